@@ -1,0 +1,45 @@
+const fields = ['repairable', 'trials', 'wear', 'systems', 'maintenance'];
+const mathematics = ['base', 'numerics', 'distributions', 'life'];
+const everything = [...mathematics, ...fields, 'fleet', 'tables', 'report', 'tasks'];
+const shell = ['base', 'tables', 'report', 'tasks'];
+
+/** What each folder of src/ may import besides itself. docs/architecture.md gives the reasons. */
+const mayImport = {
+  base: [],
+  numerics: ['base'],
+  distributions: ['base', 'numerics'],
+  life: ['base', 'numerics', 'distributions'],
+  ...Object.fromEntries(fields.map((field, index) => [field, [...mathematics, ...fields.slice(0, index)]])),
+  fleet: [...mathematics, ...fields],
+  tables: ['base'],
+  report: ['base'],
+  tasks: everything,
+  entries: everything,
+  web: shell,
+  server: shell,
+  cli: [...shell, 'server'],
+};
+
+module.exports = {
+  forbidden: [
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    {
+      name: 'node-only-in-shells',
+      severity: 'error',
+      from: { path: '^src/', pathNot: '^src/(cli|server)/' },
+      to: { dependencyTypes: ['core'] },
+    },
+    ...Object.entries(mayImport).map(([folder, allowed]) => ({
+      name: `imports-of-${folder}`,
+      severity: 'error',
+      from: { path: `^src/${folder}/` },
+      to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
+    })),
+  ],
+  options: { doNotFollow: { path: 'node_modules' }, tsPreCompilationDeps: true },
+};

@@ -1,0 +1,38 @@
+import type { Notice } from './notice.ts';
+
+/** Where in the input a problem lies. Rows are counted as a spreadsheet counts them. */
+export interface Place {
+  readonly file?: string;
+  readonly sheet?: string;
+  readonly row?: number;
+  /** Line of a text that is not a table, such as a system model. */
+  readonly line?: number;
+  /** The column's header as written. */
+  readonly column?: string;
+  /** The cell as written. */
+  readonly value?: string;
+}
+
+/** One thing wrong with the input. */
+export type Problem = Notice & { readonly place?: Place };
+
+/** Options that would settle a refusal, such as `{ dateOrder: 'dmy' }` or `{ means: ['PM01=failure'] }`. */
+export type Remedy = Readonly<Record<string, string | number | true | readonly string[]>>;
+
+/** Input that Bathtub refuses. Any other exception is a fault of Bathtub's own. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+  /** The code of the first problem. */
+  readonly code: Notice['code'];
+  readonly problems: readonly Problem[];
+  /** Alternative ways out, likeliest first: a command to paste, or a button to press. */
+  readonly remedies: readonly Remedy[];
+
+  constructor(problem: Problem | readonly Problem[], remedies: readonly Remedy[] = []) {
+    const problems = 'code' in problem ? [problem] : problem;
+    super(JSON.stringify(problems[0]));
+    this.code = problems[0].code;
+    this.problems = problems;
+    this.remedies = remedies;
+  }
+}

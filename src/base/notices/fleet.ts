@@ -1,0 +1,1 @@
+export type FleetNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type LawsNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type LifeNotices = Record<never, never>;

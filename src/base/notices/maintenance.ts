@@ -1,0 +1,1 @@
+export type MaintenanceNotices = Record<never, never>;

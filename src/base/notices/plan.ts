@@ -1,0 +1,1 @@
+export type PlanNotices = Record<never, never>;

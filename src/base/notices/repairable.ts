@@ -1,0 +1,1 @@
+export type RepairableNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type ServiceNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type SystemsNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type TablesNotices = Record<never, never>;

@@ -1,0 +1,1 @@
+export type TrialsNotices = Record<never, never>;

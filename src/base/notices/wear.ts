@@ -1,0 +1,1 @@
+export type WearNotices = Record<never, never>;

@@ -1,0 +1,36 @@
+export const DISTRIBUTIONS = [
+  'exponential',
+  'weibull',
+  'weibull3',
+  'normal',
+  'truncated-normal',
+  'lognormal',
+  'gamma',
+  'loglogistic',
+  'bathtub',
+] as const;
+
+/** The name of a family of life laws. */
+export type Distribution = (typeof DISTRIBUTIONS)[number];
+
+/** A life law with its parameters set. Every function is accurate in both tails. */
+export interface Law {
+  readonly distribution: Distribution;
+  readonly parameters: Readonly<Record<string, number>>;
+  /** P(t), the share that survives to `time`. */
+  reliability(time: number): number;
+  /** Q(t) = 1 − P(t), with all its digits when tiny. */
+  unreliability(time: number): number;
+  logReliability(time: number): number;
+  /** f(t) */
+  density(time: number): number;
+  logDensity(time: number): number;
+  /** λ(t) = f(t)/P(t) */
+  failureRate(time: number): number;
+  /** The time by which `share` (0 to 1) has failed. */
+  quantile(share: number): number;
+  /** Infinity where the law has none. */
+  mean(): number;
+  /** Infinity where the law has none. */
+  sd(): number;
+}

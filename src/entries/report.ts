@@ -1,0 +1,1 @@
+export { describeNotice } from '../report/describe-notice.ts';

@@ -1,0 +1,1 @@
+export type { ReadOptions, Source } from '../tables/source.ts';

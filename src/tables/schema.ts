@@ -1,0 +1,51 @@
+import type { Range } from '../base/checks.ts';
+
+interface ColumnBase {
+  /**
+   * Other headers for the role, in English and Russian, best first. Case, units, underscores and camel case do not
+   * matter. The role's own name needs no listing.
+   */
+  readonly synonyms?: readonly string[];
+  /** The table is refused without this column. */
+  readonly required?: boolean;
+  /** A row with this cell missing is a bad row. */
+  readonly filled?: boolean;
+  /** Read exactly this header (or the column of this role) and look for no other, as `--by` does. */
+  readonly header?: string;
+  /** Leave the column unread when one of these roles is present, as `downtime` yields to `end`. */
+  readonly yieldsTo?: readonly string[];
+  /** The role of the n-th column (from 0) in a table that has no header row. */
+  readonly position?: number;
+}
+
+export type ColumnSchema = ColumnBase &
+  (
+    | { readonly type: 'text' }
+    /** Text in which spellings that differ by case, spaces or look-alike letters are one name. */
+    | { readonly type: 'name' }
+    /** With `suspensionMark`, `500+` is read as 500 and flagged in `marked`. */
+    | { readonly type: 'number'; readonly range?: Range; readonly suspensionMark?: boolean }
+    /** Read in hours, whatever the unit of the header or the cell. */
+    | { readonly type: 'duration' }
+    | { readonly type: 'date' }
+    | {
+        readonly type: 'code';
+        /** For each meaning, the codes that stand for it. Unknown codes are refused with their counts. */
+        readonly meanings: Readonly<Record<string, readonly string[]>>;
+        /** Meanings that come first under certain headers: under `censored`, 1 is alive. */
+        readonly underHeaders?: readonly {
+          readonly headers: readonly string[];
+          readonly meanings: Readonly<Record<string, readonly string[]>>;
+        }[];
+      }
+  );
+
+/** What a command expects of a table: its columns by role. */
+export interface TableSchema {
+  readonly name: string;
+  /** Other names of the sheet or file, in English and Russian. */
+  readonly synonyms?: readonly string[];
+  readonly columns: Readonly<Record<string, ColumnSchema>>;
+  /** At least one role of each list must be present. */
+  readonly oneOf?: readonly (readonly string[])[];
+}

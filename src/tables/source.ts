@@ -1,0 +1,30 @@
+/** A file as it is: text in any supported encoding, JSON rows, or a workbook. */
+export interface FileSource {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Rows already in memory, keyed by header. */
+export interface RowSource {
+  readonly name: string;
+  readonly rows: readonly Readonly<Record<string, unknown>>[];
+}
+
+export type Source = FileSource | RowSource;
+
+/** What a user may say about how to read a table. Whatever is left out is detected, or refused when ambiguous. */
+export interface ReadOptions {
+  /** `ROLE=HEADER` */
+  readonly column?: readonly string[];
+  /** `CODE=MEANING`; `*` is a wildcard, the first match wins, and the meaning `ignore` leaves the row out. */
+  readonly means?: readonly string[];
+  /** `COLUMN=VALUE`, by header or role. */
+  readonly where?: readonly string[];
+  readonly sheet?: string;
+  readonly encoding?: string;
+  readonly decimal?: 'point' | 'comma';
+  readonly dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  readonly skipBadRows?: boolean;
+  /** Called now and then during a long read, with the share done. */
+  readonly onProgress?: (share: number) => void;
+}

@@ -1,0 +1,75 @@
+import type { Notice } from '../base/notice.ts';
+import type { Catalogue } from '../report/catalogue.ts';
+import type { Document } from '../report/document.ts';
+import type { Language } from '../report/language.ts';
+import type { FileSource, ReadOptions, Source } from '../tables/source.ts';
+import type { Reading } from '../tables/table.ts';
+import type { Options, OptionValues, OptionWords } from './option.ts';
+
+/** What only a shell can do. A task reaches files and the clock through this alone. */
+export interface Host {
+  /** A file that an option or a model names; `beside` is the file that named it. Refuses what the shell may not read. */
+  open(name: string, beside?: string): Promise<FileSource>;
+  /** Today on the user's wall clock, as an ISO date. */
+  today(): string;
+  progress?(stage: 'reading' | 'computing' | 'solving', share: number | null): void;
+}
+
+export interface TaskContext<Specs extends Options> extends Host {
+  /** The files given; a folder arrives as its tables. */
+  readonly sources: readonly Source[];
+  readonly options: OptionValues<Specs>;
+  /** The common reading options, to pass to the table reader. */
+  readonly reading: ReadOptions;
+}
+
+export interface View {
+  readonly language: Language;
+  /** False where no chart will be drawn, so that costly ones need not be computed. */
+  readonly charts: boolean;
+}
+
+export interface Outcome<Result> {
+  /** Plain JSON, never translated or rounded. */
+  readonly result: Result;
+  /** How each table was read. `runTask` adds it to the result as `input`, and to the document with the warnings. */
+  readonly input?: readonly Reading[];
+  document(view: View): Omit<Document, 'language'>;
+}
+
+/** What every result has. */
+export interface TaskResult {
+  readonly warnings: readonly Notice[];
+}
+
+/** A request that works as it stands: the workbench opens on it, `--help` shows it, and a test runs it. */
+export interface TaskExample {
+  readonly options: Readonly<Record<string, unknown>>;
+  /** A small table as CSV, or a model as YAML. */
+  readonly file?: { readonly name: string; readonly text: string };
+}
+
+/** One command. The command line, the workbench and the HTTP API are all made from this description. */
+export interface Task<Specs extends Options = Options, Result extends TaskResult = TaskResult> {
+  /** A `fleet` is a table, a workbook or a folder; a `model` is YAML or JSON. */
+  readonly input: 'none' | 'table' | 'optional-table' | 'fleet' | 'model';
+  /** An option that the command line also takes as its first word, as in `bathtub dist weibull`. */
+  readonly positional?: string;
+  /** The file written when `--out` is not given. It is never overwritten. */
+  readonly defaultOut?: string;
+  readonly options: Specs;
+  readonly words: Catalogue<{
+    readonly title: string;
+    /** The question that the command answers. */
+    readonly summary: string;
+    readonly options: Readonly<Record<keyof NoInfer<Specs>, OptionWords>>;
+  }>;
+  readonly example?: TaskExample;
+  run(context: TaskContext<Specs>): Promise<Outcome<Result>>;
+}
+
+export function defineTask<const Specs extends Options, Result extends TaskResult>(
+  task: Task<Specs, Result>,
+): Task<Specs, Result> {
+  return task;
+}

@@ -1,0 +1,26 @@
+import { defineConfig } from 'tsdown';
+
+// The @stdlib packages are development dependencies, so they are bundled: `overrides` pins a correct
+// incomplete gamma function here, and overrides do not reach those who install the package.
+export default defineConfig([
+  {
+    name: 'library',
+    entry: { index: 'src/entries/index.ts', tables: 'src/entries/tables.ts', report: 'src/entries/report.ts' },
+    outDir: 'dist/lib',
+    platform: 'browser',
+    dts: true,
+    deps: { onlyBundle: false },
+    logLevel: 'warn',
+  },
+  {
+    name: 'cli',
+    entry: { cli: 'src/cli/main.ts' },
+    outDir: 'dist',
+    clean: ['dist/*.js'],
+    platform: 'node',
+    fixedExtension: false,
+    dts: false,
+    deps: { onlyBundle: false },
+    logLevel: 'warn',
+  },
+]);
