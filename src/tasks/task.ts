@@ -2,6 +2,7 @@ import type { Notice } from '../base/notice.ts';
 import type { Catalogue } from '../report/catalogue.ts';
 import type { Document } from '../report/document.ts';
 import type { Language } from '../report/language.ts';
+import type { TableSchema } from '../tables/schema.ts';
 import type { FileSource, ReadOptions, Source } from '../tables/source.ts';
 import type { Reading } from '../tables/table.ts';
 import type { Options, OptionValues, OptionWords } from './option.ts';
@@ -53,6 +54,8 @@ export interface TaskExample {
 export interface Task<Specs extends Options = Options, Result extends TaskResult = TaskResult> {
   /** A `fleet` is a table, a workbook or a folder; a `model` is YAML or JSON. */
   readonly input: 'none' | 'table' | 'optional-table' | 'fleet' | 'model';
+  /** The tables that it reads, the main one first. The workbench suggests a task and offers column roles from them. */
+  readonly tables?: readonly TableSchema[];
   /** An option that the command line also takes as its first word, as in `bathtub dist weibull`. */
   readonly positional?: string;
   /** The file written when `--out` is not given. It is never overwritten. */
