@@ -10,7 +10,8 @@ export type Wording<Notices> = { readonly [Code in keyof Notices]: (data: Notice
 /** Makes a catalogue. The English words fix its type, so a missing or extra Russian message does not compile. */
 export function catalogue<Words>(words: {
   readonly en: (format: Format) => Words;
-  readonly ru: (format: Format) => NoInfer<Words>;
+  // Naming `Words` in the parameter makes the compiler settle it first, so Russian messages need no annotations.
+  readonly ru: (format: Format & { readonly words?: Words }) => NoInfer<Words>;
 }): Catalogue<Words> {
   const made: Partial<Record<Language, Words>> = {};
   return (language) => {

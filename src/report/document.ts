@@ -114,6 +114,8 @@ export interface Section {
   readonly blocks: readonly Block[];
   /** Left out of the terminal summary. */
   readonly detail?: boolean;
+  /** One line that stands for a `detail` section in the terminal summary. */
+  readonly summary?: string;
   /** Starts a new printed page. */
   readonly newPage?: boolean;
 }

@@ -1,0 +1,102 @@
+import { InputError } from '../base/input-error.ts';
+import { nearestName } from '../base/nearest-name.ts';
+import type { Notice } from '../base/notice.ts';
+import { isoDate } from '../base/wall-clock.ts';
+import { describeNotice } from '../report/describe-notice.ts';
+import type { Document } from '../report/document.ts';
+import type { Source } from '../tables/source.ts';
+import type { Reading } from '../tables/table.ts';
+import { checkOptions } from './check-options.ts';
+import { READING_OPTIONS } from './common-options.ts';
+import { qualityBlocks } from './data-quality.ts';
+import type { Options } from './option.ts';
+import { TASKS, type TaskName } from './registry.ts';
+import type { Host, Task, View } from './task.ts';
+
+export interface TaskRequest {
+  readonly sources?: readonly Source[];
+  /** By camel-case name; values may be text as typed. */
+  readonly options?: Readonly<Record<string, unknown>>;
+}
+
+type ResultOf<Name extends string> = Name extends TaskName
+  ? Awaited<ReturnType<Awaited<ReturnType<(typeof TASKS)[Name]>>['task']['run']>>['result']
+  : Readonly<Record<string, unknown>>;
+
+export interface TaskAnswer<Name extends string = string> {
+  /** What `--json` prints. Each warning also has its English `message`. */
+  readonly result: ResultOf<Name> & {
+    readonly warnings: readonly (Notice & { readonly message: string })[];
+    readonly input: readonly Reading[];
+  };
+  document(view: View): Document;
+}
+
+const LOADERS = new Map<string, () => Promise<{ readonly task: Task }>>(Object.entries(TASKS));
+
+export const TASK_NAMES = [...LOADERS.keys()] as readonly TaskName[];
+
+export async function loadTask(name: string): Promise<Task> {
+  const load = LOADERS.get(name);
+  if (load) return (await load()).task;
+  throw new InputError({ code: 'command-unknown', name, nearest: nearestName(name, TASK_NAMES), commands: TASK_NAMES });
+}
+
+/** A task's own options, and those for reading tables where it takes any. */
+export function optionsOf(task: Task): Options {
+  return task.input === 'none' ? task.options : { ...task.options, ...READING_OPTIONS };
+}
+
+/** The host of a shell without a disk: only the files that came with the request can be opened. */
+function memoryHost(files: readonly Source[]): Host {
+  const baseName = (path: string): string | undefined => path.split(/[\\/]/).at(-1);
+  return {
+    async open(name) {
+      const file =
+        files.find((source) => source.name === name) ??
+        files.find((source) => baseName(source.name) === baseName(name));
+      if (file && 'bytes' in file) return file;
+      throw new InputError({ code: 'file-unreadable', file: name, cause: 'not-supplied' });
+    },
+    today: () => isoDate(Date.now() - new Date().getTimezoneOffset() * 60_000),
+  };
+}
+
+/** Checks a request, runs its task, and completes result and document with the warnings and how the input was read. */
+export async function runTask<Name extends string>(
+  name: Name,
+  request: TaskRequest,
+  shell: Partial<Host> = {},
+): Promise<TaskAnswer<Name>> {
+  const task = await loadTask(name);
+  const options = checkOptions(optionsOf(task), request.options ?? {});
+  const reading = checkOptions(
+    READING_OPTIONS,
+    Object.fromEntries(Object.keys(READING_OPTIONS).map((key) => [key, options[key]])),
+  );
+  const files = request.sources ?? [];
+  const host = { ...memoryHost(files), ...shell };
+
+  const namedByOptions = Object.keys(task.options).flatMap((key) =>
+    task.options[key].type === 'file' ? options[key] : [],
+  );
+  const sources = shell.open ? files : files.filter((source) => !namedByOptions.includes(source.name));
+  const most = { none: 0, table: 1, 'optional-table': 1, fleet: Infinity, model: Infinity }[task.input];
+  if (sources.length > most) throw new InputError({ code: 'argument-unexpected', value: sources[most].name });
+  if (sources.length === 0 && task.input !== 'none' && task.input !== 'optional-table') {
+    throw new InputError({ code: 'input-missing', command: name });
+  }
+
+  const onProgress = (share: number): void => host.progress?.('reading', share);
+  const outcome = await task.run({ ...host, sources, options, reading: { ...reading, onProgress } });
+  const { input = [], result } = outcome;
+  const warnings = result.warnings.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
+  return {
+    result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],
+    document(view) {
+      const document = outcome.document(view);
+      const blocks = [...document.blocks, ...qualityBlocks(result.warnings, input, view.language)];
+      return { ...document, language: view.language, blocks };
+    },
+  };
+}
