@@ -14,7 +14,7 @@ export default defineConfig([
   },
   {
     name: 'cli',
-    entry: { cli: 'src/cli/main.ts' },
+    entry: { cli: 'src/cli/main.ts', 'solver-worker': 'src/cli/solver-worker.ts' },
     outDir: 'dist',
     clean: ['dist/*.js'],
     platform: 'node',

@@ -1,4 +1,5 @@
 import type { Notice } from '../base/notice.ts';
+import type { Solver } from '../maintenance/solver/solver.ts';
 import type { Catalogue } from '../report/catalogue.ts';
 import type { Document } from '../report/document.ts';
 import type { Language } from '../report/language.ts';
@@ -14,6 +15,8 @@ export interface Host {
   /** Today on the user's wall clock, as an ISO date. */
   today(): string;
   progress?(stage: 'reading' | 'computing' | 'solving', share: number | null): void;
+  /** Solves linear and integer programs. By default HiGHS does, in the task's own thread. */
+  readonly solver?: Solver;
 }
 
 export interface TaskContext<Specs extends Options> extends Host {
