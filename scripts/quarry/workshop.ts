@@ -1,0 +1,53 @@
+/** The tables that the quarry's people would type, rather than log. The first row of each is its header. */
+
+export type Rows = readonly (readonly (string | number | undefined)[])[];
+
+/** It lacks `sticking valve`, which the log has, and gives the severe `loss of brake pressure` no task. */
+// biome-ignore format: one mode a line
+export const FMECA: Rows = [
+  ['component', 'mode', 'role', 'effect', 'severity', 'occurrence', 'detection', 'compensation', 'task', 'parts', 'labour'],
+  ['engine', 'injector wear', 'main', 'power falls and the engine smokes', 6, 4, 4, 'work at part load', 'renew injectors', 'injector set', 10],
+  ['engine', 'turbocharger failure', 'main', 'the machine stops', 8, 3, 6, 'bring in a reserve machine', 'renew turbocharger', 'turbocharger', 14],
+  ['engine', 'overheating', 'main', 'the engine shuts down and may seize', 8, 2, 3, 'stop and let it cool', 'flush radiator', '', 3],
+  ['hydraulics', 'burst hose', 'main', 'the boom or body drops and oil is spilt', 8, 7, 5, 'lower the load and contain the spill', 'renew hoses', 'hose kit', 3],
+  ['hydraulics', 'cylinder seal leak', 'main', 'the cylinder drifts', 5, 6, 3, 'top up the oil', 'renew seals', 'seal kit', 3],
+  ['electrics', 'loose connector', 'supporting', 'the controls cut out at times', 4, 7, 6, 'restart', 'check connectors', '', 1],
+  ['electrics', 'sensor fault', 'supporting', 'a false alarm limits power', 3, 6, 3, 'watch the gauges', 'renew sensors', 'sensor kit', 2],
+  ['electrics', 'chafed harness', 'supporting', 'a short circuit may start a fire', 9, 5, 5, 'open the battery switch', 'inspect and sleeve harness', '', 2],
+  ['transmission', 'clutch slip', 'main', 'the machine cannot climb the ramp loaded', 6, 4, 4, 'carry half loads', 'renew clutch pack', 'clutch pack', 12],
+  ['transmission', 'bearing failure', 'main', 'drive is lost', 8, 3, 6, 'tow to the workshop', 'renew bearings', 'bearing set', 8],
+  ['brakes', 'worn linings', 'main', 'the stopping distance grows', 9, 4, 2, 'take out of service', 'renew linings', 'brake lining set x2', 8],
+  ['brakes', 'loss of brake pressure', 'main', 'the machine runs away on the ramp', 10, 1, 4, 'apply the emergency brake', '', '', ''],
+  ['tracks', 'stretched chain', 'main', 'the track comes off', 7, 4, 2, 'dig without travelling', 'renew chains', 'track chain x2', 20],
+  ['bucket teeth', 'worn teeth', 'supporting', 'digging slows and the lip wears', 4, 7, 1, 'load loose rock only', 'renew teeth', 'bucket tooth x5', 3],
+  ['air conditioner', 'refrigerant leak', 'auxiliary', 'the cab is hot', 2, 5, 3, 'open the windows', '', '', ''],
+  ['air conditioner', 'fan failure', 'auxiliary', 'the cab windows mist', 2, 3, 2, 'open the windows', '', '', ''],
+];
+
+/** Labour hours of the crew that does planned work. A date overrides its weekday. */
+export const CALENDAR: Rows = [
+  ['weekday', 'date', 'labour'],
+  ...['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday'].map((weekday) => [weekday, '', 24]),
+  ['Saturday', '', 8],
+  ['Sunday', '', 0],
+  ['', '2026-01-01', 0],
+  ['', '2026-01-02', 8],
+  ['', '2026-01-15', 16],
+  ['', '2026-01-16', 16],
+];
+
+/** Track chains are out of stock and take longer to come than the next pair has left. */
+export const PARTS: Rows = [
+  ['part', 'stock', 'lead time (days)', 'price'],
+  ['injector set', 2, 14, 2400],
+  ['turbocharger', 2, 21, 2700],
+  ['hose kit', 8, 3, 620],
+  ['seal kit', 6, 5, 410],
+  ['sensor kit', 5, 7, 270],
+  ['clutch pack', 2, 14, 2900],
+  ['bearing set', 2, 10, 1100],
+  ['brake lining set', 4, 7, 510],
+  ['track chain', 0, 45, 4900],
+  ['bucket tooth', 10, 5, 140],
+  ['refrigerant charge', 4, 2, 260],
+];
