@@ -1,0 +1,70 @@
+import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE, type Range } from '../base/checks.ts';
+import { InputError } from '../base/input-error.ts';
+import { bathtub } from './bathtub.ts';
+import { exponential } from './exponential.ts';
+import { gamma } from './gamma.ts';
+import { DISTRIBUTIONS, type Distribution, type Law } from './law.ts';
+import { loglogistic } from './loglogistic.ts';
+import { lognormal } from './lognormal.ts';
+import { normal } from './normal.ts';
+import { truncatedNormal } from './truncated-normal.ts';
+import { weibull } from './weibull.ts';
+import { weibull3 } from './weibull3.ts';
+
+export const PARAMETER_NAMES = [
+  'rate',
+  'shape',
+  'scale',
+  'shift',
+  'mean',
+  'sd',
+  'mu',
+  'sigma',
+  'earlyShape',
+  'earlyScale',
+  'wearShape',
+  'wearScale',
+] as const;
+
+export type ParameterName = (typeof PARAMETER_NAMES)[number];
+
+export interface Family {
+  /** The range of each parameter, in the order that `create` takes them. */
+  readonly parameters: Readonly<Partial<Record<ParameterName, Range>>>;
+  /** Checks nothing, so that an optimiser may call it freely. */
+  create(...values: number[]): Law;
+}
+
+export const FAMILIES: Readonly<Record<Distribution, Family>> = {
+  exponential: { parameters: { rate: POSITIVE }, create: exponential },
+  weibull: { parameters: { shape: POSITIVE, scale: POSITIVE }, create: weibull },
+  weibull3: { parameters: { shape: POSITIVE, scale: POSITIVE, shift: NON_NEGATIVE }, create: weibull3 },
+  normal: { parameters: { mean: POSITIVE, sd: POSITIVE }, create: normal },
+  'truncated-normal': { parameters: { mu: {}, sigma: POSITIVE }, create: truncatedNormal },
+  lognormal: { parameters: { mu: {}, sigma: POSITIVE }, create: lognormal },
+  gamma: { parameters: { shape: POSITIVE, scale: POSITIVE }, create: gamma },
+  loglogistic: { parameters: { shape: POSITIVE, scale: POSITIVE }, create: loglogistic },
+  bathtub: {
+    parameters: { earlyShape: { above: 0, max: 1 }, earlyScale: POSITIVE, wearShape: { min: 1 }, wearScale: POSITIVE },
+    create: bathtub,
+  },
+};
+
+/** A law as plain data: `{ distribution: 'weibull', shape: 2, scale: 1000 }`. An exponential one may give its `mean`. */
+export type StatedLaw = { readonly distribution: Distribution } & { readonly [Name in ParameterName]?: number };
+
+/** The law stated, or a refusal that names the parameter that is missing, out of range or another law's. */
+export function lawOf(stated: StatedLaw): Law {
+  const distribution = checkChoice('distribution', stated?.distribution, DISTRIBUTIONS);
+  if (distribution === 'exponential' && stated.mean !== undefined) {
+    if (stated.rate !== undefined) throw new InputError({ code: 'options-conflict', name: 'rate', other: 'mean' });
+    return lawOf({ ...stated, mean: undefined, rate: 1 / checkNumber('mean', stated.mean, POSITIVE) });
+  }
+  const { parameters, create } = FAMILIES[distribution];
+  const names = Object.keys(parameters) as ParameterName[];
+  const foreign = PARAMETER_NAMES.find((name) => stated[name] !== undefined && !names.includes(name));
+  if (foreign) throw new InputError({ code: 'law-parameter-foreign', distribution, name: foreign, parameters: names });
+  const missing = names.find((name) => stated[name] === undefined);
+  if (missing) throw new InputError({ code: 'law-parameter-missing', distribution, name: missing, parameters: names });
+  return create(...names.map((name) => checkNumber(name, stated[name], parameters[name])));
+}

@@ -1,0 +1,28 @@
+import { findPositiveRoot } from '../numerics/root.ts';
+import type { Law } from './law.ts';
+
+type Derived = 'reliability' | 'unreliability' | 'density';
+
+/** Completes a law from ln P and ln f. Q = −expm1(ln P) keeps its digits where P rounds to 1. */
+export function fromLogForms(given: Omit<Law, Derived>): Law {
+  return {
+    ...given,
+    reliability: (time) => Math.exp(given.logReliability(time)),
+    unreliability: (time) => 0 - Math.expm1(given.logReliability(time)),
+    density: (time) => Math.exp(given.logDensity(time)),
+  };
+}
+
+/** The quantile of a law of positive times that has no closed form for it. */
+export function solveQuantile(logReliability: (time: number) => number, share: number, guess: number): number {
+  if (share <= 0 || share >= 1) return share <= 0 ? 0 : Infinity;
+  const target = Math.log1p(-share);
+  return findPositiveRoot((time) => logReliability(time) / target - 1, guess);
+}
+
+const LANDMARK_SHARES = [1e-9, 1e-3, 0.1, 0.5, 0.9, 0.999, 1 - 1e-9];
+
+/** Times that frame the bulk of a law, for use as the `breaks` of an integral. */
+export function landmarksOf(law: Pick<Law, 'quantile'>): number[] {
+  return LANDMARK_SHARES.map((share) => law.quantile(share));
+}

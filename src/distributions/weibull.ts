@@ -1,0 +1,34 @@
+import { logGamma } from '../numerics/gamma-function.ts';
+import { fromLogForms } from './from-log-forms.ts';
+import type { Law } from './law.ts';
+
+const ZETA = { two: Math.PI ** 2 / 6, three: 1.2020569031595942, four: Math.PI ** 4 / 90 };
+
+/** sd/mean = √(Γ(1 + 2/shape)/Γ(1 + 1/shape)² − 1). For a huge shape the logarithms cancel, so their series is used. */
+export function weibullVariation(shape: number): number {
+  const x = 1 / shape;
+  const logRatio =
+    shape > 3000
+      ? x * x * (ZETA.two - x * (2 * ZETA.three - 3.5 * ZETA.four * x))
+      : logGamma(1 + 2 * x) - 2 * logGamma(1 + x);
+  return Math.sqrt(Math.expm1(logRatio));
+}
+
+/** P(t) = exp(−(t/scale)^shape) */
+export function weibull(shape: number, scale: number): Law {
+  const mean = (): number => scale * Math.exp(logGamma(1 + 1 / shape));
+  return fromLogForms({
+    distribution: 'weibull',
+    parameters: { shape, scale },
+    logReliability: (time) => (time <= 0 ? 0 : -((time / scale) ** shape)),
+    logDensity(time) {
+      if (time < 0 || time === Infinity) return -Infinity;
+      const logPower = shape === 1 ? 0 : (shape - 1) * Math.log(time / scale);
+      return Math.log(shape / scale) + logPower - (time / scale) ** shape;
+    },
+    failureRate: (time) => (time < 0 ? 0 : (shape / scale) * (time / scale) ** (shape - 1)),
+    quantile: (share) => scale * (-Math.log1p(-share)) ** (1 / shape),
+    mean,
+    sd: () => mean() * weibullVariation(shape),
+  });
+}
