@@ -19,8 +19,14 @@ export interface TaskRequest {
   readonly options?: Readonly<Record<string, unknown>>;
 }
 
+type LoadedResult<Load> = Load extends () => Promise<{
+  task: { run(context: never): Promise<{ result: infer Result }> };
+}>
+  ? Result
+  : never;
+
 type ResultOf<Name extends string> = Name extends TaskName
-  ? Awaited<ReturnType<Awaited<ReturnType<(typeof TASKS)[Name]>>['task']['run']>>['result']
+  ? LoadedResult<(typeof TASKS)[Name]>
   : Readonly<Record<string, unknown>>;
 
 export interface TaskAnswer<Name extends string = string> {
@@ -34,7 +40,7 @@ export interface TaskAnswer<Name extends string = string> {
 
 const LOADERS = new Map<string, () => Promise<{ readonly task: Task }>>(Object.entries(TASKS));
 
-export const TASK_NAMES = [...LOADERS.keys()] as readonly TaskName[];
+export const TASK_NAMES = Object.keys(TASKS) as TaskName[];
 
 export async function loadTask(name: string): Promise<Task> {
   const load = LOADERS.get(name);
