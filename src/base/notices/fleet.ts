@@ -1,1 +1,61 @@
-export type FleetNotices = Record<never, never>;
+import type { Unit } from '../unit.ts';
+
+/** How many rows of the log are concerned, and the first of them. */
+interface Rows {
+  count: number;
+  rows: readonly number[];
+}
+
+interface Machines {
+  machines: readonly string[];
+}
+
+/** Refusals of a fleet's tables, and what is wrong with its records. */
+export interface FleetNotices {
+  'stop-ends-first': Record<never, never>;
+  'machine-listed-twice': { first: number };
+  'machine-retired-first': Record<never, never>;
+  'meter-units-differ': { logged: Unit; read: Unit };
+  'period-backwards': { from: string; to: string };
+  'period-needs-dates': Record<never, never>;
+  'period-empty': Record<never, never>;
+  'fleet-table-missing': { table: string };
+  'fleet-column-unknown': { name: string; column: string; nearest: string | null };
+  'fleet-filter-empty': { column: string; value: string; values: readonly string[] };
+  'fleet-name-unknown': { name: 'machine' | 'component'; value: string; nearest: string | null };
+  'fleet-record-malformed': { table: string; index: number; field: string; value: string };
+
+  'fleet-filter-on-events': { columns: readonly string[] };
+  'orders-repeated': Rows;
+  'orders-merged': Rows & { within: number };
+  'events-outside-period': Rows;
+  'events-outside-service': Rows;
+  'durations-unknown': Rows & { meanHours: number };
+  'durations-zero': Rows;
+  'stops-unmeasured': Rows;
+  'stops-past-period': Rows;
+  /** `share` is the part of the downtime that would go if the rows were closed at once. */
+  'stops-dominant': Rows & { share: number; longestHours: number };
+  'costs-negative': Rows & { total: number };
+  'costs-missing': Rows;
+  'failures-without-component': Rows & { share: number };
+  'machines-thinly-covered': Machines;
+  'machines-unobserved': Machines;
+  'machines-unregistered': Machines;
+  'machines-without-end': Machines;
+  'machines-nearly-new': Machines & { commissioned: string };
+  'meter-unit-unknown': Record<never, never>;
+  'meter-fault': {
+    machine: string;
+    table: 'events' | 'readings';
+    row: number;
+    at: string;
+    value: number;
+    previous: number;
+    fault: 'backwards' | 'too-fast' | 'replaced';
+    skipped: boolean;
+  };
+  'meter-faults-more': { count: number };
+  'meter-extended': Machines;
+  'meter-missing': Machines & { hoursUp: boolean };
+}

@@ -1,7 +1,151 @@
 import type { FleetNotices } from '../../../base/notices/fleet.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 
+const NAMES_SHOWN = 6;
+
+function rowLister(one: string, many: string): (count: number, rows: readonly number[]) => string {
+  return (count, rows) => `${count === 1 ? one : many} ${rows.join(', ')}${count > rows.length ? '…' : ''}`;
+}
+
 export const fleetNotices = catalogue<Wording<FleetNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+  en: (f) => {
+    const at = rowLister('row', 'rows');
+    const names = (machines: readonly string[]): string => f.list(machines, NAMES_SHOWN);
+    return {
+      'stop-ends-first': () => 'The stop ends before it starts. Correct the start or the end, or leave the end empty.',
+      'machine-listed-twice': ({ first }) => `This machine is already listed in row ${first}. Keep one row for it.`,
+      'machine-retired-first': () => 'The machine is retired before it is commissioned. Correct one of the dates.',
+      'meter-units-differ': ({ logged, read }) =>
+        `The log's meter is in ${f.unit(logged)} and that of the readings is in ${f.unit(read)}. Keep one of the two columns.`,
+      'period-backwards': ({ from, to }) => `--to (${to}) must come after --from (${from}).`,
+      'period-needs-dates': () => 'This log has operating times and no dates, so --from and --to do not apply to it.',
+      'period-empty': () =>
+        'No machine was observed in this period. Check --from, --to and the dates of commissioning.',
+      'fleet-table-missing': ({ table }) =>
+        `This needs the ${f.quote(table)} table. Add it to the folder or the workbook.`,
+      'fleet-column-unknown': ({ name, column, nearest }) =>
+        `${f.flag(name)}: neither the log nor the machines table has a column ${f.quote(column)}.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
+      'fleet-filter-empty': ({ column, value, values }) =>
+        `--where: no row has ${f.quote(value)} under ${f.quote(column)}. Its values are: ${f.list(values, 12)}.`,
+      'fleet-name-unknown': ({ name, value, nearest }) =>
+        `No ${name} ${f.quote(value)} was observed.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
+      'fleet-record-malformed': ({ table, index, field, value }) => `${table}[${index}].${field} cannot be ${value}.`,
+
+      'fleet-filter-on-events': ({ columns }) =>
+        `Only the records selected by ${f.list(columns.map(f.quote))} count as failures, stops and cost. The machines and the period stay whole, and any other renewal ends a life as a suspension.`,
+      'orders-repeated': ({ count, rows }) =>
+        `${f.count(count, 'failure order repeats', 'failure orders repeat')} another for the same machine, component and moment (${at(count, rows)}). Each is counted; --merge-within 0 folds them into one.`,
+      'orders-merged': ({ count, rows, within }) =>
+        `${f.count(count, 'repeated order was', 'repeated orders were')} folded into an earlier failure by --merge-within ${within} (${at(count, rows)}). Hours and cost are kept.`,
+      'events-outside-period': ({ count, rows }) =>
+        `${f.count(count, 'record begins', 'records begin')} outside the period, and ${f.plural(count, 'is', 'are')} not counted (${at(count, rows)}).`,
+      'events-outside-service': ({ count, rows }) =>
+        `${f.count(count, 'record falls', 'records fall')} before the machine's commissioning, or after its retirement or end of observation, and ${f.plural(count, 'is', 'are')} not counted (${at(count, rows)}).`,
+      'durations-unknown': ({ count, rows, meanHours }) =>
+        `${f.count(count, 'failure has', 'failures have')} no duration (${at(count, rows)}). MTTR leaves such repairs out; availability takes each at the mean of the known ones, ${f.amount(meanHours, 'h', 3)}.`,
+      'durations-zero': ({ count, rows }) =>
+        `${f.count(count, 'failure lasts', 'failures last')} no time at all (${at(count, rows)}), which lowers MTTR. Where the length is unknown, leave the cell empty.`,
+      'stops-unmeasured': ({ count, rows }) =>
+        `${f.count(count, 'stop', 'stops')} other than a failure ${f.plural(count, 'has', 'have')} no duration (${at(count, rows)}). That time counts as up, so utilisation is overstated.`,
+      'stops-past-period': ({ count, rows }) =>
+        `${f.count(count, 'stop runs', 'stops run')} past the period (${at(count, rows)}). Only the hours inside it count.`,
+      'stops-dominant': ({ count, rows, share, longestHours }) =>
+        `${f.count(count, 'stop makes', 'stops make')} up ${f.percent(share, 2)} of the downtime (${at(count, rows)}); the longest lasts ${f.amount(longestHours / 24, 'days', 2)}. Check for records that were left open.`,
+      'costs-negative': ({ count, rows, total }) =>
+        `${f.count(count, 'cost is', 'costs are')} negative, ${f.money(total)} in all (${at(count, rows)}), and taken as credit.`,
+      'costs-missing': ({ count, rows }) =>
+        `${f.count(count, 'job has', 'jobs have')} no cost (${at(count, rows)}), so the totals are too low.`,
+      'failures-without-component': ({ count, rows, share }) =>
+        `${f.percent(share, 2)} of the failures name no component (${at(count, rows)}). They count for their machines only, so component lives may be overstated.`,
+      'machines-thinly-covered': ({ machines }) =>
+        `The records of ${names(machines)} cover only part of the period, too little to be chance. The rest counts as work without failure and inflates MTBF. Give dates of commissioning and retirement, or use --window own.`,
+      'machines-unobserved': ({ machines }) => `Left out, with no time under observation: ${names(machines)}.`,
+      'machines-unregistered': ({ machines }) => `Not in the machines table: ${names(machines)}. Check the spelling.`,
+      'machines-without-end': ({ machines }) =>
+        `Observation ends at the last event of ${names(machines)}, for want of an “end” row. Any later work without failure is lost, so MTBF is understated.`,
+      'machines-nearly-new': ({ machines, commissioned }) =>
+        `The log begins soon after the commissioning of ${names(machines)}. If it was kept from new, --from ${commissioned} also counts the first life of every component.`,
+      'meter-unit-unknown': () =>
+        'The meter names no unit and runs too fast for hours. Name it with --unit, such as --unit km.',
+      'meter-fault': ({ machine, table, row, at: moment, value, previous, fault, skipped }) =>
+        `The meter of ${machine} ${{ backwards: 'runs backwards', 'too-fast': 'gains more than is possible', replaced: 'seems to have been replaced' }[fault]}: ${f.number(value, 7)} after ${f.number(previous, 7)} on ${f.date(moment)} (${table}, row ${row}). ${skipped ? 'The reading is left out.' : "Across that step the machine's mean pace is used."}`,
+      'meter-faults-more': ({ count }) =>
+        `${f.count(count, 'more meter reading was', 'more meter readings were')} handled likewise.`,
+      'meter-extended': ({ machines }) =>
+        `The meter readings of ${names(machines)} do not span the period. Outside them the machine's mean pace is used.`,
+      'meter-missing': ({ machines, hoursUp }) =>
+        `No two usable meter readings for ${names(machines)}. ${hoursUp ? 'Hours up stand for operating time there, which overstates it if a machine stands idle.' : 'Those failures are left out of MTBF, lives and trend.'}`,
+    };
+  },
+  ru: (f) => {
+    const at = rowLister('строка', 'строки');
+    const names = (machines: readonly string[]): string => f.list(machines, NAMES_SHOWN);
+    return {
+      'stop-ends-first': () =>
+        'Простой заканчивается раньше, чем начался. Исправьте начало или окончание либо оставьте окончание пустым.',
+      'machine-listed-twice': ({ first }) => `Эта машина уже указана в строке ${first}. Оставьте для неё одну строку.`,
+      'machine-retired-first': () => 'Машина списана раньше, чем введена в эксплуатацию. Исправьте одну из дат.',
+      'meter-units-differ': ({ logged, read }) =>
+        `Единицы счётчика различаются: в журнале — ${f.unit(logged)}, в показаниях — ${f.unit(read)}. Оставьте один из двух столбцов.`,
+      'period-backwards': ({ from, to }) => `Дата --to (${to}) должна быть позже --from (${from}).`,
+      'period-needs-dates': () =>
+        'В этом журнале есть наработки, но нет дат, поэтому --from и --to к нему неприменимы.',
+      'period-empty': () =>
+        'В этот период не наблюдалась ни одна машина. Проверьте --from, --to и даты ввода в эксплуатацию.',
+      'fleet-table-missing': ({ table }) => `Нужна таблица ${f.quote(table)}. Добавьте её в папку или книгу.`,
+      'fleet-column-unknown': ({ name, column, nearest }) =>
+        `${f.flag(name)}: столбца ${f.quote(column)} нет ни в журнале, ни в таблице машин.${nearest ? ` Возможно, имелся в виду ${f.quote(nearest)}.` : ''}`,
+      'fleet-filter-empty': ({ column, value, values }) =>
+        `--where: в столбце ${f.quote(column)} нет значения ${f.quote(value)}. Есть значения: ${f.list(values, 12)}.`,
+      'fleet-name-unknown': ({ name, value, nearest }) =>
+        `${name === 'machine' ? 'Машины' : 'Узла'} ${f.quote(value)} нет в наблюдениях.${nearest ? ` Похожее название: ${f.quote(nearest)}.` : ''}`,
+      'fleet-record-malformed': ({ table, index, field, value }) =>
+        `Недопустимое значение ${table}[${index}].${field}: ${value}.`,
+
+      'fleet-filter-on-events': ({ columns }) =>
+        `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Состав парка и период не изменились, а прочие восстановления узлов дают цензурированные наработки.`,
+      'orders-repeated': ({ count, rows }) =>
+        `${f.count(count, 'запись об отказе повторяет', 'записи об отказах повторяют', 'записей об отказах повторяют')} другую по машине, узлу и времени (${at(count, rows)}). Учтена каждая; --merge-within 0 объединит их.`,
+      'orders-merged': ({ count, rows, within }) =>
+        `${f.count(count, 'повторная запись объединена', 'повторные записи объединены', 'повторных записей объединены')} с предыдущим отказом по --merge-within ${within} (${at(count, rows)}). Простой и затраты сохранены.`,
+      'events-outside-period': ({ count, rows }) =>
+        `${f.count(count, 'запись не учтена', 'записи не учтены', 'записей не учтены')}: начало лежит вне периода (${at(count, rows)}).`,
+      'events-outside-service': ({ count, rows }) =>
+        `${f.count(count, 'запись не учтена', 'записи не учтены', 'записей не учтены')}: событие произошло до ввода машины в эксплуатацию либо после её списания или конца наблюдения (${at(count, rows)}).`,
+      'durations-unknown': ({ count, rows, meanHours }) =>
+        `У ${f.count(count, 'отказа', 'отказов', 'отказов')} не указано время восстановления (${at(count, rows)}). В Tв такие отказы не входят, а в Kг для них принято среднее из известных: ${f.amount(meanHours, 'h', 3)}.`,
+      'durations-zero': ({ count, rows }) =>
+        `У ${f.count(count, 'отказа', 'отказов', 'отказов')} нулевое время восстановления (${at(count, rows)}), и это занижает Tв. Если время неизвестно, оставьте ячейку пустой.`,
+      'stops-unmeasured': ({ count, rows }) =>
+        `У ${f.count(count, 'остановки', 'остановок', 'остановок')} помимо отказов не указана длительность (${at(count, rows)}). Это время считается рабочим, поэтому Kти завышен.`,
+      'stops-past-period': ({ count, rows }) =>
+        `${f.count(count, 'простой выходит', 'простоя выходят', 'простоев выходят')} за границы периода (${at(count, rows)}). Учтены только часы внутри него.`,
+      'stops-dominant': ({ count, rows, share, longestHours }) =>
+        `На ${f.count(count, 'запись', 'записи', 'записей')} приходится ${f.percent(share, 2)} всего простоя (${at(count, rows)}); самый долгий длится ${f.amount(longestHours / 24, 'days', 2)}. Проверьте, не остались ли записи незакрытыми.`,
+      'costs-negative': ({ count, rows, total }) =>
+        `В ${f.count(count, 'записи', 'записях', 'записях')} затраты отрицательны, всего ${f.money(total)} (${at(count, rows)}). Они учтены как возврат.`,
+      'costs-missing': ({ count, rows }) =>
+        `У ${f.count(count, 'работы', 'работ', 'работ')} не указаны затраты (${at(count, rows)}), поэтому итоги занижены.`,
+      'failures-without-component': ({ count, rows, share }) =>
+        `У ${f.percent(share, 2)} отказов не указан узел (${at(count, rows)}). Они учтены только по машинам, поэтому наработки узлов могут быть завышены.`,
+      'machines-thinly-covered': ({ machines }) =>
+        `Записи охватывают лишь часть периода, и случайностью это не объяснить: ${names(machines)}. Остальное время считается безотказной работой и завышает T₀. Укажите даты ввода и списания или --window own.`,
+      'machines-unobserved': ({ machines }) => `Не наблюдались и поэтому не учтены: ${names(machines)}.`,
+      'machines-unregistered': ({ machines }) => `Нет в таблице машин: ${names(machines)}. Проверьте написание.`,
+      'machines-without-end': ({ machines }) =>
+        `Нет строки «конец», и наблюдение обрывается на последнем событии: ${names(machines)}. Дальнейшая безотказная работа не учтена, поэтому T₀ занижена.`,
+      'machines-nearly-new': ({ machines, commissioned }) =>
+        `Журнал начинается вскоре после ввода в эксплуатацию: ${names(machines)}. Если он вёлся с первого дня, --from ${commissioned} учтёт и первую наработку каждого узла.`,
+      'meter-unit-unknown': () =>
+        'Единица счётчика не указана, а для часов он идёт слишком быстро. Задайте её, например: --unit km.',
+      'meter-fault': ({ machine, table, row, at: moment, value, previous, fault, skipped }) =>
+        `Счётчик машины ${machine} ${{ backwards: 'идёт назад', 'too-fast': 'прибавил больше возможного', replaced: 'по всей видимости заменён' }[fault]}: ${f.number(value, 7)} после ${f.number(previous, 7)} на ${f.date(moment)} (${table === 'events' ? 'журнал' : 'показания'}, строка ${row}). ${skipped ? 'Это показание не учтено.' : 'На этом промежутке принят средний темп работы машины.'}`,
+      'meter-faults-more': ({ count }) =>
+        `Так же ${f.plural(count, 'обработано', 'обработаны', 'обработаны')} ещё ${f.count(count, 'показание', 'показания', 'показаний')} счётчиков.`,
+      'meter-extended': ({ machines }) =>
+        `Показания счётчика охватывают не весь период: ${names(machines)}. За их пределами принят средний темп работы машины.`,
+      'meter-missing': ({ machines, hoursUp }) =>
+        `Нет двух пригодных показаний счётчика: ${names(machines)}. ${hoursUp ? 'За наработку принято время в работоспособном состоянии; если машина стоит без дела, наработка завышена.' : 'Эти отказы не вошли в T₀, наработки узлов и тренд.'}`,
+    };
+  },
 });

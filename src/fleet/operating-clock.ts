@@ -1,0 +1,45 @@
+import { HOUR, type Moment } from '../base/wall-clock.ts';
+import { countUpTo } from '../repairable/sorted.ts';
+import type { Stops } from './stops.ts';
+
+/** A machine's operating time as a broken line over the calendar. It never falls. */
+export interface OperatingClock {
+  readonly source: 'meter' | 'hours-up' | 'log';
+  /** Strictly ascending. For a meter, these are the readings that were believed. */
+  readonly moments: ArrayLike<Moment>;
+  /** For a meter, its readings carried on across any replacement of it. */
+  readonly values: ArrayLike<number>;
+  /** The advance in a millisecond before the first moment, and after the last. */
+  readonly rateBefore: number;
+  readonly rateAfter: number;
+}
+
+/** The clock of a log that is kept in operating time already. */
+export const LOG_CLOCK: OperatingClock = { source: 'log', moments: [0], values: [0], rateBefore: 1, rateAfter: 1 };
+
+export function operatingTimeAt(clock: OperatingClock, moment: Moment): number {
+  const { moments, values } = clock;
+  const next = countUpTo(moments, moment);
+  if (next === 0) return Math.max(0, values[0] - (moments[0] - moment) * clock.rateBefore);
+  const since = moment - moments[next - 1];
+  if (next === moments.length) return values[next - 1] + since * clock.rateAfter;
+  return values[next - 1] + ((values[next] - values[next - 1]) * since) / (moments[next] - moments[next - 1]);
+}
+
+/** Hours up since `from`: the clock stands during every stop. */
+export function hoursUpClock(stops: Stops, from: Moment): OperatingClock {
+  const moments = [from];
+  const values = [0];
+  let up = 0;
+  for (let stop = 0; stop < stops.from.length; stop++) {
+    const run = stops.from[stop] - moments[moments.length - 1];
+    up += run;
+    if (run > 0) {
+      moments.push(stops.from[stop]);
+      values.push(up / HOUR);
+    }
+    moments.push(stops.to[stop]);
+    values.push(up / HOUR);
+  }
+  return { source: 'hours-up', moments, values, rateBefore: 0, rateAfter: 1 / HOUR };
+}
