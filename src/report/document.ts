@@ -135,3 +135,9 @@ export type Block =
 export function allBlocks(blocks: readonly Block[]): Block[] {
   return blocks.flatMap((block) => (block.type === 'section' ? [block, ...allBlocks(block.blocks)] : [block]));
 }
+
+/** The workings that one block holds, without those inside a section. */
+export function workingsOf(block: Block): Working[] {
+  if (block.type === 'figures') return block.figures.flatMap((figure) => figure.working ?? []);
+  return block.type === 'working' ? [block] : [];
+}

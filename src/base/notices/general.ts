@@ -21,5 +21,5 @@ export interface GeneralNotices {
   'file-unwritable': { file: string; cause: 'no-folder' | 'denied' | 'is-input' | 'exists' | 'other' };
   'output-format-unknown': { file: string; formats: readonly string[] };
   'output-empty': { format: string };
-  'config-malformed': { file: string; detail: string };
+  'config-malformed': object;
 }

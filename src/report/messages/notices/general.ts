@@ -29,8 +29,8 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
     'output-format-unknown': ({ file, formats }) =>
       `Cannot tell the format of ${file}. End its name with one of: ${formats.map((format) => `.${format}`).join(', ')}.`,
     'output-empty': ({ format }) => `This result has nothing to write as .${format}. Use .html, .xlsx or .json.`,
-    'config-malformed': ({ file, detail }) =>
-      `${file} must list options under command names, such as “analyze: { window: own }”. ${detail}`,
+    'config-malformed': () =>
+      'This must be YAML that lists options under command names, such as “analyze: { window: own }”. Put a code with * in quotes.',
   }),
   ru: (f) => ({
     'out-of-range': ({ name, value, range }) =>
@@ -59,7 +59,7 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
     'output-format-unknown': ({ file, formats }) =>
       `Не удаётся определить формат файла ${file}. Имя должно оканчиваться на одно из: ${formats.map((format) => `.${format}`).join(', ')}.`,
     'output-empty': ({ format }) => `В этом результате нечего записать в .${format}. Выберите .html, .xlsx или .json.`,
-    'config-malformed': ({ file, detail }) =>
-      `В ${file} параметры перечисляются под именами команд, например «analyze: { window: own }». ${detail}`,
+    'config-malformed': () =>
+      'Здесь нужен YAML с параметрами под именами команд, например «analyze: { window: own }». Код со знаком * возьмите в кавычки.',
   }),
 });

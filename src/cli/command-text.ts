@@ -1,0 +1,23 @@
+import { flagOf } from '../report/format.ts';
+
+/** Quotes a word so that it can be pasted into this system's shell. */
+function quoted(word: string): string {
+  if (/^[\p{L}\p{N}_./:=,+@-]+$/u.test(word)) return word;
+  if (process.platform === 'win32') return `"${word.replaceAll('"', '""')}"`;
+  return `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** Options as flags: `{ means: ['a=b'], skipBadRows: true }` is `--means a=b --skip-bad-rows`. */
+export function flagsOf(options: Readonly<Record<string, unknown>>): string[] {
+  return Object.entries(options).flatMap(([name, value]) => {
+    if (typeof value === 'boolean') return value ? flagOf(name) : [];
+    const items = [value].flat().map(String);
+    return items.some((item) => item.includes('='))
+      ? items.flatMap((item) => [flagOf(name), item])
+      : [flagOf(name), items.join(',')];
+  });
+}
+
+export function commandText(words: readonly string[]): string {
+  return ['bathtub', ...words.map(quoted)].join(' ');
+}

@@ -1,0 +1,8 @@
+import { loadTask, TASK_NAMES } from '../tasks/run-task.ts';
+import type { Command } from './command.ts';
+import { taskCommand } from './task-command.ts';
+
+/** Every command by name, each loaded on demand. */
+export const COMMANDS = new Map<string, () => Promise<Command>>([
+  ...TASK_NAMES.map((name) => [name, async () => taskCommand(name, await loadTask(name))] as const),
+]);

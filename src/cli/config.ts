@@ -1,0 +1,81 @@
+import { dirname, join } from 'node:path';
+import { InputError } from '../base/input-error.ts';
+import { nearestName } from '../base/nearest-name.ts';
+import type { Options } from '../tasks/option.ts';
+import { TASK_NAMES } from '../tasks/run-task.ts';
+import { camelCase } from './arguments.ts';
+import { exists, isFolder, readSource } from './files.ts';
+
+const FILE_NAME = 'bathtub.yaml';
+/** The section whose options go to every command that has them. */
+const SHARED = 'all';
+
+type Values = Readonly<Record<string, unknown>>;
+
+const isMapping = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The `bathtub.yaml` in an input folder or beside an input file, if there is one. */
+export async function findConfig(input: string | undefined): Promise<string | undefined> {
+  if (input === undefined || input === '-') return undefined;
+  const path = join((await isFolder(input)) ? input : dirname(input), FILE_NAME);
+  return (await exists(path)) ? path : undefined;
+}
+
+async function readSections(file: string): Promise<Map<string, Values>> {
+  const { parseDocument } = await import('yaml');
+  // Every value stays text, as on a command line, so that the code 01 does not become the number 1.
+  const parsed = parseDocument(new TextDecoder().decode((await readSource(file)).bytes), { schema: 'failsafe' });
+  const malformed = (line?: number): InputError => new InputError({ code: 'config-malformed', place: { file, line } });
+  if (parsed.errors.length > 0) throw malformed(parsed.errors[0].linePos?.[0].line);
+  let content: unknown;
+  try {
+    content = parsed.toJS() || {};
+  } catch {
+    // An unquoted `*=service` reads as an alias to nothing.
+    throw malformed();
+  }
+  if (!isMapping(content)) throw malformed();
+  const commands = [SHARED, ...TASK_NAMES];
+  return new Map(
+    Object.entries(content).map(([name, section]) => {
+      if (!commands.includes(name)) {
+        throw new InputError({
+          code: 'command-unknown',
+          name,
+          nearest: nearestName(name, commands),
+          commands,
+          place: { file },
+        });
+      }
+      if (section && !isMapping(section)) throw malformed();
+      return [name, Object.fromEntries(Object.entries(section || {}).map(([key, value]) => [camelCase(key), value]))];
+    }),
+  );
+}
+
+/** The options that a config file gives one command. */
+export async function readConfig(file: string, command: string, specs: Options): Promise<Values> {
+  const sections = await readSections(file);
+  const shared = Object.entries(sections.get(SHARED) ?? {}).filter(([name]) => Object.hasOwn(specs, name));
+  return mergeOptions(specs, Object.fromEntries(shared), sections.get(command) ?? {});
+}
+
+/** `over` beats `under`. Pairs add up, except that one in `over` replaces those with its key. */
+export function mergeOptions(specs: Options, under: Values, over: Values): Values {
+  const pairs = (value: unknown): unknown[] =>
+    [value ?? []]
+      .flat()
+      .flatMap((item) => (isMapping(item) ? Object.entries(item).map(([key, entry]) => `${key}=${entry}`) : item));
+  const keyOf = (pair: unknown): string => String(pair).split('=')[0];
+  const merged = Object.keys(specs)
+    .filter((name) => specs[name].type === 'pairs' && under[name] && over[name])
+    .map((name) => {
+      const first = pairs(over[name]);
+      return [
+        name,
+        [...first, ...pairs(under[name]).filter((pair) => !first.some((other) => keyOf(other) === keyOf(pair)))],
+      ];
+    });
+  return { ...under, ...over, ...Object.fromEntries(merged) };
+}

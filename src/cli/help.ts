@@ -1,0 +1,78 @@
+import { flagOf } from '../report/format.ts';
+import type { Language } from '../report/language.ts';
+import { commandLineWords } from '../report/messages/command-line.ts';
+import { readingOptionWords } from '../report/messages/reading-options.ts';
+import { pad, wrap } from '../report/text/layout.ts';
+import type { Option } from '../tasks/option.ts';
+import type { Command } from './command.ts';
+import { commandText } from './command-text.ts';
+import { COMMANDS } from './commands.ts';
+import { terminal } from './terminal.ts';
+
+const PLACEHOLDERS = {
+  number: 'N',
+  numbers: 'N,…',
+  choice: 'NAME',
+  choices: 'NAME,…',
+  text: 'TEXT',
+  date: 'DATE',
+  file: 'FILE',
+  pairs: 'A=B',
+  flag: '',
+} as const;
+
+function listing(title: string, rows: readonly (readonly [string, string])[]): string[] {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.length === 0
+    ? []
+    : ['', title, ...rows.flatMap(([name, help]) => wrap(help, terminal().width, `  ${pad(name, width)}  `))];
+}
+
+function optionRow(name: string, option: Option, help: string, language: Language): [string, string] {
+  const words = commandLineWords(language);
+  const notes = [
+    help,
+    'choices' in option && words.oneOf(option.choices),
+    'default' in option && option.default !== undefined && words.byDefault(String(option.default)),
+    option.required && words.required,
+  ];
+  return [`${flagOf(name)} ${PLACEHOLDERS[option.type]}`.trim(), notes.filter(Boolean).join(' ')];
+}
+
+export function commandHelp(name: string, command: Command, common: Command['options'], language: Language): string {
+  const words = commandLineWords(language);
+  const own = command.words(language);
+  const specs = { ...command.options, ...common };
+  const rows = (helps: Readonly<Record<string, { help: string }>>): [string, string][] =>
+    Object.keys(specs)
+      .filter((key) => key in helps && (helps === own.options || !(key in own.options)))
+      .map((key) => optionRow(key, specs[key], helps[key].help, language));
+  return [
+    `${words.usage} ${['bathtub', name, command.operands, words.optionsOperand].filter(Boolean).join(' ')}`,
+    '',
+    ...wrap(own.summary, terminal().width),
+    ...listing(words.options, rows(own.options)),
+    ...listing(words.readingOptions, rows(readingOptionWords(language))),
+    ...listing(words.outputOptions, rows(words.common)),
+    ...(command.example ? ['', words.example, `  ${commandText([...name.split(' '), ...command.example])}`] : []),
+    '',
+  ].join('\n');
+}
+
+/** The list of commands; with `group`, such as `test`, only those under it. */
+export async function overview(language: Language, group = ''): Promise<string> {
+  const words = commandLineWords(language);
+  const chosen = [...COMMANDS].filter(([name]) => name.startsWith(group));
+  const rows = await Promise.all(
+    chosen.map(async ([name, load]) => [name, (await load()).words(language).summary] as const),
+  );
+  return [
+    words.tagline,
+    '',
+    `${words.usage} ${words.synopsis}`,
+    ...listing(words.commands, rows),
+    '',
+    ...words.closing,
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,132 @@
+import { dirname, extname, isAbsolute, join } from 'node:path';
+import { checkChoice } from '../base/checks.ts';
+import { InputError } from '../base/input-error.ts';
+import { LANGUAGES, type Language } from '../report/language.ts';
+import { commandLineWords } from '../report/messages/command-line.ts';
+import { hasCharts, OUTPUT_FORMATS, type OutputFormat, render } from '../report/render.ts';
+import { renderText } from '../report/text/render-text.ts';
+import { checkOptions } from '../tasks/check-options.ts';
+import type { Options, OptionValues } from '../tasks/option.ts';
+import { optionsOf, runTask, type TaskAnswer } from '../tasks/run-task.ts';
+import type { Host, Task } from '../tasks/task.ts';
+import type { Arguments } from './arguments.ts';
+import type { Command } from './command.ts';
+import { flagsOf } from './command-text.ts';
+import { findConfig, mergeOptions, readConfig } from './config.ts';
+import { exists, isSameFile, readSource, readSources, writeWhole } from './files.ts';
+import { progressLine } from './progress.ts';
+import { terminal } from './terminal.ts';
+
+const OUTPUT_OPTIONS = {
+  json: { type: 'flag' },
+  out: { type: 'file' },
+  explain: { type: 'flag' },
+  full: { type: 'flag' },
+  config: { type: 'file' },
+} as const satisfies Options;
+
+const OPERANDS = { none: '', table: 'FILE', 'optional-table': '[FILE]', fleet: 'FILE|FOLDER', model: 'MODEL' } as const;
+const FILE_FORMATS = [...OUTPUT_FORMATS, 'json'] as const;
+
+interface Target {
+  readonly file: string;
+  readonly format: OutputFormat | 'json';
+}
+
+/** Settles where output goes before any work is done, so that a long run never ends in a refusal to write it. */
+async function targetOf(task: Task, out: string | undefined, inputs: readonly string[]): Promise<Target | null> {
+  const file = out ?? task.defaultOut;
+  if (file === undefined) return null;
+  const format = FILE_FORMATS.find((candidate) => `.${candidate}` === extname(file).toLowerCase());
+  if (!format) throw new InputError({ code: 'output-format-unknown', file, formats: FILE_FORMATS });
+  if (!(await exists(dirname(file)))) throw new InputError({ code: 'file-unwritable', file, cause: 'no-folder' });
+  // What such a task writes is meant to be filled in, so an existing file may hold someone's work.
+  if (task.defaultOut && (await exists(file))) throw new InputError({ code: 'file-unwritable', file, cause: 'exists' });
+  for (const input of inputs) {
+    if (await isSameFile(input, file)) throw new InputError({ code: 'file-unwritable', file, cause: 'is-input' });
+  }
+  return { file, format };
+}
+
+async function present(
+  answer: TaskAnswer,
+  output: OptionValues<typeof OUTPUT_OPTIONS>,
+  target: Target | null,
+  language: Language,
+): Promise<void> {
+  const json = (): string => `${JSON.stringify(answer.result, null, 2)}\n`;
+  const charts = target !== null && hasCharts(target.format);
+  let made: ReturnType<TaskAnswer['document']> | undefined;
+  const document = (): NonNullable<typeof made> => {
+    made ??= answer.document({ language, charts });
+    return made;
+  };
+  if (target)
+    await writeWhole(target.file, target.format === 'json' ? json() : await render(document(), target.format, output));
+  process.stdout.write(
+    output.json ? json() : renderText(document(), { ...terminal(), full: output.full, explain: output.explain }),
+  );
+  if (target) process.stderr.write(`\n${commandLineWords(language).wrote(target.file)}\n`);
+}
+
+async function runTaskCommand(
+  name: string,
+  task: Task,
+  specs: Options,
+  given: Arguments,
+  settings: { language: Language },
+): Promise<void> {
+  const positional =
+    task.positional && given.options[task.positional] === undefined && given.words.length > 0
+      ? { [task.positional]: given.words[0] }
+      : null;
+  const paths = given.words.slice(positional ? 1 : 0);
+  if (task.input === 'none' && paths.length > 0) throw new InputError({ code: 'argument-unexpected', value: paths[0] });
+  const configFile = typeof given.options.config === 'string' ? given.options.config : await findConfig(paths[0]);
+  const kept = configFile ? await readConfig(configFile, name, { ...specs, lang: { type: 'text' } }) : {};
+  const { lang, json, out, explain, full, config, ...options } = mergeOptions(specs, kept, {
+    ...given.options,
+    ...positional,
+  });
+  if (lang !== undefined) settings.language = checkChoice('lang', lang, LANGUAGES);
+  if (Object.keys(kept).length > 0)
+    process.stderr.write(`${commandLineWords(settings.language).usingConfig(configFile ?? '')}\n`);
+  const output = checkOptions(OUTPUT_OPTIONS, { json, out, explain, full, config });
+
+  const sources = (
+    await Promise.all(paths.map((path) => (task.input === 'fleet' ? readSources(path) : readSource(path))))
+  ).flat();
+  const named = Object.keys(task.options).flatMap((key) =>
+    task.options[key].type === 'file' && options[key] ? String(options[key]) : [],
+  );
+  const target = await targetOf(task, output.out, [...sources.map((source) => source.name), ...named]);
+  const progress = progressLine(settings.language);
+  const host: Partial<Host> = {
+    open: (file, beside) => readSource(beside && !isAbsolute(file) ? join(dirname(beside), file) : file),
+    progress: progress.show,
+  };
+  const answer = await runTask(name, { sources, options }, host).finally(progress.clear);
+  await present(answer, output, target, settings.language);
+}
+
+function exampleOf({ example, positional }: Task): string[] | undefined {
+  if (!example) return undefined;
+  const { [positional ?? '']: first, ...options } = example.options;
+  return [
+    ...(first === undefined ? [] : [String(first)]),
+    ...(example.file ? [example.file.name] : []),
+    ...flagsOf(options),
+  ];
+}
+
+/** A task as a command: files in, and a summary, JSON or a file out. */
+export function taskCommand(name: string, task: Task): Command {
+  const options = { ...optionsOf(task), ...OUTPUT_OPTIONS };
+  return {
+    operands: [task.positional?.toUpperCase(), OPERANDS[task.input]].filter(Boolean).join(' '),
+    options,
+    words: task.words,
+    example: exampleOf(task),
+    run: (given, settings) => runTaskCommand(name, task, options, given, settings),
+  };
+}

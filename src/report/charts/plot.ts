@@ -1,0 +1,97 @@
+import * as Plot from '@observablehq/plot';
+import type { Axis, Chart, Coordinate } from '../chart.ts';
+import type { Format } from '../format.ts';
+import { domainOf, LETTER_WIDTH, type Tick, ticksOf } from './axes.ts';
+import { legendOf } from './legend.ts';
+import { marksOf } from './marks.ts';
+
+const LONGEST_NAME = 30;
+
+const shorten = (label: string): string =>
+  label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label;
+const widest = (ticks: readonly Tick[]): number =>
+  LETTER_WIDTH * ticks.reduce((most, { label }) => Math.max(most, shorten(label).length), 0);
+
+/** Leaves a little room beyond the data, except at zero and where the task fixed the domain. */
+function padded(axis: Axis, domain: readonly Coordinate[]): readonly Coordinate[] {
+  if (axis.domain || axis.scale === 'band') return domain;
+  const [low, high] = domain.map(Number);
+  if (axis.scale === 'log') return [low / (high / low) ** 0.03, high * (high / low) ** 0.03];
+  const room = (axis.scale === 'date' ? 0.01 : 0.04) * (high - low);
+  return [low >= 0 && low < room ? 0 : low - room, high + room];
+}
+
+function scaleOf(axis: Axis, domain: readonly Coordinate[]): Plot.ScaleOptions {
+  if (axis.scale === 'band') return { type: 'band', domain, padding: 0.22, axis: null, round: false };
+  return { type: axis.scale === 'log' ? 'log' : 'linear', domain, axis: null };
+}
+
+function axisOptions(ticks: readonly Tick[]): {
+  ticks: Coordinate[];
+  tickFormat: (at: Coordinate) => string;
+  label: null;
+} {
+  const labels = new Map(ticks.map(({ at, label }) => [at, shorten(label)]));
+  return { ticks: [...labels.keys()], tickFormat: (at) => labels.get(at) ?? '', label: null };
+}
+
+const thinned = (ticks: readonly Tick[], most: number): Tick[] =>
+  ticks.filter((_, index) => index % Math.ceil(ticks.length / most) === 0);
+
+/** A chart's SVG content and height. `page` is the DOM that Observable Plot builds it in. */
+export function drawPlot(chart: Chart, width: number, f: Format, page: Document): { content: string; height: number } {
+  const xDomain = padded(chart.x, domainOf(chart.x, chart.layers, 'x'));
+  const yDomain = padded(chart.y, domainOf(chart.y, chart.layers, 'y'));
+  const bands = chart.y.scale === 'band';
+  const plotHeight =
+    chart.height ??
+    (bands ? 56 + Math.min(720, 24 * yDomain.length) : Math.round(Math.min(320, Math.max(250, 0.6 * width))));
+  const yTicks = thinned(ticksOf(chart.y, yDomain, Math.round(plotHeight / 42), f), plotHeight / 14);
+  const marginLeft = Math.ceil(Math.max(28, widest(yTicks) + 12));
+  const room = width - marginLeft;
+  const xTicks = thinned(ticksOf(chart.x, xDomain, Math.max(3, Math.round(room / 72)), f), room / 16);
+  const slanted = chart.x.scale === 'band' && (widest(xTicks) + 6) * xTicks.length > room;
+  const marginBottom = (slanted ? 22 + Math.ceil(0.6 * widest(xTicks)) : 26) + (chart.x.label ? 18 : 0);
+  const height = plotHeight + (slanted ? marginBottom - 44 : 0);
+
+  const [xLow, xHigh] = xDomain.map(Number);
+  const isOnRight = (x: number): boolean => (chart.x.scale === 'log' ? x * x > xLow * xHigh : 2 * x > xLow + xHigh);
+  const grid = (ticks: readonly Tick[]): Plot.GridXOptions & Plot.GridYOptions => ({
+    ticks: ticks.map(({ at }) => at),
+    strokeOpacity: 0.09,
+  });
+  const caption = { fillOpacity: 0.75, fontSize: 11.5 };
+  const marginTop = chart.y.label ? 28 : 10;
+  const svg = Plot.plot({
+    document: page,
+    width,
+    height,
+    marginLeft,
+    marginRight: slanted ? 14 : Math.ceil(Math.max(14, widest(xTicks.slice(-1)) / 2 + 2)),
+    marginTop,
+    marginBottom,
+    x: scaleOf(chart.x, xDomain),
+    y: scaleOf(chart.y, yDomain),
+    marks: [
+      chart.x.scale === 'band' ? null : Plot.gridX(grid(xTicks)),
+      bands ? null : Plot.gridY(grid(yTicks)),
+      Plot.frame({ anchor: 'bottom', strokeOpacity: 0.4 }),
+      Plot.axisX({
+        ...axisOptions(xTicks),
+        tickSize: 4,
+        strokeOpacity: 0.4,
+        tickRotate: slanted ? -35 : 0,
+        fontSize: 11,
+      }),
+      Plot.axisY({ ...axisOptions(yTicks), tickSize: 0, tickPadding: 6, fontSize: 11 }),
+      Plot.text([chart.x.label ?? ''], { ...caption, frameAnchor: 'bottom', dy: marginBottom - 4 }),
+      Plot.text([chart.y.label ?? ''], { ...caption, frameAnchor: 'top-left', dx: -marginLeft, dy: 3 - marginTop }),
+      ...chart.layers.map((layer) => marksOf(layer, chart, isOnRight, f)),
+    ],
+  });
+  svg.querySelector('style')?.remove();
+  // The chart as a whole has a name; a screen reader needs none for each group of marks.
+  for (const group of svg.querySelectorAll('[aria-label]')) group.removeAttribute('aria-label');
+  const legend = legendOf(chart.layers, width, height + 2);
+  return { content: `<g text-anchor="middle">${svg.innerHTML}</g>${legend.svg}`, height: height + legend.height };
+}

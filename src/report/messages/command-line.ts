@@ -1,0 +1,71 @@
+import { catalogue } from '../catalogue.ts';
+
+export const commandLineWords = catalogue({
+  en: () => ({
+    tagline: 'Bathtub: reliability indicators and a maintenance plan from the records you already keep.',
+    usage: 'Usage:',
+    synopsis: 'bathtub COMMAND [FILE] [options]',
+    optionsOperand: '[options]',
+    commands: 'Commands',
+    options: 'Options',
+    readingOptions: 'Reading tables (FILE may be - for standard input)',
+    outputOptions: 'Output',
+    example: 'Example',
+    closing: [
+      'Start with:  bathtub analyze log.xlsx --out report.html',
+      'For the options of a command:  bathtub COMMAND --help',
+    ],
+    required: 'Required.',
+    oneOf: (choices: readonly string[]) => `Choices: ${choices.join(', ')}.`,
+    byDefault: (value: string) => `Default: ${value}.`,
+    common: {
+      json: { help: 'Print the whole result as JSON, unrounded and untranslated.' },
+      out: { help: 'Also write a file: .html, .xlsx, .csv, .svg, .ics, .txt or .json.' },
+      explain: { help: 'Show each formula with the numbers put in.' },
+      full: { help: 'Print every section and row, not only the summary.' },
+      config: { help: 'Take options from this file, not from the bathtub.yaml beside the data.' },
+      lang: { help: 'The language of the output; by default that of the system.' },
+      help: { help: 'Show this help.' },
+    },
+    stages: { reading: 'Reading', computing: 'Computing', solving: 'Solving' },
+    wrote: (file: string) => `Wrote ${file}`,
+    usingConfig: (file: string) => `Using options from ${file}`,
+    tryThis: (count: number): string =>
+      count === 1 ? 'If that is what you mean, run:' : 'Run whichever of these is right:',
+    fault:
+      'Bathtub failed through a fault of its own, not of your data. Please report it, with the output of the same command run with BATHTUB_DEBUG=1.',
+  }),
+  ru: () => ({
+    tagline: 'Bathtub: показатели надёжности и план ТОиР по данным, которые вы уже ведёте.',
+    usage: 'Вызов:',
+    synopsis: 'bathtub КОМАНДА [ФАЙЛ] [параметры]',
+    optionsOperand: '[параметры]',
+    commands: 'Команды',
+    options: 'Параметры',
+    readingOptions: 'Чтение таблиц (вместо файла можно указать - для стандартного ввода)',
+    outputOptions: 'Вывод',
+    example: 'Пример',
+    closing: [
+      'С чего начать:  bathtub analyze журнал.xlsx --out отчёт.html',
+      'Параметры команды:  bathtub КОМАНДА --help',
+    ],
+    required: 'Обязательный параметр.',
+    oneOf: (choices) => `Значения: ${choices.join(', ')}.`,
+    byDefault: (value) => `По умолчанию: ${value}.`,
+    common: {
+      json: { help: 'Вывести весь результат в JSON, без округления и перевода.' },
+      out: { help: 'Записать также файл: .html, .xlsx, .csv, .svg, .ics, .txt или .json.' },
+      explain: { help: 'Показать каждую формулу с подставленными числами.' },
+      full: { help: 'Вывести все разделы и строки, а не только сводку.' },
+      config: { help: 'Взять параметры из этого файла, а не из bathtub.yaml рядом с данными.' },
+      lang: { help: 'Язык вывода; по умолчанию язык системы.' },
+      help: { help: 'Показать эту справку.' },
+    },
+    stages: { reading: 'Чтение', computing: 'Расчёт', solving: 'Поиск плана' },
+    wrote: (file) => `Записан файл ${file}`,
+    usingConfig: (file) => `Параметры взяты из ${file}`,
+    tryThis: (count) => (count === 1 ? 'Если так и задумано, выполните:' : 'Выполните подходящую команду:'),
+    fault:
+      'Внутренняя ошибка Bathtub; ваши данные тут ни при чём. Пожалуйста, сообщите о ней и приложите вывод той же команды, запущенной с BATHTUB_DEBUG=1.',
+  }),
+});
