@@ -12,6 +12,7 @@ export interface Range {
 export const POSITIVE = { above: 0 } as const;
 export const NON_NEGATIVE = { min: 0 } as const;
 export const PROBABILITY = { above: 0, below: 1 } as const;
+export const PERCENT = { above: 0, below: 100 } as const;
 export const COUNT = { min: 1, integer: true } as const;
 
 export function inRange(value: number, { min, max, above, below, integer }: Range): boolean {
@@ -39,4 +40,10 @@ export function checkChoice<Choice extends string>(name: string, value: unknown,
   const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined) throw new InputError({ code: 'not-a-choice', name, value: String(value), choices });
   return choice;
+}
+
+/** Returns the values as an array (a lone number too), or refuses one that is outside the range. */
+export function checkNumbers(name: string, values: unknown, range: Range = {}): number[] {
+  if (!Array.isArray(values) && !ArrayBuffer.isView(values)) return [checkNumber(name, values, range)];
+  return Array.from(values as ArrayLike<unknown>, (value) => checkNumber(name, value, range));
 }

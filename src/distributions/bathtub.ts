@@ -1,4 +1,4 @@
-import { fromLogForms, solveQuantile } from './from-log-forms.ts';
+import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 import { integratedSd, restrictedMean } from './moments.ts';
 import { weibull } from './weibull.ts';
@@ -12,10 +12,7 @@ export function bathtub(earlyShape: number, earlyScale: number, wearShape: numbe
     distribution: 'bathtub',
     parameters: { earlyShape, earlyScale, wearShape, wearScale },
     logReliability,
-    logDensity(time) {
-      const surviving = logReliability(time);
-      return surviving === -Infinity ? surviving : Math.log(failureRate(time)) + surviving;
-    },
+    logDensity: (time) => logDensityOf(failureRate(time), logReliability(time)),
     failureRate,
     quantile: (share) => solveQuantile(logReliability, share, Math.min(early.quantile(share), wear.quantile(share))),
     mean: () => restrictedMean(law),

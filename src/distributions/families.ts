@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE, type Range } from '../base/checks.ts';
+import { checkChoice, checkNumber, inRange, NON_NEGATIVE, POSITIVE, type Range } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { bathtub } from './bathtub.ts';
 import { exponential } from './exponential.ts';
@@ -66,5 +66,7 @@ export function lawOf(stated: StatedLaw): Law {
   if (foreign) throw new InputError({ code: 'law-parameter-foreign', distribution, name: foreign, parameters: names });
   const missing = names.find((name) => stated[name] === undefined);
   if (missing) throw new InputError({ code: 'law-parameter-missing', distribution, name: missing, parameters: names });
-  return create(...names.map((name) => checkNumber(name, stated[name], parameters[name])));
+  const law = create(...names.map((name) => checkNumber(name, stated[name], parameters[name])));
+  if (!inRange(law.quantile(0.5), POSITIVE)) throw new InputError({ code: 'law-beyond-numbers', distribution });
+  return law;
 }

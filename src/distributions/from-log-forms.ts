@@ -13,6 +13,11 @@ export function fromLogForms(given: Omit<Law, Derived>): Law {
   };
 }
 
+/** ln f = ln λ + ln P. Where nothing survives it is −∞ even if the rate has overflowed. */
+export function logDensityOf(failureRate: number, logReliability: number): number {
+  return logReliability === -Infinity ? -Infinity : Math.log(failureRate) + logReliability;
+}
+
 /** The quantile of a law of positive times that has no closed form for it. */
 export function solveQuantile(logReliability: (time: number) => number, share: number, guess: number): number {
   if (share <= 0 || share >= 1) return share <= 0 ? 0 : Infinity;

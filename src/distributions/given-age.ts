@@ -1,5 +1,5 @@
 import { kronrodPanel } from '../numerics/kronrod.ts';
-import { fromLogForms, solveQuantile } from './from-log-forms.ts';
+import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 import { integratedSd, restrictedMean } from './moments.ts';
 
@@ -20,10 +20,7 @@ export function givenAge(law: Law, age: number): RemainingLife {
   const life: RemainingLife = fromLogForms({
     ...law,
     logReliability,
-    logDensity(time) {
-      const surviving = logReliability(time);
-      return surviving === -Infinity ? surviving : Math.log(failureRate(time)) + surviving;
-    },
+    logDensity: (time) => logDensityOf(failureRate(time), logReliability(time)),
     failureRate,
     quantile: (share) => solveQuantile(logReliability, share, Math.min(age, 1 / failureRate(0))),
     mean: () => (law.mean() === Infinity ? Infinity : restrictedMean(life)),

@@ -1,5 +1,5 @@
 import { inverseMillsRatio, logNormalAbove, logNormalDensity } from '../numerics/normal.ts';
-import { fromLogForms, solveQuantile } from './from-log-forms.ts';
+import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 
 /** Mean and variance of Z − cut, for a standard normal Z above `cut`. */
@@ -35,13 +35,10 @@ export function truncatedNormal(mu: number, sigma: number): Law {
     distribution: 'truncated-normal',
     parameters: { mu, sigma },
     logReliability,
-    logDensity: (time) => {
-      const z = (time - mu) / sigma;
-      if (time < 0 || time === Infinity) return -Infinity;
-      return cut > 0
-        ? Math.log(failureRate(time)) + logReliability(time)
-        : logNormalDensity(z) - Math.log(sigma) - logKept;
-    },
+    logDensity: (time) =>
+      cut > 0 || time < 0
+        ? logDensityOf(failureRate(time), logReliability(time))
+        : logNormalDensity((time - mu) / sigma) - Math.log(sigma) - logKept,
     failureRate,
     quantile: (share) => solveQuantile(logReliability, share, mean()),
     mean,

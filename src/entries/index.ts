@@ -1,3 +1,17 @@
 export type { Estimate } from '../base/estimate.ts';
 export { InputError } from '../base/input-error.ts';
 export type { Notice } from '../base/notice.ts';
+
+import { evaluateLaw as evaluateStatedLaw } from '../distributions/evaluate-law.ts';
+import { lawOf as checkedLaw } from '../distributions/families.ts';
+import { withMessages } from './with-messages.ts';
+
+export type { LawFigures } from '../distributions/evaluate-law.ts';
+export type { StatedLaw } from '../distributions/families.ts';
+export type { Distribution, Law } from '../distributions/law.ts';
+
+/** A stated life law as functions of time: `lawOf({ distribution: 'weibull', shape: 2, scale: 900 }).reliability(500)`. */
+export const lawOf = withMessages(checkedLaw);
+
+/** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, and with `age` what remains for a unit of that age. */
+export const evaluateLaw = withMessages(evaluateStatedLaw);

@@ -1,4 +1,9 @@
 export interface LawsNotices {
   'law-parameter-missing': { distribution: string; name: string; parameters: readonly string[] };
   'law-parameter-foreign': { distribution: string; name: string; parameters: readonly string[] };
+  'law-negative-lives': { share: number };
+  'law-moment-infinite': { moment: 'mean' | 'sd' };
+  'law-rate-infinite': { time: number };
+  'law-age-unreached': { age: number };
+  'law-beyond-numbers': { distribution: string };
 }

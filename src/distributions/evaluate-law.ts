@@ -1,0 +1,97 @@
+import { checkNumber, checkNumbers, NON_NEGATIVE, PERCENT } from '../base/checks.ts';
+import { finiteOrNull } from '../base/estimate.ts';
+import { InputError } from '../base/input-error.ts';
+import type { Notice } from '../base/notice.ts';
+import { lawOf, type StatedLaw } from './families.ts';
+import { givenAge, type RemainingLife } from './given-age.ts';
+import type { Distribution, Law } from './law.ts';
+import { type RateCourse, rateCourse } from './rate-course.ts';
+
+export interface LawQuestions {
+  /** Times at which to give P, Q, f and λ. By default, round times across the bulk of the law. */
+  readonly at?: readonly number[];
+  /** Percents that survive; 90 by default. */
+  readonly gamma?: readonly number[];
+  /** Also answer for a unit that works at this age, with times counted from it. */
+  readonly age?: number;
+}
+
+/** What is infinite is `null`, and a warning says so. */
+export interface LifeFigures {
+  readonly mean: number | null;
+  readonly sd: number | null;
+  readonly median: number | null;
+  readonly gammaLife: readonly { readonly gamma: number; readonly value: number | null }[];
+  readonly points: readonly {
+    readonly time: number;
+    readonly reliability: number;
+    readonly unreliability: number;
+    readonly density: number | null;
+    readonly failureRate: number | null;
+  }[];
+}
+
+export interface LawFigures extends LifeFigures {
+  readonly distribution: Distribution;
+  readonly parameters: Readonly<Record<string, number>>;
+  /** ρ = scale^−shape of a Weibull law written as exp(−ρt^shape). */
+  readonly rho?: number | null;
+  readonly rateCourse: RateCourse;
+  /** `reached` is the share of new units that live to `age`. */
+  readonly remaining: (LifeFigures & { readonly age: number; readonly reached: number }) | null;
+  readonly warnings: readonly Notice[];
+}
+
+function roundTimes(life: RemainingLife): number[] {
+  const quantiles = [0.01, 0.1, 0.25, 0.5, 0.75, 0.9].map((share) => life.quantile(share));
+  const rounded = (digits: number): Set<number> => new Set(quantiles.map((time) => Number(time.toPrecision(digits))));
+  const digits = [2, 3, 4, 5].find((candidate) => rounded(candidate).size === quantiles.length) ?? 6;
+  return [...rounded(digits)].filter((time) => time > 0 && time < Infinity);
+}
+
+function figuresOf(life: RemainingLife, at: readonly number[], gammas: readonly number[]): LifeFigures {
+  return {
+    mean: finiteOrNull(life.mean()),
+    sd: finiteOrNull(life.sd()),
+    median: finiteOrNull(life.quantile(0.5)),
+    gammaLife: gammas.map((gamma) => ({ gamma, value: finiteOrNull(life.quantile((100 - gamma) / 100)) })),
+    points: (at.length > 0 ? at : roundTimes(life)).map((time) => ({
+      time,
+      reliability: life.reliability(time),
+      unreliability: life.unreliability(time),
+      density: finiteOrNull(life.density(time)),
+      failureRate: finiteOrNull(life.failureRate(time)),
+    })),
+  };
+}
+
+function warningsOf(law: Law, { mean, sd, points }: LifeFigures, age: number | null): Notice[] {
+  const warnings: Notice[] = [];
+  if (law.unreliability(0) > 1e-3) warnings.push({ code: 'law-negative-lives', share: law.unreliability(0) });
+  if (sd === null) warnings.push({ code: 'law-moment-infinite', moment: mean === null ? 'mean' : 'sd' });
+  for (const { time, failureRate } of points)
+    if (failureRate === null) warnings.push({ code: 'law-rate-infinite', time });
+  if (age !== null && law.reliability(age) < 1e-6) warnings.push({ code: 'law-age-unreached', age });
+  return warnings;
+}
+
+/** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, for a new unit and for one of a given age. */
+export function evaluateLaw(request: StatedLaw & LawQuestions): LawFigures {
+  const law = lawOf(request);
+  const { distribution, parameters } = law;
+  const at = checkNumbers('at', request.at ?? [], NON_NEGATIVE);
+  const gammas = checkNumbers('gamma', request.gamma ?? [90], PERCENT);
+  const age = request.age === undefined ? null : checkNumber('age', request.age, NON_NEGATIVE);
+  if (age !== null && law.logReliability(age) === -Infinity) throw new InputError({ code: 'law-age-unreached', age });
+  const figures = figuresOf(law, at, gammas);
+  return {
+    distribution,
+    parameters,
+    ...(distribution.startsWith('weibull') && { rho: finiteOrNull(parameters.scale ** -parameters.shape || null) }),
+    ...figures,
+    rateCourse: rateCourse(law),
+    remaining:
+      age === null ? null : { age, reached: law.reliability(age), ...figuresOf(givenAge(law, age), at, gammas) },
+    warnings: warningsOf(law, figures, age),
+  };
+}

@@ -1,0 +1,57 @@
+import type { Unit } from '../../base/unit.ts';
+import type { LawFigures } from '../../distributions/evaluate-law.ts';
+import { lawOf } from '../../distributions/families.ts';
+import { givenAge } from '../../distributions/given-age.ts';
+import type { Layer } from '../../report/chart.ts';
+import type { ChartBlock } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { distWords } from '../../report/messages/dist.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { axisLabel, curve } from '../curve.ts';
+
+export function distCharts(result: LawFigures & { readonly unit: Unit }, language: Language): ChartBlock[] {
+  const [words, names, f] = [distWords(language), terms(language), formatFor(language)];
+  const { remaining, unit } = result;
+  const law = lawOf({ distribution: result.distribution, ...result.parameters });
+  const aged = remaining && { age: remaining.age, life: givenAge(law, remaining.age) };
+  // A long tail would squeeze the bulk of the law against the axis.
+  const bulk = Math.min(law.quantile(0.998), 3 * law.quantile(0.8));
+  const to = Math.max(bulk, aged ? aged.age + aged.life.quantile(0.9) : 0);
+  const from = law.quantile(1e-4) > 0.7 * to ? law.quantile(1e-4) : 0;
+
+  const chart = (key: 'reliability' | 'unreliability' | 'density' | 'failureRate', more: Layer[] = []): ChartBlock => {
+    const isShare = key.endsWith('reliability');
+    const asked = result.points.filter(({ time }) => time >= from && time <= to);
+    // A rate that is infinite at 0 is drawn from a little later.
+    const start = Number.isFinite(law[key](from)) ? from : to / 200;
+    const layers: Layer[] = [
+      { mark: 'line', points: curve(law[key], start, to), colour: 0, label: more.length > 0 ? words.fresh : undefined },
+      ...more,
+      {
+        mark: 'dots',
+        colour: 0,
+        points: asked
+          .filter(({ time }) => time >= start)
+          .map((point) => ({ x: point.time, y: point[key] ?? Number.NaN })),
+      },
+      { mark: 'rule', y: 0, colour: 'muted' },
+    ];
+    const x = { label: axisLabel(names.operatingTime, f.unit(unit)), domain: [from, to] };
+    const y = isShare ? { domain: [0, 1] } : { label: f.perUnit(unit) };
+    return { type: 'chart', id: key, title: names[key], half: true, chart: { kind: 'plot', x, y, layers } };
+  };
+
+  const conditional: Layer[] = aged
+    ? [
+        {
+          mark: 'line',
+          points: curve((time) => aged.life.reliability(time - aged.age), Math.max(from, aged.age), to),
+          colour: 1,
+          dashed: true,
+          label: words.ofAge(f.amount(aged.age, unit)),
+        },
+      ]
+    : [];
+  return [chart('reliability', conditional), chart('unreliability'), chart('density'), chart('failureRate')];
+}
