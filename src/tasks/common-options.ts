@@ -20,4 +20,4 @@ export const CONFIDENCE = { type: 'number', range: PROBABILITY, default: DEFAULT
 export const GAMMA = { type: 'numbers', range: { above: 0, below: 100 }, default: [90] } as const;
 
 /** Ages at which to give reliability. */
-export const AT = { type: 'numbers', range: { min: 0 } } as const;
+export const AT = { type: 'numbers', range: { min: 0 }, unit: 'time' } as const;

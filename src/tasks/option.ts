@@ -1,9 +1,14 @@
 import type { Range } from '../base/checks.ts';
+import type { UNITS } from '../base/unit.ts';
 
 interface OptionBase {
   readonly required?: boolean;
   /** The workbench folds it away under "more options". */
   readonly advanced?: boolean;
+  /** The workbench shows and sends it only while another option has one of these values. */
+  readonly when?: { readonly option: string; readonly is: readonly string[] };
+  /** Shown beside the field. `time` is the operating time in the user's unit, and `per-time` its inverse. */
+  readonly unit?: 'time' | 'per-time' | (typeof UNITS)[number];
 }
 
 /** One option of a task. It becomes a flag, a key of `bathtub.yaml`, a form field and a key of the HTTP API. */

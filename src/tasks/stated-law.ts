@@ -1,18 +1,28 @@
 import type { Unit } from '../base/unit.ts';
-import { PARAMETER_NAMES, type ParameterName } from '../distributions/families.ts';
+import { FAMILIES, PARAMETER_NAMES, type ParameterName } from '../distributions/families.ts';
 import { DISTRIBUTIONS, type Distribution, type Law } from '../distributions/law.ts';
 import type { Figure } from '../report/document.ts';
 import { type Format, formatFor } from '../report/format.ts';
 import type { Language } from '../report/language.ts';
 import { lawWords } from '../report/messages/laws.ts';
-import type { Options, OptionWords } from './option.ts';
+import type { Option, Options, OptionWords } from './option.ts';
 
-const PARAMETER = { type: 'number' } as const;
+type ParameterOption = Option & { readonly type: 'number' };
+
+function parameterOption(name: ParameterName): ParameterOption {
+  const laws = DISTRIBUTIONS.filter((distribution) => name in FAMILIES[distribution].parameters);
+  // `mu` and `sigma` are times in one law and logarithms in another.
+  const unit = name === 'rate' ? 'per-time' : /shape$|^mu$|^sigma$/i.test(name) ? undefined : 'time';
+  return { type: 'number', unit, when: { option: 'distribution', is: laws } };
+}
 
 /** The options that state a law, for `lawOf`, which checks their ranges because these differ from law to law. */
 export const LAW_OPTIONS = {
   distribution: { type: 'choice', choices: DISTRIBUTIONS, required: true },
-  ...(Object.fromEntries(PARAMETER_NAMES.map((name) => [name, PARAMETER])) as Record<ParameterName, typeof PARAMETER>),
+  ...(Object.fromEntries(PARAMETER_NAMES.map((name) => [name, parameterOption(name)])) as Record<
+    ParameterName,
+    ParameterOption
+  >),
   unit: { type: 'text' },
 } as const satisfies Options;
 
