@@ -27,7 +27,8 @@ export class IntervalList {
     if (count === 0) this.empty.push([from, to]);
     else if (row !== undefined && this.entry[row] === entry) this.count[row] += count;
     else {
-      if (this.to.length < MOST_INDEXED) this.rows.set(from, (this.rows.get(from) ?? new Map()).set(to, this.to.length));
+      if (this.to.length < MOST_INDEXED)
+        this.rows.set(from, (this.rows.get(from) ?? new Map()).set(to, this.to.length));
       this.from.push(from);
       this.to.push(to);
       this.count.push(count);

@@ -33,7 +33,8 @@ export function cholesky(matrix: Matrix, sign: 1 | -1 = 1): Matrix | null {
 /** Solves L·x = right. */
 export function solveLower(lower: Matrix, right: Vector): number[] {
   const solution: number[] = [];
-  for (let row = 0; row < lower.length; row++) solution.push((right[row] - dot(solution, lower[row])) / lower[row][row]);
+  for (let row = 0; row < lower.length; row++)
+    solution.push((right[row] - dot(solution, lower[row])) / lower[row][row]);
   return solution;
 }
 

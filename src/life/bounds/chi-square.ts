@@ -1,0 +1,24 @@
+import { chiSquareQuantile, chiSquareUpperQuantile } from '../../numerics/chi-square.ts';
+import type { Evidence } from '../evidence.ts';
+import { logExposure } from '../models/known-shape.ts';
+import { type Bounder, betweenLimits } from './bounder.ts';
+
+export type Ending = 'time' | 'failure';
+
+/** Observation ended at a failure if whatever had not failed was suspended at the age of the last one. */
+export function endingOf({ exact, suspended, failures }: Evidence): Ending {
+  const last = exact.time.reduce((most, age) => Math.max(most, age), 0);
+  return failures > 0 && suspended.time.every((age) => age === last) ? 'failure' : 'time';
+}
+
+/**
+ * scale^shape lies from 2S/χ²(1 − tail; k) to 2S/χ²(tail; 2d), with d failures in a total S of t^shape;
+ * k = 2d + 2 when observation ended by time, else 2d.
+ */
+export function chiSquareBounds(evidence: Evidence, shape: number, tail: number, ending: Ending): Bounder {
+  const logTwiceSum = Math.LN2 + logExposure(evidence, shape);
+  const degrees = 2 * evidence.failures;
+  const most = chiSquareUpperQuantile(tail, ending === 'time' || degrees === 0 ? degrees + 2 : degrees);
+  const fewest = chiSquareQuantile(tail, degrees);
+  return betweenLimits((logTwiceSum - Math.log(most)) / shape, (logTwiceSum - Math.log(fewest)) / shape);
+}

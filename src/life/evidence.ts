@@ -1,0 +1,146 @@
+import { type Ages, condense, FINEST_BITS } from './condense.ts';
+import type { Intervals } from './intervals.ts';
+import type { LifeSample } from './sample.ts';
+
+/** The terms of a sample's likelihood. Late entry only divides it by P(entry), so entries need no link to their rows. */
+export interface Evidence {
+  readonly exact: Ages;
+  readonly suspended: Ages;
+  readonly entered: Ages;
+  readonly intervals: Intervals;
+  readonly units: number;
+  readonly failures: number;
+  /** The greatest age that a unit is known to have reached. */
+  readonly reached: number;
+  /** The least age by which a unit is known to have failed. */
+  readonly firstFailure: number;
+  readonly oldest: number;
+  /** Units whose failure at age 0 is taken as a failure before the least positive age. */
+  readonly zeros: number;
+}
+
+const NO_AGES: Ages = { time: new Float64Array(0), count: null };
+/** With fewer rows than this, condensing gains nothing. */
+const MANY_ROWS = 2000;
+
+function part({ time, count }: Ages, from: number, to: number): Ages {
+  return from === to ? NO_AGES : { time: time.subarray(from, to), count: count?.subarray(from, to) ?? null };
+}
+
+export function unitsOf({ time, count }: Ages): number {
+  return count ? count.reduce((sum, units) => sum + units, 0) : time.length;
+}
+
+export function keepAges(ages: Ages, wanted: (age: number) => boolean): Ages {
+  const { time, count } = ages;
+  return { time: time.filter(wanted), count: count?.filter((_, row) => wanted(time[row])) ?? null };
+}
+
+export function joinAges(first: Ages, second: Ages): Ages {
+  const rows = first.time.length;
+  const [time, count] = [0, 1].map((fill) => new Float64Array(rows + second.time.length).fill(fill));
+  time.set(first.time);
+  time.set(second.time, rows);
+  if (first.count) count.set(first.count);
+  if (second.count) count.set(second.count, rows);
+  return { time, count };
+}
+
+const isPositive = (age: number): boolean => age > 0;
+
+function positive(ages: Ages): Ages {
+  return least(ages.time) === 0 ? keepAges(ages, isPositive) : ages;
+}
+
+function least(ages: ArrayLike<number>): number {
+  let found = Infinity;
+  for (let row = 0; row < ages.length; row++) if (ages[row] < found) found = ages[row];
+  return found;
+}
+
+function greatest(ages: ArrayLike<number>): number {
+  let found = 0;
+  for (let row = 0; row < ages.length; row++) if (ages[row] > found) found = ages[row];
+  return found;
+}
+
+function entriesOf({ entry, count, intervals }: LifeSample): Ages {
+  const timed = entry ? positive({ time: entry, count }) : NO_AGES;
+  if (!intervals.entry.some(isPositive)) return timed;
+  return joinAges(
+    timed,
+    positive({ time: Float64Array.from(intervals.entry), count: Float64Array.from(intervals.count) }),
+  );
+}
+
+/** The least age above 0 that the sample mentions; Infinity if there is none. */
+export function leastPositiveAge({ time, intervals }: LifeSample): number {
+  return Math.min(least(time.filter(isPositive)), least(intervals.to));
+}
+
+/** Most laws have no density at 0, so a failure there becomes one that happened before the least positive age. */
+function withZerosAsEarly(evidence: Evidence, before: number): Evidence {
+  const exact = positive(evidence.exact);
+  const zeros = unitsOf(evidence.exact) - unitsOf(exact);
+  const { from, to, count, entry, failures } = evidence.intervals;
+  const intervals = {
+    ...evidence.intervals,
+    from: [...from, 0],
+    to: [...to, before],
+    count: [...count, zeros],
+    entry: [...entry, 0],
+    failures: failures + zeros,
+  };
+  return { ...evidence, exact, intervals, zeros, firstFailure: before };
+}
+
+/** Bins of 1/32 of the failures' relative spread keep a fit to about nine digits. `null`: the failures are too close. */
+export function binBits({ time, count }: Ages, oldest: number): number | null {
+  let [units, sum, squares] = [0, 0, 0];
+  const origin = time[0];
+  for (let row = 0; row < time.length; row++) {
+    const weight = count ? count[row] : 1;
+    const distance = (time[row] - origin) / oldest;
+    units += weight;
+    sum += weight * distance;
+    squares += weight * distance * distance;
+  }
+  const variation = Math.sqrt(squares / units - (sum / units) ** 2) / (origin / oldest + sum / units);
+  const bits = Math.max(6, Math.ceil(Math.log2(32 / variation)));
+  return bits <= FINEST_BITS ? bits : null;
+}
+
+/** Applies `shrink` to each of the evidence's lists that is longer than `rows`. */
+export function shrunk(evidence: Evidence, rows: number, shrink: (ages: Ages) => Ages): Evidence {
+  const [exact, suspended, entered] = [evidence.exact, evidence.suspended, evidence.entered].map((ages) =>
+    ages.time.length > rows ? shrink(ages) : ages,
+  );
+  return { ...evidence, exact, suspended, entered };
+}
+
+/** The same likelihood from fewer rows, where there are many. */
+export function condensed(evidence: Evidence): Evidence {
+  if (evidence.exact.time.length + evidence.suspended.time.length <= MANY_ROWS) return evidence;
+  const bits = binBits(evidence.exact, evidence.oldest);
+  return bits === null ? evidence : shrunk(evidence, MANY_ROWS / 4, (ages) => condense(ages, bits, evidence.oldest));
+}
+
+/** `keepZeros` is for laws that have a density at age 0. */
+export function evidenceOf(sample: LifeSample, keepZeros = false): Evidence {
+  const { intervals, units, failures, oldest } = sample;
+  const exact = part(sample, 0, sample.exactRows);
+  const evidence: Evidence = {
+    exact,
+    suspended: positive(part(sample, sample.exactRows, sample.time.length)),
+    entered: entriesOf(sample),
+    intervals,
+    units,
+    failures,
+    reached: intervals.failures === 0 ? oldest : Math.max(greatest(sample.time), greatest(intervals.from)),
+    firstFailure: Math.min(least(exact.time), least(intervals.to)),
+    oldest,
+    zeros: 0,
+  };
+  const stays = evidence.firstFailure > 0 || oldest === 0 || (keepZeros && intervals.failures === 0);
+  return stays ? evidence : withZerosAsEarly(evidence, leastPositiveAge(sample));
+}

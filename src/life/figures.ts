@@ -1,0 +1,115 @@
+import { type Estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
+import type { Notice } from '../base/notice.ts';
+import { FAMILIES } from '../distributions/families.ts';
+import { givenAge } from '../distributions/given-age.ts';
+import type { Distribution } from '../distributions/law.ts';
+import type { FitSettings, Sides } from './fit-options.ts';
+import type { GammaLife, LifeFigures, ReliabilityAt } from './fit-result.ts';
+import { type Model, type Quantity, quantityOf, reliabilityAt } from './models/model.ts';
+import type { Solution } from './solve-law.ts';
+
+const NOT_FINITE: Notice = { code: 'figure-not-finite' };
+const BOUND_NOT_FOUND: Notice = { code: 'bound-not-found' };
+
+/** One figure of a solution with its bounds. */
+export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) => Quantity): Estimate {
+  const { model, point, bounder, reason } = solution;
+  if (!model || !bounder) return noEstimate(reason ?? NOT_FINITE);
+  const { of, back } = pick(model);
+  const centre = point ? of(point) : 0;
+  const value = point ? finiteOrNull(back(centre)) : null;
+  if (point && value === null) return noEstimate(NOT_FINITE);
+  if (!Number.isFinite(centre)) return { value, lower: null, upper: null, reason: BOUND_NOT_FOUND };
+  const ends = bounder(of);
+  const rising = back(-Infinity) < back(Infinity);
+  const low = back(ends[rising ? 0 : 1]);
+  const high = back(ends[rising ? 1 : 0]);
+  const lower = sides === 'upper' ? null : finiteOrNull(low);
+  const upper = sides === 'lower' ? null : finiteOrNull(high);
+  if (!point) return { value, lower, upper, reason };
+  const lost = (sides !== 'upper' && Number.isNaN(low)) || (sides !== 'lower' && Number.isNaN(high));
+  return lost ? { value, lower, upper, reason: BOUND_NOT_FOUND } : { value, lower, upper };
+}
+
+/** P(time), or P(age + time)/P(age). */
+export function reliabilityOf(solution: Solution, sides: Sides, time: number, age = 0): Estimate {
+  const { model, point } = solution;
+  const certain = time === 0 && model && (age > 0 || !point || model.law(point).logReliability(0) === 0);
+  if (certain) return { value: 1, lower: sides === 'upper' ? null : 1, upper: sides === 'lower' ? null : 1 };
+  return figureOf(solution, sides, ({ reliability, law }) =>
+    age === 0
+      ? reliability(time)
+      : { of: (at) => Math.log(-givenAge(law(at), age).logReliability(time)), back: reliabilityAt },
+  );
+}
+
+// The keys are written out because spreading an estimate is the slowest step of a small fit.
+export function atTime(time: number, { value, lower, upper, reason }: Estimate): ReliabilityAt {
+  return reason ? { time, value, lower, upper, reason } : { time, value, lower, upper };
+}
+
+export function atGamma(gamma: number, { value, lower, upper, reason }: Estimate): GammaLife {
+  return reason ? { gamma, value, lower, upper, reason } : { gamma, value, lower, upper };
+}
+
+export const shareFailed = (gamma: number): number => (100 - gamma) / 100;
+
+export function parametersOf(
+  solution: Solution,
+  distribution: Distribution,
+  { shape, sides }: FitSettings,
+): Record<string, Estimate> {
+  const parameters: Record<string, Estimate> = {};
+  for (const name in FAMILIES[distribution].parameters) {
+    parameters[name] =
+      name === 'shape' && distribution === 'weibull' && shape !== undefined
+        ? { value: shape, lower: null, upper: null, method: 'stated' }
+        : figureOf(solution, sides, (model) => model.parameters[name]);
+  }
+  return parameters;
+}
+
+/** A log-logistic mean is infinite from shape 1 down, so it has no upper bound while that shape is plausible. */
+function meanOf(solution: Solution, sides: Sides, pick: (model: Model) => Quantity): Estimate {
+  const { model, bounder } = solution;
+  const mean = figureOf(solution, sides, pick);
+  const heavy = model?.meanNeedsShapeAboveOne && mean.value !== null;
+  return heavy && bounder && !(bounder(model.parameters.shape.of)[0] > 0)
+    ? { value: mean.value, lower: mean.lower, upper: null }
+    : mean;
+}
+
+export function figuresFromNew(solution: Solution, { sides, gamma, at }: FitSettings): LifeFigures {
+  return {
+    mean: meanOf(solution, sides, (model) => model.mean),
+    gammaLife: gamma.map((percent) =>
+      atGamma(
+        percent,
+        figureOf(solution, sides, (model) => model.quantile(shareFailed(percent))),
+      ),
+    ),
+    reliability: at.map((time) => atTime(time, reliabilityOf(solution, sides, time))),
+  };
+}
+
+export function figuresFromAge(solution: Solution, { sides, gamma, at }: FitSettings, age: number): LifeFigures {
+  const remaining =
+    (of: (life: ReturnType<typeof givenAge>) => number) =>
+    ({ law }: Model): Quantity =>
+      quantityOf(law, (one) => of(givenAge(one, age)), 'positive');
+  const lifeAt = (percent: number): Estimate =>
+    figureOf(
+      solution,
+      sides,
+      remaining((life) => life.quantile(shareFailed(percent))),
+    );
+  return {
+    mean: meanOf(
+      solution,
+      sides,
+      remaining((life) => life.mean()),
+    ),
+    gammaLife: gamma.map((percent) => atGamma(percent, lifeAt(percent))),
+    reliability: at.map((time) => atTime(time, reliabilityOf(solution, sides, time, age))),
+  };
+}

@@ -1,0 +1,47 @@
+import type { Notice } from '../base/notice.ts';
+import type { Distribution } from '../distributions/law.ts';
+import type { Evidence } from './evidence.ts';
+import type { BoundsMethod, FitSettings } from './fit-options.ts';
+import type { LifeFigures } from './fit-result.ts';
+import type { Solution } from './solve-law.ts';
+
+/** Below these many failures the bounds cover the truth markedly less often than they say: see docs/validation.md. */
+const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
+  'chi-square': 0,
+  likelihood: 15,
+  fisher: 30,
+  bootstrap: 15,
+};
+/** A figure this many times the oldest age rests on the law's form more than on the data. */
+const FAR = 2;
+
+function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigned = 0 }: FitSettings): number {
+  let farthest = Math.max(mean.value ?? 0, assigned, age);
+  for (const life of gammaLife) farthest = Math.max(farthest, life.value ?? 0);
+  for (const time of at) farthest = Math.max(farthest, age + time);
+  return farthest;
+}
+
+export function warningsOf(
+  { failures, oldest, zeros, firstFailure }: Evidence,
+  distribution: Distribution,
+  { model, point, bounds }: Solution,
+  figures: LifeFigures,
+  settings: FitSettings,
+): Notice[] {
+  const warnings: Notice[] = [];
+  if (!model || !bounds) return warnings;
+  if (zeros > 0) warnings.push({ code: 'failures-at-zero', count: zeros, before: firstFailure });
+  if (settings.bounds && settings.bounds !== bounds) {
+    warnings.push({ code: 'bounds-replaced', asked: settings.bounds, used: bounds });
+  }
+  if (point && point.length > 1 && failures < ENOUGH_FAILURES[bounds]) {
+    warnings.push({ code: 'bounds-too-narrow', failures, bounds });
+  }
+  if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
+  const farthest = farthestFigure(figures, settings);
+  if (farthest > FAR * oldest) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest });
+  const negative = point && distribution === 'normal' ? model.law(point).unreliability(0) : 0;
+  if (negative > 0.01) warnings.push({ code: 'law-below-zero', share: negative });
+  return warnings;
+}

@@ -1,0 +1,68 @@
+import type { Ages } from '../condense.ts';
+import { type Evidence, unitsOf } from '../evidence.ts';
+
+/** Places on an axis, with the number of units at each. */
+export interface Places {
+  readonly at: ArrayLike<number>;
+  readonly count: Float64Array | null;
+}
+
+/** Evidence on the axis where a family differs only by location and spread. An open `from` is −∞. */
+export interface AxisData {
+  readonly exact: Places;
+  readonly suspended: Places;
+  readonly entered: Places;
+  readonly intervals: {
+    readonly from: readonly number[];
+    readonly to: readonly number[];
+    readonly count: readonly number[];
+  };
+  readonly exactFailures: number;
+  /** Σ ln(dy/dt) over the exact failures, which turns a density in y into one in t. */
+  readonly logJacobian: number;
+}
+
+function logsOf({ time, count }: Ages): Places {
+  const at = new Array<number>(time.length);
+  for (let row = 0; row < time.length; row++) at[row] = Math.log(time[row]);
+  return { at, count };
+}
+
+export function onLogAxis(evidence: Evidence): AxisData {
+  const { from, to, count, failures } = evidence.intervals;
+  const exact = logsOf(evidence.exact);
+  let logJacobian = 0;
+  for (let row = 0; row < exact.at.length; row++) logJacobian -= (exact.count ? exact.count[row] : 1) * exact.at[row];
+  return {
+    exact,
+    suspended: logsOf(evidence.suspended),
+    entered: logsOf(evidence.entered),
+    intervals: failures === 0 ? evidence.intervals : { from: from.map(Math.log), to: to.map(Math.log), count },
+    exactFailures: evidence.failures - failures,
+    logJacobian,
+  };
+}
+
+const placesOf = ({ time, count }: Ages): Places => ({ at: Array.from(time), count });
+
+export function onLinearAxis(evidence: Evidence): AxisData {
+  const { from, to, count, failures } = evidence.intervals;
+  return {
+    exact: placesOf(evidence.exact),
+    suspended: placesOf(evidence.suspended),
+    entered: placesOf(evidence.entered),
+    intervals: { from: from.map((age) => (age > 0 ? age : -Infinity)), to, count },
+    exactFailures: evidence.failures - failures,
+    logJacobian: 0,
+  };
+}
+
+/** A law cut at 0 is the whole law with every new unit entering at 0. */
+export function onLinearAxisFromZero(evidence: Evidence): AxisData {
+  const { entered, intervals } = evidence;
+  const fromNew = evidence.failures + unitsOf(evidence.suspended) - unitsOf(entered);
+  const count = new Float64Array(entered.time.length + 1).fill(1);
+  if (entered.count) count.set(entered.count);
+  count[entered.time.length] = fromNew;
+  return { ...onLinearAxis(evidence), intervals, entered: { at: [...entered.time, 0], count } };
+}

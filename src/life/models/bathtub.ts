@@ -1,0 +1,69 @@
+import { bathtub } from '../../distributions/bathtub.ts';
+import type { Vector } from '../../numerics/matrix.ts';
+import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
+import { condense } from '../condense.ts';
+import { type Evidence, shrunk } from '../evidence.ts';
+import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import { weibullModel } from './log-location-scale.ts';
+import { figuresOfLaw, type Model } from './model.ts';
+
+/** The likelihood grows without limit as the rising risk becomes a spike on the last failure. */
+const STEEPEST_WEAR = 200;
+
+const logEarlyScale = (point: Vector): number => point[0] - point[3] / Math.exp(point[2]);
+const law: Model['law'] = (point) =>
+  bathtub(Math.exp(point[2]), Math.exp(logEarlyScale(point)), Math.exp(point[1]), Math.exp(point[0]));
+
+function likelihoodOf(evidence: Evidence): Objective {
+  return byDifferences(
+    (point) => (point[1] < Math.log(STEEPEST_WEAR) ? logLikelihood(law(point), evidence) : Number.NaN),
+    (point) => [Math.min(1, Math.exp(-point[1])), 1, 1, 1],
+  );
+}
+
+/** The single Weibull law's cumulative hazard at a late age, shared between the two risks in several ways. */
+function startsFor(evidence: Evidence): Vector[] {
+  const single = weibullModel(evidence);
+  const rough = single.law(single.start());
+  const late = Math.min(evidence.oldest, rough.quantile(0.8));
+  const hazard = -rough.logReliability(late);
+  const earlyShape = Math.min(0.7, rough.parameters.shape);
+  const splits = [
+    { earlyShare: 0.15, wearShape: Math.max(2.5, 1.5 * rough.parameters.shape) },
+    { earlyShare: 0.6, wearShape: 5 },
+  ];
+  return splits.map(({ earlyShare, wearShape }) => {
+    const beyond = -Math.log((1 - earlyShare) * hazard) / wearShape;
+    const logEarlyHazard = Math.log(earlyShare * hazard) + earlyShape * beyond;
+    return [Math.log(late) + beyond, Math.log(wearShape), Math.log(earlyShape), logEarlyHazard];
+  });
+}
+
+const fallsAndRises = ({ outcome, point }: Summit): boolean => outcome === 'converged' && point[2] < 0 && point[1] > 0;
+
+/** Over points [ln wearScale, ln wearShape, ln earlyShape, ln of the early risk's cumulative hazard at wearScale]. */
+export function bathtubModel(evidence: Evidence): Model {
+  const likelihood = likelihoodOf(evidence);
+  return {
+    likelihood,
+    parameters: {
+      earlyShape: { of: (point) => point[2], back: Math.exp },
+      earlyScale: { of: logEarlyScale, back: Math.exp },
+      wearShape: { of: (point) => point[1], back: Math.exp },
+      wearScale: { of: (point) => point[0], back: Math.exp },
+    },
+    ...figuresOfLaw(law),
+    law,
+    start: () => startsFor(evidence)[0],
+    search() {
+      // The likelihood may have several tops, so they are first sought on a coarse copy of the data.
+      const coarse = likelihoodOf(shrunk(evidence, 100, (ages) => condense(ages, 2, evidence.oldest)));
+      const [best] = startsFor(evidence)
+        .map((start) => maximise(coarse, start, 1e-6))
+        .filter(fallsAndRises)
+        .sort((one, other) => other.expansion.value - one.expansion.value);
+      const top = best && maximise(likelihood, best.point);
+      return top && fallsAndRises(top) ? top : { code: 'no-two-risks' };
+    },
+  };
+}

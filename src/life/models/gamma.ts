@@ -1,0 +1,43 @@
+import { gamma } from '../../distributions/gamma.ts';
+import { weibullVariation } from '../../distributions/weibull.ts';
+import { gammaQuantile } from '../../numerics/gamma-quantile.ts';
+import type { Vector } from '../../numerics/matrix.ts';
+import { findPositiveRoot } from '../../numerics/root.ts';
+import type { Evidence } from '../evidence.ts';
+import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import { weibullModel } from './log-location-scale.ts';
+import { figuresOfLaw, type Model } from './model.ts';
+
+const law: Model['law'] = (point) => gamma(Math.exp(point[1]), Math.exp(point[0] - point[1]));
+
+/** The gamma law with the same ratio of two quantiles, within the observed share, as the rough Weibull law. */
+function matchedStart(evidence: Evidence): Vector {
+  const weibull = weibullModel(evidence);
+  const rough = weibull.law(weibull.start());
+  const [early, late] = [0.15, 0.85].map((part) => (part * evidence.failures) / evidence.units);
+  const ratio = rough.quantile(early) / rough.quantile(late);
+  const guess = weibullVariation(rough.parameters.shape) ** -2;
+  const matched =
+    late > 0.5
+      ? guess
+      : findPositiveRoot((shape) => gammaQuantile(early, shape) / gammaQuantile(late, shape) - ratio, 1);
+  const shape = Math.max(matched > 0 && matched < Infinity ? matched : guess, rough.parameters.shape / 2);
+  return [Math.log((shape * rough.quantile(late)) / gammaQuantile(late, shape)), Math.log(shape)];
+}
+
+/** Over points [ln mean, ln shape], whose estimates are uncorrelated in a complete sample. */
+export function gammaModel(evidence: Evidence): Model {
+  return {
+    likelihood: byDifferences(
+      (point) => logLikelihood(law(point), evidence),
+      (point) => [Math.exp(-point[1] / 2), 1],
+    ),
+    parameters: {
+      shape: { of: (point) => point[1], back: Math.exp },
+      scale: { of: (point) => point[0] - point[1], back: Math.exp },
+    },
+    ...figuresOfLaw(law),
+    law,
+    start: () => matchedStart(evidence),
+  };
+}

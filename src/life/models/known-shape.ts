@@ -1,0 +1,68 @@
+import { exponential } from '../../distributions/exponential.ts';
+import { weibull } from '../../distributions/weibull.ts';
+import type { Objective } from '../../numerics/maximise.ts';
+import type { Evidence } from '../evidence.ts';
+import { onLogAxis } from './axis-data.ts';
+import { expansionOnAxis } from './axis-likelihood.ts';
+import { total } from './law-likelihood.ts';
+import type { Model } from './model.ts';
+import { EXTREME_VALUE } from './standard.ts';
+
+/** ln S, with S = Σ(t^shape − entry^shape): the total time on test when the shape is 1. An interval counts to its middle. */
+export function logExposure({ exact, suspended, entered, intervals, oldest }: Evidence, shape: number): number {
+  const power = (age: number): number => (shape === 1 ? age / oldest : (age / oldest) ** shape);
+  const inspected = intervals.count.reduce(
+    (sum, units, row) => sum + units * power((intervals.from[row] + intervals.to[row]) / 2),
+    0,
+  );
+  const share = total(exact, power) + total(suspended, power) + inspected - total(entered, power);
+  return Math.log(share) + shape * Math.log(oldest);
+}
+
+/** Without intervals, ℓ = d·ln shape + (shape − 1)·Σ ln t − d·shape·ln scale − S/scale^shape. */
+function closedForm(evidence: Evidence, shape: number, logSum: number): Objective['expansion'] {
+  const { failures } = evidence;
+  const constant = shape === 1 ? 0 : failures * Math.log(shape) + (shape - 1) * total(evidence.exact, Math.log);
+  return ([location]) => {
+    const expected = Math.exp(logSum - shape * location);
+    return {
+      value: constant - failures * shape * location - expected,
+      gradient: [shape * (expected - failures)],
+      hessian: [[-shape * shape * expected]],
+    };
+  };
+}
+
+function withIntervals(evidence: Evidence, shape: number): Objective['expansion'] {
+  const data = onLogAxis(evidence);
+  return ([location]) => {
+    const { value, gradient, hessian } = expansionOnAxis(data, EXTREME_VALUE, location, -Math.log(shape));
+    return { value, gradient: [gradient[0]], hessian: [[hessian[0][0]]] };
+  };
+}
+
+/** The Weibull law of a stated shape, over points [ln scale]. */
+export function knownShapeModel(evidence: Evidence, shape: number): Model {
+  const logSum = logExposure(evidence, shape);
+  const expansion =
+    evidence.intervals.failures > 0 ? withIntervals(evidence, shape) : closedForm(evidence, shape, logSum);
+  const offset = (by: number): Model['mean'] => ({ of: (point) => point[0] + by, back: Math.exp });
+  return {
+    likelihood: { expansion, scales: () => [1 / shape] },
+    parameters: { scale: offset(0) },
+    mean: offset(EXTREME_VALUE.logMean(1 / shape)),
+    quantile: (share) => offset(EXTREME_VALUE.quantile(share) / shape),
+    reliability: (time) => ({ of: (point) => shape * (Math.log(time) - point[0]), back: EXTREME_VALUE.above }),
+    law: (point) => weibull(shape, Math.exp(point[0])),
+    start: () => [(logSum - Math.log(Math.max(1, evidence.failures))) / shape],
+  };
+}
+
+/** Over points [ln mean]. */
+export function exponentialModel(evidence: Evidence): Model {
+  return {
+    ...knownShapeModel(evidence, 1),
+    parameters: { rate: { of: (point) => -point[0], back: Math.exp } },
+    law: (point) => exponential(Math.exp(-point[0])),
+  };
+}

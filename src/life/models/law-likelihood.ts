@@ -1,0 +1,33 @@
+import type { Law } from '../../distributions/law.ts';
+import { expansionAt } from '../../numerics/differences.ts';
+import type { Vector } from '../../numerics/matrix.ts';
+import type { Objective } from '../../numerics/maximise.ts';
+import type { Ages } from '../condense.ts';
+import type { Evidence } from '../evidence.ts';
+
+/** Σ count·of(age) */
+export function total({ time, count }: Ages, of: (age: number) => number): number {
+  let sum = 0;
+  for (let row = 0; row < time.length; row++) sum += (count ? count[row] : 1) * of(time[row]);
+  return sum;
+}
+
+/** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
+export function logChanceBetween(law: Law, from: number, to: number): number {
+  const alive = from > 0 ? law.logReliability(from) : 0;
+  return alive === -Infinity ? alive : alive + Math.log(-Math.expm1(law.logReliability(to) - alive));
+}
+
+/** The log-likelihood of any law. */
+export function logLikelihood(law: Law, { exact, suspended, entered, intervals }: Evidence): number {
+  let sum = total(exact, law.logDensity) + total(suspended, law.logReliability) - total(entered, law.logReliability);
+  for (let row = 0; row < intervals.to.length; row++) {
+    sum += intervals.count[row] * logChanceBetween(law, intervals.from[row], intervals.to[row]);
+  }
+  return sum;
+}
+
+/** An objective whose derivatives come from differences. */
+export function byDifferences(value: (point: Vector) => number, scales: Objective['scales']): Objective {
+  return { value, scales, expansion: (point) => expansionAt(value, point, scales(point)) };
+}

@@ -1,0 +1,53 @@
+import { loglogistic } from '../../distributions/loglogistic.ts';
+import { lognormal } from '../../distributions/lognormal.ts';
+import { weibull } from '../../distributions/weibull.ts';
+import { maximise } from '../../numerics/maximise.ts';
+import type { Evidence } from '../evidence.ts';
+import { onLogAxis } from './axis-data.ts';
+import { likelihoodOnAxis } from './axis-likelihood.ts';
+import { extremeValueTop } from './extreme-value-top.ts';
+import { type Model, type Quantity, same } from './model.ts';
+import { roughStart } from './rough-start.ts';
+import { EXTREME_VALUE, GAUSSIAN, LOGISTIC, type Standard } from './standard.ts';
+
+const SHAPE_AND_SCALE: Model['parameters'] = {
+  shape: { of: (point) => -point[1], back: Math.exp },
+  scale: { of: (point) => point[0], back: Math.exp },
+};
+
+export const LOCATION: Quantity = { of: (point) => point[0], back: same };
+export const SPREAD: Quantity = { of: (point) => point[1], back: Math.exp };
+
+/** ln t = location + spread·z, over points [location, ln spread]. */
+function family(standard: Standard, parameters: Model['parameters'], law: Model['law']): (evidence: Evidence) => Model {
+  const mean: Quantity = { of: (point) => point[0] + standard.logMean(Math.exp(point[1])), back: Math.exp };
+  const quantile = (share: number): Quantity => {
+    const z = standard.quantile(share);
+    return { of: (point) => point[0] + z * Math.exp(point[1]), back: Math.exp };
+  };
+  const reliability = (time: number): Quantity => {
+    const logTime = Math.log(time);
+    return { of: (point) => (logTime - point[0]) / Math.exp(point[1]), back: standard.above };
+  };
+  const meanNeedsShapeAboveOne = standard === LOGISTIC;
+  return (evidence) => {
+    const data = onLogAxis(evidence);
+    const likelihood = likelihoodOnAxis(data, standard);
+    const start: Model['start'] = () => roughStart(data, standard, evidence.failures / evidence.units);
+    const direct = standard === EXTREME_VALUE && data.entered.at.length + data.intervals.to.length === 0;
+    const search: Model['search'] = () => (direct ? extremeValueTop(data) : null) ?? maximise(likelihood, start());
+    return { likelihood, parameters, mean, meanNeedsShapeAboveOne, quantile, reliability, law, start, search };
+  };
+}
+
+export const weibullModel = family(EXTREME_VALUE, SHAPE_AND_SCALE, (point) =>
+  weibull(Math.exp(-point[1]), Math.exp(point[0])),
+);
+
+export const lognormalModel = family(GAUSSIAN, { mu: LOCATION, sigma: SPREAD }, (point) =>
+  lognormal(point[0], Math.exp(point[1])),
+);
+
+export const loglogisticModel = family(LOGISTIC, SHAPE_AND_SCALE, (point) =>
+  loglogistic(Math.exp(-point[1]), Math.exp(point[0])),
+);

@@ -1,0 +1,48 @@
+import type { Notice } from '../../base/notice.ts';
+import type { Law } from '../../distributions/law.ts';
+import type { Vector } from '../../numerics/matrix.ts';
+import type { Objective, Summit } from '../../numerics/maximise.ts';
+
+/** A figure as a function of a model's point, on a scale where its estimate is nearly normal. */
+export interface Quantity {
+  of(point: Vector): number;
+  /** From that scale to the figure itself; it may rise or fall. */
+  back(value: number): number;
+}
+
+/** A family of laws set against one sample. Its points are unconstrained, and the first coordinate moves all lives. */
+export interface Model {
+  readonly likelihood: Objective;
+  readonly parameters: Readonly<Record<string, Quantity>>;
+  readonly mean: Quantity;
+  readonly meanNeedsShapeAboveOne?: boolean;
+  quantile(share: number): Quantity;
+  reliability(time: number): Quantity;
+  law(point: Vector): Law;
+  /** A rough estimate. */
+  start(): Vector;
+  /** The family's own search for the top of the likelihood, or the reason why there is none. */
+  search?(): Summit | Notice;
+}
+
+export type Scale = 'positive' | 'probability' | 'real';
+
+export const same = (value: number): number => value;
+/** The inverse of ln(−ln P). */
+export const reliabilityAt = (logHazard: number): number => Math.exp(-Math.exp(logHazard));
+
+/** Any smooth function of the law. */
+export function quantityOf(law: Model['law'], of: (law: Law) => number, scale: Scale): Quantity {
+  if (scale === 'real') return { of: (point) => of(law(point)), back: same };
+  if (scale === 'positive') return { of: (point) => Math.log(of(law(point))), back: Math.exp };
+  return { of: (point) => Math.log(-Math.log(of(law(point)))), back: reliabilityAt };
+}
+
+/** Mean, quantiles and reliability for a family that has no shorter way to them than its law. */
+export function figuresOfLaw(law: Model['law']): Pick<Model, 'mean' | 'quantile' | 'reliability'> {
+  return {
+    mean: quantityOf(law, (one) => one.mean(), 'positive'),
+    quantile: (share) => quantityOf(law, (one) => one.quantile(share), 'positive'),
+    reliability: (time) => ({ of: (point) => Math.log(-law(point).logReliability(time)), back: reliabilityAt }),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Distribution } from '../../distributions/law.ts';
+import { condensed, type Evidence, evidenceOf } from '../evidence.ts';
+import type { LifeSample } from '../sample.ts';
+import { bathtubModel } from './bathtub.ts';
+import { gammaModel } from './gamma.ts';
+import { exponentialModel, knownShapeModel } from './known-shape.ts';
+import { loglogisticModel, lognormalModel, weibullModel } from './log-location-scale.ts';
+import type { Model } from './model.ts';
+import { normalModel, truncatedNormalModel } from './normal.ts';
+import { shiftedWeibullModel } from './shifted-weibull.ts';
+
+const MODELS: Readonly<Record<Distribution, (evidence: Evidence) => Model>> = {
+  exponential: exponentialModel,
+  weibull: weibullModel,
+  weibull3: shiftedWeibullModel,
+  normal: normalModel,
+  'truncated-normal': truncatedNormalModel,
+  lognormal: lognormalModel,
+  gamma: gammaModel,
+  loglogistic: loglogisticModel,
+  bathtub: bathtubModel,
+};
+
+const DENSE_AT_ZERO: readonly Distribution[] = ['exponential', 'normal', 'truncated-normal'];
+
+/** A sample made ready, once, for all the laws that are compared on it. */
+export interface Prepared {
+  readonly sample: LifeSample;
+  readonly whole: Evidence;
+  readonly condensed: Evidence;
+}
+
+/** Likelihoods compare only on the same data, so failures at age 0 stay exact only if every law allows it. */
+export function prepare(sample: LifeSample, distributions: readonly Distribution[]): Prepared {
+  const whole = evidenceOf(
+    sample,
+    distributions.every((distribution) => DENSE_AT_ZERO.includes(distribution)),
+  );
+  return { sample, whole, condensed: condensed(whole) };
+}
+
+/** `shape` fixes the shape of the two-parameter Weibull law. */
+export function modelOf(prepared: Prepared, distribution: Distribution, shape?: number): Model {
+  if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole);
+  // A stated shape may be far steeper than the data, which sets the width of the bins.
+  if (distribution === 'weibull' && shape !== undefined) return knownShapeModel(prepared.whole, shape);
+  return MODELS[distribution](prepared.condensed);
+}

@@ -1,0 +1,82 @@
+import type { Notice } from '../base/notice.ts';
+import { FAMILIES } from '../distributions/families.ts';
+import type { Distribution } from '../distributions/law.ts';
+import type { Vector } from '../numerics/matrix.ts';
+import { type Bounder, betweenLimits } from './bounds/bounder.ts';
+import { chiSquareBounds, endingOf } from './bounds/chi-square.ts';
+import { fisherBounds } from './bounds/fisher.ts';
+import { crossing, profileBounds } from './bounds/profile.ts';
+import type { BoundsMethod, FitSettings } from './fit-options.ts';
+import { maximumLikelihood, obstacleTo, type Top } from './maximum-likelihood.ts';
+import { logExposure } from './models/known-shape.ts';
+import type { Model } from './models/model.ts';
+import { modelOf, type Prepared } from './models/models.ts';
+
+/** What the data says of one law: an estimate with bounds, a bound alone, or only the reason for neither. */
+export interface Solution {
+  readonly model?: Model;
+  readonly point?: Vector;
+  /** The top of the likelihood, also where another method made the estimate. */
+  readonly top?: Top;
+  readonly bounds?: BoundsMethod;
+  readonly bounder?: Bounder;
+  readonly reason?: Notice;
+}
+
+/** Up to this many failures likelihood bounds are the default; above it Fisher's agree with them. */
+const MANY_FAILURES = 1000;
+
+const PARAMETER_COUNTS = new Map(
+  Object.entries(FAMILIES).map(([name, family]) => [name, Object.keys(family.parameters).length]),
+);
+
+export function knownShape(distribution: Distribution, { shape }: FitSettings): number | undefined {
+  if (distribution === 'exponential') return 1;
+  return distribution === 'weibull' ? shape : undefined;
+}
+
+export function freeParameters(distribution: Distribution, settings: FitSettings): number {
+  return knownShape(distribution, settings) === undefined ? (PARAMETER_COUNTS.get(distribution) ?? 0) : 1;
+}
+
+/** With no failures, or no survivor, one side is still bounded: where the data has the chance `tail`. */
+function boundAlone(prepared: Prepared, distribution: Distribution, settings: FitSettings, reason: Notice): Solution {
+  const shape = knownShape(distribution, settings);
+  if (shape === undefined) return { reason };
+  if (!(logExposure(prepared.whole, shape) > -Infinity)) return { reason: { code: 'no-time-observed' } };
+  const model = modelOf(prepared, distribution, settings.shape);
+  if (reason.code === 'no-failures-to-fit') {
+    return {
+      model,
+      reason,
+      bounds: 'chi-square',
+      bounder: chiSquareBounds(prepared.whole, shape, settings.tail, 'time'),
+    };
+  }
+  const certain = Math.log(prepared.whole.firstFailure) - 5 / shape;
+  const limit = crossing(model.likelihood, certain, 1, Math.log(settings.tail));
+  return { model, reason, bounds: 'likelihood', bounder: betweenLimits(-Infinity, limit) };
+}
+
+function boundsMethod({ whole }: Prepared, distribution: Distribution, settings: FitSettings): BoundsMethod {
+  const asked = settings.bounds ?? (distribution === 'exponential' ? 'chi-square' : undefined);
+  if (asked === 'likelihood' || asked === 'fisher') return asked;
+  const exact = knownShape(distribution, settings) !== undefined && whole.intervals.failures === 0;
+  if (asked === 'chi-square' && exact) return asked;
+  return whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
+}
+
+export function solveLaw(prepared: Prepared, distribution: Distribution, settings: FitSettings): Solution {
+  const { whole } = prepared;
+  const obstacle = obstacleTo(whole, freeParameters(distribution, settings));
+  if (obstacle) return boundAlone(prepared, distribution, settings, obstacle);
+  const model = modelOf(prepared, distribution, settings.shape);
+  const top = maximumLikelihood(model);
+  if ('code' in top) return { reason: top };
+  const bounds = boundsMethod(prepared, distribution, settings);
+  const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder });
+  if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
+  if (bounds === 'likelihood') return solution(profileBounds(model.likelihood, top, settings.z));
+  const shape = knownShape(distribution, settings) ?? 1;
+  return solution(chiSquareBounds(whole, shape, settings.tail, settings.endedBy ?? endingOf(whole)));
+}
