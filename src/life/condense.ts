@@ -1,14 +1,9 @@
-/** Ages with the number of units at each; `count` is `null` when every row is one unit. */
-export interface Ages {
-  readonly time: Float64Array;
-  readonly count: Float64Array | null;
-}
+import { HIGH_WORD } from '../numerics/sort.ts';
+import type { Ages } from './ages.ts';
 
 /** The narrowest bins are 2⁻¹⁶ of an age wide. */
 export const FINEST_BITS = 16;
 const MOST_BINS = 1 << 17;
-/** Which half of a double holds its sign, exponent and leading digits. */
-const HIGH_WORD = new Uint32Array(Float64Array.of(1).buffer)[0] === 0 ? 1 : 0;
 
 interface Nodes {
   readonly time: number[];

@@ -1,6 +1,7 @@
-import { type Ages, condense, FINEST_BITS } from './condense.ts';
+import { type Ages, agesOf, greatest, joinAges, keepAges, least, NO_AGES, unitsOf } from './ages.ts';
+import { condense, FINEST_BITS } from './condense.ts';
 import type { Intervals } from './intervals.ts';
-import type { LifeSample } from './sample.ts';
+import { exactOf, type LifeSample, suspendedOf } from './sample.ts';
 
 /** The terms of a sample's likelihood. Late entry only divides it by P(entry), so entries need no link to their rows. */
 export interface Evidence {
@@ -19,32 +20,8 @@ export interface Evidence {
   readonly zeros: number;
 }
 
-const NO_AGES: Ages = { time: new Float64Array(0), count: null };
 /** With fewer rows than this, condensing gains nothing. */
 const MANY_ROWS = 2000;
-
-function part({ time, count }: Ages, from: number, to: number): Ages {
-  return from === to ? NO_AGES : { time: time.subarray(from, to), count: count?.subarray(from, to) ?? null };
-}
-
-export function unitsOf({ time, count }: Ages): number {
-  return count ? count.reduce((sum, units) => sum + units, 0) : time.length;
-}
-
-export function keepAges(ages: Ages, wanted: (age: number) => boolean): Ages {
-  const { time, count } = ages;
-  return { time: time.filter(wanted), count: count?.filter((_, row) => wanted(time[row])) ?? null };
-}
-
-export function joinAges(first: Ages, second: Ages): Ages {
-  const rows = first.time.length;
-  const [time, count] = [0, 1].map((fill) => new Float64Array(rows + second.time.length).fill(fill));
-  time.set(first.time);
-  time.set(second.time, rows);
-  if (first.count) count.set(first.count);
-  if (second.count) count.set(second.count, rows);
-  return { time, count };
-}
 
 const isPositive = (age: number): boolean => age > 0;
 
@@ -52,25 +29,10 @@ function positive(ages: Ages): Ages {
   return least(ages.time) === 0 ? keepAges(ages, isPositive) : ages;
 }
 
-function least(ages: ArrayLike<number>): number {
-  let found = Infinity;
-  for (let row = 0; row < ages.length; row++) if (ages[row] < found) found = ages[row];
-  return found;
-}
-
-function greatest(ages: ArrayLike<number>): number {
-  let found = 0;
-  for (let row = 0; row < ages.length; row++) if (ages[row] > found) found = ages[row];
-  return found;
-}
-
-function entriesOf({ entry, count, intervals }: LifeSample): Ages {
+export function entriesOf({ entry, count, intervals }: LifeSample): Ages {
   const timed = entry ? positive({ time: entry, count }) : NO_AGES;
   if (!intervals.entry.some(isPositive)) return timed;
-  return joinAges(
-    timed,
-    positive({ time: Float64Array.from(intervals.entry), count: Float64Array.from(intervals.count) }),
-  );
+  return joinAges(timed, positive(agesOf(intervals.entry, intervals.count)));
 }
 
 /** The least age above 0 that the sample mentions; Infinity if there is none. */
@@ -128,10 +90,10 @@ export function condensed(evidence: Evidence): Evidence {
 /** `keepZeros` is for laws that have a density at age 0. */
 export function evidenceOf(sample: LifeSample, keepZeros = false): Evidence {
   const { intervals, units, failures, oldest } = sample;
-  const exact = part(sample, 0, sample.exactRows);
+  const exact = exactOf(sample);
   const evidence: Evidence = {
     exact,
-    suspended: positive(part(sample, sample.exactRows, sample.time.length)),
+    suspended: positive(suspendedOf(sample)),
     entered: entriesOf(sample),
     intervals,
     units,

@@ -1,5 +1,6 @@
 import { NON_NEGATIVE, type Range } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
+import { type Ages, part } from './ages.ts';
 import { IntervalList, type Intervals, NO_INTERVALS } from './intervals.ts';
 
 interface Weights {
@@ -166,20 +167,5 @@ export function isComplete(sample: LifeSample): boolean {
   return sample.failures === sample.units && !hasLateEntry(sample);
 }
 
-/** The same units at other ages; `move` must keep their order. An entry at 0 stays at 0. */
-export function withAges(sample: LifeSample, move: (age: number) => number): LifeSample {
-  const { intervals } = sample;
-  const moveKnown = (age: number): number => (age > 0 ? move(age) : 0);
-  return {
-    ...sample,
-    time: sample.time.map(move),
-    entry: sample.entry?.map(moveKnown) ?? null,
-    intervals: {
-      ...intervals,
-      from: intervals.from.map(moveKnown),
-      to: intervals.to.map(move),
-      entry: intervals.entry.map(moveKnown),
-    },
-    oldest: move(sample.oldest),
-  };
-}
+export const exactOf = (sample: LifeSample): Ages => part(sample, 0, sample.exactRows);
+export const suspendedOf = (sample: LifeSample): Ages => part(sample, sample.exactRows, sample.time.length);

@@ -34,6 +34,8 @@ export interface AboutLives {
   'sample-of-one': Plain;
   'age-not-observed': { oldest: number };
   'curve-not-converged': Plain;
+  'curve-bounds-approximate': Plain;
+  'curve-thinned': { steps: number; listed: number };
   'curve-starts-late': { entry: number };
   'curve-rests-on-few': { time: number; atRisk: number };
   'table-splits-intervals': Plain;

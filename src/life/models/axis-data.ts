@@ -1,5 +1,5 @@
-import type { Ages } from '../condense.ts';
-import { type Evidence, unitsOf } from '../evidence.ts';
+import { type Ages, unitsOf } from '../ages.ts';
+import type { Evidence } from '../evidence.ts';
 
 /** Places on an axis, with the number of units at each. */
 export interface Places {

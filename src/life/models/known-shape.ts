@@ -1,10 +1,10 @@
 import { exponential } from '../../distributions/exponential.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import type { Objective } from '../../numerics/maximise.ts';
+import { total } from '../ages.ts';
 import type { Evidence } from '../evidence.ts';
 import { onLogAxis } from './axis-data.ts';
 import { expansionOnAxis } from './axis-likelihood.ts';
-import { total } from './law-likelihood.ts';
 import type { Model } from './model.ts';
 import { EXTREME_VALUE } from './standard.ts';
 

@@ -2,15 +2,8 @@ import type { Law } from '../../distributions/law.ts';
 import { expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Objective } from '../../numerics/maximise.ts';
-import type { Ages } from '../condense.ts';
+import { total } from '../ages.ts';
 import type { Evidence } from '../evidence.ts';
-
-/** Σ count·of(age) */
-export function total({ time, count }: Ages, of: (age: number) => number): number {
-  let sum = 0;
-  for (let row = 0; row < time.length; row++) sum += (count ? count[row] : 1) * of(time[row]);
-  return sum;
-}
 
 /** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
 export function logChanceBetween(law: Law, from: number, to: number): number {

@@ -58,6 +58,10 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'sample-of-one': () => 'One value has no spread.',
     'age-not-observed': ({ oldest }) => `No unit was observed beyond ${f.number(oldest)}. Fit a law to look further.`,
     'curve-not-converged': () => 'Turnbull’s curve had not fully settled; its last digits may be wrong.',
+    'curve-bounds-approximate': () =>
+      'The curve’s bounds treat each failure’s place within its interval as known, so they may be too narrow.',
+    'curve-thinned': ({ steps, listed }) =>
+      `The curve has ${f.count(steps, 'step', 'steps')}; ${f.integer(listed)} of them are listed. The figures use them all.`,
     'curve-starts-late': ({ entry }) =>
       `No unit was observed before age ${f.number(entry)}, so the curve and its figures are for units that survive to that age.`,
     'curve-rests-on-few': ({ time, atRisk }) =>
@@ -123,6 +127,10 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'age-not-observed': ({ oldest }) =>
       `При наработке больше ${f.number(oldest)} наблюдений нет. Чтобы заглянуть дальше, подберите закон.`,
     'curve-not-converged': () => 'Оценка Тернбулла сошлась не полностью; последние знаки могут быть неверны.',
+    'curve-bounds-approximate': () =>
+      'Границы кривой не учитывают, что место отказа внутри интервала неизвестно, и могут быть слишком узки.',
+    'curve-thinned': ({ steps, listed }) =>
+      `У кривой ${f.count(steps, 'ступень', 'ступени', 'ступеней')}; в таблице оставлено ${f.integer(listed)}. Показатели рассчитаны по всем.`,
     'curve-starts-late': ({ entry }) =>
       `До наработки ${f.number(entry)} наблюдений нет, поэтому кривая и её показатели относятся к объектам, проработавшим столько без отказа.`,
     'curve-rests-on-few': ({ time, atRisk }) =>

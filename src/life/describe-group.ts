@@ -1,0 +1,93 @@
+import { checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../base/checks.ts';
+import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
+import type { Notice } from '../base/notice.ts';
+import { twoSidedZ } from '../numerics/normal.ts';
+import { bandOf, type Curve } from './curve/curve.ts';
+import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
+import { atGamma, atTime } from './figures.ts';
+import { checkGamma, checkNumbers, optionalNumber } from './fit-options.ts';
+import type { GammaLife, ReliabilityAt } from './fit-result.ts';
+import { type LifeTableRow, lifeTable } from './life-table.ts';
+import type { LifeSample } from './sample.ts';
+import { type Summary, summaryOf } from './summary.ts';
+import { type CurveStep, curveOf, survivalCurve } from './survival-curve.ts';
+import { tableCounts } from './table-counts.ts';
+import { type EdgeOptions, earliestEntry, edgesFor } from './table-edges.ts';
+
+export interface DescribeOptions extends EdgeOptions {
+  /** 0.9 by default. */
+  readonly confidence?: number;
+  /** Percents that survive, for γ-percent lives; `[90]` by default. */
+  readonly gamma?: readonly number[];
+  /** Ages at which to give reliability. */
+  readonly at?: readonly number[];
+  /** Give the share of units that reach this life. */
+  readonly assigned?: number;
+  /** The most steps of the curve to list; 10,000 by default. */
+  readonly steps?: number;
+}
+
+/** What a sample shows without a law, as plain JSON. */
+export interface Description {
+  readonly units: number;
+  readonly failures: number;
+  readonly oldest: number;
+  readonly confidence: number;
+  readonly summary: Summary;
+  /** The area under the curve up to the oldest age: the mean, if no life is counted beyond that. */
+  readonly restrictedMean: Estimate;
+  readonly median: Estimate;
+  readonly gammaLife: readonly GammaLife[];
+  readonly reliability: readonly ReliabilityAt[];
+  readonly assigned?: ReliabilityAt;
+  readonly curveMethod: Curve['method'];
+  readonly curve: readonly CurveStep[];
+  /** The life table; its `density` is the histogram. */
+  readonly table: readonly LifeTableRow[];
+  readonly warnings: readonly Notice[];
+}
+
+export const STEPS = { min: 2, integer: true } as const;
+const DEFAULT_STEPS = 10_000;
+const FEW_AT_RISK = 5;
+
+/** With late entry the first failures may come when few units are watched, and many more join later. */
+function entryWarnings(sample: LifeSample, { time, atRisk }: Curve): Notice[] {
+  const entry = earliestEntry(sample);
+  const warnings: Notice[] = entry > 0 ? [{ code: 'curve-starts-late', entry }] : [];
+  const crowded = atRisk.findLastIndex((units) => units >= 4 * FEW_AT_RISK);
+  const thin = atRisk.findIndex((units, row) => units < FEW_AT_RISK && row < crowded);
+  return thin < 0 ? warnings : [...warnings, { code: 'curve-rests-on-few', time: time[thin], atRisk: atRisk[thin] }];
+}
+
+export function describeSample(sample: LifeSample, options: DescribeOptions = {}): Description {
+  const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
+  const assigned = optionalNumber('assigned', options.assigned, POSITIVE);
+  const edges = edgesFor(sample, options);
+  const z = twoSidedZ(confidence);
+  const plain = curveOf(sample);
+  const curve = { ...plain, ...bandOf(plain, z), z };
+  const steps = survivalCurve(sample, confidence, checkNumber('steps', options.steps ?? DEFAULT_STEPS, STEPS));
+  const reliabilityAt = (time: number): ReliabilityAt => atTime(time, curveReliability(sample, curve, time));
+  const warnings = [...curve.warnings, ...entryWarnings(sample, curve)];
+  if (sample.intervals.failures > 0 && tableCounts(sample, edges).split)
+    warnings.push({ code: 'table-splits-intervals' });
+  if (steps.length < curve.time.length)
+    warnings.push({ code: 'curve-thinned', steps: curve.time.length, listed: steps.length });
+  return {
+    units: sample.units,
+    failures: sample.failures,
+    oldest: sample.oldest,
+    confidence,
+    summary: summaryOf(sample, confidence),
+    restrictedMean: restrictedMeanOf(curve, sample.oldest),
+    median: curveQuantile(curve, 0.5),
+    gammaLife: checkGamma(options.gamma).map((gamma) => atGamma(gamma, curveQuantile(curve, gamma / 100))),
+    reliability: checkNumbers('at', options.at ?? [], NON_NEGATIVE).map(reliabilityAt),
+    ...(assigned !== undefined && { assigned: reliabilityAt(assigned) }),
+    curveMethod: curve.method,
+    curve: steps,
+    table: lifeTable(sample, { ...options, confidence }),
+    warnings,
+  };
+}

@@ -1,0 +1,61 @@
+import { type Estimate, estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
+import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
+import { studentQuantile } from '../numerics/student.ts';
+import { type Ages, agesOf, joinAges, total, unitsOf } from './ages.ts';
+import { exactOf, isComplete, type LifeSample } from './sample.ts';
+
+/** Figures of a complete sample; of any other they are `null`, because suspensions must not be averaged. */
+export interface Summary {
+  readonly mean: Estimate;
+  readonly variance: Estimate;
+  readonly sd: Estimate;
+  /** The coefficient of variation, sd/mean. */
+  readonly cv: number | null;
+  /** Of the mean: sd/√n, and that over the mean. */
+  readonly standardError: number | null;
+  readonly relativeError: number | null;
+}
+
+export interface Moments {
+  readonly mean: number;
+  /** With the divisor n − 1. */
+  readonly variance: number;
+  readonly skewness: number;
+}
+
+/** The ages at failure, with each interval's at its middle. */
+export function failureAges(sample: LifeSample): Ages {
+  const { from, to, count } = sample.intervals;
+  const middles = to.map((end, row) => (from[row] + end) / 2);
+  return middles.length === 0 ? exactOf(sample) : joinAges(exactOf(sample), agesOf(middles, count));
+}
+
+export function momentsOf(ages: Ages): Moments {
+  const units = unitsOf(ages);
+  const mean = ages.time[0] + total(ages, (age) => age - ages.time[0]) / units;
+  const variance = total(ages, (age) => (age - mean) * (age - mean)) / (units - 1);
+  const cubes = total(ages, (age) => (age - mean) * (age - mean) * (age - mean));
+  return { mean, variance, skewness: (units * cubes) / ((units - 1) * (units - 2) * variance ** 1.5) };
+}
+
+/** The mean lies within ± t(1 − α/2; n − 1)·sd/√n; the variance from (n − 1)s²/χ²(1 − α/2; n − 1) to (n − 1)s²/χ²(α/2; n − 1). */
+export function summaryOf(sample: LifeSample, confidence: number): Summary {
+  const none = noEstimate({ code: isComplete(sample) && sample.units > 0 ? 'sample-of-one' : 'sample-not-complete' });
+  const empty = { mean: none, variance: none, sd: none, cv: null, standardError: null, relativeError: null };
+  if (!isComplete(sample) || sample.units === 0) return empty;
+  const { mean, variance } = momentsOf(failureAges(sample));
+  if (sample.units === 1) return { ...empty, mean: { ...none, value: mean } };
+  const [tail, degrees] = [(1 - confidence) / 2, sample.units - 1];
+  const standardError = Math.sqrt(variance / sample.units);
+  const margin = -studentQuantile(tail, degrees) * standardError;
+  const low = (degrees * variance) / chiSquareUpperQuantile(tail, degrees);
+  const high = (degrees * variance) / chiSquareQuantile(tail, degrees);
+  return {
+    mean: estimate(mean, mean - margin, mean + margin, 'student'),
+    variance: estimate(variance, low, high, 'chi-square'),
+    sd: estimate(Math.sqrt(variance), Math.sqrt(low), Math.sqrt(high), 'chi-square'),
+    cv: finiteOrNull(Math.sqrt(variance) / mean),
+    standardError,
+    relativeError: finiteOrNull(standardError / mean),
+  };
+}
