@@ -38,6 +38,8 @@ export interface Reading {
   readonly columns: readonly {
     readonly role: string;
     readonly header: string;
+    /** The column of the time of day, when it stands apart from the date. */
+    readonly timeHeader?: string;
     readonly unit: Unit;
     readonly missing: number;
     readonly decimal?: 'point' | 'comma';

@@ -1,1 +1,71 @@
-export type TablesNotices = Record<never, never>;
+import type { Range } from '../checks.ts';
+
+type Bare = Record<never, never>;
+
+/** Why a file, or an option about it, is refused as a whole. */
+export interface FileNotices {
+  'table-empty': Bare;
+  'table-too-large': { limit: 'rows' | 'columns' | 'textMegabytes' | 'workbookMegabytes'; most: number };
+  'not-a-table': Bare;
+  'encoding-mixed': Bare;
+  'comma-ambiguous': Bare;
+  'json-malformed': { detail: string };
+  'json-not-rows': Bare;
+  'workbook-damaged': Bare;
+  'workbook-locked': Bare;
+  'sheet-unknown': { name: string; sheets: readonly string[] };
+  'sheet-ambiguous': { table: string; sheets: readonly string[] };
+  /** Any one of `roles` would do. There are no `headers` when the table has no header row. */
+  'column-missing': { roles: readonly string[]; headers: readonly string[] };
+  'column-ambiguous': { role: string; headers: readonly string[] };
+  'header-unknown': { header: string; headers: readonly string[] };
+  'role-unknown': { role: string; roles: readonly string[] };
+  'role-without-table': { role: string };
+  'means-without-codes': Bare;
+  'codes-unknown': { codes: readonly { code: string; count: number }[]; more: number; meanings: readonly string[] };
+  'where-matches-nothing': { values: readonly string[]; present: readonly string[] };
+  'rows-all-left-out': Bare;
+  'decimal-ambiguous': Bare;
+  'date-order-ambiguous': { dates: readonly string[] };
+}
+
+/** Why a row is bad or left out. */
+export interface RowNotices {
+  'cell-missing': Bare;
+  'cell-error': Bare;
+  'cell-not-computed': Bare;
+  'cell-not-number': Bare;
+  'cell-not-duration': Bare;
+  'cell-not-date': { order: 'dmy' | 'mdy' | 'ymd' | null };
+  'cell-not-time': Bare;
+  'cell-date-for-number': Bare;
+  'cell-out-of-range': { range: Range };
+  'cell-other-decimal': { decimal: 'point' | 'comma' };
+  'cell-other-unit': { unit: string };
+  'unit-not-time': { unit: string };
+  'row-too-wide': { cells: number; headers: number };
+  'more-bad-rows': { count: number };
+  'row-total': Bare;
+  'row-comment': Bare;
+  'row-header': Bare;
+  'row-ignored': { header: string };
+  'row-filtered': { header: string; values: readonly string[] };
+}
+
+/** What the reader assumed or noticed. */
+export interface ReadingNotices {
+  'column-guessed': { role: string; header: string };
+  'column-unread': { role: string; headers: readonly string[] };
+  'sheets-unread': { sheets: readonly string[] };
+  'spellings-merged': { header: string; count: number; names: readonly { written: string; name: string }[] };
+  'merged-numbers': { header: string; count: number };
+  'decimal-assumed': { header: string; value: string; decimal: 'point' | 'comma' };
+  'date-order-assumed': { value: string; date: string };
+  'dates-from-numbers': { header: string };
+  'dates-half-converted': { header: string };
+  'times-overnight': { header: string; count: number };
+  'times-missing': { header: string; count: number };
+  'offsets-aligned': { minutes: number };
+}
+
+export type TablesNotices = FileNotices & RowNotices & ReadingNotices;

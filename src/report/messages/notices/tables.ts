@@ -1,7 +1,14 @@
 import type { TablesNotices } from '../../../base/notices/tables.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+import { fileNotices } from './table-files.ts';
+import { readingNotices } from './table-reading.ts';
+import { rowNotices } from './table-rows.ts';
 
-export const tablesNotices = catalogue<Wording<TablesNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+const wordingIn = ({ language }: Format): Wording<TablesNotices> => ({
+  ...fileNotices(language),
+  ...rowNotices(language),
+  ...readingNotices(language),
 });
+
+export const tablesNotices = catalogue({ en: wordingIn, ru: wordingIn });

@@ -1,0 +1,109 @@
+import { nearestName } from '../../../base/nearest-name.ts';
+import type { FileNotices } from '../../../base/notices/tables.ts';
+import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+
+const MOST_NAMES = 30;
+
+const quoted = (f: Format, names: readonly string[]): string => f.list(names.map(f.quote), MOST_NAMES);
+const counted = (f: Format, { codes }: FileNotices['codes-unknown']): string =>
+  codes.map(({ code, count }) => `${f.quote(code)} (${f.integer(count)})`).join(', ');
+
+export const fileNotices = catalogue<Wording<FileNotices>>({
+  en: (f) => ({
+    'table-empty': () => 'The table is empty: it has no rows of data.',
+    'table-too-large': ({ limit, most }) =>
+      ({
+        rows: `The table has more than ${f.integer(most)} rows. Split it by period or by machine.`,
+        columns: `A row has more than ${f.integer(most)} cells. Put each record on a line of its own.`,
+        textMegabytes: `The file is larger than ${most} MB. Split it, or drop the columns that are not needed.`,
+        workbookMegabytes: `The workbook unpacks to more than ${most} MB. Save the sheets that are needed as CSV.`,
+      })[limit],
+    'not-a-table': () =>
+      'This is not a table. Give CSV or other delimited text, JSON rows, or an .xlsx, .xls or .ods workbook.',
+    'encoding-mixed': () =>
+      'The file is UTF-8, but this row is in another encoding or damaged. Save it again in one encoding, or name one with --encoding.',
+    'comma-ambiguous': () =>
+      'The comma may separate two columns or be a decimal comma. Add a header row, or give --decimal point for two columns or --decimal comma for one.',
+    'json-malformed': ({ detail }) => `This is not valid JSON: ${detail}.`,
+    'json-not-rows': () => 'Each row must be an object of headers and values, such as {"time": 450}.',
+    'workbook-damaged': () =>
+      'This is not a workbook that can be read, or it is damaged. Open it in a spreadsheet and save it as .xlsx or CSV.',
+    'workbook-locked': () => 'The workbook is protected by a password. Save a copy without one.',
+    'sheet-unknown': ({ name, sheets }) =>
+      `There is no sheet ${f.quote(name)} with data. There ${sheets.length > 1 ? 'are' : 'is'} ${quoted(f, sheets)}.`,
+    'sheet-ambiguous': ({ table, sheets }) =>
+      `${quoted(f, sheets)} could each be the ${f.quote(table)} table. Choose one with --sheet, or put their rows together in one.`,
+    'column-missing': ({ roles, headers }) =>
+      headers.length > 0
+        ? `No column was recognised as ${roles.map(f.quote).join(' or ')}. The headers are ${quoted(f, headers)}. Say which it is with --column ${roles[0]}=HEADER.`
+        : `The table has no header row, so it is not clear which column is ${roles.map(f.quote).join(' or ')}. Add headers, or give its number with --column ${roles[0]}=NUMBER.`,
+    'column-ambiguous': ({ role, headers }) =>
+      `${quoted(f, headers)} could each be ${f.quote(role)}. Choose one with --column ${role}=HEADER, or by its number.`,
+    'header-unknown': ({ header, headers }) => {
+      const nearest = nearestName(header, headers);
+      return `There is no column ${f.quote(header)}.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''} The headers are ${quoted(f, headers)}.`;
+    },
+    'role-unknown': ({ role, roles }) =>
+      `--column takes ROLE=HEADER, and there is no role ${f.quote(role)} here. The roles are: ${roles.join(', ')}.`,
+    'role-without-table': ({ role }) => `--column names ${f.quote(role)}, but none of the tables found has that role.`,
+    'means-without-codes': () => '--means explains codes, but no column of codes was found. Name it with --column.',
+    'codes-unknown': (data) =>
+      `Unknown ${data.codes.length > 1 ? 'codes, with their counts' : 'code, with its count'}: ${counted(f, data)}${data.more ? ` and ${f.integer(data.more)} more` : ''}. Say what each means with --means CODE=MEANING; the meanings are ${data.meanings.join(', ')}. Those suggested are guesses: check them.`,
+    'where-matches-nothing': ({ values, present }) =>
+      `No row has ${values.map(f.quote).join(' or ')}, which --where asks for.${present.length > 0 ? ` Among the values are ${quoted(f, present)}.` : ''}`,
+    'rows-all-left-out': () => 'No rows are left after --where and --means. Loosen them.',
+    'decimal-ambiguous': () =>
+      'The mark may be a decimal one or separate thousands, and no cell of the column tells which. Give --decimal point or --decimal comma.',
+    'date-order-ambiguous': ({ dates }) =>
+      `This may be ${dates.map(f.date).join(' or ')}, and no date in the table tells which. Give the order of day, month and year with --date-order.`,
+  }),
+  ru: (f) => ({
+    'table-empty': () => 'Таблица пуста: в ней нет строк с данными.',
+    'table-too-large': ({ limit, most }) =>
+      ({
+        rows: `В таблице больше ${f.integer(most)} строк. Разделите её по периодам или по машинам.`,
+        columns: `В строке больше ${f.integer(most)} ячеек. Каждая запись должна занимать отдельную строку.`,
+        textMegabytes: `Файл больше ${most} МБ. Разделите его или удалите лишние столбцы.`,
+        workbookMegabytes: `В распакованном виде книга больше ${most} МБ. Сохраните нужные листы в CSV.`,
+      })[limit],
+    'not-a-table': () =>
+      'Это не таблица. Нужен CSV или другой текст с разделителями, строки JSON либо книга .xlsx, .xls или .ods.',
+    'encoding-mixed': () =>
+      'Файл в кодировке UTF-8, но эта строка в другой кодировке или повреждена. Сохраните файл заново в одной кодировке или укажите её в --encoding.',
+    'comma-ambiguous': () =>
+      'Запятая может разделять два столбца, а может отделять дробную часть. Добавьте строку заголовков либо укажите --decimal point (два столбца) или --decimal comma (один).',
+    'json-malformed': ({ detail }) => `Ошибка в записи JSON: ${detail}.`,
+    'json-not-rows': () => 'Каждая строка должна быть объектом из заголовков и значений, например {"time": 450}.',
+    'workbook-damaged': () =>
+      'Файл повреждён или не является книгой. Откройте его в табличном редакторе и сохраните как .xlsx или CSV.',
+    'workbook-locked': () => 'Книга защищена паролем. Сохраните копию без пароля.',
+    'sheet-unknown': ({ name, sheets }) => `Листа ${f.quote(name)} с данными нет. Есть ${quoted(f, sheets)}.`,
+    'sheet-ambiguous': ({ table, sheets }) =>
+      `На роль таблицы ${f.quote(table)} одинаково подходят ${quoted(f, sheets)}. Выберите лист в --sheet или сведите их строки в один.`,
+    'column-missing': ({ roles, headers }) =>
+      headers.length > 0
+        ? `Не найден столбец ${roles.map(f.quote).join(' или ')}. В таблице есть ${quoted(f, headers)}. Укажите нужный: --column ${roles[0]}=ЗАГОЛОВОК.`
+        : `В таблице нет строки заголовков, поэтому неясно, где столбец ${roles.map(f.quote).join(' или ')}. Добавьте заголовки или укажите его номер: --column ${roles[0]}=НОМЕР.`,
+    'column-ambiguous': ({ role, headers }) =>
+      `На роль ${f.quote(role)} одинаково подходят столбцы ${quoted(f, headers)}. Выберите один по заголовку или номеру: --column ${role}=ЗАГОЛОВОК.`,
+    'header-unknown': ({ header, headers }) => {
+      const nearest = nearestName(header, headers);
+      return `Столбца ${f.quote(header)} нет.${nearest ? ` Возможно, имелся в виду ${f.quote(nearest)}.` : ''} В таблице есть ${quoted(f, headers)}.`;
+    },
+    'role-unknown': ({ role, roles }) =>
+      `--column принимает пару РОЛЬ=ЗАГОЛОВОК, а роли ${f.quote(role)} здесь нет. Есть роли: ${roles.join(', ')}.`,
+    'role-without-table': ({ role }) =>
+      `В --column указана роль ${f.quote(role)}, но ни в одной из найденных таблиц её нет.`,
+    'means-without-codes': () => '--means задаёт смысл кодов, но столбец с кодами не найден. Укажите его в --column.',
+    'codes-unknown': (data) =>
+      `${data.codes.length > 1 ? 'Неизвестные коды' : 'Неизвестный код'} (в скобках число строк): ${counted(f, data)}${data.more ? ` и ещё ${f.integer(data.more)}` : ''}. Задайте смысл каждого: --means КОД=СМЫСЛ, где смысл — один из: ${data.meanings.join(', ')}. Предложенные значения — лишь догадка, проверьте их.`,
+    'where-matches-nothing': ({ values, present }) =>
+      `Нет строк со значением ${values.map(f.quote).join(' или ')}, заданным в --where.${present.length > 0 ? ` В столбце встречаются ${quoted(f, present)}.` : ''}`,
+    'rows-all-left-out': () => 'После --where и --means не осталось ни одной строки. Ослабьте условия.',
+    'decimal-ambiguous': () =>
+      'Знак может отделять дробную часть, а может тысячи, и по столбцу этого не понять. Укажите десятичный знак: --decimal comma или --decimal point.',
+    'date-order-ambiguous': ({ dates }) =>
+      `Это может быть ${dates.map(f.date).join(' или ')}, и по остальным датам этого не понять. Укажите порядок дня, месяца и года в --date-order.`,
+  }),
+});

@@ -1,0 +1,71 @@
+import type { ReadingNotices } from '../../../base/notices/tables.ts';
+import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+
+const MOST_NAMES = 5;
+
+const quoted = (f: Format, names: readonly string[]): string => f.list(names.map(f.quote), MOST_NAMES);
+
+function merges(f: Format, { names, count }: ReadingNotices['spellings-merged']): string {
+  const shown = names.slice(0, MOST_NAMES).map(({ written, name }) => `${f.quote(written)} → ${f.quote(name)}`);
+  return [...shown, ...(count > shown.length ? ['…'] : [])].join(', ');
+}
+
+function zone(minutes: number): string {
+  const [hours, rest] = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];
+  return minutes === 0 ? 'UTC' : `UTC${minutes < 0 ? '−' : '+'}${hours}${rest ? `:${rest}` : ''}`;
+}
+
+export const readingNotices = catalogue<Wording<ReadingNotices>>({
+  en: (f) => ({
+    'column-guessed': ({ role, header }) =>
+      `Column ${f.quote(header)} was taken for ${f.quote(role)}, which is a guess. If it is wrong, give --column ${role}=HEADER or --column ${role}=none.`,
+    'column-unread': ({ role, headers }) =>
+      `${quoted(f, headers)} may hold ${f.quote(role)}, but ${headers.length > 1 ? 'were' : 'was'} not read. To read it, give --column "${role}=${headers[0]}".`,
+    'sheets-unread': ({ sheets }) =>
+      `${quoted(f, sheets)} also ${sheets.length > 1 ? 'hold' : 'holds'} data, and ${sheets.length > 1 ? 'were' : 'was'} not read. Choose a sheet with --sheet.`,
+    'spellings-merged': (data) =>
+      `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
+    'merged-numbers': ({ header, count }) =>
+      `In ${f.quote(header)}, a number in a merged cell counts for its first row only, which leaves ${f.count(count, 'row', 'rows')} without one.`,
+    'decimal-assumed': ({ header, value, decimal }) =>
+      `${f.quote(value)} in ${f.quote(header)} was read with a decimal ${decimal}, as the other columns are written. If that is wrong, give --decimal.`,
+    'date-order-assumed': ({ value, date }) =>
+      `Dates with dots were read day first: ${f.quote(value)} is ${f.date(date)}. If that is wrong, give --date-order mdy.`,
+    'dates-from-numbers': ({ header }) =>
+      `Numbers in ${f.quote(header)} were read as dates: a spreadsheet's count of days, or Unix time. Check the period.`,
+    'dates-half-converted': ({ header }) =>
+      `${f.quote(header)} mixes text with date cells, none of them after the 12th of a month. A spreadsheet may have swapped their days and months: check them against the source.`,
+    'times-overnight': ({ header, count }) =>
+      `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is earlier than the start, and was taken to be on the next day.`,
+    'times-missing': ({ header, count }) =>
+      `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is empty, and midnight was taken.`,
+    'offsets-aligned': ({ minutes }) =>
+      `The times have different offsets from UTC. All were brought to ${zone(minutes)}.`,
+  }),
+  ru: (f) => ({
+    'column-guessed': ({ role, header }) =>
+      `Столбец ${f.quote(header)} предположительно принят за ${f.quote(role)}. Если это не так, укажите --column ${role}=ЗАГОЛОВОК или --column ${role}=none.`,
+    'column-unread': ({ role, headers }) =>
+      `${headers.length > 1 ? 'Не прочитаны столбцы' : 'Не прочитан столбец'} ${quoted(f, headers)}, хотя там может быть ${f.quote(role)}. Чтобы прочитать, укажите --column "${role}=${headers[0]}".`,
+    'sheets-unread': ({ sheets }) =>
+      `Не прочитано, хотя тоже содержит данные: ${quoted(f, sheets)}. Выбрать лист можно в --sheet.`,
+    'spellings-merged': (data) =>
+      `В столбце ${f.quote(data.header)} объединены названия, которые различаются только регистром, пробелами или похожими буквами: ${merges(f, data)}.`,
+    'merged-numbers': ({ header, count }) =>
+      `В столбце ${f.quote(header)} число из объединённой ячейки отнесено только к первой её строке; строк без значения: ${f.integer(count)}.`,
+    'decimal-assumed': ({ header, value, decimal }) =>
+      `${f.quote(value)} в столбце ${f.quote(header)} прочитано с десятичной ${decimal === 'point' ? 'точкой' : 'запятой'}, как в остальных столбцах. Если это не так, укажите --decimal.`,
+    'date-order-assumed': ({ value }) =>
+      `В датах вида ${f.quote(value)} первое число принято за день. Если это месяц, укажите --date-order mdy.`,
+    'dates-from-numbers': ({ header }) =>
+      `Числа в столбце ${f.quote(header)} прочитаны как даты: счёт дней табличного редактора или время Unix. Проверьте период наблюдения.`,
+    'dates-half-converted': ({ header }) =>
+      `В столбце ${f.quote(header)} часть дат записана текстом, а среди остальных нет ни одной позже 12-го числа. Табличный редактор мог поменять местами день и месяц: сверьте даты с источником.`,
+    'times-overnight': ({ header, count }) =>
+      `В ${f.count(count, 'строке', 'строках', 'строках')} время ${f.quote(header)} раньше начала и отнесено к следующим суткам.`,
+    'times-missing': ({ header, count }) =>
+      `В ${f.count(count, 'строке', 'строках', 'строках')} не заполнено ${f.quote(header)}; принята полночь.`,
+    'offsets-aligned': ({ minutes }) => `Время записано с разными смещениями от UTC и приведено к ${zone(minutes)}.`,
+  }),
+});

@@ -1,0 +1,108 @@
+import type { Notice } from '../../base/notice.ts';
+import { cellText, isError, isMissing, placeOf } from '../grid.ts';
+import type { Binding } from '../headers/assign-roles.ts';
+import { RANK } from '../headers/likeness.ts';
+import type { Rule } from '../instructions.ts';
+import { nameKey } from '../names.ts';
+import { placeOfCell, type Question } from '../remarks.ts';
+import type { Reading } from '../table.ts';
+import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
+import { type Distinct, distinctCells, spread } from './distinct.ts';
+import { builtInMeanings, type CodeSchema, guessMeaning, IGNORE } from './meanings.ts';
+
+const MOST_LISTED_CODES = 40;
+
+/** A code with its meaning, or `null` for an unknown one. */
+export type CodeCount = Omit<Reading['codes'][number], 'meaning'> & { readonly meaning: string | null };
+export type CodeBinding = Binding & { readonly column: CodeSchema };
+
+/** The different cells of a column of codes, and the meaning of each. */
+export interface Codes extends Distinct {
+  readonly binding: CodeBinding;
+  readonly meanings: readonly (string | null)[];
+}
+
+export function decodeColumn({ grid, rows }: ColumnContext, binding: CodeBinding, rules: readonly Rule[]): Codes {
+  const distinct = distinctCells(grid, rows, binding.heading.index);
+  const builtIn = builtInMeanings(binding.column, binding.heading.wordings[0]);
+  const meanings = distinct.cells.map((cell) => {
+    const code = cellText(cell);
+    const rule = rules.find(({ matches }) => matches(code) || (isMissing(cell) && matches('blank')));
+    return isError(cell) ? null : (rule?.meaning ?? builtIn(code) ?? null);
+  });
+  return { ...distinct, binding, meanings };
+}
+
+/** Codes by falling count. Spellings of one code count together. */
+export function countCodes({ binding, cells, counts, meanings }: Codes): CodeCount[] {
+  const byKey = new Map<string, CodeCount>();
+  cells.forEach((cell, i) => {
+    if (meanings[i] === null && (isMissing(cell) || isError(cell))) return;
+    const key = nameKey(cellText(cell));
+    const { code = cellText(cell), count = 0 } = byKey.get(key) ?? {};
+    byKey.set(key, { role: binding.role, code, meaning: meanings[i], count: count + counts[i] });
+  });
+  return [...byKey.values()].sort((left, right) => right.count - left.count);
+}
+
+/** A guess at each unknown code. The first meaning is the one that a table cannot do without, so some code gets it. */
+function guessedPairs(column: CodeSchema, known: readonly CodeCount[], unknown: readonly CodeCount[]): string[] {
+  const guesses = unknown.slice(0, MOST_LISTED_CODES).map(({ code }) => guessMeaning(column, code));
+  const [first] = Object.keys(column.meanings);
+  const unguessed = guesses.indexOf(undefined);
+  if (unguessed >= 0 && !guesses.includes(first) && !known.some(({ meaning }) => meaning === first))
+    guesses[unguessed] = first;
+  const pairs = guesses.map((guess, i) => `${unknown[i].code}=${guess ?? IGNORE}`);
+  if (unknown.length <= MOST_LISTED_CODES) return pairs;
+  return [
+    ...pairs,
+    ...known.slice(0, MOST_LISTED_CODES).map(({ code, meaning }) => `${code}=${meaning}`),
+    `*=${IGNORE}`,
+  ];
+}
+
+export function unknownCodeQuestions({ grid, rows }: ColumnContext, codes: Codes): Question[] {
+  const { binding, cells, indexes } = codes;
+  const { role, column, heading, rank } = binding;
+  const counted = countCodes(codes);
+  const unknown = counted.filter(({ meaning }) => meaning === null);
+  if (unknown.length === 0) return [];
+  const first = rows[indexes.indexOf(cells.findIndex((cell) => cellText(cell) === unknown[0].code))];
+  const place = unknown.length === 1 ? placeOfCell(grid, first, heading) : { ...placeOf(grid), column: heading.text };
+  const notice: Notice = {
+    code: 'codes-unknown',
+    codes: unknown.slice(0, MOST_LISTED_CODES).map(({ code, count }) => ({ code, count })),
+    more: Math.max(0, unknown.length - MOST_LISTED_CODES),
+    meanings: [...Object.keys(column.meanings), IGNORE],
+  };
+  const means = guessedPairs(
+    column,
+    counted.filter(({ meaning }) => meaning !== null),
+    unknown,
+  );
+  const doubtful = rank < RANK.flag && unknown.length === counted.length && !column.required;
+  return [
+    { problems: [{ ...notice, place }], remedies: [{ means }, ...(doubtful ? [{ column: [`${role}=none`] }] : [])] },
+  ];
+}
+
+/** The rows whose code is not to be ignored. */
+export function withoutIgnored({ rows, remarks }: ColumnContext, { binding, meanings, indexes }: Codes): Uint32Array {
+  if (!meanings.includes(IGNORE)) return rows;
+  const reason = { code: 'row-ignored', header: binding.heading.text } as const;
+  return rows.filter(
+    (row, i) => meanings[indexes[i]] !== IGNORE || !remarks.leaveOut(row, reason, `ignored ${binding.role}`),
+  );
+}
+
+export function readCodes(context: ColumnContext, codes: Codes): ReadColumn {
+  const { binding, cells, indexes, meanings } = codes;
+  const values = spread(codes, meanings);
+  for (let i = values.indexOf(null); i >= 0; i = values.indexOf(null, i + 1)) {
+    const cell = cells[indexes[i]];
+    if (isMissing(cell)) noteMissing(context, context.rows[i], binding);
+    else if (isError(cell))
+      context.remarks.reject(context.rows[i], problemOf(cell, { code: 'cell-error' }), binding.heading);
+  }
+  return { binding, column: { header: binding.heading.text, values } };
+}

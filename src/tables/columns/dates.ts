@@ -1,0 +1,128 @@
+import { DAY, HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
+import { type DateOrder, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
+import { plainNumber } from '../cells/number.ts';
+import { type Cell, isMissing } from '../grid.ts';
+import type { Binding } from '../headers/assign-roles.ts';
+import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
+import { dateOrderOf } from './date-order.ts';
+
+const MINUTE = 60_000;
+
+interface Dates {
+  readonly binding: Binding;
+  readonly values: Float64Array;
+  /** Minutes ahead of UTC; NaN where a cell does not say. */
+  offsets?: Float32Array;
+  dateOrder?: DateOrder;
+}
+
+/** Milliseconds since midnight, or NaN. */
+function timeOfDay(cell: Cell): number {
+  if (typeof cell === 'string') return writtenTime(cell)?.time ?? Number.NaN;
+  if (typeof cell === 'number') return cell >= 0 && cell <= 1 ? Math.round(cell * 86_400) * 1000 : Number.NaN;
+  return cell?.kind === 'duration' && cell.value >= 0 && cell.value <= 24 ? Math.round(cell.value * HOUR) : Number.NaN;
+}
+
+function readMoments(context: ColumnContext, binding: Binding, order: () => DateOrder): Dates {
+  const { grid, rows, remarks } = context;
+  const { heading } = binding;
+  const dates: Dates = { binding, values: new Float64Array(rows.length) };
+  let [fromNumbers, earlyDays, lateDays] = [false, 0, 0];
+  const momentOfCell = (cell: Cell, i: number): Moment => {
+    if (typeof cell === 'object') {
+      if (cell?.kind !== 'date') return Number.NaN;
+      if (new Date(cell.value).getUTCDate() > 12) lateDays++;
+      else earlyDays++;
+      return cell.value;
+    }
+    const date = typeof cell === 'string' ? writtenDate(cell) : null;
+    if (!date) {
+      const moment = momentOfNumber(typeof cell === 'number' ? cell : plainNumber(cell.replace(',', '.'), 'point'));
+      fromNumbers ||= !Number.isNaN(moment);
+      return moment;
+    }
+    if (date.offset !== null) {
+      dates.offsets ??= new Float32Array(rows.length).fill(Number.NaN);
+      dates.offsets[i] = date.offset;
+    }
+    if (date.form !== 'settled') dates.dateOrder ??= order();
+    return momentIn(date, dates.dateOrder ?? 'ymd');
+  };
+  for (let i = 0; i < rows.length; i++) {
+    const cell = grid.cell(rows[i], heading.index);
+    dates.values[i] = momentOfCell(cell, i);
+    if (!Number.isNaN(dates.values[i])) continue;
+    if (isMissing(cell)) noteMissing(context, rows[i], binding);
+    else remarks.reject(rows[i], problemOf(cell, { code: 'cell-not-date', order: dates.dateOrder ?? null }), heading);
+  }
+  if (fromNumbers) remarks.notes.push({ code: 'dates-from-numbers', header: heading.text });
+  // A spreadsheet of another country turns 03/04 into a date the wrong way round, and leaves 13/04 as text.
+  if (dates.dateOrder && earlyDays > 2 && lateDays === 0)
+    remarks.notes.push({ code: 'dates-half-converted', header: heading.text });
+  return dates;
+}
+
+function addClock(context: ColumnContext, { binding, values }: Dates, leader: Dates | undefined): void {
+  const { grid, rows, remarks } = context;
+  const { clock } = binding;
+  if (!clock) return;
+  let [overnight, untimed] = [0, 0];
+  for (let i = 0; i < rows.length; i++) {
+    const cell = grid.cell(rows[i], clock.index);
+    if (isMissing(cell)) {
+      if (leader) values[i] = Number.NaN;
+      else if (!Number.isNaN(values[i])) untimed++;
+      continue;
+    }
+    const time = timeOfDay(cell);
+    if (Number.isNaN(time)) remarks.reject(rows[i], problemOf(cell, { code: 'cell-not-time' }), clock);
+    values[i] = startOfDay(values[i]) + time;
+    if (leader && values[i] < leader.values[i]) {
+      values[i] += DAY;
+      overnight++;
+    }
+  }
+  if (overnight > 0) remarks.notes.push({ code: 'times-overnight', header: clock.text, count: overnight });
+  if (untimed > 0) remarks.notes.push({ code: 'times-missing', header: clock.text, count: untimed });
+}
+
+/** Times with one offset stay as written. With several, all move to the least, so that the hours between them are true. */
+function alignOffsets({ remarks }: ColumnContext, columns: readonly Dates[]): void {
+  const seen = new Set<number>();
+  for (const { offsets = [] } of columns) for (const offset of offsets) if (!Number.isNaN(offset)) seen.add(offset);
+  if (seen.size < 2) return;
+  const least = Math.min(...seen);
+  for (const { offsets, values } of columns) {
+    offsets?.forEach((offset, i) => {
+      if (offset > least) values[i] -= (offset - least) * MINUTE;
+    });
+  }
+  remarks.notes.push({ code: 'offsets-aligned', minutes: least });
+}
+
+/** All the date columns of a table together, since they share one order of day and month and one clock. */
+export function readDates(context: ColumnContext): ReadColumn[] {
+  let order: DateOrder | undefined;
+  const decideOnce = (): DateOrder => {
+    order ??= dateOrderOf(context);
+    return order;
+  };
+  const columns = context.bindings
+    .filter(({ column }) => column.type === 'date')
+    .map((binding) => readMoments(context, binding, decideOnce));
+  for (const dates of columns.toSorted(
+    (left, right) => Number('follows' in left.binding) - Number('follows' in right.binding),
+  )) {
+    addClock(
+      context,
+      dates,
+      columns.find(({ binding }) => binding.role === dates.binding.follows),
+    );
+  }
+  alignOffsets(context, columns);
+  return columns.map(({ binding, values, dateOrder }) => ({
+    binding,
+    column: { header: binding.heading.text, unit: null, values },
+    ...(dateOrder && { dateOrder }),
+  }));
+}

@@ -1,0 +1,36 @@
+import { type Cell, cellText, type Grid } from '../grid.ts';
+
+/** A column as its different cells, so that each is looked at once however many rows repeat it. */
+export interface Distinct {
+  readonly cells: readonly Cell[];
+  readonly counts: readonly number[];
+  /** For each row, the index of its cell. */
+  readonly indexes: Uint32Array;
+}
+
+export function distinctCells(grid: Grid, rows: Uint32Array, column: number): Distinct {
+  const known = new Map<string | number | null, number>();
+  const cells: Cell[] = [];
+  const counts: number[] = [];
+  const indexes = new Uint32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const cell = grid.cell(rows[i], column);
+    const key = typeof cell === 'object' && cell !== null ? cellText(cell) : cell;
+    let index = known.get(key);
+    if (index === undefined) {
+      index = cells.push(cell) - 1;
+      counts.push(0);
+      known.set(key, index);
+    }
+    counts[index]++;
+    indexes[i] = index;
+  }
+  return { cells, counts, indexes };
+}
+
+/** The value of each row, from the value of each different cell. */
+export function spread<Value>({ indexes }: Distinct, values: readonly Value[]): Value[] {
+  const spreadValues = new Array<Value>(indexes.length);
+  for (let i = 0; i < indexes.length; i++) spreadValues[i] = values[indexes[i]];
+  return spreadValues;
+}

@@ -1,0 +1,55 @@
+import { cellText, isError, isMissing } from '../grid.ts';
+import type { Binding } from '../headers/assign-roles.ts';
+import { nameKey } from '../names.ts';
+import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
+import { distinctCells, spread } from './distinct.ts';
+
+const MOST_LISTED_NAMES = 10;
+
+/** The spelling chosen for each name, by `nameKey`. Tables that are read together share one for each role. */
+export type Spellings = Map<string, string>;
+
+export function readTexts(context: ColumnContext, binding: Binding): ReadColumn {
+  const { grid, rows } = context;
+  const values = new Array<string | null>(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const cell = grid.cell(rows[i], binding.heading.index);
+    values[i] = isMissing(cell) ? null : cellText(cell);
+    if (values[i] === null) noteMissing(context, rows[i], binding);
+  }
+  return { binding, column: { header: binding.heading.text, values } };
+}
+
+/** Names, each in its most frequent spelling. */
+export function readNames(context: ColumnContext, binding: Binding, spellings: Spellings): ReadColumn {
+  const { grid, rows, remarks } = context;
+  const { heading } = binding;
+  const distinct = distinctCells(grid, rows, heading.index);
+  const { cells, counts, indexes } = distinct;
+  const names = new Array<string | null>(cells.length).fill(null);
+  const merged: { written: string; name: string }[] = [];
+  for (const index of counts.map((_, i) => i).sort((left, right) => counts[right] - counts[left])) {
+    if (isMissing(cells[index]) || isError(cells[index])) continue;
+    const written = cellText(cells[index]).replace(/\s+/g, ' ');
+    const key = nameKey(written);
+    const name = spellings.get(key) ?? written;
+    spellings.set(key, name);
+    names[index] = name;
+    if (name !== written) merged.push({ written, name });
+  }
+  if (merged.length > 0) {
+    remarks.notes.push({
+      code: 'spellings-merged',
+      header: heading.text,
+      count: merged.length,
+      names: merged.slice(0, MOST_LISTED_NAMES),
+    });
+  }
+  const values = spread(distinct, names);
+  const broken = cells.map(isError);
+  for (let i = values.indexOf(null); i >= 0; i = values.indexOf(null, i + 1)) {
+    if (broken[indexes[i]]) remarks.reject(rows[i], problemOf(cells[indexes[i]], { code: 'cell-error' }), heading);
+    else noteMissing(context, rows[i], binding);
+  }
+  return { binding, column: { header: heading.text, values } };
+}

@@ -1,0 +1,35 @@
+import type { Grid } from '../grid.ts';
+import { checkLimit, MEGABYTE } from '../limits.ts';
+import type { ReadOptions, Source } from '../source.ts';
+import { decodeText } from './decode.ts';
+import { detectDelimiter } from './delimiter.ts';
+import { jsonGrids, recordGrid } from './record-grid.ts';
+import { tokenize } from './tokenize.ts';
+
+const WORKBOOK_SIGNATURES = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
+async function openWorkbook(content: Uint8Array | string, file: string): Promise<Grid[]> {
+  const { workbookGrids } = await import('./workbook.ts');
+  return workbookGrids(content, file);
+}
+
+/** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
+export async function openSource(source: Source, options: ReadOptions, mostRows?: number): Promise<Grid[]> {
+  const file = source.name;
+  if ('rows' in source) return [recordGrid(source.rows, { file, sheet: null, format: 'rows', encoding: null })];
+  const { bytes } = source;
+  if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, i) => bytes[i] === byte))) {
+    return openWorkbook(bytes, file);
+  }
+  checkLimit('textMegabytes', bytes.length / MEGABYTE, file);
+  const { text, encoding } = decodeText(source, options.encoding);
+  const opening = text.slice(0, 1024).trimStart();
+  if (/^(?:\{\s*["}]|\[\s*[-\d"[\]{])/.test(opening)) return jsonGrids(text, file, encoding);
+  if (/^<(?:\?xml|!doctype|html|table|meta|head|body)/i.test(opening)) return openWorkbook(text.trimStart(), file);
+  const delimiter = detectDelimiter(text, file, options.decimal);
+  const cells = tokenize(text, { file, delimiter, mostRows, onProgress: options.onProgress });
+  return [{ file, sheet: null, format: 'text', encoding, delimiter: delimiter === '  ' ? ' ' : delimiter, ...cells }];
+}

@@ -1,0 +1,92 @@
+import { InputError } from '../../base/input-error.ts';
+import type { Cell, Grid } from '../grid.ts';
+import { checkLimit } from '../limits.ts';
+
+type Row = Readonly<Record<string, unknown>>;
+type Origin = Pick<Grid, 'file' | 'sheet' | 'format' | 'encoding'>;
+
+function cellOf(value: unknown): Cell {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
+  if (typeof value === 'string') return value.trim() || null;
+  // A function is what a record inherits under a key such as `constructor`.
+  if (value === null || value === undefined || typeof value === 'function') return null;
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? String(value) : { kind: 'date', value: value.getTime() };
+  if (Array.isArray(value)) return value.map((item) => (typeof item === 'object' ? '' : item)).join('; ') || null;
+  return typeof value === 'object' ? '{…}' : String(value);
+}
+
+function isRecord(value: unknown): value is Row {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function keysOf(rows: readonly unknown[], file: string): string[] {
+  const keys: string[] = [];
+  const seen = new Set<string>();
+  rows.forEach((row, index) => {
+    if (!isRecord(row)) throw new InputError({ code: 'json-not-rows', place: { file, row: index + 1 } });
+    let position = 0;
+    for (const key in row) {
+      if (key === keys[position++] || seen.has(key)) continue;
+      seen.add(key);
+      checkLimit('columns', keys.push(key), file);
+    }
+  });
+  return keys;
+}
+
+/** Records keyed by header. A key that some records lack is a missing cell in them. */
+export function recordGrid(rows: readonly Row[], origin: Origin): Grid {
+  checkLimit('rows', rows.length, origin.file);
+  const keys = keysOf(rows, origin.file);
+  return {
+    ...origin,
+    delimiter: null,
+    keyed: true,
+    length: rows.length + 1,
+    width: () => keys.length,
+    cell: (row, column) =>
+      column < keys.length ? cellOf(row === 0 ? keys[column] : rows[row - 1][keys[column]]) : null,
+  };
+}
+
+function listGrid(items: readonly unknown[], origin: Origin): Grid {
+  if (items.some(isRecord)) return recordGrid(items as Row[], origin);
+  const rows = items.map((item): readonly unknown[] => (Array.isArray(item) ? item : [item]));
+  for (const row of rows) checkLimit('columns', row.length, origin.file);
+  const cell = (row: number, column: number): Cell => cellOf(rows[row][column]);
+  return { ...origin, delimiter: null, length: rows.length, width: (row) => rows[row].length, cell };
+}
+
+function columnGrid(columns: readonly [string, unknown[]][], origin: Origin): Grid {
+  const expected = columns[0][1].length;
+  for (const [name, { length }] of columns) {
+    if (length !== expected) throw new InputError({ code: 'lengths-differ', name, length, expected });
+  }
+  const cell = (row: number, column: number): Cell =>
+    cellOf(row === 0 ? columns[column]?.[0] : columns[column]?.[1][row - 1]);
+  return { ...origin, delimiter: null, keyed: true, length: expected + 1, width: () => columns.length, cell };
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+    if (lines.length > 1 && /^\s*\{.*\}\s*$/.test(lines[0])) return lines.map((line) => parseJson(line, file));
+    throw new InputError({ code: 'json-malformed', detail: (error as Error).message, place: { file } });
+  }
+}
+
+/** A list of records, rows or values; one record a line; an object of columns; or an object of named tables. */
+export function jsonGrids(text: string, file: string, encoding: string): Grid[] {
+  const origin = { file, sheet: null, format: 'json', encoding } as const;
+  const value = parseJson(text, file);
+  if (Array.isArray(value)) return [listGrid(value, origin)];
+  const lists = Object.entries(value as Row).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  if (lists.length === 0) return [recordGrid([value as Row], origin)];
+  const tables = lists.filter(([, [first]]) => typeof first === 'object' && first !== null);
+  return tables.length > 0
+    ? tables.map(([sheet, items]) => listGrid(items, { ...origin, sheet }))
+    : [columnGrid(lists, origin)];
+}

@@ -1,0 +1,116 @@
+import { type CellObject, type ParsingOptions, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { InputError } from '../../base/input-error.ts';
+import { momentOfSerial } from '../cells/date.ts';
+import type { Cell, Grid } from '../grid.ts';
+import { checkLimit, MEGABYTE } from '../limits.ts';
+import { unpackedSize } from './unpacked-size.ts';
+
+const DAYS_FROM_1900_TO_1904 = 1462;
+const ERRORS = new Map([
+  [0x00, '#NULL!'],
+  [0x07, '#DIV/0!'],
+  [0x0f, '#VALUE!'],
+  [0x17, '#REF!'],
+  [0x1d, '#NAME?'],
+  [0x24, '#NUM!'],
+  [0x2a, '#N/A'],
+]);
+/** Raw numbers with their formats, so that a duration stays a duration and no date passes through a time zone. */
+const PARSING: ParsingOptions = {
+  dense: true,
+  raw: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  sheetStubs: true,
+};
+
+type Style = 'date' | 'duration' | 'percent' | 'number';
+
+function styleOf(format: string): Style {
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|am\/pm/gi, '');
+  if (/\[[hms]+\]/i.test(codes)) return 'duration';
+  if (/[dy]|mmm/i.test(codes)) return 'date';
+  if (/[hs]/i.test(codes)) return 'duration';
+  return codes.includes('%') ? 'percent' : 'number';
+}
+
+function numberCell(value: number, style: Style, epoch: number): Cell {
+  if (!Number.isFinite(value)) return '#NUM!';
+  if (style === 'number') return value;
+  if (style === 'percent') return { kind: 'percent', value };
+  // No record is from the first year of the calendar, so this is a time of day or a duration such as `d h:mm`.
+  if (style === 'duration' ? value < 20_000 : value < 366)
+    return { kind: 'duration', value: Math.round(value * 86_400) / 3600 };
+  return value < 2_900_000 ? { kind: 'date', value: momentOfSerial(value + epoch) } : value;
+}
+
+function cellReader(epoch: number): (cell: CellObject | undefined) => Cell {
+  const styles = new Map<string, Style>();
+  return (cell) => {
+    if (!cell) return null;
+    const { t: type, v: value, f: formula } = cell;
+    if (type === 'e') return ERRORS.get(value as number) ?? '#VALUE!';
+    if (type === 'z' || value === undefined || value === null)
+      return formula ? { kind: 'formula', text: `=${formula}` } : null;
+    if (value instanceof Date)
+      return Number.isNaN(value.getTime()) ? '#VALUE!' : { kind: 'date', value: value.getTime() };
+    if (typeof value !== 'number') return String(value).trim() || null;
+    const format = String(cell.z ?? '');
+    if (!styles.has(format)) styles.set(format, styleOf(format));
+    return numberCell(value, styles.get(format) ?? 'number', epoch);
+  };
+}
+
+/** Copies the top of each merged range down its first column, and returns the copies. */
+function fillMerged(rows: CellObject[][], merges: WorkSheet['!merges'] = []): Set<CellObject> {
+  const copies = new Set<CellObject>();
+  for (const { s: first, e: last } of merges) {
+    const top = rows[first.r]?.[first.c];
+    if (!top) continue;
+    const copy = { ...top };
+    copies.add(copy);
+    for (let row = first.r + 1; row <= Math.min(last.r, rows.length - 1); row++) {
+      if (rows[row]?.some((cell) => cell && cell.t !== 'z' && !copies.has(cell))) rows[row][first.c] = copy;
+    }
+  }
+  return copies;
+}
+
+async function parse(content: Uint8Array | string, file: string): Promise<WorkBook> {
+  const zipped = typeof content !== 'string' && content[0] === 0x50;
+  const size = zipped ? unpackedSize(content) : content.length;
+  if (size === null) throw new InputError({ code: 'workbook-damaged', place: { file } });
+  checkLimit('workbookMegabytes', size / MEGABYTE, file);
+  // Only the old binary format keeps its text in code pages.
+  if (typeof content !== 'string' && !zipped) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
+  try {
+    return read(content, { ...PARSING, type: typeof content === 'string' ? 'string' : 'array' });
+  } catch (error) {
+    const locked = /password|encrypt/i.test(String(error));
+    throw new InputError({ code: locked ? 'workbook-locked' : 'workbook-damaged', place: { file } });
+  }
+}
+
+/** The sheets of an .xlsx, .xls or .ods file, or of the HTML and XML texts that exporters pass off as one. */
+export async function workbookGrids(content: Uint8Array | string, file: string): Promise<Grid[]> {
+  const book = await parse(content, file);
+  const cellOf = cellReader(book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  return book.SheetNames.map((sheet, index) => {
+    const rows: CellObject[][] = book.Sheets[sheet]?.['!data'] ?? [];
+    checkLimit('rows', rows.length, file);
+    const copies = fillMerged(rows, book.Sheets[sheet]?.['!merges']);
+    return {
+      file,
+      sheet,
+      format: 'workbook',
+      encoding: null,
+      delimiter: null,
+      hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      length: rows.length,
+      width: (row) => rows[row]?.length ?? 0,
+      cell: (row, column) => cellOf(rows[row]?.[column]),
+      repeats: copies.size > 0 ? (row, column) => copies.has(rows[row]?.[column]) : undefined,
+    };
+  });
+}

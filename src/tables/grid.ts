@@ -1,0 +1,65 @@
+import type { Place } from '../base/input-error.ts';
+import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
+import type { Reading } from './table.ts';
+
+/** What a workbook knows about a cell: a `Moment`, hours, a share, or a formula that was never computed. */
+export type TypedCell =
+  | { readonly kind: 'date' | 'duration' | 'percent'; readonly value: number }
+  | { readonly kind: 'formula'; readonly text: string };
+
+/** Text is trimmed, and an empty cell is `null`. */
+export type Cell = string | number | TypedCell | null;
+
+/** The cells of one text, sheet or list of records, before anything is known of headers or types. Indexes start at 0. */
+export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encoding' | 'delimiter'> {
+  readonly length: number;
+  /** The first row holds the keys of records, and the first record is row 1. */
+  readonly keyed?: boolean;
+  readonly hidden?: boolean;
+  width(row: number): number;
+  cell(row: number, column: number): Cell;
+  /** The cell only repeats the top of a merged range. */
+  repeats?(row: number, column: number): boolean;
+}
+
+export function rowNumberOf(grid: Grid, row: number): number {
+  return grid.keyed ? row : row + 1;
+}
+
+export function placeOf({ file, sheet }: Pick<Grid, 'file' | 'sheet'>): Place {
+  return sheet === null ? { file } : { file, sheet };
+}
+
+export function cellsOf(grid: Grid, row: number): Cell[] {
+  return Array.from({ length: grid.width(row) }, (_, column) => grid.cell(row, column));
+}
+
+function clockText(hours: number): string {
+  const seconds = Math.round(Math.abs(hours) * 3600);
+  const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];
+  const whole = `${hours < 0 ? '-' : ''}${Math.floor(seconds / 3600)}`;
+  return [whole, ...parts.map((part) => String(part).padStart(2, '0'))].join(':');
+}
+
+export function cellText(cell: Cell): string {
+  if (typeof cell === 'string') return cell;
+  if (cell === null) return '';
+  if (typeof cell === 'number') return String(cell);
+  if (cell.kind === 'formula') return cell.text;
+  if (cell.kind === 'date') return cell.value % DAY ? isoDateTime(cell.value).replace('T', ' ') : isoDate(cell.value);
+  return cell.kind === 'duration' ? clockText(cell.value) : `${Number((cell.value * 100).toPrecision(15))}%`;
+}
+
+const MISSING =
+  /^(?:n\/?a|n\.a\.?|<na>|na[nt]|null|\\n|\(?blank\)?|\(?пусто\)?|н\/д|н\.\s?д\.?|нет данных|[-‐–—−]+|[.?])$/i;
+const SPREADSHEET_ERROR =
+  /^(?:#(?:N\/A|Н\/Д|DIV\/0!|ДЕЛ\/0!|[A-ZА-Я]{3,8}[!?]|GETTING_DATA|#{2,})|Err:\d{3}|Ошибка:\d{3})$/;
+
+export function isMissing(cell: Cell): boolean {
+  return cell === null || (typeof cell === 'string' && cell.length <= 10 && MISSING.test(cell));
+}
+
+/** `#DIV/0!` and its kin, which stay in a CSV saved from a spreadsheet too, or a formula without a value. */
+export function isError(cell: Cell): boolean {
+  return typeof cell === 'string' ? SPREADSHEET_ERROR.test(cell) : typeof cell === 'object' && cell?.kind === 'formula';
+}

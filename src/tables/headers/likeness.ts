@@ -1,0 +1,70 @@
+import { unitNamed } from '../cells/units.ts';
+import type { ColumnSchema } from '../schema.ts';
+import { type Wording, wordsOf } from './wording.ts';
+
+/** How well a header names a role. A rank lies between its step and the next; among synonyms the first is best. */
+export const RANK = { flag: 1000, ownName: 800, synonym: 600, reworded: 400, partial: 200, lastResort: 1 } as const;
+
+const set = (words: string): Set<string> => new Set(words.split(' '));
+const FILLERS = set('of the total actual всего общая общие общий фактическая фактические фактическое факт');
+const LABELS = set('id no nr num number name code tag номер наименование название код имя');
+/** With one of these a header is about something else: a planned start is not the start. */
+const QUALIFIERS =
+  /^(?:plan|planned|scheduled|target|expected|estimated|budget|previous|prev|prior|next|last|first|mean|average|avg|median|max|maximum|min|minimum|per|since|between|remaining|cumulative|not|non|created|modified|updated|(?:план|предыдущ|следующ|последн|средн|макс|миним|остаточн|норм|ожидаем|создани|изменени).*|между|после|не)$/;
+const CALENDAR_FIELDS = set('year month week day hour год месяц неделя день час');
+
+interface Name {
+  readonly words: readonly string[];
+  readonly key: string;
+  readonly unit: string | null;
+}
+
+const namesByColumn = new WeakMap<ColumnSchema, Name[]>();
+
+function nameOf(text: string): Name {
+  const words = wordsOf(text);
+  return { words, key: words.join(''), unit: text.length > 1 ? unitNamed(text) : null };
+}
+
+function namesOf(role: string, column: ColumnSchema): Name[] {
+  const synonyms = namesByColumn.get(column) ?? (column.synonyms ?? []).map(nameOf);
+  namesByColumn.set(column, synonyms);
+  return [nameOf(role), ...synonyms];
+}
+
+/** English puts the main word last (`Major System`), and Russian first (`Узел машины`). */
+function isMainPart(name: readonly string[], words: readonly string[]): boolean {
+  if (name.length >= words.length || name.join('').length < 3) return false;
+  const part = /[а-я]/.test(name[0]) ? words.slice(0, name.length) : words.slice(-name.length);
+  return part.join('') === name.join('');
+}
+
+/** The rank of a header for a role by its words alone, or 0. */
+export function likeness(wording: Wording, role: string, column: ColumnSchema): number {
+  const measured = column.type === 'number' || column.type === 'duration';
+  const labelled = column.type === 'name' || column.type === 'text';
+  const names = namesOf(role, column);
+  const find = (words: readonly string[]): number =>
+    words.length ? names.findIndex(({ key }) => key === words.join('')) : -1;
+  const whole = find(wording.words);
+  if (whole >= 0) return whole === 0 ? RANK.ownName + 20 : RANK.synonym + 199 - whole;
+  if (!wording.baseUnit && wordsOf(wording.remark).some((word) => QUALIFIERS.test(word))) return 0;
+
+  const title = measured ? wording.measure : wording.title;
+  const core = title.filter((word) => !FILLERS.has(word) && !(labelled && LABELS.has(word)));
+  const exact = [wording.title, title].map(find).find((index) => index >= 0) ?? -1;
+  if (exact >= 0) return exact === 0 ? RANK.ownName + 10 : RANK.synonym + 199 - exact;
+  if (find(core) === 0) return RANK.ownName;
+
+  // `Days to failure` and `Operating days` are a time to failure and an operating time.
+  const unitInTitle = measured && wording.baseUnit !== null && title.length < wording.title.length;
+  const sameUnit = unitInTitle && core.length === 0 ? names.findIndex(({ unit }) => unit === wording.baseUnit) : -1;
+  const timed = unitInTitle ? [find(['time', ...core]), find([...core, 'time'])] : [];
+  const reworded = [find(core), sameUnit, ...timed].find((index) => index >= 0);
+  if (reworded !== undefined)
+    return CALENDAR_FIELDS.has(wording.words.join('')) ? RANK.partial : RANK.reworded + 199 - reworded;
+
+  if (core.some((word) => QUALIFIERS.test(word))) return 0;
+  const lengths = names.filter(({ words }) => isMainPart(words, core)).map(({ words }) => words.length);
+  return lengths.length > 0 ? RANK.partial + Math.max(...lengths) : 0;
+}

@@ -1,0 +1,87 @@
+import type { Unit } from '../../base/unit.ts';
+import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
+import { toCyrillic, toLatin } from '../names.ts';
+
+const LONGEST = 200;
+const MULTIPLE = /^(?:(?:thousand|million|hundred)s?(?: of)?|k|1000|тыс|тысяч[иа]?|млн) (.+)$/;
+const NOT_UNITS = /[=,;:]|^(?:lower|upper|total|actual|local|utc|optional|required|факт|всего)$/i;
+const MONEY_WORDS = new Set(['cost', 'costs', 'затраты']);
+
+/** A header taken apart. */
+export interface Wording {
+  /** All its words in lower case. */
+  readonly words: readonly string[];
+  /** Those before a remark in brackets or after a comma. */
+  readonly title: readonly string[];
+  /** The title without its unit: `lower` of `Years Lower`. */
+  readonly measure: readonly string[];
+  readonly remark: string;
+  readonly unit: Unit;
+  /** The known unit within it: `km` of `thousand km`. */
+  readonly baseUnit: string | null;
+}
+
+function oneScript(word: string): string {
+  if (!/[a-z]/.test(word) || !/[а-я]/.test(word)) return word;
+  return /[a-z]/.test(toCyrillic(word)) ? toLatin(word) : toCyrillic(word);
+}
+
+export function wordsOf(text: string): string[] {
+  const spaced = text
+    .slice(0, LONGEST)
+    .replace(/[№#]/g, ' no ')
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ');
+  return (
+    spaced
+      .toLowerCase()
+      .replaceAll('ё', 'е')
+      .match(/[\p{L}\d]+/gu) ?? []
+  ).map(oneScript);
+}
+
+function unitOf(text: string): Pick<Wording, 'unit' | 'baseUnit'> | null {
+  const known = unitNamed(text);
+  if (known) return { unit: known, baseUnit: known };
+  const baseUnit = unitNamed(MULTIPLE.exec(wordsOf(text).join(' '))?.[1] ?? '');
+  return baseUnit ? { unit: text.toLowerCase().replace(/^(тыс|млн) /, '$1. '), baseUnit } : null;
+}
+
+export function isUnit(text: string): boolean {
+  const bare = text.replace(/^[([]|[)\]]$/g, '');
+  return bare === '%' || unitOf(bare) !== null || currencyNamed(bare) !== null;
+}
+
+/** Finds a unit at either end of the words. A short one must come last and not alone: `min life` and `t` have none. */
+function splitUnit(title: readonly string[]): Pick<Wording, 'measure' | 'unit' | 'baseUnit'> {
+  for (let count = Math.min(4, title.length); count > 0; count--) {
+    const [first, last] = [title.slice(0, count).join(' '), title.slice(-count).join(' ')];
+    const ending = count < title.length || last.length > 1 ? unitOf(last) : null;
+    if (ending) return { measure: title.slice(0, -count), ...ending };
+    const opening = first.length > 3 || first === 'km' ? unitOf(first) : null;
+    if (opening) return { measure: title.slice(count), ...opening };
+  }
+  const currency = title.length > 1 && currencyNamed(title[title.length - 1]);
+  return {
+    measure: currency ? title.slice(0, -1) : title,
+    unit: currency ? title[title.length - 1] : null,
+    baseUnit: null,
+  };
+}
+
+export function wordingOf(header: string): Wording {
+  const text = header
+    .slice(0, LONGEST)
+    .replace(/\s+/g, ' ')
+    .replace(/^#+ ?(?=\p{L})(?!of )/u, '');
+  const parts = /^(.+?) ?(?:[([](.*)[)\]]|(?:,| \/) ?(.+)|(%))[ *:]*$/.exec(text);
+  const remark = (parts?.[2] ?? parts?.[3] ?? parts?.[4] ?? '').trim();
+  const title = wordsOf(parts?.[1] ?? text);
+  const inTitle = splitUnit(title);
+  const ownUnit = remark && remark.length <= 16 && !NOT_UNITS.test(remark) ? { unit: remark, baseUnit: null } : null;
+  const { unit, baseUnit } = unitOf(remark) ?? (inTitle.unit ? inTitle : (ownUnit ?? inTitle));
+  // A labour cost in hours is labour, not money.
+  const measure = inHours(1, baseUnit) > 0 ? inTitle.measure.filter((word) => !MONEY_WORDS.has(word)) : inTitle.measure;
+  return { words: wordsOf(text), title, measure, remark, unit, baseUnit };
+}

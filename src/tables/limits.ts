@@ -1,0 +1,11 @@
+import { InputError } from '../base/input-error.ts';
+
+/** A JavaScript string holds at most 536 million characters, and a workbook takes some 15 times its XML in memory. */
+export const LIMITS = { rows: 20_000_000, columns: 16_384, textMegabytes: 500, workbookMegabytes: 250 } as const;
+
+export const MEGABYTE = 1_000_000;
+
+export function checkLimit(limit: keyof typeof LIMITS, amount: number, file: string): void {
+  if (amount > LIMITS[limit])
+    throw new InputError({ code: 'table-too-large', limit, most: LIMITS[limit], place: { file } });
+}

@@ -1,0 +1,123 @@
+import {
+  type CodeBinding,
+  type CodeCount,
+  type Codes,
+  countCodes,
+  decodeColumn,
+  readCodes,
+  unknownCodeQuestions,
+  withoutIgnored,
+} from './columns/codes.ts';
+import type { ColumnContext, ReadColumn } from './columns/context.ts';
+import { readDates } from './columns/dates.ts';
+import { distinctCells } from './columns/distinct.ts';
+import { readNumbers } from './columns/numbers.ts';
+import { readNames, readTexts, type Spellings } from './columns/texts.ts';
+import { dataRows } from './data-rows.ts';
+import { cellText, isMissing, placeOf } from './grid.ts';
+import type { Assignment, Binding } from './headers/assign-roles.ts';
+import type { Filter, Instructions } from './instructions.ts';
+import { nameMatcher } from './names.ts';
+import { type Question, Remarks } from './remarks.ts';
+import type { ReadOptions } from './source.ts';
+import type { Reading } from './table.ts';
+import { type Contents, withoutBadRows } from './typed-table.ts';
+
+const MOST_LISTED_VALUES = 12;
+
+/** A table read as far as it can be. It may be used only if there are no questions. */
+export interface Draft {
+  readonly contents: Contents;
+  readonly codes: readonly CodeCount[];
+  readonly questions: readonly Question[];
+}
+
+const isCoded = (binding: Binding): binding is CodeBinding => binding.column.type === 'code';
+
+/** A column of codes is filtered by its codes or by their meanings. */
+function applyFilter(
+  context: ColumnContext,
+  { heading, values, keepsBlanks }: Filter,
+  { rules }: Instructions,
+): Uint32Array {
+  const { grid, rows, bindings, remarks } = context;
+  const binding = bindings.filter(isCoded).find((other) => other.heading === heading);
+  const codes = binding && decodeColumn(context, binding, rules.get(binding.role) ?? []);
+  const { cells, indexes } = codes ?? distinctCells(grid, rows, heading.index);
+  const matchers = values.map(nameMatcher);
+  const stays = cells.map((cell, i) => {
+    const texts = [isMissing(cell) ? '' : cellText(cell), codes?.meanings[i] ?? cellText(cell)];
+    return (keepsBlanks && isMissing(cell)) || matchers.some((matches) => texts.some(matches));
+  });
+  if (rows.length > 0 && !keepsBlanks && !stays.includes(true)) {
+    const present = cells
+      .filter((cell) => !isMissing(cell))
+      .slice(0, MOST_LISTED_VALUES)
+      .map(cellText);
+    const place = { ...placeOf(grid), column: heading.text };
+    remarks.questions.push({ problems: [{ code: 'where-matches-nothing', values, present, place }], remedies: [] });
+  }
+  const reason = { code: 'row-filtered', header: heading.text, values } as const;
+  return rows.filter((row, i) => stays[indexes[i]] || !remarks.leaveOut(row, reason, `filtered ${heading.index}`));
+}
+
+/** Reads the columns of codes first: a row that is to be ignored need not be sound in the others. */
+function decodeAll(
+  start: ColumnContext,
+  { rules }: Instructions,
+): { context: ColumnContext; decoded: Codes[]; counts: CodeCount[] } {
+  let context = start;
+  const decode = (binding: CodeBinding): Codes => decodeColumn(context, binding, rules.get(binding.role) ?? []);
+  const decoded = start.bindings.filter(isCoded).map((binding) => {
+    const codes = decode(binding);
+    context = { ...context, rows: withoutIgnored(context, codes) };
+    return codes;
+  });
+  const current = decoded.map((codes) =>
+    codes.indexes.length === context.rows.length ? codes : decode(codes.binding),
+  );
+  context.remarks.questions.push(...current.flatMap((codes) => unknownCodeQuestions(context, codes)));
+  return { context, decoded: current, counts: decoded.flatMap(countCodes) };
+}
+
+function readColumns(
+  context: ColumnContext,
+  decoded: readonly Codes[],
+  spellings: Map<string, Spellings>,
+): ReadColumn[] {
+  const { bindings, options } = context;
+  const read = [...decoded.map((codes) => readCodes(context, codes)), ...readDates(context)];
+  return bindings.map((binding, index) => {
+    options.onProgress?.(index / bindings.length);
+    const done = read.find((column) => column.binding === binding);
+    if (done) return done;
+    if (binding.column.type === 'text') return readTexts(context, binding);
+    if (binding.column.type !== 'name') return readNumbers(context, binding);
+    const known = spellings.get(binding.role) ?? new Map();
+    spellings.set(binding.role, known);
+    return readNames(context, binding, known);
+  });
+}
+
+/** Reads the assigned columns. It goes on past every doubt and bad row, so that one refusal can name them all. */
+export function readContents(
+  assignment: Assignment,
+  instructions: Instructions,
+  options: ReadOptions,
+  spellings = new Map<string, Spellings>(),
+): Draft {
+  const { layout, bindings } = assignment;
+  const { grid } = layout;
+  const remarks = new Remarks(grid);
+  let selected: ColumnContext = { grid, rows: dataRows(assignment, remarks), bindings, options, remarks };
+  for (const filter of instructions.filters)
+    selected = { ...selected, rows: applyFilter(selected, filter, instructions) };
+  const { context, decoded, counts } = decodeAll(selected, instructions);
+  const columns = readColumns(context, decoded, spellings);
+  const codes = counts.filter((code): code is Reading['codes'][number] => code.meaning !== null);
+  const notes = [...assignment.notes, ...remarks.notes];
+  const contents = withoutBadRows({ assignment, rows: context.rows, columns, codes, notes, leftOut: [] }, remarks);
+  const anyLeft = contents.rows.length > 0;
+  const badRows = options.skipBadRows && anyLeft ? [] : remarks.badRows(anyLeft);
+  return { contents, codes: counts, questions: [...remarks.questions, ...badRows] };
+}

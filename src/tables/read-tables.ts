@@ -1,0 +1,67 @@
+import { InputError } from '../base/input-error.ts';
+import type { Spellings } from './columns/texts.ts';
+import { findTables } from './find-tables.ts';
+import { openSource } from './formats/open-source.ts';
+import { type Grid, placeOf } from './grid.ts';
+import { roleQuestions } from './headers/role-questions.ts';
+import { checkColumns, instructionsFor } from './instructions.ts';
+import { readContents } from './read-contents.ts';
+import { refusalOf } from './remarks.ts';
+import type { TableSchema } from './schema.ts';
+import type { ReadOptions, Source } from './source.ts';
+import type { Table } from './table.ts';
+import { typedTable } from './typed-table.ts';
+
+export type Tables<Schemas extends Readonly<Record<string, TableSchema>>> = {
+  readonly [Name in keyof Schemas]?: Table<Schemas[Name]>;
+};
+
+/** The options for the `step`-th of several steps in one half of the work, so that progress only ever grows. */
+function stage(options: ReadOptions, half: 0 | 1, step: number, steps: number): ReadOptions {
+  const { onProgress } = options;
+  return onProgress ? { ...options, onProgress: (share) => onProgress((half + (step + share) / steps) / 2) } : options;
+}
+
+/**
+ * Finds each table among the files and sheets, by name or by its columns, and reads it. The first schema is the main
+ * one. A table that is absent or has no rows is `undefined`; if all are, the input is refused.
+ */
+export async function readTables<const Schemas extends Readonly<Record<string, TableSchema>>>(
+  sources: readonly Source[],
+  schemasByName: Schemas,
+  options: ReadOptions = {},
+): Promise<Tables<Schemas>> {
+  const grids: Grid[] = [];
+  for (const [index, source] of sources.entries())
+    grids.push(...(await openSource(source, stage(options, 0, index, sources.length))));
+  const schemas = Object.values(schemasByName);
+  const all = findTables(grids, schemas, options);
+  checkColumns(all, schemas, options);
+  const found = all.filter(({ layout }) => layout.firstRow < layout.grid.length);
+  const empty = new InputError({ code: 'table-empty', place: placeOf(all[0].layout.grid) });
+  if (found.length === 0) throw empty;
+  const aboutRoles = found.flatMap((assignment) => roleQuestions(assignment, found.length > 1));
+  if (aboutRoles.length > 0) throw refusalOf(aboutRoles);
+
+  const instructions = instructionsFor(found, options);
+  const spellings = new Map<string, Spellings>();
+  const drafts = found.map((assignment, i) =>
+    readContents(assignment, instructions[i], stage(options, 1, i, found.length), spellings),
+  );
+  const questions = drafts.flatMap((draft) => draft.questions);
+  if (questions.length > 0) throw refusalOf(questions);
+  const [{ contents: first }] = drafts;
+  if (
+    first.rows.length === 0 &&
+    first.leftOut.some(({ reason }) => reason.code === 'row-ignored' || reason.code === 'row-filtered')
+  ) {
+    throw new InputError({ code: 'rows-all-left-out', place: placeOf(first.assignment.layout.grid) });
+  }
+  const tables = Object.entries(schemasByName).flatMap(([name, schema]) => {
+    const contents = drafts.find((draft) => draft.contents.assignment.schema === schema)?.contents;
+    return contents?.rows.length ? [[name, typedTable(contents, options.skipBadRows ?? false)]] : [];
+  });
+  if (tables.length === 0) throw empty;
+  options.onProgress?.(1);
+  return Object.fromEntries(tables);
+}
