@@ -16,6 +16,7 @@ import { findConfig, mergeOptions, readConfig } from './config.ts';
 import { exists, isSameFile, readSource, readSources, writeWhole } from './files.ts';
 import { progressLine } from './progress.ts';
 import { terminal } from './terminal.ts';
+import { threadSolver } from './thread-solver.ts';
 
 const OUTPUT_OPTIONS = {
   json: { type: 'flag' },
@@ -25,7 +26,14 @@ const OUTPUT_OPTIONS = {
   config: { type: 'file' },
 } as const satisfies Options;
 
-const OPERANDS = { none: '', table: 'FILE', 'optional-table': '[FILE]', fleet: 'FILE|FOLDER', model: 'MODEL' } as const;
+const OPERANDS = {
+  none: '',
+  table: 'FILE',
+  'optional-table': '[FILE]',
+  fleet: 'FILE|FOLDER',
+  'optional-fleet': '[FILE|FOLDER]',
+  model: 'MODEL',
+} as const;
 const FILE_FORMATS = [...OUTPUT_FORMATS, 'json'] as const;
 
 interface Target {
@@ -69,6 +77,13 @@ async function present(
   if (target) process.stderr.write(`\n${commandLineWords(language).wrote(target.file)}\n`);
 }
 
+/** A task that takes a law or records, as `replace` does, reads its first word as a file when it can be one. */
+async function namesInput({ input, positional = '', options }: Task, word: string): Promise<boolean> {
+  const option = options[positional];
+  if (input !== 'optional-fleet' || (option.type === 'choice' && option.choices.includes(word))) return false;
+  return word === '-' || /[./\\]/.test(word) || exists(word);
+}
+
 async function runTaskCommand(
   name: string,
   task: Task,
@@ -77,7 +92,10 @@ async function runTaskCommand(
   settings: { language: Language },
 ): Promise<void> {
   const positional =
-    task.positional && given.options[task.positional] === undefined && given.words.length > 0
+    task.positional &&
+    given.options[task.positional] === undefined &&
+    given.words.length > 0 &&
+    !(await namesInput(task, given.words[0]))
       ? { [task.positional]: given.words[0] }
       : null;
   const paths = given.words.slice(positional ? 1 : 0);
@@ -94,7 +112,7 @@ async function runTaskCommand(
   const output = checkOptions(OUTPUT_OPTIONS, { json, out, explain, full, config });
 
   const sources = (
-    await Promise.all(paths.map((path) => (task.input === 'fleet' ? readSources(path) : readSource(path))))
+    await Promise.all(paths.map((path) => (task.input.endsWith('fleet') ? readSources(path) : readSource(path))))
   ).flat();
   const named = Object.keys(task.options).flatMap((key) =>
     task.options[key].type === 'file' && options[key] ? String(options[key]) : [],
@@ -104,6 +122,7 @@ async function runTaskCommand(
   const host: Partial<Host> = {
     open: (file, beside) => readSource(beside && !isAbsolute(file) ? join(dirname(beside), file) : file),
     progress: progress.show,
+    solver: threadSolver(),
   };
   const answer = await runTask(name, { sources, options }, host).finally(progress.clear);
   await present(answer, output, target, settings.language);

@@ -1,11 +1,9 @@
 import type { Unit } from '../base/unit.ts';
 import type { Moment } from '../base/wall-clock.ts';
+import type { ComponentRole } from '../maintenance/role.ts';
 import { EMPTY_LOG, type EventLog, type Texts } from './event-log.ts';
 
-export const COMPONENT_ROLES = ['main', 'supporting', 'auxiliary'] as const;
-
-/** A main component's stop costs output or safety at once; a supporting one's lowers output or forces switching. */
-export type ComponentRole = (typeof COMPONENT_ROLES)[number];
+export { COMPONENT_ROLES, type ComponentRole } from '../maintenance/role.ts';
 
 export interface MachineRecord {
   readonly machine: string;

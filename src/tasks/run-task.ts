@@ -87,9 +87,9 @@ export async function runTask<Name extends string>(
     task.options[key].type === 'file' ? options[key] : [],
   );
   const sources = shell.open ? files : files.filter((source) => !namedByOptions.includes(source.name));
-  const most = { none: 0, table: 1, 'optional-table': 1, fleet: Infinity, model: Infinity }[task.input];
+  const most = task.input === 'none' ? 0 : task.input.endsWith('table') ? 1 : Infinity;
   if (sources.length > most) throw new InputError({ code: 'argument-unexpected', value: sources[most].name });
-  if (sources.length === 0 && task.input !== 'none' && task.input !== 'optional-table') {
+  if (sources.length === 0 && task.input !== 'none' && !task.input.startsWith('optional')) {
     throw new InputError({ code: 'input-missing', command: name });
   }
 

@@ -56,10 +56,10 @@ export interface TaskExample {
 /** One command. The command line, the workbench and the HTTP API are all made from this description. */
 export interface Task<Specs extends Options = Options, Result extends TaskResult = TaskResult> {
   /** A `fleet` is a table, a workbook or a folder; a `model` is YAML or JSON. */
-  readonly input: 'none' | 'table' | 'optional-table' | 'fleet' | 'model';
+  readonly input: 'none' | 'table' | 'optional-table' | 'fleet' | 'optional-fleet' | 'model';
   /** The tables that it reads, the main one first. The workbench suggests a task and offers column roles from them. */
   readonly tables?: readonly TableSchema[];
-  /** An option that the command line also takes as its first word, as in `bathtub dist weibull`. */
+  /** An option that the command line also takes as its first word, as in `bathtub dist weibull`, unless that names a file. */
   readonly positional?: string;
   /** The file written when `--out` is not given. It is never overwritten. */
   readonly defaultOut?: string;
