@@ -1,1 +1,25 @@
-export type WearNotices = Record<never, never>;
+type Model = 'linear' | 'power' | 'exponential';
+
+/** `series` names each as machine / component / parameter; the name is empty when the input has none of them. */
+interface AboutSeries {
+  series: readonly string[];
+}
+
+export interface WearNotices {
+  'wear-no-readings': Record<never, never>;
+  'wear-limit-missing': { series: string };
+  'wear-flat': Record<never, never>;
+  'wear-improving': Record<never, never>;
+  'wear-too-few': Record<never, never>;
+  'wear-no-counted-failures': Record<never, never>;
+  'wear-path-bends': AboutSeries & { model: Model; faster: boolean };
+  'wear-model-unfit': AboutSeries & { model: Model };
+  'wear-direction-guessed': AboutSeries;
+  'wear-renewal-assumed': AboutSeries;
+  'wear-no-bounds': AboutSeries;
+  'wear-trend-uncertain': AboutSeries;
+  'wear-far-ahead': AboutSeries;
+  'wear-test-imprecise': AboutSeries;
+  'wear-without-limit': AboutSeries;
+  'wear-preventable-unknown': { names: readonly string[] };
+}

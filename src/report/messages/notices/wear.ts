@@ -1,7 +1,71 @@
 import type { WearNotices } from '../../../base/notices/wear.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+
+/** ` (A, B and 7 more)`, or nothing for the one series of a table that names none. */
+function which(f: Format, series: readonly string[]): string {
+  const names = [...new Set(series)].filter(Boolean);
+  return names.length > 0 ? ` (${f.list(names, 4)})` : '';
+}
 
 export const wearNotices = catalogue<Wording<WearNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+  en: (f) => ({
+    'wear-no-readings': () => 'There are no wear readings. Each needs a time and a value, and its parameter a limit.',
+    'wear-limit-missing': ({ series }) =>
+      `The limit is not known${which(f, [series])}. Give it with --limit, or in a column named “limit”.`,
+    'wear-flat': () => 'The readings do not change, so no failure is predicted.',
+    'wear-improving': () => 'The readings move away from the limit, so no failure is predicted.',
+    'wear-too-few': () => 'A forecast needs readings at two different times.',
+    'wear-no-counted-failures': () => 'No failure counts, so the MTBF has only a lower bound.',
+    'wear-path-bends': ({ series, model, faster }) =>
+      `${{ linear: 'A straight line', power: 'The power path', exponential: 'The exponential path' }[model]} does not fit${which(f, series)}: the readings curve, and wear ${faster ? 'speeds up, so the true life is probably shorter' : 'slows down, so the true life is probably longer'} than predicted.${model === 'power' ? '' : ' Try the power model.'}`,
+    'wear-model-unfit': ({ series, model }) =>
+      `A straight line was used${which(f, series)}: ${model === 'power' ? 'two such readings do not fix a power path' : 'an exponential path needs readings and a limit above zero'}.`,
+    'wear-direction-guessed': ({ series }) =>
+      `The readings move away from the limit${which(f, series)}. If the part was already past it when first measured, say whether wear is rising or falling with --direction.`,
+    'wear-renewal-assumed': ({ series }) =>
+      `The readings start afresh with no renewal recorded${which(f, series)}. A renewal was assumed there; if it is a slip, correct the reading.`,
+    'wear-no-bounds': ({ series }) =>
+      `The path passes through every reading, so the life has no bounds${which(f, series)}. One more reading would give them.`,
+    'wear-trend-uncertain': ({ series }) =>
+      `The wear so far is within the scatter of the readings, so the life has no upper bound${which(f, series)}.`,
+    'wear-far-ahead': ({ series }) =>
+      `The predicted life is over three times the time observed${which(f, series)}. It holds only if wear keeps its present course.`,
+    'wear-test-imprecise': ({ series }) =>
+      `The test is too short to predict the life within 10%${which(f, series)}. Run it longer before relying on the verdict.`,
+    'wear-without-limit': ({ series }) =>
+      `Readings with no limit in the components table were not used${which(f, series)}.`,
+    'wear-preventable-unknown': ({ names }) =>
+      `--preventable names ${f.list(names.map(f.quote))}, but no parameter or component is called so.`,
+  }),
+  ru: (f) => ({
+    'wear-no-readings': () => 'Нет замеров износа. Для замера нужны наработка и значение, а для параметра — предел.',
+    'wear-limit-missing': ({ series }) =>
+      `Не задано предельное значение${which(f, [series])}. Укажите его в --limit или в столбце «предел».`,
+    'wear-flat': () => 'Параметр не меняется, отказ не прогнозируется.',
+    'wear-improving': () => 'Параметр удаляется от предела, отказ не прогнозируется.',
+    'wear-too-few': () => 'Для прогноза нужны замеры хотя бы при двух разных наработках.',
+    'wear-no-counted-failures': () =>
+      'Учитываемых отказов нет, поэтому у наработки на отказ есть только нижняя граница.',
+    'wear-path-bends': ({ series, model, faster }) =>
+      `${{ linear: 'Прямая', power: 'Степенная кривая', exponential: 'Экспонента' }[model]} плохо описывает замеры${which(f, series)}: изнашивание ${faster ? 'ускоряется, и ресурс, вероятно, меньше' : 'замедляется, и ресурс, вероятно, больше'} расчётного.${model === 'power' ? '' : ' Попробуйте степенную модель.'}`,
+    'wear-model-unfit': ({ series, model }) =>
+      `Использована прямая${which(f, series)}: ${model === 'power' ? 'два таких замера не определяют степенную кривую' : 'для экспоненты замеры и предел должны быть больше нуля'}.`,
+    'wear-direction-guessed': ({ series }) =>
+      `Параметр удаляется от предела${which(f, series)}. Если предел был пройден ещё до первого замера, укажите в --direction, растёт параметр при износе или убывает.`,
+    'wear-renewal-assumed': ({ series }) =>
+      `Замеры начинаются заново, хотя замена не записана${which(f, series)}. Принято, что деталь заменили; если это описка, исправьте замер.`,
+    'wear-no-bounds': ({ series }) =>
+      `Кривая проходит через все замеры, поэтому у ресурса нет доверительных границ${which(f, series)}. Нужен ещё один замер.`,
+    'wear-trend-uncertain': ({ series }) =>
+      `Износ пока не выходит за разброс замеров, поэтому у ресурса нет верхней границы${which(f, series)}.`,
+    'wear-far-ahead': ({ series }) =>
+      `Прогнозируемый ресурс более чем втрое превышает наработку${which(f, series)}. Прогноз верен, только если характер изнашивания сохранится.`,
+    'wear-test-imprecise': ({ series }) =>
+      `Испытания слишком коротки для прогноза ресурса с точностью 10 %${which(f, series)}. Продолжите их, прежде чем полагаться на решение.`,
+    'wear-without-limit': ({ series }) =>
+      `Не использованы замеры, для которых в таблице узлов нет предела${which(f, series)}.`,
+    'wear-preventable-unknown': ({ names }) =>
+      `В --preventable указано ${f.list(names.map(f.quote))}, но таких параметров и узлов нет.`,
+  }),
 });
