@@ -2,7 +2,7 @@ import { isoDate, isoDateTime, type Moment } from '../../src/base/wall-clock.ts'
 import { seededDraws } from './draws.ts';
 import { MachineHistory } from './machine-history.ts';
 import { CALENDAR, FMECA, PARTS, type Rows } from './workshop.ts';
-import { COMPONENTS, MACHINES, PRICES, SEED } from './world.ts';
+import { COMPONENTS, MACHINES, PRICES, SEED, SERVICES } from './world.ts';
 
 const minutes = (moment: Moment): string => isoDateTime(moment).slice(0, 16).replace('T', ' ');
 
@@ -37,9 +37,12 @@ function machineRows(): Rows {
 // biome-ignore format: the header and its cells stay one above the other
 function componentRows(): Rows {
   return [
-    ['component', 'model', 'role', 'interval', 'assigned life', 'labour', 'parts', 'parameter', 'limit', 'planned cost', 'failure cost'],
-    ...COMPONENTS.flatMap(({ name, models, role, interval, assignedLife, labour, parts, wear, plannedCost, failureCost }) =>
-      models.map((model) => [name, model, role, interval, assignedLife, labour, parts, wear?.parameter, wear?.limit, plannedCost, failureCost]),
+    ['component', 'model', 'role', 'service', 'interval', 'assigned life', 'labour', 'parts', 'parameter', 'limit', 'planned cost', 'failure cost'],
+    ...COMPONENTS.flatMap(({ name, models, role, assignedLife, labour, parts, wear, plannedCost, failureCost }) =>
+      models.map((model) => [name, model, role, '', '', assignedLife, labour, parts, wear?.parameter, wear?.limit, plannedCost, failureCost]),
+    ),
+    ...SERVICES.toReversed().map(({ interval, labour, parts, cost }) =>
+      ['', '', '', `${interval}-hour service`, interval, '', labour, parts, '', '', cost, ''],
     ),
   ];
 }

@@ -50,4 +50,7 @@ export const PARTS: Rows = [
   ['track chain', 0, 45, 4900],
   ['bucket tooth', 10, 5, 140],
   ['refrigerant charge', 4, 2, 260],
+  ['oil filter', 30, 5, 45],
+  ['air filter', 12, 5, 120],
+  ['hydraulic filter', 3, 10, 160],
 ];

@@ -26,7 +26,6 @@ export interface Component {
   readonly labour: number;
   readonly parts: string;
   /** The regular service that attends to it. */
-  readonly interval?: number;
   /** It is replaced at the last service before this age. */
   readonly assignedLife?: number;
   /** It wears in a straight line from `initial`, and fails on reaching `limit`. */
@@ -79,9 +78,9 @@ export const OVERHAUL = { hours: 240, labour: 420, shareOfPrice: 0.16 } as const
 
 /** Longest first: each includes those after it. */
 export const SERVICES = [
-  { interval: 1000, hours: 8, labour: 14, cost: 2100 },
-  { interval: 500, hours: 5, labour: 8, cost: 1050 },
-  { interval: 250, hours: 3, labour: 4, cost: 480 },
+  { interval: 1000, hours: 8, labour: 14, cost: 2100, parts: 'oil filter x2; air filter; hydraulic filter' },
+  { interval: 500, hours: 5, labour: 8, cost: 1050, parts: 'oil filter x2; air filter' },
+  { interval: 250, hours: 3, labour: 4, cost: 480, parts: 'oil filter x2' },
 ] as const;
 
 export const COMPONENTS: readonly Component[] = [
@@ -100,7 +99,6 @@ export const COMPONENTS: readonly Component[] = [
     plannedCost: 6500,
     labour: 24,
     parts: 'injector set; turbocharger',
-    interval: 250,
   },
   {
     name: 'hydraulics',
@@ -117,7 +115,6 @@ export const COMPONENTS: readonly Component[] = [
     plannedCost: 1400,
     labour: 6,
     parts: 'hose kit; seal kit',
-    interval: 500,
   },
   {
     name: 'electrics',
@@ -149,7 +146,6 @@ export const COMPONENTS: readonly Component[] = [
     plannedCost: 5200,
     labour: 20,
     parts: 'clutch pack; bearing set',
-    interval: 1000,
   },
   {
     name: 'brakes',
@@ -176,7 +172,6 @@ export const COMPONENTS: readonly Component[] = [
     plannedCost: 11_000,
     labour: 20,
     parts: 'track chain x2',
-    interval: 1000,
     assignedLife: 4000,
     wear: { parameter: 'chain pitch', initial: 216, limit: 222, noise: 0.08 },
   },

@@ -15,3 +15,18 @@ export const lawOf = withMessages(checkedLaw);
 
 /** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, and with `age` what remains for a unit of that age. */
 export const evaluateLaw = withMessages(evaluateStatedLaw);
+
+import { planAssets } from '../maintenance/plan/plan-assets.ts';
+import { predictWear } from '../wear/predict-wear.ts';
+
+export type { AssetRow } from '../maintenance/plan/asset-rows.ts';
+export type { PlanOptions } from '../maintenance/plan/plan-assets.ts';
+export type { PlanResult } from '../maintenance/plan/result.ts';
+export type { WearOptions, WearResult } from '../wear/predict-wear.ts';
+export type { WearReading } from '../wear/readings.ts';
+
+/** When each measured parameter reaches its limit and what remains, with bounds; with `horizon`, a short test's verdict. */
+export const wear = withMessages(predictWear);
+
+/** Each asset's jobs by day, levelled within the crew's labour, and the parts to order. */
+export const plan = withMessages(planAssets);

@@ -36,8 +36,13 @@ export interface ComponentRecord {
   readonly component: string | null;
   readonly model: string | null;
   readonly role: ComponentRole | null;
-  /** Operating time between services. */
+  /** The name of the service that this row describes. */
+  readonly service?: string | null;
+  /** Operating time between services, and days between them; whichever comes first. */
   readonly interval: number | null;
+  readonly intervalDays?: number | null;
+  /** Hours for which the work stops the machine. */
+  readonly duration?: number | null;
   readonly assignedLife: number | null;
   readonly warrantyLife: number | null;
   /** The life that every unit must reach. */
@@ -70,6 +75,8 @@ export interface FailureModeRecord {
 /** The labour available on one date, or on every such weekday (Monday is 1). */
 export interface CalendarRecord {
   readonly date: Moment | null;
+  /** The last day of a period that begins on `date`. */
+  readonly until?: Moment | null;
   readonly weekday: number | null;
   readonly labour: number;
 }
@@ -106,8 +113,15 @@ export const EMPTY_FLEET: Fleet = {
   unit: null,
 };
 
-/** The row for a component on a model: the model's own before the one for all models. */
+/** The labour and parts of a row with an interval are the service's, unless it has a life, a limit or a failure cost. */
+export function describesRenewal(record: ComponentRecord): boolean {
+  const { interval, intervalDays, assignedLife, limit, failureCost } = record;
+  return (interval ?? intervalDays ?? null) === null || (assignedLife ?? limit ?? failureCost) !== null;
+}
+
+/** The row for renewing a component on a model: the model's own before the one for all models. */
 export function componentRecordOf(fleet: Fleet, component: string, model: string | null): ComponentRecord | null {
-  const records = fleet.components.filter((record) => record.component === component);
-  return records.find((record) => record.model === model) ?? records.find((record) => record.model === null) ?? null;
+  const named = fleet.components.filter((record) => record.component === component);
+  const records = [model, null].flatMap((wanted) => named.filter((record) => record.model === wanted));
+  return records.find(describesRenewal) ?? records[0] ?? null;
 }

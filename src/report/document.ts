@@ -69,8 +69,8 @@ export interface TableBlock {
   readonly summaryRows?: number;
   /** The table that a .csv output holds (the first by default). */
   readonly primary?: boolean;
-  /** `workbook` keeps a long listing off the page and the terminal. */
-  readonly only?: 'workbook';
+  /** `workbook` keeps a long listing off the page and the terminal; `page` keeps a form for printing on the page alone. */
+  readonly only?: 'workbook' | 'page';
 }
 
 export interface ChartBlock {

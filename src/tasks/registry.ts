@@ -3,6 +3,8 @@ import type { Task } from './task.ts';
 /** Every command, in the order that help lists them. Each loads on demand, which keeps start-up short. */
 export const TASKS = {
   dist: () => import('./dist/task.ts'),
+  wear: () => import('./wear/task.ts'),
+  plan: () => import('./plan/task.ts'),
 } satisfies Record<string, () => Promise<{ readonly task: Task }>>;
 
 export type TaskName = keyof typeof TASKS;

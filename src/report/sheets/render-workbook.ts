@@ -151,7 +151,7 @@ export async function renderWorkbook(
   { explain = false }: { readonly explain?: boolean } = {},
 ): Promise<Uint8Array> {
   const tables = allBlocks(document.blocks).flatMap((block) =>
-    block.type === 'table' ? tableSheets(block, document.language) : [],
+    block.type === 'table' && block.only !== 'page' ? tableSheets(block, document.language) : [],
   );
   const blob = await writeExcelFile(withLegalNames([summarySheet(document, explain), ...tables]), {
     fontFamily: 'Calibri',

@@ -19,7 +19,8 @@ export const CALENDAR_SCHEMA = {
   synonyms: ['crew', 'capacity', 'календарь', 'график работы'],
   oneOf: [['date', 'weekday']],
   columns: {
-    date: { type: 'date', synonyms: ['дата'] },
+    date: { type: 'date', synonyms: ['from', 'дата', 'с', 'начало'] },
+    until: { type: 'date', synonyms: ['to', 'last day', 'по', 'окончание'] },
     weekday: { type: 'code', synonyms: ['day of week', 'день недели'], meanings: WEEKDAYS },
     labour: {
       ...LABOUR,
@@ -30,12 +31,23 @@ export const CALENDAR_SCHEMA = {
   },
 } as const satisfies TableSchema;
 
+export function checkCalendar(table: Table<typeof CALENDAR_SCHEMA>): Table<typeof CALENDAR_SCHEMA> {
+  const { date, until, weekday } = table.columns;
+  return table.check((row) => {
+    const first = numberAt(date, row);
+    if (first === null)
+      return textAt(weekday, row) ? null : { code: 'plan-day-missing', role: date ? 'date' : 'weekday' };
+    return (numberAt(until, row) ?? first) < first ? { code: 'plan-period-backwards', role: 'until' } : null;
+  });
+}
+
 export function calendarRecords(table: Table<typeof CALENDAR_SCHEMA>): CalendarRecord[] {
   const { columns } = table;
   return recordsOf(table, (row) => {
     const weekday = textAt(columns.weekday, row);
     return {
       date: numberAt(columns.date, row),
+      until: numberAt(columns.until, row),
       weekday: weekday && Object.keys(WEEKDAYS).indexOf(weekday) + 1,
       labour: columns.labour.values[row],
     };

@@ -1,8 +1,8 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import type { ComponentRecord } from '../../fleet/fleet.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import type { Table } from '../../tables/table.ts';
-import { numberAt, recordsOf, textAt } from './cells.ts';
+import type { NumberColumn, Table } from '../../tables/table.ts';
+import { daysAt, daysIn, numberAt, recordsOf, textAt } from './cells.ts';
 import { COMPONENT, LABOUR, MODEL, PARAMETER, PARTS, ROLE } from './shared-columns.ts';
 
 export const COMPONENTS_SCHEMA = {
@@ -12,11 +12,18 @@ export const COMPONENTS_SCHEMA = {
     component: { ...COMPONENT, required: true },
     model: MODEL,
     role: ROLE,
+    service: { type: 'text', synonyms: ['service type', 'service level', 'вид то', 'вид обслуживания', 'то'] },
     interval: {
       type: 'number',
       range: POSITIVE,
       synonyms: ['service interval', 'периодичность', 'периодичность то', 'интервал', 'интервал то'],
     },
+    intervalDays: {
+      type: 'number',
+      range: POSITIVE,
+      synonyms: ['calendar interval', 'days between', 'календарная периодичность', 'календарный интервал'],
+    },
+    duration: { type: 'duration', synonyms: ['stop hours', 'продолжительность', 'длительность', 'простой'] },
     assignedLife: { type: 'number', range: POSITIVE, synonyms: ['life limit', 'назначенный ресурс', 'ресурс'] },
     warrantyLife: {
       type: 'number',
@@ -41,13 +48,24 @@ export const COMPONENTS_SCHEMA = {
   },
 } as const satisfies TableSchema;
 
+type Intervals = { readonly interval?: NumberColumn; readonly intervalDays?: NumberColumn };
+
+/** An interval whose header gives days, weeks, months or years is one by the calendar. */
+export function intervalsAt(columns: Intervals, row: number): { interval: number | null; intervalDays: number | null } {
+  const byCalendar = daysIn(columns.interval) !== null;
+  const days = daysAt(columns.intervalDays, row) ?? (byCalendar ? daysAt(columns.interval, row) : null);
+  return { interval: byCalendar ? null : numberAt(columns.interval, row), intervalDays: days };
+}
+
 export function componentRecords(table: Table<typeof COMPONENTS_SCHEMA>): ComponentRecord[] {
   const { columns } = table;
   return recordsOf(table, (row) => ({
     component: textAt(columns.component, row),
     model: textAt(columns.model, row),
     role: textAt(columns.role, row),
-    interval: numberAt(columns.interval, row),
+    service: textAt(columns.service, row),
+    ...intervalsAt(columns, row),
+    duration: numberAt(columns.duration, row),
     assignedLife: numberAt(columns.assignedLife, row),
     warrantyLife: numberAt(columns.warrantyLife, row),
     establishedLife: numberAt(columns.establishedLife, row),

@@ -3,7 +3,7 @@ import { HOUR } from '../../base/wall-clock.ts';
 import type { EventLog } from '../../fleet/event-log.ts';
 import { EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from '../../fleet/fleet.ts';
 import type { Reading, Table } from '../../tables/table.ts';
-import { calendarRecords } from './calendar-schema.ts';
+import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
 import { componentRecords } from './components-schema.ts';
 import type { EVENTS_SCHEMA } from './events-schema.ts';
@@ -124,14 +124,15 @@ export interface FleetInput {
 export function fleetFromTables(read: FleetTables): FleetInput {
   const events = read.events && checkEvents(read.events);
   const machines = read.machines && checkMachines(read.machines);
-  const tables = { ...read, events, machines };
+  const calendar = read.calendar && checkCalendar(read.calendar);
+  const tables = { ...read, events, machines, calendar };
   const fleet: Fleet = {
     events: events ? eventLog(events) : EMPTY_FLEET.events,
     machines: withLoggedModels(machines ? machineRecords(machines) : [], events),
     readings: read.readings ? readingColumns(read.readings) : EMPTY_FLEET.readings,
     components: read.components ? componentRecords(read.components) : [],
     fmeca: read.fmeca ? failureModeRecords(read.fmeca) : [],
-    calendar: read.calendar ? calendarRecords(read.calendar) : [],
+    calendar: calendar ? calendarRecords(calendar) : [],
     parts: read.parts ? partRecords(read.parts) : [],
     unit: operatingUnit(tables),
   };

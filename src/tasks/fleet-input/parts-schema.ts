@@ -2,7 +2,7 @@ import { NON_NEGATIVE } from '../../base/checks.ts';
 import type { PartRecord } from '../../fleet/fleet.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { Table } from '../../tables/table.ts';
-import { numberAt, recordsOf } from './cells.ts';
+import { daysAt, numberAt, recordsOf } from './cells.ts';
 
 export const PARTS_SCHEMA = {
   name: 'parts',
@@ -25,7 +25,7 @@ export function partRecords(table: Table<typeof PARTS_SCHEMA>): PartRecord[] {
   return recordsOf(table, (row) => ({
     part: columns.part.values[row] ?? '',
     stock: numberAt(columns.stock, row),
-    leadTime: numberAt(columns.leadTime, row),
+    leadTime: daysAt(columns.leadTime, row),
     price: numberAt(columns.price, row),
   }));
 }

@@ -1,7 +1,114 @@
 import type { PlanNotices } from '../../../base/notices/plan.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 
+const SHOWN = 4;
+
 export const planNotices = catalogue<Wording<PlanNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+  en: (f) => ({
+    'plan-nothing-to-plan': () =>
+      'There is nothing to plan. Give a table of assets (machine, used, sinceService, interval, usage), or a fleet with meter readings and a components table that has intervals, assigned lives or wear limits.',
+    'plan-needs-dates': () => 'This needs a log with dates; the one given counts operating time only.',
+    'plan-closed-malformed': ({ value }) =>
+      `--closed takes dates and periods such as 2026-01-01,2026-01-10..2026-02-20, not ${f.quote(value)}.`,
+    'plan-period-backwards': () => 'The period ends before it begins. Correct one of its dates.',
+    'plan-day-missing': () => 'The row has neither a date nor a weekday. Give one of them.',
+    'plan-usage-disordered': () => 'Usage is one figure, or three in rising order: lowest, likeliest and highest.',
+    'plan-law-incomplete': () => 'A Weibull law needs both its shape and its scale.',
+    'plan-asset-incomplete': ({ asset, needs }) =>
+      `${asset} cannot be planned without ${{ used: 'its operating time since new: fill in “used”', usage: 'its daily usage: fill in “usage”, or give --usage', sinceService: 'its operating time since the last service: fill in “sinceService”', lastService: 'the date of its last service: fill in “lastService”' }[needs]}.`,
+    'plan-no-laws': () =>
+      '--simulate needs life laws: a log with several failures of a component, or “shape” and “scale” columns in the table of assets.',
+    'plan-life-too-short': () =>
+      'An asset would be renewed over 100,000 times in the simulation. Check that its life and its usage are in the same unit.',
+    'plan-stop-costs-unknown': ({ measure }) =>
+      `The ${measure === 'cost' ? 'cost' : 'length'} of a failure or of a planned renewal is not known for every asset.`,
+
+    'plan-start-assumed': ({ last }) =>
+      `The records end on ${f.date(last)}, so the plan begins on the next day. Choose another with --start.`,
+    'plan-days-unlimited': ({ count }) =>
+      `The calendar gives no labour for ${f.count(count, 'day', 'days')} of the period, so there it is unlimited. Add weekday rows, or give --capacity.`,
+    'plan-meter-stale': ({ assets }) =>
+      `The meter was last read over two weeks before the plan begins, and was carried on at the recent usage: ${f.list(assets, SHOWN)}.`,
+    'plan-usage-from-stops': ({ assets }) =>
+      `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work round the clock.`,
+    'plan-usage-unknown': ({ assets }) =>
+      `Only calendar services are planned where there are not two meter readings: ${f.list(assets, SHOWN)}.`,
+    'plan-age-assumed': ({ assets }) =>
+      `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
+    'plan-service-assumed': ({ assets }) =>
+      `The last service is not known: ${f.list(assets, SHOWN)}. One by the meter is taken to have been done on time, and one by the calendar to be due now.`,
+    'plan-no-limits': ({ assets }) =>
+      `No job is planned without an interval, a life or a limit: ${f.list(assets, SHOWN)}.`,
+    'plan-intervals-uneven': ({ assets }) =>
+      `A longer interval is not a multiple of the shorter: ${f.list(assets, SHOWN)}. The longer service still counts as including the shorter; if it does not, give it a component of its own.`,
+    'plan-interval-short': ({ assets }) =>
+      `A job falls due more than once a day, but is planned once a day at most: ${f.list(assets, SHOWN)}. Check the units of interval and usage.`,
+    'plan-labour-unknown': ({ assets }) =>
+      `Jobs whose labour is not known take none of the crew’s hours: ${f.list(assets, SHOWN)}.`,
+    'plan-risk-unreachable': ({ assets }) =>
+      `Even a new part exceeds the limit on the chance of failing, so that limit was not applied: ${f.list(assets, SHOWN)}. Raise --risk or shorten --risk-days.`,
+    'plan-pin-past': ({ jobs }) => `A pin to a day before the plan begins was not kept: ${f.list(jobs, SHOWN)}.`,
+    'plan-pin-unknown': ({ jobs }) =>
+      `No such job is in the plan, so its pin was not used: ${f.list(jobs, SHOWN)}. It may be done already.`,
+    'plan-pin-overloads': ({ dates }) =>
+      `Pinned jobs take more labour than there is on ${f.list(dates.map(f.date), SHOWN)}.`,
+    'plan-stock-unknown': ({ parts }) =>
+      `The stock is not known for ${f.list(parts, SHOWN)}. A parts table (part, stock, lead time) would say what to order and when.`,
+    'plan-time-limit': () =>
+      'The solver ran out of time. The plan keeps to the calendar, but a better one may exist; raise --time-limit.',
+  }),
+  ru: (f) => ({
+    'plan-nothing-to-plan': () =>
+      'Планировать нечего. Нужна таблица объектов (машина, наработка, наработка после ТО, периодичность, суточная наработка) либо парк с показаниями счётчиков и таблицей узлов, где заданы периодичность, назначенный ресурс или предел износа.',
+    'plan-needs-dates': () => 'Здесь нужен журнал с датами, а в этом журнале указана только наработка.',
+    'plan-closed-malformed': ({ value }) =>
+      `--closed принимает даты и периоды, например 2026-01-01,2026-01-10..2026-02-20, а указано ${f.quote(value)}.`,
+    'plan-period-backwards': () => 'Период кончается раньше, чем начинается. Исправьте одну из дат.',
+    'plan-day-missing': () => 'В строке нет ни даты, ни дня недели. Укажите что-то одно.',
+    'plan-usage-disordered': () =>
+      'Суточная наработка задаётся одним числом или тремя по возрастанию: наименьшая, наиболее вероятная и наибольшая.',
+    'plan-law-incomplete': () => 'Для закона Вейбулла нужны оба параметра: формы и масштаба.',
+    'plan-asset-incomplete': ({ asset, needs }) =>
+      `${asset}: для плана ${{ used: 'нужна наработка с начала эксплуатации. Заполните столбец «наработка»', usage: 'нужна суточная наработка. Заполните столбец «суточная наработка» или укажите --usage', sinceService: 'нужна наработка после последнего ТО. Заполните столбец «наработка после ТО»', lastService: 'нужна дата последнего ТО. Заполните столбец «дата последнего ТО»' }[needs]}.`,
+    'plan-no-laws': () =>
+      'Для --simulate нужны законы распределения наработки: журнал с несколькими отказами узла или столбцы «форма» и «масштаб» в таблице объектов.',
+    'plan-life-too-short': () =>
+      'При моделировании объект пришлось бы заменять более 100 000 раз. Проверьте, в одних ли единицах заданы ресурс и суточная наработка.',
+    'plan-stop-costs-unknown': ({ measure }) =>
+      `Не для всех объектов известна ${measure === 'cost' ? 'стоимость' : 'продолжительность'} ремонта после отказа и плановой замены.`,
+
+    'plan-start-assumed': ({ last }) =>
+      `Записи кончаются ${f.date(last)}, поэтому план начинается со следующего дня. Другую дату можно задать в --start.`,
+    'plan-days-unlimited': ({ count }) =>
+      `В календаре не задан фонд времени на ${f.count(count, 'день', 'дня', 'дней')} периода, и там он не ограничен. Добавьте строки по дням недели или укажите --capacity.`,
+    'plan-meter-stale': ({ assets }) =>
+      `Последнему показанию счётчика больше двух недель, наработка досчитана по среднесуточной: ${f.list(assets, SHOWN)}.`,
+    'plan-usage-from-stops': ({ assets }) =>
+      `Без счётчика работой считается каждый час вне простоев: ${f.list(assets, SHOWN)}. Если машины работают не круглосуточно, добавьте показания счётчиков.`,
+    'plan-usage-unknown': ({ assets }) =>
+      `Нет двух показаний счётчика, поэтому запланировано только календарное ТО: ${f.list(assets, SHOWN)}.`,
+    'plan-age-assumed': ({ assets }) =>
+      `Замен в журнале нет, поэтому наработка узла принята равной наработке машины: ${f.list(assets, SHOWN)}. Внесите в журнал последнюю замену.`,
+    'plan-service-assumed': ({ assets }) =>
+      `Последнее ТО неизвестно: ${f.list(assets, SHOWN)}. Принято, что ТО по наработке выполнено в срок, а срок календарного уже наступил.`,
+    'plan-no-limits': ({ assets }) =>
+      `Не заданы ни периодичность, ни ресурс, ни предел, поэтому работ нет: ${f.list(assets, SHOWN)}.`,
+    'plan-intervals-uneven': ({ assets }) =>
+      `Периодичность старшего ТО не кратна периодичности младшего: ${f.list(assets, SHOWN)}. Принято, что старшее всё же включает младшее; если это не так, заведите для него отдельный узел.`,
+    'plan-interval-short': ({ assets }) =>
+      `Срок работы наступает чаще раза в сутки, а в план она ставится не чаще раза в день: ${f.list(assets, SHOWN)}. Проверьте единицы периодичности и суточной наработки.`,
+    'plan-labour-unknown': ({ assets }) =>
+      `Работы с неизвестной трудоёмкостью не занимают фонд времени бригады: ${f.list(assets, SHOWN)}.`,
+    'plan-risk-unreachable': ({ assets }) =>
+      `Даже у нового узла вероятность отказа выше допустимой, поэтому это ограничение не применено: ${f.list(assets, SHOWN)}. Увеличьте --risk или уменьшите --risk-days.`,
+    'plan-pin-past': ({ jobs }) => `Закрепление за днём до начала плана не учтено: ${f.list(jobs, SHOWN)}.`,
+    'plan-pin-unknown': ({ jobs }) =>
+      `Такой работы в плане нет, закрепление не учтено: ${f.list(jobs, SHOWN)}. Возможно, она уже выполнена.`,
+    'plan-pin-overloads': ({ dates }) =>
+      `Закреплённые работы превышают фонд времени: ${f.list(dates.map(f.date), SHOWN)}.`,
+    'plan-stock-unknown': ({ parts }) =>
+      `Неизвестен остаток на складе: ${f.list(parts, SHOWN)}. С таблицей запчастей (запчасть, остаток, срок поставки) план покажет, что и когда заказать.`,
+    'plan-time-limit': () =>
+      'Решателю не хватило времени. План укладывается в календарь, но может существовать лучший; увеличьте --time-limit.',
+  }),
 });

@@ -1,0 +1,88 @@
+import { groupBy } from '../../base/group-by.ts';
+import { parseParts } from '../../maintenance/parts-list.ts';
+import type { Service, StopCosts, Work } from '../../maintenance/plan/asset.ts';
+import type { EventKind, EventLog } from '../event-log.ts';
+import { type ComponentRecord, type ComponentRole, describesRenewal, type Fleet } from '../fleet.ts';
+
+/** What holds for one component, or for the whole machine, on the machines of one model. */
+export interface Norm {
+  readonly component: string | null;
+  readonly role: ComponentRole | null;
+  readonly services: readonly Service[];
+  readonly assignedLife: number | null;
+  readonly renewal: Work;
+  readonly costs: StopCosts;
+}
+
+type Column = 'labour' | 'hours' | 'cost';
+
+/** The mean of a column over the log's events of one kind and component; `null` when none has it. */
+export type LogMeans = (kind: EventKind, component: string | null, column: Column) => number | null;
+
+export function logMeans(log: EventLog): LogMeans {
+  const sums = new Map<string | null, Map<string, [number, number]>>();
+  for (const column of ['labour', 'hours', 'cost'] as const) {
+    for (const [event, value] of log[column]?.entries() ?? []) {
+      if (Number.isNaN(value)) continue;
+      const component = log.component?.[event] ?? null;
+      const own = sums.get(component) ?? new Map<string, [number, number]>();
+      const [sum, count] = own.get(log.kind[event] + column) ?? [0, 0];
+      sums.set(component, own.set(log.kind[event] + column, [sum + value, count + 1]));
+    }
+  }
+  return (kind, component, column) => {
+    const found = sums.get(component)?.get(kind + column);
+    return found ? Math.round((10 * found[0]) / found[1]) / 10 : null;
+  };
+}
+
+/** The rows that hold for a component on a model, the model's own first. */
+export function recordsFor(fleet: Fleet, component: string | null, model: string | null): ComponentRecord[] {
+  const named = fleet.components.filter((record) => record.component === component);
+  return [...new Set([model, null])].flatMap((wanted) => named.filter((record) => record.model === wanted));
+}
+
+function servicesOf(records: readonly ComponentRecord[], means: LogMeans): Service[] {
+  const regular = records.filter(({ interval, intervalDays }) => (interval ?? intervalDays ?? null) !== null);
+  // A model with services of its own has only those.
+  const own = regular.filter(({ model }) => model === regular[0].model);
+  return groupBy(own, ({ interval, intervalDays }) => [interval ?? `${intervalDays} days`]).map(([record]) => {
+    const { component, service = null, interval, intervalDays = null } = record;
+    const stated = describesRenewal(record) ? null : record;
+    return {
+      ...{ name: service, interval, intervalDays, since: null, daysSince: null },
+      labour: stated?.labour ?? means('service', component, 'labour'),
+      duration: stated?.duration ?? null,
+      parts: parseParts(stated?.parts),
+    };
+  });
+}
+
+/** What the components table leaves out comes from the means of the log. */
+export function normOf(fleet: Fleet, component: string | null, model: string | null, means: LogMeans): Norm {
+  const records = recordsFor(fleet, component, model);
+  const renewals = records.filter(describesRenewal);
+  const stated = <Name extends keyof ComponentRecord>(name: Name): NonNullable<ComponentRecord[Name]> | null =>
+    renewals.find((record) => record[name] != null)?.[name] ?? null;
+  const planned = (column: Column): number | null =>
+    means(component === null ? 'overhaul' : 'replacement', component, column);
+  const failed = (column: Column): number | null => means('failure', component, column);
+  return {
+    component,
+    role: records.find(({ role }) => role)?.role ?? null,
+    services: servicesOf(records, means),
+    assignedLife: stated('assignedLife'),
+    renewal: {
+      labour: stated('labour') ?? planned('labour') ?? failed('labour'),
+      duration: stated('duration'),
+      parts: parseParts(stated('parts')),
+    },
+    costs: {
+      plannedCost: stated('plannedCost') ?? planned('cost'),
+      failureCost: stated('failureCost') ?? failed('cost'),
+      // With no planned renewal on record, one is taken to last as long as a repair, which does the plan no favour.
+      plannedHours: stated('duration') ?? planned('hours') ?? failed('hours'),
+      failureHours: failed('hours'),
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import type { Notice } from '../../base/notice.ts';
+import type { Moment } from '../../base/wall-clock.ts';
+import { type Asset, assetKey, rankOf, splitByNest, type Usage, type WearLimit } from '../../maintenance/plan/asset.ts';
+import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
+import { componentsByModel } from '../component-lives.ts';
+import type { Observation } from '../observation.ts';
+import type { MachineState } from './machine-state.ts';
+import { logMeans, type Norm, normOf } from './norms.ts';
+import type { planLaws } from './plan-laws.ts';
+import { serviceRound } from './service-round.ts';
+
+const IDLE: Usage = { lowest: 0, likeliest: 0, highest: 0 };
+
+export interface Evidence {
+  readonly observation: Observation;
+  readonly start: Moment;
+  /** Stated for all machines, in place of their own. */
+  readonly usage: Usage | null;
+  /** By asset key. */
+  readonly wear: ReadonlyMap<string, WearLimit>;
+  readonly laws: ReturnType<typeof planLaws>;
+}
+
+/** The assets of which something had to be assumed. */
+interface Doubts {
+  readonly age: Asset[];
+  readonly service: Asset[];
+}
+
+/** Orders that name no component stand for the most frequent service, where the norms give none to the whole machine. */
+function takesUnnamedServices(norm: Norm, norms: readonly Norm[]): boolean {
+  const shortest = ({ services }: Norm): number => Math.min(...services.map(({ interval }) => interval ?? Infinity));
+  const whole = norms.some(({ component, services }) => component === null && services.length > 0);
+  return !whole && norms.every((other) => shortest(norm) <= shortest(other));
+}
+
+function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: boolean, doubts: Doubts): Asset[] {
+  const { log } = evidence.observation;
+  const { component, role, services, assignedLife, renewal, costs } = norm;
+  const { name, isNew, from, record } = state.machine;
+  const key = assetKey(name, component);
+  const fitted = component === null ? undefined : evidence.laws.get(component);
+  const renewals = state.renewalsOf(component);
+  const last = renewals.at(-1);
+  const renewedAt = last === undefined ? null : log.at[last];
+  const bare: Asset = {
+    machine: name,
+    component,
+    key,
+    rank: rankOf(role ?? (component === null ? 'main' : null)),
+    usage: state.usage ? (evidence.usage ?? state.usage) : IDLE,
+    used: Math.max(0, state.now - (renewedAt === null ? 0 : state.timeAt(renewedAt))),
+    services: [],
+    lastNumber: 0,
+    servicesDone: 0,
+    renewalsDone: renewals.length,
+    assignedLife,
+    wear: evidence.wear.get(key) ?? null,
+    law: fitted?.law ?? null,
+    renewedByRisk: fitted?.shown.wearsOut === true && role !== 'auxiliary',
+    riskAge: null,
+    renewal,
+    costs,
+  };
+  if (services.length === 0 && !(assignedLife ?? bare.wear ?? bare.law)) return [];
+  const nearlyNew = isNew || (state.machine.clock?.source === 'meter' && state.timeAt(from) < 0.05 * state.now);
+  if (renewedAt === null && !nearlyNew && (assignedLife !== null || bare.renewedByRisk)) doubts.age.push(bare);
+  const own = state.services.get(component) ?? [];
+  const events = unnamed ? [...own, ...(state.services.get(null) ?? [])].sort((a, b) => log.at[a] - log.at[b]) : own;
+  const past = {
+    log,
+    state,
+    start: evidence.start,
+    events,
+    used: bare.used,
+    renewedAt: renewedAt ?? record?.commissioned ?? null,
+  };
+  return splitByNest(bare, services, (nest, others) => {
+    const { assumed, ...round } = serviceRound(past, nest, others);
+    if (assumed) doubts.service.push(bare);
+    return round;
+  });
+}
+
+/** Every machine and component that has a service, a limit or a life law. */
+export function plannedAssets(
+  evidence: Evidence,
+  states: readonly MachineState[],
+): { assets: Asset[]; warnings: Notice[] } {
+  const { observation } = evidence;
+  const means = logMeans(observation.log);
+  const normsByModel = new Map<string | null, { norm: Norm; unnamed: boolean }[]>();
+  for (const [model, components] of componentsByModel(observation)) {
+    const norms = [null, ...components].map((component) => normOf(observation.fleet, component, model, means));
+    normsByModel.set(
+      model,
+      norms.map((norm) => ({ norm, unnamed: takesUnnamedServices(norm, norms) })),
+    );
+  }
+  const doubts: Doubts = { age: [], service: [] };
+  const assets = states.flatMap((state) =>
+    (normsByModel.get(state.machine.model) ?? []).flatMap(({ norm, unnamed }) =>
+      assetsOf(evidence, state, norm, unnamed, doubts),
+    ),
+  );
+  return {
+    assets,
+    warnings: [...aboutAssets('plan-age-assumed', doubts.age), ...aboutAssets('plan-service-assumed', doubts.service)],
+  };
+}

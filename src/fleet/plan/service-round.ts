@@ -1,0 +1,64 @@
+import { DAY, type Moment, startOfDay } from '../../base/wall-clock.ts';
+import { type Asset, lastServiceNumber, type Service, serviceLabel } from '../../maintenance/plan/asset.ts';
+import type { EventLog } from '../event-log.ts';
+import type { MachineState } from './machine-state.ts';
+
+/** A part with no service on record has had none if it is younger than this many intervals. */
+const YOUNG = 1.5;
+const WORD = /[\p{L}\p{N}]/u;
+
+/** An asset's past, as far as its services go. */
+export interface ServiceRecord {
+  readonly log: EventLog;
+  readonly state: MachineState;
+  readonly start: Moment;
+  /** Its services in the log, in order of time. */
+  readonly events: readonly number[];
+  readonly used: number;
+  /** When it was new, if that is known. */
+  readonly renewedAt: Moment | null;
+}
+
+/** Whether the order's text names the service as a whole word: `PM-250` is not `PM-2500`. */
+function names(log: EventLog, event: number, service: Service): boolean {
+  const label = serviceLabel(service).toLowerCase();
+  return [log.description?.[event], log.mode?.[event]].some((text) => {
+    const at = text ? text.toLowerCase().indexOf(label) : -1;
+    return text && at >= 0 && !WORD.test(text.charAt(at - 1) + text.charAt(at + label.length));
+  });
+}
+
+/**
+ * Where the asset stands in a nest of services. Any logged service counts for the shortest. A longer one is found by
+ * its name in the order's text, and otherwise follows from the meter. `assumed` is true when none is on record.
+ */
+export function serviceRound(
+  { log, state, start, events: logged, used, renewedAt }: ServiceRecord,
+  nest: readonly Service[],
+  others: readonly Service[],
+): Pick<Asset, 'services' | 'lastNumber' | 'servicesDone'> & { assumed: boolean } {
+  const [{ interval, intervalDays }] = nest;
+  const namesAny = (event: number, services: readonly Service[]): boolean =>
+    services.some((each) => names(log, event, each));
+  const isOwn = (event: number): boolean => (interval === null ? namesAny(event, nest) : !namesAny(event, others));
+  const events = others.length > 0 ? logged.filter(isOwn) : logged;
+  const doneAt = (service: Service, moment: Moment): Service => {
+    const at = Math.max(moment, renewedAt ?? moment);
+    return { ...service, since: Math.max(0, state.now - state.timeAt(at)), daysSince: (start - startOfDay(at)) / DAY };
+  };
+  const young =
+    interval === null
+      ? (start - (renewedAt ?? -Infinity)) / DAY < YOUNG * (intervalDays ?? 0)
+      : used < YOUNG * interval;
+  const services = nest.map((service, level) => {
+    const last = level === 0 ? events.at(-1) : events.findLast((event) => namesAny(event, nest.slice(level)));
+    if (last !== undefined) return doneAt(service, log.at[last]);
+    if (level > 0) return service;
+    if (young) return renewedAt === null ? { ...service, since: used } : doneAt(service, renewedAt);
+    // Not knowing when a calendar service was done, the safe day for it is the first.
+    return interval === null ? { ...service, daysSince: intervalDays } : { ...service, since: used % interval };
+  });
+  const sinceRenewal = events.filter((event) => log.at[event] >= (renewedAt ?? -Infinity)).length;
+  const lastNumber = interval === null ? sinceRenewal : lastServiceNumber(used, services[0].since ?? 0, interval);
+  return { services, lastNumber, servicesDone: events.length, assumed: events.length === 0 && !young };
+}

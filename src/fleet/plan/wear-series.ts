@@ -1,0 +1,102 @@
+import { groupBy } from '../../base/group-by.ts';
+import type { Notice } from '../../base/notice.ts';
+import { type Moment, startOfDay } from '../../base/wall-clock.ts';
+import { countUpTo } from '../../repairable/sorted.ts';
+import { settleLives } from '../../wear/readings.ts';
+import { type Direction, nameOf, type Series } from '../../wear/series.ts';
+import type { ComponentRecord, Fleet } from '../fleet.ts';
+import type { MachineState } from './machine-state.ts';
+
+export interface SeriesOptions {
+  /** Later readings are not used. */
+  readonly before: Moment;
+  /** For parameters that the components table gives none. */
+  readonly limit?: number;
+  readonly direction?: Direction;
+}
+
+/** The row that states the limit. A reading may leave out the component, and the row the parameter. */
+function limitRecord(
+  fleet: Fleet,
+  model: string | null,
+  component: string | null,
+  parameter: string | null,
+): ComponentRecord | undefined {
+  const fitting = fleet.components.filter((record) => {
+    if (record.limit === null || (record.model !== null && record.model !== model)) return false;
+    if (component === null) return record.parameter === parameter;
+    return (
+      record.component === component &&
+      (record.parameter === parameter || record.parameter === null || parameter === null)
+    );
+  });
+  const closeness = (record: ComponentRecord): number =>
+    2 * Number(record.parameter === parameter) + Number(record.model !== null);
+  return fitting.sort((a, b) => closeness(b) - closeness(a))[0];
+}
+
+/** Splits one parameter's readings, given in order of time, at the component's renewals. */
+function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonly number[], base: Series): Series[] {
+  const renewals = state.renewalsOf(base.component).map((event) => events.at[event]);
+  const days = renewals.map(startOfDay);
+  const origins = [0, ...renewals.map(state.timeAt)];
+  const lives = origins.map((origin) => ({ origin, ages: [] as number[], values: [] as number[] }));
+  let life = 0;
+  for (const row of rows) {
+    const [at, value] = [readings.at[row], readings.value?.[row] ?? Number.NaN];
+    const day = startOfDay(at);
+    life = Math.max(life, countUpTo(days, day - 1));
+    // On the day of a renewal, times are seldom exact: the reading is of the new part only if it has jumped back.
+    if (days[life] === day) {
+      const { values } = lives[life];
+      const room = (reading: number): number => (base.limit - reading) / (base.limit - values[0]);
+      if (values.length > 0 && room(value) - room(values[values.length - 1]) > 0.25) life = countUpTo(days, day);
+    }
+    lives[life].ages.push(Math.max(0, state.timeAt(at) - origins[life]));
+    lives[life].values.push(value);
+  }
+  return lives.map((each, i) => ({ ...base, ...each, current: i === lives.length - 1 }));
+}
+
+function wearRows({ readings }: Fleet, before: Moment): Map<string, number[]> {
+  const rows = new Map<string, number[]>();
+  const { value, at, machine } = readings;
+  for (let row = 0; value && row < value.length; row++) {
+    if (Number.isNaN(value[row]) || at[row] >= before) continue;
+    if (!rows.get(machine[row])?.push(row)) rows.set(machine[row], [row]);
+  }
+  return rows;
+}
+
+/** The fleet's wear readings as series, in operating time since each part's renewal. */
+export function fleetSeries(
+  fleet: Fleet,
+  states: readonly MachineState[],
+  options: SeriesOptions,
+): { series: Series[]; warnings: Notice[] } {
+  const { readings } = fleet;
+  const rowsOf = wearRows(fleet, options.before);
+  const series: Series[] = [];
+  const [jumped, unlimited] = [[] as string[], new Set<string>()];
+  for (const state of states.filter(({ usage }) => usage)) {
+    const { name: machine, model } = state.machine;
+    const own = (rowsOf.get(machine) ?? []).sort((a, b) => readings.at[a] - readings.at[b]);
+    const ofComponents = groupBy(own, (row) => [readings.component?.[row]]);
+    for (const rows of ofComponents.flatMap((each) => groupBy(each, (row) => [readings.parameter?.[row]]))) {
+      const [named, parameter] = [readings.component?.[rows[0]] ?? null, readings.parameter?.[rows[0]] ?? null];
+      const record = limitRecord(fleet, model, named, parameter);
+      const [component, limit] = [named ?? record?.component ?? null, record?.limit ?? options.limit];
+      if (limit === undefined) {
+        unlimited.add(nameOf({ machine: null, component, parameter }));
+        continue;
+      }
+      const blank = { origin: 0, number: 1, current: true, ages: [], values: [] };
+      const base = { machine, component, parameter, limit, direction: options.direction, ...blank };
+      series.push(...settleLives(livesOf(fleet, state, rows, base), jumped));
+    }
+  }
+  const warnings: Notice[] = [];
+  if (jumped.length > 0) warnings.push({ code: 'wear-renewal-assumed', series: jumped });
+  if (unlimited.size > 0) warnings.push({ code: 'wear-without-limit', series: [...unlimited] });
+  return { series, warnings };
+}

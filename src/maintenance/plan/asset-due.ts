@@ -1,0 +1,78 @@
+import { finiteOrNull } from '../../base/estimate.ts';
+import type { Asset } from './asset.ts';
+import type { Dates } from './dates.ts';
+import {
+  type Cadence,
+  type Due,
+  dayOf,
+  daysTo,
+  firstServiceDues,
+  isOverdue,
+  nearestLimit,
+  renewalLimits,
+} from './due.ts';
+import { nextService } from './jobs.ts';
+import type { AssetDue, Reason, WearState } from './result.ts';
+import { chanceOfFailing } from './risk-age.ts';
+
+const NEAR_DAYS = 14;
+const NEAR_WORN = 0.9;
+const NEVER: Due = { from: 0, meter: Infinity, day: Infinity };
+
+function wearState({ wear, usage }: Asset, dates: Dates): WearState | null {
+  if (!wear) return null;
+  const { parameter, value, limit, worn, past, left } = wear;
+  const days = daysTo({ ...NEVER, meter: left }, usage.likeliest);
+  const near = days <= NEAR_DAYS || (worn ?? 0) >= NEAR_WORN ? 'near' : 'ok';
+  return {
+    parameter,
+    value,
+    limit,
+    worn,
+    inDays: finiteOrNull(days),
+    date: dates.after(days),
+    state: past ? 'past' : near,
+  };
+}
+
+/** The asset's next job: the earliest of its service and its limits. `days` is the length of the period. */
+export function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number): AssetDue {
+  const { machine, component, key, usage, used, law } = asset;
+  const number = asset.services.length > 0 ? asset.lastNumber + 1 : null;
+  const next = number === null ? null : nextService(asset, { dues: firstServiceDues(asset, cadence), number });
+  const service = next && asset.services[next.level];
+  const limits = renewalLimits(asset);
+  const limit = nearestLimit(limits);
+  const [toService, toLimit] = [next, limit].map((each) => daysTo(each?.due ?? NEVER, usage.likeliest));
+  const nearerOnMeter = (limit?.due.meter ?? Infinity) <= (next?.due.meter ?? Infinity);
+  const renews = limit && (toLimit < toService || (toLimit === toService && (toLimit < Infinity || nearerOnMeter)));
+  const due = (renews ? limit : next)?.due ?? NEVER;
+  const inDays = Math.min(toService, toLimit);
+  const reason: Reason | null = renews ? limit.reason : next && 'service';
+  const renewalId = `${key}/renewal-${asset.renewalsDone + 1}`;
+  const absorbed = renews || (toLimit < Infinity && dayOf(toLimit) <= dayOf(toService));
+  const daysToLimits: [Reason, number][] = limits.map((each) => [each.reason, daysTo(each.due, usage.likeliest)]);
+  if (next) daysToLimits.unshift(['service', toService]);
+  const affords = limit && toService > 0 && toService < Infinity;
+  return {
+    machine,
+    component,
+    job: absorbed ? renewalId : next && `${key}/service-${asset.servicesDone + 1}`,
+    reason,
+    number,
+    service: service?.name ?? null,
+    interval: service?.interval ?? null,
+    intervalDays: service?.intervalDays ?? null,
+    inDays: finiteOrNull(inDays),
+    date: dates.after(inDays),
+    ...dates.range(due, usage),
+    overdue: isOverdue(due),
+    left: inDays === due.day && inDays < Infinity ? null : finiteOrNull(due.meter),
+    used,
+    usage,
+    limits: Object.fromEntries(daysToLimits.map(([name, value]) => [name, finiteOrNull(value)])),
+    affordableUsage: affords ? finiteOrNull(Math.max(0, limit.due.meter) / toService) : null,
+    failureChance: law && finiteOrNull(chanceOfFailing(law, used, days * usage.likeliest)),
+    wear: wearState(asset, dates),
+  };
+}

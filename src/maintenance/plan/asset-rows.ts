@@ -1,0 +1,227 @@
+import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { groupBy } from '../../base/group-by.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import { DAY, type Moment } from '../../base/wall-clock.ts';
+import { weibull } from '../../distributions/weibull.ts';
+import { parseParts } from '../parts-list.ts';
+import {
+  type Asset,
+  assetKey,
+  assetName,
+  lastServiceNumber,
+  ROLES,
+  rankOf,
+  type Service,
+  splitByNest,
+  type Usage,
+} from './asset.ts';
+import { parseDay } from './calendar.ts';
+import { aboutAssets } from './plan-warnings.ts';
+
+type Optional<Value> = Value | null | undefined;
+
+/** One row of a table of assets. Rows of one machine and component with different intervals are nested services. */
+export interface AssetRow {
+  readonly machine: string;
+  readonly component?: Optional<string>;
+  readonly role?: Optional<(typeof ROLES)[number]>;
+  /** Operating time since new or since the last renewal. */
+  readonly used?: Optional<number>;
+  /** Operating time a day: the likeliest figure, and its range. */
+  readonly usage?: Optional<number>;
+  readonly usageLowest?: Optional<number>;
+  readonly usageHighest?: Optional<number>;
+  /** The service's name. */
+  readonly service?: Optional<string>;
+  readonly interval?: Optional<number>;
+  readonly sinceService?: Optional<number>;
+  readonly intervalDays?: Optional<number>;
+  /** An ISO date. */
+  readonly lastService?: Optional<string>;
+  readonly assignedLife?: Optional<number>;
+  /** Operating time left to the cautious bound of a wear limit. */
+  readonly wearLeft?: Optional<number>;
+  /** The asset's Weibull law. */
+  readonly shape?: Optional<number>;
+  readonly scale?: Optional<number>;
+  /** Person-hours, hours of stop, and a list such as `seal kit; filter x2`. */
+  readonly labour?: Optional<number>;
+  readonly duration?: Optional<number>;
+  readonly parts?: Optional<string>;
+  /** For the simulation. */
+  readonly plannedCost?: Optional<number>;
+  readonly failureCost?: Optional<number>;
+  readonly failureDuration?: Optional<number>;
+}
+
+const ABOVE_ZERO = ['interval', 'intervalDays', 'assignedLife', 'shape', 'scale'] as const;
+const FROM_ZERO = [
+  ...(['used', 'usage', 'usageLowest', 'usageHighest', 'sinceService', 'labour', 'duration'] as const),
+  ...(['plannedCost', 'failureCost', 'failureDuration'] as const),
+];
+
+/** What is wrong between the cells of a row, and the cell to blame. */
+export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) | null {
+  const figures = [row.usageLowest, row.usage, row.usageHighest].filter((figure) => figure != null);
+  if (figures.some((figure, i) => figure < figures[i - 1])) return { code: 'plan-usage-disordered', role: 'usage' };
+  if ((row.shape == null) !== (row.scale == null)) return { code: 'plan-law-incomplete', role: 'shape' };
+  return null;
+}
+
+function checkRow(row: AssetRow): void {
+  if (typeof row?.machine !== 'string') throw new InputError({ code: 'option-missing', name: 'machine' });
+  for (const name of ABOVE_ZERO) if (row[name] != null) checkNumber(name, row[name], POSITIVE);
+  for (const name of FROM_ZERO) if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
+  if (row.wearLeft != null) checkNumber('wearLeft', row.wearLeft);
+  if (row.role != null) checkChoice('role', row.role, ROLES);
+  const fault = faultOfRow(row);
+  if (fault) throw new InputError(fault);
+}
+
+/** One figure, or the lowest, likeliest and highest. */
+export function statedUsage(figures: number | readonly number[] | undefined): Usage | null {
+  if (figures === undefined) return null;
+  const all = [figures].flat().map((figure) => checkNumber('usage', figure, NON_NEGATIVE));
+  const [lowest, likeliest = lowest, highest = lowest] = all;
+  if ((all.length !== 1 && all.length !== 3) || lowest > likeliest || likeliest > highest) {
+    throw new InputError({ code: 'plan-usage-disordered' });
+  }
+  return { lowest, likeliest, highest };
+}
+
+function usageOf({ usage, usageLowest, usageHighest }: AssetRow): Usage | null {
+  const middle = usageLowest != null && usageHighest != null ? (usageLowest + usageHighest) / 2 : null;
+  const likeliest = usage ?? middle ?? usageHighest ?? usageLowest;
+  return likeliest == null ? null : { lowest: usageLowest ?? likeliest, likeliest, highest: usageHighest ?? likeliest };
+}
+
+const isService = (row: AssetRow): boolean => (row.interval ?? row.intervalDays) != null;
+
+function workOf(row: AssetRow): Pick<Service, 'labour' | 'duration' | 'parts'> {
+  return { labour: row.labour ?? null, duration: row.duration ?? null, parts: row.parts ? parseParts(row.parts) : [] };
+}
+
+function serviceOf(row: AssetRow, start: Moment): Service {
+  const { service: name = null, interval = null, intervalDays = null, sinceService: since = null, lastService } = row;
+  const daysSince = lastService == null ? null : (start - parseDay('lastService', lastService)) / DAY;
+  return { name, interval, intervalDays, since, daysSince, ...workOf(row) };
+}
+
+/** A row that repeats the service or the renewal of an earlier one is another asset of the same name, as a second tyre. */
+function namesakes(rows: readonly AssetRow[]): AssetRow[][] {
+  if (rows.length === 1) return [[rows[0]]];
+  const assets: AssetRow[][] = [];
+  for (const repeats of groupBy(rows, (row) => [
+    row.interval ?? null,
+    row.interval ? null : (row.intervalDays ?? null),
+  ])) {
+    for (const [i, row] of repeats.entries()) assets[i] = [...(assets[i] ?? []), row];
+  }
+  return assets;
+}
+
+interface Setting {
+  readonly start: Moment;
+  readonly usageOn: (machine: string) => Usage | null;
+  /** Collects the assets whose last service had to be assumed. */
+  readonly assumed: AssetRow[];
+}
+
+function refuse(asset: AssetRow, needs: 'used' | 'usage' | 'sinceService' | 'lastService'): never {
+  const name = assetName({ machine: asset.machine, component: asset.component ?? null });
+  throw new InputError({ code: 'plan-asset-incomplete', asset: name, needs });
+}
+
+/** Gives the shortest service the operating time since it was last done, where the row leaves that out. */
+function withLastService(
+  nest: readonly Service[],
+  row: AssetRow,
+  used: number | null,
+  usage: Usage,
+  setting: Setting,
+): Service[] {
+  const [base, ...longer] = nest;
+  if (base.interval === null) return base.daysSince === null ? refuse(row, 'lastService') : [...nest];
+  if (base.since !== null) return [...nest];
+  if (base.daysSince !== null) return [{ ...base, since: base.daysSince * usage.likeliest }, ...longer];
+  setting.assumed.push(row);
+  return [{ ...base, since: (used ?? refuse(row, 'sinceService')) % base.interval }, ...longer];
+}
+
+function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): Asset[] {
+  const first = <Name extends keyof AssetRow>(name: Name): NonNullable<AssetRow[Name]> | null =>
+    rows.find((row) => row[name] != null)?.[name] ?? null;
+  const [row] = rows;
+  const [used, assignedLife, wearLeft] = [first('used'), first('assignedLife'), first('wearLeft')];
+  const [shape, scale] = [first('shape'), first('scale')];
+  if (used === null && (assignedLife ?? shape) !== null) refuse(row, 'used');
+  const stated = rows.map(usageOf).find(Boolean) ?? setting.usageOn(row.machine);
+  if (!stated && (first('interval') ?? assignedLife ?? wearLeft ?? shape) !== null) refuse(row, 'usage');
+  const usage = stated ?? { lowest: 0, likeliest: 0, highest: 0 };
+  const renewal = workOf(
+    rows.find((each) => !isService(each)) ?? rows.find((each) => each.assignedLife != null) ?? row,
+  );
+  const component = row.component ?? null;
+  const wearLife = used !== null && wearLeft !== null && used + wearLeft > 0 ? used + wearLeft : Infinity;
+  const bare: Asset = {
+    machine: row.machine,
+    component,
+    key: assetKey(row.machine, component) + suffix,
+    rank: rankOf(first('role')),
+    usage,
+    used: used ?? 0,
+    services: [],
+    lastNumber: 0,
+    servicesDone: 0,
+    renewalsDone: 0,
+    assignedLife,
+    wear: wearLeft === null ? null : { ...UNMEASURED, past: wearLeft < 0, left: wearLeft, life: wearLife },
+    law: shape === null || scale === null ? null : weibull(shape, scale),
+    renewedByRisk: (shape ?? 0) > 1 && first('role') !== 'auxiliary',
+    riskAge: null,
+    renewal,
+    costs: {
+      plannedCost: first('plannedCost'),
+      failureCost: first('failureCost'),
+      plannedHours: renewal.duration,
+      failureHours: first('failureDuration'),
+    },
+  };
+  const services = rows.filter(isService).map((each) => serviceOf(each, setting.start));
+  return splitByNest(bare, services, (nest) => {
+    const known = withLastService(nest, row, used, usage, setting);
+    const { interval, intervalDays, since, daysSince } = known[0];
+    const lastNumber = interval === null ? 0 : lastServiceNumber(used ?? 0, since ?? 0, interval);
+    // Without a meter to number them, services are told apart by the date of the last one.
+    const byDate = Math.round((setting.start / DAY - (daysSince ?? 0)) / (intervalDays ?? 1));
+    return { services: known, lastNumber, servicesDone: interval === null ? byDate : lastNumber };
+  });
+}
+
+const UNMEASURED = { parameter: null, value: null, limit: null, worn: null } as const;
+
+/** `usage` is for machines of which no row states one. */
+export function assetsFromRows(
+  rows: readonly AssetRow[],
+  start: Moment,
+  usage: Usage | null,
+): { assets: Asset[]; warnings: Notice[] } {
+  if (!Array.isArray(rows) || rows.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
+  rows.forEach(checkRow);
+  const usages = new Map<string, Usage | null>();
+  for (const row of rows) usages.set(row.machine, usages.get(row.machine) ?? usageOf(row));
+  const setting: Setting = { start, usageOn: (machine) => usages.get(machine) ?? usage, assumed: [] };
+  const assets = groupBy<AssetRow>(rows, ({ machine, component }) => [machine, component ?? null]).flatMap((named) =>
+    namesakes(named).flatMap((each, i) => assetsOf(each, i === 0 ? '' : `#${i + 1}`, setting)),
+  );
+  const assumed = setting.assumed.map(({ machine, component = null }) => ({ machine, component }));
+  const aimless = assets.filter(
+    (asset) => asset.services.length === 0 && !(asset.assignedLife ?? asset.wear ?? asset.law),
+  );
+  if (aimless.length === assets.length) throw new InputError({ code: 'plan-nothing-to-plan' });
+  return {
+    assets,
+    warnings: [...aboutAssets('plan-service-assumed', assumed), ...aboutAssets('plan-no-limits', aimless)],
+  };
+}

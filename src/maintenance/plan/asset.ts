@@ -1,0 +1,132 @@
+import type { Law } from '../../distributions/law.ts';
+import type { PartQuantity } from '../parts-list.ts';
+
+/** Operating time a day. */
+export interface Usage {
+  readonly lowest: number;
+  readonly likeliest: number;
+  readonly highest: number;
+}
+
+/** What a job takes. */
+export interface Work {
+  /** Person-hours. */
+  readonly labour: number | null;
+  /** Hours for which the machine stands. */
+  readonly duration: number | null;
+  readonly parts: readonly PartQuantity[];
+}
+
+/** A regular service: by the meter, by the calendar, or by whichever comes first. */
+export interface Service extends Work {
+  readonly name: string | null;
+  readonly interval: number | null;
+  readonly intervalDays: number | null;
+  /** Operating time and days since it was last done. For a longer service they may follow from the shortest one's. */
+  readonly since: number | null;
+  readonly daysSince: number | null;
+}
+
+/** The parameter that will reach its limit first. */
+export interface WearLimit {
+  readonly parameter: string | null;
+  readonly value: number | null;
+  readonly limit: number | null;
+  readonly worn: number | null;
+  readonly past: boolean;
+  /** Operating time to the cautious bound of the limit; Infinity when none is predicted. */
+  readonly left: number;
+  /** What a new part is expected to last. */
+  readonly life: number;
+}
+
+/** What a stop costs and how many hours it takes, for the simulation. */
+export interface StopCosts {
+  readonly plannedCost: number | null;
+  readonly failureCost: number | null;
+  readonly plannedHours: number | null;
+  readonly failureHours: number | null;
+}
+
+/** A machine or one of its components, as it stands on the plan's first day. */
+export interface Asset {
+  readonly machine: string;
+  readonly component: string | null;
+  /** Starts the ids of its jobs. */
+  readonly key: string;
+  /** When work cannot fit, the jobs of assets with a lower rank slip first. */
+  readonly rank: number;
+  readonly usage: Usage;
+  /** Operating time since new or since the last renewal. */
+  readonly used: number;
+  /** Shortest first. Each includes those before it. */
+  readonly services: readonly Service[];
+  /** The number of the last service, and how many services and renewals lie behind; the counts number the ids. */
+  readonly lastNumber: number;
+  readonly servicesDone: number;
+  readonly renewalsDone: number;
+  readonly assignedLife: number | null;
+  readonly wear: WearLimit | null;
+  readonly law: Law | null;
+  /** It wears out and needs support, so the limit on the chance of failing applies. */
+  readonly renewedByRisk: boolean;
+  /** The age at which the chance of failing reaches its limit. */
+  readonly riskAge: number | null;
+  readonly renewal: Work;
+  readonly costs: StopCosts;
+}
+
+export const ROLES = ['auxiliary', 'supporting', 'main'] as const;
+
+/** A severe failure mode outranks any role; an asset with no role stands in the middle. */
+export function rankOf(role: (typeof ROLES)[number] | null, severe = false): number {
+  return severe ? ROLES.length : ROLES.indexOf(role ?? 'supporting');
+}
+
+/** `EX-1/engine`. Slashes in names are escaped, so that two assets never share a key. */
+export function assetKey(machine: string, component: string | null): string {
+  const escaped = (name: string): string => name.replace(/[%/#=]/g, encodeURIComponent);
+  return `${escaped(machine)}/${escaped(component ?? '')}`;
+}
+
+export function assetName({ machine, component }: Pick<Asset, 'machine' | 'component'>): string {
+  return [machine, component].filter(Boolean).join(' / ');
+}
+
+/** How the log names a service, so that a longer one can be told from a shorter. */
+export function serviceLabel({
+  name,
+  interval,
+  intervalDays,
+}: Pick<Service, 'name' | 'interval' | 'intervalDays'>): string {
+  return name ?? (interval === null ? `PM-${intervalDays}d` : `PM-${interval}`);
+}
+
+/** The last service had number round((used − sinceService)/interval). */
+export function lastServiceNumber(used: number, since: number, interval: number): number {
+  return Math.max(0, Math.round((used - since) / interval));
+}
+
+type Round = Pick<Asset, 'services' | 'lastNumber' | 'servicesDone'>;
+
+/**
+ * Gives an asset its services. Those by the meter nest in one another, and so do those by the calendar alone, but a
+ * seasonal service does not include an oil change: with both kinds, the second is planned as an asset of its own.
+ */
+export function splitByNest(
+  bare: Asset,
+  services: readonly Service[],
+  roundOf: (nest: readonly Service[], others: readonly Service[]) => Round,
+): Asset[] {
+  const length = (service: Service): number => service.interval ?? service.intervalDays ?? 0;
+  const sorted = services.toSorted((a, b) => length(a) - length(b));
+  const byMeter = sorted.filter(({ interval }) => interval !== null);
+  const byCalendar = sorted.filter(({ interval }) => interval === null);
+  if (sorted.length === 0) return [bare];
+  if (byMeter.length === 0 || byCalendar.length === 0) return [{ ...bare, ...roundOf(sorted, []) }];
+  const unlimited = { key: `${bare.key}#days`, assignedLife: null, wear: null, law: null };
+  return [
+    { ...bare, ...roundOf(byMeter, byCalendar) },
+    { ...bare, ...unlimited, ...roundOf(byCalendar, byMeter) },
+  ];
+}

@@ -1,0 +1,207 @@
+import type { Asset, Work } from './asset.ts';
+import { naturalDay, type WorkCalendar } from './calendar.ts';
+import {
+  type Cadence,
+  type Due,
+  dayOf,
+  daysTo,
+  dueAfter,
+  firstServiceDues,
+  nearestLimit,
+  type RenewalReason,
+  renewalLimits,
+} from './due.ts';
+import { type Item, type Placement, pinnedOn } from './placement.ts';
+
+/** One job of an asset, with the day it is due if the jobs before it are done when they are placed. */
+export interface Job extends Item {
+  readonly id: string;
+  readonly asset: Asset;
+  readonly reason: 'service' | RenewalReason;
+  /** Which of the asset's services it is, and its number in the norm; `null` for a renewal. */
+  readonly level: number | null;
+  readonly number: number | null;
+  readonly due: Due;
+  /** Days between such jobs. */
+  readonly period: number;
+  readonly work: Work;
+  readonly pinned: Placement | null;
+}
+
+/** A job and its place; `null` when the period has no room for it. */
+export interface PlacedJob {
+  readonly job: Job;
+  readonly placement: Placement | null;
+}
+
+export interface JobContext {
+  readonly calendar: WorkCalendar;
+  readonly cadence: Cadence;
+  /** Days by job id. */
+  readonly pins: ReadonlyMap<string, number>;
+  /** Jobs are listed up to this day. */
+  readonly until: number;
+  /** Jobs whose places are final. */
+  readonly settled: ReadonlyMap<string, PlacedJob>;
+  /** Places to try for the others; without one a job is taken to be done on its target day. */
+  readonly tried?: ReadonlyMap<string, PlacedJob>;
+}
+
+type Draft = Pick<Job, 'id' | 'reason' | 'level' | 'number' | 'due' | 'period' | 'work'>;
+
+/** `after` is the day on which the job before it in its chain ends, −1 for the first. */
+function makeJob(asset: Asset, draft: Draft, after: number, { calendar, pins }: JobContext): Job {
+  const { id, reason, level, number, due, period, work } = draft;
+  const dueDay = dayOf(daysTo(due, asset.usage.likeliest));
+  // Doing a job again within a quarter of its interval would gain next to nothing.
+  const wait = Number.isFinite(dueDay) ? Math.max(1, Math.floor((dueDay - after) / 4)) : 1;
+  const earliest = after < 0 ? 0 : after + wait;
+  const job: Job = {
+    id,
+    asset,
+    reason,
+    level,
+    number,
+    due,
+    period,
+    work,
+    labour: work.labour ?? 0,
+    span: Math.max(1, Math.ceil((work.duration ?? 0) / 24)),
+    earliest,
+    target: naturalDay(calendar, earliest, dueDay),
+    dueDay,
+    priority: 2 * asset.rank + (reason === 'service' ? 0 : 1),
+    pinned: null,
+  };
+  const pin = pins.get(id);
+  return pin === undefined ? job : { ...job, pinned: pinnedOn(job, pin, calendar) };
+}
+
+function belongs({ target, dueDay, earliest, pinned }: Job, { until }: JobContext): boolean {
+  return (earliest < until && Math.min(target, dueDay) < until) || pinned !== null;
+}
+
+/** The day on which the job ends as things stand; Infinity when it has no place. */
+export function endOf(job: Job, { settled, tried }: JobContext): number {
+  const placed = settled.get(job.id) ?? tried?.get(job.id);
+  if (placed) return placed.placement?.last ?? Infinity;
+  return job.pinned?.last ?? job.target;
+}
+
+function renewalsOf(asset: Asset, context: JobContext): Job[] {
+  const jobs: Job[] = [];
+  let limits = renewalLimits(asset);
+  for (let after = -1; after < Infinity; ) {
+    const limit = nearestLimit(limits);
+    if (!limit) break;
+    const id = `${asset.key}/renewal-${asset.renewalsDone + jobs.length + 1}`;
+    const { reason, due, life } = limit;
+    const draft = {
+      id,
+      reason,
+      level: null,
+      number: null,
+      due,
+      period: life / asset.usage.likeliest,
+      work: asset.renewal,
+    };
+    const job = context.settled.get(id)?.job ?? makeJob(asset, draft, after, context);
+    if (!belongs(job, context)) break;
+    jobs.push(job);
+    after = Math.max(after, endOf(job, context));
+    limits = limits.map((each) => ({ ...each, due: { from: after, meter: each.life, day: Infinity } }));
+  }
+  return jobs;
+}
+
+/** Where an asset stands in its round of services. */
+export interface Round {
+  readonly dues: readonly Due[];
+  /** Of the next service. */
+  readonly number: number;
+}
+
+/** Days between services of the shortest kind. */
+function periodOf({ services, usage }: Asset): number {
+  return Math.min(...services.map((service) => daysTo(dueAfter(service, 0), usage.likeliest)));
+}
+
+/** The next service is the longest of those due nearer to this visit than to the one after it. */
+export function nextService(asset: Asset, { dues }: Round): { level: number; due: Due; period: number } {
+  const days = dues.map((due) => daysTo(due, asset.usage.likeliest));
+  const soonest = Math.min(...days);
+  const period = periodOf(asset);
+  const reach = Math.max(0, soonest) + (Number.isFinite(period) ? period / 2 : 0);
+  // An idle machine has no days to compare, so its services are compared on the meter.
+  const meterReach = Math.max(0, dues[0].meter) + (asset.services[0].interval ?? 0) / 2;
+  const level = Number.isFinite(soonest)
+    ? days.findLastIndex((each) => each === soonest || each < reach)
+    : dues.findLastIndex(({ meter }) => meter < meterReach);
+  return { level: Math.max(0, level), due: dues[days.indexOf(soonest)], period };
+}
+
+function afterService(asset: Asset, round: Round, level: number, day: number, cadence: Cadence): Round {
+  const usage = asset.usage.likeliest;
+  let passed = 1;
+  const dues = round.dues.map((due, k) => {
+    if (k > level) return due;
+    const service = asset.services[k];
+    if (cadence === 'floating') return dueAfter(service, day);
+    // A service late by over half an interval stands for the next in the norm too.
+    const period = daysTo(dueAfter(service, 0), usage);
+    const steps = Number.isFinite(period) ? Math.max(1, Math.round((day - daysTo(due, usage)) / period) + 1) : 1;
+    if (k === 0) passed = steps;
+    const meter = due.meter + steps * (service.interval ?? 0);
+    return { from: due.from, meter: usage > 0 ? meter : Infinity, day: due.day + steps * (service.intervalDays ?? 0) };
+  });
+  return { dues, number: round.number + passed };
+}
+
+/** A renewal stands for any service due on its day or later, and starts the round again. */
+function servicesOf(asset: Asset, renewedOn: readonly number[], context: JobContext): Job[] {
+  const jobs: Job[] = [];
+  let round: Round = { dues: firstServiceDues(asset, context.cadence), number: asset.lastNumber + 1 };
+  for (let after = -1, renewal = 0; after < Infinity; ) {
+    const id = `${asset.key}/service-${asset.servicesDone + jobs.length + 1}`;
+    const { level, due, period } = nextService(asset, round);
+    const draft: Draft = {
+      id,
+      reason: 'service',
+      level,
+      number: round.number,
+      due,
+      period,
+      work: asset.services[level],
+    };
+    const settled = context.settled.get(id);
+    const job = settled?.job ?? makeJob(asset, draft, after, context);
+    const fixedOn = (settled?.placement ?? job.pinned)?.first;
+    const renewed = renewedOn[renewal] ?? Infinity;
+    if (renewed < Infinity && (fixedOn === undefined ? renewed <= job.target : renewed < fixedOn)) {
+      round = { dues: asset.services.map((service) => dueAfter(service, renewed)), number: 1 };
+      after = Math.max(after, renewed);
+      renewal += 1;
+      continue;
+    }
+    if (!belongs(job, context)) break;
+    jobs.push(job);
+    after = Math.max(after, endOf(job, context));
+    round = afterService(asset, round, job.level ?? 0, after, context.cadence);
+  }
+  return jobs;
+}
+
+/** The asset's jobs, in the order in which they will be done. */
+export function jobsOf(asset: Asset, context: JobContext): Job[] {
+  const renewals = renewalsOf(asset, context);
+  if (asset.services.length === 0) return renewals;
+  const renewedOn = renewals.map((job) => endOf(job, context));
+  const services = servicesOf(asset, renewedOn, context);
+  if (renewals.length === 0) return services;
+  const merged: Job[] = [];
+  for (let r = 0, s = 0; r < renewals.length || s < services.length; ) {
+    const renewalFirst = s === services.length || (r < renewals.length && renewedOn[r] <= services[s].target);
+    merged.push(renewalFirst ? renewals[r++] : services[s++]);
+  }
+  return merged;
+}

@@ -1,0 +1,138 @@
+import { checkChoice, checkNumber, POSITIVE, PROBABILITY } from '../../base/checks.ts';
+import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
+import { DAY, type Moment } from '../../base/wall-clock.ts';
+import type { Solver } from '../solver/solver.ts';
+import type { Asset } from './asset.ts';
+import { assetDue } from './asset-due.ts';
+import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCalendar } from './calendar.ts';
+import { datesFrom } from './dates.ts';
+import { CADENCES, type Cadence } from './due.ts';
+import { type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
+import { type Demand, partNeeds, type StockedPart, storeOf } from './part-needs.ts';
+import { planWarnings } from './plan-warnings.ts';
+import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
+import type { PlanResult } from './result.ts';
+import { type RiskOptions, withRiskAges } from './risk-age.ts';
+import { settleJobs } from './settle.ts';
+import { type SimulationOptions, simulatePolicies } from './simulate.ts';
+import { DEFAULT_TOGETHER } from './stops.ts';
+
+export const DEFAULT_DAYS = 30;
+export const DAYS_RANGE = { min: 1, max: 731, integer: true } as const;
+export const TOGETHER_RANGE = { min: 0, integer: true } as const;
+export const DEFAULT_TIME_LIMIT = 20;
+/** In variables of the solver's programs, over all the rounds of one plan. */
+const SOLVER_EFFORT = 24_000;
+
+export interface PlanSettings extends CalendarOptions, RiskOptions, SimulationOptions {
+  /** The length of the period; 30 by default. */
+  readonly days?: number;
+  readonly cadence?: Cadence;
+  /** Days by which a job may come forward to share a stop; 3 by default. */
+  readonly together?: number;
+  /** `JOB=DATE` */
+  readonly pin?: readonly string[];
+  /** Seconds that the solver may take. */
+  readonly timeLimit?: number;
+  readonly simulate?: boolean;
+  readonly confidence?: number;
+}
+
+/** All that a plan is made from. */
+export interface PlanInput {
+  readonly start: Moment;
+  readonly assets: readonly Asset[];
+  readonly calendar: readonly CalendarRule[];
+  readonly parts: readonly StockedPart[];
+  readonly laws?: PlanResult['laws'];
+  readonly unit: Unit;
+  readonly warnings: readonly Notice[];
+}
+
+/** Days by job id. A pin before the plan's start has a negative day. */
+function readPins(pins: readonly string[], start: Moment): Map<string, number> {
+  return new Map(
+    pins.map((pin) => {
+      const cut = pin.lastIndexOf('=');
+      if (cut < 1) throw new InputError({ code: 'option-malformed', name: 'pin', value: pin, expected: 'pair' });
+      return [pin.slice(0, cut).trim(), (parseDay('pin', pin.slice(cut + 1)) - start) / DAY];
+    }),
+  );
+}
+
+/** The period's jobs, and those after it that a lead time reaches. A job without a place needs its parts when due. */
+function demandsOf(
+  placed: readonly PlacedJob[],
+  assets: readonly Asset[],
+  context: JobContext,
+  lead: number,
+): Demand[] {
+  const demands = placed.map(({ job, placement }) => ({ job, day: placement?.first ?? job.dueDay }));
+  if (lead === 0) return demands;
+  const settled = new Map(placed.map((each) => [each.job.id, each]));
+  const ahead = { ...context, settled, until: context.until + Math.min(Math.ceil(lead), LOOK_AHEAD) };
+  for (const asset of assets) {
+    if (![asset.renewal, ...asset.services].some(({ parts }) => parts.length > 0)) continue;
+    for (const job of jobsOf(asset, ahead)) {
+      if (!settled.has(job.id)) demands.push({ job, day: job.pinned?.first ?? job.target });
+    }
+  }
+  return demands;
+}
+
+function firstRenewalDays(placed: readonly PlacedJob[]): Map<Asset, number> {
+  const renewals = placed.filter(({ job }) => job.level === null).toReversed();
+  return new Map(renewals.flatMap(({ job, placement }) => (placement ? [[job.asset, placement.first]] : [])));
+}
+
+/** Finds each asset's jobs, levels them within the calendar's labour, and lists the parts. */
+export async function makePlan(input: PlanInput, settings: PlanSettings, solver: Solver): Promise<PlanResult> {
+  const length = checkNumber('days', settings.days ?? DEFAULT_DAYS, DAYS_RANGE);
+  const cadence = checkChoice('cadence', settings.cadence ?? 'floating', CADENCES);
+  const together = checkNumber('together', settings.together ?? DEFAULT_TOGETHER, TOGETHER_RANGE);
+  const timeLimit = checkNumber('timeLimit', settings.timeLimit ?? DEFAULT_TIME_LIMIT, POSITIVE);
+  const confidence = checkNumber('confidence', settings.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
+  const { calendar, warnings: calendarWarnings } = workCalendar(input.start, length, input.calendar, settings);
+  const { assets, risk, warnings: riskWarnings } = withRiskAges(input.assets, settings);
+  const allPins = readPins(settings.pin ?? [], input.start);
+  const pins = new Map([...allPins].filter(([, day]) => day >= 0));
+  const store = storeOf(input.parts);
+
+  const context = { calendar, cadence, pins, until: length, settled: new Map() };
+  const budget = { solver, effort: SOLVER_EFFORT, deadline: performance.now() + 1000 * timeLimit, timedOut: false };
+  const placed = inOrder(await settleJobs(assets, context, { calendar, together, budget }));
+
+  const dates = datesFrom(input.start);
+  const jobs = plannedJobs(placed, calendar, dates);
+  const days = planDays(placed, calendar, dates);
+  const lead = [...store.values()].reduce((most, { leadTime }) => Math.max(most, leadTime ?? 0), 0);
+  const { parts, orders, warnings } = partNeeds(demandsOf(placed, assets, context, lead), store, length, dates);
+  return {
+    start: dates.on(0),
+    end: dates.on(length - 1),
+    unit: input.unit,
+    cadence,
+    confidence,
+    risk,
+    status: jobs.some(({ lateBecause }) => lateBecause === 'labour') ? 'overloaded' : 'ok',
+    totals: totalsOf(jobs, days),
+    dues: assets.map((asset) => assetDue(asset, cadence, dates, length)),
+    jobs,
+    days,
+    parts,
+    orders,
+    laws: input.laws ?? [],
+    simulation: settings.simulate ? simulatePolicies(assets, firstRenewalDays(placed), settings, confidence) : null,
+    warnings: [
+      ...input.warnings,
+      ...calendarWarnings,
+      ...riskWarnings,
+      ...planWarnings(assets, jobs, days, allPins),
+      ...warnings,
+      ...(budget.timedOut ? [{ code: 'plan-time-limit' } as const] : []),
+    ],
+  };
+}

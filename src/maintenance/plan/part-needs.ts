@@ -1,0 +1,94 @@
+import { checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
+import type { Notice } from '../../base/notice.ts';
+import { nameKey } from '../parts-list.ts';
+import type { Dates } from './dates.ts';
+import type { Job } from './jobs.ts';
+import { tidy } from './planned-jobs.ts';
+import type { PartNeed, PartOrder } from './result.ts';
+
+export interface StockedPart {
+  readonly part: string;
+  readonly stock?: number | null;
+  /** In days. */
+  readonly leadTime?: number | null;
+  readonly price?: number | null;
+}
+
+/** A job on the day it needs its parts, which may lie after the period. */
+export interface Demand {
+  readonly job: Job;
+  readonly day: number;
+}
+
+/** Rows of one part, as for two stores, add their stock and keep the longer lead time. */
+export function storeOf(parts: readonly StockedPart[]): Map<string, StockedPart> {
+  const store = new Map<string, StockedPart>();
+  for (const row of parts) {
+    for (const name of ['stock', 'leadTime', 'price'] as const) {
+      if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
+    }
+    const known = store.get(nameKey(row.part));
+    const both = (name: 'stock' | 'leadTime', join: (a: number, b: number) => number): number | null => {
+      const [a, b] = [known?.[name], row[name]];
+      return a == null || b == null ? (a ?? b ?? null) : join(a, b);
+    };
+    const [stock, leadTime] = [both('stock', (a, b) => a + b), both('leadTime', Math.max)];
+    store.set(nameKey(row.part), { part: known?.part ?? row.part, stock, leadTime, price: known?.price ?? row.price });
+  }
+  return store;
+}
+
+function orderOf(needs: readonly PartNeed[], stocked: StockedPart | undefined): PartOrder {
+  const { part, needed, orderBy, tooLate } = needs.find(({ toOrder }) => toOrder) ?? needs[0];
+  const quantity = tidy(needs.reduce((sum, need) => sum + need.quantity, 0));
+  const { stock = null, leadTime = null, price = null } = stocked ?? {};
+  const toOrder = stock === null ? null : tidy(Math.max(0, quantity - stock));
+  const cost = toOrder === null || price === null ? null : toOrder * price;
+  const { stockLeft } = needs[needs.length - 1];
+  return { part, quantity, stock, stockLeft, toOrder, needed, leadTime, orderBy, tooLate, cost };
+}
+
+/** Draws each job's parts from stock in order of date. What the stock lacks is to be ordered a lead time before. */
+export function partNeeds(
+  demands: readonly Demand[],
+  store: ReadonlyMap<string, StockedPart>,
+  days: number,
+  dates: Dates,
+): { parts: PartNeed[]; orders: PartOrder[]; warnings: Notice[] } {
+  const parts: PartNeed[] = [];
+  const drawn = new Map<string, { needs: PartNeed[]; left: number | null }>();
+  const keys = new Map<string, string>();
+  for (const { job, day } of demands.toSorted((a, b) => a.day - b.day || b.job.priority - a.job.priority)) {
+    for (const { part, quantity } of job.work.parts) {
+      const key = keys.get(part) ?? nameKey(part);
+      keys.set(part, key);
+      const stocked = store.get(key);
+      const orderDay = stocked?.leadTime == null ? null : day - Math.ceil(stocked.leadTime);
+      if (day >= days && (orderDay === null || orderDay >= days)) continue;
+      const account = drawn.get(key) ?? { needs: [], left: stocked?.stock ?? null };
+      drawn.set(key, account);
+      const toOrder = account.left === null ? null : tidy(Math.max(0, quantity - account.left));
+      account.left = account.left === null ? null : tidy(Math.max(0, account.left - quantity));
+      const ordered = toOrder !== 0 && orderDay !== null;
+      const need: PartNeed = {
+        part: stocked?.part ?? account.needs[0]?.part ?? part,
+        quantity,
+        needed: dates.on(day),
+        job: job.id,
+        machine: job.asset.machine,
+        stockLeft: account.left,
+        toOrder,
+        orderBy: ordered ? dates.on(orderDay) : null,
+        tooLate: ordered && toOrder !== null && orderDay < 0,
+        afterPeriod: day >= days,
+      };
+      account.needs.push(need);
+      parts.push(need);
+    }
+  }
+  const orders = [...drawn].map(([key, { needs }]) => orderOf(needs, store.get(key)));
+  const urgency = ({ toOrder, orderBy, needed }: PartOrder): string => `${toOrder ? 0 : 1}${orderBy ?? needed}`;
+  orders.sort((a, b) => Number(urgency(a) > urgency(b)) - Number(urgency(a) < urgency(b)));
+  const unknown = orders.filter(({ stock }) => stock === null).map(({ part }) => part);
+  return { parts, orders, warnings: unknown.length > 0 ? [{ code: 'plan-stock-unknown', parts: unknown }] : [] };
+}

@@ -1,0 +1,48 @@
+import { checkNumber } from '../../base/checks.ts';
+import type { Unit } from '../../base/unit.ts';
+import { defaultSolver } from '../solver/highs-solver.ts';
+import { type AssetRow, assetsFromRows, statedUsage } from './asset-rows.ts';
+import { type CalendarRule, parseDay } from './calendar.ts';
+import { makePlan, type PlanSettings } from './make-plan.ts';
+import type { StockedPart } from './part-needs.ts';
+import type { PlanResult } from './result.ts';
+
+export interface PlanOptions extends PlanSettings {
+  /** The first day, as an ISO date. */
+  readonly start: string;
+  /** For machines whose rows state none: one figure, or the lowest, likeliest and highest. */
+  readonly usage?: number | readonly number[];
+  /** The labour available on a date, from `date` to `until`, or on a weekday (Monday is 1). */
+  readonly calendar?: readonly {
+    readonly date?: string | null;
+    readonly until?: string | null;
+    readonly weekday?: number | null;
+    readonly labour: number;
+  }[];
+  readonly parts?: readonly StockedPart[];
+  /** Of operating time. */
+  readonly unit?: Unit;
+}
+
+function ruleOf({ date, until, weekday, labour }: NonNullable<PlanOptions['calendar']>[number]): CalendarRule {
+  if (date != null) {
+    return {
+      date: parseDay('date', date),
+      until: until == null ? null : parseDay('until', until),
+      weekday: null,
+      labour,
+    };
+  }
+  return { date: null, weekday: checkNumber('weekday', weekday, { min: 1, max: 7, integer: true }), labour };
+}
+
+export async function planAssets(rows: readonly AssetRow[], options: PlanOptions): Promise<PlanResult> {
+  const start = parseDay('start', options?.start);
+  const { assets, warnings } = assetsFromRows(rows, start, statedUsage(options.usage));
+  const calendar = (options.calendar ?? []).map(ruleOf);
+  return makePlan(
+    { start, assets, calendar, parts: options.parts ?? [], unit: options.unit ?? null, warnings },
+    options,
+    defaultSolver,
+  );
+}

@@ -1,0 +1,48 @@
+import type { Notice } from '../../base/notice.ts';
+import { type Asset, assetName } from './asset.ts';
+import type { PlanDay, PlannedJob } from './result.ts';
+
+type AssetsCode = Extract<Notice, { assets: readonly string[] }>['code'] & `plan-${string}`;
+
+/** One warning that names all the assets it concerns, or none if there are none. */
+export function aboutAssets(code: AssetsCode, assets: readonly Pick<Asset, 'machine' | 'component'>[]): Notice[] {
+  return assets.length > 0 ? [{ code, assets: [...new Set(assets.map(assetName))] }] : [];
+}
+
+function hasUnevenNest({ services }: Asset): boolean {
+  return services.some(({ interval }, k) => {
+    const ratio = (interval ?? 0) / (services[k - 1]?.interval ?? Infinity);
+    return Math.abs(ratio - Math.round(ratio)) > 1e-6;
+  });
+}
+
+function isDueMoreThanDaily({ services, usage, assignedLife }: Asset): boolean {
+  return Math.min(services[0]?.interval ?? Infinity, assignedLife ?? Infinity) < usage.likeliest;
+}
+
+export function planWarnings(
+  assets: readonly Asset[],
+  jobs: readonly PlannedJob[],
+  days: readonly PlanDay[],
+  pins: ReadonlyMap<string, number>,
+): Notice[] {
+  const warnings = [
+    ...aboutAssets('plan-intervals-uneven', assets.filter(hasUnevenNest)),
+    ...aboutAssets('plan-interval-short', assets.filter(isDueMoreThanDaily)),
+    ...aboutAssets(
+      'plan-labour-unknown',
+      jobs.filter(({ labour }) => labour === null),
+    ),
+  ];
+  const pinned = new Set(jobs.filter((job) => job.pinned).map(({ id }) => id));
+  const unused = [...pins.keys()].filter((id) => !pinned.has(id));
+  const isPast = (id: string): boolean => (pins.get(id) ?? 0) < 0;
+  const [past, unknown] = [unused.filter(isPast), unused.filter((id) => !isPast(id))];
+  if (past.length > 0) warnings.push({ code: 'plan-pin-past', jobs: past });
+  if (unknown.length > 0) warnings.push({ code: 'plan-pin-unknown', jobs: unknown });
+  const over = days.filter(
+    (day) => day.labour > (day.capacity ?? Infinity) + 1e-6 || (day.closed && day.jobs.length > 0),
+  );
+  if (over.length > 0) warnings.push({ code: 'plan-pin-overloads', dates: over.map(({ date }) => date) });
+  return warnings;
+}

@@ -1,0 +1,117 @@
+import { finiteOrNull } from '../../base/estimate.ts';
+import { serviceLabel } from './asset.ts';
+import type { WorkCalendar } from './calendar.ts';
+import type { Dates } from './dates.ts';
+import { isOverdue } from './due.ts';
+import type { PlacedJob } from './jobs.ts';
+import { latestOnTime, soonestLate } from './placement.ts';
+import type { PlanDay, PlannedJob, PlanResult } from './result.ts';
+
+/** Sums of hours such as 0.1 + 0.2, without the rounding error. */
+export function tidy(amount: number): number {
+  return Math.round(amount * 1e9) / 1e9;
+}
+
+export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
+  const machines = new Map<string, number>();
+  for (const { job } of placed.toSorted((a, b) => (a.job.id < b.job.id ? -1 : 1))) {
+    if (!machines.has(job.asset.machine)) machines.set(job.asset.machine, machines.size);
+  }
+  const day = ({ placement }: PlacedJob): number => placement?.first ?? Number.MAX_SAFE_INTEGER;
+  const machine = ({ job }: PlacedJob): number => machines.get(job.asset.machine) ?? 0;
+  return placed.toSorted(
+    (a, b) =>
+      day(a) - day(b) || machine(a) - machine(b) || b.job.priority - a.job.priority || (a.job.id < b.job.id ? -1 : 1),
+  );
+}
+
+function lateBecause({ job, placement }: PlacedJob, calendar: WorkCalendar): PlannedJob['lateBecause'] {
+  if (placement && placement.last <= job.dueDay) return null;
+  if (job.pinned) return 'pinned';
+  const alone = latestOnTime(job, calendar.capacity, calendar) ?? soonestLate(job, calendar.capacity, calendar);
+  return !alone || alone.last === placement?.last ? 'calendar' : 'labour';
+}
+
+/** The jobs, given in order of date, as the result shows them. */
+export function plannedJobs(placed: readonly PlacedJob[], calendar: WorkCalendar, dates: Dates): PlannedJob[] {
+  const standing = new Map<string, { stop: number; until: number }>();
+  let stops = 0;
+  return placed.map((each) => {
+    const { job, placement } = each;
+    const { machine, component, services, usage } = job.asset;
+    const service = job.level === null ? null : services[job.level];
+    const kind = service ? 'service' : 'replacement';
+    const open = standing.get(machine);
+    const stop = placement && (open && placement.first <= open.until ? open.stop : ++stops);
+    if (placement && stop) standing.set(machine, { stop, until: Math.max(open?.until ?? 0, placement.last) });
+    const because = lateBecause(each, calendar);
+    const { earliest, latest } = dates.range(job.due, usage);
+    return {
+      id: job.id,
+      machine,
+      component,
+      kind,
+      reason: job.reason,
+      service: service?.name ?? null,
+      interval: service?.interval ?? null,
+      intervalDays: service?.intervalDays ?? null,
+      number: job.number,
+      date: placement && dates.on(placement.first),
+      lastDate: placement && dates.on(placement.last),
+      due: dates.after(job.dueDay),
+      earliest,
+      latest,
+      daysEarly: placement && finiteOrNull(Math.max(0, job.dueDay - placement.last)),
+      daysLate: placement && Math.max(0, placement.last - job.dueDay),
+      overdue: isOverdue(job.due),
+      late: because !== null,
+      lateBecause: because,
+      pinned: job.pinned !== null,
+      stop,
+      labour: job.work.labour,
+      duration: job.work.duration,
+      parts: job.work.parts,
+      event: {
+        machine,
+        component,
+        kind: service || component !== null ? kind : 'overhaul',
+        labour: job.work.labour,
+        description: service && serviceLabel(service),
+      },
+    };
+  });
+}
+
+export function planDays(placed: readonly PlacedJob[], calendar: WorkCalendar, dates: Dates): PlanDay[] {
+  const days = Array.from({ length: calendar.days }, () => ({ jobs: [] as string[], hours: [] as number[] }));
+  for (const { job, placement } of placed) {
+    for (const [day, hours] of placement?.loads ?? []) {
+      days[day]?.jobs.push(job.id);
+      days[day]?.hours.push(tidy(hours));
+    }
+  }
+  return days.map(({ jobs, hours }, day) => ({
+    date: dates.on(day),
+    closed: calendar.capacity[day] === 0,
+    capacity: finiteOrNull(calendar.capacity[day]),
+    labour: Math.round(hours.reduce((sum, each) => sum + each, 0) * 1e6) / 1e6,
+    jobs,
+    hours,
+  }));
+}
+
+export function totalsOf(jobs: readonly PlannedJob[], days: readonly PlanDay[]): PlanResult['totals'] {
+  const sum = <Each>(all: readonly Each[], of: (each: Each) => number | boolean | null): number =>
+    tidy(all.reduce((total, each) => total + Number(of(each)), 0));
+  return {
+    jobs: jobs.length,
+    stops: jobs.reduce((most, { stop }) => Math.max(most, stop ?? 0), 0),
+    labour: sum(days, ({ labour }) => labour),
+    capacity: finiteOrNull(sum(days, ({ capacity }) => capacity ?? Infinity)),
+    overdue: sum(jobs, ({ overdue }) => overdue),
+    late: sum(jobs, ({ late }) => late),
+    lateLabour: sum(jobs, (job) => (job.lateBecause === 'labour' ? job.labour : 0)),
+    unplaced: sum(jobs, ({ date }) => date === null),
+    daysEarly: sum(jobs, ({ daysEarly }) => daysEarly),
+  };
+}

@@ -1,0 +1,175 @@
+import type { Estimate } from '../../base/estimate.ts';
+import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
+import type { PartQuantity } from '../parts-list.ts';
+import type { Usage } from './asset.ts';
+import type { Cadence, RenewalReason } from './due.ts';
+import type { Simulation } from './simulate.ts';
+
+export type Reason = 'service' | RenewalReason;
+
+/** Dates are ISO text. `earliest` and `latest` are the due date at the highest and the lowest usage. */
+interface DateRange {
+  readonly earliest: string | null;
+  readonly latest: string | null;
+}
+
+export interface WearState {
+  readonly parameter: string | null;
+  readonly value: number | null;
+  readonly limit: number | null;
+  /** The share of the way from new to the limit. */
+  readonly worn: number | null;
+  /** To the cautious bound of the limit. */
+  readonly inDays: number | null;
+  readonly date: string | null;
+  /** `near`: nine tenths worn, or within 14 days of the cautious bound. `past`: the last reading is beyond the limit. */
+  readonly state: 'ok' | 'near' | 'past';
+}
+
+/** An asset's next job, before levelling. */
+export interface AssetDue extends DateRange {
+  readonly machine: string;
+  readonly component: string | null;
+  /** The id of that job, or of the renewal that stands for it. */
+  readonly job: string | null;
+  readonly reason: Reason | null;
+  /** The next regular service, whether or not it comes first. */
+  readonly number: number | null;
+  readonly service: string | null;
+  readonly interval: number | null;
+  readonly intervalDays: number | null;
+  /** Negative when overdue; `null` for an idle machine. */
+  readonly inDays: number | null;
+  readonly date: string | null;
+  readonly overdue: boolean;
+  /** Operating time left to the job; `null` when the calendar sets its date. */
+  readonly left: number | null;
+  readonly used: number;
+  readonly usage: Usage;
+  /** Days to each limit that the asset has. */
+  readonly limits: Readonly<Partial<Record<Reason, number | null>>>;
+  /** The highest daily usage at which the asset lasts to its next service. */
+  readonly affordableUsage: number | null;
+  /** The chance of failing within the period, given its age, if it is not renewed. */
+  readonly failureChance: number | null;
+  readonly wear: WearState | null;
+}
+
+export interface PlannedJob extends DateRange {
+  /** The same whenever the plan is made again. */
+  readonly id: string;
+  readonly machine: string;
+  readonly component: string | null;
+  readonly kind: 'service' | 'replacement';
+  readonly reason: Reason;
+  readonly service: string | null;
+  readonly interval: number | null;
+  readonly intervalDays: number | null;
+  readonly number: number | null;
+  /** The first and last day of the work; `null` when the period has no room for it. */
+  readonly date: string | null;
+  readonly lastDate: string | null;
+  /** `null` for a pinned job of an idle machine. */
+  readonly due: string | null;
+  readonly daysEarly: number | null;
+  readonly daysLate: number | null;
+  /** It was due before the plan began. */
+  readonly overdue: boolean;
+  readonly late: boolean;
+  /** Other jobs took the `labour`, the `calendar` has no earlier working days, or it is `pinned`. */
+  readonly lateBecause: 'labour' | 'calendar' | 'pinned' | null;
+  readonly pinned: boolean;
+  /** Jobs that share a stop of their machine have the same number. */
+  readonly stop: number | null;
+  readonly labour: number | null;
+  readonly duration: number | null;
+  readonly parts: readonly PartQuantity[];
+  /** The row of the events table that records it as done, less its dates. */
+  readonly event: {
+    readonly machine: string;
+    readonly component: string | null;
+    readonly kind: 'service' | 'replacement' | 'overhaul';
+    readonly labour: number | null;
+    readonly description: string | null;
+  };
+}
+
+export interface PlanDay {
+  readonly date: string;
+  readonly closed: boolean;
+  /** `null` when unlimited. */
+  readonly capacity: number | null;
+  readonly labour: number;
+  /** The ids of the jobs in hand that day, and the hours of each. */
+  readonly jobs: readonly string[];
+  readonly hours: readonly number[];
+}
+
+/** One job's need of one part. Figures that need the stock or the lead time are `null` without them. */
+export interface PartNeed {
+  readonly part: string;
+  readonly quantity: number;
+  readonly needed: string;
+  readonly job: string;
+  readonly machine: string;
+  readonly stockLeft: number | null;
+  readonly toOrder: number | null;
+  readonly orderBy: string | null;
+  /** An order placed on the plan's first day would arrive after it is needed. */
+  readonly tooLate: boolean;
+  /** The job comes after the period, but the order falls within it. */
+  readonly afterPeriod: boolean;
+}
+
+/** All the needs of one part. Dates are those of the first need that the stock does not cover, else of the first. */
+export interface PartOrder
+  extends Pick<PartNeed, 'part' | 'quantity' | 'needed' | 'stockLeft' | 'toOrder' | 'orderBy' | 'tooLate'> {
+  readonly stock: number | null;
+  readonly leadTime: number | null;
+  readonly cost: number | null;
+}
+
+export interface ComponentLaw {
+  readonly component: string;
+  readonly failures: number;
+  readonly shape: Estimate;
+  readonly scale: Estimate;
+  /** The shape is above 1 beyond doubt, so renewing by age can prevent failures. */
+  readonly wearsOut: boolean;
+}
+
+export interface PlanResult {
+  readonly start: string;
+  readonly end: string;
+  readonly unit: Unit;
+  readonly cadence: Cadence;
+  /** Of the bounds on wear, laws and the simulation. */
+  readonly confidence: number;
+  /** The limit on the chance of failing within so many days; `null` when no asset has a law of wear-out. */
+  readonly risk: { readonly limit: number; readonly days: number } | null;
+  /** `overloaded` when jobs slip for want of labour. */
+  readonly status: 'ok' | 'overloaded';
+  readonly totals: {
+    readonly jobs: number;
+    readonly stops: number;
+    readonly labour: number;
+    readonly capacity: number | null;
+    readonly overdue: number;
+    readonly late: number;
+    /** Of the jobs that slip for want of labour. */
+    readonly lateLabour: number;
+    readonly unplaced: number;
+    readonly daysEarly: number;
+  };
+  readonly dues: readonly AssetDue[];
+  /** In order of date. */
+  readonly jobs: readonly PlannedJob[];
+  readonly days: readonly PlanDay[];
+  readonly parts: readonly PartNeed[];
+  readonly orders: readonly PartOrder[];
+  /** The Weibull laws fitted to a fleet's log. */
+  readonly laws: readonly ComponentLaw[];
+  readonly simulation: Simulation | null;
+  readonly warnings: readonly Notice[];
+}

@@ -1,0 +1,39 @@
+import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { Block, Document } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import { planWords } from '../../report/messages/plan.ts';
+import { planOptionWords } from '../../report/messages/plan-options.ts';
+import type { View } from '../task.ts';
+import { calendarBlock, jobSheets, loadChart } from './day-blocks.ts';
+import { planFindings } from './findings.ts';
+import { jobWords } from './job-words.ts';
+import { simulationBlocks, simulationFinding } from './simulation-blocks.ts';
+import { duesTable, jobsTable, lawsTable, partsBlocks } from './tables.ts';
+import { dueWorkings, planFigures } from './workings.ts';
+
+export function planDocument(result: PlanResult, { language, charts }: View): Omit<Document, 'language'> {
+  const [f, words] = [formatFor(language), planWords(language)];
+  const named = jobWords(result.unit, f);
+  const { jobs, simulation } = result;
+  const busy = jobs.length > 0;
+  const blocks: Block[] = [];
+  if (busy) blocks.push({ type: 'figures', figures: planFigures(result, f) });
+  blocks.push(calendarBlock(result, named));
+  if (busy && charts && result.totals.labour > 0) blocks.push(loadChart(result, f));
+  if (busy) blocks.push(jobsTable(result, named));
+  if (result.parts.length > 0) blocks.push(...partsBlocks(result, f));
+  if (simulation) blocks.push(...simulationBlocks(simulation, f));
+  const assets = [
+    duesTable(result, named),
+    ...dueWorkings(result, named),
+    ...(result.laws.length > 0 ? [lawsTable(result, f)] : []),
+  ];
+  blocks.push({ type: 'section', id: 'assets', title: words.duesTitle, detail: busy, blocks: assets });
+  blocks.push(...jobSheets(result, named));
+  return {
+    title: planOptionWords(language).title,
+    subtitle: `${f.date(result.start)} – ${f.date(result.end)}`,
+    findings: [...planFindings(result, named), ...(simulation ? [simulationFinding(simulation, f)] : [])],
+    blocks,
+  };
+}

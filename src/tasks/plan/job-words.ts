@@ -1,0 +1,50 @@
+import type { Unit } from '../../base/unit.ts';
+import { writeParts } from '../../maintenance/parts-list.ts';
+import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
+import type { Tone } from '../../report/document.ts';
+import type { Format } from '../../report/format.ts';
+import { planWords } from '../../report/messages/plan.ts';
+
+type Described = PlannedJob | AssetDue;
+
+/** How a plan's jobs read in one language. */
+export interface JobWords {
+  readonly f: Format;
+  /** `500 h service`, `replace` */
+  action(job: Described): string;
+  /** `EX-1 engine: replace` */
+  title(job: Described): string;
+  /** What is unusual about it: overdue, late, pinned, longer than a day. */
+  flags(job: PlannedJob): string;
+  parts(job: PlannedJob): string;
+}
+
+export function jobWords(unit: Unit, f: Format): JobWords {
+  const words = planWords(f.language);
+  const action = ({ reason, component, service, interval, intervalDays }: Described): string => {
+    if (reason === null) return '';
+    if (reason !== 'service') return component === null ? words.overhaul : words.replace;
+    return service ?? words.service(interval === null ? words.everyDays(intervalDays ?? 0) : f.amount(interval, unit));
+  };
+  return {
+    f,
+    action,
+    title: (job) => `${[job.machine, job.component].filter(Boolean).join(' ')}: ${action(job)}`,
+    flags: ({ overdue, daysLate, date, lastDate, pinned }) =>
+      [
+        overdue && words.flags.overdue,
+        date === null && words.flags.unplaced,
+        daysLate && words.flags.late(daysLate),
+        pinned && words.flags.pinned,
+        lastDate !== null && lastDate !== date && words.flags.until(lastDate),
+      ]
+        .filter(Boolean)
+        .join(', '),
+    parts: ({ parts }) => writeParts(parts, f.number),
+  };
+}
+
+export function toneOf({ late, overdue, kind }: PlannedJob): Tone | null {
+  if (late || overdue) return 'bad';
+  return kind === 'replacement' ? 'warning' : null;
+}

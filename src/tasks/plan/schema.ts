@@ -1,0 +1,143 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { isoDate } from '../../base/wall-clock.ts';
+import { type AssetRow, faultOfRow } from '../../maintenance/plan/asset-rows.ts';
+import type { TableSchema } from '../../tables/schema.ts';
+import type { Table } from '../../tables/table.ts';
+import { numberAt, recordsOf, textAt } from '../fleet-input/cells.ts';
+import { COMPONENTS_SCHEMA, intervalsAt } from '../fleet-input/components-schema.ts';
+import { COMPONENT, MACHINE, METER } from '../fleet-input/shared-columns.ts';
+
+const { role, service, interval, intervalDays, assignedLife, labour, duration, parts, plannedCost, failureCost } =
+  COMPONENTS_SCHEMA.columns;
+const AMOUNT = { type: 'number', range: NON_NEGATIVE } as const;
+
+export const PLAN_SCHEMA = {
+  name: 'assets',
+  synonyms: ['plan', 'объекты', 'план'],
+  oneOf: [
+    ['interval', 'intervalDays', 'assignedLife', 'wearLeft', 'shape'],
+    ['used', 'sinceService', 'lastService', 'wearLeft'],
+  ],
+  columns: {
+    machine: { ...MACHINE, required: true, filled: true },
+    component: COMPONENT,
+    role,
+    used: {
+      ...AMOUNT,
+      synonyms: [
+        'age',
+        'since new',
+        'operating time',
+        'meter',
+        'наработка',
+        'общая наработка',
+        'пробег',
+        ...METER.synonyms,
+      ],
+    },
+    sinceService: {
+      ...AMOUNT,
+      synonyms: [
+        ...['since last service', 'hours since service', 'наработка после то', 'наработка с последнего то'],
+        ...['наработка после последнего то', 'после то', 'с последнего то', 'пробег после то'],
+      ],
+    },
+    lastService: {
+      type: 'date',
+      synonyms: ['last service date', 'last serviced', 'serviced', 'дата последнего то', 'последнее то', 'дата то'],
+    },
+    service,
+    interval,
+    intervalDays,
+    usage: {
+      ...AMOUNT,
+      synonyms: [
+        ...[
+          'daily usage',
+          'usage likeliest',
+          'likeliest usage',
+          'likeliest',
+          'hours per day',
+          'per day',
+          'daily hours',
+        ],
+        ...[
+          'суточная наработка',
+          'среднесуточная наработка',
+          'наработка в сутки',
+          'суточный пробег',
+          'среднесуточный пробег',
+        ],
+      ],
+    },
+    usageLowest: {
+      ...AMOUNT,
+      synonyms: [
+        'lowest usage',
+        'lowest',
+        'usage low',
+        'usage min',
+        'min usage',
+        'наименьшая',
+        'наименьшая суточная наработка',
+      ],
+    },
+    usageHighest: {
+      ...AMOUNT,
+      synonyms: [
+        'highest usage',
+        'highest',
+        'usage high',
+        'usage max',
+        'max usage',
+        'наибольшая',
+        'наибольшая суточная наработка',
+      ],
+    },
+    assignedLife,
+    wearLeft: { type: 'number', synonyms: ['remaining life', 'remaining', 'остаточный ресурс'] },
+    shape: { type: 'number', range: POSITIVE, synonyms: ['weibull shape', 'форма', 'параметр формы'] },
+    scale: { type: 'number', range: POSITIVE, synonyms: ['weibull scale', 'масштаб', 'параметр масштаба'] },
+    labour,
+    duration,
+    parts,
+    plannedCost,
+    failureCost,
+    failureDuration: { type: 'duration', synonyms: ['repair time', 'mttr', 'время восстановления'] },
+  },
+} as const satisfies TableSchema;
+
+type AssetsTable = Table<typeof PLAN_SCHEMA>;
+
+function rowAt({ columns }: AssetsTable, row: number): AssetRow {
+  const lastService = numberAt(columns.lastService, row);
+  return {
+    machine: columns.machine.values[row] ?? '',
+    component: textAt(columns.component, row),
+    role: textAt(columns.role, row),
+    used: numberAt(columns.used, row),
+    usage: numberAt(columns.usage, row),
+    usageLowest: numberAt(columns.usageLowest, row),
+    usageHighest: numberAt(columns.usageHighest, row),
+    service: textAt(columns.service, row),
+    ...intervalsAt(columns, row),
+    sinceService: numberAt(columns.sinceService, row),
+    lastService: lastService === null ? null : isoDate(lastService),
+    assignedLife: numberAt(columns.assignedLife, row),
+    wearLeft: numberAt(columns.wearLeft, row),
+    shape: numberAt(columns.shape, row),
+    scale: numberAt(columns.scale, row),
+    labour: numberAt(columns.labour, row),
+    duration: numberAt(columns.duration, row),
+    parts: textAt(columns.parts, row),
+    plannedCost: numberAt(columns.plannedCost, row),
+    failureCost: numberAt(columns.failureCost, row),
+    failureDuration: numberAt(columns.failureDuration, row),
+  };
+}
+
+/** The rows, and the table after the checks that span its columns. */
+export function assetRows(read: AssetsTable): { rows: AssetRow[]; table: AssetsTable } {
+  const table = read.check((row) => faultOfRow(rowAt(read, row)));
+  return { rows: recordsOf(table, (row) => rowAt(table, row)), table };
+}

@@ -1,0 +1,131 @@
+import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { Block, TableBlock } from '../../report/document.ts';
+import type { Format } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { planWords } from '../../report/messages/plan.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { filledColumns } from '../filled-columns.ts';
+import { type JobWords, toneOf } from './job-words.ts';
+
+function hasRange({ dues }: PlanResult): boolean {
+  return dues.some(({ usage }) => usage.lowest < usage.highest);
+}
+
+export function jobsTable(result: PlanResult, { f, action, flags, parts }: JobWords): TableBlock {
+  const [words, common] = [planWords(f.language), terms(f.language)];
+  const ranged = hasRange(result);
+  const table = filledColumns(result.jobs, [
+    { label: words.date, format: 'date', of: ({ date }) => date },
+    { label: common.machine, names: 'machine', of: ({ machine }) => machine },
+    { label: common.component, names: 'component', of: ({ component }) => component ?? '' },
+    { label: words.job, of: action },
+    { label: words.reason, of: ({ reason }) => (reason === 'service' ? '' : words.reasons[reason]) },
+    { label: words.due, format: 'date', of: ({ due }) => due },
+    { label: words.earliest, format: 'date', detail: true, of: ({ earliest }) => (ranged ? earliest : null) },
+    { label: words.latest, format: 'date', detail: true, of: ({ latest }) => (ranged ? latest : null) },
+    { label: common.labour, unit: words.hours, detail: true, of: ({ labour }) => labour },
+    { label: common.parts, detail: true, of: parts },
+    { label: words.note, of: flags },
+    { label: words.id, detail: true, of: ({ id }) => id },
+  ]);
+  const tones = result.jobs.map((job) => (toneOf(job) === 'bad' ? 'bad' : null));
+  return {
+    type: 'table',
+    id: 'jobs',
+    title: words.jobs,
+    primary: true,
+    ...table,
+    tones,
+    note: ranged ? words.rangeNote : undefined,
+  };
+}
+
+export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlock {
+  const [words, common] = [planWords(f.language), terms(f.language)];
+  const [unit, ranged] = [f.unit(result.unit), hasRange(result)];
+  const dues = result.dues
+    .filter(({ reason }) => reason !== null)
+    .sort((a, b) => (a.inDays ?? Number.MAX_VALUE) - (b.inDays ?? Number.MAX_VALUE));
+  const table = filledColumns(dues, [
+    { label: common.machine, names: 'machine', of: ({ machine }) => machine },
+    { label: common.component, names: 'component', of: ({ component }) => component ?? '' },
+    {
+      label: words.reason,
+      of: (due) => (due.reason === 'service' || !due.reason ? action(due) : words.reasons[due.reason]),
+    },
+    { label: words.number, of: ({ number, reason }) => (reason === 'service' ? number : null) },
+    { label: words.inDays, of: ({ inDays }) => inDays && Math.round(10 * inDays) / 10 },
+    { label: words.due, format: 'date', of: ({ date }) => date },
+    { label: words.earliest, format: 'date', of: ({ earliest }) => (ranged ? earliest : null) },
+    { label: words.latest, format: 'date', of: ({ latest }) => (ranged ? latest : null) },
+    { label: words.used, unit, format: 'integer', of: ({ used }) => used },
+    { label: words.usage, unit, of: ({ usage }) => usage.likeliest },
+    { label: words.affordable, unit, of: ({ affordableUsage }) => affordableUsage },
+    { label: words.worn, format: 'percent', of: ({ wear }) => wear?.worn ?? null },
+    { label: words.failureChance, format: 'percent', of: ({ failureChance }) => failureChance },
+  ]);
+  const note = dues.some(({ affordableUsage }) => affordableUsage !== null) ? words.duesNote : undefined;
+  return {
+    type: 'table',
+    id: 'dues',
+    title: words.duesTitle,
+    ...table,
+    tones: dues.map(({ overdue }) => (overdue ? 'bad' : null)),
+    note,
+  };
+}
+
+export function lawsTable({ laws, risk, unit }: PlanResult, f: Format): TableBlock {
+  const [words, common, { parameters }] = [planWords(f.language), terms(f.language), lawWords(f.language)];
+  const table = filledColumns(laws, [
+    { label: common.component, names: 'component', of: ({ component }) => component },
+    { label: common.failures, of: ({ failures }) => failures },
+    { label: parameters.shape, of: ({ shape }) => shape },
+    { label: parameters.scale, unit: f.unit(unit), of: ({ scale }) => scale },
+    { label: words.wearsOut, of: ({ wearsOut }) => (wearsOut ? common.yes : common.no) },
+  ]);
+  return {
+    type: 'table',
+    id: 'laws',
+    title: words.lawsTitle,
+    ...table,
+    note: risk ? words.riskNote(risk.limit, risk.days) : undefined,
+  };
+}
+
+export function partsBlocks({ orders, parts }: PlanResult, f: Format): Block[] {
+  const [words, common] = [planWords(f.language), terms(f.language)];
+  const byPart = filledColumns(orders, [
+    { label: words.part, of: ({ part }) => part },
+    { label: words.quantity, of: ({ quantity }) => quantity },
+    { label: words.stock, of: ({ stock }) => stock },
+    { label: words.stockLeft, detail: true, of: ({ stockLeft }) => stockLeft },
+    { label: words.toOrder, of: ({ toOrder }) => toOrder },
+    { label: words.needed, format: 'date', of: ({ needed }) => needed },
+    { label: words.leadTime, unit: f.unit('days'), detail: true, of: ({ leadTime }) => leadTime },
+    { label: words.orderBy, format: 'date', of: ({ orderBy }) => orderBy },
+    { label: common.cost, format: 'money', detail: true, of: ({ cost }) => cost || null },
+    { label: words.note, of: ({ tooLate }) => (tooLate ? words.orderLate : '') },
+  ]);
+  const byJob = filledColumns(parts, [
+    { label: words.needed, format: 'date', of: ({ needed }) => needed },
+    { label: words.part, of: ({ part }) => part },
+    { label: words.quantity, of: ({ quantity }) => quantity },
+    { label: words.id, of: ({ job }) => job },
+    { label: words.stockLeft, of: ({ stockLeft }) => stockLeft },
+    { label: words.toOrder, of: ({ toOrder }) => toOrder },
+    { label: words.orderBy, format: 'date', of: ({ orderBy }) => orderBy },
+    {
+      label: words.note,
+      of: ({ tooLate, afterPeriod }) =>
+        [tooLate && words.orderLate, afterPeriod && words.afterPeriod].filter(Boolean).join(', '),
+    },
+  ]);
+  const tones = (rows: readonly { tooLate: boolean; toOrder: number | null }[]): TableBlock['tones'] =>
+    rows.map(({ tooLate, toOrder }) => (tooLate ? 'bad' : toOrder ? 'warning' : null));
+  const note = parts.some(({ afterPeriod }) => afterPeriod) ? words.partsNote : undefined;
+  return [
+    { type: 'table', id: 'parts', title: words.ordersTitle, ...byPart, tones: tones(orders), summaryRows: 5, note },
+    { type: 'table', id: 'parts-by-job', title: words.needsTitle, ...byJob, tones: tones(parts), only: 'workbook' },
+  ];
+}

@@ -1,0 +1,93 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { planFleet } from '../../fleet/plan/plan-fleet.ts';
+import { DEFAULT_USAGE_DAYS } from '../../fleet/plan/recent-usage.ts';
+import { assetsFromRows, statedUsage } from '../../maintenance/plan/asset-rows.ts';
+import { parseDay, WEEKDAYS } from '../../maintenance/plan/calendar.ts';
+import { CADENCES } from '../../maintenance/plan/due.ts';
+import {
+  DAYS_RANGE,
+  DEFAULT_DAYS,
+  DEFAULT_TIME_LIMIT,
+  makePlan,
+  TOGETHER_RANGE,
+} from '../../maintenance/plan/make-plan.ts';
+import { DEFAULT_RISK, DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
+import { RUNS_RANGE, SEED_RANGE, YEARS_RANGE } from '../../maintenance/plan/simulate.ts';
+import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
+import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
+import { planOptionWords } from '../../report/messages/plan-options.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { readTables } from '../../tables/read-tables.ts';
+import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
+import { CONFIDENCE } from '../common-options.ts';
+import { fleetFromTables } from '../fleet-input/fleet-from-tables.ts';
+import { FLEET_SCHEMAS, FLEET_TABLES } from '../fleet-input/schemas.ts';
+import { defineTask } from '../task.ts';
+import { planDocument } from './document.ts';
+import { assetRows, PLAN_SCHEMA } from './schema.ts';
+
+const EXAMPLE = `machine,component,service,used (h),sinceService,interval,usage,assignedLife,labour,parts
+DZ-1,engine,PM-250,4890,150,250,16,,4,oil filter x2
+DZ-1,engine,PM-1000,4890,,1000,16,,12,oil filter x2; air filter
+DZ-1,tracks,,3790,,,16,4000,24,track chain x2
+GR-1,engine,PM-250,2140,135,250,18,,4,oil filter x2
+GR-1,engine,PM-1000,2140,,1000,18,,12,oil filter x2; air filter
+GR-2,engine,PM-250,760,262,250,9,,4,oil filter x2
+`;
+
+export const task = defineTask({
+  input: 'fleet',
+  tables: [PLAN_SCHEMA, ...FLEET_SCHEMAS],
+  options: {
+    start: { type: 'date' },
+    days: { type: 'number', range: DAYS_RANGE, default: DEFAULT_DAYS, unit: 'days' },
+    capacity: { type: 'number', range: POSITIVE, unit: 'h' },
+    workdays: { type: 'choices', choices: WEEKDAYS, advanced: true },
+    closed: { type: 'text', advanced: true },
+    pin: { type: 'pairs', advanced: true },
+    cadence: { type: 'choice', choices: CADENCES, default: 'floating', advanced: true },
+    together: { type: 'number', range: TOGETHER_RANGE, default: DEFAULT_TOGETHER, unit: 'days', advanced: true },
+    risk: { type: 'number', range: RISK_RANGE, default: DEFAULT_RISK },
+    riskDays: { type: 'number', range: POSITIVE, default: DEFAULT_RISK_DAYS, unit: 'days', advanced: true },
+    usage: { type: 'numbers', range: NON_NEGATIVE, advanced: true },
+    usageDays: { type: 'number', range: POSITIVE, default: DEFAULT_USAGE_DAYS, unit: 'days', advanced: true },
+    wearModel: { type: 'choice', choices: MODEL_CHOICES, default: 'auto', advanced: true },
+    simulate: { type: 'flag' },
+    years: { type: 'number', range: YEARS_RANGE, default: 1, unit: 'years', advanced: true },
+    runs: { type: 'number', range: RUNS_RANGE, advanced: true },
+    seed: { type: 'number', range: SEED_RANGE, default: 1, advanced: true },
+    fixedInterval: { type: 'number', range: POSITIVE, unit: 'time', advanced: true },
+    timeLimit: { type: 'number', range: POSITIVE, default: DEFAULT_TIME_LIMIT, unit: 's', advanced: true },
+    unit: { type: 'text', advanced: true },
+    confidence: { ...CONFIDENCE, advanced: true },
+  },
+  words(language) {
+    const words = planOptionWords(language);
+    return { ...words, options: { ...words.options, confidence: terms(language).options.confidence } };
+  },
+  example: {
+    options: { start: '2026-03-02', capacity: 16, workdays: WEEKDAYS.slice(0, 5) },
+    file: { name: 'assets.csv', text: EXAMPLE },
+  },
+  async run({ sources, reading, options, today, progress, solver = defaultSolver }) {
+    const { assets: read, ...others } = await readTables(sources, { assets: PLAN_SCHEMA, ...FLEET_TABLES }, reading);
+    progress?.('computing', null);
+    if (!read) {
+      const { fleet, input } = fleetFromTables(others);
+      const result = await planFleet(fleet, { ...options, today: today() }, solver);
+      return { result, input, document: (view) => planDocument(result, view) };
+    }
+    const { fleet, input } = fleetFromTables({ calendar: others.calendar, parts: others.parts });
+    const { rows, table } = assetRows(read);
+    const start = parseDay('start', options.start ?? today());
+    const { assets, warnings } = assetsFromRows(rows, start, statedUsage(options.usage));
+    const { used, sinceService, assignedLife } = table.columns;
+    const unit = options.unit ?? used?.unit ?? sinceService?.unit ?? assignedLife?.unit ?? null;
+    const result = await makePlan(
+      { start, assets, calendar: fleet.calendar, parts: fleet.parts, unit, warnings },
+      options,
+      solver,
+    );
+    return { result, input: [table.reading, ...input], document: (view) => planDocument(result, view) };
+  },
+});

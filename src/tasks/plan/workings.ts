@@ -1,0 +1,79 @@
+import type { AssetDue, PlanResult } from '../../maintenance/plan/result.ts';
+import type { Block, Figure } from '../../report/document.ts';
+import type { Format } from '../../report/format.ts';
+import { planWords } from '../../report/messages/plan.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { worked } from '../worked-figure.ts';
+import type { JobWords } from './job-words.ts';
+
+export function planFigures({ totals, jobs }: PlanResult, f: Format): Figure[] {
+  const words = planWords(f.language);
+  const services = jobs.filter(({ kind }) => kind === 'service').length;
+  const { labour, capacity, stops, unplaced } = totals;
+  const placed = jobs.length - unplaced;
+  const figures = [
+    worked(
+      { label: words.jobs, value: jobs.length },
+      { formula: 'n = n_s + n_r', numbers: `${services} + ${jobs.length - services}`, note: words.jobsNote },
+      f,
+    ),
+    worked(
+      { label: words.stops, value: stops },
+      { formula: 'm = n - k', numbers: `${placed} - ${placed - stops}`, note: words.stopsNote },
+      f,
+    ),
+    worked({ label: terms(f.language).labour, value: labour, unit: words.hours }, { formula: 'L = \\sum_{i} l_i' }, f),
+  ];
+  if (!capacity) return figures;
+  const steps = { formula: 'k = L / C', numbers: `${f.tex(labour)} / ${f.tex(capacity)}` };
+  return [...figures, worked({ label: words.load, value: labour / capacity, format: 'percent' }, steps, f)];
+}
+
+const LEFT = {
+  service: '\\Delta T - t_s',
+  'assigned-life': 'T_a - t',
+  wear: 'T_{\\lim} - t',
+  risk: 't_Q - t',
+} as const;
+const RISK_AGE = ', \\quad 1 - \\frac{P(t_Q + w)}{P(t_Q)} = Q';
+
+function dueWorking(due: AssetDue, { f, title }: JobWords): Block[] {
+  const words = planWords(f.language);
+  const { reason, left, inDays, date, used, usage, interval } = due;
+  if (reason === null || inDays === null || date === null || usage.likeliest === 0 || left === null) return [];
+  const [whole, spent] = reason === 'service' ? [interval ?? 0, (interval ?? 0) - left] : [used + left, used];
+  return [
+    {
+      type: 'working',
+      title: `${title(due)} (${words.reasons[reason]})`,
+      formula: `D = \\frac{${LEFT[reason]}}{u}${reason === 'risk' ? RISK_AGE : ''}`,
+      numbers: `\\frac{${f.tex(whole)} - ${f.tex(spent)}}{${f.tex(usage.likeliest)}}`,
+      result: `${f.amount(inDays, 'days')} → ${f.date(date)}`,
+      note: words.roundsDown,
+    },
+  ];
+}
+
+function affordableWorking(due: AssetDue, { unit }: PlanResult, { f }: JobWords): Block[] {
+  const { affordableUsage, limits, machine, component } = due;
+  if (affordableUsage === null || !limits.service) return [];
+  return [
+    {
+      type: 'working',
+      title: `${[machine, component].filter(Boolean).join(' ')}: ${planWords(f.language).affordable.toLowerCase()}`,
+      formula: 'u_{\\max} = \\frac{T - t}{D_s}',
+      numbers: `\\frac{${f.tex(affordableUsage * limits.service)}}{${f.tex(limits.service)}}`,
+      result: f.amount(affordableUsage, unit),
+    },
+  ];
+}
+
+const MOST_WORKED = 20;
+
+/** How the dates of the nearest jobs follow from the assets' figures. */
+export function dueWorkings(result: PlanResult, named: JobWords): Block[] {
+  const nearest = result.dues.filter(({ inDays }) => inDays !== null).sort((a, b) => (a.inDays ?? 0) - (b.inDays ?? 0));
+  return nearest
+    .slice(0, MOST_WORKED)
+    .flatMap((due) => [...dueWorking(due, named), ...affordableWorking(due, result, named)]);
+}
