@@ -4,6 +4,7 @@ export type { Notice } from '../base/notice.ts';
 
 import { evaluateLaw as evaluateStatedLaw } from '../distributions/evaluate-law.ts';
 import { lawOf as checkedLaw } from '../distributions/families.ts';
+import { compareLawsOn, describeLifeData, fitLives } from '../life/library.ts';
 import { withMessages } from './with-messages.ts';
 
 export type { LawFigures } from '../distributions/evaluate-law.ts';
@@ -30,3 +31,16 @@ export const wear = withMessages(predictWear);
 
 /** Each asset's jobs by day, levelled within the crew's labour, and the parts to order. */
 export const plan = withMessages(planAssets);
+export type { Description } from '../life/describe-group.ts';
+export type { GroupFit } from '../life/fit-group.ts';
+export type { Fit } from '../life/fit-result.ts';
+export type { LifeData } from '../life/sample.ts';
+
+/** One law, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
+export const fit = withMessages(fitLives);
+
+/** Several laws fitted to the same lives and ranked by AICc, with the period of the failure-rate curve. */
+export const compareLaws = withMessages(compareLawsOn);
+
+/** What lives show without a law: summary, life table, and the Kaplan–Meier or Turnbull curve. */
+export const describeLives = withMessages(describeLifeData);

@@ -1,11 +1,11 @@
-import { checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../base/checks.ts';
+import { checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { bandOf, type Curve } from './curve/curve.ts';
 import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
 import { atGamma, atTime } from './figures.ts';
-import { checkGamma, checkNumbers, optionalNumber } from './fit-options.ts';
+import { checkGamma, optionalNumber } from './fit-options.ts';
 import type { GammaLife, ReliabilityAt } from './fit-result.ts';
 import { type LifeTableRow, lifeTable } from './life-table.ts';
 import type { LifeSample } from './sample.ts';

@@ -3,13 +3,16 @@ import type { Estimate } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
+import { freeParameters } from './estimate-law.ts';
 import { criteriaOf, fittedOf, resultOf } from './fit-law.ts';
 import { type FitOptions, type FitSettings, settingsOf } from './fit-options.ts';
 import type { Fit, FittedLaw } from './fit-result.ts';
+import { fitTester } from './goodness/test-fits.ts';
+import { hasStraightPaper } from './methods/ranks.ts';
 import { type Prepared, prepare } from './models/models.ts';
 import { type Period, periodOf } from './period.ts';
 import type { LifeSample } from './sample.ts';
-import { freeParameters, type Solution, solveLaw } from './solve-law.ts';
+import { type Solution, solveLaw } from './solve-law.ts';
 
 export interface GroupOptions extends FitOptions {
   readonly name?: string;
@@ -56,8 +59,11 @@ interface Candidate {
   readonly solution: Solution;
 }
 
-function lawsToTry({ distributions, shape }: GroupOptions): readonly Distribution[] {
-  if (!distributions?.length) return shape === undefined ? SIMPLE_LAWS : ['weibull'];
+function lawsToTry({ distributions, shape, method }: GroupOptions): readonly Distribution[] {
+  if (!distributions?.length) {
+    if (shape !== undefined) return ['weibull'];
+    return method?.startsWith('rank') ? SIMPLE_LAWS.filter(hasStraightPaper) : SIMPLE_LAWS;
+  }
   const laws = [...new Set(distributions)].map((name) => checkChoice('dist', name, DISTRIBUTIONS));
   if (shape === undefined || laws.includes('weibull')) return laws;
   throw new InputError({ code: 'shape-needs-weibull' }, [{ dist: ['weibull'] }]);
@@ -94,9 +100,11 @@ export function fitGroup(sample: LifeSample, options: GroupOptions = {}): Fitted
   const asked = laws.map((distribution) => ({ distribution, solution: solveLaw(prepared, distribution, settings) }));
   const richer =
     laws === SIMPLE_LAWS && settings.method === 'mle' ? supportedRicherLaws(prepared, asked, settings) : [];
+  const tested = fitTester(prepared, settings);
   const ranked = [...asked, ...richer]
     .map(({ distribution, solution }) => ({ solution, result: resultOf(prepared, distribution, solution, settings) }))
-    .sort(byMerit);
+    .sort(byMerit)
+    .map(({ solution, result }, place) => ({ solution, result: tested(result, solution, place === 0) }));
   const fits = ranked.map(({ result }) => result);
   const { units, failures, oldest } = sample;
   return {

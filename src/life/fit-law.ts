@@ -1,14 +1,16 @@
 import { finiteOrNull } from '../base/estimate.ts';
 import type { Distribution } from '../distributions/law.ts';
 import { along, solveUpper } from '../numerics/matrix.ts';
+import { freeParameters } from './estimate-law.ts';
 import { atTime, figureOf, figuresFromAge, figuresFromNew, parametersOf, reliabilityOf } from './figures.ts';
 import { type FitOptions, type FitSettings, settingsOf } from './fit-options.ts';
 import type { Fit, FittedLaw } from './fit-result.ts';
 import { warningsOf } from './fit-warnings.ts';
+import { fitTester } from './goodness/test-fits.ts';
 import { quantityOf } from './models/model.ts';
 import { type Prepared, prepare } from './models/models.ts';
 import type { LifeSample } from './sample.ts';
-import { freeParameters, type Solution, solveLaw } from './solve-law.ts';
+import { type Solution, solveLaw } from './solve-law.ts';
 
 export interface Criteria {
   readonly logLikelihood: number | null;
@@ -76,15 +78,31 @@ export function fittedOf(sample: LifeSample, solution: Solution, result: Fit): F
   };
 }
 
+function solveAndReport(
+  sample: LifeSample,
+  distribution: Distribution,
+  options: FitOptions,
+): { result: Fit; solution: Solution } {
+  const settings = settingsOf(options);
+  const prepared = prepare(sample, [distribution]);
+  const solution = solveLaw(prepared, distribution, settings);
+  return {
+    solution,
+    result: fitTester(prepared, settings)(resultOf(prepared, distribution, solution, settings), solution, true),
+  };
+}
+
 /** One law on one sample. Lack of an estimate is a status of the result, not an error. */
+export function fitResult(sample: LifeSample, distribution: Distribution, options: FitOptions): Fit {
+  return solveAndReport(sample, distribution, options).result;
+}
+
+/** The same, with the fitted law to ask further questions of. */
 export function fitLaw(
   sample: LifeSample,
   distribution: Distribution,
   options: FitOptions = {},
 ): { readonly result: Fit; readonly fitted: FittedLaw | null } {
-  const settings = settingsOf(options);
-  const prepared = prepare(sample, [distribution]);
-  const solution = solveLaw(prepared, distribution, settings);
-  const result = resultOf(prepared, distribution, solution, settings);
+  const { result, solution } = solveAndReport(sample, distribution, options);
   return { result, fitted: fittedOf(sample, solution, result) };
 }

@@ -1,8 +1,17 @@
-import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY, type Range } from '../base/checks.ts';
+import {
+  checkChoice,
+  checkNumber,
+  checkNumbers,
+  NON_NEGATIVE,
+  PERCENT,
+  POSITIVE,
+  PROBABILITY,
+  type Range,
+} from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
-import { InputError } from '../base/input-error.ts';
 import { normalQuantile } from '../numerics/normal.ts';
 import type { Ending } from './bounds/chi-square.ts';
+import type { EdgeOptions } from './table-edges.ts';
 
 export const METHODS = ['mle', 'moments', 'shares', 'rank-x', 'rank-y'] as const;
 export const BOUNDS = ['likelihood', 'fisher', 'chi-square', 'bootstrap'] as const;
@@ -14,7 +23,8 @@ export type Method = (typeof METHODS)[number];
 export type BoundsMethod = (typeof BOUNDS)[number];
 export type Sides = (typeof SIDES)[number];
 
-export interface FitOptions {
+/** `edges` and `intervals` set the cells of Pearson's test and of the method `shares`. */
+export interface FitOptions extends EdgeOptions {
   /** `mle` by default. */
   readonly method?: Method;
   /** By default `chi-square` for the exponential law, else `likelihood` up to 1,000 failures and `fisher` above. */
@@ -55,16 +65,8 @@ export interface FitSettings extends FitOptions {
   readonly z: number;
 }
 
-const PERCENT = { above: 0, below: 100 } as const;
 const ONE_SIDED = { above: 0.5, below: 1 } as const;
 const DEFAULT_GAMMA = [90];
-
-export function checkNumbers(name: string, values: readonly number[], range: Range): readonly number[] {
-  if (typeof values !== 'object' || typeof values?.length !== 'number') {
-    throw new InputError({ code: 'life-column-missing', name });
-  }
-  return Array.from(values, (value) => checkNumber(name, value, range));
-}
 
 export function optionalNumber(name: string, value: number | undefined, range: Range): number | undefined {
   return value === undefined ? value : checkNumber(name, value, range);
@@ -91,6 +93,8 @@ export function settingsOf(options: FitOptions): FitSettings {
     assigned: optionalNumber('assigned', options.assigned, POSITIVE),
     endedBy:
       options.endedBy === undefined ? undefined : checkChoice<Ending>('endedBy', options.endedBy, ['time', 'failure']),
+    edges: options.edges,
+    intervals: options.intervals,
     goodness: options.goodness,
     resamples: optionalNumber('resamples', options.resamples, RESAMPLES),
     seed: checkNumber('seed', options.seed ?? 1, SEED),

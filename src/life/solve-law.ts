@@ -1,13 +1,14 @@
 import type { Notice } from '../base/notice.ts';
-import { FAMILIES } from '../distributions/families.ts';
 import type { Distribution } from '../distributions/law.ts';
 import type { Vector } from '../numerics/matrix.ts';
+import { bootstrapBounds } from './bounds/bootstrap.ts';
 import { type Bounder, betweenLimits } from './bounds/bounder.ts';
 import { chiSquareBounds, endingOf } from './bounds/chi-square.ts';
 import { fisherBounds } from './bounds/fisher.ts';
 import { crossing, profileBounds } from './bounds/profile.ts';
+import { estimateLaw, knownShape, type PointEstimate } from './estimate-law.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
-import { maximumLikelihood, obstacleTo, type Top } from './maximum-likelihood.ts';
+import { maximumLikelihood, type Top } from './maximum-likelihood.ts';
 import { logExposure } from './models/known-shape.ts';
 import type { Model } from './models/model.ts';
 import { modelOf, type Prepared } from './models/models.ts';
@@ -26,25 +27,13 @@ export interface Solution {
 /** Up to this many failures likelihood bounds are the default; above it Fisher's agree with them. */
 const MANY_FAILURES = 1000;
 
-const PARAMETER_COUNTS = new Map(
-  Object.entries(FAMILIES).map(([name, family]) => [name, Object.keys(family.parameters).length]),
-);
-
-export function knownShape(distribution: Distribution, { shape }: FitSettings): number | undefined {
-  if (distribution === 'exponential') return 1;
-  return distribution === 'weibull' ? shape : undefined;
-}
-
-export function freeParameters(distribution: Distribution, settings: FitSettings): number {
-  return knownShape(distribution, settings) === undefined ? (PARAMETER_COUNTS.get(distribution) ?? 0) : 1;
-}
-
 /** With no failures, or no survivor, one side is still bounded: where the data has the chance `tail`. */
 function boundAlone(prepared: Prepared, distribution: Distribution, settings: FitSettings, reason: Notice): Solution {
   const shape = knownShape(distribution, settings);
-  if (shape === undefined) return { reason };
+  const oneSided = reason.code === 'no-failures-to-fit' || reason.code === 'all-left-censored';
+  if (shape === undefined || !oneSided) return { reason };
   if (!(logExposure(prepared.whole, shape) > -Infinity)) return { reason: { code: 'no-time-observed' } };
-  const model = modelOf(prepared, distribution, settings.shape);
+  const model = modelOf(prepared, distribution, settings);
   if (reason.code === 'no-failures-to-fit') {
     return {
       model,
@@ -66,17 +55,41 @@ function boundsMethod({ whole }: Prepared, distribution: Distribution, settings:
   return whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
 }
 
-export function solveLaw(prepared: Prepared, distribution: Distribution, settings: FitSettings): Solution {
+function boundsAtTop(
+  prepared: Prepared,
+  distribution: Distribution,
+  model: Model,
+  top: Top,
+  settings: FitSettings,
+): Solution {
   const { whole } = prepared;
-  const obstacle = obstacleTo(whole, freeParameters(distribution, settings));
-  if (obstacle) return boundAlone(prepared, distribution, settings, obstacle);
-  const model = modelOf(prepared, distribution, settings.shape);
-  const top = maximumLikelihood(model);
-  if ('code' in top) return { reason: top };
   const bounds = boundsMethod(prepared, distribution, settings);
   const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder });
   if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
   if (bounds === 'likelihood') return solution(profileBounds(model.likelihood, top, settings.z));
   const shape = knownShape(distribution, settings) ?? 1;
   return solution(chiSquareBounds(whole, shape, settings.tail, settings.endedBy ?? endingOf(whole)));
+}
+
+/** Another method's estimate with the width of Fisher's bounds, where no bootstrap is made. */
+function borrowedBounds({ model, point }: PointEstimate, { z }: FitSettings): Solution {
+  const top = maximumLikelihood(model, point);
+  if ('code' in top) return { model, point, bounds: 'fisher', bounder: () => [Number.NaN, Number.NaN] };
+  return {
+    model,
+    point,
+    top,
+    bounds: 'fisher',
+    bounder: fisherBounds(top, model.likelihood.scales(top.point), z, point),
+  };
+}
+
+export function solveLaw(prepared: Prepared, distribution: Distribution, settings: FitSettings): Solution {
+  const estimate = estimateLaw(prepared, distribution, settings);
+  if ('code' in estimate) return boundAlone(prepared, distribution, settings, estimate);
+  const { model, top } = estimate;
+  const simulate = top ? settings.bounds === 'bootstrap' : settings.bounds !== 'fisher';
+  const bounder = simulate && bootstrapBounds(prepared, distribution, estimate, settings);
+  if (bounder) return { ...estimate, bounds: 'bootstrap', bounder };
+  return top ? boundsAtTop(prepared, distribution, model, top, settings) : borrowedBounds(estimate, settings);
 }

@@ -1,8 +1,7 @@
-import { checkNumber, NON_NEGATIVE } from '../base/checks.ts';
+import { checkNumber, checkNumbers, NON_NEGATIVE } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { agesOf, least, tally, unitsOf } from './ages.ts';
 import { entriesOf } from './evidence.ts';
-import { checkNumbers } from './fit-options.ts';
 import type { LifeSample } from './sample.ts';
 
 export interface EdgeOptions {

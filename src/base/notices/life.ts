@@ -38,6 +38,7 @@ export interface AboutLives {
   'curve-thinned': { steps: number; listed: number };
   'curve-starts-late': { entry: number };
   'curve-rests-on-few': { time: number; atRisk: number };
+  'law-rejected': { test: 'andersonDarling' | 'pearson'; p: number };
   'table-splits-intervals': Plain;
 }
 
@@ -50,9 +51,12 @@ export type LifeNotices = { [Code in keyof AboutLives]: AboutLives[Code] & { gro
   'interval-backwards': { from: number; to: number };
   'life-row-incomplete': { status: string };
   'life-status-contradicts': { status: string };
-  'life-status-assumed': { unused: readonly string[] };
   'life-mode-unknown': { mode: string; modes: readonly string[] };
   'life-mode-missing': { count: number };
+  'life-ages-unclear': { first: string; second: string };
+  'life-units-differ': { first: string; second: string };
+  'life-one-means-suspended': { header: string };
+  'life-count-zero': { header: string };
   'shape-needs-weibull': Plain;
   'edges-not-rising': Plain;
   'more-groups-warned': { count: number };

@@ -39,7 +39,8 @@ function startsFor(evidence: Evidence): Vector[] {
   });
 }
 
-const fallsAndRises = ({ outcome, point }: Summit): boolean => outcome === 'converged' && point[2] < 0 && point[1] > 0;
+const allows = (point: Vector): boolean => point[2] < 0 && point[1] > 0;
+const fallsAndRises = ({ outcome, point }: Summit): boolean => outcome === 'converged' && allows(point);
 
 /** Over points [ln wearScale, ln wearShape, ln earlyShape, ln of the early risk's cumulative hazard at wearScale]. */
 export function bathtubModel(evidence: Evidence): Model {
@@ -54,6 +55,7 @@ export function bathtubModel(evidence: Evidence): Model {
     },
     ...figuresOfLaw(law),
     law,
+    allows,
     start: () => startsFor(evidence)[0],
     search() {
       // The likelihood may have several tops, so they are first sought on a coarse copy of the data.

@@ -19,6 +19,8 @@ export interface Model {
   quantile(share: number): Quantity;
   reliability(time: number): Quantity;
   law(point: Vector): Law;
+  /** Whether a point is a law of this family in more than name. */
+  allows?(point: Vector): boolean;
   /** A rough estimate. */
   start(): Vector;
   /** The family's own search for the top of the likelihood, or the reason why there is none. */

@@ -1,5 +1,6 @@
 import type { Distribution } from '../../distributions/law.ts';
 import { condensed, type Evidence, evidenceOf } from '../evidence.ts';
+import type { FitSettings } from '../fit-options.ts';
 import type { LifeSample } from '../sample.ts';
 import { bathtubModel } from './bathtub.ts';
 import { gammaModel } from './gamma.ts';
@@ -9,10 +10,9 @@ import type { Model } from './model.ts';
 import { normalModel, truncatedNormalModel } from './normal.ts';
 import { shiftedWeibullModel } from './shifted-weibull.ts';
 
-const MODELS: Readonly<Record<Distribution, (evidence: Evidence) => Model>> = {
+const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3'>, (evidence: Evidence) => Model>> = {
   exponential: exponentialModel,
   weibull: weibullModel,
-  weibull3: shiftedWeibullModel,
   normal: normalModel,
   'truncated-normal': truncatedNormalModel,
   lognormal: lognormalModel,
@@ -40,8 +40,8 @@ export function prepare(sample: LifeSample, distributions: readonly Distribution
 }
 
 /** `shape` fixes the shape of the two-parameter Weibull law. */
-export function modelOf(prepared: Prepared, distribution: Distribution, shape?: number): Model {
-  if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole);
+export function modelOf(prepared: Prepared, distribution: Distribution, { shape, method }: FitSettings): Model {
+  if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole, method === 'mle');
   // A stated shape may be far steeper than the data, which sets the width of the bins.
   if (distribution === 'weibull' && shape !== undefined) return knownShapeModel(prepared.whole, shape);
   return MODELS[distribution](prepared.condensed);

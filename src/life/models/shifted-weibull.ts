@@ -79,10 +79,10 @@ function bestDepth(evidence: Evidence, firstIsExact: boolean): number | Notice {
  * Over points [ln scale, s, d] with depth = d². Before an exact first failure ln shape = s², which keeps bounds away
  * from the endless likelihood; else ln shape = s. Squares make both edges ordinary points for Newton's method.
  */
-export function shiftedWeibullModel(whole: Evidence): Model {
+export function shiftedWeibullModel(whole: Evidence, byLikelihood: boolean): Model {
   const evidence = condensedFromFirstFailure(whole);
   const first = evidence.firstFailure;
-  const firstIsExact = whole.exact.time.includes(first);
+  const firstIsExact = byLikelihood && whole.exact.time.includes(first);
   const logShape = (point: Vector): number => (firstIsExact ? point[1] ** 2 : point[1]);
   const shift = (point: Vector): number => shiftAt(point[2] ** 2, first);
   const law: Model['law'] = (point) => weibull3(Math.exp(logShape(point)), Math.exp(point[0]), shift(point));
@@ -103,6 +103,7 @@ export function shiftedWeibullModel(whole: Evidence): Model {
     },
     ...figuresOfLaw(law),
     law,
+    allows: (point) => shift(point) > 1e-5 * first,
     start: () => pointAt(1),
     search() {
       const depth = bestDepth(evidence, firstIsExact);

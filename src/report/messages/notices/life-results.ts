@@ -26,7 +26,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'no-two-risks': () =>
       'The data does not show both a falling and a rising risk, so the bathtub law has no estimate. Use the Weibull law.',
     'method-unsuited': ({ method, needs }) =>
-      `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'more intervals with failures than the law has parameters, none overlapping', 'fewer-parameters': 'a law with fewer parameters' }[needs]}. Use --method mle.`,
+      `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'failures in as many intervals as the law has parameters', 'fewer-parameters': 'a law with fewer parameters' }[needs]}. Use --method mle.`,
     'method-has-no-solution': ({ method }) =>
       `No parameters of this law suit the data by the method ${f.quote(method)}. Use --method mle or another law.`,
     'figure-not-finite': () => 'This figure is not finite under the fitted law: its tail is too heavy.',
@@ -49,7 +49,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
         overlapping: 'The intervals overlap, so the failures cannot be counted in cells.',
         inspected: 'This test needs exact failure times.',
         'too-large': 'There is too much data to simulate by default; --resamples 199 asks for it.',
-        'not-asked': 'No samples were simulated.',
+        'not-asked': 'No samples were simulated; --resamples 199 asks for it.',
         'refits-fail': 'Too few simulated samples could be fitted.',
       })[cause],
     'quantile-not-reached': ({ lowest }) => `Not reached: the curve falls no lower than ${f.probability(lowest)}.`,
@@ -66,6 +66,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `No unit was observed before age ${f.number(entry)}, so the curve and its figures are for units that survive to that age.`,
     'curve-rests-on-few': ({ time, atRisk }) =>
       `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
+    'law-rejected': ({ test, p }) =>
+      `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
     'table-splits-intervals': () =>
       'Some failures are known only to an interval that spans several rows of the life table; they are shared between those rows by Turnbull’s curve.',
   }),
@@ -94,7 +96,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'no-two-risks': () =>
       'В данных не видно одновременно убывающей и возрастающей интенсивности отказов, поэтому у U-образного закона оценки нет. Выберите закон Вейбулла.',
     'method-unsuited': ({ method, needs }) =>
-      `Методу ${f.quote(method)} ${{ complete: 'нужна полная выборка: каждый объект наблюдался с начала работы до отказа', exact: 'нужны точные наработки до отказа объектов, наблюдавшихся с начала работы', grouped: 'нужны непересекающиеся интервалы с отказами, числом больше, чем параметров у закона', 'fewer-parameters': 'нужен закон с меньшим числом параметров' }[needs]}. Укажите --method mle.`,
+      `Методу ${f.quote(method)} ${{ complete: 'нужна полная выборка: каждый объект наблюдался с начала работы до отказа', exact: 'нужны точные наработки до отказа объектов, наблюдавшихся с начала работы', grouped: 'нужно не меньше интервалов с отказами, чем параметров у закона', 'fewer-parameters': 'нужен закон с меньшим числом параметров' }[needs]}. Укажите --method mle.`,
     'method-has-no-solution': ({ method }) =>
       `Метод ${f.quote(method)} не находит параметров этого закона, отвечающих данным. Укажите --method mle или другой закон.`,
     'figure-not-finite': () => 'При найденном законе этот показатель бесконечен: «хвост» распределения слишком тяжёл.',
@@ -117,7 +119,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
         overlapping: 'Интервалы пересекаются, поэтому отказы нельзя разнести по разрядам.',
         inspected: 'Для этого критерия нужны точные наработки до отказа.',
         'too-large': 'Данных слишком много, чтобы моделировать по умолчанию; укажите --resamples 199.',
-        'not-asked': 'Выборки не моделировались.',
+        'not-asked': 'Выборки не моделировались; чтобы включить, укажите --resamples 199.',
         'refits-fail': 'Оценку удалось найти для слишком малой части смоделированных выборок.',
       })[cause],
     'quantile-not-reached': ({ lowest }) => `Не достигнута: кривая не опускается ниже ${f.probability(lowest)}.`,
@@ -135,6 +137,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `До наработки ${f.number(entry)} наблюдений нет, поэтому кривая и её показатели относятся к объектам, проработавшим столько без отказа.`,
     'curve-rests-on-few': ({ time, atRisk }) =>
       `При наработке ${f.number(time)} под наблюдением ${f.plural(atRisk, 'был', 'было', 'было')} всего ${f.count(atRisk, 'объект', 'объекта', 'объектов')}, и отказ в этой точке опускает всю дальнейшую кривую.`,
+    'law-rejected': ({ test, p }) =>
+      `Критерий ${test === 'pearson' ? 'Пирсона' : 'Андерсона — Дарлинга'} отвергает этот закон (p ${p < 0.001 ? '< 0,001' : `= ${f.number(p, 2)}`}), поэтому ошибка показателей может выходить за их границы. Посмотрите на вероятностную бумагу; если смешаны разные виды отказов, оцените каждый отдельно (--mode).`,
     'table-splits-intervals': () =>
       'Часть отказов известна лишь с точностью до интервала, охватывающего несколько строк таблицы; они разнесены по строкам по оценке Тернбулла.',
   }),

@@ -31,12 +31,18 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
         : 'The row has no age. Fill it in.',
     'life-status-contradicts': ({ status }) =>
       `The row’s ages and its status (${status}) contradict each other. Correct one of them.`,
-    'life-status-assumed': ({ unused }) =>
-      `No status column was found, so every row counts as a failure. If ${f.list(unused.map(f.quote), 4)} tells failures from suspensions, name it with --column status=HEADER.`,
     'life-mode-unknown': ({ mode, modes }) =>
       `No failure has the mode ${f.quote(mode)}.${modes.length > 0 ? ` The modes are: ${f.list(modes, 12)}.` : ''}`,
     'life-mode-missing': ({ count }) =>
       `${f.count(count, 'failure has', 'failures have')} no mode, and so ${f.plural(count, 'counts as a suspension', 'count as suspensions')}.`,
+    'life-ages-unclear': ({ first, second }) =>
+      `${f.quote(first)} and ${f.quote(second)} may be the two inspections around a failure (from and to), or the ages at which observation began and ended (entry and time). Say which with --column. Between inspections, a unit that has not failed has no “to”.`,
+    'life-units-differ': ({ first, second }) =>
+      `${f.quote(first)} and ${f.quote(second)} are in different units. Give all ages in one unit.`,
+    'life-one-means-suspended': ({ header }) =>
+      `Under ${f.quote(header)}, 1 was read as a suspension and 0 as a failure. If it is the other way round, add --means 1=failed --means 0=suspended.`,
+    'life-count-zero': ({ header }) =>
+      `${f.quote(header)} was read as the number of failures, so rows with 0 add no units. If 0 marks a unit that has not failed, add --column "status=${header}".`,
     'shape-needs-weibull': () => '--shape fixes the shape of the two-parameter Weibull law, which was not asked for.',
     'edges-not-rising': () => '--edges needs two or more ages, each greater than the one before.',
     'more-groups-warned': ({ count }) =>
@@ -58,12 +64,18 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
         : 'В строке нет наработки. Заполните её.',
     'life-status-contradicts': ({ status }) =>
       `Наработки в строке противоречат её состоянию (${status}). Исправьте одно из двух.`,
-    'life-status-assumed': ({ unused }) =>
-      `Столбец состояния не найден, поэтому каждая строка считается отказом. Если отказы и цензурированные наработки различает один из столбцов (${f.list(unused.map(f.quote), 4)}), укажите его: --column status=ЗАГОЛОВОК.`,
     'life-mode-unknown': ({ mode, modes }) =>
       `Отказов вида ${f.quote(mode)} нет.${modes.length > 0 ? ` Виды отказов в таблице: ${f.list(modes, 12)}.` : ''}`,
     'life-mode-missing': ({ count }) =>
       `Отказы, вид которых не указан (${f.integer(count)}), учтены как цензурированные наработки.`,
+    'life-ages-unclear': ({ first, second }) =>
+      `${f.quote(first)} и ${f.quote(second)} могут быть наработками при двух осмотрах, между которыми произошёл отказ (from и to), или в начале и в конце наблюдения (entry и time). Уточните через --column. В данных осмотров у неотказавшего объекта конец интервала пуст.`,
+    'life-units-differ': ({ first, second }) =>
+      `У столбцов ${f.quote(first)} и ${f.quote(second)} разные единицы. Приведите все наработки к одной.`,
+    'life-one-means-suspended': ({ header }) =>
+      `В столбце ${f.quote(header)} 1 прочитана как цензурированная наработка, а 0 — как отказ. Если наоборот, добавьте --means 1=failed --means 0=suspended.`,
+    'life-count-zero': ({ header }) =>
+      `Столбец ${f.quote(header)} прочитан как число отказов, поэтому строки с нулём объектов не добавляют. Если 0 означает неотказавший объект, добавьте --column "status=${header}".`,
     'shape-needs-weibull': () => '--shape задаёт параметр формы двухпараметрического закона Вейбулла, а он не выбран.',
     'edges-not-rising': () => 'В --edges нужны хотя бы две наработки, каждая больше предыдущей.',
     'more-groups-warned': ({ count }) =>
