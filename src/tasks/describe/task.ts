@@ -1,0 +1,42 @@
+import { InputError } from '../../base/input-error.ts';
+import { describeSample, STEPS } from '../../life/describe-group.ts';
+import { describeWords } from '../../report/messages/life-describe.ts';
+import { lifeOptionWords } from '../../report/messages/life-options.ts';
+import { readLives } from '../life-input/read-lives.ts';
+import { LIFE_SCHEMA } from '../life-input/schema.ts';
+import { asRepair, survivingPercents } from '../life-report/measure.ts';
+import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../life-report/options.ts';
+import { defineTask } from '../task.ts';
+import { describeDocument } from './document.ts';
+import type { DescribeResult } from './result.ts';
+
+export const task = defineTask({
+  input: 'table',
+  tables: [LIFE_SCHEMA],
+  options: { ...LIFE_OPTIONS, steps: { type: 'number', range: STEPS, advanced: true } },
+  words(language) {
+    const { title, summary } = describeWords(language);
+    return { title, summary, options: { ...sharedOptionWords(language), steps: lifeOptionWords(language).steps } };
+  },
+  example: { options: { at: [4000] }, file: EXAMPLE_LIVES },
+  async run({ sources, options, reading }) {
+    const { as, by, mode, confidence, gamma } = options;
+    const lives = await readLives(sources[0], reading, options);
+    if (lives.groups.every(({ sample }) => sample.units === 0)) throw new InputError({ code: 'no-time-observed' });
+    const groups = lives.groups.map(({ name, sample }) => {
+      const described = { name, ...describeSample(sample, { ...options, gamma: survivingPercents(gamma, as) }) };
+      return as === 'repair' ? asRepair(described, described.summary.mean, gamma) : described;
+    });
+    const result: DescribeResult = {
+      as,
+      unit: options.unit ?? lives.unit,
+      confidence,
+      by: by ?? null,
+      mode: mode ?? null,
+      groups,
+      warnings: [...lives.warnings, ...warningsByGroup(groups, by !== undefined)],
+    };
+    const samples = lives.groups.map(({ sample }) => sample);
+    return { result, input: [lives.reading], document: (view) => describeDocument(result, samples, view) };
+  },
+});

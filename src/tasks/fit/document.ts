@@ -1,0 +1,141 @@
+import type { FittedGroup } from '../../life/fit-group.ts';
+import type { FittedLaw } from '../../life/fit-result.ts';
+import type { LifeSample } from '../../life/sample.ts';
+import type { EdgeOptions } from '../../life/table-edges.ts';
+import type { Chart } from '../../report/chart.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import type { Block, ChartBlock, Document } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { lifeWords } from '../../report/messages/life.ts';
+import { fitWords } from '../../report/messages/life-fit.ts';
+import { densityChart, failureRateChart, probabilityPlot, reliabilityChart } from '../life-report/charts.ts';
+import { type LifeView, MOST_GROUPS_IN_DETAIL, namesOf } from '../life-report/measure.ts';
+import { samplePhrases } from '../life-report/sentences.ts';
+import type { View } from '../task.ts';
+import { estimationWorkings } from './estimation.ts';
+import { fittedParameterFigures, lifeFigures, remainingFigures, rhoFigure } from './figures.ts';
+import { findingsAcross, groupFindings } from './findings.ts';
+import type { FitResult, GroupReport, NamedGroup } from './result.ts';
+import { goodnessTables, groupsTable, lawsTable } from './tables.ts';
+
+const half = (id: string, title: string, chart: Chart): ChartBlock => ({ type: 'chart', id, title, chart, half: true });
+
+function paperChart(fitted: FittedLaw, { view, prefix }: GroupReport): ChartBlock {
+  const { distribution } = fitted.law;
+  const title = fitWords(view.language).probabilityPlot(lawWords(view.language).phrases[distribution]);
+  return half(`${prefix}paper-${distribution}`, title, probabilityPlot(fitted, view));
+}
+
+function mainCharts(report: GroupReport): ChartBlock[] {
+  const { group, fitted, view, cells, prefix } = report;
+  const [best] = fitted;
+  if (!best) return [];
+  const names = namesOf(view);
+  const named = view.as !== 'repair' && best.law.distribution !== 'bathtub';
+  const rateTitle = named ? `${names.rate}: ${lifeWords(view.language).period[group.period]}` : names.rate;
+  return [
+    { ...paperChart(best, report), note: fitWords(view.language).plotNote },
+    half(`${prefix}reliability`, names.curve, reliabilityChart(best, view)),
+    half(`${prefix}density`, names.density, densityChart(best, view, cells)),
+    half(`${prefix}failure-rate`, rateTitle, failureRateChart(best, view, cells)),
+  ];
+}
+
+function section(id: string, title: string, blocks: readonly Block[], detail = true): Block[] {
+  return blocks.length > 0 ? [{ type: 'section', id, title, blocks, detail }] : [];
+}
+
+function missingLaws({ fits }: NamedGroup, { language }: LifeView): Block[] {
+  const byReason = new Map<string, string[]>();
+  for (const { distribution, reason, bounds } of fits) {
+    const text = reason && bounds === null ? describeNotice(reason, language) : '';
+    if (text) byReason.set(text, [...(byReason.get(text) ?? []), lawWords(language).names[distribution]]);
+  }
+  const items = [...byReason].map(([text, names]) => `${names.join(', ')}. ${text}`);
+  return items.length > 0 ? [{ type: 'list', items }] : [];
+}
+
+function groupBlocks(report: GroupReport, sample: LifeSample, charts: boolean): Block[] {
+  const { group, view, prefix } = report;
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  const [best] = group.fits;
+  const missing = section(`${prefix}no-estimate`, words.noEstimate, missingLaws(group, view));
+  if (best.bounds === null) return missing;
+  const { remaining, goodness } = best;
+  const compared = report.fitted.length > 1;
+  const left: Block[] = remaining ? [{ type: 'figures', figures: remainingFigures(remaining, view) }] : [];
+  return [
+    {
+      type: 'figures',
+      figures: [...lifeFigures(best, view), ...fittedParameterFigures(best, view), ...rhoFigure(best, view)],
+    },
+    ...estimationWorkings(best, sample, view).map((working): Block => ({ type: 'working', ...working })),
+    ...section(`${prefix}remaining`, words.remaining(f.amount(remaining?.age ?? 0, view.unit)), left, false),
+    ...(charts ? mainCharts(report) : []),
+    compared ? lawsTable(report) : { ...lawsTable(report), only: 'workbook' },
+    ...section(
+      `${prefix}goodness`,
+      words.testsOf(lawWords(view.language).phrases[best.distribution]),
+      goodness ? goodnessTables(goodness, report) : [],
+    ),
+    ...missing,
+  ];
+}
+
+/** The sample, then the law, method and bounds behind the figures. */
+function describeBasis(result: FitResult, view: LifeView): string {
+  const [life, f] = [lifeWords(view.language), formatFor(view.language)];
+  const bests = result.groups.map(({ fits }) => fits[0]).filter(({ bounds }) => bounds !== null);
+  const kinds = [...new Set(bests.flatMap(({ bounds }) => (bounds ? [life.bounds[bounds]] : [])))];
+  const basis = bests
+    .slice(0, 1)
+    .flatMap(({ distribution, method, confidence, sides }) => [
+      ...(result.groups.length === 1 ? [lawWords(view.language).phrases[distribution]] : []),
+      life.method[method],
+      life.level(confidence, sides, f.list(kinds)),
+    ]);
+  return [...samplePhrases(result, view), ...basis].join(' · ');
+}
+
+export function fitDocument(
+  result: FitResult,
+  fitted: readonly FittedGroup[],
+  cells: EdgeOptions,
+  { language, charts }: View,
+): Omit<Document, 'language'> {
+  const words = fitWords(language);
+  const view = { language, unit: result.unit, as: result.as };
+  const { groups } = result;
+  const reports = groups.slice(0, MOST_GROUPS_IN_DETAIL).map((group, index) => ({
+    group,
+    fitted: fitted[index].fitted,
+    view,
+    cells,
+    prefix: groups.length > 1 ? `group-${index + 1}-` : '',
+  }));
+  const heading = { title: words.title, subtitle: describeBasis(result, view) };
+  if (groups.length === 1) {
+    const [report] = reports;
+    const others = charts ? report.fitted.slice(1).map((other) => paperChart(other, report)) : [];
+    const blocks = [...groupBlocks(report, fitted[0].sample, charts), ...section('papers', words.otherPapers, others)];
+    return { ...heading, findings: groupFindings(report), blocks };
+  }
+  const table = {
+    ...groupsTable(groups, view),
+    note: groups.length > reports.length ? words.moreGroups(reports.length) : undefined,
+  };
+  const details = reports.flatMap((report, index) =>
+    section(`group-${index + 1}`, report.group.name, [
+      {
+        type: 'text',
+        text: [
+          `${describeBasis({ ...result, groups: [report.group] }, view)}.`,
+          ...groupFindings(report).map(({ text }) => text),
+        ].join(' '),
+      },
+      ...groupBlocks(report, fitted[index].sample, charts),
+    ]),
+  );
+  return { ...heading, findings: findingsAcross(groups, view), blocks: [table, ...details] };
+}

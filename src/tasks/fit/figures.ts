@@ -1,0 +1,109 @@
+import type { ParameterName } from '../../distributions/families.ts';
+import type { ReliabilityAt } from '../../life/fit-result.ts';
+import type { Figure } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { fitWords } from '../../report/messages/life-fit.ts';
+import { type LifeView, namesOf } from '../life-report/measure.ts';
+import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../life-report/workings.ts';
+import { parameterUnit } from '../stated-law.ts';
+import { worked } from '../worked-figure.ts';
+import type { NamedFit } from './result.ts';
+
+const tex = String.raw;
+
+/** A bound that stands alone is explained by the findings, not under every figure. */
+const noteOn = (fit: NamedFit): Pick<Figure, 'note'> => (fit.status === 'estimated' ? {} : { note: '' });
+
+export function restorationRateFigure(
+  { restorationRate }: Pick<NamedFit, 'restorationRate'>,
+  mean: number | null,
+  view: LifeView,
+): Figure[] {
+  const f = formatFor(view.language);
+  if (!restorationRate || mean === null) return [];
+  const figure = { label: fitWords(view.language).restorationRate, value: restorationRate, unit: f.perUnit(view.unit) };
+  return [worked(figure, { formula: tex`\mu = \frac{1}{\bar T}`, numbers: tex`\frac{1}{${f.tex(mean)}}` }, f)];
+}
+
+export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
+  const [names, f] = [namesOf(view), formatFor(view.language)];
+  const time = { unit: f.unit(view.unit), ...noteOn(fit) };
+  const share = (label: string, point: ReliabilityAt): Figure => ({
+    label,
+    value: point,
+    format: 'probability',
+    working: reliabilityWorking(fit, point, view),
+    ...noteOn(fit),
+  });
+  const letter = view.as === 'repair' ? 'V' : 'P';
+  return [
+    { label: names.mean, value: fit.mean, ...time, working: meanWorking(fit, view) },
+    ...restorationRateFigure(fit, fit.mean.value, view),
+    ...fit.gammaLife.map((life) => ({
+      label: names.gammaLife(life.gamma),
+      value: life,
+      ...time,
+      working: gammaLifeWorking(fit, life, view),
+    })),
+    ...(fit.restoration ?? fit.reliability).map((point) =>
+      share(`${letter}(${f.amount(point.time, view.unit)})`, point),
+    ),
+    ...(fit.assigned ? [share(names.assigned(f.amount(fit.assigned.time, view.unit)), fit.assigned)] : []),
+  ];
+}
+
+export function fittedParameterFigures(fit: NamedFit, { language, unit }: LifeView): Figure[] {
+  return Object.entries(fit.parameters).map(([name, value]) => ({
+    label: lawWords(language).parameters[name as ParameterName],
+    value,
+    unit: parameterUnit(fit.distribution, name, unit, formatFor(language)),
+    ...(value.method === 'stated' ? { note: fitWords(language).stated } : noteOn(fit)),
+  }));
+}
+
+/** Electronics texts write the Weibull law as exp(−ρt^β). */
+export function rhoFigure({ distribution, parameters }: NamedFit, { language }: LifeView): Figure[] {
+  const f = formatFor(language);
+  const [shape, scale] = [parameters.shape?.value, parameters.scale?.value];
+  if (!distribution.startsWith('weibull') || !shape || !scale || !(scale ** -shape > 0)) return [];
+  const steps = { formula: tex`\rho = \eta^{-\beta}`, numbers: `(${f.tex(scale)})^{-${f.tex(shape)}}` };
+  return [worked({ label: fitWords(language).rho, value: scale ** -shape }, steps, f)];
+}
+
+export function remainingFigures(
+  { age, mean, gammaLife, reliability }: NonNullable<NamedFit['remaining']>,
+  view: LifeView,
+): Figure[] {
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  const [unit, a] = [f.unit(view.unit), f.tex(age)];
+  const meanLeft = (from: string): string => tex`\frac{1}{P(${from})}\int_{${from}}^\infty P(t)\,dt`;
+  const lifeLeft = (share: string, from: string): string => tex`P^{-1}\left(${share}\cdot P(${from})\right) - ${from}`;
+  return [
+    worked(
+      { label: words.meanLeft, value: mean, unit },
+      { formula: tex`\bar T(a) = ${meanLeft('a')}`, numbers: meanLeft(a) },
+      f,
+    ),
+    ...gammaLife.map((life) =>
+      worked(
+        { label: words.gammaLeft(life.gamma), value: life, unit },
+        {
+          formula: tex`T_\gamma(a) = ${lifeLeft(tex`\frac{\gamma}{100}`, 'a')}`,
+          numbers: lifeLeft(f.tex(life.gamma / 100, 8), a),
+        },
+        f,
+      ),
+    ),
+    ...reliability.map((point) =>
+      worked(
+        { label: words.further(f.amount(point.time, view.unit)), value: point, format: 'probability' },
+        {
+          formula: tex`P(t \mid a) = \frac{P(a + t)}{P(a)}`,
+          numbers: tex`\frac{P(${f.tex(age + point.time)})}{P(${a})}`,
+        },
+        f,
+      ),
+    ),
+  ];
+}

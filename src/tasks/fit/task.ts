@@ -1,0 +1,90 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import { DISTRIBUTIONS } from '../../distributions/law.ts';
+import { fitGroup, type GroupFit } from '../../life/fit-group.ts';
+import { BOUNDS, METHODS, RESAMPLES, SEED, SIDES } from '../../life/fit-options.ts';
+import { refuseEmpty, saysSomething } from '../../life/refuse-empty.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { lifeWords } from '../../report/messages/life.ts';
+import { fitWords } from '../../report/messages/life-fit.ts';
+import { lifeOptionWords } from '../../report/messages/life-options.ts';
+import { readLives } from '../life-input/read-lives.ts';
+import { LIFE_SCHEMA } from '../life-input/schema.ts';
+import { asRepair, survivingPercents } from '../life-report/measure.ts';
+import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../life-report/options.ts';
+import { defineTask } from '../task.ts';
+import { fitDocument } from './document.ts';
+import type { FitResult } from './result.ts';
+
+/** With more groups than this, samples are simulated for tests of fit only on request. */
+const MOST_GROUPS_SIMULATED = 20;
+
+/** A group that gave nothing says why. */
+function cautionsOf({ name, fits, warnings }: GroupFit): { name: string; warnings: readonly Notice[] } {
+  const [best] = fits;
+  if (!saysSomething(best) && best.reason) return { name, warnings: [best.reason] };
+  // When only the exponential law has an estimate, the reader must know that it was not chosen on merit.
+  const blocked = fits.length > 1 && fits.slice(1).every((fit) => !saysSomething(fit)) ? fits[1].reason : undefined;
+  return { name, warnings: blocked && best.status === 'estimated' ? [blocked, ...warnings] : warnings };
+}
+
+export const task = defineTask({
+  input: 'table',
+  tables: [LIFE_SCHEMA],
+  options: {
+    dist: { type: 'choices', choices: DISTRIBUTIONS },
+    ...LIFE_OPTIONS,
+    age: { type: 'number', range: NON_NEGATIVE, unit: 'time' },
+    shape: { type: 'number', range: POSITIVE, advanced: true },
+    method: { type: 'choice', choices: METHODS, default: 'mle', advanced: true },
+    bounds: { type: 'choice', choices: BOUNDS, advanced: true },
+    sides: { type: 'choice', choices: SIDES, default: 'two', advanced: true },
+    resamples: { type: 'number', range: RESAMPLES, advanced: true },
+    seed: { type: 'number', range: SEED, default: 1, advanced: true },
+  },
+  words(language) {
+    const { title, summary } = fitWords(language);
+    const { fit } = lifeOptionWords(language);
+    const options = {
+      ...sharedOptionWords(language),
+      ...fit,
+      dist: { ...fit.dist, choices: lawWords(language).names },
+      method: { ...fit.method, choices: lifeWords(language).method },
+      bounds: { ...fit.bounds, choices: lifeWords(language).bounds },
+    };
+    return { title, summary, options };
+  },
+  example: { options: { at: [4000] }, file: EXAMPLE_LIVES },
+  async run({ sources, options, reading, progress }) {
+    const { as, by, mode, confidence, gamma } = options;
+    if (as === 'repair' && options.age !== undefined)
+      throw new InputError({ code: 'options-conflict', name: 'age', other: 'as' });
+    const lives = await readLives(sources[0], reading, options);
+    const settings = {
+      ...options,
+      distributions: options.dist,
+      gamma: survivingPercents(gamma, as),
+      goodness: true,
+      resamples: options.resamples ?? (lives.groups.length > MOST_GROUPS_SIMULATED ? 0 : undefined),
+    };
+    const fitted = lives.groups.map(({ name, sample }, index) => {
+      progress?.('computing', index / lives.groups.length);
+      return fitGroup(sample, { ...settings, name });
+    });
+    const groups = fitted.map(({ result }) => result);
+    refuseEmpty(groups.flatMap(({ fits }) => fits));
+    const result: FitResult = {
+      as,
+      unit: options.unit ?? lives.unit,
+      confidence,
+      by: by ?? null,
+      mode: mode ?? null,
+      groups: groups.map((group) =>
+        as === 'repair' ? { ...group, fits: group.fits.map((fit) => asRepair(fit, fit.mean, gamma)) } : group,
+      ),
+      warnings: [...lives.warnings, ...warningsByGroup(groups.map(cautionsOf), by !== undefined)],
+    };
+    return { result, input: [lives.reading], document: (view) => fitDocument(result, fitted, options, view) };
+  },
+});
