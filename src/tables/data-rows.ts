@@ -1,5 +1,6 @@
-import { isValue } from './cells/content.ts';
-import { type Cell, cellsOf, cellText, isMissing } from './grid.ts';
+import type { Notice } from '../base/notice.ts';
+import { contentOf, isValue } from './cells/content.ts';
+import { type Cell, cellsOf, cellText, type Grid, isError } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import { isComment, type Layout } from './headers/layout.ts';
 import type { Remarks } from './remarks.ts';
@@ -7,107 +8,113 @@ import type { Remarks } from './remarks.ts';
 const TOTAL =
   /^(?:(?:grand |sub-?)?totals?|sum|average|mean|итого?|всего|общий итог|сумма|среднее)(?:\s*:.*|\s+(?:for|по|за)\s.*)?$/i;
 const RULED_LINE = /^[-=_+:| ]+$/;
-const MOST_FOOTER_ROWS = 10;
+const SENTENCE = /^[^\s:]*\p{L}[\s:]|^\(\d+ \p{L}/u;
 
-function filledCells({ grid }: Layout, row: number): Cell[] {
+type Reason = 'row-total' | 'row-comment' | 'row-header' | 'row-unfilled';
+
+function filledCells(grid: Grid, row: number): Cell[] {
   return cellsOf(grid, row).filter((cell) => cell !== null);
 }
 
-/** A label alone does not make a total: a machine may be called so. A total also leaves a gap, or stands last. */
-function isTotal(layout: Layout, row: number, last: boolean): boolean {
-  const cells = filledCells(layout, row);
-  const labels = cells.filter((cell) => !isValue(cell) && !isMissing(cell));
-  const gaps = cells.length < layout.headings.length;
-  return labels.length > 0 && TOTAL.test(cellText(labels[0])) && (labels.length === 1 ? gaps || last : gaps && last);
+function firstFilled(grid: Grid, row: number): Cell {
+  let first: Cell = null;
+  for (let column = 0; first === null && column < grid.width(row); column++) first = grid.cell(row, column);
+  return first;
 }
 
-/** Words below the table, such as a signature: they stand apart, or lack every number and date that a row must have. */
+/** A label alone does not make a total: a machine may be called so. A total has no date, and has gaps or stands last. */
+function isTotal({ grid, headings }: Layout, row: number, last: boolean): boolean {
+  const cells = filledCells(grid, row);
+  const labels = cells.filter((cell) => contentOf(cell) === 'text');
+  const gaps = cells.length < headings.length;
+  if (!TOTAL.test(cellText(labels[0] ?? null)) || cells.some((cell) => contentOf(cell) === 'date')) return false;
+  return labels.length === 1 ? gaps || last : gaps && last;
+}
+
+/** Words below the table, such as a signature: they stand apart, or lack the numbers and dates that a row must have. */
 function isFootnote({ layout, bindings }: Assignment, row: number): boolean {
-  const cells = filledCells(layout, row);
-  const needsValue = bindings.some(
-    ({ column }) => column.filled && ['number', 'date', 'duration'].includes(column.type),
-  );
-  const apart = filledCells(layout, row - 1).length === 0;
-  const sentence = cells.some((cell) => /\p{L}{2}.*[\s:]|^\(\d+ \p{L}+/u.test(cellText(cell)));
-  if (!sentence || cells.some(isValue)) return false;
-  return needsValue
-    ? apart || (cells.length === 1 && layout.headings.length > 1)
-    : apart && cells.length === 1 && /:/.test(cellText(cells[0]));
+  const cells = filledCells(layout.grid, row);
+  if (row === layout.firstRow || cells.some(isValue) || !cells.some((cell) => SENTENCE.test(cellText(cell)))) return false;
+  const apart = firstFilled(layout.grid, row - 1) === null;
+  const needsValue = bindings.some(({ column }) => column.filled && ['number', 'date', 'duration'].includes(column.type));
+  if (needsValue) return apart || (cells.length === 1 && layout.headings.length > 1);
+  return apart && cells.length === 1 && cellText(cells[0]).includes(':');
 }
 
-/** The row after the last one of data. */
-function endOfData(assignment: Assignment, remarks: Remarks): number {
-  const { layout } = assignment;
-  let [end, seen] = [layout.grid.length, 0];
-  const footer: { row: number; code: 'row-total' | 'row-comment' }[] = [];
-  for (; end > layout.firstRow && seen < MOST_FOOTER_ROWS; end--) {
-    if (filledCells(layout, end - 1).length === 0) continue;
-    const code = isTotal(layout, end - 1, true)
-      ? 'row-total'
-      : end - 1 > layout.firstRow && isFootnote(assignment, end - 1)
-        ? 'row-comment'
-        : null;
+/** A row of a form that has its number and was never filled in. */
+function isUnfilled({ layout: { grid, headings }, bindings }: Assignment, row: number): boolean {
+  const numbered = /^\d+\.?$/.test(cellText(grid.cell(row, headings[0].index)));
+  return numbered && filledCells(grid, row).length === 1 && bindings.every(({ heading }) => heading !== headings[0]);
+}
+
+function footerReason(assignment: Assignment, row: number): Reason | null {
+  if (isTotal(assignment.layout, row, true)) return 'row-total';
+  if (isUnfilled(assignment, row)) return 'row-unfilled';
+  return isFootnote(assignment, row) ? 'row-comment' : null;
+}
+
+/** The rows below the data, from the top. */
+function footerOf(assignment: Assignment): { row: number; code: Reason }[] {
+  const { grid, firstRow } = assignment.layout;
+  const footer: { row: number; code: Reason }[] = [];
+  for (let row = grid.length - 1; row >= firstRow && !grid.keyed; row--) {
+    if (firstFilled(grid, row) === null) continue;
+    const code = footerReason(assignment, row);
     if (!code) break;
-    seen = footer.unshift({ row: end - 1, code });
+    footer.push({ row, code });
   }
-  for (const { row, code } of footer) remarks.leaveOut(row, { code });
-  return end;
+  return footer.reverse();
 }
 
-/** Why a row that begins with this text holds no data, if it does not. */
-function reasonToSkip(
-  layout: Layout,
-  row: number,
-  first: string,
-): 'row-total' | 'row-comment' | 'row-header' | 'blank' | null {
-  const { grid, headerRow } = layout;
+/** Why a row that begins with this text holds no data, if it does not. `#3` may be a machine, and `#N/A` is an error. */
+function bodyReason(layout: Layout, row: number, first: string, firstHeader: Cell): Reason | 'ruled' | null {
+  const { grid, headerRow, headings } = layout;
+  if (first === firstHeader && headings.every(({ index }) => grid.cell(row, index) === grid.cell(headerRow ?? 0, index))) {
+    return 'row-header';
+  }
   if (isComment(first)) return 'row-comment';
-  if (
-    first[0] === '#' &&
-    /^#(?:$|[^\d]{2})/.test(first) &&
-    !/^#(?:N\/A|Н\/Д)|[!?#]$/.test(first.slice(0, 12).padEnd(2)) &&
-    filledCells(layout, row).length !== layout.headings.length
-  )
-    return 'row-comment';
+  if (/^#(?!\s*\d)/.test(first) && !isError(first) && !cellsOf(grid, row).some(isValue)) return 'row-comment';
   if (TOTAL.test(first) && isTotal(layout, row, false)) return 'row-total';
-  if (RULED_LINE.test(first) && filledCells(layout, row).every((cell) => RULED_LINE.test(cellText(cell))))
-    return layout.headings.length > 1 || first.length > 2 ? 'blank' : null;
-  if (headerRow === null || first !== filledHeader(layout)) return null;
-  return cellsOf(grid, headerRow).every((cell, column) => cell === grid.cell(row, column)) ? 'row-header' : null;
+  const ruled = RULED_LINE.test(first) && filledCells(grid, row).every((cell) => RULED_LINE.test(cellText(cell)));
+  return ruled && (headings.length > 1 || first.length > 2) ? 'ruled' : null;
 }
 
-function filledHeader({ grid, headerRow, headings }: Layout): Cell {
-  return grid.cell(headerRow ?? 0, headings[0].index);
+/** A stray delimiter, or an empty cell between spaces, moves every later cell into the wrong column. */
+function misalignment(grid: Grid, row: number, headers: number): Notice | null {
+  const cells = grid.width(row);
+  if (cells > headers && cellsOf(grid, row).some((cell, column) => column >= headers && cell !== null)) {
+    return { code: 'row-too-wide', cells, headers };
+  }
+  const filled = grid.delimiter === ' ' && headers > 2 ? filledCells(grid, row).length : headers;
+  return filled < headers ? { code: 'row-too-narrow', cells: filled, headers } : null;
+}
+
+/** The cells that a row of text may have. */
+function widthOf({ grid, headerRow, headings }: Layout): number {
+  const last = headings[headings.length - 1].index;
+  return headerRow === null || grid.delimiter === ' ' ? last + 1 : Math.max(grid.width(headerRow), last + 1);
 }
 
 /** The rows that hold data: not empty ones, comments, totals or the header over again. */
 export function dataRows(assignment: Assignment, remarks: Remarks): Uint32Array {
   const { layout } = assignment;
-  const { grid, firstRow, headerRow, headings } = layout;
-  const end = grid.keyed ? grid.length : endOfData(assignment, remarks);
-  const width =
-    grid.format === 'text' && headerRow !== null
-      ? Math.max(grid.width(headerRow), (headings.at(-1)?.index ?? 0) + 1)
-      : Infinity;
+  const { grid, firstRow, headerRow } = layout;
+  const footer = footerOf(assignment);
+  const end = footer[0]?.row ?? grid.length;
+  const firstHeader = headerRow === null ? null : firstFilled(grid, headerRow);
+  const width = widthOf(layout);
   const rows = new Uint32Array(Math.max(0, end - firstRow));
   let count = 0;
   for (let row = firstRow; row < end; row++) {
-    let first: Cell = null;
-    for (let column = 0; first === null && column < grid.width(row); column++) first = grid.cell(row, column);
+    const first = firstFilled(grid, row);
     if (first === null) continue;
-    const reason =
-      typeof first === 'string' && !grid.keyed && !(first[0] >= '0' && first[0] <= '9')
-        ? reasonToSkip(layout, row, first)
-        : null;
-    if (reason) {
-      if (reason !== 'blank') remarks.leaveOut(row, { code: reason });
-      continue;
-    }
-    // A stray delimiter moves every later cell into the wrong column.
-    if (grid.width(row) > width && cellsOf(grid, row).some((cell, column) => column >= width && cell !== null)) {
-      remarks.reject(row, { code: 'row-too-wide', cells: grid.width(row), headers: width });
-    }
-    rows[count++] = row;
+    const wordy = typeof first === 'string' && !grid.keyed && !(first[0] >= '0' && first[0] <= '9');
+    const reason = wordy ? bodyReason(layout, row, first, firstHeader) : null;
+    const problem = !reason && grid.format === 'text' ? misalignment(grid, row, width) : null;
+    if (problem) remarks.reject(row, problem);
+    else if (!reason) rows[count++] = row;
+    else if (reason !== 'ruled') remarks.leaveOut(row, { code: reason });
   }
+  for (const { row, code } of footer) remarks.leaveOut(row, { code });
   return rows.subarray(0, count);
 }

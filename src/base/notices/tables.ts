@@ -44,9 +44,11 @@ export interface RowNotices {
   'cell-other-unit': { unit: string };
   'unit-not-time': { unit: string };
   'row-too-wide': { cells: number; headers: number };
+  'row-too-narrow': { cells: number; headers: number };
   'more-bad-rows': { count: number };
   'row-total': Bare;
   'row-comment': Bare;
+  'row-unfilled': Bare;
   'row-header': Bare;
   'row-ignored': { header: string };
   'row-filtered': { header: string; values: readonly string[] };
@@ -58,6 +60,7 @@ export interface ReadingNotices {
   'column-unread': { role: string; headers: readonly string[] };
   'sheets-unread': { sheets: readonly string[] };
   'spellings-merged': { header: string; count: number; names: readonly { written: string; name: string }[] };
+  'last-value-is-sum': { header: string };
   'merged-numbers': { header: string; count: number };
   'decimal-assumed': { header: string; value: string; decimal: 'point' | 'comma' };
   'date-order-assumed': { value: string; date: string };

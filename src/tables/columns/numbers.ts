@@ -9,6 +9,8 @@ import type { Binding } from '../headers/assign-roles.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { decimalOf } from './decimal.ts';
 
+const FEWEST_TERMS = 5;
+
 /** Turns the cells of one column into numbers. It learns the decimal mark and the unit at the first cell that has one. */
 class NumberReader {
   decimal: Decimal | null = null;
@@ -95,6 +97,16 @@ class NumberReader {
   }
 }
 
+/** A total without a label would pass for the longest life of all. */
+function endsInItsSum(values: Float64Array): boolean {
+  const last = values[values.length - 1];
+  let [sum, terms] = [0, 0];
+  for (let i = 0; i < values.length - 1 && sum <= last * 2; i++) {
+    if (values[i] > 0) [sum, terms] = [sum + values[i], terms + 1];
+  }
+  return terms >= FEWEST_TERMS && Math.abs(sum - last) <= last * 1e-6;
+}
+
 /** Numbers as written, or durations in hours. */
 export function readNumbers(context: ColumnContext, binding: Binding): ReadColumn {
   const { grid, rows, remarks } = context;
@@ -124,6 +136,7 @@ export function readNumbers(context: ColumnContext, binding: Binding): ReadColum
     else remarks.reject(rows[i], value, heading);
   }
   if (merged > 0) remarks.notes.push({ code: 'merged-numbers', header: heading.text, count: merged });
+  if (column.filled && endsInItsSum(values)) remarks.notes.push({ code: 'last-value-is-sum', header: heading.text });
   const unit = column.type === 'duration' ? 'h' : reader.unit;
   return {
     binding,

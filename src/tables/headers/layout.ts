@@ -64,7 +64,7 @@ function findHeader(rows: readonly Row[], recognise: Recognise): Row | undefined
     const aboveData = row.values === 0 && row.index < (firstData?.index ?? Infinity);
     const wide = row.filled > usual / 2 && !isComment(row.cells[0]) && !/^#\p{L}*$/u.test(cellText(row.cells[0]));
     if (!(aboveData && (wide || known > 0)) && (known < 2 || row.values >= row.filled / 2)) continue;
-    const score = known * 1000 + Math.min(row.filled, usual);
+    const score = known * 1000 + (isComment(row.cells[0]) ? 0 : Math.min(row.filled, usual));
     // Of equal rows the one next to the data is the header, and the others are titles.
     if (score > bestScore || (score === bestScore && aboveData && firstData && usual <= 2))
       [best, bestScore] = [row, score];

@@ -5,6 +5,9 @@ import { toCyrillic, toLatin } from '../names.ts';
 const LONGEST = 200;
 const MULTIPLE = /^(?:(?:thousand|million|hundred)s?(?: of)?|k|1000|тыс|тысяч[иа]?|млн) (.+)$/;
 const NOT_UNITS = /[=,;:]|^(?:lower|upper|total|actual|local|utc|optional|required|факт|всего)$/i;
+const BEFORE_UNIT = /^(?:decimal|calendar|elapsed|operating|running|engine|machine|flight|календ\S*) /i;
+/** At the end of a header these are more often a symbol or a preposition: `Time t`, `Наработка с`. */
+const DOUBTFUL_UNITS = /^[tтсy]$/;
 const MONEY_WORDS = new Set(['cost', 'costs', 'затраты']);
 
 /** A header taken apart. */
@@ -58,6 +61,7 @@ function splitUnit(title: readonly string[]): Pick<Wording, 'measure' | 'unit' |
   for (let count = Math.min(4, title.length); count > 0; count--) {
     const [first, last] = [title.slice(0, count).join(' '), title.slice(-count).join(' ')];
     const ending = count < title.length || last.length > 1 ? unitOf(last) : null;
+    if (ending && DOUBTFUL_UNITS.test(last)) return { measure: title.slice(0, -1), unit: null, baseUnit: null };
     if (ending) return { measure: title.slice(0, -count), ...ending };
     const opening = first.length > 3 || first === 'km' ? unitOf(first) : null;
     if (opening) return { measure: title.slice(count), ...opening };
@@ -74,13 +78,14 @@ export function wordingOf(header: string): Wording {
   const text = header
     .slice(0, LONGEST)
     .replace(/\s+/g, ' ')
+    .replace(/(?<=hour|day|minute|week|month|year|cycle|mile)\(s\)/i, 's')
     .replace(/^#+ ?(?=\p{L})(?!of )/u, '');
   const parts = /^(.+?) ?(?:[([](.*)[)\]]|(?:,| \/) ?(.+)|(%))[ *:]*$/.exec(text);
   const remark = (parts?.[2] ?? parts?.[3] ?? parts?.[4] ?? '').trim();
   const title = wordsOf(parts?.[1] ?? text);
   const inTitle = splitUnit(title);
   const ownUnit = remark && remark.length <= 16 && !NOT_UNITS.test(remark) ? { unit: remark, baseUnit: null } : null;
-  const { unit, baseUnit } = unitOf(remark) ?? (inTitle.unit ? inTitle : (ownUnit ?? inTitle));
+  const { unit, baseUnit } = unitOf(remark.replace(BEFORE_UNIT, '')) ?? (inTitle.unit ? inTitle : (ownUnit ?? inTitle));
   // A labour cost in hours is labour, not money.
   const measure = inHours(1, baseUnit) > 0 ? inTitle.measure.filter((word) => !MONEY_WORDS.has(word)) : inTitle.measure;
   return { words: wordsOf(text), title, measure, remark, unit, baseUnit };
