@@ -34,9 +34,12 @@ function isTotal({ grid, headings }: Layout, row: number, last: boolean): boolea
 /** Words below the table, such as a signature: they stand apart, or lack the numbers and dates that a row must have. */
 function isFootnote({ layout, bindings }: Assignment, row: number): boolean {
   const cells = filledCells(layout.grid, row);
-  if (row === layout.firstRow || cells.some(isValue) || !cells.some((cell) => SENTENCE.test(cellText(cell)))) return false;
+  if (row === layout.firstRow || cells.some(isValue) || !cells.some((cell) => SENTENCE.test(cellText(cell))))
+    return false;
   const apart = firstFilled(layout.grid, row - 1) === null;
-  const needsValue = bindings.some(({ column }) => column.filled && ['number', 'date', 'duration'].includes(column.type));
+  const needsValue = bindings.some(
+    ({ column }) => column.filled && ['number', 'date', 'duration'].includes(column.type),
+  );
   if (needsValue) return apart || (cells.length === 1 && layout.headings.length > 1);
   return apart && cells.length === 1 && cellText(cells[0]).includes(':');
 }
@@ -69,7 +72,10 @@ function footerOf(assignment: Assignment): { row: number; code: Reason }[] {
 /** Why a row that begins with this text holds no data, if it does not. `#3` may be a machine, and `#N/A` is an error. */
 function bodyReason(layout: Layout, row: number, first: string, firstHeader: Cell): Reason | 'ruled' | null {
   const { grid, headerRow, headings } = layout;
-  if (first === firstHeader && headings.every(({ index }) => grid.cell(row, index) === grid.cell(headerRow ?? 0, index))) {
+  if (
+    first === firstHeader &&
+    headings.every(({ index }) => grid.cell(row, index) === grid.cell(headerRow ?? 0, index))
+  ) {
     return 'row-header';
   }
   if (isComment(first)) return 'row-comment';

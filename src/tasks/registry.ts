@@ -7,6 +7,7 @@ export const TASKS = {
   dist: () => import('./dist/task.ts'),
   wear: () => import('./wear/task.ts'),
   plan: () => import('./plan/task.ts'),
+  init: () => import('./init/task.ts'),
 } satisfies Record<string, () => Promise<{ readonly task: Task }>>;
 
 export type TaskName = keyof typeof TASKS;

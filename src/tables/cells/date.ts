@@ -67,7 +67,8 @@ export function writtenTime(text: string): Pick<WrittenDate, 'time' | 'offset'> 
   const parts = text.length <= LONGEST && TIME.exec(text.toLowerCase().replace(/\s+/g, ' '));
   if (!parts) return null;
   const [, hours, minutes = 0, seconds = 0, fraction = '', half, zone, sign, offsetHours, offsetMinutes = 0] = parts;
-  if (half && Number(hours) > 12) return null;
+  // `8:00-10:00` is a span of time; a program that writes an offset also pads the hour.
+  if (half ? Number(hours) > 12 : sign && hours.length < 2) return null;
   const hour = half ? (Number(hours) % 12) + (half === 'p' ? 12 : 0) : Number(hours);
   const time = sinceMidnight(hour, Number(minutes), Number(seconds + fraction.replace(',', '.')));
   const ahead = sign ? (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes)) : 0;

@@ -26,9 +26,9 @@ function usualness(before: string, character: string, after: string): number {
   const rank = RUSSIAN_BY_FREQUENCY.indexOf(character.toLowerCase());
   const capital = character !== character.toLowerCase();
   if (capital && /\p{Ll}/u.test(before)) return -3;
-  if (rank >= 0) return besideLatin ? -1 : 3 - rank / 11 - (capital ? 0.4 : 0);
+  if (rank >= 0) return besideLatin ? -2 : 3 - rank / 11 - (capital ? 0.4 : 0);
   if (character === '\u00a0') return /\d/.test(before + after) ? 4 : 0;
-  if (/[À-ÖØ-öø-ÿŠšŽžŒœ]/.test(character)) return besideLatin ? 2.5 : -1;
+  if (/[À-ÖØ-öø-ÿŠšŽžŒœ]/.test(character)) return besideLatin ? 2.5 : /\p{L}/u.test(before + after) ? -1 : 1;
   if (/[€£]/.test(character)) return /\p{L}/u.test(before + after) ? -1 : 3.5;
   return /[№«»–—°“”‘’…µ²³±×·]/.test(character) ? 1.5 : -4;
 }

@@ -5,7 +5,7 @@ import { tokenize } from './tokenize.ts';
 
 const SNIFFED_CHARACTERS = 262_144;
 const SNIFFED_ROWS = 200;
-const DECIMAL_COMMA = /^-?\d[\d\s.]*(?:,\d+(?:e[-+]?\d+)?)?\+?$/i;
+const DECIMAL_COMMA = /^-?\d+(?:[\s.]\d{3})*(?:,\d+(?:e[-+]?\d+)?)?\+?$/i;
 const GROUPED_BY_COMMAS = /^-?\d{1,3}(?:,\d{3})*(?:\.\d+)?\+?$/;
 const GROUPED_BY_SPACES = /^-?\d{1,3}(?: \d{3})*(?:[.,]\d+)?\+?$/;
 
@@ -74,8 +74,9 @@ export function detectDelimiter(whole: string, file: string, decimal: ReadOption
   if (delimiter && delimiter !== ',') return delimiter;
   const lines = rowsOf(text, file, null).map(([line]) => line ?? '');
   if (delimiter && commasAreInNumbers(lines, file, decimal)) return null;
-  if (delimiter && chosen && !splits[3].rows.slice(0, 1).every(([cell]) => isValue(cell) && / /.test(cell ?? '')))
-    return ',';
+  // `1450,5 F` is split by its space.
+  const spaced = lines.every((line) => !line.includes(',') || /^[^,]*\d,\d+ +[^,]+$/.test(line));
+  if (chosen && !spaced) return ',';
   if (spacesAreInNumbers(lines)) return delimiter ?? null;
   return ['  ', ' '].find((spaces) => isRegular(rowsOf(text, file, spaces))) ?? delimiter ?? null;
 }

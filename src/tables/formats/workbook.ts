@@ -1,9 +1,8 @@
-import { type CellObject, type ParsingOptions, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { InputError } from '../../base/input-error.ts';
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { momentOfSerial } from '../cells/date.ts';
 import type { Cell, Grid } from '../grid.ts';
-import { checkLimit, MEGABYTE } from '../limits.ts';
-import { unpackedSize } from './unpacked-size.ts';
+import { checkLimit } from '../limits.ts';
+import { parseWorkbook } from './parse-workbook.ts';
 
 const DAYS_FROM_1900_TO_1904 = 1462;
 const ERRORS = new Map([
@@ -15,15 +14,6 @@ const ERRORS = new Map([
   [0x24, '#NUM!'],
   [0x2a, '#N/A'],
 ]);
-/** Raw numbers with their formats, so that a duration stays a duration and no date passes through a time zone. */
-const PARSING: ParsingOptions = {
-  dense: true,
-  raw: true,
-  cellNF: true,
-  cellText: false,
-  cellHTML: false,
-  sheetStubs: true,
-};
 
 type Style = 'date' | 'duration' | 'percent' | 'number';
 
@@ -45,14 +35,17 @@ function numberCell(value: number, style: Style, epoch: number): Cell {
   return value < 2_900_000 ? { kind: 'date', value: momentOfSerial(value + epoch) } : value;
 }
 
-function cellReader(epoch: number): (cell: CellObject | undefined) => Cell {
+function cellReader(book: WorkBook): (cell: CellObject | undefined) => Cell {
+  const epoch = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const uncomputed = isUncomputed(book);
   const styles = new Map<string, Style>();
   return (cell) => {
     if (!cell) return null;
     const { t: type, v: value, f: formula } = cell;
     if (type === 'e') return ERRORS.get(value as number) ?? '#VALUE!';
-    if (type === 'z' || value === undefined || value === null)
-      return formula ? { kind: 'formula', text: `=${formula}` } : null;
+    const empty = type === 'z' || value === undefined || value === null;
+    if (formula && (empty || uncomputed)) return { kind: 'formula', text: `=${formula}` };
+    if (empty) return null;
     if (value instanceof Date)
       return Number.isNaN(value.getTime()) ? '#VALUE!' : { kind: 'date', value: value.getTime() };
     if (typeof value !== 'number') return String(value).trim() || null;
@@ -77,29 +70,21 @@ function fillMerged(rows: CellObject[][], merges: WorkSheet['!merges'] = []): Se
   return copies;
 }
 
-async function parse(content: Uint8Array | string, file: string): Promise<WorkBook> {
-  const zipped = typeof content !== 'string' && content[0] === 0x50;
-  const size = zipped ? unpackedSize(content) : content.length;
-  if (size === null) throw new InputError({ code: 'workbook-damaged', place: { file } });
-  checkLimit('workbookMegabytes', size / MEGABYTE, file);
-  // Only the old binary format keeps its text in code pages.
-  if (typeof content !== 'string' && !zipped) set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-  try {
-    return read(content, { ...PARSING, type: typeof content === 'string' ? 'string' : 'array' });
-  } catch (error) {
-    const locked = /password|encrypt/i.test(String(error));
-    throw new InputError({ code: locked ? 'workbook-locked' : 'workbook-damaged', place: { file } });
-  }
+/** A program that writes formulas cannot compute them: it leaves 0 in each, and asks the spreadsheet to. */
+function isUncomputed({ Workbook, Sheets, bookType }: WorkBook): boolean {
+  const settings = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } } | undefined)?.CalcPr ?? {};
+  const asks = Object.keys(settings).length === 0 || /^(?:1|true)$/.test(settings.fullCalcOnLoad ?? '');
+  const computed = (sheet: WorkSheet): boolean => sheet['!data']?.some((row: CellObject[]) => row?.some((cell) => cell?.f && cell.v));
+  return bookType === 'xlsx' && asks && !Object.values(Sheets).some(computed);
 }
 
-/** The sheets of an .xlsx, .xls or .ods file, or of the HTML and XML texts that exporters pass off as one. */
 export async function workbookGrids(content: Uint8Array | string, file: string): Promise<Grid[]> {
-  const book = await parse(content, file);
-  const cellOf = cellReader(book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0);
+  const book = await parseWorkbook(content, file);
+  const cellOf = cellReader(book);
   return book.SheetNames.map((sheet, index) => {
-    const rows: CellObject[][] = book.Sheets[sheet]?.['!data'] ?? [];
+    const rows: CellObject[][] = book.Sheets[sheet]['!data'] ?? [];
     checkLimit('rows', rows.length, file);
-    const copies = fillMerged(rows, book.Sheets[sheet]?.['!merges']);
+    const copies = fillMerged(rows, book.Sheets[sheet]['!merges']);
     return {
       file,
       sheet,

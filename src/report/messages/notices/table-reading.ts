@@ -26,7 +26,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${quoted(f, sheets)} also ${sheets.length > 1 ? 'hold' : 'holds'} data, and ${sheets.length > 1 ? 'were' : 'was'} not read. Choose a sheet with --sheet.`,
     'spellings-merged': (data) =>
       `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
-'last-value-is-sum': ({ header }) => `The last value of ${f.quote(header)} equals the sum of the others, and was read as data. If it is a total, delete it or write “Total” beside it.`,
+    'last-value-is-sum': ({ header }) =>
+      `The last value of ${f.quote(header)} equals the sum of the others, and was read as data. If it is a total, delete it or write “Total” beside it.`,
     'merged-numbers': ({ header, count }) =>
       `In ${f.quote(header)}, a number in a merged cell counts for its first row only, which leaves ${f.count(count, 'row', 'rows')} without one.`,
     'decimal-assumed': ({ header, value, decimal }) =>
@@ -53,7 +54,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `Не прочитано, хотя тоже содержит данные: ${quoted(f, sheets)}. Выбрать лист можно в --sheet.`,
     'spellings-merged': (data) =>
       `В столбце ${f.quote(data.header)} объединены названия, которые различаются только регистром, пробелами или похожими буквами: ${merges(f, data)}.`,
-'last-value-is-sum': ({ header }) => `Последнее значение в столбце ${f.quote(header)} равно сумме остальных, но учтено как данные. Если это итог, удалите его или напишите рядом «Итого».`,
+    'last-value-is-sum': ({ header }) =>
+      `Последнее значение в столбце ${f.quote(header)} равно сумме остальных, но учтено как данные. Если это итог, удалите его или напишите рядом «Итого».`,
     'merged-numbers': ({ header, count }) =>
       `В столбце ${f.quote(header)} число из объединённой ячейки отнесено только к первой её строке; строк без значения: ${f.integer(count)}.`,
     'decimal-assumed': ({ header, value, decimal }) =>

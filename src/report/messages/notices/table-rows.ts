@@ -22,12 +22,13 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
       `The header gives this duration in ${f.quote(f.unit(unit))}, which is not a unit of time. Put h, min or days in the header.`,
     'row-too-wide': ({ cells, headers }) =>
       `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}. Put quotes round any value that holds the delimiter.`,
-'row-too-narrow': ({ cells, headers }) => `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}, and spaces do not show which is empty. Write NA for an empty cell.`,
+    'row-too-narrow': ({ cells, headers }) =>
+      `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}, and spaces do not show which is empty. Write NA for an empty cell.`,
     'more-bad-rows': ({ count }) =>
       `There ${f.plural(count, 'is', 'are')} ${f.count(count, 'more bad row', 'more bad rows')}.`,
     'row-total': () => 'A total, not a record.',
     'row-comment': () => 'A comment, not a record.',
-'row-unfilled': () => 'A numbered row with nothing in it.',
+    'row-unfilled': () => 'A numbered row with nothing in it.',
     'row-header': () => 'The header over again.',
     'row-ignored': ({ header }) => `The code in ${f.quote(header)} is to be ignored (--means).`,
     'row-filtered': ({ header, values }) => `${f.quote(header)} is not ${values.map(f.quote).join(' or ')} (--where).`,
@@ -53,11 +54,12 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
       `В заголовке указано ${f.quote(f.unit(unit))}, а это не единица времени. Укажите в заголовке ч, мин или сут.`,
     'row-too-wide': ({ cells, headers }) =>
       `В строке ${f.count(cells, 'ячейка', 'ячейки', 'ячеек')}, а заголовков ${f.integer(headers)}. Значение, в котором есть разделитель, возьмите в кавычки.`,
-'row-too-narrow': ({ cells, headers }) => `В строке ${f.count(cells, 'ячейка', 'ячейки', 'ячеек')}, а заголовков ${f.integer(headers)}; по пробелам не понять, какая пропущена. Поставьте в пустой ячейке прочерк.`,
+    'row-too-narrow': ({ cells, headers }) =>
+      `В строке ${f.count(cells, 'ячейка', 'ячейки', 'ячеек')}, а заголовков ${f.integer(headers)}; по пробелам не понять, какая пропущена. Поставьте в пустой ячейке прочерк.`,
     'more-bad-rows': ({ count }) => `И ещё ${f.count(count, 'строка', 'строки', 'строк')} с ошибками.`,
     'row-total': () => 'Итог, а не запись.',
     'row-comment': () => 'Примечание, а не запись.',
-'row-unfilled': () => 'Пронумерованная, но не заполненная строка.',
+    'row-unfilled': () => 'Пронумерованная, но не заполненная строка.',
     'row-header': () => 'Повтор строки заголовков.',
     'row-ignored': ({ header }) => `Код в столбце ${f.quote(header)} задано не учитывать (--means).`,
     'row-filtered': ({ header, values }) =>

@@ -1,0 +1,141 @@
+import { type BookType, type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
+import { describe, expect, test } from 'vitest';
+import { render } from '../../src/report/render.ts';
+import { readTable } from '../../src/tables/read-table.ts';
+import { readTables } from '../../src/tables/read-tables.ts';
+import type { FileSource } from '../../src/tables/source.ts';
+import { FLEET_TABLES } from '../../src/tasks/fleet-input/schemas.ts';
+import { runTask } from '../../src/tasks/run-task.ts';
+import { datesOf, LIVES, LOG, MACHINES, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+
+const sheet = (rows: unknown[][], ...merges: string[]): WorkSheet => ({
+  ...utils.aoa_to_sheet(rows),
+  '!merges': merges.map(utils.decode_range),
+});
+const formatted = (value: number, format: string): CellObject => ({ t: 'n', v: value, z: format });
+
+function workbook(sheets: Record<string, WorkSheet>, bookType: BookType = 'xlsx', date1904 = false): FileSource {
+  const book = { SheetNames: Object.keys(sheets), Sheets: sheets, Workbook: { WBProps: { date1904 } } };
+  return { name: 'book', bytes: new Uint8Array(write(book, { type: 'array', bookType })) };
+}
+
+describe('cells', () => {
+  test.each(['xlsx', 'biff8'] as const)('dates and durations of %s keep their meaning', async (type) => {
+    const rows = [
+      ['Машина', 'Начало', 'Простой, мин'],
+      [7, formatted(45365.85416666, 'dd.mm.yyyy hh:mm'), formatted(1.5, '[h]:mm')],
+      [7, formatted(45366, 'm/d/yy'), 90],
+    ];
+    const { columns } = await readTable(workbook({ Sheet1: sheet(rows) }, type), LOG);
+    expect([columns.machine.values, datesOf(columns.start), valuesOf(columns.downtime)]).toEqual([
+      ['7', '7'],
+      ['2024-03-14T20:30:00', '2024-03-15T00:00:00'],
+      [36, 1.5],
+    ]);
+  });
+
+  test('a workbook may count its days from 1904', async () => {
+    const source = workbook(
+      {
+        Sheet1: sheet([
+          ['machine', 'start'],
+          ['A', formatted(43903, 'yyyy-mm-dd')],
+        ]),
+      },
+      'xlsx',
+      true,
+    );
+    expect(datesOf((await readTable(source, LOG)).columns.start)).toEqual(['2024-03-14T00:00:00']);
+  });
+
+  test('a merged name holds for all its rows, a merged cost counts once, and a header may take two rows', async () => {
+    const rows = [
+      ['Журнал'],
+      ['Машина', 'Ремонт', null, 'Затраты'],
+      [null, 'начало', 'окончание'],
+      ['A', '2024-01-01', '2024-01-02', 500],
+      [null, '2024-01-03', '2024-01-04'],
+    ];
+    const table = await readTable(
+      workbook({ Sheet1: sheet(rows, 'A1:D1', 'A2:A3', 'B2:C2', 'D2:D3', 'A4:A5', 'D4:D5') }),
+      LOG,
+    );
+    expect([table.columns.machine.values, valuesOf(table.columns.cost), noteCodes(table)]).toEqual([
+      ['A', 'A'],
+      [500, NaN],
+      ['merged-numbers'],
+    ]);
+    expect(datesOf(table.columns.end)[1]).toBe('2024-01-04T00:00:00');
+  });
+
+  test('a formula gives its saved value; errors and dates for numbers are named', async () => {
+    const rows = [
+      ['time'],
+      [{ t: 'n', v: 3, f: '1+2' }],
+      [{ t: 'e', v: 7 }],
+      [formatted(45413, 'd-mmm')],
+    ];
+    const source = workbook({ Lives: sheet(rows) });
+    const { problems } = await refusal(readTable(source, LIVES));
+    expect(problems.map(({ code }) => code)).toEqual(['cell-error', 'cell-date-for-number']);
+    expect(problems[0].place).toEqual({ file: 'book', sheet: 'Lives', row: 3, column: 'time', value: '#DIV/0!' });
+    expect(valuesOf((await readTable(source, LIVES, { skipBadRows: true })).columns.time)).toEqual([3]);
+  });
+
+  test('a formula that was never computed is not read as 0', async () => {
+    const source = workbook({ Lives: sheet([['time'], [5], [{ t: 'n', f: 'A2*2' }]]) });
+    expect((await refusal(readTable(source, LIVES))).problems).toMatchObject([{ code: 'cell-not-computed', place: { value: '=A2*2' } }]);
+  });
+
+  test('a workbook that says it unpacks beyond the limit is refused unopened', async () => {
+    const bytes = Buffer.from(workbook({ Sheet1: sheet([['time'], [1]]) }).bytes);
+    bytes.writeUInt32LE(2e9, bytes.indexOf('PK\x01\x02') + 24);
+    expect((await refusal(readTable({ name: 'book', bytes }, LIVES))).code).toBe('table-too-large');
+  });
+});
+
+describe('sheets', () => {
+  const log = (machine: string): WorkSheet =>
+    sheet([
+      ['machine', 'start'],
+      [machine, '2024-01-01'],
+    ]);
+
+  test('are found by name or by content', async () => {
+    const source = workbook({
+      Cover: sheet([['Annual report']]),
+      Машины: sheet([['Машина'], ['A']]),
+      Sheet3: log('A'),
+      Empty: sheet([]),
+    });
+    const { events, machines } = await readTables([source], { events: LOG, machines: MACHINES });
+    expect([events?.reading.sheet, machines?.reading.sheet]).toEqual(['Sheet3', 'Машины']);
+  });
+
+  test('two that fit alike are refused, and a remedy picks one', async () => {
+    const source = workbook({ North: log('N'), South: log('S') });
+    const error = await refusal(readTable(source, LOG));
+    expect((await readTable(source, LOG, withRemedy({}, error, 1))).columns.machine.values).toEqual(['S']);
+    expect((await refusal(readTable(source, LOG, { sheet: 'East' }))).code).toBe('sheet-unknown');
+  });
+
+  test('one that is passed over for a named one is reported', async () => {
+    const table = await readTable(workbook({ Old: log('O'), Журнал: log('J') }), LOG);
+    expect(table.reading.notes).toEqual([{ code: 'sheets-unread', sheets: ['Old'] }]);
+  });
+});
+
+test.each(['en', 'ru'] as const)(
+  'every column of the workbook that init writes in %s is read back in its role',
+  async (language) => {
+    const { result, document } = await runTask('init', {}, { today: () => '2025-06-30' });
+    const bytes = await render(document({ language, charts: false }), 'xlsx');
+    const tables = await readTables([{ name: 'fleet.xlsx', bytes }], FLEET_TABLES);
+    const read = Object.values(tables).map(({ reading }) => reading);
+    expect(read.map(({ table, columns }) => [table, columns.map(({ role }) => role).sort()])).toEqual(
+      result.sheets.map(({ name, columns }) => [name, columns.toSorted()]),
+    );
+    expect(read.flatMap(({ notes, leftOut, unused }) => [...notes, ...leftOut, ...unused])).toEqual([]);
+    expect(datesOf(tables.events?.columns.start)[0]).toBe('2025-02-11T08:00:00');
+  },
+);
