@@ -67,7 +67,7 @@ export function matchAll(grids: readonly Grid[], schemas: readonly TableSchema[]
 /** What a sheet most likely is. An unfinished log must not pass for a list of machines, which needs so little. */
 function likeliest(matches: readonly Match[]): Match {
   const merit = ({ weight, named, complete }: Match, index: number): number =>
-    weight + (complete ? 1 : 0) + (named ? (complete ? 100 : 1.5) : 0) + (index === 0 ? 0.25 : 0);
+    weight + (complete && weight >= 2 ? 1 : 0) + (named ? (complete ? 100 : 1.5) : 0) + (index === 0 ? 0.25 : 0);
   const merits = matches.map(merit);
   return matches[merits.indexOf(Math.max(...merits))];
 }

@@ -34,6 +34,15 @@ export function cellsOf(grid: Grid, row: number): Cell[] {
   return Array.from({ length: grid.width(row) }, (_, column) => grid.cell(row, column));
 }
 
+/** The grid in which an empty cell of one column repeats the last filled one among `rows`. */
+export function filledDown(grid: Grid, rows: Uint32Array, column: number): Grid {
+  const sources = new Uint32Array(grid.length);
+  rows.forEach((row, i) => {
+    sources[row] = i > 0 && grid.cell(row, column) === null ? sources[rows[i - 1]] : row;
+  });
+  return { ...grid, cell: (row, other) => grid.cell(other === column ? sources[row] : row, other) };
+}
+
 function clockText(hours: number): string {
   const seconds = Math.round(Math.abs(hours) * 3600);
   const parts = [Math.floor(seconds / 60) % 60, ...(seconds % 60 ? [seconds % 60] : [])];

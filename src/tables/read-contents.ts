@@ -14,7 +14,7 @@ import { distinctCells } from './columns/distinct.ts';
 import { readNumbers } from './columns/numbers.ts';
 import { readNames, readTexts, type Spellings } from './columns/texts.ts';
 import { dataRows } from './data-rows.ts';
-import { cellText, isMissing, placeOf } from './grid.ts';
+import { cellText, filledDown, isMissing, placeOf } from './grid.ts';
 import type { Assignment, Binding } from './headers/assign-roles.ts';
 import type { Filter, Instructions } from './instructions.ts';
 import { nameMatcher } from './names.ts';
@@ -107,9 +107,13 @@ export function readContents(
   spellings = new Map<string, Spellings>(),
 ): Draft {
   const { layout, bindings } = assignment;
-  const { grid } = layout;
-  const remarks = new Remarks(grid);
-  let selected: ColumnContext = { grid, rows: dataRows(assignment, remarks), bindings, options, remarks };
+  const remarks = new Remarks(layout.grid);
+  const rows = dataRows(assignment, remarks);
+  const grid = bindings.reduce(
+    (filled, { column, heading }) => (column.fillDown ? filledDown(filled, rows, heading.index) : filled),
+    layout.grid,
+  );
+  let selected: ColumnContext = { grid, rows, bindings, options, remarks };
   for (const filter of instructions.filters)
     selected = { ...selected, rows: applyFilter(selected, filter, instructions) };
   const { context, decoded, counts } = decodeAll(selected, instructions);

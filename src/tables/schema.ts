@@ -10,6 +10,8 @@ interface ColumnBase {
   readonly required?: boolean;
   /** A row with this cell missing is a bad row. */
   readonly filled?: boolean;
+  /** An empty cell repeats the one above, as in a worksheet that names a component once for all its rows. */
+  readonly fillDown?: boolean;
   /** Read exactly this header (or the column of this role) and look for no other, as `--by` does. */
   readonly header?: string;
   /** Leave the column unread when one of these roles is present, as `downtime` yields to `end`. */

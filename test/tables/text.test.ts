@@ -23,7 +23,7 @@ describe('layouts', () => {
     '"time","status"\n"1",1450.5,"F"\n"2",900,"S"',
     ',time\n0,1450.5\n1,900',
     'Наработка, ч\n1450,5\n900,0',
-    'Operating hours\n1 450,5\n900',
+    'Age hours\n1 450,5\n900',
     'time\n1,450.5\n900',
     '1450,5\n900',
     '1450.5,failed\n900,suspended',
@@ -47,6 +47,12 @@ describe('layouts', () => {
   test('machines called Total and #3 are machines', async () => {
     const { columns } = await readTable(file('machine,start,cost\n#3,2024-01-01,\nTotal,2024-01-02,\nTotal,,0'), LOG);
     expect(valuesOf(columns.machine)).toEqual(['#3', 'Total']);
+  });
+
+  test('a name is filled down before any row is left out', async () => {
+    const schema = { ...LOG, columns: { ...LOG.columns, machine: { ...LOG.columns.machine, fillDown: true } } };
+    const { columns } = await readTable(file('machine,time\nA,1\nB,bad\n,3'), schema, { skipBadRows: true });
+    expect(columns.machine.values).toEqual(['A', 'B']);
   });
 
   test('a total without a label is pointed out', async () => {

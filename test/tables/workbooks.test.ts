@@ -69,12 +69,7 @@ describe('cells', () => {
   });
 
   test('a formula gives its saved value; errors and dates for numbers are named', async () => {
-    const rows = [
-      ['time'],
-      [{ t: 'n', v: 3, f: '1+2' }],
-      [{ t: 'e', v: 7 }],
-      [formatted(45413, 'd-mmm')],
-    ];
+    const rows = [['time'], [{ t: 'n', v: 3, f: '1+2' }], [{ t: 'e', v: 7 }], [formatted(45413, 'd-mmm')]];
     const source = workbook({ Lives: sheet(rows) });
     const { problems } = await refusal(readTable(source, LIVES));
     expect(problems.map(({ code }) => code)).toEqual(['cell-error', 'cell-date-for-number']);
@@ -83,8 +78,10 @@ describe('cells', () => {
   });
 
   test('a formula that was never computed is not read as 0', async () => {
-    const source = workbook({ Lives: sheet([['time'], [5], [{ t: 'n', f: 'A2*2' }]]) });
-    expect((await refusal(readTable(source, LIVES))).problems).toMatchObject([{ code: 'cell-not-computed', place: { value: '=A2*2' } }]);
+    const source = workbook({ Lives: sheet([['time'], [5], [{ t: 'n', v: 0, f: 'A2*2' }]]) });
+    expect((await refusal(readTable(source, LIVES))).problems).toMatchObject([
+      { code: 'cell-not-computed', place: { value: '=A2*2' } },
+    ]);
   });
 
   test('a workbook that says it unpacks beyond the limit is refused unopened', async () => {

@@ -26,15 +26,23 @@ function gather(store: Uint8Array, sectors: readonly number[], size: number): Ui
 }
 
 function streamAt(first: number, store: Uint8Array, table: Uint8Array, size: number): Uint8Array {
-  return gather(store, chain(first, (sector) => wordAt(table, sector * 4), store.length / size + 1), size);
+  return gather(
+    store,
+    chain(first, (sector) => wordAt(table, sector * 4), store.length / size + 1),
+    size,
+  );
 }
 
 /** The table that gives each sector's successor. The header lists its first sectors, and a chain of lists the rest. */
 function allocationTable(bytes: Uint8Array, store: Uint8Array, size: number): Uint8Array {
-  const words = (from: Uint8Array, at: number, length: number): number[] => Array.from({ length }, (_, i) => wordAt(from, at + 4 * i));
+  const words = (from: Uint8Array, at: number, length: number): number[] =>
+    Array.from({ length }, (_, i) => wordAt(from, at + 4 * i));
   const firstList = wordAt(bytes, 72) > 0 ? wordAt(bytes, 68) : Infinity;
   const lists = chain(firstList, (sector) => wordAt(store, (sector + 1) * size - 4), store.length / size + 1);
-  const listed = [...words(bytes, 76, HEADER_TABLE_SECTORS), ...lists.flatMap((sector) => words(store, sector * size, size / 4 - 1))];
+  const listed = [
+    ...words(bytes, 76, HEADER_TABLE_SECTORS),
+    ...lists.flatMap((sector) => words(store, sector * size, size / 4 - 1)),
+  ];
   return gather(store, listed.slice(0, wordAt(bytes, 44)), size);
 }
 

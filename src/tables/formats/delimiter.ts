@@ -37,6 +37,11 @@ function isRegular(rows: Rows): boolean {
   return regular && (first === 0 || !rows[first].some(isValue) || rows[first].every(isValue));
 }
 
+/** The right delimiter leaves numbers and dates whole. */
+function charactersInValues(rows: Rows): number {
+  return rows.flat().filter(isValue).join('').length;
+}
+
 /** Whether lines such as `3012,1` are one number each rather than two cells. */
 function commasAreInNumbers(lines: readonly string[], file: string, decimal: ReadOptions['decimal']): boolean {
   const first = lines.findIndex((line) => /^-?\d/.test(line));
@@ -69,7 +74,10 @@ export function detectDelimiter(whole: string, file: string, decimal: ReadOption
   if (declared) return declared[1];
   const splits = ['\t', ';', '|', ','].map((delimiter) => ({ delimiter, rows: rowsOf(text, file, delimiter) }));
   const likely = splits.filter(({ rows }) => shareSplit(rows) >= 0.5);
-  const chosen = likely.find(({ rows, delimiter }) => isRegular(rows) || (delimiter !== ',' && rows[0].length > 1));
+  const chosen = likely
+    .filter(({ rows, delimiter }) => isRegular(rows) || (delimiter !== ',' && rows[0].length > 1))
+    .sort((left, right) => charactersInValues(right.rows) - charactersInValues(left.rows))
+    .at(0);
   const delimiter = (chosen ?? likely.at(0))?.delimiter;
   if (delimiter && delimiter !== ',') return delimiter;
   const lines = rowsOf(text, file, null).map(([line]) => line ?? '');

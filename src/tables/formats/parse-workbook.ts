@@ -5,7 +5,14 @@ import { compoundStream } from './compound-file.ts';
 import { unpack, zipEntries } from './zip.ts';
 
 /** Raw numbers with their formats, so that a duration stays a duration and no date passes through a time zone. */
-const PARSING: xlsx.ParsingOptions = { dense: true, raw: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true };
+const PARSING: xlsx.ParsingOptions = {
+  dense: true,
+  raw: true,
+  cellNF: true,
+  cellText: false,
+  cellHTML: false,
+  sheetStubs: true,
+};
 const PICTURES = /\.(?:png|jpe?g|gif|bmp|tiff?|emf|wmf)$/i;
 const BEGINNING_OF_FILE = 0x09;
 

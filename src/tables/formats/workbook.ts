@@ -74,7 +74,8 @@ function fillMerged(rows: CellObject[][], merges: WorkSheet['!merges'] = []): Se
 function isUncomputed({ Workbook, Sheets, bookType }: WorkBook): boolean {
   const settings = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } } | undefined)?.CalcPr ?? {};
   const asks = Object.keys(settings).length === 0 || /^(?:1|true)$/.test(settings.fullCalcOnLoad ?? '');
-  const computed = (sheet: WorkSheet): boolean => sheet['!data']?.some((row: CellObject[]) => row?.some((cell) => cell?.f && cell.v));
+  const computed = (sheet: WorkSheet): boolean =>
+    (sheet['!data'] ?? []).some((row: CellObject[]) => row?.some((cell) => cell?.f && cell.v));
   return bookType === 'xlsx' && asks && !Object.values(Sheets).some(computed);
 }
 
