@@ -8,8 +8,10 @@ export interface Lives {
   readonly failed: boolean[];
 }
 
+export type Carried = ReadonlyMap<string | null, readonly string[]>;
+
 /** The components that each model carries: those that its log rows name, and those of the `components` table. */
-export function componentsByModel({ fleet, log, machines }: Observation): Map<string | null, string[]> {
+export function componentsByModel({ fleet, log, machines }: Observation): Carried {
   const carried = new Map<string | null, Set<string>>();
   for (const { model, records } of machines) {
     const components = carried.get(model) ?? new Set();
@@ -70,7 +72,7 @@ function addLives(
 export function componentLives(
   observation: Observation,
   machines: readonly ObservedMachine[] = observation.machines,
-  carried: ReadonlyMap<string | null, readonly string[]> = componentsByModel(observation),
+  carried: Carried = componentsByModel(observation),
 ): Map<string, Lives> {
   const all = new Map<string, Lives>();
   if (observation.log.basis === 'totals') return all;

@@ -22,6 +22,7 @@ export interface FleetNotices {
   'fleet-table-missing': { table: string };
   'fleet-column-unknown': { name: string; column: string; nearest: string | null };
   'fleet-filter-empty': { column: string; value: string; values: readonly string[] };
+  'fleet-filters-exclusive': Record<never, never>;
   'fleet-name-unknown': { name: 'machine' | 'component'; value: string; nearest: string | null };
   'fleet-record-malformed': { table: string; index: number; field: string; value: string };
 

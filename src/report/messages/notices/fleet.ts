@@ -27,12 +27,13 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
         `${f.flag(name)}: neither the log nor the machines table has a column ${f.quote(column)}.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
       'fleet-filter-empty': ({ column, value, values }) =>
         `--where: no row has ${f.quote(value)} under ${f.quote(column)}. Its values are: ${f.list(values, 12)}.`,
+      'fleet-filters-exclusive': () => '--where: no machine meets all the conditions at once.',
       'fleet-name-unknown': ({ name, value, nearest }) =>
         `No ${name} ${f.quote(value)} was observed.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
       'fleet-record-malformed': ({ table, index, field, value }) => `${table}[${index}].${field} cannot be ${value}.`,
 
       'fleet-filter-on-events': ({ columns }) =>
-        `Only the records selected by ${f.list(columns.map(f.quote))} count as failures, stops and cost. The machines and the period stay whole, and any other renewal ends a life as a suspension.`,
+        `Only the records selected by ${f.list(columns.map(f.quote))} count as failures, stops and cost. Each machine is still observed for the whole period, and any other renewal ends a life as a suspension.`,
       'orders-repeated': ({ count, rows }) =>
         `${f.count(count, 'failure order repeats', 'failure orders repeat')} another for the same machine, component and moment (${at(count, rows)}). Each is counted; --merge-within 0 folds them into one.`,
       'orders-merged': ({ count, rows, within }) =>
@@ -97,13 +98,14 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
         `${f.flag(name)}: столбца ${f.quote(column)} нет ни в журнале, ни в таблице машин.${nearest ? ` Возможно, имелся в виду ${f.quote(nearest)}.` : ''}`,
       'fleet-filter-empty': ({ column, value, values }) =>
         `--where: в столбце ${f.quote(column)} нет значения ${f.quote(value)}. Есть значения: ${f.list(values, 12)}.`,
+      'fleet-filters-exclusive': () => '--where: ни одна машина не отвечает всем условиям сразу.',
       'fleet-name-unknown': ({ name, value, nearest }) =>
         `${name === 'machine' ? 'Машины' : 'Узла'} ${f.quote(value)} нет в наблюдениях.${nearest ? ` Похожее название: ${f.quote(nearest)}.` : ''}`,
       'fleet-record-malformed': ({ table, index, field, value }) =>
         `Недопустимое значение ${table}[${index}].${field}: ${value}.`,
 
       'fleet-filter-on-events': ({ columns }) =>
-        `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Состав парка и период не изменились, а прочие восстановления узлов дают цензурированные наработки.`,
+        `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Каждая машина по-прежнему наблюдается весь период, а прочие восстановления узлов дают цензурированные наработки.`,
       'orders-repeated': ({ count, rows }) =>
         `${f.count(count, 'запись об отказе повторяет', 'записи об отказах повторяют', 'записей об отказах повторяют')} другую по машине, узлу и времени (${at(count, rows)}). Учтена каждая; --merge-within 0 объединит их.`,
       'orders-merged': ({ count, rows, within }) =>

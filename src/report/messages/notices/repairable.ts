@@ -2,6 +2,28 @@ import type { RepairableNotices } from '../../../base/notices/repairable.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 
 export const repairableNotices = catalogue<Wording<RepairableNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+  en: (f) => ({
+    'fleet-no-failures': () => 'No failures were observed.',
+    'fleet-no-operating-time': () => 'No operating time is known.',
+    'fleet-no-downtime': () => 'The log does not say how long repairs took.',
+    'fleet-no-clock-hours': () => 'The log has no dates, and its operating time is not in hours.',
+    'stated-life-unreached': () => 'No unit has been observed that long.',
+    'flow-edges-unordered': () => '--edges needs two or more operating times in ascending order, such as 0,1000,2000.',
+    'component-trend': ({ components, direction }) =>
+      `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. A life fit assumes that each repair is as good as new, so read ${f.plural(components.length, 'this one', 'these')} only as an average over the period.`,
+    'overhauls-before-log': ({ machines }) =>
+      `Useful life and service life take ${f.list(machines, 6)} to have had no overhaul before the log begins.`,
+  }),
+  ru: (f) => ({
+    'fleet-no-failures': () => 'Отказов не было.',
+    'fleet-no-operating-time': () => 'Наработка неизвестна.',
+    'fleet-no-downtime': () => 'В журнале нет времени восстановления.',
+    'fleet-no-clock-hours': () => 'В журнале нет дат, а наработка выражена не в часах.',
+    'stated-life-unreached': () => 'Ни один объект не наблюдался так долго.',
+    'flow-edges-unordered': () => 'Для --edges нужны не менее двух наработок по возрастанию, например 0,1000,2000.',
+    'component-trend': ({ components, direction }) =>
+      `Наработка между отказами от ремонта к ремонту ${direction === 'worsening' ? 'сокращается' : 'растёт'}: ${f.list(components, 6)}. Подбор закона предполагает, что после ремонта узел как новый, поэтому здесь он даёт лишь среднее за период.`,
+    'overhauls-before-log': ({ machines }) =>
+      `В оценках ресурса и срока службы принято, что до начала журнала не было капитальных ремонтов: ${f.list(machines, 6)}.`,
+  }),
 });

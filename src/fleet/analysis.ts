@@ -1,0 +1,245 @@
+import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../base/checks.ts';
+import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
+import { InputError } from '../base/input-error.ts';
+import type { Notice } from '../base/notice.ts';
+import type { Unit } from '../base/unit.ts';
+import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
+import type { FittedGroup } from '../life/fit-group.ts';
+import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-flow.ts';
+import type { History } from '../repairable/history.ts';
+import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
+import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
+import type { Attribute } from './attribute.ts';
+import { type Comparison, findBadActors } from './bad-actors.ts';
+import {
+  CALENDAR_STEPS,
+  type CalendarPeriod,
+  type CalendarStep,
+  calendarPeriods,
+  defaultStep,
+} from './calendar-periods.ts';
+import { componentsByModel } from './component-lives.ts';
+import { analyzeComponents, type ComponentResult } from './components.ts';
+import { type Durability, durabilityOf } from './durability.ts';
+import type { EventLog } from './event-log.ts';
+import type { LifeOptions } from './fit-component.ts';
+import type { Fleet } from './fleet.ts';
+import { fleetTrend, type Trend } from './fleet-trend.ts';
+import { focusOnComponent, focusOnMachine } from './focus.ts';
+import { type Groups, groupsOf } from './groups.ts';
+import { historiesOf } from './histories.ts';
+import { type Indicators, indicators, type Measure, measureOf } from './indicators.ts';
+import { type LongStops, longStopsOf } from './long-stops.ts';
+import { type Maintainability, maintainabilityOf, repairTimes } from './maintainability.ts';
+import { type Observation, type ObserveOptions, observe, type Selection } from './observation.ts';
+import { recordWarnings } from './record-quality.ts';
+import { machineTally, sumTallies, type Tally } from './tally.ts';
+
+export interface AnalysisOptions extends ObserveOptions, LifeOptions {
+  /** Narrows the analysis to one machine, one component, or both. */
+  readonly machine?: string;
+  readonly component?: string;
+  /** Ascending operating times that bound the intervals of the failure flow. */
+  readonly edges?: readonly number[];
+  readonly per?: CalendarStep;
+  /** How far ahead to forecast: days for a dated log, else operating time. */
+  readonly horizon?: number;
+  /** Hours at which to give the probability of restoration. */
+  readonly within?: readonly number[];
+}
+
+export interface MachineResult extends Indicators {
+  readonly name: string;
+  readonly model: string | null;
+  /** When it was observed; `null` in a log without dates. */
+  readonly from: string | null;
+  readonly to: string | null;
+  readonly operatingTimeFrom: 'meter' | 'hours-up' | 'log' | null;
+}
+
+interface OverAge {
+  readonly flow: readonly FlowAtAge[];
+  /** Mean cumulative functions of one machine: failures, cost and labour. */
+  readonly mcf: readonly CumulativePoint[];
+  readonly costMcf: readonly CumulativePoint[];
+  readonly labourMcf: readonly CumulativePoint[];
+  /** The life law that the flow implies, where the log is of one part observed from new. */
+  readonly renewal: LifeFromFlow | null;
+}
+
+export interface FleetAnalysis extends Groups, OverAge, Comparison {
+  readonly basis: EventLog['basis'];
+  /** Of operating time. Stops and repairs are in hours. */
+  readonly unit: Unit;
+  readonly confidence: number;
+  /** As the options take them: a date alone in `to` includes that day. */
+  readonly period: { readonly from: string; readonly to: string } | null;
+  readonly focus: { readonly machine: string | null; readonly component: string | null };
+  /** Whether operating time counts from new on every machine, and so is an age. */
+  readonly fromNew: boolean;
+  readonly fleet: Indicators;
+  readonly machines: readonly MachineResult[];
+  readonly components: readonly ComponentResult[];
+  readonly trend: Trend | null;
+  readonly per: CalendarStep | null;
+  readonly periods: readonly CalendarPeriod[];
+  readonly maintainability: Maintainability | null;
+  readonly longStops: LongStops | null;
+  readonly durability: Durability;
+  readonly warnings: readonly Notice[];
+}
+
+/** The result, and what a report needs beside it. */
+export interface Analysis {
+  readonly result: FleetAnalysis;
+  readonly observation: Observation;
+  readonly tally: Tally;
+  readonly componentFits: ReadonlyMap<string, FittedGroup>;
+  readonly repairFit: FittedGroup | null;
+  readonly repairTimes: Float64Array;
+  /** Under a focus on one machine, the indicators of the others of its model. */
+  readonly peers: (Indicators & { readonly machines: number }) | null;
+}
+
+function checkOptions({ edges, per, horizon, within }: AnalysisOptions): void {
+  if (per !== undefined) checkChoice('per', per, CALENDAR_STEPS);
+  if (horizon !== undefined) checkNumber('horizon', horizon, POSITIVE);
+  for (const time of within ?? []) checkNumber('within', time, POSITIVE);
+  for (const edge of edges ?? []) checkNumber('edges', edge, NON_NEGATIVE);
+  if (edges && (edges.length < 2 || edges.some((edge, i) => edge <= edges[i - 1]))) {
+    throw new InputError({ code: 'flow-edges-unordered' });
+  }
+}
+
+function periodOf({ log, from, to, machines }: Observation): FleetAnalysis['period'] {
+  if (log.basis !== 'dated') return null;
+  const wholeDay = machines.some((machine) => machine.to === to && !machine.includesEnd);
+  return { from: isoDateTime(from), to: wholeDay ? isoDate(to - DAY) : isoDateTime(to) };
+}
+
+function machineResults(observation: Observation, tallies: readonly Tally[], measure: Measure): MachineResult[] {
+  return observation.machines.map(({ name, model, from, to, clock }, index) => ({
+    name,
+    model,
+    from: measure.dated ? isoDateTime(from) : null,
+    to: measure.dated ? isoDateTime(to) : null,
+    operatingTimeFrom: clock?.source ?? null,
+    ...indicators(tallies[index], measure),
+  }));
+}
+
+function overAge(
+  observation: Observation,
+  histories: readonly History[],
+  { confidence, edges, renews }: { confidence: number; edges: readonly number[]; renews: boolean },
+): OverAge {
+  const cumulative = (amounts?: Float64Array): CumulativePoint[] =>
+    amounts ? meanCumulative(historiesOf(observation, amounts), confidence) : [];
+  const flow = histories.length > 0 ? flowByAge(histories, edges, confidence) : [];
+  const mcf = meanCumulative(histories, confidence);
+  const renewal = renews && mcf.length > 0 ? lifeFromFlow(flow) : null;
+  return {
+    flow,
+    mcf,
+    costMcf: cumulative(observation.log.cost),
+    labourMcf: cumulative(observation.log.labour),
+    renewal,
+  };
+}
+
+/** Whether the failures are those of one part that nothing else renews, as the renewal equation takes them to be. */
+function isOnePart({ log, machines }: Observation, components: number): boolean {
+  const renewsEarly = (event: number): boolean => log.kind[event] === 'replacement' || log.kind[event] === 'overhaul';
+  const unnamedOrOne = components === 1 || (components === 0 && log.basis === 'ages');
+  return unnamedOrOne && machines.every(({ isNew, history }) => isNew && !history.some(renewsEarly));
+}
+
+function peersOf(all: Observation, name: string, measure: Measure): Analysis['peers'] {
+  const model = all.machines.find((machine) => machine.name === name)?.model;
+  const others = all.machines.filter((machine) => machine.model === model && machine.name !== name);
+  if (others.length === 0) return null;
+  return {
+    machines: others.length,
+    ...indicators(sumTallies(others.map((other) => machineTally(all, other))), measure),
+  };
+}
+
+export function analyzeFleet(
+  fleet: Fleet,
+  options: AnalysisOptions = {},
+  { selection, by }: { readonly selection?: Selection; readonly by?: Attribute } = {},
+): Analysis {
+  checkOptions(options);
+  const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
+  const { machine, component } = options;
+  const settings = { ...options, confidence, only: component };
+
+  const whole = observe(fleet, options, selection);
+  const measure = measureOf(whole, confidence);
+  const carried = componentsByModel(whole);
+  const narrow = (view: Observation): Observation =>
+    component === undefined ? view : focusOnComponent(view, carried, component);
+  // Shares and lives need all of a machine's events, and a comparison needs all the machines.
+  const allEvents = machine === undefined ? whole : focusOnMachine(whole, machine);
+  const observation = narrow(allEvents);
+  const allMachines = machine === undefined ? observation : narrow(whole);
+
+  const tallies = observation.machines.map((each) => machineTally(observation, each));
+  const tally = sumTallies(tallies);
+  const overall = indicators(tally, measure);
+  const components = analyzeComponents(allEvents, carried, measure, settings);
+  const histories = historiesOf(observation, observation.failures);
+  const trend = fleetTrend(observation, histories, settings);
+  const generalTrend =
+    machine === undefined ? trend : fleetTrend(allMachines, historiesOf(allMachines, whole.failures), settings);
+  const { compared, badActors } = findBadActors(allMachines, generalTrend);
+  const times = repairTimes(observation);
+  const maintainability = maintainabilityOf(times, overall.mttr, settings);
+  const longStops = measure.dated && measure.downtime ? longStopsOf(observation, tally.hours) : null;
+  const durability = durabilityOf(allEvents, carried, settings);
+  const per = measure.dated ? (options.per ?? defaultStep(observation)) : null;
+  const edges = options.edges ?? defaultEdges(histories, tally.failures);
+
+  const result: FleetAnalysis = {
+    basis: whole.log.basis,
+    unit: whole.unit,
+    confidence,
+    period: periodOf(observation),
+    focus: { machine: machine ?? null, component: component ?? null },
+    fromNew: observation.machines.every(({ isNew }) => isNew),
+    fleet: overall,
+    machines: machineResults(observation, tallies, measure),
+    components: components.components,
+    compared,
+    badActors: badActors.filter(({ name }) => name === (machine ?? name)),
+    ...groupsOf(observation, tallies, measure, by),
+    trend,
+    per,
+    periods: per ? calendarPeriods(observation, per, measure) : [],
+    ...overAge(observation, histories, {
+      confidence,
+      edges,
+      renews: isOnePart(observation, components.components.length),
+    }),
+    maintainability: maintainability?.result ?? null,
+    longStops: longStops?.result ?? null,
+    durability: durability.result,
+    warnings: [
+      ...(longStops?.warnings ?? []),
+      ...recordWarnings(observation, overall, measure),
+      ...whole.warnings,
+      ...components.warnings,
+      ...durability.warnings,
+    ],
+  };
+  const peers = machine === undefined ? null : peersOf(allMachines, machine, measure);
+  return {
+    result,
+    observation,
+    tally,
+    componentFits: components.fits,
+    repairFit: maintainability?.fit ?? null,
+    repairTimes: times,
+    peers,
+  };
+}

@@ -1,0 +1,100 @@
+import type { Notice } from '../base/notice.ts';
+import type { FittedGroup, GroupFit } from '../life/fit-group.ts';
+import type { History } from '../repairable/history.ts';
+import { adjustForMany, renewalTest, SIGNIFICANCE, type TrendTest } from '../repairable/trend.ts';
+import { groupEvents, type Share, sharesOf, talliesByLabel } from './breakdown.ts';
+import { type Carried, componentLives } from './component-lives.ts';
+import { fitComponent, type LifeOptions } from './fit-component.ts';
+import { clockedMachines, historyOf } from './histories.ts';
+import type { Measure } from './indicators.ts';
+import type { Observation } from './observation.ts';
+import { addExposure, emptyTally, type Tally } from './tally.ts';
+
+export interface ComponentResult extends Share {
+  /** Machines that carry it. */
+  readonly machines: number;
+  /** `null` when the log gives it no life: it was never renewed on a machine that was not new. */
+  readonly life: GroupFit | null;
+  /** Whether the gaps between its failures change from repair to repair; `pValue` allows for the other components. */
+  readonly trend: (TrendTest & { readonly direction: 'worsening' | 'improving' | 'none' }) | null;
+}
+
+export interface ComponentAnalysis {
+  readonly components: readonly ComponentResult[];
+  readonly fits: ReadonlyMap<string, FittedGroup>;
+  readonly warnings: readonly Notice[];
+}
+
+function exposures({ machines }: Observation, carried: Carried): Map<string, { machines: number; tally: Tally }> {
+  const all = new Map<string, { machines: number; tally: Tally }>();
+  for (const machine of machines) {
+    for (const component of carried.get(machine.model) ?? []) {
+      const exposure = all.get(component) ?? { machines: 0, tally: emptyTally() };
+      all.set(component, exposure);
+      addExposure(exposure.tally, machine);
+      exposure.machines++;
+    }
+  }
+  return all;
+}
+
+function componentTrends(observation: Observation): Map<string, ComponentResult['trend']> {
+  const { log, failures } = observation;
+  const histories = new Map<string, History[]>();
+  for (const machine of clockedMachines(observation)) {
+    const named = groupEvents(machine.events, (event) => (failures[event] > 0 && log.component?.[event]) || null);
+    for (const [component, events] of named) {
+      if (component === null || events.length < 3) continue;
+      const history = historyOf(observation, machine, failures, events);
+      if (!histories.get(component)?.push(history)) histories.set(component, [history]);
+    }
+  }
+  const tests = [...histories].flatMap(([name, own]) => {
+    const test = renewalTest(own);
+    return test ? [{ name, ...test }] : [];
+  });
+  const adjusted = adjustForMany(tests.map(({ pValue }) => pValue));
+  return new Map(
+    tests.map(({ name, statistic }, index) => {
+      const pValue = adjusted[index];
+      return [
+        name,
+        { statistic, pValue, direction: pValue >= SIGNIFICANCE ? 'none' : statistic > 0 ? 'worsening' : 'improving' },
+      ];
+    }),
+  );
+}
+
+/** Each component's share of failures, downtime and cost, and the law of its life. With `only`, just that one. */
+export function analyzeComponents(
+  observation: Observation,
+  carried: Carried,
+  measure: Measure,
+  options: LifeOptions & { readonly only?: string },
+): ComponentAnalysis {
+  const { component } = observation.log;
+  if (!component) return { components: [], fits: new Map(), warnings: [] };
+  const exposed = exposures(observation, carried);
+  const tallies = talliesByLabel(observation, (event) => component[event]);
+  if (!observation.selection.events) {
+    for (const name of exposed.keys()) if (!tallies.has(name)) tallies.set(name, emptyTally());
+  }
+  const lives = componentLives(observation, observation.machines, carried);
+  const trends = componentTrends(observation);
+  const fits = new Map<string, FittedGroup>();
+  const components = sharesOf(tallies, (name) => exposed.get(name)?.tally ?? emptyTally(), measure)
+    .filter(({ name }) => name === (options.only ?? name))
+    .map((share) => {
+      const { name } = share;
+      const own = lives.get(name);
+      const fit = own && own.time.length > 0 ? fitComponent(name, own, options) : null;
+      if (fit) fits.set(name, fit);
+      const machines = exposed.get(name)?.machines ?? 0;
+      return { ...share, machines, life: fit?.result ?? null, trend: trends.get(name) ?? null };
+    });
+  const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {
+    const names = components.filter(({ trend }) => trend?.direction === direction).map(({ name }) => name);
+    return names.length > 0 ? [{ code: 'component-trend', components: names, direction }] : [];
+  });
+  return { components, fits, warnings };
+}

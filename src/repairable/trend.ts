@@ -1,0 +1,96 @@
+import { normalAbove } from '../numerics/normal.ts';
+import { type History, totalOf } from './history.ts';
+
+/** The chance allowed of naming a trend or a bad actor that is not there. */
+export const SIGNIFICANCE = 0.05;
+/** With fewer failures the normal law is too rough a guide to a trend statistic. */
+export const FEWEST_FOR_TREND = 4;
+
+export interface TrendTest {
+  /** Positive when failures come faster with age. */
+  readonly statistic: number;
+  /** Two-sided. */
+  readonly pValue: number;
+}
+
+export function trendTest(statistic: number): TrendTest {
+  return { statistic, pValue: 2 * normalAbove(Math.abs(statistic)) };
+}
+
+/**
+ * Laplace's statistic, Σ(t − Tᵢ/2)/√(ΣnᵢTᵢ²/12), over machines observed to Tᵢ. A failure that opened or closed the
+ * observation lies at its edge by construction, and is left out: otherwise such logs would always show a trend.
+ */
+export function laplaceTest(histories: readonly History[]): (TrendTest & { sum: number; variance: number }) | null {
+  let [sum, variance, count] = [0, 0, 0];
+  for (const history of histories) {
+    const { end, ages, amounts } = history;
+    const opening = history.opensOnEvent ? 1 : 0;
+    const closing = history.closesOnEvent ? 1 : 0;
+    const inside = totalOf(history) - opening - closing;
+    if (inside <= 0 || end === 0) continue;
+    for (let event = 0; event < ages.length; event++) sum += amounts[event] * (ages[event] - end / 2);
+    sum += ((opening - closing) * end) / 2;
+    variance += (inside * end ** 2) / 12;
+    count += inside;
+  }
+  return count < FEWEST_FOR_TREND ? null : { ...trendTest(sum / Math.sqrt(variance)), sum, variance };
+}
+
+/** The gaps between a machine's failures: their number, mean, variance, and Σ(k − k̄)·gapₖ. */
+function gapsOf({ ages, amounts }: History): { count: number; mean: number; variance: number; slope: number } {
+  let [count, squares, weighted] = [(amounts[0] ?? 1) - 1, 0, 0];
+  for (let event = 1; event < ages.length; event++) {
+    const gap = ages[event] - ages[event - 1];
+    squares += gap ** 2;
+    weighted += (count + 1) * gap;
+    count += amounts[event];
+  }
+  const span = ages[ages.length - 1] - ages[0];
+  const mean = span / count;
+  const variance = Math.max(0, squares - span * mean) / (count - 1);
+  return { count, mean, variance, slope: weighted - (span * (count + 1)) / 2 };
+}
+
+/**
+ * How many times the variance of a count of failures exceeds Poisson's: the squared variation of the gaps between
+ * failures, pooled over machines, and never below 1. It grows when one fault brings several orders.
+ */
+export function dispersionOf(histories: readonly History[]): number {
+  let [sum, weight] = [0, 0];
+  for (const { count, mean, variance } of histories.map(gapsOf)) {
+    if (count < 2 || mean === 0) continue;
+    // For n exponential gaps the sample's squared variation has the mean n/(n + 1).
+    sum += (((count - 1) * (count + 1)) / count) * (variance / mean ** 2);
+    weight += count - 1;
+  }
+  return weight > 0 ? Math.max(1, sum / weight) : 1;
+}
+
+/**
+ * Tests whether repairs renew. If they do, the n gaps between a machine's failures come in random order whatever their
+ * law, so Σ(k − k̄)·gapₖ has mean 0 and variance s²·n(n² − 1)/12. Laplace's test would take wear-out from new for a trend.
+ */
+export function renewalTest(histories: readonly History[]): TrendTest | null {
+  let [sum, spread, gaps] = [0, 0, 0];
+  for (const { count, mean, variance, slope } of histories.map(gapsOf)) {
+    if (count < 2 || !(variance > 1e-12 * mean ** 2)) continue;
+    sum -= slope / mean;
+    spread += ((variance / mean ** 2) * count * (count ** 2 - 1)) / 12;
+    gaps += count;
+  }
+  return gaps < FEWEST_FOR_TREND ? null : trendTest(sum / Math.sqrt(spread));
+}
+
+/** Holm's adjustment: each p-value allowing for how many tests were made. */
+export function adjustForMany(pValues: readonly number[]): number[] {
+  const adjusted = new Array<number>(pValues.length);
+  let highest = 0;
+  [...pValues.keys()]
+    .sort((a, b) => pValues[a] - pValues[b])
+    .forEach((test, rank) => {
+      highest = Math.max(highest, Math.min(1, (pValues.length - rank) * pValues[test]));
+      adjusted[test] = highest;
+    });
+  return adjusted;
+}
