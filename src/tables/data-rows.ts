@@ -32,14 +32,13 @@ function isTotal({ grid, headings }: Layout, row: number, last: boolean): boolea
 }
 
 /** Words below the table, such as a signature: they stand apart, or lack the numbers and dates that a row must have. */
-function isFootnote({ layout, bindings }: Assignment, row: number): boolean {
+function isFootnote({ layout, schema, bindings }: Assignment, row: number): boolean {
   const cells = filledCells(layout.grid, row);
   if (row === layout.firstRow || cells.some(isValue) || !cells.some((cell) => SENTENCE.test(cellText(cell))))
     return false;
   const apart = firstFilled(layout.grid, row - 1) === null;
-  const needsValue = bindings.some(
-    ({ column }) => column.filled && ['number', 'date', 'duration'].includes(column.type),
-  );
+  const needed = bindings.filter(({ role, column }) => column.filled || schema.oneOf?.flat().includes(role));
+  const needsValue = needed.some(({ column }) => ['number', 'date', 'duration'].includes(column.type));
   if (needsValue) return apart || (cells.length === 1 && layout.headings.length > 1);
   return apart && cells.length === 1 && cellText(cells[0]).includes(':');
 }

@@ -99,8 +99,19 @@ describe('codes', () => {
     ['Status (0=failed, 1=censored)', '0', '1'],
     ['Состояние (1 - работает; 2 - отказ)', '2', '1'],
     ['anything', 'F', 'S'],
+    ['failed', 'T', 'F'],
+    ['censored', 'F', 'T'],
   ])('under %s, %s failed and %s did not', async (header, failed, alive) => {
     expect(await statuses(`time\t${header}\n5\t${failed}\n6\t${alive}`)).toEqual(['failed', 'suspended']);
+  });
+
+  test.each([
+    ['Censoring status', '0', '1'],
+    ['status', 'T', 'F'],
+    ['status', 'gone', 'there'],
+  ])('under %s, the sense of %s and %s is asked for', async (header, failed, alive) => {
+    const { remedies } = await refusal(statuses(`time,${header}\n5,${failed}\n6,${alive}`));
+    expect(remedies[0]).toEqual({ means: [`${failed}=failed`, `${alive}=suspended`] });
   });
 
   test('ones and zeros under an unknown header are not read, and not passed over in silence', async () => {

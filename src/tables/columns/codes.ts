@@ -8,7 +8,7 @@ import { placeOfCell, type Question } from '../remarks.ts';
 import type { Reading } from '../table.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { type Distinct, distinctCells, spread } from './distinct.ts';
-import { builtInMeanings, type CodeSchema, guessMeaning, IGNORE } from './meanings.ts';
+import { type CodeSchema, IGNORE, type Sense, sensesOf } from './meanings.ts';
 
 const MOST_LISTED_CODES = 40;
 
@@ -20,17 +20,18 @@ export type CodeBinding = Binding & { readonly column: CodeSchema };
 export interface Codes extends Distinct {
   readonly binding: CodeBinding;
   readonly meanings: readonly (string | null)[];
+  readonly senses: readonly Sense[];
 }
 
 export function decodeColumn({ grid, rows }: ColumnContext, binding: CodeBinding, rules: readonly Rule[]): Codes {
   const distinct = distinctCells(grid, rows, binding.heading.index);
-  const builtIn = builtInMeanings(binding.column, binding.heading.wordings[0]);
-  const meanings = distinct.cells.map((cell) => {
+  const senses = sensesOf(binding.column, binding.heading.wordings[0], distinct.cells.map(cellText));
+  const meanings = distinct.cells.map((cell, i) => {
     const code = cellText(cell);
     const rule = rules.find(({ matches }) => matches(code) || (isMissing(cell) && matches('blank')));
-    return isError(cell) ? null : (rule?.meaning ?? builtIn(code) ?? null);
+    return isError(cell) ? null : (rule?.meaning ?? (senses[i].sure ? senses[i].meaning : null) ?? null);
   });
-  return { ...distinct, binding, meanings };
+  return { ...distinct, binding, meanings, senses };
 }
 
 /** Codes by falling count. Spellings of one code count together. */
@@ -45,13 +46,18 @@ export function countCodes({ binding, cells, counts, meanings }: Codes): CodeCou
   return [...byKey.values()].sort((left, right) => right.count - left.count);
 }
 
-/** A guess at each unknown code. The first meaning is the one that a table cannot do without, so some code gets it. */
-function guessedPairs(column: CodeSchema, known: readonly CodeCount[], unknown: readonly CodeCount[]): string[] {
-  const guesses = unknown.slice(0, MOST_LISTED_CODES).map(({ code }) => guessMeaning(column, code));
-  const [first] = Object.keys(column.meanings);
-  const unguessed = guesses.indexOf(undefined);
-  if (unguessed >= 0 && !guesses.includes(first) && !known.some(({ meaning }) => meaning === first))
-    guesses[unguessed] = first;
+/** A guess at each unknown code. A table is of no use without the first meaning; two codes are the first two. */
+function guessedPairs(
+  { binding, cells, senses }: Codes,
+  known: readonly CodeCount[],
+  unknown: readonly CodeCount[],
+): string[] {
+  const texts = cells.map(cellText);
+  const guesses = unknown.slice(0, MOST_LISTED_CODES).map(({ code }) => senses[texts.indexOf(code)].meaning);
+  for (const expected of Object.keys(binding.column.meanings).slice(0, known.length + unknown.length === 2 ? 2 : 1)) {
+    const present = guesses.includes(expected) || known.some(({ meaning }) => meaning === expected);
+    if (!present && guesses.includes(undefined)) guesses[guesses.indexOf(undefined)] = expected;
+  }
   const pairs = guesses.map((guess, i) => `${unknown[i].code}=${guess ?? IGNORE}`);
   if (unknown.length <= MOST_LISTED_CODES) return pairs;
   return [
@@ -76,7 +82,7 @@ export function unknownCodeQuestions({ grid, rows }: ColumnContext, codes: Codes
     meanings: [...Object.keys(column.meanings), IGNORE],
   };
   const means = guessedPairs(
-    column,
+    codes,
     counted.filter(({ meaning }) => meaning !== null),
     unknown,
   );

@@ -5,10 +5,19 @@ import type { ColumnSchema } from '../schema.ts';
 
 export type CodeSchema = Extract<ColumnSchema, { type: 'code' }>;
 type Meanings = CodeSchema['meanings'];
+type Vocabulary = ReadonlyMap<string, string>;
 
 export const IGNORE = 'ignore';
+const STEM_LETTERS = 6;
+const MOST_GUESSES = 1000;
 
-const vocabularies = new WeakMap<Meanings, Map<string, string>>();
+/** The likeliest meaning of a code. One that is not `sure` is only offered to the user. */
+export interface Sense {
+  readonly meaning: string | undefined;
+  readonly sure: boolean;
+}
+
+const vocabularies = new WeakMap<Meanings, Vocabulary>();
 
 /** `Right-censored.` is `right censored`, and `1.0` is `1`. */
 function codeKey(code: string): string {
@@ -16,7 +25,7 @@ function codeKey(code: string): string {
   return key.replace(/(?<=\p{L})[-_.]+/gu, '');
 }
 
-function vocabularyOf(meanings: Meanings): Map<string, string> {
+function vocabularyOf(meanings: Meanings): Vocabulary {
   const entries = (): [string, string][] =>
     Object.entries(meanings).flatMap(([meaning, codes]) =>
       [meaning, ...codes].map((code): [string, string] => [codeKey(code), meaning]),
@@ -27,7 +36,7 @@ function vocabularyOf(meanings: Meanings): Map<string, string> {
 }
 
 /** What a header such as `Status (0 = failed, 1 = running)` says of its own codes. */
-function legendOf(remark: string, vocabulary: Map<string, string>): Map<string, string> {
+function legendOf(remark: string, vocabulary: Vocabulary): Vocabulary {
   const pairs = [...remark.matchAll(/([\p{L}\d]+)\s*(?:[=:–—]|(?<=\d)\s*-)\s*([^,;/=]+)/gu)];
   return new Map(
     pairs.flatMap(([, left, right]) => {
@@ -38,31 +47,55 @@ function legendOf(remark: string, vocabulary: Map<string, string>): Map<string, 
   );
 }
 
-/** The meaning of a code under a header, before any `--means`. */
-export function builtInMeanings(
+/** The codes that a header turns round. `Censored` surely does; `Censoring status` and `Not censored` may not. */
+function underHeader(
   column: CodeSchema,
   wording: Wording | undefined,
-): (code: string) => string | undefined {
+): { vocabulary: Vocabulary; sure: boolean } | null {
   const title = (wording?.title ?? []).filter((word) => !/^(?:is|was|flag|признак)$/.test(word));
-  const names = (header: string): boolean => {
-    const words = wordsOf(header).join('');
-    return (
-      words === title.join('') || words === wording?.words.join('') || (title.length > 1 && words === title.at(-1))
-    );
-  };
+  const negated = title.some((word) => /^(?:not|non|no|не|без)$/.test(word));
+  const stems = new Set((wording?.title ?? []).map((word) => word.slice(0, STEM_LETTERS)));
+  const names = [title.join(''), wording?.words.join(''), negated ? '' : title.at(-1)];
+  for (const { headers, meanings } of column.underHeaders ?? []) {
+    const keys = headers.map((header) => wordsOf(header).join(''));
+    const sure = keys.some((key) => names.includes(key));
+    if (sure || keys.some((key) => stems.has(key.slice(0, STEM_LETTERS))))
+      return { vocabulary: vocabularyOf(meanings), sure };
+  }
+  return null;
+}
+
+/** The meaning of a known code that stands in an unknown one, or of which it may be a slip. */
+function guess(vocabulary: Vocabulary, code: string): string | undefined {
+  const key = codeKey(code);
+  const words = wordsOf(code)
+    .map(codeKey)
+    .filter((word) => word.length > 2);
+  const alike = key.length > 4 ? [...vocabulary.keys()].filter((known) => known.startsWith(key.slice(0, 3))) : [];
+  return [...words, nearestName(key, alike) ?? ''].map((word) => vocabulary.get(word)).find(Boolean);
+}
+
+/** The sense of each of a column's codes under its header, before any `--means`. */
+export function sensesOf(column: CodeSchema, wording: Wording | undefined, codes: readonly string[]): Sense[] {
   const general = vocabularyOf(column.meanings);
   const legend = legendOf(wording?.remark ?? '', general);
-  const special = (column.underHeaders ?? [])
-    .filter(({ headers }) => headers.some(names))
-    .map(({ meanings }) => vocabularyOf(meanings));
-  const usual = (key: string): string | undefined =>
-    [...special, general].find((vocabulary) => vocabulary.has(key))?.get(key);
+  const special = underHeader(column, wording);
+  const usual = (key: string): string | undefined => special?.vocabulary.get(key) ?? general.get(key);
   // A legend that turns one code round leaves the usual sense of the other digits in doubt.
   const reversed = [...legend].some(([key, meaning]) => usual(key) !== meaning);
-  return (code) => {
-    const key = codeKey(code);
-    return legend.get(key) ?? (reversed && /^\d+$/.test(key) ? undefined : usual(key));
-  };
+  const keys = codes.map(codeKey);
+  // Beside T, F is false and not failed; but only a header that asks a question, such as `failed`, makes that sure.
+  const truthValues = keys.includes('t') && keys.includes('f') && general.has('true');
+  const asks = special?.sure || general.has(codeKey(wording?.title.at(-1) ?? ''));
+  return keys.map((key, i) => {
+    if (legend.has(key)) return { meaning: legend.get(key), sure: true };
+    if (truthValues && (key === 't' || key === 'f'))
+      return { meaning: usual(key === 't' ? 'true' : 'false'), sure: asks };
+    const meaning = usual(key);
+    if (meaning === undefined) return { meaning: i < MOST_GUESSES ? guess(general, codes[i]) : undefined, sure: false };
+    if (reversed && /^\d+$/.test(key)) return { meaning: undefined, sure: false };
+    return { meaning, sure: !special || special.sure || meaning === general.get(key) };
+  });
 }
 
 /** The meaning that a user names, by its own name or by any of its codes. */
@@ -70,18 +103,6 @@ export function meaningNamed(column: CodeSchema, name: string): string | undefin
   return Object.hasOwn(column.meanings, name) ? name : vocabularyOf(column.meanings).get(codeKey(name));
 }
 
-/** The meaning of a known code that stands in an unknown one, or of which it may be a slip. */
-export function guessMeaning(column: CodeSchema, code: string): string | undefined {
-  const vocabulary = vocabularyOf(column.meanings);
-  const words = wordsOf(code)
-    .map(codeKey)
-    .filter((word) => word.length > 2);
-  const near =
-    code.length > 4
-      ? nearestName(
-          codeKey(code),
-          [...vocabulary.keys()].filter((key) => key.slice(0, 3) === codeKey(code).slice(0, 3)),
-        )
-      : null;
-  return [...words, near ?? ''].map((word) => vocabulary.get(word)).find((meaning) => meaning !== undefined);
+export function isKnownCode(column: CodeSchema, code: string): boolean {
+  return vocabularyOf(column.meanings).has(codeKey(code));
 }

@@ -136,7 +136,8 @@ export function readNumbers(context: ColumnContext, binding: Binding): ReadColum
     else remarks.reject(rows[i], value, heading);
   }
   if (merged > 0) remarks.notes.push({ code: 'merged-numbers', header: heading.text, count: merged });
-  if (column.filled && endsInItsSum(values)) remarks.notes.push({ code: 'last-value-is-sum', header: heading.text });
+  if ((column.filled || marks) && endsInItsSum(values))
+    remarks.notes.push({ code: 'last-value-is-sum', header: heading.text });
   const unit = column.type === 'duration' ? 'h' : reader.unit;
   return {
     binding,

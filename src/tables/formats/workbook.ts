@@ -71,12 +71,12 @@ function fillMerged(rows: CellObject[][], merges: WorkSheet['!merges'] = []): Se
 }
 
 /** A program that writes formulas cannot compute them: it leaves 0 in each, and asks the spreadsheet to. */
-function isUncomputed({ Workbook, Sheets, bookType }: WorkBook): boolean {
-  const settings = (Workbook as { CalcPr?: { fullCalcOnLoad?: string } } | undefined)?.CalcPr ?? {};
-  const asks = Object.keys(settings).length === 0 || /^(?:1|true)$/.test(settings.fullCalcOnLoad ?? '');
+function isUncomputed({ Workbook, Sheets }: WorkBook): boolean {
+  const { CalcPr, AppVersion } = (Workbook ?? {}) as Partial<Record<'CalcPr' | 'AppVersion', Record<string, unknown>>>;
+  const asks = !AppVersion?.appName || /^(?:1|true)$/.test(String(CalcPr?.fullCalcOnLoad));
   const computed = (sheet: WorkSheet): boolean =>
     (sheet['!data'] ?? []).some((row: CellObject[]) => row?.some((cell) => cell?.f && cell.v));
-  return bookType === 'xlsx' && asks && !Object.values(Sheets).some(computed);
+  return CalcPr !== undefined && asks && !Object.values(Sheets).some(computed);
 }
 
 export async function workbookGrids(content: Uint8Array | string, file: string): Promise<Grid[]> {

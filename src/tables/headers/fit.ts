@@ -1,5 +1,5 @@
 import { momentOfNumber } from '../cells/date.ts';
-import { builtInMeanings } from '../columns/meanings.ts';
+import { isKnownCode } from '../columns/meanings.ts';
 import { cellText } from '../grid.ts';
 import type { ColumnSchema } from '../schema.ts';
 import type { Heading } from './layout.ts';
@@ -9,8 +9,7 @@ const MOST_CODES = 20;
 /** The share of a column's sampled cells that are known codes of a role. */
 export function shareOfKnownCodes(heading: Heading, column: ColumnSchema): number {
   if (column.type !== 'code' || heading.sample.length === 0) return 0;
-  const meaningOf = builtInMeanings(column, heading.wordings[0]);
-  return heading.sample.filter((cell) => meaningOf(cellText(cell))).length / heading.sample.length;
+  return heading.sample.filter((cell) => isKnownCode(column, cellText(cell))).length / heading.sample.length;
 }
 
 /** Whether the cells of a column could be of a role's type. A header that is only a `guess` needs better proof. */
