@@ -44,3 +44,12 @@ export const compareLaws = withMessages(compareLawsOn);
 
 /** What lives show without a law: summary, life table, and the Kaplan–Meier or Turnbull curve. */
 export const describeLives = withMessages(describeLifeData);
+
+import { analyzeRows } from '../fleet/library.ts';
+
+export type { FleetAnalysis } from '../fleet/analysis.ts';
+export type { EventRow, FleetRows, MachineRow } from '../fleet/fleet-rows.ts';
+export type { AnalyzeOptions } from '../fleet/library.ts';
+
+/** A fleet's indicators, component lives, trend and bad actors from the rows of its log. */
+export const analyze = withMessages(analyzeRows);

@@ -1,0 +1,31 @@
+import { InputError } from '../base/input-error.ts';
+import { type AnalysisOptions, analyzeFleet, type FleetAnalysis } from './analysis.ts';
+import { type Attribute, logAttribute } from './attribute.ts';
+import type { Fleet } from './fleet.ts';
+import { type FleetRows, fleetFromRows } from './fleet-rows.ts';
+import { Fields } from './row-fields.ts';
+
+export interface AnalyzeOptions extends AnalysisOptions {
+  /** A field of the machines or of the events to group by. The rows may have fields of your own, such as `site`. */
+  readonly by?: string;
+}
+
+function attributeOf(name: string, rows: FleetRows, fleet: Fleet): Attribute {
+  const [machines, events] = [new Fields('machines', rows.machines ?? []), new Fields('events', rows.events)];
+  if (machines.has(name)) {
+    const values = machines.texts(name);
+    return { name, of: 'machine', values: new Map(fleet.machines.map(({ machine }, row) => [machine, values[row]])) };
+  }
+  if (!events.has(name))
+    throw new InputError({ code: 'fleet-column-unknown', name: 'by', column: name, nearest: null });
+  const values = events.texts(name);
+  return ['kind', 'component', 'mode', 'cause'].includes(name)
+    ? { name, of: 'event', values }
+    : logAttribute(name, fleet.events, values);
+}
+
+export function analyzeRows(rows: FleetRows, options: AnalyzeOptions = {}): FleetAnalysis {
+  const fleet = fleetFromRows(rows);
+  const by = options.by === undefined ? undefined : attributeOf(options.by, rows, fleet);
+  return analyzeFleet(fleet, options, { by }).result;
+}

@@ -1,0 +1,157 @@
+import { catalogue } from '../catalogue.ts';
+
+const NAMES_SHOWN = 4;
+
+interface Leader {
+  readonly name: string;
+  readonly share: number;
+}
+
+interface Leaders {
+  readonly failures: Leader;
+  readonly downtime: Leader | null;
+  readonly cost: Leader | null;
+}
+
+/** The sentences that open the fleet report. Amounts arrive written, with their units and bounds. */
+export const analyzeFindings = catalogue({
+  en: (f) => {
+    const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
+    const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
+    return {
+      openStops: (count: number, share: number, longest: string, seen: string, without: string) =>
+        `Check ${count === 1 ? 'one stop' : `${count} stops`} before trusting these figures: ${f.plural(count, 'it makes', 'they make')} up ${f.percent(share, 2)} of all downtime and may have been left open. The longest is ${longest}.${seen === without ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${without}, not ${seen}.`}`,
+      stop: (length: string, machine: string, row: number, start: string) =>
+        `${length} on ${machine} from ${f.date(start.slice(0, 10))} (row ${row})`,
+      thinRecords: (machines: readonly string[]) =>
+        `The records of ${names(machines)} cover only part of the period, so MTBF is probably overstated. Run again with --window own, or give the dates of commissioning and retirement.`,
+      mtbf: (subject: 'fleet' | 'machine' | 'component', mtbf: string, failures: number, time: string) =>
+        `${{ fleet: 'A machine fails', machine: 'It fails', component: 'On each machine it fails' }[subject]} once in ${mtbf} of operation: ${f.count(failures, 'failure', 'failures')} in ${time}.`,
+      failuresOnly: (failures: number) =>
+        `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
+      noFailures: (time: string, least: string) =>
+        `No failure is recorded in ${time} of operation, so MTBF is at least ${least}.`,
+      onlyPlanned: (jobs: number, every: string, labour: string | null) =>
+        `The log holds ${f.count(jobs, 'planned job', 'planned jobs')}, one in every ${every}${labour ? `, at ${labour} a job` : ''}.`,
+      perhapsFailures: (code: string) =>
+        `${f.quote(code)} is read as planned work. If it follows a failure, add --means "${code}=failure".`,
+      repair: (mttr: string, availability: string) =>
+        `A repair takes ${mttr} on average, and availability is ${availability}.`,
+      noDowntime: 'The log records no downtime, so MTTR and availability are unknown.',
+      clockHours: 'With no meter either, operating time is calendar time.',
+      peers: (count: number, mtbf: string) =>
+        `The other ${count === 1 ? 'machine' : `${f.integer(count)} machines`} of its kind ${f.plural(count, 'fails', 'fail')} once in ${mtbf}.`,
+      likePeers: 'Nothing beyond chance marks it as worse.',
+      leaders: ({ failures, downtime, cost }: Leaders) => {
+        const same = [
+          downtime?.name === failures.name && `${f.percent(downtime.share, 2)} of the downtime`,
+          cost?.name === failures.name && `${f.percent(cost.share, 2)} of the cost`,
+        ];
+        const first = `${f.quote(failures.name)} fails most, with ${f.list([`${f.percent(failures.share, 2)} of the failures`, ...same.filter((part) => part !== false)])}.`;
+        const slow = downtime && !same[0] ? ` Most downtime goes on ${leader(downtime)}.` : '';
+        return `${first}${slow}${cost && !same[1] ? ` Most money goes on ${leader(cost)}.` : ''}`;
+      },
+      ownShare: (failures: number, downtime: number | null, cost: number | null) =>
+        `It accounts for ${f.list([`${f.percent(failures, 2)} of the failures`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} of the downtime`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} of the cost`])])}.`,
+      ownLife: (mean: string, gamma: number, life: string) =>
+        `Its mean life is ${mean}, and ${f.number(gamma, 6)}% last ${life}.`,
+      wearOut: (items: readonly string[], gamma: number) =>
+        `Wearing out, so planned replacement may pay (${f.number(gamma, 6)}% last this long): ${names(items)}.`,
+      constant: (items: readonly string[]) =>
+        `Failing at random, so replacement by age will not help: ${names(items)}.`,
+      burnIn: (items: readonly string[]) =>
+        `Failing again soon after repair, so check the work, the parts and repeated orders: ${names(items)}.`,
+      badActor: (name: string, failures: number, expected: number, component: string | null) =>
+        `${name} fails more than chance explains: ${f.count(failures, 'time', 'times')}, against ${f.number(expected, 2)} at the rate of its peers${component === null ? '' : `; look first at ${f.quote(component)}`}.`,
+      moreBadActors: (items: readonly string[]) => `So ${f.plural(items.length, 'does', 'do')} ${names(items)}.`,
+      alike: 'No machine is worse than its peers by more than chance.',
+      trend: (direction: 'worsening' | 'improving' | 'none', p: string) =>
+        ({
+          worsening: `Failures are coming faster with operating time (${p}).`,
+          improving: `Failures are becoming rarer with operating time (${p}).`,
+          none: 'The failure flow shows no trend.',
+        })[direction],
+      forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
+        `Expect ${failures} more in the next ${horizon}${perMachine ? ' of each machine' : ''}${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`}.`,
+      waiting: (share: number, gain: string) =>
+        `Waiting takes ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}.`,
+      shortLife: (name: string, kind: string, stated: string, share: string) =>
+        `Only ${share} of ${name} reach the ${kind} of ${stated}.`,
+      machines: 'the machines',
+      lateServices: (share: number, stated: string) =>
+        `${f.percent(share, 2)} of the services due every ${stated} come late.`,
+      groups: (column: string, worst: string, worstMtbf: string, best: string, bestMtbf: string, clear: boolean) =>
+        `By ${f.quote(column)}, MTBF runs from ${worstMtbf} for ${f.quote(worst)} to ${bestMtbf} for ${f.quote(best)}${clear ? '' : '; their bounds overlap'}.`,
+      leadingGroup: (column: string, top: Leader) => `By ${f.quote(column)}, most failures fall to ${leader(top)}.`,
+    };
+  },
+  ru: (f) => {
+    const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
+    const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
+    return {
+      openStops: (count, share, longest, seen, without) =>
+        `Прежде чем доверять этим цифрам, проверьте ${count === 1 ? 'одну запись' : f.count(count, 'запись', 'записи', 'записей')}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
+      stop: (length, machine, row, start) =>
+        `${length} у машины ${machine} с ${f.date(start.slice(0, 10))} (строка ${row})`,
+      thinRecords: (machines) =>
+        `Записи охватывают лишь часть периода (${names(machines)}), поэтому наработка на отказ, вероятно, завышена. Повторите расчёт с --window own или укажите даты ввода и списания.`,
+      mtbf: (subject, mtbf, failures, time) =>
+        `Наработка ${subject === 'component' ? 'узла' : 'машины'} на отказ — ${mtbf}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за ${time}.`,
+      failuresOnly: (failures) =>
+        `В журнале ${f.count(failures, 'отказ', 'отказа', 'отказов')}, но нет наработки, к которой их можно отнести. Задайте период: --from и --to.`,
+      noFailures: (time, least) =>
+        `За ${time} наработки отказов не записано, поэтому наработка на отказ не менее ${least}.`,
+      onlyPlanned: (jobs, every, labour) =>
+        `В журнале ${f.count(jobs, 'плановая работа', 'плановые работы', 'плановых работ')}, в среднем через ${every}${labour ? `, по ${labour} на каждую` : ''}.`,
+      perhapsFailures: (code) =>
+        `Код ${f.quote(code)} понят как плановая работа. Если она вызвана отказом, добавьте --means "${code}=failure".`,
+      repair: (mttr, availability) =>
+        `Восстановление длится в среднем ${mttr}, коэффициент готовности — ${availability}.`,
+      noDowntime: 'Простои в журнале не записаны, поэтому время восстановления и коэффициент готовности неизвестны.',
+      clockHours: 'Счётчиков тоже нет, и за наработку принято календарное время.',
+      peers: (count, mtbf) =>
+        `У ${count === 1 ? 'другой такой же машины' : `остальных таких же машин (${f.integer(count)})`} наработка на отказ — ${mtbf}.`,
+      likePeers: 'Значимо худшей эту машину назвать нельзя.',
+      leaders: ({ failures, downtime, cost }) => {
+        const same = [
+          downtime?.name === failures.name && `${f.percent(downtime.share, 2)} простоя`,
+          cost?.name === failures.name && `${f.percent(cost.share, 2)} затрат`,
+        ];
+        const first = `Чаще всего отказывает узел ${f.quote(failures.name)}: ${f.list([`${f.percent(failures.share, 2)} отказов`, ...same.filter((part) => part !== false)])}.`;
+        const slow = downtime && !same[0] ? ` Больше всего простоя даёт узел ${leader(downtime)}.` : '';
+        return `${first}${slow}${cost && !same[1] ? ` Дороже всего обходится узел ${leader(cost)}.` : ''}`;
+      },
+      ownShare: (failures, downtime, cost) =>
+        `На этот узел приходится ${f.list([`${f.percent(failures, 2)} отказов`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} простоя`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} затрат`])])}.`,
+      ownLife: (mean, gamma, life) =>
+        `Средняя наработка до отказа — ${mean}, ${f.number(gamma, 6)}-процентная — ${life}.`,
+      wearOut: (items, gamma) =>
+        `Износ, плановая замена может окупиться (указана ${f.number(gamma, 6)}-процентная наработка): ${names(items)}.`,
+      constant: (items) => `Отказы случайны, замена по наработке не поможет: ${names(items)}.`,
+      burnIn: (items) =>
+        `Отказы повторяются вскоре после ремонта; проверьте качество работ, запчасти и дубли записей: ${names(items)}.`,
+      badActor: (name, failures, expected, component) =>
+        `Машина ${name} отказывает значимо чаще таких же: ${f.count(failures, 'отказ', 'отказа', 'отказов')} при ожидаемых ${f.number(expected, 2)}${component === null ? '' : `; начните с узла ${f.quote(component)}`}.`,
+      moreBadActors: (items) => `${items.length === 1 ? 'Выделяется' : 'Выделяются'} также ${names(items)}.`,
+      alike: 'Ни одна машина не отказывает значимо чаще таких же.',
+      trend: (direction, p) =>
+        ({
+          worsening: `С наработкой отказы учащаются (${p}).`,
+          improving: `С наработкой отказы становятся реже (${p}).`,
+          none: 'Тренд в потоке отказов не выявлен.',
+        })[direction],
+      forecast: (failures, horizon, perMachine, only) =>
+        `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
+      waiting: (share, gain) =>
+        `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}.`,
+      shortLife: (name, kind, stated, share) =>
+        `${name}: заданного значения (${kind} — ${stated}) достигают лишь ${share}.`,
+      machines: 'Машины',
+      lateServices: (share, stated) =>
+        `ТО с периодичностью ${stated} проводится с опозданием в ${f.percent(share, 2)} случаев.`,
+      groups: (column, worst, worstMtbf, best, bestMtbf, clear) =>
+        `По столбцу ${f.quote(column)} наработка на отказ меняется от ${worstMtbf} у ${f.quote(worst)} до ${bestMtbf} у ${f.quote(best)}${clear ? '' : '; их доверительные границы перекрываются'}.`,
+      leadingGroup: (column, top) => `По столбцу ${f.quote(column)} больше всего отказов приходится на ${leader(top)}.`,
+    };
+  },
+});

@@ -1,0 +1,31 @@
+import type { Share } from '../../fleet/breakdown.ts';
+import { CLASSIFICATIONS, classOf, type FailureClass } from '../../fleet/failure-classes.ts';
+import type { Block } from '../../report/document.ts';
+import { shareColumns } from './columns.ts';
+import { type Page, sectionOf, tableOf } from './page.ts';
+
+const MOST_LISTED = 12;
+
+export function causeSection(page: Page): Block[] {
+  const { terms, words, result } = page;
+  const table = (id: 'modes' | 'causes', label: string, shares: readonly Share[]): Block[] => {
+    const note = shares.length > MOST_LISTED ? words.causes.commonest(MOST_LISTED, shares.length) : undefined;
+    return tableOf({ id, title: words.causes[id], note }, shares.slice(0, MOST_LISTED), [
+      { label, of: (row) => row.name },
+      ...shareColumns(page),
+    ]);
+  };
+  // A column that holds only classes would be shown twice.
+  const unclassed = (shares: readonly Share[]): readonly Share[] =>
+    shares.every(({ name }) => CLASSIFICATIONS.some((classification) => classOf(name, classification))) ? [] : shares;
+  const classes = CLASSIFICATIONS.flatMap((by) => (result.classes[by] ?? []).map((share) => ({ ...share, by })));
+  return sectionOf({ id: 'why', title: words.causes.title, detail: true }, [
+    ...table('modes', terms.mode, unclassed(result.modes)),
+    ...table('causes', terms.cause, unclassed(result.causes)),
+    ...tableOf({ id: 'classes', title: words.causes.classes }, classes, [
+      { label: words.causes.by, of: (row) => terms.classifications[row.by] },
+      { label: words.causes.name, of: (row) => terms.classes[row.name as FailureClass] },
+      ...shareColumns(page),
+    ]),
+  ]);
+}

@@ -1,0 +1,51 @@
+import type { Share } from '../../fleet/breakdown.ts';
+import type { Indicators } from '../../fleet/indicators.ts';
+import type { ItemColumn } from '../filled-columns.ts';
+import type { Page } from './page.ts';
+
+/** The columns of any table whose rows are machines, groups of them, or periods. */
+export function indicatorColumns({ terms, unit, hour, result }: Page): ItemColumn<Indicators>[] {
+  const failed = result.fleet.failures > 0;
+  const timed =
+    (of: (row: Indicators) => Indicators['mtbf']): ItemColumn<Indicators>['of'] =>
+    (row) =>
+      failed ? of(row) : null;
+  return [
+    { label: terms.operatingTime, unit, of: (row) => row.operatingTime },
+    { label: terms.failures, format: 'integer', of: (row) => (failed ? row.failures : null) },
+    { label: terms.plannedJobs, format: 'integer', of: (row) => (failed ? null : row.plannedJobs) },
+    { label: terms.short.mtbf, unit, of: timed((row) => row.mtbf) },
+    { label: terms.short.mttr, unit: hour, detail: true, of: timed((row) => row.mttr) },
+    { label: terms.short.availability, format: 'percent', of: timed((row) => row.availability) },
+    { label: terms.short.utilisation, format: 'percent', detail: true, of: (row) => row.utilisation.value },
+    { label: terms.cost, format: 'money', of: (row) => row.cost },
+    { label: terms.labour, unit: terms.personHours, of: (row) => (row.cost === null ? row.labour : null) },
+  ];
+}
+
+export function costColumns({
+  terms,
+  words,
+  unit,
+}: Page): ItemColumn<Pick<Share, 'cost' | 'costPerUnit' | 'annualCostRatio' | 'labour'>>[] {
+  return [
+    { label: terms.cost, format: 'money', of: (row) => row.cost },
+    { label: terms.cost, unit: words.per(unit), format: 'money', of: (row) => row.costPerUnit },
+    { label: terms.annualCostRatio, format: 'percent', of: (row) => row.annualCostRatio },
+    { label: terms.labour, unit: terms.personHours, of: (row) => row.labour },
+  ];
+}
+
+/** The columns of any table whose rows are components, causes or other parts of the whole. */
+export function shareColumns({ terms, words, unit, hour }: Page): ItemColumn<Share>[] {
+  const { shares } = words.components;
+  return [
+    { label: terms.failures, format: 'integer', of: (row) => row.failures },
+    { label: shares.failures, format: 'percent', detail: true, of: (row) => row.failureShare },
+    { label: terms.short.mtbf, unit, detail: true, of: (row) => (row.failures > 0 ? row.mtbf : null) },
+    { label: terms.downtime, unit: hour, of: (row) => row.downtime },
+    { label: shares.downtime, format: 'percent', detail: true, of: (row) => row.downtimeShare },
+    { label: terms.cost, format: 'money', of: (row) => row.cost },
+    { label: shares.cost, format: 'percent', detail: true, of: (row) => row.costShare },
+  ];
+}

@@ -1,0 +1,65 @@
+import type { ComponentResult } from '../../fleet/components.ts';
+import type { Finding } from '../../report/document.ts';
+import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
+import { lifeWords } from '../../report/messages/life.ts';
+import { finding, type Page, writeRounded } from './page.ts';
+
+function leaderBy(
+  components: readonly ComponentResult[],
+  key: 'failureShare' | 'downtimeShare' | 'costShare',
+): { name: string; share: number } | null {
+  const top = components.reduce((most, each) => ((each[key] ?? 0) > (most[key] ?? 0) ? each : most));
+  const share = top[key];
+  return share ? { name: top.name, share } : null;
+}
+
+function ofOneComponent(page: Page, { failureShare, downtimeShare, costShare, life }: ComponentResult): Finding[] {
+  const { f, result } = page;
+  const say = analyzeFindings(page.language);
+  const best = life?.fits[0];
+  const written = (estimate: ComponentResult['mtbf']): string => f.estimate(estimate, 'number', result.unit);
+  return [
+    ...finding('neutral', [
+      failureShare !== null && failureShare < 1 && say.ownShare(failureShare, downtimeShare, costShare),
+    ]),
+    ...finding(life?.period === 'wear-out' || life?.period === 'burn-in' ? 'warning' : 'neutral', [
+      best?.mean.value != null &&
+        best.gammaLife.length > 0 &&
+        say.ownLife(written(best.mean), best.gammaLife[0].gamma, written(best.gammaLife[0])),
+      life && lifeWords(page.language).periodAdvice[life.period],
+    ]),
+  ];
+}
+
+/** Which components matter most, and what the shape of each one's life law says to do about it. */
+export function componentFindings(page: Page): Finding[] {
+  const { components } = page.result;
+  if (components.length === 0) return [];
+  if (components.length === 1) return ofOneComponent(page, components[0]);
+  const say = analyzeFindings(page.language);
+  const failures = leaderBy(components, 'failureShare');
+  const inPeriod = (period: string): ComponentResult[] => components.filter(({ life }) => life?.period === period);
+  const [wearing, constant, early] = ['wear-out', 'constant', 'burn-in'].map(inPeriod);
+  const names = (list: readonly ComponentResult[]): string[] => list.map(({ name }) => name);
+  const safeLives = wearing
+    .toSorted((a, b) => (b.cost ?? 0) - (a.cost ?? 0))
+    .map(({ name, life }) => ({ name, safe: life?.fits[0].gammaLife[0] }));
+  const withLives = safeLives.map(({ name, safe }) =>
+    safe ? `${name} (${writeRounded(page, safe, page.unit)})` : name,
+  );
+  return [
+    ...finding('neutral', [
+      failures &&
+        say.leaders({
+          failures,
+          downtime: leaderBy(components, 'downtimeShare'),
+          cost: leaderBy(components, 'costShare'),
+        }),
+    ]),
+    ...finding('warning', [wearing.length > 0 && say.wearOut(withLives, safeLives[0].safe?.gamma ?? 90)]),
+    ...finding(early.length > 0 ? 'warning' : 'neutral', [
+      early.length > 0 && say.burnIn(names(early)),
+      constant.length > 0 && say.constant(names(constant)),
+    ]),
+  ];
+}

@@ -1,0 +1,91 @@
+import type { Block, Document } from '../../report/document.ts';
+import type { Reading } from '../../tables/table.ts';
+import { causeSection } from './cause-section.ts';
+import { componentSection, livesSection } from './component-sections.ts';
+import { costSection } from './cost-section.ts';
+import { longStopsTable, repairSection, stopsSection } from './downtime-sections.ts';
+import { durabilitySection } from './durability-section.ts';
+import { eventsTable } from './events-table.ts';
+import { findingsOf } from './findings.ts';
+import { clockOf, costFigures, ratioFigures, reliabilityFigures } from './indicator-figures.ts';
+import { groupSection, machineSection } from './machine-sections.ts';
+import { figuresOf, type Page, sectionOf } from './page.ts';
+import { trendSection } from './trend-section.ts';
+
+function subtitleOf({ f, terms, words, result, observation }: Page, where: readonly string[]): string {
+  const { machines, period } = result;
+  const records = observation.machines.reduce((count, { events }) => count + events.length, 0);
+  return [
+    machines.length > 1
+      ? words.machineCount(machines.length)
+      : [result.focus.machine === null && machines[0].name, machines[0].model],
+    where,
+    period && `${f.date(period.from.slice(0, 10))} – ${f.date(period.to.slice(0, 10))}`,
+    words.recordCount(records),
+    terms.bounds(result.confidence),
+  ]
+    .flat()
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function keyFigures(page: Page): Block[] {
+  const { operatingTime, failures, plannedJobs, mtbf, failureFlow, mttr } = reliabilityFigures(page);
+  const { cost, costPerUnit, labour } = costFigures(page);
+  if (page.result.fleet.failures === 0)
+    return figuresOf([operatingTime, failures, plannedJobs, cost.value === null ? labour : cost]);
+  const { availability } = ratioFigures(page);
+  return figuresOf([mtbf, mttr, availability, costPerUnit, operatingTime, failures, failureFlow, cost]);
+}
+
+function furtherData(page: Page): Block[] {
+  const { fleet, log } = page.observation;
+  const { more } = page.words;
+  const dated = log.basis === 'dated';
+  const items = [
+    page.result.fleet.mttr.reason?.code === 'fleet-no-downtime' && more.downtime,
+    !log.component && more.component,
+    page.result.fleet.cost === null && more.cost,
+    clockOf(page) === 'hours-up' && more.meter,
+    dated && fleet.machines.length === 0 && more.machines,
+    log.component !== undefined && log.basis !== 'totals' && fleet.components.length === 0 && more.components,
+  ].filter((item) => item !== false);
+  return sectionOf(
+    { id: 'further-data', title: more.title, detail: true },
+    items.length > 0 ? [{ type: 'list', items }] : [],
+  );
+}
+
+/** Findings, then what the terminal shows too, then the detail. A section without data is left out. */
+export function analysisDocument(
+  page: Page,
+  input: readonly Reading[],
+  where: readonly string[],
+): Omit<Document, 'language'> {
+  const { words, result } = page;
+  const events = eventsTable(page);
+  return {
+    title: words.title(result.focus.machine, result.focus.component),
+    subtitle: subtitleOf(page, where),
+    findings: findingsOf(page, input),
+    blocks: [
+      ...keyFigures(page),
+      ...sectionOf(
+        { id: 'open-stops', title: words.stops.longest },
+        result.longStops?.dominant ? longStopsTable(page) : [],
+      ),
+      ...groupSection(page),
+      ...componentSection(page),
+      ...machineSection(page),
+      ...livesSection(page),
+      ...trendSection(page),
+      ...stopsSection(page),
+      ...repairSection(page),
+      ...costSection(page),
+      ...causeSection(page),
+      ...durabilitySection(page),
+      ...(events.only ? [events] : sectionOf({ id: 'records', title: events.title }, [events])),
+      ...furtherData(page),
+    ],
+  };
+}

@@ -1,0 +1,163 @@
+import type { Share } from '../../fleet/breakdown.ts';
+import type { Finding } from '../../report/document.ts';
+import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
+import type { Reading } from '../../tables/table.ts';
+import { componentFindings } from './component-findings.ts';
+import { clockOf } from './indicator-figures.ts';
+import { finding, type Page, writePValue, writeRounded } from './page.ts';
+import { horizonOf } from './trend-section.ts';
+
+/** Shares from which waiting, late services and missed lives deserve a sentence. */
+const NOTABLE = { waiting: 0.25, late: 0.2, reaching: 0.9 };
+
+/** Flaws of the records that change the headline figures come before those figures. */
+function doubts(page: Page): Finding[] {
+  const { f, result } = page;
+  const say = analyzeFindings(page.language);
+  const thin = result.warnings.find((warning) => warning.code === 'machines-thinly-covered');
+  const findings = finding('warning', [thin && say.thinRecords(thin.machines)]);
+  if (!result.longStops?.dominant) return findings;
+  const { count, share, availabilityWithout } = result.longStops.dominant;
+  const [{ hours, machine, row, start }] = result.longStops.stops;
+  const longest = say.stop(hours > 72 ? f.amount(hours / 24, 'days', 2) : f.amount(hours, 'h', 2), machine, row, start);
+  const [seen, without] = [result.fleet.availability.value, availabilityWithout].map((value) => f.percent(value));
+  return [...finding('warning', [say.openStops(count, share, longest, seen, without)]), ...findings];
+}
+
+function withoutFailures(page: Page, input: readonly Reading[]): Finding[] {
+  const { f, terms, result } = page;
+  const { operatingTime, mtbf, plannedJobs, labour } = result.fleet;
+  const say = analyzeFindings(page.language);
+  const codes = input.flatMap((reading) => reading.codes).filter(({ role }) => role === 'kind');
+  const doubtful =
+    !codes.some(({ meaning }) => meaning === 'failure') && codes.find(({ meaning }) => meaning === 'replacement');
+  const each = labour ? `${f.number(labour / plannedJobs, 2)}\u00a0${terms.personHours}` : null;
+  const time = operatingTime ?? 0;
+  return [
+    ...finding('neutral', [
+      plannedJobs > 0 && time > 0 && say.onlyPlanned(plannedJobs, f.amount(time / plannedJobs, result.unit, 3), each),
+      time > 0
+        ? say.noFailures(f.amount(time, result.unit), f.amount(mtbf.lower, result.unit, 3))
+        : say.failuresOnly(0),
+    ]),
+    ...finding('warning', [doubtful && say.perhapsFailures(doubtful.code)]),
+  ];
+}
+
+function headline(page: Page): Finding[] {
+  const { f, result, tally } = page;
+  const { fleet, focus, unit } = result;
+  const say = analyzeFindings(page.language);
+  if (!fleet.operatingTime) return finding('warning', [say.failuresOnly(fleet.failures)]);
+  const subject =
+    focus.component !== null && focus.machine === null
+      ? 'component'
+      : result.machines.length === 1
+        ? 'machine'
+        : 'fleet';
+  const timed = fleet.mttr.value !== null;
+  return finding('neutral', [
+    say.mtbf(
+      subject,
+      f.estimate(fleet.mtbf, 'number', unit),
+      tally.clocked.failures,
+      f.amount(fleet.operatingTime, unit),
+    ),
+    fleet.hours &&
+      timed &&
+      say.repair(writeRounded(page, fleet.mttr, page.hour), f.parts(fleet.availability, 'percent').value),
+    !timed && say.noDowntime,
+    !timed && clockOf(page) === 'hours-up' && tally.hours.up === fleet.operatingTime && say.clockHours,
+  ]);
+}
+
+function machineFindings(page: Page): Finding[] {
+  const { f, peers, result } = page;
+  const say = analyzeFindings(page.language);
+  const [worst, ...others] = result.badActors;
+  const compared = peers?.mtbf.value && say.peers(peers.machines, f.estimate(peers.mtbf, 'number', result.unit));
+  if (!worst)
+    return finding('neutral', compared ? [compared, say.likePeers] : [result.compared > 1 && !peers && say.alike]);
+  return finding('bad', [
+    say.badActor(worst.name, worst.failures, worst.expected, result.focus.component === null ? worst.component : null),
+    others.length > 0 && say.moreBadActors(others.map(({ name }) => name)),
+    compared || null,
+  ]);
+}
+
+function trendFindings(page: Page): Finding[] {
+  const { trend, machines, basis } = page.result;
+  if (!trend) return [];
+  const say = analyzeFindings(page.language);
+  const { direction, forecast } = trend;
+  const only = forecast && forecast.machines < machines.length ? forecast.machines : null;
+  const perMachine = basis !== 'dated' && machines.length > 1;
+  return finding(({ worsening: 'bad', improving: 'good', none: 'neutral' } as const)[direction], [
+    say.trend(direction, writePValue(page, trend.adjusted.pValue)),
+    forecast &&
+      say.forecast(page.f.estimate(forecast.failures, 'integer'), horizonOf(page, forecast), perMachine, only),
+  ]);
+}
+
+function groupFindings(page: Page): Finding[] {
+  const { by, groups } = page.result;
+  const say = analyzeFindings(page.language);
+  if (!by || groups.length < 2) return [];
+  if (by.of === 'event') {
+    const [{ name, failureShare }] = groups as readonly Share[];
+    return finding('neutral', [failureShare !== null && say.leadingGroup(by.column, { name, share: failureShare })]);
+  }
+  const ranked = [...groups]
+    .filter(({ mtbf }) => mtbf.value !== null)
+    .sort((a, b) => (a.mtbf.value ?? 0) - (b.mtbf.value ?? 0));
+  if (ranked.length < 2) return [];
+  const [worst, best] = [ranked[0], ranked[ranked.length - 1]];
+  const [low, high] = [worst, best].map(({ mtbf }) => writeRounded(page, mtbf, page.unit));
+  const clear = (worst.mtbf.upper ?? Infinity) < (best.mtbf.lower ?? 0);
+  const { none } = page.words;
+  return finding('neutral', [say.groups(by.column, worst.name ?? none, low, best.name ?? none, high, clear)]);
+}
+
+function practiceFindings(page: Page): Finding[] {
+  const { f, terms, result } = page;
+  const say = analyzeFindings(page.language);
+  const { up = 0, waiting = 0, repair = 0, planned = 0, assumedRepair = 0 } = result.fleet.hours ?? {};
+  const share = waiting / (waiting + repair + assumedRepair);
+  const freed = (up + waiting) / (up + waiting + repair + assumedRepair + planned);
+  const [short] = result.durability.statedLives
+    .filter(
+      ({ kind, reaching, failedBefore }) =>
+        failedBefore > 0 &&
+        reaching.value !== null &&
+        (kind === 'established' || (reaching.upper ?? 0) < NOTABLE.reaching),
+    )
+    .sort((a, b) => (a.reaching.value ?? 0) - (b.reaching.value ?? 0));
+  const late = result.durability.serviceIntervals.find(
+    ({ lateShare, intervals }) => lateShare >= NOTABLE.late && intervals >= 5,
+  );
+  return finding('warning', [
+    share >= NOTABLE.waiting && say.waiting(share, f.percent(freed)),
+    short &&
+      say.shortLife(
+        short.component === null ? say.machines : f.quote(short.component),
+        terms.statedKinds[short.kind],
+        f.amount(short.stated, short.kind === 'service' ? 'years' : result.unit),
+        f.percent(short.reaching.value, 2),
+      ),
+    late && say.lateServices(late.lateShare, f.amount(late.stated, result.unit)),
+  ]);
+}
+
+export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
+  if (page.result.fleet.failures === 0)
+    return [...withoutFailures(page, input), ...doubts(page), ...practiceFindings(page)];
+  return [
+    ...doubts(page),
+    ...headline(page),
+    ...groupFindings(page),
+    ...componentFindings(page),
+    ...machineFindings(page),
+    ...trendFindings(page),
+    ...practiceFindings(page),
+  ];
+}

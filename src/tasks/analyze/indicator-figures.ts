@@ -1,0 +1,152 @@
+import type { Indicators } from '../../fleet/indicators.ts';
+import { repairFreedom } from '../../repairable/repair-time.ts';
+import type { Figure, Working } from '../../report/document.ts';
+import { analyzeWorkings } from '../../report/messages/analyze-workings.ts';
+import { worked } from '../worked-figure.ts';
+import type { Page } from './page.ts';
+
+const TERMS_SHOWN = 6;
+
+/** The sum over the machines, with its first few terms. */
+function machineSum(
+  { f, result }: Page,
+  sign: string,
+  part: (machine: Indicators) => number | null,
+): Pick<Working, 'formula' | 'numbers'> {
+  const parts = result.machines.slice(0, TERMS_SHOWN).map((machine) => f.tex(part(machine) ?? 0, 6));
+  const numbers = [...parts, ...(result.machines.length > TERMS_SHOWN ? ['\\dots'] : [])].join(' + ');
+  return { formula: `${sign} = \\sum_i ${sign}_i`, numbers: `${sign} = ${numbers}` };
+}
+
+export function clockOf({ result }: Page): 'meter' | 'hours-up' | 'log' | 'mixed' {
+  const [source = 'log', other] = new Set(result.machines.flatMap((machine) => machine.operatingTimeFrom ?? []));
+  return other ? 'mixed' : source;
+}
+
+type Figures<Name extends string> = Readonly<Record<Name, Figure>>;
+
+export function reliabilityFigures(
+  page: Page,
+): Figures<'operatingTime' | 'failures' | 'plannedJobs' | 'mtbf' | 'failureFlow' | 'mttr'> {
+  const { f, terms, words, unit, result, tally } = page;
+  const { fleet, confidence } = result;
+  const notes = analyzeWorkings(page.language);
+  const { mtbf, mttr, repair } = notes.signs;
+  const [time, count] = [f.tex(fleet.operatingTime, 6), tally.clocked.failures];
+  const [low, high] = [f.tex((1 - confidence) / 2), f.tex((1 + confidence) / 2)];
+  const clock = clockOf(page);
+  return {
+    operatingTime: worked(
+      { label: terms.operatingTime, value: fleet.operatingTime, unit, note: words.clocks[clock] },
+      { ...machineSum(page, 'S', (machine) => machine.operatingTime), note: notes.operatingTime[clock] },
+      f,
+    ),
+    failures: worked(
+      { label: terms.failures, value: fleet.failures, format: 'integer' },
+      { ...machineSum(page, 'd', (machine) => machine.failures), note: notes.failures },
+      f,
+    ),
+    plannedJobs: worked(
+      { label: terms.plannedJobs, value: fleet.plannedJobs, format: 'integer' },
+      { ...machineSum(page, 'n', (machine) => machine.plannedJobs), note: notes.plannedJobs },
+      f,
+    ),
+    mtbf: worked(
+      { label: terms.mtbf, value: fleet.mtbf, unit },
+      {
+        formula: `${mtbf} = \\frac{S}{d},\\quad \\frac{2S}{\\chi^2(1-\\alpha/2;\\ 2d+2)} \\le ${mtbf} \\le \\frac{2S}{\\chi^2(\\alpha/2;\\ 2d)}`,
+        numbers: `\\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}}{\\chi^2(${high};\\ ${2 * count + 2})} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}}{\\chi^2(${low};\\ ${2 * count})}`,
+        note: notes.rates(confidence),
+      },
+      f,
+    ),
+    failureFlow: worked(
+      { label: terms.failureFlow, value: fleet.failureFlow, unit: f.perUnit(result.unit) },
+      {
+        formula: `\\omega = \\frac{d}{S} = \\frac{1}{${mtbf}}`,
+        numbers: `\\omega = \\frac{${count}}{${time}}`,
+      },
+      f,
+    ),
+    mttr: worked(
+      { label: terms.mttr, value: fleet.mttr, unit: page.hour },
+      {
+        formula: `${mttr} = \\frac{${repair}}{n}`,
+        numbers: `${mttr} = \\frac{${f.tex(tally.hours.repair, 6)}}{${fleet.repairs}}`,
+        note: notes.mttr(repairFreedom(tally.repairs)),
+      },
+      f,
+    ),
+  };
+}
+
+type Ratio = keyof Page['words']['stops']['formulas'];
+
+/** Textbooks name these ratios differently, so each carries its formula. */
+export function ratioFigures(page: Page): Figures<Ratio> {
+  const { f, terms, words } = page;
+  const { fleet } = page.result;
+  const notes = analyzeWorkings(page.language);
+  const { signs } = notes;
+  const assumed = fleet.hours?.assumedRepair ?? 0;
+  const note = assumed > 0 ? `${notes.ratios} ${notes.assumed(f.amount(assumed, 'h'))}` : notes.ratios;
+  type State = keyof typeof terms.states;
+  const hours = (state: State): string => f.tex((fleet.hours?.[state] ?? 0) + (state === 'repair' ? assumed : 0), 6);
+  const figure = (name: Ratio): Figure => ({
+    label: terms[name],
+    value: fleet[name],
+    format: 'percent',
+    note: words.stops.formulas[name],
+  });
+  const share = (name: Ratio, sign: string, states: readonly State[]): Figure =>
+    worked(
+      figure(name),
+      {
+        formula: `${sign}\\frac{${signs.up}}{${states.map((state) => signs[state]).join(' + ')}}`,
+        numbers: `${sign}\\frac{${hours('up')}}{${states.map(hours).join(' + ')}}`,
+        note,
+      },
+      f,
+    );
+  const rest = (name: Ratio, of: 'availability' | 'utilisation'): Figure =>
+    worked(figure(name), { formula: `1 - ${signs[of]}`, numbers: `1 - ${f.tex(fleet[of].value, 6)}` }, f);
+  return {
+    availability: share('availability', `${signs.availability} = `, ['up', 'repair']),
+    repairRatio: rest('repairRatio', 'availability'),
+    utilisation: share('utilisation', `${signs.utilisation} = `, ['up', 'repair', 'waiting', 'planned']),
+    downtimeRatio: rest('downtimeRatio', 'utilisation'),
+    calendarUse: share('calendarUse', '', ['up', 'repair', 'waiting', 'planned', 'reserve']),
+  };
+}
+
+export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annualCostRatio' | 'labour'> {
+  const { f, terms, words, unit, tally } = page;
+  const { fleet } = page.result;
+  const notes = analyzeWorkings(page.language);
+  return {
+    cost: worked(
+      { label: terms.cost, value: fleet.cost, format: 'money' },
+      { ...machineSum(page, 'C', (machine) => machine.cost), note: notes.cost },
+      f,
+    ),
+    costPerUnit: worked(
+      { label: terms.costPerUnit, value: fleet.costPerUnit, format: 'money', unit: words.per(unit) },
+      { formula: '\\frac{C}{S}', numbers: `\\frac{${f.tex(tally.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}` },
+      f,
+    ),
+    annualCostRatio: worked(
+      { label: terms.annualCostRatio, value: fleet.annualCostRatio, format: 'percent', note: words.cost.annual },
+      {
+        formula: '\\frac{C}{\\sum_i P_i Y_i}',
+        numbers: `\\frac{${f.tex(tally.priced.cost, 6)}}{${f.tex(tally.priced.priceYears, 6)}}`,
+        note: notes.annualCostRatio,
+      },
+      f,
+    ),
+    labour: worked(
+      { label: terms.labour, value: fleet.labour, unit: terms.personHours },
+      { ...machineSum(page, 'L', (machine) => machine.labour), note: notes.labour },
+      f,
+    ),
+  };
+}

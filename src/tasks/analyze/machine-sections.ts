@@ -1,0 +1,137 @@
+import type { MachineResult } from '../../fleet/analysis.ts';
+import type { Share } from '../../fleet/breakdown.ts';
+import type { MachineGroup } from '../../fleet/groups.ts';
+import type { Chart, Layer } from '../../report/chart.ts';
+import type { Block } from '../../report/document.ts';
+import { axisLabel } from '../curve.ts';
+import { indicatorColumns, shareColumns } from './columns.ts';
+import { chartOf, type Page, sectionOf, tableOf } from './page.ts';
+
+const MOST_CHARTED = 25;
+/** A page lists this many machines; the workbook has them all. */
+const MOST_LISTED = 30;
+
+/** By the lower bound of the flow, so that one failure in a short time does not put a machine first. */
+export function worstFirst({ result }: Page): MachineResult[] {
+  const bad = new Set(result.badActors.map(({ name }) => name));
+  const flow = ({ failureFlow }: MachineResult): number => failureFlow.lower ?? 0;
+  return result.machines.toSorted((a, b) => Number(bad.has(b.name)) - Number(bad.has(a.name)) || flow(b) - flow(a));
+}
+
+function mtbfChart(page: Page, machines: readonly MachineResult[], bad: ReadonlySet<string>): Chart {
+  const { f, terms, words, result } = page;
+  const layers = (own: readonly MachineResult[], style: Pick<Layer, 'colour' | 'label'>): Layer[] => {
+    const points = own.map(({ name, mtbf }) => ({
+      x: mtbf.value ?? 0,
+      y: name,
+      tip: `${name}: ${f.estimate(mtbf, 'number', result.unit)}`,
+    }));
+    const segments = own.map(({ name, mtbf }) => ({ x1: mtbf.lower ?? 0, x2: mtbf.upper ?? 0, y1: name, y2: name }));
+    return own.length > 0
+      ? [
+          { mark: 'segments', colour: style.colour, segments },
+          { mark: 'dots', ...style, points },
+        ]
+      : [];
+  };
+  return {
+    kind: 'plot',
+    x: { label: axisLabel(terms.mtbf, page.unit), scale: 'log' },
+    y: { scale: 'band', domain: machines.map(({ name }) => name) },
+    layers: [
+      { mark: 'rule', x: result.fleet.mtbf.value ?? 0, text: words.machines.fleet },
+      ...layers(
+        machines.filter(({ name }) => !bad.has(name)),
+        { colour: 0 },
+      ),
+      ...layers(
+        machines.filter(({ name }) => bad.has(name)),
+        { colour: 'bad', label: words.machines.badActor },
+      ),
+    ],
+  };
+}
+
+function groupTable(page: Page, id: string, title: string, label: string, groups: readonly MachineGroup[]): Block[] {
+  return tableOf({ id, title }, groups, [
+    { label, of: (row) => row.name ?? page.words.none },
+    { label: page.terms.machines, format: 'integer', of: (row) => row.machines },
+    ...indicatorColumns(page),
+  ]);
+}
+
+/** Every indicator of every machine, for the workbook. */
+function fullListing(page: Page): Block[] {
+  const { f, terms, words, result } = page;
+  const ratios = ['repairRatio', 'downtimeRatio', 'calendarUse'] as const;
+  return tableOf(
+    { id: 'machine-indicators', title: words.machines.all, only: 'workbook', primary: true },
+    result.machines,
+    [
+      { label: terms.machine, names: 'machine', of: (row) => row.name },
+      { label: terms.model, of: (row) => row.model },
+      { label: words.trend.from, format: 'date', of: (row) => row.from },
+      { label: words.trend.to, format: 'date', of: (row) => row.to },
+      ...indicatorColumns(page),
+      { label: terms.failureFlow, unit: f.perUnit(result.unit), of: (row) => row.failureFlow },
+      ...ratios.map((name) => ({
+        label: terms[name],
+        format: 'percent' as const,
+        of: (row: MachineResult) => row[name],
+      })),
+      { label: terms.costPerUnit, format: 'money', of: (row) => row.costPerUnit },
+      { label: terms.annualCostRatio, format: 'percent', of: (row) => row.annualCostRatio },
+    ],
+  );
+}
+
+export function machineSection(page: Page): Block[] {
+  const { terms, words, result } = page;
+  if (result.machines.length < 2) return fullListing(page);
+  const ranked = worstFirst(page);
+  const bad = new Set(result.badActors.map(({ name }) => name));
+  const charted = ranked.filter(({ mtbf }) => mtbf.value !== null).slice(0, MOST_CHARTED);
+  const listed = ranked.slice(0, MOST_LISTED);
+  const shown = (count: number): string => (count < ranked.length ? words.machines.shown(count, ranked.length) : '');
+  const chart = { id: 'machine-mtbf', title: words.machines.chart, note: shown(charted.length) };
+  const note = [
+    shown(listed.length),
+    result.compared > 1 && result.fleet.failures > 0 && words.machines.note(result.compared),
+  ]
+    .filter(Boolean)
+    .join(' ');
+  const head = {
+    id: 'machines',
+    title: words.machines.title,
+    note,
+    summaryRows: 4,
+    tones: listed.map(({ name }) => (bad.has(name) ? ('bad' as const) : null)),
+  };
+  const models = result.by?.column.toLowerCase() === 'model' ? [] : result.models;
+  return sectionOf({ id: 'which-machines', title: words.machines.title }, [
+    ...(charted.length > 1 ? chartOf(page, chart, () => mtbfChart(page, charted, bad)) : []),
+    ...tableOf(head, listed, [
+      { label: terms.machine, names: 'machine', of: (row) => row.name },
+      ...indicatorColumns(page),
+    ]),
+    ...sectionOf(
+      { id: 'by-model', title: words.machines.models, detail: true },
+      groupTable(page, 'models', words.machines.models, terms.model, models),
+    ),
+    ...fullListing(page),
+  ]);
+}
+
+export function groupSection(page: Page): Block[] {
+  const { by, groups } = page.result;
+  if (!by) return [];
+  const title = page.words.machines.by(by.column);
+  const table =
+    by.of === 'machine'
+      ? groupTable(page, 'groups', title, by.column, groups as readonly MachineGroup[])
+      : tableOf({ id: 'groups', title }, groups as readonly Share[], [
+          { label: by.column, of: (row) => row.name },
+          ...shareColumns(page),
+        ]);
+  return sectionOf({ id: 'by-column', title }, table);
+}

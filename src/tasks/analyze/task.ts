@@ -1,0 +1,69 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import { DISTRIBUTIONS } from '../../distributions/law.ts';
+import { analyzeFleet } from '../../fleet/analysis.ts';
+import { CALENDAR_STEPS } from '../../fleet/calendar-periods.ts';
+import type { Texts } from '../../fleet/event-log.ts';
+import { WINDOWS } from '../../fleet/windows.ts';
+import { analyzeTaskWords } from '../../report/messages/analyze-options.ts';
+import { nameKey } from '../../tables/names.ts';
+import { AT, CONFIDENCE, GAMMA } from '../common-options.ts';
+import { readFleet } from '../fleet-input/read-fleet.ts';
+import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
+import { defineTask } from '../task.ts';
+import { analysisDocument } from './document.ts';
+import { pageOf } from './page.ts';
+
+/** The name as the tables spell it, so that `ex-1` finds `EX-1`. */
+function spelt(name: string | undefined, ...columns: (Texts | undefined)[]): string | undefined {
+  if (name === undefined) return undefined;
+  const known = columns.flatMap((column) => [...new Set(column)]);
+  return known.find((each) => each !== null && nameKey(each) === nameKey(name)) ?? name;
+}
+
+export const task = defineTask({
+  input: 'fleet',
+  tables: FLEET_SCHEMAS,
+  options: {
+    from: { type: 'date' },
+    to: { type: 'date' },
+    window: { type: 'choice', choices: WINDOWS, default: 'common' },
+    machine: { type: 'text' },
+    component: { type: 'text' },
+    by: { type: 'text' },
+    mergeWithin: { type: 'number', unit: 'h', range: NON_NEGATIVE, advanced: true },
+    unit: { type: 'text', advanced: true },
+    per: { type: 'choice', choices: CALENDAR_STEPS, advanced: true },
+    edges: { type: 'numbers', unit: 'time', range: NON_NEGATIVE, advanced: true },
+    horizon: { type: 'number', range: POSITIVE, advanced: true },
+    within: { type: 'numbers', unit: 'h', range: POSITIVE, advanced: true },
+    dist: { type: 'choices', choices: DISTRIBUTIONS, advanced: true },
+    gamma: { ...GAMMA, advanced: true },
+    at: { ...AT, advanced: true },
+    confidence: CONFIDENCE,
+  },
+  words: analyzeTaskWords,
+  async run({ sources, options, reading, progress }) {
+    const { fleet, input, selection, by, warnings } = await readFleet(sources, reading, { by: options.by });
+    const { events, machines, readings, components } = fleet;
+    if (events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
+    progress?.('computing', null);
+    const machine = spelt(
+      options.machine,
+      events.machine,
+      machines.map((record) => record.machine),
+      readings.machine,
+    );
+    const component = spelt(
+      options.component,
+      events.component,
+      components.map((record) => record.component),
+    );
+    const analysis = analyzeFleet(fleet, { ...options, machine, component }, { selection, by });
+    return {
+      result: { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] },
+      input,
+      document: (view) => analysisDocument(pageOf(analysis, options, view), input, reading.where ?? []),
+    };
+  },
+});
