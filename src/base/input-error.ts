@@ -7,6 +7,8 @@ export interface Place {
   readonly row?: number;
   /** Line of a text that is not a table, such as a system model. */
   readonly line?: number;
+  /** The keys that lead to a value of a model: `system.series[1]`. */
+  readonly path?: string;
   /** The column's header as written. */
   readonly column?: string;
   /** The cell as written. */

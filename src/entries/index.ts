@@ -53,3 +53,15 @@ export type { AnalyzeOptions } from '../fleet/library.ts';
 
 /** A fleet's indicators, component lives, trend and bad actors from the rows of its log. */
 export const analyze = withMessages(analyzeRows);
+import { allocateRequirement } from '../systems/allocation/allocate.ts';
+import { analyzeSystem as analyzeModel } from '../systems/analyze-system.ts';
+
+export type { Allocation, AllocationOptions, AllocationUnit } from '../systems/allocation/allocation-result.ts';
+export type { SystemModel } from '../systems/model/model.ts';
+export type { SystemOptions, SystemResult } from '../systems/system-result.ts';
+
+/** The exact reliability, life, availability, importance and cut sets of a block diagram. */
+export const analyzeSystem = withMessages(analyzeModel);
+
+/** Shares a required reliability or availability among units in series, and checks each against its budget. */
+export const allocate = withMessages(allocateRequirement);

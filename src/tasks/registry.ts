@@ -9,6 +9,8 @@ export const TASKS = {
   wear: () => import('./wear/task.ts'),
   plan: () => import('./plan/task.ts'),
   init: () => import('./init/task.ts'),
+  system: () => import('./system/task.ts'),
+  allocate: () => import('./allocate/task.ts'),
 } satisfies Record<string, () => Promise<{ readonly task: Task }>>;
 
 export type TaskName = keyof typeof TASKS;

@@ -4,13 +4,17 @@ import type { Format } from '../format.ts';
 
 const LONGEST_VALUE = 60;
 
-function placeWriter(f: Format, names: Record<Exclude<keyof Place, 'file'>, string>): (place: Place) => string {
-  return ({ file, sheet, row, line, column, value }) =>
+function placeWriter(
+  f: Format,
+  names: Record<Exclude<keyof Place, 'file' | 'path'>, string>,
+): (place: Place) => string {
+  return ({ file, sheet, row, line, path, column, value }) =>
     [
       file,
       sheet && `${names.sheet} ${f.quote(sheet)}`,
       row && `${names.row} ${row}`,
       line && `${names.line} ${line}`,
+      path,
       column && `${names.column} ${f.quote(column)}`,
       value && `${names.value} ${f.quote(value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE)}…` : value)}`,
     ]

@@ -1,7 +1,14 @@
 import type { SystemsNotices } from '../../../base/notices/systems.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+import { allocationNotices } from './allocation.ts';
+import { systemFigureNotices } from './system-figures.ts';
+import { modelNotices } from './system-model.ts';
 
-export const systemsNotices = catalogue<Wording<SystemsNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+const wordingIn = ({ language }: Format): Wording<SystemsNotices> => ({
+  ...modelNotices(language),
+  ...systemFigureNotices(language),
+  ...allocationNotices(language),
 });
+
+export const systemsNotices = catalogue({ en: wordingIn, ru: wordingIn });

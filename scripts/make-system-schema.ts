@@ -1,0 +1,107 @@
+// Writes the JSON Schema of a block diagram: npx tsx scripts/make-system-schema.ts
+import { writeFileSync } from 'node:fs';
+import type { Range } from '../src/base/checks.ts';
+import { FAMILIES } from '../src/distributions/families.ts';
+import { DISTRIBUTIONS } from '../src/distributions/law.ts';
+import { LIMITS } from '../src/systems/limits.ts';
+
+type Schema = Record<string, unknown>;
+
+const ref = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
+const number = ({ min, max, above }: Range): Schema => ({
+  type: 'number',
+  minimum: min,
+  maximum: max,
+  exclusiveMinimum: above,
+});
+const listOf = (items: Schema): Schema => ({ type: 'array', minItems: 1, items });
+const mapOf = (values: Schema): Schema => ({ type: 'object', additionalProperties: values });
+
+function mapping(description: string, required: Schema, optional: Schema = {}): Schema {
+  const properties = { ...required, ...optional };
+  return { description, type: 'object', properties, required: Object.keys(required), additionalProperties: false };
+}
+
+const block = (description: string, required: Schema, optional: Schema = {}): Schema =>
+  mapping(description, required, { ...optional, mttr: ref('mttr'), description: { type: 'string' } });
+
+const positive = number({ above: 0 });
+const chance = number({ min: 0, max: 1 });
+const exponential = { distribution: { const: 'exponential' } };
+const fittedLaw = { distribution: { enum: DISTRIBUTIONS, default: 'weibull' } };
+const ages = { type: 'array', items: number({ min: 0 }) };
+const openAges = { type: 'array', items: { anyOf: [number({ min: 0 }), { type: 'null' }] } };
+const weights = { count: { type: 'array', items: { type: 'integer', minimum: 0 } }, entry: ages };
+
+const lives = [
+  mapping(
+    'Ages at failure or suspension.',
+    { time: ages },
+    { failed: { type: 'array', items: { enum: [true, false, 1, 0] } }, ...weights },
+  ),
+  mapping('Failures known to lie between two ages.', { from: openAges, to: openAges }, weights),
+];
+
+const blocks = [
+  block('A constant failure rate.', { rate: positive }, exponential),
+  block('A constant failure rate, by its mean life.', { mtbf: positive }, exponential),
+  block('A constant failure rate, by its mean life.', { ...exponential, mean: positive }),
+  block('The chance of lasting the mission, whatever its length.', { reliability: chance }),
+  block('The chance of failing in the mission; it keeps the digits of a tiny one.', { unreliability: chance }),
+  ...DISTRIBUTIONS.filter((name) => name !== 'exponential').map((name) => {
+    const parameters = Object.entries(FAMILIES[name].parameters).map(([key, range]) => [key, number(range)]);
+    return block(`The ${name} law.`, { distribution: { const: name }, ...Object.fromEntries(parameters) });
+  }),
+  block(
+    'A law fitted to a file of life data, whose path starts from the model.',
+    { data: { type: 'string' } },
+    {
+      ...fittedLaw,
+      sheet: ref('name'),
+      column: mapOf(ref('name')),
+      means: mapOf(ref('name')),
+      where: mapOf(ref('name')),
+    },
+  ),
+  block('A law fitted to the lives given here.', { data: { anyOf: lives } }, fittedLaw),
+];
+
+const members = listOf(ref('structure'));
+const link = { type: 'array', prefixItems: [ref('name'), ref('name'), ref('structure')], items: false, minItems: 3 };
+const network = { from: ref('name'), to: ref('name'), links: { ...listOf(link), maxItems: LIMITS.links } };
+
+const structures = [
+  ref('name'),
+  mapping('Works while all members do.', { series: members }),
+  mapping('Works while any member does.', { parallel: members }),
+  mapping('Works while at least so many members do.', { atLeast: { type: 'integer', minimum: 1 }, of: members }),
+  mapping('Members work one after another, and do not age while they wait.', { standby: members }),
+  mapping('Works while working links join two junctions.', {
+    network: mapping('Each link is [junction, junction, member] and works both ways.', network),
+  }),
+];
+
+const schema = {
+  $schema: 'https://json-schema.org/draft/2020-12/schema',
+  title: 'Bathtub system model',
+  ...mapping(
+    'A reliability block diagram. A name used in several places is one block.',
+    { blocks: { ...mapOf(ref('block')), maxProperties: LIMITS.blocks }, system: ref('structure') },
+    {
+      $schema: { type: 'string' },
+      version: { const: 1 },
+      name: ref('name'),
+      description: { type: 'string' },
+      unit: { type: 'string', description: 'The unit of every time in the model, repair times too.' },
+      groups: mapOf(ref('structure')),
+    },
+  ),
+  $defs: {
+    name: { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] },
+    mttr: { ...number({ min: 0 }), description: 'Mean time to restore, in the unit of the lives.' },
+    block: { anyOf: blocks },
+    structure: { anyOf: structures },
+  },
+};
+
+writeFileSync(new URL('../schema/system.schema.json', import.meta.url), `${JSON.stringify(schema, null, 2)}\n`);

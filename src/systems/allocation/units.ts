@@ -1,0 +1,59 @@
+import { inRange, NON_NEGATIVE, type Range } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { AllocationUnit, UnitBudget } from './allocation-result.ts';
+
+export const SHARE = { above: 0, max: 1 } as const;
+
+/** A unit whose numbers have been checked, with the rates of its parts added up. */
+export interface CheckedUnit {
+  readonly name: string;
+  readonly weight: number | null;
+  readonly failures: number | null;
+  readonly rate: number | null;
+  readonly mttr: number | null;
+  readonly share: number | null;
+  readonly parts: UnitBudget['parts'];
+}
+
+export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+function checkValue(name: string, key: string, value: unknown, range: Range = NON_NEGATIVE): number {
+  if (typeof value === 'number' && inRange(value, range)) return value;
+  throw new InputError({ code: 'allocation-value-invalid', name, key, value: String(value), range });
+}
+
+/** λ = Σ quantity × rate */
+function checkUnit(unit: AllocationUnit): CheckedUnit {
+  const { name } = unit;
+  const optional = (key: 'weight' | 'failures' | 'rate' | 'mttr' | 'share'): number | null =>
+    (unit[key] ?? null) === null ? null : checkValue(name, key, unit[key], key === 'share' ? SHARE : NON_NEGATIVE);
+  const parts = (unit.parts ?? []).map((part) => ({
+    name: part.name,
+    quantity: checkValue(name, 'quantity', part.quantity ?? 1),
+    rate: checkValue(name, 'rate', part.rate),
+  }));
+  if (parts.length > 0 && optional('rate') !== null) throw new InputError({ code: 'allocation-rate-twice', name });
+  const rate = parts.length > 0 ? sumOf(parts.map((part) => part.quantity * part.rate)) : optional('rate');
+  return {
+    name,
+    weight: optional('weight'),
+    failures: optional('failures'),
+    rate,
+    mttr: optional('mttr'),
+    share: optional('share'),
+    parts: parts
+      .map((part) => ({ ...part, share: rate ? (part.quantity * part.rate) / rate : null }))
+      .sort((a, b) => (b.share ?? 0) - (a.share ?? 0)),
+  };
+}
+
+export function checkUnits(units: readonly AllocationUnit[]): CheckedUnit[] {
+  const named = Array.isArray(units) && units.length > 0 && units.every((unit) => typeof unit?.name === 'string');
+  if (!named) throw new InputError({ code: 'allocation-units-missing' });
+  const seen = new Set<string>();
+  for (const { name } of units) {
+    if (seen.has(name)) throw new InputError({ code: 'allocation-unit-twice', name });
+    seen.add(name);
+  }
+  return units.map(checkUnit);
+}

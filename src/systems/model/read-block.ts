@@ -1,0 +1,73 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { exponential } from '../../distributions/exponential.ts';
+import { FAMILIES, PARAMETER_NAMES } from '../../distributions/families.ts';
+import { DISTRIBUTIONS } from '../../distributions/law.ts';
+import type { Block, Life } from './diagram.ts';
+import type { Entry } from './entry.ts';
+
+type Fields = ReadonlyMap<string, Entry>;
+
+const CHANCE = { min: 0, max: 1 } as const;
+const COMMON_KEYS = ['mttr', 'description'];
+const PAIR_KEYS = ['column', 'means', 'where'] as const;
+const DATA_KEYS = ['data', 'distribution', 'sheet', ...PAIR_KEYS];
+const KEYS = [...new Set(['mtbf', 'reliability', 'unreliability', ...DATA_KEYS, ...PARAMETER_NAMES, ...COMMON_KEYS])];
+
+/** A key that belongs to another way of stating a life would be ignored, so it is refused. */
+function allowOnly(fields: Fields, keys: readonly string[], beside: string): void {
+  for (const [key, field] of fields) {
+    if (!keys.includes(key) && !COMMON_KEYS.includes(key)) field.refuse({ code: 'model-keys-conflict', key, beside });
+  }
+}
+
+function fittedLife(data: Entry, fields: Fields): Life {
+  allowOnly(fields, typeof data.value === 'string' ? DATA_KEYS : ['data', 'distribution'], 'data');
+  const pairs = (key: string): string[] | undefined => {
+    const field = fields.get(key);
+    return field && [...field.fields('pairs')].map(([name, value]) => `${name}=${value.name()}`);
+  };
+  return {
+    source: 'fitted',
+    distribution: fields.get('distribution')?.choice(DISTRIBUTIONS) ?? 'weibull',
+    data,
+    reading: {
+      column: pairs('column'),
+      means: pairs('means'),
+      where: pairs('where'),
+      sheet: fields.get('sheet')?.name(),
+    },
+  };
+}
+
+function fixedLife(key: string, field: Entry, fields: Fields): Life {
+  allowOnly(fields, [key], key);
+  const chance = field.number(CHANCE);
+  const [reliability, unreliability] = key === 'reliability' ? [chance, 1 - chance] : [1 - chance, chance];
+  return { source: 'fixed', reliability, unreliability };
+}
+
+function constantRate(entry: Entry, fields: Fields): Life {
+  const keys = fields.has('distribution') ? ['rate', 'mtbf', 'mean'] : ['rate', 'mtbf'];
+  const key = keys.find((candidate) => fields.has(candidate)) ?? entry.refuse({ code: 'model-life-missing' });
+  allowOnly(fields, [key, 'distribution'], key);
+  const value = entry.required(fields, key).number(POSITIVE);
+  return { source: 'stated', law: exponential(key === 'rate' ? value : 1 / value) };
+}
+
+function readLife(entry: Entry, fields: Fields): Life {
+  const data = fields.get('data');
+  if (data) return fittedLife(data, fields);
+  const fixed = ['reliability', 'unreliability'].find((key) => fields.has(key));
+  if (fixed) return fixedLife(fixed, entry.required(fields, fixed), fields);
+  const distribution = fields.get('distribution')?.choice(DISTRIBUTIONS) ?? 'exponential';
+  if (distribution === 'exponential') return constantRate(entry, fields);
+  const { parameters, create } = FAMILIES[distribution];
+  allowOnly(fields, ['distribution', ...Object.keys(parameters)], `distribution: ${distribution}`);
+  const values = Object.entries(parameters).map(([key, range]) => entry.required(fields, key).number(range));
+  return { source: 'stated', law: create(...values) };
+}
+
+export function readBlock(name: string, entry: Entry): Block {
+  const fields = entry.fields('block', KEYS);
+  return { type: 'block', name, life: readLife(entry, fields), mttr: fields.get('mttr')?.number(NON_NEGATIVE) ?? null };
+}

@@ -1,0 +1,102 @@
+import type { Notice } from '../../base/notice.ts';
+import type { AllocationUnit } from '../../systems/allocation/allocation-result.ts';
+import { inHours } from '../../tables/cells/units.ts';
+import { nameKey } from '../../tables/names.ts';
+import { matchSource, previewSource } from '../../tables/preview.ts';
+import { readTable } from '../../tables/read-table.ts';
+import type { TableSchema } from '../../tables/schema.ts';
+import type { ReadOptions, Source } from '../../tables/source.ts';
+import type { Reading } from '../../tables/table.ts';
+import { EVENTS_SCHEMA } from '../fleet-input/events-schema.ts';
+import { ratePerOf, unitOf } from './rate-units.ts';
+import { UNITS_SCHEMA } from './schema.ts';
+import { UnitList, type UnitsTable } from './unit-list.ts';
+
+export interface UnitSources {
+  /** A table of units, a parts list or a failure log. */
+  readonly main?: Source;
+  readonly parts?: Source;
+  readonly history?: Source;
+}
+
+export interface UnitsRead {
+  readonly units: readonly AllocationUnit[];
+  readonly unit: string;
+  readonly fromLog: boolean;
+  readonly input: readonly Reading[];
+  readonly warnings: readonly Notice[];
+}
+
+async function isLog(source: Source, options: ReadOptions): Promise<boolean> {
+  const [events, units] = await matchSource(source, [EVENTS_SCHEMA, UNITS_SCHEMA], options);
+  const budgetary = units.columns.some(({ role }) => ['rate', 'mtbf', 'weight', 'share'].includes(role));
+  const has = (wanted: string): boolean => events.columns.some(({ role }) => role === wanted);
+  return events.complete && !budgetary && (has('component') || has('start'));
+}
+
+/** Beside other files, one takes only the `--column` and `--where` that name its own headers. */
+async function optionsBeside(source: Source, schema: TableSchema, options: ReadOptions): Promise<ReadOptions> {
+  const { encoding, decimal, dateOrder, skipBadRows } = options;
+  const sheets = await previewSource(source, { encoding, schemas: [schema] });
+  const headers = new Set(sheets.flatMap((sheet) => sheet.headers.map(nameKey)));
+  const own = (pairs: readonly string[] | undefined, side: 0 | 1): string[] | undefined =>
+    pairs?.filter((pair) => headers.has(nameKey(pair.split('=')[side] ?? '')));
+  return { encoding, decimal, dateOrder, skipBadRows, column: own(options.column, 1), where: own(options.where, 0) };
+}
+
+/** What no file beside it has claimed goes to the first file, which refuses it if it does not apply there either. */
+function remaining(options: ReadOptions, own: ReadOptions, others: readonly ReadOptions[]): ReadOptions {
+  const left = (key: 'column' | 'where'): string[] | undefined =>
+    options[key]?.filter((pair) => own[key]?.includes(pair) || !others.some((other) => other[key]?.includes(pair)));
+  return { ...options, column: left('column'), where: left('where') };
+}
+
+/** The reading options of each file, by its place in the list. Codes are only in a log. */
+async function shareOptions(
+  files: readonly (readonly [Source, TableSchema])[],
+  options: ReadOptions,
+): Promise<ReadOptions[]> {
+  if (files.length < 2) return [options];
+  const [first, ...others] = await Promise.all(files.map(([source, schema]) => optionsBeside(source, schema, options)));
+  return [remaining(options, first, others), ...others].map((own, index) => ({
+    ...own,
+    means: files[index][1] === EVENTS_SCHEMA ? options.means : undefined,
+  }));
+}
+
+/** Reads the units, with rates and repair times in one unit of time. Repair times are dropped beside rates per km. */
+export async function readUnits(
+  { main, parts, history }: UnitSources,
+  reading: ReadOptions,
+  options: { readonly ratePer?: number; readonly unit?: string },
+): Promise<UnitsRead> {
+  const log = history ?? (main && (await isLog(main, reading)) ? main : undefined);
+  const files = [main, parts, history]
+    .filter((source) => source !== undefined)
+    .map((source) => [source, source === log ? EVENTS_SCHEMA : UNITS_SCHEMA] as const);
+  const shared = await shareOptions(files, reading);
+  const optionsFor = (source: Source): ReadOptions => shared[files.findIndex(([file]) => file === source)];
+
+  const list = new UnitList();
+  const tables: UnitsTable[] = [];
+  for (const [source] of files.filter(([file]) => file !== log)) {
+    const table = await readTable(source, UNITS_SCHEMA, optionsFor(source));
+    list.addTable(table, source === parts || table.columns.part !== undefined, ratePerOf(table, options.ratePer));
+    tables.push(table);
+  }
+  const events = log && (await readTable(log, EVENTS_SCHEMA, optionsFor(log)));
+  if (events) list.addHistory(events);
+
+  const unit = unitOf(tables, options.unit);
+  const hours = inHours(1, unit);
+  return {
+    units: list.units.map((draft) => ({
+      ...draft,
+      mttr: draft.mttr !== undefined && hours > 0 ? draft.mttr / hours : undefined,
+    })),
+    unit,
+    fromLog: events !== undefined,
+    input: [...tables, ...(events ? [events] : [])].map((table) => table.reading),
+    warnings: list.warnings,
+  };
+}

@@ -1,0 +1,61 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { SHARE } from '../../systems/allocation/units.ts';
+import type { TableSchema } from '../../tables/schema.ts';
+import { COMPONENT } from '../fleet-input/shared-columns.ts';
+
+/** One row a unit; or, with a `part` column, one row a part. */
+export const UNITS_SCHEMA = {
+  name: 'units',
+  synonyms: ['allocation', 'parts list', 'узлы', 'перечень элементов'],
+  columns: {
+    component: {
+      type: 'name',
+      required: true,
+      filled: true,
+      synonyms: ['unit', 'block', 'module', ...COMPONENT.synonyms, 'блок', 'составная часть', 'name', 'наименование'],
+    },
+    part: { type: 'name', synonyms: ['item', 'element', 'деталь', 'комплектующее', 'элемент', 'тип элемента'] },
+    quantity: { type: 'number', range: NON_NEGATIVE, synonyms: ['qty', 'count', 'количество', 'кол-во'] },
+    rate: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      synonyms: [
+        ...['failure rate', 'predicted rate', 'rate per', 'failure rate per', 'lambda', 'λ', 'fit', 'fpmh'],
+        ...['интенсивность отказов', 'интенсивность'],
+      ],
+    },
+    mtbf: {
+      type: 'number',
+      range: POSITIVE,
+      yieldsTo: ['rate'],
+      synonyms: [
+        'mttf',
+        'mean life',
+        'наработка на отказ',
+        'средняя наработка на отказ',
+        'средняя наработка до отказа',
+      ],
+    },
+    mttr: {
+      type: 'duration',
+      synonyms: [
+        'repair time',
+        'mean time to repair',
+        'время восстановления',
+        'среднее время восстановления',
+        'время ремонта',
+      ],
+    },
+    weight: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      synonyms: ['complexity', 'вес', 'весовой коэффициент', 'сложность'],
+    },
+    failures: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      synonyms: ['failure count', 'past failures', 'history', 'отказы', 'число отказов', 'количество отказов'],
+    },
+    share: { type: 'number', range: SHARE, synonyms: ['fixed share', 'доля', 'закреплённая доля'] },
+  },
+} as const satisfies TableSchema;

@@ -1,0 +1,80 @@
+import type { Estimate } from '../../base/estimate.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import type { Block, Document, Figure, Working } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { systemWords } from '../../report/messages/system.ts';
+import { terms } from '../../report/messages/terms.ts';
+import type { SystemFigures } from '../../systems/system-figures.ts';
+import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { View } from '../task.ts';
+import { curveBlocks, diagramBlocks } from './charts.ts';
+import { systemFindings } from './findings.ts';
+import { blocksTable, cutSetsBlock, importanceTable, pointsTable } from './tables.ts';
+import { SystemWorkings } from './workings.ts';
+
+function headline(result: SystemResult, judged: SystemPoint, workings: SystemWorkings, language: Language): Figure[] {
+  const [f, t] = [formatFor(language), terms(language)];
+  const figure = (label: string, value: Estimate, working: () => Working, more: Partial<Figure> = {}): Figure =>
+    value.value === null ? { label, value } : { label, value, working: working(), ...more };
+  const note = judged.time === null ? undefined : systemWords(language).at(f.amount(judged.time, result.unit));
+  const unit = f.unit(result.unit);
+  const chances = [
+    figure(t.reliability, judged.reliability, () => workings.reliability(judged), { format: 'probability', note }),
+    figure(t.unreliability, judged.unreliability, () => workings.unreliability(judged), { note }),
+  ];
+  if (judged.failureRate.reason?.code === 'system-timeless')
+    return [...chances, { label: t.meanLife, value: result.mean }];
+  const steadyTimes = result.availability.value === null ? [] : (['mtbf', 'mttr'] as const);
+  return [
+    ...chances,
+    figure(t.failureRate, judged.failureRate, () => workings.failureRate(judged), {
+      unit: f.perUnit(result.unit),
+      note,
+    }),
+    figure(t.meanLife, result.mean, () => workings.mean(), { unit }),
+    ...result.gammaLife.map((life) => figure(t.gammaLife(life.gamma), life, () => workings.gammaLife(life), { unit })),
+    figure(t.availability, result.availability, () => workings.availability(), { format: 'probability' }),
+    ...steadyTimes.map((which) => figure(t[which], result[which], () => workings.steadyTime(which), { unit })),
+  ];
+}
+
+export function systemDocument(result: SystemResult, figures: SystemFigures, view: View): Omit<Document, 'language'> {
+  const { language, charts } = view;
+  const words = systemWords(language);
+  const judged = result.points.find(({ time }) => time === result.judgedAt) ?? result.points[0];
+  const workings = new SystemWorkings(result, figures, language);
+  const steps = [figures.hasStandby && workings.standby(), result.weakest && workings.criticality(judged)];
+  const assumptions: Block = {
+    type: 'list',
+    items: result.assumptions.map((notice) => describeNotice(notice, language)),
+  };
+  const subtitle = [
+    result.name,
+    words.blockCount(result.blocks.length),
+    result.bounds && terms(language).bounds(result.confidence),
+  ];
+  return {
+    title: words.title,
+    subtitle: subtitle.filter(Boolean).join(' · '),
+    findings: systemFindings(result, judged, language),
+    blocks: [
+      { type: 'figures', figures: headline(result, judged, workings, language) },
+      ...(charts
+        ? [...diagramBlocks(result, judged, figures, language), ...curveBlocks(result, figures, language)]
+        : []),
+      ...(result.points.length > 1 ? [pointsTable(result, language)] : []),
+      importanceTable(result, judged, language),
+      ...steps.flatMap((step): Block[] => (step ? [{ type: 'working', ...step }] : [])),
+      { type: 'text', text: words.independent },
+      {
+        type: 'section',
+        id: 'model',
+        title: words.model,
+        detail: true,
+        blocks: [cutSetsBlock(result, language), blocksTable(result, language)],
+      },
+      { type: 'section', id: 'assumptions', title: words.assumptions, detail: true, blocks: [assumptions] },
+    ],
+  };
+}

@@ -1,0 +1,43 @@
+import type { Finding } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { systemWords } from '../../report/messages/system.ts';
+import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+
+export function systemFindings(result: SystemResult, judged: SystemPoint, language: Language): Finding[] {
+  const [f, words] = [formatFor(language), systemWords(language).findings];
+  const { unit, mean, availability, unavailability, weakest, cutSets } = result;
+  const [life] = result.gammaLife;
+  const time = judged.time === null ? null : f.amount(judged.time, unit);
+  const failing = judged.unreliability.value ?? 0;
+  const findings: Finding[] = [
+    { text: words.reliability(time, f.estimate(judged.reliability, 'probability'), f.estimate(judged.unreliability)) },
+  ];
+  const lives = [
+    mean.value !== null && words.mean(f.estimate(mean, 'number', unit)),
+    life?.value && words.gammaLife(life.gamma, f.estimate(life, 'number', unit)),
+  ].filter(Boolean);
+  if (lives.length > 0) findings.push({ text: lives.join(' ') });
+  if (availability.value !== null) {
+    const hoursDown = (unavailability.value ?? 0) * 1000;
+    findings.push({ text: words.availability(f.estimate(availability, 'probability'), hoursDown) });
+  }
+  if (weakest && judged.importance.length > 1) {
+    const left = Math.max(0, failing * (1 - weakest.criticality));
+    const alike = weakest.blocks.length === judged.importance.length;
+    const gain = words.gain(
+      weakest.criticality > 1 - 1e-9 ? null : weakest.criticality,
+      left,
+      weakest.blocks.length > 1,
+    );
+    findings.push(
+      alike ? { text: words.alike } : { text: `${words.weakest(weakest.blocks)} ${gain}`, tone: 'warning' },
+    );
+  }
+  if (judged.importance.length > 1) {
+    const [smallest] = cutSets.smallest;
+    if (cutSets.singles.length > 0) findings.push({ text: words.singles(cutSets.singles) });
+    else if (smallest) findings.push({ text: words.noSingles(smallest.blocks.length), tone: 'good' });
+  }
+  return findings;
+}

@@ -1,0 +1,103 @@
+import type { ParameterName } from '../../distributions/families.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import type { Block, TableBlock } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { systemWords } from '../../report/messages/system.ts';
+import { terms } from '../../report/messages/terms.ts';
+import type { BlockSummary, SystemPoint, SystemResult } from '../../systems/system-result.ts';
+
+export function pointsTable({ points, unit }: SystemResult, language: Language): TableBlock {
+  const [f, t] = [formatFor(language), terms(language)];
+  return {
+    type: 'table',
+    id: 'points',
+    title: systemWords(language).overTime,
+    columns: [
+      { label: t.time, unit: f.unit(unit) },
+      { label: 'P(t)', format: 'probability' },
+      { label: 'Q(t)' },
+      { label: 'λ(t)', unit: f.perUnit(unit) },
+    ],
+    rows: points.map((point) => [point.time, point.reliability, point.unreliability, point.failureRate]),
+  };
+}
+
+export function importanceTable({ unit, weakest }: SystemResult, judged: SystemPoint, language: Language): TableBlock {
+  const [f, words] = [formatFor(language), systemWords(language)];
+  const marked = new Set(weakest && weakest.blocks.length < judged.importance.length ? weakest.blocks : []);
+  return {
+    type: 'table',
+    id: 'importance',
+    title: words.importance(judged.time === null ? null : f.amount(judged.time, unit)),
+    columns: [
+      { label: words.block },
+      { label: 'P', format: 'probability', detail: true },
+      { label: 'Q' },
+      { label: words.birnbaum },
+      { label: words.criticality, format: 'percent' },
+    ],
+    rows: judged.importance.map((row) => [
+      row.block,
+      row.reliability,
+      row.unreliability,
+      row.birnbaum,
+      row.criticality,
+    ]),
+    tones: judged.importance.map(({ block }) => (marked.has(block) ? 'bad' : null)),
+    note: words.importanceNote,
+    summaryRows: 5,
+    primary: true,
+  };
+}
+
+export function cutSetsBlock({ cutSets }: SystemResult, language: Language): Block {
+  const words = systemWords(language);
+  const reason = cutSets.reason && describeNotice(cutSets.reason, language);
+  const note = reason ?? words.cutSetsNote(cutSets.count ?? 0, cutSets.smallest.length);
+  if (cutSets.smallest.length === 0) return { type: 'text', text: note };
+  return {
+    type: 'table',
+    id: 'cut-sets',
+    title: words.cutSets,
+    columns: [{ label: words.blocks }, { label: words.size, format: 'integer' }, { label: words.allFail }],
+    rows: cutSets.smallest.map(({ blocks, probability }) => [blocks.join(', '), blocks.length, probability]),
+    note,
+  };
+}
+
+function lifeInWords({ distribution, parameters, sample }: BlockSummary, language: Language): [string, string] {
+  const [f, words, laws] = [formatFor(language), systemWords(language), lawWords(language)];
+  if (!distribution) return [words.fixed, `P = ${f.probability(parameters.reliability)}`];
+  const sign = (name: string): string => {
+    const label = laws.parameters[name as ParameterName];
+    return label.slice(label.lastIndexOf(' ') + 1);
+  };
+  const values = Object.entries(parameters).map(
+    ([name, value]) => `${name === 'mean' ? 'μ' : name === 'sd' ? 'σ' : sign(name)} = ${f.number(value)}`,
+  );
+  return [sample ? words.fitted(laws.names[distribution], sample) : laws.names[distribution], values.join('; ')];
+}
+
+export function blocksTable({ blocks, unit }: SystemResult, language: Language): TableBlock {
+  const [f, t, words] = [formatFor(language), terms(language), systemWords(language)];
+  const times = (
+    [
+      ['mean', t.meanLife],
+      ['mttr', t.mttr],
+    ] as const
+  ).filter(([key]) => blocks.some((block) => block[key] !== null));
+  return {
+    type: 'table',
+    id: 'blocks',
+    title: words.blocks,
+    columns: [
+      { label: words.block },
+      { label: words.law },
+      { label: words.parameters },
+      ...times.map(([, label]) => ({ label, unit: f.unit(unit) })),
+    ],
+    rows: blocks.map((block) => [block.name, ...lifeInWords(block, language), ...times.map(([key]) => block[key])]),
+  };
+}

@@ -1,0 +1,53 @@
+import { InputError } from '../../base/input-error.ts';
+import { systemWords } from '../../report/messages/system.ts';
+import { analyzeDiagram, CUT_SETS } from '../../systems/analyze-system.ts';
+import { LIMITS } from '../../systems/limits.ts';
+import type { Diagram } from '../../systems/model/diagram.ts';
+import { unitNamed } from '../../tables/cells/units.ts';
+import { decodeText } from '../../tables/formats/decode.ts';
+import type { Source } from '../../tables/source.ts';
+import { AT, CONFIDENCE, GAMMA } from '../common-options.ts';
+import { defineTask } from '../task.ts';
+import { systemDocument } from './document.ts';
+import { parseModel } from './parse-model.ts';
+import { readSamples } from './read-samples.ts';
+
+const EXAMPLE = `name: Pit drainage
+unit: h
+blocks:
+  supply: { mtbf: 20000, mttr: 4 }
+  pump A: { distribution: weibull, shape: 2.2, scale: 5000, mttr: 16 }
+  pump B: { distribution: weibull, shape: 2.2, scale: 5000, mttr: 16 }
+  sensor 1: { mtbf: 9000, mttr: 2 }
+  sensor 2: { mtbf: 9000, mttr: 2 }
+  sensor 3: { mtbf: 9000, mttr: 2 }
+system:
+  series:
+    - supply
+    - parallel: [pump A, pump B]
+    - { atLeast: 2, of: [sensor 1, sensor 2, sensor 3] }
+`;
+
+function readDiagram(source: Source, encoding: string | undefined): Diagram {
+  const place = { file: source.name };
+  if (!('bytes' in source)) throw new InputError({ code: 'model-shape', expected: 'model', place });
+  if (source.bytes.length > LIMITS.bytes) {
+    throw new InputError({ code: 'model-too-large', what: 'bytes', limit: LIMITS.bytes, place });
+  }
+  const diagram = parseModel(decodeText(source, encoding).text, source.name);
+  return { ...diagram, unit: diagram.unit && (unitNamed(diagram.unit) ?? diagram.unit) };
+}
+
+export const task = defineTask({
+  input: 'model',
+  options: { at: AT, gamma: GAMMA, confidence: CONFIDENCE, cutSets: { type: 'number', ...CUT_SETS, advanced: true } },
+  words: systemWords,
+  example: { options: { at: [1000] }, file: { name: 'drainage.yaml', text: EXAMPLE } },
+  async run({ sources: [source], options, reading, open }) {
+    const diagram = readDiagram(source, reading.encoding);
+    const { samples, unit, input, warnings } = await readSamples(diagram, (name) => open(name, source.name), reading);
+    const analysis = analyzeDiagram({ ...diagram, unit }, samples, options);
+    const result = { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] };
+    return { result, input, document: (view) => systemDocument(result, analysis.figures, view) };
+  },
+});
