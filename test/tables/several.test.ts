@@ -102,6 +102,6 @@ describe('before reading', () => {
       [5, 'status'],
       [5, 'time'],
     ]);
-    expect(remedies).toEqual([{ means: ['gone=ignore'], skipBadRows: true }]);
+    expect(remedies).toEqual([{ means: ['gone=suspended'], skipBadRows: true }]);
   });
 });

@@ -11,6 +11,7 @@ describe('layouts', () => {
     'time status\n1450.5 F\n  900 S  ',
     'time status\n1450,5 F\n900 S',
     '1450,5 F\n900 S',
+    '```csv\ntime,status\n1450.5,F\n900,S\n```',
     '# time status\n1450.5 F\n900 S',
     'Time to failure   State\n1 450,5           F\n900               S',
     '| time | status |\n|---|---|\n| 1450.5 | F |\n| 900 | S |',

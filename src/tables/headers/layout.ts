@@ -37,7 +37,7 @@ interface Row {
 }
 
 export function isComment(first: Cell): boolean {
-  return typeof first === 'string' && /^(?:#(?:\s+\D|#\s)|\/\/|sep=.?$)/i.test(first);
+  return typeof first === 'string' && /^(?:#(?:\s+\D|#\s)|\/\/|```|sep=.?$)/i.test(first);
 }
 
 function openingRows(grid: Grid): Row[] {
