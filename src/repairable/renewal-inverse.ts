@@ -65,17 +65,28 @@ function solveReliability(failures: Float64Array): { surviving: Float64Array; co
   return { surviving, correction };
 }
 
-/** P and the area under it at any age, linear between the steps. */
-function curveThrough(surviving: Float64Array, step: number): (age: number) => { reliability: number; area: number } {
+/**
+ * P and the area under it at any age. The flow may jump inside a step, and P bends with it, so `bend` is taken off the
+ * straight line: the failures by that age less those that an even flow through the step would give.
+ */
+function curveThrough(
+  surviving: Float64Array,
+  failures: Float64Array,
+  step: number,
+): (age: number, failedByAge: number) => { reliability: number; area: number } {
+  const failed = new Float64Array(surviving.length);
   const areas = new Float64Array(surviving.length);
   for (let index = 1; index < areas.length; index++) {
+    failed[index] = failed[index - 1] + failures[index - 1];
     areas[index] = areas[index - 1] + (step * (surviving[index - 1] + surviving[index])) / 2;
   }
-  return (age) => {
+  return (age, failedByAge) => {
     const index = Math.min(surviving.length - 2, Math.floor(age / step));
     const share = Math.min(1, age / step - index);
-    const reliability = surviving[index] - share * (surviving[index] - surviving[index + 1]);
-    return { reliability, area: areas[index] + (share * step * (surviving[index] + reliability)) / 2 };
+    const [before, after] = [surviving[index], surviving[index + 1]];
+    const bend = failedByAge - failed[index] - share * failures[index];
+    const reliability = Math.min(before, Math.max(after, before - share * (before - after) - bend));
+    return { reliability, area: areas[index] + (share * step * (before + reliability)) / 2 };
   };
 }
 
@@ -90,17 +101,23 @@ export function lifeFromFlow(measured: readonly FlowInterval[]): LifeFromFlow | 
   const end = flow[flow.length - 1].to;
   const total = flow.reduce((sum, { from, to, value }) => sum + (value ?? 0) * (to - from), 0);
   const steps = Math.min(STEPS.most, Math.max(STEPS.least, Math.ceil(STEPS.perFailure * total)));
-  const { surviving, correction } = solveReliability(failuresBySteps(flow, steps, end / steps));
-  const at = curveThrough(surviving, end / steps);
-  const intervals = flow.map(({ from, to }) => {
-    const [before, after] = [at(from), at(to)];
-    const failing = Math.max(0, before.reliability - after.reliability);
+  const failures = failuresBySteps(flow, steps, end / steps);
+  const { surviving, correction } = solveReliability(failures);
+  const at = curveThrough(surviving, failures, end / steps);
+  let [failed, after] = [0, at(0, 0)];
+  const intervals = flow.map(({ from, to, value }) => {
+    const before = after;
+    failed += (value ?? 0) * (to - from);
+    const reached = at(to, failed);
+    // Two edges can share a step, in which the bend alone would not keep P from rising.
+    after = { ...reached, reliability: Math.min(before.reliability, reached.reliability) };
+    const failing = before.reliability - after.reliability;
     const exposure = after.area - before.area;
     const failureRate = before.reliability > 1e-9 && exposure > 0 ? failing / exposure : null;
     const { reliability } = after;
     return { from, to, reliability, unreliability: 1 - reliability, density: failing / (to - from), failureRate };
   });
-  const { reliability: survivors, area } = at(end);
+  const { reliability: survivors, area } = after;
   // The few survivors are taken to go on failing at the mean rate so far.
   const mean = survivors <= MOST_SURVIVORS ? area / (1 - survivors) : null;
   return { intervals, restrictedMean: area, mean, adjusted: correction > NOTICEABLE };

@@ -85,6 +85,11 @@ describe('from a flow to its law', () => {
     expect(lifeFromFlow([{ from: 1, to: 2, value: 0.1 }])).toBeNull();
   });
 
+  it('loses nothing before the first failure, wherever the edges fall on its grid', () => {
+    const life = lifeFromFlow(flowOf((time) => Math.max(0, time - 1) / 2, 1, 7));
+    expect(life?.intervals[0]).toMatchObject({ reliability: 1, density: 0 });
+  });
+
   it('says when no law could give the flow', () => {
     expect(lifeFromFlow(flowOf((time) => Math.min(time, 1), 1, 3))?.adjusted).toBe(true);
   });
