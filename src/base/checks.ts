@@ -35,9 +35,13 @@ export function checkNumber(name: string, value: unknown, range: Range = {}): nu
   throw new InputError({ code: 'out-of-range', name, value: shown, range: { min, max, above, below, integer } });
 }
 
-/** Returns the value, or refuses one that is not among the choices. */
+const bare = (text: string): string => text.replace(/[\s,[\]]/g, '').toLowerCase();
+
+/** Returns the choice that the value spells, whatever its case, brackets and commas (`[N,U,T]`), or refuses it. */
 export function checkChoice<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
-  const choice = choices.find((candidate) => candidate === value);
+  const choice =
+    choices.find((candidate) => candidate === value) ??
+    choices.find((candidate) => typeof value === 'string' && bare(candidate) === bare(value));
   if (choice === undefined) throw new InputError({ code: 'not-a-choice', name, value: String(value), choices });
   return choice;
 }

@@ -65,3 +65,34 @@ export const analyzeSystem = withMessages(analyzeModel);
 
 /** Shares a required reliability or availability among units in series, and checks each against its budget. */
 export const allocate = withMessages(allocateRequirement);
+import { binomialTest } from '../trials/binomial.ts';
+import { durationTest } from '../trials/duration.ts';
+import { estimateFromTest } from '../trials/estimate.ts';
+import { repairTest } from '../trials/repair.ts';
+import { sequentialTest } from '../trials/sequential.ts';
+import { sizeOfTest } from '../trials/size.ts';
+
+export type { BinomialTest } from '../trials/binomial.ts';
+export type { DurationTest } from '../trials/duration.ts';
+export type { TestEstimate } from '../trials/estimate.ts';
+export type { RepairTest } from '../trials/repair.ts';
+export type { SequentialTest } from '../trials/sequential.ts';
+export type { TestSize } from '../trials/size.ts';
+
+/** Units to measure a mean life within an `error`, or, given a `reliability`, to show it without a failure. */
+export const testSize = withMessages(sizeOfTest);
+
+/** Rate, mean life, P(t) and γ-percent life from a test run to a plan such as `[N,U,T]`, with bounds. */
+export const testEstimate = withMessages(estimateFromTest);
+
+/** The least pass-fail plan for two reliabilities, its true risks, and the verdict on any results. */
+export const testBinomial = withMessages(binomialTest);
+
+/** The shortest test of fixed duration for two MTBFs, its true risks, and the verdict on any results. */
+export const testDuration = withMessages(durationTest);
+
+/** A sequential test for two MTBFs, designed or given, its exact risks and expected time, and the verdict so far. */
+export const testSequential = withMessages(sequentialTest);
+
+/** The least test for two mean repair times, its true risks, and the verdict on any results. */
+export const testRepair = withMessages(repairTest);

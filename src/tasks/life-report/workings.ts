@@ -10,7 +10,10 @@ import { type LifeView, namesOf } from './measure.ts';
 type Steps = Pick<Working, 'formula' | 'numbers' | 'note'>;
 
 /** The fit's parameters as plain numbers; those that have no estimate are left out. */
-export function lawDataOf({ distribution, parameters }: Fit): Pick<Law, 'distribution' | 'parameters'> {
+export function lawDataOf({
+  distribution,
+  parameters,
+}: Pick<Fit, 'distribution' | 'parameters'>): Pick<Law, 'distribution' | 'parameters'> {
   const known = Object.entries(parameters).flatMap(([name, { value }]) => (value === null ? [] : [[name, value]]));
   return { distribution, parameters: Object.fromEntries(known) };
 }

@@ -1,7 +1,9 @@
 import type { TrialsNotices } from '../../../base/notices/trials.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Catalogue, Wording } from '../../catalogue.ts';
+import { acceptanceNotices } from './trials-acceptance.ts';
+import { estimationNotices } from './trials-estimation.ts';
 
-export const trialsNotices = catalogue<Wording<TrialsNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+export const trialsNotices: Catalogue<Wording<TrialsNotices>> = (language) => ({
+  ...acceptanceNotices(language),
+  ...estimationNotices(language),
 });

@@ -1,0 +1,62 @@
+import type { Figure } from '../../../report/document.ts';
+import { formatFor } from '../../../report/format.ts';
+import type { Language } from '../../../report/language.ts';
+import { durationWords } from '../../../report/messages/test-duration.ts';
+import { protocolWords } from '../../../report/messages/test-protocol.ts';
+import { fixedBoundaries } from '../../../trials/boundaries.ts';
+import type { DurationTest } from '../../../trials/duration.ts';
+import { worked } from '../../worked-figure.ts';
+import type { Labels, Protocol } from '../protocol.ts';
+import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
+
+const tex = String.raw;
+
+const atMost = (allowed: string | number, duration: string, mtbf: string): string =>
+  tex`\sum_{k=0}^{${allowed}}\frac{(${duration}/${mtbf})^k}{k!}\,e^{-${duration}/${mtbf}}`;
+
+function planFigures(test: DurationTest & Labels, computed: boolean, language: Language): Figure[] {
+  const [words, f] = [durationWords(language), formatFor(language)];
+  const { duration, allowedFailures, units, requirement } = test;
+  const total = { label: words.options.duration.label, value: duration, unit: f.unit(test.unit) };
+  const working = {
+    formula: tex`S = \frac{T_\beta}{2}\,\chi^2(1 - \beta;\ 2c + 2)`,
+    numbers: tex`\frac{${f.tex(requirement.reject)}}{2}\,\chi^2(${f.tex(1 - requirement.beta, 8)};\ ${2 * allowedFailures + 2})`,
+    note: words.least,
+  };
+  const each = { label: words.perUnit, value: test.durationPerUnit, unit: total.unit };
+  const shared: Figure[] = [
+    { label: words.options.units.label, value: units, format: 'integer' },
+    worked(each, { formula: tex`t = \frac{S}{N}`, numbers: tex`\frac{${f.tex(duration)}}{${units}}` }, f),
+  ];
+  return [
+    computed ? worked(total, working, f) : total,
+    { label: words.options.allowedFailures.label, value: allowedFailures, format: 'integer' },
+    ...(units > 1 ? shared : []),
+  ];
+}
+
+/** `computed` is false when the user stated the duration. */
+export function durationProtocol(test: DurationTest & Labels, computed: boolean, language: Language): Protocol {
+  const [words, common, f] = [durationWords(language), protocolWords(language), formatFor(language)];
+  const { duration, allowedFailures, requirement, unit } = test;
+  const acceptance = (mtbf: number): string => atMost(allowedFailures, f.tex(duration), f.tex(mtbf));
+  const region = test.outcome ? [regionChart(test, fixedBoundaries(duration, allowedFailures), language)] : [];
+  const { reason, results } = timedResults(test, language);
+  return {
+    title: words.protocol,
+    levels: common.mtbfLevels,
+    levelAxis: meanTimeAxis(test, common.trueMtbf, f),
+    rule: words.rule(f.amount(duration, unit), allowedFailures, test.units, f.amount(test.durationPerUnit, unit)),
+    plan: [{ type: 'figures', figures: planFigures(test, computed, language) }],
+    riskWorkings: {
+      alpha: {
+        formula: tex`\alpha = 1 - ${atMost('c', 'S', tex`T_\alpha`)}`,
+        numbers: `1 - ${acceptance(requirement.accept)}`,
+      },
+      beta: { formula: tex`\beta = ${atMost('c', 'S', tex`T_\beta`)}`, numbers: acceptance(requirement.reject) },
+    },
+    reason,
+    results: results && [...results, ...region],
+    conditions: common.timedConditions,
+  };
+}

@@ -1,0 +1,90 @@
+import type { ParameterName } from '../../../distributions/families.ts';
+import type { Figure, Working } from '../../../report/document.ts';
+import { type Format, formatFor } from '../../../report/format.ts';
+import type { Language } from '../../../report/language.ts';
+import { lawWords } from '../../../report/messages/laws.ts';
+import { terms } from '../../../report/messages/terms.ts';
+import { estimateWords } from '../../../report/messages/test-estimate.ts';
+import { protocolWords } from '../../../report/messages/test-protocol.ts';
+import type { TestEstimate } from '../../../trials/estimate.ts';
+import { type LawQuantity, lawFormula } from '../../law-formulas.ts';
+import { lawDataOf } from '../../life-report/workings.ts';
+import { parameterUnit } from '../../stated-law.ts';
+import { worked } from '../../worked-figure.ts';
+import type { Labels } from '../protocol.ts';
+import { meanTimeWorking } from '../timed-results.ts';
+
+const tex = String.raw;
+
+export type EstimateResult = TestEstimate & Labels;
+type Steps = Omit<Working, 'title' | 'result'>;
+
+function totalTimeWorking({ plan, units, failures, duration, totalTime }: TestEstimate, f: Format): Steps {
+  const [end, written] = [plan.endsWith('T') ? 'T' : 't_r', f.tex(duration, 6)];
+  if (plan[1] === 'R') return { formula: tex`S = N\,${end}`, numbers: tex`${units}\cdot ${written}` };
+  if (plan === 'NUN') return { formula: tex`S = \sum t_i` };
+  const failed = f.tex(totalTime - (units - failures) * duration, 6);
+  return {
+    formula: tex`S = \sum t_i + (N - d)\,${end}`,
+    numbers: tex`${failed} + (${units} - ${failures})\cdot ${written}`,
+  };
+}
+
+export function testFigures(result: EstimateResult, language: Language): Figure[] {
+  const [{ options }, f] = [estimateWords(language), formatFor(language)];
+  const unit = f.unit(result.unit);
+  return [
+    { label: options.units.label, value: result.units, format: 'integer' },
+    { label: options.duration.label, value: result.duration, unit },
+    { label: options.failures.label, value: result.failures, format: 'integer' },
+    worked({ label: protocolWords(language).totalTime, value: result.totalTime, unit }, totalTimeWorking(result, f), f),
+  ];
+}
+
+function parameterFigures(result: EstimateResult, language: Language): Figure[] {
+  const f = formatFor(language);
+  const { distribution, failures, totalTime } = result;
+  const steps =
+    distribution === 'exponential'
+      ? { formula: tex`\lambda = \frac{d}{S} = \frac{1}{T}`, numbers: tex`\frac{${failures}}{${f.tex(totalTime, 6)}}` }
+      : { formula: tex`\sum \ln f(t_i) + \sum \ln P(\tau_j) \to \max`, note: estimateWords(language).fittedNote };
+  return Object.entries(result.parameters).map(([name, value]) =>
+    worked(
+      {
+        label: lawWords(language).parameters[name as ParameterName],
+        value,
+        unit: parameterUnit(distribution, name, result.unit, f),
+      },
+      steps,
+      f,
+    ),
+  );
+}
+
+export function estimateFigures(result: EstimateResult, language: Language): Figure[] {
+  const [words, names, f] = [estimateWords(language), terms(language), formatFor(language)];
+  const { distribution, failures, totalTime, confidence } = result;
+  const unit = f.unit(result.unit);
+  const byLaw = (quantity: LawQuantity, at?: { time?: number; gamma?: number }): Steps => {
+    const { formula, numbers } = lawFormula(lawDataOf(result), quantity, f, at);
+    return failures === 0 ? { formula } : { formula, numbers };
+  };
+  const meanSteps =
+    distribution === 'exponential'
+      ? meanTimeWorking({ total: totalTime, count: failures, confidence, endedByTime: result.endedBy === 'time' }, f)
+      : byLaw('mean');
+  return [
+    worked({ label: names.meanLife, value: result.mean, unit }, meanSteps, f),
+    ...parameterFigures(result, language),
+    ...result.gammaLife.map((life) =>
+      worked({ label: names.gammaLife(life.gamma), value: life, unit }, byLaw('life', life), f),
+    ),
+    ...result.reliability.map((point) =>
+      worked(
+        { label: words.reliabilityAt(f.amount(point.time, result.unit)), value: point, format: 'probability' },
+        byLaw('reliability', point),
+        f,
+      ),
+    ),
+  ];
+}

@@ -1,0 +1,36 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import type { Language } from '../../report/language.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { protocolWords } from '../../report/messages/test-protocol.ts';
+import { DEFAULT_RISK, RISK } from '../../trials/requirement.ts';
+import { CONFIDENCE } from '../common-options.ts';
+import type { Options, OptionWords } from '../option.ts';
+
+export const TIME = { type: 'number', range: POSITIVE, unit: 'time' } as const;
+export const ELAPSED = { ...TIME, range: NON_NEGATIVE } as const;
+export const FAILURES = { type: 'number', range: { min: 0, integer: true } } as const;
+export const UNIT = { type: 'text' } as const;
+
+export const TIME_LEVELS = { accept: TIME, reject: { ...TIME, required: true } } as const satisfies Options;
+
+export const RISKS = {
+  alpha: { type: 'number', range: RISK, default: DEFAULT_RISK },
+  beta: { type: 'number', range: RISK, default: DEFAULT_RISK },
+} as const satisfies Options;
+
+export const PROTOCOL = {
+  item: { type: 'text', advanced: true },
+  confidence: { ...CONFIDENCE, advanced: true },
+} as const satisfies Options;
+
+/** The words of `RISKS`, `PROTOCOL`, and of `unit` and `elapsed` for those that take them. */
+export function sharedWords(
+  language: Language,
+): Record<keyof typeof RISKS | keyof typeof PROTOCOL | 'unit' | 'elapsed', OptionWords> {
+  return {
+    ...protocolWords(language).options,
+    confidence: terms(language).options.confidence,
+    unit: lawWords(language).unit,
+  };
+}

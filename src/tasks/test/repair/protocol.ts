@@ -1,0 +1,86 @@
+import type { Block, Figure } from '../../../report/document.ts';
+import { formatFor } from '../../../report/format.ts';
+import type { Language } from '../../../report/language.ts';
+import { terms } from '../../../report/messages/terms.ts';
+import { repairTestWords } from '../../../report/messages/test-repair.ts';
+import type { RepairTest } from '../../../trials/repair.ts';
+import { worked } from '../../worked-figure.ts';
+import type { Labels, Protocol } from '../protocol.ts';
+import { meanTimeAxis, meanTimeWorking } from '../timed-results.ts';
+
+const tex = String.raw;
+
+function resultsOf(test: RepairTest & Labels, language: Language): Pick<Protocol, 'reason' | 'results'> {
+  if (!test.outcome) return {};
+  const [words, f] = [repairTestWords(language), formatFor(language)];
+  const { repairs, totalTime, times, meanTime, confidence } = test.outcome;
+  const [unit, time] = [f.unit(test.unit), (value: number): string => f.amount(value, test.unit)];
+  const working = meanTimeWorking({ total: totalTime, count: repairs, confidence, endedByTime: false }, f);
+  const figures: Figure[] = [
+    { label: words.timed, value: repairs, format: 'integer' },
+    { label: words.options.totalTime.label, value: totalTime, unit },
+    worked({ label: words.observed, value: meanTime, unit, note: terms(language).bounds(confidence) }, working, f),
+  ];
+  let total = 0;
+  const listing: Block = {
+    type: 'table',
+    id: 'repairs',
+    title: words.table,
+    summaryRows: 0,
+    columns: [
+      { label: words.columns.repair, format: 'integer' },
+      { label: words.columns.time, unit },
+      { label: words.columns.total, unit },
+    ],
+    rows: times.map((taken, index) => {
+      total += taken;
+      return [index + 1, taken, total];
+    }),
+  };
+  const left =
+    test.verdict === 'continue' ? words.left(test.repairs - repairs, time(test.maxTotalTime - totalTime)) : '';
+  return {
+    reason: `${words.seen(repairs, time(totalTime), time(test.maxTotalTime))} ${left}`.trim(),
+    results: [{ type: 'figures', figures }, ...(times.length > 0 ? [listing] : [])],
+  };
+}
+
+export function repairProtocol(test: RepairTest & Labels, language: Language): Protocol {
+  const [words, f] = [repairTestWords(language), formatFor(language)];
+  const { repairs, maxTotalTime, maxMeanTime, requirement } = test;
+  const [unit, limit] = [f.unit(test.unit), f.tex(maxTotalTime)];
+  const figures: Figure[] = [
+    { label: words.options.repairs.label, value: repairs, format: 'integer' },
+    worked(
+      { label: words.maxTotal, value: maxTotalTime, unit },
+      {
+        formula: tex`L = \frac{T_\beta}{2}\,\chi^2(\beta;\ 2m)`,
+        numbers: tex`\frac{${f.tex(requirement.reject)}}{2}\,\chi^2(${f.tex(requirement.beta)};\ ${2 * repairs})`,
+        note: words.least,
+      },
+      f,
+    ),
+    worked(
+      { label: words.maxMean, value: maxMeanTime, unit },
+      { formula: tex`\frac{L}{m}`, numbers: tex`\frac{${limit}}{${repairs}}` },
+      f,
+    ),
+  ];
+  const chance = (risk: string, sign: string, level: number): Protocol['riskWorkings']['alpha'] => ({
+    formula: tex`${risk} = P\left(\chi^2_{2m} ${sign} \frac{2L}{T_${risk}}\right)`,
+    numbers: tex`P\left(\chi^2_{${2 * repairs}} ${sign} \frac{2\cdot ${limit}}{${f.tex(level)}}\right)`,
+  });
+  return {
+    title: words.protocol,
+    levels: words.options,
+    levelAxis: meanTimeAxis(test, words.trueLevel, f),
+    rule: words.rule(repairs, f.amount(maxTotalTime, test.unit), f.amount(maxMeanTime, test.unit)),
+    plan: [{ type: 'figures', figures }],
+    riskWorkings: {
+      alpha: chance(tex`\alpha`, '>', requirement.accept),
+      beta: chance(tex`\beta`, tex`\le`, requirement.reject),
+    },
+    ...resultsOf(test, language),
+    conditions: words.conditions,
+  };
+}

@@ -1,0 +1,84 @@
+import type { Axis, Layer } from '../../../report/chart.ts';
+import type { Block, ChartBlock, Working } from '../../../report/document.ts';
+import { formatFor } from '../../../report/format.ts';
+import type { Language } from '../../../report/language.ts';
+import { protocolWords } from '../../../report/messages/test-protocol.ts';
+import { sequentialWords } from '../../../report/messages/test-sequential.ts';
+import { fixedBoundaries } from '../../../trials/boundaries.ts';
+import { behaviourAt } from '../../../trials/exact-risks.ts';
+import type { View } from '../../task.ts';
+import type { Protocol } from '../protocol.ts';
+import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
+import { boundariesTable, lineWorkings, planFigures, type SequentialResult } from './plan.ts';
+
+const tex = String.raw;
+
+function expectedTimeChart(test: SequentialResult, x: Axis, language: Language): ChartBlock {
+  const [words, f] = [sequentialWords(language), formatFor(language)];
+  const { fixedPlan, operatingCharacteristic: curve } = test;
+  const layers: Layer[] = [
+    {
+      mark: 'line',
+      points: curve.map(({ level, expectedTime }) => ({ x: level, y: expectedTime })),
+      colour: 0,
+      label: words.plans.sequential,
+    },
+  ];
+  if (fixedPlan) {
+    const fixed = fixedBoundaries(fixedPlan.duration, fixedPlan.allowedFailures);
+    const points = curve.map(({ level }) => ({ x: level, y: behaviourAt(fixed, level).expectedTime }));
+    layers.push({ mark: 'line', points, colour: 'muted', dashed: true, label: words.plans.fixed });
+  }
+  const y = { label: f.unit(test.unit), domain: [0, 1.05 * Math.max(test.maxTime, fixedPlan?.duration ?? 0)] };
+  return {
+    type: 'chart',
+    id: 'expected-time',
+    title: words.expectedTime,
+    half: true,
+    chart: { kind: 'plot', x, y, layers },
+  };
+}
+
+function riskWorking(
+  test: SequentialResult,
+  risk: 'alpha' | 'beta',
+  language: Language,
+): Omit<Working, 'title' | 'result'> {
+  const f = formatFor(language);
+  const [lead, mtbf] = risk === 'alpha' ? ['1 - ', test.requirement.accept] : ['', test.requirement.reject];
+  return {
+    formula: tex`${`\\${risk}`} = ${lead}\sum_m p(m,\ a_m \mid T_${`\\${risk}`})`,
+    numbers: tex`${lead}\sum_{m=0}^{${test.maxFailures - 1}} p(m,\ a_m \mid ${f.tex(mtbf)})`,
+    note: sequentialWords(language).carried,
+  };
+}
+
+export function sequentialProtocol(test: SequentialResult, { language, charts }: View): Protocol {
+  const [words, common, f] = [sequentialWords(language), protocolWords(language), formatFor(language)];
+  const { boundaries, expectedTime, fixedPlan, origin, lines } = test;
+  const time = (value: number): string => f.amount(value, test.unit);
+  const levelAxis = meanTimeAxis(test, common.trueMtbf, f);
+  const length = [
+    words.length(time(expectedTime.atAccept), time(expectedTime.atReject)),
+    fixedPlan ? words.fixed(time(fixedPlan.duration)) : '',
+  ];
+  const plan: Block[] = [
+    { type: 'figures', figures: planFigures(test, language) },
+    ...lineWorkings(test, language),
+    regionChart(test, boundaries, language),
+    boundariesTable(test, language),
+  ];
+  return {
+    title: words.protocol,
+    levels: common.mtbfLevels,
+    levelAxis,
+    rule: words.rule(time(boundaries[0].acceptAt), time(test.maxTime), test.maxFailures),
+    plan,
+    riskWorkings: { alpha: riskWorking(test, 'alpha', language), beta: riskWorking(test, 'beta', language) },
+    riskAdvice: origin === 'wald' ? words.dropCut : undefined,
+    moreFindings: [{ text: length.join(' ').trim() }],
+    moreRisks: charts ? [expectedTimeChart(test, levelAxis, language)] : [],
+    ...timedResults(test, language),
+    conditions: [...common.timedConditions, origin === 'designed' && !lines ? words.noBetter : words.origins[origin]],
+  };
+}

@@ -1,0 +1,111 @@
+import type { Block, Document, Figure } from '../../../report/document.ts';
+import { formatFor } from '../../../report/format.ts';
+import type { Language } from '../../../report/language.ts';
+import { protocolWords } from '../../../report/messages/test-protocol.ts';
+import { sizeWords } from '../../../report/messages/test-size.ts';
+import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
+import { axisLabel } from '../../curve.ts';
+import { worked } from '../../worked-figure.ts';
+import { type Labels, section, signatures } from '../protocol.ts';
+
+const tex = String.raw;
+
+type Demonstration = ZeroFailureTest & Labels;
+
+function planBlocks(test: Demonstration, language: Language): Block[] {
+  const [words, f] = [sizeWords(language), formatFor(language)];
+  const { units, duration, time, shape, alternatives } = test;
+  const [label, unit] = time === null ? [words.timeRatio, ''] : [words.options.duration.label, f.unit(test.unit)];
+  const count = words.options.units.label;
+  const working = {
+    formula: tex`n = \frac{\ln(1 - C)}{(t/t_0)^{b}\,\ln R}`,
+    numbers: tex`\frac{\ln(1 - ${f.tex(test.confidence, 9)})}{(${f.tex(duration)}/${f.tex(time ?? 1)})^{${f.tex(shape)}}\,\ln ${f.tex(test.reliability, 9)}} = ${f.tex(test.exact)}`,
+    note: words.roundedUp,
+  };
+  return [
+    {
+      type: 'figures',
+      figures: [
+        worked({ label: count, value: units, format: 'integer' }, working, f),
+        { label, value: duration, unit },
+      ],
+    },
+    {
+      type: 'table',
+      id: 'alternatives',
+      title: words.byTime,
+      note: words.shapeCondition(shape),
+      columns: [
+        { label, unit },
+        { label: count, format: 'integer' },
+      ],
+      rows: alternatives.map((other) => [other.duration, other.units]),
+    },
+    {
+      type: 'chart',
+      id: 'trade',
+      title: words.byTime,
+      half: true,
+      chart: {
+        kind: 'plot',
+        x: { label: axisLabel(label, unit) },
+        y: { label: count, scale: 'log' },
+        layers: [
+          { mark: 'line', points: alternatives.map((other) => ({ x: other.duration, y: other.units })), colour: 0 },
+          { mark: 'dots', points: [{ x: duration, y: units }], colour: 1 },
+        ],
+      },
+    },
+  ];
+}
+
+function riskFigures(test: Demonstration, language: Language): Figure[] {
+  const [words, common, f] = [sizeWords(language), protocolWords(language), formatFor(language)];
+  const proof = tex`${test.units}\cdot ${f.tex(test.duration / (test.time ?? 1))}^{${f.tex(test.shape)}}`;
+  const likely = f.tex(0.9);
+  return [
+    worked(
+      {
+        label: common.options.beta.label,
+        value: test.beta,
+        format: 'percent',
+        note: common.asked(1 - test.confidence),
+      },
+      { formula: tex`\beta = R^{\,n(t/t_0)^b}`, numbers: `{${f.tex(test.reliability, 9)}}^{${proof}}` },
+      f,
+    ),
+    worked(
+      { label: words.likelyToPass, value: test.likelyToPass, format: 'percent' },
+      { formula: tex`R_\alpha = {${likely}}^{1/(n(t/t_0)^b)}`, numbers: `{${likely}}^{1/(${proof})}` },
+      f,
+    ),
+  ];
+}
+
+export function demonstrationDocument(test: Demonstration, language: Language): Omit<Document, 'language'> {
+  const [words, f] = [sizeWords(language), formatFor(language)];
+  const { options } = words;
+  const { units, duration, time, reliability, confidence, unit } = test;
+  const each = time === null ? words.requiredTimes(duration) : f.amount(duration, unit);
+  const requirement: Figure[] = [
+    { label: options.reliability.label, value: reliability, format: 'probability' },
+    { label: options.confidence.label, value: confidence, format: 'percent' },
+    ...(time === null ? [] : [{ label: options.time.label, value: time, unit: f.unit(unit) }]),
+  ];
+  const condition = duration === (time ?? 1) ? words.plainCondition : words.shapeCondition(test.shape);
+  return {
+    title: words.demonstrating,
+    subtitle: test.item ?? undefined,
+    findings: [
+      { text: words.demonstrate(units, each, reliability, time === null ? null : f.amount(time, unit), confidence) },
+      { text: words.harsh(test.likelyToPass) },
+    ],
+    blocks: [
+      section('requirement', [{ type: 'figures', figures: requirement }], language, true),
+      section('plan', planBlocks(test, language), language),
+      section('risks', [{ type: 'figures', figures: riskFigures(test, language) }], language),
+      section('conditions', [{ type: 'text', text: condition }], language, true),
+      signatures(language),
+    ],
+  };
+}

@@ -1,0 +1,135 @@
+import type { Axis, Layer } from '../../report/chart.ts';
+import type { Block, ChartBlock, Figure, Working } from '../../report/document.ts';
+import { type Format, formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { protocolWords } from '../../report/messages/test-protocol.ts';
+import type { Boundary } from '../../trials/boundaries.ts';
+import type { TimedOutcome } from '../../trials/judge.ts';
+import type { AcceptanceTest } from '../../trials/requirement.ts';
+import { axisLabel } from '../curve.ts';
+import { worked } from '../worked-figure.ts';
+import type { Labels, Protocol } from './protocol.ts';
+
+const tex = String.raw;
+
+type TimedTest = AcceptanceTest & Labels & { readonly outcome: TimedOutcome | null };
+
+/** The axis of true mean times. Levels far apart would crowd the lower one against a linear axis. */
+export function meanTimeAxis(
+  { requirement: { accept, reject }, unit }: AcceptanceTest & Labels,
+  name: string,
+  f: Format,
+): Axis {
+  return {
+    label: axisLabel(name, f.unit(unit)),
+    scale: Math.max(accept / reject, reject / accept) > 3 ? 'log' : 'linear',
+  };
+}
+
+/** A mean time as total over count, with its χ² bounds. */
+export function meanTimeWorking(
+  { total, count, confidence, endedByTime }: { total: number; count: number; confidence: number; endedByTime: boolean },
+  f: Format,
+): Pick<Working, 'formula' | 'numbers'> {
+  const [sum, tail] = [f.tex(total, 6), (1 - confidence) / 2];
+  const [high, low] = [f.tex(1 - tail, 8), f.tex(tail)];
+  const bound = (twice: string, share: string, degrees: string | number): string =>
+    tex`\frac{${twice}}{\chi^2(${share};\ ${degrees})}`;
+  const lower = bound(tex`2\cdot ${sum}`, high, 2 * count + (endedByTime ? 2 : 0));
+  return {
+    formula: tex`T = \frac{S}{d};\quad ${bound('2S', high, endedByTime ? '2d + 2' : '2d')} \le T \le ${bound('2S', low, '2d')}`,
+    numbers:
+      count === 0
+        ? tex`${lower} \le T`
+        : tex`\frac{${sum}}{${count}};\quad ${lower} \le T \le ${bound(tex`2\cdot ${sum}`, low, 2 * count)}`,
+  };
+}
+
+function reasonOf({ verdict, unit }: TimedTest, outcome: TimedOutcome, language: Language): string {
+  const [words, f] = [protocolWords(language), formatFor(language)];
+  const { decidedAt, elapsed, failures, timeToAccept } = outcome;
+  const time = f.amount(decidedAt ?? elapsed, unit);
+  if (verdict === 'accept') return words.accepted(time, failures);
+  if (verdict === 'continue') return words.undecided(time, failures, f.amount(timeToAccept, unit));
+  return decidedAt === null ? words.rejectedByCount(failures) : words.rejected(time, failures);
+}
+
+/** The results and the reason for the verdict of a test of MTBF; nothing when no results were given. */
+export function timedResults(test: TimedTest, language: Language): Pick<Protocol, 'reason' | 'results'> {
+  const { outcome, verdict } = test;
+  if (!outcome) return {};
+  const [words, f] = [protocolWords(language), formatFor(language)];
+  const { decidedAt, failures, confidence, timeToAccept, times } = outcome;
+  const [unit, total] = [f.unit(test.unit), decidedAt ?? outcome.elapsed];
+  const working = meanTimeWorking(
+    { total, count: failures, confidence, endedByTime: verdict !== 'reject' || decidedAt === null },
+    f,
+  );
+  const figures: Figure[] = [
+    { label: words.totalTime, value: total, unit },
+    { label: terms(language).failures, value: failures, format: 'integer' },
+    worked({ label: words.observedMtbf, value: outcome.mtbf, unit, note: words.approximate(confidence) }, working, f),
+    ...(timeToAccept === null ? [] : [{ label: words.toAccept, value: timeToAccept, unit }]),
+  ];
+  const listing: Block = {
+    type: 'table',
+    id: 'failures',
+    title: words.failureTimes,
+    summaryRows: 0,
+    columns: [
+      { label: words.failureNumber, format: 'integer' },
+      { label: words.totalTime, unit },
+    ],
+    rows: times.map((time, index) => [index + 1, time]),
+  };
+  return {
+    reason: reasonOf(test, outcome, language),
+    results: [{ type: 'figures', figures }, ...(times.length > 0 ? [listing] : [])],
+  };
+}
+
+function pathLayers({ outcome }: TimedTest, label: string): Layer[] {
+  if (!outcome) return [];
+  const end = { x: outcome.decidedAt ?? outcome.elapsed, y: outcome.failures };
+  if (outcome.times.length < outcome.failures) return [{ mark: 'dots', points: [end], colour: 0, label }];
+  const steps = [{ x: 0, y: 0 }, ...outcome.times.map((x, index) => ({ x, y: index + 1 })), end];
+  return [
+    { mark: 'line', step: true, points: steps, colour: 0, label },
+    { mark: 'dots', points: [end], colour: 0 },
+  ];
+}
+
+/** Failures against total time: each whole number of failures is a strip, whose ends reject and accept. */
+export function regionChart(test: TimedTest, boundaries: readonly Boundary[], language: Language): ChartBlock {
+  const [words, f] = [protocolWords(language), formatFor(language)];
+  const [rows, maxTime] = [boundaries.length, boundaries[boundaries.length - 1].acceptAt];
+  const right = Math.max(1.12 * maxTime, test.outcome?.decidedAt ?? test.outcome?.elapsed ?? 0);
+  const top = Math.max(1.08 * rows, rows + 0.5, test.outcome?.failures ?? 0);
+  const strip = (failures: number): readonly [number, number] => [failures - 0.5, failures + 0.5];
+  const accepting = boundaries.map(({ failures, acceptAt }) => ({ x: [acceptAt, right] as const, y: strip(failures) }));
+  const rejecting = boundaries.flatMap(({ failures, rejectBefore }) =>
+    rejectBefore === null ? [] : { x: [0, Math.min(rejectBefore, maxTime)] as const, y: strip(failures) },
+  );
+  return {
+    type: 'chart',
+    id: 'region',
+    title: words.region,
+    chart: {
+      kind: 'plot',
+      x: { label: axisLabel(words.totalTime, f.unit(test.unit)), domain: [0, right] },
+      y: { label: terms(language).failures, format: 'integer', domain: [-0.5, top] },
+      layers: [
+        { mark: 'boxes', boxes: accepting, colour: 'good', faint: true, label: words.zones.accept },
+        {
+          mark: 'boxes',
+          boxes: [...rejecting, { x: [0, maxTime], y: [rows - 0.5, top] }],
+          colour: 'bad',
+          faint: true,
+          label: words.zones.reject,
+        },
+        ...pathLayers(test, words.zones.path),
+      ],
+    },
+  };
+}

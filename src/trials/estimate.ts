@@ -1,0 +1,151 @@
+import { checkChoice } from '../base/checks.ts';
+import { type Estimate, noEstimate } from '../base/estimate.ts';
+import { InputError } from '../base/input-error.ts';
+import type { Notice } from '../base/notice.ts';
+import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
+import type { Ending } from '../life/bounds/chi-square.ts';
+import { fitLaw } from '../life/fit-law.ts';
+import { type BoundsMethod, type FitOptions, type FitSettings, settingsOf } from '../life/fit-options.ts';
+import type { LifeFigures } from '../life/fit-result.ts';
+import { type LifeTableRow, lifeTable } from '../life/life-table.ts';
+import type { LifeSample } from '../life/sample.ts';
+import type { EdgeOptions } from '../life/table-edges.ts';
+import { twoSidedZ } from '../numerics/normal.ts';
+import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
+import { constantRate } from './constant-rate.ts';
+import { flowOf, type TestFlow } from './flow.ts';
+import { livesOf, type StatedRecord, type TestPlan, type TestRecord, testRecord, trendOf } from './test-record.ts';
+
+/** A figure this many times the length of the test rests on the law's form more than on the data. */
+const FAR = 2;
+
+export interface EstimateRequest
+  extends StatedRecord,
+    EdgeOptions,
+    Pick<FitOptions, 'at' | 'gamma' | 'confidence' | 'shape'> {
+  /** `exponential` by default, or `weibull` when its `shape` is given. */
+  readonly distribution?: Distribution;
+}
+
+interface LawEstimate extends LifeFigures {
+  readonly distribution: Distribution;
+  readonly bounds: BoundsMethod | null;
+  readonly parameters: Readonly<Record<string, Estimate>>;
+  readonly rate: Estimate;
+  readonly warnings: readonly Notice[];
+}
+
+export interface TestEstimate extends LawEstimate {
+  readonly plan: TestPlan;
+  readonly units: number;
+  readonly failures: number;
+  /** The time, or the last failure, that ended the test. */
+  readonly duration: number;
+  readonly endedBy: Ending;
+  readonly totalTime: number;
+  readonly confidence: number;
+  /** Without replacement. */
+  readonly lifeTable: readonly LifeTableRow[] | null;
+  /** With replacement: the failure flow, and the law that the renewal equation finds behind it. */
+  readonly flow: readonly TestFlow[] | null;
+  readonly renewal: LifeFromFlow | null;
+}
+
+interface Estimated<Result> {
+  readonly result: Result;
+  /** P at any time, with bounds; `null` when the law has bounds only at the times asked for. */
+  readonly reliabilityAt: ((time: number) => Estimate) | null;
+}
+
+function exponentialLaw(
+  record: TestRecord,
+  lives: LifeSample | null,
+  { confidence, at, gamma }: FitSettings,
+): Estimated<LawEstimate> {
+  const { rate, figure } = constantRate(record.times.length, record.totalTime, confidence, record.ending);
+  const reliabilityAt = (time: number): Estimate => figure((value) => Math.exp(-value * time));
+  const mean = figure((value) => 1 / value);
+  const trend = trendOf(record, lives);
+  const farthest = at.reduce((most, time) => Math.max(most, time), mean.value ?? mean.lower ?? 0);
+  const warnings: Notice[] = [];
+  if (Math.abs(trend) > twoSidedZ(0.95))
+    warnings.push({ code: 'test-rate-not-constant', course: trend > 0 ? 'rising' : 'falling' });
+  if (farthest > FAR * record.end) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest: record.end });
+  const gammaLife = gamma.map((percent) => ({
+    gamma: percent,
+    ...figure((value) => -Math.log(percent / 100) / value),
+  }));
+  const reliability = at.map((time) => ({ time, ...reliabilityAt(time) }));
+  return {
+    result: {
+      distribution: 'exponential',
+      bounds: 'chi-square',
+      parameters: { rate },
+      rate,
+      mean,
+      gammaLife,
+      reliability,
+      warnings,
+    },
+    reliabilityAt,
+  };
+}
+
+function fittedLaw(lives: LifeSample | null, distribution: Distribution, options: FitOptions): Estimated<LawEstimate> {
+  if (!lives) throw new InputError({ code: 'test-positions-needed' }, [{ dist: 'exponential' }]);
+  const { result, fitted } = fitLaw(lives, distribution, options);
+  const { bounds, parameters, mean, gammaLife, reliability, warnings, reason } = result;
+  if (reason && !fitted && mean.lower === null) throw new InputError(reason, [{ dist: 'exponential' }]);
+  return {
+    result: {
+      distribution,
+      bounds,
+      parameters,
+      rate: noEstimate({ code: 'test-rate-varies' }),
+      mean,
+      gammaLife,
+      reliability,
+      warnings,
+    },
+    reliabilityAt: fitted && ((time) => fitted.reliability(time)),
+  };
+}
+
+/** The result of `estimateFromTest`, with the curve for its chart. */
+export function estimateWithCurve(request: EstimateRequest): Estimated<TestEstimate> {
+  const record = testRecord(request);
+  const { at, gamma, shape, edges, intervals } = request;
+  const settings = settingsOf({ at, gamma, shape, confidence: request.confidence, endedBy: record.ending });
+  const { confidence } = settings;
+  const distribution = checkChoice(
+    'distribution',
+    request.distribution ?? (shape ? 'weibull' : 'exponential'),
+    DISTRIBUTIONS,
+  );
+  if (shape !== undefined && distribution !== 'weibull') throw new InputError({ code: 'shape-needs-weibull' });
+  const lives = livesOf(request, record);
+  const { result: law, reliabilityAt } =
+    distribution === 'exponential' ? exponentialLaw(record, lives, settings) : fittedLaw(lives, distribution, settings);
+  const flow = record.replaced ? flowOf(record, { edges, intervals }, confidence) : null;
+  const renewal = flow && lifeFromFlow(flow);
+  const result: TestEstimate = {
+    plan: record.plan,
+    units: record.units,
+    failures: record.times.length,
+    duration: record.end,
+    endedBy: record.ending,
+    totalTime: record.totalTime,
+    confidence,
+    ...law,
+    lifeTable: lives && !record.replaced ? lifeTable(lives, { edges, intervals, confidence }) : null,
+    flow,
+    renewal,
+    warnings: renewal?.adjusted ? [...law.warnings, { code: 'test-flow-adjusted' }] : law.warnings,
+  };
+  return { result, reliabilityAt };
+}
+
+/** Rate, mean life, P(t) and γ-percent life from a test run to one of the five standard plans, with bounds. */
+export function estimateFromTest(request: EstimateRequest): TestEstimate {
+  return estimateWithCurve(request).result;
+}

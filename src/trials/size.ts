@@ -1,0 +1,24 @@
+import { InputError } from '../base/input-error.ts';
+import { type SampleSize, type SampleSizeRequest, sampleSize } from './sample-size.ts';
+import { type ZeroFailureRequest, type ZeroFailureTest, zeroFailureTest } from './zero-failure.ts';
+
+export type SizeRequest = Partial<SampleSizeRequest & ZeroFailureRequest>;
+export type TestSize = SampleSize | ZeroFailureTest;
+
+/** Units to measure a mean life within an `error`, or, given a `reliability`, to show it without a failure. */
+export function sizeOfTest(request: SizeRequest): TestSize {
+  const given = <Name extends keyof SizeRequest>(...names: Name[]): Name | undefined =>
+    names.find((name) => request[name] !== undefined);
+  const { reliability } = request;
+  if (reliability === undefined) {
+    const stray = given('time', 'shape', 'duration', 'units');
+    if (stray) throw new InputError({ code: 'option-needs', name: stray, needs: 'reliability' });
+    if (!given('cv', 'pilot')) throw new InputError({ code: 'test-variation-missing' });
+    if (request.error === undefined) throw new InputError({ code: 'option-missing', name: 'error' });
+    return sampleSize({ ...request, error: request.error });
+  }
+  const other = given('error', 'cv');
+  if (other) throw new InputError({ code: 'options-conflict', name: 'reliability', other });
+  if (request.pilot) throw new InputError({ code: 'test-pilot-unused' });
+  return zeroFailureTest({ ...request, reliability });
+}

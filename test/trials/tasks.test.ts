@@ -1,0 +1,74 @@
+import { describe, expect, it } from 'vitest';
+import { render } from '../../src/report/render.ts';
+import { runTask } from '../../src/tasks/run-task.ts';
+
+const file = (text: string, name = 'data.csv') => ({ name, bytes: new TextEncoder().encode(text) });
+const run = (name: string, options: Record<string, unknown>, text?: string) =>
+  runTask(name, { options, sources: text === undefined ? [] : [file(text)] });
+
+describe('tables', () => {
+  it('takes N and T from the survivors listed', async () => {
+    const { result } = await run(
+      'test estimate',
+      { plan: '[N,U,T]' },
+      'наработка;состояние;количество\n10,5;отказ;2\n50;работает;8\n',
+    );
+    expect(result).toMatchObject({ units: 10, duration: 50, failures: 2, totalTime: 421 });
+  });
+
+  it('reads a table without rows as no failures', async () => {
+    const { result } = await run('test sequential', { reject: 100, elapsed: 1000 }, 'time\n');
+    expect(result).toMatchObject({ verdict: 'accept', warnings: [] });
+  });
+
+  it('reads boundaries beside the failures', async () => {
+    const sources = [file('time\n150\n'), file('Отказы;Приёмка;Браковка\n0;200;\n1;400;\n2;;400\n', 'plan.csv')];
+    const { result } = await runTask('test sequential', {
+      sources,
+      options: { accept: 400, reject: 100, elapsed: 300, boundaries: 'plan.csv' },
+    });
+    expect(result).toMatchObject({ origin: 'given', maxFailures: 2, outcome: { timeToAccept: 100 } });
+  });
+
+  it.each([
+    ['test estimate', { plan: 'NUT', duration: 50 }, 'time\n10\n30+\n', 'test-suspension-off-end'],
+    ['test estimate', { plan: 'NUT', units: 2 }, 'time\n10\n30+\n30+\n', 'test-rows-exceed-units'],
+    ['test size', { error: 0.1 }, 'time\n10\n20\n30+\n', 'test-suspension-unexpected'],
+    ['test repair', { reject: 2, unit: 'h' }, 'time (min)\n10\n', 'test-units-differ'],
+    ['test duration', { reject: 2 }, 'number of failures,time\n1,5\n2,7\n3,9\n', 'test-count-or-number'],
+  ])('%s refuses %o', async (name, options, text, code) => {
+    await expect(run(name, options, text)).rejects.toMatchObject({ code });
+  });
+});
+
+it.each([
+  ['test size', { error: 0.2 }, 'time\n10\n20\n45\n'],
+  ['test size', { reliability: 0.99999, units: 3 }],
+  ['test size', { reliability: 0.9, time: 100, duration: 150, shape: 2 }],
+  ['test estimate', { plan: 'NRT', units: 5, duration: 100, at: [0, 10] }],
+  ['test estimate', { plan: 'NUT', units: 5, duration: 100, shape: 2, at: [10] }],
+  ['test estimate', { plan: 'NRr', units: 2 }, 'time\n10\n20\n45\n'],
+  ['test estimate', { plan: 'NUN', dist: 'lognormal', at: [9] }, 'time\n10\n20\n45\n'],
+  ['test binomial', { accept: 1, reject: 0.99999, failures: 0, tested: 5 }],
+  ['test duration', { reject: 1e-6, failures: 40, units: 3 }],
+  ['test sequential', { reject: 10, maxFailures: 5, elapsed: 0 }],
+  ['test sequential', { accept: 1000, reject: 10 }, 'time\n1\n'],
+  ['test repair', { reject: 2 }, 'time\n1\n2\n'],
+  ['dist', { distribution: 'truncated-normal', mu: -1e-7, sigma: 1e-6, age: 1e-6 }],
+  ['dist', { distribution: 'loglogistic', shape: 0.5, scale: 10, at: [0], age: 3 }],
+  ['dist', { distribution: 'gamma', shape: 2, scale: 1e-7 }],
+  ['dist', { distribution: 'weibull3', shape: 0.7, scale: 10, shift: 5, at: [2, 5] }],
+])('%s %o has no gap in its result or its pages', async (name, options, text = undefined) => {
+  const { result, document } = await run(name, options, text);
+  JSON.stringify(result, (key, value) => {
+    if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
+    return value;
+  });
+  for (const language of ['en', 'ru'] as const) {
+    const page = new TextDecoder().decode(
+      await render(document({ language, charts: true }), 'html', { explain: true }),
+    );
+    expect(page).toContain('<math');
+    expect(page.match(/.{0,60}(NaN|undefined|Infinity).{0,20}/)?.[0]).toBeUndefined();
+  }
+});
