@@ -51,6 +51,7 @@ const RICHER_LAWS = [
   { distribution: 'bathtub', failures: 30 },
 ] as const;
 const CLEAR_GAIN = 2;
+const NEEDLESS_CUT = 1e-4;
 /** Laws within this much AICc of the best are as well supported. */
 const AS_GOOD = 2;
 
@@ -78,6 +79,13 @@ function supportedRicherLaws(prepared: Prepared, simple: readonly Candidate[], s
     .filter((candidate) => bicOf(candidate) < toBeat);
 }
 
+/** Where next to nothing lies below 0 the truncated normal law is the normal one, and would only shadow it. */
+function withoutNeedlessCut(candidates: readonly Candidate[]): readonly Candidate[] {
+  const { model, point } = candidates.find(({ distribution }) => distribution === 'normal')?.solution ?? {};
+  const needless = model && point && model.law(point).unreliability(0) < NEEDLESS_CUT;
+  return needless ? candidates.filter(({ distribution }) => distribution !== 'truncated-normal') : candidates;
+}
+
 function standing({ status, aicc, bounds }: Fit): number {
   if (status === 'estimated') return aicc === null ? 1 : 0;
   return bounds === null ? 3 : 2;
@@ -101,7 +109,7 @@ export function fitGroup(sample: LifeSample, options: GroupOptions = {}): Fitted
   const richer =
     laws === SIMPLE_LAWS && settings.method === 'mle' ? supportedRicherLaws(prepared, asked, settings) : [];
   const tested = fitTester(prepared, settings);
-  const ranked = [...asked, ...richer]
+  const ranked = [...(laws === SIMPLE_LAWS ? withoutNeedlessCut(asked) : asked), ...richer]
     .map(({ distribution, solution }) => ({ solution, result: resultOf(prepared, distribution, solution, settings) }))
     .sort(byMerit)
     .map(({ solution, result }, place) => ({ solution, result: tested(result, solution, place === 0) }));

@@ -55,7 +55,7 @@ export function resultOf(
     logLikelihood: criteria.logLikelihood,
     aicc: criteria.aicc,
     bic: criteria.bic,
-    warnings: warningsOf(prepared.whole, distribution, solution, figures, settings),
+    warnings: warningsOf(prepared, distribution, solution, figures, settings),
   };
   if (solution.reason) result.reason = solution.reason;
   if (age !== undefined) result.remaining = { age, ...figuresFromAge(solution, settings, age) };

@@ -1,9 +1,10 @@
 import type { Notice } from '../base/notice.ts';
 import type { Distribution } from '../distributions/law.ts';
-import type { Evidence } from './evidence.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
 import type { LifeFigures } from './fit-result.ts';
+import type { Prepared } from './models/models.ts';
 import type { Solution } from './solve-law.ts';
+import { earliestEntry } from './table-edges.ts';
 
 /** Below these many failures the bounds cover the truth markedly less often than they say: see docs/validation.md. */
 const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
@@ -14,6 +15,7 @@ const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
 };
 /** A figure this many times the oldest age rests on the law's form more than on the data. */
 const FAR = 2;
+const NOTABLE_SHARE = 0.01;
 
 function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigned = 0 }: FitSettings): number {
   let farthest = Math.max(mean.value ?? 0, assigned, age);
@@ -23,7 +25,7 @@ function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigne
 }
 
 export function warningsOf(
-  { failures, oldest, zeros, firstFailure }: Evidence,
+  { sample, whole: { failures, oldest, zeros, firstFailure, entered } }: Prepared,
   distribution: Distribution,
   { model, point, bounds }: Solution,
   figures: LifeFigures,
@@ -41,7 +43,10 @@ export function warningsOf(
   if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
   const farthest = farthestFigure(figures, settings);
   if (farthest > FAR * oldest) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest });
+  const entry = entered.time.length > 0 && point ? earliestEntry(sample) : 0;
+  const unseen = point && entry > 0 ? model.law(point).unreliability(entry) : 0;
+  if (unseen > NOTABLE_SHARE) warnings.push({ code: 'before-observed-ages', entry, share: unseen });
   const negative = point && distribution === 'normal' ? model.law(point).unreliability(0) : 0;
-  if (negative > 0.01) warnings.push({ code: 'law-below-zero', share: negative });
+  if (negative > NOTABLE_SHARE) warnings.push({ code: 'law-below-zero', share: negative });
   return warnings;
 }

@@ -31,13 +31,18 @@ export function obstacleTo(evidence: Evidence, freeParameters: number): Notice |
 
 /** A coordinate whose error is this many times its own scale is not fixed by the data at all. */
 const FLAT = 1e4;
+/** A search still climbing with its spread e³ times off the rough estimate is following an endless ridge. */
+const RUNAWAY = 3;
 
 /** The estimate, or why there is none. `near` is a point known to be close. */
 export function maximumLikelihood(model: Model, near?: Vector): Top | Notice {
   const summit = near || !model.search ? maximise(model.likelihood, near ?? model.start()) : model.search();
   if (!('outcome' in summit)) return summit;
-  if (summit.outcome === 'stalled') return { code: 'fit-not-converged' };
   const { point, expansion } = summit;
+  if (summit.outcome === 'stalled') {
+    const ranAway = Number.isFinite(expansion.value) && Math.abs(point[1] - model.start()[1]) > RUNAWAY;
+    return { code: ranAway ? 'likelihood-has-no-top' : 'fit-not-converged' };
+  }
   const factor = summit.outcome === 'converged' ? cholesky(expansion.hessian, -1) : null;
   const scales = model.likelihood.scales(point);
   const determined = factor?.every((row, index) => row[index] * scales[index] * FLAT > 1);

@@ -39,6 +39,7 @@ export interface AboutLives {
   'curve-starts-late': { entry: number };
   'curve-rests-on-few': { time: number; atRisk: number };
   'law-rejected': { test: 'andersonDarling' | 'pearson'; p: number };
+  'before-observed-ages': { entry: number; share: number };
   'table-splits-intervals': Plain;
 }
 

@@ -108,8 +108,9 @@ function upperEnd(walk: Walk, error: number): number {
     if (inside.at - centre > FARTHEST * error) return Infinity;
     last = next;
   }
-  // The search gave out while the figure was still running off with the likelihood nearly level.
-  return outside === Infinity && inside.at - centre > 20 * z * error ? Infinity : Number.NaN;
+  // The search gave out. If the likelihood had all but levelled off by then, nothing stops the figure.
+  const levelled = (z - inside.root) * 2 > inside.slope * (inside.at - centre) && inside.at > centre;
+  return outside === Infinity && levelled ? Infinity : Number.NaN;
 }
 
 /** Where a one-parameter log-likelihood has fallen to `level`, on one side of `from`. */

@@ -1,4 +1,4 @@
-import { type Ages, unitsOf } from '../ages.ts';
+import type { Ages } from '../ages.ts';
 import type { Evidence } from '../evidence.ts';
 
 /** Places on an axis, with the number of units at each. */
@@ -55,14 +55,4 @@ export function onLinearAxis(evidence: Evidence): AxisData {
     exactFailures: evidence.failures - failures,
     logJacobian: 0,
   };
-}
-
-/** A law cut at 0 is the whole law with every new unit entering at 0. */
-export function onLinearAxisFromZero(evidence: Evidence): AxisData {
-  const { entered, intervals } = evidence;
-  const fromNew = evidence.failures + unitsOf(evidence.suspended) - unitsOf(entered);
-  const count = new Float64Array(entered.time.length + 1).fill(1);
-  if (entered.count) count.set(entered.count);
-  count[entered.time.length] = fromNew;
-  return { ...onLinearAxis(evidence), intervals, entered: { at: [...entered.time, 0], count } };
 }

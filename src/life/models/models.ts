@@ -7,8 +7,9 @@ import { gammaModel } from './gamma.ts';
 import { exponentialModel, knownShapeModel } from './known-shape.ts';
 import { loglogisticModel, lognormalModel, weibullModel } from './log-location-scale.ts';
 import type { Model } from './model.ts';
-import { normalModel, truncatedNormalModel } from './normal.ts';
+import { normalModel } from './normal.ts';
 import { shiftedWeibullModel } from './shifted-weibull.ts';
+import { truncatedNormalModel } from './truncated-normal.ts';
 
 const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3'>, (evidence: Evidence) => Model>> = {
   exponential: exponentialModel,

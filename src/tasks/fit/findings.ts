@@ -23,7 +23,8 @@ function periodSentence({ group, fitted, view }: GroupReport): string[] {
   const f = formatFor(view.language);
   if (view.as === 'repair' || fitted.length === 0) return [];
   const course = fitted[0].law.distribution === 'bathtub' ? rateCourse(fitted[0].law) : null;
-  if (course?.shape === 'bathtub') return [fitWords(view.language).bathtub(f.amount(course.turnsAt, view.unit, 2))];
+  if (course?.shape === 'bathtub')
+    return [fitWords(view.language).bathtub(f.amount(Number(course.turnsAt.toPrecision(2)), view.unit))];
   const advice = lifeWords(view.language).periodAdvice[group.period];
   return [
     group.shape.value === null ? advice : `${advice} ${fitWords(view.language).shapeIs(f.estimate(group.shape))}`,
@@ -37,7 +38,9 @@ function choiceSentence({ fits, indistinguishable }: NamedGroup, view: LifeView)
   const best = words.best(phrases[fits[0].distribution], compared);
   if (indistinguishable.length === 0) return [words.clearly(best)];
   const others = indistinguishable.map((name) => phrases[name]);
-  const means = fits.slice(0, others.length + 1).flatMap(({ mean }) => mean.value ?? []);
+  const means = fits
+    .slice(0, others.length + 1)
+    .flatMap(({ mean }) => (mean.value ? Number(mean.value.toPrecision(2)) : []));
   const [least, most] = [Math.min(...means), Math.max(...means)];
   const range =
     most > NOTABLE_RATIO * least

@@ -40,7 +40,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'bounds-borrowed': () =>
       'These bounds have the width of the maximum-likelihood ones. This method is less precise, so they are somewhat too narrow.',
     'beyond-observed-ages': ({ time, oldest }) =>
-      `Figures reach an age of ${f.number(time, 3)}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the law chosen, not on the data.`,
+      `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the law chosen, not on the data.`,
     'law-below-zero': ({ share }) =>
       `The normal law puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal law or Weibull.`,
     'test-of-fit-impossible': ({ cause }) =>
@@ -68,6 +68,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
     'law-rejected': ({ test, p }) =>
       `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
+    'before-observed-ages': ({ entry, share }) =>
+      `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the law puts earlier, and the figures that include them, rest on the law alone.`,
     'table-splits-intervals': () =>
       'Some failures are known only to an interval that spans several rows of the life table; they are shared between those rows by Turnbull’s curve.',
   }),
@@ -110,7 +112,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'bounds-borrowed': () =>
       'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому они несколько уже, чем следует.',
     'beyond-observed-ages': ({ time, oldest }) =>
-      `Показатели доходят до наработки ${f.number(time, 3)}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
+      `Показатели доходят до наработки ${f.number(Number(time.toPrecision(3)))}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
     'law-below-zero': ({ share }) =>
       `Нормальный закон относит ${f.percent(share, 2)} наработок к отрицательным, поэтому при малых наработках ему верить нельзя. Выберите усечённый нормальный закон или закон Вейбулла.`,
     'test-of-fit-impossible': ({ cause }) =>
@@ -139,6 +141,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `При наработке ${f.number(time)} под наблюдением ${f.plural(atRisk, 'был', 'было', 'было')} всего ${f.count(atRisk, 'объект', 'объекта', 'объектов')}, и отказ в этой точке опускает всю дальнейшую кривую.`,
     'law-rejected': ({ test, p }) =>
       `Критерий ${test === 'pearson' ? 'Пирсона' : 'Андерсона — Дарлинга'} отвергает этот закон (p ${p < 0.001 ? '< 0,001' : `= ${f.number(p, 2)}`}), поэтому ошибка показателей может выходить за их границы. Посмотрите на вероятностную бумагу; если смешаны разные виды отказов, оцените каждый отдельно (--mode).`,
+    'before-observed-ages': ({ entry, share }) =>
+      `До наработки ${f.number(entry)} наблюдений нет. Закон относит к этому времени ${f.percent(share, 2)} отказов; эта доля и зависящие от неё показатели определяются только выбранным законом.`,
     'table-splits-intervals': () =>
       'Часть отказов известна лишь с точностью до интервала, охватывающего несколько строк таблицы; они разнесены по строкам по оценке Тернбулла.',
   }),
