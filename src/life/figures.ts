@@ -22,8 +22,10 @@ export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) 
   if (!Number.isFinite(centre)) return { value, lower: null, upper: null, reason: BOUND_NOT_FOUND };
   const ends = bounder(of);
   const rising = back(-Infinity) < back(Infinity);
-  const low = back(ends[rising ? 0 : 1]);
-  const high = back(ends[rising ? 1 : 0]);
+  // A figure that has rounded to the end of its range, such as a reliability of 1, has its bound there too.
+  const boundAt = (side: 0 | 1): number => (back(side ? Infinity : -Infinity) === value ? value : back(ends[side]));
+  const low = boundAt(rising ? 0 : 1);
+  const high = boundAt(rising ? 1 : 0);
   const lower = sides === 'upper' ? null : finiteOrNull(low);
   const upper = sides === 'lower' ? null : finiteOrNull(high);
   if (!point) return { value, lower, upper, reason };

@@ -50,15 +50,15 @@ function onSpring(likelihood: Objective, figure: Figure, anchor: number, stiffne
   };
 }
 
-/** The station near `target`, where the root's slope is thought to be `slope`. `null` when the search stalls. */
+/** The station near `target`, by a spring that would give about `slack` under the full pull. `null` on a stall. */
 function stationNear(
   { likelihood, top, figure, z }: Walk,
   from: Station,
   target: number,
-  slope: number,
+  slack: number,
 ): Station | null {
-  const stiffness = STIFFNESS * slope * slope;
-  const anchor = target + (z * slope) / stiffness;
+  const stiffness = (z / slack) ** 2 / STIFFNESS;
+  const anchor = target + Math.min(slack, (z * Math.max(0, from.slope)) / stiffness);
   const summit = maximise(onSpring(likelihood, figure, anchor, stiffness, from), from.point, 1e-5);
   if (summit.outcome === 'stalled') return null;
   const { own } = summit.expansion as Expansion & { own: Expansion };
@@ -88,8 +88,8 @@ function upperEnd(walk: Walk, error: number): number {
     const fallback = outside < Infinity ? (inside.at + farthest) / 2 : farthest;
     const trusted = newton > inside.at && newton <= farthest;
     const target = trusted ? newton : fallback;
-    const slope = Math.max(trusted ? last.slope : z / (farthest - inside.at), z / (4 * (target - centre)));
-    const next = stationNear(walk, trusted ? last : inside, target, slope);
+    const stride = trusted ? Math.min(z / last.slope, 4 * (target - centre)) : farthest - inside.at;
+    const next = stationNear(walk, trusted ? last : inside, target, stride / STIFFNESS);
     if (next === null) {
       reach = (target - inside.at) / 3;
       last = inside;
@@ -97,8 +97,8 @@ function upperEnd(walk: Walk, error: number): number {
       continue;
     }
     if (Math.abs(next.root - z) < 3e-4 && next.slope > 0) return next.at + (z - next.root) / next.slope;
-    // The figure will go no further: it has met the edge of the parameters' range.
-    if (next.root < z && Math.abs(next.at - inside.at) < 1e-7 * error) return next.at;
+    // The figure will go no further: it has reached the end of its own range.
+    if (next.root < z && Math.abs(next.at - inside.at) < 1e-7 * error) return Infinity;
     if (next.root > z) outside = Math.min(outside, next.at);
     else if (next.at > inside.at) {
       reach = Math.max(reach, 3 * (next.at - inside.at));

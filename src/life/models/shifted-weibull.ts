@@ -97,7 +97,7 @@ export function shiftedWeibullModel(whole: Evidence, byLikelihood: boolean): Mod
   return {
     likelihood,
     parameters: {
-      shape: { of: logShape, back: Math.exp },
+      shape: { of: logShape, back: (log) => (firstIsExact && log === -Infinity ? 1 : Math.exp(log)) },
       scale: { of: (point) => point[0], back: Math.exp },
       shift: { of: shift, back: (age) => (age < 1e-6 * first ? 0 : Math.min(age, first)) },
     },
@@ -109,7 +109,11 @@ export function shiftedWeibullModel(whole: Evidence, byLikelihood: boolean): Mod
       const depth = bestDepth(evidence, firstIsExact);
       if (typeof depth !== 'number') return depth;
       const point = pointAt(depth);
-      return { outcome: 'converged', point, expansion: likelihood.expansion(point) };
+      // Below shape 1 the likelihood has a cusp at every age that a unit was seen to reach; a top there is an accident of them.
+      const onCusp = (age: number): boolean => Math.abs(age - shift(point)) < 1e-3 * first;
+      const cusp =
+        logShape(point) < 0 && (evidence.intervals.from.some(onCusp) || evidence.suspended.time.some(onCusp));
+      return { outcome: cusp ? 'plateau' : 'converged', point, expansion: likelihood.expansion(point) };
     },
   };
 }
