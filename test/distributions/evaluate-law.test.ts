@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { evaluateLaw } from '../../src/distributions/evaluate-law.ts';
+import { runTask } from '../../src/tasks/run-task.ts';
 import { expectClose } from '../numerics/expect-close.ts';
 
 it('works a Weibull law by hand, new and aged', () => {
@@ -37,4 +38,13 @@ it('names the course of the failure rate and where it turns', () => {
   const tub = evaluateLaw({ distribution: 'bathtub', earlyShape: 0.5, earlyScale: 1, wearShape: 2, wearScale: 1 });
   expect([hump.shape, tub.rateCourse.shape]).toEqual(['hump', 'bathtub']);
   expectClose(tub.rateCourse.turnsAt, 0.25, 1e-6);
+});
+
+it('gives the probability of restoration for a law of repair times', async () => {
+  const { result } = await runTask('dist', {
+    options: { distribution: 'exponential', mean: 2, as: 'repair', at: [4] },
+  });
+  expectClose(result.restoration?.[0].value, 1 - Math.exp(-2));
+  expectClose(result.gammaLife[0].value, 2 * Math.log(10));
+  expect([result.gammaLife[0].gamma, result.restorationRate]).toEqual([90, 0.5]);
 });

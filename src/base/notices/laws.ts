@@ -6,4 +6,5 @@ export interface LawsNotices {
   'law-rate-infinite': { time: number };
   'law-age-unreached': { age: number };
   'law-beyond-numbers': { distribution: string };
+  'law-repair-has-no-age': Record<never, never>;
 }

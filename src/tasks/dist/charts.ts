@@ -1,5 +1,3 @@
-import type { Unit } from '../../base/unit.ts';
-import type { LawFigures } from '../../distributions/evaluate-law.ts';
 import { lawOf } from '../../distributions/families.ts';
 import { givenAge } from '../../distributions/given-age.ts';
 import type { Layer } from '../../report/chart.ts';
@@ -9,9 +7,14 @@ import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { axisLabel, curve } from '../curve.ts';
+import { namesOf } from '../life-report/measure.ts';
+import type { DistResult } from './result.ts';
 
-export function distCharts(result: LawFigures & { readonly unit: Unit }, language: Language): ChartBlock[] {
-  const [words, names, f] = [distWords(language), terms(language), formatFor(language)];
+export function distCharts(result: DistResult, language: Language): ChartBlock[] {
+  const [words, names, f] = [distWords(language), namesOf({ ...result, language }), formatFor(language)];
+  const repair = result.as === 'repair';
+  const unreliability = repair ? names.curve : terms(language).unreliability;
+  const titles = { reliability: names.curve, unreliability, density: names.density, failureRate: names.rate };
   const { remaining, unit } = result;
   const law = lawOf({ distribution: result.distribution, ...result.parameters });
   const aged = remaining && { age: remaining.age, life: givenAge(law, remaining.age) };
@@ -20,7 +23,7 @@ export function distCharts(result: LawFigures & { readonly unit: Unit }, languag
   const to = Math.max(bulk, aged ? aged.age + aged.life.quantile(0.9) : 0);
   const from = law.quantile(1e-4) > 0.7 * to ? law.quantile(1e-4) : 0;
 
-  const chart = (key: 'reliability' | 'unreliability' | 'density' | 'failureRate', more: Layer[] = []): ChartBlock => {
+  const chart = (key: keyof typeof titles, more: Layer[] = []): ChartBlock => {
     const isShare = key.endsWith('reliability');
     const asked = result.points.filter(({ time }) => time >= from && time <= to);
     // A rate that is infinite at 0 is drawn from a little later.
@@ -37,9 +40,9 @@ export function distCharts(result: LawFigures & { readonly unit: Unit }, languag
       },
       { mark: 'rule', y: 0, colour: 'muted' },
     ];
-    const x = { label: axisLabel(names.operatingTime, f.unit(unit)), domain: [from, to] };
+    const x = { label: axisLabel(names.time, f.unit(unit)), domain: [from, to] };
     const y = isShare ? { domain: [0, 1] } : { label: f.perUnit(unit) };
-    return { type: 'chart', id: key, title: names[key], half: true, chart: { kind: 'plot', x, y, layers } };
+    return { type: 'chart', id: key, title: titles[key], half: true, chart: { kind: 'plot', x, y, layers } };
   };
 
   const conditional: Layer[] = aged
@@ -53,5 +56,10 @@ export function distCharts(result: LawFigures & { readonly unit: Unit }, languag
         },
       ]
     : [];
-  return [chart('reliability', conditional), chart('unreliability'), chart('density'), chart('failureRate')];
+  return [
+    ...(repair ? [] : [chart('reliability', conditional)]),
+    chart('unreliability'),
+    chart('density'),
+    chart('failureRate'),
+  ];
 }

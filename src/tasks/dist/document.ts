@@ -3,46 +3,77 @@ import type { Block, Document, Finding, TableBlock } from '../../report/document
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/terms.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { namesOf } from '../life-report/measure.ts';
 import { lawInWords } from '../stated-law.ts';
 import type { View } from '../task.ts';
 import { distCharts } from './charts.ts';
-import { type DistResult, lawFigures, pointWorkings, remainingFigures } from './figures.ts';
+import { lawFigures, pointWorkings, remainingFigures } from './figures.ts';
+import type { DistResult } from './result.ts';
 
 const WORKED_POINTS = 3;
 
-function findingsOf(result: DistResult, language: Language, timesAsked: boolean): Finding[] {
+function lifeSentences(
+  { mean, median, gammaLife, points, rateCourse, unit }: DistResult,
+  language: Language,
+  pointsShown: number,
+): string[] {
   const [words, f] = [distWords(language), formatFor(language)];
-  const time = (value: number | null): string => f.amount(value, result.unit);
-  const { remaining: left, gammaLife, points, rateCourse } = result;
+  const time = (value: number | null): string => f.amount(value, unit);
   const survival = [
+    words.life(mean === null ? null : time(mean), time(median)),
     ...gammaLife.slice(0, 1).map(({ gamma, value }) => words.survive(gamma, time(value))),
-    ...points.slice(0, timesAsked && !left ? 1 : 0).map((point) => words.atTime(time(point.time), point.unreliability)),
+    ...points.slice(0, pointsShown).map((point) => words.atTime(time(point.time), point.unreliability)),
   ];
+  return [survival.join(' '), words.course[rateCourse.shape](time(rateCourse.turnsAt))];
+}
+
+/** For useful, service and storage lives and for repair times, where advice on replacement has no place. */
+function measureSentences(result: DistResult, language: Language, pointsShown: number): string[] {
+  const [names, f] = [namesOf({ ...result, language }), formatFor(language)];
+  const time = (value: number | null): string => f.amount(value, result.unit);
+  const share = result.as === 'repair' ? 'unreliability' : 'reliability';
+  return [
+    ...result.points.slice(0, pointsShown).map((point) => names.atSentence(time(point.time), f.percent(point[share]))),
+    ...result.gammaLife.slice(0, 1).map(({ gamma, value }) => names.gammaSentence(gamma, time(value))),
+  ];
+}
+
+function findingsOf(result: DistResult, language: Language, timesAsked: boolean): Finding[] {
+  const time = (value: number | null): string => formatFor(language).amount(value, result.unit);
+  const left = result.remaining;
   const aged = left?.gammaLife
     .slice(0, 1)
     .map(({ gamma, value }) =>
-      words.aged(time(left.age), left.mean === null ? null : time(left.mean), gamma, time(value)),
+      distWords(language).aged(time(left.age), left.mean === null ? null : time(left.mean), gamma, time(value)),
     );
-  return [
-    ...(aged ?? []),
-    [words.life(result.mean === null ? null : time(result.mean), time(result.median)), ...survival].join(' '),
-    words.course[rateCourse.shape](time(rateCourse.turnsAt)),
-  ].map((text) => ({ text }));
+  const sentences = (result.as === 'life' ? lifeSentences : measureSentences)(
+    result,
+    language,
+    timesAsked && !left ? 1 : 0,
+  );
+  return [...(aged ?? []), ...sentences].map((text) => ({ text }));
 }
 
-function pointsTable({ unit }: DistResult, { points }: LifeFigures, language: Language, further: boolean): TableBlock {
-  const [words, names, f] = [distWords(language), terms(language), formatFor(language)];
+function pointsTable(
+  { unit, as }: DistResult,
+  { points }: LifeFigures,
+  language: Language,
+  further: boolean,
+): TableBlock {
+  const [words, f] = [distWords(language), formatFor(language)];
+  const [surviving, failed, density, rate] =
+    as === 'repair' ? ['1 − V(τ)', 'V(τ)', 'f(τ)', 'μ(τ)'] : ['P(t)', 'Q(t)', 'f(t)', 'λ(t)'];
   return {
     type: 'table',
     id: further ? 'remaining-points' : 'points',
     title: further ? words.furtherPoints : words.points,
     columns: [
-      { label: further ? words.furtherTime : names.time, unit: f.unit(unit) },
-      { label: 'P(t)', format: 'probability' },
-      { label: 'Q(t)', format: 'probability' },
-      { label: 'f(t)', unit: f.perUnit(unit) },
-      { label: 'λ(t)', unit: f.perUnit(unit) },
+      { label: further ? words.furtherTime : namesOf({ language, unit, as }).time, unit: f.unit(unit) },
+      { label: surviving, format: 'probability' },
+      { label: failed, format: 'probability' },
+      { label: density, unit: f.perUnit(unit) },
+      { label: rate, unit: f.perUnit(unit) },
     ],
     rows: points.map((point) => [point.time, point.reliability, point.unreliability, point.density, point.failureRate]),
   };
@@ -63,8 +94,12 @@ export function distDocument(
   timesAsked: boolean,
 ): Omit<Document, 'language'> {
   return {
-    title: distWords(language).title,
-    subtitle: lawInWords(result, result.unit, language),
+    title: result.as === 'life' ? distWords(language).title : namesOf({ ...result, language }).name,
+    // The one parameter of the exponential law is named as a rate of failure, which a rate of repair is not.
+    subtitle:
+      result.as === 'repair' && result.distribution === 'exponential'
+        ? lawWords(language).names.exponential
+        : lawInWords(result, result.unit, language),
     findings: findingsOf(result, language, timesAsked),
     blocks: [
       { type: 'figures', figures: lawFigures(result, language) },

@@ -1,28 +1,30 @@
-import type { Unit } from '../../base/unit.ts';
-import type { LawFigures, LifeFigures } from '../../distributions/evaluate-law.ts';
+import type { LifeFigures } from '../../distributions/evaluate-law.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { lawFormula } from '../law-formulas.ts';
+import { namesOf } from '../life-report/measure.ts';
 import { worked } from '../worked-figure.ts';
+import type { DistResult } from './result.ts';
 
 const tex = String.raw;
 
-export type DistResult = LawFigures & { readonly unit: Unit };
-
 export function lawFigures(result: DistResult, language: Language): Figure[] {
-  const [words, names, f] = [distWords(language), terms(language), formatFor(language)];
+  const [words, names, f] = [distWords(language), namesOf({ ...result, language }), formatFor(language)];
+  const lifeAt = (gamma: number): Pick<Working, 'formula' | 'numbers'> => {
+    if (result.as !== 'repair') return lawFormula(result, 'life', f, { gamma });
+    const { formula, numbers } = lawFormula(result, 'life', f, { gamma: 100 - gamma });
+    return { formula: formula.replaceAll(tex`\gamma/100`, tex`1 - \gamma/100`), numbers };
+  };
   const time = (label: string, value: number | null, working: Pick<Working, 'formula' | 'numbers'>): Figure =>
     value === null ? { label, value } : worked({ label, value, unit: f.unit(result.unit) }, working, f);
   const figures = [
-    time(names.meanLife, result.mean, lawFormula(result, 'mean', f)),
-    time(names.sd, result.sd, lawFormula(result, 'sd', f)),
-    time(words.median, result.median, lawFormula(result, 'life', f, { gamma: 50 })),
-    ...result.gammaLife.map(({ gamma, value }) =>
-      time(names.gammaLife(gamma), value, lawFormula(result, 'life', f, { gamma })),
-    ),
+    time(names.mean, result.mean, lawFormula(result, 'mean', f)),
+    time(terms(language).sd, result.sd, lawFormula(result, 'sd', f)),
+    time(names.median, result.median, lifeAt(50)),
+    ...result.gammaLife.map(({ gamma, value }) => time(names.gammaLife(gamma), value, lifeAt(gamma))),
   ];
   if (!result.rho) return figures;
   const numbers = `(${f.tex(result.parameters.scale)})^{-${f.tex(result.parameters.shape)}}`;
@@ -70,8 +72,14 @@ export function remainingFigures(
 
 /** How one row of the table of P, Q, f and λ comes about. */
 export function pointWorkings(result: DistResult, point: LifeFigures['points'][number], language: Language): Block[] {
-  const [names, f] = [terms(language), formatFor(language)];
-  const step = (key: Exclude<keyof typeof point, 'time'>, formula: Pick<Working, 'formula' | 'numbers'>): Block => ({
+  const [{ curve, density, rate }, f] = [namesOf({ ...result, language }), formatFor(language)];
+  const names = { reliability: curve, unreliability: curve, density, failureRate: rate };
+  const surviving = lawFormula(result, 'reliability', f, point);
+  const restored = {
+    formula: `V(t) = 1 - P(t);\\quad ${surviving.formula}`,
+    numbers: tex`1 - \left(${surviving.numbers}\right)`,
+  };
+  const step = (key: keyof typeof names, formula: Pick<Working, 'formula' | 'numbers'>): Block => ({
     type: 'working',
     title: `${names[key]}, t = ${f.amount(point.time, result.unit)}`,
     ...formula,
@@ -80,10 +88,10 @@ export function pointWorkings(result: DistResult, point: LifeFigures['points'][n
       : `${f.number(point[key])} ${f.perUnit(result.unit)}`.trim(),
   });
   return [
-    step('reliability', lawFormula(result, 'reliability', f, point)),
+    result.as === 'repair' ? step('unreliability', restored) : step('reliability', surviving),
     step('density', lawFormula(result, 'density', f, point)),
     step('failureRate', {
-      formula: tex`\lambda(t) = \frac{f(t)}{P(t)}`,
+      formula: tex`${result.as === 'repair' ? '\\mu' : '\\lambda'}(t) = \frac{f(t)}{P(t)}`,
       numbers: point.reliability > 0 ? tex`\frac{${f.tex(point.density)}}{${f.tex(point.reliability)}}` : undefined,
     }),
   ];

@@ -1,24 +1,30 @@
 import { NON_NEGATIVE } from '../../base/checks.ts';
-import { evaluateLaw } from '../../distributions/evaluate-law.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/terms.ts';
 import { AT, GAMMA } from '../common-options.ts';
+import { LIFE_OPTIONS, sharedOptionWords } from '../life-report/options.ts';
 import { LAW_OPTIONS, lawOptionWords } from '../stated-law.ts';
 import { defineTask } from '../task.ts';
 import { distDocument } from './document.ts';
+import { distResult } from './result.ts';
 
 export const task = defineTask({
   input: 'none',
   positional: 'distribution',
-  options: { ...LAW_OPTIONS, at: AT, gamma: GAMMA, age: { type: 'number', range: NON_NEGATIVE } },
+  options: {
+    ...LAW_OPTIONS,
+    at: AT,
+    gamma: GAMMA,
+    age: { type: 'number', range: NON_NEGATIVE, unit: 'time' },
+    as: LIFE_OPTIONS.as,
+  },
   words(language) {
     const { title, summary, age } = distWords(language);
-    const { at, gamma } = terms(language).options;
-    return { title, summary, options: { ...lawOptionWords(language), at, gamma, age } };
+    const { at, gamma, as } = sharedOptionWords(language);
+    return { title, summary, options: { ...lawOptionWords(language), at, gamma, age, as } };
   },
   example: { options: { distribution: 'weibull', shape: 2.2, scale: 6000, unit: 'h', at: [1000, 3000], age: 2500 } },
   async run({ options }) {
-    const result = { ...evaluateLaw(options), unit: options.unit ?? null };
+    const result = distResult(options);
     return { result, document: (view) => distDocument(result, view, options.at !== undefined) };
   },
 });
