@@ -16,9 +16,9 @@ describe('tables', () => {
     expect(result).toMatchObject({ units: 10, duration: 50, failures: 2, totalTime: 421 });
   });
 
-  it('reads a table without rows as no failures', async () => {
+  it('reads a table without rows as no failures, and says so', async () => {
     const { result } = await run('test sequential', { reject: 100, elapsed: 1000 }, 'time\n');
-    expect(result).toMatchObject({ verdict: 'accept', warnings: [] });
+    expect(result).toMatchObject({ verdict: 'accept', warnings: [{ code: 'test-no-failures-assumed' }] });
   });
 
   it('reads boundaries beside the failures', async () => {
@@ -56,6 +56,8 @@ it.each([
   ['test repair', { reject: 2 }, 'time\n1\n2\n'],
   ['dist', { distribution: 'truncated-normal', mu: -1e-7, sigma: 1e-6, age: 1e-6 }],
   ['dist', { distribution: 'loglogistic', shape: 0.5, scale: 10, at: [0], age: 3 }],
+  ['dist', { distribution: 'lognormal', mu: 1, sigma: 0.6, as: 'repair', at: [2] }],
+  ['dist', { distribution: 'normal', mean: 9, sd: 2, as: 'storage', age: 3 }],
   ['dist', { distribution: 'gamma', shape: 2, scale: 1e-7 }],
   ['dist', { distribution: 'weibull3', shape: 0.7, scale: 10, shift: 5, at: [2, 5] }],
 ])('%s %o has no gap in its result or its pages', async (name, options, text = undefined) => {

@@ -23,7 +23,7 @@ export const binomialWords = catalogue({
       `Test ${f.count(units, 'unit', 'units')}. Accept if ${allowed === 0 ? 'none fails' : `at most ${f.count(allowed, 'fails', 'fail')}`}; reject at failure number ${f.integer(allowed + 1)}.`,
     seen: (failures: number, tested: number, allowed: number) =>
       `${f.integer(failures)} of ${f.count(tested, 'unit', 'units')} failed, and the plan allows ${f.integer(allowed)}.`,
-    left: (units: number) => `${f.count(units, 'more pass', 'more passes')} would accept.`,
+    left: (units: number) => `It takes ${f.count(units, 'more pass', 'more passes')} to accept.`,
     observed: 'Reliability observed',
     exactBounds: (confidence: number) => `${f.percent(confidence)} Clopper–Pearson bounds`,
     trueLevel: 'True reliability',

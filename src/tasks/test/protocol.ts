@@ -54,19 +54,23 @@ export function signatures(language: Language): Section {
   );
 }
 
-function characteristicChart(test: AcceptanceTest, x: Axis, language: Language): ChartBlock {
+function characteristicChart(
+  test: AcceptanceTest,
+  { levelAxis: x, moreRisks = [] }: Protocol,
+  language: Language,
+): ChartBlock {
   const [words, f] = [protocolWords(language), formatFor(language)];
   const good = { x: test.requirement.accept, y: 1 - test.alpha };
   const bad = { x: test.requirement.reject, y: test.beta };
   const points = test.operatingCharacteristic.map(({ level, acceptance }) => ({ x: level, y: acceptance }));
-  // Each label stands on the side of its point that the curve has left free.
-  const [goodSide, badSide] = good.x > bad.x ? (['end', 'start'] as const) : (['start', 'end'] as const);
+  // The labels stand on the side that the curve has left free.
+  const anchor = good.x > bad.x ? 'end' : 'start';
   const label = (name: string, risk: number): string => `\u2002${name} = ${f.percent(risk)}\u2002`;
   return {
     type: 'chart',
     id: 'operating-characteristic',
     title: words.characteristic,
-    half: true,
+    half: moreRisks.length > 0,
     chart: {
       kind: 'plot',
       x,
@@ -75,8 +79,14 @@ function characteristicChart(test: AcceptanceTest, x: Axis, language: Language):
         { mark: 'line', points, colour: 0 },
         { mark: 'dots', points: [good], colour: 'good' },
         { mark: 'dots', points: [bad], colour: 'bad' },
-        { mark: 'labels', points: [{ ...good, text: label('α', test.alpha) }], anchor: goodSide },
-        { mark: 'labels', points: [{ ...bad, text: label('β', test.beta) }], anchor: badSide },
+        {
+          mark: 'labels',
+          points: [
+            { ...good, text: label('α', test.alpha) },
+            { ...bad, y: bad.y + 0.05, text: label('β', test.beta) },
+          ],
+          anchor,
+        },
       ],
     },
   };
@@ -146,7 +156,7 @@ export function protocolDocument(
   const verdicts = verdict ? [{ text: `${words.verdicts[verdict]}: ${protocol.reason}`, tone: TONES[verdict] }] : [];
   const risks: Block[] = [
     { type: 'figures', figures: riskFigures(test, protocol, language) },
-    characteristicChart(test, protocol.levelAxis, language),
+    characteristicChart(test, protocol, language),
     ...(protocol.moreRisks ?? []),
     characteristicTable(test, protocol.levelAxis, language),
   ];

@@ -72,7 +72,7 @@ function timesOf(table: Table<typeof RIG_FAILURES>, unit: Unit): TimesRead {
   };
 }
 
-/** The times in a task's table, if it has one. A table without rows is a test without failures. */
+/** The times in a task's table, if it has one. A table without rows, as a test without failures leaves, is as none. */
 export async function readTimes({ sources, reading, options }: Request, schema: TimesSchema): Promise<TimesRead> {
   const nothing = { suspensions: [], unit: options.unit ?? null, input: [] };
   if (sources.length === 0) return nothing;
@@ -82,7 +82,7 @@ export async function readTimes({ sources, reading, options }: Request, schema: 
     refuseNumbering(table, reading);
     return timesOf(table, nothing.unit);
   } catch (error) {
-    if (error instanceof InputError && error.code === 'table-empty') return { ...nothing, times: [] };
+    if (error instanceof InputError && error.code === 'table-empty') return nothing;
     throw error;
   }
 }

@@ -45,7 +45,6 @@ function planBlocks(test: Demonstration, language: Language): Block[] {
       type: 'chart',
       id: 'trade',
       title: words.byTime,
-      half: true,
       chart: {
         kind: 'plot',
         x: { label: axisLabel(label, unit) },
