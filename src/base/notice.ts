@@ -10,6 +10,7 @@ import type { SystemsNotices } from './notices/systems.ts';
 import type { TablesNotices } from './notices/tables.ts';
 import type { TrialsNotices } from './notices/trials.ts';
 import type { WearNotices } from './notices/wear.ts';
+import type { WorkbenchNotices } from './notices/workbench.ts';
 
 /** Every code, with the data that it carries. Each topic lists its own in `notices/`. */
 export type Notices = GeneralNotices &
@@ -23,7 +24,8 @@ export type Notices = GeneralNotices &
   MaintenanceNotices &
   FleetNotices &
   PlanNotices &
-  ServiceNotices;
+  ServiceNotices &
+  WorkbenchNotices;
 
 /** A warning, the reason for a missing figure, or the cause of a refusal: a stable code and its data, no words. */
 export type Notice = { [Code in keyof Notices]: Readonly<{ code: Code } & Notices[Code]> }[keyof Notices];

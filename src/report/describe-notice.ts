@@ -14,6 +14,7 @@ import { systemsNotices } from './messages/notices/systems.ts';
 import { tablesNotices } from './messages/notices/tables.ts';
 import { trialsNotices } from './messages/notices/trials.ts';
 import { wearNotices } from './messages/notices/wear.ts';
+import { workbenchNotices } from './messages/notices/workbench.ts';
 import { placeWords } from './messages/place.ts';
 
 const wordingIn = ({ language }: { language: Language }): Wording<Notices> => ({
@@ -29,6 +30,7 @@ const wordingIn = ({ language }: { language: Language }): Wording<Notices> => ({
   ...fleetNotices(language),
   ...planNotices(language),
   ...serviceNotices(language),
+  ...workbenchNotices(language),
 });
 const wording = catalogue({ en: wordingIn, ru: wordingIn });
 

@@ -1,0 +1,36 @@
+import { type ReactNode, useEffect, useId, useRef } from 'react';
+import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { useWords } from '../state/settings.ts';
+import { IconButton } from './button.tsx';
+
+interface DialogProps {
+  readonly title: string;
+  /** `side` and `wide` slide in from the right; `small` stands in the middle. */
+  readonly size?: 'small' | 'side' | 'wide';
+  readonly children: ReactNode;
+  onClose(): void;
+}
+
+/** Open for as long as it is rendered. */
+export function Dialog({ title, size = 'small', children, onClose }: DialogProps): ReactNode {
+  const words = useWords(shellWords);
+  const heading = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    dialog.current?.querySelector<HTMLElement>('form :is(input, select)')?.focus();
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+    };
+  }, []);
+  return (
+    <dialog ref={dialog} className={`dialog ${size}`} closedby="any" aria-labelledby={heading} onClose={onClose}>
+      <header>
+        <h2 id={heading}>{title}</h2>
+        <IconButton icon="close" label={words.close} onClick={onClose} />
+      </header>
+      <div className="dialog-body">{children}</div>
+    </dialog>
+  );
+}

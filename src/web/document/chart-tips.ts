@@ -1,0 +1,42 @@
+/** A tooltip, placed in pixels from the top left of its chart. */
+export interface Tip {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  /** Which side of the point has room for it. */
+  readonly side: 'left' | 'right';
+  /** The mark is a point, which gets a ring. */
+  readonly point: boolean;
+}
+
+/** How far from a point, in pixels, the pointer may be: a finger is no more exact. */
+const REACH = 36;
+
+/** The browser would show a `<title>` as a second, slower tooltip, and never under a finger. */
+export function withQuietTitles(svg: string): string {
+  return svg.replace(/<(\/?)title>/g, '<$1desc>');
+}
+
+function nearestPoint(area: Element, x: number, y: number): Element | undefined {
+  let nearest: Element | undefined;
+  let least = REACH;
+  for (const mark of area.querySelectorAll('circle:has(> desc)')) {
+    const { left, top, width, height } = mark.getBoundingClientRect();
+    const distance = Math.hypot(left + width / 2 - x, top + height / 2 - y);
+    if (distance < least) [nearest, least] = [mark, distance];
+  }
+  return nearest;
+}
+
+/** The tooltip of the bar or box under the pointer, or else of the nearest point. */
+export function tipAt(area: Element, target: EventTarget, x: number, y: number): Tip | null {
+  const under = target instanceof Element ? target.closest(':not(circle):has(> desc)') : null;
+  const mark = under ?? nearestPoint(area, x, y);
+  const text = mark?.querySelector('desc')?.textContent;
+  if (!mark || !text) return null;
+  const frame = area.getBoundingClientRect();
+  const box = mark.getBoundingClientRect();
+  const [left, top] = under ? [x, y] : [box.left + box.width / 2, box.top + box.height / 2];
+  const side = left - frame.left > frame.width / 2 ? 'left' : 'right';
+  return { text, x: left - frame.left, y: top - frame.top, side, point: !under };
+}

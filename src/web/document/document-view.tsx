@@ -1,0 +1,146 @@
+import { memo, type ReactNode, useState } from 'react';
+import { allBlocks, type Block, type Document, type Finding, type Section, type Tone } from '../../report/document.ts';
+import { layoutWords } from '../../report/messages/layout.ts';
+import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Icon, type IconName } from '../controls/icon.tsx';
+import { useWords } from '../state/settings.ts';
+import { CalendarView } from './calendar-view.tsx';
+import { ChartView } from './chart-view.tsx';
+import { FiguresView } from './figures-view.tsx';
+import { TableView } from './table-view.tsx';
+import { WorkingBlock } from './working-view.tsx';
+
+/** A tone has a shape as well as a colour. */
+const TONE_ICONS: Record<Tone, IconName> = { neutral: 'info', good: 'good', warning: 'warning', bad: 'stop' };
+
+const SECTIONS_WORTH_LINKS = 4;
+
+function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
+  const words = useWords(layoutWords);
+  if (findings.length === 0) return null;
+  return (
+    <section className="findings card" aria-label={words.findings}>
+      <ul aria-live="polite">
+        {[...findings.entries()].map(([index, { text, tone = 'neutral' }]) => (
+          <li key={index} className={tone}>
+            <Icon name={TONE_ICONS[tone]} />
+            {text}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+function isVisible(block: Block): boolean {
+  if (block.type === 'section') return block.blocks.some(isVisible);
+  return block.type !== 'table' || (block.rows.length > 0 && block.only !== 'workbook');
+}
+
+function without(blocks: readonly Block[], taken: readonly (Block | undefined)[]): Block[] {
+  const rest = blocks.filter((block) => !taken.includes(block));
+  return rest.map((block) => (block.type === 'section' ? { ...block, blocks: without(block.blocks, taken) } : block));
+}
+
+function SectionView({ section, depth, folded }: { section: Section; depth: number; folded: boolean }): ReactNode {
+  const [open, setOpen] = useState(!folded);
+  const Heading = depth === 0 ? 'h2' : 'h3';
+  return (
+    <section className={depth === 0 ? 'section' : 'subsection'} id={`section-${section.id}`}>
+      <Heading>
+        <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
+          <Icon name={open ? 'down' : 'right'} />
+          {section.title}
+        </button>
+      </Heading>
+      {open && <Blocks blocks={section.blocks} depth={depth + 1} heading={section.title} />}
+    </section>
+  );
+}
+
+interface BlocksProps {
+  readonly blocks: readonly Block[];
+  readonly depth: number;
+  /** The enclosing title, which a table need not repeat. */
+  readonly heading?: string;
+}
+
+/** Sections within a section start folded, but for the first; so does the account of the input. */
+function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
+  const visible = blocks.filter(isVisible);
+  const firstSection = visible.find((block) => block.type === 'section');
+  const view = (block: Block, key: string): ReactNode => {
+    switch (block.type) {
+      case 'section': {
+        const folded = depth > 0 ? block !== firstSection : block.id === 'input';
+        return <SectionView key={key} section={block} depth={depth} folded={folded} />;
+      }
+      case 'text':
+        return <p key={key}>{block.text}</p>;
+      case 'list':
+        return (
+          <ul key={key} className={`list card ${block.tone ?? 'neutral'}`}>
+            {[...new Set(block.items)].map((item) => (
+              <li key={item}>{item}</li>
+            ))}
+          </ul>
+        );
+      case 'figures':
+        return <FiguresView key={key} figures={block.figures} />;
+      case 'table':
+        return <TableView key={key} table={block} titled={block.title !== heading} />;
+      case 'chart':
+        return <ChartView key={key} block={block} />;
+      case 'calendar':
+        return <CalendarView key={key} calendar={block} />;
+      case 'working':
+        return <WorkingBlock key={key} working={block} />;
+    }
+  };
+  return (
+    <div className="blocks">
+      {visible.map((block, index) => view(block, `${block.type} ${'id' in block ? block.id : index}`))}
+    </div>
+  );
+}
+
+function Contents({ blocks }: { readonly blocks: readonly Block[] }): ReactNode {
+  const words = useWords(resultWords);
+  const sections = blocks.filter((block): block is Section => block.type === 'section' && isVisible(block));
+  if (sections.length < SECTIONS_WORTH_LINKS) return null;
+  const goTo = (id: string): void => {
+    const heading = document.getElementById(`section-${id}`)?.querySelector('button');
+    if (heading?.ariaExpanded === 'false') heading.click();
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView();
+  };
+  return (
+    <nav className="contents" aria-label={words.contents}>
+      {sections.map(({ id, title }) => (
+        <button key={id} type="button" onClick={() => goTo(id)}>
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+export const DocumentView = memo(function DocumentView({ document }: { readonly document: Document }): ReactNode {
+  const { findings, blocks } = document;
+  const [first] = blocks;
+  // What the eye wants first stands with the findings: a diagram above them, and the key figures beside them.
+  const diagram = allBlocks(blocks).find((block) => block.type === 'chart' && block.chart.kind === 'drawing');
+  const key = first?.type === 'figures' && findings.length > 0 ? first : undefined;
+  const rest = without(blocks, [key, diagram]);
+  return (
+    <article className="document">
+      <Contents blocks={rest} />
+      {diagram?.type === 'chart' && <ChartView block={diagram} />}
+      <div className="opening">
+        <Findings findings={findings} />
+        {key && <FiguresView figures={key.figures} />}
+      </div>
+      <Blocks blocks={rest} depth={0} />
+    </article>
+  );
+});

@@ -1,0 +1,31 @@
+import type { OutputFormat } from '../../report/render.ts';
+import { reportFailure } from '../state/toast.ts';
+import { tasksWorker } from '../worker/client.ts';
+import type { Excerpt } from '../worker/results.ts';
+
+const LONGEST_NAME = 80;
+
+export function saveBlob(blob: Blob, title: string, extension: string): void {
+  const name = title.replace(/[\\/:*?"<>|\s]+/g, ' ').trim();
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = `${name.slice(0, LONGEST_NAME)}.${extension}`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function download(job: Excerpt, format: OutputFormat | 'json', title: string, explain = false): void {
+  tasksWorker.call('file', { ...job, format, explain }).then((blob) => saveBlob(blob, title, format), reportFailure);
+}
+
+/** Prints the report as the commands lay it out for A4, with the rows and sections that the screen keeps folded. */
+export async function printReport(job: Excerpt): Promise<void> {
+  const report = await tasksWorker.call('file', { ...job, format: 'html' });
+  document.querySelector('.print-frame')?.remove();
+  const frame = document.createElement('iframe');
+  frame.className = 'print-frame';
+  frame.inert = true;
+  frame.srcdoc = await report.text();
+  frame.onload = () => frame.contentWindow?.print();
+  document.body.append(frame);
+}

@@ -1,0 +1,86 @@
+import { type ReactNode, useState } from 'react';
+import { writeCell } from '../../report/cells.ts';
+import { allBlocks, type Figure, type TableBlock } from '../../report/document.ts';
+import { layoutWords } from '../../report/messages/layout.ts';
+import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Dialog } from '../controls/dialog.tsx';
+import { Icon } from '../controls/icon.tsx';
+import { useFormat, useWords } from '../state/settings.ts';
+import { useDocument } from './context.ts';
+import { TableView } from './table-view.tsx';
+import { WorkingView } from './working-view.tsx';
+
+const LONG_VALUE = 14;
+
+function FigureValue({ figure }: { readonly figure: Figure }): ReactNode {
+  const { value, bounds } = writeCell(figure.value, figure.format, useFormat());
+  const shown = value === '–' && bounds ? bounds : value;
+  return (
+    <span className="figure-body">
+      <span className="figure-value">
+        <b className={shown.length > LONG_VALUE ? 'long' : undefined}>{shown}</b>
+        {figure.unit && shown !== '–' && <small> {figure.unit}</small>}
+      </span>
+      {bounds && shown !== bounds && <span className="bounds">{bounds}</span>}
+      {figure.note && <span className="note">{figure.note}</span>}
+    </span>
+  );
+}
+
+/** The rows of the log that the page's figures count. */
+function useEvents(): TableBlock | undefined {
+  const blocks = allBlocks(useDocument().shown.document.blocks);
+  return blocks.find((block): block is TableBlock => block.type === 'table' && block.id === 'events');
+}
+
+function FigureDialog({ figure, onClose }: { readonly figure: Figure; onClose(): void }): ReactNode {
+  const words = useWords(resultWords);
+  const { workings } = useWords(layoutWords);
+  const events = useEvents();
+  return (
+    <Dialog title={figure.label} size={events ? 'wide' : 'side'} onClose={onClose}>
+      <FigureValue figure={figure} />
+      {figure.working && (
+        <>
+          <h3>{workings}</h3>
+          <WorkingView working={figure.working} />
+        </>
+      )}
+      {events && (
+        <>
+          <h3>{words.rowsBehind}</h3>
+          <TableView table={events} titled={false} />
+        </>
+      )}
+    </Dialog>
+  );
+}
+
+export function FiguresView({ figures }: { readonly figures: readonly Figure[] }): ReactNode {
+  const events = useEvents();
+  const [opened, setOpened] = useState(-1);
+  const card = (figure: Figure, index: number): ReactNode => {
+    const content = (
+      <>
+        <span className="figure-label">{figure.label}</span>
+        <FigureValue figure={figure} />
+      </>
+    );
+    return figure.working || events ? (
+      <button key={index} type="button" className="figure" aria-haspopup="dialog" onClick={() => setOpened(index)}>
+        {content}
+        <Icon name={figure.working ? 'formula' : 'table'} />
+      </button>
+    ) : (
+      <div key={index} className="figure">
+        {content}
+      </div>
+    );
+  };
+  return (
+    <div className="figures card" data-count={figures.length}>
+      {figures.map(card)}
+      {figures[opened] && <FigureDialog figure={figures[opened]} onClose={() => setOpened(-1)} />}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { isEstimate } from '../../report/cells.ts';
+import type { TableBlock, Tone, Value } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+
+export interface TableQuery {
+  readonly search: string;
+  readonly sort?: { readonly column: number; readonly descending: boolean };
+  readonly limit: number;
+}
+
+export interface TablePage {
+  readonly rows: TableBlock['rows'];
+  readonly tones: readonly (Tone | null)[];
+  /** Rows that the search finds, shown or not. */
+  readonly matches: number;
+}
+
+function sortKey(value: Value | undefined): string | number | null {
+  return (isEstimate(value) ? value.value : value) ?? null;
+}
+
+/** The first rows of a table after a search and a sort. A missing value comes last in either direction. */
+export function tablePage(table: TableBlock, { search, sort, limit }: TableQuery, language: Language): TablePage {
+  const { date } = formatFor(language);
+  const wanted = search.trim().toLowerCase();
+  const holds = (value: Value, column: number): boolean => {
+    if (typeof value !== 'string') return typeof value === 'number' && String(value) === wanted;
+    const text = table.columns[column].format === 'date' ? `${value} ${date(value).replaceAll('\u00a0', ' ')}` : value;
+    return text.toLowerCase().includes(wanted);
+  };
+  const order = [...table.rows.keys()].filter((index) => !wanted || table.rows[index].some(holds));
+  if (sort) {
+    const { compare } = new Intl.Collator(language, { numeric: true });
+    const keys = table.rows.map((row) => sortKey(row[sort.column]));
+    order.sort((first, second) => {
+      const [left, right] = [keys[first], keys[second]];
+      if (left === null || right === null) return Number(left === null) - Number(right === null);
+      const rising =
+        typeof left === 'number' && typeof right === 'number' ? left - right : compare(`${left}`, `${right}`);
+      return sort.descending ? -rising : rising;
+    });
+  }
+  const shown = order.slice(0, limit);
+  return {
+    rows: shown.map((index) => table.rows[index]),
+    tones: shown.map((index) => table.tones?.[index] ?? null),
+    matches: order.length,
+  };
+}

@@ -1,0 +1,127 @@
+import { type ReactNode, useState } from 'react';
+import { headingOf, isNumeric, writeCell } from '../../report/cells.ts';
+import type { TableBlock, TableColumn, Value } from '../../report/document.ts';
+import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Button, IconButton } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
+import { Scroller } from '../controls/scroller.tsx';
+import { useFormat, useLanguage, useWords } from '../state/settings.ts';
+import { tasksWorker } from '../worker/client.ts';
+import { useCall } from '../worker/use-call.ts';
+import { useDocument } from './context.ts';
+import { download } from './download.ts';
+import { type TableQuery, tablePage } from './table-page.ts';
+
+const FIRST_ROWS = 15;
+const MORE_ROWS = 100;
+const SHORT_TEXT = 18;
+
+function Cell({ value, column, numeric }: { value: Value; column: TableColumn; numeric: boolean }): ReactNode {
+  const { linkTo } = useDocument();
+  const written = writeCell(value, column.format, useFormat());
+  const address = column.names && typeof value === 'string' && linkTo?.(column.names, value);
+  return (
+    <td className={numeric ? 'number' : written.value.length > SHORT_TEXT ? 'prose' : undefined}>
+      {address ? <a href={address}>{written.value}</a> : written.value}
+      {written.bounds && <span className="bounds">{written.bounds}</span>}
+    </td>
+  );
+}
+
+interface HeadProps {
+  readonly table: TableBlock;
+  readonly numeric: readonly boolean[];
+  readonly sort: TableQuery['sort'];
+  onSort(sort: TableQuery['sort']): void;
+}
+
+/** A click sorts numbers downwards and texts upwards; the second turns the order, and the third restores it. */
+function Head({ table, numeric, sort, onSort }: HeadProps): ReactNode {
+  const next = (column: number): TableQuery['sort'] => {
+    if (sort?.column !== column) return { column, descending: numeric[column] };
+    return sort.descending === numeric[column] ? { column, descending: !sort.descending } : undefined;
+  };
+  return (
+    <thead>
+      <tr>
+        {[...table.columns.entries()].map(([index, column]) => (
+          <th
+            key={index}
+            scope="col"
+            className={numeric[index] ? 'number' : undefined}
+            aria-sort={sort?.column === index ? (sort.descending ? 'descending' : 'ascending') : undefined}
+          >
+            {column.label && (
+              <button type="button" onClick={() => onSort(next(index))}>
+                {headingOf(column)}
+                {sort?.column === index && <Icon name={sort.descending ? 'down' : 'up'} />}
+              </button>
+            )}
+          </th>
+        ))}
+      </tr>
+    </thead>
+  );
+}
+
+export function TableView({ table, titled }: { readonly table: TableBlock; readonly titled: boolean }): ReactNode {
+  const words = useWords(resultWords);
+  const language = useLanguage();
+  const { job, shown } = useDocument();
+  const [query, setQuery] = useState<TableQuery>({ search: '', limit: FIRST_ROWS });
+  const length = shown.lengths.get(table.id) ?? table.rows.length;
+  const inWorker = length > table.rows.length && (query.search || query.sort || query.limit > table.rows.length);
+  const fetched = useCall(tasksWorker, 'page', inWorker ? { ...job, table: table.id, query } : null, 120);
+  const atHand = tablePage(table, query, language);
+  const page = inWorker ? (fetched.value ?? atHand) : { ...atHand, matches: query.search ? atHand.matches : length };
+  const numeric = table.columns.map((_, index) => isNumeric(table, index));
+  const searchable = length > FIRST_ROWS || query.search !== '';
+  return (
+    <div className="table card" aria-busy={fetched.pending}>
+      {(titled || searchable) && (
+        <div className="card-head">
+          <p className="card-title">{titled && table.title}</p>
+          {searchable && (
+            <input
+              type="search"
+              placeholder={words.search}
+              aria-label={words.searchIn(table.title)}
+              value={query.search}
+              onChange={({ target }) => setQuery({ ...query, search: target.value })}
+            />
+          )}
+          <IconButton
+            icon="download"
+            label={words.downloadAs(table.title, 'CSV')}
+            onClick={() => download({ ...job, only: [table.id] }, 'csv', table.title)}
+          />
+        </div>
+      )}
+      <Scroller label={table.title}>
+        <table aria-label={table.title}>
+          <Head table={table} numeric={numeric} sort={query.sort} onSort={(sort) => setQuery({ ...query, sort })} />
+          <tbody>
+            {[...page.rows.entries()].map(([rowIndex, row]) => (
+              <tr key={rowIndex} className={page.tones[rowIndex] ?? undefined}>
+                {[...table.columns.entries()].map(([index, column]) => (
+                  <Cell key={index} value={row[index]} column={column} numeric={numeric[index]} />
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </Scroller>
+      {(page.matches > page.rows.length || query.search) && (
+        <div className="table-more">
+          <span className="note">{words.rowsShown(page.rows.length, page.matches)}</span>
+          {page.matches > page.rows.length && (
+            <Button look="quiet" onClick={() => setQuery({ ...query, limit: query.limit + MORE_ROWS })}>
+              {words.showMore}
+            </Button>
+          )}
+        </div>
+      )}
+      {table.note && <p className="note card-note">{table.note}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import type { Working } from '../../report/document.ts';
+import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Icon } from '../controls/icon.tsx';
+import { useWords } from '../state/settings.ts';
+import { deskWorker } from '../worker/client.ts';
+import { useCall } from '../worker/use-call.ts';
+import { Markup } from './markup.tsx';
+
+export function WorkingView({ working }: { readonly working: Working }): ReactNode {
+  const words = useWords(resultWords);
+  const { value, error, pending } = useCall(deskWorker, 'formulas', working);
+  const steps = [words.formula, words.numbers];
+  return (
+    <div className="working" aria-busy={pending}>
+      <dl>
+        {value?.map((markup, index) => (
+          <div key={steps[index]}>
+            <dt>{steps[index]}</dt>
+            <dd>
+              <Markup className="formula" markup={markup} />
+            </dd>
+          </div>
+        ))}
+        <div>
+          <dt>{words.result}</dt>
+          <dd>
+            <b>{working.result}</b>
+          </dd>
+        </div>
+      </dl>
+      {error && <p className="note">{error.message}</p>}
+      {working.note && <p className="note">{working.note}</p>}
+    </div>
+  );
+}
+
+/** A working that belongs to no figure: one line until it is opened. */
+export function WorkingBlock({ working }: { readonly working: Working }): ReactNode {
+  const [open, setOpen] = useState(false);
+  return (
+    <details className="working-block" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      <summary>
+        <Icon name="formula" />
+        {working.title}
+      </summary>
+      {open && <WorkingView working={working} />}
+    </details>
+  );
+}

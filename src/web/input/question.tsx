@@ -1,0 +1,85 @@
+import type { ReactNode } from 'react';
+import type { Remedy } from '../../base/input-error.ts';
+import type { Language } from '../../report/language.ts';
+import { questionWords } from '../../report/messages/workbench-input.ts';
+import { meaningName, roleName } from '../../report/messages/workbench-roles.ts';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
+import type { OptionSet } from '../state/project.ts';
+import { useLanguage, useWords } from '../state/settings.ts';
+import { Refused } from '../worker/client.ts';
+import type { Field } from '../worker/form.ts';
+import type { Refusal } from '../worker/protocol.ts';
+import { listOf, splitPair, withRemedy } from './options.ts';
+
+const MOST_PAIRS = 6;
+
+function answerText(field: Field, value: Remedy[string], language: Language): string {
+  const words = questionWords(language);
+  const pairs = listOf(value).map((pair) => splitPair(field.name, pair));
+  if (field.name === 'column') {
+    const role = (scoped: string): string => roleName(scoped.slice(scoped.indexOf('.') + 1), language);
+    return pairs
+      .map(([key, header]) => (header === 'none' ? words.noColumn(role(key)) : words.columnIs(header, role(key))))
+      .join('; ');
+  }
+  if (field.name === 'means') {
+    const meanings = pairs.map(([code, meaning]) => `${code} → ${meaningName(meaning, language)}`);
+    return [...meanings.slice(0, MOST_PAIRS), ...(meanings.length > MOST_PAIRS ? ['…'] : [])].join(', ');
+  }
+  if (value === true) return field.label;
+  return `${field.label}: ${listOf(value)
+    .map((item) => field.choiceNames?.[item] ?? item)
+    .join(', ')}`;
+}
+
+export function refusalIn(error: Error | undefined): Refusal | undefined {
+  return error instanceof Refused ? error.refusal : undefined;
+}
+
+interface QuestionProps {
+  readonly error: Error | undefined;
+  readonly fields: readonly Field[];
+  readonly options: OptionSet;
+  /** Further buttons. */
+  readonly children?: ReactNode;
+  onChange(options: OptionSet): void;
+}
+
+/** A refusal as a question, with a button for each answer that would settle it. */
+export function Question({ error, fields, options, children, onChange }: QuestionProps): ReactNode {
+  const words = useWords(questionWords);
+  const language = useLanguage();
+  if (!error) return null;
+  const refusal = refusalIn(error);
+  const answers = (refusal?.remedies ?? []).flatMap((remedy) => {
+    const named = fields.filter(({ name }) => Object.hasOwn(remedy, name));
+    const text = named.map((field) => answerText(field, remedy[field.name], language)).join(' · ');
+    return named.length === Object.keys(remedy).length ? [{ remedy, text }] : [];
+  });
+  const problems = refusal?.problems ?? [{ text: error.message, where: '' }];
+  return (
+    <div className={`question card ${refusal ? 'warning' : 'bad'}`} role="alert">
+      <Icon name={refusal ? 'question' : 'stop'} />
+      <div>
+        <p className="card-title">{refusal ? (answers.length > 0 ? words.choose : words.mend) : words.fault}</p>
+        <ul>
+          {[...problems.entries()].map(([index, { text, where }]) => (
+            <li key={index}>
+              {where && <span className="note">{where}</span>}
+              {text}
+            </li>
+          ))}
+        </ul>
+        <div className="buttons">
+          {answers.map(({ remedy, text }) => (
+            <Button key={text} onClick={() => onChange(withRemedy(options, remedy, fields))}>
+              {text}
+            </Button>
+          ))}
+          {children}
+        </div>
+      </div>
+    </div>
+  );
+}

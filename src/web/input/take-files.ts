@@ -1,0 +1,80 @@
+import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { type StoredFile, storedFile } from '../state/project.ts';
+import { navigate } from '../state/route.ts';
+import { language } from '../state/settings.ts';
+import { reportFailure } from '../state/toast.ts';
+import { changeProject, project } from '../state/work.ts';
+import { deskWorker, tasksWorker } from '../worker/client.ts';
+
+export const PROJECT_EXTENSION = 'bathtub';
+
+/** What a dropped folder is searched for. */
+const TABLE_NAME = /^[^.~].*\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)$/i;
+
+/** A copy: the browser can no longer read a `File` once it has changed on disk. */
+export async function keepFile(file: File): Promise<StoredFile> {
+  return storedFile(file.name, await file.arrayBuffer());
+}
+
+/** Starts both workers while the user is still choosing a file. */
+export function prepareForFiles(): void {
+  deskWorker.start();
+  tasksWorker.start();
+}
+
+export async function openProject(file: File): Promise<void> {
+  const { fleet, worksheets } = await deskWorker.call('unpack', { file, language: language.get() });
+  changeProject({ fleet, worksheets }, homeWords(language.get()).projectOpened(file.name));
+  const [task] = Object.keys(worksheets);
+  navigate(fleet ? '#/fleet' : `#/${task?.replace(' ', '/') ?? ''}`);
+}
+
+/** Brings files to the preview, or opens a project. */
+export async function takeFiles(files: readonly File[]): Promise<void> {
+  try {
+    if (files.length === 0) throw new Error(homeWords(language.get()).noTables);
+    prepareForFiles();
+    if (files[0].name.endsWith(`.${PROJECT_EXTENSION}`)) return await openProject(files[0]);
+    changeProject({ draft: { files: await Promise.all(files.map(keepFile)), options: {} } });
+    navigate('#/import');
+  } catch (error) {
+    reportFailure(error);
+  }
+}
+
+export function takePasted(text: string): void {
+  const name = homeWords(language.get()).pastedName;
+  changeProject({ draft: { files: [storedFile(name, text)], pasted: true, options: {} } });
+  navigate('#/import');
+}
+
+async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
+  const reader = folder.createReader();
+  const next = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  const entries: FileSystemEntry[] = [];
+  for (let batch = await next(); batch.length > 0; batch = await next()) entries.push(...batch);
+  const tables = entries.filter((entry): entry is FileSystemFileEntry => entry.isFile && TABLE_NAME.test(entry.name));
+  return Promise.all(tables.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))));
+}
+
+/** The files of a drop, with the tables of any folder in it. The drop can be read only while its event lasts. */
+export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
+  const parts = [...items].map((item) => {
+    const entry = item.webkitGetAsEntry();
+    return entry?.isDirectory ? filesIn(entry as FileSystemDirectoryEntry) : (item.getAsFile() ?? []);
+  });
+  return (await Promise.all(parts)).flat();
+}
+
+const EXAMPLE_FILES = import.meta.glob<string>('../../../examples/quarry/*.csv', { query: '?raw', import: 'default' });
+
+export async function openExample(): Promise<void> {
+  prepareForFiles();
+  const words = homeWords(language.get());
+  const loads = Object.entries(EXAMPLE_FILES).map(async ([path, load]) =>
+    storedFile(path.slice(path.lastIndexOf('/') + 1), await load()),
+  );
+  const fleet = { name: 'quarry', files: await Promise.all(loads), reading: {}, options: {}, example: true };
+  changeProject({ fleet }, project.get().fleet && words.fleetReplaced);
+  navigate('#/fleet');
+}

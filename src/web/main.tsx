@@ -1,0 +1,30 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { connect, service } from './live/service.ts';
+import { App } from './shell/app.tsx';
+import { navigate } from './state/route.ts';
+import { language, theme } from './state/settings.ts';
+import { restoreProject } from './state/work.ts';
+import './styles/index.css';
+
+function applySettings(): void {
+  document.documentElement.lang = language.get();
+  document.documentElement.dataset.theme = theme.get();
+}
+
+applySettings();
+language.subscribe(applySettings);
+theme.subscribe(applySettings);
+
+if (service.get()) {
+  connect();
+  if (!location.hash) navigate('#/fleet', { replace: true });
+}
+
+restoreProject().then(() =>
+  createRoot(document.getElementById('app') ?? document.body).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
+);

@@ -1,0 +1,120 @@
+import type { ReactNode } from 'react';
+import { fleetWords, planningWords } from '../../report/messages/workbench-fleet.ts';
+import { homeWords, shellWords } from '../../report/messages/workbench-shell.ts';
+import { Button } from '../controls/button.tsx';
+import { DocumentActions } from '../document/document-actions.tsx';
+import { ResultView } from '../document/result.tsx';
+import { listOf, withPin } from '../input/options.ts';
+import { pinShared } from '../live/changes.ts';
+import { LiveBar } from '../live/live-bar.tsx';
+import { quickForm, service } from '../live/service.ts';
+import { SignIn } from '../live/sign-in.tsx';
+import { FLEET_PLACES, type FleetPageName, fleetPath, tabsOf } from '../shell/places.ts';
+import { useWords } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+import { reportFailure } from '../state/toast.ts';
+import { project } from '../state/work.ts';
+import { tasksWorker } from '../worker/client.ts';
+import { useCall } from '../worker/use-call.ts';
+import { FleetData } from './fleet-data.tsx';
+import { addressWith } from './fleet-filters.tsx';
+import { FleetQuestion } from './fleet-question.tsx';
+import { ChooseFiles, OpenExample } from './home.tsx';
+import { Overview } from './overview.tsx';
+import { Empty, PageHead, Tabs } from './page-parts.tsx';
+import { Toolbar } from './toolbar.tsx';
+import { useFleetTask } from './use-fleet.ts';
+
+type TaskPageName = Exclude<FleetPageName, 'overview' | 'data'>;
+
+/** The task behind each page, the options in its bar, and the part of the document that it shows if not all. */
+const PAGES: Record<TaskPageName, { task: string; inBar: readonly string[]; only?: readonly string[] }> = {
+  fmeca: { task: 'fmeca', inBar: ['time'] },
+  wear: { task: 'wear', inBar: ['model', 'limit'] },
+  schedule: { task: 'schedule', inBar: ['interval', 'horizon', 'capacity'] },
+  replace: { task: 'replace', inBar: ['plannedCost', 'failureCost'] },
+  plan: { task: 'plan', inBar: ['start', 'days', 'capacity'] },
+  parts: { task: 'plan', inBar: ['start', 'days'], only: ['parts', 'parts-by-job', 'warnings'] },
+  spares: { task: 'spares', inBar: ['time', 'serviceLevel'] },
+};
+
+const TYPING_PAUSE = 350;
+
+function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
+  const words = useWords(planningWords);
+  const { titles, summaries } = useWords(fleetWords);
+  const live = useStore(service);
+  const { task: name, inBar, only } = PAGES[page];
+  const task = useFleetTask(name);
+  const { job, options, setOptions } = task;
+  const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
+  const pins = listOf(options.pin).length;
+  const tabs = tabsOf<FleetPageName>(FLEET_PLACES, page).map((each) => ({
+    path: fleetPath(each),
+    text: titles[each],
+    current: each === page,
+  }));
+  const actions = live
+    ? live.fleet?.access === 'write' && {
+        pinJob: (id: string, date: string | null) => pinShared(id, date).catch(reportFailure),
+        finishJob: (id: string) => quickForm.set({ kind: 'job', job: id }),
+      }
+    : { pinJob: (id: string, date: string | null) => setOptions(withPin(options, id, date)) };
+  return (
+    <>
+      <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
+        <DocumentActions result={result} />
+      </PageHead>
+      <Tabs label={titles[page]} tabs={tabs} />
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin']}>
+        {page === 'plan' && pins > 0 && (
+          <Button icon="pin" data-last onClick={() => setOptions({ ...options, pin: undefined })}>
+            {words.unpinAll(pins)}
+          </Button>
+        )}
+      </Toolbar>
+      <FleetQuestion task={task} error={result.error} />
+      <ResultView
+        result={result}
+        empty={<Empty icon="box" text={words.noParts} />}
+        linkTo={(kind, value) => addressWith({}, { [kind]: value })}
+        {...actions}
+      />
+    </>
+  );
+}
+
+function NoFleet({ page }: { readonly page: FleetPageName }): ReactNode {
+  const words = useWords(fleetWords);
+  const { chooseFiles } = useWords(homeWords);
+  const { connection } = useWords(shellWords);
+  const live = useStore(service);
+  return (
+    <>
+      <PageHead title={words.titles[page]} subtitle={words.summaries[page]} />
+      {live?.status === 'locked' || live?.status === 'refused' ? (
+        <SignIn refused={live.status === 'refused'} />
+      ) : live && !live.fleet ? (
+        <Empty icon="renew" text={connection[live.status]} />
+      ) : (
+        <Empty icon="truck" text={live ? words.emptyService : words.noFleet}>
+          <ChooseFiles look="primary">{chooseFiles}</ChooseFiles>
+          {!live && <OpenExample />}
+        </Empty>
+      )}
+    </>
+  );
+}
+
+export function FleetPage({ page }: { readonly page: FleetPageName }): ReactNode {
+  const { fleet } = useStore(project);
+  const live = useStore(service);
+  const hasData = live ? Object.values(live.fleet?.rows ?? {}).some(Boolean) : Boolean(fleet?.files.length);
+  if (!hasData) return <NoFleet page={page} />;
+  return (
+    <>
+      {live && <LiveBar />}
+      {page === 'overview' ? <Overview /> : page === 'data' ? <FleetData /> : <TaskPage page={page} />}
+    </>
+  );
+}

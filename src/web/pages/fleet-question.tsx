@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import { fleetWords } from '../../report/messages/workbench-fleet.ts';
+import { Question, refusalIn } from '../input/question.tsx';
+import { useWords } from '../state/settings.ts';
+import type { FleetTask } from './use-fleet.ts';
+
+/** A refusal on a fleet page. Unless it is about an option, the way out is on the data page. */
+export function FleetQuestion({ task, error }: { readonly task: FleetTask; readonly error?: Error }): ReactNode {
+  const words = useWords(fleetWords);
+  const aboutData = refusalIn(error)?.problems.some((problem) => !('name' in problem));
+  return (
+    <Question error={error} fields={task.fields} options={task.options} onChange={task.setOptions}>
+      {aboutData && (
+        <a className="button plain" href="#/fleet/data">
+          {words.toData}
+        </a>
+      )}
+    </Question>
+  );
+}

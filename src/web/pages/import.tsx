@@ -1,0 +1,160 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { previewWords } from '../../report/messages/workbench-input.ts';
+import { liveWords } from '../../report/messages/workbench-live.ts';
+import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { Button } from '../controls/button.tsx';
+import { Icon } from '../controls/icon.tsx';
+import { CallStatus } from '../document/result.tsx';
+import { optionsInForce } from '../input/options.ts';
+import { Question, refusalIn } from '../input/question.tsx';
+import { ReadingPanel } from '../input/reading-panel.tsx';
+import { service } from '../live/service.ts';
+import type { Draft, OptionSet } from '../state/project.ts';
+import { useFormat, useLanguage, useWords } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+import { reportFailure } from '../state/toast.ts';
+import { changeProject, project } from '../state/work.ts';
+import { deskWorker, tasksWorker } from '../worker/client.ts';
+import type { Field } from '../worker/form.ts';
+import { useCall } from '../worker/use-call.ts';
+import { ChooseFiles } from './home.tsx';
+import { addToFleet, openDraft, openModel, sendToService } from './open-draft.ts';
+import { Empty, PageHead } from './page-parts.tsx';
+
+/** The tasks that start from a table, the commonest first. */
+const CHOICES = [
+  'analyze',
+  'fit',
+  'wear',
+  'fmeca',
+  'schedule',
+  'plan',
+  'allocate',
+  'describe',
+  'test estimate',
+  'test sequential',
+  'test repair',
+  'replace',
+  'spares',
+] as const;
+
+/** Whether a refusal is about the table. One that only wants an option is settled on the task's own page. */
+function isAboutReading(error: Error | undefined, fields: readonly Field[]): boolean {
+  const { problems = [], remedies = [] } = refusalIn(error) ?? {};
+  const readsOtherwise = remedies.some((remedy) => fields.some(({ name, reading }) => reading && name in remedy));
+  return readsOtherwise || problems.some(({ place }) => place !== undefined);
+}
+
+function Preview({ draft, task, suggested }: { draft: Draft; task: string; suggested: string }): ReactNode {
+  const words = useWords(previewWords);
+  const { send } = useWords(liveWords);
+  const language = useLanguage();
+  const { fleet } = useStore(project);
+  const live = useStore(service);
+  const [opening, setOpening] = useState(false);
+  const form = useCall(deskWorker, 'form', { task, language });
+  const fields = form.value?.fields ?? [];
+  const job = form.stale
+    ? null
+    : { task, input: draft.files, options: optionsInForce(draft.options, fields), language };
+  const layout = useCall(deskWorker, 'layout', job);
+  // The task itself finds what the reader cannot, such as an end before its start; its answer then waits in the worker.
+  const trial = useCall(tasksWorker, 'outline', job);
+  const error = layout.error ?? (isAboutReading(trial.error, fields) ? trial.error : undefined);
+  const tables = layout.value?.tables ?? [];
+  const blocked = layout.stale || error !== undefined || tables.some(({ problems }) => problems.length > 0);
+  const setOptions = (options: OptionSet): void => changeProject({ draft: { ...draft, options } });
+  const act = (action: () => Promise<void>): void => {
+    setOpening(true);
+    action()
+      .catch(reportFailure)
+      .finally(() => setOpening(false));
+  };
+  const ofFleet = task === 'analyze';
+  const toService = ofFleet && live !== null;
+  const extendsFleet = ofFleet && !live && fleet && !tables.some(({ reading }) => reading.table === 'events');
+  return (
+    <div className="stack" aria-busy={!job || layout.pending || trial.pending}>
+      <div className="intent card">
+        <label className="stacked">
+          {words.task}
+          <select
+            value={task}
+            onChange={({ target }) => changeProject({ draft: { ...draft, task: target.value, options: {} } })}
+          >
+            {CHOICES.map((choice) => (
+              <option key={choice} value={choice}>
+                {words.tasks[choice]}
+              </option>
+            ))}
+          </select>
+        </label>
+        <p>
+          {task === suggested && <span className="badge accent">{words.suggested}</span>}
+          {form.value?.summary}
+        </p>
+        {extendsFleet && (
+          <Button disabled={blocked || opening} onClick={() => addToFleet(draft, fleet)}>
+            {words.addToFleet}
+          </Button>
+        )}
+        <Button
+          look="primary"
+          disabled={blocked || opening || (toService && live.fleet?.access !== 'write')}
+          onClick={() => job && act(() => (toService ? sendToService(draft, tables) : openDraft(draft, job, fields)))}
+        >
+          {toService ? send : words.open}
+          <Icon name="arrow" />
+        </Button>
+      </div>
+      <CallStatus call={layout.pending || layout.cancelled ? layout : trial} />
+      <Question error={error} fields={fields} options={draft.options} onChange={setOptions} />
+      <ReadingPanel
+        key={task}
+        layout={layout.value}
+        refusal={refusalIn(error)}
+        options={draft.options}
+        onChange={setOptions}
+      />
+    </div>
+  );
+}
+
+/** Between a drop and its result: which task the files call for, and how they are read. */
+export function Import(): ReactNode {
+  const words = useWords(previewWords);
+  const { chooseFiles } = useWords(homeWords);
+  const f = useFormat();
+  const { draft } = useStore(project);
+  const suggestion = useCall(deskWorker, 'suggest', draft?.files ?? null);
+  const suggested = suggestion.stale ? undefined : suggestion.value;
+  useEffect(() => {
+    if (draft && suggested?.model !== undefined) openModel(draft, suggested.model).catch(reportFailure);
+  }, [draft, suggested]);
+  if (suggestion.error) throw suggestion.error;
+  return (
+    <>
+      <PageHead
+        title={words.title}
+        subtitle={
+          draft &&
+          f.list(
+            draft.files.map(({ name }) => name),
+            7,
+          )
+        }
+      >
+        {draft && <ChooseFiles icon="folder">{words.otherFiles}</ChooseFiles>}
+      </PageHead>
+      {!draft && (
+        <Empty icon="upload" text={words.nothing}>
+          <ChooseFiles look="primary">{chooseFiles}</ChooseFiles>
+        </Empty>
+      )}
+      {draft && !suggested && <div className="skeleton" aria-busy="true" />}
+      {draft && suggested && suggested.model === undefined && (
+        <Preview key={draft.files[0].id} draft={draft} task={draft.task ?? suggested.task} suggested={suggested.task} />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { fleetWords } from '../../report/messages/workbench-fleet.ts';
+import { gridWords } from '../../report/messages/workbench-input.ts';
+import { liveWords } from '../../report/messages/workbench-live.ts';
+import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { MOST_GRID_ROWS } from '../input/cells.ts';
+import { listOf, splitReading } from '../input/options.ts';
+import { uploadTable } from '../live/changes.ts';
+import { calculatorPath } from '../shell/places.ts';
+import type { Draft, Fleet, Worksheet } from '../state/project.ts';
+import { navigate } from '../state/route.ts';
+import { language } from '../state/settings.ts';
+import { toast } from '../state/toast.ts';
+import { changeFleet, changeProject, changeWorksheet, project } from '../state/work.ts';
+import { deskWorker } from '../worker/client.ts';
+import type { Field } from '../worker/form.ts';
+import type { FileJob, TableLayout } from '../worker/preview.ts';
+
+function openWorksheet(task: string, worksheet: Worksheet, replace = false): void {
+  changeWorksheet(task, worksheet, project.get().worksheets[task] && gridWords(language.get()).replaced);
+  navigate(`#/${calculatorPath(task)}`, { replace });
+}
+
+/** Makes the files the fleet, or the data of a calculator. The draft stays, so that Back returns to its preview. */
+export async function openDraft(
+  { files, pasted, options }: Draft,
+  job: FileJob,
+  fields: readonly Field[],
+): Promise<void> {
+  if (job.task === 'analyze') {
+    const { reading, own } = splitReading(options, fields);
+    const name = files[0].name.replace(/\.\w+$/, '');
+    const fleet = { name, files, reading, options: { analyze: own } };
+    changeProject({ fleet }, project.get().fleet && homeWords(job.language).fleetReplaced);
+    return navigate('#/fleet');
+  }
+  const cells = pasted ? await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS }) : null;
+  openWorksheet(job.task, cells ? { files: [], cells, options } : { files, options });
+}
+
+/** A system model has no columns to preview. The other files are the life data that it names. */
+export async function openModel({ files }: Draft, index: number): Promise<void> {
+  const model = { name: files[index].name, text: await files[index].blob.text() };
+  changeProject({ draft: undefined });
+  openWorksheet('system', { files: files.toSpliced(index, 1), model, options: {} }, true);
+}
+
+export function addToFleet({ files, options }: Draft, fleet: Fleet): void {
+  const kept = fleet.files.filter(({ name }) => !files.some((file) => file.name === name));
+  const pairs = ['column', 'means'].map((name) => [name, [...listOf(options[name]), ...listOf(fleet.reading[name])]]);
+  const reading = { ...options, ...fleet.reading, ...Object.fromEntries(pairs) };
+  changeFleet({ files: [...kept, ...files], reading }, fleetWords(language.get()).filesAdded);
+  navigate('#/fleet/data');
+}
+
+export async function sendToService({ files, options }: Draft, tables: readonly TableLayout[]): Promise<void> {
+  const total = { added: 0, updated: 0, unchanged: 0 };
+  for (const table of tables) {
+    const file = files.find(({ name }) => name === table.reading.file) ?? files[0];
+    const stored = await uploadTable(file, table, options);
+    for (const key of ['added', 'updated', 'unchanged'] as const) total[key] += stored[key];
+  }
+  toast.set({ text: liveWords(language.get()).sent(total) });
+  navigate('#/fleet');
+}

@@ -1,0 +1,47 @@
+import { useEffect } from 'react';
+import { optionsInForce, splitReading } from '../input/options.ts';
+import { service } from '../live/service.ts';
+import type { OptionSet } from '../state/project.ts';
+import { useLanguage } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+import { changeFleet, project } from '../state/work.ts';
+import { deskWorker, tasksWorker } from '../worker/client.ts';
+import type { Field, TaskForm } from '../worker/form.ts';
+import type { Job } from '../worker/protocol.ts';
+import { useCall } from '../worker/use-call.ts';
+import { fieldsFor } from './worksheet.ts';
+
+/** One task on the fleet, whether that is files on this computer or a service. */
+export interface FleetTask {
+  readonly form?: TaskForm;
+  readonly fields: readonly Field[];
+  /** The task's own options and those for reading the files. */
+  readonly options: OptionSet;
+  /** `null` until the form has loaded and the fleet is at hand. */
+  readonly job: Job | null;
+  setOptions(options: OptionSet): void;
+}
+
+export function useFleetTask(task: string): FleetTask {
+  const language = useLanguage();
+  const { fleet } = useStore(project);
+  const live = useStore(service);
+  const { value: form, error } = useCall(deskWorker, 'form', { task, language });
+  useEffect(() => void tasksWorker.start(), []);
+  if (error) throw error;
+
+  const fields = form ? fieldsFor(form, true).filter(({ reading }) => !(live && reading)) : [];
+  const options = { ...fleet?.reading, ...fleet?.options[task] };
+  const stored = live?.fleet && { address: live.address, token: live.token, revision: live.fleet.revision };
+  const input = live ? stored : fleet?.files;
+  return {
+    form,
+    fields,
+    options,
+    job: form && input ? { task, input, options: optionsInForce(options, fields), language } : null,
+    setOptions(changed) {
+      const { reading, own } = splitReading(changed, fields);
+      changeFleet({ ...(!live && { reading }), options: { ...fleet?.options, [task]: own } });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { IconButton } from '../controls/button.tsx';
+import { QuickForms } from '../live/quick-forms.tsx';
+import { Calculator } from '../pages/calculator.tsx';
+import { FleetPage } from '../pages/fleet-page.tsx';
+import { Home } from '../pages/home.tsx';
+import { Import } from '../pages/import.tsx';
+import { Empty, PageHead } from '../pages/page-parts.tsx';
+import { route } from '../state/route.ts';
+import { useWords } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+import { DropTarget } from './drop-target.tsx';
+import { ErrorBoundary } from './error-boundary.tsx';
+import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
+import { Brand, Sidebar } from './sidebar.tsx';
+import { ToastView } from './toast-view.tsx';
+
+function Page({ path }: { readonly path: string }): ReactNode {
+  const words = useWords(shellWords);
+  if (path === '') return <Home />;
+  if (path === 'import') return <Import />;
+  const page = FLEET_PLACES.flatMap(({ pages }) => pages).find((name) => fleetPath(name) === path);
+  if (page) return <FleetPage page={page} />;
+  const task = CALCULATOR_PLACES.flatMap(({ pages }) => pages).find((name) => calculatorPath(name) === path);
+  if (task) return <Calculator task={task} />;
+  return (
+    <>
+      <PageHead title={words.notFound} />
+      <Empty icon="question" text={words.notFoundHelp} />
+    </>
+  );
+}
+
+export function App(): ReactNode {
+  const words = useWords(shellWords);
+  const { path } = useStore(route);
+  const [menuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  const lastPath = useRef(path);
+  useEffect(() => {
+    if (lastPath.current === path) return;
+    lastPath.current = path;
+    setMenuOpen(false);
+    scrollTo(0, 0);
+    main.current?.focus({ preventScroll: true });
+  }, [path]);
+  return (
+    <div className="app" data-menu={menuOpen ? 'open' : undefined}>
+      <header className="top-bar">
+        <button type="button" className="button skip" onClick={() => main.current?.focus()}>
+          {words.skip}
+        </button>
+        <IconButton
+          icon={menuOpen ? 'close' : 'menu'}
+          label={words.menu}
+          aria-expanded={menuOpen}
+          onClick={() => setMenuOpen(!menuOpen)}
+        />
+        <Brand />
+      </header>
+      <Sidebar path={path} />
+      <main ref={main} tabIndex={-1} onPointerDown={() => setMenuOpen(false)}>
+        <ErrorBoundary key={path}>
+          <Page path={path} />
+        </ErrorBoundary>
+      </main>
+      <QuickForms />
+      <DropTarget />
+      <ToastView />
+    </div>
+  );
+}

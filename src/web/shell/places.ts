@@ -1,0 +1,46 @@
+import type { IconName } from '../controls/icon.tsx';
+
+/** An entry of the sidebar. Its pages are tabs, and the first is the one that it opens. */
+export interface Place<Name extends string, Page extends string> {
+  readonly name: Name;
+  readonly icon: IconName;
+  readonly pages: readonly [Page, ...Page[]];
+}
+
+export const FLEET_PLACES = [
+  { name: 'overview', icon: 'overview', pages: ['overview'] },
+  { name: 'fmeca', icon: 'warning', pages: ['fmeca'] },
+  { name: 'wear', icon: 'wear', pages: ['wear'] },
+  { name: 'schedule', icon: 'schedule', pages: ['schedule', 'replace'] },
+  { name: 'plan', icon: 'calendar', pages: ['plan'] },
+  { name: 'parts', icon: 'box', pages: ['parts', 'spares'] },
+  { name: 'data', icon: 'table', pages: ['data'] },
+] as const satisfies readonly Place<string, string>[];
+
+/** A calculator's page is named as its task is. */
+export const CALCULATOR_PLACES = [
+  { name: 'life', icon: 'life', pages: ['fit', 'describe'] },
+  { name: 'laws', icon: 'law', pages: ['dist'] },
+  {
+    name: 'tests',
+    icon: 'flask',
+    pages: ['test sequential', 'test duration', 'test binomial', 'test repair', 'test size', 'test estimate'],
+  },
+  { name: 'system', icon: 'system', pages: ['system'] },
+  { name: 'allocation', icon: 'share', pages: ['allocate'] },
+  { name: 'replacement', icon: 'renew', pages: ['replace'] },
+  { name: 'spares', icon: 'box', pages: ['spares'] },
+  { name: 'wear', icon: 'wear', pages: ['wear'] },
+  { name: 'worksheets', icon: 'table', pages: ['fmeca', 'schedule', 'plan'] },
+] as const satisfies readonly Place<string, string>[];
+
+export type FleetPageName = (typeof FLEET_PLACES)[number]['pages'][number];
+export type CalculatorName = (typeof CALCULATOR_PLACES)[number]['pages'][number];
+
+export const fleetPath = (page: FleetPageName): string => (page === 'overview' ? 'fleet' : `fleet/${page}`);
+export const calculatorPath = (task: string): string => task.replace(' ', '/');
+
+/** The pages that share a place with this one. */
+export function tabsOf<Page extends string>(places: readonly Place<string, Page>[], page: Page): readonly Page[] {
+  return places.find(({ pages }) => pages.includes(page))?.pages ?? [];
+}

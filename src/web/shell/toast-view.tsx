@@ -1,0 +1,38 @@
+import { type ReactNode, useEffect } from 'react';
+import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { Button, IconButton } from '../controls/button.tsx';
+import { useWords } from '../state/settings.ts';
+import { useStore } from '../state/store.ts';
+import { toast } from '../state/toast.ts';
+
+const SHOWN_FOR = 12_000;
+
+const close = (): void => toast.set(null);
+
+export function ToastView(): ReactNode {
+  const words = useWords(shellWords);
+  const current = useStore(toast);
+  useEffect(() => {
+    const timer = current && !current.lasting ? setTimeout(close, SHOWN_FOR) : undefined;
+    return () => clearTimeout(timer);
+  }, [current]);
+  const undo = (): void => {
+    close();
+    current?.undo?.();
+  };
+  return (
+    <div className="toasts" role="status">
+      {current && (
+        <div className="toast">
+          <p>{current.text}</p>
+          {current.undo && (
+            <Button look="quiet" onClick={undo}>
+              {words.undo}
+            </Button>
+          )}
+          <IconButton icon="close" label={words.close} onClick={close} />
+        </div>
+      )}
+    </div>
+  );
+}

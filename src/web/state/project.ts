@@ -1,0 +1,56 @@
+/** A file as the user gave it. The id stands for its bytes, which never change. */
+export interface StoredFile {
+  readonly id: string;
+  readonly name: string;
+  readonly blob: Blob;
+}
+
+export type OptionValue = string | number | boolean | readonly (string | number)[];
+
+/** Options of a task by name, as typed: the task checks them. */
+export type OptionSet = Readonly<Record<string, OptionValue | undefined>>;
+
+/** Rows of cells, the header first. */
+export type Cells = readonly (readonly string[])[];
+
+/** The input of one calculator. It reads its `cells` or its `model` when it has them, and else the first file. */
+export interface Worksheet {
+  readonly files: readonly StoredFile[];
+  readonly cells?: Cells;
+  readonly model?: { readonly name: string; readonly text: string };
+  readonly options: OptionSet;
+}
+
+export interface Fleet {
+  readonly name: string;
+  /** None when the fleet is kept by a service. */
+  readonly files: readonly StoredFile[];
+  /** How to read the files, the same for every task. */
+  readonly reading: OptionSet;
+  /** By task. */
+  readonly options: Readonly<Record<string, OptionSet | undefined>>;
+  readonly example?: boolean;
+}
+
+/** Files on the preview screen, not yet given to a task. */
+export interface Draft {
+  readonly files: readonly StoredFile[];
+  readonly pasted?: boolean;
+  /** The user's choice; until there is one, the suggestion stands. */
+  readonly task?: string;
+  readonly options: OptionSet;
+}
+
+/** All of a user's work. */
+export interface Project {
+  readonly fleet?: Fleet;
+  readonly draft?: Draft;
+  /** By task; a calculator that has none shows its example. */
+  readonly worksheets: Readonly<Record<string, Worksheet | undefined>>;
+}
+
+export function storedFile(name: string, content: BlobPart): StoredFile {
+  // `randomUUID` is missing on a host without HTTPS.
+  const id = crypto.getRandomValues(new Uint32Array(4)).join('-');
+  return { id, name, blob: new Blob([content]) };
+}

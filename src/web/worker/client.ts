@@ -1,0 +1,97 @@
+import type { Call, Methods, Progress, Refusal, Reply } from './protocol.ts';
+
+/** Input that a task would not take. */
+export class Refused extends Error {
+  readonly refusal: Refusal;
+
+  constructor(refusal: Refusal) {
+    super(refusal.problems[0].text);
+    this.refusal = refusal;
+  }
+}
+
+export interface CallOptions {
+  readonly signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+interface Pending extends CallOptions {
+  readonly call: Call;
+  resolve(value: unknown): void;
+  reject(reason: unknown): void;
+}
+
+/** An unwanted call may finish within this many milliseconds, which is cheaper than starting a worker again. */
+const GRACE = 400;
+
+/** A worker that takes one call at a time. Computation cannot be interrupted, so to cancel is to replace the worker. */
+class WorkerClient {
+  #worker: Worker | undefined;
+  #current: Pending | undefined;
+  readonly #waiting: Pending[] = [];
+
+  call<Name extends keyof Methods>(
+    method: Name,
+    argument: Parameters<Methods[Name]>[0],
+    options: CallOptions = {},
+  ): Promise<Awaited<ReturnType<Methods[Name]>>> {
+    return new Promise((resolve, reject) => {
+      const pending: Pending = { ...options, call: { method, argument }, resolve, reject };
+      options.signal?.addEventListener('abort', () => {
+        reject(options.signal?.reason);
+        setTimeout(() => this.#current === pending && this.#replace(), GRACE);
+      });
+      this.#waiting.push(pending);
+      this.#next();
+    });
+  }
+
+  /** Loads the worker ahead of its first call. */
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
+    worker.onerror = (event) => {
+      this.#current?.reject(new Error(event.message || 'The worker did not start.'));
+      this.#replace();
+    };
+    this.#worker = worker;
+    return worker;
+  }
+
+  #next(): void {
+    while (!this.#current && this.#waiting.length > 0) {
+      const pending = this.#waiting.shift();
+      if (!pending || pending.signal?.aborted) continue;
+      this.#current = pending;
+      this.start().postMessage(pending.call);
+    }
+  }
+
+  #replace(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#current = undefined;
+    this.#next();
+  }
+
+  #receive(reply: Reply): void {
+    const pending = this.#current;
+    if ('progress' in reply) {
+      pending?.onProgress?.(reply.progress);
+      return;
+    }
+    if ('value' in reply) pending?.resolve(reply.value);
+    else pending?.reject('refusal' in reply ? new Refused(reply.refusal) : new Error(reply.fault));
+    this.#current = undefined;
+    this.#next();
+  }
+}
+
+export type { WorkerClient };
+
+/** Runs tasks, and keeps their latest answers. */
+export const tasksWorker = new WorkerClient();
+
+/** Does the short jobs (forms, previews, charts), so that none of them waits for a solver. */
+export const deskWorker = new WorkerClient();

@@ -1,0 +1,44 @@
+import type { ChartBlock, Working } from '../../report/document.ts';
+import type { Language } from '../../report/language.ts';
+import { type Connection, request } from '../live/request.ts';
+import type { Project } from '../state/project.ts';
+import { formOf } from './form.ts';
+import { outlineOf } from './outline.ts';
+import { cellsOf, layoutOf, suggestTask } from './preview.ts';
+import { fileOf, pageOf, show } from './results.ts';
+
+/** A change to a live fleet. It goes through a worker so that a refusal is worded like any other. */
+interface Post {
+  readonly connection: Connection;
+  readonly path: string;
+  readonly body: object | Blob;
+  readonly language: Language;
+}
+
+/** All that the page may ask of a worker. Each takes one argument, and the heavy ones load their code on demand. */
+export const METHODS = {
+  form: formOf,
+  show,
+  outline: outlineOf,
+  page: pageOf,
+  file: fileOf,
+  suggest: suggestTask,
+  layout: layoutOf,
+  cells: cellsOf,
+  async chart({ block, language, width }: { block: ChartBlock; language: Language; width: number }): Promise<string> {
+    return (await import('../../report/charts/render-chart.ts')).renderChart(block, language, width);
+  },
+  async formulas({ formula, numbers }: Working): Promise<string[]> {
+    const { renderFormula } = await import('../../report/html/formula.ts');
+    return (numbers ? [formula, numbers] : [formula]).map(renderFormula);
+  },
+  async post({ connection, path, body, language }: Post): Promise<unknown> {
+    return (await request(connection, `${path}${path.includes('?') ? '&' : '?'}lang=${language}`, body)).json();
+  },
+  async pack(project: Project): Promise<Blob> {
+    return (await import('./project-file.ts')).packProject(project);
+  },
+  async unpack({ file }: { file: File; language: Language }): Promise<Project> {
+    return (await import('./project-file.ts')).unpackProject(file);
+  },
+};

@@ -1,0 +1,107 @@
+import { InputError } from '../../base/input-error.ts';
+import type { CodeCount } from '../../tables/columns/codes.ts';
+import { inspectTables, matchSource, previewSource, type SheetPreview } from '../../tables/preview.ts';
+import type { TableSchema } from '../../tables/schema.ts';
+import type { FileSource, ReadOptions } from '../../tables/source.ts';
+import type { Reading } from '../../tables/table.ts';
+import { checkOptions } from '../../tasks/check-options.ts';
+import { READING_OPTIONS } from '../../tasks/common-options.ts';
+import { FLEET_SCHEMAS } from '../../tasks/fleet-input/schemas.ts';
+import { loadTask, TASK_NAMES } from '../../tasks/run-task.ts';
+import type { Cells, OptionSet } from '../state/project.ts';
+import { sourceOf } from './compute.ts';
+import type { InputFile, Job, Refusal } from './protocol.ts';
+import { refusalOf } from './wording.ts';
+
+/** The tasks that a file alone can suggest. Of two that suit it equally, the earlier is the likelier wish. */
+const SUGGESTED = ['analyze', 'fit', 'wear', 'fmeca', 'schedule', 'plan', 'allocate'];
+const MODEL_HEAD = 100_000;
+
+/** One table of the input: how it is written, how it is read, and how else it could be. */
+export interface TableLayout extends Refusal {
+  readonly preview: SheetPreview;
+  readonly reading: Reading;
+  readonly codes: readonly CodeCount[];
+  readonly roles: readonly { readonly role: string; readonly type: string; readonly meanings: readonly string[] }[];
+}
+
+export interface Layout {
+  readonly tables: readonly TableLayout[];
+  /** The sheets to choose from, when the input is one workbook. */
+  readonly sheets: readonly string[];
+}
+
+export type FileJob = Omit<Job, 'input'> & { readonly input: readonly InputFile[] };
+
+function readOptionsOf(options: OptionSet): ReadOptions {
+  return checkOptions(
+    READING_OPTIONS,
+    Object.fromEntries(Object.keys(READING_OPTIONS).map((key) => [key, options[key]])),
+  );
+}
+
+function isModel({ name, bytes }: FileSource): boolean {
+  if (/\.ya?ml$/i.test(name)) return true;
+  return /\.json$/i.test(name) && /"(blocks|system)"\s*:/.test(new TextDecoder().decode(bytes.slice(0, MODEL_HEAD)));
+}
+
+async function bestTaskFor(source: FileSource): Promise<string> {
+  const names = SUGGESTED.filter((name) => TASK_NAMES.some((known) => known === name));
+  const mains = await Promise.all(names.map(async (name) => (await loadTask(name)).tables?.[0] ?? FLEET_SCHEMAS[0]));
+  const matches = await matchSource(source, [...mains, ...FLEET_SCHEMAS]);
+  const ofFleet = matches.slice(names.length).filter(({ complete, score }) => complete && score >= 0.5);
+  if (new Set(ofFleet.map(({ sheet }) => sheet)).size > 1 && matches[names.length].complete) return 'analyze';
+  const merits = names.map((_, index) => Number(matches[index].complete) + matches[index].score);
+  return names[merits.indexOf(Math.max(...merits))];
+}
+
+/** The task that files most likely call for, and the one of them that is its model, if it takes one. */
+export async function suggestTask(files: readonly InputFile[]): Promise<{ task: string; model?: number }> {
+  const sources = await Promise.all(files.map(sourceOf));
+  const model = sources.findIndex(isModel);
+  if (model >= 0) return { task: 'system', model };
+  try {
+    return { task: sources.length > 1 ? 'analyze' : await bestTaskFor(sources[0]) };
+  } catch (error) {
+    // The preview meets the same refusal, and asks about it.
+    if (error instanceof InputError) return { task: 'fit' };
+    throw error;
+  }
+}
+
+function rolesOf({ columns }: TableSchema): TableLayout['roles'] {
+  return Object.entries(columns)
+    .filter(([, column]) => column.header === undefined)
+    .map(([role, column]) => ({
+      role,
+      type: column.type,
+      meanings: column.type === 'code' ? Object.keys(column.meanings) : [],
+    }));
+}
+
+export async function layoutOf(job: FileJob): Promise<Layout> {
+  const schemas = (await loadTask(job.task)).tables ?? [];
+  const sources = await Promise.all(job.input.map(sourceOf));
+  const inspections = await inspectTables(sources, schemas, readOptionsOf(job.options));
+  const tables = inspections.map(async ({ preview, reading, codes, problems, remedies }) => ({
+    ...{ preview, reading, codes },
+    ...(await refusalOf({ problems, remedies }, job)),
+    roles: rolesOf(schemas.find(({ name }) => name === reading.table) ?? schemas[0]),
+  }));
+  const isOneSheet = sources.length === 1 && inspections.length === 1 && inspections[0].preview.sheet !== null;
+  const previews = isOneSheet ? await previewSource(sources[0], { mostRows: 0 }) : [];
+  return { tables: await Promise.all(tables), sheets: previews.flatMap(({ sheet }) => sheet ?? []) };
+}
+
+/** The header and rows of a file's table as a grid would hold them, or `null` if it has more than `mostRows`. */
+export async function cellsOf({ mostRows, ...job }: FileJob & { readonly mostRows: number }): Promise<Cells | null> {
+  const [{ preview: shown }] = (await layoutOf(job)).tables;
+  const { tables: schemas } = await loadTask(job.task);
+  const options = { ...readOptionsOf(job.options), schemas, mostRows: shown.firstDataRow + mostRows + 1 };
+  const previews = await previewSource(await sourceOf(job.input[0]), options);
+  const { headers, rows, firstDataRow, headerRow, format } =
+    previews.find(({ sheet }) => sheet === shown.sheet) ?? shown;
+  const data = rows.filter(({ number }) => number >= firstDataRow).map(({ cells }) => cells);
+  const header = headerRow === null && format !== 'json' ? headers.map(() => '') : headers;
+  return data.length > mostRows ? null : [header, ...data];
+}

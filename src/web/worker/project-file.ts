@@ -1,0 +1,89 @@
+import * as z from 'zod/mini';
+import { InputError } from '../../base/input-error.ts';
+import { type Project, type StoredFile, storedFile } from '../state/project.ts';
+
+// Zod would otherwise try to compile its checks, which the content security policy reports.
+z.config({ jitless: true });
+
+const FORMAT = 'bathtub-project';
+const VERSION = 1;
+
+const SCALAR = z.union([z.string(), z.number()]);
+const OPTIONS = z.record(z.string(), z.union([SCALAR, z.boolean(), z.array(SCALAR)]));
+const FILES = z.array(z.object({ name: z.string(), base64: z.string() }));
+const HEAD = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
+const BODY = z.object({
+  fleet: z.optional(
+    z.object({
+      name: z.string(),
+      files: FILES,
+      reading: OPTIONS,
+      options: z.record(z.string(), OPTIONS),
+      example: z.optional(z.boolean()),
+    }),
+  ),
+  worksheets: z.record(
+    z.string(),
+    z.object({
+      files: FILES,
+      cells: z.optional(z.array(z.array(z.string())).check(z.minLength(1))),
+      model: z.optional(z.object({ name: z.string(), text: z.string() })),
+      options: OPTIONS,
+    }),
+  ),
+});
+
+type PackedFiles = z.infer<typeof FILES>;
+
+function base64Of(bytes: Uint8Array): string {
+  const step = 0x6000;
+  const pieces = Array.from({ length: Math.ceil(bytes.length / step) }, (_, index) =>
+    btoa(String.fromCharCode(...bytes.subarray(index * step, (index + 1) * step))),
+  );
+  return pieces.join('');
+}
+
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  const binary = atob(base64);
+  return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+}
+
+async function packed<Part extends { readonly files: readonly StoredFile[] }>(part: Part): Promise<object> {
+  const files = part.files.map(async ({ name, blob }) => ({
+    name,
+    base64: base64Of(new Uint8Array(await blob.arrayBuffer())),
+  }));
+  return { ...part, files: await Promise.all(files) };
+}
+
+function unpacked<Part extends { files: PackedFiles }>(part: Part): Omit<Part, 'files'> & { files: StoredFile[] } {
+  return { ...part, files: part.files.map(({ name, base64 }) => storedFile(name, bytesOf(base64))) };
+}
+
+/** A project as one JSON file, with every input file in it byte for byte. */
+export async function packProject({ fleet, worksheets }: Project): Promise<Blob> {
+  const sheets = Object.entries(worksheets).map(async ([task, sheet]) => [task, sheet && (await packed(sheet))]);
+  const content = {
+    format: FORMAT,
+    version: VERSION,
+    fleet: fleet && (await packed(fleet)),
+    worksheets: Object.fromEntries(await Promise.all(sheets)),
+  };
+  return new Blob([`${JSON.stringify(content, null, 2)}\n`], { type: 'application/json' });
+}
+
+export async function unpackProject(file: File): Promise<Project> {
+  const text = await file.text();
+  try {
+    const content: unknown = JSON.parse(text);
+    const { version } = HEAD.parse(content);
+    if (version > VERSION) throw new InputError({ code: 'project-too-new', file: file.name, version });
+    const { fleet, worksheets } = BODY.parse(content);
+    return {
+      fleet: fleet && unpacked(fleet),
+      worksheets: Object.fromEntries(Object.entries(worksheets).map(([task, sheet]) => [task, unpacked(sheet)])),
+    };
+  } catch (error) {
+    throw error instanceof InputError ? error : new InputError({ code: 'project-malformed', file: file.name });
+  }
+}

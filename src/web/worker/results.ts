@@ -1,0 +1,101 @@
+import type { Unit } from '../../base/unit.ts';
+import { noteOf } from '../../report/cells.ts';
+import { allBlocks, type Block, type Document } from '../../report/document.ts';
+import { type Format, formatFor } from '../../report/format.ts';
+import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
+import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
+import { compute, type OnProgress, resultAs } from './compute.ts';
+import type { Job } from './protocol.ts';
+import { flagTranslator } from './wording.ts';
+
+/** A job whose document is cut down to the blocks with these ids, as the parts page is cut from the plan. */
+export type Excerpt = Job & { readonly only?: readonly string[] };
+
+/** A document as the page gets it. A long table stays in the worker, and the page asks for the rows in view. */
+export interface Shown {
+  readonly document: Document;
+  /** The true length of each table that was cut, by id. */
+  readonly lengths: ReadonlyMap<string, number>;
+  /** The unit of operating time, where the result names one. */
+  readonly unit: Unit;
+  /** The ids of a plan's pinned jobs. */
+  readonly pinned: ReadonlySet<string>;
+}
+
+const MOST_ROWS_SENT = 300;
+
+function mapBlocks(blocks: readonly Block[], change: (block: Block) => Block): Block[] {
+  return blocks.map((block) =>
+    change(block.type === 'section' ? { ...block, blocks: mapBlocks(block.blocks, change) } : block),
+  );
+}
+
+function withProse(block: Block, translate: (text: string) => string, f: Format): Block {
+  const noted = <Part extends { readonly note?: string }>(part: Part): Part =>
+    part.note ? { ...part, note: translate(part.note) } : part;
+  if (block.type === 'text') return { ...block, text: translate(block.text) };
+  if (block.type === 'list') return { ...block, items: block.items.map(translate) };
+  if (block.type === 'figures')
+    return { ...block, figures: block.figures.map((figure) => noted({ ...figure, note: noteOf(figure, f) })) };
+  return block.type === 'section' || block.type === 'calendar' ? block : noted(block);
+}
+
+/** The first id names the subject: without that block the excerpt is empty. */
+function excerptOf(document: Document, ids: readonly string[]): Document {
+  const all = allBlocks(document.blocks).filter((block) => 'id' in block);
+  const found = ids.flatMap((id) => all.find((block) => block.id === id) ?? []);
+  if (found[0]?.id !== ids[0]) return { ...document, findings: [], blocks: [] };
+  const blocks = found.map((block) => (block.type === 'table' ? { ...block, only: undefined } : block));
+  return { ...document, title: found[0].title, findings: [], blocks };
+}
+
+async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Promise<Document> {
+  const whole = (await compute(job, onProgress)).document;
+  const document = only ? excerptOf(whole, only) : whole;
+  const translate = await flagTranslator(job.task, job.language);
+  return {
+    ...document,
+    findings: document.findings.map((finding) => ({ ...finding, text: translate(finding.text) })),
+    blocks: mapBlocks(document.blocks, (block) => withProse(block, translate, formatFor(job.language))),
+  };
+}
+
+export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown> {
+  const document = await documentOf(job, onProgress);
+  const { result } = await compute(job, onProgress);
+  const jobs = job.task === 'plan' ? resultAs('plan', result).jobs : [];
+  const pinned = new Set(jobs.filter((planned) => planned.pinned).map(({ id }) => id));
+  const lengths = new Map<string, number>();
+  const blocks = mapBlocks(document.blocks, (block) => {
+    if (block.type !== 'table' || block.rows.length <= MOST_ROWS_SENT) return block;
+    lengths.set(block.id, block.rows.length);
+    return { ...block, rows: block.rows.slice(0, MOST_ROWS_SENT), tones: block.tones?.slice(0, MOST_ROWS_SENT) };
+  });
+  return {
+    document: { ...document, blocks },
+    lengths,
+    unit: typeof result.unit === 'string' ? result.unit : null,
+    pinned,
+  };
+}
+
+export async function pageOf(
+  { table, query, ...job }: Job & { readonly table: string; readonly query: TableQuery },
+  onProgress: OnProgress,
+): Promise<TablePage> {
+  const blocks = allBlocks((await compute(job, onProgress)).document.blocks);
+  const block = blocks.find((candidate) => candidate.type === 'table' && candidate.id === table);
+  return block?.type === 'table' ? tablePage(block, query, job.language) : { rows: [], tones: [], matches: 0 };
+}
+
+export async function fileOf(
+  { format, explain, ...job }: Excerpt & { readonly format: OutputFormat | 'json'; readonly explain?: boolean },
+  onProgress: OnProgress,
+): Promise<Blob> {
+  if (format === 'json') {
+    const { result } = await compute(job, onProgress);
+    return new Blob([`${JSON.stringify(result, null, 2)}\n`], { type: 'application/json' });
+  }
+  const bytes = await render(await documentOf(job, onProgress), format, { explain });
+  return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: MEDIA_TYPES[format] });
+}

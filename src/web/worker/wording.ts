@@ -1,0 +1,38 @@
+import type { InputError } from '../../base/input-error.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import { flagOf, formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { placeWords } from '../../report/messages/place.ts';
+import { formOf } from './form.ts';
+import type { Job, Refusal } from './protocol.ts';
+
+/** A flag, with the pair or the word after it. */
+const FLAG = /(?<![\w-])(--[a-z]+(?:-[a-z]+)*)(?:( "[^"]*=[^"]*"| [^\s=]+=[^\s,.;)]*)|( [a-z][\w-]*))?/g;
+
+/** Messages name an option by its flag. Here the reader knows it by the label of its field, and its choices by name. */
+export async function flagTranslator(task: string | undefined, language: Language): Promise<(text: string) => string> {
+  const { quote } = formatFor(language);
+  const fields = task ? (await formOf({ task, language })).fields : [];
+  const byFlag = new Map(fields.map((field) => [flagOf(field.name), field]));
+  const label = (whole: string, flag: string, _pair?: string, word = ''): string => {
+    const field = byFlag.get(flag);
+    if (!field) return whole;
+    const choice = new Map(Object.entries(field.choiceNames ?? {})).get(word.trim());
+    return choice ? quote(`${field.label}: ${choice}`) : quote(field.label) + word;
+  };
+  // Two pairs of one option, joined by "or", would leave its label twice.
+  return (text) => (text.includes('--') ? text.replace(FLAG, label).replace(/([“«][^”»]+[”»]) \S+ \1/g, '$1') : text);
+}
+
+export async function refusalOf(
+  { problems, remedies }: Pick<InputError, 'problems' | 'remedies'>,
+  { task, language = 'en' }: Partial<Job>,
+): Promise<Refusal> {
+  const translate = await flagTranslator(problems[0]?.code === 'command-unknown' ? undefined : task, language);
+  const worded = problems.map((problem) => ({
+    ...problem,
+    text: translate(describeNotice({ ...problem, place: undefined }, language)),
+    where: problem.place ? placeWords(language)(problem.place) : '',
+  }));
+  return { problems: worded, remedies };
+}

@@ -1,0 +1,36 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { CONTENT_SECURITY_POLICY } from './src/base/content-security-policy.ts';
+
+const inRepository = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Only in the build: the development server needs an inline script and a socket. */
+const policy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: CONTENT_SECURITY_POLICY } },
+  ],
+};
+
+export default defineConfig({
+  root: inRepository('src/web'),
+  base: './',
+  cacheDir: inRepository('.cache/vite'),
+  logLevel: 'warn',
+  plugins: [react(), policy],
+  // HiGHS imports `node:module` only under Node.
+  worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks: { pluginTimings: false } } },
+  build: {
+    outDir: inRepository('dist/web'),
+    emptyOutDir: true,
+    target: 'es2023',
+    // The policy lets no script fetch a data: address.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 1200,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+});
