@@ -14,7 +14,11 @@ export default defineConfig([
   },
   {
     name: 'cli',
-    entry: { cli: 'src/cli/main.ts', 'solver-worker': 'src/cli/solver-worker.ts' },
+    entry: {
+      cli: 'src/cli/main.ts',
+      'solver-worker': 'src/cli/solver-worker.ts',
+      'service-worker': 'src/server/analysis/service-worker.ts',
+    },
     outDir: 'dist',
     clean: ['dist/*.js'],
     platform: 'node',

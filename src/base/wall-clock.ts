@@ -43,3 +43,8 @@ export function startOfDay(moment: Moment): Moment {
 export function weekdayOf(moment: Moment): number {
   return new Date(moment).getUTCDay() || 7;
 }
+
+/** What this computer's clock shows. Only shells ask: analysis is given its dates. */
+export function localNow(): Moment {
+  return Date.now() - new Date().getTimezoneOffset() * 60_000;
+}

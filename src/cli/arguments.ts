@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import { unknownOption } from '../tasks/check-options.ts';
+import { camelCase, isRepeatable, unknownOption } from '../tasks/check-options.ts';
 import type { Options } from '../tasks/option.ts';
 
 export interface Arguments {
@@ -8,15 +8,10 @@ export interface Arguments {
   readonly options: Readonly<Record<string, unknown>>;
 }
 
-const REPEATABLE = new Set(['pairs', 'numbers', 'choices']);
 const SHORT = new Map([
   ['-h', '--help'],
   ['-o', '--out'],
 ]);
-
-export function camelCase(name: string): string {
-  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** Reads `--name value`, `--name=value` and plain words. Of a single-valued option given twice, the last counts. */
 export function parseArguments(typed: readonly string[], specs: Options): Arguments {
@@ -37,7 +32,7 @@ export function parseArguments(typed: readonly string[], specs: Options): Argume
     if (type === 'flag') value ??= true;
     else if (value === undefined && !typed[index + 1]?.startsWith('--')) value = typed[++index];
     if (value === undefined || value === '') throw new InputError({ code: 'option-without-value', name });
-    options[name] = REPEATABLE.has(type) ? [options[name] ?? [], value].flat() : value;
+    options[name] = isRepeatable(specs[name]) ? [options[name] ?? [], value].flat() : value;
   }
   return { words, options };
 }

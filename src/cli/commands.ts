@@ -5,4 +5,7 @@ import { taskCommand } from './task-command.ts';
 /** Every command by name, each loaded on demand. */
 export const COMMANDS = new Map<string, () => Promise<Command>>([
   ...TASK_NAMES.map((name) => [name, async () => taskCommand(name, await loadTask(name))] as const),
+  ['serve', async () => (await import('./serve.ts')).serve],
+  ['import', async () => (await import('./transfer.ts')).importFleet],
+  ['export', async () => (await import('./transfer.ts')).exportFleet],
 ]);

@@ -1,19 +1,15 @@
 import { dirname, join } from 'node:path';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
+import { camelCase } from '../tasks/check-options.ts';
+import { isMapping, mergeOptions, type Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
 import { TASK_NAMES } from '../tasks/run-task.ts';
-import { camelCase } from './arguments.ts';
 import { exists, isFolder, readSource } from './files.ts';
 
 const FILE_NAME = 'bathtub.yaml';
 /** The section whose options go to every command that has them. */
 const SHARED = 'all';
-
-type Values = Readonly<Record<string, unknown>>;
-
-const isMapping = (value: unknown): value is Values =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The `bathtub.yaml` in an input folder or beside an input file, if there is one. */
 export async function findConfig(input: string | undefined): Promise<string | undefined> {
@@ -59,23 +55,4 @@ export async function readConfig(file: string, command: string, specs: Options):
   const sections = await readSections(file);
   const shared = Object.entries(sections.get(SHARED) ?? {}).filter(([name]) => Object.hasOwn(specs, name));
   return mergeOptions(specs, Object.fromEntries(shared), sections.get(command) ?? {});
-}
-
-/** `over` beats `under`. Pairs add up, except that one in `over` replaces those with its key. */
-export function mergeOptions(specs: Options, under: Values, over: Values): Values {
-  const pairs = (value: unknown): unknown[] =>
-    [value ?? []]
-      .flat()
-      .flatMap((item) => (isMapping(item) ? Object.entries(item).map(([key, entry]) => `${key}=${entry}`) : item));
-  const keyOf = (pair: unknown): string => String(pair).split('=')[0];
-  const merged = Object.keys(specs)
-    .filter((name) => specs[name].type === 'pairs' && under[name] && over[name])
-    .map((name) => {
-      const first = pairs(over[name]);
-      return [
-        name,
-        [...first, ...pairs(under[name]).filter((pair) => !first.some((other) => keyOf(other) === keyOf(pair)))],
-      ];
-    });
-  return { ...under, ...over, ...Object.fromEntries(merged) };
 }

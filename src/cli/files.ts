@@ -1,10 +1,12 @@
-import { open, readdir, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { open, readdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { InputError } from '../base/input-error.ts';
 import type { FileSource } from '../tables/source.ts';
 
 const TABLE_FILE = /^(?![.~]).*\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)$/i;
+
+export const isTableFile = (name: string): boolean => TABLE_FILE.test(name);
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 const isDenied = (code: string | undefined): boolean => ['EACCES', 'EPERM', 'EBUSY', 'EROFS'].includes(code ?? '');
@@ -41,9 +43,7 @@ export async function readSources(path: string): Promise<FileSource[]> {
   const entries = await readdir(path, { withFileTypes: true }).catch((error) =>
     Promise.reject(unreadable(path, error)),
   );
-  const names = entries
-    .filter((entry) => !entry.isDirectory() && TABLE_FILE.test(entry.name))
-    .map((entry) => entry.name);
+  const names = entries.filter((entry) => !entry.isDirectory() && isTableFile(entry.name)).map((entry) => entry.name);
   if (names.length === 0) throw new InputError({ code: 'file-unreadable', file: path, cause: 'no-tables' });
   return Promise.all(names.sort().map((name) => readSource(join(path, name))));
 }
@@ -54,13 +54,13 @@ export async function isSameFile(left: string, right: string): Promise<boolean> 
 }
 
 /** Writes beside the target and renames, so that an existing file is replaced only by a complete one. */
-export async function writeWhole(path: string, content: Uint8Array | string): Promise<void> {
+export async function writeWhole(path: string, content: Uint8Array | string | AsyncIterable<string>): Promise<void> {
   const target = await realpath(path).catch(() => path);
   const draft = join(dirname(target), `.${basename(target)}.${process.pid}.part`);
   try {
     const file = await open(draft, 'w', (await stat(target).catch(() => null))?.mode);
     try {
-      await file.writeFile(content);
+      await writeFile(file, content);
       await file.sync();
     } finally {
       await file.close();
@@ -68,6 +68,7 @@ export async function writeWhole(path: string, content: Uint8Array | string): Pr
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
+    if (!(error as NodeJS.ErrnoException).syscall) throw error;
     const code = codeOf(error);
     throw new InputError({
       code: 'file-unwritable',

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import type { Notice } from '../base/notice.ts';
-import { isoDate } from '../base/wall-clock.ts';
+import { isoDate, localNow } from '../base/wall-clock.ts';
 import { describeNotice } from '../report/describe-notice.ts';
 import type { Document } from '../report/document.ts';
 import type { Source } from '../tables/source.ts';
@@ -64,7 +64,7 @@ function memoryHost(files: readonly Source[]): Host {
       if (file && 'bytes' in file) return file;
       throw new InputError({ code: 'file-unreadable', file: name, cause: 'not-supplied' });
     },
-    today: () => isoDate(Date.now() - new Date().getTimezoneOffset() * 60_000),
+    today: () => isoDate(localNow()),
   };
 }
 

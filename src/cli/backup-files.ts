@@ -1,0 +1,66 @@
+import { hash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { mkdir, readdir, rm } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { InputError } from '../base/input-error.ts';
+import { renderCsv } from '../report/sheets/render-csv.ts';
+import type { Queries } from '../server/database/database.ts';
+import { exportedTables } from '../server/exported-tables.ts';
+import { BACKUP_START, backupLines, readBackupHead } from '../server/store/backup.ts';
+import { isFolder, isTableFile, readSource, writeWhole } from './files.ts';
+
+/** The backup inside an exported folder. No command takes a file of this name for a table. */
+const BACKUP_NAME = 'fleet.backup';
+const LONGEST_HEAD = 4096;
+
+export function linesOf(file: string): AsyncIterable<string> {
+  return createInterface({ input: createReadStream(file), crlfDelay: Infinity });
+}
+
+/** The first line of a backup, or `null` for any other file. */
+async function headLineOf(file: string): Promise<string | null> {
+  const start = await createReadStream(file, { encoding: 'utf8', end: LONGEST_HEAD })
+    .toArray()
+    .catch(() => []);
+  const [line] = start.join('').split('\n');
+  return line.startsWith(BACKUP_START) ? line : null;
+}
+
+async function tableFilesIn(folder: string): Promise<string[]> {
+  return (await readdir(folder)).filter(isTableFile);
+}
+
+/** Whether every table in a folder is as an export left it. */
+async function isUntouchedExport(folder: string): Promise<boolean> {
+  const backup = join(folder, BACKUP_NAME);
+  const line = await headLineOf(backup);
+  const digests = new Map(Object.entries((line && readBackupHead(line, backup).tables) || {}));
+  for (const name of await tableFilesIn(folder)) {
+    if (digests.get(name) !== hash('sha256', (await readSource(join(folder, name))).bytes)) return false;
+  }
+  return true;
+}
+
+/** The backup that a path is or holds. That in a folder whose tables someone has edited is out of date, and does not count. */
+export async function backupAt(path: string): Promise<string | null> {
+  const inFolder = await isFolder(path);
+  const file = inFolder ? join(path, BACKUP_NAME) : path;
+  return path !== '-' && (await headLineOf(file)) && (!inFolder || (await isUntouchedExport(path))) ? file : null;
+}
+
+/** Writes each table as CSV, and the backup beside them. It overwrites an earlier export, but nobody's own files. */
+export async function writeFolder(queries: Queries, folder: string): Promise<void> {
+  await mkdir(folder, { recursive: true }).catch(() =>
+    Promise.reject(new InputError({ code: 'file-unwritable', file: folder, cause: 'other' })),
+  );
+  if (!(await isUntouchedExport(folder))) throw new InputError({ code: 'folder-not-export', folder });
+  const tables = new Map(
+    (await exportedTables(queries)).map((table) => [join(folder, `${table.id}.csv`), renderCsv(table, 'en')]),
+  );
+  const digests = Object.fromEntries([...tables].map(([file, text]) => [basename(file), hash('sha256', text)]));
+  // The old backup stands until the new one is whole. Old tables go first, so that a stop in between leaves a folder that still restores.
+  for (const name of await tableFilesIn(folder)) await rm(join(folder, name));
+  await writeWhole(join(folder, BACKUP_NAME), backupLines(queries, digests));
+  for (const [file, text] of tables) await writeWhole(file, text);
+}

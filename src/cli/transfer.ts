@@ -1,0 +1,143 @@
+import { userInfo } from 'node:os';
+import { extname } from 'node:path';
+import { InputError } from '../base/input-error.ts';
+import type { Language } from '../report/language.ts';
+import { serviceWords } from '../report/messages/service.ts';
+import { render } from '../report/render.ts';
+import { renderText } from '../report/text/render-text.ts';
+import { type Intake, takeIn } from '../server/analysis/intake.ts';
+import { type Database, isOutage, unusable } from '../server/database/database.ts';
+import { openDatabase } from '../server/database/open-database.ts';
+import { exportedTables } from '../server/exported-tables.ts';
+import { backupLines, restoreBackup } from '../server/store/backup.ts';
+import { makeChange, revisionOf } from '../server/store/change.ts';
+import { countRows } from '../server/store/records.ts';
+import { type Saved, saveBatch } from '../server/store/save-batch.ts';
+import { checkOptions } from '../tasks/check-options.ts';
+import { READING_OPTIONS } from '../tasks/common-options.ts';
+import { qualityBlocks } from '../tasks/data-quality.ts';
+import { backupAt, linesOf, writeFolder } from './backup-files.ts';
+import type { Command } from './command.ts';
+import { isFolder, isSameFile, readSources, writeWhole } from './files.ts';
+import { terminal } from './terminal.ts';
+
+const COMMON = { db: { type: 'text' }, json: { type: 'flag' } } as const;
+const IMPORT_OPTIONS = { ...COMMON, replace: { type: 'flag' }, ...READING_OPTIONS } as const;
+const EXPORT_OPTIONS = { ...COMMON, out: { type: 'file' } } as const;
+
+interface Report {
+  readonly result: object;
+  readonly text: string;
+}
+
+const total = (counts: Readonly<Record<string, number>>): number =>
+  Object.values(counts).reduce((sum, count) => sum + count, 0);
+
+async function withDatabase(
+  { db, json }: { db?: string; json: boolean },
+  create: boolean,
+  work: (database: Database) => Promise<Report>,
+): Promise<void> {
+  const location = db ?? process.env.BATHTUB_DB;
+  if (!location) throw new InputError({ code: 'option-missing', name: 'db' });
+  const database = await openDatabase(location, { create });
+  try {
+    const { result, text } = await work(database);
+    process.stdout.write(`${json ? JSON.stringify(result, null, 2) : text.trimEnd()}\n`);
+  } catch (error) {
+    throw isOutage(error) ? unusable(database.name, error) : error;
+  } finally {
+    await database.close();
+  }
+}
+
+function currentUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number that has no name.
+    return 'import';
+  }
+}
+
+async function store(
+  database: Database,
+  { batches, input }: Intake,
+  replace: boolean,
+  language: Language,
+): Promise<Report> {
+  const saved = await makeChange(database, { author: currentUser(), action: 'import' }, async (change) => {
+    const tables: Record<string, Saved> = {};
+    for (const batch of batches) tables[batch.table] = await saveBatch(change, batch, replace);
+    return { tables };
+  });
+  const words = serviceWords(language);
+  const findings = Object.entries(saved.tables).map(([table, counts]) => ({ text: words.imported(table, counts) }));
+  const document = {
+    language,
+    title: words.importTitle(database.name),
+    findings,
+    blocks: qualityBlocks([], input, language),
+  };
+  return { result: { restored: false, ...saved, input }, text: renderText(document, terminal()) };
+}
+
+export const importFleet: Command = {
+  operands: 'FILE|FOLDER',
+  options: IMPORT_OPTIONS,
+  words: (language) => serviceWords(language).import,
+  example: ['log.xlsx', '--db', 'fleet.db'],
+  async run({ words: paths, options: { lang, ...given } }, { language }) {
+    const { db, json, replace, ...reading } = checkOptions(IMPORT_OPTIONS, given);
+    if (paths.length === 0) throw new InputError({ code: 'input-missing', command: 'import' });
+    const read = async (): Promise<Intake> =>
+      takeIn({ sources: (await Promise.all(paths.map(readSources))).flat(), reading });
+    const backup = paths.length === 1 ? await backupAt(paths[0]) : null;
+    // Files are read first, so that a refusal leaves no empty database behind.
+    const source = backup ?? (await read());
+    await withDatabase({ db, json }, true, async (database) => {
+      if (typeof source !== 'string') return store(database, source, replace, language);
+      // An exported folder can also be added to a fleet that has rows of its own.
+      if (source !== paths[0] && (await revisionOf(database.queries)) > 0)
+        return store(database, await read(), replace, language);
+      await restoreBackup(database, () => linesOf(source), source);
+      const rows = await countRows(database.queries);
+      return { result: { restored: true, rows }, text: serviceWords(language).restored(total(rows), database.name) };
+    });
+  },
+};
+
+export const exportFleet: Command = {
+  operands: 'FILE|FOLDER',
+  options: EXPORT_OPTIONS,
+  words: (language) => serviceWords(language).export,
+  example: ['backup.json', '--db', 'fleet.db'],
+  async run({ words: paths, options: { lang, ...given } }, { language }) {
+    const { out, ...options } = checkOptions(EXPORT_OPTIONS, given);
+    const [target, extra] = [...(out ? [out] : []), ...paths];
+    if (target === undefined) throw new InputError({ code: 'option-missing', name: 'out' });
+    if (extra !== undefined) throw new InputError({ code: 'argument-unexpected', value: extra });
+    const format = (await isFolder(target)) ? '' : extname(target).toLowerCase();
+    if (!['', '.json', '.xlsx'].includes(format))
+      throw new InputError({ code: 'output-format-unknown', file: target, formats: ['json', 'xlsx'] });
+    const words = serviceWords(language);
+    await withDatabase(options, false, async (database) => {
+      if (await isSameFile(target, database.name))
+        throw new InputError({ code: 'file-unwritable', file: target, cause: 'is-input' });
+      const rows = await database.transaction('read', async (queries) => {
+        if (format === '') await writeFolder(queries, target);
+        else if (format === '.json') await writeWhole(target, backupLines(queries));
+        else
+          await writeWhole(
+            target,
+            await render(
+              { language, title: words.workbookTitle, findings: [], blocks: await exportedTables(queries) },
+              'xlsx',
+            ),
+          );
+        return countRows(queries);
+      });
+      return { result: { file: target, rows }, text: words.exported(total(rows), target) };
+    });
+  },
+};

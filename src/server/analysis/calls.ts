@@ -1,0 +1,74 @@
+import { InputError } from '../../base/input-error.ts';
+import type { Language } from '../../report/language.ts';
+import { hasCharts, type OutputFormat, render } from '../../report/render.ts';
+import type { Source } from '../../tables/source.ts';
+import { runTask, type TaskAnswer } from '../../tasks/run-task.ts';
+import type { ChangedRecord } from '../store/records.ts';
+import type { Units } from '../store/row.ts';
+import { takeIn } from './intake.ts';
+import { Replica } from './replica.ts';
+
+export interface Presentation {
+  /** `document` is JSON with both `result` and `document`. */
+  readonly format: OutputFormat | 'json' | 'document';
+  readonly language: Language;
+  readonly explain: boolean;
+}
+
+export interface Run extends Presentation {
+  readonly task: string;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+async function present(answer: TaskAnswer, { format, language, explain }: Presentation): Promise<Uint8Array> {
+  if (format !== 'json' && format !== 'document')
+    return render(answer.document({ language, charts: hasCharts(format) }), format, { explain });
+  const body =
+    format === 'json'
+      ? answer.result
+      : { result: answer.result, document: answer.document({ language, charts: true }) };
+  return new TextEncoder().encode(JSON.stringify(body));
+}
+
+let replica = new Replica({});
+/** The last answer on the fleet. Its alerts, page and calendar are often asked for one after another. */
+let last: { readonly key: string; readonly answer: TaskAnswer } | null = null;
+
+/** What a worker thread does for the service. Tasks get no host, so they can open no file but those sent with them. */
+export const CALLS = {
+  takeIn,
+
+  async runOnFiles(run: Run & { readonly sources: readonly Source[] }): Promise<Uint8Array> {
+    return present(await runTask(run.task, run), run);
+  },
+
+  /** With `units`, the replica starts again from nothing. */
+  async follow({
+    records,
+    units,
+  }: {
+    readonly records: readonly ChangedRecord[];
+    readonly units?: Units;
+  }): Promise<void> {
+    if (units) replica = new Replica(units);
+    replica.apply(records);
+    last = null;
+  },
+
+  /** `today` is part of the question, since a plan starts on it. */
+  async runOnFleet(run: Run & { readonly today: string }): Promise<Uint8Array> {
+    const key = JSON.stringify([run.task, run.options, run.today]);
+    if (last?.key !== key) {
+      const sources = replica.sources();
+      if (sources.length === 0) throw new InputError({ code: 'fleet-empty' });
+      const column = [run.options.column ?? [], replica.absentRoles()].flat();
+      last = {
+        key,
+        answer: await runTask(run.task, { sources, options: { ...run.options, column } }, { today: () => run.today }),
+      };
+    }
+    return present(last.answer, run);
+  },
+};
+
+export type Calls = typeof CALLS;

@@ -1,0 +1,75 @@
+import { isoDate, localNow } from '../../base/wall-clock.ts';
+import { mergeOptions } from '../../tasks/merge-options.ts';
+import { loadTask, optionsOf } from '../../tasks/run-task.ts';
+import type { Database } from '../database/database.ts';
+import { revisionOf } from '../store/change.ts';
+import { readProperty } from '../store/properties.ts';
+import { type Position, recordsAfter } from '../store/records.ts';
+import type { Run } from './calls.ts';
+import type { Call, Thread } from './thread.ts';
+
+const PAGE = 10_000;
+const MOST_CACHED = 16;
+const START: Position = { revision: 0, id: 0 };
+
+/** Runs tasks on the stored fleet, off the request thread, and keeps their answers until the data changes. */
+export class LiveFleet {
+  /** How far the thread's replica has come, and in which units; `null` while it holds nothing that can be trusted. */
+  private followed: { readonly position: Position; readonly units: string } | null = null;
+  private readonly cache = new Map<string, Promise<Uint8Array>>();
+  private cachedRevision = -1;
+
+  constructor(
+    private readonly database: Database,
+    private readonly thread: Thread,
+  ) {}
+
+  /** The answer reflects at least every change that was acknowledged before this call, by any instance. */
+  async run(run: Run): Promise<Uint8Array> {
+    const revision = await revisionOf(this.database.queries);
+    if (revision !== this.cachedRevision) this.cache.clear();
+    this.cachedRevision = revision;
+    const today = isoDate(localNow());
+    const key = JSON.stringify([run, today]);
+    const cached = this.cache.get(key);
+    if (cached) return cached;
+
+    const answer = this.thread.turn(async (call, isNew) => {
+      if (isNew) this.followed = null;
+      await this.catchUp(call);
+      const settings = await readProperty(this.database.queries, 'settings');
+      const options = mergeOptions(optionsOf(await loadTask(run.task)), settings[run.task] ?? {}, run.options);
+      return call('runOnFleet', { ...run, options, today });
+    });
+    this.cache.set(key, answer);
+    if (this.cache.size > MOST_CACHED) this.cache.delete([...this.cache.keys()][0]);
+    answer.catch(() => this.cache.get(key) === answer && this.cache.delete(key));
+    return answer;
+  }
+
+  /** A task's result as data. */
+  async result<Result>(task: string, options: Run['options']): Promise<Result> {
+    return JSON.parse(
+      new TextDecoder().decode(await this.run({ task, options, format: 'json', language: 'en', explain: false })),
+    );
+  }
+
+  /** Reads page by page, so that requests are served in between. A short page ends on a whole change. */
+  private async catchUp(call: Call): Promise<void> {
+    const { queries } = this.database;
+    for (let more = true; more; ) {
+      const position = this.followed?.position ?? START;
+      const records = await recordsAfter(queries, position, PAGE);
+      const units = await readProperty(queries, 'units');
+      const wentBack = records.length === 0 && (await revisionOf(queries)) < position.revision;
+      if (this.followed && (wentBack || this.followed.units !== JSON.stringify(units))) {
+        this.followed = null;
+        continue;
+      }
+      if (records.length > 0 || !this.followed)
+        await call('follow', { records, units: this.followed ? undefined : units });
+      this.followed = { position: records.at(-1) ?? position, units: JSON.stringify(units) };
+      more = records.length === PAGE;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+import { type Kysely, sql } from 'kysely';
+import { InputError } from '../../base/input-error.ts';
+
+/** The database's own tables. docs/service.md describes them. */
+export interface Schema {
+  bathtub_fleet: { version: number; revision: number };
+  bathtub_changes: { revision: number; at: string; author: string; action: string };
+  bathtub_records: {
+    id: number;
+    collection: string;
+    key: string;
+    data: string;
+    removed: 0 | 1;
+    revision: number;
+    /** The row as it arrived, once someone has corrected it, so that its source cannot add it again. */
+    original: string | null;
+    original_key: string | null;
+  };
+  bathtub_history: { record: number; revision: number; data: string; removed: 0 | 1 };
+}
+
+export type Queries = Kysely<Schema>;
+
+/** What differs between SQLite and PostgreSQL. */
+export interface Engine {
+  readonly queries: Queries;
+  /** The statements that open a transaction. Those for `write` also wait for every other writer. */
+  readonly begin: Readonly<Record<'read' | 'write', readonly string[]>>;
+  /** Answers with a row when the database has been set up. */
+  readonly findFleet: string;
+  /** Settings that change the database itself, and so wait until its version is known to be ours. */
+  readonly prepare: readonly string[];
+  close(): Promise<void>;
+}
+
+export interface Database extends Engine {
+  /** Its place, without any password. */
+  readonly name: string;
+  /** Runs `work` on one snapshot, or as one write that is on disk, whole, before this returns. */
+  transaction<Result>(mode: 'read' | 'write', work: (queries: Queries) => Promise<Result>): Promise<Result>;
+}
+
+/** Whether an error says that the database is away or busy, as against a fault in a query of ours. */
+export function isOutage(error: unknown): boolean {
+  const { code, message } = error as { code?: unknown; message?: unknown };
+  return (
+    /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|53|57P|SQLITE_(BUSY|FULL|IOERR|READONLY))/.test(
+      String(code),
+    ) ||
+    /connection (terminated|error)|timeout exceeded when trying to connect|database is locked/i.test(String(message))
+  );
+}
+
+export function withTransactions(engine: Engine, name: string): Database {
+  return {
+    ...engine,
+    name,
+    transaction: (mode, work) =>
+      engine.queries.connection().execute(async (queries) => {
+        try {
+          for (const statement of engine.begin[mode]) await sql.raw(statement).execute(queries);
+          const result = await work(queries);
+          await sql`commit`.execute(queries);
+          return result;
+        } catch (error) {
+          // A lost connection has rolled back already, and the first error is the one that tells why.
+          await sql`rollback`.execute(queries).catch(() => undefined);
+          throw error;
+        }
+      }),
+  };
+}
+
+export function unusable(database: string, error: unknown): InputError {
+  if (error instanceof InputError) return error;
+  const { message, code } = error as { message?: string; code?: string };
+  return new InputError({ code: 'database-unusable', database, detail: message || String(code) });
+}

@@ -1,0 +1,46 @@
+import { sql } from 'kysely';
+import { InputError } from '../../base/input-error.ts';
+import type { Database, Queries } from './database.ts';
+
+/** Step n takes a database from version n to n + 1, in SQL that both engines read. A released step never changes. */
+const MIGRATIONS: readonly (readonly string[])[] = [
+  [
+    'create table bathtub_fleet (version integer not null, revision bigint not null)',
+    'insert into bathtub_fleet values (0, 0)',
+    'create table bathtub_changes (revision bigint primary key, at text not null, author text not null, action text not null)',
+    `create table bathtub_records (id bigint primary key, collection text not null, key text not null, data text not null,
+      removed integer not null, revision bigint not null, original text, original_key text)`,
+    'create index bathtub_records_key on bathtub_records (key)',
+    'create index bathtub_records_original_key on bathtub_records (original_key) where original_key is not null',
+    'create index bathtub_records_listing on bathtub_records (collection, removed, id)',
+    'create index bathtub_records_revision on bathtub_records (revision, id)',
+    `create table bathtub_history (record bigint not null, revision bigint not null, data text not null,
+      removed integer not null, primary key (record, revision))`,
+  ],
+];
+
+export const SCHEMA_VERSION = MIGRATIONS.length;
+
+/** Refuses a database that a newer Bathtub has migrated, which may happen while this instance runs. */
+export function checkVersion(database: string, version: number, known = SCHEMA_VERSION): void {
+  if (version > known) throw new InputError({ code: 'database-newer', database, version, known });
+}
+
+/** Brings a database up to date in one transaction. One from a newer Bathtub is refused before anything is written. */
+export async function migrate(database: Database, migrations = MIGRATIONS): Promise<void> {
+  const versionIn = async (queries: Queries): Promise<number> => {
+    if ((await sql.raw(database.findFleet).execute(queries)).rows.length === 0) return 0;
+    const { version } = await queries.selectFrom('bathtub_fleet').select('version').executeTakeFirstOrThrow();
+    checkVersion(database.name, version, migrations.length);
+    return version;
+  };
+  const found = await versionIn(database.queries);
+  for (const statement of database.prepare) await sql.raw(statement).execute(database.queries);
+  if (found === migrations.length) return;
+  await database.transaction('write', async (queries) => {
+    // Another instance may have got there first.
+    for (const statement of migrations.slice(await versionIn(queries)).flat())
+      await sql.raw(statement).execute(queries);
+    await queries.updateTable('bathtub_fleet').set({ version: migrations.length }).execute();
+  });
+}

@@ -1,0 +1,191 @@
+import { streamSSE } from 'hono/streaming';
+import { version } from '../../../package.json';
+import { NON_NEGATIVE } from '../../base/checks.ts';
+import { isoDateTime, localNow } from '../../base/wall-clock.ts';
+import { checkOptions } from '../../tasks/check-options.ts';
+import type { Options } from '../../tasks/option.ts';
+import { loadTask, optionsOf } from '../../tasks/run-task.ts';
+import { alertsOf, withMessage } from '../alerts.ts';
+import { finishJob, setPin } from '../jobs.ts';
+import { makeChange, revisionOf } from '../store/change.ts';
+import { readProperty, type Settings, writeProperty } from '../store/properties.ts';
+import { countRows } from '../store/records.ts';
+import { listOf, objectOf, optionsSchema, TEXT, WHOLE } from './json-schemas.ts';
+import { type ApiRequest, asJson, checkObject, fleetOf, jsonBody, type Route } from './route.ts';
+
+/** Proxies close a connection that has been silent for a minute or so. */
+const HEARTBEAT_MILLISECONDS = 20_000;
+
+const JOB = { type: 'text', required: true } as const;
+const AMOUNT = { type: 'number', range: NON_NEGATIVE } as const;
+const PIN = { job: JOB, date: { type: 'date' } } as const;
+const DONE = {
+  job: JOB,
+  start: { type: 'date' },
+  end: { type: 'date' },
+  downtime: AMOUNT,
+  meter: AMOUNT,
+  cost: AMOUNT,
+  labour: AMOUNT,
+  description: { type: 'text' },
+} as const;
+const SETTINGS = asJson({
+  type: 'object',
+  description: 'Options by command, as in bathtub.yaml.',
+  additionalProperties: { type: 'object' },
+});
+
+/** Checks stored options as a run would, except that a required one may be left to the run. */
+async function checkSettings(body: unknown): Promise<Settings> {
+  const sections = Object.entries(checkObject(body)).map(async ([name, section]) => {
+    const specs = Object.entries(optionsOf(await loadTask(name))).map(([key, option]) => [
+      key,
+      { ...option, required: false },
+    ]);
+    const values = checkOptions<Options>(Object.fromEntries(specs), checkObject(section));
+    return [name, Object.fromEntries(Object.keys(checkObject(section)).map((key) => [key, values[key]]))];
+  });
+  return Object.fromEntries(await Promise.all(sections));
+}
+
+async function stream({ http, service, language }: ApiRequest<Options>): Promise<Response> {
+  const { feed } = fleetOf(service);
+  http.header('x-accel-buffering', 'no');
+  return streamSSE(http, async (events) => {
+    const send = (event: string, data: object): void => void events.writeSSE({ event, data: JSON.stringify(data) });
+    const heartbeat = setInterval(() => events.write(':\n\n'), HEARTBEAT_MILLISECONDS);
+    await new Promise<void>((end) => {
+      const stop = feed.listen({
+        change: (revision) => send('change', { revision }),
+        alert: (alert) => send('alert', withMessage(alert, language)),
+        end,
+      });
+      events.onAbort(() => {
+        stop();
+        end();
+      });
+    });
+    clearInterval(heartbeat);
+  });
+}
+
+export const FLEET_ROUTES: readonly Route[] = [
+  {
+    method: 'get',
+    path: '/health',
+    summary: 'Whether the service and its database answer.',
+    needs: 'none',
+    answer: asJson(objectOf({ status: TEXT, version: TEXT })),
+    async handle({ service }) {
+      if (service.fleet) await revisionOf(service.fleet.database.queries);
+      return { status: 'ok', version };
+    },
+  },
+  {
+    method: 'get',
+    path: '/fleet',
+    summary: 'The revision, the rows in each table, and what the token allows.',
+    needs: 'read',
+    answer: asJson(
+      objectOf({
+        revision: WHOLE,
+        access: { ...TEXT, enum: ['read', 'write'] },
+        rows: { type: 'object', additionalProperties: WHOLE },
+      }),
+    ),
+    handle: ({ service, access }) =>
+      fleetOf(service).database.transaction('read', async (queries) => ({
+        revision: await revisionOf(queries),
+        access,
+        rows: await countRows(queries),
+      })),
+  },
+  {
+    method: 'get',
+    path: '/settings',
+    summary: 'The options that every run on the fleet starts from.',
+    needs: 'read',
+    answer: SETTINGS,
+    handle: ({ service }) => readProperty(fleetOf(service).database.queries, 'settings'),
+  },
+  {
+    method: 'put',
+    path: '/settings',
+    summary: 'Replace the settings, pins included.',
+    needs: 'write',
+    body: SETTINGS,
+    async handle({ http, service, author }) {
+      const settings = await checkSettings(await jsonBody(http));
+      return makeChange(fleetOf(service).database, { author, action: 'settings' }, async (change) => {
+        await writeProperty(change, 'settings', settings);
+        return { settings };
+      });
+    },
+  },
+  {
+    method: 'post',
+    path: '/jobs/done',
+    summary: 'Record a planned job as done (now, unless `start` says otherwise), and take its parts from stock.',
+    needs: 'write',
+    body: asJson({
+      allOf: [
+        optionsSchema(DONE),
+        objectOf({ plan: { type: 'object', description: 'The options of the plan that has the job.' } }, []),
+      ],
+    }),
+    answer: asJson(
+      objectOf({
+        recorded: { type: 'boolean' },
+        event: { type: 'object' },
+        parts: listOf({ type: 'object' }),
+        revision: WHOLE,
+      }),
+    ),
+    async handle({ http, service, author }) {
+      const { plan = {}, ...report } = checkObject(await jsonBody(http));
+      const { job, start = isoDateTime(localNow()), ...cells } = checkOptions(DONE, report);
+      return finishJob(fleetOf(service), service.intake, {
+        job,
+        cells: { start, ...cells },
+        plan: checkObject(plan),
+        author,
+      });
+    },
+  },
+  {
+    method: 'post',
+    path: '/jobs/pin',
+    summary: 'Pin a job to a date for everyone, or without a date free it.',
+    needs: 'write',
+    body: asJson(optionsSchema(PIN)),
+    answer: asJson(objectOf({ pins: listOf(TEXT), revision: WHOLE })),
+    async handle({ http, service, author }) {
+      const { job, date } = checkOptions(PIN, checkObject(await jsonBody(http)));
+      return makeChange(fleetOf(service).database, { author, action: 'pin' }, (change) =>
+        setPin(change, job, date?.slice(0, 10) ?? null),
+      );
+    },
+  },
+  {
+    method: 'get',
+    path: '/alerts',
+    summary: 'The assets whose wear is near its limit or past it.',
+    needs: 'read',
+    answer: asJson(
+      objectOf({
+        alerts: listOf(objectOf({ machine: TEXT, state: { ...TEXT, enum: ['near', 'past'] }, message: TEXT })),
+      }),
+    ),
+    handle: async ({ service, language }) => ({
+      alerts: (await alertsOf(fleetOf(service).live)).map((alert) => withMessage(alert, language)),
+    }),
+  },
+  {
+    method: 'get',
+    path: '/stream',
+    summary: 'Server-sent events: `change` with the revision, and `alert`.',
+    needs: 'read',
+    answer: { 'text/event-stream': TEXT },
+    handle: stream,
+  },
+];

@@ -1,0 +1,61 @@
+import { version } from '../../../package.json';
+import { LANGUAGES } from '../../report/language.ts';
+import { listOf, objectOf, optionSchema, TEXT, WHOLE } from './json-schemas.ts';
+import { API, asJson, type JsonSchema, type Route } from './route.ts';
+
+const REFUSAL = objectOf({
+  error: objectOf({
+    code: TEXT,
+    message: TEXT,
+    problems: listOf({ type: 'object' }),
+    remedies: listOf({ type: 'object' }),
+  }),
+});
+
+function contentOf(schemas: Readonly<Record<string, JsonSchema>>): object {
+  return Object.fromEntries(Object.entries(schemas).map(([type, schema]) => [type, { schema }]));
+}
+
+function operationOf({ method, path, summary, needs, query = {}, help, body, answer }: Route): object {
+  return {
+    operationId: method + path.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
+    summary,
+    security: needs === 'none' ? [] : [{ token: [] }],
+    parameters: [
+      ...[...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({ name, in: 'path', required: true, schema: WHOLE })),
+      ...Object.entries(query).map(([name, option]) => ({
+        name,
+        in: 'query',
+        description: help?.[name]?.help,
+        schema: optionSchema(option),
+      })),
+      {
+        name: 'lang',
+        in: 'query',
+        description: 'The language of messages and documents.',
+        schema: { ...TEXT, enum: LANGUAGES },
+      },
+      ...(needs === 'write'
+        ? [{ name: 'X-Bathtub-User', in: 'header', description: 'Whom the history names, URI-encoded.', schema: TEXT }]
+        : []),
+    ],
+    requestBody: body && { content: contentOf(body) },
+    responses: {
+      200: { description: 'Done.', content: contentOf(answer ?? asJson({ type: 'object' })) },
+      default: { description: 'Refused.', content: contentOf(asJson({ $ref: '#/components/schemas/Refusal' })) },
+    },
+  };
+}
+
+/** The OpenAPI 3.1 document of these routes. */
+export function openApiOf(routes: readonly Route[]): object {
+  const paths: Record<string, object> = {};
+  for (const route of routes)
+    paths[API + route.path] = { ...paths[API + route.path], [route.method]: operationOf(route) };
+  return {
+    openapi: '3.1.0',
+    info: { title: 'Bathtub', version },
+    paths,
+    components: { schemas: { Refusal: REFUSAL }, securitySchemes: { token: { type: 'http', scheme: 'bearer' } } },
+  };
+}

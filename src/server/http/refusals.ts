@@ -1,0 +1,53 @@
+import type { Context } from 'hono';
+import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import { type Language, languageOfLocale } from '../../report/language.ts';
+import { isOutage } from '../database/database.ts';
+
+/** Any other refusal is 400. */
+const STATUSES: Partial<Record<Notice['code'], ContentfulStatusCode>> = {
+  'token-wrong': 401,
+  'token-read-only': 403,
+  'host-foreign': 403,
+  'origin-foreign': 403,
+  'route-not-found': 404,
+  'row-not-found': 404,
+  'job-not-found': 404,
+  'no-database': 404,
+  'fleet-empty': 409,
+  'stored-unit-differs': 409,
+  'stored-log-differs': 409,
+  'body-too-large': 413,
+  'task-too-long': 422,
+  'task-too-large': 422,
+  'service-busy': 429,
+  'service-fault': 500,
+  'database-away': 503,
+  'database-newer': 503,
+};
+
+export function languageOf(http: Context): Language {
+  return languageOfLocale(http.req.query('lang') ?? http.req.header('accept-language'));
+}
+
+/** Answers an error. Faults are logged by path alone: queries and headers may hold tokens. */
+export function refuse(thrown: Error, http: Context): Response {
+  const error =
+    thrown instanceof InputError
+      ? thrown
+      : new InputError({ code: isOutage(thrown) ? 'database-away' : 'service-fault' });
+  if (error !== thrown) {
+    const detail = error.code === 'service-fault' ? thrown.stack : thrown.message;
+    process.stderr.write(`${new Date().toISOString()} ${http.req.method} ${encodeURI(http.req.path)}: ${detail}\n`);
+  }
+  const { code, problems, remedies } = error;
+  const status = STATUSES[code] ?? 400;
+  if (status === 401) http.header('www-authenticate', 'Bearer');
+  if (status === 429 || status === 503) http.header('retry-after', '1');
+  // The rest of a body that was too large is never read, so the connection cannot carry another request.
+  if (status === 413) http.header('connection', 'close');
+  const message = problems.map((problem) => describeNotice(problem, languageOf(http))).join('\n');
+  return http.json({ error: { code, message, problems, remedies } }, status);
+}

@@ -1,0 +1,75 @@
+import type { Context } from 'hono';
+import { InputError } from '../../base/input-error.ts';
+import type { Language } from '../../report/language.ts';
+import { isMapping, type Values } from '../../tasks/merge-options.ts';
+import type { Options, OptionValues } from '../../tasks/option.ts';
+import type { KeptFleet, Service } from '../service.ts';
+
+export const API = '/api/v1';
+
+export type Access = 'none' | 'read' | 'write';
+
+export type JsonSchema = Readonly<Record<string, unknown>>;
+
+export interface ApiRequest<Query extends Options> {
+  readonly http: Context;
+  readonly query: OptionValues<Query>;
+  /** Only the parameters that the caller gave, as typed, without defaults. */
+  readonly given: Values;
+  readonly language: Language;
+  readonly access: Access;
+  /** Whom the history names for a change. */
+  readonly author: string;
+  readonly service: Service;
+}
+
+/** One operation. The router, the checks of its parameters and the OpenAPI document are all made from this. */
+export interface Route<Query extends Options = Options> {
+  readonly method: 'get' | 'post' | 'put' | 'patch' | 'delete';
+  /** Under `API`, with parameters in braces. */
+  readonly path: string;
+  readonly summary: string;
+  readonly needs: Access;
+  readonly query?: Query;
+  /** Help for the parameters, in English. */
+  readonly help?: Readonly<Record<string, { readonly help: string }>>;
+  /** By media type. */
+  readonly body?: Readonly<Record<string, JsonSchema>>;
+  readonly answer?: Readonly<Record<string, JsonSchema>>;
+  /** A `Response`, or data to send as JSON. */
+  handle(request: ApiRequest<Query>): Promise<object>;
+}
+
+export function defineRoute<const Query extends Options>(route: Route<Query>): Route {
+  return route as Route;
+}
+
+export function asJson(schema: JsonSchema): Record<string, JsonSchema> {
+  return { 'application/json': schema };
+}
+
+export function fleetOf({ fleet }: Service): KeptFleet {
+  if (!fleet) throw new InputError({ code: 'no-database' });
+  return fleet;
+}
+
+export async function jsonBody(http: Context): Promise<unknown> {
+  const bytes = await http.req.arrayBuffer();
+  try {
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes) || '{}');
+  } catch {
+    throw new InputError({ code: 'body-malformed', expected: 'json' });
+  }
+}
+
+export function checkObject(value: unknown): Values {
+  if (!isMapping(value)) throw new InputError({ code: 'body-malformed', expected: 'object' });
+  return value;
+}
+
+export function checkRows(value: unknown): Values[] {
+  const isFlat = (row: unknown): boolean =>
+    isMapping(row) && Object.values(row).every((cell) => cell === null || typeof cell !== 'object');
+  if (!Array.isArray(value) || !value.every(isFlat)) throw new InputError({ code: 'body-malformed', expected: 'rows' });
+  return value;
+}

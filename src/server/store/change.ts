@@ -1,0 +1,76 @@
+import type { Database, Queries, Schema } from '../database/database.ts';
+import { checkVersion } from '../database/migrations.ts';
+import { chunksOf } from './row.ts';
+
+export type StoredRecord = Schema['bathtub_records'];
+
+const ROWS_A_STATEMENT = 1000;
+
+/** One write in progress. Every record that it touches gets its revision. */
+export interface Change {
+  readonly queries: Queries;
+  add(records: readonly Pick<StoredRecord, 'collection' | 'key' | 'data'>[]): Promise<void>;
+  /** Keeps the record as it was in the history. */
+  amend(record: StoredRecord, news: Partial<StoredRecord>): Promise<void>;
+}
+
+export async function revisionOf(queries: Queries): Promise<number> {
+  return (await queries.selectFrom('bathtub_fleet').select('revision').executeTakeFirstOrThrow()).revision;
+}
+
+/**
+ * Makes one change, whole or not at all. Writers take turns, so revisions commit in order: whoever has read up to
+ * one revision has missed nothing before it. A change that touches no record leaves no trace.
+ */
+export function makeChange<Result extends object>(
+  database: Database,
+  who: { readonly author: string; readonly action: string },
+  work: (change: Change) => Promise<Result>,
+): Promise<Result & { revision: number }> {
+  return database.transaction('write', async (queries) => {
+    const fleet = await queries.selectFrom('bathtub_fleet').selectAll().executeTakeFirstOrThrow();
+    checkVersion(database.name, fleet.version);
+    const revision = fleet.revision + 1;
+    let touched = false;
+    const result = await work({
+      queries,
+      async add(records) {
+        if (records.length === 0) return;
+        touched = true;
+        const last = await queries
+          .selectFrom('bathtub_records')
+          .select('id')
+          .orderBy('id', 'desc')
+          .limit(1)
+          .executeTakeFirst();
+        let id = last?.id ?? 0;
+        for (const chunk of chunksOf(records, ROWS_A_STATEMENT)) {
+          const values = chunk.map((record) => ({ ...record, id: ++id, removed: 0 as const, revision }));
+          await queries.insertInto('bathtub_records').values(values).execute();
+        }
+      },
+      async amend(record, news) {
+        touched = true;
+        if (record.revision !== revision) {
+          const { id, data, removed } = record;
+          await queries
+            .insertInto('bathtub_history')
+            .values({ record: id, revision: record.revision, data, removed })
+            .execute();
+        }
+        await queries
+          .updateTable('bathtub_records')
+          .set({ ...news, revision })
+          .where('id', '=', record.id)
+          .execute();
+      },
+    });
+    if (!touched) return { ...result, revision: fleet.revision };
+    await queries
+      .insertInto('bathtub_changes')
+      .values({ revision, at: new Date().toISOString(), ...who })
+      .execute();
+    await queries.updateTable('bathtub_fleet').set({ revision }).execute();
+    return { ...result, revision };
+  });
+}

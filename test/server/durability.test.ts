@@ -1,0 +1,151 @@
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
+import { expect, test } from 'vitest';
+import { migrate } from '../../src/server/database/migrations.ts';
+import { openDatabase } from '../../src/server/database/open-database.ts';
+import { bathtub, bathtubJson, QUARRY, ROOT } from '../support/command.ts';
+import { onBothEngines } from './engines.ts';
+
+const BATCH = 1200;
+const batchOf = (machine, size = BATCH) =>
+  Array.from({ length: size }, (_, hour) => ({
+    machine,
+    at: new Date(Date.UTC(2024, 0, 1, hour)).toISOString().slice(0, 16),
+    meter: hour,
+  }));
+
+function sizesOf(rows) {
+  const sizes = new Map();
+  for (const { machine } of rows) sizes.set(machine, (sizes.get(machine) ?? 0) + 1);
+  return sizes;
+}
+
+const figures = ({ fleet, machines, components }) => ({ fleet, machines, components });
+
+onBothEngines(({ serve, newDatabase, folder, cluster }) => {
+  test('killed in mid-write again and again, it keeps every acknowledged batch and no half of one', async () => {
+    const db = await newDatabase();
+    const acknowledged = [];
+    for (const delay of [3, 17, 41, 73, 109]) {
+      const server = await serve(['--db', db]);
+      const send = (name) => server.post('readings', batchOf(name)).then(() => acknowledged.push(name));
+      await send(`first ${delay}`);
+      const writing = Promise.allSettled(Array.from({ length: 8 }, (_, index) => send(`${delay} of ${index}`)));
+      await sleep(delay);
+      await server.stop('SIGKILL');
+      await writing;
+    }
+    const sizes = sizesOf(await (await serve(['--db', db])).rows('readings'));
+    expect([...sizes.keys()]).toEqual(expect.arrayContaining(acknowledged));
+    expect(new Set(sizes.values())).toEqual(new Set([BATCH]));
+  });
+
+  test('two instances with concurrent writers lose nothing, double nothing, and see each other', async () => {
+    const db = await newDatabase();
+    const pair = await Promise.all([serve(['--db', db]), serve(['--db', db])]);
+    const names = Array.from({ length: 8 }, (_, index) => `M${index}`);
+    const answers = await Promise.all(
+      pair.flatMap((server) => names.map((name) => server.post('readings', batchOf(name, 100)))),
+    );
+    expect(answers.reduce((sum, { added }) => sum + added, 0)).toBe(800);
+    expect(sizesOf(await pair[0].rows('readings'))).toEqual(new Map(names.map((name) => [name, 100])));
+    for (const [index, start] of ['2024-01-02', '2024-01-03'].entries()) {
+      await pair[0].post('events', [{ machine: 'M1', start }]);
+      expect((await pair[1].get('analysis')).fleet.failures).toBe(index + 1);
+    }
+    expect(await pair[0].stop()).toBe(0);
+  });
+
+  test.runIf(cluster)('a crash of PostgreSQL is survived', async () => {
+    const server = await serve(['--db', await newDatabase()]);
+    await server.post('readings', batchOf('before'));
+    const during = server.request('POST', 'readings', batchOf('during', 20_000));
+    await sleep(150);
+    cluster().crash();
+    expect([200, 503]).toContain((await during).status);
+    expect((await server.request('GET', 'health')).status).toBe(503);
+    cluster().start();
+    await server.post('readings', batchOf('during', 20_000));
+    expect(sizesOf(await server.rows('readings'))).toEqual(
+      new Map([
+        ['before', BATCH],
+        ['during', 20_000],
+      ]),
+    );
+    expect(server.log()).not.toContain('not-for-logs');
+  });
+
+  test('a fleet moves in and out without loss, also to the other engine', async () => {
+    const db = await newDatabase();
+    const expected = figures(await bathtubJson(['analyze', QUARRY]));
+    await bathtubJson(['import', QUARRY, '--db', db]);
+    const server = await serve(['--db', db]);
+    expect(figures(await server.get('analysis'))).toEqual(expected);
+    await server.ok('PATCH', `parts/${(await server.rows('parts'))[0].rowId}`, { stock: 77 });
+
+    const [backup, tables, book, again, copy] = ['backup.json', 'tables', 'fleet.xlsx', 'again.json', 'copy.db'].map(
+      (name) => join(folder, name),
+    );
+    for (const target of [backup, tables, book]) await bathtubJson(['export', target, '--db', db]);
+    for (const target of [tables, book]) {
+      expect(figures(await bathtubJson(['analyze', target]))).toEqual(expected);
+      expect((await bathtubJson(['import', target, '--db', db])).revision).toBe(2);
+    }
+    const last = await newDatabase();
+    await bathtubJson(['import', tables, '--db', copy]);
+    await bathtubJson(['export', again, '--db', copy]);
+    await bathtubJson(['import', again, '--db', last]);
+    await bathtubJson(['export', again, '--db', last]);
+    expect(JSON.parse(readFileSync(again, 'utf8'))).toEqual(JSON.parse(readFileSync(backup, 'utf8')));
+
+    const empty = await newDatabase();
+    writeFileSync(again, readFileSync(backup, 'utf8').split('\n').slice(0, 2500).join('\n'));
+    expect((await bathtub(['import', again, '--db', empty])).stderr).toContain('cut short');
+    expect((await bathtubJson(['import', backup, '--db', empty])).restored).toBe(true);
+    expect((await bathtub(['import', backup, '--db', empty])).stderr).toContain('already holds');
+    writeFileSync(join(tables, 'parts.csv'), 'part,stock\nmine,1\n');
+    expect((await bathtub(['export', tables, '--db', db])).stderr).toContain('edited');
+  }, 180_000);
+
+  test('what schema 1 stored opens whole, and is still recognised when sent again', async () => {
+    const db = await newDatabase();
+    const fixture = (name) => join(ROOT, 'test/server/fixtures', name);
+    if (cluster) await bathtubJson(['import', fixture('schema-1.json'), '--db', db]);
+    else copyFileSync(fixture('schema-1.db'), db);
+    const server = await serve(['--db', db]);
+    expect(await server.get('analysis')).toMatchObject({ unit: 'km', fleet: { failures: 2, mttr: { value: 5 } } });
+    expect(await server.rows('events')).toMatchObject([
+      { meter: 1000, site: 'North' },
+      { meter: 31_000, site: 'South' },
+    ]);
+    expect(await server.get('settings')).toEqual({ plan: { days: 14 } });
+    expect((await server.get('events/2/history')).history.map(({ row }) => row.downtime)).toEqual([40, 4]);
+    expect(await server.post('events', readFileSync(fixture('schema-1-events.csv')))).toMatchObject({
+      added: 0,
+      updated: 0,
+      unchanged: 3,
+    });
+  });
+
+  test('a migration is whole or nothing, and a newer database is refused untouched', async () => {
+    const db = await newDatabase();
+    const database = await openDatabase(db);
+    await expect(migrate(database, [[], ['create table later (x integer)', 'not sql']])).rejects.toThrow();
+    await migrate(database, [[], ['create table later (x integer)']]);
+    for (const args of [
+      ['serve', '--port', '0'],
+      ['import', QUARRY],
+    ]) {
+      expect(await bathtub([...args, '--db', db])).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining('newer Bathtub'),
+      });
+    }
+    expect((await sql`select * from bathtub_fleet`.execute(database.queries)).rows).toEqual([
+      { version: 2, revision: 0 },
+    ]);
+    await database.close();
+  });
+});

@@ -1,0 +1,38 @@
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, describe } from 'vitest';
+import { skipPostgres, startPostgres } from '../support/postgres.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { startServer } from '../support/server.ts';
+
+/** Starts servers that are killed after the test, whatever becomes of it. */
+export function servers() {
+  const started = [];
+  afterEach(() => Promise.all(started.splice(0).map((server) => server.stop('SIGKILL'))));
+  return async (args = [], env = {}) => {
+    const server = await startServer(args, env);
+    started.push(server);
+    return server;
+  };
+}
+
+/** Runs one suite on SQLite and on PostgreSQL. */
+export function onBothEngines(suite) {
+  describe('SQLite', () => {
+    const folder = scratchFolder();
+    let count = 0;
+    suite({ folder, serve: servers(), newDatabase: async () => join(folder, `fleet${++count}.db`) });
+  });
+  describe.skipIf(skipPostgres)('PostgreSQL', () => {
+    let cluster: Awaited<ReturnType<typeof startPostgres>>;
+    beforeAll(async () => {
+      cluster = await startPostgres();
+    });
+    afterAll(() => cluster?.remove());
+    suite({
+      folder: scratchFolder(),
+      serve: servers(),
+      newDatabase: () => cluster.newDatabase(),
+      cluster: () => cluster,
+    });
+  });
+}

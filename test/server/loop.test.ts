@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { onBothEngines } from './engines.ts';
+
+/** One machine at 10 h a day, with 200 h on it on 21 January, and a pump that is renewed at 300 h. */
+async function smallFleet(server) {
+  await server.post('machines', [{ machine: 'A', commissioned: '2026-01-01' }]);
+  await server.post('components', [
+    { component: 'pump', assignedLife: 300, labour: 4, parts: 'seal x2', parameter: 'play', limit: 10 },
+  ]);
+  await server.post('parts', [{ part: 'seal', stock: 5, leadTime: 2 }]);
+  await server.post('readings', [
+    { machine: 'A', at: '2026-01-01', meter: 0 },
+    { machine: 'A', at: '2026-01-21', meter: 200 },
+  ]);
+  await server.ok('PUT', 'settings', { plan: { start: '2026-01-21', days: 60 } });
+}
+
+onBothEngines(({ serve, newDatabase }) => {
+  test('a finished job is recorded once, takes its parts once, and moves the next date', async () => {
+    const server = await serve(['--db', await newDatabase()]);
+    await smallFleet(server);
+    const [job] = (await server.get('plan')).jobs;
+    expect(job).toMatchObject({ machine: 'A', component: 'pump', date: '2026-01-31' });
+    await server.post('jobs/pin', { job: job.id, date: '2026-01-27' });
+    expect(await server.get('plan.ics')).toContain('DTSTART;VALUE=DATE:20260127');
+
+    const report = { job: job.id, start: '2026-01-21', downtime: 3 };
+    const answers = await Promise.all([server.post('jobs/done', report), server.post('jobs/done', report)]);
+    answers.push(await server.post('jobs/done', report));
+    expect(answers.filter(({ recorded }) => recorded)).toHaveLength(1);
+    expect(await server.rows('events')).toMatchObject([{ kind: 'replacement', component: 'pump', downtime: 3 }]);
+    expect((await server.rows('parts'))[0].stock).toBe(3);
+    expect((await server.get('plan')).dues[0].date).toBe('2026-02-20');
+    expect((await server.get('settings')).plan.pin).toEqual([]);
+    expect((await server.request('POST', 'jobs/done', { job: 'nothing' })).status).toBe(404);
+  });
+
+  test('a reading near its limit raises an alert, and listeners hear of it', async () => {
+    const server = await serve(['--db', await newDatabase()]);
+    await smallFleet(server);
+    expect(await server.get('alerts')).toEqual({ alerts: [] });
+    const stream = (await fetch(`${server.address}api/v1/stream`)).body
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    let heard = (await stream.read()).value;
+    const wear = (at, value) => ({ machine: 'A', at, component: 'pump', parameter: 'play', value });
+    const { revision } = await server.post('readings', [wear('2026-01-01', 1), wear('2026-01-20', 9.6)]);
+    while (!heard.includes('event: alert')) heard += (await stream.read()).value;
+    expect(heard).toContain(`event: change\ndata: {"revision":${revision}}`);
+    expect((await server.get('alerts')).alerts).toMatchObject([
+      { machine: 'A', component: 'pump', state: 'near', value: 9.6, limit: 10 },
+    ]);
+    expect(await server.stop()).toBe(0);
+  });
+});
