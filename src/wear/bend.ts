@@ -1,3 +1,4 @@
+import { binomialAtMost } from '../numerics/binomial.ts';
 import { studentBelow } from '../numerics/student.ts';
 import { fitLine, valueOn } from './line.ts';
 import type { Path, Points } from './path.ts';
@@ -6,7 +7,8 @@ import type { Path, Points } from './path.ts';
 export const READINGS_FOR_BEND = 5;
 const SIGNIFICANCE = 0.01;
 /** A bend smaller than this share of the whole change moves a forecast too little to matter. */
-export const NOTABLE_BEND = 0.04;
+const NOTABLE_BEND = 0.04;
+const NOTABLE_LEAD = 0.005;
 
 /**
  * How far the readings bow away from a path, as a share of their whole change: a parabola is fitted to the
@@ -30,4 +32,18 @@ export function bendOf({ ages, values }: Points, path: Path): number {
   const degrees = count - path.size - 1;
   const statistic = Math.abs(parabola.slope) / Math.sqrt(parabola.squares / degrees / parabola.spread);
   return statistic > 1e6 || 2 * studentBelow(-statistic, degrees) < SIGNIFICANCE ? bend : 0;
+}
+
+/**
+ * A power path absorbs a parabola, so its misfit shows otherwise: the last readings of nearly all the series lie on
+ * one side of it. 1 when they are ahead of their paths, −1 when behind, and 0 when a sign test finds neither.
+ */
+export function lagOf(fitted: readonly { readonly points: Points; readonly path: Path }[]): number {
+  const leads = fitted.map(({ points: { ages, values }, path }) => {
+    const end = path.at(ages[ages.length - 1]);
+    return (values[values.length - 1] - end) / (end - path.at(ages[0]));
+  });
+  const [ahead, behind] = [1, -1].map((side) => leads.filter((lead) => side * lead > NOTABLE_LEAD).length);
+  const against = leads.length - Math.max(ahead, behind);
+  return 2 * binomialAtMost(against, leads.length, 0.5) < SIGNIFICANCE ? Math.sign(ahead - behind) : 0;
 }

@@ -1,5 +1,5 @@
 import type { Notice } from '../base/notice.ts';
-import { bendOf, READINGS_FOR_BEND } from './bend.ts';
+import { bendOf, lagOf, READINGS_FOR_BEND } from './bend.ts';
 import { exponentialPath, linearPath, type Path, type Quantile, type WearModel } from './path.ts';
 import { exponentThroughZero, fixedPowerPath, powerPath } from './power-path.ts';
 import { nameOf, type Series } from './series.ts';
@@ -53,6 +53,9 @@ function criterionOf(group: readonly Series[], paths: Paths): number {
 
 /** The series that bend away from their paths: all that share the majority's bend, else only the strongly bent. */
 function bentSeries(group: readonly Series[], paths: Paths): { series: Series[]; faster: boolean; common: boolean } {
+  const free = group.flatMap((points, i) => (paths[i]?.size === 3 ? [{ points, path: paths[i] }] : []));
+  const lag = free.length > 0 ? lagOf(free) : 0;
+  if (lag !== 0) return { series: free.map(({ points }) => points), faster: lag > 0, common: true };
   const bends = group.map((series, i) => (paths[i] ? bendOf(series, paths[i]) : 0));
   const faster = bends.reduce((sum, bend) => sum + bend, 0) > 0;
   const beyond = (least: number): Series[] => group.filter((_, i) => (faster ? bends[i] : -bends[i]) > least);

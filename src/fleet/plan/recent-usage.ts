@@ -31,5 +31,8 @@ export function recentUsage(clock: OperatingClock, until: Moment, days: number):
     rates.push(rate(from, to));
     to = from;
   }
-  return { lowest: Math.min(...rates), likeliest, highest: Math.max(...rates) };
+  rates.sort((a, b) => a - b);
+  // One week in the workshop says nothing about how slowly the machine works.
+  const lowest = Math.min(likeliest, rates[rates.length > STRETCHES / 2 ? 1 : 0]);
+  return { lowest, likeliest, highest: rates[rates.length - 1] };
 }

@@ -5,12 +5,12 @@ import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import { parseParts } from '../parts-list.ts';
+import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import {
   type Asset,
   assetKey,
   assetName,
   lastServiceNumber,
-  ROLES,
   rankOf,
   type Service,
   splitByNest,
@@ -25,7 +25,7 @@ type Optional<Value> = Value | null | undefined;
 export interface AssetRow {
   readonly machine: string;
   readonly component?: Optional<string>;
-  readonly role?: Optional<(typeof ROLES)[number]>;
+  readonly role?: Optional<ComponentRole>;
   /** Operating time since new or since the last renewal. */
   readonly used?: Optional<number>;
   /** Operating time a day: the likeliest figure, and its range. */
@@ -74,7 +74,7 @@ function checkRow(row: AssetRow): void {
   for (const name of ABOVE_ZERO) if (row[name] != null) checkNumber(name, row[name], POSITIVE);
   for (const name of FROM_ZERO) if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
   if (row.wearLeft != null) checkNumber('wearLeft', row.wearLeft);
-  if (row.role != null) checkChoice('role', row.role, ROLES);
+  if (row.role != null) checkChoice('role', row.role, COMPONENT_ROLES);
   const fault = faultOfRow(row);
   if (fault) throw new InputError(fault);
 }

@@ -1,5 +1,6 @@
 import type { Law } from '../../distributions/law.ts';
 import type { PartQuantity } from '../parts-list.ts';
+import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 
 /** Operating time a day. */
 export interface Usage {
@@ -76,11 +77,9 @@ export interface Asset {
   readonly costs: StopCosts;
 }
 
-export const ROLES = ['auxiliary', 'supporting', 'main'] as const;
-
 /** A severe failure mode outranks any role; an asset with no role stands in the middle. */
-export function rankOf(role: (typeof ROLES)[number] | null, severe = false): number {
-  return severe ? ROLES.length : ROLES.indexOf(role ?? 'supporting');
+export function rankOf(role: ComponentRole | null, severe = false): number {
+  return severe ? COMPONENT_ROLES.length : COMPONENT_ROLES.length - 1 - COMPONENT_ROLES.indexOf(role ?? 'supporting');
 }
 
 /** `EX-1/engine`. Slashes in names are escaped, so that two assets never share a key. */

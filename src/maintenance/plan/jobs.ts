@@ -157,8 +157,14 @@ function afterService(asset: Asset, round: Round, level: number, day: number, ca
   return { dues, number: round.number + passed };
 }
 
+/** A service that would be late by the day of the renewal stays in the plan to be flagged, unless the renewal is too. */
+function comesFirst(renewal: Job, renewed: number, service: Job, fixed: Placement | null): boolean {
+  if (fixed) return renewed < fixed.first;
+  return renewed <= service.target && (renewed <= service.dueDay || renewal.dueDay <= service.dueDay);
+}
+
 /** A renewal stands for any service due on its day or later, and starts the round again. */
-function servicesOf(asset: Asset, renewedOn: readonly number[], context: JobContext): Job[] {
+function servicesOf(asset: Asset, renewals: readonly Job[], context: JobContext): Job[] {
   const jobs: Job[] = [];
   let round: Round = { dues: firstServiceDues(asset, context.cadence), number: asset.lastNumber + 1 };
   for (let after = -1, renewal = 0; after < Infinity; ) {
@@ -175,9 +181,8 @@ function servicesOf(asset: Asset, renewedOn: readonly number[], context: JobCont
     };
     const settled = context.settled.get(id);
     const job = settled?.job ?? makeJob(asset, draft, after, context);
-    const fixedOn = (settled?.placement ?? job.pinned)?.first;
-    const renewed = renewedOn[renewal] ?? Infinity;
-    if (renewed < Infinity && (fixedOn === undefined ? renewed <= job.target : renewed < fixedOn)) {
+    const renewed = renewal < renewals.length ? endOf(renewals[renewal], context) : Infinity;
+    if (renewed < Infinity && comesFirst(renewals[renewal], renewed, job, settled?.placement ?? job.pinned)) {
       round = { dues: asset.services.map((service) => dueAfter(service, renewed)), number: 1 };
       after = Math.max(after, renewed);
       renewal += 1;
@@ -196,7 +201,7 @@ export function jobsOf(asset: Asset, context: JobContext): Job[] {
   const renewals = renewalsOf(asset, context);
   if (asset.services.length === 0) return renewals;
   const renewedOn = renewals.map((job) => endOf(job, context));
-  const services = servicesOf(asset, renewedOn, context);
+  const services = servicesOf(asset, renewals, context);
   if (renewals.length === 0) return services;
   const merged: Job[] = [];
   for (let r = 0, s = 0; r < renewals.length || s < services.length; ) {

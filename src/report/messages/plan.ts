@@ -42,10 +42,9 @@ export const planWords = catalogue({
     },
 
     jobs: 'Jobs',
+    jobsInFull: 'Jobs in full',
     stops: 'Stops',
     load: 'Crew load',
-    late: 'Late jobs',
-    daysEarly: 'Days early',
     jobsNote: 'Services and renewals.',
     stopsNote: 'Jobs of one machine on one day share a stop.',
     calendar: 'Calendar',
@@ -62,7 +61,7 @@ export const planWords = catalogue({
     earliest: 'Earliest',
     latest: 'Latest',
     note: 'Note',
-    rangeNote: 'Earliest and latest are the due date at the highest and the lowest usage. A job is pinned by its id.',
+    rangeNote: 'Earliest and latest are the due date at the highest and the lowest usage.',
     duesTitle: 'Next job of each asset',
     inDays: 'In days',
     number: 'Service no.',
@@ -73,7 +72,6 @@ export const planWords = catalogue({
     worn: 'Worn',
     duesNote: 'Affordable usage is the highest daily usage at which the asset lasts to its next service.',
     roundsDown: 'The date rounds down.',
-    byCalendar: 'The calendar interval comes first.',
     lawsTitle: 'Life laws from the log',
     wearsOut: 'Wears out',
     riskNote: (limit: number, days: number) =>
@@ -137,10 +135,9 @@ export const planWords = catalogue({
     },
 
     jobs: 'Работы',
+    jobsInFull: 'Работы подробно',
     stops: 'Остановки',
     load: 'Загрузка бригады',
-    late: 'С опозданием',
-    daysEarly: 'Раньше срока, сут',
     jobsNote: 'ТО и замены.',
     stopsNote: 'Работы на одной машине в один день совмещаются в одну остановку.',
     calendar: 'Календарь',
@@ -156,8 +153,7 @@ export const planWords = catalogue({
     earliest: 'Не раньше',
     latest: 'Не позже',
     note: 'Примечание',
-    rangeNote:
-      '«Не раньше» и «не позже» — срок при наибольшей и наименьшей суточной наработке. Работу закрепляют по её коду.',
+    rangeNote: '«Не раньше» и «не позже» — срок при наибольшей и наименьшей суточной наработке.',
     duesTitle: 'Ближайшая работа по каждому объекту',
     inDays: 'Через, сут',
     number: '№ ТО',
@@ -168,7 +164,6 @@ export const planWords = catalogue({
     worn: 'Износ',
     duesNote: '«Допустимо в сутки» — наибольшая суточная наработка, при которой ресурса хватит до очередного ТО.',
     roundsDown: 'Дата округляется в меньшую сторону.',
-    byCalendar: 'Раньше наступает календарный срок.',
     lawsTitle: 'Законы распределения наработки по журналу',
     wearsOut: 'Старение',
     riskNote: (limit, days) =>
@@ -208,7 +203,7 @@ export const simulationWords = catalogue({
     cost: (policy: 'run-to-failure' | 'fixed-intervals', more: number | null) =>
       `${policy === 'run-to-failure' ? 'Running to failure costs' : 'Fixed intervals cost'} ${more === null ? 'the same, within the simulation’s error' : `${f.money(Math.abs(more))} ${more > 0 ? 'more' : 'less'}`}.`,
     note: (runs: number, seed: number, assets: number, without: number, bounds: string) =>
-      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without > 0 ? `; ${f.integer(without)} without one are left out` : ''}. In brackets, ${bounds} of the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
+      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without > 0 ? `; ${f.integer(without)} without one are left out` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
   }),
   ru: (f) => ({
     title: 'Сравнение стратегий: прогноз по модели',
@@ -222,6 +217,6 @@ export const simulationWords = catalogue({
     cost: (policy, more) =>
       `${policy === 'run-to-failure' ? 'Работа до отказа обходится' : 'Равные интервалы обходятся'} ${more === null ? 'так же в пределах погрешности моделирования' : `${more > 0 ? 'дороже' : 'дешевле'} на ${f.money(Math.abs(more))}`}.`,
     note: (runs, seed, assets, without, bounds) =>
-      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without > 0 ? `; без закона не учтено: ${f.integer(without)}` : ''}. В скобках ${bounds}, только по погрешности моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
+      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without > 0 ? `; без закона не учтено: ${f.integer(without)}` : ''}. Приведены ${bounds}, только по погрешности моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
   }),
 });

@@ -3,6 +3,8 @@ import { catalogue } from '../catalogue.ts';
 /** Amounts arrive already written, with their units and bounds. */
 export const wearWords = catalogue({
   en: (f) => ({
+    /** A bare number does not read as a name in a sentence. */
+    named: (name: string) => (/^\d+$/.test(name) ? `No.\u00a0${name}` : name),
     subtitle: (series: number) => f.count(series, 'series of readings', 'series of readings'),
     past: (count: number, names: readonly string[]) =>
       names.length === 0
@@ -42,7 +44,7 @@ export const wearWords = catalogue({
     models: { linear: 'linear', power: 'power', exponential: 'exponential' },
     seriesTitle: 'Parts in service, least remaining first',
     seriesNote: (bounds: string) =>
-      `Ages count from the last renewal. In brackets, ${bounds}: Fieller’s, or by the profile of the sum of squares where an exponent is fitted.`,
+      `Ages count from the last renewal. The ${bounds} are Fieller’s, or by the profile of the sum of squares where an exponent is fitted.`,
     earlierTitle: 'Parts already renewed',
     unitsTitle: 'Life of each unit',
     overview: (name: string) => (name ? `Wear paths: ${name}` : 'Wear paths'),
@@ -57,6 +59,7 @@ export const wearWords = catalogue({
       'Predicted lives count as failures, and units without wear as suspensions. The bounds leave out the error of each prediction.',
   }),
   ru: (f) => ({
+    named: (name) => (/^\d+$/.test(name) ? `№\u00a0${name}` : name),
     subtitle: (series) => f.count(series, 'ряд замеров', 'ряда замеров', 'рядов замеров'),
     past: (count, names) =>
       names.length === 0
@@ -94,7 +97,7 @@ export const wearWords = catalogue({
     models: { linear: 'прямая', power: 'степенная', exponential: 'экспонента' },
     seriesTitle: 'Детали в работе, по возрастанию остаточного ресурса',
     seriesNote: (bounds) =>
-      `Наработка считается от последней замены. В скобках ${bounds}: по Филлеру, а если оценивается и показатель степени — по профилю суммы квадратов.`,
+      `Наработка считается от последней замены. Приведены ${bounds}: по Филлеру, а если оценивается и показатель степени — по профилю суммы квадратов.`,
     earlierTitle: 'Заменённые детали',
     unitsTitle: 'Ресурс каждого объекта',
     overview: (name) => (name ? `Кривые износа: ${name}` : 'Кривые износа'),

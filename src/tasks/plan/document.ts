@@ -8,7 +8,7 @@ import { calendarBlock, jobSheets, loadChart } from './day-blocks.ts';
 import { planFindings } from './findings.ts';
 import { jobWords } from './job-words.ts';
 import { simulationBlocks, simulationFinding } from './simulation-blocks.ts';
-import { duesTable, jobsTable, lawsTable, partsBlocks } from './tables.ts';
+import { duesTable, jobsTables, lawsTable, partsBlocks } from './tables.ts';
 import { dueWorkings, planFigures } from './workings.ts';
 
 export function planDocument(result: PlanResult, { language, charts }: View): Omit<Document, 'language'> {
@@ -20,7 +20,7 @@ export function planDocument(result: PlanResult, { language, charts }: View): Om
   if (busy) blocks.push({ type: 'figures', figures: planFigures(result, f) });
   blocks.push(calendarBlock(result, named));
   if (busy && charts && result.totals.labour > 0) blocks.push(loadChart(result, f));
-  if (busy) blocks.push(jobsTable(result, named));
+  if (busy) blocks.push(...jobsTables(result, named));
   if (result.parts.length > 0) blocks.push(...partsBlocks(result, f));
   if (simulation) blocks.push(...simulationBlocks(simulation, f));
   const assets = [

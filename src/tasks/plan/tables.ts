@@ -1,43 +1,47 @@
-import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { planWords } from '../../report/messages/plan.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { filledColumns } from '../filled-columns.ts';
+import { filledColumns, type ItemColumn } from '../filled-columns.ts';
 import { type JobWords, toneOf } from './job-words.ts';
 
 function hasRange({ dues }: PlanResult): boolean {
   return dues.some(({ usage }) => usage.lowest < usage.highest);
 }
 
-export function jobsTable(result: PlanResult, { f, action, flags, parts }: JobWords): TableBlock {
+/** A short table to read, and every field of every job for the workbook. */
+export function jobsTables(result: PlanResult, { f, action, flags, parts }: JobWords): TableBlock[] {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const ranged = hasRange(result);
-  const table = filledColumns(result.jobs, [
+  const columns: (ItemColumn<PlannedJob> & { readonly full?: true })[] = [
     { label: words.date, format: 'date', of: ({ date }) => date },
     { label: common.machine, names: 'machine', of: ({ machine }) => machine },
     { label: common.component, names: 'component', of: ({ component }) => component ?? '' },
     { label: words.job, of: action },
     { label: words.reason, of: ({ reason }) => (reason === 'service' ? '' : words.reasons[reason]) },
     { label: words.due, format: 'date', of: ({ due }) => due },
-    { label: words.earliest, format: 'date', detail: true, of: ({ earliest }) => (ranged ? earliest : null) },
-    { label: words.latest, format: 'date', detail: true, of: ({ latest }) => (ranged ? latest : null) },
+    { label: words.earliest, format: 'date', full: true, of: ({ earliest }) => (ranged ? earliest : null) },
+    { label: words.latest, format: 'date', full: true, of: ({ latest }) => (ranged ? latest : null) },
     { label: common.labour, unit: words.hours, detail: true, of: ({ labour }) => labour },
-    { label: common.parts, detail: true, of: parts },
+    { label: common.parts, full: true, of: parts },
     { label: words.note, of: flags },
-    { label: words.id, detail: true, of: ({ id }) => id },
-  ]);
+    { label: words.id, full: true, of: ({ id }) => id },
+  ];
+  const short = filledColumns(
+    result.jobs,
+    columns.filter(({ full }) => !full),
+  );
+  const whole = filledColumns(
+    result.jobs,
+    columns.map(({ full: _, ...column }) => column),
+  );
   const tones = result.jobs.map((job) => (toneOf(job) === 'bad' ? 'bad' : null));
-  return {
-    type: 'table',
-    id: 'jobs',
-    title: words.jobs,
-    primary: true,
-    ...table,
-    tones,
-    note: ranged ? words.rangeNote : undefined,
-  };
+  return [
+    { type: 'table', id: 'jobs', title: words.jobs, ...short, tones },
+    { type: 'table', id: 'jobs-in-full', title: words.jobsInFull, ...whole, tones, primary: true, only: 'workbook' },
+  ];
 }
 
 export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlock {
@@ -64,7 +68,8 @@ export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlo
     { label: words.worn, format: 'percent', of: ({ wear }) => wear?.worn ?? null },
     { label: words.failureChance, format: 'percent', of: ({ failureChance }) => failureChance },
   ]);
-  const note = dues.some(({ affordableUsage }) => affordableUsage !== null) ? words.duesNote : undefined;
+  const affords = dues.some(({ affordableUsage }) => affordableUsage !== null);
+  const note = [ranged && words.rangeNote, affords && words.duesNote].filter(Boolean).join(' ') || undefined;
   return {
     type: 'table',
     id: 'dues',

@@ -117,10 +117,16 @@ export function overviewCharts(inService: readonly FittedSeries[], view: ChartVi
 
 /** The most urgent parts one by one, with their bands. */
 export function singleCharts(inService: readonly FittedSeries[], view: ChartView): ChartBlock[] {
-  return inService.slice(0, MOST_SINGLE).map((each, i) => ({
+  const words = wearWords(view.language);
+  const isPast = ({ forecast }: FittedSeries): boolean => forecast.status === 'past-limit';
+  const past = inService.filter(isPast);
+  // A forecast is of more use to see than yet another part that is known to be worn out.
+  const others = inService.filter((each) => !isPast(each));
+  const shown = [...past.slice(0, Math.max(2, MOST_SINGLE - others.length)), ...others].slice(0, MOST_SINGLE);
+  return shown.map((each, i) => ({
     type: 'chart',
     id: `path-${i + 1}`,
-    title: nameOf(each.series) || wearWords(view.language).fitted,
+    title: words.named(nameOf(each.series)) || words.fitted,
     chart: singleChart(each, view),
     half: inService.length > 1,
   }));

@@ -23,7 +23,8 @@ function wearFindings(inService: readonly SeriesForecast[], result: WearResult, 
   const written = (figure: Estimate): string => f.estimate(figure, 'number', result.unit);
   const findings: Finding[] = [];
   const past = inService.filter(({ status }) => status === 'past-limit');
-  if (past.length > 0) findings.push({ text: words.past(past.length, past.map(nameOf).filter(Boolean)), tone: 'bad' });
+  if (past.length > 0)
+    findings.push({ text: words.past(past.length, past.map(nameOf).filter(Boolean).map(words.named)), tone: 'bad' });
   const next = inService.find(({ status }) => status === 'wearing');
   if (next) {
     const { lower, value } = next.remaining;
@@ -33,7 +34,12 @@ function wearFindings(inService: readonly SeriesForecast[], result: WearResult, 
         : lower === null
           ? []
           : [words.renewWithin(f.amount(lower, result.unit, 3))];
-    const text = words.next(nameOf(next), inService.length > 1, written(next.life), written(next.remaining));
+    const text = words.next(
+      words.named(nameOf(next)),
+      inService.length > 1,
+      written(next.life),
+      written(next.remaining),
+    );
     findings.push({ text: [text, ...advice].join(' ') });
   }
   const still = inService.filter(({ life }) => life.value === null).length;

@@ -39,7 +39,7 @@ export function seriesFigures(each: FittedSeries, unit: string, f: Format): Figu
   const words = wearWords(f.language);
   const { path, forecast } = each;
   if (!path) return [];
-  const note = nameOf(forecast) || undefined;
+  const note = words.named(nameOf(forecast)) || undefined;
   const left = { formula: 'T_{\\text{r}} = T - t', numbers: `${f.tex(forecast.life.value)} - ${f.tex(forecast.age)}` };
   const [value, limit, start] = [forecast.value, forecast.limit, path.parameters.start].map((number) => f.tex(number));
   const worn = {

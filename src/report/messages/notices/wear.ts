@@ -1,10 +1,11 @@
 import type { WearNotices } from '../../../base/notices/wear.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
+import { wearWords } from '../wear.ts';
 
 /** ` (A, B and 7 more)`, or nothing for the one series of a table that names none. */
 function which(f: Format, series: readonly string[]): string {
-  const names = [...new Set(series)].filter(Boolean);
+  const names = [...new Set(series)].filter(Boolean).map(wearWords(f.language).named);
   return names.length > 0 ? ` (${f.list(names, 4)})` : '';
 }
 
@@ -18,7 +19,7 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
     'wear-too-few': () => 'A forecast needs readings at two different times.',
     'wear-no-counted-failures': () => 'No failure counts, so the MTBF has only a lower bound.',
     'wear-path-bends': ({ series, model, faster }) =>
-      `${{ linear: 'A straight line', power: 'The power path', exponential: 'The exponential path' }[model]} does not fit${which(f, series)}: the readings curve, and wear ${faster ? 'speeds up, so the true life is probably shorter' : 'slows down, so the true life is probably longer'} than predicted.${model === 'power' ? '' : ' Try the power model.'}`,
+      `${{ linear: 'A straight line', power: 'The power path', exponential: 'The exponential path' }[model]} does not fit${which(f, series)}: the readings bend away from it, and wear ${faster ? 'speeds up, so the true life is probably shorter' : 'slows down, so the true life is probably longer'} than predicted.${model === 'power' ? '' : ' Try the power model.'}`,
     'wear-model-unfit': ({ series, model }) =>
       `A straight line was used${which(f, series)}: ${model === 'power' ? 'two such readings do not fix a power path' : 'an exponential path needs readings and a limit above zero'}.`,
     'wear-direction-guessed': ({ series }) =>

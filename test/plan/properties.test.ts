@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import type { AssetRow } from '../../src/maintenance/plan/asset-rows.ts';
+import type { PlanResult } from '../../src/maintenance/plan/result.ts';
+import { dateOf, dayOf, dueOn, plan } from './support.ts';
+
+const RUNS = Number(process.env.PLAN_RUNS ?? 100);
+const whole = (min: number, max: number) => fc.integer({ min, max });
+
+/** The least days given away with every job on time, by trying every day for every job. */
+function bruteForce(jobs: readonly { due: number; labour: number }[], room: number[]): number {
+  const [job, ...rest] = jobs;
+  if (!job) return 0;
+  const costs = room
+    .slice(0, job.due + 1)
+    .map((hours, day) =>
+      hours < job.labour ? Infinity : job.due - day + bruteForce(rest, room.with(day, hours - job.labour)),
+    );
+  return Math.min(...costs);
+}
+
+it('is on time whenever brute force can be, and gives away no more days', async () => {
+  const jobs = fc.array(fc.record({ due: whole(0, 4), labour: whole(1, 8) }), { minLength: 3, maxLength: 7 });
+  const property = fc.asyncProperty(jobs, async (all) => {
+    const { totals } = await plan(
+      all.map(({ due, labour }, i) => dueOn(`m${i}`, due, labour)),
+      { days: 10, capacity: 8 },
+    );
+    const best = bruteForce(all, [8, 8, 8, 8, 8]);
+    expect(totals.late === 0 ? totals.daysEarly : Infinity).toBe(best);
+  });
+  await fc.assert(property, { seed: 1, numRuns: RUNS });
+}, 120_000);
+
+/** Runs the asset's meters through its jobs: none may be late unflagged, and none may be missing. */
+function replay(
+  row: AssetRow & Record<'interval' | 'usage' | 'sinceService' | 'used', number>,
+  result: PlanResult,
+): void {
+  const jobs = result.jobs.filter((job) => job.machine === row.machine && job.component === row.component);
+  const due = {
+    service: (row.interval - row.sinceService) / row.usage,
+    replacement: ((row.assignedLife ?? Infinity) - row.used) / row.usage,
+  };
+  const dayDue = (days: number): number => Math.max(0, Math.floor(days + 1e-9));
+  for (const { kind, lastDate, late } of jobs.toSorted(
+    (a, b) => (dayOf(a.lastDate) ?? 999) - (dayOf(b.lastDate) ?? 999),
+  )) {
+    const day = dayOf(lastDate);
+    if (day === null || day > dayDue(due[kind])) expect(late).toBe(true);
+    due[kind] = (day ?? Infinity) + (kind === 'service' ? row.interval : (row.assignedLife ?? 0)) / row.usage;
+    if (kind === 'replacement' && day !== null) {
+      if (day > dayDue(due.service)) expect(jobs.some((job) => job.late)).toBe(true);
+      due.service = day + row.interval / row.usage;
+    }
+  }
+  expect(dayDue(due.replacement)).toBeGreaterThanOrEqual(result.days.length);
+  expect(dayDue(due.service)).toBeGreaterThanOrEqual(result.days.length);
+}
+
+it('keeps within the calendar, and meets or flags every due time as services repeat', async () => {
+  const asset = fc.record({
+    machine: fc.constantFrom('A', 'B', 'C'),
+    interval: whole(20, 200),
+    sinceService: whole(0, 120),
+    used: whole(120, 500),
+    usage: whole(3, 15),
+    assignedLife: fc.option(whole(100, 700), { freq: 2 }),
+    labour: whole(1, 14),
+    role: fc.constantFrom('main', 'supporting', 'auxiliary'),
+  });
+  const options = fc.record({
+    days: whole(5, 30),
+    capacity: whole(6, 24),
+    together: whole(0, 4),
+    closedFrom: whole(0, 30),
+    closedFor: whole(0, 8),
+  });
+  const property = fc.asyncProperty(
+    fc.array(asset, { minLength: 1, maxLength: 6 }),
+    options,
+    async (assets, { closedFrom, closedFor, ...rest }) => {
+      const rows = assets.map((each, i) => ({ ...each, component: `c${i}` }));
+      const result = await plan(rows, { ...rest, closed: `${dateOf(closedFrom)}..${dateOf(closedFrom + closedFor)}` });
+      for (const { labour, capacity } of result.days) expect(labour).toBeLessThanOrEqual(capacity ?? 0);
+      expect(new Set(result.jobs.map(({ id }) => id)).size).toBe(result.jobs.length);
+      expect(result.totals.labour).toBeCloseTo(
+        result.jobs.reduce((sum, job) => sum + (job.date ? (job.labour ?? 0) : 0), 0),
+        6,
+      );
+      for (const row of rows) replay(row, result);
+    },
+  );
+  await fc.assert(property, { seed: 2, numRuns: RUNS });
+}, 120_000);
