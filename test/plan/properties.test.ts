@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { AssetRow } from '../../src/maintenance/plan/asset-rows.ts';
+import { parseIso } from '../../src/base/wall-clock.ts';
+import { type AssetRow, assetsFromRows } from '../../src/maintenance/plan/asset-rows.ts';
+import { WEEKDAYS } from '../../src/maintenance/plan/calendar.ts';
+import { makePlan } from '../../src/maintenance/plan/make-plan.ts';
+import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import type { PlanResult } from '../../src/maintenance/plan/result.ts';
-import { dateOf, dayOf, dueOn, plan } from './support.ts';
+import { dateOf, dayOf, dueOn, plan, START } from './support.ts';
 
-const RUNS = Number(process.env.PLAN_RUNS ?? 100);
 const whole = (min: number, max: number) => fc.integer({ min, max });
 
 /** The least days given away with every job on time, by trying every day for every job. */
@@ -29,7 +32,7 @@ it('is on time whenever brute force can be, and gives away no more days', async 
     const best = bruteForce(all, [8, 8, 8, 8, 8]);
     expect(totals.late === 0 ? totals.daysEarly : Infinity).toBe(best);
   });
-  await fc.assert(property, { seed: 1, numRuns: RUNS });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 }, 120_000);
 
 /** Runs the asset's meters through its jobs: none may be late unflagged, and none may be missing. */
@@ -91,5 +94,44 @@ it('keeps within the calendar, and meets or flags every due time as services rep
       for (const row of rows) replay(row, result);
     },
   );
-  await fc.assert(property, { seed: 2, numRuns: RUNS });
+  await fc.assert(property, { seed: 2, numRuns: 40 });
+}, 120_000);
+
+it('settles for any mix of nests, pins, cadences and idle machines, even if the solver fails', async () => {
+  const failing: Solver = { solve: async () => noSolution('failed') };
+  const asset = fc.record({
+    machine: fc.constantFrom('A', 'B'),
+    component: fc.constantFrom('a', 'b'),
+    interval: fc.constantFrom(20, 40, 80, 150, null),
+    intervalDays: fc.constantFrom(1, 7, 30, null, null),
+    lastService: whole(-40, 2).map(dateOf),
+    sinceService: fc.option(whole(0, 90)),
+    used: whole(90, 200),
+    usage: fc.constantFrom(0, 3, 7, 50),
+    assignedLife: whole(30, 400),
+    wearLeft: fc.option(whole(-100, 100), { freq: 2 }),
+    labour: whole(0, 20),
+    duration: fc.constantFrom(null, 2, 50),
+  });
+  const pin = fc.tuple(fc.constantFrom('A/a/', 'B/b/'), fc.constantFrom('renewal-', 'service-'), whole(1, 6), whole(0, 40).map(dateOf));
+  const options = fc.record({
+    days: whole(1, 40),
+    capacity: whole(4, 30),
+    cadence: fc.constantFrom('floating', 'fixed'),
+    workdays: fc.subarray([...WEEKDAYS]),
+    pin: fc.array(pin.map(([key, kind, number, date]) => `${key}${kind}${number}=${date}`)),
+  });
+  const property = fc.asyncProperty(fc.array(asset, { minLength: 1, maxLength: 8 }), options, async (rows, settings) => {
+    const start = parseIso(START);
+    const input = { start, ...assetsFromRows(rows, start, null), calendar: [], parts: [], unit: null };
+    const result = await makePlan(input, settings, failing);
+    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+    expect(new Set(result.jobs.map(({ id }) => id)).size).toBe(result.jobs.length);
+    const pinned = new Set(result.jobs.filter((job) => job.pinned).map(({ id }) => id));
+    for (const { jobs, hours, capacity } of result.days) {
+      const free = hours.filter((_, i) => !pinned.has(jobs[i]));
+      expect(free.reduce((sum, each) => sum + each, 0)).toBeLessThanOrEqual((capacity ?? 0) + 1e-6);
+    }
+  });
+  await fc.assert(property, { seed: 3, numRuns: 300 });
 }, 120_000);

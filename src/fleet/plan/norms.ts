@@ -20,19 +20,23 @@ type Column = 'labour' | 'hours' | 'cost';
 export type LogMeans = (kind: EventKind, component: string | null, column: Column) => number | null;
 
 export function logMeans(log: EventLog): LogMeans {
-  const sums = new Map<string | null, Map<string, [number, number]>>();
-  for (const column of ['labour', 'hours', 'cost'] as const) {
-    for (const [event, value] of log[column]?.entries() ?? []) {
-      if (Number.isNaN(value)) continue;
-      const component = log.component?.[event] ?? null;
-      const own = sums.get(component) ?? new Map<string, [number, number]>();
-      const [sum, count] = own.get(log.kind[event] + column) ?? [0, 0];
-      sums.set(component, own.set(log.kind[event] + column, [sum + value, count + 1]));
+  const groups = groupBy(log.kind.keys(), (event) => [log.component?.[event] ?? null]);
+  const byComponent = new Map(groups.map((events) => [log.component?.[events[0]] ?? null, events]));
+  const known = new Map<string, number | null>();
+  const meanOf: LogMeans = (kind, component, column) => {
+    let [sum, count] = [0, 0];
+    for (const event of byComponent.get(component) ?? []) {
+      const value = log[column]?.[event] ?? Number.NaN;
+      if (log.kind[event] !== kind || Number.isNaN(value)) continue;
+      sum += value;
+      count += 1;
     }
-  }
-  return (kind, component, column) => {
-    const found = sums.get(component)?.get(kind + column);
-    return found ? Math.round((10 * found[0]) / found[1]) / 10 : null;
+    return count === 0 ? null : Math.round((10 * sum) / count) / 10;
+  };
+  return (...question) => {
+    const key = JSON.stringify(question);
+    if (!known.has(key)) known.set(key, meanOf(...question));
+    return known.get(key) ?? null;
   };
 }
 
@@ -50,7 +54,7 @@ function servicesOf(records: readonly ComponentRecord[], means: LogMeans): Servi
     const { component, service = null, interval, intervalDays = null } = record;
     const stated = describesRenewal(record) ? null : record;
     return {
-      ...{ name: service, interval, intervalDays, since: null, daysSince: null },
+      name: service, interval, intervalDays, since: null, daysSince: null,
       labour: stated?.labour ?? means('service', component, 'labour'),
       duration: stated?.duration ?? null,
       parts: parseParts(stated?.parts),

@@ -30,9 +30,12 @@ export function isBetter(score: readonly number[], other: readonly number[]): bo
   return differs >= 0 && score[differs] < other[differs];
 }
 
+function choice({ dueDay, earliest }: Item): number {
+  return Math.min(2, dueDay - earliest);
+}
+
 /** Items with hardly any choice of day go first, then the large ones, which are the hardest to fit. */
 function hardestFirst(a: Item, b: Item): number {
-  const choice = ({ dueDay, earliest }: Item): number => Math.min(2, dueDay - earliest);
   return b.priority - a.priority || choice(a) - choice(b) || b.labour - a.labour || a.target - b.target;
 }
 

@@ -37,9 +37,10 @@ async function levelSharing(jobs: readonly Job[], room: Float64Array, levelling:
   if (!stops || stops.length === jobs.length) return levelItems(jobs, room, levelling);
   const lateness = (placements: Placements): number[] => scoreOf(jobs, placements, calendar.days).slice(0, -1);
   const shared = placesOfMembers(jobs, stops, await levelItems(stops, room, levelling));
-  if (!isBetter(idealScore(jobs, room, calendar).slice(0, -1), lateness(shared))) return shared;
+  const late = lateness(shared);
+  if (!late.some(Boolean) || !isBetter(idealScore(jobs, room, calendar).slice(0, -1), late)) return shared;
   const apart = await levelItems(jobs, room, levelling);
-  return isBetter(lateness(apart), lateness(shared)) ? apart : shared;
+  return isBetter(lateness(apart), late) ? apart : shared;
 }
 
 /** Places the jobs within the labour that the `fixed` ones leave. */

@@ -33,7 +33,7 @@ function spread(item: Item, day: number, step: 1 | -1, room: Float64Array, calen
   let left = item.labour;
   for (let at = day; at >= 0 && at < room.length && loads.length < most; at += step) {
     if (calendar.capacity[at] === 0) continue;
-    const hours = Math.min(room[at], left / Math.max(1, item.span - loads.length));
+    const hours = Math.min(Math.max(0, room[at]), Math.max(0, left) / Math.max(1, item.span - loads.length));
     if (left > SLACK && hours <= SLACK) return null;
     loads.push([at, hours]);
     left -= hours;
