@@ -88,13 +88,20 @@ function forecastOf(series: Series, path: Path | null, direction: Direction): Se
   const left = { ...life, value: less(life.value), lower: less(life.lower), upper: less(life.upper) };
   const fresh = trend === 'wearing' && path ? path.at(0) : values[0];
   return {
-    machine, component, parameter, number, current,
+    machine,
+    component,
+    parameter,
+    number,
+    current,
     status: crossedAt === null ? trend : 'past-limit',
     direction,
     model: path?.model ?? null,
     parameters: path?.parameters ?? null,
     readings: ages.length,
-    origin, age, value, limit,
+    origin,
+    age,
+    value,
+    limit,
     worn: sign * (limit - fresh) > 0 ? (value - fresh) / (limit - fresh) : null,
     life,
     remaining: crossedAt === null ? left : estimate(0),

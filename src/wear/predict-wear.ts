@@ -72,6 +72,8 @@ export function analyseSeries(
   const series = fitted.map(({ forecast }) => forecast);
   const units = unitLives(series);
   const judged = options.horizon === undefined ? null : shortTest(series, rows, options, confidence);
+  if (options.limit !== undefined && series.every(({ limit }) => limit !== options.limit))
+    warnings.push({ code: 'wear-limit-unused' });
   const result: WearResult = {
     confidence,
     unit: options.unit ?? null,

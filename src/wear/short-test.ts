@@ -132,8 +132,17 @@ export function shortTest(
   const known = new Set([...series, ...rows].flatMap((each) => [each.component, each.parameter].map(folded)));
   const unknown = (options.preventable ?? []).filter((name) => !known.has(folded(name)));
   const test: ShortTest = {
-    horizon, units, totalTime, requiredMtbf, beta, failures, counted, prevented: failures.length - counted,
-    occurred: ofKind('occurred'), calculated: ofKind('calculated'), predicted: ofKind('predicted'),
+    horizon,
+    units,
+    totalTime,
+    requiredMtbf,
+    beta,
+    failures,
+    counted,
+    prevented: failures.length - counted,
+    occurred: ofKind('occurred'),
+    calculated: ofKind('calculated'),
+    predicted: ofKind('predicted'),
     allowed: most < 0 ? null : most,
     consumerRisk: most < 0 ? null : poissonAtMost(most, expected),
     mtbf: counted === 0 ? { ...mtbf, reason: { code: 'wear-no-counted-failures' } } : mtbf,

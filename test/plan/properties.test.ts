@@ -4,8 +4,8 @@ import { parseIso } from '../../src/base/wall-clock.ts';
 import { type AssetRow, assetsFromRows } from '../../src/maintenance/plan/asset-rows.ts';
 import { WEEKDAYS } from '../../src/maintenance/plan/calendar.ts';
 import { makePlan } from '../../src/maintenance/plan/make-plan.ts';
-import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import type { PlanResult } from '../../src/maintenance/plan/result.ts';
+import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import { dateOf, dayOf, dueOn, plan, START } from './support.ts';
 
 const whole = (min: number, max: number) => fc.integer({ min, max });
@@ -113,7 +113,12 @@ it('settles for any mix of nests, pins, cadences and idle machines, even if the 
     labour: whole(0, 20),
     duration: fc.constantFrom(null, 2, 50),
   });
-  const pin = fc.tuple(fc.constantFrom('A/a/', 'B/b/'), fc.constantFrom('renewal-', 'service-'), whole(1, 6), whole(0, 40).map(dateOf));
+  const pin = fc.tuple(
+    fc.constantFrom('A/a/', 'B/b/'),
+    fc.constantFrom('renewal-', 'service-'),
+    whole(1, 6),
+    whole(0, 40).map(dateOf),
+  );
   const options = fc.record({
     days: whole(1, 40),
     capacity: whole(4, 30),
@@ -121,17 +126,21 @@ it('settles for any mix of nests, pins, cadences and idle machines, even if the 
     workdays: fc.subarray([...WEEKDAYS]),
     pin: fc.array(pin.map(([key, kind, number, date]) => `${key}${kind}${number}=${date}`)),
   });
-  const property = fc.asyncProperty(fc.array(asset, { minLength: 1, maxLength: 8 }), options, async (rows, settings) => {
-    const start = parseIso(START);
-    const input = { start, ...assetsFromRows(rows, start, null), calendar: [], parts: [], unit: null };
-    const result = await makePlan(input, settings, failing);
-    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
-    expect(new Set(result.jobs.map(({ id }) => id)).size).toBe(result.jobs.length);
-    const pinned = new Set(result.jobs.filter((job) => job.pinned).map(({ id }) => id));
-    for (const { jobs, hours, capacity } of result.days) {
-      const free = hours.filter((_, i) => !pinned.has(jobs[i]));
-      expect(free.reduce((sum, each) => sum + each, 0)).toBeLessThanOrEqual((capacity ?? 0) + 1e-6);
-    }
-  });
+  const property = fc.asyncProperty(
+    fc.array(asset, { minLength: 1, maxLength: 8 }),
+    options,
+    async (rows, settings) => {
+      const start = parseIso(START);
+      const input = { start, ...assetsFromRows(rows, start, null), calendar: [], parts: [], unit: null };
+      const result = await makePlan(input, settings, failing);
+      expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+      expect(new Set(result.jobs.map(({ id }) => id)).size).toBe(result.jobs.length);
+      const pinned = new Set(result.jobs.filter((job) => job.pinned).map(({ id }) => id));
+      for (const { jobs, hours, capacity } of result.days) {
+        const free = hours.filter((_, i) => !pinned.has(jobs[i]));
+        expect(free.reduce((sum, each) => sum + each, 0)).toBeLessThanOrEqual((capacity ?? 0) + 1e-6);
+      }
+    },
+  );
   await fc.assert(property, { seed: 3, numRuns: 300 });
 }, 120_000);

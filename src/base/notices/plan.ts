@@ -14,6 +14,8 @@ export interface PlanNotices {
   'plan-usage-disordered': Nothing;
   'plan-law-incomplete': Nothing;
   'plan-asset-incomplete': { asset: string; needs: 'used' | 'usage' | 'sinceService' | 'lastService' };
+  'plan-units-differ': { column: string; unit: string };
+  'plan-filter-on-events': Nothing;
   'plan-no-laws': Nothing;
   'plan-life-too-short': Nothing;
   'plan-stop-costs-unknown': { measure: string };

@@ -8,6 +8,7 @@ interface AboutSeries {
 export interface WearNotices {
   'wear-no-readings': Record<never, never>;
   'wear-limit-missing': { series: string };
+  'wear-limit-unused': Record<never, never>;
   'wear-flat': Record<never, never>;
   'wear-improving': Record<never, never>;
   'wear-too-few': Record<never, never>;

@@ -54,7 +54,11 @@ function servicesOf(records: readonly ComponentRecord[], means: LogMeans): Servi
     const { component, service = null, interval, intervalDays = null } = record;
     const stated = describesRenewal(record) ? null : record;
     return {
-      name: service, interval, intervalDays, since: null, daysSince: null,
+      name: service,
+      interval,
+      intervalDays,
+      since: null,
+      daysSince: null,
       labour: stated?.labour ?? means('service', component, 'labour'),
       duration: stated?.duration ?? null,
       parts: parseParts(stated?.parts),

@@ -37,8 +37,9 @@ export interface AssetRow {
   readonly interval?: Optional<number>;
   readonly sinceService?: Optional<number>;
   readonly intervalDays?: Optional<number>;
-  /** An ISO date. */
+  /** An ISO date, or the days from it to the plan's start. */
   readonly lastService?: Optional<string>;
+  readonly daysSinceService?: Optional<number>;
   readonly assignedLife?: Optional<number>;
   /** Operating time left to the cautious bound of a wear limit. */
   readonly wearLeft?: Optional<number>;
@@ -58,7 +59,7 @@ export interface AssetRow {
 const ABOVE_ZERO = ['interval', 'intervalDays', 'assignedLife', 'shape', 'scale'] as const;
 const FROM_ZERO = [
   ...(['used', 'usage', 'usageLowest', 'usageHighest', 'sinceService', 'labour', 'duration'] as const),
-  ...(['plannedCost', 'failureCost', 'failureDuration'] as const),
+  ...(['daysSinceService', 'plannedCost', 'failureCost', 'failureDuration'] as const),
 ];
 
 /** What is wrong between the cells of a row, and the cell to blame. */
@@ -104,7 +105,8 @@ function workOf(row: AssetRow): Pick<Service, 'labour' | 'duration' | 'parts'> {
 
 function serviceOf(row: AssetRow, start: Moment): Service {
   const { service: name = null, interval = null, intervalDays = null, sinceService: since = null, lastService } = row;
-  const daysSince = lastService == null ? null : (start - parseDay('lastService', lastService)) / DAY;
+  const daysSince =
+    lastService == null ? (row.daysSinceService ?? null) : (start - parseDay('lastService', lastService)) / DAY;
   return { name, interval, intervalDays, since, daysSince, ...workOf(row) };
 }
 
@@ -144,7 +146,7 @@ function withLastService(
   const [base, ...longer] = nest;
   if (base.interval === null) return base.daysSince === null ? refuse(row, 'lastService') : [...nest];
   if (base.since !== null) return [...nest];
-  if (base.daysSince !== null) return [{ ...base, since: base.daysSince * usage.likeliest }, ...longer];
+  if (base.daysSince !== null) return [{ ...base, since: Math.max(0, base.daysSince) * usage.likeliest }, ...longer];
   setting.assumed.push(row);
   return [{ ...base, since: (used ?? refuse(row, 'sinceService')) % base.interval }, ...longer];
 }

@@ -117,7 +117,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     cadence,
     confidence,
     risk,
-    status: jobs.some(({ lateBecause }) => lateBecause === 'labour') ? 'overloaded' : 'ok',
+    status: jobs.some(({ lateBecause, date }) => lateBecause === 'labour' || date === null) ? 'overloaded' : 'ok',
     totals: totalsOf(jobs, days),
     dues: assets.map((asset) => assetDue(asset, cadence, dates, length)),
     jobs,

@@ -148,7 +148,7 @@ export interface PlanResult {
   readonly confidence: number;
   /** The limit on the chance of failing within so many days; `null` when no asset has a law of wear-out. */
   readonly risk: { readonly limit: number; readonly days: number } | null;
-  /** `overloaded` when jobs slip for want of labour. */
+  /** `overloaded` when jobs slip for want of labour, or have no room at all. */
   readonly status: 'ok' | 'overloaded';
   readonly totals: {
     readonly jobs: number;

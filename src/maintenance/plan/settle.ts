@@ -40,7 +40,11 @@ function check(asset: Asset, placed: readonly PlacedJob[], given: JobContext): C
 }
 
 /** Each asset's listed jobs with their places: pinned ones where they are, and the others levelled. */
-async function placeLists(lists: readonly Job[][], settled: readonly PlacedJob[], levelling: Levelling): Promise<PlacedJob[][]> {
+async function placeLists(
+  lists: readonly Job[][],
+  settled: readonly PlacedJob[],
+  levelling: Levelling,
+): Promise<PlacedJob[][]> {
   const [free, fixed] = [[] as Job[], [...settled]];
   for (const jobs of lists) {
     for (const job of jobs) {

@@ -26,7 +26,7 @@ export const planWords = catalogue({
     service: (length: string) => `${length} service`,
     everyDays: (days: number) => `${f.number(days)}-day`,
     replace: 'replace',
-    overhaul: 'overhaul',
+    overhaul: 'overhaul or replace',
     reasons: {
       service: 'regular service',
       'assigned-life': 'assigned life',
@@ -119,7 +119,7 @@ export const planWords = catalogue({
     service: (length) => `ТО через ${length}`,
     everyDays: (days) => `${f.number(days)}\u00a0сут`,
     replace: 'замена',
-    overhaul: 'капитальный ремонт',
+    overhaul: 'капремонт или замена',
     reasons: {
       service: 'плановое ТО',
       'assigned-life': 'назначенный ресурс',

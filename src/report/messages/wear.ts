@@ -54,6 +54,9 @@ export const wearWords = catalogue({
     lawsTitle: 'Life law across units',
     law: 'Law',
     lives: 'Lives',
+    meanLife: 'Mean life',
+    gammaLife: '90% life (B10)',
+    crossedAt: 'Passed at',
     lawParameters: 'Parameters',
     lawNote:
       'Predicted lives count as failures, and units without wear as suspensions. The bounds leave out the error of each prediction.',
@@ -108,6 +111,9 @@ export const wearWords = catalogue({
     lawsTitle: 'Закон распределения ресурса',
     law: 'Закон',
     lives: 'Деталей',
+    meanLife: 'Средний ресурс',
+    gammaLife: '90-процентный ресурс',
+    crossedAt: 'Предел пройден при',
     lawParameters: 'Параметры',
     lawNote:
       'Прогнозируемые ресурсы приняты за отказы, объекты без износа — за цензурированные. Погрешность самих прогнозов в границах не учтена.',

@@ -1,9 +1,11 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
-import { isoDate } from '../../base/wall-clock.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Unit } from '../../base/unit.ts';
+import { DAYS_PER_YEAR, isoDate } from '../../base/wall-clock.ts';
 import { type AssetRow, faultOfRow } from '../../maintenance/plan/asset-rows.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import type { Table } from '../../tables/table.ts';
-import { numberAt, recordsOf, textAt } from '../fleet-input/cells.ts';
+import type { NumberColumn, Table } from '../../tables/table.ts';
+import { daysAt, daysIn, numberAt, recordsOf, textAt } from '../fleet-input/cells.ts';
 import { COMPONENTS_SCHEMA, intervalsAt } from '../fleet-input/components-schema.ts';
 import { COMPONENT, MACHINE, METER } from '../fleet-input/shared-columns.ts';
 
@@ -16,7 +18,7 @@ export const PLAN_SCHEMA = {
   synonyms: ['plan', 'объекты', 'план'],
   oneOf: [
     ['interval', 'intervalDays', 'assignedLife', 'wearLeft', 'shape'],
-    ['used', 'sinceService', 'lastService', 'wearLeft'],
+    ['used', 'sinceService', 'lastService', 'daysSinceService', 'wearLeft'],
   ],
   columns: {
     machine: { ...MACHINE, required: true, filled: true },
@@ -42,6 +44,7 @@ export const PLAN_SCHEMA = {
         ...['наработка после последнего то', 'после то', 'с последнего то', 'пробег после то'],
       ],
     },
+    daysSinceService: { ...AMOUNT, synonyms: ['дней после то', 'суток после то'] },
     lastService: {
       type: 'date',
       synonyms: ['last service date', 'last serviced', 'serviced', 'дата последнего то', 'последнее то', 'дата то'],
@@ -109,19 +112,50 @@ export const PLAN_SCHEMA = {
 
 type AssetsTable = Table<typeof PLAN_SCHEMA>;
 
+const PERIODS = [
+  [/week|недел|\/нед/i, 7],
+  [/month|месяц|месячн|\/мес/i, DAYS_PER_YEAR / 12],
+  [/year|annual|год/i, DAYS_PER_YEAR],
+] as const;
+
+/** Usage is by the day unless its header names a longer period. */
+function dailyAt(column: NumberColumn | undefined, row: number): number | null {
+  const value = numberAt(column, row);
+  if (!column || value === null) return null;
+  return value / (PERIODS.find(([pattern]) => pattern.test(column.header))?.[1] ?? 1);
+}
+
+const TIMES = ['used', 'sinceService', 'interval', 'assignedLife', 'wearLeft', 'scale'] as const;
+
+/** The one unit that the headers of operating times name. A life in years against a meter in hours is refused. */
+export function commonUnit(columns: Partial<Record<(typeof TIMES)[number], NumberColumn>>, known: Unit): Unit {
+  let unit = known;
+  for (const role of TIMES) {
+    const column = columns[role];
+    const byCalendar = (role === 'interval' || role === 'sinceService') && daysIn(column) !== null;
+    if (!column?.unit || byCalendar) continue;
+    if (unit !== null && column.unit !== unit)
+      throw new InputError({ code: 'plan-units-differ', column: column.header, unit });
+    unit = column.unit;
+  }
+  return unit;
+}
+
 function rowAt({ columns }: AssetsTable, row: number): AssetRow {
   const lastService = numberAt(columns.lastService, row);
+  const sinceInDays = daysIn(columns.sinceService) !== null;
   return {
     machine: columns.machine.values[row] ?? '',
     component: textAt(columns.component, row),
     role: textAt(columns.role, row),
     used: numberAt(columns.used, row),
-    usage: numberAt(columns.usage, row),
-    usageLowest: numberAt(columns.usageLowest, row),
-    usageHighest: numberAt(columns.usageHighest, row),
+    usage: dailyAt(columns.usage, row),
+    usageLowest: dailyAt(columns.usageLowest, row),
+    usageHighest: dailyAt(columns.usageHighest, row),
     service: textAt(columns.service, row),
     ...intervalsAt(columns, row),
-    sinceService: numberAt(columns.sinceService, row),
+    sinceService: sinceInDays ? null : numberAt(columns.sinceService, row),
+    daysSinceService: daysAt(sinceInDays ? columns.sinceService : columns.daysSinceService, row),
     lastService: lastService === null ? null : isoDate(lastService),
     assignedLife: numberAt(columns.assignedLife, row),
     wearLeft: numberAt(columns.wearLeft, row),

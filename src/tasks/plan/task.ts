@@ -17,14 +17,13 @@ import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
 import { planOptionWords } from '../../report/messages/plan-options.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { readTables } from '../../tables/read-tables.ts';
 import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { CONFIDENCE } from '../common-options.ts';
-import { fleetFromTables } from '../fleet-input/fleet-from-tables.ts';
-import { FLEET_SCHEMAS, FLEET_TABLES } from '../fleet-input/schemas.ts';
+import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
+import { readTableOrFleet } from '../fleet-input/table-or-fleet.ts';
 import { defineTask } from '../task.ts';
 import { planDocument } from './document.ts';
-import { assetRows, PLAN_SCHEMA } from './schema.ts';
+import { assetRows, commonUnit, PLAN_SCHEMA } from './schema.ts';
 
 const EXAMPLE = `machine,component,service,used (h),sinceService,interval,usage,assignedLife,labour,parts
 DZ-1,engine,PM-250,4890,150,250,16,,4,oil filter x2
@@ -70,24 +69,23 @@ export const task = defineTask({
     file: { name: 'assets.csv', text: EXAMPLE },
   },
   async run({ sources, reading, options, today, progress, solver = defaultSolver }) {
-    const { assets: read, ...others } = await readTables(sources, { assets: PLAN_SCHEMA, ...FLEET_TABLES }, reading);
+    const { own, fleet, tables, input, selection } = await readTableOrFleet(sources, PLAN_SCHEMA, reading);
     progress?.('computing', null);
-    if (!read) {
-      const { fleet, input } = fleetFromTables(others);
-      const result = await planFleet(fleet, { ...options, today: today() }, solver);
+    if (!own) {
+      const result = await planFleet(fleet, { ...options, today: today() }, solver, selection);
+      commonUnit(tables.components?.columns ?? {}, result.unit);
       return { result, input, document: (view) => planDocument(result, view) };
     }
-    const { fleet, input } = fleetFromTables({ calendar: others.calendar, parts: others.parts });
-    const { rows, table } = assetRows(read);
+    const { rows, table } = assetRows(own);
     const start = parseDay('start', options.start ?? today());
     const { assets, warnings } = assetsFromRows(rows, start, statedUsage(options.usage));
-    const { used, sinceService, assignedLife } = table.columns;
-    const unit = options.unit ?? used?.unit ?? sinceService?.unit ?? assignedLife?.unit ?? null;
+    const unit = commonUnit(table.columns, null) ?? options.unit ?? null;
     const result = await makePlan(
       { start, assets, calendar: fleet.calendar, parts: fleet.parts, unit, warnings },
       options,
       solver,
     );
-    return { result, input: [table.reading, ...input], document: (view) => planDocument(result, view) };
+    const used = [tables.calendar, tables.parts].flatMap((each) => each?.reading ?? []);
+    return { result, input: [table.reading, ...used], document: (view) => planDocument(result, view) };
   },
 });

@@ -60,6 +60,7 @@ function seriesTable(series: readonly SeriesForecast[], current: boolean, result
     id: current ? 'series' : 'renewed',
     title: current ? words.seriesTitle : words.earlierTitle,
     primary: current,
+    summaryRows: result.test ? 3 : 10,
     ...filledColumns(series, [
       { label: common.machine, names: 'machine', of: ({ machine }) => machine },
       { label: common.component, names: 'component', of: ({ component }) => component },
@@ -72,6 +73,7 @@ function seriesTable(series: readonly SeriesForecast[], current: boolean, result
       { label: words.worn, format: 'percent', of: ({ worn }) => worn },
       { label: words.life, unit, of: ({ life }) => life },
       { label: words.remaining, unit, of: ({ remaining }) => remaining },
+      { label: words.crossedAt, unit, detail: true, of: ({ crossedAt }) => crossedAt },
       { label: words.path, detail: true, of: ({ model }) => model && words.models[model] },
       { label: words.state, of: ({ status }) => (allWearing ? null : words.states[status]) },
     ]),
@@ -92,7 +94,7 @@ function unitsTable({ units, unit }: WearResult, f: Format): TableBlock {
       { label: words.remaining, unit: f.unit(unit), of: ({ remaining }) => remaining },
     ],
   );
-  return { type: 'table', id: 'units', title: words.unitsTitle, ...table };
+  return { type: 'table', id: 'units', title: words.unitsTitle, summaryRows: 5, ...table };
 }
 
 function lawsTable({ groups, unit }: WearResult, f: Format): TableBlock {
@@ -107,8 +109,8 @@ function lawsTable({ groups, unit }: WearResult, f: Format): TableBlock {
     { label: words.lives, of: ({ units }) => units },
     { label: words.law, of: ({ fits }) => laws.names[fits[0].distribution] },
     { label: words.lawParameters, detail: true, of: ({ fits }) => parameters(fits[0].parameters) },
-    { label: common.meanLife, unit: f.unit(unit), of: ({ fits }) => fits[0].mean },
-    { label: common.gammaLife(90), unit: f.unit(unit), of: ({ fits }) => fits[0].gammaLife[0] ?? null },
+    { label: words.meanLife, unit: f.unit(unit), of: ({ fits }) => fits[0].mean },
+    { label: words.gammaLife, unit: f.unit(unit), of: ({ fits }) => fits[0].gammaLife[0] ?? null },
   ]);
   return { type: 'table', id: 'laws', title: words.lawsTitle, note: words.lawNote, ...table };
 }

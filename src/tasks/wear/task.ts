@@ -3,13 +3,12 @@ import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { wearOptionWords } from '../../report/messages/wear-options.ts';
 import { readTable } from '../../tables/read-table.ts';
-import { readTables } from '../../tables/read-tables.ts';
 import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';
 import { DEFAULT_CONSUMER_RISK } from '../../wear/short-test.ts';
 import { CONFIDENCE } from '../common-options.ts';
-import { fleetFromTables } from '../fleet-input/fleet-from-tables.ts';
-import { FLEET_SCHEMAS, FLEET_TABLES } from '../fleet-input/schemas.ts';
+import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
+import { readTableOrFleet } from '../fleet-input/table-or-fleet.ts';
 import { defineTask } from '../task.ts';
 import { wearDocument } from './document.ts';
 import { WEAR_SCHEMA, wearReadings } from './schema.ts';
@@ -53,16 +52,12 @@ export const task = defineTask({
   example: { options: {}, file: { name: 'wear.csv', text: EXAMPLE } },
   async run({ sources, reading, options: given }) {
     const options = { ...given, preventable: given.preventable?.split(/[,;]/).map((name) => name.trim()) };
-    const { wear, ...others } = await readTables(sources, { wear: WEAR_SCHEMA, ...FLEET_TABLES }, reading);
+    const { own, fleet, input, selection } = await readTableOrFleet(sources, WEAR_SCHEMA, reading);
     // Without a fleet's other tables, a file of readings is a wear table, and may carry its own limits.
     const table =
-      wear ??
-      (sources.length === 1 && Object.keys(others).length === 1
-        ? await readTable(sources[0], WEAR_SCHEMA, reading)
-        : null);
+      own ?? (sources.length === 1 && input.length === 1 ? await readTable(sources[0], WEAR_SCHEMA, reading) : null);
     if (!table) {
-      const { fleet, input } = fleetFromTables(others);
-      const analysis = fleetWear(fleet, options);
+      const analysis = fleetWear(fleet, options, selection);
       return { result: analysis.result, input, document: (view) => wearDocument(analysis, view, null) };
     }
     const { readings, unit } = wearReadings(table);

@@ -16,6 +16,10 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-law-incomplete': () => 'A Weibull law needs both its shape and its scale.',
     'plan-asset-incomplete': ({ asset, needs }) =>
       `${asset} cannot be planned without ${{ used: 'its operating time since new: fill in “used”', usage: 'its daily usage: fill in “usage”, or give --usage', sinceService: 'its operating time since the last service: fill in “sinceService”', lastService: 'the date of its last service: fill in “lastService”' }[needs]}.`,
+    'plan-units-differ': ({ column, unit }) =>
+      `${f.quote(column)} is not in ${f.unit(unit)}, as the operating time is. Convert it; a limit by the calendar belongs in “intervalDays”.`,
+    'plan-filter-on-events': () =>
+      'Here --where can only choose machines, by name, model or another column that describes them: ages need all their records.',
     'plan-no-laws': () =>
       '--simulate needs life laws: a log with several failures of a component, or “shape” and “scale” columns in the table of assets.',
     'plan-life-too-short': () =>
@@ -70,6 +74,10 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-law-incomplete': () => 'Для закона Вейбулла нужны оба параметра: формы и масштаба.',
     'plan-asset-incomplete': ({ asset, needs }) =>
       `${asset}: для плана ${{ used: 'нужна наработка с начала эксплуатации. Заполните столбец «наработка»', usage: 'нужна суточная наработка. Заполните столбец «суточная наработка» или укажите --usage', sinceService: 'нужна наработка после последнего ТО. Заполните столбец «наработка после ТО»', lastService: 'нужна дата последнего ТО. Заполните столбец «дата последнего ТО»' }[needs]}.`,
+    'plan-units-differ': ({ column, unit }) =>
+      `Столбец ${f.quote(column)} задан не в тех единицах, что наработка (${f.unit(unit)}). Пересчитайте его; календарный срок указывают в столбце «календарная периодичность».`,
+    'plan-filter-on-events': () =>
+      'Здесь --where может отбирать только машины: по имени, модели или другому их признаку. Для расчёта наработки нужны все их записи.',
     'plan-no-laws': () =>
       'Для --simulate нужны законы распределения наработки: журнал с несколькими отказами узла или столбцы «форма» и «масштаб» в таблице объектов.',
     'plan-life-too-short': () =>

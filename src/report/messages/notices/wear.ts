@@ -14,6 +14,7 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
     'wear-no-readings': () => 'There are no wear readings. Each needs a time and a value, and its parameter a limit.',
     'wear-limit-missing': ({ series }) =>
       `The limit is not known${which(f, [series])}. Give it with --limit, or in a column named “limit”.`,
+    'wear-limit-unused': () => '--limit was not used: the table gives every parameter its own.',
     'wear-flat': () => 'The readings do not change, so no failure is predicted.',
     'wear-improving': () => 'The readings move away from the limit, so no failure is predicted.',
     'wear-too-few': () => 'A forecast needs readings at two different times.',
@@ -43,6 +44,7 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
     'wear-no-readings': () => 'Нет замеров износа. Для замера нужны наработка и значение, а для параметра — предел.',
     'wear-limit-missing': ({ series }) =>
       `Не задано предельное значение${which(f, [series])}. Укажите его в --limit или в столбце «предел».`,
+    'wear-limit-unused': () => 'Значение --limit не использовано: в таблице задан предел каждого параметра.',
     'wear-flat': () => 'Параметр не меняется, отказ не прогнозируется.',
     'wear-improving': () => 'Параметр удаляется от предела, отказ не прогнозируется.',
     'wear-too-few': () => 'Для прогноза нужны замеры хотя бы при двух разных наработках.',
