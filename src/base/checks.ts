@@ -37,11 +37,15 @@ export function checkNumber(name: string, value: unknown, range: Range = {}): nu
 
 const bare = (text: string): string => text.replace(/[\s,[\]]/g, '').toLowerCase();
 
-/** Returns the choice that the value spells, whatever its case, brackets and commas (`[N,U,T]`), or refuses it. */
+/** The choice that a typed value spells, whatever its case, brackets and commas (`[N,U,T]`); else the value itself. */
+export function spelledChoice(value: unknown, choices: readonly string[]): unknown {
+  if (typeof value !== 'string' || choices.includes(value)) return value;
+  return choices.find((choice) => bare(choice) === bare(value)) ?? value;
+}
+
+/** Returns the value, or refuses one that is not among the choices. */
 export function checkChoice<Choice extends string>(name: string, value: unknown, choices: readonly Choice[]): Choice {
-  const choice =
-    choices.find((candidate) => candidate === value) ??
-    choices.find((candidate) => typeof value === 'string' && bare(candidate) === bare(value));
+  const choice = choices.find((candidate) => candidate === value);
   if (choice === undefined) throw new InputError({ code: 'not-a-choice', name, value: String(value), choices });
   return choice;
 }

@@ -84,14 +84,17 @@ export function evaluateLaw(request: StatedLaw & LawQuestions): LawFigures {
   const age = request.age === undefined ? null : checkNumber('age', request.age, NON_NEGATIVE);
   if (age !== null && law.logReliability(age) === -Infinity) throw new InputError({ code: 'law-age-unreached', age });
   const figures = figuresOf(law, at, gammas);
+  const remaining =
+    age === null ? null : { age, reached: law.reliability(age), ...figuresOf(givenAge(law, age), at, gammas) };
+  // The law has these moments, but its tail is too long for their integrals.
+  const lost = (['mean', 'sd'] as const).some((moment) => remaining?.[moment] === null && figures[moment] !== null);
   return {
     distribution,
     parameters,
     ...(distribution.startsWith('weibull') && { rho: finiteOrNull(parameters.scale ** -parameters.shape || null) }),
     ...figures,
     rateCourse: rateCourse(law),
-    remaining:
-      age === null ? null : { age, reached: law.reliability(age), ...figuresOf(givenAge(law, age), at, gammas) },
-    warnings: warningsOf(law, figures, age),
+    remaining,
+    warnings: [...warningsOf(law, figures, age), ...(lost ? [{ code: 'figure-not-finite' } as const] : [])],
   };
 }

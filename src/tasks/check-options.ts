@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber } from '../base/checks.ts';
+import { checkChoice, checkNumber, spelledChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import type { GeneralNotices } from '../base/notices/general.ts';
@@ -74,9 +74,13 @@ function checkOption(name: string, option: Option, value: unknown): unknown {
     case 'numbers':
       return numbersOf(name, value).map((item) => checkNumber(name, item, option.range));
     case 'choice':
-      return checkChoice(name, textOf(name, value), option.choices);
+      return checkChoice(name, spelledChoice(textOf(name, value), option.choices), option.choices);
     case 'choices':
-      return [...new Set(itemsOf(value).map((item) => checkChoice(name, item, option.choices)))];
+      return [
+        ...new Set(
+          itemsOf(value).map((item) => checkChoice(name, spelledChoice(item, option.choices), option.choices)),
+        ),
+      ];
     case 'text':
     case 'file':
       return textOf(name, value);

@@ -1,4 +1,12 @@
-import { COUNT, checkChoice, checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE } from '../base/checks.ts';
+import {
+  COUNT,
+  checkChoice,
+  checkNumber,
+  checkNumbers,
+  NON_NEGATIVE,
+  POSITIVE,
+  spelledChoice,
+} from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
 import { type LifeSample, lifeSample } from '../life/sample.ts';
@@ -61,7 +69,7 @@ function endOf({ duration }: StatedRecord, plan: TestPlan, last: number | undefi
 
 /** S = NT with replacement, and Σt + (N − d)T without, where T is the time or the failure that ended the test. */
 export function testRecord(stated: StatedRecord): TestRecord {
-  const plan = checkChoice('plan', stated.plan, TEST_PLANS);
+  const plan = checkChoice('plan', spelledChoice(stated.plan, TEST_PLANS), TEST_PLANS);
   const times = checkNumbers('times', stated.times, NON_NEGATIVE).sort((left, right) => left - right);
   if (stated.failures !== undefined && stated.failures !== times.length) {
     throw new InputError({ code: 'test-failures-differ', stated: stated.failures, found: times.length });

@@ -104,6 +104,7 @@ it.each([
   [{ distribution: 'weibull', shape: 2, scale: 1, shift: 3 }, 'law-parameter-foreign'],
   [{ distribution: 'gamma', shape: 0, scale: 1 }, 'out-of-range'],
   [{ distribution: 'exponential', rate: 1, mean: 1 }, 'options-conflict'],
+  [{ distribution: 'Gamma', shape: 1, scale: 1 }, 'not-a-choice'],
   [{ distribution: 'constructor' }, 'not-a-choice'],
 ])('refuses %o', (stated, code) => {
   expect(() => lawOf(stated as StatedLaw)).toThrow(expect.objectContaining({ code }));
