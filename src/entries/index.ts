@@ -53,6 +53,7 @@ export type { AnalyzeOptions } from '../fleet/library.ts';
 
 /** A fleet's indicators, component lives, trend and bad actors from the rows of its log. */
 export const analyze = withMessages(analyzeRows);
+
 import { allocateRequirement } from '../systems/allocation/allocate.ts';
 import { analyzeSystem as analyzeModel } from '../systems/analyze-system.ts';
 
@@ -65,6 +66,7 @@ export const analyzeSystem = withMessages(analyzeModel);
 
 /** Shares a required reliability or availability among units in series, and checks each against its budget. */
 export const allocate = withMessages(allocateRequirement);
+
 import { binomialTest } from '../trials/binomial.ts';
 import { durationTest } from '../trials/duration.ts';
 import { estimateFromTest } from '../trials/estimate.ts';
@@ -96,3 +98,32 @@ export const testSequential = withMessages(sequentialTest);
 
 /** The least test for two mean repair times, its true risks, and the verdict on any results. */
 export const testRepair = withMessages(repairTest);
+
+import { type FmecaOptions, rankFailureModes } from '../maintenance/fmeca/fmeca.ts';
+import type { Fmeca } from '../maintenance/fmeca/result.ts';
+import type { FailureModeRow } from '../maintenance/fmeca/worksheet.ts';
+import { replacementAge as bestReplacementAge } from '../maintenance/replacement-age.ts';
+import type { ScheduleAsset } from '../maintenance/schedule/assets.ts';
+import type { Schedule } from '../maintenance/schedule/result.ts';
+import { type ScheduleOptions, scheduleRenewals } from '../maintenance/schedule/schedule.ts';
+import { sparesStock } from '../maintenance/spares/spares.ts';
+
+export type { Replacement, ReplaceOptions } from '../maintenance/replacement-age.ts';
+export type { Spares, SparesOptions } from '../maintenance/spares/spares.ts';
+export type { FailureModeRow, Fmeca, FmecaOptions, Schedule, ScheduleAsset, ScheduleOptions };
+
+/** A worksheet's modes by RPN and criticality, its criticality matrix, and the logistic structure. */
+export const fmeca = withMessages(
+  (rows: readonly FailureModeRow[], options?: FmecaOptions): Fmeca => rankFailureModes(rows, options),
+);
+
+/** The age with the least cost or the best availability under a stated law; `null` means run to failure. */
+export const replacementAge = withMessages(bestReplacementAge);
+
+/** The least stock that covers a period's failures at a service level, under a stated law. */
+export const spares = withMessages(sparesStock);
+
+/** Every renewal placed at a regular service within its labour, giving away the least life. It solves in the calling thread. */
+export const schedule = withMessages(
+  (assets: readonly ScheduleAsset[], options: ScheduleOptions): Promise<Schedule> => scheduleRenewals(assets, options),
+);

@@ -1,5 +1,6 @@
 import type { Unit } from '../base/unit.ts';
 import type { Moment } from '../base/wall-clock.ts';
+import type { FailureModeRow } from '../maintenance/fmeca/worksheet.ts';
 import type { ComponentRole } from '../maintenance/role.ts';
 import { EMPTY_LOG, type EventLog, type Texts } from './event-log.ts';
 
@@ -57,21 +58,6 @@ export interface ComponentRecord {
   readonly failureCost: number | null;
 }
 
-export interface FailureModeRecord {
-  readonly component: string;
-  readonly mode: string;
-  readonly role: ComponentRole | null;
-  readonly effect: string | null;
-  /** A score or a category, as written. */
-  readonly severity: string | null;
-  readonly occurrence: number | null;
-  readonly detection: number | null;
-  readonly compensation: string | null;
-  readonly task: string | null;
-  readonly parts: string | null;
-  readonly labour: number | null;
-}
-
 /** The labour available on one date, or on every such weekday (Monday is 1). */
 export interface CalendarRecord {
   readonly date: Moment | null;
@@ -95,7 +81,7 @@ export interface Fleet {
   readonly machines: readonly MachineRecord[];
   readonly readings: Readings;
   readonly components: readonly ComponentRecord[];
-  readonly fmeca: readonly FailureModeRecord[];
+  readonly fmeca: readonly FailureModeRow[];
   readonly calendar: readonly CalendarRecord[];
   readonly parts: readonly PartRecord[];
   /** The unit of the meters, or of the log's operating times, where the input names one. */

@@ -1,7 +1,14 @@
 import type { MaintenanceNotices } from '../../../base/notices/maintenance.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
+import type { Format } from '../../format.ts';
+import { fmecaNotices } from './fmeca.ts';
+import { replacementNotices } from './replacement.ts';
+import { scheduleNotices } from './schedule.ts';
 
-export const maintenanceNotices = catalogue<Wording<MaintenanceNotices>>({
-  en: () => ({}),
-  ru: () => ({}),
+const wordingIn = ({ language }: Format): Wording<MaintenanceNotices> => ({
+  ...scheduleNotices(language),
+  ...fmecaNotices(language),
+  ...replacementNotices(language),
 });
+
+export const maintenanceNotices = catalogue({ en: wordingIn, ru: wordingIn });

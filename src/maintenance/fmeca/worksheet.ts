@@ -1,0 +1,151 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { InputError, type Place } from '../../base/input-error.ts';
+import { nameKey } from '../parts-list.ts';
+import type { ComponentRole } from '../role.ts';
+import { checkRows, rowFields } from '../row-checks.ts';
+
+/** One row of a worksheet. A row without a component, or without a mode, continues the one above. */
+export interface FailureModeRow {
+  readonly id?: string | null;
+  /** The assembly that the component belongs to, where two assemblies have components of one name. */
+  readonly parent?: string | null;
+  readonly component?: string | null;
+  readonly mode?: string | null;
+  readonly role?: ComponentRole | null;
+  readonly cause?: string | null;
+  readonly effect?: string | null;
+  /** A score from 1 to 10, a word such as `critical`, or a category from I to IV. */
+  readonly severity?: number | string | null;
+  readonly occurrence?: number | null;
+  readonly detection?: number | null;
+  /** As the worksheet states it. It is only compared with the product of the scores. */
+  readonly rpn?: number | null;
+  /** The component's failure rate. */
+  readonly rate?: number | null;
+  /** The share of the component's failures that are of this mode. */
+  readonly modeRatio?: number | null;
+  /** The chance that the mode has its effect. */
+  readonly effectProbability?: number | null;
+  /** Its operating time, where that differs from the analysis's. */
+  readonly time?: number | null;
+  readonly compensation?: string | null;
+  readonly task?: string | null;
+  readonly parts?: string | null;
+  readonly labour?: number | null;
+  /** Where its severity stands in a file, for a refusal. */
+  readonly place?: Place;
+}
+
+export type WorksheetMode = Required<Omit<FailureModeRow, 'component' | 'mode' | 'place'>> & {
+  readonly component: string;
+  readonly mode: string;
+  readonly place: Place;
+};
+
+export interface WorksheetComponent {
+  readonly parent: string | null;
+  readonly component: string;
+  /** Every role that its rows give. */
+  readonly roles: Set<ComponentRole>;
+  readonly modes: WorksheetMode[];
+}
+
+export const SCORE = { min: 1, max: 10 } as const;
+export const SHARE = { min: 0, max: 1 } as const;
+
+type CheckedRow = Required<FailureModeRow>;
+
+function checkRow(row: FailureModeRow, index: number): CheckedRow {
+  const { text, number, role } = rowFields('modes', index);
+  return {
+    id: text('id', row.id),
+    parent: text('parent', row.parent),
+    component: text('component', row.component),
+    mode: text('mode', row.mode),
+    role: role(row.role),
+    cause: text('cause', row.cause),
+    effect: text('effect', row.effect),
+    severity:
+      typeof row.severity === 'number' ? number('severity', row.severity, SCORE) : text('severity', row.severity),
+    occurrence: number('occurrence', row.occurrence, SCORE),
+    detection: number('detection', row.detection, SCORE),
+    rpn: number('rpn', row.rpn, NON_NEGATIVE),
+    rate: number('rate', row.rate, NON_NEGATIVE),
+    modeRatio: number('modeRatio', row.modeRatio, SHARE),
+    effectProbability: number('effectProbability', row.effectProbability, SHARE),
+    time: number('time', row.time, POSITIVE),
+    compensation: text('compensation', row.compensation),
+    task: text('task', row.task),
+    parts: text('parts', row.parts),
+    labour: number('labour', row.labour, NON_NEGATIVE),
+    place: row.place ?? { row: index + 1 },
+  };
+}
+
+function joined(first: string | null, second: string | null): string | null {
+  return first && second ? `${first}\n${second}` : (first ?? second);
+}
+
+/** A row with scores of its own is another cause or effect of the mode above; any other row only adds to its text. */
+function continueMode(modes: WorksheetMode[], row: CheckedRow): void {
+  const above = modes[modes.length - 1];
+  const { component, mode } = above;
+  if ((row.severity ?? row.occurrence ?? row.detection ?? row.modeRatio) !== null) {
+    modes.push({
+      ...row,
+      component,
+      mode,
+      effect: row.effect ?? above.effect,
+      severity: row.severity ?? above.severity,
+    });
+    return;
+  }
+  modes[modes.length - 1] = {
+    ...above,
+    cause: joined(above.cause, row.cause),
+    effect: joined(above.effect, row.effect),
+    compensation: joined(above.compensation, row.compensation),
+    task: joined(above.task, row.task),
+    parts: joined(above.parts, row.parts),
+    labour: row.labour === null ? above.labour : (above.labour ?? 0) + row.labour,
+  };
+}
+
+/** Gathers the rows by component, filling in what a merged or empty cell leaves to the row above. */
+export function readWorksheet(rows: readonly FailureModeRow[]): WorksheetComponent[] {
+  const components = new Map<string, WorksheetComponent>();
+  const headingRates = new Map<WorksheetComponent, number | null>();
+  let parent: string | null = null;
+  let name: string | null = null;
+  for (const row of checkRows('modes', rows).map(checkRow)) {
+    if (row.parent !== null && row.parent !== parent) [parent, name] = [row.parent, null];
+    name = row.component ?? name;
+    const component = name ?? (row.mode === null ? null : parent);
+    if (component === null) {
+      if (row.mode === null) continue;
+      throw new InputError({
+        code: 'fmeca-component-missing',
+        place: { ...row.place, column: undefined, value: undefined },
+      });
+    }
+    const key = JSON.stringify([nameKey(parent ?? ''), nameKey(component)]);
+    const group = components.get(key) ?? {
+      parent: name === null ? null : parent,
+      component,
+      roles: new Set(),
+      modes: [],
+    };
+    components.set(key, group);
+    if (row.role) group.roles.add(row.role);
+    const isHeading = row.mode === null && group.modes.length === 0;
+    if (isHeading && (row.severity ?? row.occurrence ?? row.effect ?? row.task) === null)
+      headingRates.set(group, row.rate);
+    else if (row.mode === null && !isHeading) continueMode(group.modes, row);
+    else {
+      const rate = row.rate ?? (group.modes.length === 0 ? (headingRates.get(group) ?? null) : null);
+      group.modes.push({ ...row, component: group.component, mode: row.mode ?? '', rate });
+    }
+  }
+  // A heading that names only an assembly has had the component above filled into it.
+  return [...components.values()].filter((group) => !group.parent || group.modes.length + group.roles.size > 0);
+}

@@ -1,0 +1,38 @@
+import { inRange, type Range } from '../base/checks.ts';
+import { InputError } from '../base/input-error.ts';
+import { COMPONENT_ROLES, type ComponentRole } from './role.ts';
+
+/** Reads the fields of one row that a program gave, and refuses one of the wrong kind. A missing field is `null`. */
+export interface RowFields {
+  number(field: string, value: unknown, range: Range): number | null;
+  text(field: string, value: unknown): string | null;
+  role(value: unknown): ComponentRole | null;
+  refuse(field: string, value: unknown, range?: Range): never;
+}
+
+export function rowFields(list: 'assets' | 'modes', index: number): RowFields {
+  const refuse = (field: string, value: unknown, range?: Range): never => {
+    throw new InputError({ code: 'maintenance-field-invalid', list, index, field, value: String(value), range });
+  };
+  return {
+    refuse,
+    number(field, value, range) {
+      if (value === undefined || value === null) return null;
+      return typeof value === 'number' && inRange(value, range) ? value : refuse(field, value, range);
+    },
+    text(field, value) {
+      if (value === undefined || value === null) return null;
+      return typeof value === 'string' ? value.trim() || null : refuse(field, value);
+    },
+    role(value) {
+      if (value === undefined || value === null) return null;
+      return COMPONENT_ROLES.find((role) => role === value) ?? refuse('role', value);
+    },
+  };
+}
+
+export function checkRows<Row>(list: 'assets' | 'modes', rows: readonly Row[]): readonly Row[] {
+  if (!Array.isArray(rows)) throw new InputError({ code: 'maintenance-rows-missing', list });
+  const broken = rows.findIndex((row) => typeof row !== 'object' || row === null);
+  return broken < 0 ? rows : rowFields(list, broken).refuse('', rows[broken]);
+}

@@ -1,0 +1,85 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import { type PartQuantity, parseParts } from '../parts-list.ts';
+import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
+import { checkRows, type RowFields, rowFields } from '../row-checks.ts';
+import type { Item } from './problem.ts';
+
+/** One component of one machine. All times are operating times counted from now. */
+export interface ScheduleAsset {
+  readonly machine: string;
+  readonly component: string;
+  /** When it is first due; negative when overdue. Of several rising times, the gaps are its first lives. */
+  readonly due: number | readonly number[];
+  /** How long it lasts after a renewal. By default the last gap of `due`; without either it is renewed once. */
+  readonly life?: number | null;
+  /** The labour of one renewal. Needed when there is a capacity. */
+  readonly labour?: number | null;
+  /** Decides what slips when the work does not fit. An asset without one is protected like a main one. */
+  readonly role?: ComponentRole | null;
+  /** It has a severe failure mode, and is protected like a main one whatever its role. */
+  readonly severe?: boolean;
+  /** The parts of one renewal, as in `seal kit; filter x2`. */
+  readonly parts?: string | null;
+}
+
+export interface CheckedAsset extends Pick<Item, 'due' | 'lives'> {
+  readonly machine: string;
+  readonly component: string;
+  readonly labour: number | null;
+  readonly role: ComponentRole | null;
+  /** 0 for the most critical. */
+  readonly rank: number;
+  readonly parts: readonly PartQuantity[];
+}
+
+/** A job's delay costs this many times that of a job one role less critical. */
+const ROLE_RATIO = 100;
+
+function duesAndLives({ due, life }: ScheduleAsset, fields: RowFields): Pick<Item, 'due' | 'lives'> {
+  const listed: readonly unknown[] = Array.isArray(due) && due.length > 0 ? due : [due];
+  const dues = listed.map((time) => fields.number('due', time, {}) ?? fields.refuse('due', time, {}));
+  const lives = dues.slice(1).map((time, index) => time - dues[index]);
+  if (lives.some((gap) => gap <= 0)) fields.refuse('due', due);
+  lives.push(fields.number('life', life, POSITIVE) ?? lives.at(-1) ?? Infinity);
+  while (lives.length > 1 && lives.at(-1) === lives.at(-2)) lives.pop();
+  return { due: dues[0], lives };
+}
+
+export function checkAssets(assets: readonly ScheduleAsset[]): CheckedAsset[] {
+  const partLists = new Map<string | null, PartQuantity[]>();
+  const seen = new Set<string>();
+  return checkRows('assets', assets).map((asset, index) => {
+    const fields = rowFields('assets', index);
+    const machine = fields.text('machine', asset.machine) ?? '';
+    const component = fields.text('component', asset.component) ?? '';
+    if (!machine && !component) fields.refuse('machine', asset.machine);
+    const key = `${machine.length} ${machine}${component}`;
+    if (seen.has(key))
+      throw new InputError({ code: 'schedule-asset-repeated', asset: assetName({ machine, component }) });
+    seen.add(key);
+    const role = fields.role(asset.role);
+    const cell = fields.text('parts', asset.parts);
+    const parts = partLists.get(cell) ?? parseParts(cell);
+    partLists.set(cell, parts);
+    const { due, lives } = duesAndLives(asset, fields);
+    const labour = fields.number('labour', asset.labour, NON_NEGATIVE);
+    const rank = role === null || asset.severe ? 0 : COMPONENT_ROLES.indexOf(role);
+    return { machine, component, due, lives, labour, role, rank, parts };
+  });
+}
+
+export function assetName({ machine, component }: { readonly machine: string; readonly component: string }): string {
+  return machine && component ? `${machine} / ${component}` : machine || component;
+}
+
+/** The least critical job's delay by one service costs as much as a whole horizon of life given away. */
+export function itemsOf(assets: readonly CheckedAsset[], horizon: number): Item[] {
+  const ranks = [...new Set(assets.map((asset) => asset.rank))].sort((left, right) => right - left);
+  return assets.map(({ due, lives, labour, rank }) => ({
+    due,
+    lives,
+    labour: labour ?? 0,
+    delayCost: horizon * ROLE_RATIO ** ranks.indexOf(rank),
+  }));
+}

@@ -1,0 +1,82 @@
+import { catalogue } from '../catalogue.ts';
+
+export const sparesOptionWords = catalogue({
+  en: () => ({
+    title: 'Spare parts',
+    summary: 'How many spares cover a period’s failures?',
+    options: {
+      time: { label: 'Period', help: 'The operating time of each unit until the stock is next filled.' },
+      units: { label: 'Units in service', help: 'How many such parts are at work: 1 by default, or one for each age.' },
+      serviceLevel: { label: 'Service level', help: 'The chance, between 0 and 1, that the stock lasts the period.' },
+      age: { label: 'Present age', help: 'The age of all the units, or of each one. They are new by default.' },
+    },
+  }),
+  ru: () => ({
+    title: 'Запасные части',
+    summary: 'Сколько запчастей нужно, чтобы их хватило на заданный период?',
+    options: {
+      time: { label: 'Период', help: 'Наработка каждого объекта до следующего пополнения запаса.' },
+      units: {
+        label: 'Объектов в работе',
+        help: 'Сколько таких узлов работает: по умолчанию один или столько, сколько указано наработок.',
+      },
+      serviceLevel: {
+        label: 'Вероятность достаточности',
+        help: 'Вероятность того, что запаса хватит на весь период, от 0 до 1.',
+      },
+      age: { label: 'Текущая наработка', help: 'Наработка всех узлов или каждого из них. По умолчанию узлы новые.' },
+    },
+  }),
+});
+
+export const sparesWords = catalogue({
+  en: (f) => ({
+    title: 'Spare parts',
+    keep: (stock: number, units: number, time: string, level: number) =>
+      stock === 0
+        ? `No spare is needed: the chance that nothing fails in ${time} is ${f.percent(level)}.`
+        : `Keep ${f.count(stock, 'spare', 'spares')} for ${f.count(units, 'unit', 'units')} over ${time}. The chance that the stock lasts is ${f.percent(level)}.`,
+    expect: (expected: number) => `The mean number of failures is ${f.number(expected, 3)}.`,
+    fewer: (level: number) => `With one spare fewer the chance would be ${f.percent(level)}.`,
+    stock: 'Stock',
+    level: 'Service level',
+    expected: 'Failures expected',
+    spread: (sd: number) => `standard deviation ${f.number(sd, 3)}`,
+    methods: { poisson: 'Poisson law', renewal: 'renewal theory', normal: 'normal approximation' },
+    renewalNote: 'M(t) is the renewal function: the mean number of failures of one unit and its replacements.',
+    convolutionNote: 'A unit fails at least k times if k lives in a row end within the period. D adds up the units.',
+    levels: 'Service level by stock',
+    required: 'required',
+    keepSets: (time: string, level: number, sets: string) =>
+      `To cover ${time} of every machine’s work with a chance of ${f.percent(level)} for each component, keep spares for so many repairs: ${sets}.`,
+    noLaw: (names: string) => `Too few failures are on record to size a stock for ${names}.`,
+    byComponent: 'Stocks',
+    boundsNote: (confidence: number) =>
+      `In brackets: the same figures at the ${f.percent(confidence)} bounds of the median life.`,
+  }),
+  ru: (f) => ({
+    title: 'Запасные части',
+    keep: (stock, units, time, level) =>
+      stock === 0
+        ? `Запас не нужен: за ${time} отказов не будет с вероятностью ${f.percent(level)}.`
+        : `Держите ${f.count(stock, 'запчасть', 'запчасти', 'запчастей')} на ${f.count(units, 'объект', 'объекта', 'объектов')} при наработке ${time}. Запаса хватит с вероятностью ${f.percent(level)}.`,
+    expect: (expected) => `Среднее число отказов — ${f.number(expected, 3)}.`,
+    fewer: (level) => `Если запас уменьшить на одну штуку, вероятность снизится до ${f.percent(level)}.`,
+    stock: 'Запас',
+    level: 'Вероятность достаточности',
+    expected: 'Ожидаемое число отказов',
+    spread: (sd) => `среднее квадратическое отклонение ${f.number(sd, 3)}`,
+    methods: { poisson: 'закон Пуассона', renewal: 'теория восстановления', normal: 'нормальное приближение' },
+    renewalNote: 'M(t) — функция восстановления: среднее число отказов одного объекта с учётом замен.',
+    convolutionNote:
+      'Объект откажет не меньше k раз, если k наработок подряд уложатся в период. D — сумма по всем объектам.',
+    levels: 'Достаточность запаса',
+    required: 'требуется',
+    keepSets: (time, level, sets) =>
+      `Чтобы запаса по каждому узлу хватило на ${time} работы каждой машины с вероятностью ${f.percent(level)}, нужно столько ремонтных комплектов: ${sets}.`,
+    noLaw: (names) => `Слишком мало отказов, чтобы рассчитать запас: ${names}.`,
+    byComponent: 'Запас по узлам',
+    boundsNote: (confidence) =>
+      `В скобках — те же величины при доверительных границах ${f.percent(confidence)} для медианной наработки.`,
+  }),
+});

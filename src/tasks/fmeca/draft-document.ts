@@ -1,0 +1,60 @@
+import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
+import type { DraftRow } from '../../fleet/maintenance/draft.ts';
+import type { Document, Value } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import { fmecaWords } from '../../report/messages/fmeca.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { type FilledColumn, filledColumns } from '../part-tables.ts';
+import type { View } from '../task.ts';
+
+export interface DraftResult {
+  readonly draft: readonly DraftRow[];
+  readonly unit: Unit;
+  readonly warnings: readonly Notice[];
+}
+
+/** Its table has the headers that the worksheet reader knows, so a saved draft reads back as it is. */
+export function draftDocument({ draft, unit }: DraftResult, { language }: View): Omit<Document, 'language'> {
+  const [words, names, f] = [fmecaWords(language), terms(language), formatFor(language)];
+  const field =
+    (key: Exclude<keyof DraftRow, 'added'>) =>
+    (row: DraftRow): Value =>
+      row[key] ?? null;
+  const toFill = (label: string, key: Exclude<keyof DraftRow, 'added'>): FilledColumn<DraftRow> => ({
+    label,
+    keep: true,
+    detail: true,
+    cell: field(key),
+  });
+  const table = filledColumns(draft, [
+    { label: 'ID', detail: true, cell: field('id') },
+    { label: words.parent, cell: field('parent') },
+    { label: names.component, cell: field('component') },
+    { label: words.mode, keep: true, cell: ({ mode }) => mode ?? words.anyFailure },
+    { label: words.role, keep: true, format: 'text', cell: ({ role }) => (role ? words.roles[role] : null) },
+    { label: words.logged, format: 'integer', cell: field('failures') },
+    { label: words.rate, unit: f.perUnit(unit), cell: field('rate') },
+    { label: words.modeRatio, cell: field('modeRatio') },
+    toFill(words.cause, 'cause'),
+    toFill(words.effect, 'effect'),
+    toFill(words.effectProbability, 'effectProbability'),
+    { label: words.missionTime, detail: true, cell: field('time') },
+    toFill(words.severity, 'severity'),
+    toFill(words.occurrence, 'occurrence'),
+    toFill(words.detection, 'detection'),
+    toFill(words.compensation, 'compensation'),
+    toFill(words.tasks, 'task'),
+    toFill(names.parts, 'parts'),
+    toFill(names.labour, 'labour'),
+  ]);
+  const added = draft.filter((row) => row.added).length;
+  const tones = draft.map((row) => (row.added && added < draft.length ? 'warning' : null));
+  return {
+    title: words.draftTitle,
+    findings: [{ text: words.drafted(added, draft.length - added) }, { text: words.draftNext }],
+    blocks: [
+      { type: 'table', id: 'worksheet', title: words.worksheet, primary: true, summaryRows: 20, tones, ...table },
+    ],
+  };
+}

@@ -1,0 +1,68 @@
+import { POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import { draftWorksheet } from '../../fleet/maintenance/draft.ts';
+import { fleetFmeca } from '../../fleet/maintenance/fleet-fmeca.ts';
+import { observe } from '../../fleet/observation.ts';
+import { DEFAULT_TIME } from '../../maintenance/fmeca/fmeca.ts';
+import { fmecaOptionWords } from '../../report/messages/fmeca-options.ts';
+import { readTable } from '../../tables/read-table.ts';
+import type { ReadOptions, Source } from '../../tables/source.ts';
+import { fleetFromTables } from '../fleet-input/fleet-from-tables.ts';
+import { FMECA_SCHEMA, rateScaleNotes } from '../fleet-input/fmeca-schema.ts';
+import { OBSERVE_OPTIONS, observeOptionWords } from '../fleet-input/observe-options.ts';
+import { ownTableSource } from '../fleet-input/own-table.ts';
+import { readFleet, type SelectedFleet } from '../fleet-input/read-fleet.ts';
+import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
+import { defineTask, type Outcome } from '../task.ts';
+import { type FmecaResult, fmecaDocument } from './document.ts';
+import { type DraftResult, draftDocument } from './draft-document.ts';
+import { SEVERITY_OPTIONS } from './options.ts';
+
+const EXAMPLE = `component,role,mode,effect,severity,occurrence,detection,rate,mode ratio,effect probability,task,parts
+drive,main,gear wear,the belt slows,6,5,4,0.00012,0.7,0.5,renew gear set,gear set
+,,shaft fracture,the belt stops,8,2,7,,0.3,1,test shaft for cracks,
+belt,main,torn splice,ore spills,7,6,3,0.0004,1,0.8,remake splice,splice kit
+idler,supporting,seized bearing,the belt frays,4,8,5,0.0011,1,0.2,renew idlers,idler x4
+pull cord,auxiliary,stuck switch,the belt cannot be stopped,10,1,5,0.00002,1,1,,
+lamp,auxiliary,burnt out,the walkway is dark,2,7,1,0.0005,1,1,,
+`;
+
+async function readInput(sources: readonly Source[], reading: ReadOptions, draft: boolean): Promise<SelectedFleet> {
+  const source = draft ? null : await ownTableSource(sources, FMECA_SCHEMA, reading);
+  if (!source) return readFleet(sources, reading);
+  const fmeca = await readTable(source, FMECA_SCHEMA, reading);
+  return { ...fleetFromTables({ fmeca }), selection: {}, by: undefined, warnings: [] };
+}
+
+export const task = defineTask({
+  input: 'fleet',
+  tables: [FMECA_SCHEMA, ...FLEET_SCHEMAS.filter((schema) => schema !== FMECA_SCHEMA)],
+  options: {
+    time: { type: 'number', range: POSITIVE, default: DEFAULT_TIME, unit: 'time' },
+    draft: { type: 'flag' },
+    ...SEVERITY_OPTIONS,
+    ...OBSERVE_OPTIONS,
+  },
+  words(language) {
+    const words = fmecaOptionWords(language);
+    return { ...words, options: { ...words.options, ...observeOptionWords(language) } };
+  },
+  example: { options: { time: 2000, unit: 'h' }, file: { name: 'fmeca.csv', text: EXAMPLE } },
+  async run({ sources, options, reading }): Promise<Outcome<FmecaResult | DraftResult>> {
+    const { fleet, tables, input, selection, warnings } = await readInput(sources, reading, options.draft);
+    const observation = fleet.events.length > 0 ? observe(fleet, options, selection) : null;
+    const unit = observation?.unit ?? options.unit ?? null;
+    const notes = [...rateScaleNotes(tables.fmeca), ...warnings, ...(observation?.warnings ?? [])];
+    if (options.draft) {
+      if (!observation) throw new InputError({ code: 'fmeca-draft-empty' });
+      const result = { draft: draftWorksheet(observation), unit, warnings: notes };
+      return { result, input, document: (view) => draftDocument(result, view) };
+    }
+    if (fleet.fmeca.length === 0)
+      throw new InputError({ code: 'fmeca-worksheet-missing' }, observation ? [{ draft: true }] : []);
+    const ranked = fleetFmeca(fleet, observation, options);
+    const confidence = observation && options.confidence;
+    const result = { ...ranked, unit, confidence, warnings: [...ranked.warnings, ...notes] };
+    return { result, input, document: (view) => fmecaDocument(result, view) };
+  },
+});

@@ -1,0 +1,90 @@
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
+import { assetName, type ScheduleAsset } from '../../maintenance/schedule/assets.ts';
+import { readTable } from '../../tables/read-table.ts';
+import type { ReadOptions, Source } from '../../tables/source.ts';
+import type { Reading, Table } from '../../tables/table.ts';
+import { numberAt, textAt } from '../fleet-input/cells.ts';
+import { ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
+
+type AssetsTable = Table<typeof ASSETS_SCHEMA>;
+type AssetRow = Required<Omit<ScheduleAsset, 'severe'>> & { readonly due: readonly number[] };
+
+const TERMS = ['life', 'labour', 'role', 'parts'] as const;
+const NAMED_ASSETS = 20;
+
+function rowOf({ columns }: AssetsTable, row: number): AssetRow {
+  const [life, age] = [numberAt(columns.life, row), numberAt(columns.age, row)];
+  const first = numberAt(columns.due, row) ?? (life === null || age === null ? null : life - age);
+  const due = first === null ? [] : [first];
+  for (const role of LATER_DUES) {
+    const later = numberAt(columns[role], row);
+    if (later !== null && first !== null) due.push(later);
+  }
+  return {
+    machine: textAt(columns.machine, row) ?? '',
+    component: textAt(columns.component, row) ?? '',
+    due,
+    life,
+    labour: numberAt(columns.labour, row),
+    role: textAt(columns.role, row),
+    parts: textAt(columns.parts, row),
+  };
+}
+
+/** The asset that two of its rows describe, or `null` when they disagree or repeat a due time. */
+function joinRows(known: AssetRow, more: AssetRow): AssetRow | null {
+  const differ = TERMS.some((term) => known[term] !== null && more[term] !== null && known[term] !== more[term]);
+  if (differ || more.due.some((time) => known.due.includes(time))) return null;
+  const terms = Object.fromEntries(TERMS.map((term) => [term, known[term] ?? more[term]]));
+  return { ...known, ...terms, due: [...known.due, ...more.due].sort((left, right) => left - right) };
+}
+
+function unitOf({ columns }: AssetsTable): Unit {
+  const [first, ...others] = (['due', 'life', 'age', ...LATER_DUES] as const).flatMap((role) => {
+    const { header = '', unit = null } = columns[role] ?? {};
+    return unit === null ? [] : { header, unit };
+  });
+  const other = others.find(({ unit }) => unit !== first.unit);
+  if (!other) return first?.unit ?? null;
+  throw new InputError({
+    code: 'schedule-units-differ',
+    column: first.header,
+    unit: first.unit,
+    other: other.header,
+    otherUnit: other.unit,
+  });
+}
+
+/** An asset's first few due times may stand in the columns `due`, `due2` and so on, or in several rows. */
+export async function readAssets(
+  source: Source,
+  options: ReadOptions,
+): Promise<{ assets: ScheduleAsset[]; unit: Unit; reading: Reading; warnings: Notice[] }> {
+  const table = await readTable(source, ASSETS_SCHEMA, options);
+  const assets = new Map<string, { asset: AssetRow; first: number }>();
+  const joined = new Set<string>();
+  const { reading } = table.check((row) => {
+    const asset = rowOf(table, row);
+    if (!asset.machine && !asset.component) return { code: 'schedule-asset-unnamed' };
+    if (asset.due.length === 0) return { code: 'schedule-due-missing', role: table.columns.due ? 'due' : 'age' };
+    if (asset.due.some((time, index) => index > 0 && time <= asset.due[index - 1]))
+      return { code: 'schedule-dues-unordered' };
+    const key = `${asset.machine.length} ${asset.machine}${asset.component}`;
+    const known = assets.get(key);
+    const first = known?.first ?? table.rowNumbers[row];
+    const whole = known ? table.columns.due && joinRows(known.asset, asset) : asset;
+    if (!whole) return { code: 'schedule-rows-disagree', first };
+    if (known) joined.add(assetName(asset));
+    assets.set(key, { asset: whole, first });
+    return null;
+  });
+  const names = [...joined].slice(0, NAMED_ASSETS);
+  return {
+    assets: Array.from(assets.values(), ({ asset }) => asset),
+    unit: unitOf(table),
+    reading,
+    warnings: joined.size > 0 ? [{ code: 'schedule-rows-joined', count: joined.size, assets: names }] : [],
+  };
+}

@@ -1,0 +1,129 @@
+import type { ScheduledJob } from '../../maintenance/schedule/result.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import type { TableBlock, Tone } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { fmecaWords } from '../../report/messages/fmeca.ts';
+import { lawWords } from '../../report/messages/laws.ts';
+import { partOrderWords } from '../../report/messages/part-orders.ts';
+import { scheduleWords } from '../../report/messages/schedule.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { componentName, filledColumns, partsCell } from '../part-tables.ts';
+import { lateJobs } from './findings.ts';
+import type { ScheduleResult } from './result.ts';
+
+const toneOf = ({ late }: Pick<ScheduledJob, 'late'>): Tone | null =>
+  late && (late === 'slipped' || late === 'too-large' ? 'bad' : 'warning');
+
+export function servicesTable({ slots, overload, unit }: ScheduleResult, language: Language): TableBlock {
+  const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
+  const lacking = new Map(overload?.shortfall.map(({ time, labour }) => [time, labour]));
+  const rows = slots.map((slot, index) => ({ ...slot, number: index + 1 }));
+  return {
+    type: 'table',
+    id: 'services',
+    title: words.services,
+    summaryRows: 12,
+    tones: slots.map(({ time }) => (lacking.has(time) ? 'bad' : null)),
+    ...filledColumns(rows, [
+      { label: words.service, format: 'integer', cell: (row) => row.number },
+      { label: words.at, unit: f.unit(unit), cell: (row) => row.time },
+      { label: words.jobs, format: 'integer', cell: (row) => row.jobs.length },
+      { label: names.labour, unit: words.personHours, cell: (row) => row.labour },
+      { label: words.capacity, unit: words.personHours, cell: (row) => row.capacity },
+      { label: words.lacking, unit: words.personHours, cell: (row) => lacking.get(row.time) ?? null },
+      { label: words.lifeLost, unit: f.unit(unit), cell: (row) => row.lifeLost },
+      { label: names.parts, detail: true, cell: (row) => partsCell(row.parts, f) },
+    ]),
+  };
+}
+
+/** The foreman's list, with a column to tick. */
+export function jobsTable({ slots, unit, fleet }: ScheduleResult, language: Language): TableBlock {
+  const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
+  const rows = slots.flatMap(({ time, jobs }, index) => jobs.map((job) => ({ number: index + 1, time, job })));
+  const tasks = new Map(fleet?.components.map((policy) => [policy.component, policy.tasks.join('; ')]));
+  return {
+    type: 'table',
+    id: 'jobs',
+    title: words.jobList,
+    primary: true,
+    tones: rows.map(({ job }) => toneOf(job)),
+    ...filledColumns(rows, [
+      { label: words.service, format: 'integer', keep: true, cell: (row) => row.number },
+      { label: words.at, unit: f.unit(unit), cell: (row) => row.time },
+      { label: names.machine, names: 'machine', cell: ({ job }) => job.machine },
+      { label: names.component, names: 'component', cell: ({ job }) => job.component },
+      { label: words.due, unit: f.unit(unit), cell: ({ job }) => job.due },
+      { label: names.labour, unit: words.personHours, cell: ({ job }) => job.labour },
+      { label: fmecaWords(language).tasks, cell: ({ job }) => tasks.get(job.component) ?? null },
+      { label: names.parts, cell: ({ job }) => partsCell(job.parts, f) },
+      { label: words.late, cell: ({ job }) => (job.late ? words.lateness[job.late] : '') },
+      { label: words.done, format: 'text', keep: true, cell: () => '' },
+    ]),
+  };
+}
+
+export function lateTable(result: ScheduleResult, language: Language): TableBlock[] {
+  const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
+  const rows = lateJobs(result);
+  const unit = f.unit(result.unit);
+  const table = filledColumns(rows, [
+    { label: names.machine, names: 'machine', cell: (job) => job.machine },
+    { label: names.component, names: 'component', cell: (job) => job.component },
+    { label: fmecaWords(language).role, cell: ({ role }) => role && fmecaWords(language).roles[role] },
+    { label: words.due, unit, cell: (job) => job.due },
+    { label: words.at, unit, keep: true, format: 'number', cell: (job) => job.time },
+    {
+      label: words.why,
+      cell: ({ late, time }) => late && (late === 'slipped' && time === null ? words.undone : words.lateness[late]),
+    },
+  ]);
+  return rows.length > 0
+    ? [{ type: 'table', id: 'late', title: words.lateJobs, summaryRows: 5, tones: rows.map(toneOf), ...table }]
+    : [];
+}
+
+export function partsByServiceTable({ slots, unit }: ScheduleResult, language: Language): TableBlock[] {
+  const [words, orders] = [scheduleWords(language), partOrderWords(language)];
+  const rows = slots.flatMap(({ time, parts }, index) =>
+    parts.map(({ part, quantity }) => [index + 1, time, part, quantity]),
+  );
+  const columns: TableBlock['columns'] = [
+    { label: words.service, format: 'integer' },
+    { label: words.at, unit: formatFor(language).unit(unit) },
+    { label: orders.part },
+    { label: orders.needed },
+  ];
+  return rows.length > 0
+    ? [{ type: 'table', id: 'parts-by-service', title: words.partsByService, only: 'workbook', columns, rows }]
+    : [];
+}
+
+export function livesTable({ fleet, unit }: ScheduleResult, language: Language): TableBlock[] {
+  if (!fleet) return [];
+  const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
+  const table = filledColumns(fleet.components, [
+    { label: names.component, cell: componentName },
+    { label: fmecaWords(language).role, cell: ({ role }) => role && fmecaWords(language).roles[role] },
+    { label: names.units, format: 'integer', cell: (policy) => policy.assets },
+    { label: words.life, unit: f.unit(unit), cell: ({ life }) => (life.value === null ? null : life) },
+    {
+      label: words.basis,
+      cell({ basis, life, distribution, costsFrom }) {
+        if (basis === null) return life.reason ? describeNotice(life.reason, language) : null;
+        const grounds = [
+          distribution && lawWords(language).phrases[distribution],
+          costsFrom === 'log' && words.loggedCosts,
+        ];
+        return [words.basisName(basis, fleet.gamma), ...grounds.filter(Boolean)].join(', ');
+      },
+    },
+    { label: names.labour, unit: words.personHours, cell: (policy) => policy.labour },
+    {
+      label: words.labourFrom,
+      cell: ({ labourFrom }) => (labourFrom && labourFrom !== 'components' ? words.sources[labourFrom] : ''),
+    },
+  ]);
+  return [{ type: 'table', id: 'lives', title: words.lives, note: words.livesNote(fleet.confidence), ...table }];
+}

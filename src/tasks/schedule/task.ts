@@ -1,0 +1,115 @@
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import { isoDateTime } from '../../base/wall-clock.ts';
+import type { PartRecord } from '../../fleet/fleet.ts';
+import { assetsToSchedule, shortestInterval } from '../../fleet/maintenance/fleet-schedule.ts';
+import { withOrders } from '../../fleet/maintenance/part-orders.ts';
+import { LIFE_BASES } from '../../fleet/maintenance/renewal-life.ts';
+import { observe } from '../../fleet/observation.ts';
+import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
+import { DEFAULT_TIME_LIMIT, scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
+import { scheduleOptionWords } from '../../report/messages/schedule-options.ts';
+import type { Source } from '../../tables/source.ts';
+import type { Reading } from '../../tables/table.ts';
+import { GAMMA } from '../common-options.ts';
+import { DIST, distOptionWords, OBSERVE_OPTIONS, observeOptionWords } from '../fleet-input/observe-options.ts';
+import { ownTableSource } from '../fleet-input/own-table.ts';
+import { readFleet } from '../fleet-input/read-fleet.ts';
+import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
+import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
+import { defineTask, type TaskContext } from '../task.ts';
+import { scheduleDocument } from './document.ts';
+import { readAssets } from './read-assets.ts';
+import type { ScheduleResult } from './result.ts';
+import { ASSETS_SCHEMA } from './schema.ts';
+
+const EXAMPLE = `machine,component,due (h),life (h),labour,role,parts
+LD-1,gearbox,1420,2600,16,main,clutch pack
+LD-1,brakes,610,1300,8,main,lining set x2
+LD-1,bucket teeth,380,800,3,supporting,tooth x5
+LD-2,gearbox,1310,2600,16,main,clutch pack
+LD-2,brakes,1280,1300,8,main,lining set x2
+LD-2,bucket teeth,700,800,3,supporting,tooth x5
+LD-3,gearbox,1490,2600,16,main,clutch pack
+LD-3,brakes,940,1300,8,main,lining set x2
+LD-3,cab filter,520,1000,1,auxiliary,cab filter
+`;
+
+const OPTIONS = {
+  interval: { type: 'number', range: POSITIVE, unit: 'time' },
+  times: { type: 'numbers', range: NON_NEGATIVE, unit: 'time', advanced: true },
+  horizon: { type: 'number', range: POSITIVE, unit: 'time' },
+  capacity: { type: 'numbers', range: NON_NEGATIVE, unit: 'h' },
+  life: { type: 'choice', choices: LIFE_BASES, default: 'auto' },
+  gamma: { type: 'number', range: GAMMA.range, default: GAMMA.default[0], advanced: true },
+  timeLimit: { type: 'number', range: POSITIVE, default: DEFAULT_TIME_LIMIT, unit: 's', advanced: true },
+  dist: DIST,
+  ...SEVERITY_OPTIONS,
+  ...OBSERVE_OPTIONS,
+} as const;
+
+type Context = TaskContext<typeof OPTIONS>;
+
+interface Subject extends Pick<ScheduleResult, 'unit' | 'fleet'> {
+  readonly assets: readonly ScheduleAsset[];
+  readonly interval?: number;
+  readonly stock: readonly PartRecord[];
+  readonly input: readonly Reading[];
+  readonly warnings: readonly Notice[];
+}
+
+async function tableSubject(source: Source, { options, reading }: Context): Promise<Subject> {
+  const table = await readAssets(source, reading);
+  return { ...table, unit: options.unit ?? table.unit, fleet: null, stock: [], input: [table.reading] };
+}
+
+async function fleetSubject({ sources, options, reading }: Context): Promise<Subject> {
+  const { fleet, input, selection, warnings } = await readFleet(sources, reading);
+  if (fleet.events.length + fleet.readings.length === 0)
+    throw new InputError({ code: 'fleet-table-missing', table: 'events' });
+  const observation = observe(fleet, options, selection);
+  const { assets, policies, warnings: doubts } = assetsToSchedule(observation, options);
+  const asOf = observation.log.basis === 'dated' ? isoDateTime(observation.to) : null;
+  return {
+    assets,
+    interval: shortestInterval(fleet),
+    unit: observation.unit,
+    fleet: { asOf, gamma: options.gamma, confidence: options.confidence, components: policies },
+    stock: fleet.parts,
+    input,
+    warnings: [...doubts, ...warnings, ...observation.warnings],
+  };
+}
+
+export const task = defineTask({
+  input: 'fleet',
+  tables: [ASSETS_SCHEMA, ...FLEET_SCHEMAS],
+  options: OPTIONS,
+  words(language) {
+    const words = scheduleOptionWords(language);
+    const shared = {
+      ...severityOptionWords(language),
+      ...observeOptionWords(language),
+      dist: distOptionWords(language),
+    };
+    return { ...words, options: { ...shared, ...words.options } };
+  },
+  example: { options: { interval: 250, horizon: 3000, capacity: [24] }, file: { name: 'assets.csv', text: EXAMPLE } },
+  async run(context) {
+    const { sources, options, reading, solver } = context;
+    const table = await ownTableSource(sources, ASSETS_SCHEMA, reading);
+    const subject = table ? await tableSubject(table, context) : await fleetSubject(context);
+    const interval = options.interval ?? (options.times ? undefined : subject.interval);
+    context.progress?.('solving', null);
+    const schedule = await scheduleRenewals(subject.assets, { ...options, interval }, solver);
+    const result: ScheduleResult = {
+      ...schedule,
+      unit: subject.unit,
+      parts: withOrders(schedule.parts, subject.stock),
+      fleet: subject.fleet,
+      warnings: [...schedule.warnings, ...subject.warnings],
+    };
+    return { result, input: subject.input, document: (view) => scheduleDocument(result, view) };
+  },
+});

@@ -1,0 +1,103 @@
+import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
+import type { PartOrder } from '../../fleet/maintenance/part-orders.ts';
+import type { PartQuantity } from '../../maintenance/parts-list.ts';
+import type { FittedSpares } from '../../maintenance/spares/fitted-spares.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
+import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
+import { formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { firstNames } from '../../report/messages/first-names.ts';
+import { partOrderWords } from '../../report/messages/part-orders.ts';
+import { sparesWords } from '../../report/messages/spares.ts';
+import { terms } from '../../report/messages/terms.ts';
+import { componentName, filledColumns, partsTable } from '../part-tables.ts';
+import { lawInWords } from '../stated-law.ts';
+import type { View } from '../task.ts';
+import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
+
+interface PartSpares extends FittedSpares {
+  /** Empty for a table of lives. */
+  readonly component: string;
+  readonly models: readonly string[];
+  readonly failures: number;
+  /** Of one renewal. */
+  readonly parts: readonly PartQuantity[];
+}
+
+export interface RecordedSpares {
+  readonly time: number;
+  readonly requiredLevel: number;
+  readonly unit: Unit;
+  readonly confidence: number;
+  readonly components: readonly PartSpares[];
+  readonly parts: readonly (PartQuantity & PartOrder)[];
+  readonly warnings: readonly Notice[];
+}
+
+const MOST_SECTIONS = 12;
+
+function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSpares, language: Language): Finding[] {
+  const [words, f] = [sparesWords(language), formatFor(language)];
+  const [{ component, demand, stock }] = components;
+  if (component === '' && demand) return sparesFindings({ ...demand, unit }, language);
+  if (component === '') return stock.reason ? [{ text: describeNotice(stock.reason, language), tone: 'warning' }] : [];
+  const sets = components
+    .filter((part) => part.demand)
+    .sort((left, right) => (right.stock.value ?? 0) - (left.stock.value ?? 0))
+    .map((part) => `${componentName(part)} ×${f.integer(part.stock.value)}`);
+  const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
+  const unknown = components.filter((part) => !part.demand).map(componentName);
+  const findings: (Finding | false)[] = [
+    sets.length > 0 && { text: words.keepSets(f.amount(time, unit), requiredLevel, firstNames(f, sets)) },
+    orders.length > 0 && { text: partOrderWords(language).order(firstNames(f, orders)) },
+    unknown.length > 0 && { text: words.noLaw(firstNames(f, unknown)), tone: 'warning' },
+  ];
+  return findings.filter((finding) => finding !== false);
+}
+
+function stocksTable({ components, confidence }: RecordedSpares, language: Language): TableBlock {
+  const [words, names] = [sparesWords(language), terms(language)];
+  const table = filledColumns(components, [
+    { label: names.component, cell: componentName },
+    { label: names.units, format: 'integer', cell: ({ demand }) => demand?.units ?? null },
+    { label: words.expected, cell: (part) => part.expected },
+    { label: words.stock, format: 'integer', cell: (part) => part.stock },
+    { label: words.level, format: 'percent', cell: ({ demand }) => demand?.serviceLevel ?? null },
+  ]);
+  return { type: 'table', id: 'components', title: words.byComponent, note: words.boundsNote(confidence), ...table };
+}
+
+export function recordsDocument(result: RecordedSpares, { language, charts }: View): Omit<Document, 'language'> {
+  const { components, unit } = result;
+  const blocksOf = ({ demand }: PartSpares): Block[] =>
+    demand
+      ? [
+          { type: 'text', text: lawInWords(demand, unit, language) },
+          { type: 'figures', figures: sparesFigures(demand, language) },
+        ]
+      : [];
+  const [first] = components;
+  const sections = components
+    .filter(({ demand }) => demand)
+    .slice(0, MOST_SECTIONS)
+    .map(
+      (part, index): Block => ({
+        type: 'section',
+        id: `component-${index + 1}`,
+        title: componentName(part),
+        detail: true,
+        blocks: blocksOf(part),
+      }),
+    );
+  const single = [...blocksOf(first), ...(charts && first.demand ? [levelsChart(first.demand, language)] : [])];
+  return {
+    title: sparesWords(language).title,
+    findings: findingsOf(result, language),
+    blocks: [
+      stocksTable(result, language),
+      ...partsTable(result.parts, language),
+      ...(first.component === '' ? single : sections),
+    ],
+  };
+}
