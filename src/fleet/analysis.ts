@@ -25,7 +25,7 @@ import type { EventLog } from './event-log.ts';
 import type { LifeOptions } from './fit-component.ts';
 import type { Fleet } from './fleet.ts';
 import { fleetTrend, type Trend } from './fleet-trend.ts';
-import { focusOnComponent, focusOnMachine } from './focus.ts';
+import { focusedWarnings, focusOnComponent, focusOnMachine } from './focus.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import { historiesOf } from './histories.ts';
 import { type Indicators, indicators, type Measure, measureOf } from './indicators.ts';
@@ -227,7 +227,7 @@ export function analyzeFleet(
     warnings: [
       ...(longStops?.warnings ?? []),
       ...recordWarnings(observation, overall, measure),
-      ...whole.warnings,
+      ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)),
       ...components.warnings,
       ...durability.warnings,
     ],

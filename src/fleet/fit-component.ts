@@ -1,10 +1,13 @@
 import type { Distribution } from '../distributions/law.ts';
 import { type FittedGroup, fitGroup } from '../life/fit-group.ts';
+import { fitLaw } from '../life/fit-law.ts';
 import { lifeSample } from '../life/sample.ts';
 import type { Lives } from './component-lives.ts';
 
-/** The laws tried on a fleet's lives unless others are asked for. */
-export const FLEET_LAWS: readonly Distribution[] = ['exponential', 'weibull', 'lognormal'];
+/** These agree with the period, which is judged from the Weibull shape. */
+const USUAL_LAWS: readonly Distribution[] = ['exponential', 'weibull'];
+/** The lognormal law often wins on a few dozen Weibull lives by chance, and its long tail then inflates the mean. */
+const CLEAR_GAIN = 6;
 
 export interface LifeOptions {
   readonly dist?: readonly Distribution[];
@@ -14,12 +17,19 @@ export interface LifeOptions {
   readonly at?: readonly number[];
 }
 
-/** Fits lives that a period of observation cut short. */
+/** Fits the laws asked for; by default exponential and Weibull, and lognormal where it is clearly better in AICc. */
 export function fitComponent(
   name: string,
   lives: Lives & { readonly entry?: number[] },
-  options: LifeOptions = {},
+  { dist, confidence, gamma, at }: LifeOptions = {},
 ): FittedGroup {
-  const { dist = FLEET_LAWS, confidence, gamma, at } = options;
-  return fitGroup(lifeSample(lives), { name, distributions: dist, confidence, gamma, at, endedBy: 'time' });
+  const sample = lifeSample(lives);
+  const fit = (distributions: readonly Distribution[]): FittedGroup =>
+    fitGroup(sample, { name, distributions, confidence, gamma, at, endedBy: 'time' });
+  if (dist?.length) return fit(dist);
+  const usual = fit(USUAL_LAWS);
+  const best = usual.result.fits[0].aicc;
+  if (best === null) return usual;
+  const rival = fitLaw(sample, 'lognormal', { bounds: 'fisher' }).result.aicc;
+  return rival !== null && rival < best - CLEAR_GAIN ? fit([...USUAL_LAWS, 'lognormal']) : usual;
 }

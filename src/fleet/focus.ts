@@ -1,7 +1,9 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
+import type { Notice } from '../base/notice.ts';
 import type { Carried } from './component-lives.ts';
-import type { Observation } from './observation.ts';
+import { countFailures } from './failure-counts.ts';
+import type { Observation, ObserveOptions } from './observation.ts';
 import { resolveStops } from './stops.ts';
 
 function refuse(name: 'machine' | 'component', value: string, known: Iterable<string>): never {
@@ -43,4 +45,17 @@ export function focusOnComponent(observation: Observation, carried: Carried, nam
       observation.machines.flatMap(({ model }) => carried.get(model) ?? []),
     );
   return { ...observation, machines, selection: { ...selection, events } };
+}
+
+/** The warnings of the whole observation, narrowed to the machines and events in focus. */
+export function focusedWarnings({ log, machines, warnings }: Observation, { mergeWithin }: ObserveOptions): Notice[] {
+  const names = new Set(machines.map(({ name }) => name));
+  const ofMeters = warnings.flatMap((warning): Notice[] => {
+    if ('rows' in warning) return [];
+    if (warning.code === 'meter-fault') return names.has(warning.machine) ? [warning] : [];
+    if (warning.code !== 'meter-extended' && warning.code !== 'meter-missing') return [warning];
+    const own = warning.machines.filter((name) => names.has(name));
+    return own.length > 0 ? [{ ...warning, machines: own }] : [];
+  });
+  return [...ofMeters, ...countFailures(log, machines, mergeWithin).warnings];
 }

@@ -9,6 +9,7 @@ export interface LongStop {
   readonly machine: string;
   readonly kind: EventKind;
   readonly component: string | null;
+  readonly mode: string | null;
   readonly start: string;
   readonly end: string;
   /** Its whole length, and the part of that within the period. */
@@ -24,79 +25,100 @@ export interface LongStops {
 }
 
 const LISTED = 10;
-/** A stop stands out when it is this many times as long as the mean of those not listed. */
+const ROWS_NAMED = 5;
+/** “A few” is up to three stops of a dozen, or one in ten of a longer log, and never more than a hundred. */
+const FEW = { ofShortLog: 3, shareOfShortLog: 1 / 4, share: 1 / 10, most: 100 };
+/** A stop stands out when it is this many times as long as the mean of the shorter ones. */
 const STANDS_OUT = 10;
 
 interface Candidate {
   readonly machine: ObservedMachine;
   readonly event: number;
+  readonly hours: number;
   readonly inside: number;
 }
 
-function longestOf({ log, machines, selection }: Observation): { longest: Candidate[]; count: number; total: number } {
-  let longest: Candidate[] = [];
+interface Ranking {
+  readonly longest: readonly Candidate[];
+  /** The number and the summed length of all the stops. */
+  readonly count: number;
+  readonly total: number;
+}
+
+function rankStops({ log, machines, selection }: Observation): Ranking {
+  const longest: Candidate[] = [];
   let [count, total] = [0, 0];
   for (const machine of machines) {
     for (const event of machine.records) {
       if (log.kind[event] === 'reserve' || log.kind[event] === 'end' || selection.events?.[event] === 0) continue;
       const inside = (Math.min(endOf(log, event), machine.to) - Math.max(log.at[event], machine.from)) / HOUR;
       if (!(inside > 0)) continue;
+      const hours = log.hours[event];
       count++;
-      total += inside;
-      if (longest.length === LISTED && inside <= longest[LISTED - 1].inside) continue;
-      longest = [...longest, { machine, event, inside }].sort((a, b) => b.inside - a.inside).slice(0, LISTED);
+      total += hours;
+      if (longest.length > FEW.most && hours <= longest[FEW.most].hours) continue;
+      longest.splice(longest.findLastIndex((other) => other.hours >= hours) + 1, 0, { machine, event, hours, inside });
+      longest.length = Math.min(longest.length, FEW.most + 1);
     }
   }
   return { longest, count, total };
 }
 
-/** The most stops, at most a quarter of all, that each stand out from the rest. */
-function outstanding(longest: readonly Candidate[], count: number, total: number): readonly Candidate[] {
-  for (let taken = Math.min(longest.length, Math.floor(count / 4)); taken > 0; taken--) {
-    const few = longest.slice(0, taken);
-    const rest = (total - few.reduce((sum, { inside }) => sum + inside, 0)) / (count - taken);
-    if (few[taken - 1].inside > Math.max(STANDS_OUT * rest, few[0].inside / 50)) return few;
+/** Each number of longest stops that stand out from the rest, the one with the widest gap below it first. */
+function outstandingCounts({ longest, count, total }: Ranking): number[] {
+  const most = Math.max(Math.min(FEW.ofShortLog, count * FEW.shareOfShortLog), Math.min(FEW.most, count * FEW.share));
+  const counts: number[] = [];
+  let rest = total;
+  for (let taken = 1; taken <= most; taken++) {
+    rest -= longest[taken - 1].hours;
+    if (longest[taken - 1].hours > (STANDS_OUT * rest) / (count - taken)) counts.push(taken);
   }
-  return [];
+  const gap = (taken: number): number => longest[taken - 1].hours / longest[taken].hours;
+  return counts.sort((a, b) => gap(b) - gap(a));
 }
 
-function hoursWithout({ log, machines, selection }: Observation, few: readonly Candidate[]): StateHours {
-  const hours = noHours();
-  for (const machine of machines) {
-    const { from, to, records } = machine;
-    const dropped = few.filter((stop) => stop.machine === machine).map(({ event }) => event);
-    const kept = (event: number): boolean => !dropped.includes(event) && selection.events?.[event] !== 0;
-    addHours(
-      hours,
-      hoursBetween(dropped.length > 0 ? resolveStops(log, records.filter(kept), from, to) : machine.stops, from, to),
-    );
+/** Overlaps are resolved again, because a long stop may lie wholly under another. */
+function hoursWithout({ log, selection }: Observation, all: StateHours, few: readonly Candidate[]): StateHours {
+  const dropped = new Set(few.map(({ event }) => event));
+  const kept = (event: number): boolean => !dropped.has(event) && selection.events?.[event] !== 0;
+  const [before, after] = [noHours(), { ...all }];
+  for (const { from, to, records, stops } of new Set(few.map(({ machine }) => machine))) {
+    addHours(before, hoursBetween(stops, from, to));
+    addHours(after, hoursBetween(resolveStops(log, records.filter(kept), from, to), from, to));
   }
-  return hours;
+  addHours(after, before, -1);
+  return after;
+}
+
+function dominantOf(observation: Observation, hours: StateHours, ranking: Ranking): LongStops['dominant'] {
+  const down = ({ repair, waiting, planned }: StateHours): number => repair + waiting + planned;
+  for (const count of outstandingCounts(ranking)) {
+    const without = hoursWithout(observation, hours, ranking.longest.slice(0, count));
+    const share = 1 - down(without) / down(hours);
+    if (share > 0.5)
+      return { count, share, availabilityWithout: without.up / (without.up + Math.max(0, without.repair)) };
+  }
+  return null;
 }
 
 export function longStopsOf(observation: Observation, hours: StateHours): { result: LongStops; warnings: Notice[] } {
   const { log } = observation;
-  const { longest, count, total } = longestOf(observation);
-  const stops = longest.map(({ machine, event, inside }) => ({
+  const ranking = rankStops(observation);
+  const dominant = dominantOf(observation, hours, ranking);
+  const stops = ranking.longest.slice(0, Math.max(LISTED, dominant?.count ?? 0)).map(({ machine, event, inside }) => ({
     row: log.rows[event],
     machine: machine.name,
     kind: log.kind[event],
     component: log.component?.[event] ?? null,
+    mode: log.mode?.[event] ?? null,
     start: isoDateTime(log.at[event]),
     end: isoDateTime(endOf(log, event)),
     hours: log.hours[event],
     hoursInPeriod: inside,
   }));
-  const few = outstanding(longest, count, total);
-  const without = few.length > 0 ? hoursWithout(observation, few) : hours;
-  const down = ({ repair, waiting, planned }: StateHours): number => repair + waiting + planned;
-  const share = 1 - down(without) / down(hours);
-  if (!(share > 0.5)) return { result: { stops, dominant: null }, warnings: [] };
-  const dominant = { count: few.length, share, availabilityWithout: without.up / (without.up + without.repair) };
-  const rows = stops.slice(0, few.length).map(({ row }) => row);
-  const longestHours = Math.max(...stops.map((stop) => stop.hours));
-  return {
-    result: { stops, dominant },
-    warnings: [{ code: 'stops-dominant', count: few.length, rows, share, longestHours }],
-  };
+  const result = { stops, dominant };
+  if (!dominant) return { result, warnings: [] };
+  const { count, share } = dominant;
+  const rows = stops.slice(0, Math.min(count, ROWS_NAMED)).map(({ row }) => row);
+  return { result, warnings: [{ code: 'stops-dominant', count, rows, share, longestHours: stops[0].hours }] };
 }

@@ -20,7 +20,7 @@ export interface Maintainability {
 }
 
 const USUAL_HOURS = [1 / 60, 1 / 12, 0.25, 0.5, 1, 2, 4, 8, 12, 24, 48, 72, 168, 336, 720];
-const MOST_TIMES = 5;
+const MOST_TIMES = 7;
 const FEWEST_FOR_LAW = 5;
 
 /** The known repair times in hours, ascending. */

@@ -52,6 +52,7 @@ export interface Observation {
   /** For each row of the log, the failures that it counts for: 0 for other work and for a folded order. */
   readonly failures: Float64Array;
   readonly selection: Selection;
+  /** What was wrong with the meters, and the orders that repeat. */
   readonly warnings: readonly Notice[];
 }
 

@@ -66,9 +66,9 @@ export function noHours(): StateHours {
   return { up: 0, waiting: 0, repair: 0, planned: 0, reserve: 0 };
 }
 
-export function addHours(total: StateHours, more: StateHours): void {
-  total.up += more.up;
-  for (const state of STOP_STATES) total[state] += more[state];
+export function addHours(total: StateHours, more: StateHours, sign = 1): void {
+  total.up += sign * more.up;
+  for (const state of STOP_STATES) total[state] += sign * more[state];
 }
 
 /** The hours in each state between two moments of a machine's observation. */

@@ -67,6 +67,8 @@ export interface TableBlock {
   readonly note?: string;
   /** Rows in the terminal summary (10 by default). */
   readonly summaryRows?: number;
+  /** Rows on a page (200 by default). */
+  readonly pageRows?: number;
   /** The table that a .csv output holds (the first by default). */
   readonly primary?: boolean;
   /** `workbook` keeps a long listing off the page and the terminal; `page` keeps a form for printing on the page alone. */

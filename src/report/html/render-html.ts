@@ -35,7 +35,8 @@ function tableOf(table: TableBlock, caption: string, f: Format): string {
   const head = table.columns.map(
     (column, index) => `<th scope="col"${classes[index]}>${escapeText(headingOf(column))}</th>`,
   );
-  const rows = table.rows.slice(0, MOST_ROWS).map((row, rowIndex) => {
+  const most = table.pageRows ?? MOST_ROWS;
+  const rows = table.rows.slice(0, most).map((row, rowIndex) => {
     const cells = table.columns.map((column, index) => {
       const { value, bounds } = writeCell(row[index], column.format, f);
       return `<td${classes[index]}>${escapeText(value)}${element('span', bounds, 'bounds')}</td>`;
@@ -43,8 +44,7 @@ function tableOf(table: TableBlock, caption: string, f: Format): string {
     const tone = table.tones?.[rowIndex];
     return `<tr${tone ? ` class="${tone}"` : ''}>${cells.join('')}</tr>`;
   });
-  const cut =
-    table.rows.length > MOST_ROWS ? layoutWords(f.language).moreOnPage(MOST_ROWS, table.rows.length) : undefined;
+  const cut = table.rows.length > most ? layoutWords(f.language).moreOnPage(most, table.rows.length) : undefined;
   const size = table.columns.length > 8 ? ' wide' : '';
   return `<div class="table${size}"><table>${element('caption', caption)}<thead><tr>${head.join('')}</tr></thead><tbody>${rows.join('\n')}</tbody></table>${element('p', cut, 'note')}${element('p', table.note, 'note')}</div>`;
 }

@@ -19,8 +19,8 @@ export const analyzeFindings = catalogue({
     const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
     const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
     return {
-      openStops: (count: number, share: number, longest: string, seen: string, without: string) =>
-        `Check ${count === 1 ? 'one stop' : `${count} stops`} before trusting these figures: ${f.plural(count, 'it makes', 'they make')} up ${f.percent(share, 2)} of all downtime and may have been left open. The longest is ${longest}.${seen === without ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${without}, not ${seen}.`}`,
+      openStops: (count: number, share: number, shortest: string, longest: string, seen: string, without: string) =>
+        `Check ${count === 1 ? 'one stop' : `${count} stops of ${shortest} and more`} before trusting these figures: ${f.plural(count, 'it makes', 'they make')} up ${f.percent(share, 2)} of all downtime and may have been left open. The longest is ${longest}.${seen === without ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${without}, not ${seen}.`}`,
       stop: (length: string, machine: string, row: number, start: string) =>
         `${length} on ${machine} from ${f.date(start.slice(0, 10))} (row ${row})`,
       thinRecords: (machines: readonly string[]) =>
@@ -30,7 +30,12 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures: number) =>
         `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
       noFailures: (time: string, least: string) =>
-        `No failure is recorded in ${time} of operation, so MTBF is at least ${least}.`,
+        `No failure is recorded in ${time} of operation. If any would have been logged, MTBF is at least ${least}.`,
+      upkeep: (age: string, what: 'cost' | 'labour', amount: string) =>
+        `By ${age} of operation a machine ${what === 'cost' ? 'costs' : 'takes'} ${amount} to maintain.`,
+      repeats: (share: number, mtbf: string) =>
+        `${f.percent(share, 2)} of the failure orders repeat another at the same moment. Folded into one by --merge-within 0, they would give an MTBF of ${mtbf}.`,
+      unnamed: (share: number) => `But ${f.percent(share, 2)} of the failures name no component.`,
       onlyPlanned: (jobs: number, every: string, labour: string | null) =>
         `The log holds ${f.count(jobs, 'planned job', 'planned jobs')}, one in every ${every}${labour ? `, at ${labour} a job` : ''}.`,
       perhapsFailures: (code: string) =>
@@ -47,9 +52,9 @@ export const analyzeFindings = catalogue({
           downtime?.name === failures.name && `${f.percent(downtime.share, 2)} of the downtime`,
           cost?.name === failures.name && `${f.percent(cost.share, 2)} of the cost`,
         ];
-        const first = `${f.quote(failures.name)} fails most, with ${f.list([`${f.percent(failures.share, 2)} of the failures`, ...same.filter((part) => part !== false)])}.`;
-        const slow = downtime && !same[0] ? ` Most downtime goes on ${leader(downtime)}.` : '';
-        return `${first}${slow}${cost && !same[1] ? ` Most money goes on ${leader(cost)}.` : ''}`;
+        const first = `The component that fails most is ${f.quote(failures.name)}, with ${f.list([`${f.percent(failures.share, 2)} of the failures`, ...same.filter((part) => part !== false)])}.`;
+        const slow = downtime && !same[0] ? ` The greatest cause of downtime is ${leader(downtime)}.` : '';
+        return `${first}${slow}${cost && !same[1] ? ` The costliest is ${leader(cost)}.` : ''}`;
       },
       ownShare: (failures: number, downtime: number | null, cost: number | null) =>
         `It accounts for ${f.list([`${f.percent(failures, 2)} of the failures`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} of the downtime`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} of the cost`])])}.`,
@@ -72,25 +77,26 @@ export const analyzeFindings = catalogue({
           none: 'The failure flow shows no trend.',
         })[direction],
       forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
-        `Expect ${failures} more in the next ${horizon}${perMachine ? ' of each machine' : ''}${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`}.`,
+        `Expect ${failures} further failures in the next ${horizon}${perMachine ? ' of each machine' : ''}${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`}.`,
       waiting: (share: number, gain: string) =>
         `Waiting takes ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}.`,
       shortLife: (name: string, kind: string, stated: string, share: string) =>
-        `Only ${share} of ${name} reach the ${kind} of ${stated}.`,
+        `The ${kind} of ${name}, ${stated}, is reached in only ${share} of cases.`,
       machines: 'the machines',
       lateServices: (share: number, stated: string) =>
         `${f.percent(share, 2)} of the services due every ${stated} come late.`,
       groups: (column: string, worst: string, worstMtbf: string, best: string, bestMtbf: string, clear: boolean) =>
         `By ${f.quote(column)}, MTBF runs from ${worstMtbf} for ${f.quote(worst)} to ${bestMtbf} for ${f.quote(best)}${clear ? '' : '; their bounds overlap'}.`,
-      leadingGroup: (column: string, top: Leader) => `By ${f.quote(column)}, most failures fall to ${leader(top)}.`,
+      leadingGroup: (column: string, top: Leader) =>
+        `By ${f.quote(column)}, the largest share of the failures falls to ${leader(top)}.`,
     };
   },
   ru: (f) => {
     const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
     const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
     return {
-      openStops: (count, share, longest, seen, without) =>
-        `Прежде чем доверять этим цифрам, проверьте ${count === 1 ? 'одну запись' : f.count(count, 'запись', 'записи', 'записей')}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
+      openStops: (count, share, shortest, longest, seen, without) =>
+        `Прежде чем доверять этим цифрам, проверьте ${count === 1 ? 'одну запись' : `${f.count(count, 'запись', 'записи', 'записей')} с простоем от ${shortest}`}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
       stop: (length, machine, row, start) =>
         `${length} у машины ${machine} с ${f.date(start.slice(0, 10))} (строка ${row})`,
       thinRecords: (machines) =>
@@ -100,7 +106,12 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures) =>
         `В журнале ${f.count(failures, 'отказ', 'отказа', 'отказов')}, но нет наработки, к которой их можно отнести. Задайте период: --from и --to.`,
       noFailures: (time, least) =>
-        `За ${time} наработки отказов не записано, поэтому наработка на отказ не менее ${least}.`,
+        `За ${time} наработки отказов не записано. Если их заносят в этот журнал, наработка на отказ не менее ${least}.`,
+      upkeep: (age, what, amount) =>
+        `К наработке ${age} ${what === 'cost' ? 'затраты на обслуживание одной машины достигают' : 'трудоёмкость обслуживания одной машины достигает'} ${amount}.`,
+      repeats: (share, mtbf) =>
+        `${f.percent(share, 2)} записей об отказах повторяют другую запись того же момента. Если объединить их (--merge-within 0), наработка на отказ составит ${mtbf}.`,
+      unnamed: (share) => `Но у ${f.percent(share, 2)} отказов узел не указан.`,
       onlyPlanned: (jobs, every, labour) =>
         `В журнале ${f.count(jobs, 'плановая работа', 'плановые работы', 'плановых работ')}, в среднем через ${every}${labour ? `, по ${labour} на каждую` : ''}.`,
       perhapsFailures: (code) =>

@@ -38,7 +38,7 @@ export const analyzeTaskWords = catalogue({
       within: { label: 'Restored within', help: 'Hours for which to give the probability of restoration.' },
       dist: {
         label: 'Life laws',
-        help: 'Laws to fit to the lives of components. By default exponential, Weibull and lognormal.',
+        help: 'Laws to fit to the lives of components. By default exponential and Weibull, and lognormal where it is clearly better.',
         choices: lawWords('en').names,
       },
       ...terms('en').options,
@@ -79,7 +79,7 @@ export const analyzeTaskWords = catalogue({
       within: { label: 'Восстановление за', help: 'Сроки в часах, для которых нужна вероятность восстановления.' },
       dist: {
         label: 'Законы распределения',
-        help: 'Законы для наработок узлов. По умолчанию — экспоненциальный, Вейбулла и логнормальный.',
+        help: 'Законы для наработок узлов. По умолчанию — экспоненциальный и Вейбулла, а логнормальный — если он явно лучше.',
         choices: lawWords('ru').names,
       },
       ...terms('ru').options,

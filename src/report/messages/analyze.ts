@@ -30,6 +30,7 @@ export const analyzeWords = catalogue({
         `Bad actors first, then by failure flow. ${f.count(compared, 'machine was', 'machines were')} compared with the others of the same model; the chance that a sound one is marked is at most 5%.`,
       all: 'All indicators by machine',
       models: 'Models',
+      wholeTime: 'MTBF sets the failures of each row against the operating time of the whole fleet.',
       by: (column: string) => `By ${f.quote(column)}`,
     },
     lives: {
@@ -131,7 +132,6 @@ export const analyzeWords = catalogue({
       classes: 'Classes of failure',
       by: 'Classed by',
       name: 'Class',
-      commonest: (shown: number, all: number) => `The ${shown} commonest of ${f.integer(all)}.`,
     },
     events: {
       title: 'Records',
@@ -189,6 +189,7 @@ export const analyzeWords = catalogue({
         `Сначала проблемные машины, затем по убыванию потока отказов. Каждая машина (всего ${f.integer(compared)}) сравнивалась с остальными той же модели; вероятность отметить хотя бы одну напрасно — не более 5\u00a0%.`,
       all: 'Все показатели по машинам',
       models: 'Модели',
+      wholeTime: 'T₀ относит отказы каждой строки к наработке всего парка.',
       by: (column) => `По столбцу ${f.quote(column)}`,
     },
     lives: {
@@ -291,7 +292,6 @@ export const analyzeWords = catalogue({
       classes: 'Классы отказов',
       by: 'Признак',
       name: 'Класс',
-      commonest: (shown, all) => `Самые частые: ${shown} из ${f.integer(all)}.`,
     },
     events: {
       title: 'Записи журнала',

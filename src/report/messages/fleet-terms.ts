@@ -13,7 +13,7 @@ export const fleetTerms = catalogue({
     utilisation: 'Utilisation',
     downtimeRatio: 'Downtime ratio',
     calendarUse: 'Calendar use',
-    costPerUnit: 'Cost per unit',
+    costPerUnit: 'Cost per unit of work',
     annualCostRatio: 'Annual cost ratio',
     restorationRate: 'Restoration rate μ',
     personHours: 'person-h',

@@ -4,13 +4,12 @@ import type { Block } from '../../report/document.ts';
 import { shareColumns } from './columns.ts';
 import { type Page, sectionOf, tableOf } from './page.ts';
 
-const MOST_LISTED = 12;
+const PAGE_ROWS = 10;
 
 export function causeSection(page: Page): Block[] {
   const { terms, words, result } = page;
   const table = (id: 'modes' | 'causes', label: string, shares: readonly Share[]): Block[] => {
-    const note = shares.length > MOST_LISTED ? words.causes.commonest(MOST_LISTED, shares.length) : undefined;
-    return tableOf({ id, title: words.causes[id], note }, shares.slice(0, MOST_LISTED), [
+    return tableOf({ id, title: words.causes[id], pageRows: PAGE_ROWS }, shares, [
       { label, of: (row) => row.name },
       ...shareColumns(page),
     ]);

@@ -4,6 +4,8 @@ import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
 import { lifeWords } from '../../report/messages/life.ts';
 import { finding, type Page, writeRounded } from './page.ts';
 
+const NOTABLE_UNNAMED = 0.2;
+
 function leaderBy(
   components: readonly ComponentResult[],
   key: 'failureShare' | 'downtimeShare' | 'costShare',
@@ -38,6 +40,7 @@ export function componentFindings(page: Page): Finding[] {
   if (components.length === 1) return ofOneComponent(page, components[0]);
   const say = analyzeFindings(page.language);
   const failures = leaderBy(components, 'failureShare');
+  const unnamed = components.reduce((rest, { failureShare }) => rest - (failureShare ?? 0), 1);
   const inPeriod = (period: string): ComponentResult[] => components.filter(({ life }) => life?.period === period);
   const [wearing, constant, early] = ['wear-out', 'constant', 'burn-in'].map(inPeriod);
   const names = (list: readonly ComponentResult[]): string[] => list.map(({ name }) => name);
@@ -55,6 +58,7 @@ export function componentFindings(page: Page): Finding[] {
           downtime: leaderBy(components, 'downtimeShare'),
           cost: leaderBy(components, 'costShare'),
         }),
+      unnamed >= NOTABLE_UNNAMED && say.unnamed(unnamed),
     ]),
     ...finding('warning', [wearing.length > 0 && say.wearOut(withLives, safeLives[0].safe?.gamma ?? 90)]),
     ...finding(early.length > 0 ? 'warning' : 'neutral', [

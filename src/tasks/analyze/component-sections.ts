@@ -11,6 +11,7 @@ import { shareColumns } from './columns.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 
 const PARETO_BARS = 12;
+const PAGE_ROWS = 12;
 const LEADING = 4;
 const FEWEST_TO_PLOT = 3;
 
@@ -66,11 +67,20 @@ export function componentSection(page: Page): Block[] {
       paretoChart(page, key, colour),
     ),
   );
-  const head = { id: 'components', title: words.components.title, note: words.components.note, summaryRows: 4 };
+  const head = {
+    id: 'components',
+    title: words.components.title,
+    note: words.components.note,
+    summaryRows: 3,
+    pageRows: PAGE_ROWS,
+  };
   const table = tableOf(head, components, [
     { label: terms.component, names: 'component', of: (row) => row.name },
     ...shareColumns(page),
-    { label: words.components.period, of: (row) => (result.basis === 'totals' ? null : periodOf(page, row)) },
+    {
+      label: words.components.period,
+      of: (row) => (result.basis === 'totals' || fleet.failures === 0 ? null : periodOf(page, row)),
+    },
   ]);
   return sectionOf({ id: 'what-fails', title: words.components.title }, [...charts, ...table]);
 }
@@ -158,7 +168,7 @@ export function livesSection(page: Page): Block[] {
   if (fitted.length === 0) return [];
   const alone = result.components.length === 1;
   const table = tableOf(
-    { id: 'lives', title: words.lives.table },
+    { id: 'lives', title: words.lives.table, pageRows: PAGE_ROWS },
     fitted,
     lifeColumns(page, fitted.map(bestFit).find(Boolean)),
   );

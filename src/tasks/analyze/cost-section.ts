@@ -4,7 +4,7 @@ import { costColumns } from './columns.ts';
 import { costFigures } from './indicator-figures.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 
-const MOST_LISTED = 10;
+const PAGE_ROWS = 10;
 
 export function costSection(page: Page): Block[] {
   const { terms, words, result } = page;
@@ -25,8 +25,8 @@ export function costSection(page: Page): Block[] {
         )
       : []),
     ...tableOf(
-      { id: 'component-cost', title: words.cost.components },
-      costly.length > 1 ? costly.slice(0, MOST_LISTED) : [],
+      { id: 'component-cost', title: words.cost.components, pageRows: PAGE_ROWS },
+      costly.length > 1 ? costly : [],
       [{ label: terms.component, names: 'component', of: (row) => row.name }, ...costColumns(page)],
     ),
   ]);

@@ -11,6 +11,7 @@ import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 import { timelineBlocks } from './timeline.ts';
 
 const STOPS_LISTED = 5;
+const PAGE_ROWS = 16;
 const CURVE_POINTS = 120;
 
 function hoursTable(page: Page): Block[] {
@@ -33,11 +34,12 @@ export function longStopsTable(page: Page): Block[] {
   const listed = stops.slice(0, Math.max(STOPS_LISTED, dominant?.count ?? 0));
   const tones = listed.map((_, index) => (index < (dominant?.count ?? 0) ? ('warning' as const) : null));
   const clipped = listed.some((stop) => stop.hoursInPeriod < stop.hours - 0.01);
-  return tableOf({ id: 'long-stops', title: words.stops.longest, tones, summaryRows: STOPS_LISTED }, listed, [
+  return tableOf({ id: 'long-stops', title: words.stops.longest, tones, summaryRows: 3, pageRows: PAGE_ROWS }, listed, [
     { label: words.events.row, format: 'text', of: (stop) => String(stop.row) },
     { label: terms.machine, names: 'machine', of: (stop) => stop.machine },
     { label: words.events.kind, of: (stop) => terms.kinds[stop.kind] },
     { label: terms.component, names: 'component', of: (stop) => stop.component },
+    { label: terms.mode, detail: true, of: (stop) => stop.mode },
     { label: words.events.start, format: 'date', of: (stop) => stop.start },
     { label: words.events.end, format: 'date', of: (stop) => stop.end },
     { label: words.events.hours, unit: hour, of: (stop) => stop.hours },

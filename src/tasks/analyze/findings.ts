@@ -3,6 +3,7 @@ import type { Finding } from '../../report/document.ts';
 import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
 import type { Reading } from '../../tables/table.ts';
 import { componentFindings } from './component-findings.ts';
+import { doubtFindings, isClockInDoubt, repeatFindings } from './doubt-findings.ts';
 import { clockOf } from './indicator-figures.ts';
 import { finding, type Page, writePValue, writeRounded } from './page.ts';
 import { horizonOf } from './trend-section.ts';
@@ -10,18 +11,13 @@ import { horizonOf } from './trend-section.ts';
 /** Shares from which waiting, late services and missed lives deserve a sentence. */
 const NOTABLE = { waiting: 0.25, late: 0.2, reaching: 0.9 };
 
-/** Flaws of the records that change the headline figures come before those figures. */
-function doubts(page: Page): Finding[] {
-  const { f, result } = page;
-  const say = analyzeFindings(page.language);
-  const thin = result.warnings.find((warning) => warning.code === 'machines-thinly-covered');
-  const findings = finding('warning', [thin && say.thinRecords(thin.machines)]);
-  if (!result.longStops?.dominant) return findings;
-  const { count, share, availabilityWithout } = result.longStops.dominant;
-  const [{ hours, machine, row, start }] = result.longStops.stops;
-  const longest = say.stop(hours > 72 ? f.amount(hours / 24, 'days', 2) : f.amount(hours, 'h', 2), machine, row, start);
-  const [seen, without] = [result.fleet.availability.value, availabilityWithout].map((value) => f.percent(value));
-  return [...finding('warning', [say.openStops(count, share, longest, seen, without)]), ...findings];
+/** What a machine has cost by the greatest age that half of the machines reached. */
+function upkeep({ f, terms, result, language }: Page): string | null {
+  const what = result.costMcf.length > 0 ? 'cost' : 'labour';
+  const point = result[`${what}Mcf`].findLast(({ atRisk }) => 2 * atRisk >= result.machines.length);
+  if (!point) return null;
+  const amount = f.estimate(point, 'number', what === 'cost' ? null : terms.personHours);
+  return analyzeFindings(language).upkeep(f.amount(point.time, result.unit), what, amount);
 }
 
 function withoutFailures(page: Page, input: readonly Reading[]): Finding[] {
@@ -40,6 +36,7 @@ function withoutFailures(page: Page, input: readonly Reading[]): Finding[] {
         ? say.noFailures(f.amount(time, result.unit), f.amount(mtbf.lower, result.unit, 3))
         : say.failuresOnly(0),
     ]),
+    ...finding('neutral', [upkeep(page)]),
     ...finding('warning', [doubtful && say.perhapsFailures(doubtful.code)]),
   ];
 }
@@ -49,12 +46,8 @@ function headline(page: Page): Finding[] {
   const { fleet, focus, unit } = result;
   const say = analyzeFindings(page.language);
   if (!fleet.operatingTime) return finding('warning', [say.failuresOnly(fleet.failures)]);
-  const subject =
-    focus.component !== null && focus.machine === null
-      ? 'component'
-      : result.machines.length === 1
-        ? 'machine'
-        : 'fleet';
+  const ofMany = focus.component === null ? 'fleet' : 'component';
+  const subject = result.machines.length === 1 ? 'machine' : ofMany;
   const timed = fleet.mttr.value !== null;
   return finding('neutral', [
     say.mtbf(
@@ -87,7 +80,7 @@ function machineFindings(page: Page): Finding[] {
 
 function trendFindings(page: Page): Finding[] {
   const { trend, machines, basis } = page.result;
-  if (!trend) return [];
+  if (!trend || isClockInDoubt(page)) return [];
   const say = analyzeFindings(page.language);
   const { direction, forecast } = trend;
   const only = forecast && forecast.machines < machines.length ? forecast.machines : null;
@@ -135,7 +128,7 @@ function practiceFindings(page: Page): Finding[] {
   const late = result.durability.serviceIntervals.find(
     ({ lateShare, intervals }) => lateShare >= NOTABLE.late && intervals >= 5,
   );
-  return finding('warning', [
+  return [
     share >= NOTABLE.waiting && say.waiting(share, f.percent(freed)),
     short &&
       say.shortLife(
@@ -145,15 +138,16 @@ function practiceFindings(page: Page): Finding[] {
         f.percent(short.reaching.value, 2),
       ),
     late && say.lateServices(late.lateShare, f.amount(late.stated, result.unit)),
-  ]);
+  ].flatMap((sentence) => finding('warning', [sentence]));
 }
 
 export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
   if (page.result.fleet.failures === 0)
-    return [...withoutFailures(page, input), ...doubts(page), ...practiceFindings(page)];
+    return [...withoutFailures(page, input), ...doubtFindings(page), ...practiceFindings(page)];
   return [
-    ...doubts(page),
+    ...doubtFindings(page),
     ...headline(page),
+    ...repeatFindings(page),
     ...groupFindings(page),
     ...componentFindings(page),
     ...machineFindings(page),

@@ -8,8 +8,7 @@ import { indicatorColumns, shareColumns } from './columns.ts';
 import { chartOf, type Page, sectionOf, tableOf } from './page.ts';
 
 const MOST_CHARTED = 25;
-/** A page lists this many machines; the workbook has them all. */
-const MOST_LISTED = 30;
+const PAGE_ROWS = 25;
 
 /** By the lower bound of the flow, so that one failure in a short time does not put a machine first. */
 export function worstFirst({ result }: Page): MachineResult[] {
@@ -53,7 +52,7 @@ function mtbfChart(page: Page, machines: readonly MachineResult[], bad: Readonly
 }
 
 function groupTable(page: Page, id: string, title: string, label: string, groups: readonly MachineGroup[]): Block[] {
-  return tableOf({ id, title }, groups, [
+  return tableOf({ id, title, pageRows: PAGE_ROWS }, groups, [
     { label, of: (row) => row.name ?? page.words.none },
     { label: page.terms.machines, format: 'integer', of: (row) => row.machines },
     ...indicatorColumns(page),
@@ -85,32 +84,32 @@ function fullListing(page: Page): Block[] {
   );
 }
 
+function isByModel({ result: { groups, models } }: Page): boolean {
+  return groups.length === models.length && models.every(({ name }, index) => name === groups[index].name);
+}
+
 export function machineSection(page: Page): Block[] {
   const { terms, words, result } = page;
   if (result.machines.length < 2) return fullListing(page);
   const ranked = worstFirst(page);
   const bad = new Set(result.badActors.map(({ name }) => name));
   const charted = ranked.filter(({ mtbf }) => mtbf.value !== null).slice(0, MOST_CHARTED);
-  const listed = ranked.slice(0, MOST_LISTED);
-  const shown = (count: number): string => (count < ranked.length ? words.machines.shown(count, ranked.length) : '');
-  const chart = { id: 'machine-mtbf', title: words.machines.chart, note: shown(charted.length) };
-  const note = [
-    shown(listed.length),
-    result.compared > 1 && result.fleet.failures > 0 && words.machines.note(result.compared),
-  ]
-    .filter(Boolean)
-    .join(' ');
+
+  const shown = charted.length < ranked.length ? words.machines.shown(charted.length, ranked.length) : undefined;
+  const chart = { id: 'machine-mtbf', title: words.machines.chart, note: shown };
+  const note = result.compared > 1 && result.fleet.failures > 0 ? words.machines.note(result.compared) : undefined;
   const head = {
     id: 'machines',
     title: words.machines.title,
     note,
-    summaryRows: 4,
-    tones: listed.map(({ name }) => (bad.has(name) ? ('bad' as const) : null)),
+    summaryRows: 3,
+    pageRows: PAGE_ROWS,
+    tones: ranked.map(({ name }) => (bad.has(name) ? ('bad' as const) : null)),
   };
-  const models = result.by?.column.toLowerCase() === 'model' ? [] : result.models;
+  const models = isByModel(page) ? [] : result.models;
   return sectionOf({ id: 'which-machines', title: words.machines.title }, [
     ...(charted.length > 1 ? chartOf(page, chart, () => mtbfChart(page, charted, bad)) : []),
-    ...tableOf(head, listed, [
+    ...tableOf(head, ranked, [
       { label: terms.machine, names: 'machine', of: (row) => row.name },
       ...indicatorColumns(page),
     ]),
@@ -129,9 +128,10 @@ export function groupSection(page: Page): Block[] {
   const table =
     by.of === 'machine'
       ? groupTable(page, 'groups', title, by.column, groups as readonly MachineGroup[])
-      : tableOf({ id: 'groups', title }, groups as readonly Share[], [
-          { label: by.column, of: (row) => row.name },
-          ...shareColumns(page),
-        ]);
+      : tableOf(
+          { id: 'groups', title, note: page.words.machines.wholeTime, pageRows: PAGE_ROWS },
+          groups as readonly Share[],
+          [{ label: by.column, of: (row) => row.name }, ...shareColumns(page)],
+        );
   return sectionOf({ id: 'by-column', title }, table);
 }

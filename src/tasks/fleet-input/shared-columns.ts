@@ -30,7 +30,20 @@ export const MODEL = {
 
 export const MODE = {
   type: 'name',
-  synonyms: ['failure mode', 'fm', 'fault', 'defect', 'symptom', 'вид отказа', 'неисправность', 'дефект'],
+  synonyms: [
+    'failure mode',
+    'fm',
+    'fault code',
+    'alarm code',
+    'error code',
+    'код неисправности',
+    'fault',
+    'defect',
+    'symptom',
+    'вид отказа',
+    'неисправность',
+    'дефект',
+  ],
 } as const satisfies ColumnSchema;
 
 export const METER = {
