@@ -24,7 +24,7 @@ import { type Durability, durabilityOf } from './durability.ts';
 import type { EventLog } from './event-log.ts';
 import type { LifeOptions } from './fit-component.ts';
 import type { Fleet } from './fleet.ts';
-import { fleetTrend, type Trend } from './fleet-trend.ts';
+import { clusterWarnings, fleetTrend, type Trend } from './fleet-trend.ts';
 import { focusedWarnings, focusOnComponent, focusOnMachine } from './focus.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import { historiesOf } from './histories.ts';
@@ -228,6 +228,7 @@ export function analyzeFleet(
       ...(longStops?.warnings ?? []),
       ...recordWarnings(observation, overall, measure),
       ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)),
+      ...clusterWarnings(trend),
       ...components.warnings,
       ...durability.warnings,
     ],

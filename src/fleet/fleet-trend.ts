@@ -1,4 +1,5 @@
 import type { Estimate } from '../base/estimate.ts';
+import type { Notice } from '../base/notice.ts';
 import { DAY } from '../base/wall-clock.ts';
 import { roundStep } from '../repairable/failure-flow.ts';
 import { predictCount } from '../repairable/forecast.ts';
@@ -30,6 +31,8 @@ export interface Trend {
   readonly forecast: Forecast | null;
 }
 
+/** Fewer failures than this show such a dispersion by chance. */
+const CLUSTERED = { dispersion: 2, failures: 50 };
 const YEAR = 365 * DAY;
 /** Under own windows, a machine whose last record is within this share of the period from its end is still at work. */
 const STILL_AT_WORK = 0.05;
@@ -74,6 +77,12 @@ function forecastOf(
     model,
     failures: predictCount(expected, dispersion, confidence),
   };
+}
+
+export function clusterWarnings(trend: Trend | null): Notice[] {
+  const { dispersion = 1, powerLaw } = trend ?? {};
+  const telling = dispersion > CLUSTERED.dispersion && (powerLaw?.failures ?? 0) >= CLUSTERED.failures;
+  return telling ? [{ code: 'failures-clustered', dispersion }] : [];
 }
 
 /** Whether failures come faster or slower with operating time; `null` with too few of them to tell. */

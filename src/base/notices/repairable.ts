@@ -7,5 +7,6 @@ export interface RepairableNotices {
   'stated-life-unreached': Record<never, never>;
   'flow-edges-unordered': Record<never, never>;
   'component-trend': { components: readonly string[]; direction: 'worsening' | 'improving' };
+  'failures-clustered': { dispersion: number };
   'overhauls-before-log': { machines: readonly string[] };
 }

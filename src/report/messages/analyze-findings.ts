@@ -16,13 +16,14 @@ interface Leaders {
 /** The sentences that open the fleet report. Amounts arrive written, with their units and bounds. */
 export const analyzeFindings = catalogue({
   en: (f) => {
-    const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
+    const names = (items: readonly string[]): string =>
+      f.list(items, items.length > NAMES_SHOWN + 1 ? NAMES_SHOWN : Infinity);
     const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
     return {
       openStops: (count: number, share: number, shortest: string, longest: string, seen: string, without: string) =>
         `Check ${count === 1 ? 'one stop' : `${count} stops of ${shortest} and more`} before trusting these figures: ${f.plural(count, 'it makes', 'they make')} up ${f.percent(share, 2)} of all downtime and may have been left open. The longest is ${longest}.${seen === without ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${without}, not ${seen}.`}`,
       stop: (length: string, machine: string, row: number, start: string) =>
-        `${length} on ${machine} from ${f.date(start.slice(0, 10))} (row ${row})`,
+        `${length} on machine ${machine} from ${f.date(start.slice(0, 10))} (row ${row})`,
       thinRecords: (machines: readonly string[]) =>
         `The records of ${names(machines)} cover only part of the period, so MTBF is probably overstated. Run again with --window own, or give the dates of commissioning and retirement.`,
       mtbf: (subject: 'fleet' | 'machine' | 'component', mtbf: string, failures: number, time: string) =>
@@ -30,7 +31,7 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures: number) =>
         `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
       noFailures: (time: string, least: string) =>
-        `No failure is recorded in ${time} of operation. If any would have been logged, MTBF is at least ${least}.`,
+        `No failure is recorded in ${time} of operation. If this log would show failures, MTBF is at least ${least}.`,
       upkeep: (age: string, what: 'cost' | 'labour', amount: string) =>
         `By ${age} of operation a machine ${what === 'cost' ? 'costs' : 'takes'} ${amount} to maintain.`,
       repeats: (share: number, mtbf: string) =>
@@ -67,7 +68,7 @@ export const analyzeFindings = catalogue({
       burnIn: (items: readonly string[]) =>
         `Failing again soon after repair, so check the work, the parts and repeated orders: ${names(items)}.`,
       badActor: (name: string, failures: number, expected: number, component: string | null) =>
-        `${name} fails more than chance explains: ${f.count(failures, 'time', 'times')}, against ${f.number(expected, 2)} at the rate of its peers${component === null ? '' : `; look first at ${f.quote(component)}`}.`,
+        `Machine ${name} fails more than chance explains: ${f.count(failures, 'time', 'times')}, against ${f.number(expected, 2)} at the rate of its peers${component === null ? '' : `; look first at ${f.quote(component)}`}.`,
       moreBadActors: (items: readonly string[]) => `So ${f.plural(items.length, 'does', 'do')} ${names(items)}.`,
       alike: 'No machine is worse than its peers by more than chance.',
       trend: (direction: 'worsening' | 'improving' | 'none', p: string) =>
@@ -82,7 +83,7 @@ export const analyzeFindings = catalogue({
         `Waiting takes ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}.`,
       shortLife: (name: string, kind: string, stated: string, share: string) =>
         `The ${kind} of ${name}, ${stated}, is reached in only ${share} of cases.`,
-      machines: 'the machines',
+      subject: (component: string | null) => (component === null ? 'the machines' : f.quote(component)),
       lateServices: (share: number, stated: string) =>
         `${f.percent(share, 2)} of the services due every ${stated} come late.`,
       groups: (column: string, worst: string, worstMtbf: string, best: string, bestMtbf: string, clear: boolean) =>
@@ -92,7 +93,8 @@ export const analyzeFindings = catalogue({
     };
   },
   ru: (f) => {
-    const names = (items: readonly string[]): string => f.list(items, NAMES_SHOWN);
+    const names = (items: readonly string[]): string =>
+      f.list(items, items.length > NAMES_SHOWN + 1 ? NAMES_SHOWN : Infinity);
     const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
     return {
       openStops: (count, share, shortest, longest, seen, without) =>
@@ -155,9 +157,8 @@ export const analyzeFindings = catalogue({
         `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
       waiting: (share, gain) =>
         `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}.`,
-      shortLife: (name, kind, stated, share) =>
-        `${name}: заданного значения (${kind} — ${stated}) достигают лишь ${share}.`,
-      machines: 'Машины',
+      shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
+      subject: (component) => (component === null ? 'Машины' : `Узел ${f.quote(component)}`),
       lateServices: (share, stated) =>
         `ТО с периодичностью ${stated} проводится с опозданием в ${f.percent(share, 2)} случаев.`,
       groups: (column, worst, worstMtbf, best, bestMtbf, clear) =>

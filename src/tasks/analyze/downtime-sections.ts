@@ -1,3 +1,4 @@
+import type { Unit } from '../../base/unit.ts';
 import { type Maintainability, quantileOf } from '../../fleet/maintainability.ts';
 import { countUpTo } from '../../repairable/sorted.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
@@ -7,7 +8,7 @@ import { lawWords } from '../../report/messages/laws.ts';
 import { axisLabel } from '../curve.ts';
 import { worked } from '../worked-figure.ts';
 import { ratioFigures } from './indicator-figures.ts';
-import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
+import { chartOf, figuresOf, inFittingUnit, type Page, sectionOf, tableOf } from './page.ts';
 import { timelineBlocks } from './timeline.ts';
 
 const STOPS_LISTED = 5;
@@ -97,12 +98,12 @@ function restorationChart(page: Page): Chart {
 }
 
 function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs }: Maintainability): Block[] {
-  const { f, terms, words, hour, language } = page;
+  const { f, terms, words, language } = page;
   const notes = analyzeWorkings(language);
   const best = page.repairFit?.fitted[0]?.result;
-  const quantile = (label: string, value: number, share: number): Figure =>
+  const quantile = (label: string, { value, unit }: { value: number; unit: Unit }, share: number): Figure =>
     worked(
-      { label, value, unit: hour },
+      { label, value, unit: f.unit(unit) },
       {
         formula: '\\tau_{(\\lceil p n \\rceil)}',
         numbers: `\\lceil ${f.tex(share)} \\cdot ${repairs} \\rceil = ${Math.ceil(share * repairs)}`,
@@ -111,8 +112,8 @@ function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs
       f,
     );
   return figuresOf([
-    quantile(words.repairs.median, median, 0.5),
-    quantile(words.repairs.ninetieth, ninetieth, 0.9),
+    quantile(words.repairs.median, inFittingUnit(median), 0.5),
+    quantile(words.repairs.ninetieth, inFittingUnit(ninetieth), 0.9),
     worked(
       { label: terms.restorationRate, value: restorationRate, unit: f.perUnit('h') },
       {
@@ -135,7 +136,8 @@ function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs
 }
 
 export function repairSection(page: Page): Block[] {
-  const { words, hour } = page;
+  const { f, words } = page;
+  const within = ({ value, unit }: ReturnType<typeof inFittingUnit>): string => f.amount(value, unit);
   const { maintainability } = page.result;
   if (!maintainability) return [];
   return sectionOf({ id: 'repairs', title: words.repairs.title, detail: !page.asked.within }, [
@@ -144,7 +146,7 @@ export function repairSection(page: Page): Block[] {
       ? chartOf(page, { id: 'restoration-chart', title: words.repairs.restoration }, () => restorationChart(page))
       : []),
     ...tableOf({ id: 'restoration', title: words.repairs.table }, maintainability.restoration, [
-      { label: words.repairs.within, unit: hour, of: (row) => row.time },
+      { label: words.repairs.within, of: (row) => within(inFittingUnit(row.time)) },
       { label: words.repairs.observed, format: 'percent', of: (row) => row },
       { label: words.repairs.byLaw, format: 'percent', of: (row) => row.byLaw },
     ]),

@@ -132,7 +132,7 @@ function practiceFindings(page: Page): Finding[] {
     share >= NOTABLE.waiting && say.waiting(share, f.percent(freed)),
     short &&
       say.shortLife(
-        short.component === null ? say.machines : f.quote(short.component),
+        say.subject(short.component),
         terms.statedKinds[short.kind],
         f.amount(short.stated, short.kind === 'service' ? 'years' : result.unit),
         f.percent(short.reaching.value, 2),

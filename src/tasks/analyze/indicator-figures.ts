@@ -55,7 +55,7 @@ export function reliabilityFigures(
       { label: terms.mtbf, value: fleet.mtbf, unit },
       {
         formula: `${mtbf} = \\frac{S}{d},\\quad \\frac{2S}{\\chi^2(1-\\alpha/2;\\ 2d+2)} \\le ${mtbf} \\le \\frac{2S}{\\chi^2(\\alpha/2;\\ 2d)}`,
-        numbers: `\\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}}{\\chi^2(${high};\\ ${2 * count + 2})} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}}{\\chi^2(${low};\\ ${2 * count})}`,
+        numbers: `${mtbf} = \\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}}{\\chi^2(${high};\\ ${2 * count + 2})} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}}{\\chi^2(${low};\\ ${2 * count})}`,
         note: notes.rates(confidence),
       },
       f,

@@ -108,7 +108,7 @@ export function machineSection(page: Page): Block[] {
   };
   const models = isByModel(page) ? [] : result.models;
   return sectionOf({ id: 'which-machines', title: words.machines.title }, [
-    ...(charted.length > 1 ? chartOf(page, chart, () => mtbfChart(page, charted, bad)) : []),
+    ...(charted.length > 2 ? chartOf(page, chart, () => mtbfChart(page, charted, bad)) : []),
     ...tableOf(head, ranked, [
       { label: terms.machine, names: 'machine', of: (row) => row.name },
       ...indicatorColumns(page),

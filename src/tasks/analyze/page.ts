@@ -1,4 +1,5 @@
 import type { Estimate } from '../../base/estimate.ts';
+import type { Unit } from '../../base/unit.ts';
 import type { Analysis, AnalysisOptions } from '../../fleet/analysis.ts';
 import { isEstimate } from '../../report/cells.ts';
 import type { Block, ChartBlock, Figure, Finding, Section, TableBlock, Tone, Value } from '../../report/document.ts';
@@ -73,6 +74,12 @@ export function chartOf(
   chart: () => ChartBlock['chart'],
 ): ChartBlock[] {
   return page.charts ? [{ type: 'chart', ...head, chart: chart() }] : [];
+}
+
+/** A span of hours in the unit that suits its size. */
+export function inFittingUnit(hours: number): { value: number; unit: Unit } {
+  if (hours >= 1 || hours === 0) return { value: hours, unit: 'h' };
+  return hours >= 1 / 60 ? { value: hours * 60, unit: 'min' } : { value: hours * 3600, unit: 's' };
 }
 
 export function writePValue({ f }: Page, pValue: number): string {

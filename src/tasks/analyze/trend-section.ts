@@ -4,6 +4,7 @@ import { analyzeWorkings } from '../../report/messages/analyze-workings.ts';
 import { worked } from '../worked-figure.ts';
 import { flowChart, mcfChart, periodChart } from './age-charts.ts';
 import { indicatorColumns } from './columns.ts';
+import { isClockInDoubt } from './doubt-findings.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf, writePValue } from './page.ts';
 
 /** Beyond so many failures a machine the flow has levelled out, and says little of the life law behind it. */
@@ -143,9 +144,10 @@ function ageTables(page: Page): Block[] {
 
 export function trendSection(page: Page): Block[] {
   const { words, result } = page;
-  const aged = result.mcf.length > 0 && result.flow.length > 0;
+  const aged =
+    result.mcf.length > 0 && result.flow.length > 0 && (!isClockInDoubt(page) || page.asked.edges !== undefined);
   return sectionOf({ id: 'trend', title: words.trend.title, detail: !(page.asked.edges ?? page.asked.per) }, [
-    ...(result.trend ? trendFigures(page, result.trend) : []),
+    ...(result.trend && aged ? trendFigures(page, result.trend) : []),
     ...(aged
       ? chartOf(page, { id: 'mcf-chart', title: words.trend.mcf, note: words.trend.mcfNote, half: true }, () =>
           mcfChart(page),

@@ -11,6 +11,8 @@ export const repairableNotices = catalogue<Wording<RepairableNotices>>({
     'flow-edges-unordered': () => '--edges needs two or more operating times in ascending order, such as 0,1000,2000.',
     'component-trend': ({ components, direction }) =>
       `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. A life fit assumes that each repair is as good as new, so read ${f.plural(components.length, 'this one', 'these')} only as an average over the period.`,
+    'failures-clustered': ({ dispersion }) =>
+      `Failures come in clusters. The bounds of MTBF and availability take them as independent, and are about ${f.number(Math.sqrt(dispersion), 2)} times too narrow.`,
     'overhauls-before-log': ({ machines }) =>
       `Useful life and service life take ${f.list(machines, 6)} to have had no overhaul before the log begins.`,
   }),
@@ -23,6 +25,8 @@ export const repairableNotices = catalogue<Wording<RepairableNotices>>({
     'flow-edges-unordered': () => 'Для --edges нужны не менее двух наработок по возрастанию, например 0,1000,2000.',
     'component-trend': ({ components, direction }) =>
       `Наработка между отказами от ремонта к ремонту ${direction === 'worsening' ? 'сокращается' : 'растёт'}: ${f.list(components, 6)}. Подбор закона предполагает, что после ремонта узел как новый, поэтому здесь он даёт лишь среднее за период.`,
+    'failures-clustered': ({ dispersion }) =>
+      `Отказы идут группами, а границы T₀ и Kг рассчитаны как для независимых отказов. Чтобы учесть это, интервалы нужно расширить с коэффициентом около ${f.number(Math.sqrt(dispersion), 2)}.`,
     'overhauls-before-log': ({ machines }) =>
       `В оценках ресурса и срока службы принято, что до начала журнала не было капитальных ремонтов: ${f.list(machines, 6)}.`,
   }),
