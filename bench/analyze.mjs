@@ -14,19 +14,21 @@ function writeLog(path, machineCount) {
   const random = seededRandom(5);
   const pick = (items) => items[Math.floor(random.uniform() * items.length)];
   const written = (moment) => isoDateTime(moment).slice(0, 16).replace('T', ' ');
-  const machines = Array.from({ length: machineCount }, () => ({ now: parseIso('2021-01-01'), meter: 0 }));
+  const first = parseIso('2021-01-01');
+  const machines = Array.from({ length: machineCount }, () => ({
+    starts: Float64Array.from({ length: EVENTS_A_MACHINE }, () => first + 1461 * DAY * random.uniform()).sort(),
+  }));
   const file = openSync(path, 'w');
   writeSync(file, 'machine,start,end,kind,component,cause,meter,cost\n');
   for (let turn = 0; turn < EVENTS_A_MACHINE; turn++) {
-    const lines = machines.map((machine, index) => {
-      const run = HOUR + 7 * DAY * random.exponential();
-      const start = machine.now + run;
-      machine.now = start + HOUR * Math.exp(1.5 + 0.8 * random.normal());
-      machine.meter += (0.6 * run) / HOUR;
+    const lines = machines.map(({ starts }, index) => {
+      const start = starts[turn];
+      const end = start + HOUR * Math.exp(1.5 + 0.8 * random.normal());
+      const meter = (0.6 * (start - first)) / HOUR;
       const kind = pick(['failure', 'failure', 'failure', 'failure', 'replacement', 'service']);
       const what = [kind === 'service' ? '' : pick(COMPONENTS), kind === 'failure' ? pick(CAUSES) : ''];
       const cost = Math.round(Math.exp(6 + random.normal()));
-      return [`M-${index + 1}`, written(start), written(machine.now), kind, ...what, machine.meter.toFixed(1), cost];
+      return [`M-${index + 1}`, written(start), written(end), kind, ...what, meter.toFixed(1), cost];
     });
     writeSync(file, `${lines.join('\n')}\n`);
   }

@@ -9,7 +9,6 @@ import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-f
 import type { History } from '../repairable/history.ts';
 import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
 import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
-import type { Attribute } from './attribute.ts';
 import { type Comparison, findBadActors } from './bad-actors.ts';
 import {
   CALENDAR_STEPS,
@@ -23,15 +22,15 @@ import { analyzeComponents, type ComponentResult } from './components.ts';
 import { type Durability, durabilityOf } from './durability.ts';
 import type { EventLog } from './event-log.ts';
 import type { LifeOptions } from './fit-component.ts';
-import type { Fleet } from './fleet.ts';
 import { clusterWarnings, fleetTrend, type Trend } from './fleet-trend.ts';
 import { focusedWarnings, focusOnComponent, focusOnMachine } from './focus.ts';
 import { type Groups, groupsOf } from './groups.ts';
 import { historiesOf } from './histories.ts';
 import { type Indicators, indicators, type Measure, measureOf } from './indicators.ts';
+import { inMachineOrder, type Subject } from './log-order.ts';
 import { type LongStops, longStopsOf } from './long-stops.ts';
 import { type Maintainability, maintainabilityOf, repairTimes } from './maintainability.ts';
-import { type Observation, type ObserveOptions, observe, type Selection } from './observation.ts';
+import { type Observation, type ObserveOptions, observe } from './observation.ts';
 import { recordWarnings } from './record-quality.ts';
 import { machineTally, sumTallies, type Tally } from './tally.ts';
 
@@ -164,12 +163,9 @@ function peersOf(all: Observation, name: string, measure: Measure): Analysis['pe
   };
 }
 
-export function analyzeFleet(
-  fleet: Fleet,
-  options: AnalysisOptions = {},
-  { selection, by }: { readonly selection?: Selection; readonly by?: Attribute } = {},
-): Analysis {
+export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): Analysis {
   checkOptions(options);
+  const { fleet, selection, by } = inMachineOrder(subject);
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const { machine, component } = options;
   const settings = { ...options, confidence, only: component };

@@ -18,6 +18,7 @@ const HOURS_IN = new Map<Unit, number>([
   ['years', 8766],
 ]);
 const FAULTS_LISTED = 10;
+const MACHINES_SAMPLED = 200;
 /** Readings may fall short of the window by this share of it without a warning. */
 const SHORTFALL = 0.05;
 
@@ -53,7 +54,10 @@ function meterReader({ events, readings }: Fleet): (window: MachineWindow) => Me
 
 /** A meter with no stated unit counts hours, unless it usually gains more than a day has. */
 function likelyUnit(windows: readonly MachineWindow[], read: (window: MachineWindow) => MeterReading[]): Unit {
-  const usual = windows.map((window) => median(paces(read(window)))).filter(Number.isFinite);
+  const usual = windows
+    .filter((_, index) => index % Math.ceil(windows.length / MACHINES_SAMPLED) === 0)
+    .map((window) => median(paces(read(window))))
+    .filter(Number.isFinite);
   return median(usual) * DAY > 26 ? null : 'h';
 }
 

@@ -6,20 +6,24 @@ export function historyOf(
   { log }: Observation,
   machine: ObservedMachine,
   amounts: Float64Array,
-  events: readonly number[] | Uint32Array = machine.events,
+  events: Iterable<number> = machine.events,
 ): History {
   const end = machine.operatingTime ?? 0;
-  const kept = events.filter((event) => amounts[event]);
-  const history = { end, ages: new Float64Array(kept.length), amounts: new Float64Array(kept.length) };
+  const kept: number[] = [];
+  for (const event of events) if (amounts[event]) kept.push(event);
+  const ages = new Float64Array(kept.length);
+  const added = new Float64Array(kept.length);
   for (let index = 0; index < kept.length; index++) {
-    // Rounding in the clock must not carry an event past the end of observation.
-    history.ages[index] = Math.min(end, ageAt(machine, log.at[kept[index]]));
-    history.amounts[index] = amounts[kept[index]];
+    // Rounding in the clock must not carry an event outside the observation.
+    ages[index] = Math.max(0, Math.min(end, ageAt(machine, log.at[kept[index]])));
+    added[index] = amounts[kept[index]];
   }
   return {
-    ...history,
-    opensOnEvent: machine.opensOnRecord && history.ages[0] === 0,
-    closesOnEvent: machine.closesOnRecord && history.ages[kept.length - 1] === end,
+    end,
+    ages,
+    amounts: added,
+    opensOnEvent: machine.opensOnRecord && ages[0] === 0,
+    closesOnEvent: machine.closesOnRecord && ages[kept.length - 1] === end,
   };
 }
 

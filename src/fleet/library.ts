@@ -27,5 +27,5 @@ function attributeOf(name: string, rows: FleetRows, fleet: Fleet): Attribute {
 export function analyzeRows(rows: FleetRows, options: AnalyzeOptions = {}): FleetAnalysis {
   const fleet = fleetFromRows(rows);
   const by = options.by === undefined ? undefined : attributeOf(options.by, rows, fleet);
-  return analyzeFleet(fleet, options, { by }).result;
+  return analyzeFleet({ fleet, by }, options).result;
 }

@@ -36,7 +36,7 @@ function elapsedAtMost(earlier: MeterReading, later: MeterReading): number {
 }
 
 function followsRule(readings: readonly MeterReading[], limit: number | null): Follows {
-  const usual = paces(readings);
+  const usual = limit === null ? paces(readings) : [];
   const fastest = limit ?? (usual.length >= 3 ? FASTEST_PACE * median(usual) : Infinity);
   const slack = limit === null ? DAY : 0;
   return (earlier, later) =>
@@ -57,7 +57,8 @@ function soundRuns(readings: readonly MeterReading[], follows: Follows, faults: 
   };
   for (let i = 1; i < readings.length; i++) {
     const run = runs[runs.length - 1];
-    const [last, reading] = [run[run.length - 1], readings[i]];
+    const last = run[run.length - 1];
+    const reading = readings[i];
     if (follows(last, reading)) run.push(reading);
     else if (isSpike(run, readings.slice(i, i + 2), follows)) {
       report(last, run[run.length - 2], true);
@@ -110,5 +111,6 @@ export function meterClock(
     }
   }
   const rateBefore = moments[0] > from ? Math.min(pace, values[0] / (moments[0] - from)) : pace;
-  return { clock: { source: 'meter', moments, values, rateBefore, rateAfter: pace }, faults };
+  const line = { moments: new Float64Array(moments), values: new Float64Array(values) };
+  return { clock: { source: 'meter', ...line, rateBefore, rateAfter: pace }, faults };
 }

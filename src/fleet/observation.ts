@@ -7,7 +7,7 @@ import { countFailures } from './failure-counts.ts';
 import type { Fleet } from './fleet.ts';
 import { type FleetMeters, fleetMeters } from './fleet-meters.ts';
 import { hoursUpClock, LOG_CLOCK, type OperatingClock, operatingTimeAt } from './operating-clock.ts';
-import { NO_STOPS, resolveStops, type Stops } from './stops.ts';
+import { NO_STOPS, packed, resolveStops, type Stops } from './stops.ts';
 import { inWindow, type MachineWindow, machineWindows, type PeriodOptions, WINDOWS } from './windows.ts';
 
 export interface ObserveOptions extends PeriodOptions {
@@ -71,7 +71,7 @@ function observeMachine(
   const { records, from, to } = window;
   const dated = log.basis === 'dated';
   const history = records.filter((event) => inWindow(window, log.at[event]));
-  const stops = dated ? resolveStops(log, select(records), from, to) : NO_STOPS;
+  const stops = dated ? packed(resolveStops(log, select(records), from, to)) : NO_STOPS;
   const ownClock = dated ? meters.clocks.get(window.name) : LOG_CLOCK;
   const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(stops, from) : null);
   const origin = clock ? operatingTimeAt(clock, from) : 0;

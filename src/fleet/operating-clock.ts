@@ -41,5 +41,11 @@ export function hoursUpClock(stops: Stops, from: Moment): OperatingClock {
     moments.push(stops.to[stop]);
     values.push(up / HOUR);
   }
-  return { source: 'hours-up', moments, values, rateBefore: 0, rateAfter: 1 / HOUR };
+  return {
+    source: 'hours-up',
+    moments: new Float64Array(moments),
+    values: new Float64Array(values),
+    rateBefore: 0,
+    rateAfter: 1 / HOUR,
+  };
 }

@@ -40,7 +40,9 @@ function gapsInRows({ log, machines, failures }: Observation, fleet: Indicators,
   let [credit, unnamedFailures] = [0, 0];
   for (const { events } of machines) {
     for (const event of events) {
-      const [kind, hours, cost] = [log.kind[event], log.hours[event], log.cost?.[event] ?? 0];
+      const kind = log.kind[event];
+      const hours = log.hours[event];
+      const cost = log.cost?.[event] ?? 0;
       if (failures[event] > 0) {
         if (Number.isNaN(hours)) unknown.add(event);
         if (hours === 0) instant.add(event);

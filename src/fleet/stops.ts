@@ -11,9 +11,9 @@ export type StateHours = Record<StopState | 'up', number>;
 
 /** A machine's time down, as spans that follow one another without overlap. `state` indexes `STOP_STATES`. */
 export interface Stops {
-  readonly from: readonly Moment[];
-  readonly to: readonly Moment[];
-  readonly state: readonly number[];
+  readonly from: ArrayLike<Moment>;
+  readonly to: ArrayLike<Moment>;
+  readonly state: ArrayLike<number>;
 }
 
 export const NO_STOPS: Stops = { from: [], to: [], state: [] };
@@ -60,6 +60,11 @@ export function resolveStops(log: EventLog, events: Iterable<number>, from: Mome
   }
   advanceTo(to);
   return stops;
+}
+
+/** Typed arrays lie outside the heap, where a million stops cost the garbage collector nothing. */
+export function packed({ from, to, state }: Stops): Stops {
+  return { from: new Float64Array(from), to: new Float64Array(to), state: new Uint8Array(state) };
 }
 
 export function noHours(): StateHours {

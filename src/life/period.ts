@@ -9,6 +9,8 @@ export type Period = 'burn-in' | 'constant' | 'wear-out' | 'too-few';
 
 /** A rate is called constant only if the shape's bounds also rule out a marked rise or fall. */
 const NEARLY_CONSTANT = { lower: 0.6, upper: 1.67 };
+/** Many thousands of failures can prove a shape of 1.01, which is no wear-out that anyone could act on. */
+const TRIFLING = { lower: 0.95, upper: 1.05 };
 /** A handful of failures overstates the shape, so it must pass at this stricter level. */
 const HANDFUL = { failures: 5, confidence: 0.99 };
 const FEWEST_FAILURES = 3;
@@ -19,6 +21,7 @@ function shapeAt(prepared: Prepared, confidence: number): Estimate {
 }
 
 function periodFrom({ lower, upper }: Estimate): Period {
+  if (lower !== null && upper !== null && lower >= TRIFLING.lower && upper <= TRIFLING.upper) return 'constant';
   if (lower !== null && lower > 1) return 'wear-out';
   if (upper !== null && upper < 1) return 'burn-in';
   if (lower === null || upper === null) return 'too-few';

@@ -1,6 +1,6 @@
 import { twoSidedZ } from '../numerics/normal.ts';
 import type { History } from './history.ts';
-import { countUpTo } from './sorted.ts';
+import { pool } from './pool.ts';
 
 /** A longer function is given at this many of its steps, evenly spread and with the last among them. */
 export const MOST_POINTS = 10_000;
@@ -13,34 +13,6 @@ export interface CumulativePoint {
   /** `null` where the machines show no spread to judge by, as when there is only one. */
   readonly lower: number | null;
   readonly upper: number | null;
-}
-
-interface Pooled {
-  readonly ages: Float64Array;
-  readonly machines: Uint32Array;
-  readonly amounts: Float64Array;
-}
-
-/** All the machines' events in order of age. A plain numeric sort is several times faster than sorting indices. */
-function pool(histories: readonly History[]): Pooled {
-  const ages = new Float64Array(histories.reduce((count, history) => count + history.ages.length, 0));
-  let filled = 0;
-  for (const history of histories) {
-    ages.set(history.ages, filled);
-    filled += history.ages.length;
-  }
-  ages.sort();
-  const pooled = { ages, machines: new Uint32Array(filled), amounts: new Float64Array(filled) };
-  const tiesPlaced = new Uint32Array(filled);
-  histories.forEach((history, machine) => {
-    for (let event = 0; event < history.ages.length; event++) {
-      const last = countUpTo(ages, history.ages[event]) - 1;
-      const place = last - tiesPlaced[last]++;
-      pooled.machines[place] = machine;
-      pooled.amounts[place] = history.amounts[event];
-    }
-  });
-  return pooled;
 }
 
 /** Σᵢ(bᵢ − c)² as running sums, which makes the variance at every step cost O(1) and not O(machines). */

@@ -45,8 +45,9 @@ function figureLines(figures: readonly Figure[], page: Page): string[] {
 }
 
 function tableLines(table: TableBlock, page: Page): string[] {
+  if (table.only === 'page' || (table.only === 'workbook' && !page.full)) return [];
   const rows = page.full ? table.rows.length : Math.min(table.rows.length, table.summaryRows ?? SUMMARY_ROWS);
-  if (rows === 0 || table.only === 'page' || (table.only === 'workbook' && !page.full)) return [];
+  if (rows === 0) return [];
   const { heading, body } = textTable(table, { ...page, rows }, page.f);
   const hidden = table.rows.length - rows;
   return [

@@ -54,7 +54,7 @@ export function eventsTable(page: Page): TableBlock {
     get rows() {
       rows ??= machines
         .flatMap(({ events }) => Array.from(events))
-        .sort((a, b) => (log.basis === 'dated' ? log.at[b] - log.at[a] || b - a : a - b))
+        .sort((a, b) => (log.basis === 'dated' ? log.at[b] - log.at[a] : 0) || log.rows[a] - log.rows[b])
         .map((event) => columns.map(({ of }) => of(event)));
       return rows;
     },

@@ -59,7 +59,7 @@ export const task = defineTask({
       events.component,
       components.map((record) => record.component),
     );
-    const analysis = analyzeFleet(fleet, { ...options, machine, component }, { selection, by });
+    const analysis = analyzeFleet({ fleet, selection, by }, { ...options, machine, component });
     return {
       result: { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] },
       input,

@@ -28,7 +28,7 @@ interface Mark {
 }
 
 function stopMarks({ name, stops }: ObservedMachine): Mark[] {
-  return stops.from.map((from, stop) => ({
+  return Array.from(stops.from, (from, stop) => ({
     machine: name,
     state: STOP_STATES[stops.state[stop]],
     from,
