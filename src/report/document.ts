@@ -53,6 +53,8 @@ export interface TableColumn {
   readonly detail?: boolean;
   /** The cells name machines or components, which the workbench links to their pages. */
   readonly names?: 'machine' | 'component';
+  /** The cells take a few values, which the workbench offers as filters with their counts. */
+  readonly facet?: boolean;
 }
 
 export interface TableBlock {

@@ -19,12 +19,15 @@ export function launch(): Promise<Browser> {
 
 /** Waits until the page has nothing left to compute, draw or store. */
 export async function settled(page: Page): Promise<void> {
-  // One step starts the next a frame later, so a single idle frame proves nothing.
-  await page.evaluate('window.idleFrames = 0');
-  await page.waitForFunction(`{
-    const busy = !document.querySelector('main h1') || document.querySelector('[aria-busy="true"], [data-storage="saving"]');
-    (window.idleFrames = busy ? 0 : window.idleFrames + 1) > 2;
-  }`);
+  await page.evaluate(async () => {
+    const busy = '[aria-busy="true"], [data-storage="saving"]';
+    const deadline = performance.now() + 50_000;
+    // One step starts the next a frame later, so a single idle frame proves nothing.
+    for (let idle = 0; idle < 3; idle = document.querySelector('h1') && !document.querySelector(busy) ? idle + 1 : 0) {
+      if (performance.now() > deadline) throw new Error(`The page is still busy at ${location.hash}`);
+      await new Promise(requestAnimationFrame);
+    }
+  });
 }
 
 /** Drops files on the window, as a file manager would. */

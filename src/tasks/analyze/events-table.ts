@@ -25,7 +25,7 @@ function eventColumns(page: Page): ItemColumn<number>[] {
     { label: words.end, format: 'date', detail: true, of: dated && timed && end },
     { label: terms.operatingTime, unit, of: !dated && numbers(log.at) },
     { label: words.hours, unit: hour, of: timed && numbers(log.hours) },
-    { label: words.kind, of: (event) => terms.kinds[log.kind[event]] },
+    { label: words.kind, facet: true, of: (event) => terms.kinds[log.kind[event]] },
     { label: terms.failures, format: 'integer', of: counted && numbers(failures) },
     { label: terms.component, names: 'component', of: texts(log.component) },
     { label: terms.mode, detail: true, of: texts(log.mode) },

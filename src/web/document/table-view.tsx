@@ -5,16 +5,17 @@ import { resultWords } from '../../report/messages/workbench-results.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Scroller } from '../controls/scroller.tsx';
-import { useFormat, useLanguage, useWords } from '../state/settings.ts';
+import { useFormat, useWords } from '../state/settings.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { useDocument } from './context.ts';
 import { download } from './download.ts';
-import { type TableQuery, tablePage } from './table-page.ts';
+import { type TablePage, type TableQuery, tablePage } from './table-page.ts';
 
 const FIRST_ROWS = 15;
 const MORE_ROWS = 100;
 const SHORT_TEXT = 18;
+const TYPING_PAUSE = 120;
 
 function Cell({ value, column, numeric }: { value: Value; column: TableColumn; numeric: boolean }): ReactNode {
   const { linkTo } = useDocument();
@@ -64,23 +65,62 @@ function Head({ table, numeric, sort, onSort }: HeadProps): ReactNode {
   );
 }
 
+/** The rows in view. Of a table that was cut, only the plain first rows are at hand; the worker finds any others. */
+function usePage(table: TableBlock, query: TableQuery): { page: TablePage; pending: boolean } {
+  const { job, shown } = useDocument();
+  const length = shown.lengths.get(table.id);
+  const needsAll =
+    query.search || query.sort || query.limit > table.rows.length || table.columns.some(({ facet }) => facet);
+  const asked = length !== undefined && needsAll ? { ...job, table: table.id, query } : null;
+  const { value, pending } = useCall(tasksWorker, 'page', asked, TYPING_PAUSE);
+  if (length === undefined) return { page: tablePage(table, query, job.language), pending };
+  const first = {
+    ...tablePage(table, { search: '', limit: query.limit }, job.language),
+    matches: length,
+    facets: new Map(),
+  };
+  return { page: (asked && value) || first, pending };
+}
+
+function Facets({
+  facets,
+  chosen,
+  onChoose,
+}: Pick<TablePage, 'facets'> & { chosen?: string; onChoose(facet?: string): void }): ReactNode {
+  const f = useFormat();
+  if (facets.size < 2 && chosen === undefined) return null;
+  return (
+    <div className="chips">
+      {[...facets]
+        .sort(([left], [right]) => left.localeCompare(right))
+        .map(([value, count]) => (
+          <button
+            key={value}
+            type="button"
+            aria-pressed={value === chosen}
+            onClick={() => onChoose(value === chosen ? undefined : value)}
+          >
+            {value} <b>{f.integer(count)}</b>
+          </button>
+        ))}
+    </div>
+  );
+}
+
 export function TableView({ table, titled }: { readonly table: TableBlock; readonly titled: boolean }): ReactNode {
   const words = useWords(resultWords);
-  const language = useLanguage();
   const { job, shown } = useDocument();
   const [query, setQuery] = useState<TableQuery>({ search: '', limit: FIRST_ROWS });
   const length = shown.lengths.get(table.id) ?? table.rows.length;
-  const inWorker = length > table.rows.length && (query.search || query.sort || query.limit > table.rows.length);
-  const fetched = useCall(tasksWorker, 'page', inWorker ? { ...job, table: table.id, query } : null, 120);
-  const atHand = tablePage(table, query, language);
-  const page = inWorker ? (fetched.value ?? atHand) : { ...atHand, matches: query.search ? atHand.matches : length };
+  const { page, pending } = usePage(table, query);
   const numeric = table.columns.map((_, index) => isNumeric(table, index));
-  const searchable = length > FIRST_ROWS || query.search !== '';
+  const searchable = length > FIRST_ROWS || query.search !== '' || query.facet !== undefined;
   return (
-    <div className="table card" aria-busy={fetched.pending}>
+    <div className="table card" aria-busy={pending}>
       {(titled || searchable) && (
         <div className="card-head">
           <p className="card-title">{titled && table.title}</p>
+          <Facets facets={page.facets} chosen={query.facet} onChoose={(facet) => setQuery({ ...query, facet })} />
           {searchable && (
             <input
               type="search"

@@ -41,7 +41,9 @@ class WorkerClient {
         reject(options.signal?.reason);
         setTimeout(() => this.#current === pending && this.#replace(), GRACE);
       });
-      this.#waiting.push(pending);
+      // A page asks for many charts at once, and whatever the user does next should not wait for them.
+      const firstChart = method === 'chart' ? -1 : this.#waiting.findIndex(({ call }) => call.method === 'chart');
+      this.#waiting.splice(firstChart < 0 ? this.#waiting.length : firstChart, 0, pending);
       this.#next();
     });
   }

@@ -85,7 +85,9 @@ export async function pageOf(
 ): Promise<TablePage> {
   const blocks = allBlocks((await compute(job, onProgress)).document.blocks);
   const block = blocks.find((candidate) => candidate.type === 'table' && candidate.id === table);
-  return block?.type === 'table' ? tablePage(block, query, job.language) : { rows: [], tones: [], matches: 0 };
+  return block?.type === 'table'
+    ? tablePage(block, query, job.language)
+    : { rows: [], tones: [], matches: 0, facets: new Map() };
 }
 
 export async function fileOf(
