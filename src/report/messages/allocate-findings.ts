@@ -32,7 +32,7 @@ export const allocationFindingWords = catalogue({
     fixShare: 'Give it a fixed share.',
     moreMisses: (count: number) =>
       `${f.count(count, 'more budget is', 'more budgets are')} missed; the tables mark them.`,
-    reshare: 'Other units have failure rate to spare, so shares by predicted rates would also close those gaps.',
+    reshare: 'Other units have failure rate to spare: with shares by predicted rates, every unit would meet its rate.',
   }),
   ru: (f) => ({
     rateBudget: (rate, mtbf, method) =>

@@ -24,7 +24,9 @@ export const systemWords = catalogue({
         `If ${several ? 'any one of them' : 'it'} never failed, ${share === null ? 'the system practically never would' : `the chance of system failure would fall by ${f.percent(share, 2)}, to ${f.number(left, 3)}`}.`,
       alike: 'No block stands out: improving any one helps as much as improving another.',
       singles: (names: readonly string[]) =>
-        `${names.length === 1 ? 'One failure stops the system by itself: that of' : 'Each of these stops the system by itself:'} ${f.list(names, 6)}.`,
+        names.length === 1
+          ? `A failure of ${f.quote(names[0])} alone stops the system.`
+          : `A failure of any one of these stops the system: ${f.list(names, 6)}.`,
       noSingles: (least: number) => `No single failure stops the system: it takes at least ${f.integer(least)}.`,
     },
     at: (time: string) => `at ${time}`,

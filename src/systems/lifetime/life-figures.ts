@@ -25,7 +25,7 @@ export function timeIntoDecline(life: Lifetime, share: number): number {
 
 /** Times that frame the failures of the whole, which may lie far from those of its blocks. */
 export function bulkOf(life: Lifetime): number[] {
-  return [0.01, 0.5, 0.999].map((share) => timeIntoDecline(life, share)).filter(Number.isFinite);
+  return [1e-7, 0.01, 0.5, 0.99, 1 - 1e-7].map((share) => timeIntoDecline(life, share)).filter(Number.isFinite);
 }
 
 /** T = ∫₀^∞ P(t) dt; not finite where the tail is too heavy. */

@@ -89,7 +89,10 @@ export class StructureReader {
     }
     const value = entry.required(fields, type);
     if (type === 'network') return readNetwork(value, name, (member) => this.read(member, context));
-    if (type === 'standby') return { type, name, members: this.readStandby(value, context) };
+    if (type === 'standby') {
+      const members = this.readStandby(value, context);
+      return members.length > 1 ? { type, name, members } : { type: 'series', name, needed: 1, members };
+    }
     const members = this.readList(type === 'atLeast' ? entry.required(fields, 'of') : value, context, type);
     const needed = type === 'atLeast' ? value.number(COUNT) : type === 'series' ? members.length : 1;
     if (needed > members.length) value.refuse({ code: 'model-at-least', needed, count: members.length });

@@ -89,6 +89,9 @@ export function allocationFindings(
   }
   if (misses.length > MOST_MISSES)
     findings.push({ text: words.moreMisses(misses.length - MOST_MISSES), tone: 'warning' });
-  const slack = result.meetsRate && result.method !== 'predicted' && result.components.some(({ rateMiss }) => rateMiss);
+  const slack =
+    result.meetsRate &&
+    !result.components.some(({ fixed }) => fixed) &&
+    result.components.some(({ rateMiss }) => rateMiss);
   return slack ? [...findings, { text: words.reshare }] : findings;
 }

@@ -1,4 +1,4 @@
-import type { Chart, Layer } from '../../report/chart.ts';
+import type { Chart, Drawing, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
@@ -41,13 +41,15 @@ export function diagramBlocks(
 ): ChartBlock[] {
   const words = drawingWords(language);
   const time = judged.time === null ? null : formatFor(language).amount(judged.time, result.unit);
+  const noteOn = ({ shapes }: Drawing): string =>
+    words.note(time) + (shapes.some((shape) => shape.shape === 'box' && shape.dashed) ? ` ${words.folded}` : '');
   return drawSystem(figures.diagram.system, marksOf(result, judged, figures), language).map(
     ({ name, drawing }, index) => ({
       type: 'chart',
       id: `diagram-${index}`,
       title: index === 0 ? words.title : words.inside(name),
       chart: drawing,
-      note: index === 0 ? words.note(time) : undefined,
+      note: index === 0 ? noteOn(drawing) : undefined,
     }),
   );
 }

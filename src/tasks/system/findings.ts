@@ -36,8 +36,11 @@ export function systemFindings(result: SystemResult, judged: SystemPoint, langua
   }
   if (judged.importance.length > 1) {
     const [smallest] = cutSets.smallest;
-    if (cutSets.singles.length > 0) findings.push({ text: words.singles(cutSets.singles) });
-    else if (smallest) findings.push({ text: words.noSingles(smallest.blocks.length), tone: 'good' });
+    // A standby group counts as one in a cut set, but it takes several failures to stop it.
+    const isBlock = new Set(result.blocks.map(({ name }) => name));
+    const singles = cutSets.singles.filter((name) => isBlock.has(name));
+    if (singles.length > 0) findings.push({ text: words.singles(singles) });
+    else if (smallest) findings.push({ text: words.noSingles(Math.max(2, smallest.blocks.length)), tone: 'good' });
   }
   return findings;
 }

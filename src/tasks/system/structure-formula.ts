@@ -4,15 +4,8 @@ import type { Structure } from '../../systems/model/diagram.ts';
 /** More would not fit a line. */
 const MOST_ELEMENTS = 8;
 
-/** The sum over all choices of at least `needed` working members, written out. */
-function voteFormula(needed: number, members: readonly string[]): string {
-  const choices = Array.from({ length: 2 ** members.length }, (_, bits) =>
-    members.map((_, index) => (bits >> index) & 1),
-  );
-  const terms = choices
-    .filter((works) => works.reduce((sum, bit) => sum + bit) >= needed)
-    .map((works) => members.map((member, index) => (works[index] ? member : `(1 - ${member})`)).join(' \\cdot '));
-  return `\\left(${terms.reverse().join(' + ')}\\right)`;
+function twoOfThree([a, b, c]: readonly string[]): string {
+  return `\\left(${a} \\cdot ${b} + ${a} \\cdot ${c} + ${b} \\cdot ${c} - 2 \\cdot ${a} \\cdot ${b} \\cdot ${c}\\right)`;
 }
 
 /**
@@ -32,7 +25,7 @@ export function structureFormula(system: Structure, write: (element: Element) =>
     }
     if (part.needed === members.length) return members.join(' \\cdot ');
     if (part.needed === 1) return `\\left(1 - ${members.map((member) => `(1 - ${member})`).join('')}\\right)`;
-    return voteFormula(part.needed, members);
+    return twoOfThree(members);
   };
   return formulaOf(system);
 }

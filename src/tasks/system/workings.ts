@@ -9,6 +9,9 @@ import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
 import { structureFormula } from './structure-formula.ts';
 
+/** Numbers put into a longer formula would run off the page, so they are listed under it. */
+const LONGEST_TEX = 150;
+
 /** The formulas behind a system's figures, with its numbers put in. */
 export class SystemWorkings {
   private readonly f: Format;
@@ -38,7 +41,9 @@ export class SystemWorkings {
     const numbers = structureFormula(system, (element) => f.tex(works[elements.indexOf(element)], 6));
     if (formula && numbers) {
       const key = elements.map((element, index) => `${index + 1}: ${labelOf(element)}`).join('; ');
-      return { formula: `${sign} = ${formula}`, numbers, note: words.blockKey(key) };
+      const listed = works.map((chance, index) => `${sign}_{${index + 1}} = ${f.tex(chance, 6)}`).join(';\\ ');
+      const fits = numbers.length <= LONGEST_TEX;
+      return { formula: `${sign} = ${formula}`, numbers: fits ? numbers : listed, note: words.blockKey(key) };
     }
     const level = bdd.level[bdd.root];
     const [ifWorks, ifFailed] = [bdd.high, bdd.low].map((branch) =>
