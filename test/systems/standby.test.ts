@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { lawOf, type StatedLaw } from '../../src/distributions/families.ts';
 import { analyzeSystem } from '../../src/systems/analyze-system.ts';
 import type { ModelBlock, SystemModel } from '../../src/systems/model/model.ts';
-import pairs from '../references/standby.json';
 import { expectClose } from '../numerics/expect-close.ts';
+import pairs from '../references/standby.json';
 
 function standby(...members: ModelBlock[]): SystemModel {
   const blocks = Object.fromEntries(members.map((block, index) => [`b${index}`, block]));
@@ -70,3 +70,14 @@ test('a named standby group may be used twice, and counts once', () => {
   const { mean } = analyzeSystem({ blocks, groups: { pair }, system: { parallel: [{ series: ['pair'] }, 'pair'] } });
   expectClose(mean.value, 200, 1e-7);
 });
+
+test('tails that underflow at different times do no harm', () => {
+  const laws = [
+    { distribution: 'exponential', rate: 1.11e-7 },
+    { distribution: 'weibull', shape: 0.397, scale: 8620 },
+  ] as const;
+  const { points } = analyzeSystem(standby(...laws), { at: [1.2e11] });
+  expect(points[0]).toMatchObject({ unreliability: { value: 1 }, failureRate: { value: null } });
+  const { mean } = analyzeSystem(standby(...laws, { mtbf: 10 }, { mtbf: 10 }));
+  expectClose(mean.value, lawOf(laws[0]).mean() + lawOf(laws[1]).mean() + 20, 1e-6);
+}, 30_000);

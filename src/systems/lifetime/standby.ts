@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { integrate } from '../../numerics/integrate.ts';
 import { delay, fixedLifetime, type Lifetime, mergeLandmarks } from './lifetime.ts';
-import { tabulate } from './tabulate.ts';
+import { NEGLIGIBLE, tabulate } from './tabulate.ts';
 
 /** How far below its bulk, in ln t, a density is followed towards 0, where it may be infinite. */
 const DEPTHS = [3, 10, 40, 200];
@@ -13,15 +13,20 @@ const WORST_IMBALANCE = 1e-6;
 function convolve(first: Lifetime, second: Lifetime, g: (time: number) => number, time: number): number {
   if (time === 0 || first.landmarks.length === 0) return 0;
   const half = time / 2;
+  let peak = 0;
   const integrand = (depth: number): number => {
     const near = half * Math.exp(-depth);
-    return near > 0 ? near * (first.density(near) * g(time - near) + first.density(time - near) * g(near)) : 0;
+    const value = near > 0 ? near * (first.density(near) * g(time - near) + first.density(time - near) * g(near)) : 0;
+    peak = Math.max(peak, value);
+    return value;
   };
   const bulk = [...new Set([...first.landmarks, ...second.landmarks])]
     .map((landmark) => Math.log(half / Math.min(landmark, time - landmark)))
     .filter(Number.isFinite);
   const breaks = [...bulk, ...DEPTHS.map((depth) => depth + Math.max(0, ...bulk))];
-  return integrate(integrand, 0, Math.max(...breaks), { breaks, tolerance: TOLERANCE });
+  const area = integrate(integrand, 0, Math.max(...breaks), { breaks, tolerance: TOLERANCE });
+  // Far in a tail the integrand underflows, and no relative tolerance can be met.
+  return Number.isNaN(area) && peak < NEGLIGIBLE ? 0 : area;
 }
 
 function landmarksOfSum(first: Lifetime, second: Lifetime): number[] {

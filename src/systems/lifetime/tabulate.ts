@@ -3,7 +3,8 @@ const NODES = Array.from({ length: DEGREE + 1 }, (_, index) => (1 - Math.cos((Ma
 const WEIGHTS = NODES.map((_, index) => (index % 2 ? -1 : 1) / (index % DEGREE ? 1 : 2));
 /** On the logarithm, so a relative error. */
 const TOLERANCE = 1e-8;
-const NEGLIGIBLE = Math.log(1e-50);
+/** Smaller values are given only roughly. */
+export const NEGLIGIBLE = 1e-50;
 const UNDERFLOW = -700;
 const MOST_HALVINGS = 14;
 /** How far the table reaches beyond the outer landmarks, in ln t. Further out the function follows a power of t. */
@@ -48,7 +49,7 @@ function approximate(curve: Curve, from: number, to: number, halvings: number): 
   const values = NODES.map((node) => curve(from + node * (to - from)));
   const smooth = roughness(values) < TOLERANCE;
   // A polynomial through a cliff rings, and would turn a negligible value into a large one.
-  if (smooth || halvings === MOST_HALVINGS || Math.max(...values) < NEGLIGIBLE) {
+  if (smooth || halvings === MOST_HALVINGS || Math.max(...values) < Math.log(NEGLIGIBLE)) {
     const through = smooth ? polynomialThrough(values) : brokenLineThrough(values);
     return (x) => through((x - from) / (to - from));
   }

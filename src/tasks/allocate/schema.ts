@@ -3,6 +3,19 @@ import { SHARE } from '../../systems/allocation/units.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { COMPONENT } from '../fleet-input/shared-columns.ts';
 
+const AMOUNTS = ['', 'million', 'billion', 'thousand', '1000', '1e6', '1e9', '10^6', '10^9'];
+const SPANS = [
+  ...AMOUNTS.flatMap((amount) => [`${amount} hours`, `${amount} h`]),
+  'hour',
+  'day',
+  'year',
+  'km',
+  'cycle',
+];
+
+/** The reader takes a header with “per” for another quantity unless it is listed whole. */
+const RATES_PER = ['rate', 'failure rate', 'failures'].flatMap((name) => SPANS.map((span) => `${name} per ${span}`));
+
 /** One row a unit; or, with a `part` column, one row a part. */
 export const UNITS_SCHEMA = {
   name: 'units',
@@ -20,8 +33,9 @@ export const UNITS_SCHEMA = {
       type: 'number',
       range: NON_NEGATIVE,
       synonyms: [
-        ...['failure rate', 'predicted rate', 'rate per', 'failure rate per', 'lambda', 'λ', 'fit', 'fpmh'],
+        ...['failure rate', 'predicted rate', 'lambda', 'λ', 'fit', 'fpmh'],
         ...['интенсивность отказов', 'интенсивность'],
+        ...RATES_PER,
       ],
     },
     mtbf: {
