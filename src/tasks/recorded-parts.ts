@@ -2,7 +2,6 @@ import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import { PARAMETER_NAMES, type StatedLaw } from '../distributions/families.ts';
-import { FLEET_LAWS } from '../fleet/fit-component.ts';
 import type { PartRecord } from '../fleet/fleet.ts';
 import { type PartType, partTypes } from '../fleet/maintenance/part-types.ts';
 import { observe } from '../fleet/observation.ts';
@@ -69,11 +68,14 @@ export async function recordedParts({
   const stated = PARAMETER_NAMES.find((name) => options[name] !== undefined);
   if (stated) throw new InputError({ code: 'replace-law-and-records', name: stated });
   const { confidence } = options;
-  const dist = options.distribution ? [options.distribution] : (options.dist ?? FLEET_LAWS);
+  const dist = options.distribution ? [options.distribution] : options.dist;
   const table = await ownTableSource(sources, LIFE_SCHEMA, reading);
   if (table) {
     const lives = await readLives(table, reading);
-    const group = fitGroup(lives.groups[0].sample, { distributions: dist, confidence });
+    const group = fitGroup(lives.groups[0].sample, {
+      distributions: dist ?? ['exponential', 'weibull', 'lognormal'],
+      confidence,
+    });
     const warnings = [...lives.warnings, ...group.result.warnings];
     return {
       source: 'lives',
