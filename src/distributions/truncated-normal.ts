@@ -1,4 +1,4 @@
-import { inverseMillsRatio, logNormalAbove, logNormalDensity } from '../numerics/normal.ts';
+import { inverseMillsRatio, logNormalAbove, logNormalDensity, normalQuantile } from '../numerics/normal.ts';
 import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 
@@ -40,7 +40,11 @@ export function truncatedNormal(mu: number, sigma: number): Law {
         ? logDensityOf(failureRate(time), logReliability(time))
         : logNormalDensity((time - mu) / sigma) - Math.log(sigma) - logKept,
     failureRate,
-    quantile: (share) => solveQuantile(logReliability, share, mean()),
+    // The closed form cancels for a small share or a deep cut.
+    quantile: (share) =>
+      share > 0.01 && cut < 3
+        ? mu - sigma * normalQuantile((1 - share) * Math.exp(logKept))
+        : solveQuantile(logReliability, share, mean()),
     mean,
     sd: () => sigma * Math.sqrt(excessMoments(cut).variance),
   });

@@ -2,13 +2,13 @@ import { checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY } from '
 import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
-import { bandOf, type Curve } from './curve/curve.ts';
+import type { Curve } from './curve/curve.ts';
 import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
 import { atGamma, atTime } from './figures.ts';
 import { checkGamma, optionalNumber } from './fit-options.ts';
 import type { GammaLife, ReliabilityAt } from './fit-result.ts';
 import { type LifeTableRow, lifeTable } from './life-table.ts';
-import type { LifeSample } from './sample.ts';
+import { hasLateEntry, type LifeSample } from './sample.ts';
 import { type Summary, summaryOf } from './summary.ts';
 import { type CurveStep, curveOf, survivalCurve } from './survival-curve.ts';
 import { tableCounts } from './table-counts.ts';
@@ -53,6 +53,7 @@ const FEW_AT_RISK = 5;
 
 /** With late entry the first failures may come when few units are watched, and many more join later. */
 function entryWarnings(sample: LifeSample, { time, atRisk }: Curve): Notice[] {
+  if (!hasLateEntry(sample)) return [];
   const entry = earliestEntry(sample);
   const warnings: Notice[] = entry > 0 ? [{ code: 'curve-starts-late', entry }] : [];
   const crowded = atRisk.findLastIndex((units) => units >= 4 * FEW_AT_RISK);
@@ -65,10 +66,9 @@ export function describeSample(sample: LifeSample, options: DescribeOptions = {}
   const assigned = optionalNumber('assigned', options.assigned, POSITIVE);
   const edges = edgesFor(sample, options);
   const z = twoSidedZ(confidence);
-  const plain = curveOf(sample);
-  const curve = { ...plain, ...bandOf(plain, z), z };
+  const curve = curveOf(sample);
   const steps = survivalCurve(sample, confidence, checkNumber('steps', options.steps ?? DEFAULT_STEPS, STEPS));
-  const reliabilityAt = (time: number): ReliabilityAt => atTime(time, curveReliability(sample, curve, time));
+  const reliabilityAt = (time: number): ReliabilityAt => atTime(time, curveReliability(sample, curve, z, time));
   const warnings = [...curve.warnings, ...entryWarnings(sample, curve)];
   if (sample.intervals.failures > 0 && tableCounts(sample, edges).split)
     warnings.push({ code: 'table-splits-intervals' });
@@ -80,9 +80,9 @@ export function describeSample(sample: LifeSample, options: DescribeOptions = {}
     oldest: sample.oldest,
     confidence,
     summary: summaryOf(sample, confidence),
-    restrictedMean: restrictedMeanOf(curve, sample.oldest),
-    median: curveQuantile(curve, 0.5),
-    gammaLife: checkGamma(options.gamma).map((gamma) => atGamma(gamma, curveQuantile(curve, gamma / 100))),
+    restrictedMean: restrictedMeanOf(curve, z, sample.oldest),
+    median: curveQuantile(curve, z, 0.5),
+    gammaLife: checkGamma(options.gamma).map((gamma) => atGamma(gamma, curveQuantile(curve, z, gamma / 100))),
     reliability: checkNumbers('at', options.at ?? [], NON_NEGATIVE).map(reliabilityAt),
     ...(assigned !== undefined && { assigned: reliabilityAt(assigned) }),
     curveMethod: curve.method,

@@ -2,7 +2,8 @@ import { type Estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { FAMILIES } from '../distributions/families.ts';
 import { givenAge } from '../distributions/given-age.ts';
-import type { Distribution } from '../distributions/law.ts';
+import type { Distribution, Law } from '../distributions/law.ts';
+import { integrate } from '../numerics/integrate.ts';
 import type { FitSettings, Sides } from './fit-options.ts';
 import type { GammaLife, LifeFigures, ReliabilityAt } from './fit-result.ts';
 import { type Model, type Quantity, quantityOf, reliabilityAt } from './models/model.ts';
@@ -94,24 +95,26 @@ export function figuresFromNew(solution: Solution, { sides, gamma, at }: FitSett
   };
 }
 
+/**
+ * ∫P from `age` on, over P(age). Bounds ask for it hundreds of times, so while enough units reach that age it is the
+ * mean less the area before it, which spares an integral over the endless tail.
+ */
+function meanRemaining(law: Law, age: number): number {
+  const reaching = law.reliability(age);
+  if (reaching < 0.01 || law.logReliability(0) < 0) return givenAge(law, age).mean();
+  return (law.mean() - integrate(law.reliability, 0, age, { breaks: [law.quantile(1e-6)] })) / reaching;
+}
+
 export function figuresFromAge(solution: Solution, { sides, gamma, at }: FitSettings, age: number): LifeFigures {
-  const remaining =
-    (of: (life: ReturnType<typeof givenAge>) => number) =>
-    ({ law }: Model): Quantity =>
-      quantityOf(law, (one) => of(givenAge(one, age)), 'positive');
-  const lifeAt = (percent: number): Estimate =>
-    figureOf(
-      solution,
-      sides,
-      remaining((life) => life.quantile(shareFailed(percent))),
-    );
+  const timeLeft = (of: (law: Law) => number) => (model: Model) => quantityOf(model.law, of, 'positive');
+  const mean = timeLeft((law) => meanRemaining(law, age));
+  const lifeAt = (percent: number): GammaLife => {
+    const life = timeLeft((law) => givenAge(law, age).quantile(shareFailed(percent)));
+    return atGamma(percent, figureOf(solution, sides, life));
+  };
   return {
-    mean: meanOf(
-      solution,
-      sides,
-      remaining((life) => life.mean()),
-    ),
-    gammaLife: gamma.map((percent) => atGamma(percent, lifeAt(percent))),
+    mean: meanOf(solution, sides, mean),
+    gammaLife: gamma.map(lifeAt),
     reliability: at.map((time) => atTime(time, reliabilityOf(solution, sides, time, age))),
   };
 }

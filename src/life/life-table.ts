@@ -1,7 +1,7 @@
 import { DEFAULT_CONFIDENCE, finiteOrNull } from '../base/estimate.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { countUpTo } from '../numerics/sort.ts';
-import { bandOf, productLimit } from './curve/curve.ts';
+import { boundOf, productLimit } from './curve/curve.ts';
 import type { LifeSample } from './sample.ts';
 import { curveAt, curveOf } from './survival-curve.ts';
 import { type TableCounts, tableCounts } from './table-counts.ts';
@@ -69,7 +69,7 @@ export function lifeTable(
   const own = productLimit(Float64Array.from(exposed), failures);
   const value = own.value.map((share) => share * start.value);
   const variance = own.variance.map((sum) => sum + start.variance);
-  const { lower, upper } = bandOf({ value, variance }, twoSidedZ(options.confidence ?? DEFAULT_CONFIDENCE));
+  const z = twoSidedZ(options.confidence ?? DEFAULT_CONFIDENCE);
   return atRisk.map((working, row) => {
     const width = edges[row + 1] - edges[row];
     const known = (figure: number): number | null =>
@@ -82,8 +82,8 @@ export function lifeTable(
       suspensions: counts.suspended.all[row + 1],
       exposed: exposed[row],
       reliability: known(value[row]),
-      lower: known(lower[row]),
-      upper: known(upper[row]),
+      lower: known(boundOf(value[row], variance[row], -z)),
+      upper: known(boundOf(value[row], variance[row], z)),
       unreliability: known(1 - value[row]),
       density: known(((value[row - 1] ?? start.value) - value[row]) / width),
       failureRate: known(failures[row] / (exposed[row] * width)),

@@ -70,10 +70,11 @@ function countAt(column: ArrayLike<number>, row: number): number {
   return Number.isInteger(count) && count >= 0 ? count : refuseValue('count', row, count, WHOLE);
 }
 
-function hasFailed(column: ArrayLike<boolean | number>, row: number): boolean {
+/** 1 or 0. Failures come in no order, so a branch on the flag itself would be mispredicted on every other row. */
+function flagAt(column: ArrayLike<boolean | number>, row: number): number {
   const flag = column[row];
-  if (flag === 1 || flag === true) return true;
-  if (flag === 0 || flag === false) return false;
+  const bit = Number(flag);
+  if ((typeof flag === 'number' || typeof flag === 'boolean') && bit * bit === bit && bit < 2) return bit | 0;
   throw new InputError({ code: 'life-flag-invalid', row, value: String(flag) });
 }
 
@@ -101,15 +102,17 @@ function timedSample(data: TimedLives, intervals: Intervals): LifeSample {
   let oldest = intervals.oldest;
   for (let row = 0; row < rows; row++) {
     const age = ageAt('time', data.time, row);
-    const failed = data.failed ? hasFailed(data.failed, row) : true;
+    const failed = data.failed ? flagAt(data.failed, row) : 1;
     const weight = data.count ? countAt(data.count, row) : 1;
     if (weight === 0) continue;
-    const place = failed ? front++ : --back;
+    back -= 1 - failed;
+    const place = back + failed * (front - back);
+    front += failed;
     time[place] = age;
     if (count) count[place] = weight;
-    if (entry && data.entry) entry[place] = entryAt(data.entry, row, age, failed);
+    if (entry && data.entry) entry[place] = entryAt(data.entry, row, age, failed === 1);
     units += weight;
-    if (failed) failures += weight;
+    failures += failed * weight;
     if (age > oldest) oldest = age;
   }
   return {

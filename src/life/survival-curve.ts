@@ -1,7 +1,7 @@
 import { finiteOrNull } from '../base/estimate.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { countUpTo } from '../numerics/sort.ts';
-import { bandOf, type Curve } from './curve/curve.ts';
+import { boundOf, type Curve } from './curve/curve.ts';
 import { kaplanMeier } from './curve/kaplan-meier.ts';
 import { turnbull } from './curve/turnbull.ts';
 import type { LifeSample } from './sample.ts';
@@ -45,16 +45,14 @@ export function spreadIndices(length: number, most: number): number[] {
 /** The curve's steps with their bounds; no more than `most` of them. */
 export function survivalCurve(sample: LifeSample, confidence: number, most = Infinity): CurveStep[] {
   const curve = curveOf(sample);
-  const rows = spreadIndices(curve.time.length, most);
-  const pick = (column: Float64Array): Float64Array => Float64Array.from(rows, (row) => column[row]);
-  const { lower, upper } = bandOf({ value: pick(curve.value), variance: pick(curve.variance) }, twoSidedZ(confidence));
-  return rows.map((row, index) => ({
+  const z = twoSidedZ(confidence);
+  return spreadIndices(curve.time.length, most).map((row) => ({
     ...(curve.from[row] < curve.time[row] && { from: curve.from[row] }),
     time: curve.time[row],
     atRisk: curve.atRisk[row],
     failures: curve.failures[row],
     value: curve.value[row],
-    lower: finiteOrNull(lower[index]),
-    upper: finiteOrNull(upper[index]),
+    lower: finiteOrNull(boundOf(curve.value[row], curve.variance[row], -z)),
+    upper: finiteOrNull(boundOf(curve.value[row], curve.variance[row], z)),
   }));
 }

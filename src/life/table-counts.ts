@@ -21,8 +21,12 @@ export interface TableCounts {
 
 function binned({ time, count }: Ages, edges: readonly number[]): Binned {
   const [all, onEdge] = [new Float64Array(edges.length + 1), new Float64Array(edges.length + 1)];
+  const last = edges.length - 1;
+  const perAge = last / (edges[last] - edges[0]);
   for (let row = 0; row < time.length; row++) {
-    const bin = countBelow(edges, time[row]);
+    // Edges are usually even, which spares the search.
+    const guess = Math.max(1, Math.min(last, Math.ceil((time[row] - edges[0]) * perAge))) | 0;
+    const bin = time[row] > edges[guess - 1] && time[row] <= edges[guess] ? guess : countBelow(edges, time[row]);
     all[bin] += count ? count[row] : 1;
     if (edges[bin] === time[row]) onEdge[bin] += count ? count[row] : 1;
   }

@@ -34,18 +34,8 @@ export function productLimit(atRisk: Float64Array, failures: Float64Array): Pick
   return { value, variance };
 }
 
-/** Bounds on the log-log scale, P^exp(±z·√variance/ln P). NaN where P is 0 or 1, at which that scale ends. */
-export function bandOf(
-  { value, variance }: Pick<Curve, 'value' | 'variance'>,
-  z: number,
-): { readonly lower: Float64Array; readonly upper: Float64Array } {
-  const lower = new Float64Array(value.length);
-  const upper = new Float64Array(value.length);
-  for (let row = 0; row < value.length; row++) {
-    const log = Math.log(value[row]);
-    const factor = value[row] > 0 && value[row] < 1 ? Math.exp((-z * Math.sqrt(variance[row])) / log) : Number.NaN;
-    lower[row] = Math.exp(log * factor);
-    upper[row] = Math.exp(log / factor);
-  }
-  return { lower, upper };
+/** A bound on the log-log scale, P^exp(z·√variance/ln P): upper for a positive z. NaN where P is 0 or 1. */
+export function boundOf(value: number, variance: number, z: number): number {
+  const log = Math.log(value);
+  return value > 0 && value < 1 ? Math.exp(log * Math.exp((z * Math.sqrt(variance)) / log)) : Number.NaN;
 }

@@ -5,35 +5,39 @@ import { total } from '../ages.ts';
 import { entriesOf } from '../evidence.ts';
 import { type LifeSample, suspendedOf } from '../sample.ts';
 import { curveAt } from '../survival-curve.ts';
-import type { Curve } from './curve.ts';
-
-/** A curve with its band at the deviate `z`. */
-export interface BandedCurve extends Curve {
-  readonly lower: Float64Array;
-  readonly upper: Float64Array;
-  readonly z: number;
-}
+import { boundOf, type Curve } from './curve.ts';
 
 const ROUNDING = 1e-10;
 
-/** Where a column first reaches `level`. Resting exactly on it gives the middle of the rest, like a sample median. */
-function firstAt({ from, time }: Curve, column: Float64Array, level: number): number | null {
-  const row = column.findIndex((value) => value <= level + ROUNDING);
-  if (row < 0) return null;
-  if (column[row] >= level - ROUNDING) return (time[row] + (from[row + 1] ?? time[row])) / 2;
-  const before = column[row - 1] ?? 1;
-  return from[row] + ((time[row] - from[row]) * (before - level)) / (before - column[row]);
+/** The curve itself when z is 0, else an edge of its band. Where the curve is 0 only the lower edge exists. */
+function edgeAt({ value, variance }: Curve, row: number, z: number): number {
+  return z === 0 || (z < 0 && value[row] === 0) ? value[row] : boundOf(value[row], variance[row], z);
+}
+
+/** A cheap proof that the lower edge is above `level`: it lies within 2·z·se·P of P while z·se is below 1 − P. */
+function isWellAbove(value: number, variance: number, z: number, level: number): boolean {
+  const margin = z < 0 ? -z * Math.sqrt(variance) : 0;
+  return margin < 1 - value && value * (1 - 2 * margin) > level + ROUNDING;
+}
+
+/** Where an edge first reaches `level`. Resting exactly on it gives the middle of the rest, like a sample median. */
+function firstAt(curve: Curve, z: number, level: number): number | null {
+  const { from, time, value, variance } = curve;
+  for (let row = 0; row < time.length; row++) {
+    if (isWellAbove(value[row], variance[row], z, level)) continue;
+    const height = edgeAt(curve, row, z);
+    if (!(height <= level + ROUNDING)) continue;
+    if (height >= level - ROUNDING) return (time[row] + (from[row + 1] ?? time[row])) / 2;
+    const before = row > 0 ? edgeAt(curve, row - 1, z) : 1;
+    return from[row] + ((time[row] - from[row]) * (before - level)) / (before - height);
+  }
+  return null;
 }
 
 /** The age at which the curve reaches `level`; its bounds are where the band does (Brookmeyer and Crowley). */
-export function curveQuantile(curve: BandedCurve, level: number): Estimate {
-  const value = firstAt(curve, curve.value, level);
-  const lower = firstAt(
-    curve,
-    curve.lower.map((bound) => bound || 0),
-    level,
-  );
-  if (value !== null) return estimate(value, lower, firstAt(curve, curve.upper, level));
+export function curveQuantile(curve: Curve, z: number, level: number): Estimate {
+  const [value, lower] = [firstAt(curve, 0, level), firstAt(curve, -z, level)];
+  if (value !== null) return estimate(value, lower, firstAt(curve, z, level));
   return { ...noEstimate({ code: 'quantile-not-reached', lowest: curve.value.at(-1) ?? 1 }), lower };
 }
 
@@ -45,22 +49,22 @@ function beforeFirstFailure(sample: LifeSample, age: number, z: number): Estimat
 }
 
 /** Between two inspections the bounds take in both. */
-export function curveReliability(sample: LifeSample, curve: BandedCurve, age: number): Estimate {
+export function curveReliability(sample: LifeSample, curve: Curve, z: number, age: number): Estimate {
   const value = curveAt(curve, age);
   if (age > sample.oldest && value > 0) return noEstimate({ code: 'age-not-observed', oldest: sample.oldest });
-  if (value === 1) return beforeFirstFailure(sample, age, curve.z);
+  if (value === 1) return beforeFirstFailure(sample, age, z);
   const row = countUpTo(curve.time, age) - 1;
   const lowest = age > curve.from[row + 1] ? row + 1 : row;
-  return estimate(value, curve.value[lowest] === 0 ? 0 : curve.lower[lowest], row < 0 ? 1 : curve.upper[row]);
+  return estimate(value, edgeAt(curve, lowest, -z), row < 0 ? 1 : edgeAt(curve, row, z));
 }
 
 /** The area under the curve up to `limit`. Its variance is Σ A²·d/(n(n − d)), with A the area after each fall. */
-export function restrictedMeanOf({ from, time, value, variance, z }: BandedCurve, limit: number): Estimate {
+export function restrictedMeanOf({ from, time, value, variance }: Curve, z: number, limit: number): Estimate {
   let [area, spread, end] = [0, 0, limit];
   for (let row = time.length - 1; row >= 0; row--) {
     const middle = (from[row] + time[row]) / 2;
     area += value[row] * (end - middle);
-    if (area > 0) spread += area * area * (variance[row] - (variance[row - 1] ?? 0));
+    if (area > 0) spread += area * area * (variance[row] - (row > 0 ? variance[row - 1] : 0));
     end = middle;
   }
   const [mean, margin] = [area + end, z * Math.sqrt(spread)];

@@ -15,8 +15,8 @@ export type DistanceTests = Omit<Goodness, 'pearson'>;
 type Cause = Notices['test-of-fit-impossible']['cause'];
 
 /** By default simulation stops when this many samples have fitted worse, since the p-value is then plainly not small. */
-const ENOUGH_WORSE = 20;
-/** Above this many units, by default only the best law is tested. */
+const ENOUGH_WORSE = { best: 20, other: 10 };
+/** Above this many units, by default only the best law is tested, and only if it is a simple one. */
 const MOST_FOR_EVERY_LAW = 500;
 const STATISTICS = ['andersonDarling', 'kolmogorovSmirnov'] as const;
 
@@ -67,9 +67,11 @@ export function distanceTests(
   if (sample.units > (resamples ? MOST_UNITS : MOST_SIMULATED)) return untested('too-large');
   const observed = distancesOf(sample, estimate.model.law(estimate.point));
   if (resamples === 0) return untested('not-asked', observed);
-  if (!resamples && !isBest && sample.units > MOST_FOR_EVERY_LAW) return untested('too-large', observed);
-  const most = resamples ?? (sample.units > MOST_FOR_EVERY_LAW ? 99 : isBest && estimate.point.length < 3 ? 499 : 199);
-  const enough = resamples ? Infinity : ENOUGH_WORSE;
+  const costly = !isBest || estimate.point.length > 2;
+  if (!resamples && costly && sample.units > MOST_FOR_EVERY_LAW) return untested('too-large', observed);
+  const thorough = isBest && estimate.point.length < 3 && sample.units <= MOST_FOR_EVERY_LAW;
+  const most = resamples ?? (thorough ? 499 : 99);
+  const enough = resamples ? Infinity : ENOUGH_WORSE[isBest ? 'best' : 'other'];
   const next = resampler(sample, distribution, estimate, settings);
   const tallies = STATISTICS.map((name) => ({ name, worse: 0, samples: 0 }));
   const open = (): typeof tallies => tallies.filter(({ worse, samples }) => worse < enough && samples < most);

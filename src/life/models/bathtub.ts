@@ -1,8 +1,10 @@
 import { bathtub } from '../../distributions/bathtub.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
+import { NO_AGES } from '../ages.ts';
 import { condense } from '../condense.ts';
 import { type Evidence, shrunk } from '../evidence.ts';
+import { onLogAxis, type Places } from './axis-data.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
@@ -14,9 +16,30 @@ const logEarlyScale = (point: Vector): number => point[0] - point[3] / Math.exp(
 const law: Model['law'] = (point) =>
   bathtub(Math.exp(point[2]), Math.exp(logEarlyScale(point)), Math.exp(point[1]), Math.exp(point[0]));
 
+/** Σ −H(t) over the places, plus Σ ln(t·λ(t)) if they are failures. Logarithms of ages are taken once, not at each point. */
+function sumOver({ at, count }: Places, point: Vector, failed: boolean): number {
+  const [wearShape, earlyShape] = [Math.exp(point[1]), Math.exp(point[2])];
+  let sum = 0;
+  for (let row = 0; row < at.length; row++) {
+    const wear = Math.exp(wearShape * (at[row] - point[0]));
+    const early = Math.exp(earlyShape * (at[row] - point[0]) + point[3]);
+    const term = (failed ? Math.log(wearShape * wear + earlyShape * early) : 0) - wear - early;
+    sum += count ? count[row] * term : term;
+  }
+  return sum;
+}
+
 function likelihoodOf(evidence: Evidence): Objective {
+  const { exact, suspended, entered, logJacobian } = onLogAxis(evidence);
+  const inspected = { ...evidence, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
+  const value = (point: Vector): number =>
+    sumOver(exact, point, true) +
+    logJacobian +
+    sumOver(suspended, point, false) -
+    sumOver(entered, point, false) +
+    (evidence.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
   return byDifferences(
-    (point) => (point[1] < Math.log(STEEPEST_WEAR) ? logLikelihood(law(point), evidence) : Number.NaN),
+    (point) => (point[1] < Math.log(STEEPEST_WEAR) ? value(point) : Number.NaN),
     (point) => [Math.min(1, Math.exp(-point[1])), 1, 1, 1],
   );
 }

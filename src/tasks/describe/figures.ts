@@ -88,10 +88,11 @@ function productSteps(
   view: LifeView,
 ): Steps & Pick<Working, 'note'> {
   const [words, f] = [describeWords(view.language), formatFor(view.language)];
-  const steps = curve.filter((step) => step.time <= time);
-  const factors = steps
-    .slice(0, MOST_FACTORS)
-    .map(({ failures, atRisk }) => tex`\left(1 - \frac{${f.tex(failures)}}{${f.tex(atRisk)}}\right)`);
+  const steps = curve.filter((step) => step.time <= time || (step.from ?? Infinity) < time);
+  const factors = steps.slice(0, MOST_FACTORS).map(({ from = 0, time: to, failures, atRisk }) => {
+    const part = to > time ? tex`\cdot\frac{${f.tex(time - from)}}{${f.tex(to - from)}}` : '';
+    return tex`\left(1 - \frac{${f.tex(failures)}}{${f.tex(atRisk)}}${part}\right)`;
+  });
   const [left, lead] = view.as === 'repair' ? ['V(t)', '1 - '] : ['P(t)', ''];
   return {
     formula: tex`${left} = ${lead}\prod_{t_i \le t}\left(1 - \frac{d_i}{n_i}\right)`,

@@ -6,6 +6,7 @@ import type { Chart } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { distWords } from '../../report/messages/dist.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { lifeWords } from '../../report/messages/life.ts';
 import { fitWords } from '../../report/messages/life-fit.ts';
@@ -71,7 +72,12 @@ function groupBlocks(report: GroupReport, sample: LifeSample, charts: boolean): 
       figures: [...lifeFigures(best, view), ...fittedParameterFigures(best, view), ...rhoFigure(best, view)],
     },
     ...estimationWorkings(best, sample, view).map((working): Block => ({ type: 'working', ...working })),
-    ...section(`${prefix}remaining`, words.remaining(f.amount(remaining?.age ?? 0, view.unit)), left, false),
+    ...section(
+      `${prefix}remaining`,
+      distWords(view.language).remaining(f.amount(remaining?.age ?? 0, view.unit)),
+      left,
+      false,
+    ),
     ...(charts ? mainCharts(report) : []),
     compared ? lawsTable(report) : { ...lawsTable(report), only: 'workbook' },
     ...section(

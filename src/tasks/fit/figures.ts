@@ -2,6 +2,7 @@ import type { ParameterName } from '../../distributions/families.ts';
 import type { ReliabilityAt } from '../../life/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { distWords } from '../../report/messages/dist.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { fitWords } from '../../report/messages/life-fit.ts';
 import { type LifeView, namesOf } from '../life-report/measure.ts';
@@ -68,7 +69,7 @@ export function rhoFigure({ distribution, parameters }: NamedFit, { language }: 
   const [shape, scale] = [parameters.shape?.value, parameters.scale?.value];
   if (!distribution.startsWith('weibull') || !shape || !scale || !(scale ** -shape > 0)) return [];
   const steps = { formula: tex`\rho = \eta^{-\beta}`, numbers: `(${f.tex(scale)})^{-${f.tex(shape)}}` };
-  return [worked({ label: fitWords(language).rho, value: scale ** -shape }, steps, f)];
+  return [worked({ label: distWords(language).rho, value: scale ** -shape }, steps, f)];
 }
 
 export function remainingFigures(
@@ -81,13 +82,13 @@ export function remainingFigures(
   const lifeLeft = (share: string, from: string): string => tex`P^{-1}\left(${share}\cdot P(${from})\right) - ${from}`;
   return [
     worked(
-      { label: words.meanLeft, value: mean, unit },
+      { label: distWords(view.language).meanLeft, value: mean, unit },
       { formula: tex`\bar T(a) = ${meanLeft('a')}`, numbers: meanLeft(a) },
       f,
     ),
     ...gammaLife.map((life) =>
       worked(
-        { label: words.gammaLeft(life.gamma), value: life, unit },
+        { label: distWords(view.language).gammaLeft(life.gamma), value: life, unit },
         {
           formula: tex`T_\gamma(a) = ${lifeLeft(tex`\frac{\gamma}{100}`, 'a')}`,
           numbers: lifeLeft(f.tex(life.gamma / 100, 8), a),

@@ -3,6 +3,7 @@ import { decidingTest } from '../../life/goodness/test-fits.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock, TableColumn, Value } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
+import { distWords } from '../../report/messages/dist.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { lifeWords } from '../../report/messages/life.ts';
 import { fitWords } from '../../report/messages/life-fit.ts';
@@ -52,7 +53,7 @@ function askedColumns(fit: NamedFit, view: LifeView): TableColumn[] {
     { label: names.mean, unit: f.unit(view.unit) },
     ...fit.gammaLife.map(({ gamma }) => ({ label: names.gammaLife(gamma), unit: f.unit(view.unit) })),
     ...[...fit.reliability, ...(fit.assigned ? [fit.assigned] : [])].map(({ time }) => share(time)),
-    ...(fit.remaining ? [{ label: fitWords(view.language).meanLeft, unit: f.unit(view.unit) }] : []),
+    ...(fit.remaining ? [{ label: distWords(view.language).meanLeft, unit: f.unit(view.unit) }] : []),
   ].map((column, index) => ({ ...column, detail: index > 1 }));
 }
 

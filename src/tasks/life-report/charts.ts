@@ -131,7 +131,9 @@ function overBars(
   more: Layer[] = [],
 ): Chart {
   const { law } = fitted;
-  const [from, to] = ageRange(fitted);
+  const [from, far] = ageRange(fitted);
+  // A rising rate drawn beyond the data would dwarf all that was observed.
+  const to = key === 'failureRate' ? fitted.sample.oldest : far;
   // A rate that is infinite at 0 is drawn from a little later.
   const start = Number.isFinite(law[key](from)) ? from : to / 100;
   const line: Layer = {
