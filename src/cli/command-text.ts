@@ -1,3 +1,4 @@
+import type { Remedy } from '../base/input-error.ts';
 import { flagOf } from '../report/format.ts';
 
 /** Quotes a word so that it can be pasted into this system's shell. */
@@ -16,6 +17,17 @@ export function flagsOf(options: Readonly<Record<string, unknown>>): string[] {
       ? items.flatMap((item) => [flagOf(name), item])
       : [flagOf(name), items.join(',')];
   });
+}
+
+/** A command line with a remedy applied: its single values replace those typed, and its pairs come after them. */
+export function withRemedy(typed: readonly string[], remedy: Remedy): string[] {
+  const replaced = Object.keys(remedy)
+    .filter((name) => !Array.isArray(remedy[name]) && remedy[name] !== true)
+    .map(flagOf);
+  const kept = typed.filter(
+    (word, index) => !replaced.includes(word.split('=')[0]) && !replaced.includes(typed[index - 1]),
+  );
+  return [...kept, ...flagsOf(remedy)];
 }
 
 export function commandText(words: readonly string[]): string {

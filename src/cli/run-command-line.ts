@@ -8,7 +8,7 @@ import { commandLineWords } from '../report/messages/command-line.ts';
 import { printable } from '../report/text/layout.ts';
 import type { Options } from '../tasks/option.ts';
 import { parseArguments } from './arguments.ts';
-import { commandText, flagsOf } from './command-text.ts';
+import { commandText, withRemedy } from './command-text.ts';
 import { COMMANDS } from './commands.ts';
 
 const COMMON_OPTIONS = {
@@ -69,7 +69,7 @@ async function dispatch(typed: readonly string[], settings: { language: Language
 
 function refusalText({ problems, remedies }: InputError, typed: readonly string[], language: Language): string {
   const lines = problems.map((problem) => printable(describeNotice(problem, language)).replaceAll('\u00a0', ' '));
-  const commands = remedies.map((remedy) => `  ${printable(commandText([...typed, ...flagsOf(remedy)]))}`);
+  const commands = remedies.map((remedy) => `  ${printable(commandText(withRemedy(typed, remedy)))}`);
   return [
     ...lines,
     ...(commands.length > 0 ? ['', commandLineWords(language).tryThis(commands.length), ...commands] : []),

@@ -23,6 +23,7 @@ export interface RunningServer {
 }
 
 const GRACE_MILLISECONDS = 10_000;
+const KEEP_ALIVE_MILLISECONDS = 75_000;
 const SWEEP_MILLISECONDS = 50;
 
 export async function startServer(settings: ServerSettings): Promise<RunningServer> {
@@ -30,6 +31,8 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
   const database = settings.database === undefined ? null : await openDatabase(settings.database);
   const service = createService(database, settings.taskSeconds);
   const server = createServer(getRequestListener((await createApp(service, settings)).fetch));
+  // Longer than proxies and clients keep an idle connection, so that none sends into one that is being closed.
+  server.keepAliveTimeout = KEEP_ALIVE_MILLISECONDS;
   const host = settings.host.includes(':') ? `[${settings.host}]` : settings.host;
   try {
     await once(server.listen(settings.port, settings.host), 'listening');

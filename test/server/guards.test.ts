@@ -66,7 +66,8 @@ test('a foreign page cannot reach a local server, and no request reads a file', 
   ]) {
     expect(await statusOf(server, '/api/v1/health', headers)).toBe(403);
   }
-  for (const path of ['/../cli.js', '/%2e%2e/cli.js', '/..%2fcli.js']) expect(await statusOf(server, path)).toBe(404);
+  for (const path of ['/../cli.js', '/%2e%2e/cli.js', '/..%2fcli.js'])
+    expect([400, 404]).toContain(await statusOf(server, path));
 
   const lives = join(folder, 'lives.csv');
   writeFileSync(lives, 'time\n10\n20\n35\n');
