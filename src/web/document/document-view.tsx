@@ -1,11 +1,16 @@
 import { memo, type ReactNode, useState } from 'react';
-import { allBlocks, type Block, type Document, type Finding, type Section, type Tone } from '../../report/document.ts';
+import type { Block, Document, Finding, Section, Tone, Working } from '../../report/document.ts';
 import { layoutWords } from '../../report/messages/layout.ts';
 import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Button } from '../controls/button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';
+import { reportFailure } from '../state/toast.ts';
+import { arrange, FOLDED } from './arrange.ts';
 import { CalendarView } from './calendar-view.tsx';
 import { ChartView } from './chart-view.tsx';
+import { useDocument } from './context.ts';
+import { printReport } from './download.ts';
 import { FiguresView } from './figures-view.tsx';
 import { TableView } from './table-view.tsx';
 import { WorkingBlock } from './working-view.tsx';
@@ -32,14 +37,16 @@ function Findings({ findings }: { readonly findings: readonly Finding[] }): Reac
   );
 }
 
-function isVisible(block: Block): boolean {
-  if (block.type === 'section') return block.blocks.some(isVisible);
-  return block.type !== 'table' || (block.rows.length > 0 && block.only !== 'workbook');
-}
+const workingsAmong = (blocks: readonly Block[]): Working[] => blocks.filter((block) => block.type === 'working');
 
-function without(blocks: readonly Block[], taken: readonly (Block | undefined)[]): Block[] {
-  const rest = blocks.filter((block) => !taken.includes(block));
-  return rest.map((block) => (block.type === 'section' ? { ...block, blocks: without(block.blocks, taken) } : block));
+function PrintSection({ id }: { readonly id: string }): ReactNode {
+  const words = useWords(resultWords);
+  const { job } = useDocument();
+  return (
+    <Button look="quiet" icon="print" onClick={() => printReport({ ...job, only: [id] }).catch(reportFailure)}>
+      {words.print}
+    </Button>
+  );
 }
 
 function SectionView({ section, depth, folded }: { section: Section; depth: number; folded: boolean }): ReactNode {
@@ -53,6 +60,7 @@ function SectionView({ section, depth, folded }: { section: Section; depth: numb
           {section.title}
         </button>
       </Heading>
+      {open && section.newPage && <PrintSection id={section.id} />}
       {open && <Blocks blocks={section.blocks} depth={depth + 1} heading={section.title} />}
     </section>
   );
@@ -67,12 +75,11 @@ interface BlocksProps {
 
 /** Sections within a section start folded, but for the first; so does the account of the input. */
 function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
-  const visible = blocks.filter(isVisible);
-  const firstSection = visible.find((block) => block.type === 'section');
+  const firstSection = blocks.find((block) => block.type === 'section');
   const view = (block: Block, key: string): ReactNode => {
     switch (block.type) {
       case 'section': {
-        const folded = depth > 0 ? block !== firstSection : block.id === 'input';
+        const folded = depth > 0 ? block !== firstSection : FOLDED.has(block.id);
         return <SectionView key={key} section={block} depth={depth} folded={folded} />;
       }
       case 'text':
@@ -86,27 +93,37 @@ function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
           </ul>
         );
       case 'figures':
-        return <FiguresView key={key} figures={block.figures} />;
+        return <FiguresView key={key} figures={block.figures} nearby={workingsAmong(blocks)} />;
       case 'table':
         return <TableView key={key} table={block} titled={block.title !== heading} />;
       case 'chart':
         return <ChartView key={key} block={block} />;
       case 'calendar':
         return <CalendarView key={key} calendar={block} />;
-      case 'working':
-        return <WorkingBlock key={key} working={block} />;
+      case 'working': {
+        const workings = workingsAmong(blocks);
+        return (
+          block === workings[0] && (
+            <div key={key} className="workings">
+              {workings.map((working) => (
+                <WorkingBlock key={working.title} working={working} />
+              ))}
+            </div>
+          )
+        );
+      }
     }
   };
   return (
     <div className="blocks">
-      {visible.map((block, index) => view(block, `${block.type} ${'id' in block ? block.id : index}`))}
+      {blocks.map((block, index) => view(block, `${block.type} ${'id' in block ? block.id : index}`))}
     </div>
   );
 }
 
 function Contents({ blocks }: { readonly blocks: readonly Block[] }): ReactNode {
   const words = useWords(resultWords);
-  const sections = blocks.filter((block): block is Section => block.type === 'section' && isVisible(block));
+  const sections = blocks.filter((block): block is Section => block.type === 'section');
   if (sections.length < SECTIONS_WORTH_LINKS) return null;
   const goTo = (id: string): void => {
     const heading = document.getElementById(`section-${id}`)?.querySelector('button');
@@ -126,21 +143,16 @@ function Contents({ blocks }: { readonly blocks: readonly Block[] }): ReactNode 
 }
 
 export const DocumentView = memo(function DocumentView({ document }: { readonly document: Document }): ReactNode {
-  const { findings, blocks } = document;
-  const [first] = blocks;
-  // What the eye wants first stands with the findings: a diagram above them, and the key figures beside them.
-  const diagram = allBlocks(blocks).find((block) => block.type === 'chart' && block.chart.kind === 'drawing');
-  const key = first?.type === 'figures' && findings.length > 0 ? first : undefined;
-  const rest = without(blocks, [key, diagram]);
+  const { diagram, figures, blocks } = arrange(document, useWords(resultWords).sheets);
   return (
     <article className="document">
-      <Contents blocks={rest} />
-      {diagram?.type === 'chart' && <ChartView block={diagram} />}
+      <Contents blocks={blocks} />
+      {diagram && <ChartView block={diagram} />}
       <div className="opening">
-        <Findings findings={findings} />
-        {key && <FiguresView figures={key.figures} />}
+        <Findings findings={document.findings} />
+        {figures && <FiguresView figures={figures} nearby={workingsAmong(blocks)} />}
       </div>
-      <Blocks blocks={rest} depth={0} />
+      <Blocks blocks={blocks} depth={0} />
     </article>
   );
 });

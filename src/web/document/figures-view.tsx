@@ -1,6 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { writeCell } from '../../report/cells.ts';
-import { allBlocks, type Figure, type TableBlock } from '../../report/document.ts';
+import { allBlocks, type Figure, type TableBlock, type Working } from '../../report/document.ts';
 import { layoutWords } from '../../report/messages/layout.ts';
 import { resultWords } from '../../report/messages/workbench-results.ts';
 import { Dialog } from '../controls/dialog.tsx';
@@ -33,19 +33,25 @@ function useEvents(): TableBlock | undefined {
   return blocks.find((block): block is TableBlock => block.type === 'table' && block.id === 'events');
 }
 
-function FigureDialog({ figure, onClose }: { readonly figure: Figure; onClose(): void }): ReactNode {
+interface FigureDialogProps {
+  readonly figure: Figure;
+  readonly workings: readonly Working[];
+  onClose(): void;
+}
+
+function FigureDialog({ figure, workings, onClose }: FigureDialogProps): ReactNode {
   const words = useWords(resultWords);
-  const { workings } = useWords(layoutWords);
+  const heading = useWords(layoutWords).workings;
   const events = useEvents();
   return (
     <Dialog title={figure.label} size={events ? 'wide' : 'side'} onClose={onClose}>
       <FigureValue figure={figure} />
-      {figure.working && (
-        <>
-          <h3>{workings}</h3>
-          <WorkingView working={figure.working} />
-        </>
-      )}
+      {workings.map((working) => (
+        <Fragment key={working.title}>
+          <h3>{working.title === figure.label ? heading : working.title}</h3>
+          <WorkingView working={working} />
+        </Fragment>
+      ))}
       {events && (
         <>
           <h3>{words.rowsBehind}</h3>
@@ -56,7 +62,14 @@ function FigureDialog({ figure, onClose }: { readonly figure: Figure; onClose():
   );
 }
 
-export function FiguresView({ figures }: { readonly figures: readonly Figure[] }): ReactNode {
+interface FiguresProps {
+  readonly figures: readonly Figure[];
+  /** Workings that stand with the figures, and explain those that have none of their own, such as fitted parameters. */
+  readonly nearby: readonly Working[];
+}
+
+export function FiguresView({ figures, nearby }: FiguresProps): ReactNode {
+  const workingsOf = ({ working }: Figure): readonly Working[] => (working ? [working] : nearby);
   const events = useEvents();
   const [opened, setOpened] = useState(-1);
   const card = (figure: Figure, index: number): ReactNode => {
@@ -66,10 +79,11 @@ export function FiguresView({ figures }: { readonly figures: readonly Figure[] }
         <FigureValue figure={figure} />
       </>
     );
-    return figure.working || events ? (
+    const explained = workingsOf(figure).length > 0;
+    return explained || events ? (
       <button key={index} type="button" className="figure" aria-haspopup="dialog" onClick={() => setOpened(index)}>
         {content}
-        <Icon name={figure.working ? 'formula' : 'table'} />
+        <Icon name={explained ? 'formula' : 'table'} />
       </button>
     ) : (
       <div key={index} className="figure">
@@ -80,7 +94,9 @@ export function FiguresView({ figures }: { readonly figures: readonly Figure[] }
   return (
     <div className="figures card" data-count={figures.length}>
       {figures.map(card)}
-      {figures[opened] && <FigureDialog figure={figures[opened]} onClose={() => setOpened(-1)} />}
+      {figures[opened] && (
+        <FigureDialog figure={figures[opened]} workings={workingsOf(figures[opened])} onClose={() => setOpened(-1)} />
+      )}
     </div>
   );
 }

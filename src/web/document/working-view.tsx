@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Working } from '../../report/document.ts';
 import { resultWords } from '../../report/messages/workbench-results.ts';
+import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';
 import { deskWorker } from '../worker/client.ts';
@@ -35,16 +36,20 @@ export function WorkingView({ working }: { readonly working: Working }): ReactNo
   );
 }
 
-/** A working that belongs to no figure: one line until it is opened. */
+/** A working that belongs to no one figure. */
 export function WorkingBlock({ working }: { readonly working: Working }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
-    <details className="working-block" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>
+    <div className="working-link">
+      <button type="button" aria-haspopup="dialog" onClick={() => setOpen(true)}>
         <Icon name="formula" />
         {working.title}
-      </summary>
-      {open && <WorkingView working={working} />}
-    </details>
+      </button>
+      {open && (
+        <Dialog title={working.title} size="side" onClose={() => setOpen(false)}>
+          <WorkingView working={working} />
+        </Dialog>
+      )}
+    </div>
   );
 }

@@ -151,7 +151,7 @@ export function FieldControl(props: ControlProps): ReactNode {
       return <input {...attributes} type="checkbox" checked={value === true} onChange={toggle} />;
     }
     case 'date':
-      return <DateInput {...attributes} value={String(value ?? '')} onChange={onChange} />;
+      return <DateInput {...attributes} value={String(value || (field.default ?? ''))} onChange={onChange} />;
     case 'choice':
       return <ChoiceControl {...props} />;
     case 'choices':

@@ -95,6 +95,7 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
           {!dataFirst && data}
         </div>
         <div className="outputs">
+          {!result.error && !waitsForData && <p className="note basis">{result.value?.document.subtitle}</p>}
           <Question error={result.error} fields={fields} options={sheet.options} onChange={setOptions} />
           {waitsForData ? (
             <Empty icon="table" text={grid.waiting} />

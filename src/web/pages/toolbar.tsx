@@ -4,7 +4,9 @@ import { Popover } from '../controls/menu.tsx';
 import type { Result } from '../document/result.tsx';
 import { listOf } from '../input/options.ts';
 import { FieldRow, OptionsForm } from '../input/options-form.tsx';
+import type { OptionValue } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
+import type { Field } from '../worker/form.ts';
 import type { FleetTask } from './use-fleet.ts';
 
 interface ToolbarProps {
@@ -15,6 +17,13 @@ interface ToolbarProps {
   /** Options that the children or the page itself control. */
   readonly elsewhere?: readonly string[];
   readonly children?: ReactNode;
+}
+
+/** A blank field shows the value that the task chose for it. */
+function withChosen(field: Field, chosen: OptionValue | undefined): Field {
+  if (field.type === 'number' && typeof chosen === 'number')
+    return { default: Number(chosen.toPrecision(6)), ...field };
+  return field.type === 'date' && typeof chosen === 'string' ? { ...field, default: chosen } : field;
 }
 
 export function Toolbar({ task, result, inBar = [], elsewhere = [], children }: ToolbarProps): ReactNode {
@@ -32,7 +41,7 @@ export function Toolbar({ task, result, inBar = [], elsewhere = [], children }: 
       {inBar
         .flatMap((name) => fields.filter((field) => field.name === name))
         .map((field) => (
-          <FieldRow key={field.name} field={field} form={form} />
+          <FieldRow key={field.name} field={withChosen(field, result.value?.chosen[field.name])} form={form} />
         ))}
       {rest.length > 0 && (
         <Popover icon="sliders" label={words.settings} count={set}>

@@ -4,6 +4,7 @@ import { allBlocks, type Block, type Document } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
+import type { OptionSet } from '../state/project.ts';
 import { compute, type OnProgress, resultAs } from './compute.ts';
 import type { Job } from './protocol.ts';
 import { flagTranslator } from './wording.ts';
@@ -18,6 +19,8 @@ export interface Shown {
   readonly lengths: ReadonlyMap<string, number>;
   /** The unit of operating time, where the result names one. */
   readonly unit: Unit;
+  /** The result's plain values by key, from which a field left blank can say what the task chose. */
+  readonly chosen: OptionSet;
   /** The ids of a plan's pinned jobs. */
   readonly pinned: ReadonlySet<string>;
 }
@@ -45,7 +48,10 @@ function excerptOf(document: Document, ids: readonly string[]): Document {
   const all = allBlocks(document.blocks).filter((block) => 'id' in block);
   const found = ids.flatMap((id) => all.find((block) => block.id === id) ?? []);
   if (found[0]?.id !== ids[0]) return { ...document, findings: [], blocks: [] };
-  const blocks = found.map((block) => (block.type === 'table' ? { ...block, only: undefined } : block));
+  const blocks = found.flatMap((block, index): readonly Block[] => {
+    if (block.type === 'table') return [{ ...block, only: undefined }];
+    return block.type === 'section' && index === 0 ? block.blocks : [block];
+  });
   return { ...document, title: found[0].title, findings: [], blocks };
 }
 
@@ -74,6 +80,7 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   return {
     document: { ...document, blocks },
     lengths,
+    chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
     unit: typeof result.unit === 'string' ? result.unit : null,
     pinned,
   };
