@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Remedy } from '../../base/input-error.ts';
+import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { questionWords } from '../../report/messages/workbench-input.ts';
 import { meaningName, roleName } from '../../report/messages/workbench-roles.ts';
@@ -12,7 +13,7 @@ import type { Field } from '../worker/form.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { listOf, splitPair, withRemedy } from './options.ts';
 
-const MOST_PAIRS = 6;
+const MOST_CODES = 5;
 
 function answerText(field: Field, value: Remedy[string], language: Language): string {
   const words = questionWords(language);
@@ -24,8 +25,11 @@ function answerText(field: Field, value: Remedy[string], language: Language): st
       .join('; ');
   }
   if (field.name === 'means') {
-    const meanings = pairs.map(([code, meaning]) => `${code} → ${meaningName(meaning, language)}`);
-    return [...meanings.slice(0, MOST_PAIRS), ...(meanings.length > MOST_PAIRS ? ['…'] : [])].join(', ');
+    const codesOf = (meaning: string): string[] => pairs.flatMap(([code, meant]) => (meant === meaning ? code : []));
+    const meanings = [...new Set(pairs.map(([, meaning]) => meaning))];
+    return meanings
+      .map((meaning) => `${formatFor(language).list(codesOf(meaning), MOST_CODES)} → ${meaningName(meaning, language)}`)
+      .join('; ');
   }
   if (value === true) return field.label;
   return `${field.label}: ${listOf(value)

@@ -8,7 +8,7 @@ import type { TableLayout } from '../worker/preview.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { withPairs } from './options.ts';
 
-const SHOWN_ROWS = 10;
+const SHOWN_ROWS = 8;
 
 export interface TableProps {
   readonly table: TableLayout;
@@ -75,7 +75,7 @@ export function TablePreview({
     own.find(({ place }) => place?.row === row && (place?.column ?? (row ? header : '')) === header)?.text;
   return (
     <Scroller label={words.preview}>
-      <table className="preview" aria-label={words.preview}>
+      <table className="preview" style={{ maxWidth: 60 + 300 * columns.length }} aria-label={words.preview}>
         <thead>
           <tr className="roles">
             <td />

@@ -18,7 +18,7 @@ import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
 import { DataCard, ModelCard } from './data-card.tsx';
 import { Empty, PageHead, Tabs } from './page-parts.tsx';
-import { dataOf, exampleOf, fieldsFor, jobOf, namedFiles } from './worksheet.ts';
+import { dataOf, exampleOf, fieldsFor, jobOf, namedFiles, withStartingValues } from './worksheet.ts';
 
 const TYPING_PAUSE = 180;
 
@@ -47,7 +47,11 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
     const dropped = namedFiles(sheet, fields).filter(
       (file) => !namedFiles({ ...sheet, options }, fields).includes(file),
     );
-    change({ ...sheet, options, files: sheet.files.filter((file) => !dropped.includes(file)) });
+    change({
+      ...sheet,
+      options: withStartingValues(sheet.options, options),
+      files: sheet.files.filter((file) => !dropped.includes(file)),
+    });
   };
   const attach = async (option: string, file: File): Promise<void> => {
     const files = sheet.files.filter(({ name }) => name !== sheet.options[option] && name !== file.name);

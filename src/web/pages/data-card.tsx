@@ -20,7 +20,7 @@ import { reportFailure, toast } from '../state/toast.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
-import { dataOf, jobOf, namedFiles } from './worksheet.ts';
+import { dataOf, jobOf, namedFiles, sheetOfCells } from './worksheet.ts';
 
 export interface SheetProps {
   readonly form: TaskForm;
@@ -112,10 +112,7 @@ export function DataCard({ form, sheet, error, onChange }: SheetProps): ReactNod
   const edit = async (): Promise<void> => {
     const found = await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS });
     if (!found) return toast.set({ text: words.tooLong(MOST_GRID_ROWS) });
-    onChange(
-      { files: named, cells: found, options: { ...options, sheet: undefined, encoding: undefined } },
-      words.copied,
-    );
+    onChange({ ...sheetOfCells(found, options), files: named }, words.copied);
   };
   const open = async (chosen: File[]): Promise<void> => replace({ files: await Promise.all(chosen.map(keepFile)) });
   const blank = [form.headers];

@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { previewWords } from '../../report/messages/workbench-input.ts';
+import { gridWords, previewWords } from '../../report/messages/workbench-input.ts';
 import { liveWords } from '../../report/messages/workbench-live.ts';
 import { homeWords } from '../../report/messages/workbench-shell.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { CallStatus } from '../document/result.tsx';
+import { MOST_GRID_ROWS } from '../input/cells.ts';
 import { optionsInForce } from '../input/options.ts';
 import { Question, refusalIn } from '../input/question.tsx';
 import { ReadingPanel } from '../input/reading-panel.tsx';
@@ -45,8 +46,9 @@ function isAboutReading(error: Error | undefined, fields: readonly Field[]): boo
   return readsOtherwise || problems.some(({ place }) => place !== undefined);
 }
 
-function Preview({ draft, task, suggested }: { draft: Draft; task: string; suggested: string }): ReactNode {
+function Preview({ draft, task, suggested }: { draft: Draft; task: string; suggested?: string }): ReactNode {
   const words = useWords(previewWords);
+  const { edit } = useWords(gridWords);
   const { send } = useWords(liveWords);
   const language = useLanguage();
   const { fleet } = useStore(project);
@@ -71,6 +73,8 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
       .finally(() => setOpening(false));
   };
   const ofFleet = task === 'analyze';
+  const isShort = draft.files.length === 1 && tables.length === 1 && tables[0].reading.rows < MOST_GRID_ROWS;
+  const mendable = !ofFleet && isShort && refusalIn(error)?.problems.some(({ place }) => place?.row);
   const toService = ofFleet && live !== null;
   const extendsFleet = ofFleet && !live && fleet && !tables.some(({ reading }) => reading.table === 'events');
   return (
@@ -108,7 +112,11 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
         </Button>
       </div>
       <CallStatus call={layout.pending || layout.cancelled ? layout : trial} />
-      <Question error={error} fields={fields} options={draft.options} onChange={setOptions} />
+      <Question error={error} fields={fields} options={draft.options} onChange={setOptions}>
+        {job && mendable && (
+          <Button onClick={() => act(() => openDraft({ ...draft, pasted: true }, job, fields))}>{edit}</Button>
+        )}
+      </Question>
       <ReadingPanel
         key={task}
         layout={layout.value}
@@ -153,7 +161,12 @@ export function Import(): ReactNode {
       )}
       {draft && !suggested && <div className="skeleton" aria-busy="true" />}
       {draft && suggested && suggested.model === undefined && (
-        <Preview key={draft.files[0].id} draft={draft} task={draft.task ?? suggested.task} suggested={suggested.task} />
+        <Preview
+          key={draft.files[0].id}
+          draft={draft}
+          task={draft.task ?? suggested.task}
+          suggested={suggested.sure ? suggested.task : undefined}
+        />
       )}
     </>
   );

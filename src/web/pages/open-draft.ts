@@ -14,6 +14,7 @@ import { changeFleet, changeProject, changeWorksheet, project } from '../state/w
 import { deskWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { FileJob, TableLayout } from '../worker/preview.ts';
+import { sheetOfCells } from './worksheet.ts';
 
 function openWorksheet(task: string, worksheet: Worksheet, replace = false): void {
   changeWorksheet(task, worksheet, project.get().worksheets[task] && gridWords(language.get()).replaced);
@@ -34,7 +35,7 @@ export async function openDraft(
     return navigate('#/fleet');
   }
   const cells = pasted ? await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS }) : null;
-  openWorksheet(job.task, cells ? { files: [], cells, options } : { files, options });
+  openWorksheet(job.task, cells ? sheetOfCells(cells, options) : { files, options });
 }
 
 /** A system model has no columns to preview. The other files are the life data that it names. */

@@ -2,7 +2,7 @@ import type { Language } from '../../report/language.ts';
 import { gridWords } from '../../report/messages/workbench-input.ts';
 import { hasData, parseCells, textOfCells } from '../input/cells.ts';
 import { optionsInForce } from '../input/options.ts';
-import type { StoredFile, Worksheet } from '../state/project.ts';
+import type { Cells, OptionSet, StoredFile, Worksheet } from '../state/project.ts';
 import type { Field, TaskForm } from '../worker/form.ts';
 import type { FileJob } from '../worker/preview.ts';
 import type { InputFile } from '../worker/protocol.ts';
@@ -39,4 +39,29 @@ export function jobOf(sheet: Worksheet, form: TaskForm, language: Language): Fil
   const data = dataOf(sheet, form, language);
   const options = optionsInForce(sheet.options, fieldsFor(form, data.length > 0));
   return { task: form.task, input: [...data, ...namedFiles(sheet, form.fields)], options, language };
+}
+
+/** A grid made from a file, whose sheet and encoding no longer apply. */
+export function sheetOfCells(cells: Cells, options: OptionSet): Worksheet {
+  return { files: [], cells, options: { ...options, sheet: undefined, encoding: undefined } };
+}
+
+const STARTING_VALUES = new Map<unknown, OptionSet>([
+  ['exponential', { rate: 0.0002 }],
+  ['weibull', { shape: 2, scale: 5000 }],
+  ['weibull3', { shape: 2, scale: 5000, shift: 500 }],
+  ['normal', { mean: 5000, sd: 1200 }],
+  ['truncated-normal', { mu: 4000, sigma: 2500 }],
+  ['lognormal', { mu: 8.4, sigma: 0.5 }],
+  ['gamma', { shape: 3, scale: 1500 }],
+  ['loglogistic', { shape: 3, scale: 4500 }],
+  ['bathtub', { earlyShape: 0.5, earlyScale: 80000, wearShape: 4, wearScale: 8000 }],
+]);
+
+/** Another law opens on an example of its own: a scale or a μ carried over would mean something else in it. */
+export function withStartingValues(before: OptionSet, options: OptionSet): OptionSet {
+  if (options.distribution === before.distribution) return options;
+  const sharesMeaning = [before, options].every(({ distribution }) => String(distribution).startsWith('weibull'));
+  const starting = STARTING_VALUES.get(options.distribution);
+  return sharesMeaning ? { ...starting, ...options } : { ...options, ...starting };
 }

@@ -7,7 +7,7 @@ import type { Reading } from '../../tables/table.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import { READING_OPTIONS } from '../../tasks/common-options.ts';
 import { FLEET_SCHEMAS } from '../../tasks/fleet-input/schemas.ts';
-import { loadTask, TASK_NAMES } from '../../tasks/run-task.ts';
+import { loadTask } from '../../tasks/run-task.ts';
 import type { Cells, OptionSet } from '../state/project.ts';
 import { sourceOf } from './compute.ts';
 import type { InputFile, Job, Refusal } from './protocol.ts';
@@ -15,6 +15,8 @@ import { refusalOf } from './wording.ts';
 
 /** The tasks that a file alone can suggest. Of two that suit it equally, the earlier is the likelier wish. */
 const SUGGESTED = ['analyze', 'fit', 'wear', 'fmeca', 'schedule', 'plan', 'allocate'];
+/** A table of unknown headers that is wider than this is likelier a log than a life sample. */
+const SAMPLE_COLUMNS = 3;
 const MODEL_HEAD = 100_000;
 
 /** One table of the input: how it is written, how it is read, and how else it could be. */
@@ -45,26 +47,39 @@ function isModel({ name, bytes }: FileSource): boolean {
   return /\.json$/i.test(name) && /"(blocks|system)"\s*:/.test(new TextDecoder().decode(bytes.slice(0, MODEL_HEAD)));
 }
 
-async function bestTaskFor(source: FileSource): Promise<string> {
-  const names = SUGGESTED.filter((name) => TASK_NAMES.some((known) => known === name));
-  const mains = await Promise.all(names.map(async (name) => (await loadTask(name)).tables?.[0] ?? FLEET_SCHEMAS[0]));
-  const matches = await matchSource(source, [...mains, ...FLEET_SCHEMAS]);
-  const ofFleet = matches.slice(names.length).filter(({ complete, score }) => complete && score >= 0.5);
-  if (new Set(ofFleet.map(({ sheet }) => sheet)).size > 1 && matches[names.length].complete) return 'analyze';
-  const merits = names.map((_, index) => Number(matches[index].complete) + matches[index].score);
-  return names[merits.indexOf(Math.max(...merits))];
+export interface Suggestion {
+  readonly task: string;
+  /** The headers bear it out. */
+  readonly sure: boolean;
+  /** Which of the files is the model, for a task that takes one. */
+  readonly model?: number;
 }
 
-/** The task that files most likely call for, and the one of them that is its model, if it takes one. */
-export async function suggestTask(files: readonly InputFile[]): Promise<{ task: string; model?: number }> {
+async function bestTaskFor(source: FileSource): Promise<Suggestion> {
+  const mains = await Promise.all(
+    SUGGESTED.map(async (name) => (await loadTask(name)).tables?.[0] ?? FLEET_SCHEMAS[0]),
+  );
+  const matches = await matchSource(source, [...mains, ...FLEET_SCHEMAS]);
+  const ofFleet = matches.slice(SUGGESTED.length).filter(({ complete, score }) => complete && score >= 0.5);
+  if (new Set(ofFleet.map(({ sheet }) => sheet)).size > 1 && matches[SUGGESTED.length].complete)
+    return { task: 'analyze', sure: true };
+  const merits = SUGGESTED.map((_, index) => Number(matches[index].complete) + matches[index].score);
+  const best = merits.indexOf(Math.max(...merits));
+  if (merits[best] > 0) return { task: SUGGESTED[best], sure: matches[best].complete };
+  const [{ headers = [] } = {}] = await previewSource(source, { mostRows: 0 });
+  return { task: headers.length > SAMPLE_COLUMNS ? 'analyze' : 'fit', sure: false };
+}
+
+/** The task that files most likely call for. */
+export async function suggestTask(files: readonly InputFile[]): Promise<Suggestion> {
   const sources = await Promise.all(files.map(sourceOf));
   const model = sources.findIndex(isModel);
-  if (model >= 0) return { task: 'system', model };
+  if (model >= 0) return { task: 'system', sure: true, model };
   try {
-    return { task: sources.length > 1 ? 'analyze' : await bestTaskFor(sources[0]) };
+    return sources.length > 1 ? { task: 'analyze', sure: true } : await bestTaskFor(sources[0]);
   } catch (error) {
     // The preview meets the same refusal, and asks about it.
-    if (error instanceof InputError) return { task: 'fit' };
+    if (error instanceof InputError) return { task: 'fit', sure: false };
     throw error;
   }
 }
