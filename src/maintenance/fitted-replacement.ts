@@ -11,6 +11,11 @@ export function lackOfWear({ result, fitted }: FittedGroup): Notice | null {
   return result.period === 'wear-out' ? null : { code: 'replace-no-wear-out' };
 }
 
+/** Whether a reason for having no age is that the records cannot tell, rather than that no age pays. */
+export function isUndecided(reason: Notice | undefined): boolean {
+  return reason?.code === 'replace-few-failures' || reason?.code === 'replace-costs-unknown';
+}
+
 export interface FittedReplacement {
   /** The bounds are those of the fit. Without a value, run to failure. */
   readonly age: Estimate;

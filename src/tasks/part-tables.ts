@@ -1,8 +1,9 @@
 import type { PartOrder } from '../fleet/maintenance/part-orders.ts';
 import { type PartQuantity, writeParts } from '../maintenance/parts-list.ts';
-import type { TableBlock, TableColumn, Value } from '../report/document.ts';
+import type { Finding, TableBlock, TableColumn, Value } from '../report/document.ts';
 import { type Format, formatFor } from '../report/format.ts';
 import type { Language } from '../report/language.ts';
+import { firstNames } from '../report/messages/first-names.ts';
 import { partOrderWords } from '../report/messages/part-orders.ts';
 
 /** `brakes`, or `brakes (Loader L30)` where models differ. */
@@ -18,6 +19,12 @@ export function componentName({
 
 export function partsCell(parts: readonly PartQuantity[], format: Format): string {
   return writeParts(parts, (quantity) => format.number(quantity));
+}
+
+export function orderFindings(parts: readonly (PartQuantity & PartOrder)[], language: Language): Finding[] {
+  const f = formatFor(language);
+  const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
+  return orders.length > 0 ? [{ text: partOrderWords(language).order(firstNames(f, orders)) }] : [];
 }
 
 /** A column of a table with the way to fill it. */

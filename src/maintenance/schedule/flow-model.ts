@@ -1,7 +1,7 @@
 import { ProgramBuilder } from '../solver/program-builder.ts';
 import type { Program } from '../solver/solver.ts';
 import type { Flow, Pool } from './pools.ts';
-import { deadlineOf, exceeds, overtimePrice, type Problem, UNDONE_DELAY } from './problem.ts';
+import { deadlineOf, exceeds, overtimePrice, type Problem, sum, UNDONE_DELAY } from './problem.ts';
 
 /** Its first rows are the capacities of the services. */
 export interface FlowModel {
@@ -59,7 +59,8 @@ function addPool(builder: ProgramBuilder, problem: Problem, pool: Pool): Stage[]
     const move = (from: number, to: number, cost: number): number => {
       const terms: [number, number][] = [[firstRow + from, 1]];
       if (to < slots.length) terms.push([firstRow + to, -1]);
-      return builder.addVariable({ cost, terms });
+      // Unbounded variables are what has sent HiGHS's presolve into an endless loop.
+      return builder.addVariable({ cost, upper: pool.members.length, terms });
     };
     const advance = slots.map((slot) => (slot > 0 ? move(slot, slot - 1, times[slot] - times[slot - 1]) : -1));
     const delay = slots.map((slot) =>
@@ -101,9 +102,10 @@ export function flowModel(problem: Problem, pools: readonly Pool[], goal: 'cost'
   const limits = Array.from(capacity, (hours) => builder.addRow(-Infinity, hours));
   const stages = pools.map((pool) => addPool(builder, problem, pool));
   const price = overtimePrice(problem);
+  const allLabour = sum(items.map((item) => item.labour));
   const overtime =
     yields === 'capacity' && goal === 'cost'
-      ? limits.map((row) => builder.addVariable({ cost: price, terms: [[row, -1]] }))
+      ? limits.map((row) => builder.addVariable({ cost: price, upper: allLabour, terms: [[row, -1]] }))
       : [];
   const peak = goal === 'peak' ? builder.addVariable({ cost: 1, terms: limits.map((row) => [row, -1]) }) : 0;
   const program = builder.build();

@@ -10,6 +10,8 @@ export interface HighsSettings {
 }
 
 const FEASIBLE = 2;
+/** With this rule of presolve (doubleton equations), HiGHS 1.15 can loop for ever on an integer program, past any time limit. */
+const LOOPING_RULE = 1 << 9;
 
 async function loadHighs(wasmUrl: string | undefined): Promise<Highs> {
   const { default: load } = await import('highs');
@@ -68,7 +70,11 @@ function solveInteger(
   { gap = 0, nodeLimit, start }: SolveOptions,
   improved: (solution: Solution) => void,
 ): Solution {
-  model.options.set({ mip_rel_gap: gap, ...(nodeLimit === undefined ? {} : { mip_max_nodes: nodeLimit }) });
+  model.options.set({
+    mip_rel_gap: gap,
+    presolve_rule_off: LOOPING_RULE,
+    ...(nodeLimit === undefined ? {} : { mip_max_nodes: nodeLimit }),
+  });
   if (start) model.setSolution({ colValue: start });
   const { modelStatus } = model.run({
     [highs.constants.callbackType.mipImprovingSolution]({ data }) {

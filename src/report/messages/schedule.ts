@@ -22,13 +22,18 @@ export const scheduleWords = catalogue({
       remedy: (total: number, lacking: string, enough: number) =>
         `Nothing need slip with ${f.count(total, 'more person-hour', 'more person-hours')} (${lacking}), or with a capacity of ${f.number(enough, 8)} at every service.`,
       unavoidable: {
-        overdue: (names: string) => `Due before the first service, so renew as soon as you can: ${names}.`,
-        'short-life': (names: string) => `Cannot last from one service to the next: ${names}.`,
-        'too-large': (names: string) => `Larger than any service, and left undone: ${names}.`,
+        overdue: (count: number) =>
+          `${f.count(count, 'asset is', 'assets are')} due before the first service: renew ${f.plural(count, 'it', 'them')} as soon as you can.`,
+        'short-life': (count: number) =>
+          `${f.count(count, 'asset', 'assets')} cannot last from one service to the next.`,
+        'too-large': (count: number) =>
+          `${f.count(count, 'job is', 'jobs are')} larger than any service, and left undone.`,
       },
       basisName,
       renewedAt: (basis: Basis, gamma: number, names: string) => `Renewed at the ${basisName(basis, gamma)}: ${names}.`,
       notScheduled: (names: string) => `Not scheduled: ${names}.`,
+      undecided: (names: string) =>
+        `The records are not enough to time ${names}. Give an assigned life to bring one into the schedule.`,
       personHours: 'person-h',
       jobs: 'Jobs',
       ofAssets: (count: number) => f.count(count, 'asset', 'assets'),
@@ -95,9 +100,12 @@ export const scheduleWords = catalogue({
     remedy: (total, lacking, enough) =>
       `Откладывать не придётся, если добавить ${f.number(total)} чел.-ч (${lacking}) или довести фонд каждого ТО до ${f.number(enough, 8)} чел.-ч.`,
     unavoidable: {
-      overdue: (names) => `Срок наступает раньше первого ТО, замените как можно скорее: ${names}.`,
-      'short-life': (names) => `Ресурса не хватает от одного ТО до следующего: ${names}.`,
-      'too-large': (names) => `Не помещаются ни в одно ТО и остались невыполненными: ${names}.`,
+      overdue: (count) =>
+        `У ${f.count(count, 'узла', 'узлов', 'узлов')} срок наступает раньше первого ТО: замена нужна как можно скорее.`,
+      'short-life': (count) =>
+        `У ${f.count(count, 'узла', 'узлов', 'узлов')} ресурса не хватает от одного ТО до следующего.`,
+      'too-large': (count) =>
+        `${f.count(count, 'работа не помещается', 'работы не помещаются', 'работ не помещаются')} ни в одно ТО.`,
     },
     basisName: (basis, gamma) =>
       ({
@@ -108,6 +116,8 @@ export const scheduleWords = catalogue({
     renewedAt: (basis, gamma, names) =>
       `По ${{ assigned: 'назначенному ресурсу', cheapest: 'наименьшим затратам', gamma: `${f.number(gamma, 6)}-процентному ресурсу` }[basis]} заменяются: ${names}.`,
     notScheduled: (names) => `В график не включены: ${names}.`,
+    undecided: (names) =>
+      `Не хватает данных, чтобы выбрать срок замены: ${names}. Чтобы узел попал в график, укажите его назначенный ресурс.`,
     personHours: 'чел.-ч',
     jobs: 'Работы',
     ofAssets: (count) => f.count(count, 'узел', 'узла', 'узлов'),

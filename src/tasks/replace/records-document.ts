@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import type { FittedReplacement } from '../../maintenance/fitted-replacement.ts';
+import { type FittedReplacement, isUndecided } from '../../maintenance/fitted-replacement.ts';
 import type { Replacement } from '../../maintenance/replacement-age.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
@@ -33,17 +33,13 @@ export interface RecordedReplacements {
 
 const MOST_SECTIONS = 12;
 
-function isUndecided({ age }: PartReplacement): boolean {
-  return age.reason?.code === 'replace-few-failures' || age.reason?.code === 'replace-costs-unknown';
-}
-
 function findingsOf({ components, unit, goal }: RecordedReplacements, language: Language): Finding[] {
   const [words, f] = [replaceWords(language), formatFor(language)];
   const [first] = components;
   if (first.component === '') {
     if (first.policy) return replaceFindings({ ...first.policy, unit }, language, first.age);
     const reason = first.age.reason ? describeNotice(first.age.reason, language) : '';
-    return [{ text: isUndecided(first) ? reason : `${words.runToFailure} ${reason}` }];
+    return [{ text: isUndecided(first.age.reason) ? reason : `${words.runToFailure} ${reason}` }];
   }
   const planned = components
     .filter(({ age }) => age.value !== null)
@@ -51,8 +47,10 @@ function findingsOf({ components, unit, goal }: RecordedReplacements, language: 
   const advice = planned.map((part) =>
     words.partAt(componentName(part), f.amount(part.age.value, unit, 3), part.policy?.saving ?? 0),
   );
-  const unplanned = components.filter((part) => part.age.value === null && !isUndecided(part)).map(componentName);
-  const undecided = components.filter(isUndecided).map(componentName);
+  const unplanned = components
+    .filter((part) => part.age.value === null && !isUndecided(part.age.reason))
+    .map(componentName);
+  const undecided = components.filter(({ age }) => isUndecided(age.reason)).map(componentName);
   const capped = planned
     .filter(({ age, assignedLife }) => (age.value ?? 0) > (assignedLife ?? Infinity))
     .map(componentName);

@@ -1,12 +1,13 @@
+import type { ComponentPolicy } from '../../fleet/maintenance/fleet-schedule.ts';
+import { isUndecided } from '../../maintenance/fitted-replacement.ts';
 import { assetName } from '../../maintenance/schedule/assets.ts';
 import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { firstNames } from '../../report/messages/first-names.ts';
-import { partOrderWords } from '../../report/messages/part-orders.ts';
 import { scheduleWords } from '../../report/messages/schedule.ts';
-import { componentName } from '../part-tables.ts';
+import { componentName, orderFindings } from '../part-tables.ts';
 import type { ScheduleResult } from './result.ts';
 
 /** Each with the time of its service, or `null` when it has none. */
@@ -41,28 +42,36 @@ function statusFindings(result: ScheduleResult, language: Language): Finding[] {
 }
 
 function unavoidableFindings(result: ScheduleResult, language: Language): Finding[] {
-  const [words, f] = [scheduleWords(language), formatFor(language)];
+  const words = scheduleWords(language);
   const late = lateJobs(result);
   return (['overdue', 'short-life', 'too-large'] as const).flatMap((cause): Finding[] => {
-    const names = [...new Set(late.filter((job) => job.late === cause).map(assetName))];
-    return names.length > 0 ? [{ text: words.unavoidable[cause](firstNames(f, names)), tone: 'warning' }] : [];
+    const { size } = new Set(late.filter((job) => job.late === cause).map(assetName));
+    return size > 0 ? [{ text: words.unavoidable[cause](size), tone: 'warning' }] : [];
   });
 }
 
 function fleetFindings({ fleet, parts }: ScheduleResult, language: Language): Finding[] {
   if (!fleet) return [];
   const [words, f] = [scheduleWords(language), formatFor(language)];
-  const namesBy = (basis: string | null): string[] =>
-    fleet.components.filter((policy) => policy.basis === basis).map(componentName);
-  const bases = (['assigned', 'cheapest', 'gamma'] as const)
-    .filter((basis) => namesBy(basis).length > 0)
-    .map((basis) => words.renewedAt(basis, fleet.gamma, firstNames(f, namesBy(basis))));
-  const left = namesBy(null).length > 0 ? [words.notScheduled(firstNames(f, namesBy(null)))] : [];
-  const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
+  const about = (holds: (policy: ComponentPolicy) => boolean, sentence: (names: string) => string): string[] => {
+    const names = fleet.components.filter(holds).map(componentName);
+    return names.length > 0 ? [sentence(firstNames(f, names))] : [];
+  };
+  const undecided = ({ life }: ComponentPolicy): boolean => isUndecided(life.reason);
+  const timing = [
+    ...(['assigned', 'cheapest', 'gamma'] as const).flatMap((basis) =>
+      about(
+        (policy) => policy.basis === basis,
+        (names) => words.renewedAt(basis, fleet.gamma, names),
+      ),
+    ),
+    ...about((policy) => policy.basis === null && !undecided(policy), words.notScheduled),
+  ];
   return [
-    ...(orders.length > 0 ? [partOrderWords(language).order(firstNames(f, orders))] : []),
-    [...bases, ...left].join(' '),
-  ].map((text) => ({ text }));
+    ...orderFindings(parts, language),
+    ...(timing.length > 0 ? [{ text: timing.join(' ') }] : []),
+    ...about(undecided, words.undecided).map((text): Finding => ({ text, tone: 'warning' })),
+  ];
 }
 
 export function scheduleFindings(result: ScheduleResult, language: Language): Finding[] {

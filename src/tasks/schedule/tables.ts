@@ -1,6 +1,6 @@
 import type { ScheduledJob } from '../../maintenance/schedule/result.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
-import type { TableBlock, Tone } from '../../report/document.ts';
+import type { TableBlock, Tone, ValueFormat } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { fmecaWords } from '../../report/messages/fmeca.ts';
@@ -15,7 +15,10 @@ import type { ScheduleResult } from './result.ts';
 const toneOf = ({ late }: Pick<ScheduledJob, 'late'>): Tone | null =>
   late && (late === 'slipped' || late === 'too-large' ? 'bad' : 'warning');
 
-export function servicesTable({ slots, overload, unit }: ScheduleResult, language: Language): TableBlock {
+/** Over a long horizon, fractions of an hour are only noise to a reader. */
+const timeFormat = (horizon: number): ValueFormat => (horizon >= 1000 ? 'integer' : 'number');
+
+export function servicesTable({ slots, overload, unit, horizon }: ScheduleResult, language: Language): TableBlock {
   const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
   const lacking = new Map(overload?.shortfall.map(({ time, labour }) => [time, labour]));
   const rows = slots.map((slot, index) => ({ ...slot, number: index + 1 }));
@@ -32,14 +35,14 @@ export function servicesTable({ slots, overload, unit }: ScheduleResult, languag
       { label: names.labour, unit: words.personHours, cell: (row) => row.labour },
       { label: words.capacity, unit: words.personHours, cell: (row) => row.capacity },
       { label: words.lacking, unit: words.personHours, cell: (row) => lacking.get(row.time) ?? null },
-      { label: words.lifeLost, unit: f.unit(unit), cell: (row) => row.lifeLost },
+      { label: words.lifeLost, unit: f.unit(unit), format: timeFormat(horizon), cell: (row) => row.lifeLost },
       { label: names.parts, detail: true, cell: (row) => partsCell(row.parts, f) },
     ]),
   };
 }
 
 /** The foreman's list, with a column to tick. */
-export function jobsTable({ slots, unit, fleet }: ScheduleResult, language: Language): TableBlock {
+export function jobsTable({ slots, unit, fleet, horizon }: ScheduleResult, language: Language): TableBlock {
   const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
   const rows = slots.flatMap(({ time, jobs }, index) => jobs.map((job) => ({ number: index + 1, time, job })));
   const tasks = new Map(fleet?.components.map((policy) => [policy.component, policy.tasks.join('; ')]));
@@ -54,7 +57,7 @@ export function jobsTable({ slots, unit, fleet }: ScheduleResult, language: Lang
       { label: words.at, unit: f.unit(unit), cell: (row) => row.time },
       { label: names.machine, names: 'machine', cell: ({ job }) => job.machine },
       { label: names.component, names: 'component', cell: ({ job }) => job.component },
-      { label: words.due, unit: f.unit(unit), cell: ({ job }) => job.due },
+      { label: words.due, unit: f.unit(unit), format: timeFormat(horizon), cell: ({ job }) => job.due },
       { label: names.labour, unit: words.personHours, cell: ({ job }) => job.labour },
       { label: fmecaWords(language).tasks, cell: ({ job }) => tasks.get(job.component) ?? null },
       { label: names.parts, cell: ({ job }) => partsCell(job.parts, f) },
@@ -72,7 +75,7 @@ export function lateTable(result: ScheduleResult, language: Language): TableBloc
     { label: names.machine, names: 'machine', cell: (job) => job.machine },
     { label: names.component, names: 'component', cell: (job) => job.component },
     { label: fmecaWords(language).role, cell: ({ role }) => role && fmecaWords(language).roles[role] },
-    { label: words.due, unit, cell: (job) => job.due },
+    { label: words.due, unit, format: timeFormat(result.horizon), cell: (job) => job.due },
     { label: words.at, unit, keep: true, format: 'number', cell: (job) => job.time },
     {
       label: words.why,

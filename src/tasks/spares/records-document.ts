@@ -8,10 +8,9 @@ import type { Block, Document, Finding, TableBlock } from '../../report/document
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { firstNames } from '../../report/messages/first-names.ts';
-import { partOrderWords } from '../../report/messages/part-orders.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { componentName, filledColumns, partsTable } from '../part-tables.ts';
+import { componentName, filledColumns, orderFindings, partsTable } from '../part-tables.ts';
 import { lawInWords } from '../stated-law.ts';
 import type { View } from '../task.ts';
 import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
@@ -46,11 +45,10 @@ function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSp
     .filter((part) => part.demand)
     .sort((left, right) => (right.stock.value ?? 0) - (left.stock.value ?? 0))
     .map((part) => `${componentName(part)} ×${f.integer(part.stock.value)}`);
-  const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
   const unknown = components.filter((part) => !part.demand).map(componentName);
   const findings: (Finding | false)[] = [
     sets.length > 0 && { text: words.keepSets(f.amount(time, unit), requiredLevel, firstNames(f, sets)) },
-    orders.length > 0 && { text: partOrderWords(language).order(firstNames(f, orders)) },
+    ...orderFindings(parts, language),
     unknown.length > 0 && { text: words.noLaw(firstNames(f, unknown)), tone: 'warning' },
   ];
   return findings.filter((finding) => finding !== false);
