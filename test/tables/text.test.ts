@@ -65,6 +65,7 @@ describe('layouts', () => {
     ['time\n', 'table-empty'],
     ['time,status\n,\n\n', 'table-empty'],
     ['[]', 'table-empty'],
+    ['?????????\n5', 'letters-lost'],
     ['[{"time": 1},', 'json-malformed'],
     ['[{"time": 1}, 2]', 'json-not-rows'],
     ['%PDF-1.7\n', 'not-a-table'],

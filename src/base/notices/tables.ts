@@ -8,6 +8,7 @@ export interface FileNotices {
   'table-too-large': { limit: 'rows' | 'columns' | 'textMegabytes' | 'workbookMegabytes'; most: number };
   'not-a-table': Bare;
   'encoding-mixed': Bare;
+  'letters-lost': Bare;
   'comma-ambiguous': Bare;
   'json-malformed': { detail: string };
   'json-not-rows': Bare;

@@ -21,12 +21,23 @@ interface Untyped {
   parse_zip(archive: unknown, options: xlsx.ParsingOptions): xlsx.WorkBook;
 }
 
+/** The library prints remarks on number formats and records that do not matter here, and has no switch for it. */
+function quietly(parse: () => xlsx.WorkBook): xlsx.WorkBook {
+  const { log, error } = console;
+  console.log = console.error = () => {};
+  try {
+    return parse();
+  } finally {
+    Object.assign(console, { log, error });
+  }
+}
+
 async function parseZipped(bytes: Uint8Array, file: string): Promise<xlsx.WorkBook> {
   const entries = zipEntries(bytes).filter(({ name, size }) => size > 0 && !PICTURES.test(name));
   checkLimit('workbookMegabytes', entries.reduce((sum, { size }) => sum + size, 0) / MEGABYTE, file);
   const archive = xlsx.CFB.utils.cfb_new();
   for (const entry of entries) xlsx.CFB.utils.cfb_add(archive, entry.name, await unpack(entry), { unsafe: true });
-  return (xlsx as unknown as Untyped).parse_zip(archive, { ...PARSING });
+  return quietly(() => (xlsx as unknown as Untyped).parse_zip(archive, { ...PARSING }));
 }
 
 async function parseBinary(bytes: Uint8Array, file: string): Promise<xlsx.WorkBook> {
@@ -37,12 +48,12 @@ async function parseBinary(bytes: Uint8Array, file: string): Promise<xlsx.WorkBo
   }
   // Only this format keeps its text in code pages.
   xlsx.set_cptable(await import('@e965/xlsx/dist/cpexcel.full.mjs'));
-  return xlsx.read(stream, { ...PARSING, type: 'array' });
+  return quietly(() => xlsx.read(stream, { ...PARSING, type: 'array' }));
 }
 
 async function parseAny(content: Uint8Array | string, file: string): Promise<xlsx.WorkBook> {
   checkLimit('workbookMegabytes', content.length / MEGABYTE, file);
-  if (typeof content === 'string') return xlsx.read(content, { ...PARSING, type: 'string' });
+  if (typeof content === 'string') return quietly(() => xlsx.read(content, { ...PARSING, type: 'string' }));
   return content[0] === 0x50 ? parseZipped(content, file) : parseBinary(content, file);
 }
 

@@ -44,6 +44,9 @@ function missingQuestions(assignment: Assignment, flag: Flag): Question[] {
   const used = new Set(bindings.map(({ heading }) => heading));
   const headers = layout.headings.map(({ text }) => text);
   const place = placeOf(layout.grid);
+  if (missing.length > 0 && headers.some((header) => /^\?{4}/.test(header))) {
+    return [{ problems: [{ code: 'letters-lost', place }], remedies: [] }];
+  }
   // A column of status codes goes into the remedy too, or the pasted command would leave it unread.
   const codes = passedOver.find(
     ({ heading, column, role }) =>

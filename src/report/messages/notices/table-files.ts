@@ -23,6 +23,8 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
       'This is not a table. Give CSV or other delimited text, JSON rows, or an .xlsx, .xls or .ods workbook.',
     'encoding-mixed': () =>
       'The file is UTF-8, but this row is in another encoding or damaged. Save it again in one encoding, or name one with --encoding.',
+    'letters-lost': () =>
+      'The letters of the headers have become question marks: the file was saved in an encoding that lacks them. Save it again as UTF-8, or give the workbook itself.',
     'comma-ambiguous': () =>
       'The comma may separate two columns or be a decimal comma. Add a header row, or give --decimal point for two columns or --decimal comma for one.',
     'json-malformed': ({ detail }) => `This is not valid JSON: ${detail}.`,
@@ -71,6 +73,8 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
       'Это не таблица. Нужен CSV или другой текст с разделителями, строки JSON либо книга .xlsx, .xls или .ods.',
     'encoding-mixed': () =>
       'Файл в кодировке UTF-8, но эта строка в другой кодировке или повреждена. Сохраните файл заново в одной кодировке или укажите её в --encoding.',
+    'letters-lost': () =>
+      'Вместо букв в заголовках знаки вопроса: файл сохранён в кодировке, где этих букв нет. Сохраните его заново в UTF-8 или передайте саму книгу.',
     'comma-ambiguous': () =>
       'Запятая может разделять два столбца, а может отделять дробную часть. Добавьте строку заголовков либо укажите --decimal point (два столбца) или --decimal comma (один).',
     'json-malformed': ({ detail }) => `Ошибка в записи JSON: ${detail}.`,
