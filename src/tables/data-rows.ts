@@ -1,6 +1,6 @@
 import type { Notice } from '../base/notice.ts';
 import { contentOf, isValue } from './cells/content.ts';
-import { type Cell, cellsOf, cellText, type Grid, isError } from './grid.ts';
+import { type Cell, cellsOf, cellText, firstFilled, type Grid, isError } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import { isComment, type Layout } from './headers/layout.ts';
 import type { Remarks } from './remarks.ts';
@@ -14,12 +14,6 @@ type Reason = 'row-total' | 'row-comment' | 'row-header' | 'row-unfilled';
 
 function filledCells(grid: Grid, row: number): Cell[] {
   return cellsOf(grid, row).filter((cell) => cell !== null);
-}
-
-function firstFilled(grid: Grid, row: number): Cell {
-  let first: Cell = null;
-  for (let column = 0; first === null && column < grid.width(row); column++) first = grid.cell(row, column);
-  return first;
 }
 
 /** A label alone does not make a total: a machine may be called so. A total has no date, and has gaps or stands last. */

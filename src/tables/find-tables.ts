@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
-import { type Grid, placeOf } from './grid.ts';
+import type { Grid } from './grid.ts';
 import { type Assignment, assignRoles } from './headers/assign-roles.ts';
 import { layoutOf, type Recognise } from './headers/layout.ts';
 import { likeness, RANK } from './headers/likeness.ts';
@@ -10,6 +10,8 @@ import { nameKey } from './names.ts';
 import { splitPairs } from './pairs.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';
+
+const MOST_REMEDIES = 5;
 
 /** How well one sheet suits one schema. */
 export interface Match {
@@ -21,6 +23,7 @@ export interface Match {
 }
 
 const gridOf = ({ assignment }: Match): Grid => assignment.layout.grid;
+const heavierFirst = (left: Match, right: Match): number => right.weight - left.weight;
 const fileNameOf = ({ file }: Grid): string => file.replace(/^.*[\\/]/, '');
 const titleOf = (grid: Grid): string => grid.sheet ?? fileNameOf(grid);
 const stemOf = (grid: Grid): string => fileNameOf(grid).replace(/\.\w+$/, '');
@@ -84,7 +87,7 @@ function askedMatch(matches: readonly Match[], sheet: string): Match {
   const sheets = grids.map(titleOf);
   throw new InputError(
     { code: 'sheet-unknown', name, sheets },
-    sheets.slice(0, 3).map((title) => ({ sheet: title })),
+    sheets.slice(0, MOST_REMEDIES).map((title) => ({ sheet: title })),
   );
 }
 
@@ -92,24 +95,52 @@ function hasRows({ assignment }: Match): boolean {
   return assignment.layout.headings.some(({ sample }) => sample.length > 0);
 }
 
+/** Most of the sheet's columns are the schema's. A report has a sheet "Machines" too, but it is not a list of them. */
+function isConvincing({ assignment, weight, named }: Match): boolean {
+  return (named || weight >= 2) && weight >= assignment.layout.headings.length / 2;
+}
+
 /** The sheet for one schema: the one so named, else the one whose columns suit it. Two that suit it alike are refused. */
 function choose(claims: readonly Match[], main: boolean): Match | undefined {
-  const convincing = ({ assignment, weight }: Match): boolean =>
-    main || (weight >= 2 && weight >= assignment.layout.headings.length / 2);
   const named = claims.filter((match) => match.named);
-  const complete = claims.filter((match) => match.complete && hasRows(match) && (match.named || convincing(match)));
-  const pool = complete.some((match) => match.named)
-    ? complete.filter((match) => match.named)
-    : named.some(hasRows)
-      ? named
-      : complete;
-  const [best, ...others] = pool.toSorted((left, right) => right.weight - left.weight);
+  const filled = claims.filter(hasRows);
+  const pools = [
+    filled.filter((match) => match.named && match.complete),
+    filled.filter((match) => match.named),
+    filled.filter((match) => match.complete && (main || isConvincing(match))),
+  ];
+  const [best, ...others] = (pools.find((pool) => pool.length > 0) ?? []).sort(heavierFirst);
   const rivals = others.filter(({ weight, complete }) => complete && weight >= best.weight - 1);
   if (rivals.length === 0) return best ?? named[0];
   const sheets = [best, ...rivals].map(gridOf).map(titleOf);
   const table = best.assignment.schema.name;
-  const remedies = sheets.slice(0, 5).map((title) => ({ sheet: main ? title : `${table}=${title}` }));
+  const remedies = sheets.slice(0, MOST_REMEDIES).map((title) => ({ sheet: main ? title : `${table}=${title}` }));
   throw new InputError({ code: 'sheet-ambiguous', table, sheets }, remedies);
+}
+
+/** For each sheet, the one table that it may be. A hidden sheet must be named; one in a further workbook, convincing. */
+function claimsOf(matches: readonly Match[], main: TableSchema): Match[] {
+  const sheets = [...new Set(matches.map(gridOf))];
+  const claims = sheets.map((grid) => likeliest(matches.filter((match) => gridOf(match) === grid)));
+  const home = claims
+    .filter(({ assignment }) => assignment.schema === main)
+    .sort(heavierFirst)
+    .at(0);
+  return claims.filter((match) => {
+    const { hidden, file, sheet } = gridOf(match);
+    const further =
+      sheet !== null && home !== undefined && file !== gridOf(home).file && match.assignment.schema !== main;
+    const alone = sheets.filter((grid) => grid.file === file).length === 1;
+    return (
+      (match.named || !hidden || sheets.every((grid) => grid.hidden)) && (!further || alone || isConvincing(match))
+    );
+  });
+}
+
+function unreadNotes(matches: readonly Match[], chosen: readonly Match[]): Notice[] {
+  const readable = matches.filter((match) => match.complete && match.weight >= 2 && hasRows(match)).map(gridOf);
+  const unread = [...new Set(readable)].filter((grid) => !chosen.some((match) => gridOf(match) === grid));
+  return unread.length > 0 ? [{ code: 'sheets-unread', sheets: unread.map(titleOf) }] : [];
 }
 
 /** Finds the table of each schema among the sheets. The result has at least one, though it may lack columns. */
@@ -118,43 +149,24 @@ export function findTables(
   schemas: readonly TableSchema[],
   options: ReadOptions,
 ): Assignment[] {
+  const empty = (): InputError => new InputError({ code: 'table-empty', place: { file: grids[0]?.file } });
   const matches = matchAll(grids, schemas, options);
-  if (matches.length === 0)
-    throw new InputError({ code: 'table-empty', ...(grids[0] && { place: { file: grids[0].file } }) });
+  if (matches.length === 0) throw empty();
+  const [main] = schemas;
   const asked = options.sheet === undefined ? undefined : askedMatch(matches, options.sheet);
-  const sheets = [...new Set(matches.map(gridOf))];
-  const visible = sheets.some(({ hidden }) => !hidden) ? sheets.filter(({ hidden }) => !hidden) : sheets;
-  const claims = sheets
-    .filter((grid) => !asked || grid !== gridOf(asked))
-    .map((grid) => likeliest(matches.filter((match) => gridOf(match) === grid)))
-    .filter((match) => match.named || visible.includes(gridOf(match)));
-  const chosen = schemas.flatMap((schema, index) => {
-    if (asked?.assignment.schema === schema) return asked;
-    return (
-      choose(
-        claims.filter(({ assignment }) => assignment.schema === schema),
-        index === 0 || sheets.length === 1,
-      ) ?? []
-    );
+  const claims = claimsOf(matches, main).filter((match) => !asked || gridOf(match) !== gridOf(asked));
+  const chosen = schemas.flatMap((schema) => {
+    const own = claims.filter(({ assignment }) => assignment.schema === schema);
+    return asked?.assignment.schema === schema
+      ? asked
+      : (choose(own, schema === main || matches.length === schemas.length) ?? []);
   });
   // A sheet that looks like the main table but lacks a column is refused for that, not passed over.
-  const [nearest] = claims
-    .filter(
-      (match) =>
-        !chosen.includes(match) &&
-        hasRows(match) &&
-        (chosen.length === 0 || (match.assignment.schema === schemas[0] && match.weight >= 2)),
-    )
-    .sort((left, right) => right.weight - left.weight);
-  if (chosen[0]?.assignment.schema !== schemas[0] && nearest) chosen.unshift(nearest);
-  if (chosen.length === 0) throw new InputError({ code: 'table-empty', place: placeOf(sheets[0]) });
-  const unread = sheets.filter(
-    (grid) =>
-      !chosen.some((match) => gridOf(match) === grid) &&
-      matches.some((match) => gridOf(match) === grid && match.complete && match.weight >= 2 && hasRows(match)),
+  const unfinished = claims.filter(
+    (match) => hasRows(match) && (chosen.length === 0 || (match.assignment.schema === main && match.weight >= 2)),
   );
-  const notes: Notice[] = unread.length > 0 && !asked ? [{ code: 'sheets-unread', sheets: unread.map(titleOf) }] : [];
-  return chosen.map(({ assignment }, index) =>
-    index === 0 ? { ...assignment, notes: [...assignment.notes, ...notes] } : assignment,
-  );
+  if (chosen[0]?.assignment.schema !== main) chosen.unshift(...unfinished.sort(heavierFirst).slice(0, 1));
+  if (chosen.length === 0) throw empty();
+  const [first, ...rest] = chosen.map(({ assignment }) => assignment);
+  return [{ ...first, notes: [...first.notes, ...(asked ? [] : unreadNotes(matches, chosen))] }, ...rest];
 }

@@ -34,6 +34,12 @@ export function cellsOf(grid: Grid, row: number): Cell[] {
   return Array.from({ length: grid.width(row) }, (_, column) => grid.cell(row, column));
 }
 
+export function firstFilled(grid: Grid, row: number): Cell {
+  let first: Cell = null;
+  for (let column = 0; first === null && column < grid.width(row); column++) first = grid.cell(row, column);
+  return first;
+}
+
 /** The grid in which an empty cell of one column repeats the last filled one among `rows`. */
 export function filledDown(grid: Grid, rows: Uint32Array, column: number): Grid {
   const sources = new Uint32Array(grid.length);

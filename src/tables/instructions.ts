@@ -1,7 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import { IGNORE, meaningNamed } from './columns/meanings.ts';
 import { placeOf } from './grid.ts';
-import type { Assignment, Binding, Chosen } from './headers/assign-roles.ts';
+import type { Assignment, Chosen } from './headers/assign-roles.ts';
+import type { Binding } from './headers/binding.ts';
 import { type Heading, headingNamed, type Layout } from './headers/layout.ts';
 import { wordsOf } from './headers/wording.ts';
 import { nameMatcher } from './names.ts';

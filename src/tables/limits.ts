@@ -1,7 +1,13 @@
 import { InputError } from '../base/input-error.ts';
 
 /** A JavaScript string holds at most 536 million characters, and a workbook takes some 15 times its XML in memory. */
-export const LIMITS = { rows: 20_000_000, columns: 16_384, textMegabytes: 500, workbookMegabytes: 250 } as const;
+export const LIMITS = {
+  rows: 20_000_000,
+  cells: 16_384,
+  columns: 2000,
+  textMegabytes: 500,
+  workbookMegabytes: 250,
+} as const;
 
 export const MEGABYTE = 1_000_000;
 

@@ -13,7 +13,7 @@ export function toCyrillic(text: string): string {
 /** Equal for spellings that differ only by case, spaces, the kind of dash, or Latin and Cyrillic look-alike letters. */
 export function nameKey(text: string): string {
   const folded = text.normalize('NFKC').toLowerCase().replaceAll('ё', 'е');
-  return toLatin(folded.replace(/[\s\p{Cf}]/gu, '').replace(/[‐-―−]/g, '-'));
+  return toLatin(folded.replace(/[\s\p{Cc}\p{Cf}]/gu, '').replace(/[‐-―−]/g, '-'));
 }
 
 /** Tests a text against a name in which `*` stands for anything, as `--means` and `--where` do. */

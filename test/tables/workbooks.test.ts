@@ -6,7 +6,7 @@ import { readTables } from '../../src/tables/read-tables.ts';
 import type { FileSource } from '../../src/tables/source.ts';
 import { FLEET_TABLES } from '../../src/tasks/fleet-input/schemas.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { datesOf, LIVES, LOG, MACHINES, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { datesOf, file, LIVES, LOG, MACHINES, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
 
 const sheet = (rows: unknown[][], ...merges: string[]): WorkSheet => ({
   ...utils.aoa_to_sheet(rows),
@@ -84,6 +84,11 @@ describe('cells', () => {
     ]);
   });
 
+  test('numbers kept as text with dots that may separate thousands are refused', async () => {
+    const source = workbook({ Lives: sheet([['time'], ['6.130'], [986]]) });
+    expect((await refusal(readTable(source, LIVES))).code).toBe('decimal-ambiguous');
+  });
+
   test('a workbook that says it unpacks beyond the limit is refused unopened', async () => {
     const bytes = Buffer.from(workbook({ Sheet1: sheet([['time'], [1]]) }).bytes);
     bytes.writeUInt32LE(2e9, bytes.indexOf('PK\x01\x02') + 24);
@@ -114,6 +119,18 @@ describe('sheets', () => {
     const error = await refusal(readTable(source, LOG));
     expect((await readTable(source, LOG, withRemedy({}, error, 1))).columns.machine.values).toEqual(['S']);
     expect((await refusal(readTable(source, LOG, { sheet: 'East' }))).code).toBe('sheet-unknown');
+  });
+
+  test('a report saved beside the log is not taken for a list of machines', async () => {
+    const report = workbook({
+      Summary: sheet([['All is well']]),
+      Machines: sheet([
+        ['machine', 'MTBF', 'MTTR'],
+        ['A', 900, 4],
+      ]),
+    });
+    const tables = await readTables([file('machine,start\nA,2024-01-01'), report], { events: LOG, machines: MACHINES });
+    expect(Object.keys(tables)).toEqual(['events']);
   });
 
   test('one that is passed over for a named one is reported', async () => {

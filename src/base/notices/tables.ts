@@ -5,7 +5,7 @@ type Bare = Record<never, never>;
 /** Why a file, or an option about it, is refused as a whole. */
 export interface FileNotices {
   'table-empty': Bare;
-  'table-too-large': { limit: 'rows' | 'columns' | 'textMegabytes' | 'workbookMegabytes'; most: number };
+  'table-too-large': { limit: 'rows' | 'cells' | 'columns' | 'textMegabytes' | 'workbookMegabytes'; most: number };
   'not-a-table': Bare;
   'encoding-mixed': Bare;
   'letters-lost': Bare;

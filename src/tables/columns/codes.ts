@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import { cellText, isError, isMissing, placeOf } from '../grid.ts';
-import type { Binding } from '../headers/assign-roles.ts';
+import type { Binding } from '../headers/binding.ts';
 import { RANK } from '../headers/likeness.ts';
 import type { Rule } from '../instructions.ts';
 import { nameKey } from '../names.ts';

@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import { type Cell, cellText, type Grid, isError } from '../grid.ts';
-import type { Binding } from '../headers/assign-roles.ts';
+import type { Binding } from '../headers/binding.ts';
 import type { Remarks } from '../remarks.ts';
 import type { ReadOptions } from '../source.ts';
 import type { NumberColumn, Reading, TextColumn } from '../table.ts';

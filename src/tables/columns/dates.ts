@@ -2,7 +2,7 @@ import { DAY, HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { type DateOrder, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
 import { plainNumber } from '../cells/number.ts';
 import { type Cell, isMissing } from '../grid.ts';
-import type { Binding } from '../headers/assign-roles.ts';
+import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { dateOrderOf } from './date-order.ts';
 

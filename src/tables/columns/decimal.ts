@@ -1,4 +1,5 @@
 import { type Decimal, decimalShown } from '../cells/number.ts';
+import type { Grid } from '../grid.ts';
 import type { Heading } from '../headers/layout.ts';
 import { placeOfCell } from '../remarks.ts';
 import type { ColumnContext } from './context.ts';
@@ -11,35 +12,45 @@ interface Evidence {
   readonly doubtful: number | null;
   /** Some number from 100 to 999 has no mark at all, as if the others' marks separated thousands. */
   readonly bareHundreds: boolean;
+  /** Some doubtful number ends in 0, which a program that writes `850` without decimals would have dropped. */
+  readonly padded: boolean;
 }
 
 function evidenceIn({ grid, rows }: ColumnContext, { index }: Heading): Evidence {
   const votes = { point: 0, comma: 0 };
-  let [doubtful, bareHundreds]: [number | null, boolean] = [null, false];
+  let doubtful: number | null = null;
+  let [bareHundreds, padded] = [false, false];
   for (let i = 0; i < rows.length && Math.abs(votes.point - votes.comma) < DECISIVE_LEAD; i++) {
     const cell = grid.cell(rows[i], index);
     if (typeof cell !== 'string') continue;
     const shown = decimalShown(cell);
-    if (shown === 'either') doubtful ??= rows[i];
-    else if (shown) votes[shown]++;
+    if (shown === 'either') {
+      doubtful ??= rows[i];
+      padded ||= cell.endsWith('0');
+    } else if (shown) votes[shown]++;
     else bareHundreds ||= /^\d{3}\+?$/.test(cell);
   }
   const decimal = votes.comma > votes.point ? 'comma' : votes.point > 0 ? 'point' : null;
-  return { decimal, doubtful, bareHundreds };
+  return { decimal, doubtful, bareHundreds, padded };
+}
+
+/** `1.234` is mostly a fraction. It is in doubt where decimal commas are at home, or where `850` stands beside it. */
+function pointsMayGroup({ format, delimiter }: Grid, { bareHundreds, padded }: Evidence): boolean {
+  if (format === 'workbook' || delimiter === ';') return true;
+  return bareHundreds && (padded || (format === 'text' && delimiter !== ','));
 }
 
 /** The decimal mark of a column: as told, as its cells prove, or as the other columns do. Otherwise it asks. */
 export function decimalOf(context: ColumnContext, heading: Heading): Decimal {
   const { grid, options, bindings, remarks } = context;
-  const { decimal, doubtful, bareHundreds } = evidenceIn(context, heading);
+  const evidence = evidenceIn(context, heading);
+  const { decimal, doubtful } = evidence;
   // The flag settles doubt. A column that proves the other mark throughout, as another table's may, has none.
   if (doubtful === null) return decimal ?? options.decimal ?? 'point';
   const settled = options.decimal ?? decimal;
   if (settled) return settled;
   const place = placeOfCell(grid, doubtful, heading);
-  const dotted = !place.value?.includes(',');
-  if (dotted && (grid.delimiter === ',' || grid.format !== 'text' || (grid.delimiter !== ';' && !bareHundreds)))
-    return 'point';
+  if (!place.value?.includes(',') && !pointsMayGroup(grid, evidence)) return 'point';
   const numeric = bindings.filter(
     ({ column, heading: other }) => other !== heading && ['number', 'duration'].includes(column.type),
   );

@@ -5,7 +5,7 @@ import { durationHours } from '../cells/duration.ts';
 import { type Decimal, plainNumber, writtenNumber } from '../cells/number.ts';
 import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
 import { type Cell, isMissing } from '../grid.ts';
-import type { Binding } from '../headers/assign-roles.ts';
+import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { decimalOf } from './decimal.ts';
 

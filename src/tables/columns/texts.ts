@@ -1,5 +1,5 @@
 import { cellText, isError, isMissing } from '../grid.ts';
-import type { Binding } from '../headers/assign-roles.ts';
+import type { Binding } from '../headers/binding.ts';
 import { nameKey } from '../names.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { distinctCells, spread } from './distinct.ts';
@@ -30,7 +30,9 @@ export function readNames(context: ColumnContext, binding: Binding, spellings: S
   const merged: { written: string; name: string }[] = [];
   for (const index of counts.map((_, i) => i).sort((left, right) => counts[right] - counts[left])) {
     if (isMissing(cells[index]) || isError(cells[index])) continue;
-    const written = cellText(cells[index]).replace(/\s+/g, ' ');
+    const written = cellText(cells[index])
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim();
     const key = nameKey(written);
     const name = spellings.get(key) ?? written;
     spellings.set(key, name);

@@ -11,7 +11,6 @@ const PARSING: xlsx.ParsingOptions = {
   cellNF: true,
   cellText: false,
   cellHTML: false,
-  sheetStubs: true,
 };
 const PICTURES = /\.(?:png|jpe?g|gif|bmp|tiff?|emf|wmf)$/i;
 const BEGINNING_OF_FILE = 0x09;
@@ -37,7 +36,9 @@ async function parseZipped(bytes: Uint8Array, file: string): Promise<xlsx.WorkBo
   checkLimit('workbookMegabytes', entries.reduce((sum, { size }) => sum + size, 0) / MEGABYTE, file);
   const archive = xlsx.CFB.utils.cfb_new();
   for (const entry of entries) xlsx.CFB.utils.cfb_add(archive, entry.name, await unpack(entry), { unsafe: true });
-  return quietly(() => (xlsx as unknown as Untyped).parse_zip(archive, { ...PARSING }));
+  // Stubs show the formulas of .xlsx that have no value. An .ods would get one for every formatted empty cell.
+  const sheetStubs = entries.some(({ name }) => name === '[Content_Types].xml');
+  return quietly(() => (xlsx as unknown as Untyped).parse_zip(archive, { ...PARSING, sheetStubs }));
 }
 
 async function parseBinary(bytes: Uint8Array, file: string): Promise<xlsx.WorkBook> {

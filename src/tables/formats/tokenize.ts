@@ -84,7 +84,7 @@ export function tokenize(text: string, options: TokenizeOptions): Pick<Grid, 'le
     } while (at <= text.length && code !== LINE_FEED && code !== RETURN);
     starts.push(at);
     if (code === RETURN && text.charCodeAt(at) === LINE_FEED) at++;
-    if (starts.length - firstCell > 256) checkLimit('columns', starts.length - firstCell - 1, file);
+    if (starts.length - firstCell > 256) checkLimit('cells', starts.length - firstCell - 1, file);
     if (firstCells.length % ROWS_BETWEEN_REPORTS === 0) {
       checkLimit('rows', firstCells.length, file);
       onProgress?.(at / text.length);

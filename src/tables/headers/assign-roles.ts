@@ -1,22 +1,11 @@
 import type { Notice } from '../../base/notice.ts';
-import { cellText } from '../grid.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
+import { bindByCodes, bindByHeader, bindByPosition, bindMisfits } from './bind-columns.ts';
+import { type Binding, type Bound, isTaken, missingOf } from './binding.ts';
 import { joinClocks } from './clocks.ts';
-import { fits, shareOfKnownCodes } from './fit.ts';
+import { fits } from './fit.ts';
 import { type Heading, headingNamed, type Layout } from './layout.ts';
 import { likeness, RANK } from './likeness.ts';
-
-/** A column that has, or could have, a role. */
-export interface Binding {
-  readonly role: string;
-  readonly column: ColumnSchema;
-  readonly heading: Heading;
-  readonly rank: number;
-  /** The time of day, when it stands in a column of its own. */
-  readonly clock?: Heading;
-  /** The role whose date it shares. An earlier time than that role's is on the next day. */
-  readonly follows?: string;
-}
 
 /** Which column of a sheet has which role of a schema. */
 export interface Assignment {
@@ -35,87 +24,10 @@ export interface Assignment {
 /** Columns that the user chose, by role; `null` switches the role off. */
 export type Chosen = ReadonlyMap<string, Heading | null>;
 
-type Bound = Map<string, Binding>;
-
-function rankOf({ wordings }: Heading, role: string, column: ColumnSchema): number {
-  return Math.max(0, ...wordings.map((wording, tier) => likeness(wording, role, column) - tier));
-}
-
-/** Empty columns, clocks without dates and unknown codes give way to other columns that suit the role. */
-function claimOf(offer: Binding): number {
-  const { heading, column, rank } = offer;
-  const guess = rank < RANK.reworded;
-  if (heading.content === 'empty') return guess ? 0 : RANK.lastResort + rank / RANK.flag;
-  if (!fits(heading, column, guess)) return 0;
-  const weak =
-    column.type === 'code'
-      ? rank < RANK.ownName && !shareOfKnownCodes(heading, column)
-      : column.type === 'date' && heading.content === 'clock';
-  return weak && !guess ? RANK.reworded - 1 + rank / RANK.flag : rank;
-}
-
-function missingOf(schema: TableSchema, bound: Bound): (readonly string[])[] {
-  const required = Object.entries(schema.columns).flatMap(([role, column]) => (column.required ? [[role]] : []));
-  return [...required, ...(schema.oneOf ?? [])].filter((roles) => !roles.some((role) => bound.has(role)));
-}
-
-function isTaken(bound: Bound, heading: Heading): boolean {
-  return [...bound.values()].some((binding) => binding.heading === heading || binding.clock === heading);
-}
-
-/** Gives out the roles, the strongest claim first, and returns the ties. Guesses that tie are not taken at all. */
-function bindByHeader(offers: readonly Binding[], bound: Bound): Binding[][] {
-  const claims = offers.map((offer) => ({ offer, claim: claimOf(offer) })).filter(({ claim }) => claim > 0);
-  const cells = ({ heading }: Binding): string => heading.sample.map(cellText).join('\n');
-  const ties: Binding[][] = [];
-  for (const { offer, claim } of claims.sort((left, right) => right.claim - left.claim)) {
-    if (bound.has(offer.role) || isTaken(bound, offer.heading)) continue;
-    const rivals = claims
-      .filter((other) => other.claim === claim && other.offer.role === offer.role)
-      .map((other) => other.offer)
-      .filter((other) => !isTaken(bound, other.heading) && cells(other) !== cells(offer));
-    if (rivals.length > 0 && offer.rank < RANK.reworded) continue;
-    const labels = offer.column.type === 'text' || offer.column.type === 'name';
-    const tied = rivals.filter(
-      ({ heading }) => offer.column.type !== 'text' && (!labels || heading.text === offer.heading.text),
-    );
-    if (tied.length > 0) ties.push([offer, ...tied]);
-    bound.set(offer.role, offer);
-  }
-  return ties;
-}
-
-/** A column whose cells do not fit is still read if the table needs it, so that the refusal can name the cells. */
-function bindMisfits(offers: readonly Binding[], schema: TableSchema, bound: Bound): void {
-  for (const offer of offers) {
-    const needed = missingOf(schema, bound).some((roles) => roles.includes(offer.role));
-    const named = offer.rank >= (needed ? RANK.reworded : RANK.ownName + 10);
-    if (named && !bound.has(offer.role) && !isTaken(bound, offer.heading)) bound.set(offer.role, offer);
-  }
-}
-
-function bindByPosition({ headings }: Layout, open: readonly [string, ColumnSchema][], bound: Bound): void {
-  const placed = headings.map((heading, position) => {
-    const [role, column] = open.find(([, candidate]) => candidate.position === position) ?? [];
-    return role && column && fits(heading, column, true) ? { role, column, heading, rank: RANK.reworded } : null;
-  });
-  if (placed.every((binding) => binding !== null)) for (const binding of placed) bound.set(binding.role, binding);
-}
-
-/** A status under an unknown header must not go unread: every suspension would count as a failure. */
-function bindByCodes({ headings }: Layout, open: readonly [string, ColumnSchema][], bound: Bound): Binding[] {
-  return open.flatMap(([role, column]) => {
-    if (bound.has(role)) return [];
-    const offers = headings
-      .filter((heading) => !isTaken(bound, heading) && shareOfKnownCodes(heading, column) >= 0.9)
-      .map((heading) => ({ role, column, heading, rank: RANK.partial }));
-    // Only a header can say whether 1 or "yes" is a failure or a survivor.
-    const telling = offers.filter(
-      ({ heading }) =>
-        !heading.sample.some((cell) => /^(?:\d+|true|false|yes|no|[ynt+]|да|нет|истина|ложь)$/i.test(cellText(cell))),
-    );
-    if (telling.length === 1) bound.set(role, telling[0]);
-    return offers;
+function offersFor({ headings }: Layout, role: string, column: ColumnSchema): Binding[] {
+  return headings.flatMap((heading) => {
+    const rank = Math.max(0, ...heading.wordings.map((wording, tier) => likeness(wording, role, column) - tier));
+    return rank > 0 ? { role, column, heading, rank } : [];
   });
 }
 
@@ -167,10 +79,7 @@ export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen)
   }
   const offers = columns
     .filter(([role, column]) => chosen.get(role) !== null && column.header === undefined)
-    .flatMap(([role, column]) =>
-      layout.headings.map((heading) => ({ role, column, heading, rank: rankOf(heading, role, column) })),
-    )
-    .filter(({ rank }) => rank > 0)
+    .flatMap(([role, column]) => offersFor(layout, role, column))
     .sort((left, right) => right.rank - left.rank);
   if (layout.headerRow === null && bound.size === 0) bindByPosition(layout, open, bound);
   const ties = bindByHeader(offers, bound);

@@ -1,7 +1,7 @@
 import { DAY } from '../../base/wall-clock.ts';
 import { writtenDate } from '../cells/date.ts';
 import type { Cell } from '../grid.ts';
-import type { Binding } from './assign-roles.ts';
+import { type Binding, type Bound, isTaken } from './binding.ts';
 import type { Heading, Layout } from './layout.ts';
 
 const DATE_OR_TIME = /^(?:date|day|time|of|дата|день|время)$/;
@@ -20,11 +20,9 @@ function subjectOf({ wordings }: Heading): string | undefined {
  * Joins dates and times of day that stand in separate columns: `Start Date` with `Start Time`, `Date` with `Time`,
  * and one `Date` with both `Start` and `End`.
  */
-export function joinClocks({ headings }: Layout, offers: readonly Binding[], bound: Map<string, Binding>): void {
-  const isFree = (heading: Heading): boolean =>
-    ![...bound.values()].some((other) => other.heading === heading || other.clock === heading);
+export function joinClocks({ headings }: Layout, offers: readonly Binding[], bound: Bound): void {
   const free = (content: Heading['content']): Heading[] =>
-    headings.filter((heading) => heading.content === content && isFree(heading));
+    headings.filter((heading) => heading.content === content && !isTaken(bound, heading));
   const dated = [...bound.values()].filter(({ column }) => column.type === 'date');
   for (const binding of dated.filter(({ heading }) => heading.content === 'date' && !heading.sample.some(hasTime))) {
     const { role, heading } = binding;

@@ -1,5 +1,6 @@
 import { type Content, isValue, prevailingContent } from '../cells/content.ts';
-import { type Cell, cellsOf, cellText, type Grid, isMissing } from '../grid.ts';
+import { type Cell, cellsOf, cellText, firstFilled, type Grid, isMissing } from '../grid.ts';
+import { checkLimit } from '../limits.ts';
 import { nameKey } from '../names.ts';
 import { isUnit, type Wording, wordingOf, wordsOf } from './wording.ts';
 
@@ -45,6 +46,7 @@ function openingRows(grid: Grid): Row[] {
   for (let index = 0; index < grid.length && rows.length < SEARCHED_ROWS; index++) {
     const cells = cellsOf(grid, index);
     const filled = cells.filter((cell) => !isMissing(cell) && !/^:?[-=+]{3,}:?$/.test(cellText(cell))).length;
+    checkLimit('columns', filled, grid.file);
     if (filled > 0) rows.push({ index, cells, filled, values: cells.filter(isValue).length });
   }
   return rows;
@@ -114,14 +116,16 @@ function headerTexts(grid: Grid, header: Row, data: readonly Row[]): string[][] 
 }
 
 /** The first rows and some from all over, since a column may be empty at the top. */
-function sampleRows(firstRow: number, length: number): number[] {
+function sampleRows(grid: Grid, firstRow: number): number[] {
+  let { length } = grid;
+  while (length > firstRow && firstFilled(grid, length - 1) === null) length--;
   const count = Math.min(SAMPLED_ROWS, length - firstRow);
   const step = (length - firstRow) / count;
   return Array.from({ length: count }, (_, i) => firstRow + (i < count / 3 ? i : Math.floor(i * step)));
 }
 
 function headingsOf(grid: Grid, texts: readonly string[][] | null, firstRow: number): Heading[] {
-  const rows = sampleRows(firstRow, grid.length).filter((row) => !isComment(grid.cell(row, 0)));
+  const rows = sampleRows(grid, firstRow).filter((row) => !isComment(grid.cell(row, 0)));
   const width = texts?.length ?? Math.max(0, ...rows.map((row) => grid.width(row)));
   const headings = Array.from({ length: width }, (_, index): Heading => {
     const sample = rows.map((row) => grid.cell(row, index)).filter((cell) => !isMissing(cell));

@@ -4,10 +4,11 @@ import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
 
 const MOST_NAMES = 30;
+const LONGEST_CODE = 60;
 
 const quoted = (f: Format, names: readonly string[]): string => f.list(names.map(f.quote), MOST_NAMES);
 const counted = (f: Format, { codes }: FileNotices['codes-unknown']): string =>
-  codes.map(({ code, count }) => `${f.quote(code)} (${f.integer(count)})`).join(', ');
+  codes.map(({ code, count }) => `${f.quote(code.slice(0, LONGEST_CODE))} (${f.integer(count)})`).join(', ');
 
 export const fileNotices = catalogue<Wording<FileNotices>>({
   en: (f) => ({
@@ -15,7 +16,8 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'table-too-large': ({ limit, most }) =>
       ({
         rows: `The table has more than ${f.integer(most)} rows. Split it by period or by machine.`,
-        columns: `A row has more than ${f.integer(most)} cells. Put each record on a line of its own.`,
+        columns: `The table has more than ${f.integer(most)} columns. Put each record on a row of its own.`,
+        cells: `A row has more than ${f.integer(most)} cells. Put each record on a line of its own.`,
         textMegabytes: `The file is larger than ${most} MB. Split it, or drop the columns that are not needed.`,
         workbookMegabytes: `The workbook unpacks to more than ${most} MB. Save the sheets that are needed as CSV.`,
       })[limit],
@@ -65,7 +67,8 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'table-too-large': ({ limit, most }) =>
       ({
         rows: `В таблице больше ${f.integer(most)} строк. Разделите её по периодам или по машинам.`,
-        columns: `В строке больше ${f.integer(most)} ячеек. Каждая запись должна занимать отдельную строку.`,
+        columns: `В таблице больше ${f.integer(most)} столбцов. Каждая запись должна занимать отдельную строку.`,
+        cells: `В строке больше ${f.integer(most)} ячеек. Каждая запись должна занимать отдельную строку.`,
         textMegabytes: `Файл больше ${most} МБ. Разделите его или удалите лишние столбцы.`,
         workbookMegabytes: `В распакованном виде книга больше ${most} МБ. Сохраните нужные листы в CSV.`,
       })[limit],
