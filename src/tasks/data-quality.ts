@@ -19,7 +19,7 @@ function readingBlocks(reading: Reading, index: number, language: Language): Blo
   const words = readingWords(language);
   const f = formatFor(language);
   const columns = reading.columns.map((column) => [
-    column.header,
+    column.timeHeader ? `${column.header} + ${column.timeHeader}` : column.header,
     column.role,
     [
       f.unit(column.unit),

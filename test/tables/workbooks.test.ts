@@ -34,7 +34,7 @@ describe('cells', () => {
     ]);
   });
 
-  test('a workbook may count its days from 1904', async () => {
+  test.each(['xlsx', 'biff8'] as const)('%s may count its days from 1904', async (type) => {
     const source = workbook(
       {
         Sheet1: sheet([
@@ -42,7 +42,7 @@ describe('cells', () => {
           ['A', formatted(43903, 'yyyy-mm-dd')],
         ]),
       },
-      'xlsx',
+      type,
       true,
     );
     expect(datesOf((await readTable(source, LOG)).columns.start)).toEqual(['2024-03-14T00:00:00']);
