@@ -7,7 +7,10 @@ export function rowsByMachine(machine: readonly string[], at: Float64Array): Map
     else lists.set(machine[row], [row]);
   }
   const sorted = new Map<string, Uint32Array>();
-  for (const [name, rows] of lists) sorted.set(name, Uint32Array.from(rows.sort((a, b) => at[a] - at[b])));
+  for (const [name, rows] of lists) {
+    const inOrder = rows.every((row, index) => index === 0 || at[rows[index - 1]] <= at[row]);
+    sorted.set(name, new Uint32Array(inOrder ? rows : rows.sort((a, b) => at[a] - at[b])));
+  }
   return sorted;
 }
 

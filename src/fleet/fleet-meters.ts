@@ -4,7 +4,7 @@ import { DAY, HOUR, isoDateTime } from '../base/wall-clock.ts';
 import { median } from '../repairable/sorted.ts';
 import { rowsByMachine } from './by-machine.ts';
 import type { Fleet } from './fleet.ts';
-import { type MeterFault, type MeterReading, meterClock, paces } from './meter.ts';
+import { type MeterFault, type MeterReadings, meterClock, paces } from './meter.ts';
 import type { OperatingClock } from './operating-clock.ts';
 import type { MachineWindow } from './windows.ts';
 
@@ -18,7 +18,7 @@ const HOURS_IN = new Map<Unit, number>([
   ['years', 8766],
 ]);
 const FAULTS_LISTED = 10;
-const MACHINES_SAMPLED = 200;
+const MACHINES_SAMPLED = 50;
 /** Readings may fall short of the window by this share of it without a warning. */
 const SHORTFALL = 0.05;
 
@@ -34,26 +34,59 @@ export interface FleetMeters {
   readonly warnings: readonly Notice[];
 }
 
-/** Gives each machine's readings from both tables, in order of time. */
-function meterReader({ events, readings }: Fleet): (window: MachineWindow) => MeterReading[] {
+interface NumberedReadings extends MeterReadings {
+  readonly row: Uint32Array;
+}
+
+/** Readings of one moment go by their value, since a date alone does not say which came first. */
+function inOrder(readings: NumberedReadings): NumberedReadings {
+  const { at, value, logged, row } = readings;
+  const compare = (a: number, b: number): number => at[a] - at[b] || value[a] - value[b];
+  let sorted = 1;
+  while (sorted < at.length && compare(sorted - 1, sorted) <= 0) sorted++;
+  if (sorted >= at.length) return readings;
+  const order = Array.from(at.keys()).sort(compare);
+  return {
+    at: at.map((_, index) => at[order[index]]),
+    value: value.map((_, index) => value[order[index]]),
+    logged: logged.map((_, index) => logged[order[index]]),
+    row: row.map((_, index) => row[order[index]]),
+  };
+}
+
+/** Gives each machine's readings from both tables. */
+function meterReader({ events, readings }: Fleet): (window: MachineWindow) => NumberedReadings {
   const readingRows = readings.meter ? rowsByMachine(readings.machine, readings.at) : null;
   return ({ name, records }) => {
-    const found: MeterReading[] = [];
-    for (const [table, source, rows] of [
-      ['readings', readings, readingRows?.get(name) ?? []],
-      ['events', events, events.meter ? records : []],
-    ] as const) {
-      for (const row of rows) {
-        const value = source.meter?.[row] ?? Number.NaN;
-        if (!Number.isNaN(value)) found.push({ at: source.at[row], value, table, row: source.rows[row] });
+    const rows = [readingRows?.get(name) ?? [], events.meter ? records : []];
+    const room = rows[0].length + rows[1].length;
+    const [at, value, logged, row] = [
+      new Float64Array(room),
+      new Float64Array(room),
+      new Uint8Array(room),
+      new Uint32Array(room),
+    ];
+    let count = 0;
+    [readings, events].forEach((table, isLog) => {
+      for (const index of rows[isLog]) {
+        value[count] = table.meter?.[index] ?? Number.NaN;
+        if (Number.isNaN(value[count])) continue;
+        at[count] = table.at[index];
+        logged[count] = isLog;
+        row[count++] = table.rows[index];
       }
-    }
-    return found.sort((a, b) => a.at - b.at || a.value - b.value);
+    });
+    return inOrder({
+      at: at.subarray(0, count),
+      value: value.subarray(0, count),
+      logged: logged.subarray(0, count),
+      row: row.subarray(0, count),
+    });
   };
 }
 
 /** A meter with no stated unit counts hours, unless it usually gains more than a day has. */
-function likelyUnit(windows: readonly MachineWindow[], read: (window: MachineWindow) => MeterReading[]): Unit {
+function likelyUnit(windows: readonly MachineWindow[], read: (window: MachineWindow) => MeterReadings): Unit {
   const usual = windows
     .filter((_, index) => index % Math.ceil(windows.length / MACHINES_SAMPLED) === 0)
     .map((window) => median(paces(read(window))))
@@ -61,9 +94,18 @@ function likelyUnit(windows: readonly MachineWindow[], read: (window: MachineWin
   return median(usual) * DAY > 26 ? null : 'h';
 }
 
-function faultNotice(machine: string, { reading, previous, fault, skipped }: MeterFault): Notice {
-  const { table, row, value } = reading;
-  return { code: 'meter-fault', machine, table, row, at: isoDateTime(reading.at), value, previous, fault, skipped };
+function faultNotice(
+  machine: string,
+  readings: NumberedReadings,
+  { reading, previous, fault, skipped }: MeterFault,
+): Notice {
+  const { at, value, logged, row } = readings;
+  const place = {
+    table: logged[reading] ? 'events' : 'readings',
+    row: row[reading],
+    at: isoDateTime(at[reading]),
+  } as const;
+  return { code: 'meter-fault', machine, ...place, value: value[reading], previous: value[previous], fault, skipped };
 }
 
 /** The share of a window that lies outside the readings. */
@@ -83,8 +125,10 @@ export function fleetMeters(fleet: Fleet, windows: readonly MachineWindow[], sta
   const extended: string[] = [];
   let faults = 0;
   for (const window of windows) {
-    const meter = meterClock(read(window), hours && 1 / (hours * HOUR), window.from);
-    for (const fault of meter.faults) if (++faults <= FAULTS_LISTED) warnings.push(faultNotice(window.name, fault));
+    const readings = read(window);
+    const meter = meterClock(readings, hours && 1 / (hours * HOUR), window.from);
+    for (const fault of meter.faults)
+      if (++faults <= FAULTS_LISTED) warnings.push(faultNotice(window.name, readings, fault));
     if (!meter.clock) continue;
     clocks.set(window.name, meter.clock);
     if (shortfall(meter.clock, window) > SHORTFALL) extended.push(window.name);

@@ -73,7 +73,7 @@ function observeMachine(
   const history = records.filter((event) => inWindow(window, log.at[event]));
   const stops = dated ? packed(resolveStops(log, select(records), from, to)) : NO_STOPS;
   const ownClock = dated ? meters.clocks.get(window.name) : LOG_CLOCK;
-  const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(stops, from) : null);
+  const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(stops, from, to) : null);
   const origin = clock ? operatingTimeAt(clock, from) : 0;
   const operatingTime = clock && operatingTimeAt(clock, to) - origin;
   const model = window.record?.model ?? null;

@@ -27,20 +27,22 @@ export function operatingTimeAt(clock: OperatingClock, moment: Moment): number {
 }
 
 /** Hours up since `from`: the clock stands during every stop. */
-export function hoursUpClock(stops: Stops, from: Moment): OperatingClock {
+export function hoursUpClock(stops: Stops, from: Moment, to: Moment): OperatingClock {
   const moments = [from];
   const values = [0];
   let up = 0;
-  for (let stop = 0; stop < stops.from.length; stop++) {
-    const run = stops.from[stop] - moments[moments.length - 1];
-    up += run;
-    if (run > 0) {
-      moments.push(stops.from[stop]);
-      values.push(up / HOUR);
-    }
-    moments.push(stops.to[stop]);
+  const advance = (moment: Moment, running: boolean): void => {
+    const span = moment - moments[moments.length - 1];
+    if (span <= 0) return;
+    if (running) up += span;
+    moments.push(moment);
     values.push(up / HOUR);
+  };
+  for (let stop = 0; stop < stops.from.length; stop++) {
+    advance(stops.from[stop], true);
+    advance(stops.to[stop], false);
   }
+  advance(to, true);
   return {
     source: 'hours-up',
     moments: new Float64Array(moments),
