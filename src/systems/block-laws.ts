@@ -57,7 +57,9 @@ function displaced(fit: FittedLaw, direction: number, step: number): Law {
  */
 export function withBounds(figures: (laws: Laws) => number[], laws: Laws, fits: Fits, confidence: number): Estimate[] {
   const values = figures(laws);
-  if (fits.size === 0) return values.map((value) => estimate(value));
+  // A fit without bounds of its own would pass for an exact law.
+  const bounded = fits.size > 0 && [...fits.values()].every((fit) => fit.quantile(0.5).upper !== null);
+  if (!bounded) return values.map((value) => estimate(value));
   const variances = values.map(() => 0);
   for (const fit of new Set(fits.values())) {
     for (let direction = 0; direction < Object.keys(fit.law.parameters).length; direction++) {

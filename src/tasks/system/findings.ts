@@ -8,11 +8,11 @@ export function systemFindings(result: SystemResult, judged: SystemPoint, langua
   const [f, words] = [formatFor(language), systemWords(language).findings];
   const { unit, mean, availability, unavailability, weakest, cutSets } = result;
   const [life] = result.gammaLife;
-  const time = judged.time === null ? null : f.amount(judged.time, unit);
+  const time = judged.time === null ? null : `${unit ? '' : 't = '}${f.amount(judged.time, unit)}`;
   const failing = judged.unreliability.value ?? 0;
-  const findings: Finding[] = [
-    { text: words.reliability(time, f.estimate(judged.reliability, 'probability'), f.estimate(judged.unreliability)) },
-  ];
+  const roundsToOne = judged.reliability.value === 1 && failing > 0;
+  const works = roundsToOne ? `1 − ${f.number(failing)}` : f.estimate(judged.reliability, 'probability');
+  const findings: Finding[] = [{ text: words.reliability(time, works, f.estimate(judged.unreliability)) }];
   const lives = [
     mean.value !== null && words.mean(f.estimate(mean, 'number', unit)),
     life?.value && words.gammaLife(life.gamma, f.estimate(life, 'number', unit)),
