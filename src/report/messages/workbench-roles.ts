@@ -1,9 +1,13 @@
 import { LANGUAGES, type Language } from '../language.ts';
 
-/** A name for each key, in the order of `LANGUAGES`. A key without one stands for itself. */
+/** A name for each key, in the order of `LANGUAGES`; `due2` is named after `due`. A key without one stands for itself. */
 function names(all: Readonly<Record<string, readonly [string, string]>>): (key: string, language: Language) => string {
   const byKey = new Map(Object.entries(all));
-  return (key, language) => byKey.get(key)?.[LANGUAGES.indexOf(language)] ?? key;
+  return (key, language) => {
+    const [stem, number] = key.split(/(?<=\D)(?=\d+$)/);
+    const name = byKey.get(stem)?.[LANGUAGES.indexOf(language)];
+    return name ? [name, number].join(' ').trim() : key;
+  };
 }
 
 export const FLEET_TABLE_NAMES = [
@@ -43,7 +47,7 @@ export const roleName = names({
   labour: ['Labour', 'Трудоёмкость'],
   count: ['Count', 'Количество'],
   failures: ['Failures', 'Число отказов'],
-  id: ['Order number', 'Номер наряда'],
+  id: ['Number', 'Номер'],
   description: ['Description', 'Описание'],
   failureClass: ['Failure class', 'Класс отказа'],
   onset: ['Onset', 'Характер возникновения'],
@@ -71,7 +75,7 @@ export const roleName = names({
   failureCost: ['Failure cost', 'Цена отказа'],
   effect: ['Effect', 'Последствие'],
   severity: ['Severity', 'Тяжесть'],
-  occurrence: ['Occurrence', 'Частота'],
+  occurrence: ['Occurrence', 'Возникновение'],
   detection: ['Detection', 'Обнаружение'],
   compensation: ['Compensating action', 'Парирование'],
   task: ['Task', 'Работа'],
@@ -99,6 +103,13 @@ export const roleName = names({
   shape: ['Shape', 'Параметр формы'],
   scale: ['Scale', 'Параметр масштаба'],
   failureDuration: ['Failure downtime', 'Простой при отказе'],
+  daysSinceService: ['Days since service', 'Дней после ТО'],
+  age: ['Age', 'Текущая наработка'],
+  parent: ['Assembly', 'Сборочная единица'],
+  rpn: ['RPN', 'ПЧР'],
+  modeRatio: ['Mode ratio', 'Доля вида отказа'],
+  effectProbability: ['Effect probability', 'Вероятность последствия'],
+  missionTime: ['Mission time', 'Время работы'],
   due: ['Due', 'Срок замены'],
   life: ['Life', 'Ресурс'],
   position: ['Test position', 'Место на стенде'],

@@ -12,6 +12,9 @@ import { WorkingView } from './working-view.tsx';
 
 const LONG_VALUE = 14;
 
+/** Keeps a closing sign, such as λ or T₀, from wrapping to a line of its own. */
+const withSignAttached = (label: string): string => label.replace(/ (?=\S{1,3}$)/, '\u00a0');
+
 function FigureValue({ figure }: { readonly figure: Figure }): ReactNode {
   const { value, bounds } = writeCell(figure.value, figure.format, useFormat());
   const shown = value === '–' && bounds ? bounds : value;
@@ -75,7 +78,7 @@ export function FiguresView({ figures, nearby }: FiguresProps): ReactNode {
   const card = (figure: Figure, index: number): ReactNode => {
     const content = (
       <>
-        <span className="figure-label">{figure.label}</span>
+        <span className="figure-label">{withSignAttached(figure.label)}</span>
         <FigureValue figure={figure} />
       </>
     );

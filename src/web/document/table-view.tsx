@@ -138,7 +138,7 @@ export function TableView({ table, titled }: { readonly table: TableBlock; reado
         </div>
       )}
       <Scroller label={table.title}>
-        <table aria-label={table.title}>
+        <table aria-label={table.title} data-narrow={(numeric.length < 4 && numeric.every(Boolean)) || undefined}>
           <Head table={table} numeric={numeric} sort={query.sort} onSort={(sort) => setQuery({ ...query, sort })} />
           <tbody>
             {[...page.rows.entries()].map(([rowIndex, row]) => (

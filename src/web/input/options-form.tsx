@@ -31,7 +31,7 @@ export function FieldRow({ field, form }: { readonly field: Field; readonly form
   const unit = unitOf(field, timeUnit, useFormat());
   const invalid = refusalIn(error)?.problems.some((problem) => 'name' in problem && problem.name === field.name);
   return (
-    <div className={`field ${field.name === 'unit' ? 'text' : field.type}`} title={field.help}>
+    <div className={`field ${field.name === 'unit' ? 'text' : field.type}`}>
       <label htmlFor={id}>{field.label}</label>
       <div className="control" data-unit={unit || undefined}>
         <FieldControl

@@ -22,6 +22,20 @@ import { dataOf, exampleOf, fieldsFor, jobOf, namedFiles, withStartingValues } f
 
 const TYPING_PAUSE = 180;
 
+/** A grid of more columns widens the side, and one of still more goes across the page. */
+const NARROW_COLUMNS = 3;
+const SIDE_COLUMNS = 5;
+
+/** Tasks that start from their settings, and take data only for a verdict or in place of a stated law. */
+const DATA_LAST = new Set<CalculatorName>([
+  'test sequential',
+  'test duration',
+  'test repair',
+  'test size',
+  'replace',
+  'spares',
+]);
+
 /** The two views of a life sample show the same data, once the user has given either some. */
 function sheetFor(form: TaskForm, worksheets: Readonly<Record<string, Worksheet | undefined>>): Worksheet | undefined {
   const [own, sample] = [worksheets[form.task], worksheets.fit];
@@ -65,9 +79,9 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
     current: page === task,
   }));
   const card = { form, sheet, error: result.error, onChange: change };
-  const dataFirst = !form.input.startsWith('optional');
+  const columns = sheet.cells?.[0].length ?? 0;
+  const place = columns > SIDE_COLUMNS ? 'across' : DATA_LAST.has(task) ? 'last' : 'first';
   const data = form.input === 'model' ? <ModelCard {...card} /> : form.input !== 'none' && <DataCard {...card} />;
-  const wide = form.input === 'model' || (sheet.cells?.[0].length ?? 0) > 4;
 
   return (
     <>
@@ -80,9 +94,14 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
         <DocumentActions result={result} />
       </PageHead>
       <Tabs label={form.title} tabs={tabs} />
-      <div className="workspace" data-input={form.input} data-wide={wide || undefined}>
+      <div
+        className="workspace"
+        data-input={form.input}
+        data-wide={(place !== 'across' && columns > NARROW_COLUMNS) || undefined}
+      >
+        {place === 'across' && data}
         <div className="inputs">
-          {dataFirst && data}
+          {place === 'first' && data}
           <section className="card">
             <div className="card-head">
               <h2 className="card-title">{words.settings}</h2>
@@ -96,7 +115,7 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
               onFile={attach}
             />
           </section>
-          {!dataFirst && data}
+          {place === 'last' && data}
         </div>
         <div className="outputs">
           {!result.error && !waitsForData && <p className="note basis">{result.value?.document.subtitle}</p>}

@@ -10,6 +10,7 @@ import { LiveBar } from '../live/live-bar.tsx';
 import { quickForm, service } from '../live/service.ts';
 import { SignIn } from '../live/sign-in.tsx';
 import { FLEET_PLACES, type FleetPageName, fleetPath, tabsOf } from '../shell/places.ts';
+import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { reportFailure } from '../state/toast.ts';
@@ -27,15 +28,24 @@ import { useFleetTask } from './use-fleet.ts';
 
 type TaskPageName = Exclude<FleetPageName, 'overview' | 'data'>;
 
-/** The task behind each page, the options in its bar, and the part of the document that it shows if not all. */
-const PAGES: Record<TaskPageName, { task: string; inBar: readonly string[]; only?: readonly string[] }> = {
+interface TaskPageSpec {
+  readonly task: string;
+  /** The options that stand in the toolbar. */
+  readonly inBar: readonly string[];
+  /** The blocks of the document that the page shows, if not all. */
+  readonly only?: readonly string[];
+  /** Values to open on, for options that the task cannot do without. */
+  readonly starting?: OptionSet;
+}
+
+const PAGES: Record<TaskPageName, TaskPageSpec> = {
   fmeca: { task: 'fmeca', inBar: ['time'] },
   wear: { task: 'wear', inBar: ['model', 'limit'] },
   schedule: { task: 'schedule', inBar: ['interval', 'horizon', 'capacity'] },
   replace: { task: 'replace', inBar: ['plannedCost', 'failureCost'] },
   plan: { task: 'plan', inBar: ['start', 'days', 'capacity'] },
   parts: { task: 'plan', inBar: ['start', 'days'], only: ['parts', 'parts-by-job', 'warnings'] },
-  spares: { task: 'spares', inBar: ['time', 'serviceLevel'] },
+  spares: { task: 'spares', inBar: ['time', 'serviceLevel'], starting: { time: 2000 } },
 };
 
 const TYPING_PAUSE = 350;
@@ -44,8 +54,8 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   const words = useWords(planningWords);
   const { titles, summaries } = useWords(fleetWords);
   const live = useStore(service);
-  const { task: name, inBar, only } = PAGES[page];
-  const task = useFleetTask(name);
+  const { task: name, inBar, only, starting } = PAGES[page];
+  const task = useFleetTask(name, starting);
   const { job, options, setOptions } = task;
   const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
   const pins = listOf(options.pin).length;

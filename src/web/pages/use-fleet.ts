@@ -22,7 +22,7 @@ export interface FleetTask {
   setOptions(options: OptionSet): void;
 }
 
-export function useFleetTask(task: string): FleetTask {
+export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
   const language = useLanguage();
   const { fleet } = useStore(project);
   const live = useStore(service);
@@ -31,7 +31,7 @@ export function useFleetTask(task: string): FleetTask {
   if (error) throw error;
 
   const fields = form ? fieldsFor(form, true).filter(({ reading }) => !(live && reading)) : [];
-  const options = { ...fleet?.reading, ...fleet?.options[task] };
+  const options = { ...starting, ...fleet?.reading, ...fleet?.options[task] };
   const stored = live?.fleet && { address: live.address, token: live.token, revision: live.fleet.revision };
   const input = live ? stored : fleet?.files;
   return {
