@@ -101,7 +101,10 @@ export async function runTask<Name extends string>(
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],
     document(view) {
       const document = outcome.document(view);
-      const blocks = [...document.blocks, ...qualityBlocks(result.warnings, input, view.language)];
+      // Forms for printing stay at the end, so that cautions are not lost behind them.
+      const end = document.blocks.findLastIndex((block) => !(block.type === 'section' && block.newPage)) + 1;
+      const quality = qualityBlocks(result.warnings, input, view.language);
+      const blocks = document.blocks.toSpliced(end || document.blocks.length, 0, ...quality);
       return { ...document, language: view.language, blocks };
     },
   };

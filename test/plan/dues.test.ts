@@ -57,6 +57,12 @@ describe('the next job', () => {
     expect(result.warnings).toEqual([{ code: 'plan-risk-unreachable', assets: ['m1.5'] }]);
   });
 
+  it('comes by the default risk only where no other limit is known', async () => {
+    const rows = [{ machine: 'A', used: 2000, usage: 10, shape: 2, scale: 2000, assignedLife: 2500 }];
+    expect((await plan(rows)).dues[0].reason).toBe('assigned-life');
+    expect((await plan(rows, { risk: 0.25 })).dues[0].reason).toBe('risk');
+  });
+
   it('has a range from the lowest and highest usage', async () => {
     const { dues } = await plan([{ ...ENGINE, usageLowest: 10, usageHighest: 20 }]);
     expect(dues[0]).toMatchObject({ earliest: dateOf(10), date: dateOf(12), latest: dateOf(20) });

@@ -82,6 +82,18 @@ describe('the plan of a fleet', () => {
     expect(stateOf(await planOf([doneToday(past.jobs[0])], [reading(7.9)]))).toBeUndefined();
   });
 
+  it('gives the only hours there are to the part with a severe mode, and takes its parts from the worksheet', async () => {
+    const components = ['fan', 'horn'].map((component) => ({ component, assignedLife: 1000, labour: 8 }));
+    const fmeca = [
+      { component: 'fan', mode: 'noise', role: 'main', severity: 3, parts: 'blade' },
+      { component: 'horn', mode: 'silent', role: 'auxiliary', severity: 10, parts: 'horn' },
+    ];
+    const sources = Object.entries({ readings: METER, components, fmeca }).map(([name, rows]) => ({ name, rows }));
+    const { result } = await runTask('plan', { sources, options: { start: START, days: 1, capacity: 8 } });
+    expect(result.jobs).toMatchObject([{ component: 'horn', date: START, parts: [{ part: 'horn' }] }, { date: null }]);
+    expect(codesOf(result)).toContain('plan-age-assumed');
+  });
+
   it('carries a stale meter on at the recent usage, and says so', async () => {
     const later = await planOf([], [], { start: dateOf(20) });
     expect(later.dues.find(({ component }) => component === 'belt')?.inDays).toBeCloseTo(5, 6);

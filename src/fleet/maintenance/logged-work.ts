@@ -33,17 +33,17 @@ export function loggedComponents(observation: Observation): LoggedComponent[] {
   }));
 }
 
-/** The mean of a column of the log by component, over the events of one kind where it is positive. */
+/** The mean of a column of the log by component (`null` for none), over the events of one kind where it is positive. */
 export function loggedMeans(
   { log, machines }: Observation,
   column: 'cost' | 'labour' | 'hours',
   kind: EventKind,
-): Map<string, number> {
-  const totals = new Map<string, { sum: number; count: number }>();
+): Map<string | null, number> {
+  const totals = new Map<string | null, { sum: number; count: number }>();
   for (const { events } of machines) {
     for (const event of events) {
-      const [component, value] = [log.component?.[event], log[column]?.[event] ?? Number.NaN];
-      if (!component || log.kind[event] !== kind || !(value > 0)) continue;
+      const [component, value] = [log.component?.[event] ?? null, log[column]?.[event] ?? Number.NaN];
+      if (log.kind[event] !== kind || !(value > 0)) continue;
       const { sum, count } = totals.get(component) ?? { sum: 0, count: 0 };
       totals.set(component, { sum: sum + value, count: count + 1 });
     }

@@ -1,13 +1,18 @@
 import { groupBy } from '../../base/group-by.ts';
+import type { RatedComponent } from '../../maintenance/fmeca/result.ts';
 import { parseParts } from '../../maintenance/parts-list.ts';
 import type { Service, StopCosts, Work } from '../../maintenance/plan/asset.ts';
-import type { EventKind, EventLog } from '../event-log.ts';
+import type { EventKind } from '../event-log.ts';
 import { type ComponentRecord, type ComponentRole, describesRenewal, type Fleet } from '../fleet.ts';
+import { loggedMeans } from '../maintenance/logged-work.ts';
+import type { Observation } from '../observation.ts';
 
 /** What holds for one component, or for the whole machine, on the machines of one model. */
 export interface Norm {
   readonly component: string | null;
   readonly role: ComponentRole | null;
+  /** It has a severe failure mode. */
+  readonly severe: boolean;
   readonly services: readonly Service[];
   readonly assignedLife: number | null;
   readonly renewal: Work;
@@ -19,29 +24,18 @@ type Column = 'labour' | 'hours' | 'cost';
 /** The mean of a column over the log's events of one kind and component; `null` when none has it. */
 export type LogMeans = (kind: EventKind, component: string | null, column: Column) => number | null;
 
-export function logMeans(log: EventLog): LogMeans {
-  const groups = groupBy(log.kind.keys(), (event) => [log.component?.[event] ?? null]);
-  const byComponent = new Map(groups.map((events) => [log.component?.[events[0]] ?? null, events]));
-  const known = new Map<string, number | null>();
-  const meanOf: LogMeans = (kind, component, column) => {
-    let [sum, count] = [0, 0];
-    for (const event of byComponent.get(component) ?? []) {
-      const value = log[column]?.[event] ?? Number.NaN;
-      if (log.kind[event] !== kind || Number.isNaN(value)) continue;
-      sum += value;
-      count += 1;
-    }
-    return count === 0 ? null : Math.round((10 * sum) / count) / 10;
-  };
-  return (...question) => {
-    const key = JSON.stringify(question);
-    if (!known.has(key)) known.set(key, meanOf(...question));
-    return known.get(key) ?? null;
+export function logMeans(observation: Observation): LogMeans {
+  const known = new Map<string, Map<string | null, number>>();
+  return (kind, component, column) => {
+    const means = known.get(kind + column) ?? loggedMeans(observation, column, kind);
+    known.set(kind + column, means);
+    const mean = means.get(component);
+    return mean === undefined ? null : Number(mean.toPrecision(3));
   };
 }
 
 /** The rows that hold for a component on a model, the model's own first. */
-export function recordsFor(fleet: Fleet, component: string | null, model: string | null): ComponentRecord[] {
+function recordsFor(fleet: Fleet, component: string | null, model: string | null): ComponentRecord[] {
   const named = fleet.components.filter((record) => record.component === component);
   return [...new Set([model, null])].flatMap((wanted) => named.filter((record) => record.model === wanted));
 }
@@ -66,8 +60,14 @@ function servicesOf(records: readonly ComponentRecord[], means: LogMeans): Servi
   });
 }
 
-/** What the components table leaves out comes from the means of the log. */
-export function normOf(fleet: Fleet, component: string | null, model: string | null, means: LogMeans): Norm {
+/** What the components table leaves out comes from the worksheet of failure modes, and then from the log's means. */
+export function normOf(
+  fleet: Fleet,
+  component: string | null,
+  model: string | null,
+  means: LogMeans,
+  rated?: RatedComponent,
+): Norm {
   const records = recordsFor(fleet, component, model);
   const renewals = records.filter(describesRenewal);
   const stated = <Name extends keyof ComponentRecord>(name: Name): NonNullable<ComponentRecord[Name]> | null =>
@@ -77,13 +77,14 @@ export function normOf(fleet: Fleet, component: string | null, model: string | n
   const failed = (column: Column): number | null => means('failure', component, column);
   return {
     component,
-    role: records.find(({ role }) => role)?.role ?? null,
+    role: records.find(({ role }) => role)?.role ?? rated?.role ?? null,
+    severe: rated?.severe ?? false,
     services: servicesOf(records, means),
     assignedLife: stated('assignedLife'),
     renewal: {
-      labour: stated('labour') ?? planned('labour') ?? failed('labour'),
+      labour: stated('labour') ?? rated?.labour ?? planned('labour') ?? failed('labour'),
       duration: stated('duration'),
-      parts: parseParts(stated('parts')),
+      parts: stated('parts') === null ? (rated?.parts ?? []) : parseParts(stated('parts')),
     },
     costs: {
       plannedCost: stated('plannedCost') ?? planned('cost'),

@@ -3,6 +3,7 @@ import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, isoDate, type Moment, startOfDay } from '../../base/wall-clock.ts';
+import type { FmecaOptions } from '../../maintenance/fmeca/fmeca.ts';
 import { statedUsage } from '../../maintenance/plan/asset-rows.ts';
 import { parseDay } from '../../maintenance/plan/calendar.ts';
 import { makePlan, type PlanSettings } from '../../maintenance/plan/make-plan.ts';
@@ -10,7 +11,9 @@ import type { PlanResult } from '../../maintenance/plan/result.ts';
 import type { Solver } from '../../maintenance/solver/solver.ts';
 import type { WearModel } from '../../wear/path.ts';
 import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
+import { componentsByModel } from '../component-lives.ts';
 import type { Fleet } from '../fleet.ts';
+import { fleetFmeca } from '../maintenance/fleet-fmeca.ts';
 import type { Selection } from '../observation.ts';
 import { fleetState, lastRecordOf } from './fleet-state.ts';
 import type { MachineState } from './machine-state.ts';
@@ -24,7 +27,7 @@ import { fleetSeries } from './wear-series.ts';
 const STALE_RECORDS = 60;
 const STALE_METER = 14;
 
-export interface FleetPlanOptions extends PlanSettings {
+export interface FleetPlanOptions extends PlanSettings, Pick<FmecaOptions, 'severityOrder' | 'severe'> {
   /** ISO dates. Without `start`, the plan begins `today`, or after the last record if that is long ago. */
   readonly start?: string;
   readonly today: string;
@@ -72,7 +75,8 @@ export async function planFleet(
   const measured = fleetSeries(fleet, states, { before: start + DAY });
   const wear = wearLimits(measured.series, states, wearModel, confidence);
   const laws = planLaws(observation, confidence);
-  const { assets, warnings } = plannedAssets({ observation, start, usage, wear: wear.limits, laws }, states);
+  const fmeca = fleetFmeca(fleet, null, options);
+  const { assets, warnings } = plannedAssets({ observation, start, usage, wear: wear.limits, fmeca, laws }, states);
   if (assets.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
   const input = {
     start,
@@ -80,6 +84,9 @@ export async function planFleet(
     calendar: fleet.calendar,
     parts: fleet.parts,
     laws: [...laws.values()].map(({ shown }) => shown),
+    withoutLaw: options.simulate
+      ? [...componentsByModel(observation).values()].flat().filter((name) => !laws.has(name))
+      : [],
     unit: observation.unit,
     warnings: [
       ...startWarnings,

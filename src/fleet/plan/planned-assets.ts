@@ -1,5 +1,7 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Moment } from '../../base/wall-clock.ts';
+import type { Fmeca } from '../../maintenance/fmeca/result.ts';
+import { nameKey } from '../../maintenance/parts-list.ts';
 import { type Asset, assetKey, rankOf, splitByNest, type Usage, type WearLimit } from '../../maintenance/plan/asset.ts';
 import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
 import { componentsByModel } from '../component-lives.ts';
@@ -18,6 +20,7 @@ export interface Evidence {
   readonly usage: Usage | null;
   /** By asset key. */
   readonly wear: ReadonlyMap<string, WearLimit>;
+  readonly fmeca: Fmeca;
   readonly laws: ReturnType<typeof planLaws>;
 }
 
@@ -36,7 +39,7 @@ function takesUnnamedServices(norm: Norm, norms: readonly Norm[]): boolean {
 
 function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: boolean, doubts: Doubts): Asset[] {
   const { log } = evidence.observation;
-  const { component, role, services, assignedLife, renewal, costs } = norm;
+  const { component, role, severe, services, assignedLife, renewal, costs } = norm;
   const { name, isNew, from, record } = state.machine;
   const key = assetKey(name, component);
   const fitted = component === null ? undefined : evidence.laws.get(component);
@@ -47,7 +50,7 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
     machine: name,
     component,
     key,
-    rank: rankOf(role ?? (component === null ? 'main' : null)),
+    rank: rankOf(role ?? (component === null ? 'main' : null), severe),
     usage: state.usage ? (evidence.usage ?? state.usage) : IDLE,
     used: Math.max(0, state.now - (renewedAt === null ? 0 : state.timeAt(renewedAt))),
     services: [],
@@ -57,7 +60,7 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
     assignedLife,
     wear: evidence.wear.get(key) ?? null,
     law: fitted?.law ?? null,
-    renewedByRisk: fitted?.shown.wearsOut === true && role !== 'auxiliary',
+    renewedByRisk: fitted?.shown.wearsOut === true && (severe || role !== 'auxiliary'),
     riskAge: null,
     renewal,
     costs,
@@ -88,10 +91,14 @@ export function plannedAssets(
   states: readonly MachineState[],
 ): { assets: Asset[]; warnings: Notice[] } {
   const { observation } = evidence;
-  const means = logMeans(observation.log);
+  const means = logMeans(observation);
+  const { logisticStructure, unsupported } = evidence.fmeca;
+  const rated = new Map([...unsupported, ...logisticStructure].map((each) => [nameKey(each.component), each]));
   const normsByModel = new Map<string | null, { norm: Norm; unnamed: boolean }[]>();
   for (const [model, components] of componentsByModel(observation)) {
-    const norms = [null, ...components].map((component) => normOf(observation.fleet, component, model, means));
+    const norms = [null, ...components].map((component) =>
+      normOf(observation.fleet, component, model, means, rated.get(nameKey(component ?? ''))),
+    );
     normsByModel.set(
       model,
       norms.map((norm) => ({ norm, unnamed: takesUnnamedServices(norm, norms) })),

@@ -48,6 +48,8 @@ export interface PlanInput {
   readonly calendar: readonly CalendarRule[];
   readonly parts: readonly StockedPart[];
   readonly laws?: PlanResult['laws'];
+  /** Components that are no assets for want of a life law, for the simulation to name. */
+  readonly withoutLaw?: readonly string[];
   readonly unit: Unit;
   readonly warnings: readonly Notice[];
 }
@@ -125,7 +127,9 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     parts,
     orders,
     laws: input.laws ?? [],
-    simulation: settings.simulate ? simulatePolicies(assets, firstRenewalDays(placed), settings, confidence) : null,
+    simulation: settings.simulate
+      ? simulatePolicies(assets, firstRenewalDays(placed), { ...settings, confidence }, input.withoutLaw ?? [])
+      : null,
     warnings: [
       ...input.warnings,
       ...calendarWarnings,

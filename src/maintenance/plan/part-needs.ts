@@ -1,9 +1,9 @@
 import { checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
 import type { Notice } from '../../base/notice.ts';
 import { nameKey } from '../parts-list.ts';
+import { tidy } from '../schedule/labour-grain.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';
-import { tidy } from './planned-jobs.ts';
 import type { PartNeed, PartOrder } from './result.ts';
 
 export interface StockedPart {

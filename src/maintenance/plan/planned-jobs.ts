@@ -1,4 +1,5 @@
 import { finiteOrNull } from '../../base/estimate.ts';
+import { tidy } from '../schedule/labour-grain.ts';
 import { serviceLabel } from './asset.ts';
 import type { WorkCalendar } from './calendar.ts';
 import type { Dates } from './dates.ts';
@@ -6,11 +7,6 @@ import { isOverdue } from './due.ts';
 import type { PlacedJob } from './jobs.ts';
 import { latestOnTime, soonestLate } from './placement.ts';
 import type { PlanDay, PlannedJob, PlanResult } from './result.ts';
-
-/** Sums of hours such as 0.1 + 0.2, without the rounding error. */
-export function tidy(amount: number): number {
-  return Math.round(amount * 1e9) / 1e9;
-}
 
 export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
   const machines = new Map<string, number>();

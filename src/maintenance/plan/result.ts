@@ -146,8 +146,11 @@ export interface PlanResult {
   readonly cadence: Cadence;
   /** Of the bounds on wear, laws and the simulation. */
   readonly confidence: number;
-  /** The limit on the chance of failing within so many days; `null` when no asset has a law of wear-out. */
-  readonly risk: { readonly limit: number; readonly days: number } | null;
+  /**
+   * The limit on the chance of failing within so many days; `null` when it applies to no asset. Unless `stated`, it
+   * applies only to assets with no assigned life or wear limit.
+   */
+  readonly risk: { readonly limit: number; readonly days: number; readonly stated: boolean } | null;
   /** `overloaded` when jobs slip for want of labour, or have no room at all. */
   readonly status: 'ok' | 'overloaded';
   readonly totals: {

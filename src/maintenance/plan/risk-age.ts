@@ -7,7 +7,10 @@ import { aboutAssets } from './plan-warnings.ts';
 import type { PlanResult } from './result.ts';
 
 export interface RiskOptions {
-  /** The highest chance of failing within `riskDays` that a part which wears out may have; 1 sets no limit. */
+  /**
+   * The highest chance of failing within `riskDays` that a part which wears out may have; 1 sets no limit. The default
+   * is only for parts that have no other limit: it must not overrule a norm or a measurement.
+   */
   readonly risk?: number;
   readonly riskDays?: number;
 }
@@ -50,17 +53,19 @@ export function withRiskAges(
 ): { assets: Asset[]; risk: PlanResult['risk']; warnings: Notice[] } {
   const limit = checkNumber('risk', options.risk ?? DEFAULT_RISK, RISK_RANGE);
   const days = checkNumber('riskDays', options.riskDays ?? DEFAULT_RISK_DAYS, POSITIVE);
+  const stated = options.risk !== undefined;
+  const concerns = ({ law, renewedByRisk, assignedLife, wear }: Asset): boolean =>
+    limit < 1 && law !== null && renewedByRisk && (stated || (assignedLife === null && wear === null));
   const unreachable: Asset[] = [];
   const assets = given.map((asset) => {
-    if (!asset.law || !asset.renewedByRisk || limit === 1) return asset;
+    if (!asset.law || !concerns(asset)) return asset;
     const age = riskAge(asset.law, days * asset.usage.likeliest, limit);
     if (age === 'unreachable') unreachable.push(asset);
     return age === 'unreachable' ? asset : { ...asset, riskAge: age };
   });
-  const applies = limit < 1 && given.some(({ law, renewedByRisk }) => law && renewedByRisk);
   return {
     assets,
-    risk: applies ? { limit, days } : null,
+    risk: given.some(concerns) ? { limit, days, stated } : null,
     warnings: aboutAssets('plan-risk-unreachable', unreachable),
   };
 }

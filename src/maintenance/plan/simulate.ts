@@ -6,7 +6,7 @@ import { DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { Law } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { studentQuantile } from '../../numerics/student.ts';
-import type { Asset, StopCosts, Usage } from './asset.ts';
+import { type Asset, assetName, type StopCosts, type Usage } from './asset.ts';
 import { nearestLimit, renewalLimits } from './due.ts';
 
 export const POLICIES = ['run-to-failure', 'fixed-intervals', 'plan'] as const;
@@ -40,9 +40,9 @@ export interface Simulation {
   readonly runs: number;
   readonly seed: number;
   readonly confidence: number;
-  /** How many assets have a life law, and how many are left out for want of one. */
+  /** How many assets have a life law, and the components left out for want of one. */
   readonly assets: number;
-  readonly withoutLaw: number;
+  readonly withoutLaw: readonly string[];
   /** Totals over the whole time. `beyondPlan` is what the policy has more than the plan, run by run. */
   readonly policies: readonly (Measures & {
     readonly policy: (typeof POLICIES)[number];
@@ -164,9 +164,10 @@ function summaryOf(runs: readonly (readonly number[])[], confidence: number): Me
 export function simulatePolicies(
   assets: readonly Asset[],
   plannedDays: ReadonlyMap<Asset, number>,
-  options: SimulationOptions,
-  confidence: number,
+  options: SimulationOptions & { readonly confidence: number },
+  unfitted: readonly string[],
 ): Simulation {
+  const { confidence } = options;
   const years = checkNumber('years', options.years ?? 1, YEARS_RANGE);
   const seed = checkNumber('seed', options.seed ?? 1, SEED_RANGE);
   if (options.fixedInterval !== undefined) checkNumber('fixedInterval', options.fixedInterval, POSITIVE);
@@ -194,6 +195,8 @@ export function simulatePolicies(
     const beyondPlan = policy === 'plan' ? null : summaryOf(differences, confidence);
     return { policy, ...summaryOf(totals[p], confidence), beyondPlan };
   });
-  const withoutLaw = assets.filter(({ law, component }) => !law && component !== null).length;
+  const fitted = new Set(assets.flatMap((asset) => (asset.law ? assetName(asset) : [])));
+  const lawless = assets.flatMap((asset) => (fitted.has(assetName(asset)) ? [] : (asset.component ?? [])));
+  const withoutLaw = [...new Set([...unfitted, ...lawless])];
   return { basis: 'model-forecast', years, runs, seed, confidence, assets: subjects.length, withoutLaw, policies };
 }

@@ -33,7 +33,7 @@ export const planOptionWords = catalogue({
       },
       risk: {
         label: 'Risk limit',
-        help: 'A part that wears out is renewed once its chance of failing within the risk period exceeds this; 1 for no limit.',
+        help: 'A part that wears out is renewed once its chance of failing within the risk period exceeds this. By default 0.25, and only for parts with no other limit; 1 for none.',
       },
       riskDays: { label: 'Risk period', help: 'The days ahead over which that chance is taken.' },
       usage: {
@@ -88,7 +88,7 @@ export const planOptionWords = catalogue({
       },
       risk: {
         label: 'Допустимая вероятность отказа',
-        help: 'Стареющий узел заменяют, когда вероятность его отказа за период риска превысит это значение; 1 — без ограничения.',
+        help: 'Стареющий узел заменяют, когда вероятность его отказа за период риска превысит это значение. По умолчанию 0,25 и только для узлов без других пределов; 1 — без ограничения.',
       },
       riskDays: { label: 'Период риска', help: 'За сколько предстоящих суток считается эта вероятность.' },
       usage: {

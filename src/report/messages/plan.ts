@@ -74,8 +74,8 @@ export const planWords = catalogue({
     roundsDown: 'The date rounds down.',
     lawsTitle: 'Life laws from the log',
     wearsOut: 'Wears out',
-    riskNote: (limit: number, days: number) =>
-      `A part that wears out is renewed once its chance of failing within ${f.count(days, 'day', 'days')} exceeds ${f.percent(limit)}, unless it is auxiliary.`,
+    riskNote: (limit: number, days: number, stated: boolean) =>
+      `A part that wears out is renewed once its chance of failing within ${f.count(days, 'day', 'days')} exceeds ${f.percent(limit)}, unless it is auxiliary${stated ? '' : ', or has an assigned life or a wear limit'}.`,
 
     ordersTitle: 'Parts to order',
     needsTitle: 'Parts by job',
@@ -166,8 +166,8 @@ export const planWords = catalogue({
     roundsDown: 'Дата округляется в меньшую сторону.',
     lawsTitle: 'Законы распределения наработки по журналу',
     wearsOut: 'Старение',
-    riskNote: (limit, days) =>
-      `Стареющий узел, если он не вспомогательный, заменяют, когда вероятность его отказа за ${f.number(days)} сут превысит ${f.percent(limit)}.`,
+    riskNote: (limit, days, stated) =>
+      `Стареющий узел, если он не вспомогательный${stated ? '' : ' и для него нет назначенного ресурса или предела износа'}, заменяют, когда вероятность его отказа за ${f.number(days)} сут превысит ${f.percent(limit)}.`,
 
     ordersTitle: 'Заказ запчастей',
     needsTitle: 'Запчасти по работам',
@@ -202,8 +202,8 @@ export const simulationWords = catalogue({
       `A model’s forecast for ${f.count(years, 'year', 'years')}: ${f.number(plan, 3)} failures under this plan, ${f.number(fixed, 3)} at fixed intervals and ${f.number(none, 3)} if run to failure.`,
     cost: (policy: 'run-to-failure' | 'fixed-intervals', more: number | null) =>
       `${policy === 'run-to-failure' ? 'Running to failure costs' : 'Fixed intervals cost'} ${more === null ? 'the same, within the simulation’s error' : `${f.money(Math.abs(more))} ${more > 0 ? 'more' : 'less'}`}.`,
-    note: (runs: number, seed: number, assets: number, without: number, bounds: string) =>
-      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without > 0 ? `; ${f.integer(without)} without one are left out` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
+    note: (runs: number, seed: number, assets: number, without: readonly string[], bounds: string) =>
+      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without.length > 0 ? `; left out for want of one: ${f.list(without, 6)}` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
   }),
   ru: (f) => ({
     title: 'Сравнение стратегий: прогноз по модели',
@@ -217,6 +217,6 @@ export const simulationWords = catalogue({
     cost: (policy, more) =>
       `${policy === 'run-to-failure' ? 'Работа до отказа обходится' : 'Равные интервалы обходятся'} ${more === null ? 'так же в пределах погрешности моделирования' : `${more > 0 ? 'дороже' : 'дешевле'} на ${f.money(Math.abs(more))}`}.`,
     note: (runs, seed, assets, without, bounds) =>
-      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without > 0 ? `; без закона не учтено: ${f.integer(without)}` : ''}. Приведены ${bounds}, только по погрешности моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
+      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without.length > 0 ? `; закон неизвестен, поэтому не учтены: ${f.list(without, 6)}` : ''}. Приведены ${bounds}, только по погрешности моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
   }),
 });

@@ -94,7 +94,7 @@ export function lawsTable({ laws, risk, unit }: PlanResult, f: Format): TableBlo
     id: 'laws',
     title: words.lawsTitle,
     ...table,
-    note: risk ? words.riskNote(risk.limit, risk.days) : undefined,
+    note: risk ? words.riskNote(risk.limit, risk.days, risk.stated) : undefined,
   };
 }
 

@@ -11,7 +11,7 @@ import {
   makePlan,
   TOGETHER_RANGE,
 } from '../../maintenance/plan/make-plan.ts';
-import { DEFAULT_RISK, DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
+import { DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
 import { RUNS_RANGE, SEED_RANGE, YEARS_RANGE } from '../../maintenance/plan/simulate.ts';
 import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
@@ -21,6 +21,7 @@ import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { CONFIDENCE } from '../common-options.ts';
 import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
 import { readTableOrFleet } from '../fleet-input/table-or-fleet.ts';
+import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask } from '../task.ts';
 import { planDocument } from './document.ts';
 import { assetRows, commonUnit, PLAN_SCHEMA } from './schema.ts';
@@ -46,11 +47,12 @@ export const task = defineTask({
     pin: { type: 'pairs', advanced: true },
     cadence: { type: 'choice', choices: CADENCES, default: 'floating', advanced: true },
     together: { type: 'number', range: TOGETHER_RANGE, default: DEFAULT_TOGETHER, unit: 'days', advanced: true },
-    risk: { type: 'number', range: RISK_RANGE, default: DEFAULT_RISK },
+    risk: { type: 'number', range: RISK_RANGE },
     riskDays: { type: 'number', range: POSITIVE, default: DEFAULT_RISK_DAYS, unit: 'days', advanced: true },
     usage: { type: 'numbers', range: NON_NEGATIVE, advanced: true },
     usageDays: { type: 'number', range: POSITIVE, default: DEFAULT_USAGE_DAYS, unit: 'days', advanced: true },
     wearModel: { type: 'choice', choices: MODEL_CHOICES, default: 'auto', advanced: true },
+    ...SEVERITY_OPTIONS,
     simulate: { type: 'flag' },
     years: { type: 'number', range: YEARS_RANGE, default: 1, unit: 'years', advanced: true },
     runs: { type: 'number', range: RUNS_RANGE, advanced: true },
@@ -62,7 +64,10 @@ export const task = defineTask({
   },
   words(language) {
     const words = planOptionWords(language);
-    return { ...words, options: { ...words.options, confidence: terms(language).options.confidence } };
+    return {
+      ...words,
+      options: { ...words.options, ...severityOptionWords(language), confidence: terms(language).options.confidence },
+    };
   },
   example: {
     options: { start: '2026-03-02', capacity: 16, workdays: WEEKDAYS.slice(0, 5) },
