@@ -6,6 +6,8 @@ export const planWords = catalogue({
     hours: 'person-h',
     summary: (jobs: number, stops: number, labour: number, capacity: number | null) =>
       `${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')} ${jobs === 1 ? 'takes' : 'take'} ${f.number(labour)}${capacity === null ? '' : ` of the crew’s ${f.number(capacity)}`} person-hours.`,
+    unmeasured: (jobs: number, stops: number) =>
+      `The plan has ${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')}.`,
     allOnTime: 'Every job is on time.',
     first: (job: string, date: string) => `First, on ${f.date(date)}: ${job}.`,
     nothing: 'No job falls due in this period.',
@@ -23,8 +25,8 @@ export const planWords = catalogue({
       `Order ${f.list(parts, 3)}${date === null ? '' : `, the first by ${f.date(date)}`}.`,
     idle: (machines: readonly string[]) => `Idle, so without a date: ${f.list(machines, 5)}.`,
 
-    service: (length: string) => `${length} service`,
-    everyDays: (days: number) => `${f.number(days)}-day`,
+    service: (length: string) => `service every ${length}`,
+    everyDays: (days: number) => f.count(days, 'day', 'days'),
     replace: 'replace',
     overhaul: 'overhaul or replace',
     reasons: {
@@ -100,6 +102,8 @@ export const planWords = catalogue({
     hours: 'чел.-ч',
     summary: (jobs, stops, labour, capacity) =>
       `В плане ${f.count(jobs, 'работа', 'работы', 'работ')} за ${f.count(stops, 'остановку', 'остановки', 'остановок')}: ${f.number(labour)}${capacity === null ? '' : ` из ${f.number(capacity)}`} чел.-ч.`,
+    unmeasured: (jobs, stops) =>
+      `В плане ${f.count(jobs, 'работа', 'работы', 'работ')} за ${f.count(stops, 'остановку', 'остановки', 'остановок')}.`,
     allOnTime: 'Все работы выполняются в срок.',
     first: (job, date) => `Первая — ${f.date(date)}: ${job}.`,
     nothing: 'В этом периоде работ нет.',

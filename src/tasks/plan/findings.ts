@@ -1,23 +1,24 @@
-import { assetName } from '../../maintenance/plan/asset.ts';
 import type { PartOrder, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
 import { planWords } from '../../report/messages/plan.ts';
 import type { JobWords } from './job-words.ts';
 
-function opening({ jobs, totals, dues }: PlanResult, { f, title }: JobWords): Finding {
+function opening({ jobs, totals, dues }: PlanResult, { f, phrase }: JobWords): Finding {
   const words = planWords(f.language);
   if (jobs.length === 0) {
     const [next] = dues.filter(({ date }) => date !== null).sort((a, b) => (a.inDays ?? 0) - (b.inDays ?? 0));
     return {
-      text: next?.date ? `${words.nothing} ${words.nextAfter(title(next), next.date)}` : words.nothing,
+      text: next?.date ? `${words.nothing} ${words.nextAfter(phrase(next), next.date)}` : words.nothing,
       tone: 'good',
     };
   }
   const onTime = totals.late === 0 && totals.overdue === 0;
   const sentences = [
-    words.summary(totals.jobs, totals.stops, totals.labour, totals.capacity),
+    totals.labour > 0
+      ? words.summary(totals.jobs, totals.stops, totals.labour, totals.capacity)
+      : words.unmeasured(totals.jobs, totals.stops),
     onTime && words.allOnTime,
-    jobs[0].date && words.first(title(jobs[0]), jobs[0].date),
+    jobs[0].date && words.first(phrase(jobs[0]), jobs[0].date),
   ];
   return { text: sentences.filter(Boolean).join(' '), tone: onTime ? 'good' : 'neutral' };
 }
@@ -29,8 +30,7 @@ export function planFindings(result: PlanResult, named: JobWords): Finding[] {
   const add = <Item>(items: readonly Item[], tone: Tone, text: (items: readonly Item[]) => string): void => {
     if (items.length > 0) findings.push({ text: text(items), tone });
   };
-  const titles = (chosen: (job: PlannedJob) => boolean): string[] =>
-    result.jobs.filter(chosen).map((job) => `${assetName(job)} (${named.action(job)})`);
+  const titles = (chosen: (job: PlannedJob) => boolean): string[] => result.jobs.filter(chosen).map(named.phrase);
   const { lateLabour, unplaced } = result.totals;
   add(
     titles(({ overdue }) => overdue),

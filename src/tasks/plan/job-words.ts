@@ -1,5 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
+import { assetName } from '../../maintenance/plan/asset.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
@@ -10,10 +11,12 @@ type Described = PlannedJob | AssetDue;
 /** How a plan's jobs read in one language. */
 export interface JobWords {
   readonly f: Format;
-  /** `500 h service`, `replace` */
+  /** `service every 500 h`, `replace` */
   action(job: Described): string;
   /** `EX-1 engine: replace` */
   title(job: Described): string;
+  /** `EX-1 / engine (replace)`, for a sentence. */
+  phrase(job: Described): string;
   /** What is unusual about it: overdue, late, pinned, longer than a day. */
   flags(job: PlannedJob): string;
   parts(job: PlannedJob): string;
@@ -30,6 +33,7 @@ export function jobWords(unit: Unit, f: Format): JobWords {
     f,
     action,
     title: (job) => `${[job.machine, job.component].filter(Boolean).join(' ')}: ${action(job)}`,
+    phrase: (job) => `${assetName(job)} (${action(job)})`,
     flags: ({ overdue, daysLate, date, lastDate, pinned }) =>
       [
         overdue && words.flags.overdue,

@@ -22,8 +22,11 @@ export function planFigures({ totals, jobs }: PlanResult, f: Format): Figure[] {
       { formula: 'm = n - k', numbers: `${placed} - ${placed - stops}`, note: words.stopsNote },
       f,
     ),
-    worked({ label: terms(f.language).labour, value: labour, unit: words.hours }, { formula: 'L = \\sum_{i} l_i' }, f),
   ];
+  if (labour === 0) return figures;
+  figures.push(
+    worked({ label: terms(f.language).labour, value: labour, unit: words.hours }, { formula: 'L = \\sum_{i} l_i' }, f),
+  );
   if (!capacity) return figures;
   const steps = { formula: 'k = L / C', numbers: `${f.tex(labour)} / ${f.tex(capacity)}` };
   return [...figures, worked({ label: words.load, value: labour / capacity, format: 'percent' }, steps, f)];

@@ -32,7 +32,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-days-unlimited': ({ count }) =>
       `The calendar gives no labour for ${f.count(count, 'day', 'days')} of the period, so there it is unlimited. Add weekday rows, or give --capacity.`,
     'plan-meter-stale': ({ assets }) =>
-      `The meter was last read over two weeks before the plan begins, and was carried on at the recent usage: ${f.list(assets, SHOWN)}.`,
+      `Operating time was last known over two weeks before the plan begins, and is carried on as if work went on as usual: ${f.list(assets, SHOWN)}.`,
     'plan-usage-from-stops': ({ assets }) =>
       `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work round the clock.`,
     'plan-usage-unknown': ({ assets }) =>
@@ -90,7 +90,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-days-unlimited': ({ count }) =>
       `В календаре не задан фонд времени на ${f.count(count, 'день', 'дня', 'дней')} периода, и там он не ограничен. Добавьте строки по дням недели или укажите --capacity.`,
     'plan-meter-stale': ({ assets }) =>
-      `Последнему показанию счётчика больше двух недель, наработка досчитана по среднесуточной: ${f.list(assets, SHOWN)}.`,
+      `Последним данным о наработке больше двух недель, она досчитана так, как если бы работа шла по-прежнему: ${f.list(assets, SHOWN)}.`,
     'plan-usage-from-stops': ({ assets }) =>
       `Без счётчика работой считается каждый час вне простоев: ${f.list(assets, SHOWN)}. Если машины работают не круглосуточно, добавьте показания счётчиков.`,
     'plan-usage-unknown': ({ assets }) =>
