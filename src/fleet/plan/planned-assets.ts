@@ -67,7 +67,9 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
   };
   if (services.length === 0 && !(assignedLife ?? bare.wear ?? bare.law)) return [];
   const nearlyNew = isNew || (state.machine.clock?.source === 'meter' && state.timeAt(from) < 0.05 * state.now);
-  if (renewedAt === null && !nearlyNew && (assignedLife !== null || bare.renewedByRisk)) doubts.age.push(bare);
+  // Only a log that covers the machine's whole life shows that a part was never renewed.
+  const original = nearlyNew && log.length > 0;
+  if (renewedAt === null && !original && (assignedLife !== null || bare.renewedByRisk)) doubts.age.push(bare);
   const own = state.services.get(component) ?? [];
   const events = unnamed ? [...own, ...(state.services.get(null) ?? [])].sort((a, b) => log.at[a] - log.at[b]) : own;
   const past = {
