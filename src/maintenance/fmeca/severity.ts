@@ -36,7 +36,8 @@ const WORDS: Readonly<Record<SeverityCategory, RegExp>> = {
   ),
 };
 const NUMERALS = ['i', 'ii', 'iii', 'iv'];
-const PARTS = /^(?:(?:category|cat\.?|class|категория|кат\.?|класс) ?)?(\d+(?:[.,]\d+)?|(?:iv|i{1,3})(?!\p{L}))?(.*)$/u;
+const PARTS =
+  /^(?:(?:category|cat\.?|class|категория|кат\.?|класс)(?!\p{L}) ?)?(\d+(?:[.,]\d+)?|(?:iv|i{1,3})(?!\p{L}))?(.*)$/u;
 
 /** A cell such as `7`, `critical`, `III` or `II (critical)`, split into its number, its numeral (0 to 3) and its word. */
 function partsOf(cell: string | number): { score: number; numeral: number; category?: SeverityCategory; rest: string } {

@@ -1,5 +1,5 @@
 import { Board } from './board.ts';
-import { boundAt } from './bound.ts';
+import { boundAt, sharpenPrices } from './bound.ts';
 import type { Budget } from './budget.ts';
 import { type FlowModel, flowModel } from './flow-model.ts';
 import { Negotiation } from './negotiation.ts';
@@ -79,8 +79,9 @@ export class Search {
     const { problem, budget } = this;
     const { items } = problem;
     const negotiation = new Negotiation(problem, start, known ?? problem.capacity.map(() => 0));
-    const prices = known ?? negotiation.findPrices(budget.share(0.7).hasTime);
-    this.bound = Math.max(this.bound, boundAt(problem, prices));
+    const { hasTime } = budget.share(0.7);
+    const prices = known ?? sharpenPrices(problem, negotiation.findPrices(hasTime), hasTime);
+    this.bound = Math.max(this.bound, boundAt(problem, prices).bound);
     if (problem.yields === 'nothing' && exceeds(this.bound, greatestCost(problem))) this.bound = Infinity;
     const work = Math.min(items.length, 1500) * problem.times.length;
     const tries = Math.min(24, Math.ceil((budget.timeLimit * (this.aim === 'best' ? 15_000 : 3500)) / work));

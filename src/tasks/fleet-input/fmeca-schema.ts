@@ -11,10 +11,11 @@ const list = (text: string): string[] => text.split(/,\s+/);
 export const FMECA_SCHEMA = {
   name: 'fmeca',
   synonyms: list('fmea, dfmea, pfmea, failure modes, worksheet, авпко, авпо, виды отказов, заготовка авпко'),
+  // With no finer column beside it, the subsystem is the component.
+  oneOf: [['component', 'parent']],
   columns: {
     component: {
       type: 'name',
-      required: true,
       fillDown: true,
       synonyms: [
         ...list('item, item function, part name, деталь, изделие'),
@@ -117,8 +118,8 @@ export function failureModeRecords(table: Worksheet): FailureModeRow[] {
     const rate = numberAt(columns.rate, row);
     return {
       id: textAt(columns.id, row),
-      parent: textAt(columns.parent, row),
-      component: textAt(columns.component, row),
+      parent: textAt(columns.component && columns.parent, row),
+      component: textAt(columns.component ?? columns.parent, row),
       mode: textAt(columns.mode, row),
       role: textAt(columns.role, row),
       cause: textAt(columns.cause, row),

@@ -1,0 +1,189 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import type { Schedule } from '../../src/maintenance/schedule/result.ts';
+import { LANGUAGES } from '../../src/report/language.ts';
+import { render } from '../../src/report/render.ts';
+import type { FileSource } from '../../src/tables/source.ts';
+import { loadTask, runTask, type TaskAnswer } from '../../src/tasks/run-task.ts';
+
+const file = (name: string, text: string): FileSource => ({ name, bytes: new TextEncoder().encode(text) });
+const quarry = readdirSync('examples/quarry')
+  .filter((name) => name.endsWith('.csv'))
+  .map((name) => ({ name, bytes: readFileSync(`examples/quarry/${name}`) }));
+const jobsOf = ({ slots }: Pick<Schedule, 'slots'>): string[] =>
+  slots.flatMap(({ time, jobs }) => jobs.map((job) => `${job.component}@${time}`));
+const LONG = 120_000;
+
+async function expectReadable(answer: Pick<TaskAnswer, 'document'>): Promise<void> {
+  for (const language of LANGUAGES) {
+    const page = await render(answer.document({ language, charts: true }), 'html', { explain: true });
+    expect(new TextDecoder().decode(page)).not.toMatch(/undefined|NaN|\[object/);
+  }
+}
+
+it.each(['fmeca', 'replace', 'spares', 'schedule'])(
+  '%s writes its example in both languages',
+  async (name) => {
+    const { example } = await loadTask(name);
+    const sources = example?.file ? [file(example.file.name, example.file.text)] : [];
+    await expectReadable(await runTask(name, { sources, options: example?.options }));
+  },
+  LONG,
+);
+
+describe('a table of assets', () => {
+  const run = (text: string) =>
+    runTask('schedule', { sources: [file('list.csv', text)], options: { interval: 100, horizon: 800 } });
+
+  it.each([
+    'machine,component,due1,due2,due3\nA,pump,150,400,850\n',
+    'machine,component,due\nA,pump,400\nA,pump,150\nA,pump,850\n',
+    'Машина;Узел;Срок 1;Срок 2;Ресурс\nA;pump;150;400;450\n',
+  ])('lists due times as in %j', async (text) => {
+    expect(jobsOf((await run(text)).result)).toEqual(['pump@100', 'pump@300', 'pump@700']);
+  });
+
+  it('may give the age in place of the due time', async () => {
+    expect(jobsOf((await run('machine,component,age,life\nA,pump,350,600\n')).result)).toEqual([
+      'pump@200',
+      'pump@800',
+    ]);
+  });
+
+  it.each([
+    ['machine,component,due,life\nA,tyre,150,400\nA,tyre,150,400\n', 'schedule-rows-disagree'],
+    ['machine,component,due (h),life (km)\nA,tyre,150,400\n', 'schedule-units-differ'],
+    ['machine,component,due,life\nA,tyre,150,400\nA,pump,,400\n', 'schedule-due-missing'],
+  ])('refuses %j', async (text, code) => {
+    await expect(run(text)).rejects.toMatchObject({ code });
+  });
+});
+
+describe('a worksheet file', () => {
+  const text =
+    'Узел;Вид отказа;Категория тяжести;Интенсивность отказов, 10⁻⁶ 1/ч;Доля вида отказа\nнасос;течь;II;200;0,6\n;заклинивание;IV;;0,4\n';
+  const sources = [file('лист.csv', text)];
+
+  it('is refused until the direction of its categories is given', async () => {
+    await expect(runTask('fmeca', { sources })).rejects.toMatchObject({
+      problems: [{ code: 'fmeca-severity-order', place: { row: 2, value: 'II' } }],
+      remedies: [{ severityOrder: 'i-worst' }, { severityOrder: 'iv-worst' }],
+    });
+  });
+
+  it('is read with its component named once and its rate per million hours', async () => {
+    const { result } = await runTask('fmeca', { sources, options: { severityOrder: 'iv-worst' } });
+    expect(result).toMatchObject({
+      modes: [
+        { component: 'насос', mode: 'заклинивание', severe: true, criticality: expect.closeTo(0.08, 12) },
+        { mode: 'течь', severe: false },
+      ],
+    });
+  });
+
+  it('takes a lone subsystem column as the component', async () => {
+    const { result } = await runTask('fmeca', {
+      sources: [file('sheet.csv', 'Subsystem,Failure mode,S,O,D\npump,leak,7,4,3\n')],
+    });
+    expect(result).toMatchObject({ modes: [{ parent: null, component: 'pump', rpn: 84 }] });
+  });
+});
+
+describe('a fleet', () => {
+  it('is scheduled from each asset’s present age, and only for its logistic structure', async () => {
+    const sources = [
+      file(
+        'events.csv',
+        'machine,time,kind,component\nA,700,replacement,belt\nA,800,failure,lamp\nA,1000,end,\nB,450,end,\n',
+      ),
+      file(
+        'components.csv',
+        'component,role,assigned life,labour,parts\nbelt,main,600,4,belt x2\nlamp,auxiliary,300,1,\n',
+      ),
+      file('parts.csv', 'part,stock,price\nBelt,1,50\n'),
+    ];
+    const { result } = await runTask('schedule', { sources, options: { interval: 100, horizon: 400 } });
+    expect(result.slots.flatMap(({ jobs }) => jobs)).toMatchObject([
+      { machine: 'B', due: 150 },
+      { machine: 'A', due: 300 },
+    ]);
+    expect(result.parts).toMatchObject([{ part: 'belt', quantity: 4, toOrder: 3, cost: 150 }]);
+    expect(result.fleet?.components).toMatchObject([
+      { basis: 'assigned' },
+      { basis: null, life: { reason: { code: 'schedule-not-supported' } } },
+    ]);
+  });
+
+  it(
+    'goes from the example log to a schedule and parts, saying where each life is from',
+    async () => {
+      const answer = await runTask('schedule', { sources: quarry, options: { capacity: 40 } });
+      const bases = new Map(answer.result.fleet?.components.map(({ component, basis }) => [component, basis]));
+      expect(['brakes', 'transmission', 'hydraulics'].map((name) => bases.get(name))).toEqual([
+        'assigned',
+        'cheapest',
+        null,
+      ]);
+      expect(answer.result.parts.map(({ part }) => part)).toContain('track chain');
+      await expectReadable(answer);
+    },
+    LONG,
+  );
+
+  it(
+    'shows what the example worksheet lacks',
+    async () => {
+      expect((await runTask('fmeca', { sources: quarry })).result).toMatchObject({
+        missingModes: [{ component: 'hydraulics', mode: 'sticking valve' }],
+        severeWithoutTask: [{ mode: 'loss of brake pressure' }],
+      });
+    },
+    LONG,
+  );
+
+  it.each([
+    ['en', 'csv'],
+    ['ru', 'csv'],
+    ['ru', 'xlsx'],
+  ] as const)(
+    'reads back its own draft (%s, %s)',
+    async (language, format) => {
+      const draft = await runTask('fmeca', { sources: quarry, options: { draft: true } });
+      const bytes = await render(draft.document({ language, charts: false }), format);
+      const { result } = await runTask('fmeca', { sources: [{ name: `draft.${format}`, bytes }] });
+      const { result: logged } = await runTask('fmeca', { sources: quarry });
+      if (!('modes' in result && 'modes' in logged)) throw new Error('No modes');
+      expect(result.modes).toHaveLength(logged.modes.length + 1);
+      for (const { mode, rpn, criticality, tasks, parts, compensation, effect } of logged.modes) {
+        const kept = { rpn, tasks, parts, compensation, effect, criticality: expect.closeTo(criticality ?? 0, 10) };
+        expect(result.modes.find((row) => row.mode === mode)).toMatchObject(kept);
+      }
+    },
+    LONG,
+  );
+
+  it(
+    'bounds the cheapest age of the example’s brakes round the true one',
+    async () => {
+      const law = { distribution: 'weibull', shape: 4, scale: 3400, plannedCost: 1500, failureCost: 5200 };
+      const { result: truth } = await runTask('replace', { options: law });
+      const answer = await runTask('replace', { sources: quarry });
+      if (!('age' in truth && 'components' in answer.result)) throw new Error('No ages');
+      const age = answer.result.components.find(({ component }) => component === 'brakes')?.age;
+      expect(age?.lower).toBeLessThan(truth.age ?? 0);
+      expect(age?.upper).toBeGreaterThan(truth.age ?? 0);
+      await expectReadable(answer);
+    },
+    LONG,
+  );
+});
+
+it('sizes spares from a table of lives', async () => {
+  const sources = [file('lives.csv', 'time,status\n100,failed\n300,failed\n200,failed\n400,suspended\n')];
+  const answer = await runTask('spares', { sources, options: { distribution: 'exponential', time: 500, units: 2 } });
+  // 3 failures in 1,000 hours give 3 in the 2 × 500 to come, and P(Poisson(3) ≤ 6) is the first above 0.95.
+  expect(answer.result).toMatchObject({
+    components: [{ expected: { value: expect.closeTo(3, 8) }, stock: { value: 6 } }],
+  });
+  await expectReadable(answer);
+});
