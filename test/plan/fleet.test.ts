@@ -53,6 +53,7 @@ describe('the plan of a fleet', () => {
       { id: 'T/belt/renewal-2', reason: 'assigned-life', date: dateOf(25) },
       { id: 'T//service-3', service: 'PM-250', date: dateOf(35) },
     ]);
+    expect(dues.find(({ component }) => component === 'belt')?.affordableUsage).toBeCloseTo(250 / 10, 6);
     expect(dues[0].usage).toEqual({ lowest: 10, likeliest: 10, highest: 10 });
   });
 

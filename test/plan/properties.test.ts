@@ -33,7 +33,7 @@ it('is on time whenever brute force can be, and gives away no more days', async 
     expect(totals.late === 0 ? totals.daysEarly : Infinity).toBe(best);
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
-}, 120_000);
+});
 
 /** Runs the asset's meters through its jobs: none may be late unflagged, and none may be missing. */
 function replay(
@@ -95,7 +95,7 @@ it('keeps within the calendar, and meets or flags every due time as services rep
     },
   );
   await fc.assert(property, { seed: 2, numRuns: 40 });
-}, 120_000);
+});
 
 it('settles for any mix of nests, pins, cadences and idle machines, even if the solver fails', async () => {
   const failing: Solver = { solve: async () => noSolution('failed') };
@@ -143,4 +143,4 @@ it('settles for any mix of nests, pins, cadences and idle machines, even if the 
     },
   );
   await fc.assert(property, { seed: 3, numRuns: 300 });
-}, 120_000);
+});

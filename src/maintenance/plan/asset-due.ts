@@ -36,7 +36,7 @@ function wearState({ wear, usage }: Asset, dates: Dates): WearState | null {
 }
 
 /** The asset's next job: the earliest of its service and its limits. `days` is the length of the period. */
-export function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number): AssetDue {
+function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, toMachineService: number): AssetDue {
   const { machine, component, key, usage, used, law } = asset;
   const number = asset.services.length > 0 ? asset.lastNumber + 1 : null;
   const next = number === null ? null : nextService(asset, { dues: firstServiceDues(asset, cadence), number });
@@ -53,7 +53,8 @@ export function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: num
   const absorbed = renews || (toLimit < Infinity && dayOf(toLimit) <= dayOf(toService));
   const daysToLimits: [Reason, number][] = limits.map((each) => [each.reason, daysTo(each.due, usage.likeliest)]);
   if (next) daysToLimits.unshift(['service', toService]);
-  const affords = limit && toService > 0 && toService < Infinity;
+  const toVisit = next ? toService : toMachineService;
+  const affords = limit && toVisit > 0 && toVisit < Infinity;
   return {
     machine,
     component,
@@ -71,8 +72,19 @@ export function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: num
     used,
     usage,
     limits: Object.fromEntries(daysToLimits.map(([name, value]) => [name, finiteOrNull(value)])),
-    affordableUsage: affords ? finiteOrNull(Math.max(0, limit.due.meter) / toService) : null,
+    affordableUsage: affords ? finiteOrNull(Math.max(0, limit.due.meter) / toVisit) : null,
+    serviceInDays: finiteOrNull(toVisit),
     failureChance: law && finiteOrNull(chanceOfFailing(law, used, days * usage.likeliest)),
     wear: wearState(asset, dates),
   };
+}
+
+/** A component with no service of its own has to last to that of its whole machine. */
+export function assetDues(assets: readonly Asset[], cadence: Cadence, dates: Dates, days: number): AssetDue[] {
+  const toService = new Map<string, number>();
+  for (const asset of assets.filter(({ component }) => component === null)) {
+    const own = firstServiceDues(asset, cadence).map((due) => daysTo(due, asset.usage.likeliest));
+    toService.set(asset.machine, Math.min(toService.get(asset.machine) ?? Infinity, ...own));
+  }
+  return assets.map((asset) => assetDue(asset, cadence, dates, days, toService.get(asset.machine) ?? Infinity));
 }

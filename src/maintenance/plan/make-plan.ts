@@ -6,7 +6,7 @@ import type { Unit } from '../../base/unit.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Solver } from '../solver/solver.ts';
 import type { Asset } from './asset.ts';
-import { assetDue } from './asset-due.ts';
+import { assetDues } from './asset-due.ts';
 import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCalendar } from './calendar.ts';
 import { datesFrom } from './dates.ts';
 import { CADENCES, type Cadence } from './due.ts';
@@ -121,7 +121,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     risk,
     status: jobs.some(({ lateBecause, date }) => lateBecause === 'labour' || date === null) ? 'overloaded' : 'ok',
     totals: totalsOf(jobs, days),
-    dues: assets.map((asset) => assetDue(asset, cadence, dates, length)),
+    dues: assetDues(assets, cadence, dates, length),
     jobs,
     days,
     parts,

@@ -49,6 +49,8 @@ export interface AssetDue extends DateRange {
   readonly usage: Usage;
   /** Days to each limit that the asset has. */
   readonly limits: Readonly<Partial<Record<Reason, number | null>>>;
+  /** Days to its next service, or to its machine's when it has none of its own. */
+  readonly serviceInDays: number | null;
   /** The highest daily usage at which the asset lasts to its next service. */
   readonly affordableUsage: number | null;
   /** The chance of failing within the period, given its age, if it is not renewed. */

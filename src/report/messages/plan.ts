@@ -72,7 +72,8 @@ export const planWords = catalogue({
     affordable: 'Affordable usage',
     failureChance: 'Chance of failing in the period',
     worn: 'Worn',
-    duesNote: 'Affordable usage is the highest daily usage at which the asset lasts to its next service.',
+    duesNote:
+      'Affordable usage is the highest daily usage at which the asset lasts to its next service; it is shown up to three times the present one.',
     roundsDown: 'The date rounds down.',
     lawsTitle: 'Life laws from the log',
     wearsOut: 'Wears out',
@@ -166,7 +167,8 @@ export const planWords = catalogue({
     affordable: 'Допустимо в сутки',
     failureChance: 'Вероятность отказа за период',
     worn: 'Износ',
-    duesNote: '«Допустимо в сутки» — наибольшая суточная наработка, при которой ресурса хватит до очередного ТО.',
+    duesNote:
+      '«Допустимо в сутки» — наибольшая суточная наработка, при которой ресурса хватит до очередного ТО; показана, если не больше утроенной нынешней.',
     roundsDown: 'Дата округляется в меньшую сторону.',
     lawsTitle: 'Законы распределения наработки по журналу',
     wearsOut: 'Старение',

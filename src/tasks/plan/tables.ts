@@ -1,4 +1,4 @@
-import type { PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
+import type { AssetDue, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/laws.ts';
@@ -44,6 +44,11 @@ export function jobsTables(result: PlanResult, { f, action, flags, parts }: JobW
   ];
 }
 
+/** A usage many times the machine's own is no constraint, and would only crowd the table. */
+function tightUsage({ affordableUsage, usage }: AssetDue): number | null {
+  return affordableUsage !== null && affordableUsage <= 3 * usage.highest ? affordableUsage : null;
+}
+
 export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlock {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const [unit, ranged] = [f.unit(result.unit), hasRange(result)];
@@ -64,11 +69,11 @@ export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlo
     { label: words.latest, format: 'date', of: ({ latest }) => (ranged ? latest : null) },
     { label: words.used, unit, format: 'integer', of: ({ used }) => used },
     { label: words.usage, unit, of: ({ usage }) => usage.likeliest },
-    { label: words.affordable, unit, of: ({ affordableUsage }) => affordableUsage },
+    { label: words.affordable, unit, of: tightUsage },
     { label: words.worn, format: 'percent', of: ({ wear }) => wear?.worn ?? null },
     { label: words.failureChance, format: 'percent', of: ({ failureChance }) => failureChance },
   ]);
-  const affords = dues.some(({ affordableUsage }) => affordableUsage !== null);
+  const affords = dues.some((due) => tightUsage(due) !== null);
   const note = [ranged && words.rangeNote, affords && words.duesNote].filter(Boolean).join(' ') || undefined;
   return {
     type: 'table',

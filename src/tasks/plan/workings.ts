@@ -58,14 +58,14 @@ function dueWorking(due: AssetDue, { f, title }: JobWords): Block[] {
 }
 
 function affordableWorking(due: AssetDue, { unit }: PlanResult, { f }: JobWords): Block[] {
-  const { affordableUsage, limits, machine, component } = due;
-  if (affordableUsage === null || !limits.service) return [];
+  const { affordableUsage, serviceInDays, machine, component } = due;
+  if (affordableUsage === null || !serviceInDays) return [];
   return [
     {
       type: 'working',
       title: `${[machine, component].filter(Boolean).join(' ')}: ${planWords(f.language).affordable.toLowerCase()}`,
       formula: 'u_{\\max} = \\frac{T - t}{D_s}',
-      numbers: `\\frac{${f.tex(affordableUsage * limits.service)}}{${f.tex(limits.service)}}`,
+      numbers: `\\frac{${f.tex(affordableUsage * serviceInDays)}}{${f.tex(serviceInDays)}}`,
       result: f.amount(affordableUsage, unit),
     },
   ];
