@@ -1,3 +1,4 @@
+import { gammaQuantile, gammaUpperQuantile } from './gamma-quantile.ts';
 import { gammaAbove, gammaBelow, logGammaDensity } from './incomplete-gamma.ts';
 import { leastInteger } from './root.ts';
 
@@ -19,4 +20,13 @@ export function poissonAbove(count: number, mean: number): number {
 /** The least count with P(X ≤ count) ≥ probability. */
 export function poissonQuantile(probability: number, mean: number): number {
   return leastInteger((count) => poissonAtMost(count, mean) >= probability, 0);
+}
+
+/**
+ * Bounds on the mean behind a count d, with `tail` beyond each: χ²(tail; 2d)/2 to χ²(1 − tail; k)/2. k is 2d + 2, or 2d
+ * when the counting stopped at its last event.
+ */
+export function poissonMeanBounds(count: number, tail: number, stoppedAtEvent = false): [number, number] {
+  if (count === 0) return [0, -Math.log(tail)];
+  return [gammaQuantile(tail, count), gammaUpperQuantile(tail, stoppedAtEvent ? count : count + 1)];
 }

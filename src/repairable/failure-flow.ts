@@ -1,5 +1,5 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
-import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
+import { poissonMeanBounds } from '../numerics/poisson.ts';
 import { type History, longestOf } from './history.ts';
 import { countUpTo } from './sorted.ts';
 
@@ -10,18 +10,13 @@ export interface Rates {
   readonly failureFlow: Estimate;
 }
 
-/**
- * ω = d/S for d failures in operating time S, from χ²(α/2; 2d)/2S to χ²(1 − α/2; 2d + 2)/2S, as for a test ended by
- * time. MTBF is its inverse; without failures it has only a lower bound.
- */
+/** ω = d/S for d failures in operating time S, with χ² bounds. MTBF is its inverse; without failures it has only a lower bound. */
 export function failureRates(failures: number, operatingTime: number | null, confidence: number): Rates {
   if (!operatingTime) {
     const none = noEstimate({ code: 'fleet-no-operating-time' });
     return { mtbf: none, failureFlow: none };
   }
-  const tail = (1 - confidence) / 2;
-  const fewest = chiSquareQuantile(tail, 2 * failures) / 2;
-  const most = chiSquareUpperQuantile(tail, 2 * failures + 2) / 2;
+  const [fewest, most] = poissonMeanBounds(failures, (1 - confidence) / 2);
   const mtbf = estimate(operatingTime / failures, operatingTime / most, operatingTime / fewest, 'chi-square');
   return {
     mtbf: failures > 0 ? mtbf : { ...mtbf, reason: { code: 'fleet-no-failures' } },

@@ -1,6 +1,6 @@
 import { type Estimate, estimate } from '../base/estimate.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
-import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
+import { poissonMeanBounds } from '../numerics/poisson.ts';
 
 export interface ConstantRate {
   readonly rate: Estimate;
@@ -8,11 +8,10 @@ export interface ConstantRate {
   figure(of: (rate: number) => number): Estimate;
 }
 
-/** λ = d/S, from χ²(α/2; 2d)/2S to χ²(1 − α/2; k)/2S, with k = 2d + 2 when time ended the test and 2d when a failure did. */
+/** λ = d/S for d failures in a total time S, with χ² bounds. */
 export function constantRate(failures: number, totalTime: number, confidence: number, ending: Ending): ConstantRate {
-  const tail = (1 - confidence) / 2;
-  const lowest = chiSquareQuantile(tail, 2 * failures) / (2 * totalTime);
-  const highest = chiSquareUpperQuantile(tail, 2 * failures + (ending === 'time' ? 2 : 0)) / (2 * totalTime);
+  const counts = poissonMeanBounds(failures, (1 - confidence) / 2, ending === 'failure');
+  const [lowest, highest] = counts.map((count) => count / totalTime);
   const figure = (of: (rate: number) => number): Estimate => {
     const [lower, upper] = [Math.min(of(lowest), of(highest)), Math.max(of(lowest), of(highest))];
     if (failures > 0) return estimate(of(failures / totalTime), lower, upper, 'chi-square');

@@ -1,8 +1,7 @@
 import { checkNumber, POSITIVE, PROBABILITY } from '../base/checks.ts';
 import { type Estimate, estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
-import { chiSquareQuantile } from '../numerics/chi-square.ts';
-import { poissonAtMost } from '../numerics/poisson.ts';
+import { poissonAtMost, poissonMeanBounds } from '../numerics/poisson.ts';
 import { leastInteger } from '../numerics/root.ts';
 import type { SeriesForecast } from './forecast.ts';
 import type { WearReading } from './readings.ts';
@@ -125,9 +124,8 @@ export function shortTest(
   const failures = failuresOf(series, rows, horizon, options.preventable ?? []);
   const ofKind = (kind: TestFailure['kind']): number => failures.filter((each) => each.kind === kind).length;
   const counted = failures.filter(({ preventable }) => !preventable).length;
-  const bound = (share: number, degrees: number): number => (2 * totalTime) / chiSquareQuantile(share, degrees);
-  const [lower, upper] = [bound((1 + confidence) / 2, 2 * counted + 2), bound((1 - confidence) / 2, 2 * counted)];
-  const mtbf = estimate(totalTime / counted, lower, upper, 'chi-square');
+  const [lowCount, highCount] = poissonMeanBounds(counted, (1 - confidence) / 2);
+  const mtbf = estimate(totalTime / counted, totalTime / highCount, totalTime / lowCount, 'chi-square');
   const decided = counted <= most ? 'accept' : 'reject';
   const known = new Set([...series, ...rows].flatMap((each) => [each.component, each.parameter].map(folded)));
   const unknown = (options.preventable ?? []).filter((name) => !known.has(folded(name)));

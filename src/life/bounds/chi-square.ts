@@ -1,4 +1,4 @@
-import { chiSquareQuantile, chiSquareUpperQuantile } from '../../numerics/chi-square.ts';
+import { poissonMeanBounds } from '../../numerics/poisson.ts';
 import type { Evidence } from '../evidence.ts';
 import { logExposure } from '../models/known-shape.ts';
 import { type Bounder, betweenLimits } from './bounder.ts';
@@ -16,9 +16,7 @@ export function endingOf({ exact, suspended, failures }: Evidence): Ending {
  * k = 2d + 2 when observation ended by time, else 2d.
  */
 export function chiSquareBounds(evidence: Evidence, shape: number, tail: number, ending: Ending): Bounder {
-  const logTwiceSum = Math.LN2 + logExposure(evidence, shape);
-  const degrees = 2 * evidence.failures;
-  const most = chiSquareUpperQuantile(tail, ending === 'time' || degrees === 0 ? degrees + 2 : degrees);
-  const fewest = chiSquareQuantile(tail, degrees);
-  return betweenLimits((logTwiceSum - Math.log(most)) / shape, (logTwiceSum - Math.log(fewest)) / shape);
+  const logSum = logExposure(evidence, shape);
+  const [fewest, most] = poissonMeanBounds(evidence.failures, tail, ending === 'failure');
+  return betweenLimits((logSum - Math.log(most)) / shape, (logSum - Math.log(fewest)) / shape);
 }

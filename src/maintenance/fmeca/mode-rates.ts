@@ -1,5 +1,5 @@
 import type { Notice } from '../../base/notice.ts';
-import { chiSquareQuantile } from '../../numerics/chi-square.ts';
+import { poissonMeanBounds } from '../../numerics/poisson.ts';
 import { nameKey } from '../parts-list.ts';
 import type { WorksheetComponent } from './worksheet.ts';
 
@@ -48,13 +48,9 @@ function worksheetRates({ component, modes }: WorksheetComponent, warnings: Noti
   });
 }
 
-/** χ²(α/2; 2d)/2 to χ²(1 − α/2; 2d + 2)/2: the bounds of a count, as for a test ended by time. */
 function countBounds(count: number, perFailure: number, confidence: number): ModeRate['bounds'] {
-  const tail = (1 - confidence) / 2;
-  return {
-    lower: (perFailure * chiSquareQuantile(tail, 2 * count)) / 2,
-    upper: (perFailure * chiSquareQuantile(1 - tail, 2 * count + 2)) / 2,
-  };
+  const [fewest, most] = poissonMeanBounds(count, (1 - confidence) / 2);
+  return { lower: perFailure * fewest, upper: perFailure * most };
 }
 
 /** Failures of unnamed mode are shared like the named ones. Rows of one mode share its ratio equally. */
