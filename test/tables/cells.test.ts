@@ -209,6 +209,9 @@ describe('dates', () => {
 
   test.each([
     'machine,Start Date,Start Time,End Date,End Time\nA,2024-03-14,22:00,2024-03-15,1:30',
+    'machine,start,end\nA,2024-03-14 22:00,01:30',
+    'machine,End Date/Time,Date of start\nA,2024-03-15 01:30,2024-03-14 22:00',
+    'machine,End,Start,Date\nA,01:30,22:00,2024-03-14',
     'machine,date,time,end\nA,2024-03-14,10:00 PM,2024-03-15 01:30',
     'Машина;Дата;Начало;Окончание\nA;14.03.2024;22:00;01:30',
   ])('separate dates and times are joined: %j', async (text) => {

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.ts';
-import { file, headersOf, LIVES, LOG, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { EVENTS_SCHEMA } from '../../src/tasks/fleet-input/events-schema.ts';
+import { LIFE_SCHEMA } from '../../src/tasks/life-input/schema.ts';
+import { datesOf, file, headersOf, LIVES, LOG, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
 
 describe('roles', () => {
   test.each([
@@ -58,6 +60,22 @@ describe('roles', () => {
     expect(Object.keys((await readTable(file(text), LOG)).columns)).toEqual(['machine', 'start']);
   });
 
+  test('a bare date yields to a header that names the start', async () => {
+    const table = await readTable(file('machine,date,Outage Start\nA,2024-01-01,2024-01-02 08:00'), LOG);
+    expect(headersOf(table).start).toBe('Outage Start');
+  });
+
+  test('a header that may be a duration is a time of day beside its date', async () => {
+    const text =
+      'Машина;Дата отказа;Время отказа;Дата восстановления;Время восстановления\nA;14.01.2023;8:30;15.01.2023;10:00';
+    expect(datesOf((await readTable(file(text), EVENTS_SCHEMA)).columns.end)).toEqual(['2023-01-15T10:00:00']);
+  });
+
+  test('large ages are not taken for dates', async () => {
+    const table = await readTable(file('machine,Failure Time\nA,45000'), EVENTS_SCHEMA);
+    expect(Object.keys(table.columns)).toEqual(['machine', 'time']);
+  });
+
   test('of two guesses neither is taken, and both are named', async () => {
     const table = await readTable(file('machine,start,Parts Cost,Labour Cost\nA,2024-01-01,5,6'), LOG);
     expect(table.reading.notes).toEqual([
@@ -112,6 +130,16 @@ describe('codes', () => {
   ])('under %s, the sense of %s and %s is asked for', async (header, failed, alive) => {
     const { remedies } = await refusal(statuses(`time,${header}\n5,${failed}\n6,${alive}`));
     expect(remedies[0]).toEqual({ means: [`${failed}=failed`, `${alive}=suspended`] });
+  });
+
+  test('where only the failures are marked, the remedy keeps the unmarked rows', async () => {
+    const source = file('time,failed\n5,x\n6,\n7,');
+    const { columns } = await readTable(
+      source,
+      LIFE_SCHEMA,
+      withRemedy({}, await refusal(readTable(source, LIFE_SCHEMA))),
+    );
+    expect(columns.status?.values).toEqual(['failed', 'suspended', 'suspended']);
   });
 
   test('ones and zeros under an unknown header are not read, and not passed over in silence', async () => {

@@ -11,6 +11,7 @@ describe('layouts', () => {
     'time status\n1450.5 F\n  900 S  ',
     'time status\n1450,5 F\n900 S',
     '1450,5 F\n900 S',
+    'Номер,наработка\n1,1450.5\n2,900',
     '```csv\ntime,status\n1450.5,F\n900,S\n```',
     '# time status\n1450.5 F\n900 S',
     'Time to failure   State\n1 450,5           F\n900               S',

@@ -11,6 +11,8 @@ import { type Distinct, distinctCells, spread } from './distinct.ts';
 import { type CodeSchema, IGNORE, type Sense, sensesOf } from './meanings.ts';
 
 const MOST_LISTED_CODES = 40;
+/** What `--means` calls an empty cell. */
+const BLANK = 'blank';
 
 /** A code with its meaning, or `null` for an unknown one. */
 export type CodeCount = Omit<Reading['codes'][number], 'meaning'> & { readonly meaning: string | null };
@@ -23,18 +25,30 @@ export interface Codes extends Distinct {
   readonly senses: readonly Sense[];
 }
 
-export function decodeColumn({ grid, rows }: ColumnContext, binding: CodeBinding, rules: readonly Rule[]): Codes {
-  const distinct = distinctCells(grid, rows, binding.heading.index);
+/** Where one code marks some rows and the others are left empty, the empty cell is a code too, not a slip. */
+function withBlankAsCode(distinct: Distinct): Distinct {
+  const blank = distinct.cells.indexOf(null);
+  const coded = distinct.cells.length === 2 && distinct.counts[blank] > 1;
+  return coded ? { ...distinct, cells: distinct.cells.with(blank, BLANK) } : distinct;
+}
+
+export function decodeColumn(
+  { grid, rows, options }: ColumnContext,
+  binding: CodeBinding,
+  rules: readonly Rule[],
+): Codes {
+  const written = distinctCells(grid, rows, binding.heading.index);
+  const distinct = binding.column.filled && !options.skipBadRows ? withBlankAsCode(written) : written;
   const senses = sensesOf(binding.column, binding.heading.wordings[0], distinct.cells.map(cellText));
   const meanings = distinct.cells.map((cell, i) => {
     const code = cellText(cell);
-    const rule = rules.find(({ matches }) => matches(code) || (isMissing(cell) && matches('blank')));
+    const rule = rules.find(({ matches }) => matches(code) || (isMissing(cell) && matches(BLANK)));
     return isError(cell) ? null : (rule?.meaning ?? (senses[i].sure ? senses[i].meaning : null) ?? null);
   });
   return { ...distinct, binding, meanings, senses };
 }
 
-/** Codes by falling count. Spellings of one code count together. */
+/** Codes by falling count, and the empty cell last. Spellings of one code count together. */
 export function countCodes({ binding, cells, counts, meanings }: Codes): CodeCount[] {
   const byKey = new Map<string, CodeCount>();
   cells.forEach((cell, i) => {
@@ -43,7 +57,9 @@ export function countCodes({ binding, cells, counts, meanings }: Codes): CodeCou
     const { code = cellText(cell), count = 0 } = byKey.get(key) ?? {};
     byKey.set(key, { role: binding.role, code, meaning: meanings[i], count: count + counts[i] });
   });
-  return [...byKey.values()].sort((left, right) => right.count - left.count);
+  return [...byKey.values()].sort(
+    (left, right) => Number(left.code === BLANK) - Number(right.code === BLANK) || right.count - left.count,
+  );
 }
 
 /** A guess at each unknown code. A table is of no use without the first meaning; two codes are the first two. */
@@ -86,7 +102,7 @@ export function unknownCodeQuestions({ grid, rows }: ColumnContext, codes: Codes
     counted.filter(({ meaning }) => meaning !== null),
     unknown,
   );
-  const doubtful = rank < RANK.flag && unknown.length === counted.length && !column.required;
+  const doubtful = rank < (unknown.length === counted.length ? RANK.flag : RANK.reworded) && !column.required;
   return [
     { problems: [{ ...notice, place }], remedies: [{ means }, ...(doubtful ? [{ column: [`${role}=none`] }] : [])] },
   ];

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { isValue } from '../cells/content.ts';
+import { isUnit } from '../headers/wording.ts';
 import type { ReadOptions } from '../source.ts';
 import { tokenize } from './tokenize.ts';
 
@@ -42,16 +43,24 @@ function charactersInValues(rows: Rows): number {
   return rows.flat().filter(isValue).join('').length;
 }
 
+/** A header without a comma, or with a unit after it, as Russian writes one: `Наработка, ч`. */
+function namesOneColumn(header: string, couldBeStatus: boolean): boolean {
+  const [title, after, ...more] = header.split(',');
+  if (after === undefined) return true;
+  if (more.length > 0 || isUnit(title)) return false;
+  return (/^[ а-я]/.test(after) && isUnit(after.trim())) || (/^ [а-я]/.test(after) && !couldBeStatus);
+}
+
 /** Whether lines such as `3012,1` are one number each rather than two cells. */
 function commasAreInNumbers(lines: readonly string[], file: string, decimal: ReadOptions['decimal']): boolean {
   const first = lines.findIndex((line) => /^-?\d/.test(line));
   const data = lines.slice(first);
   const mostly = (pattern: RegExp): boolean => data.filter((line) => pattern.test(line)).length >= 0.7 * data.length;
   if (first < 0 || !(mostly(DECIMAL_COMMA) || mostly(GROUPED_BY_COMMAS))) return false;
-  if (first > 0) return !lines[first - 1].includes(',') || /^[^,]+,(?: \S{1,3}| ?[а-я. /]+)$/.test(lines[first - 1]);
-  if (decimal) return decimal === 'comma' || mostly(GROUPED_BY_COMMAS);
   const pairs = data.map((line) => line.split(','));
   const couldBeStatus = pairs.every(([, second]) => second === '0' || second === '1');
+  if (first > 0) return namesOneColumn(lines[first - 1], couldBeStatus);
+  if (decimal) return decimal === 'comma' || mostly(GROUPED_BY_COMMAS);
   const couldBeNumbered = pairs.every(([number, second], i) => second && Number(number) === i + 1);
   if (!couldBeStatus && !couldBeNumbered) return true;
   const place = { file, value: data[0] };

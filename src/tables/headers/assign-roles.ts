@@ -83,7 +83,7 @@ export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen)
     .sort((left, right) => right.rank - left.rank);
   if (layout.headerRow === null && bound.size === 0) bindByPosition(layout, open, bound);
   const ties = bindByHeader(offers, bound);
-  joinClocks(layout, offers, bound);
+  joinClocks(layout, Object.keys(schema.columns), offers, bound);
   bindMisfits(offers, schema, bound);
   offers.push(...bindByCodes(layout, open, bound));
   const yielded = applyPrecedence(bound);

@@ -1,6 +1,7 @@
 import { cellText } from '../grid.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
 import { type Binding, type Bound, isTaken, missingOf } from './binding.ts';
+import { subjectOf } from './clocks.ts';
 import { fits, shareOfKnownCodes } from './fit.ts';
 import type { Heading, Layout } from './layout.ts';
 import { RANK } from './likeness.ts';
@@ -13,7 +14,11 @@ function claimOf(offer: Binding): number {
   const { heading, column, rank } = offer;
   const guess = rank < RANK.reworded;
   if (heading.content === 'empty') return guess ? 0 : RANK.lastResort + rank / RANK.flag;
-  if (!fits(heading, column, guess)) return 0;
+  // Under `Failure Time`, 45000 is an age rather than a spreadsheet's count of days.
+  if (!fits(heading, column, column.type === 'date' ? rank < RANK.synonym : guess)) return 0;
+  // A bare `Date` says less than `Outage Start`, though more than `Entry Date`.
+  if (column.type === 'date' && rank < RANK.ownName && subjectOf(heading) === '')
+    return RANK.partialOwnName - 1 + rank / RANK.flag;
   const weak =
     column.type === 'code'
       ? rank < RANK.ownName && !shareOfKnownCodes(heading, column)
@@ -59,7 +64,9 @@ export function bindMisfits(offers: readonly Binding[], schema: TableSchema, bou
 export function bindByPosition({ headings }: Layout, open: readonly [string, ColumnSchema][], bound: Bound): void {
   const placed = headings.map((heading, position) => {
     const [role, column] = open.find(([, candidate]) => candidate.position === position) ?? [];
-    return role && column && fits(heading, column, true) ? { role, column, heading, rank: RANK.reworded } : null;
+    const suits =
+      column && (column.type === 'code' ? shareOfKnownCodes(heading, column) > 0 : fits(heading, column, true));
+    return role && suits ? { role, column, heading, rank: RANK.reworded } : null;
   });
   if (placed.every((binding) => binding !== null)) for (const binding of placed) bound.set(binding.role, binding);
 }

@@ -3,8 +3,7 @@ import { writtenDate } from '../cells/date.ts';
 import type { Cell } from '../grid.ts';
 import { type Binding, type Bound, isTaken } from './binding.ts';
 import type { Heading, Layout } from './layout.ts';
-
-const DATE_OR_TIME = /^(?:date|day|time|of|дата|день|время)$/;
+import { RANK, withoutDateWords } from './likeness.ts';
 
 function hasTime(cell: Cell): boolean {
   if (typeof cell === 'string') return Boolean(writtenDate(cell)?.time);
@@ -12,32 +11,54 @@ function hasTime(cell: Cell): boolean {
 }
 
 /** What a header says besides "date" or "time": `start` of `Start Time`. */
-function subjectOf({ wordings }: Heading): string | undefined {
-  return wordings[0]?.title.filter((word) => !DATE_OR_TIME.test(word)).join('');
+export function subjectOf({ wordings }: Heading): string | undefined {
+  return wordings[0] && withoutDateWords(wordings[0].title);
+}
+
+/** The column with the time of day for a column of bare dates. */
+function clockFor(
+  { role, heading }: Binding,
+  free: readonly Heading[],
+  offers: readonly Binding[],
+  bound: Bound,
+): Heading | undefined {
+  // `Время восстановления` is a duration; but beside `Дата восстановления`, where the start has a clock too, it is a time.
+  const paired = [...bound.values()].some(({ clock }) => clock);
+  const yielding = [...bound.values()].filter(
+    (other) =>
+      paired && other.column.yieldsTo?.includes(role) && other.heading.content === 'clock' && other.rank < RANK.flag,
+  );
+  return (
+    [...free, ...yielding.map((other) => other.heading)].find((other) => subjectOf(other) === subjectOf(heading)) ??
+    offers.find((offer) => offer.role === role && free.includes(offer.heading))?.heading ??
+    free.find((other) => other.index === heading.index + 1 && subjectOf(other) === '')
+  );
 }
 
 /**
  * Joins dates and times of day that stand in separate columns: `Start Date` with `Start Time`, `Date` with `Time`,
  * and one `Date` with both `Start` and `End`.
  */
-export function joinClocks({ headings }: Layout, offers: readonly Binding[], bound: Bound): void {
+export function joinClocks(
+  { headings }: Layout,
+  roles: readonly string[],
+  offers: readonly Binding[],
+  bound: Bound,
+): void {
   const free = (content: Heading['content']): Heading[] =>
     headings.filter((heading) => heading.content === content && !isTaken(bound, heading));
-  const dated = [...bound.values()].filter(({ column }) => column.type === 'date');
-  for (const binding of dated.filter(({ heading }) => heading.content === 'date' && !heading.sample.some(hasTime))) {
+  const dated = (): Binding[] =>
+    roles.flatMap((role) => bound.get(role) ?? []).filter(({ column }) => column.type === 'date');
+  for (const binding of dated()) {
     const { role, heading } = binding;
-    const clocks = free('clock');
-    const clock =
-      clocks.find((other) => subjectOf(other) === subjectOf(heading)) ??
-      offers.find((offer) => offer.role === role && clocks.includes(offer.heading))?.heading ??
-      clocks.find((other) => other.index === heading.index + 1 && subjectOf(other) === '');
-    if (clock) bound.set(role, { ...binding, clock });
-  }
-  for (const binding of dated.filter(({ heading }) => heading.content === 'clock')) {
-    const { role, heading: clock } = binding;
-    const own = free('date').find((other) => [subjectOf(clock), ''].includes(subjectOf(other)));
-    const leader = [...bound.values()].find((other) => other.clock);
-    if (own) bound.set(role, { ...binding, heading: own, clock });
-    else if (leader) bound.set(role, { ...binding, heading: leader.heading, clock, follows: leader.role });
+    if (heading.content === 'clock') {
+      const own = free('date').find((other) => [subjectOf(heading), ''].includes(subjectOf(other)));
+      const leader = dated().find((other) => other.clock || other.heading.sample.some(hasTime));
+      if (own) bound.set(role, { ...binding, heading: own, clock: heading });
+      else if (leader) bound.set(role, { ...binding, heading: leader.heading, clock: heading, follows: leader.role });
+    } else if (heading.content !== 'empty' && !heading.sample.some(hasTime)) {
+      const clock = clockFor(binding, free('clock'), offers, bound);
+      if (clock) bound.set(role, { ...binding, clock });
+    }
   }
 }

@@ -3,7 +3,15 @@ import type { ColumnSchema } from '../schema.ts';
 import { type Wording, wordsOf } from './wording.ts';
 
 /** How well a header names a role. A rank lies between its step and the next; among synonyms the first is best. */
-export const RANK = { flag: 1000, ownName: 800, synonym: 600, reworded: 400, partial: 200, lastResort: 1 } as const;
+export const RANK = {
+  flag: 1000,
+  ownName: 800,
+  synonym: 600,
+  reworded: 400,
+  partialOwnName: 300,
+  partial: 200,
+  lastResort: 1,
+} as const;
 
 const set = (words: string): Set<string> => new Set(words.split(' '));
 const FILLERS = set('of the total actual всего общая общие общий фактическая фактические фактическое факт');
@@ -11,6 +19,7 @@ const LABELS = set('id no nr num number name code tag номер наимено�
 /** With one of these a header is about something else: a planned start is not the start. */
 const QUALIFIERS =
   /^(?:plan|planned|scheduled|target|expected|estimated|budget|previous|prev|prior|next|last|first|mean|average|avg|median|max|maximum|min|minimum|per|since|between|remaining|cumulative|not|non|created|modified|updated|(?:план|предыдущ|следующ|последн|средн|макс|миним|остаточн|норм|ожидаем|создани|изменени).*|между|после|не)$/;
+const DATE_WORDS = set('date day time datetime timestamp of and at since дата день время и');
 const CALENDAR_FIELDS = set('year month week day hour год месяц неделя день час');
 
 interface Name {
@@ -30,6 +39,11 @@ function namesOf(role: string, column: ColumnSchema): Name[] {
   const synonyms = namesByColumn.get(column) ?? (column.synonyms ?? []).map(nameOf);
   namesByColumn.set(column, synonyms);
   return [nameOf(role), ...synonyms];
+}
+
+/** `Start Date/Time`, `Date of start` and `Start` are all `start`. */
+export function withoutDateWords(words: readonly string[]): string {
+  return words.filter((word) => !DATE_WORDS.has(word)).join('');
 }
 
 /** English puts the main word last (`Major System`), and Russian first (`Узел машины`). */
@@ -60,11 +74,14 @@ export function likeness(wording: Wording, role: string, column: ColumnSchema): 
   const unitInTitle = measured && wording.baseUnit !== null && title.length < wording.title.length;
   const sameUnit = unitInTitle && core.length === 0 ? names.findIndex(({ unit }) => unit === wording.baseUnit) : -1;
   const timed = unitInTitle ? [find(['time', ...core]), find([...core, 'time'])] : [];
-  const reworded = [find(core), sameUnit, ...timed].find((index) => index >= 0);
+  const subject = column.type === 'date' ? withoutDateWords(core) : '';
+  const sameSubject = subject ? names.findIndex(({ words }) => withoutDateWords(words) === subject) : -1;
+  const reworded = [find(core), sameUnit, sameSubject, ...timed].find((index) => index >= 0);
   if (reworded !== undefined)
     return CALENDAR_FIELDS.has(wording.words.join('')) ? RANK.partial : RANK.reworded + 199 - reworded;
 
   if (core.some((word) => QUALIFIERS.test(word))) return 0;
+  if (column.type === 'date' && isMainPart(names[0].words, core)) return RANK.partialOwnName;
   const lengths = names.filter(({ words }) => isMainPart(words, core)).map(({ words }) => words.length);
   return lengths.length > 0 ? RANK.partial + Math.max(...lengths) : 0;
 }

@@ -53,10 +53,13 @@ function missingQuestions(assignment: Assignment, flag: Flag): Question[] {
       shareOfKnownCodes(heading, column) > 0 && !bindings.some((other) => other.role === role),
   );
   if (codes) used.add(codes.heading);
-  return missing.map((roles, index) => {
+  const guessed = new Set<string>();
+  return missing.flatMap((roles, index): Question | Question[] => {
+    if (roles.some((role) => guessed.has(role))) return [];
     const { header } = schema.columns[roles[0]];
     if (header !== undefined) return { problems: [{ code: 'header-unknown', header, headers, place }], remedies: [] };
     const guesses = guessesFor(roles, assignment, used).slice(0, MOST_ALTERNATIVES);
+    guessed.add(guesses[0]?.role ?? roles[0]);
     if (guesses.length > 0) used.add(guesses[0].heading);
     const remedies = guesses.map((guess) => ({
       column: [guess, ...(codes && index === 0 ? [codes] : [])].map(flag),
