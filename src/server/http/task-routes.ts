@@ -62,7 +62,8 @@ function runRoute(name: string, task: Task): Route {
       for (const key of Object.keys(others)) throw unknownOption(key, BODY_KEYS);
       const run = { ...query, language, task: name, options: checkObject(options) };
       const sources = sourcesOf(files);
-      const live = task.input === 'fleet' && sources.length === 0 ? service.fleet?.live : undefined;
+      const ofFleet = task.input === 'fleet' || (task.input === 'optional-fleet' && !('distribution' in run.options));
+      const live = ofFleet && sources.length === 0 ? service.fleet?.live : undefined;
       const bytes = await (live
         ? live.run(run)
         : service.tasks.turn((call) => call('runOnFiles', { ...run, sources })));

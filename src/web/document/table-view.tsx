@@ -20,7 +20,7 @@ const TYPING_PAUSE = 120;
 function Cell({ value, column, numeric }: { value: Value; column: TableColumn; numeric: boolean }): ReactNode {
   const { linkTo } = useDocument();
   const written = writeCell(value, column.format, useFormat());
-  const address = column.names && typeof value === 'string' && linkTo?.(column.names, value);
+  const address = column.names && typeof value === 'string' && value !== '' && linkTo?.(column.names, value);
   return (
     <td className={numeric ? 'number' : written.value.length > SHORT_TEXT ? 'prose' : undefined}>
       {address ? <a href={address}>{written.value}</a> : written.value}

@@ -1,5 +1,5 @@
 import { homeWords } from '../../report/messages/workbench-shell.ts';
-import { type StoredFile, storedFile } from '../state/project.ts';
+import { type OptionsByTask, type StoredFile, storedFile } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
 import { reportFailure } from '../state/toast.ts';
@@ -10,6 +10,7 @@ export const PROJECT_EXTENSION = 'bathtub';
 
 /** What a dropped folder is searched for. */
 const TABLE_NAME = /^[^.~].*\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)$/i;
+const CONFIG_NAME = 'bathtub.yaml';
 
 /** A copy: the browser can no longer read a `File` once it has changed on disk. */
 export async function keepFile(file: File): Promise<StoredFile> {
@@ -29,13 +30,20 @@ export async function openProject(file: File): Promise<void> {
   navigate(fleet ? '#/fleet' : `#/${task?.replace(' ', '/') ?? ''}`);
 }
 
+/** Parts the data from the options that the commands would find beside it. */
+async function withConfig(all: readonly StoredFile[]): Promise<{ files: StoredFile[]; options: OptionsByTask }> {
+  const file = all.find(({ name }) => name === CONFIG_NAME);
+  const options = file ? await deskWorker.call('config', { file, language: language.get() }) : {};
+  return { files: all.filter((other) => other !== file), options };
+}
+
 /** Brings files to the preview, or opens a project. */
 export async function takeFiles(files: readonly File[]): Promise<void> {
   try {
-    if (files.length === 0) throw new Error(homeWords(language.get()).noTables);
+    if (files.every(({ name }) => name === CONFIG_NAME)) throw new Error(homeWords(language.get()).noTables);
     prepareForFiles();
     if (files[0].name.endsWith(`.${PROJECT_EXTENSION}`)) return await openProject(files[0]);
-    changeProject({ draft: { files: await Promise.all(files.map(keepFile)), options: {} } });
+    changeProject({ draft: await withConfig(await Promise.all(files.map(keepFile))) });
     navigate('#/import');
   } catch (error) {
     reportFailure(error);
@@ -53,7 +61,10 @@ async function filesIn(folder: FileSystemDirectoryEntry): Promise<File[]> {
   const next = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   const entries: FileSystemEntry[] = [];
   for (let batch = await next(); batch.length > 0; batch = await next()) entries.push(...batch);
-  const tables = entries.filter((entry): entry is FileSystemFileEntry => entry.isFile && TABLE_NAME.test(entry.name));
+  const tables = entries.filter(
+    (entry): entry is FileSystemFileEntry =>
+      entry.isFile && (TABLE_NAME.test(entry.name) || entry.name === CONFIG_NAME),
+  );
   return Promise.all(tables.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))));
 }
 
@@ -66,7 +77,10 @@ export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   return (await Promise.all(parts)).flat();
 }
 
-const EXAMPLE_FILES = import.meta.glob<string>('../../../examples/quarry/*.csv', { query: '?raw', import: 'default' });
+const EXAMPLE_FILES = import.meta.glob<string>('../../../examples/quarry/*.{csv,yaml}', {
+  query: '?raw',
+  import: 'default',
+});
 
 export async function openExample(): Promise<void> {
   prepareForFiles();
@@ -74,7 +88,7 @@ export async function openExample(): Promise<void> {
   const loads = Object.entries(EXAMPLE_FILES).map(async ([path, load]) =>
     storedFile(path.slice(path.lastIndexOf('/') + 1), await load()),
   );
-  const fleet = { name: 'quarry', files: await Promise.all(loads), reading: {}, options: {}, example: true };
+  const fleet = { name: 'quarry', ...(await withConfig(await Promise.all(loads))), reading: {}, example: true };
   changeProject({ fleet }, project.get().fleet && words.fleetReplaced);
   navigate('#/fleet');
 }

@@ -1,3 +1,4 @@
+import { READING_OPTIONS } from '../../tasks/common-options.ts';
 import { listOf, splitPair } from '../input/options.ts';
 import type { OptionSet, StoredFile } from '../state/project.ts';
 import { language } from '../state/settings.ts';
@@ -29,7 +30,7 @@ export function uploadTable(file: StoredFile, { reading, roles }: TableLayout, o
   const concerns = (name: string, pair: string): boolean => {
     const [key, value] = splitPair(name, pair);
     if (name === 'column') return key.startsWith(`${reading.table}.`) || roles.some(({ role }) => role === key);
-    if (name !== 'means') return true;
+    if (name !== 'means') return name === 'name' || Object.hasOwn(READING_OPTIONS, name);
     return reading.codes.length > 0 && (value === 'ignore' || roles.some(({ meanings }) => meanings.includes(value)));
   };
   const given = Object.entries({ ...options, sheet: reading.sheet ?? undefined, name: file.name });

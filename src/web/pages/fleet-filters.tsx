@@ -19,7 +19,7 @@ export interface Filters {
   readonly where?: readonly string[];
 }
 
-export const FILTER_NAMES = ['machine', 'component', 'from', 'to'] as const;
+const FILTER_NAMES = ['machine', 'component', 'from', 'to'] as const;
 
 const MOST_YEARS = 15;
 

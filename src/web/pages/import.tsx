@@ -55,17 +55,17 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
   const live = useStore(service);
   const [opening, setOpening] = useState(false);
   const form = useCall(deskWorker, 'form', { task, language });
+  const options = draft.options[task] ?? {};
   const fields = form.value?.fields ?? [];
-  const job = form.stale
-    ? null
-    : { task, input: draft.files, options: optionsInForce(draft.options, fields), language };
+  const job = form.stale ? null : { task, input: draft.files, options: optionsInForce(options, fields), language };
   const layout = useCall(deskWorker, 'layout', job);
   // The task itself finds what the reader cannot, such as an end before its start; its answer then waits in the worker.
   const trial = useCall(tasksWorker, 'outline', job);
   const error = layout.error ?? (isAboutReading(trial.error, fields) ? trial.error : undefined);
   const tables = layout.value?.tables ?? [];
   const blocked = layout.stale || error !== undefined || tables.some(({ problems }) => problems.length > 0);
-  const setOptions = (options: OptionSet): void => changeProject({ draft: { ...draft, options } });
+  const setOptions = (changed: OptionSet): void =>
+    changeProject({ draft: { ...draft, options: { ...draft.options, [task]: changed } } });
   const act = (action: () => Promise<void>): void => {
     setOpening(true);
     action()
@@ -82,10 +82,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
       <div className="intent card">
         <label className="stacked">
           {words.task}
-          <select
-            value={task}
-            onChange={({ target }) => changeProject({ draft: { ...draft, task: target.value, options: {} } })}
-          >
+          <select value={task} onChange={({ target }) => changeProject({ draft: { ...draft, task: target.value } })}>
             {CHOICES.map((choice) => (
               <option key={choice} value={choice}>
                 {words.tasks[choice]}
@@ -112,7 +109,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
         </Button>
       </div>
       <CallStatus call={layout.pending || layout.cancelled ? layout : trial} />
-      <Question error={error} fields={fields} options={draft.options} onChange={setOptions}>
+      <Question error={error} fields={fields} options={options} onChange={setOptions}>
         {job && mendable && (
           <Button onClick={() => act(() => openDraft({ ...draft, pasted: true }, job, fields))}>{edit}</Button>
         )}
@@ -121,7 +118,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
         key={task}
         layout={layout.value}
         refusal={refusalIn(error)}
-        options={draft.options}
+        options={options}
         onChange={setOptions}
       />
     </div>

@@ -23,14 +23,15 @@ function openWorksheet(task: string, worksheet: Worksheet, replace = false): voi
 
 /** Makes the files the fleet, or the data of a calculator. The draft stays, so that Back returns to its preview. */
 export async function openDraft(
-  { files, pasted, options }: Draft,
+  { files, pasted, options: all }: Draft,
   job: FileJob,
   fields: readonly Field[],
 ): Promise<void> {
+  const options = all[job.task] ?? {};
   if (job.task === 'analyze') {
     const { reading, own } = splitReading(options, fields);
     const name = files[0].name.replace(/\.\w+$/, '');
-    const fleet = { name, files, reading, options: { analyze: own } };
+    const fleet = { name, files, reading, options: { ...all, analyze: own } };
     changeProject({ fleet }, project.get().fleet && homeWords(job.language).fleetReplaced);
     return navigate('#/fleet');
   }
@@ -39,13 +40,13 @@ export async function openDraft(
 }
 
 /** A system model has no columns to preview. The other files are the life data that it names. */
-export async function openModel({ files }: Draft, index: number): Promise<void> {
+export async function openModel({ files, options }: Draft, index: number): Promise<void> {
   const model = { name: files[index].name, text: await files[index].blob.text() };
   changeProject({ draft: undefined });
-  openWorksheet('system', { files: files.toSpliced(index, 1), model, options: {} }, true);
+  openWorksheet('system', { files: files.toSpliced(index, 1), model, options: options.system ?? {} }, true);
 }
 
-export function addToFleet({ files, options }: Draft, fleet: Fleet): void {
+export function addToFleet({ files, options: { analyze: options = {} } }: Draft, fleet: Fleet): void {
   const kept = fleet.files.filter(({ name }) => !files.some((file) => file.name === name));
   const pairs = ['column', 'means'].map((name) => [name, [...listOf(options[name]), ...listOf(fleet.reading[name])]]);
   const reading = { ...options, ...fleet.reading, ...Object.fromEntries(pairs) };
@@ -57,7 +58,7 @@ export async function sendToService({ files, options }: Draft, tables: readonly 
   const total = { added: 0, updated: 0, unchanged: 0 };
   for (const table of tables) {
     const file = files.find(({ name }) => name === table.reading.file) ?? files[0];
-    const stored = await uploadTable(file, table, options);
+    const stored = await uploadTable(file, table, options.analyze ?? {});
     for (const key of ['added', 'updated', 'unchanged'] as const) total[key] += stored[key];
   }
   toast.set({ text: liveWords(language.get()).sent(total) });

@@ -2,18 +2,25 @@ import { type ReactNode, useEffect } from 'react';
 import { fleetWords } from '../../report/messages/workbench-fleet.ts';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
+import { listOf } from '../input/options.ts';
 import { route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
+import type { Job } from '../worker/protocol.ts';
 import { useCall } from '../worker/use-call.ts';
-import { addressWith, FILTER_NAMES, type Filters, FleetFilters, filtersOf } from './fleet-filters.tsx';
+import { addressWith, type Filters, FleetFilters, filtersOf } from './fleet-filters.tsx';
 import { FleetQuestion } from './fleet-question.tsx';
 import { PageHead } from './page-parts.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { useFleetTask } from './use-fleet.ts';
 
 const TYPING_PAUSE = 150;
+
+function filtered(job: Job, filters: Filters): Job {
+  const where = filters.where && [...listOf(job.options.where), ...filters.where];
+  return { ...job, options: { ...job.options, ...filters, ...(where && { where }) } };
+}
 
 function Trail({ filters }: { readonly filters: Filters }): ReactNode {
   const words = useWords(fleetWords);
@@ -33,7 +40,7 @@ export function Overview(): ReactNode {
   const filters = filtersOf(useStore(route).query);
   const task = useFleetTask('analyze');
   const { job } = task;
-  const result = useCall(tasksWorker, 'show', job && { ...job, options: { ...job.options, ...filters } }, TYPING_PAUSE);
+  const result = useCall(tasksWorker, 'show', job && filtered(job, filters), TYPING_PAUSE);
   const outline = useCall(tasksWorker, 'outline', result.cancelled ? null : job, TYPING_PAUSE);
   const subject = [filters.machine, filters.component].filter(Boolean).join(' · ');
   // Another subject is another page, which starts at its top.
@@ -47,7 +54,7 @@ export function Overview(): ReactNode {
       >
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} elsewhere={FILTER_NAMES}>
+      <Toolbar task={task} result={result} elsewhere={['machine', 'component'].filter((name) => !task.options[name])}>
         <FleetFilters filters={filters} outline={outline.value} />
       </Toolbar>
       <FleetQuestion task={task} error={result.error} />

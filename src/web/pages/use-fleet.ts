@@ -31,7 +31,9 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
   if (error) throw error;
 
   const fields = form ? fieldsFor(form, true).filter(({ reading }) => !(live && reading)) : [];
-  const options = { ...starting, ...fleet?.reading, ...fleet?.options[task] };
+  // One address may serve a database today and none tomorrow; a local fleet's pins must not reach the shared one.
+  const key = live ? `shared ${task}` : task;
+  const options = { ...starting, ...fleet?.reading, ...fleet?.options[key] };
   const stored = live?.fleet && { address: live.address, token: live.token, revision: live.fleet.revision };
   const input = live ? stored : fleet?.files;
   return {
@@ -41,7 +43,7 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
     job: form && input ? { task, input, options: optionsInForce(options, fields), language } : null,
     setOptions(changed) {
       const { reading, own } = splitReading(changed, fields);
-      changeFleet({ ...(!live && { reading }), options: { ...fleet?.options, [task]: own } });
+      changeFleet({ ...(!live && { reading }), options: { ...fleet?.options, [key]: own } });
     },
   };
 }

@@ -10,6 +10,8 @@ export type OptionValue = string | number | boolean | readonly (string | number)
 /** Options of a task by name, as typed: the task checks them. */
 export type OptionSet = Readonly<Record<string, OptionValue | undefined>>;
 
+export type OptionsByTask = Readonly<Record<string, OptionSet | undefined>>;
+
 /** Rows of cells, the header first. */
 export type Cells = readonly (readonly string[])[];
 
@@ -27,8 +29,7 @@ export interface Fleet {
   readonly files: readonly StoredFile[];
   /** How to read the files, the same for every task. */
   readonly reading: OptionSet;
-  /** By task. */
-  readonly options: Readonly<Record<string, OptionSet | undefined>>;
+  readonly options: OptionsByTask;
   readonly example?: boolean;
 }
 
@@ -38,7 +39,8 @@ export interface Draft {
   readonly pasted?: boolean;
   /** The user's choice; until there is one, the suggestion stands. */
   readonly task?: string;
-  readonly options: OptionSet;
+  /** They start as a `bathtub.yaml` among the files gives them. */
+  readonly options: OptionsByTask;
 }
 
 /** All of a user's work. */

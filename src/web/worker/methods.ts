@@ -2,6 +2,7 @@ import type { ChartBlock, Working } from '../../report/document.ts';
 import type { Language } from '../../report/language.ts';
 import { type Connection, request } from '../live/request.ts';
 import type { Project } from '../state/project.ts';
+import { configOf } from './config.ts';
 import { formOf } from './form.ts';
 import { outlineOf } from './outline.ts';
 import { cellsOf, layoutOf, suggestTask } from './preview.ts';
@@ -18,6 +19,7 @@ interface Post {
 /** All that the page may ask of a worker. Each takes one argument, and the heavy ones load their code on demand. */
 export const METHODS = {
   form: formOf,
+  config: configOf,
   show,
   outline: outlineOf,
   page: pageOf,
