@@ -87,9 +87,9 @@ export function fmecaDocument(result: FmecaResult, { language, charts }: View): 
     subtitle: words.subtitle(result.modes.length),
     findings: findingsOf(result, language),
     blocks: [
+      ...matrixBlocks(result, time, language, charts),
       rankingTable(result, note, language),
       ...workingsOf(result, language),
-      ...matrixBlocks(result, time, language, charts),
       ...structureTable(result, language),
       { type: 'section', id: 'details', title: words.details, detail: true, blocks: details },
     ],

@@ -75,8 +75,8 @@ export function structureTable({ logisticStructure, unsupported }: Fmeca, langua
     ...nameColumns(language),
     { label: words.role, cell: ({ role }) => role && words.roles[role] },
     { label: words.hasSevere, cell: ({ severe }) => (severe ? names.yes : '') },
-    { label: words.criticality, detail: true, cell: (row) => row.criticality },
-    { label: words.tasks, cell: (row) => row.tasks.join('; ') },
+    { label: words.criticality, cell: (row) => row.criticality },
+    { label: words.tasks, detail: true, cell: (row) => row.tasks.join('; ') },
     { label: words.compensation, detail: true, cell: (row) => row.compensations.join('; ') },
     { label: names.parts, detail: true, cell: (row) => partsCell(row.parts, f) },
   ]);

@@ -46,7 +46,7 @@ function rateFigures(result: ReplaceResult, language: Language): Figure[] {
   const add = (figure: Figure, formula: string, numbers: string): number =>
     figures.push(worked(figure, { formula, numbers }, f));
   if (costs) {
-    const unit = f.perUnit(result.unit);
+    const unit = words.per(f.perUnit(result.unit));
     if (result.age !== null) {
       add(
         { label: words.costRate, value: result.costRate, unit },
@@ -136,7 +136,9 @@ export function curveChart(result: ReplaceResult, language: Language): ChartBloc
   ];
   if (result.age !== null)
     layers.push({ mark: 'dots', colour: 'good', label: words.best, points: [{ x: result.age, y: height(result) }] });
-  const y = { label: byCost ? axisLabel(words.costRate, f.perUnit(result.unit)) : terms(language).availability };
+  const y = {
+    label: byCost ? axisLabel(words.costRate, words.per(f.perUnit(result.unit))) : terms(language).availability,
+  };
   const x = {
     label: axisLabel(words.age, f.unit(result.unit)),
     domain: [0, result.curve[result.curve.length - 1].age],
@@ -148,7 +150,7 @@ export function curveTable({ curve, unit }: ReplaceResult, language: Language): 
   const [words, f] = [replaceWords(language), formatFor(language)];
   const table = filledColumns(curve, [
     { label: words.age, unit: f.unit(unit), cell: (point) => point.age },
-    { label: words.costRate, unit: f.perUnit(unit), cell: (point) => point.costRate },
+    { label: words.costRate, unit: words.per(f.perUnit(unit)), cell: (point) => point.costRate },
     { label: terms(language).availability, format: 'probability', cell: (point) => point.availability },
   ]);
   return { type: 'table', id: 'curve-points', title: words.curvePoints, only: 'workbook', ...table };

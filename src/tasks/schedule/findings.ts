@@ -1,6 +1,7 @@
 import type { ComponentPolicy } from '../../fleet/maintenance/fleet-schedule.ts';
 import { isUndecided } from '../../maintenance/fitted-replacement.ts';
 import { assetName } from '../../maintenance/schedule/assets.ts';
+import { exceeds } from '../../maintenance/schedule/problem.ts';
 import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
@@ -45,7 +46,11 @@ function unavoidableFindings(result: ScheduleResult, language: Language): Findin
   const words = scheduleWords(language);
   const late = lateJobs(result);
   return (['overdue', 'short-life', 'too-large'] as const).flatMap((cause): Finding[] => {
-    const { size } = new Set(late.filter((job) => job.late === cause).map(assetName));
+    const { size } = new Set(
+      late
+        .filter((job) => (cause === 'overdue' ? exceeds(result.slots[0].time, job.due) : job.late === cause))
+        .map(assetName),
+    );
     return size > 0 ? [{ text: words.unavoidable[cause](size), tone: 'warning' }] : [];
   });
 }
