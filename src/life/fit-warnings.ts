@@ -3,19 +3,26 @@ import type { Distribution } from '../distributions/law.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
 import type { LifeFigures } from './fit-result.ts';
 import type { Prepared } from './models/models.ts';
+import { isComplete, type LifeSample } from './sample.ts';
 import type { Solution } from './solve-law.ts';
 import { earliestEntry } from './table-edges.ts';
 
 /** Below these many failures the bounds cover the truth markedly less often than they say: see docs/validation.md. */
 const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
   'chi-square': 0,
-  likelihood: 15,
-  fisher: 30,
-  bootstrap: 15,
+  likelihood: 20,
+  fisher: 50,
+  bootstrap: 50,
 };
+const ENOUGH_FOR_ONE_PARAMETER = 5;
 /** A figure this many times the oldest age rests on the law's form more than on the data. */
 const FAR = 2;
 const NOTABLE_SHARE = 0.01;
+
+function coverageFallsShort(sample: LifeSample, bounds: BoundsMethod, free: number): boolean {
+  if (bounds === 'bootstrap' && isComplete(sample)) return false;
+  return sample.failures < Math.min(ENOUGH_FAILURES[bounds], free > 1 ? Infinity : ENOUGH_FOR_ONE_PARAMETER);
+}
 
 function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigned = 0 }: FitSettings): number {
   let farthest = Math.max(mean.value ?? 0, assigned, age);
@@ -37,10 +44,11 @@ export function warningsOf(
   if (settings.bounds && settings.bounds !== bounds) {
     warnings.push({ code: 'bounds-replaced', asked: settings.bounds, used: bounds });
   }
-  if (point && point.length > 1 && failures < ENOUGH_FAILURES[bounds]) {
+  if (point && coverageFallsShort(sample, bounds, point.length)) {
     warnings.push({ code: 'bounds-too-narrow', failures, bounds });
   }
-  if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
+  if (figures.mean.reason?.code === 'bound-not-found') warnings.push(figures.mean.reason);
+  else if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
   const farthest = farthestFigure(figures, settings);
   if (farthest > FAR * oldest) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest });
   const entry = entered.time.length > 0 && point ? earliestEntry(sample) : 0;

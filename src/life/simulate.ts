@@ -2,8 +2,8 @@ import type { Law } from '../distributions/law.ts';
 import type { Random } from '../numerics/random.ts';
 import { countBelow } from '../numerics/sort.ts';
 import { kaplanMeier } from './curve/kaplan-meier.ts';
+import { resolutionOf } from './resolution.ts';
 import { type LifeSample, lifeSample } from './sample.ts';
-import { curveOf } from './survival-curve.ts';
 import { ownEdges } from './table-edges.ts';
 
 /** One entry for each unit: when it was last seen, whether it had failed, and when it entered. */
@@ -42,15 +42,6 @@ function censoringOf({ end, failed, entry }: Units): (end: number, random: Rando
     const survived = hazard[countBelow(curve.time, age) - 1] ?? 0;
     return curve.time[countBelow(hazard, survived + random.exponential())] ?? Infinity;
   };
-}
-
-/** The step to which failure times were rounded, if ties show that they were; else 0. */
-function resolutionOf(sample: LifeSample): number {
-  const { time } = curveOf(sample);
-  if (sample.intervals.failures > 0 || time.length === sample.failures || time.length < 2) return 0;
-  const gap = time.reduce((least, age, row) => (row > 0 ? Math.min(least, age - time[row - 1]) : least), Infinity);
-  const divides = (step: number): boolean => time.every((age) => Math.abs(age / step - Math.round(age / step)) < 1e-4);
-  return [1, 2, 3, 4, 5, 10].map((parts) => gap / parts).find(divides) ?? 0;
 }
 
 /** Failures as the inspections would have found them; beyond the last, these go on at the same pace. */

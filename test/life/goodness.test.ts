@@ -52,6 +52,12 @@ describe('Pearson’s test', () => {
     expectLike(pearson, { statistic: 0, df: 2, p: 1, form: 'counts', cells }, 1e-8);
   });
 
+  it('puts its edges between rounded ages', () => {
+    const time = simulated(weibull(2, 10), 200, 1).time.map(Math.ceil);
+    const { cells } = tested({ time }, 1, 0).pearson;
+    expect(new Set(cells.slice(1).map(({ from }) => from % 1))).toEqual(new Set([0.5]));
+  });
+
   it('on censored data averages its degrees of freedom', () => {
     const tests = seeds(150).map((seed) => tested(simulated(LAW, 300, seed, weibull(2, 14)), seed, 0).pearson);
     expect(tests[0].form).toBe('exposure');

@@ -98,6 +98,14 @@ describe('bathtub fit', () => {
     const source = table('time,status,mode|3,failed,Wear|5,failed,cut|8,failed,wear|9,suspended,|12,failed,wear');
     const { parameters } = fit({ time: [3, 5, 8, 9, 12], failed: [1, 0, 1, 0, 1] });
     expectLike((await fitted(source, { mode: 'WEAR' })).groups, [{ failures: 3, fits: [{ parameters }] }], 1e-9);
+    expectLike(
+      (await fitted(source, { by: 'mode' })).groups,
+      [
+        { units: 5, fits: [{ parameters }] },
+        { name: 'cut', units: 5 },
+      ],
+      1e-9,
+    );
     expect((await refusalOf(() => fitted(source, { mode: 'waer' }))).code).toBe('life-mode-unknown');
   });
 

@@ -58,6 +58,8 @@ export type LifeNotices = { [Code in keyof AboutLives]: AboutLives[Code] & { gro
   'life-units-differ': { first: string; second: string };
   'life-one-means-suspended': { header: string };
   'life-count-zero': { header: string };
+  'life-group-missing': { header: string };
+  'life-modes-compete': Plain;
   'shape-needs-weibull': Plain;
   'edges-not-rising': Plain;
   'more-groups-warned': { count: number };

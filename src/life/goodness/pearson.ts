@@ -6,6 +6,7 @@ import type { Evidence } from '../evidence.ts';
 import type { PearsonCell, PearsonTest } from '../fit-result.ts';
 import { riskSets } from '../life-table.ts';
 import type { Prepared } from '../models/models.ts';
+import { resolutionOf } from '../resolution.ts';
 import { hasLateEntry } from '../sample.ts';
 import { type TableCounts, tableCounts } from '../table-counts.ts';
 import { type EdgeOptions, edgesFor } from '../table-edges.ts';
@@ -88,6 +89,14 @@ function inspectionCells(law: Law, units: number, edges: readonly number[], coun
   });
 }
 
+/** Rounding moves failures across any edge but one that lies halfway between two rounded ages. */
+function betweenRoundedAges(edges: readonly number[], step: number): readonly number[] {
+  if (step === 0) return edges;
+  const [first, last] = [edges[0], edges[edges.length - 1]];
+  const inner = edges.slice(1, -1).map((edge) => (Math.floor(edge / step) + 0.5) * step);
+  return [first, ...new Set(inner.filter((edge) => edge > first && edge < last)), last];
+}
+
 /**
  * Σ(observed − expected)²/expected, with df = cells − parameters − 1. Where suspensions or late entry rule out plain
  * counts, the expected failures have no fixed sum and df = cells − parameters. The data is counted once for all laws.
@@ -96,7 +105,9 @@ export function pearsonTester(
   { sample, whole, condensed }: Prepared,
   options: EdgeOptions,
 ): (law: Law, free: number) => PearsonTest {
-  const edges = edgesFor(sample, options);
+  const edges = options.edges
+    ? edgesFor(sample, options)
+    : betweenRoundedAges(edgesFor(sample, options), resolutionOf(sample));
   const counts = tableCounts(sample, edges);
   const plain = !hasLateEntry(sample) && least(whole.suspended.time) >= edges[edges.length - 1];
   const form = plain ? 'counts' : 'exposure';

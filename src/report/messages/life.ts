@@ -12,7 +12,7 @@ export const lifeWords = catalogue({
     periodAdvice: {
       'burn-in':
         'The failure rate falls with age (burn-in): look at the quality of parts and fitting. Replacing working units only adds risk.',
-      constant: 'The failure rate is nearly constant: age does not predict failure, so replacing by age gains nothing.',
+      constant: 'The failure rate shows no marked rise or fall with age, so replacing by age is unlikely to pay.',
       'wear-out': 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
       'too-few': 'There are too few failures to tell whether the failure rate rises or falls with age.',
     },
@@ -59,7 +59,7 @@ export const lifeWords = catalogue({
       'burn-in':
         'Интенсивность отказов убывает с наработкой (приработка): проверьте качество деталей и монтажа. Замена работающих объектов только повысит риск.',
       constant:
-        'Интенсивность отказов почти постоянна (нормальная эксплуатация): наработка не предсказывает отказ, и замена по наработке ничего не даст.',
+        'Интенсивность отказов заметно не растёт и не убывает (нормальная эксплуатация), и замена по наработке вряд ли окупится.',
       'wear-out': 'Интенсивность отказов растёт с наработкой (износ): предупредительная замена может окупиться.',
       'too-few': 'Отказов слишком мало, чтобы сказать, растёт интенсивность отказов с наработкой или убывает.',
     },

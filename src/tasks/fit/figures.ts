@@ -54,7 +54,9 @@ export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
   ];
 }
 
-export function fittedParameterFigures(fit: NamedFit, { language, unit }: LifeView): Figure[] {
+export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: LifeView): Figure[] {
+  // The exponential law's one parameter is then the restoration rate, which is already shown.
+  if (as === 'repair' && fit.distribution === 'exponential') return [];
   return Object.entries(fit.parameters).map(([name, value]) => ({
     label: lawWords(language).parameters[name as ParameterName],
     value,

@@ -11,6 +11,8 @@ import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 
 /** Means that differ by more than this ratio make the choice of law matter. */
 const NOTABLE_RATIO = 1.2;
+/** A lead in AICc at which the next law has a twentieth of the best one's support. */
+const CLEAR_LEAD = 6;
 
 function boundSentence({ mean, confidence, sides }: NamedFit, view: LifeView): string[] {
   const [words, f] = [fitWords(view.language), formatFor(view.language)];
@@ -36,7 +38,8 @@ function choiceSentence({ fits, indistinguishable }: NamedGroup, view: LifeView)
   const compared = fits.filter(({ aicc }) => aicc !== null).length;
   if (compared < 2) return [];
   const best = words.best(phrases[fits[0].distribution], compared);
-  if (indistinguishable.length === 0) return [words.clearly(best)];
+  if (Number(fits[1].aicc) - Number(fits[0].aicc) >= CLEAR_LEAD) return [words.clearly(best)];
+  if (indistinguishable.length === 0) return [`${best}.`];
   const others = indistinguishable.map((name) => phrases[name]);
   const means = fits
     .slice(0, others.length + 1)

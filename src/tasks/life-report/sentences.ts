@@ -51,14 +51,15 @@ export function extremesSentence(
 
 /** The size of the data, for a subtitle. */
 export function samplePhrases(
-  { groups, mode }: LifeResult<{ units: number; failures: number }>,
+  { groups, mode, warnings }: LifeResult<{ units: number; failures: number }>,
   { language, as }: LifeView,
 ): string[] {
   const [words, life] = [fitWords(language), lifeWords(language)];
   const sum = (key: 'units' | 'failures'): number => groups.reduce((all, group) => all + group[key], 0);
+  const units = warnings.some(({ code }) => code === 'life-modes-compete') ? groups[0].units : sum('units');
   return [
     ...(groups.length > 1 ? [words.groupCount(groups.length)] : []),
-    as === 'repair' ? life.repairs(sum('units')) : life.sample(sum('units'), sum('failures')),
+    as === 'repair' ? life.repairs(units) : life.sample(units, sum('failures')),
     ...(mode === null ? [] : [words.ofMode(mode)]),
   ];
 }

@@ -30,7 +30,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'method-has-no-solution': ({ method }) =>
       `No parameters of this law suit the data by the method ${f.quote(method)}. Use --method mle or another law.`,
     'figure-not-finite': () => 'This figure is not finite under the fitted law: its tail is too heavy.',
-    'bound-not-found': () => 'A bound on this figure could not be found.',
+    'bound-not-found': () => 'Not every bound could be found: the data hardly fixes this law.',
     'failures-at-zero': ({ count, before }) =>
       `${f.count(count, 'failure is', 'failures are')} at age 0, where most laws allow none, and so taken to lie between 0 and ${f.number(before)}. Leave out units that were dead on arrival.`,
     'bounds-replaced': ({ asked, used }) =>
@@ -102,7 +102,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'method-has-no-solution': ({ method }) =>
       `Метод ${f.quote(method)} не находит параметров этого закона, отвечающих данным. Укажите --method mle или другой закон.`,
     'figure-not-finite': () => 'При найденном законе этот показатель бесконечен: «хвост» распределения слишком тяжёл.',
-    'bound-not-found': () => 'Доверительную границу этого показателя найти не удалось.',
+    'bound-not-found': () => 'Не все доверительные границы удалось найти: данные слабо определяют этот закон.',
     'failures-at-zero': ({ count, before }) =>
       `Отказы при нулевой наработке (${f.integer(count)}) большинство законов не допускает, поэтому они отнесены к интервалу от 0 до ${f.number(before)}. Объекты, неисправные уже при поставке, лучше исключить.`,
     'bounds-replaced': ({ asked, used }) =>

@@ -43,6 +43,10 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
       `Under ${f.quote(header)}, 1 was read as a suspension and 0 as a failure. If it is the other way round, add --means 1=failed --means 0=suspended.`,
     'life-count-zero': ({ header }) =>
       `${f.quote(header)} was read as the number of failures, so rows with 0 add no units. If 0 marks a unit that has not failed, add --column "status=${header}".`,
+    'life-group-missing': ({ header }) =>
+      `The row belongs to no group: ${f.quote(header)} is empty. Fill it in, or leave such rows out with --skip-bad-rows.`,
+    'life-modes-compete': () =>
+      'The groups are failure modes, so each takes in every unit, with failures of other modes as suspensions.',
     'shape-needs-weibull': () => '--shape fixes the shape of the two-parameter Weibull law, which was not asked for.',
     'edges-not-rising': () => '--edges needs two or more ages, each greater than the one before.',
     'more-groups-warned': ({ count }) =>
@@ -76,6 +80,10 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
       `В столбце ${f.quote(header)} 1 прочитана как цензурированная наработка, а 0 — как отказ. Если наоборот, добавьте --means 1=failed --means 0=suspended.`,
     'life-count-zero': ({ header }) =>
       `Столбец ${f.quote(header)} прочитан как число отказов, поэтому строки с нулём объектов не добавляют. Если 0 означает неотказавший объект, добавьте --column "status=${header}".`,
+    'life-group-missing': ({ header }) =>
+      `Строка не относится ни к одной группе: столбец ${f.quote(header)} пуст. Заполните его или исключите такие строки (--skip-bad-rows).`,
+    'life-modes-compete': () =>
+      'Группы — это виды отказов, поэтому в каждую входят все объекты, а отказы других видов учтены как цензурированные наработки.',
     'shape-needs-weibull': () => '--shape задаёт параметр формы двухпараметрического закона Вейбулла, а он не выбран.',
     'edges-not-rising': () => 'В --edges нужны хотя бы две наработки, каждая больше предыдущей.',
     'more-groups-warned': ({ count }) =>

@@ -1,0 +1,38 @@
+import { type LifeSample, lifeSample } from '../../life/sample.ts';
+import type { LifeColumns, LifeRows } from './life-rows.ts';
+
+/** The sample of `size` rows, the index of each given by `rowAt`. A `suspensions` column adds a row to each. */
+export function sampleOf(
+  columns: LifeColumns,
+  rows: LifeRows,
+  mode: string | undefined,
+  size: number,
+  rowAt: (index: number) => number,
+): LifeSample {
+  const { count, suspensions, entry } = columns;
+  const length = suspensions ? 2 * size : size;
+  const column = (own: (row: number) => number, extra = own): Float64Array => {
+    const values = new Float64Array(length);
+    for (let index = 0; index < length; index++)
+      values[index] = index < size ? own(rowAt(index)) : extra(rowAt(index - size));
+    return values;
+  };
+  const from = column(rows.from, (row) => rows.to(row) || rows.from(row));
+  const to = column(
+    (row) => (mode === undefined || columns.mode?.values[row] === mode ? rows.to(row) : Number.NaN),
+    () => Number.NaN,
+  );
+  const weights = {
+    count:
+      (count || suspensions) &&
+      column(
+        (row) => count?.values[row] ?? 1,
+        (row) => suspensions?.values[row] || 0,
+      ),
+    entry: entry && column((row) => entry.values[row] || 0),
+  };
+  if (to.some((end, index) => end > from[index])) return lifeSample({ from, to, ...weights });
+  // Columns of exact ages are checked and copied several times faster.
+  for (let index = 0; index < length; index++) to[index] = Number.isNaN(to[index]) ? 0 : 1;
+  return lifeSample({ time: from, failed: to, ...weights });
+}
