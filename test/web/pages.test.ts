@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from '../../src/web/shell/places.ts';
 import { staticHost } from './static-host.ts';
 import { browserForSuite, describeInBrowser, expectAccessible, openExample, press, visit } from './workbench.ts';
@@ -53,11 +53,26 @@ describeInBrowser('the pages, on a static host', () => {
     for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
   }, 120_000);
 
-  it('carry their own policy, and remember language and theme', async () => {
+  it('can reach no other origin, even from a worker', async () => {
+    const other = await staticHost();
+    onTestFinished(other.close);
+    const page = await open(`${host.address}#/dist`, { expected: /Content Security Policy/ });
+    const reach = (address: string): Promise<boolean> =>
+      fetch(address, { mode: 'no-cors' }).then(
+        () => true,
+        () => false,
+      );
+    expect(page.workers()).toHaveLength(2);
+    for (const scope of [page, ...page.workers()]) {
+      expect([await scope.evaluate(reach, host.address), await scope.evaluate(reach, other.address)]).toEqual([
+        true,
+        false,
+      ]);
+    }
+  });
+
+  it('remember language and theme', async () => {
     const page = await open(`${host.address}#/dist`);
-    const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
-    expect(policy).toMatch(/^default-src 'self';/);
-    expect(policy).not.toMatch(/http|\*|'unsafe-eval'/);
     await press(page, 'Dark theme');
     await press(page, 'Русский');
     await page.reload();

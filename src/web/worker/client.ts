@@ -1,4 +1,5 @@
 import type { Call, Methods, Progress, Refusal, Reply } from './protocol.ts';
+import workerAddress from './worker.ts?worker&url';
 
 /** Input that a task would not take. */
 export class Refused extends Error {
@@ -20,6 +21,11 @@ interface Pending extends CallOptions {
   resolve(value: unknown): void;
   reject(reason: unknown): void;
 }
+
+/** A worker loaded by its address is outside the page's policy on a static host. One started from a blob is within it. */
+const LAUNCHER = URL.createObjectURL(
+  new Blob([`import ${JSON.stringify(new URL(workerAddress, location.href))};`], { type: 'text/javascript' }),
+);
 
 /** An unwanted call may finish within this many milliseconds, which is cheaper than starting a worker again. */
 const GRACE = 400;
@@ -51,7 +57,7 @@ class WorkerClient {
   /** Loads the worker ahead of its first call. */
   start(): Worker {
     if (this.#worker) return this.#worker;
-    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    const worker = new Worker(LAUNCHER, { type: 'module' });
     worker.onmessage = ({ data }: MessageEvent<Reply>) => this.#receive(data);
     worker.onerror = (event) => {
       this.#current?.reject(new Error(event.message || 'The worker did not start.'));
