@@ -14,6 +14,8 @@ export interface EdgeOptions {
 export const INTERVAL_COUNT = { min: 1, max: 10_000, integer: true } as const;
 const MOST_OWN_EDGES = 200;
 
+export const usualIntervals = (units: number): number => Math.round(1 + 2.2 * Math.log(Math.max(1, units)));
+
 /** The age from which any unit was watched. */
 export function earliestEntry(sample: LifeSample): number {
   const entered = entriesOf(sample);
@@ -49,5 +51,5 @@ export function edgesFor(sample: LifeSample, { edges, intervals }: EdgeOptions =
   if (intervals !== undefined) return equalEdges(sample, checkNumber('intervals', intervals, INTERVAL_COUNT));
   const own = ownEdges(sample);
   if (own && own.length <= MOST_OWN_EDGES) return own;
-  return equalEdges(sample, Math.round(1 + 2.2 * Math.log(Math.max(1, sample.units))));
+  return equalEdges(sample, usualIntervals(sample.units));
 }

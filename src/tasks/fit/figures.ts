@@ -57,8 +57,10 @@ export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
 export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: LifeView): Figure[] {
   // The exponential law's one parameter is then the restoration rate, which is already shown.
   if (as === 'repair' && fit.distribution === 'exponential') return [];
+  const labelOf = (name: string): string =>
+    fit.distribution === 'lognormal' ? fitWords(language).ofLogarithm(name) : name;
   return Object.entries(fit.parameters).map(([name, value]) => ({
-    label: lawWords(language).parameters[name as ParameterName],
+    label: labelOf(lawWords(language).parameters[name as ParameterName]),
     value,
     unit: parameterUnit(fit.distribution, name, unit, formatFor(language)),
     ...(value.method === 'stated' ? { note: fitWords(language).stated } : noteOn(fit)),

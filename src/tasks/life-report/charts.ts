@@ -1,11 +1,11 @@
 import { rateCourse } from '../../distributions/rate-course.ts';
 import { least } from '../../life/ages.ts';
 import type { FittedLaw } from '../../life/fit-result.ts';
-import { lifeTable } from '../../life/life-table.ts';
+import { type LifeTableRow, lifeTable } from '../../life/life-table.ts';
 import { curvePositions, medianRanks } from '../../life/plotting-positions.ts';
 import { hasLateEntry } from '../../life/sample.ts';
 import { spreadIndices, survivalCurve } from '../../life/survival-curve.ts';
-import { type EdgeOptions, earliestEntry } from '../../life/table-edges.ts';
+import { type EdgeOptions, earliestEntry, usualIntervals } from '../../life/table-edges.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import { formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/laws.ts';
@@ -150,21 +150,22 @@ function overBars(
   };
 }
 
+/** By default the bars are as many as the failures can fill, however many units are suspended. */
+function barRows({ sample }: FittedLaw, cells: EdgeOptions): LifeTableRow[] {
+  const chosen = cells.edges || cells.intervals || sample.intervals.failures > 0;
+  return lifeTable(sample, chosen ? cells : { intervals: usualIntervals(sample.failures) });
+}
+
 /** f(t) over the histogram. */
 export function densityChart(fitted: FittedLaw, view: LifeView, cells: EdgeOptions = {}): Chart {
-  const bars = tableBars(
-    lifeTable(fitted.sample, cells),
-    'density',
-    lifeWords(view.language).observed,
-    shareEntering(fitted),
-  );
+  const bars = tableBars(barRows(fitted, cells), 'density', lifeWords(view.language).observed, shareEntering(fitted));
   return overBars(fitted, view, 'density', bars);
 }
 
 /** λ(t) over the life table's rates. A bathtub curve has its two periods marked. */
 export function failureRateChart(fitted: FittedLaw, view: LifeView, cells: EdgeOptions = {}): Chart {
   const words = lifeWords(view.language);
-  const bars = tableBars(lifeTable(fitted.sample, cells), 'failureRateMid', words.observed);
+  const bars = tableBars(barRows(fitted, cells), 'failureRateMid', words.observed);
   const { shape, turnsAt } = rateCourse(fitted.law);
   const turn: Layer[] =
     shape === 'bathtub' && fitted.law.distribution === 'bathtub' && view.as !== 'repair'
