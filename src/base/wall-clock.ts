@@ -44,7 +44,11 @@ export function weekdayOf(moment: Moment): number {
   return new Date(moment).getUTCDay() || 7;
 }
 
-/** What this computer's clock shows. Only shells ask: analysis is given its dates. */
+/** What this computer's clock shows at a Unix time. Only shells ask: analysis is given its dates. */
+export function localMoment(instant: number): Moment {
+  return instant - new Date(instant).getTimezoneOffset() * 60_000;
+}
+
 export function localNow(): Moment {
-  return Date.now() - new Date().getTimezoneOffset() * 60_000;
+  return localMoment(Date.now());
 }

@@ -1,12 +1,10 @@
 import { HOUR, isoDateTime, parseIso } from '../base/wall-clock.ts';
 import type { TableBlock } from '../report/document.ts';
-import type { TableSchema } from '../tables/schema.ts';
-import { FLEET_TABLES, type FleetTableName } from '../tasks/fleet-input/schemas.ts';
-import { headerOf } from './analysis/replica.ts';
+import type { FleetTableName } from '../tasks/fleet-input/schemas.ts';
 import type { Queries } from './database/database.ts';
 import { readProperty } from './store/properties.ts';
 import { listRows } from './store/records.ts';
-import { type Row, TABLE_NAMES } from './store/row.ts';
+import { columnsOf, headerOf, type Row, TABLE_NAMES } from './store/row.ts';
 
 const PAGE = 50_000;
 
@@ -38,7 +36,7 @@ export async function exportedTables(queries: Queries): Promise<TableBlock[]> {
     const stored = await allRows(queries, table);
     const rows = table === 'events' ? withEnds(stored) : stored;
     if (rows.length === 0) continue;
-    const roles: TableSchema['columns'] = FLEET_TABLES[table].columns;
+    const roles = columnsOf(table);
     const present = new Set<string>();
     for (const row of rows) for (const column in row) present.add(column);
     const names = [...new Set([...Object.keys(roles), ...present])].filter(

@@ -1,14 +1,15 @@
 import { InputError } from '../base/input-error.ts';
+import { tidy } from '../maintenance/schedule/labour-grain.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { Thread } from './analysis/thread.ts';
 import type { Queries } from './database/database.ts';
 import type { KeptFleet } from './service.ts';
 import { type Change, makeChange, revisionOf } from './store/change.ts';
-import { keyOf } from './store/identity.ts';
+import { dayOf, daysApart, digestOf, keyOf, START_CORRECTION } from './store/identity.ts';
 import { readProperty, writeProperty } from './store/properties.ts';
-import { recordsWithKey, shownRow } from './store/records.ts';
+import { findRecord, recordsWithKey, shownRow } from './store/records.ts';
 import type { Row } from './store/row.ts';
-import { saveBatch } from './store/save-batch.ts';
+import { acceptUnits } from './store/units.ts';
 
 type Plan = TaskAnswer<'plan'>['result'];
 
@@ -30,13 +31,20 @@ export interface JobReport {
   readonly author: string;
 }
 
+/** A part may have several rows, as for two stores. They are drawn on in turn. */
 async function takeFromStock(change: Change, part: string, quantity: number): Promise<Taken> {
-  const record = (await recordsWithKey(change.queries, keyOf('parts', { part }))).at(0);
-  const row: Row = JSON.parse(record?.data ?? '{}');
-  if (!record || typeof row.stock !== 'number') return { part, quantity, stock: null, short: 0 };
-  const left = Number((row.stock - quantity).toPrecision(12));
-  await change.amend(record, { data: JSON.stringify({ ...row, stock: Math.max(0, left) }) });
-  return { part, quantity, stock: Math.max(0, left), short: Math.max(0, -left) };
+  let short = quantity;
+  let stock: number | null = null;
+  for (const record of await recordsWithKey(change.queries, keyOf('parts', { part }))) {
+    const row: Row = JSON.parse(record.data);
+    if (typeof row.stock !== 'number') continue;
+    const taken = Math.min(short, row.stock);
+    const left = tidy(row.stock - taken);
+    if (taken > 0) await change.amend(record, { data: JSON.stringify({ ...row, stock: left }) });
+    short = tidy(short - taken);
+    stock = tidy((stock ?? 0) + left);
+  }
+  return { part, quantity, stock, short: stock === null ? 0 : short };
 }
 
 /** Pins a job to a date for everyone, or with `null` frees it. */
@@ -52,35 +60,53 @@ export async function setPin(change: Change, job: string, date: string | null): 
   return { pins };
 }
 
+const keyOfJob = (job: string): string => digestOf(`jobs ${job}`);
+
+/** The event that the last report of a job made, unless it has been removed. */
+async function reportedEvent(queries: Queries, job: string): Promise<Row | null> {
+  const report = (await recordsWithKey(queries, keyOfJob(job))).at(-1);
+  const record = report && (await findRecord(queries, 'events', JSON.parse(report.data).rowId));
+  return record && !record.removed ? shownRow(record) : null;
+}
+
 /**
- * Records a planned job as an event, takes its parts from stock and frees its pin, in one change. The event has the
- * job's id, so that a second report of it, from a retry or another mechanic, records and takes nothing.
+ * Records a planned job as an event, takes its parts from stock and frees its pin, in one change. A second report of
+ * it, from a retry or another mechanic, records and takes nothing.
  */
 export async function finishJob(
   { database, live }: KeptFleet,
   intake: Thread,
-  { job: id, cells, plan, author }: JobReport,
+  { job: id, cells, plan: options, author }: JobReport,
 ): Promise<{ recorded: boolean; event: Row; parts: Taken[]; revision: number }> {
-  const recordedEvent = async (queries: Queries): Promise<Row | undefined> =>
-    (await recordsWithKey(queries, keyOf('events', { id }))).map(shownRow).at(-1);
-
-  const job = (await live.result<Plan>('plan', plan)).jobs.find((planned) => planned.id === id);
+  const before = await reportedEvent(database.queries, id);
+  const plan = await live.result<Plan>('plan', options);
+  const job = plan.jobs.find((planned) => planned.id === id);
   if (!job) {
-    const event = await recordedEvent(database.queries);
+    const event = await reportedEvent(database.queries, id);
     if (!event) throw new InputError({ code: 'job-not-found', job: id });
     return { recorded: false, event, parts: [], revision: await revisionOf(database.queries) };
   }
   const given = Object.entries(cells).filter(([, value]) => value !== undefined);
-  const rows = [{ ...job.event, ...Object.fromEntries(given), id }];
+  // The plan tells a long service from a short one by its name in the description.
+  const description = [job.event.description, cells.description].filter(Boolean).join('; ');
+  const rows = [{ ...job.event, ...Object.fromEntries(given), description }];
   const { batches } = await intake.turn((call) =>
     call('takeIn', { sources: [{ name: 'events', rows }], table: 'events', reading: {} }),
   );
+  const row = { ...batches[0].rows[0], plannedJob: id };
   return makeChange(database, { author, action: 'done' }, async (change) => {
-    const { added } = await saveBatch(change, batches[0]);
+    // Ids count an asset's events, so one comes round again when an event is removed or jobs are done out of turn.
+    // It names a new job only if the plan has counted the reported event, and that was done some days away.
+    const event = await reportedEvent(change.queries, id);
+    const counted = event !== null && event.rowId === before?.rowId && dayOf(event) <= plan.start;
+    if (event && (!counted || daysApart(event, row) <= START_CORRECTION)) return { recorded: false, event, parts: [] };
+
+    await acceptUnits(change, batches[0].units);
+    const rowId = await change.add([{ collection: 'events', key: keyOf('events', row), data: JSON.stringify(row) }]);
+    await change.add([{ collection: 'jobs', key: keyOfJob(id), data: JSON.stringify({ job: id, rowId }) }]);
     const parts: Taken[] = [];
-    for (const { part, quantity } of added > 0 ? job.parts : [])
-      parts.push(await takeFromStock(change, part, quantity));
+    for (const { part, quantity } of job.parts) parts.push(await takeFromStock(change, part, quantity));
     await setPin(change, id, null);
-    return { recorded: added > 0, event: (await recordedEvent(change.queries)) ?? batches[0].rows[0], parts };
+    return { recorded: true, event: { rowId, ...row }, parts };
   });
 }

@@ -44,6 +44,8 @@ export async function startServer(settings: ServerSettings): Promise<RunningServ
       taken: (error as NodeJS.ErrnoException).code === 'EADDRINUSE',
     });
   }
+  // Whatever stops it now will stop the first request too, and be told there.
+  service.fleet?.live.load().catch(() => undefined);
   return {
     address: `http://${host}:${(server.address() as AddressInfo).port}/`,
     database: database?.name,

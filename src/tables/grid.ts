@@ -15,6 +15,8 @@ export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encod
   readonly length: number;
   /** The first row holds the keys of records, and the first record is row 1. */
   readonly keyed?: boolean;
+  /** Each record's own number, in place of that count. */
+  readonly rowNumbers?: ArrayLike<number>;
   readonly hidden?: boolean;
   width(row: number): number;
   cell(row: number, column: number): Cell;
@@ -23,7 +25,7 @@ export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encod
 }
 
 export function rowNumberOf(grid: Grid, row: number): number {
-  return grid.keyed ? row : row + 1;
+  return grid.keyed ? (grid.rowNumbers?.[row - 1] ?? row) : row + 1;
 }
 
 export function placeOf({ file, sheet }: Pick<Grid, 'file' | 'sheet'>): Place {

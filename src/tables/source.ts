@@ -8,6 +8,10 @@ export interface FileSource {
 export interface RowSource {
   readonly name: string;
   readonly rows: readonly Readonly<Record<string, unknown>>[];
+  /** The keys to read; by default, all that any row has. */
+  readonly headers?: readonly string[];
+  /** What messages and results call each row, such as its number in a database; by default they count from 1. */
+  readonly rowNumbers?: ArrayLike<number>;
 }
 
 export type Source = FileSource | RowSource;

@@ -8,6 +8,8 @@ export interface ServiceNotices {
   'folder-not-export': { folder: string };
   'stored-unit-differs': { column: string; stored: string; sent: string };
   'stored-log-differs': object;
+  'stored-row-contradicted': { table: string; rowId: number; from: string; to: string };
+  'stored-machine-twice': { rowId: number };
   'fleet-empty': object;
   'no-database': object;
   'row-not-found': { table: string; rowId: number };

@@ -59,13 +59,11 @@ export const CALLS = {
   async runOnFleet(run: Run & { readonly today: string }): Promise<Uint8Array> {
     const key = JSON.stringify([run.task, run.options, run.today]);
     if (last?.key !== key) {
-      const sources = replica.sources();
+      const { sources, column } = replica.input();
       if (sources.length === 0) throw new InputError({ code: 'fleet-empty' });
-      const column = [run.options.column ?? [], replica.absentRoles()].flat();
-      last = {
-        key,
-        answer: await runTask(run.task, { sources, options: { ...run.options, column } }, { today: () => run.today }),
-      };
+      // A row that a later version's checks no longer pass is reported as left out, and stops nobody's work.
+      const options = { ...run.options, column: [column, run.options.column ?? []].flat(), skipBadRows: true };
+      last = { key, answer: await runTask(run.task, { sources, options }, { today: () => run.today }) };
     }
     return present(last.answer, run);
   },

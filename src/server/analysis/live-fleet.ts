@@ -11,13 +11,20 @@ import type { Call, Thread } from './thread.ts';
 const PAGE = 10_000;
 const MOST_CACHED = 16;
 const START: Position = { revision: 0, id: 0 };
+/** A run that has not begun will see every change so far, so all who ask share it and the queue stays short. */
+const WAITING = -1;
+
+interface Cached {
+  /** The revision that the answer is sure to reflect, or `WAITING`. */
+  revision: number;
+  readonly answer: Promise<Uint8Array>;
+}
 
 /** Runs tasks on the stored fleet, off the request thread, and keeps their answers until the data changes. */
 export class LiveFleet {
   /** How far the thread's replica has come, and in which units; `null` while it holds nothing that can be trusted. */
   private followed: { readonly position: Position; readonly units: string } | null = null;
-  private readonly cache = new Map<string, Promise<Uint8Array>>();
-  private cachedRevision = -1;
+  private readonly cache = new Map<string, Cached>();
 
   constructor(
     private readonly database: Database,
@@ -27,24 +34,34 @@ export class LiveFleet {
   /** The answer reflects at least every change that was acknowledged before this call, by any instance. */
   async run(run: Run): Promise<Uint8Array> {
     const revision = await revisionOf(this.database.queries);
-    if (revision !== this.cachedRevision) this.cache.clear();
-    this.cachedRevision = revision;
     const today = isoDate(localNow());
     const key = JSON.stringify([run, today]);
     const cached = this.cache.get(key);
-    if (cached) return cached;
+    if (cached && (cached.revision === revision || cached.revision === WAITING)) return cached.answer;
 
-    const answer = this.thread.turn(async (call, isNew) => {
-      if (isNew) this.followed = null;
-      await this.catchUp(call);
-      const settings = await readProperty(this.database.queries, 'settings');
-      const options = mergeOptions(optionsOf(await loadTask(run.task)), settings[run.task] ?? {}, run.options);
-      return call('runOnFleet', { ...run, options, today });
-    });
-    this.cache.set(key, answer);
+    const entry: Cached = {
+      revision: WAITING,
+      answer: this.thread.turn(async (call, isNew) => {
+        // From here on a question may be about changes that this turn will miss.
+        entry.revision = revision;
+        entry.revision = await revisionOf(this.database.queries);
+        await this.catchUp(call, isNew);
+        const settings = await readProperty(this.database.queries, 'settings');
+        const options = mergeOptions(optionsOf(await loadTask(run.task)), settings[run.task] ?? {}, run.options);
+        return call('runOnFleet', { ...run, options, today });
+      }),
+    };
+    this.cache.delete(key);
+    this.cache.set(key, entry);
     if (this.cache.size > MOST_CACHED) this.cache.delete([...this.cache.keys()][0]);
-    answer.catch(() => this.cache.get(key) === answer && this.cache.delete(key));
-    return answer;
+    entry.answer.catch(() => this.cache.get(key) === entry && this.cache.delete(key));
+    return entry.answer;
+  }
+
+  /** Reads a stored fleet into memory before anyone asks for it. */
+  async load(): Promise<void> {
+    if ((await revisionOf(this.database.queries)) > 0)
+      await this.thread.turn((call, isNew) => this.catchUp(call, isNew));
   }
 
   /** A task's result as data. */
@@ -55,7 +72,8 @@ export class LiveFleet {
   }
 
   /** Reads page by page, so that requests are served in between. A short page ends on a whole change. */
-  private async catchUp(call: Call): Promise<void> {
+  private async catchUp(call: Call, isNew: boolean): Promise<void> {
+    if (isNew) this.followed = null;
     const { queries } = this.database;
     for (let more = true; more; ) {
       const position = this.followed?.position ?? START;

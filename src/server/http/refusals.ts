@@ -19,6 +19,8 @@ const STATUSES: Partial<Record<Notice['code'], ContentfulStatusCode>> = {
   'fleet-empty': 409,
   'stored-unit-differs': 409,
   'stored-log-differs': 409,
+  'stored-row-contradicted': 409,
+  'stored-machine-twice': 409,
   'body-too-large': 413,
   'task-too-long': 422,
   'task-too-large': 422,

@@ -7,9 +7,10 @@ import { READING_OPTIONS } from '../../tasks/common-options.ts';
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/fleet-input/schemas.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
 import { withCells } from '../store/identity.ts';
-import { acceptUnits } from '../store/properties.ts';
-import { correctRecord, findRecord, historyOf, listRows, shownRow } from '../store/records.ts';
+import { checkUnique, correctRecord, findRecord, historyOf, listRows, shownRow } from '../store/records.ts';
+import { columnChoices, columnsOf, rolesOf } from '../store/row.ts';
 import { NOTHING_SAVED, saveBatch } from '../store/save-batch.ts';
+import { acceptUnits } from '../store/units.ts';
 import { BINARY, listOf, objectOf, rowSchema, TEXT, WHOLE } from './json-schemas.ts';
 import { type ApiRequest, asJson, checkRows, defineRoute, fleetOf, jsonBody, type Route } from './route.ts';
 
@@ -35,7 +36,12 @@ function rowIdOf(http: Context): number {
 async function sourceOf(http: Context, name: string): Promise<Source> {
   const type = http.req.header('content-type') ?? '';
   if (/^application\/json/i.test(type)) return { name, rows: checkRows(await jsonBody(http)) };
-  if (!/^multipart\/form-data/i.test(type)) return { name, bytes: new Uint8Array(await http.req.arrayBuffer()) };
+  if (!/^multipart\/form-data/i.test(type)) {
+    const bytes = new Uint8Array(await http.req.arrayBuffer());
+    // curl calls any body a form unless it is told otherwise.
+    const isRows = !http.req.query('name') && /^\s*\[\s*[{\]]/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
+    return isRows ? { name, rows: checkRows(await jsonBody(http)) } : { name, bytes };
+  }
   const form = await http.req.formData().catch(() => null);
   const files = [...(form?.values() ?? [])].filter((entry) => typeof entry !== 'string');
   if (files.length !== 1) throw new InputError({ code: 'body-malformed', expected: 'file' });
@@ -83,6 +89,7 @@ function setRemoved(
 ): Promise<object> {
   return makeChange(fleetOf(service).database, { author, action: removed ? 'remove' : 'restore' }, async (change) => {
     const record = await findRecord(change.queries, table, rowIdOf(http));
+    if (!removed) await checkUnique(change.queries, table, record.id, record.key);
     if (record.removed !== removed) await change.amend(record, { removed });
     return { row: shownRow(record) };
   });
@@ -94,13 +101,22 @@ async function correct(
 ): Promise<object> {
   const { database } = fleetOf(service);
   const [cells] = checkRows([await jsonBody(http)]);
+  const needed = Object.fromEntries(
+    rolesOf(table).flatMap((role) => (columnsOf(table)[role].required ? [[role, null]] : [])),
+  );
   for (;;) {
     const seen = await findRecord(database.queries, table, rowIdOf(http));
     if (seen.removed) throw new InputError({ code: 'row-not-found', table, rowId: seen.id });
-    const given = Object.entries(withCells(JSON.parse(seen.data), cells)).filter(([, value]) => value !== null);
-    const sources = [{ name: table, rows: [Object.fromEntries(given)] }];
-    const [{ rows, units }] = (await service.intake.turn((call) => call('takeIn', { sources, table, reading: {} })))
-      .batches;
+    // A cleared cell keeps its column only where the table must have one.
+    const given = Object.entries({ ...needed, ...withCells(JSON.parse(seen.data), cells) }).filter(
+      ([column, value]) => value !== null || Object.hasOwn(needed, column),
+    );
+    const row = Object.fromEntries(given);
+    const reading = { column: columnChoices(table, Object.keys(row), {}) };
+    const { batches } = await service.intake.turn((call) =>
+      call('takeIn', { sources: [{ name: table, rows: [row] }], table, reading }),
+    );
+    const [{ rows, units }] = batches;
     const saved = await makeChange(database, { author, action: 'correct' }, async (change) => {
       // The row was checked outside the transaction. If it has changed since, check it again with the new cells.
       if ((await findRecord(change.queries, table, seen.id)).revision !== seen.revision) return { row: null };

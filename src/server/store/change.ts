@@ -9,7 +9,8 @@ const ROWS_A_STATEMENT = 1000;
 /** One write in progress. Every record that it touches gets its revision. */
 export interface Change {
   readonly queries: Queries;
-  add(records: readonly Pick<StoredRecord, 'collection' | 'key' | 'data'>[]): Promise<void>;
+  /** Answers with the id of the last one. */
+  add(records: readonly Pick<StoredRecord, 'collection' | 'key' | 'data'>[]): Promise<number>;
   /** Keeps the record as it was in the history. */
   amend(record: StoredRecord, news: Partial<StoredRecord>): Promise<void>;
 }
@@ -35,8 +36,7 @@ export function makeChange<Result extends object>(
     const result = await work({
       queries,
       async add(records) {
-        if (records.length === 0) return;
-        touched = true;
+        touched ||= records.length > 0;
         const last = await queries
           .selectFrom('bathtub_records')
           .select('id')
@@ -48,6 +48,7 @@ export function makeChange<Result extends object>(
           const values = chunk.map((record) => ({ ...record, id: ++id, removed: 0 as const, revision }));
           await queries.insertInto('bathtub_records').values(values).execute();
         }
+        return id;
       },
       async amend(record, news) {
         touched = true;

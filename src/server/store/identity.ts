@@ -1,14 +1,14 @@
 import { hash } from 'node:crypto';
-import { DAY, parseIso } from '../../base/wall-clock.ts';
+import { DAY, isoDate, parseIso } from '../../base/wall-clock.ts';
 import { nameKey } from '../../tables/names.ts';
-import type { TableSchema } from '../../tables/schema.ts';
-import { FLEET_TABLES, type FleetTableName } from '../../tasks/fleet-input/schemas.ts';
-import type { Row } from './row.ts';
+import type { FleetTableName } from '../../tasks/fleet-input/schemas.ts';
+import { columnsOf, type Row } from './row.ts';
 
-/** An order's start may be corrected by this much. Further off, its number is taken to have been used again. */
-const START_CORRECTION = 3 * DAY;
+/** An order's start may be corrected by so many days. Further off, its number is taken to have been used again. */
+export const START_CORRECTION = 3;
 
-const KEY_ROLES: Readonly<Record<FleetTableName, readonly string[]>> = {
+/** The cells that say what a row is about. */
+export const SUBJECT_ROLES: Readonly<Record<FleetTableName, readonly string[]>> = {
   events: ['machine', 'component', 'kind', 'start', 'time'],
   readings: ['machine', 'at', 'component', 'parameter'],
   machines: ['machine'],
@@ -18,30 +18,52 @@ const KEY_ROLES: Readonly<Record<FleetTableName, readonly string[]>> = {
   parts: ['part'],
 };
 
-/** Several rows of one component state its several services and wear limits. */
-const COMPONENT_VARIANTS = ['service', 'interval', 'intervalDays', 'parameter'];
-
 /** A cell as it is compared: names without regard to case, spaces or look-alike letters. */
 function comparable(table: FleetTableName, row: Row, column: string): string | number | undefined {
-  const { columns }: TableSchema = FLEET_TABLES[table];
   const value = Object.hasOwn(row, column) ? row[column] : undefined;
-  return value !== undefined && columns[column]?.type === 'name' ? nameKey(String(value)) : value;
+  return value !== undefined && columnsOf(table)[column]?.type === 'name' ? nameKey(String(value)) : value;
 }
 
-/** Only rows with one key can be the same row. Keys are stored, so a change to them needs a migration. */
-export function keyOf(table: FleetTableName, row: Row): string {
-  const roles = table === 'events' && row.id !== undefined ? ['id'] : KEY_ROLES[table];
-  const cells = roles.map((role) => comparable(table, row, role) ?? null);
-  return hash('sha256', JSON.stringify([table, ...cells]), 'base64url').slice(0, 22);
+/** The same text for rows that have the same cells in these columns. */
+export function signatureOf(table: FleetTableName, row: Row, columns: readonly string[]): string {
+  return JSON.stringify(columns.map((column) => comparable(table, row, column) ?? null));
 }
 
 /** The same text for rows that say exactly the same. */
 export function contentOf(table: FleetTableName, row: Row): string {
-  return JSON.stringify(
-    Object.keys(row)
-      .sort()
-      .map((column) => [column, comparable(table, row, column)]),
+  const columns = Object.keys(row).sort();
+  return JSON.stringify(columns) + signatureOf(table, row, columns);
+}
+
+export function digestOf(text: string): string {
+  return hash('sha256', text, 'base64url').slice(0, 16);
+}
+
+export function dayOf({ start, at }: Row): string {
+  return String(start ?? at ?? '').slice(0, 10);
+}
+
+/**
+ * What a row is looked up by; the events of one machine on one day share it. A log's keys begin with the date, so that
+ * a batch writes to a few pages of the index and not to all. Keys are stored: a change to them needs a migration.
+ */
+export function keyOf(table: FleetTableName, row: Row): string {
+  if (table === 'events') return dayOf(row) + digestOf(table + signatureOf(table, row, ['machine', 'time']));
+  return (table === 'readings' ? row.at : '') + digestOf(table + signatureOf(table, row, SUBJECT_ROLES[table]));
+}
+
+/** The other keys under which a numbered order may stand, if its start has been corrected. */
+export function keysNear({ id, start }: Row, key: string): string[] {
+  if (id === undefined || start === undefined) return [];
+  const [day, rest] = [parseIso(key.slice(0, 10)), key.slice(10)];
+  return Array.from(
+    { length: 2 * START_CORRECTION + 1 },
+    (_, step) => isoDate(day + (step - START_CORRECTION) * DAY) + rest,
   );
+}
+
+export function daysApart(left: Row, right: Row): number {
+  return Math.abs(parseIso(dayOf(left)) - parseIso(dayOf(right))) / DAY;
 }
 
 /** Whether two rows agree wherever both have a cell, among `columns`. */
@@ -52,24 +74,8 @@ export function agree(table: FleetTableName, left: Row, right: Row, columns: rea
   });
 }
 
-/** The columns that Bathtub reads. An export's other ones (a row number, an order's status) may change freely. */
-export function rolesOf(table: FleetTableName): string[] {
-  return Object.keys(FLEET_TABLES[table].columns);
-}
-
-/** Whether a row that contradicts a stored one with its key is that row as it stands now, and not a second one. */
-export function supersedes(table: FleetTableName, stored: Row, sent: Row): boolean {
-  if (table === 'components') return agree(table, stored, sent, COMPONENT_VARIANTS);
-  if (table !== 'events') return true;
-  if (sent.id === undefined || !agree(table, stored, sent, ['machine', 'component', 'time'])) return false;
-  const shift = Math.abs(parseIso(String(sent.start)) - parseIso(String(stored.start)));
-  return stored.kind === sent.kind
-    ? !(shift > START_CORRECTION)
-    : shift === 0 && stored.kind !== 'waiting' && sent.kind !== 'waiting';
-}
-
 /** `row` with the cells of `news`. A stop has an end or a downtime, so a new one of them replaces the other. */
 export function withCells<Cells extends Readonly<Record<string, unknown>>>(row: Row, news: Cells): Row & Cells {
-  const outdated = 'end' in news ? 'downtime' : 'downtime' in news ? 'end' : null;
+  const outdated = news.end != null ? 'downtime' : news.downtime != null ? 'end' : null;
   return { ...Object.fromEntries(Object.entries(row).filter(([column]) => column !== outdated)), ...news };
 }

@@ -1,50 +1,107 @@
 import type { FleetTableName } from '../../tasks/fleet-input/schemas.ts';
-import { agree, contentOf, rolesOf, supersedes } from './identity.ts';
-import type { Row } from './row.ts';
+import { agree, contentOf, dayOf, daysApart, START_CORRECTION, SUBJECT_ROLES, signatureOf } from './identity.ts';
+import { type Batch, isLog, type Row, rolesOf } from './row.ts';
 
-/** Beyond this many unmatched rows with one key on both sides, only exact copies are looked for. */
-const MOST_COMPARISONS = 250_000;
+/** Among more look-alikes than this, a row is compared with the first ones only. */
+const MOST_COMPARED = 500;
+
+export interface Candidate {
+  readonly row: Row;
+  /** The row as it first came, if it has been corrected. */
+  readonly original: Row | null;
+  readonly removed: boolean;
+}
+
+/** One way for a sent row to be a stored one. */
+interface Rule {
+  /** What the two must share; `null` for a row that the rule is not about. */
+  signature(row: Row): string | null;
+  accepts(stored: Row, sent: Row): boolean;
+  /** It also finds a row that has been removed, or as it was before a correction. */
+  readonly looksBack: boolean;
+}
+
+/** Whether an event that contradicts a stored one with its order number is that order as it stands now. */
+function isSameOrder(stored: Row, sent: Row): boolean {
+  if (!agree('events', stored, sent, ['component'])) return false;
+  if (stored.kind === sent.kind) return !(daysApart(stored, sent) > START_CORRECTION);
+  return stored.start === sent.start && stored.kind !== 'waiting' && sent.kind !== 'waiting';
+}
+
+/** A component has a row for each of its services and wear limits, and each row has its own labour and parts. */
+function isSameNorm(stored: Row, sent: Row): boolean {
+  const both = (column: string): boolean => stored[column] !== undefined && sent[column] !== undefined;
+  const same = (...columns: string[]): boolean => agree('components', stored, sent, columns);
+  const isService = (row: Row): boolean => (row.service ?? row.interval ?? row.intervalDays) !== undefined;
+  const isRenewal = (row: Row): boolean =>
+    !isService(row) || (row.assignedLife ?? row.limit ?? row.failureCost) !== undefined;
+  if (!same('parameter')) return false;
+  if (both('service')) return same('service');
+  if (both('interval') || both('intervalDays')) return same('interval', 'intervalDays');
+  return isRenewal(stored) && isRenewal(sent) && !(isService(stored) && isService(sent));
+}
+
+function isSameSubject(table: FleetTableName, stored: Row, sent: Row): boolean {
+  if (table === 'components') return isSameNorm(stored, sent);
+  return table !== 'fmeca' || agree(table, stored, sent, ['id', 'parent', 'cause']);
+}
+
+/** The surer rules come first. */
+function rulesFor({ table, fromFile }: Batch): Rule[] {
+  const subject = (row: Row): string => signatureOf(table, row, SUBJECT_ROLES[table]);
+  // A file's unused columns, such as a row number or a status, change from export to export. A program means its own.
+  const agrees = (stored: Row, sent: Row): boolean =>
+    agree(table, stored, sent, fromFile ? rolesOf(table) : Object.keys(sent)) && isSameSubject(table, stored, sent);
+  const copy: Rule = { signature: (row) => contentOf(table, row), accepts: () => true, looksBack: true };
+  const completed: Rule = { signature: subject, accepts: agrees, looksBack: fromFile };
+  if (table !== 'events') {
+    const accepts: Rule['accepts'] = (stored, sent) => isSameSubject(table, stored, sent);
+    return [copy, completed, { signature: subject, accepts, looksBack: !isLog(table) }];
+  }
+  const order = (row: Row): string | null =>
+    row.id === undefined ? null : signatureOf(table, row, ['id', 'machine', 'time']);
+  const finishedJob: Rule = {
+    signature: (row) => dayOf(row) + signatureOf(table, row, ['machine', 'component', 'kind']),
+    accepts: (stored, sent) => 'plannedJob' in stored && agree(table, stored, sent, ['id', 'plannedJob']),
+    looksBack: false,
+  };
+  return [
+    copy,
+    { signature: order, accepts: agrees, looksBack: true },
+    { signature: order, accepts: isSameOrder, looksBack: true },
+    completed,
+    finishedJob,
+  ];
+}
 
 /**
- * Finds which sent rows are stored already. All have one key. A stored row stands for one sent row at most, so two
- * real orders that look alike both stay, and sending both again adds neither.
- * Surer matches go first: exact copies, then rows that only add cells (an order that has since been closed), then
- * new versions.
+ * Finds the stored row that each row of a batch is, by its index. A stored row stands for one sent row at
+ * most, so two real orders that look alike both stay, and sending both again adds neither.
  */
-export function matchRows<Stored extends { readonly versions: readonly Row[] }>(
-  table: FleetTableName,
-  sent: readonly Row[],
-  stored: readonly Stored[],
-): (Stored | undefined)[] {
+export function matchRows<Stored extends Candidate>(batch: Batch, stored: readonly Stored[]): Map<number, Stored> {
+  const matches = new Map<number, Stored>();
   const free = new Set(stored);
-  const claim = (candidate: Stored | undefined): Stored | undefined =>
-    candidate && free.delete(candidate) ? candidate : undefined;
-
-  const byContent = new Map<string, Stored[]>();
-  for (const candidate of stored.toReversed()) {
-    for (const content of new Set(candidate.versions.map((row) => contentOf(table, row)))) {
-      const copies = byContent.get(content) ?? [];
-      copies.push(candidate);
-      byContent.set(content, copies);
+  for (const { signature, accepts, looksBack } of rulesFor(batch)) {
+    if (free.size === 0 || matches.size === batch.rows.length) break;
+    const groups = new Map<string | null, { candidate: Stored; version: Row }[]>();
+    // Last first, so that the oldest is taken from the end of its group.
+    for (const candidate of [...free].reverse()) {
+      const versions = looksBack ? [candidate.row, candidate.original] : candidate.removed ? [] : [candidate.row];
+      for (const version of versions.filter((row) => row !== null)) {
+        const shared = signature(version);
+        if (!groups.get(shared)?.push({ candidate, version })) groups.set(shared, [{ candidate, version }]);
+      }
     }
-  }
-  const matches = sent.map((row) => {
-    const copies = byContent.get(contentOf(table, row)) ?? [];
-    let match: Stored | undefined;
-    while (!match && copies.length > 0) match = claim(copies.pop());
-    return match;
-  });
-  if (free.size === 0 || free.size * matches.filter((match) => !match).length > MOST_COMPARISONS) return matches;
-
-  const roles = rolesOf(table);
-  const rules = [
-    (old: Row, row: Row) => agree(table, old, row, roles),
-    (old: Row, row: Row) => supersedes(table, old, row),
-  ];
-  for (const isSame of rules) {
-    sent.forEach((row, index) => {
-      matches[index] ??= claim([...free].find(({ versions }) => versions.some((old) => isSame(old, row))));
-    });
+    groups.delete(null);
+    for (const [index, row] of batch.rows.entries()) {
+      if (matches.has(index)) continue;
+      const group = groups.get(signature(row)) ?? [];
+      while (group.length > 0 && !free.has(group[group.length - 1].candidate)) group.pop();
+      const match = group
+        .slice(-MOST_COMPARED)
+        .findLast(({ candidate, version }) => free.has(candidate) && accepts(version, row));
+      if (match && free.delete(match.candidate)) matches.set(index, match.candidate);
+    }
   }
   return matches;
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../../base/input-error.ts';
 import type { Queries } from '../database/database.ts';
 import type { Change } from './change.ts';
 import { recordsWithKey } from './records.ts';
@@ -29,22 +28,4 @@ export async function writeProperty<Name extends keyof Properties>(
   const data = JSON.stringify(value);
   if (data === (record?.data ?? '{}')) return;
   await (record ? change.amend(record, { data }) : change.add([{ collection: 'properties', key: name, data }]));
-}
-
-/** Notes the units of a batch, and refuses one that would put kilometres among hours. Rows that name no unit take the stored one. */
-export async function acceptUnits(change: Change, sent: Units): Promise<void> {
-  const units = { ...(await readProperty(change.queries, 'units')) };
-  for (const [column, unit] of Object.entries(sent)) {
-    // A meter without a unit has been read as hours.
-    const stored = column === 'meter' && units[column] === '' && unit ? 'h' : units[column];
-    if (stored && unit && stored !== unit) {
-      throw new InputError(
-        column === 'events'
-          ? { code: 'stored-log-differs' }
-          : { code: 'stored-unit-differs', column, stored, sent: unit },
-      );
-    }
-    units[column] = stored || unit;
-  }
-  await writeProperty(change, 'units', units);
 }

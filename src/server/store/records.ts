@@ -58,9 +58,23 @@ export async function findRecord(queries: Queries, table: FleetTableName, id: nu
   return record;
 }
 
-export function correctRecord(change: Change, table: FleetTableName, record: StoredRecord, row: Row): Promise<void> {
+/** The commands refuse a register that lists a machine twice. */
+export async function checkUnique(queries: Queries, table: FleetTableName, id: number, key: string): Promise<void> {
+  const other = table === 'machines' && (await recordsWithKey(queries, key)).find((record) => record.id !== id);
+  if (other) throw new InputError({ code: 'stored-machine-twice', rowId: other.id });
+}
+
+export async function correctRecord(
+  change: Change,
+  table: FleetTableName,
+  record: StoredRecord,
+  row: Row,
+): Promise<void> {
+  const [data, key] = [JSON.stringify(row), keyOf(table, row)];
+  if (data === record.data) return;
+  await checkUnique(change.queries, table, record.id, key);
   const origin = isLog(table) && record.original === null ? { original: record.data, original_key: record.key } : {};
-  return change.amend(record, { ...origin, data: JSON.stringify(row), key: keyOf(table, row) });
+  await change.amend(record, { ...origin, data, key });
 }
 
 /** Every version of a row, oldest first, with who made it and when. */

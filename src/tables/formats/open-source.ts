@@ -19,7 +19,7 @@ async function openWorkbook(content: Uint8Array | string, file: string): Promise
 /** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
 export async function openSource(source: Source, options: ReadOptions, mostRows?: number): Promise<Grid[]> {
   const file = source.name;
-  if ('rows' in source) return [recordGrid(source.rows, { file, sheet: null, format: 'rows', encoding: null })];
+  if ('rows' in source) return [recordGrid(source, { file, sheet: null, format: 'rows', encoding: null })];
   const { bytes } = source;
   if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, i) => bytes[i] === byte))) {
     return openWorkbook(bytes, file);

@@ -18,6 +18,10 @@ export const serviceNotices = catalogue<Wording<ServiceNotices>>({
       `The fleet keeps ${column} in ${f.unit(stored)}, and these rows are in ${f.unit(sent)}. Convert them first.`,
     'stored-log-differs': () =>
       'A fleet keeps one kind of log: dated events, operating ages, or totals. These rows are of another kind than those stored.',
+    'stored-row-contradicted': ({ table, rowId, from, to }) =>
+      `These rows would update row ${rowId} of ${table} so that its ${f.quote(to)} came before its ${f.quote(from)}. Send both dates, or correct that row first.`,
+    'stored-machine-twice': ({ rowId }) =>
+      `That machine is already listed, in row ${rowId}. Correct or remove that row.`,
     'fleet-empty': () => 'The fleet has no rows yet. Import its files, or send events.',
     'no-database': () => 'This server keeps no fleet. Start it with --db.',
     'row-not-found': ({ table, rowId }) => `${table} has no row ${rowId}.`,
@@ -59,6 +63,9 @@ export const serviceNotices = catalogue<Wording<ServiceNotices>>({
       `Единица столбца ${column} в базе — ${f.unit(stored)}, а в этих строках — ${f.unit(sent)}. Сначала пересчитайте их.`,
     'stored-log-differs': () =>
       'В базе ведётся журнал одного вида: по датам, по наработкам или итогами. Эти строки другого вида.',
+    'stored-row-contradicted': ({ table, rowId, from, to }) =>
+      `После обновления в строке ${rowId} таблицы ${table} дата ${f.quote(to)} оказалась бы раньше даты ${f.quote(from)}. Отправьте обе даты или сначала исправьте эту строку.`,
+    'stored-machine-twice': ({ rowId }) => `Эта машина уже есть в строке ${rowId}. Исправьте или удалите ту строку.`,
     'fleet-empty': () => 'В базе пока нет данных. Загрузите файлы парка или отправьте события.',
     'no-database': () => 'Этот сервер не хранит данные парка. Запустите его с --db.',
     'row-not-found': ({ table, rowId }) => `В таблице ${table} нет строки ${rowId}.`,
