@@ -1,7 +1,7 @@
 import type { Estimate } from '../base/estimate.ts';
 import type { Locale } from './messages/locales.ts';
 
-export type NumberStyle = 'number' | 'integer' | 'percent' | 'probability' | 'money';
+export type NumberStyle = 'number' | 'exact' | 'integer' | 'percent' | 'probability' | 'money';
 
 const DASH = '–';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -50,6 +50,8 @@ export function writeValue(value: number | null, style: NumberStyle, locale: Loc
       return writeNumber(100 * value, digitsBelowOne(value, digits ?? 3), locale) + locale.percent;
     case 'probability':
       return writeNumber(value, digitsBelowOne(value, digits ?? 4), locale);
+    case 'exact':
+      return writeNumber(value, 9, locale);
     case 'number':
       return writeNumber(value, digits ?? 4, locale);
   }

@@ -19,8 +19,8 @@ export interface Finding {
   readonly tone?: Tone;
 }
 
-/** `percent` takes a share from 0 to 1; `date` takes ISO text, with or without a time. */
-export type ValueFormat = 'text' | 'number' | 'integer' | 'percent' | 'probability' | 'money' | 'date';
+/** `exact` keeps every digit that was typed; `percent` takes a share from 0 to 1; `date` takes ISO text. */
+export type ValueFormat = 'text' | 'number' | 'exact' | 'integer' | 'percent' | 'probability' | 'money' | 'date';
 
 /** Numbers stay numbers, so that a workbook gets typed cells and an estimate is rounded as its bounds justify. */
 export type Value = string | number | Estimate | null;

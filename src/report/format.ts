@@ -9,6 +9,8 @@ export interface Format {
   readonly language: Language;
   /** To `digits` significant digits (4 by default), but never rounding away whole units. */
   number(value: number | null, digits?: number): string;
+  /** With every digit that a person may have typed, and then the unit. */
+  exact(value: number | null, unit?: Unit): string;
   integer(value: number | null): string;
   /** A share from 0 to 1. Like `probability`, it never rounds to all or nothing. */
   percent(share: number | null, digits?: number): string;
@@ -51,6 +53,7 @@ export function formatFor(language: Language): Format {
   return {
     language,
     number: (value, digits) => writeValue(value, 'number', locale, digits),
+    exact: (value, name = null) => withUnit(writeValue(value, 'exact', locale), name),
     integer: (value) => writeValue(value, 'integer', locale),
     percent: (share, digits) => writeValue(share, 'percent', locale, digits),
     probability: (share) => writeValue(share, 'probability', locale),

@@ -70,6 +70,16 @@ export function fixedBoundaries(duration: number, allowedFailures: number): Boun
   }));
 }
 
+/** 4.4 × 100 comes out a hair above 440, and a test that has run for 440 would then fall short. */
+export function multiplied(boundaries: readonly Boundary[], factor: number): Boundary[] {
+  const times = (time: number): number => (factor === 1 ? time : Number((time * factor).toPrecision(14)));
+  return boundaries.map(({ failures, acceptAt, rejectBefore }) => ({
+    failures,
+    acceptAt: times(acceptAt),
+    rejectBefore: rejectBefore && times(rejectBefore),
+  }));
+}
+
 function faultOf(row: StatedBoundary, before: readonly Boundary[], isLast: boolean): BoundaryFault | null {
   const { failures, acceptAt = null, rejectBefore = null } = row;
   const previous = before.at(-1);
@@ -87,7 +97,7 @@ function faultOf(row: StatedBoundary, before: readonly Boundary[], isLast: boole
 
 /** The rows of a plan from a standard or a contract, in order, or a refusal that names the row at fault. */
 export function checkBoundaries(stated: readonly StatedBoundary[]): Boundary[] {
-  if (!(stated.length > 0 && stated.length <= MOST_ROWS))
+  if (!(Array.isArray(stated) && stated.every(Boolean) && stated.length > 0 && stated.length <= MOST_ROWS))
     throw new InputError({ code: 'test-boundaries-length', most: MOST_ROWS });
   const rows: Boundary[] = [];
   for (const row of stated.toSorted((left, right) => left.failures - right.failures)) {

@@ -62,7 +62,7 @@ function exponentialLaw(
   lives: LifeSample | null,
   { confidence, at, gamma }: FitSettings,
 ): Estimated<LawEstimate> {
-  const { rate, figure } = constantRate(record.times.length, record.totalTime, confidence, record.ending);
+  const { rate, figure } = constantRate(record.failures, record.totalTime, confidence, record.ending);
   const reliabilityAt = (time: number): Estimate => figure((value) => Math.exp(-value * time));
   const mean = figure((value) => 1 / value);
   const trend = trendOf(record, lives);
@@ -126,12 +126,15 @@ export function estimateWithCurve(request: EstimateRequest): Estimated<TestEstim
   const lives = livesOf(request, record);
   const { result: law, reliabilityAt } =
     distribution === 'exponential' ? exponentialLaw(record, lives, settings) : fittedLaw(lives, distribution, settings);
-  const flow = record.replaced ? flowOf(record, { edges, intervals }, confidence) : null;
+  const flow =
+    record.replaced && record.times.length === record.failures
+      ? flowOf(record, { edges, intervals }, confidence)
+      : null;
   const renewal = flow && lifeFromFlow(flow);
   const result: TestEstimate = {
     plan: record.plan,
     units: record.units,
-    failures: record.times.length,
+    failures: record.failures,
     duration: record.end,
     endedBy: record.ending,
     totalTime: record.totalTime,

@@ -1,4 +1,4 @@
-import { COUNT, checkNumber, POSITIVE } from '../base/checks.ts';
+import { COUNT, checkChoice, checkNumber, POSITIVE } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import {
   type Boundary,
@@ -7,6 +7,7 @@ import {
   fixedBoundaries,
   type Lines,
   MOST_ROWS,
+  multiplied,
   type StatedBoundary,
   waldLines,
 } from './boundaries.ts';
@@ -27,6 +28,8 @@ import {
 /** Levels whose fixed test allows more failures than this get no sequential plan. */
 const MOST_FIXED_FAILURES = 500;
 
+export const LEVELS = ['accept', 'reject'] as const;
+
 /** The levels are MTBFs. With no cut and no boundaries, a short plan that keeps both risks is designed. */
 export interface SequentialRequest extends StatedRequirement, TimedResults {
   /** Cuts Wald's lines: the failure of this number rejects. */
@@ -35,6 +38,8 @@ export interface SequentialRequest extends StatedRequirement, TimedResults {
   readonly maxTime?: number;
   /** A plan from a standard or a contract. */
   readonly boundaries?: readonly StatedBoundary[];
+  /** The times of `boundaries` are multiples of this level, as standards print them. */
+  readonly multiplesOf?: (typeof LEVELS)[number];
 }
 
 export interface AtLevels {
@@ -85,8 +90,11 @@ function planOf(request: SequentialRequest, requirement: Requirement, fixed: Fix
   const cut = (['maxFailures', 'maxTime'] as const).find((name) => request[name] !== undefined);
   if (request.boundaries) {
     if (cut) throw new InputError({ code: 'options-conflict', name: 'boundaries', other: cut });
-    return { origin: 'given', lines: null, boundaries: checkBoundaries(request.boundaries) };
+    const step =
+      request.multiplesOf === undefined ? 1 : requirement[checkChoice('multiplesOf', request.multiplesOf, LEVELS)];
+    return { origin: 'given', lines: null, boundaries: multiplied(checkBoundaries(request.boundaries), step) };
   }
+  if (request.multiplesOf) throw new InputError({ code: 'option-needs', name: 'multiplesOf', needs: 'boundaries' });
   if (!fixed) throw tooClose(requirement, MOST_FIXED_FAILURES, 'failures');
   return cut ? cutWald(request, requirement) : { origin: 'designed', ...designSequential(requirement, fixed) };
 }

@@ -19,12 +19,12 @@ export interface StatedRecord {
   /** Such as `NUT` or `[N,U,T]`. */
   readonly plan: TestPlan | (string & {});
   /** When each failure came, from the start of the test. */
-  readonly times: ArrayLike<number>;
+  readonly times?: ArrayLike<number>;
   /** N. Under [N,U,N] it is the number of failures. */
   readonly units?: number;
   /** T, for the plans that end by time. */
   readonly duration?: number;
-  /** r, or any number of failures that the times must agree with. */
+  /** Their number, which the times must agree with. It is enough by itself when it is 0, and under [N,R,T]. */
   readonly failures?: number;
   /** With replacement, the place on the rig of each failure. Laws other than the exponential need it. */
   readonly positions?: readonly (string | number)[];
@@ -36,7 +36,8 @@ export interface TestRecord {
   readonly replaced: boolean;
   readonly ending: Ending;
   readonly units: number;
-  /** Rising. */
+  readonly failures: number;
+  /** Rising; empty when only the number of failures is known. */
   readonly times: readonly number[];
   readonly end: number;
   readonly totalTime: number;
@@ -67,25 +68,39 @@ function endOf({ duration }: StatedRecord, plan: TestPlan, last: number | undefi
   return last;
 }
 
+function failuresOf({ times, failures }: StatedRecord, plan: TestPlan, found: number): number {
+  if (failures === undefined) {
+    if (times) return found;
+    throw new InputError({ code: 'test-failures-missing' }, plan.endsWith('T') ? [{ failures: 0 }] : []);
+  }
+  checkNumber('failures', failures, { min: 0, integer: true });
+  if (failures === found || (!times && plan === 'NRT')) return failures;
+  throw new InputError(
+    times ? { code: 'test-failures-differ', stated: failures, found } : { code: 'test-times-needed', plan },
+  );
+}
+
 /** S = NT with replacement, and Σt + (N − d)T without, where T is the time or the failure that ended the test. */
 export function testRecord(stated: StatedRecord): TestRecord {
   const plan = checkChoice('plan', spelledChoice(stated.plan, TEST_PLANS), TEST_PLANS);
-  const times = checkNumbers('times', stated.times, NON_NEGATIVE).sort((left, right) => left - right);
-  if (stated.failures !== undefined && stated.failures !== times.length) {
-    throw new InputError({ code: 'test-failures-differ', stated: stated.failures, found: times.length });
-  }
+  const times = checkNumbers('times', stated.times ?? [], NON_NEGATIVE).sort((left, right) => left - right);
+  const failures = failuresOf(stated, plan, times.length);
   const end = endOf(stated, plan, times.at(-1));
-  const units = unitsOf(stated, plan, times.length);
+  const units = unitsOf(stated, plan, failures);
   const replaced = plan[1] === 'R';
   const totalTime = replaced ? units * end : times.reduce((sum, time) => sum + time, (units - times.length) * end);
   if (totalTime === 0) throw new InputError({ code: 'test-no-time' });
-  return { plan, replaced, ending: plan.endsWith('T') ? 'time' : 'failure', units, times, end, totalTime };
+  return { plan, replaced, ending: plan.endsWith('T') ? 'time' : 'failure', units, failures, times, end, totalTime };
 }
 
 /** The failure times at each place of the rig that had any. `null` when the places are not known. */
-function timesByPlace(stated: StatedRecord, { replaced, units, times }: TestRecord): (readonly number[])[] | null {
+function timesByPlace(
+  stated: StatedRecord,
+  { replaced, units, failures, times }: TestRecord,
+): (readonly number[])[] | null {
+  if (times.length < failures) return null;
   if (!replaced || times.length === 0) return times.map((time) => [time]);
-  const { positions } = stated;
+  const { positions, times: unsorted = [] } = stated;
   if (!positions) return units === 1 ? [times] : null;
   if (positions.length !== times.length)
     throw new InputError({
@@ -95,7 +110,7 @@ function timesByPlace(stated: StatedRecord, { replaced, units, times }: TestReco
       expected: times.length,
     });
   const places = new Map(positions.map((position): [string | number, number[]] => [position, []]));
-  for (const [index, position] of positions.entries()) places.get(position)?.push(stated.times[index]);
+  for (const [index, position] of positions.entries()) places.get(position)?.push(unsorted[index]);
   if (places.size > units) throw new InputError({ code: 'test-more-places-than-units', places: places.size, units });
   return [...places.values()].map((own) => own.sort((left, right) => left - right));
 }

@@ -41,6 +41,19 @@ describe('worked by hand', () => {
     expect(pump).toMatchObject({ meetsRate: true, parts: [{ name: 'shaft' }, { name: 'seal' }] });
   });
 
+  test.each([{ availability: 0.995 }, { mttr: 9 }, { restoration: 0.9, within: 20 }])(
+    'the MTBF advised for %o is just enough',
+    (requirement) => {
+      const needed = allocate(UNITS, requirement).components[0].repairMiss?.mtbfNeeded ?? Number.NaN;
+      const [improved] = allocate([{ ...UNITS[0], rate: 1 / needed }, ...UNITS.slice(1)], requirement).components;
+      expectClose(improved.allowedMttr, 20);
+    },
+  );
+
+  test('no MTBF makes up for the slow repair of a lone unit', () => {
+    expect(allocate([UNITS[0]], { mttr: 9 }).components[0].repairMiss?.mtbfNeeded).toBeNull();
+  });
+
   test('an availability alone gives repair times at the predicted MTBFs', () => {
     const result = allocate(UNITS, { availability: 1 / 1.012 });
     expectClose(result.allowedMttr, 15);

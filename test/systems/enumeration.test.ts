@@ -8,17 +8,17 @@ const NAMES = ['a', 'b', 'c', 'd', 'e', 'f', 'g'];
 const STATES = Array.from({ length: 2 ** NAMES.length }, (_, state) => state);
 const bitOf = (name: string): number => 1 << NAMES.indexOf(name);
 
-/** A chain through all junctions, so that none is a dead end, and further links at random. */
+/** A chain through all junctions, so that all are reached, and further links at random. Any but the first may be the exit. */
 function networks(member: fc.Arbitrary<ModelStructure>): fc.Arbitrary<ModelStructure> {
   const extra = fc
     .tuple(fc.nat(4), fc.nat(3), member)
     .map(([from, by, part]) => [`${from}`, `${(from + by + 1) % 5}`, part] as const);
   return fc
-    .tuple(fc.array(member, { minLength: 4, maxLength: 4 }), fc.array(extra, { maxLength: 6 }))
-    .map(([chain, more]) => ({
+    .tuple(fc.array(member, { minLength: 4, maxLength: 4 }), fc.array(extra, { maxLength: 6 }), fc.nat(3))
+    .map(([chain, more, exit]) => ({
       network: {
         from: '0',
-        to: '4',
+        to: `${exit + 1}`,
         links: [...more, ...chain.map((part, at) => [`${at + 1}`, `${at}`, part] as const)],
       },
     }));

@@ -41,7 +41,8 @@ describe('a mistake is refused with its line', () => {
     [`${BLOCKS}  fan:\n    reliability: 98\nsystem: pump`, 5, { code: 'model-number' }],
     [`${BLOCKS}system: {series: [pump}`, 4, { code: 'model-syntax' }],
     [`version: 2\nfuture: 1\n${BLOCKS}system: pump`, 1, { code: 'model-version' }],
-    [network('[[in, left, pump], [lfet, out, valve]]'), 5, { code: 'network-dead-end', nearest: 'lfet' }],
+    [network('[[in, left, pump], [lfet, out, valve]]'), 5, { code: 'network-apart' }],
+    [network('[[in, left, pump], [left, otu, valve]]'), 5, { code: 'network-dead-end', nearest: 'otu' }],
     [network('[[in, a, pump], [a, in, pump], [b, out, valve], [b, out, pump]]'), 5, { code: 'network-apart' }],
     [`${BLOCKS}system: &loop {series: [*loop]}`, 4, { code: 'model-too-large', what: 'depth' }],
     ['', 1, { code: 'model-shape', expected: 'model' }],
@@ -51,6 +52,12 @@ describe('a mistake is refused with its line', () => {
     for (const language of ['en', 'ru'] as const)
       expect(problem && describeNotice(problem, language)).not.toMatch(/undefined/);
   });
+});
+
+test('a junction that leads nowhere gets a warning', () => {
+  const links = '[[in, left, pump], [left, out, valve], [in, lfet, valve]]';
+  const { warnings } = parseModel(`${BLOCKS}system:\n  network: {from: in, to: out, links: ${links}}`, 'm.yaml');
+  expect(warnings).toMatchObject([{ code: 'network-dead-end', name: 'lfet', nearest: 'left', place: { line: 5 } }]);
 });
 
 describe('limits', () => {

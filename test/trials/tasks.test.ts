@@ -21,6 +21,19 @@ describe('tables', () => {
     expect(result).toMatchObject({ verdict: 'accept', warnings: [{ code: 'test-no-failures-assumed' }] });
   });
 
+  it.each(['failure,hours\n1,5\n2,7\n', 'отказ;наработка\n1;5\n2;6\n3;7\n'])(
+    'sees that %j numbers its failures',
+    async (text) => {
+      const { result } = await run('test duration', { reject: 100 }, text);
+      expect(result).toMatchObject({ outcome: { elapsed: 7, failures: text.split('\n').length - 2 } });
+    },
+  );
+
+  it('needs only the number of failures under [N,R,T]', async () => {
+    const { result } = await run('test estimate', { plan: 'NRT', units: 10, duration: 500, failures: 20 });
+    expect(result).toMatchObject({ mean: { value: 250 }, flow: null, warnings: [] });
+  });
+
   it('reads boundaries beside the failures', async () => {
     const sources = [file('time\n150\n'), file('Отказы;Приёмка;Браковка\n0;200;\n1;400;\n2;;400\n', 'plan.csv')];
     const { result } = await runTask('test sequential', {
@@ -35,9 +48,51 @@ describe('tables', () => {
     ['test estimate', { plan: 'NUT', units: 2 }, 'time\n10\n30+\n30+\n', 'test-rows-exceed-units'],
     ['test size', { error: 0.1 }, 'time\n10\n20\n30+\n', 'test-suspension-unexpected'],
     ['test repair', { reject: 2, unit: 'h' }, 'time (min)\n10\n', 'test-units-differ'],
+    ['test repair', { reject: 2, unit: 'hours' }, 'time (min)\n10\n', 'test-units-differ'],
+    ['test estimate', { plan: 'NUT', units: 5, duration: 9 }, undefined, 'test-failures-missing'],
+    ['test estimate', { plan: 'NUT', units: 5, duration: 9, failures: 2 }, undefined, 'test-times-needed'],
     ['test duration', { reject: 2 }, 'number of failures,time\n1,5\n2,7\n3,9\n', 'test-count-or-number'],
   ])('%s refuses %o', async (name, options, text, code) => {
     await expect(run(name, options, text)).rejects.toMatchObject({ code });
+  });
+});
+
+describe('a protocol can be followed as it is printed', () => {
+  const printed = async (name: string, options: Record<string, unknown>, format: 'html' | 'csv' = 'html') =>
+    new TextDecoder().decode(
+      await render((await run(name, options)).document({ language: 'en', charts: false }), format),
+    );
+
+  it('prints a duration that is long enough to accept', async () => {
+    const plan = { accept: 400, reject: 200, alpha: 0.2, beta: 0.2, units: 3 };
+    expect(await printed('test duration', plan)).toContain('Run 1,815.1 in all, as 3 units for 605.03 each');
+    expect((await run('test duration', { ...plan, failures: 6, elapsed: 1815.1 })).result.verdict).toBe('accept');
+  });
+
+  it('prints a limit on repair time that still accepts', async () => {
+    expect(await printed('test repair', { reject: 2 })).toContain('at most 20.599,');
+    expect((await run('test repair', { reject: 2, totalTime: 20.599 })).result.verdict).toBe('accept');
+  });
+
+  it('prints every row of a long plan, with the digits that were given', async () => {
+    const page = await printed('test sequential', { reject: 1, maxFailures: 300, maxTime: 400.1234 });
+    expect(page).toMatch(/>300<.{0,99}>400\.1234</s);
+  });
+
+  it('reads its own plan back with the same risks', async () => {
+    const plan = { accept: 750, reject: 300, alpha: 0.05 };
+    const sources = [file(await printed('test sequential', plan, 'csv'), 'plan.csv')];
+    const { result } = await runTask('test sequential', { sources, options: { ...plan, boundaries: 'plan.csv' } });
+    const { alpha, beta } = (await run('test sequential', plan)).result;
+    expect(result).toMatchObject({ alpha, beta });
+  });
+
+  it('takes a plan in multiples of a level', async () => {
+    const sources = [file('failures,accept\n0,2.2\n1,4.4\n', 'plan.csv')];
+    const options = { reject: 100, boundaries: 'plan.csv', multiplesOf: 'reject', elapsed: 220 };
+    const { result } = await runTask('test sequential', { sources, options });
+    expect(result).toMatchObject({ maxTime: 440, verdict: 'accept' });
+    expect(result.beta).toBeCloseTo(Math.exp(-2.2) + 2.2 * Math.exp(-4.4), 12);
   });
 });
 
@@ -45,8 +100,9 @@ it.each([
   ['test size', { error: 0.2 }, 'time\n10\n20\n45\n'],
   ['test size', { reliability: 0.99999, units: 3 }],
   ['test size', { reliability: 0.9, time: 100, duration: 150, shape: 2 }],
-  ['test estimate', { plan: 'NRT', units: 5, duration: 100, at: [0, 10] }],
-  ['test estimate', { plan: 'NUT', units: 5, duration: 100, shape: 2, at: [10] }],
+  ['test estimate', { plan: 'NRT', units: 5, duration: 100, failures: 0, at: [0, 10] }],
+  ['test estimate', { plan: 'NRT', units: 5, duration: 100, failures: 3 }],
+  ['test estimate', { plan: 'NUT', units: 5, duration: 100, failures: 0, shape: 2, at: [10] }],
   ['test estimate', { plan: 'NRr', units: 2 }, 'time\n10\n20\n45\n'],
   ['test estimate', { plan: 'NUN', dist: 'lognormal', at: [9] }, 'time\n10\n20\n45\n'],
   ['test binomial', { accept: 1, reject: 0.99999, failures: 0, tested: 5 }],

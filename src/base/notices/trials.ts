@@ -35,6 +35,8 @@ export interface EstimationNotices {
   'test-more-failures-than-units': { failures: number; units: number };
   'test-more-places-than-units': { places: number; units: number };
   'test-not-all-failed': { failures: number; units: number };
+  'test-failures-missing': Plain;
+  'test-times-needed': { plan: string };
   'test-failures-differ': { stated: number; found: number };
   'test-positions-needed': Plain;
   'test-suspension-unexpected': Plain;

@@ -9,8 +9,7 @@ export const allocationFindingWords = catalogue({
   en: (f) => ({
     rateBudget: (rate: string, mtbf: string, method: Method) =>
       `The system may fail at a rate of ${rate}, an MTBF of ${mtbf}, shared ${{ equal: 'equally', weights: 'by weights', history: 'by past failures', predicted: 'by predicted rates' }[method]}.`,
-    rateVerdict: (meets: boolean, mtbf: string) =>
-      `As predicted it ${meets ? 'meets' : 'misses'} that, with an MTBF of ${mtbf}.`,
+    rateVerdict: (meets: boolean, mtbf: string) => `The predicted MTBF of ${mtbf} ${meets ? 'meets' : 'misses'} that.`,
     repairBudget: (mttr: string, mtbf: string) =>
       `A repair may take ${mttr} on average, as long as the MTBF is ${mtbf}.`,
     repairVerdict: (meets: boolean, mttr: string, availability: number | null) =>
@@ -20,11 +19,11 @@ export const allocationFindingWords = catalogue({
       'Give each unit’s team its row below. With predicted rates and repair times, each unit is checked too.',
     failsTooOften: (factor: number | null) =>
       factor === null
-        ? 'it fails, and no failures are allowed it'
+        ? 'its budget allows no failures at all'
         : `its failure rate is ${f.percent(factor - 1, 2)} over its budget`,
     repairTooLong: (mttr: string, allowed: string) => `a repair takes ${mttr}, and ${allowed} is allowed`,
     lowerRate: (share: number, rate: string) => `lower the rate by ${f.percent(share, 2)}, to ${rate}`,
-    fasterRepair: (share: number) => `repair it ${f.percent(share, 2)} sooner`,
+    fasterRepair: (share: number) => `cut the repair time by ${f.percent(share, 2)}`,
     raiseMtbf: (mtbf: string) => `raise its MTBF to ${mtbf}`,
     duplicate: (copies: number, basis: Basis) =>
       `fit ${f.integer(copies)} in parallel${{ mission: '', repair: ' and repair one while another runs', 'mean-life': ' (judged by their mean life)' }[basis]}`,

@@ -16,7 +16,7 @@ export const durationWords = catalogue({
     },
     perUnit: 'Time for each unit',
     rule: (duration: string, allowed: number, units: number, each: string) =>
-      `Run ${duration} in all${units > 1 ? `: ${f.integer(units)} units for ${each} each` : ''}. Accept with ${allowed === 0 ? 'no failures' : `at most ${f.count(allowed, 'failure', 'failures')}`}; reject at failure number ${f.integer(allowed + 1)}.`,
+      `Run ${duration} in all${units > 1 ? `, as ${f.integer(units)} units for ${each} each` : ''}. Accept with ${allowed === 0 ? 'no failures' : `at most ${f.count(allowed, 'failure', 'failures')}`}; reject at failure number ${f.integer(allowed + 1)}.`,
     least: "Unless it is stated, c is the least for which this duration also keeps the producer's risk.",
   }),
   ru: (f) => ({
@@ -37,7 +37,7 @@ export const durationWords = catalogue({
     },
     perUnit: 'Наработка каждого образца',
     rule: (duration, allowed, units, each) =>
-      `Испытывайте до суммарной наработки ${duration}${units > 1 ? `: ${f.count(units, 'образец', 'образца', 'образцов')} по ${each}` : ''}. Изделие принимают, если ${allowed === 0 ? 'отказов нет' : `отказов не больше ${f.integer(allowed)}`}, и бракуют при отказе № ${f.integer(allowed + 1)}.`,
+      `Испытывайте до суммарной наработки ${duration}${units > 1 ? `, то есть ${f.count(units, 'образец', 'образца', 'образцов')} по ${each}` : ''}. Изделие принимают, если ${allowed === 0 ? 'отказов нет' : `отказов не больше ${f.integer(allowed)}`}, и бракуют при отказе № ${f.integer(allowed + 1)}.`,
     least: 'Если c не задано, берётся наименьшее, при котором эта наработка удерживает и риск поставщика.',
   }),
 });

@@ -21,7 +21,7 @@ export const estimateWords = catalogue({
       duration: { label: 'End of the test T', help: 'The time at which the test was ended.' },
       failures: {
         label: 'Failures',
-        help: 'The number of failures, to check the table against; 0 when there is no table.',
+        help: 'Their number. It needs no table when it is 0, or under the plan [N,R,T].',
       },
       dist: { label: 'Life law', help: 'The law to fit; exponential by default.' },
       shape: {
@@ -74,7 +74,7 @@ export const estimateWords = catalogue({
       },
       units: { label: 'Число образцов N', help: 'Сколько образцов испытывалось одновременно.' },
       duration: { label: 'Конец испытаний T', help: 'Наработка, при которой испытания прекращены.' },
-      failures: { label: 'Число отказов', help: 'Число отказов для сверки с таблицей; 0, если таблицы нет.' },
+      failures: { label: 'Число отказов', help: 'Если отказов нет или план — [N,R,T], таблица не нужна.' },
       dist: { label: 'Закон распределения', help: 'Подбираемый закон; по умолчанию экспоненциальный.' },
       shape: {
         label: 'Известный параметр формы',

@@ -38,6 +38,7 @@ export const protocolWords = catalogue({
     acceptance: 'Chance of acceptance',
     trueMtbf: 'True MTBF',
     verdicts: { accept: 'Accept', reject: 'Reject', continue: 'Continue the test' },
+    planWas: 'The plan:',
     noVerdict: 'No results have been entered.',
     party: 'Party',
     parties: ['Supplier', 'Customer'],
@@ -62,6 +63,7 @@ export const protocolWords = catalogue({
       'Failures come at a constant rate: burn-in is over and wear-out has not begun.',
       'All times are total time on test: the sum of the operating times of all units.',
       'A failed unit is repaired or replaced, and the test goes on.',
+      'A failure at the very moment of acceptance counts. Failures after the verdict do not.',
     ],
   }),
   ru: (f) => ({
@@ -100,6 +102,7 @@ export const protocolWords = catalogue({
     acceptance: 'Вероятность приёмки',
     trueMtbf: 'Истинная наработка на отказ',
     verdicts: { accept: 'Принять', reject: 'Забраковать', continue: 'Продолжить испытания' },
+    planWas: 'План:',
     noVerdict: 'Результаты испытаний не внесены.',
     party: 'Сторона',
     parties: ['Поставщик', 'Потребитель'],
@@ -123,6 +126,7 @@ export const protocolWords = catalogue({
       'Интенсивность отказов постоянна: приработка закончилась, а износ ещё не начался.',
       'Все наработки суммарные, то есть сложены по всем образцам.',
       'Отказавший образец восстанавливают или заменяют, и испытания продолжаются.',
+      'Отказ в самый момент приёмки учитывается, а отказы после принятия решения — нет.',
     ],
   }),
 });

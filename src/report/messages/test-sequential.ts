@@ -15,12 +15,18 @@ export const sequentialWords = catalogue({
         label: 'Your own plan',
         help: 'A table with the columns failures, acceptAt and rejectBefore, from a standard or a contract.',
       },
+      multiplesOf: {
+        label: 'Its times are multiples of',
+        help: 'The level whose multiples your own plan gives, as standards do, in place of times.',
+        choices: { accept: 'The acceptable MTBF', reject: 'The rejectable MTBF' },
+      },
     },
     rule: (first: string, last: string, maxFailures: number) =>
       `Accept at ${first} without a failure, or later as the table says. The test ends by ${last}, or at failure number ${f.integer(maxFailures)}.`,
     length: (good: string, bad: string) =>
       `On average it takes ${good} at the acceptable level and ${bad} at the rejectable one.`,
     fixed: (duration: string) => `A fixed test for the risks asked takes ${duration}.`,
+    askMultiples: 'If the plan’s times are multiples of a level, say which with --multiples-of.',
     dropCut: 'Leave out the cut to get a plan that keeps both.',
     origins: {
       designed:
@@ -58,11 +64,17 @@ export const sequentialWords = catalogue({
         label: 'Свой план',
         help: 'Таблица из стандарта или договора со столбцами «отказы», «приёмка» и «браковка».',
       },
+      multiplesOf: {
+        label: 'Наработки плана даны в долях',
+        help: 'Уровень, в долях которого заданы наработки своего плана, как принято в стандартах.',
+        choices: { accept: 'Приёмочного уровня', reject: 'Браковочного уровня' },
+      },
     },
     rule: (first, last, maxFailures) =>
       `Без отказов изделие принимают при наработке ${first}, с отказами — позже, по таблице. Испытания закончатся не позднее наработки ${last} или отказа № ${f.integer(maxFailures)}.`,
     length: (good, bad) => `Ожидаемая наработка — ${good} при приёмочном уровне и ${bad} при браковочном.`,
     fixed: (duration) => `Одноступенчатому плану с заданными рисками нужна наработка ${duration}.`,
+    askMultiples: 'Если наработки плана даны в долях одного из уровней, укажите его в --multiples-of.',
     dropCut: 'Уберите усечение, и будет подобран план, выдерживающий оба риска.',
     origins: {
       designed:

@@ -30,8 +30,7 @@ export const sizeWords = catalogue({
         : `The ${f.integer(had)} pilot lives are already enough.`,
     demonstrate: (units: number, duration: string, reliability: number, time: string | null, confidence: number) =>
       `Run ${f.count(units, 'unit', 'units')} for ${duration}${units > 1 ? ' each' : ''}. If none fails, the reliability${time ? ` over ${time}` : ''} is at least ${f.percent(reliability, 6)}, with ${f.percent(confidence)} one-sided confidence.`,
-    requiredTimes: (ratio: number) =>
-      ratio === 1 ? 'the required time' : `${f.number(ratio)} times the required time`,
+    requiredTimes: (ratio: number) => (ratio === 1 ? 'the required time' : `${f.exact(ratio)} times the required time`),
     harsh: (level: number) =>
       `One failure fails the test, so it is hard on good products too: to pass nine times in ten takes a true reliability of ${f.percent(level)}.`,
     likelyToPass: 'Reliability that passes 9 times in 10',
@@ -82,7 +81,7 @@ export const sizeWords = catalogue({
         : `Предварительной выборки (${f.integer(had)}) уже достаточно.`,
     demonstrate: (units, duration, reliability, time, confidence) =>
       `Испытайте ${f.count(units, 'образец', 'образца', 'образцов')}; наработка каждого — ${duration}. Если отказов не будет, вероятность безотказной работы${time ? ` за ${time}` : ''} не ниже ${f.percent(reliability, 6)} при односторонней доверительной вероятности ${f.percent(confidence)}.`,
-    requiredTimes: (ratio) => (ratio === 1 ? 'заданная' : `${f.number(ratio)} от заданной`),
+    requiredTimes: (ratio) => (ratio === 1 ? 'заданная' : `${f.exact(ratio)} от заданной`),
     harsh: (level) =>
       `Бракует любой отказ, поэтому план строг и к хорошим изделиям: чтобы пройти его в девяти случаях из десяти, нужна вероятность безотказной работы ${f.percent(level)}.`,
     likelyToPass: 'Уровень, проходящий в 9 случаях из 10',

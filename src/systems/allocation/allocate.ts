@@ -44,18 +44,23 @@ function rateBudget(unit: CheckedUnit, share: number | null, requirement: Requir
 }
 
 /** Each of n units gets an equal part of the restoration budget: Tвᵢ = u·T₀ᵢ/n. */
-function repairBudget(unit: RateBudget, partOfBudget: number | null, requirement: Requirement): UnitBudget {
+function repairBudget(
+  unit: RateBudget,
+  partOfBudget: number | null,
+  systemMtbf: number | null,
+  requirement: Requirement,
+): UnitBudget {
   const { mttr } = unit;
   const mtbf = 1 / (unit.rate ?? unit.allowedRate ?? Number.NaN);
   const allowed = partOfBudget === null ? null : partOfBudget * mtbf;
   const meetsMttr = withinBudget(mttr, allowed);
-  const misses = mttr !== null && allowed !== null && !meetsMttr;
+  const misses = mttr !== null && allowed !== null && systemMtbf !== null && !meetsMttr;
   return {
     ...unit,
     allowedMttr: finiteOrNull(allowed),
     atMtbf: allowed === null ? null : finiteOrNull(mtbf),
     meetsMttr,
-    repairMiss: misses ? repairMiss(mttr, allowed, mtbf, requirement) : null,
+    repairMiss: misses ? repairMiss(mttr, allowed, { unit: mtbf, system: systemMtbf }, requirement) : null,
   };
 }
 
@@ -108,7 +113,7 @@ export function allocateRequirement(units: readonly AllocationUnit[], options: A
   const atMtbf = concernsRepair(requirement) ? mtbfForRepair(rated) : null;
   const budget = atMtbf && restorationBudgetOf(requirement, atMtbf);
   const allowedMttr = budget && atMtbf && budget * atMtbf;
-  const components = rated.map((unit) => repairBudget(unit, budget && budget / rated.length, requirement));
+  const components = rated.map((unit) => repairBudget(unit, budget && budget / rated.length, atMtbf, requirement));
   const predicted = predict(checked, requirement);
   return {
     method,

@@ -52,8 +52,8 @@ export interface RepairMiss {
   readonly factor: number;
   /** The share by which the repair time must fall. */
   readonly reduction: number;
-  /** The MTBF that would make the present repair time enough. */
-  readonly mtbfNeeded: number;
+  /** The MTBF that would make the present repair time enough; `null` when none would. */
+  readonly mtbfNeeded: number | null;
   readonly duplication: Duplication | null;
 }
 

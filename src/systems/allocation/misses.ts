@@ -47,13 +47,27 @@ export function rateMiss(rate: number, allowed: number, mttr: number | null, req
   };
 }
 
-/** Duplication cuts down time, so it answers a required availability, and not a required speed of repair. */
-export function repairMiss(mttr: number, allowed: number, mtbf: number, { availability }: Requirement): RepairMiss {
-  const enough = (copies: number): boolean => downOdds(1 / mtbf, mttr, copies) <= allowed / mtbf;
-  return {
-    factor: mttr / allowed,
-    reduction: 1 - allowed / mttr,
-    mtbfNeeded: (mtbf * mttr) / allowed,
-    duplication: availability === undefined ? null : duplication('repair', enough),
-  };
+/**
+ * A required availability fixes the budget u, so the allowance u·T₀ᵢ/n grows in proportion to the unit's MTBF. A required
+ * repair time makes u = Tв·Σλ, which shrinks as the unit improves: only the other units' rate adds to the allowance.
+ * Duplication cuts down time, so it answers the first and not the second.
+ */
+export function repairMiss(
+  mttr: number,
+  allowed: number,
+  mtbf: { readonly unit: number; readonly system: number },
+  { availability }: Requirement,
+): RepairMiss {
+  const { unit, system } = mtbf;
+  const factor = mttr / allowed;
+  const miss = { factor, reduction: 1 - allowed / mttr };
+  if (availability === undefined) {
+    return {
+      ...miss,
+      mtbfNeeded: unit > system ? (unit * (factor * unit - system)) / (unit - system) : null,
+      duplication: null,
+    };
+  }
+  const enough = (copies: number): boolean => downOdds(1 / unit, mttr, copies) <= allowed / unit;
+  return { ...miss, mtbfNeeded: factor * unit, duplication: duplication('repair', enough) };
 }

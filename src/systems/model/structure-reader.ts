@@ -88,7 +88,7 @@ export class StructureReader {
       if (!belongs) field.refuse({ code: 'model-keys-conflict', key, beside: type });
     }
     const value = entry.required(fields, type);
-    if (type === 'network') return readNetwork(value, name, (member) => this.read(member, context));
+    if (type === 'network') return readNetwork(value, name, (member) => this.read(member, context), this.warnings);
     if (type === 'standby') {
       const members = this.readStandby(value, context);
       return members.length > 1 ? { type, name, members } : { type: 'series', name, needed: 1, members };

@@ -34,7 +34,8 @@ export function missesOf({ components }: Allocation, unit: string, language: Lan
   const ofRepair = ({ name, repairMiss, mttr, allowedMttr }: UnitBudget): Miss[] => {
     if (!repairMiss) return [];
     const { factor, reduction, mtbfNeeded, duplication } = repairMiss;
-    const ways = [words.fasterRepair(reduction), words.raiseMtbf(f.amount(mtbfNeeded, unit, 3))];
+    const ways = [words.fasterRepair(reduction)];
+    if (mtbfNeeded) ways.push(words.raiseMtbf(f.amount(mtbfNeeded, unit, 3)));
     if (duplication) ways.push(words.duplicate(duplication.copies, duplication.basis));
     return [
       {

@@ -1,5 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
 import type { Axis } from '../../report/chart.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document, Figure, Finding, Section, Tone, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
@@ -111,11 +112,14 @@ function requirementFigures(
 ): Figure[] {
   const [{ options }, f] = [protocolWords(language), formatFor(language)];
   return [
-    ...(['accept', 'reject'] as const).map((level) => ({
-      label: protocol.levels[level].label,
-      value: f.number(requirement[level], 9),
-      unit: f.unit(unit),
-    })),
+    ...(['accept', 'reject'] as const).map(
+      (level): Figure => ({
+        label: protocol.levels[level].label,
+        value: requirement[level],
+        format: 'exact',
+        unit: f.unit(unit),
+      }),
+    ),
     ...(['alpha', 'beta'] as const).map(
       (risk): Figure => ({ label: options[risk].label, value: requirement[risk], format: 'percent' }),
     ),
@@ -152,8 +156,10 @@ export function protocolDocument(
 ): Omit<Document, 'language'> {
   const [words, f] = [protocolWords(language), formatFor(language)];
   const { requirement, verdict, unit, item } = test;
-  const levels = words.levels(f.amount(requirement.accept, unit, 9), f.amount(requirement.reject, unit, 9));
+  const levels = words.levels(f.exact(requirement.accept, unit), f.exact(requirement.reject, unit));
   const verdicts = verdict ? [{ text: `${words.verdicts[verdict]}: ${protocol.reason}`, tone: TONES[verdict] }] : [];
+  // A verdict that rests on a forgotten file must not pass unnoticed.
+  const assumed = test.warnings.filter(({ code }) => code === 'test-no-failures-assumed');
   const risks: Block[] = [
     { type: 'figures', figures: riskFigures(test, protocol, language) },
     characteristicChart(test, protocol, language),
@@ -165,7 +171,8 @@ export function protocolDocument(
     subtitle: item ? `${item}: ${levels}` : levels[0].toUpperCase() + levels.slice(1),
     findings: [
       ...verdicts,
-      { text: protocol.rule },
+      ...assumed.map((notice): Finding => ({ text: describeNotice(notice, language), tone: 'warning' })),
+      { text: verdict ? `${words.planWas} ${protocol.rule[0].toLowerCase()}${protocol.rule.slice(1)}` : protocol.rule },
       riskFinding(test, protocol, language),
       ...(protocol.moreFindings ?? []),
     ],

@@ -1,5 +1,6 @@
 import { InputError, type Place } from '../../base/input-error.ts';
 import { UNITS, type Unit } from '../../base/unit.ts';
+import { unitNamed } from '../../tables/cells/units.ts';
 import { readTable } from '../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { NumberColumn, Reading, Table } from '../../tables/table.ts';
@@ -72,9 +73,18 @@ function timesOf(table: Table<typeof RIG_FAILURES>, unit: Unit): TimesRead {
   };
 }
 
+/** A column "failure" is read as each row's status, unless it holds 1, 2, 3… and so only numbers the failures. */
+function numbersFailures({ problems: [problem] }: InputError): boolean {
+  return (
+    problem.code === 'codes-unknown' &&
+    /fail|отказ/i.test(problem.place?.column ?? '') &&
+    problem.codes.every(({ code, count }, index) => count === 1 && Number(code) === index + 2)
+  );
+}
+
 /** The times in a task's table, if it has one. A table without rows, as a test without failures leaves, is as none. */
 export async function readTimes({ sources, reading, options }: Request, schema: TimesSchema): Promise<TimesRead> {
-  const nothing = { suspensions: [], unit: options.unit ?? null, input: [] };
+  const nothing = { suspensions: [], unit: options.unit ? (unitNamed(options.unit) ?? options.unit) : null, input: [] };
   if (sources.length === 0) return nothing;
   try {
     // Each schema is this one without some optional columns.
@@ -82,8 +92,11 @@ export async function readTimes({ sources, reading, options }: Request, schema: 
     refuseNumbering(table, reading);
     return timesOf(table, nothing.unit);
   } catch (error) {
-    if (error instanceof InputError && error.code === 'table-empty') return nothing;
-    throw error;
+    if (!(error instanceof InputError)) throw error;
+    if (error.code === 'table-empty') return nothing;
+    if (!numbersFailures(error) || reading.column?.some((pair) => pair.startsWith('status='))) throw error;
+    const column = [...(reading.column ?? []), 'status=none'];
+    return readTimes({ sources, options, reading: { ...reading, column } }, schema);
   }
 }
 

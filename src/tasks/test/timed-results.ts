@@ -9,6 +9,7 @@ import type { TimedOutcome } from '../../trials/judge.ts';
 import type { AcceptanceTest } from '../../trials/requirement.ts';
 import { axisLabel } from '../curve.ts';
 import { worked } from '../worked-figure.ts';
+import { printedLimit } from './printed-limit.ts';
 import type { Labels, Protocol } from './protocol.ts';
 
 const tex = String.raw;
@@ -49,9 +50,10 @@ export function meanTimeWorking(
 function reasonOf({ verdict, unit }: TimedTest, outcome: TimedOutcome, language: Language): string {
   const [words, f] = [protocolWords(language), formatFor(language)];
   const { decidedAt, elapsed, failures, timeToAccept } = outcome;
-  const time = f.amount(decidedAt ?? elapsed, unit);
+  const time = f.exact(printedLimit(decidedAt ?? elapsed, 'up'), unit);
   if (verdict === 'accept') return words.accepted(time, failures);
-  if (verdict === 'continue') return words.undecided(time, failures, f.amount(timeToAccept, unit));
+  if (verdict === 'continue')
+    return words.undecided(time, failures, f.exact(printedLimit(timeToAccept ?? 0, 'up'), unit));
   return decidedAt === null ? words.rejectedByCount(failures) : words.rejected(time, failures);
 }
 
@@ -67,19 +69,21 @@ export function timedResults(test: TimedTest, language: Language): Pick<Protocol
     f,
   );
   const figures: Figure[] = [
-    { label: words.totalTime, value: total, unit },
+    { label: words.totalTime, value: printedLimit(total, 'up'), format: 'exact', unit },
     { label: terms(language).failures, value: failures, format: 'integer' },
     worked({ label: words.observedMtbf, value: outcome.mtbf, unit, note: words.approximate(confidence) }, working, f),
-    ...(timeToAccept === null ? [] : [{ label: words.toAccept, value: timeToAccept, unit }]),
   ];
+  if (timeToAccept !== null)
+    figures.push({ label: words.toAccept, value: printedLimit(timeToAccept, 'up'), format: 'exact', unit });
   const listing: Block = {
     type: 'table',
     id: 'failures',
     title: words.failureTimes,
     summaryRows: 0,
+    pageRows: times.length,
     columns: [
       { label: words.failureNumber, format: 'integer' },
-      { label: words.totalTime, unit },
+      { label: words.totalTime, format: 'exact', unit },
     ],
     rows: times.map((time, index) => [index + 1, time]),
   };

@@ -31,6 +31,9 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
       `The failures name ${f.integer(places)} positions, but --units is ${f.integer(units)}.`,
     'test-not-all-failed': ({ failures, units }) =>
       `Under [N,U,N] all units fail, but only ${f.integer(failures)} of ${f.integer(units)} did. Check --units, or choose [N,U,r] or [N,U,T].`,
+    'test-failures-missing': () => 'Give a table of the failure times. If no unit failed, say so with --failures 0.',
+    'test-times-needed': ({ plan }) =>
+      `Under the plan ${bracketed(plan)} the total time depends on when the failures came. Give a table of their times.`,
     'test-failures-differ': ({ stated, found }) =>
       `--failures is ${stated}, but there ${f.plural(found, 'is', 'are')} ${f.count(found, 'failure time', 'failure times')}.`,
     'test-positions-needed': () =>
@@ -81,6 +84,9 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
       `Позиций в данных (${f.integer(places)}) больше, чем образцов (--units ${units}).`,
     'test-not-all-failed': ({ failures, units }) =>
       `По плану [N,U,N] отказывают все образцы, а отказов только ${f.integer(failures)} из ${f.integer(units)}. Проверьте --units или выберите план [N,U,r] либо [N,U,T].`,
+    'test-failures-missing': () => 'Передайте таблицу моментов отказов. Если отказов не было, укажите --failures 0.',
+    'test-times-needed': ({ plan }) =>
+      `В плане ${bracketed(plan)} суммарная наработка зависит от моментов отказов. Передайте их в таблице.`,
     'test-failures-differ': ({ stated, found }) =>
       `В --failures указано ${stated}, а в данных ${f.count(found, 'отказ', 'отказа', 'отказов')}.`,
     'test-positions-needed': () =>

@@ -6,6 +6,7 @@ import { protocolWords } from '../../../report/messages/test-protocol.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';
 import type { DurationTest } from '../../../trials/duration.ts';
 import { worked } from '../../worked-figure.ts';
+import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
 
@@ -17,13 +18,19 @@ const atMost = (allowed: string | number, duration: string, mtbf: string): strin
 function planFigures(test: DurationTest & Labels, computed: boolean, language: Language): Figure[] {
   const [words, f] = [durationWords(language), formatFor(language)];
   const { duration, allowedFailures, units, requirement } = test;
-  const total = { label: words.options.duration.label, value: duration, unit: f.unit(test.unit) };
+  const limit = (label: string, value: number): Figure => ({
+    label,
+    value: printedLimit(value, 'up'),
+    format: 'exact',
+    unit: f.unit(test.unit),
+  });
+  const total = limit(words.options.duration.label, duration);
   const working = {
     formula: tex`S = \frac{T_\beta}{2}\,\chi^2(1 - \beta;\ 2c + 2)`,
     numbers: tex`\frac{${f.tex(requirement.reject)}}{2}\,\chi^2(${f.tex(1 - requirement.beta, 8)};\ ${2 * allowedFailures + 2})`,
     note: words.least,
   };
-  const each = { label: words.perUnit, value: test.durationPerUnit, unit: total.unit };
+  const each = limit(words.perUnit, test.durationPerUnit);
   const shared: Figure[] = [
     { label: words.options.units.label, value: units, format: 'integer' },
     worked(each, { formula: tex`t = \frac{S}{N}`, numbers: tex`\frac{${f.tex(duration)}}{${units}}` }, f),
@@ -40,13 +47,14 @@ export function durationProtocol(test: DurationTest & Labels, computed: boolean,
   const [words, common, f] = [durationWords(language), protocolWords(language), formatFor(language)];
   const { duration, allowedFailures, requirement, unit } = test;
   const acceptance = (mtbf: number): string => atMost(allowedFailures, f.tex(duration), f.tex(mtbf));
+  const limit = (value: number): string => f.exact(printedLimit(value, 'up'), unit);
   const region = test.outcome ? [regionChart(test, fixedBoundaries(duration, allowedFailures), language)] : [];
   const { reason, results } = timedResults(test, language);
   return {
     title: words.protocol,
     levels: common.mtbfLevels,
     levelAxis: meanTimeAxis(test, common.trueMtbf, f),
-    rule: words.rule(f.amount(duration, unit), allowedFailures, test.units, f.amount(test.durationPerUnit, unit)),
+    rule: words.rule(limit(duration), allowedFailures, test.units, limit(test.durationPerUnit)),
     plan: [{ type: 'figures', figures: planFigures(test, computed, language) }],
     riskWorkings: {
       alpha: {

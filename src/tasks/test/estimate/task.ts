@@ -44,7 +44,7 @@ export const task = defineTask({
     dist: { type: 'choice', choices: DISTRIBUTIONS },
     unit: UNIT,
     shape: { type: 'number', range: POSITIVE, advanced: true },
-    failures: { ...FAILURES, advanced: true },
+    failures: FAILURES,
     edges: { type: 'numbers', range: NON_NEGATIVE, unit: 'time', advanced: true },
     intervals: { type: 'number', range: INTERVAL_COUNT, advanced: true },
     item: PROTOCOL.item,
@@ -65,13 +65,13 @@ export const task = defineTask({
     const { result: estimated, reliabilityAt } = estimateWithCurve({
       ...options,
       distribution: options.dist,
-      times: read.times ?? [],
+      times: read.times ?? (context.sources.length > 0 ? [] : undefined),
       positions: read.positions,
       units: options.units ?? implied.units,
       duration: options.duration ?? implied.duration,
     });
     checkSurvivors(read, estimated);
-    const assumed = read.times || options.failures === 0 ? [] : [{ code: 'test-no-failures-assumed' } as const];
+    const assumed = read.times || options.failures !== undefined ? [] : [{ code: 'test-no-failures-assumed' } as const];
     const result = {
       ...estimated,
       warnings: [...assumed, ...estimated.warnings],

@@ -5,6 +5,7 @@ import { terms } from '../../../report/messages/terms.ts';
 import { repairTestWords } from '../../../report/messages/test-repair.ts';
 import type { RepairTest } from '../../../trials/repair.ts';
 import { worked } from '../../worked-figure.ts';
+import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, meanTimeWorking } from '../timed-results.ts';
 
@@ -14,11 +15,11 @@ function resultsOf(test: RepairTest & Labels, language: Language): Pick<Protocol
   if (!test.outcome) return {};
   const [words, f] = [repairTestWords(language), formatFor(language)];
   const { repairs, totalTime, times, meanTime, confidence } = test.outcome;
-  const [unit, time] = [f.unit(test.unit), (value: number): string => f.amount(value, test.unit)];
+  const [unit, time] = [f.unit(test.unit), (value: number): string => f.exact(printedLimit(value, 'down'), test.unit)];
   const working = meanTimeWorking({ total: totalTime, count: repairs, confidence, endedByTime: false }, f);
   const figures: Figure[] = [
     { label: words.timed, value: repairs, format: 'integer' },
-    { label: words.options.totalTime.label, value: totalTime, unit },
+    { label: words.options.totalTime.label, value: totalTime, format: 'exact', unit },
     worked({ label: words.observed, value: meanTime, unit, note: terms(language).bounds(confidence) }, working, f),
   ];
   let total = 0;
@@ -27,10 +28,11 @@ function resultsOf(test: RepairTest & Labels, language: Language): Pick<Protocol
     id: 'repairs',
     title: words.table,
     summaryRows: 0,
+    pageRows: times.length,
     columns: [
       { label: words.columns.repair, format: 'integer' },
-      { label: words.columns.time, unit },
-      { label: words.columns.total, unit },
+      { label: words.columns.time, format: 'exact', unit },
+      { label: words.columns.total, format: 'exact', unit },
     ],
     rows: times.map((taken, index) => {
       total += taken;
@@ -40,19 +42,20 @@ function resultsOf(test: RepairTest & Labels, language: Language): Pick<Protocol
   const left =
     test.verdict === 'continue' ? words.left(test.repairs - repairs, time(test.maxTotalTime - totalTime)) : '';
   return {
-    reason: `${words.seen(repairs, time(totalTime), time(test.maxTotalTime))} ${left}`.trim(),
+    reason: `${words.seen(repairs, f.exact(totalTime, test.unit), time(test.maxTotalTime))} ${left}`.trim(),
     results: [{ type: 'figures', figures }, ...(times.length > 0 ? [listing] : [])],
   };
 }
 
 export function repairProtocol(test: RepairTest & Labels, language: Language): Protocol {
   const [words, f] = [repairTestWords(language), formatFor(language)];
-  const { repairs, maxTotalTime, maxMeanTime, requirement } = test;
+  const { repairs, requirement } = test;
+  const [maxTotalTime, maxMeanTime] = [test.maxTotalTime, test.maxMeanTime].map((time) => printedLimit(time, 'down'));
   const [unit, limit] = [f.unit(test.unit), f.tex(maxTotalTime)];
   const figures: Figure[] = [
     { label: words.options.repairs.label, value: repairs, format: 'integer' },
     worked(
-      { label: words.maxTotal, value: maxTotalTime, unit },
+      { label: words.maxTotal, value: maxTotalTime, format: 'exact', unit },
       {
         formula: tex`L = \frac{T_\beta}{2}\,\chi^2(\beta;\ 2m)`,
         numbers: tex`\frac{${f.tex(requirement.reject)}}{2}\,\chi^2(${f.tex(requirement.beta)};\ ${2 * repairs})`,
@@ -61,7 +64,7 @@ export function repairProtocol(test: RepairTest & Labels, language: Language): P
       f,
     ),
     worked(
-      { label: words.maxMean, value: maxMeanTime, unit },
+      { label: words.maxMean, value: maxMeanTime, format: 'exact', unit },
       { formula: tex`\frac{L}{m}`, numbers: tex`\frac{${limit}}{${repairs}}` },
       f,
     ),
@@ -74,7 +77,7 @@ export function repairProtocol(test: RepairTest & Labels, language: Language): P
     title: words.protocol,
     levels: words.options,
     levelAxis: meanTimeAxis(test, words.trueLevel, f),
-    rule: words.rule(repairs, f.amount(maxTotalTime, test.unit), f.amount(maxMeanTime, test.unit)),
+    rule: words.rule(repairs, f.exact(maxTotalTime, test.unit), f.exact(maxMeanTime, test.unit)),
     plan: [{ type: 'figures', figures }],
     riskWorkings: {
       alpha: chance(tex`\alpha`, '>', requirement.accept),

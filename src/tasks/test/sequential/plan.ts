@@ -5,6 +5,7 @@ import { terms } from '../../../report/messages/terms.ts';
 import { sequentialWords } from '../../../report/messages/test-sequential.ts';
 import type { SequentialTest } from '../../../trials/sequential.ts';
 import { worked } from '../../worked-figure.ts';
+import { printedLimit } from '../printed-limit.ts';
 import type { Labels } from '../protocol.ts';
 
 const tex = String.raw;
@@ -29,7 +30,7 @@ export function planFigures(test: SequentialResult, language: Language): Figure[
       f,
     );
   return [
-    { label: words.options.maxTime.label, value: test.maxTime, unit },
+    { label: words.options.maxTime.label, value: printedLimit(test.maxTime, 'up'), format: 'exact', unit },
     { label: words.options.maxFailures.label, value: test.maxFailures, format: 'integer' },
     expected('atAccept', test.requirement.accept),
     expected('atReject', test.requirement.reject),
@@ -47,18 +48,19 @@ export function boundariesTable(
     title: words.table,
     note: words.howToRead,
     primary: true,
+    pageRows: maxFailures + 1,
     columns: [
       { label: terms(language).failures, format: 'integer' },
-      { label: words.acceptAt, format: 'number', unit: f.unit(unit) },
-      { label: words.rejectBefore, format: 'number', unit: f.unit(unit) },
+      { label: words.acceptAt, format: 'exact', unit: f.unit(unit) },
+      { label: words.rejectBefore, format: 'exact', unit: f.unit(unit) },
     ],
     rows: [
       ...boundaries.map(({ failures, acceptAt, rejectBefore }) => [
         failures,
-        acceptAt,
-        rejectBefore && Math.min(rejectBefore, maxTime),
+        printedLimit(acceptAt, 'up'),
+        rejectBefore && printedLimit(Math.min(rejectBefore, maxTime), 'down'),
       ]),
-      [maxFailures, null, maxTime],
+      [maxFailures, null, printedLimit(maxTime, 'up')],
     ],
   };
 }

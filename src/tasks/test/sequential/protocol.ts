@@ -7,6 +7,7 @@ import { sequentialWords } from '../../../report/messages/test-sequential.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';
 import { behaviourAt } from '../../../trials/exact-risks.ts';
 import type { View } from '../../task.ts';
+import { printedLimit } from '../printed-limit.ts';
 import type { Protocol } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
 import { boundariesTable, lineWorkings, planFigures, type SequentialResult } from './plan.ts';
@@ -57,6 +58,7 @@ export function sequentialProtocol(test: SequentialResult, { language, charts }:
   const [words, common, f] = [sequentialWords(language), protocolWords(language), formatFor(language)];
   const { boundaries, expectedTime, fixedPlan, origin, lines } = test;
   const time = (value: number): string => f.amount(value, test.unit);
+  const limit = (value: number): string => f.exact(printedLimit(value, 'up'), test.unit);
   const levelAxis = meanTimeAxis(test, common.trueMtbf, f);
   const length = [
     words.length(time(expectedTime.atAccept), time(expectedTime.atReject)),
@@ -72,10 +74,11 @@ export function sequentialProtocol(test: SequentialResult, { language, charts }:
     title: words.protocol,
     levels: common.mtbfLevels,
     levelAxis,
-    rule: words.rule(time(boundaries[0].acceptAt), time(test.maxTime), test.maxFailures),
+    rule: words.rule(limit(boundaries[0].acceptAt), limit(test.maxTime), test.maxFailures),
     plan,
     riskWorkings: { alpha: riskWorking(test, 'alpha', language), beta: riskWorking(test, 'beta', language) },
-    riskAdvice: origin === 'wald' ? words.dropCut : undefined,
+    riskAdvice:
+      origin === 'wald' ? words.dropCut : Math.max(test.alpha, test.beta) > 0.5 ? words.askMultiples : undefined,
     moreFindings: [{ text: length.join(' ').trim() }],
     moreRisks: charts ? [expectedTimeChart(test, levelAxis, language)] : [],
     ...timedResults(test, language),

@@ -7,7 +7,7 @@ import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading } from '../../../tables/table.ts';
 import type { StatedBoundary } from '../../../trials/boundaries.ts';
-import { sequentialTest } from '../../../trials/sequential.ts';
+import { LEVELS, sequentialTest } from '../../../trials/sequential.ts';
 import { defineTask } from '../../task.ts';
 import { ELAPSED, PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '../options.ts';
 import { protocolDocument } from '../protocol.ts';
@@ -48,6 +48,7 @@ export const task = defineTask({
     maxFailures: { type: 'number', range: COUNT, advanced: true },
     maxTime: { ...TIME, advanced: true },
     boundaries: { type: 'file', advanced: true },
+    multiplesOf: { type: 'choice', choices: LEVELS, advanced: true },
     ...PROTOCOL,
   },
   words(language) {

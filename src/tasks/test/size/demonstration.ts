@@ -6,6 +6,7 @@ import { sizeWords } from '../../../report/messages/test-size.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
 import { axisLabel } from '../../curve.ts';
 import { worked } from '../../worked-figure.ts';
+import { printedLimit } from '../printed-limit.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
 
 const tex = String.raw;
@@ -27,7 +28,7 @@ function planBlocks(test: Demonstration, language: Language): Block[] {
       type: 'figures',
       figures: [
         worked({ label: count, value: units, format: 'integer' }, working, f),
-        { label, value: duration, unit },
+        { label, value: printedLimit(duration, 'up'), format: 'exact', unit },
       ],
     },
     {
@@ -36,7 +37,7 @@ function planBlocks(test: Demonstration, language: Language): Block[] {
       title: words.byTime,
       note: words.shapeCondition(shape),
       columns: [
-        { label, unit },
+        { label, format: 'exact', unit },
         { label: count, format: 'integer' },
       ],
       rows: alternatives.map((other) => [other.duration, other.units]),
@@ -85,18 +86,21 @@ export function demonstrationDocument(test: Demonstration, language: Language): 
   const [words, f] = [sizeWords(language), formatFor(language)];
   const { options } = words;
   const { units, duration, time, reliability, confidence, unit } = test;
-  const each = time === null ? words.requiredTimes(duration) : f.amount(duration, unit);
+  const printed = printedLimit(duration, 'up');
+  const each = time === null ? words.requiredTimes(printed) : f.exact(printed, unit);
   const requirement: Figure[] = [
-    { label: options.reliability.label, value: reliability, format: 'probability' },
+    { label: options.reliability.label, value: reliability, format: 'exact' },
     { label: options.confidence.label, value: confidence, format: 'percent' },
-    ...(time === null ? [] : [{ label: options.time.label, value: time, unit: f.unit(unit) }]),
+    ...(time === null
+      ? []
+      : [{ label: options.time.label, value: time, format: 'exact' as const, unit: f.unit(unit) }]),
   ];
   const condition = duration === (time ?? 1) ? words.plainCondition : words.shapeCondition(test.shape);
   return {
     title: words.demonstrating,
     subtitle: test.item ?? undefined,
     findings: [
-      { text: words.demonstrate(units, each, reliability, time === null ? null : f.amount(time, unit), confidence) },
+      { text: words.demonstrate(units, each, reliability, time === null ? null : f.exact(time, unit), confidence) },
       { text: words.harsh(test.likelyToPass) },
     ],
     blocks: [
