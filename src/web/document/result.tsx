@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { resultWords } from '../../report/messages/workbench-results.ts';
 import { Button } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
+import { Refused } from '../worker/client.ts';
 import type { Excerpt, Shown } from '../worker/results.ts';
 import type { CallState } from '../worker/use-call.ts';
 import { DocumentContext, type Extras } from './context.ts';
@@ -20,7 +21,18 @@ export function CallStatus({ call }: { readonly call: CallState<unknown> }): Rea
       </div>
     );
   }
-  if (!call.pending) return null;
+  if (!call.pending) {
+    const failed = call.error !== undefined && !(call.error instanceof Refused);
+    return (
+      failed && (
+        <div className="buttons">
+          <Button icon="renew" onClick={call.retry}>
+            {words.runAgain}
+          </Button>
+        </div>
+      )
+    );
+  }
   const stage = words.stages[call.progress?.stage ?? 'computing'];
   return (
     <div className="progress" role="status">

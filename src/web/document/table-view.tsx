@@ -76,7 +76,7 @@ function usePage(table: TableBlock, query: TableQuery): { page: TablePage; pendi
   if (length === undefined) return { page: tablePage(table, query, job.language), pending };
   const first = {
     ...tablePage(table, { search: '', limit: query.limit }, job.language),
-    matches: length,
+    matches: length ?? 0,
     facets: new Map(),
   };
   return { page: (asked && value) || first, pending };
@@ -109,12 +109,13 @@ function Facets({
 
 export function TableView({ table, titled }: { readonly table: TableBlock; readonly titled: boolean }): ReactNode {
   const words = useWords(resultWords);
-  const { job, shown } = useDocument();
+  const { job } = useDocument();
   const [query, setQuery] = useState<TableQuery>({ search: '', limit: FIRST_ROWS });
-  const length = shown.lengths.get(table.id) ?? table.rows.length;
   const { page, pending } = usePage(table, query);
-  const numeric = table.columns.map((_, index) => isNumeric(table, index));
-  const searchable = length > FIRST_ROWS || query.search !== '' || query.facet !== undefined;
+  const numeric = table.columns.map((_, index) =>
+    isNumeric(table.rows.length > 0 ? table : { ...table, rows: page.rows }, index),
+  );
+  const searchable = page.matches > FIRST_ROWS || query.search !== '' || query.facet !== undefined;
   return (
     <div className="table card" aria-busy={pending}>
       {(titled || searchable) && (

@@ -17,10 +17,14 @@ export async function keepFile(file: File): Promise<StoredFile> {
   return storedFile(file.name, await file.arrayBuffer());
 }
 
-/** Starts both workers while the user is still choosing a file. */
+let prepared = false;
+
+/** Has both workers load the likeliest task while the user is still choosing a file. */
 export function prepareForFiles(): void {
-  deskWorker.start();
-  tasksWorker.start();
+  if (prepared) return;
+  prepared = true;
+  for (const worker of [deskWorker, tasksWorker])
+    worker.call('form', { task: 'analyze', language: language.get() }).catch(reportFailure);
 }
 
 export async function openProject(file: File): Promise<void> {

@@ -1,4 +1,5 @@
 import { createStore } from '../state/store.ts';
+import { tasksWorker } from '../worker/client.ts';
 import { type Connection, request, Unauthorised } from './request.ts';
 
 export interface StoredFleet {
@@ -17,6 +18,9 @@ export type QuickForm = { readonly kind: 'reading' | 'failure' | 'job'; readonly
 
 const SIGN_IN = 'bathtub.sign-in';
 const LONGEST_PAUSE = 15_000;
+const LEAST_BETWEEN_UPDATES = 700;
+
+const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 function remembered(): Pick<Connection, 'token' | 'user'> {
   try {
@@ -58,7 +62,11 @@ async function follow(connection: Connection, signal: AbortSignal): Promise<void
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
     const events = (rest + part.value).split(/\r?\n\r?\n/);
     rest = events.pop() ?? '';
-    if (events.some((event) => /^event: ?change\b/m.test(event))) await refreshFleet();
+    if (!events.some((event) => /^event: ?change\b/m.test(event))) continue;
+    await refreshFleet();
+    // Readings may come faster than a page is computed. They wait in the stream, or no page would ever be finished.
+    do await pause(LEAST_BETWEEN_UPDATES);
+    while (tasksWorker.busy);
   }
 }
 
@@ -69,15 +77,15 @@ export async function connect(): Promise<void> {
   following?.abort();
   following = new AbortController();
   const { signal } = following;
-  for (let pause = 500; !signal.aborted; pause = Math.min(LONGEST_PAUSE, 2 * pause)) {
+  for (let wait = 500; !signal.aborted; wait = Math.min(LONGEST_PAUSE, 2 * wait)) {
     const connection = service.get();
     if (!connection || connection.status === 'locked') return;
     const failure = await follow(connection, signal).catch((error: unknown) => error);
     if (signal.aborted) return;
     if (failure instanceof Unauthorised) return update({ status: 'refused', fleet: undefined });
-    if (service.get()?.status === 'live') pause = 500;
+    if (service.get()?.status === 'live') wait = 500;
     update({ status: 'offline' });
-    await new Promise((resolve) => setTimeout(resolve, pause));
+    await pause(wait);
   }
 }
 

@@ -13,9 +13,10 @@ import type { OptionSet, Worksheet } from '../state/project.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { changeWorksheet, project } from '../state/work.ts';
-import { deskWorker, tasksWorker } from '../worker/client.ts';
+import { tasksWorker } from '../worker/client.ts';
 import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
+import { useForm } from '../worker/use-form.ts';
 import { DataCard, ModelCard } from './data-card.tsx';
 import { Empty, PageHead, Tabs } from './page-parts.tsx';
 import { dataOf, exampleOf, fieldsFor, jobOf, namedFiles, withStartingValues } from './worksheet.ts';
@@ -133,7 +134,6 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
 
 /** A task's page: its data and options beside its result, which follows every keystroke. */
 export function Calculator({ task }: { readonly task: CalculatorName }): ReactNode {
-  const form = useCall(deskWorker, 'form', { task, language: useLanguage() });
-  if (form.error) throw form.error;
-  return form.value ? <Workspace task={task} form={form.value} /> : <div className="skeleton" aria-busy="true" />;
+  const form = useForm(task);
+  return form ? <Workspace task={task} form={form} /> : <div className="skeleton" aria-busy="true" />;
 }

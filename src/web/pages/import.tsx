@@ -18,6 +18,7 @@ import { changeProject, project } from '../state/work.ts';
 import { deskWorker, tasksWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
+import { useForm } from '../worker/use-form.ts';
 import { ChooseFiles } from './home.tsx';
 import { addToFleet, openDraft, openModel, sendToService } from './open-draft.ts';
 import { Empty, PageHead } from './page-parts.tsx';
@@ -54,10 +55,10 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
   const { fleet } = useStore(project);
   const live = useStore(service);
   const [opening, setOpening] = useState(false);
-  const form = useCall(deskWorker, 'form', { task, language });
+  const form = useForm(task);
   const options = draft.options[task] ?? {};
-  const fields = form.value?.fields ?? [];
-  const job = form.stale ? null : { task, input: draft.files, options: optionsInForce(options, fields), language };
+  const fields = form?.fields ?? [];
+  const job = !form ? null : { task, input: draft.files, options: optionsInForce(options, fields), language };
   const layout = useCall(deskWorker, 'layout', job);
   // The task itself finds what the reader cannot, such as an end before its start; its answer then waits in the worker.
   const trial = useCall(tasksWorker, 'outline', job);
@@ -92,7 +93,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
         </label>
         <p>
           {task === suggested && <span className="badge accent">{words.suggested}</span>}
-          {form.value?.summary}
+          {form?.summary}
         </p>
         {extendsFleet && (
           <Button disabled={blocked || opening} onClick={() => addToFleet(draft, fleet)}>

@@ -5,15 +5,14 @@ import type { OptionSet } from '../state/project.ts';
 import { useLanguage } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { changeFleet, project } from '../state/work.ts';
-import { deskWorker, tasksWorker } from '../worker/client.ts';
-import type { Field, TaskForm } from '../worker/form.ts';
+import { tasksWorker } from '../worker/client.ts';
+import type { Field } from '../worker/form.ts';
 import type { Job } from '../worker/protocol.ts';
-import { useCall } from '../worker/use-call.ts';
+import { useForm } from '../worker/use-form.ts';
 import { fieldsFor } from './worksheet.ts';
 
 /** One task on the fleet, whether that is files on this computer or a service. */
 export interface FleetTask {
-  readonly form?: TaskForm;
   readonly fields: readonly Field[];
   /** The task's own options and those for reading the files. */
   readonly options: OptionSet;
@@ -26,9 +25,8 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
   const language = useLanguage();
   const { fleet } = useStore(project);
   const live = useStore(service);
-  const { value: form, error } = useCall(deskWorker, 'form', { task, language });
+  const form = useForm(task);
   useEffect(() => void tasksWorker.start(), []);
-  if (error) throw error;
 
   const fields = form ? fieldsFor(form, true).filter(({ reading }) => !(live && reading)) : [];
   // One address may serve a database today and none tomorrow; a local fleet's pins must not reach the shared one.
@@ -37,7 +35,6 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
   const stored = live?.fleet && { address: live.address, token: live.token, revision: live.fleet.revision };
   const input = live ? stored : fleet?.files;
   return {
-    form,
     fields,
     options,
     job: form && input ? { task, input, options: optionsInForce(options, fields), language } : null,

@@ -1,4 +1,4 @@
-import type { Call, Methods, Progress, Refusal, Reply } from './protocol.ts';
+import type { Call, Job, Methods, Progress, Refusal, Reply } from './protocol.ts';
 import workerAddress from './worker.ts?worker&url';
 
 /** Input that a task would not take. */
@@ -30,6 +30,17 @@ const LAUNCHER = URL.createObjectURL(
 /** An unwanted call may finish within this many milliseconds, which is cheaper than starting a worker again. */
 const GRACE = 400;
 
+/** The reason to abort a call with when the user asks for it to stop. */
+export const CANCELLED = Symbol('cancelled');
+
+function isSameJob(first: Pending, second: Pending): boolean {
+  const [left, right] = [first, second].map(({ call }) => {
+    const { task, input, options } = call.argument as Partial<Job>;
+    return input && JSON.stringify([task, input, options]);
+  });
+  return first === second || (left !== undefined && left === right);
+}
+
 /** A worker that takes one call at a time. Computation cannot be interrupted, so to cancel is to replace the worker. */
 class WorkerClient {
   #worker: Worker | undefined;
@@ -45,12 +56,14 @@ class WorkerClient {
       const pending: Pending = { ...options, call: { method, argument }, resolve, reject };
       options.signal?.addEventListener('abort', () => {
         reject(options.signal?.reason);
-        setTimeout(() => this.#current === pending && this.#replace(), GRACE);
+        if (options.signal?.reason === CANCELLED && this.#current && isSameJob(this.#current, pending)) this.#replace();
+        else this.#makeWay();
       });
       // A page asks for many charts at once, and whatever the user does next should not wait for them.
       const firstChart = method === 'chart' ? -1 : this.#waiting.findIndex(({ call }) => call.method === 'chart');
       this.#waiting.splice(firstChart < 0 ? this.#waiting.length : firstChart, 0, pending);
       this.#next();
+      this.#makeWay();
     });
   }
 
@@ -67,6 +80,10 @@ class WorkerClient {
     return worker;
   }
 
+  get busy(): boolean {
+    return this.#current !== undefined;
+  }
+
   #next(): void {
     while (!this.#current && this.#waiting.length > 0) {
       const pending = this.#waiting.shift();
@@ -74,6 +91,16 @@ class WorkerClient {
       this.#current = pending;
       this.start().postMessage(pending.call);
     }
+  }
+
+  /** Stops a call that nobody wants and that holds others up. If the next is for the same job, it needs that answer. */
+  #makeWay(): void {
+    const current = this.#current;
+    if (!current?.signal?.aborted) return;
+    setTimeout(() => {
+      const next = this.#waiting.find(({ signal }) => !signal?.aborted);
+      if (this.#current === current && next && !isSameJob(current, next)) this.#replace();
+    }, GRACE);
   }
 
   #replace(): void {
@@ -86,11 +113,14 @@ class WorkerClient {
   #receive(reply: Reply): void {
     const pending = this.#current;
     if ('progress' in reply) {
-      pending?.onProgress?.(reply.progress);
+      for (const each of [pending, ...this.#waiting])
+        if (pending && each && isSameJob(each, pending)) each.onProgress?.(reply.progress);
       return;
     }
     if ('value' in reply) pending?.resolve(reply.value);
     else pending?.reject('refusal' in reply ? new Refused(reply.refusal) : new Error(reply.fault));
+    // A worker remembers code that it failed to fetch, and a fault may have left the solver in any state.
+    if ('fault' in reply) return void this.#replace();
     this.#current = undefined;
     this.#next();
   }

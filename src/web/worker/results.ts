@@ -15,8 +15,8 @@ export type Excerpt = Job & { readonly only?: readonly string[] };
 /** A document as the page gets it. A long table stays in the worker, and the page asks for the rows in view. */
 export interface Shown {
   readonly document: Document;
-  /** The true length of each table that was cut, by id. */
-  readonly lengths: ReadonlyMap<string, number>;
+  /** The true length of each table that was cut, by id; `null` for one that was left behind whole. */
+  readonly lengths: ReadonlyMap<string, number | null>;
   /** The unit of operating time, where the result names one. */
   readonly unit: Unit;
   /** The result's plain values by key, from which a field left blank can say what the task chose. */
@@ -71,10 +71,17 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   const { result } = await compute(job, onProgress);
   const jobs = job.task === 'plan' ? resultAs('plan', result).jobs : [];
   const pinned = new Set(jobs.filter((planned) => planned.pinned).map(({ id }) => id));
-  const lengths = new Map<string, number>();
+  const lengths = new Map<string, number | null>();
   const blocks = mapBlocks(document.blocks, (block) => {
-    if (block.type !== 'table' || block.rows.length <= MOST_ROWS_SENT) return block;
-    lengths.set(block.id, block.rows.length);
+    if (block.type !== 'table') return block;
+    // The rows of a listing that the page does not show are made only when they are read.
+    const { type, id, title, columns, only } = block;
+    if (only === 'workbook') {
+      lengths.set(id, null);
+      return { type, id, title, columns, only, rows: [] };
+    }
+    if (block.rows.length <= MOST_ROWS_SENT) return block;
+    lengths.set(id, block.rows.length);
     return { ...block, rows: block.rows.slice(0, MOST_ROWS_SENT), tones: block.tones?.slice(0, MOST_ROWS_SENT) };
   });
   return {

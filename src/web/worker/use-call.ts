@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { WorkerClient } from './client.ts';
+import { CANCELLED, type WorkerClient } from './client.ts';
 import type { Methods, Progress } from './protocol.ts';
 
 export interface CallState<Value, Argument = unknown> {
@@ -66,7 +66,7 @@ export function useCall<Name extends keyof Methods>(
     error: key === null ? undefined : ended?.error,
     cancelled: ended?.key === key && ended.cancelled === true,
     cancel() {
-      running.current?.abort();
+      running.current?.abort(CANCELLED);
       if (key !== null) setEnded({ key, cancelled: true });
     },
     retry: () => setAttempt(attempt + 1),
