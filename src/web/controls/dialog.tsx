@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { IconButton } from './button.tsx';
 
@@ -11,7 +12,7 @@ interface DialogProps {
   onClose(): void;
 }
 
-/** Open for as long as it is rendered. */
+/** Open for as long as it is rendered. Going to another address closes it. */
 export function Dialog({ title, size = 'small', children, onClose }: DialogProps): ReactNode {
   const words = useWords(shellWords);
   const heading = useId();
@@ -20,7 +21,9 @@ export function Dialog({ title, size = 'small', children, onClose }: DialogProps
     const opener = document.activeElement;
     dialog.current?.showModal();
     dialog.current?.querySelector<HTMLElement>('form :is(input, select)')?.focus();
+    const stopFollowing = route.subscribe(() => dialog.current?.close());
     return () => {
+      stopFollowing();
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     };
   }, []);

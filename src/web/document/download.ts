@@ -1,9 +1,12 @@
+import { resultWords } from '../../report/messages/workbench-results.ts';
 import type { OutputFormat } from '../../report/render.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure, toast } from '../state/toast.ts';
 import { tasksWorker } from '../worker/client.ts';
+import type { Methods } from '../worker/protocol.ts';
 import type { Excerpt } from '../worker/results.ts';
 
 const LONGEST_NAME = 80;
+const MOMENT = 600;
 
 export function saveBlob(blob: Blob, title: string, extension: string): void {
   const name = title.replace(/[\\/:*?"<>|\s]+/g, ' ').trim();
@@ -14,13 +17,25 @@ export function saveBlob(blob: Blob, title: string, extension: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+/** Says that a file is on its way when that takes more than a moment. */
+async function prepared(request: Parameters<Methods['file']>[0]): Promise<Blob> {
+  const notice = { text: resultWords(request.language).preparing, lasting: true };
+  const timer = setTimeout(() => toast.set(notice), MOMENT);
+  try {
+    return await tasksWorker.call('file', request);
+  } finally {
+    clearTimeout(timer);
+    if (toast.get() === notice) toast.set(null);
+  }
+}
+
 export function download(job: Excerpt, format: OutputFormat | 'json', title: string, explain = false): void {
-  tasksWorker.call('file', { ...job, format, explain }).then((blob) => saveBlob(blob, title, format), reportFailure);
+  prepared({ ...job, format, explain }).then((blob) => saveBlob(blob, title, format), reportFailure);
 }
 
 /** Prints the report as the commands lay it out for A4, with the rows and sections that the screen keeps folded. */
 export async function printReport(job: Excerpt): Promise<void> {
-  const report = await tasksWorker.call('file', { ...job, format: 'html' });
+  const report = await prepared({ ...job, format: 'html' });
   document.querySelector('.print-frame')?.remove();
   const frame = document.createElement('iframe');
   frame.className = 'print-frame';

@@ -106,6 +106,8 @@ function Fields({ form, fleet, plan }: { form: QuickForm; fleet?: Outline; plan?
         <label className="stacked whole">
           {words.job}
           <select name="job" required defaultValue={form.job}>
+            {/* A job that someone else finishes meanwhile leaves this chosen, and not the next job. */}
+            <option value="" />
             {plan?.jobs.map(({ id, title, date }) => (
               <option key={id} value={id}>
                 {`${f.date(date)} · ${title}`}

@@ -98,10 +98,14 @@ export function DataCard({ form, sheet, error, onChange }: SheetProps): ReactNod
   const columns = layout.value?.tables[0].reading.columns ?? [];
   const setOptions = (changed: OptionSet): void => onChange({ ...sheet, options: changed });
 
-  /** New data is read afresh: what was said of the old columns and codes no longer holds. */
+  /** New data is read afresh: what was said of the old columns, codes and unit no longer holds. */
   const replace = (data: Partial<Worksheet>, notice = words.replaced): void =>
     onChange(
-      { ...data, files: [...(data.files ?? []), ...named], options: splitReading(options, form.fields).own },
+      {
+        ...data,
+        files: [...(data.files ?? []), ...named],
+        options: { ...splitReading(options, form.fields).own, unit: undefined },
+      },
       notice,
     );
   const changeCells = (changed: Cells, pasted: boolean): void => {

@@ -17,6 +17,8 @@ export interface CallState<Value, Argument = unknown> {
   retry(): void;
 }
 
+const BEFORE_OBJECTING = 500;
+
 type ValueOf<Name extends keyof Methods> = Awaited<ReturnType<Methods[Name]>>;
 type ArgumentOf<Name extends keyof Methods> = Parameters<Methods[Name]>[0];
 
@@ -42,6 +44,8 @@ export function useCall<Name extends keyof Methods>(
       setAnswer({ key: asked, value, argument });
       setEnded({ key: asked });
     } catch (error) {
+      // Half a number is refused, and the rest of it is usually on its way.
+      if (answer && delay > 0) await new Promise((resolve) => setTimeout(resolve, BEFORE_OBJECTING));
       if (!signal.aborted) setEnded({ key: asked, error: error as Error });
     }
   });
