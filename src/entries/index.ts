@@ -20,7 +20,7 @@ export const evaluateLaw = withMessages(evaluateStatedLaw);
 import { planAssets } from '../maintenance/plan/plan-assets.ts';
 import { predictWear } from '../wear/predict-wear.ts';
 
-export type { AssetRow } from '../maintenance/plan/asset-rows.ts';
+export type { AssetRow } from '../maintenance/plan/asset-row.ts';
 export type { PlanOptions } from '../maintenance/plan/plan-assets.ts';
 export type { PlanResult } from '../maintenance/plan/result.ts';
 export type { WearOptions, WearResult } from '../wear/predict-wear.ts';

@@ -21,6 +21,8 @@ export interface SeriesForecast {
   readonly readings: number;
   /** The machine's operating time at age 0. */
   readonly origin: number;
+  /** False when the part may have been fitted after age 0: `remaining` then holds, but `life` is a meter reading. */
+  readonly fromNew: boolean;
   /** The age and value of the last reading. */
   readonly age: number;
   readonly value: number;
@@ -86,6 +88,8 @@ function forecastOf(series: Series, path: Path | null, direction: Direction): Se
   else if (crossedAt === null) life = noEstimate({ code: NO_LIFE[trend as keyof typeof NO_LIFE] });
   const less = (time: number | null): number | null => (time === null ? null : Math.max(0, time - age));
   const left = { ...life, value: less(life.value), lower: less(life.lower), upper: less(life.upper) };
+  // Readings that begin past the middle of the life are more likely on the machine's meter than on the part's.
+  const fromNew = series.fromNew ?? !(ages[0] > (life.value ?? Infinity) / 2);
   const fresh = trend === 'wearing' && path ? path.at(0) : values[0];
   return {
     machine,
@@ -99,10 +103,11 @@ function forecastOf(series: Series, path: Path | null, direction: Direction): Se
     parameters: path?.parameters ?? null,
     readings: ages.length,
     origin,
+    fromNew,
     age,
     value,
     limit,
-    worn: sign * (limit - fresh) > 0 ? (value - fresh) / (limit - fresh) : null,
+    worn: fromNew && sign * (limit - fresh) > 0 ? (value - fresh) / (limit - fresh) : null,
     life,
     remaining: crossedAt === null ? left : estimate(0),
     crossedAt,

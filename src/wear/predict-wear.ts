@@ -48,6 +48,7 @@ export interface WearAnalysis {
 function doubtsAbout(series: readonly SeriesForecast[]): Notice[] {
   const wearing = series.filter(({ status, current }) => status === 'wearing' && current);
   const doubts = [
+    ['wear-age-unknown', series.filter(({ fromNew, life }) => !fromNew && life.value !== null)],
     ['wear-no-bounds', wearing.filter(({ life }) => life.lower === null)],
     ['wear-trend-uncertain', wearing.filter(({ life }) => life.lower !== null && life.upper === null)],
     ['wear-far-ahead', wearing.filter(({ life, age }) => (life.value ?? 0) > FAR * age)],

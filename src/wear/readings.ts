@@ -32,7 +32,7 @@ type Defaults = { readonly limit?: number; readonly direction?: Direction };
 const parameterKey = (row: WearReading): unknown[] => [row.component ?? null, row.parameter ?? null];
 
 function checkReading(row: WearReading): void {
-  checkNumber('time', row.time, NON_NEGATIVE);
+  checkNumber('time', row?.time, NON_NEGATIVE);
   const event = checkChoice('event', row.event ?? 'reading', WEAR_EVENTS);
   if (event === 'reading' || row.value != null) checkNumber('value', row.value);
   if (row.limit != null) checkNumber('limit', row.limit);
@@ -66,7 +66,7 @@ function livesOf(rows: readonly WearReading[], base: Series): Series[] {
     life.ages.push(time - life.origin);
     life.values.push(value);
   }
-  return lives.map((life, i) => ({ ...base, ...life, current: i === lives.length - 1 }));
+  return lives.map((life, i) => ({ ...base, ...life, current: i === lives.length - 1, fromNew: i > 0 || undefined }));
 }
 
 /** Cuts lives at renewals that only the readings show, numbers them, and drops those without a reading. */

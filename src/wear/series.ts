@@ -19,6 +19,8 @@ export interface Series extends Points {
   /** False once the part has been renewed. */
   readonly current: boolean;
   readonly direction?: Direction;
+  /** Whether the part was new at age 0; left out when the records do not say. */
+  readonly fromNew?: boolean;
 }
 
 /** Series of one parameter with one limit wear in the same way, so they settle direction and curve together. */
@@ -72,6 +74,7 @@ export function cutSeries(series: Series, cuts: readonly number[]): Series[] {
       ages: series.ages.slice(from, to).map((age) => age - shift),
       values: series.values.slice(from, to),
       origin: series.origin + shift,
+      fromNew: piece > 0 || series.fromNew,
       current: series.current && piece === cuts.length,
     };
   });

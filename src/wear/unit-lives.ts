@@ -10,6 +10,7 @@ export interface UnitLife {
   readonly component: string | null;
   readonly number: number;
   readonly current: boolean;
+  readonly fromNew: boolean;
   /** The parameter that reaches its limit first. */
   readonly parameter: string | null;
   readonly age: number;
@@ -31,8 +32,8 @@ function lifeOf({ crossedAt, life }: SeriesForecast): Estimate {
 }
 
 function unitOf(group: readonly SeriesForecast[]): UnitLife {
-  const { machine, component, number, current } = group[0];
-  const unit = { machine, component, number, current, age: Math.max(...group.map(({ age }) => age)) };
+  const { machine, component, number, current, fromNew } = group[0];
+  const unit = { machine, component, number, current, fromNew, age: Math.max(...group.map(({ age }) => age)) };
   const ending = group.filter(({ life }) => life.value !== null);
   if (ending.length === 0) {
     const none = noEstimate(group[0].life.reason ?? { code: 'wear-flat' });
@@ -50,6 +51,7 @@ function unitOf(group: readonly SeriesForecast[]): UnitLife {
   return {
     ...unit,
     age: first.age,
+    fromNew: first.fromNew,
     parameter: first.parameter,
     life: leastOf(lifeOf(first), lives),
     remaining: leastOf(first.remaining, remainders),
@@ -65,7 +67,7 @@ export function unitLives(series: readonly SeriesForecast[]): UnitLife[] {
 /** A life law for each component, with predicted lives as failures and units that show no wear as suspensions. */
 export function lawsOf(units: readonly UnitLife[], confidence: number): GroupFit[] {
   return groupBy(units, ({ component }) => [component]).flatMap((group) => {
-    const known = group.filter(({ life, age }) => (life.value ?? age) > 0);
+    const known = group.filter(({ life, age, fromNew }) => fromNew && (life.value ?? age) > 0);
     const failed = known.map(({ life }) => life.value !== null);
     if (failed.filter(Boolean).length < FEWEST_LIVES) return [];
     const sample = lifeSample({ time: known.map(({ life, age }) => life.value ?? age), failed });

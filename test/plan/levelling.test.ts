@@ -64,6 +64,29 @@ describe('levelling', () => {
     expect(loadsOf(await plan([dueOn('A', 3, 9, { duration: 60 })], { days: 5 }))).toEqual([0, 3, 3, 3, 0]);
   });
 
+  it('begins a long job within the period when it is due, or can only end, after it', async () => {
+    const ahead = await plan([dueOn('A', 12, 40, { parts: 'kit' })], { days: 10, capacity: 8 });
+    expect(ahead.jobs).toMatchObject([{ date: dateOf(8), lastDate: dateOf(12), late: false }]);
+    expect(ahead.parts).toMatchObject([{ needed: dateOf(8), afterPeriod: false }]);
+    expect(ahead.totals.labour).toBe(16);
+    const huge = await plan([dueOn('A', 1, 120)], { days: 10, capacity: 8 });
+    expect(huge.jobs).toMatchObject([{ date: dateOf(0), lastDate: dateOf(14), lateBecause: 'calendar' }]);
+    expect((await plan([dueOn('A', 14, 40)], { days: 10, capacity: 8 })).jobs).toEqual([]);
+  });
+
+  it('draws a long job out among more critical ones rather than leave it undone', async () => {
+    const frequent = { machine: 'B', role: 'main', sinceService: 0, interval: 2, usage: 1, labour: 8 } as const;
+    const result = await plan([dueOn('A', 9, 32, { role: 'auxiliary' }), frequent], { days: 10, capacity: 8 });
+    expect(result.totals.late).toBe(0);
+    expect(result.jobs.find(({ machine }) => machine === 'A')).toMatchObject({ date: dateOf(3), lastDate: dateOf(9) });
+  });
+
+  it('does not call the crew overloaded because overdue jobs take turns', async () => {
+    const result = await plan([dueOn('A', -3, 8), dueOn('B', -2, 8)], { capacity: 8 });
+    expect(result).toMatchObject({ status: 'ok', totals: { overdue: 2, lateLabour: 0 } });
+    expect(result.jobs.map(({ lateBecause }) => lateBecause)).toEqual([null, 'overdue']);
+  });
+
   it('joins close jobs of one machine in a stop, unless that makes work late', async () => {
     const rows = [
       dueOn('A', 1, 4, { component: 'a' }),
@@ -110,6 +133,12 @@ describe('parts', () => {
       { needed: dateOf(35), toOrder: 2, orderBy: dateOf(25), afterPeriod: true },
     ]);
     expect(orders).toMatchObject([{ part: 'filter', quantity: 8, toOrder: 5, cost: 25, tooLate: true }]);
+  });
+
+  it('are ordered for the first day of a long job after the period', async () => {
+    const parts = [{ part: 'kit', stock: 0, leadTime: 30 }];
+    const { orders } = await plan([dueOn('A', 50, 80, { parts: 'kit' })], { capacity: 8, parts });
+    expect(orders).toMatchObject([{ needed: dateOf(41), orderBy: dateOf(11) }]);
   });
 
   it('of unknown stock are listed, not guessed', async () => {

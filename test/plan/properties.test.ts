@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseIso } from '../../src/base/wall-clock.ts';
-import { type AssetRow, assetsFromRows } from '../../src/maintenance/plan/asset-rows.ts';
+import type { AssetRow } from '../../src/maintenance/plan/asset-row.ts';
 import { WEEKDAYS } from '../../src/maintenance/plan/calendar.ts';
 import { makePlan } from '../../src/maintenance/plan/make-plan.ts';
 import type { PlanResult } from '../../src/maintenance/plan/result.ts';
+import { assetsFromRows } from '../../src/maintenance/plan/table-assets.ts';
 import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import { dateOf, dayOf, dueOn, plan, START } from './support.ts';
 
@@ -87,10 +88,11 @@ it('keeps within the calendar, and meets or flags every due time as services rep
       const result = await plan(rows, { ...rest, closed: `${dateOf(closedFrom)}..${dateOf(closedFrom + closedFor)}` });
       for (const { labour, capacity } of result.days) expect(labour).toBeLessThanOrEqual(capacity ?? 0);
       expect(new Set(result.jobs.map(({ id }) => id)).size).toBe(result.jobs.length);
-      expect(result.totals.labour).toBeCloseTo(
-        result.jobs.reduce((sum, job) => sum + (job.date ? (job.labour ?? 0) : 0), 0),
-        6,
-      );
+      const hoursOf = (id: string): number =>
+        result.days.reduce((sum, { jobs, hours }) => sum + (hours[jobs.indexOf(id)] ?? 0), 0);
+      for (const { id, lastDate, labour } of result.jobs) {
+        if (lastDate !== null && lastDate <= result.end) expect(hoursOf(id)).toBeCloseTo(labour ?? 0, 6);
+      }
       for (const row of rows) replay(row, result);
     },
   );

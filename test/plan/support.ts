@@ -1,5 +1,5 @@
 import { DAY, isoDate, parseIso } from '../../src/base/wall-clock.ts';
-import type { AssetRow } from '../../src/maintenance/plan/asset-rows.ts';
+import type { AssetRow } from '../../src/maintenance/plan/asset-row.ts';
 import { type PlanOptions, planAssets } from '../../src/maintenance/plan/plan-assets.ts';
 import type { PlanResult } from '../../src/maintenance/plan/result.ts';
 

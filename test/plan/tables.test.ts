@@ -13,6 +13,62 @@ it('reads a Russian table of assets', async () => {
   expect(dues).toMatchObject([{ machine: 'Э-1', service: 'ТО-1', number: 10, inDays: 16 }]);
 });
 
+it('takes the meter at the last service in place of the time since it', async () => {
+  const english = await planOf(
+    'Unit,Service Interval (hrs),Current Hours,Last Service Hours,Avg hrs/day\nD6,250,5120,4990,12\n',
+  );
+  const russian = await planOf(
+    'Машина;Периодичность;Текущая наработка;Наработка на последнем ТО;Наработка в неделю\nД6;250;5120;4990;84\n',
+  );
+  for (const { dues } of [english, russian]) expect(dues).toMatchObject([{ inDays: 10, number: 21 }]);
+  await expect(planOf('machine,interval,used,usedAtService,usage\nA,250,100,4990,12\n')).rejects.toMatchObject({
+    code: 'plan-service-ahead',
+  });
+});
+
+it('warns of rows that are probably slips', async () => {
+  const { warnings } = await planOf(`machine,used (h),sinceService,interval,usage,labour,lastService
+A,100,180,250,10,4,
+B,1000,100,500,400,4,
+C,1000,100,250,10,4,2026-09-01
+D,,100,250,10,4,
+D,,,1000,10,14,
+E,1000,100,250,10,4,
+E,1200,100,500,10,4,
+F,1000,100,250,10,4,
+F,1000,100,250,10,4,`);
+  expect(warnings).toMatchObject([
+    { doubt: 'since-exceeds-used', assets: ['A'] },
+    { doubt: 'service-after-start', assets: ['C'] },
+    { doubt: 'used-differs', assets: ['E'] },
+    { doubt: 'repeated', assets: ['F'] },
+    { doubt: 'turn-unknown', assets: ['D'] },
+    { code: 'plan-usage-over-day', assets: ['B'] },
+  ]);
+});
+
+it('calls late only the part of an order that is', async () => {
+  const sources = [
+    file('machine,sinceService,interval,usage,labour,parts\nA,50,100,10,1,filter x2\n', 'assets.csv'),
+    file('part,stock,lead time\nfilter,1,10\n', 'parts.csv'),
+  ];
+  const { document } = await runTask('plan', { sources, options: { start: START } });
+  const [, late, timely] = document({ language: 'en', charts: false }).findings.map(({ text }) => text);
+  expect(late).toContain('will not arrive in time: filter ×1.');
+  expect(timely).toMatch(/^Order filter ×6, the first by 7.Mar/);
+});
+
+it('does not take the meter of an old machine for the life of a part', async () => {
+  const rows = [15_000, 8000, 22_000].flatMap((meter) =>
+    [0, 1, 2].map((step) => `M${meter},${meter + 500 * step},${20 - 2 * step}`),
+  );
+  const sources = [file(['machine,meter,thickness', ...rows].join('\n'))];
+  const { result } = await runTask('wear', { sources, options: { limit: 8 } });
+  expect(result.series[0]).toMatchObject({ fromNew: false, worn: null, remaining: { value: 2000 } });
+  expect(result.groups).toEqual([]);
+  expect(result.warnings).toMatchObject([{ code: 'wear-age-unknown' }]);
+});
+
 it('takes calendar intervals and weekly usage from the headers', async () => {
   const byCalendar = await planOf('machine,interval (weeks),since service (days)\nA,2,5\n');
   expect(byCalendar.dues).toMatchObject([{ intervalDays: 14, date: dateOf(9) }]);

@@ -14,6 +14,7 @@ export interface PlanNotices {
   'plan-usage-disordered': Nothing;
   'plan-law-incomplete': Nothing;
   'plan-asset-incomplete': { asset: string; needs: 'used' | 'usage' | 'sinceService' | 'lastService' };
+  'plan-service-ahead': { asset: string };
   'plan-units-differ': { column: string; unit: string };
   'plan-filter-on-events': Nothing;
   'plan-no-laws': Nothing;
@@ -27,6 +28,10 @@ export interface PlanNotices {
   'plan-usage-unknown': Assets;
   'plan-age-assumed': Assets;
   'plan-service-assumed': Assets;
+  'plan-rows-doubtful': Assets & {
+    doubt: 'since-exceeds-used' | 'service-after-start' | 'used-differs' | 'repeated' | 'turn-unknown';
+  };
+  'plan-usage-over-day': Assets;
   'plan-no-limits': Assets;
   'plan-intervals-uneven': Assets;
   'plan-interval-short': Assets;

@@ -17,6 +17,7 @@ export interface WearNotices {
   'wear-model-unfit': AboutSeries & { model: Model };
   'wear-direction-guessed': AboutSeries;
   'wear-renewal-assumed': AboutSeries;
+  'wear-age-unknown': AboutSeries;
   'wear-no-bounds': AboutSeries;
   'wear-trend-uncertain': AboutSeries;
   'wear-far-ahead': AboutSeries;

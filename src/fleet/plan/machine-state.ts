@@ -7,6 +7,9 @@ import { lastRead, recentUsage } from './recent-usage.ts';
 /** Rows of the log in order of time, under their component's name; `null` is the whole machine. */
 type ByComponent = ReadonlyMap<string | null, readonly number[]>;
 
+/** A machine first seen with less than this share of its present meter was as good as new. */
+const NEARLY_NEW = 0.05;
+
 /** A machine on a given day. */
 export interface MachineState {
   readonly machine: ObservedMachine;
@@ -16,6 +19,8 @@ export interface MachineState {
   readonly readAt: Moment;
   readonly now: number;
   readonly services: ByComponent;
+  /** The log covers its whole life, so a part with no renewal on record is the original. */
+  readonly loggedFromNew: boolean;
   /** The failures, replacements and overhauls that renewed the component. */
   renewalsOf(component: string | null): readonly number[];
   /** The clock at a moment, carried on from its last reading at the recent usage. */
@@ -45,19 +50,14 @@ export function machineState(
     return overhauls ? [...own, ...overhauls].sort((a, b) => log.at[a] - log.at[b]) : own;
   };
   const { clock } = machine;
-  if (!clock) return { machine, usage: null, readAt: day, now: 0, services, renewalsOf, timeAt: () => 0 };
+  const past = { machine, services, renewalsOf, loggedFromNew: machine.isNew && log.length > 0 };
+  if (!clock) return { ...past, usage: null, readAt: day, now: 0, timeAt: () => 0 };
   const until = clock.source === 'meter' ? day + DAY - 1 : Math.min(day, machine.to);
   const usage = recentUsage(clock, until, usageDays);
   const carriedOn = clock.source === 'meter' ? { ...clock, rateAfter: usage.likeliest / DAY } : clock;
   const timeAt = (moment: Moment): number => operatingTimeAt(carriedOn, moment);
   const readAt = lastRead(clock, until);
-  return {
-    machine,
-    usage,
-    readAt,
-    now: timeAt(readAt <= until ? Math.max(day, readAt) : day),
-    services,
-    renewalsOf,
-    timeAt,
-  };
+  const now = timeAt(readAt <= until ? Math.max(day, readAt) : day);
+  const nearlyNew = clock.source === 'meter' && timeAt(machine.from) < NEARLY_NEW * now && log.length > 0;
+  return { ...past, loggedFromNew: past.loggedFromNew || nearlyNew, usage, readAt, now, timeAt };
 }

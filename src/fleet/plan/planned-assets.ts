@@ -40,7 +40,7 @@ function takesUnnamedServices(norm: Norm, norms: readonly Norm[]): boolean {
 function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: boolean, doubts: Doubts): Asset[] {
   const { log } = evidence.observation;
   const { component, role, severe, services, assignedLife, renewal, costs } = norm;
-  const { name, isNew, from, record } = state.machine;
+  const { name, record } = state.machine;
   const key = assetKey(name, component);
   const fitted = component === null ? undefined : evidence.laws.get(component);
   const renewals = state.renewalsOf(component);
@@ -66,10 +66,8 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
     costs,
   };
   if (services.length === 0 && !(assignedLife ?? bare.wear ?? bare.law)) return [];
-  const nearlyNew = isNew || (state.machine.clock?.source === 'meter' && state.timeAt(from) < 0.05 * state.now);
-  // Only a log that covers the machine's whole life shows that a part was never renewed.
-  const original = nearlyNew && log.length > 0;
-  if (renewedAt === null && !original && (assignedLife !== null || bare.renewedByRisk)) doubts.age.push(bare);
+  if (renewedAt === null && !state.loggedFromNew && (assignedLife !== null || bare.renewedByRisk))
+    doubts.age.push(bare);
   const own = state.services.get(component) ?? [];
   const events = unnamed ? [...own, ...(state.services.get(null) ?? [])].sort((a, b) => log.at[a] - log.at[b]) : own;
   const past = {

@@ -40,7 +40,7 @@ export function wearLimits(
   const limits = new Map<string, WearLimit>();
   const forecasts = fitted.map(({ forecast }) => forecast);
   for (const alike of groupBy(forecasts, ({ component, parameter, limit }) => [component, parameter, limit])) {
-    const lives = alike.flatMap(({ life }) => (life.value ? [life.lower || life.value] : []));
+    const lives = alike.flatMap(({ life, fromNew }) => (fromNew && life.value ? [life.lower || life.value] : []));
     const life = lives.length > 0 ? median(lives) : Infinity;
     for (const forecast of alike.filter(({ current }) => current)) {
       const machine = forecast.machine ?? '';

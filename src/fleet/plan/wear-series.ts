@@ -41,6 +41,7 @@ function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonl
   const days = renewals.map(startOfDay);
   const origins = [0, ...renewals.map(state.timeAt)];
   const lives = origins.map((origin) => ({ origin, ages: [] as number[], values: [] as number[] }));
+  const original = events.length > 0 ? state.loggedFromNew : undefined;
   let life = 0;
   for (const row of rows) {
     const [at, value] = [readings.at[row], readings.value?.[row] ?? Number.NaN];
@@ -55,7 +56,12 @@ function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonl
     lives[life].ages.push(Math.max(0, state.timeAt(at) - origins[life]));
     lives[life].values.push(value);
   }
-  return lives.map((each, i) => ({ ...base, ...each, current: i === lives.length - 1 }));
+  return lives.map((each, i) => ({
+    ...base,
+    ...each,
+    current: i === lives.length - 1,
+    fromNew: i > 0 || original,
+  }));
 }
 
 function wearRows({ readings }: Fleet, before: Moment): Map<string, number[]> {

@@ -11,7 +11,7 @@ import {
   type RenewalReason,
   renewalLimits,
 } from './due.ts';
-import { type Item, type Placement, pinnedOn } from './placement.ts';
+import { type Item, type Placement, pinnedOn, sizeOf } from './placement.ts';
 
 /** One job of an asset, with the day it is due if the jobs before it are done when they are placed. */
 export interface Job extends Item {
@@ -56,6 +56,7 @@ function makeJob(asset: Asset, draft: Draft, after: number, { calendar, pins }: 
   // Doing a job again within a quarter of its interval would gain next to nothing.
   const wait = Number.isFinite(dueDay) ? Math.max(1, Math.floor((dueDay - after) / 4)) : 1;
   const earliest = after < 0 ? 0 : after + wait;
+  const { labour, span } = sizeOf(work);
   const job: Job = {
     id,
     asset,
@@ -65,8 +66,8 @@ function makeJob(asset: Asset, draft: Draft, after: number, { calendar, pins }: 
     due,
     period,
     work,
-    labour: work.labour ?? 0,
-    span: Math.max(1, Math.ceil((work.duration ?? 0) / 24)),
+    labour,
+    span,
     earliest,
     target: naturalDay(calendar, earliest, dueDay),
     dueDay,
@@ -77,7 +78,8 @@ function makeJob(asset: Asset, draft: Draft, after: number, { calendar, pins }: 
   return pin === undefined ? job : { ...job, pinned: pinnedOn(job, pin, calendar) };
 }
 
-function belongs({ target, dueDay, earliest, pinned }: Job, { until }: JobContext): boolean {
+/** Whether the job is one of those before day `until`. */
+export function belongs({ target, dueDay, earliest, pinned }: Job, { until }: Pick<JobContext, 'until'>): boolean {
   return (earliest < until && Math.min(target, dueDay) < until) || pinned !== null;
 }
 

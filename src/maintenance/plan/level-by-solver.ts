@@ -31,7 +31,13 @@ interface Choice {
 }
 
 /** Alike items pool into one demand, so the program's size follows the kinds of work and not the fleet. */
-function choicesOf(items: readonly Item[], first: Placements, room: Float64Array, calendar: WorkCalendar): Choice[][] {
+function choicesOf(
+  items: readonly Item[],
+  first: Placements,
+  room: Float64Array,
+  calendar: WorkCalendar,
+  most: number,
+): Choice[][] | null {
   const priorities = [...new Set(items.map(({ priority }) => priority))].sort((a, b) => a - b);
   const anyLate = items.some(({ dueDay }, i) => (first[i]?.last ?? Infinity) > dueDay);
   const reach = items.length <= 30 ? calendar.days : REACH;
@@ -39,7 +45,9 @@ function choicesOf(items: readonly Item[], first: Placements, room: Float64Array
     const { labour, span, earliest, target, dueDay, priority } = items[i];
     return [labour, span, earliest, target, dueDay, anyLate ? priority : 0];
   });
-  return pools.map((members) => {
+  const all: Choice[][] = [];
+  let size = 0;
+  for (const members of pools) {
     const item = items[members[0]];
     const ends = members.map((i) => first[i]?.last ?? calendar.days);
     const from = Math.max(0, ends.reduce((a, b) => Math.min(a, b), item.target) - reach);
@@ -52,8 +60,11 @@ function choicesOf(items: readonly Item[], first: Placements, room: Float64Array
       const placement = endingOn(item, day, room, calendar);
       if (placement) choices.push({ members, placement, cost: costOf(day) });
     }
-    return choices;
-  });
+    size += choices.length;
+    if (size > most) return null;
+    all.push(choices);
+  }
+  return all;
 }
 
 function programOf(pools: readonly Choice[][], room: Float64Array, days: number): ReturnType<ProgramBuilder['build']> {
@@ -106,11 +117,10 @@ export async function levelBySolver(
   budget: Budget,
 ): Promise<Placements | null> {
   if (budget.effort < WHOLE_EFFORT || budget.timedOut) return null;
-  const pools = choicesOf(items, first, room, calendar);
-  const size = pools.reduce((sum, choices) => sum + choices.length, 0);
-  const affordable = size <= budget.effort;
-  budget.effort -= affordable ? Math.max(size, WHOLE_EFFORT) : WHOLE_EFFORT;
-  if (!affordable) return null;
+  const pools = choicesOf(items, first, room, calendar, budget.effort);
+  const size = pools?.reduce((sum, choices) => sum + choices.length, 0) ?? 0;
+  budget.effort -= Math.max(size, WHOLE_EFFORT);
+  if (!pools) return null;
   const timeLimit = Math.max(0.05, (budget.deadline - performance.now()) / 1000);
   const options = size > WHOLE_UP_TO ? { timeLimit, relax: true } : { timeLimit, nodeLimit: NODE_LIMIT, gap: 0.002 };
   const { status, values } = await budget.solver.solve(programOf(pools, room, calendar.days), options);

@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { WorkCalendar } from './calendar.ts';
-import { type Item, latestOnTime, occupy, type Placement, soonestLate } from './placement.ts';
+import { bestPlace, type Item, latestOnTime, occupy, type Placement, soonestLate } from './placement.ts';
 
 /** A place for each item, in their order; `null` where the period has no room. */
 export type Placements = (Placement | null)[];
@@ -59,7 +59,7 @@ export function levelGreedily(
     for (const i of equals) {
       const item = items[i];
       // What is due today cannot wait its turn behind work that is merely convenient on the next days.
-      put(i, latestOnTime(item, room, calendar) ?? (item.dueDay === 0 ? soonestLate(item, room, calendar) : null));
+      put(i, item.dueDay === 0 ? bestPlace(item, room, calendar) : latestOnTime(item, room, calendar));
     }
     const late = equals.filter((i) => !placements[i]).sort((a, b) => items[a].dueDay - items[b].dueDay);
     for (const i of late) put(i, soonestLate(items[i], room, calendar));
@@ -77,7 +77,7 @@ export function tighten(
   const off = [...items.keys()].filter((i) => placements[i]?.last !== items[i].target);
   for (const i of off.sort((a, b) => items[b].target - items[a].target)) {
     occupy(room, placements[i], -1);
-    placements[i] = latestOnTime(items[i], room, calendar) ?? soonestLate(items[i], room, calendar) ?? placements[i];
+    placements[i] = bestPlace(items[i], room, calendar) ?? placements[i];
     occupy(room, placements[i]);
   }
 }

@@ -2,7 +2,7 @@ import type { WorkCalendar } from './calendar.ts';
 import type { Job, PlacedJob } from './jobs.ts';
 import { type Budget, levelBySolver } from './level-by-solver.ts';
 import { isBetter, levelGreedily, type Placements, scoreOf } from './level-greedily.ts';
-import { type Item, latestOnTime, occupy, soonestLate } from './placement.ts';
+import { bestPlace, type Item, occupy } from './placement.ts';
 import { joinStops, placesOfMembers, sharedStops } from './stops.ts';
 
 export interface Levelling {
@@ -14,7 +14,7 @@ export interface Levelling {
 
 /** The score if no item stood in another's way. No plan does better. */
 function idealScore(items: readonly Item[], room: Float64Array, calendar: WorkCalendar): number[] {
-  const alone = items.map((item) => latestOnTime(item, room, calendar) ?? soonestLate(item, room, calendar));
+  const alone = items.map((item) => bestPlace(item, room, calendar));
   return scoreOf(items, alone, calendar.days);
 }
 

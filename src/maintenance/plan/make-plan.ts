@@ -11,7 +11,9 @@ import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCale
 import { datesFrom } from './dates.ts';
 import { CADENCES, type Cadence } from './due.ts';
 import { type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
+import { daysToLevel, withinPeriod } from './overhang.ts';
 import { type Demand, partNeeds, type StockedPart, storeOf } from './part-needs.ts';
+import { endingOn } from './placement.ts';
 import { planWarnings } from './plan-warnings.ts';
 import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
 import type { PlanResult } from './result.ts';
@@ -65,21 +67,28 @@ function readPins(pins: readonly string[], start: Moment): Map<string, number> {
   );
 }
 
-/** The period's jobs, and those after it that a lead time reaches. A job without a place needs its parts when due. */
+/** The period's jobs, and those after it that a lead time reaches. A job without a place needs its parts within it. */
 function demandsOf(
   placed: readonly PlacedJob[],
   assets: readonly Asset[],
   context: JobContext,
+  days: number,
   lead: number,
 ): Demand[] {
-  const demands = placed.map(({ job, placement }) => ({ job, day: placement?.first ?? job.dueDay }));
+  const demands = placed.map(({ job, placement }) => ({
+    job,
+    day: placement?.first ?? Math.min(job.dueDay, days - 1),
+  }));
   if (lead === 0) return demands;
+  const { calendar } = context;
   const settled = new Map(placed.map((each) => [each.job.id, each]));
   const ahead = { ...context, settled, until: context.until + Math.min(Math.ceil(lead), LOOK_AHEAD) };
   for (const asset of assets) {
     if (![asset.renewal, ...asset.services].some(({ parts }) => parts.length > 0)) continue;
     for (const job of jobsOf(asset, ahead)) {
-      if (!settled.has(job.id)) demands.push({ job, day: job.pinned?.first ?? job.target });
+      if (settled.has(job.id)) continue;
+      const place = job.pinned ?? endingOn(job, job.target, calendar.capacity, calendar);
+      demands.push({ job, day: place?.first ?? job.target });
     }
   }
   return demands;
@@ -103,15 +112,18 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   const pins = new Map([...allPins].filter(([, day]) => day >= 0));
   const store = storeOf(input.parts);
 
-  const context = { calendar, cadence, pins, until: length, settled: new Map() };
+  const period = { calendar, cadence, pins, until: length, settled: new Map() };
+  const until = daysToLevel(assets, period);
+  const context = { ...period, until, calendar: { ...calendar, days: until } };
   const budget = { solver, effort: SOLVER_EFFORT, deadline: performance.now() + 1000 * timeLimit, timedOut: false };
-  const placed = inOrder(await settleJobs(assets, context, { calendar, together, budget }));
+  const settled = await settleJobs(assets, context, { calendar: context.calendar, together, budget });
+  const placed = inOrder(withinPeriod(settled, context.calendar, length));
 
   const dates = datesFrom(input.start);
-  const jobs = plannedJobs(placed, calendar, dates);
+  const jobs = plannedJobs(placed, context.calendar, dates);
   const days = planDays(placed, calendar, dates);
   const lead = [...store.values()].reduce((most, { leadTime }) => Math.max(most, leadTime ?? 0), 0);
-  const { parts, orders, warnings } = partNeeds(demandsOf(placed, assets, context, lead), store, length, dates);
+  const { parts, orders, warnings } = partNeeds(demandsOf(placed, assets, context, length, lead), store, length, dates);
   return {
     start: dates.on(0),
     end: dates.on(length - 1),
@@ -134,7 +146,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
       ...input.warnings,
       ...calendarWarnings,
       ...riskWarnings,
-      ...planWarnings(assets, jobs, days, allPins),
+      ...planWarnings(assets, jobs, days, allPins, input.unit),
       ...warnings,
       ...(budget.timedOut ? [{ code: 'plan-time-limit' } as const] : []),
     ],

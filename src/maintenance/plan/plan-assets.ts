@@ -1,11 +1,12 @@
 import { checkNumber } from '../../base/checks.ts';
 import type { Unit } from '../../base/unit.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
-import { type AssetRow, assetsFromRows, statedUsage } from './asset-rows.ts';
+import type { AssetRow } from './asset-row.ts';
 import { type CalendarRule, parseDay } from './calendar.ts';
 import { makePlan, type PlanSettings } from './make-plan.ts';
 import type { StockedPart } from './part-needs.ts';
 import type { PlanResult } from './result.ts';
+import { assetsFromRows, statedUsage } from './table-assets.ts';
 
 export interface PlanOptions extends PlanSettings {
   /** The first day, as an ISO date. */

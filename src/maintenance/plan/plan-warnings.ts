@@ -1,8 +1,9 @@
 import type { Notice } from '../../base/notice.ts';
+import type { Unit } from '../../base/unit.ts';
 import { type Asset, assetName } from './asset.ts';
 import type { PlanDay, PlannedJob } from './result.ts';
 
-type AssetsCode = Extract<Notice, { assets: readonly string[] }>['code'] & `plan-${string}`;
+type AssetsCode = Exclude<Extract<Notice, { assets: readonly string[] }>, { doubt: string }>['code'] & `plan-${string}`;
 
 /** One warning that names all the assets it concerns, or none if there are none. */
 export function aboutAssets(code: AssetsCode, assets: readonly Pick<Asset, 'machine' | 'component'>[]): Notice[] {
@@ -25,9 +26,11 @@ export function planWarnings(
   jobs: readonly PlannedJob[],
   days: readonly PlanDay[],
   pins: ReadonlyMap<string, number>,
+  unit: Unit,
 ): Notice[] {
   const warnings = [
     ...aboutAssets('plan-intervals-uneven', assets.filter(hasUnevenNest)),
+    ...aboutAssets('plan-usage-over-day', unit === 'h' ? assets.filter(({ usage }) => usage.likeliest > 24.5) : []),
     ...aboutAssets('plan-interval-short', assets.filter(isDueMoreThanDaily)),
     ...aboutAssets(
       'plan-labour-unknown',

@@ -5,7 +5,7 @@ import type { WorkCalendar } from './calendar.ts';
 import type { Dates } from './dates.ts';
 import { isOverdue } from './due.ts';
 import type { PlacedJob } from './jobs.ts';
-import { latestOnTime, soonestLate } from './placement.ts';
+import { bestPlace } from './placement.ts';
 import type { PlanDay, PlannedJob, PlanResult } from './result.ts';
 
 export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
@@ -24,8 +24,10 @@ export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
 function lateBecause({ job, placement }: PlacedJob, calendar: WorkCalendar): PlannedJob['lateBecause'] {
   if (placement && placement.last <= job.dueDay) return null;
   if (job.pinned) return 'pinned';
-  const alone = latestOnTime(job, calendar.capacity, calendar) ?? soonestLate(job, calendar.capacity, calendar);
-  return !alone || alone.last === placement?.last ? 'calendar' : 'labour';
+  if (placement && isOverdue(job.due)) return 'overdue';
+  const alone = bestPlace(job, calendar.capacity, calendar);
+  // A job that would be late even with the crew to itself is not late for want of labour, though it may queue.
+  return !alone || (placement && alone.last > job.dueDay) ? 'calendar' : 'labour';
 }
 
 /** The jobs, given in order of date, as the result shows them. */

@@ -79,8 +79,8 @@ export interface PlannedJob extends DateRange {
   /** It was due before the plan began. */
   readonly overdue: boolean;
   readonly late: boolean;
-  /** Other jobs took the `labour`, the `calendar` has no earlier working days, or it is `pinned`. */
-  readonly lateBecause: 'labour' | 'calendar' | 'pinned' | null;
+  /** Other jobs took the `labour`, the `calendar` has too few working days, it was `overdue` already, or is `pinned`. */
+  readonly lateBecause: 'labour' | 'calendar' | 'overdue' | 'pinned' | null;
   readonly pinned: boolean;
   /** Jobs that share a stop of their machine have the same number. */
   readonly stop: number | null;
@@ -153,7 +153,7 @@ export interface PlanResult {
    * applies only to assets with no assigned life or wear limit.
    */
   readonly risk: { readonly limit: number; readonly days: number; readonly stated: boolean } | null;
-  /** `overloaded` when jobs slip for want of labour, or have no room at all. */
+  /** `overloaded` when jobs that could be on time slip for want of labour, or have no room at all. */
   readonly status: 'ok' | 'overloaded';
   readonly totals: {
     readonly jobs: number;

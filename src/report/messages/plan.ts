@@ -12,13 +12,15 @@ export const planWords = catalogue({
     first: (job: string, date: string) => `First, on ${f.date(date)}: ${job}.`,
     nothing: 'No job falls due in this period.',
     nextAfter: (job: string, date: string) => `The next is due on ${f.date(date)}: ${job}.`,
-    overdue: (jobs: readonly string[]) => `Already overdue: ${f.list(jobs, 3)}.`,
-    overloaded: (jobs: readonly string[], labour: number) =>
-      `The crew cannot do everything on time: ${f.count(jobs.length, 'job', 'jobs')} of ${f.number(labour)} person-hours ${jobs.length === 1 ? 'slips' : 'slip'}, the least critical first: ${f.list(jobs, 3)}. Add hours before ${jobs.length === 1 ? 'it is' : 'they are'} due, or work those machines less.`,
+    overdue: (jobs: readonly string[], count: number, done: string | null) =>
+      `Already overdue: ${f.list(jobs, 3)}.${done === null ? '' : ` The plan has ${count === 1 ? 'it' : 'them'} done by ${f.date(done)}.`}`,
+    overloaded: (jobs: readonly string[], count: number, labour: number, most: number) =>
+      `The crew’s hours run short on some days, so ${f.count(count, 'job slips', 'jobs slip')} by ${count > 1 && most > 1 ? 'up to ' : ''}${f.count(most, 'day', 'days')}: ${f.list(jobs, 3)}. To be on time, add about ${f.number(labour)} person-hours before ${count === 1 ? 'it is' : 'they are'} due.`,
     lateByCalendar: (jobs: readonly string[]) =>
       `The working days do not allow finishing by the due date: ${f.list(jobs, 3)}.`,
     lateByPin: (jobs: readonly string[]) => `Pinned after the due date: ${f.list(jobs, 3)}.`,
-    unplaced: (count: number) => `${f.count(count, 'job has', 'jobs have')} no room in the period at all.`,
+    unplaced: (jobs: readonly string[], count: number) =>
+      `The period has no room for ${f.count(count, 'job', 'jobs')}: ${f.list(jobs, 3)}.`,
     tooLate: (parts: readonly string[]) =>
       `An order will not arrive in time: ${f.list(parts, 3)}. Order at once, and borrow the parts or move the job.`,
     order: (parts: readonly string[], date: string | null) =>
@@ -109,12 +111,14 @@ export const planWords = catalogue({
     first: (job, date) => `Первая — ${f.date(date)}: ${job}.`,
     nothing: 'В этом периоде работ нет.',
     nextAfter: (job, date) => `Ближайшая — ${f.date(date)}: ${job}.`,
-    overdue: (jobs) => `Уже просрочено: ${f.list(jobs, 3)}.`,
-    overloaded: (jobs, labour) =>
-      `Бригада не успевает: с опозданием ${f.plural(jobs.length, 'выполняется', 'выполняются', 'выполняются')} ${f.count(jobs.length, 'работа', 'работы', 'работ')} на ${f.number(labour)} чел.-ч, начиная с наименее критичных: ${f.list(jobs, 3)}. Увеличьте фонд времени или снизьте загрузку этих машин.`,
+    overdue: (jobs, _, done) =>
+      `Уже просрочено: ${f.list(jobs, 3)}.${done === null ? '' : ` По плану отставание устраняется к ${f.date(done)}.`}`,
+    overloaded: (jobs, count, labour, most) =>
+      `В отдельные дни бригаде не хватает времени: ${f.count(count, 'работа выполняется', 'работы выполняются', 'работ выполняются')} с опозданием ${count > 1 && most > 1 ? 'до' : 'на'} ${f.number(most)}\u00a0сут — ${f.list(jobs, 3)}. Чтобы успеть, нужно ещё около ${f.number(labour)} чел.-ч до наступления срока.`,
     lateByCalendar: (jobs) => `Рабочие дни не позволяют уложиться в срок: ${f.list(jobs, 3)}.`,
     lateByPin: (jobs) => `Закреплено позже срока: ${f.list(jobs, 3)}.`,
-    unplaced: (count) => `Для ${f.count(count, 'работы', 'работ', 'работ')} в периоде нет места.`,
+    unplaced: (jobs, count) =>
+      `Для ${f.count(count, 'работы', 'работ', 'работ')} в периоде нет места: ${f.list(jobs, 3)}.`,
     tooLate: (parts) =>
       `Заказ не успеет прийти: ${f.list(parts, 3)}. Закажите немедленно; найдите запчасти на стороне или перенесите работу.`,
     order: (parts, date) =>
@@ -155,10 +159,10 @@ export const planWords = catalogue({
     id: 'Код работы',
     reason: 'Основание',
     due: 'Срок',
-    earliest: 'Не раньше',
-    latest: 'Не позже',
+    earliest: 'Ранний срок',
+    latest: 'Поздний срок',
     note: 'Примечание',
-    rangeNote: '«Не раньше» и «не позже» — срок при наибольшей и наименьшей суточной наработке.',
+    rangeNote: 'Ранний и поздний срок — при наибольшей и наименьшей суточной наработке.',
     duesTitle: 'Ближайшая работа по каждому объекту',
     inDays: 'Через, сут',
     number: '№ ТО',

@@ -11,7 +11,7 @@ export const wearWords = catalogue({
         ? 'The part is already past its limit: renew it now.'
         : `Already past the limit: ${f.list(names, 5)}. Renew ${count === 1 ? 'it' : 'them'} now.`,
     next: (name: string, others: boolean, life: string, remaining: string) =>
-      `${name || 'The part'} ${others ? 'is the next to reach' : 'reaches'} its limit, at an age of ${life}; what remains after the last reading is ${remaining}.`,
+      `${name || 'The part'} ${others ? 'is the next to reach its limit,' : 'reaches its limit'} at ${life}, which is ${remaining} after the last reading.`,
     renewWithin: (time: string) => `To be safe, renew it within ${time}.`,
     renewNow: 'It may be at the limit already: measure it again, or renew it.',
     noWear: (count: number, all: boolean) =>
@@ -128,7 +128,7 @@ export const shortTestWords = catalogue({
     undecided: (counted: number, total: string, mtbf: string) =>
       `No verdict: ${total} is too little to show an MTBF of ${mtbf} even with no failure, and ${f.count(counted, 'failure counts', 'failures count')}. Test more units, or state the failures allowed.`,
     split: (occurred: number, calculated: number, predicted: number, prevented: number) =>
-      `Failures: ${f.integer(occurred)} occurred, ${f.integer(calculated)} calculated, ${f.integer(predicted)} predicted. ${prevented > 0 ? `Scheduled work prevents ${f.integer(prevented)}: put it in the maintenance schedule.` : 'None is marked as preventable by scheduled work.'}`,
+      `Failures: ${f.integer(occurred)} occurred, ${f.integer(calculated)} calculated, ${f.integer(predicted)} predicted. ${prevented > 0 ? `Scheduled work prevents ${f.integer(prevented)} of them: add that work to the maintenance schedule.` : 'None is marked as preventable by scheduled work.'}`,
     totalTime: 'Time that the test stands for',
     counted: 'Failures that count',
     allowed: 'Failures allowed',

@@ -1,4 +1,5 @@
-import type { PartOrder, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
+import { groupBy } from '../../base/group-by.ts';
+import type { PartNeed, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
 import { planWords } from '../../report/messages/plan.ts';
 import type { JobWords } from './job-words.ts';
@@ -23,6 +24,18 @@ function opening({ jobs, totals, dues }: PlanResult, { f, phrase }: JobWords): F
   return { text: sentences.filter(Boolean).join(' '), tone: onTime ? 'good' : 'neutral' };
 }
 
+/** The day by which all are done; `null` if one has no place. */
+function lastDateOf(jobs: readonly PlannedJob[]): string | null {
+  const dates = jobs.map(({ lastDate }) => lastDate);
+  return dates.includes(null) ? null : dates.sort()[dates.length - 1];
+}
+
+/** A part with no lead time has no date, and comes last. */
+function byOrderDate({ orderBy: a }: PartNeed, { orderBy: b }: PartNeed): number {
+  if (a === b) return 0;
+  return a !== null && (b === null || a < b) ? -1 : 1;
+}
+
 export function planFindings(result: PlanResult, named: JobWords): Finding[] {
   const { f } = named;
   const words = planWords(f.language);
@@ -30,43 +43,29 @@ export function planFindings(result: PlanResult, named: JobWords): Finding[] {
   const add = <Item>(items: readonly Item[], tone: Tone, text: (items: readonly Item[]) => string): void => {
     if (items.length > 0) findings.push({ text: text(items), tone });
   };
-  const titles = (chosen: (job: PlannedJob) => boolean): string[] => result.jobs.filter(chosen).map(named.phrase);
-  const { lateLabour, unplaced } = result.totals;
-  add(
-    titles(({ overdue }) => overdue),
-    'bad',
-    words.overdue,
-  );
-  add(
-    titles(({ lateBecause }) => lateBecause === 'labour'),
-    'bad',
-    (jobs) => words.overloaded(jobs, lateLabour),
-  );
-  add(
-    titles(({ lateBecause, overdue }) => lateBecause === 'calendar' && !overdue),
-    'warning',
-    words.lateByCalendar,
-  );
-  add(
-    titles(({ lateBecause }) => lateBecause === 'pinned'),
-    'warning',
-    words.lateByPin,
-  );
-  if (unplaced > 0) findings.push({ text: words.unplaced(unplaced), tone: 'bad' });
+  const jobsLate = (because: PlannedJob['lateBecause']): PlannedJob[] =>
+    result.jobs.filter(({ lateBecause, overdue, date }) => lateBecause === because && !overdue && date !== null);
+  const titles = (jobs: readonly PlannedJob[]): string[] => [...new Set(jobs.map(named.phrase))];
+  const overdue = result.jobs.filter((job) => job.overdue);
+  add(overdue, 'bad', (jobs) => words.overdue(titles(jobs), jobs.length, lastDateOf(jobs)));
+  add(jobsLate('labour'), 'bad', (jobs) => {
+    const most = jobs.reduce((days, { daysLate }) => Math.max(days, daysLate ?? 0), 0);
+    const labour = jobs.reduce((hours, job) => hours + (job.labour ?? 0), 0);
+    return words.overloaded(titles(jobs), jobs.length, labour, most);
+  });
+  const unplaced = result.jobs.filter(({ date }) => date === null);
+  add(unplaced, 'bad', (jobs) => words.unplaced(titles(jobs), jobs.length));
+  add(titles(jobsLate('calendar')), 'warning', words.lateByCalendar);
+  add(titles(jobsLate('pinned')), 'warning', words.lateByPin);
 
-  const short = result.orders.filter(({ toOrder }) => toOrder);
-  const amounts = (orders: readonly PartOrder[]): string[] =>
-    orders.map(({ part, toOrder }) => `${part} ×${f.number(toOrder)}`);
-  add(
-    short.filter(({ tooLate }) => tooLate),
-    'bad',
-    (orders) => words.tooLate(amounts(orders)),
-  );
-  add(
-    short.filter(({ tooLate }) => !tooLate),
-    'warning',
-    (orders) => words.order(amounts(orders), orders.find(({ orderBy }) => orderBy)?.orderBy ?? null),
-  );
+  const amounts = (needs: readonly PartNeed[]): string[] =>
+    groupBy(needs, ({ part }) => [part]).map(
+      (alike) => `${alike[0].part} ×${f.number(alike.reduce((sum, { toOrder }) => sum + (toOrder ?? 0), 0))}`,
+    );
+  const short = result.parts.filter(({ toOrder }) => toOrder);
+  const [tooLate, inTime] = [true, false].map((late) => short.filter((need) => need.tooLate === late));
+  add(amounts(tooLate), 'bad', words.tooLate);
+  add(inTime.sort(byOrderDate), 'warning', (needs) => words.order(amounts(needs), needs[0].orderBy));
   const idle = result.dues.filter(
     ({ usage, date, reason }) => usage.likeliest === 0 && date === null && reason !== null,
   );

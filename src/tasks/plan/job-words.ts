@@ -38,7 +38,7 @@ export function jobWords(unit: Unit, f: Format): JobWords {
       [
         overdue && words.flags.overdue,
         date === null && words.flags.unplaced,
-        daysLate && words.flags.late(daysLate),
+        daysLate && !overdue && words.flags.late(daysLate),
         pinned && words.flags.pinned,
         lastDate !== null && lastDate !== date && words.flags.until(lastDate),
       ]

@@ -2,7 +2,7 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAYS_PER_YEAR, isoDate } from '../../base/wall-clock.ts';
-import { type AssetRow, faultOfRow } from '../../maintenance/plan/asset-rows.ts';
+import { type AssetRow, faultOfRow } from '../../maintenance/plan/asset-row.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { NumberColumn, Table } from '../../tables/table.ts';
 import { daysAt, daysIn, numberAt, recordsOf, textAt } from '../fleet-input/cells.ts';
@@ -31,6 +31,12 @@ export const PLAN_SCHEMA = {
         'since new',
         'operating time',
         'meter',
+        'current hours',
+        'current meter',
+        'current reading',
+        'total hours',
+        'текущая наработка',
+        'наработка с начала эксплуатации',
         'наработка',
         'общая наработка',
         'пробег',
@@ -42,6 +48,16 @@ export const PLAN_SCHEMA = {
       synonyms: [
         ...['since last service', 'hours since service', 'наработка после то', 'наработка с последнего то'],
         ...['наработка после последнего то', 'после то', 'с последнего то', 'пробег после то'],
+      ],
+    },
+    usedAtService: {
+      ...AMOUNT,
+      yieldsTo: ['sinceService'],
+      synonyms: [
+        ...['last service meter', 'meter at last service', 'last service hours', 'hours at last service'],
+        ...['last service reading', 'last service km', 'last done at', 'наработка на последнем то'],
+        ...['наработка при последнем то', 'наработка на момент то', 'наработка на момент последнего то'],
+        ...['пробег на последнем то', 'пробег при последнем то', 'моточасы на последнем то'],
       ],
     },
     daysSinceService: { ...AMOUNT, synonyms: ['дней после то', 'суток после то'] },
@@ -61,6 +77,14 @@ export const PLAN_SCHEMA = {
           'likeliest usage',
           'likeliest',
           'hours per day',
+          'hours/day',
+          'hrs/day',
+          'avg hrs/day',
+          'average hours per day',
+          'km per day',
+          'km/day',
+          'hours per week',
+          'hours per month',
           'per day',
           'daily hours',
         ],
@@ -68,6 +92,8 @@ export const PLAN_SCHEMA = {
           'суточная наработка',
           'среднесуточная наработка',
           'наработка в сутки',
+          'наработка в неделю',
+          'наработка в месяц',
           'суточный пробег',
           'среднесуточный пробег',
         ],
@@ -125,7 +151,7 @@ function dailyAt(column: NumberColumn | undefined, row: number): number | null {
   return value / (PERIODS.find(([pattern]) => pattern.test(column.header))?.[1] ?? 1);
 }
 
-const TIMES = ['used', 'sinceService', 'interval', 'assignedLife', 'wearLeft', 'scale'] as const;
+const TIMES = ['used', 'sinceService', 'usedAtService', 'interval', 'assignedLife', 'wearLeft', 'scale'] as const;
 
 /** The one unit that the headers of operating times name. A life in years against a meter in hours is refused. */
 export function commonUnit(columns: Partial<Record<(typeof TIMES)[number], NumberColumn>>, known: Unit): Unit {
@@ -155,6 +181,7 @@ function rowAt({ columns }: AssetsTable, row: number): AssetRow {
     service: textAt(columns.service, row),
     ...intervalsAt(columns, row),
     sinceService: sinceInDays ? null : numberAt(columns.sinceService, row),
+    usedAtService: numberAt(columns.usedAtService, row),
     daysSinceService: daysAt(sinceInDays ? columns.sinceService : columns.daysSinceService, row),
     lastService: lastService === null ? null : isoDate(lastService),
     assignedLife: numberAt(columns.assignedLife, row),

@@ -1,7 +1,6 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { planFleet } from '../../fleet/plan/plan-fleet.ts';
 import { DEFAULT_USAGE_DAYS } from '../../fleet/plan/recent-usage.ts';
-import { assetsFromRows, statedUsage } from '../../maintenance/plan/asset-rows.ts';
 import { parseDay, WEEKDAYS } from '../../maintenance/plan/calendar.ts';
 import { CADENCES } from '../../maintenance/plan/due.ts';
 import {
@@ -14,6 +13,7 @@ import {
 import { DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
 import { RUNS_RANGE, SEED_RANGE, YEARS_RANGE } from '../../maintenance/plan/simulate.ts';
 import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
+import { assetsFromRows, statedUsage } from '../../maintenance/plan/table-assets.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
 import { planOptionWords } from '../../report/messages/plan-options.ts';
 import { terms } from '../../report/messages/terms.ts';

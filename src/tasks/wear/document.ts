@@ -18,6 +18,12 @@ function urgency({ forecast: { status, remaining } }: FittedSeries): number {
   return status === 'past-limit' ? -1 : (remaining.value ?? Number.MAX_VALUE);
 }
 
+/** To two digits: the bound is no sharper than that, and advice must not round to the unsafe side. */
+function roundedDown(time: number): number {
+  const step = 10 ** (Math.floor(Math.log10(time)) - 1);
+  return Math.floor(time / step + 1e-9) * step;
+}
+
 function wearFindings(inService: readonly SeriesForecast[], result: WearResult, f: Format): Finding[] {
   const words = wearWords(f.language);
   const written = (figure: Estimate): string => f.estimate(figure, 'number', result.unit);
@@ -33,7 +39,7 @@ function wearFindings(inService: readonly SeriesForecast[], result: WearResult, 
         ? [words.renewNow]
         : lower === null
           ? []
-          : [words.renewWithin(f.amount(lower, result.unit, 3))];
+          : [words.renewWithin(f.amount(roundedDown(lower), result.unit))];
     const text = words.next(
       words.named(nameOf(next)),
       inService.length > 1,

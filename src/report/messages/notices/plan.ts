@@ -16,6 +16,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-law-incomplete': () => 'A Weibull law needs both its shape and its scale.',
     'plan-asset-incomplete': ({ asset, needs }) =>
       `${asset} cannot be planned without ${{ used: 'its operating time since new: fill in “used”', usage: 'its daily usage: fill in “usage”, or give --usage', sinceService: 'its operating time since the last service: fill in “sinceService”', lastService: 'the date of its last service: fill in “lastService”' }[needs]}.`,
+    'plan-service-ahead': ({ asset }) =>
+      `${asset}: the meter at the last service is above the meter now. Correct one of them, or give “sinceService”.`,
     'plan-units-differ': ({ column, unit }) =>
       `${f.quote(column)} is not in ${f.unit(unit)}, as the operating time is. Convert it; a limit by the calendar belongs in “intervalDays”.`,
     'plan-filter-on-events': () =>
@@ -41,6 +43,18 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
     'plan-service-assumed': ({ assets }) =>
       `The last service is not known: ${f.list(assets, SHOWN)}. One by the meter is taken to have been done on time, and one by the calendar to be due now.`,
+    'plan-rows-doubtful': ({ assets, doubt }) => {
+      const names = f.list(assets, SHOWN);
+      return {
+        'since-exceeds-used': `The time since the last service is more than the whole operating time: ${names}. Check both.`,
+        'service-after-start': `The last service is dated after the plan begins: ${names}. Check its date and --start.`,
+        'used-differs': `Rows of one asset give different operating times, and the first was taken: ${names}.`,
+        repeated: `A repeated row is planned as one more asset, as a second tyre would be: ${names}. Remove it if it is a slip.`,
+        'turn-unknown': `The turn of a longer service is a guess: ${names}. Give “used”, or “sinceService” for each service.`,
+      }[doubt];
+    },
+    'plan-usage-over-day': ({ assets }) =>
+      `The usage is over 24 hours a day: ${f.list(assets, SHOWN)}. Check it; a weekly or monthly figure needs a header that says so, such as “usage (h/month)”.`,
     'plan-no-limits': ({ assets }) =>
       `No job is planned without an interval, a life or a limit: ${f.list(assets, SHOWN)}.`,
     'plan-intervals-uneven': ({ assets }) =>
@@ -74,6 +88,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-law-incomplete': () => 'Для закона Вейбулла нужны оба параметра: формы и масштаба.',
     'plan-asset-incomplete': ({ asset, needs }) =>
       `${asset}: для плана ${{ used: 'нужна наработка с начала эксплуатации. Заполните столбец «наработка»', usage: 'нужна суточная наработка. Заполните столбец «суточная наработка» или укажите --usage', sinceService: 'нужна наработка после последнего ТО. Заполните столбец «наработка после ТО»', lastService: 'нужна дата последнего ТО. Заполните столбец «дата последнего ТО»' }[needs]}.`,
+    'plan-service-ahead': ({ asset }) =>
+      `${asset}: наработка на последнем ТО больше нынешней. Исправьте одну из них или заполните столбец «наработка после ТО».`,
     'plan-units-differ': ({ column, unit }) =>
       `Столбец ${f.quote(column)} задан не в тех единицах, что наработка (${f.unit(unit)}). Пересчитайте его; календарный срок указывают в столбце «календарная периодичность».`,
     'plan-filter-on-events': () =>
@@ -90,7 +106,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-days-unlimited': ({ count }) =>
       `В календаре не задан фонд времени на ${f.count(count, 'день', 'дня', 'дней')} периода, и там он не ограничен. Добавьте строки по дням недели или укажите --capacity.`,
     'plan-meter-stale': ({ assets }) =>
-      `Последним данным о наработке больше двух недель, она досчитана так, как если бы работа шла по-прежнему: ${f.list(assets, SHOWN)}.`,
+      `Данные о наработке старше двух недель, поэтому она рассчитана по прежнему темпу работы: ${f.list(assets, SHOWN)}.`,
     'plan-usage-from-stops': ({ assets }) =>
       `Без счётчика работой считается каждый час вне простоев: ${f.list(assets, SHOWN)}. Если машины работают не круглосуточно, добавьте показания счётчиков.`,
     'plan-usage-unknown': ({ assets }) =>
@@ -99,6 +115,18 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `Замен в журнале нет, поэтому наработка узла принята равной наработке машины: ${f.list(assets, SHOWN)}. Внесите в журнал последнюю замену.`,
     'plan-service-assumed': ({ assets }) =>
       `Последнее ТО неизвестно: ${f.list(assets, SHOWN)}. Принято, что ТО по наработке выполнено в срок, а срок календарного уже наступил.`,
+    'plan-rows-doubtful': ({ assets, doubt }) => {
+      const names = f.list(assets, SHOWN);
+      return {
+        'since-exceeds-used': `Наработка после ТО больше общей наработки: ${names}. Проверьте обе.`,
+        'service-after-start': `Последнее ТО датировано позже начала плана: ${names}. Проверьте его дату и --start.`,
+        'used-differs': `В строках одного объекта разная наработка, принята первая: ${names}.`,
+        repeated: `Повторная строка принята за ещё один такой же объект, например вторую шину: ${names}. Если это ошибка, удалите её.`,
+        'turn-unknown': `Очередь старшего ТО определена наугад: ${names}. Укажите общую наработку или наработку после каждого вида ТО.`,
+      }[doubt];
+    },
+    'plan-usage-over-day': ({ assets }) =>
+      `Суточная наработка больше 24 ч: ${f.list(assets, SHOWN)}. Проверьте её; если она дана за неделю или месяц, укажите это в заголовке, например «наработка в месяц».`,
     'plan-no-limits': ({ assets }) =>
       `Не заданы ни периодичность, ни ресурс, ни предел, поэтому работ нет: ${f.list(assets, SHOWN)}.`,
     'plan-intervals-uneven': ({ assets }) =>

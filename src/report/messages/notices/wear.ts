@@ -27,6 +27,8 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
       `The readings move away from the limit${which(f, series)}. If the part was already past it when first measured, say whether wear is rising or falling with --direction.`,
     'wear-renewal-assumed': ({ series }) =>
       `The readings start afresh with no renewal recorded${which(f, series)}. A renewal was assumed there; if it is a slip, correct the reading.`,
+    'wear-age-unknown': ({ series }) =>
+      `It is not known when the part was new${which(f, series)}. What remains is unaffected, but its life is the meter reading at the limit, and is left out of the life law. Record the renewal, at time 0 if it is the original part.`,
     'wear-no-bounds': ({ series }) =>
       `The path passes through every reading, so the life has no bounds${which(f, series)}. One more reading would give them.`,
     'wear-trend-uncertain': ({ series }) =>
@@ -58,6 +60,8 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
       `Параметр удаляется от предела${which(f, series)}. Если предел был пройден ещё до первого замера, укажите в --direction, растёт параметр при износе или убывает.`,
     'wear-renewal-assumed': ({ series }) =>
       `Замеры начинаются заново, хотя замена не записана${which(f, series)}. Принято, что деталь заменили; если это описка, исправьте замер.`,
+    'wear-age-unknown': ({ series }) =>
+      `Неизвестно, когда деталь была новой${which(f, series)}. На остаточный ресурс это не влияет, но ресурсом показана наработка машины при достижении предела, и в законе распределения он не учтён. Запишите замену; если деталь заводская — при наработке 0.`,
     'wear-no-bounds': ({ series }) =>
       `Кривая проходит через все замеры, поэтому у ресурса нет доверительных границ${which(f, series)}. Нужен ещё один замер.`,
     'wear-trend-uncertain': ({ series }) =>

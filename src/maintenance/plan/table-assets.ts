@@ -1,84 +1,23 @@
-import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import { parseParts } from '../parts-list.ts';
-import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import {
   type Asset,
   assetKey,
-  assetName,
   lastServiceNumber,
   rankOf,
   type Service,
   splitByNest,
   type Usage,
+  type Work,
 } from './asset.ts';
+import { type AssetRow, checkRow, nameOfRow, rowDoubts } from './asset-row.ts';
 import { parseDay } from './calendar.ts';
 import { aboutAssets } from './plan-warnings.ts';
-
-type Optional<Value> = Value | null | undefined;
-
-/** One row of a table of assets. Rows of one machine and component with different intervals are nested services. */
-export interface AssetRow {
-  readonly machine: string;
-  readonly component?: Optional<string>;
-  readonly role?: Optional<ComponentRole>;
-  /** Operating time since new or since the last renewal. */
-  readonly used?: Optional<number>;
-  /** Operating time a day: the likeliest figure, and its range. */
-  readonly usage?: Optional<number>;
-  readonly usageLowest?: Optional<number>;
-  readonly usageHighest?: Optional<number>;
-  /** The service's name. */
-  readonly service?: Optional<string>;
-  readonly interval?: Optional<number>;
-  readonly sinceService?: Optional<number>;
-  readonly intervalDays?: Optional<number>;
-  /** An ISO date, or the days from it to the plan's start. */
-  readonly lastService?: Optional<string>;
-  readonly daysSinceService?: Optional<number>;
-  readonly assignedLife?: Optional<number>;
-  /** Operating time left to the cautious bound of a wear limit. */
-  readonly wearLeft?: Optional<number>;
-  /** The asset's Weibull law. */
-  readonly shape?: Optional<number>;
-  readonly scale?: Optional<number>;
-  /** Person-hours, hours of stop, and a list such as `seal kit; filter x2`. */
-  readonly labour?: Optional<number>;
-  readonly duration?: Optional<number>;
-  readonly parts?: Optional<string>;
-  /** For the simulation. */
-  readonly plannedCost?: Optional<number>;
-  readonly failureCost?: Optional<number>;
-  readonly failureDuration?: Optional<number>;
-}
-
-const ABOVE_ZERO = ['interval', 'intervalDays', 'assignedLife', 'shape', 'scale'] as const;
-const FROM_ZERO = [
-  ...(['used', 'usage', 'usageLowest', 'usageHighest', 'sinceService', 'labour', 'duration'] as const),
-  ...(['daysSinceService', 'plannedCost', 'failureCost', 'failureDuration'] as const),
-];
-
-/** What is wrong between the cells of a row, and the cell to blame. */
-export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) | null {
-  const figures = [row.usageLowest, row.usage, row.usageHighest].filter((figure) => figure != null);
-  if (figures.some((figure, i) => figure < figures[i - 1])) return { code: 'plan-usage-disordered', role: 'usage' };
-  if ((row.shape == null) !== (row.scale == null)) return { code: 'plan-law-incomplete', role: 'shape' };
-  return null;
-}
-
-function checkRow(row: AssetRow): void {
-  if (typeof row?.machine !== 'string') throw new InputError({ code: 'option-missing', name: 'machine' });
-  for (const name of ABOVE_ZERO) if (row[name] != null) checkNumber(name, row[name], POSITIVE);
-  for (const name of FROM_ZERO) if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
-  if (row.wearLeft != null) checkNumber('wearLeft', row.wearLeft);
-  if (row.role != null) checkChoice('role', row.role, COMPONENT_ROLES);
-  const fault = faultOfRow(row);
-  if (fault) throw new InputError(fault);
-}
 
 /** One figure, or the lowest, likeliest and highest. */
 export function statedUsage(figures: number | readonly number[] | undefined): Usage | null {
@@ -99,15 +38,27 @@ function usageOf({ usage, usageLowest, usageHighest }: AssetRow): Usage | null {
 
 const isService = (row: AssetRow): boolean => (row.interval ?? row.intervalDays) != null;
 
-function workOf(row: AssetRow): Pick<Service, 'labour' | 'duration' | 'parts'> {
-  return { labour: row.labour ?? null, duration: row.duration ?? null, parts: row.parts ? parseParts(row.parts) : [] };
+function workOf({ labour = null, duration = null, parts: text }: AssetRow, { partLists }: Setting): Work {
+  const parts = partLists.get(text ?? '') ?? parseParts(text);
+  partLists.set(text ?? '', parts);
+  return { labour, duration, parts };
 }
 
-function serviceOf(row: AssetRow, start: Moment): Service {
-  const { service: name = null, interval = null, intervalDays = null, sinceService: since = null, lastService } = row;
+function sinceServiceOf(row: AssetRow, used: number | null): number | null {
+  if (row.sinceService != null || row.usedAtService == null) return row.sinceService ?? null;
+  const since = (used ?? refuse(row, 'used')) - row.usedAtService;
+  if (since < 0) throw new InputError({ code: 'plan-service-ahead', asset: nameOfRow(row) });
+  return since;
+}
+
+function serviceOf(row: AssetRow, used: number | null, setting: Setting): Service {
+  const { start } = setting;
+  const { service: name = null, interval = null, intervalDays = null, lastService } = row;
+  const since = sinceServiceOf(row, used);
   const daysSince =
     lastService == null ? (row.daysSinceService ?? null) : (start - parseDay('lastService', lastService)) / DAY;
-  return { name, interval, intervalDays, since, daysSince, ...workOf(row) };
+  const { labour, duration, parts } = workOf(row, setting);
+  return { name, interval, intervalDays, since, daysSince, labour, duration, parts };
 }
 
 /** A row that repeats the service or the renewal of an earlier one is another asset of the same name, as a second tyre. */
@@ -128,11 +79,12 @@ interface Setting {
   readonly usageOn: (machine: string) => Usage | null;
   /** Collects the assets whose last service had to be assumed. */
   readonly assumed: AssetRow[];
+  /** Each text is parsed once, since a fleet repeats a few. */
+  readonly partLists: Map<string, Work['parts']>;
 }
 
 function refuse(asset: AssetRow, needs: 'used' | 'usage' | 'sinceService' | 'lastService'): never {
-  const name = assetName({ machine: asset.machine, component: asset.component ?? null });
-  throw new InputError({ code: 'plan-asset-incomplete', asset: name, needs });
+  throw new InputError({ code: 'plan-asset-incomplete', asset: nameOfRow(asset), needs });
 }
 
 /** Gives the shortest service the operating time since it was last done, where the row leaves that out. */
@@ -163,8 +115,9 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
   const usage = stated ?? { lowest: 0, likeliest: 0, highest: 0 };
   const renewal = workOf(
     rows.find((each) => !isService(each)) ?? rows.find((each) => each.assignedLife != null) ?? row,
+    setting,
   );
-  const component = row.component ?? null;
+  const component = row.component || null;
   const wearLife = used !== null && wearLeft !== null && used + wearLeft > 0 ? used + wearLeft : Infinity;
   const bare: Asset = {
     machine: row.machine,
@@ -190,7 +143,7 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
       failureHours: first('failureDuration'),
     },
   };
-  const services = rows.filter(isService).map((each) => serviceOf(each, setting.start));
+  const services = rows.filter(isService).map((each) => serviceOf(each, used, setting));
   return splitByNest(bare, services, (nest) => {
     const known = withLastService(nest, row, used, usage, setting);
     const { interval, intervalDays, since, daysSince } = known[0];
@@ -213,8 +166,14 @@ export function assetsFromRows(
   rows.forEach(checkRow);
   const usages = new Map<string, Usage | null>();
   for (const row of rows) usages.set(row.machine, usages.get(row.machine) ?? usageOf(row));
-  const setting: Setting = { start, usageOn: (machine) => usages.get(machine) ?? usage, assumed: [] };
-  const assets = groupBy<AssetRow>(rows, ({ machine, component }) => [machine, component ?? null]).flatMap((named) =>
+  const setting: Setting = {
+    start,
+    usageOn: (machine) => usages.get(machine) ?? usage,
+    assumed: [],
+    partLists: new Map(),
+  };
+  const groups = groupBy<AssetRow>(rows, ({ machine, component }) => [machine, component || null]);
+  const assets = groups.flatMap((named) =>
     namesakes(named).flatMap((each, i) => assetsOf(each, i === 0 ? '' : `#${i + 1}`, setting)),
   );
   const assumed = setting.assumed.map(({ machine, component = null }) => ({ machine, component }));
@@ -224,6 +183,10 @@ export function assetsFromRows(
   if (aimless.length === assets.length) throw new InputError({ code: 'plan-nothing-to-plan' });
   return {
     assets,
-    warnings: [...aboutAssets('plan-service-assumed', assumed), ...aboutAssets('plan-no-limits', aimless)],
+    warnings: [
+      ...rowDoubts(groups, start),
+      ...aboutAssets('plan-service-assumed', assumed),
+      ...aboutAssets('plan-no-limits', aimless),
+    ],
   };
 }
