@@ -1,6 +1,6 @@
-import { type Ages, agesOf, greatest, joinAges, keepAges, least, NO_AGES, unitsOf } from './ages.ts';
+import { type Ages, agesOf, greatest, joinAges, keepAges, least, NO_AGES, tally, unitsOf } from './ages.ts';
 import { condense, FINEST_BITS } from './condense.ts';
-import type { Intervals } from './intervals.ts';
+import { type Intervals, withMiddles } from './intervals.ts';
 import { exactOf, type LifeSample, suspendedOf } from './sample.ts';
 
 /** The terms of a sample's likelihood. Late entry only divides it by P(entry), so entries need no link to their rows. */
@@ -57,7 +57,7 @@ function withZerosAsEarly(evidence: Evidence, before: number): Evidence {
 }
 
 /** Bins of 1/32 of the failures' relative spread keep a fit to about nine digits. `null`: the failures are too close. */
-export function binBits({ time, count }: Ages, oldest: number): number | null {
+function binBits({ time, count }: Ages, oldest: number): number | null {
   let [units, sum, squares] = [0, 0, 0];
   const origin = time[0];
   for (let row = 0; row < time.length; row++) {
@@ -83,8 +83,10 @@ export function shrunk(evidence: Evidence, rows: number, shrink: (ages: Ages) =>
 /** The same likelihood from fewer rows, where there are many. */
 export function condensed(evidence: Evidence): Evidence {
   if (evidence.exact.time.length + evidence.suspended.time.length <= MANY_ROWS) return evidence;
-  const bits = binBits(evidence.exact, evidence.oldest);
-  return bits === null ? evidence : shrunk(evidence, MANY_ROWS / 4, (ages) => condense(ages, bits, evidence.oldest));
+  const bits = binBits(withMiddles(evidence.exact, evidence.intervals), evidence.oldest);
+  return shrunk(evidence, MANY_ROWS / 4, (ages) =>
+    bits === null ? tally(ages) : condense(ages, bits, evidence.oldest),
+  );
 }
 
 /** `keepZeros` is for laws that have a density at age 0. */

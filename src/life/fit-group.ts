@@ -51,6 +51,8 @@ const RICHER_LAWS = [
   { distribution: 'bathtub', failures: 30 },
 ] as const;
 const CLEAR_GAIN = 2;
+/** Different intervals cannot be condensed, and the richer laws take hundreds of passes over them. */
+const MOST_INTERVALS_SCREENED = 5000;
 const NEEDLESS_CUT = 1e-4;
 /** Laws within this much AICc of the best are as well supported. */
 const AS_GOOD = 2;
@@ -71,6 +73,7 @@ function lawsToTry({ distributions, shape, method }: GroupOptions): readonly Dis
 }
 
 function supportedRicherLaws(prepared: Prepared, simple: readonly Candidate[], settings: FitSettings): Candidate[] {
+  if (prepared.whole.intervals.to.length > MOST_INTERVALS_SCREENED) return [];
   const bicOf = ({ distribution, solution }: Candidate): number =>
     criteriaOf(solution, freeParameters(distribution, settings), prepared.whole.units).bic ?? Infinity;
   const toBeat = Math.min(...simple.map(bicOf)) - CLEAR_GAIN;

@@ -1,3 +1,5 @@
+import { type Ages, agesOf, joinAges } from './ages.ts';
+
 /** Failures within (from, to], as columns. `from` is 0 for a unit that was never seen working. */
 export interface Intervals {
   readonly from: readonly number[];
@@ -44,3 +46,9 @@ export class IntervalList {
 }
 
 export const NO_INTERVALS = new IntervalList().finish();
+
+/** Exact failures, and each interval's at its middle. */
+export function withMiddles(exact: Ages, { from, to, count }: Intervals): Ages {
+  const middles = to.map((end, row) => (from[row] + end) / 2);
+  return middles.length === 0 ? exact : joinAges(exact, agesOf(middles, count));
+}

@@ -1,7 +1,8 @@
 import { type Estimate, estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
 import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
 import { studentQuantile } from '../numerics/student.ts';
-import { type Ages, agesOf, joinAges, total, unitsOf } from './ages.ts';
+import { type Ages, total, unitsOf } from './ages.ts';
+import { withMiddles } from './intervals.ts';
 import { exactOf, isComplete, type LifeSample } from './sample.ts';
 
 /** Figures of a complete sample; of any other they are `null`, because suspensions must not be averaged. */
@@ -23,12 +24,7 @@ export interface Moments {
   readonly skewness: number;
 }
 
-/** The ages at failure, with each interval's at its middle. */
-export function failureAges(sample: LifeSample): Ages {
-  const { from, to, count } = sample.intervals;
-  const middles = to.map((end, row) => (from[row] + end) / 2);
-  return middles.length === 0 ? exactOf(sample) : joinAges(exactOf(sample), agesOf(middles, count));
-}
+export const failureAges = (sample: LifeSample): Ages => withMiddles(exactOf(sample), sample.intervals);
 
 export function momentsOf(ages: Ages): Moments {
   const units = unitsOf(ages);

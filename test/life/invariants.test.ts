@@ -123,6 +123,22 @@ describe('a large sample', () => {
     }
   });
 
+  it('of inspections is fitted as its table of counts is', () => {
+    const { time } = simulated(weibull(2, 100), 9000, 7);
+    const from = time.map((age, unit) => Math.min(20 * Math.floor(age / 20), 60 + (unit % 2) * 20));
+    const to = from.map((start, unit) => (time[unit] < start + 20 && start < 60 + (unit % 2) * 20 ? start + 20 : null));
+    const rows = [...new Set(from.map((start, unit) => JSON.stringify([start, to[unit]])))].map((key) =>
+      JSON.parse(key),
+    );
+    const count = rows.map(([start, end]) => from.filter((age, unit) => age === start && to[unit] === end).length);
+    const { parameters, logLikelihood: top } = fit({
+      from: rows.map((row) => row[0]),
+      to: rows.map((row) => row[1]),
+      count,
+    });
+    expectLike(fit({ from, to }), { parameters, logLikelihood: top }, 1e-9);
+  });
+
   it('is sorted as the standard sort does it', () => {
     const random = seededRandom(6);
     const draws = [
