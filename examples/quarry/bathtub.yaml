@@ -2,3 +2,15 @@
 analyze:
   from: 2023-01-02
   to: 2025-12-31
+fmeca:
+  from: 2023-01-02
+  to: 2025-12-31
+replace:
+  from: 2023-01-02
+  to: 2025-12-31
+spares:
+  from: 2023-01-02
+  to: 2025-12-31
+schedule:
+  from: 2023-01-02
+  to: 2025-12-31
