@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import type { Schedule } from '../../src/maintenance/schedule/result.ts';
+import type { TableBlock } from '../../src/report/document.ts';
 import { LANGUAGES } from '../../src/report/language.ts';
 import { render } from '../../src/report/render.ts';
 import type { FileSource } from '../../src/tables/source.ts';
@@ -126,6 +127,24 @@ describe('a fleet', () => {
       ]);
       expect(answer.result.parts.map(({ part }) => part)).toContain('track chain');
       await expectReadable(answer);
+    },
+    LONG,
+  );
+
+  it(
+    'is a fleet in a workbook too, though its worksheet is the wider sheet',
+    async () => {
+      const sheet = (title: string, ...lines: string[]): TableBlock => {
+        const [labels, ...rows] = lines.map((line) => line.split(','));
+        return { type: 'table', id: title, title, columns: labels.map((label) => ({ label })), rows };
+      };
+      const blocks = [
+        sheet('events', 'machine,time,kind,component', 'A,700,failure,belt', 'A,2000,end,'),
+        sheet('fmeca', 'component,mode,role,effect,severity,occurrence', 'belt,tear,main,stop,7,3'),
+      ];
+      const bytes = await render({ language: 'en', title: 'Fleet', findings: [], blocks }, 'xlsx');
+      const { result } = await runTask('fmeca', { sources: [{ name: 'fleet.xlsx', bytes }] });
+      expect(result).toMatchObject({ modes: [{ rateFrom: 'log', criticality: 0.5 }] });
     },
     LONG,
   );

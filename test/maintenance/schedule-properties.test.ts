@@ -5,7 +5,7 @@ import { scheduleRenewals } from '../../src/maintenance/schedule/schedule.ts';
 import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import { leastLifeLost, type SmallCase } from './brute-force.ts';
 
-const RUNS = Number(process.env.RUNS ?? 120);
+const RUNS = 150;
 const running = (steps: readonly number[]): number[] =>
   steps.map((_, index) => steps.slice(0, index + 1).reduce((sum, step) => sum + step));
 

@@ -43,7 +43,7 @@ export const fmecaWords = catalogue({
     matrix: 'Criticality matrix',
     chanceWithin: (time: string) => `Chance within ${time}`,
     matrixNote: (unplaced: number) =>
-      `Each cell gives its number of modes; the worst are at the top right.${unplaced > 0 ? ` Left out for lack of a figure: ${f.integer(unplaced)}.` : ''}`,
+      `Each cell gives its number of modes; the worst are at the top right. Red is severe, and yellow both serious and likely.${unplaced > 0 ? ` Left out for lack of a figure: ${f.integer(unplaced)}.` : ''}`,
     structure: 'Logistic structure',
     hasSevere: 'Severe mode',
     unsupported: (names: string) => `Left out as auxiliary, with no severe mode: ${names}.`,
@@ -105,7 +105,7 @@ export const fmecaWords = catalogue({
     matrix: 'Матрица критичности',
     chanceWithin: (time) => `Вероятность за ${time}`,
     matrixNote: (unplaced) =>
-      `В клетке — число видов отказов; самые опасные справа вверху.${unplaced > 0 ? ` Не показаны из-за неполных данных: ${f.integer(unplaced)}.` : ''}`,
+      `В клетке — число видов отказов; самые опасные справа вверху. Красным выделены тяжёлые, жёлтым — существенные и частые.${unplaced > 0 ? ` Не показаны из-за неполных данных: ${f.integer(unplaced)}.` : ''}`,
     structure: 'Логистический состав изделия',
     hasSevere: 'Тяжёлый отказ',
     unsupported: (names) => `Не включены как вспомогательные без тяжёлых отказов: ${names}.`,

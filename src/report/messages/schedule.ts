@@ -9,7 +9,7 @@ export const scheduleWords = catalogue({
     return {
       title: 'Maintenance schedule',
       subtitle: (services: number, horizon: string, asOf: string | null) =>
-        `${f.count(services, 'service', 'services')} in the next ${horizon} of operation${asOf ? `, counted from ${asOf}` : ''}`,
+        `${f.count(services, 'service', 'services')} over an operating time of ${horizon}${asOf ? `, counted from ${asOf}` : ''}`,
       nothingDue: (horizon: string) => `No renewal is scheduled within ${horizon}.`,
       fits: (jobs: number, services: number, limited: boolean) =>
         `${f.count(jobs, 'renewal fits', 'renewals fit')} into ${f.count(services, 'service', 'services')}${limited ? ' within the crew’s hours' : ', with no limit on labour'}.`,
@@ -87,7 +87,7 @@ export const scheduleWords = catalogue({
   ru: (f) => ({
     title: 'График ТО',
     subtitle: (services, horizon, asOf) =>
-      `${f.integer(services)} ТО на ближайшие ${horizon} наработки${asOf ? `, начиная с ${asOf}` : ''}`,
+      `${f.integer(services)} ТО за наработку ${horizon}${asOf ? `, начиная с ${asOf}` : ''}`,
     nothingDue: (horizon) => `На ближайшие ${horizon} замен в графике нет.`,
     fits: (jobs, services, limited) =>
       `${f.count(jobs, 'замена укладывается', 'замены укладываются', 'замен укладываются')} в ${f.integer(services)} ТО ${limited ? 'в пределах фонда времени' : 'без ограничения трудозатрат'}.`,

@@ -38,6 +38,8 @@ export const sparesWords = catalogue({
         : `Keep ${f.count(stock, 'spare', 'spares')} for ${f.count(units, 'unit', 'units')} over ${time}. The chance that the stock lasts is ${f.percent(level)}.`,
     expect: (expected: number) => `The mean number of failures is ${f.number(expected, 3)}.`,
     fewer: (level: number) => `With one spare fewer the chance would be ${f.percent(level)}.`,
+    couldNeed: (stock: number) =>
+      `The law is only fitted: if lives are as short as the data allow, keep ${f.integer(stock)}.`,
     stock: 'Stock',
     level: 'Service level',
     expected: 'Failures expected',
@@ -62,6 +64,8 @@ export const sparesWords = catalogue({
         : `Держите ${f.count(stock, 'запчасть', 'запчасти', 'запчастей')} на ${f.count(units, 'объект', 'объекта', 'объектов')} при наработке ${time}. Запаса хватит с вероятностью ${f.percent(level)}.`,
     expect: (expected) => `Среднее число отказов — ${f.number(expected, 3)}.`,
     fewer: (level) => `Если запас уменьшить на одну штуку, вероятность снизится до ${f.percent(level)}.`,
+    couldNeed: (stock) =>
+      `Закон оценён по выборке: при самых коротких наработках, какие допускают данные, нужен запас ${f.integer(stock)} шт.`,
     stock: 'Запас',
     level: 'Вероятность достаточности',
     expected: 'Ожидаемое число отказов',

@@ -24,7 +24,9 @@ function overloadFindings(result: ScheduleResult, overload: Overload, language: 
   const slipped = lateJobs(result).filter(({ late }) => late === 'slipped' || late === 'too-large');
   const main = slipped.filter(({ role }) => role === 'main').length;
   const undone = slipped.filter(({ time }) => time === null).length;
-  const lacking = overload.shortfall.map(({ time, labour }) => words.lacks(labour, f.amount(time, result.unit)));
+  const lacking = overload.shortfall
+    .toSorted((left, right) => right.labour - left.labour)
+    .map(({ time, labour }) => words.lacks(labour, f.amount(time, result.unit)));
   return [
     { text: words.overloaded(overload.proved, overload.slipped, undone, main), tone: 'bad' },
     { text: words.remedy(overload.totalShortfall, firstNames(f, lacking), overload.enoughCapacity), tone: 'warning' },

@@ -39,7 +39,10 @@ const MOST_SECTIONS = 12;
 function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSpares, language: Language): Finding[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
   const [{ component, demand, stock }] = components;
-  if (component === '' && demand) return sparesFindings({ ...demand, unit }, language);
+  if (component === '' && demand) {
+    const doubt = (stock.upper ?? 0) > demand.stock ? [{ text: words.couldNeed(stock.upper ?? 0) }] : [];
+    return [...sparesFindings({ ...demand, unit }, language), ...doubt];
+  }
   if (component === '') return stock.reason ? [{ text: describeNotice(stock.reason, language), tone: 'warning' }] : [];
   const sets = components
     .filter((part) => part.demand)
