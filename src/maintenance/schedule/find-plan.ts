@@ -21,7 +21,7 @@ export type Found =
 export async function findPlan(stated: Problem, budget: Budget): Promise<Found> {
   const grain = labourGrain(stated.items);
   const problem = { ...stated, capacity: stated.capacity.map((hours) => usableHours(hours, grain)) };
-  const fitting = await new Search(problem, budget.share(0.75), 'best').run();
+  const fitting = await new Search(problem, budget, 'best').run();
   const fitted = (plan: Plan): Found => {
     const cost = costOf(problem, plan);
     const optimal = fitting.bound < Infinity && fitting.bound >= cost * (1 - 1e-9);

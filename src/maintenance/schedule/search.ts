@@ -27,17 +27,24 @@ export class Search {
   /** No plan costs less. Infinity proves that there is none. */
   bound = 0;
   private readonly problem: Problem;
-  private readonly budget: Budget;
+  private readonly whole: Budget;
+  private readonly untilFound: Budget;
   private readonly aim: Aim;
 
   constructor(problem: Problem, budget: Budget, aim: Aim) {
     this.problem = problem;
-    this.budget = budget;
+    this.whole = budget;
+    this.untilFound = aim === 'best' ? budget.share(0.75) : budget;
     this.aim = aim;
   }
 
   get proved(): boolean {
     return this.bound >= this.cost * (1 - 1e-9);
+  }
+
+  /** Until a plan is found, some time is kept back for working out an overloaded one. */
+  private get budget(): Budget {
+    return this.plan ? this.whole : this.untilFound;
   }
 
   private get done(): boolean {
