@@ -14,7 +14,9 @@ function rethrowWorded(error: unknown): never {
 export function withMessages<Call extends (...values: never[]) => unknown>(call: Call): Call {
   return ((...values) => {
     try {
-      const result = call(...values);
+      // A request that is left out is refused as an empty one is, for the first thing that it lacks.
+      const [request, ...rest] = values.map((value) => value ?? undefined);
+      const result = call(...([request ?? {}, ...rest] as never[]));
       return result instanceof Promise ? result.catch(rethrowWorded) : result;
     } catch (error) {
       return rethrowWorded(error);

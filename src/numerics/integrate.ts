@@ -8,6 +8,8 @@ const FARTHEST = 1e140;
 export interface IntegrationOptions {
   /** Points where f bends, jumps or has its bulk. A narrow peak far from `from` is found only with their help. */
   readonly breaks?: readonly number[];
+  /** The breaks frame all that f does, so no finer panels are needed near the start. */
+  readonly framed?: boolean;
   /** Relative; 1e-10 by default. */
   readonly tolerance?: number;
 }
@@ -60,13 +62,13 @@ export function integrate(
   f: (x: number) => number,
   from: number,
   to: number,
-  { breaks = [], tolerance = 1e-10 }: IntegrationOptions = {},
+  { breaks = [], framed = false, tolerance = 1e-10 }: IntegrationOptions = {},
 ): number {
-  if (to <= from) return to === from ? 0 : -integrate(f, to, from, { breaks, tolerance });
+  if (to <= from) return to === from ? 0 : -integrate(f, to, from, { breaks, framed, tolerance });
   const inside = breaks.filter((point) => point > from && point < to).sort((left, right) => left - right);
   const reach = to < Infinity ? to - from : (inside.at(-1) ?? from + Math.max(1, Math.abs(from))) - from;
   // Panels shrink towards the start, so that a bulk many decades narrower than the range is not stepped over.
-  const graded = [1e-12, 1e-9, 1e-6, 1e-4, 1e-2, 1e-1].map((share) => from + share * reach);
+  const graded = framed ? [] : [1e-12, 1e-9, 1e-6, 1e-4, 1e-2, 1e-1].map((share) => from + share * reach);
   const edges = [...new Set([from, ...graded, ...inside, to < Infinity ? to : from + reach])];
   edges.sort((left, right) => left - right);
   const bulk = refine(f, edges, tolerance);

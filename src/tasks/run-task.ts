@@ -101,8 +101,11 @@ export async function runTask<Name extends string>(
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],
     document(view) {
       const document = outcome.document(view);
-      // Forms for printing stay at the end, so that cautions are not lost behind them.
-      const end = document.blocks.findLastIndex((block) => !(block.type === 'section' && block.newPage)) + 1;
+      // Forms for printing and signatures stay at the end, so that cautions are not lost behind them.
+      const end =
+        document.blocks.findLastIndex(
+          (block) => !(block.type === 'section' && (block.newPage || block.id === 'signatures')),
+        ) + 1;
       const quality = qualityBlocks(result.warnings, input, view.language);
       const blocks = document.blocks.toSpliced(end || document.blocks.length, 0, ...quality);
       return { ...document, language: view.language, blocks };

@@ -7,6 +7,8 @@ export const RISK = { min: 1e-6, below: 0.5 } as const;
 export const DEFAULT_RISK = 0.1;
 /** A plan that must see more failures than this is one that nobody would run. */
 export const MOST_FAILURES = 5000;
+/** Levels further apart are a slip, and their operating characteristic would overflow. */
+const WIDEST_RATIO = 1e9;
 
 /** The chances of a wrong verdict. */
 export interface Risks {
@@ -55,6 +57,7 @@ export function requirementOf(
 export function meanTimeRequirement(stated: StatedRequirement, better: 'higher' | 'lower'): Requirement {
   const reject = checkNumber('reject', stated.reject, POSITIVE);
   const accept = checkNumber('accept', stated.accept ?? reject * (better === 'higher' ? 2 : 0.5), POSITIVE);
+  checkNumber('accept', accept, { min: reject / WIDEST_RATIO, max: reject * WIDEST_RATIO });
   return requirementOf(accept, reject, stated, better);
 }
 

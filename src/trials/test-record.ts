@@ -102,11 +102,11 @@ function timesByPlace(
   if (!replaced || times.length === 0) return times.map((time) => [time]);
   const { positions, times: unsorted = [] } = stated;
   if (!positions) return units === 1 ? [times] : null;
-  if (positions.length !== times.length)
+  if (!Array.isArray(positions) || positions.length !== times.length)
     throw new InputError({
       code: 'lengths-differ',
       name: 'positions',
-      length: positions.length,
+      length: positions.length ?? 0,
       expected: times.length,
     });
   const places = new Map(positions.map((position): [string | number, number[]] => [position, []]));

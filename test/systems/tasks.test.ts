@@ -140,3 +140,16 @@ test('the example fleet is what its script makes', () => {
   for (const [name, text] of quarryTables())
     expect(readFileSync(`examples/quarry/${name}`, 'utf8') === text, name).toBe(true);
 }, 30_000);
+
+test.each([
+  ['mttr', ['allocation-repairs-in-hours'], 1 / 12],
+  ['mttr (days)', [], 2],
+])('beside MTBFs in days, the column %s gives the warnings %j', async (header, codes, mttr) => {
+  const bytes = new TextEncoder().encode(`unit,mtbf (days),${header}\npump,100,2\n`);
+  const { result } = await runTask('allocate', {
+    sources: [{ name: 'u.csv', bytes }],
+    options: { availability: 0.99 },
+  });
+  expect(result.warnings.map(({ code }) => code)).toEqual(codes);
+  expect(result.components[0].mttr).toBeCloseTo(mttr, 12);
+});

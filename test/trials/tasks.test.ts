@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { allBlocks } from '../../src/report/document.ts';
 import { render } from '../../src/report/render.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 
@@ -129,4 +130,14 @@ it.each([
     expect(page).toContain('<math');
     expect(page.match(/.{0,60}(NaN|undefined|Infinity).{0,20}/)?.[0]).toBeUndefined();
   }
+});
+
+it('lists the failures and the cautions of a protocol above its signatures', async () => {
+  const { document } = await run('test estimate', { plan: 'NUN' }, 'time\n104\n98\n101\n99\n103\n');
+  const { findings, blocks } = document({ language: 'en', charts: false });
+  expect(findings[1]).toMatchObject({ tone: 'warning', text: expect.stringContaining('constant rate') });
+  expect(blocks.at(-1)).toMatchObject({ id: 'signatures' });
+  expect(allBlocks(blocks)).toContainEqual(
+    expect.objectContaining({ id: 'failures', rows: expect.arrayContaining([[1, 98]]) }),
+  );
 });

@@ -78,6 +78,7 @@ export interface AllocationNotices {
   'allocation-share-zero': Names;
   'allocation-share-left': { left: number };
   'allocation-rates-partial': Names;
+  'allocation-repairs-in-hours': { unit: string };
   'allocation-repairs-partial': Names;
   'allocation-history-outside': Names & { failures: number };
   'allocation-history-empty': Bare;

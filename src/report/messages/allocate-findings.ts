@@ -20,7 +20,9 @@ export const allocationFindingWords = catalogue({
     failsTooOften: (factor: number | null) =>
       factor === null
         ? 'its budget allows no failures at all'
-        : `its failure rate is ${f.percent(factor - 1, 2)} over its budget`,
+        : factor >= 2
+          ? `its failure rate is ${f.number(factor, 2)} times its budget`
+          : `its failure rate is ${f.percent(factor - 1, 2)} over its budget`,
     repairTooLong: (mttr: string, allowed: string) => `a repair takes ${mttr}, and ${allowed} is allowed`,
     lowerRate: (share: number, rate: string) => `lower the rate by ${f.percent(share, 2)}, to ${rate}`,
     fasterRepair: (share: number) => `cut the repair time by ${f.percent(share, 2)}`,
@@ -46,7 +48,9 @@ export const allocationFindingWords = catalogue({
     failsTooOften: (factor) =>
       factor === null
         ? 'узел отказывает, а его норма равна нулю'
-        : `интенсивность отказов выше нормы на ${f.percent(factor - 1, 2)}`,
+        : factor >= 2
+          ? `интенсивность отказов выше нормы в ${f.count(Number(factor.toFixed(factor < 10 ? 1 : 0)), 'раз', 'раза', 'раз')}`
+          : `интенсивность отказов выше нормы на ${f.percent(factor - 1, 2)}`,
     repairTooLong: (mttr, allowed) => `восстановление занимает ${mttr} при норме ${allowed}`,
     lowerRate: (share, rate) => `снизьте интенсивность на ${f.percent(share, 2)}, до ${rate}`,
     fasterRepair: (share) => `сократите время восстановления на ${f.percent(share, 2)}`,

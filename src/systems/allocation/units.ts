@@ -27,10 +27,10 @@ function checkUnit(unit: AllocationUnit): CheckedUnit {
   const { name } = unit;
   const optional = (key: 'weight' | 'failures' | 'rate' | 'mttr' | 'share'): number | null =>
     (unit[key] ?? null) === null ? null : checkValue(name, key, unit[key], key === 'share' ? SHARE : NON_NEGATIVE);
-  const parts = (unit.parts ?? []).map((part) => ({
-    name: part.name,
+  const parts = [unit.parts ?? []].flat().map((part) => ({
+    rate: checkValue(name, 'rate', part?.rate),
     quantity: checkValue(name, 'quantity', part.quantity ?? 1),
-    rate: checkValue(name, 'rate', part.rate),
+    name: String(part.name ?? name),
   }));
   if (parts.length > 0 && optional('rate') !== null) throw new InputError({ code: 'allocation-rate-twice', name });
   const rate = parts.length > 0 ? sumOf(parts.map((part) => part.quantity * part.rate)) : optional('rate');

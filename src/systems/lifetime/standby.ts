@@ -24,7 +24,7 @@ function convolve(first: Lifetime, second: Lifetime, g: (time: number) => number
     .map((landmark) => Math.log(half / Math.min(landmark, time - landmark)))
     .filter(Number.isFinite);
   const breaks = [...bulk, ...DEPTHS.map((depth) => depth + Math.max(0, ...bulk))];
-  const area = integrate(integrand, 0, Math.max(...breaks), { breaks, tolerance: TOLERANCE });
+  const area = integrate(integrand, 0, Math.max(...breaks), { breaks, framed: true, tolerance: TOLERANCE });
   // Far in a tail the integrand underflows, and no relative tolerance can be met.
   return Number.isNaN(area) && peak < NEGLIGIBLE ? 0 : area;
 }

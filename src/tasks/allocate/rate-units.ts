@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
-import { unitNamed } from '../../tables/cells/units.ts';
+import type { Notice } from '../../base/notice.ts';
+import { inHours, unitNamed } from '../../tables/cells/units.ts';
 import { wordsOf } from '../../tables/headers/wording.ts';
 import type { UnitsTable } from './unit-list.ts';
 
@@ -27,6 +28,12 @@ function unitIn({ columns: { rate, mtbf } }: UnitsTable): string | null {
   if (mtbf) return mtbf.unit;
   const words = wordsOf(rate?.header ?? '').filter((word) => word !== 't');
   return words.map(unitNamed).findLast((unit) => unit !== null) ?? null;
+}
+
+/** Bare repair times are hours, which whoever counts the rest in days may not expect. */
+export function bareRepairTimes(tables: readonly UnitsTable[], unit: string): Notice[] {
+  const bare = tables.some(({ columns: { mttr } }) => mttr && !wordsOf(mttr.header).some(unitNamed));
+  return bare && unit !== 'h' && inHours(1, unit) > 0 ? [{ code: 'allocation-repairs-in-hours', unit }] : [];
 }
 
 /** The one unit of rates and times: that asked for, or the tables', or hours. */

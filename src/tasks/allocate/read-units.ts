@@ -8,7 +8,7 @@ import type { TableSchema } from '../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
 import { EVENTS_SCHEMA } from '../fleet-input/events-schema.ts';
-import { ratePerOf, unitOf } from './rate-units.ts';
+import { bareRepairTimes, ratePerOf, unitOf } from './rate-units.ts';
 import { UNITS_SCHEMA } from './schema.ts';
 import { UnitList, type UnitsTable } from './unit-list.ts';
 
@@ -97,6 +97,6 @@ export async function readUnits(
     unit,
     fromLog: events !== undefined,
     input: [...tables, ...(events ? [events] : [])].map((table) => table.reading),
-    warnings: list.warnings,
+    warnings: [...list.warnings, ...bareRepairTimes(tables, unit)],
   };
 }

@@ -6,7 +6,7 @@ import { terms } from '../../report/messages/terms.ts';
 import { protocolWords } from '../../report/messages/test-protocol.ts';
 import type { Boundary } from '../../trials/boundaries.ts';
 import type { TimedOutcome } from '../../trials/judge.ts';
-import type { AcceptanceTest } from '../../trials/requirement.ts';
+import { type AcceptanceTest, MOST_FAILURES } from '../../trials/requirement.ts';
 import { axisLabel } from '../curve.ts';
 import { worked } from '../worked-figure.ts';
 import { printedLimit } from './printed-limit.ts';
@@ -57,6 +57,21 @@ function reasonOf({ verdict, unit }: TimedTest, outcome: TimedOutcome, language:
   return decidedAt === null ? words.rejectedByCount(failures) : words.rejected(time, failures);
 }
 
+/** Every failure that a protocol rests on, so that it can be checked without the file. */
+export function failureListing(
+  times: readonly number[],
+  { title, label, unit }: { readonly title: string; readonly label: string; readonly unit: string },
+  language: Language,
+): Block[] {
+  if (times.length === 0) return [];
+  const columns = [
+    { label: protocolWords(language).failureNumber, format: 'integer' },
+    { label, format: 'exact', unit },
+  ] as const;
+  const rows = times.map((time, index) => [index + 1, time]);
+  return [{ type: 'table', id: 'failures', title, summaryRows: 0, pageRows: MOST_FAILURES + 1, columns, rows }];
+}
+
 /** The results and the reason for the verdict of a test of MTBF; nothing when no results were given. */
 export function timedResults(test: TimedTest, language: Language): Pick<Protocol, 'reason' | 'results'> {
   const { outcome, verdict } = test;
@@ -75,21 +90,12 @@ export function timedResults(test: TimedTest, language: Language): Pick<Protocol
   ];
   if (timeToAccept !== null)
     figures.push({ label: words.toAccept, value: printedLimit(timeToAccept, 'up'), format: 'exact', unit });
-  const listing: Block = {
-    type: 'table',
-    id: 'failures',
-    title: words.failureTimes,
-    summaryRows: 0,
-    pageRows: times.length,
-    columns: [
-      { label: words.failureNumber, format: 'integer' },
-      { label: words.totalTime, format: 'exact', unit },
-    ],
-    rows: times.map((time, index) => [index + 1, time]),
-  };
   return {
     reason: reasonOf(test, outcome, language),
-    results: [{ type: 'figures', figures }, ...(times.length > 0 ? [listing] : [])],
+    results: [
+      { type: 'figures', figures },
+      ...failureListing(times, { title: words.failureTimes, label: words.totalTime, unit }, language),
+    ],
   };
 }
 

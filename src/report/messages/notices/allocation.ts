@@ -34,6 +34,8 @@ export const allocationNotices = catalogue<Wording<AllocationNotices>>({
       `Every share is fixed, and ${f.percent(left)} of the budget is left in reserve.`,
     'allocation-rates-partial': ({ names }) =>
       `There is no predicted rate for ${f.list(names, 5)}, so the system as a whole is not checked.`,
+    'allocation-repairs-in-hours': ({ unit }) =>
+      `Repair times without a unit were read as hours. If they are in ${f.unit(unit)}, head their column “mttr (${unit})”.`,
     'allocation-repairs-partial': ({ names }) =>
       `There is no repair time for ${f.list(names, 5)}, so the system’s repair time is not checked.`,
     'allocation-history-outside': ({ names, failures }) =>
@@ -73,6 +75,8 @@ export const allocationNotices = catalogue<Wording<AllocationNotices>>({
     'allocation-share-left': ({ left }) => `Все доли закреплены, и ${f.percent(left)} нормы остаётся в запасе.`,
     'allocation-rates-partial': ({ names }) =>
       `Нет расчётной интенсивности отказов (${f.list(names, 5)}), поэтому система в целом не проверена.`,
+    'allocation-repairs-in-hours': ({ unit }) =>
+      `Время восстановления без единицы прочитано в часах. Если единица другая, укажите её в заголовке: «mttr (${unit})».`,
     'allocation-repairs-partial': ({ names }) =>
       `Нет времени восстановления (${f.list(names, 5)}), поэтому время восстановления системы не проверено.`,
     'allocation-history-outside': ({ names, failures }) =>

@@ -1,5 +1,6 @@
 import type { Estimate } from '../../../base/estimate.ts';
 import type { Layer } from '../../../report/chart.ts';
+import { describeNotice } from '../../../report/describe-notice.ts';
 import type { ChartBlock, Document, Finding } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
@@ -9,6 +10,7 @@ import { estimateWords } from '../../../report/messages/test-estimate.ts';
 import { axisLabel } from '../../curve.ts';
 import type { View } from '../../task.ts';
 import { section, signatures } from '../protocol.ts';
+import { failureListing } from '../timed-results.ts';
 import { type EstimateResult, estimateFigures, testFigures } from './figures.ts';
 import { flowBlocks, lifeTableBlocks } from './intervals.ts';
 
@@ -25,13 +27,15 @@ function findingsOf(result: EstimateResult, language: Language): Finding[] {
     failures === 0
       ? words.noFailures(total, f.amount(mean.lower, unit), (1 + confidence) / 2)
       : words.mean(time(mean), confidence, failures, total);
-  return [
+  const findings = [
     lead,
     ...result.reliability
       .slice(0, 1)
       .map((point) => words.atTime(f.amount(point.time, unit), f.estimate(point, 'percent'))),
     ...result.gammaLife.slice(0, 1).map((life) => words.survive(life.gamma, time(life))),
-  ].map((text) => ({ text }));
+  ].map((text): Finding => ({ text }));
+  const doubt = result.warnings.find(({ code }) => code === 'test-rate-not-constant');
+  return doubt ? findings.toSpliced(1, 0, { text: describeNotice(doubt, language), tone: 'warning' }) : findings;
 }
 
 function reliabilityChart(
@@ -77,10 +81,13 @@ function reliabilityChart(
 
 export function estimateDocument(
   result: EstimateResult,
+  times: readonly number[],
   reliabilityAt: ((time: number) => Estimate) | null,
   { language, charts }: View,
 ): Omit<Document, 'language'> {
   const words = estimateWords(language);
+  const names = terms(language);
+  const listing = { title: names.failures, label: names.operatingTime, unit: formatFor(language).unit(result.unit) };
   const plan = words.options.plan.choices[result.plan];
   return {
     title: words.protocol,
@@ -103,6 +110,11 @@ export function estimateDocument(
           ...(charts && reliabilityAt ? [reliabilityChart(result, reliabilityAt, language)] : []),
           ...lifeTableBlocks(result, language),
           ...flowBlocks(result, language),
+          ...failureListing(
+            times.toSorted((left, right) => left - right),
+            listing,
+            language,
+          ),
         ],
         language,
       ),

@@ -78,6 +78,10 @@ export const task = defineTask({
       unit: read.unit,
       item: options.item ?? null,
     };
-    return { result, input: read.input, document: (view) => estimateDocument(result, reliabilityAt, view) };
+    return {
+      result,
+      input: read.input,
+      document: (view) => estimateDocument(result, read.times ?? [], reliabilityAt, view),
+    };
   },
 });
