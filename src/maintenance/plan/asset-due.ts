@@ -51,8 +51,9 @@ function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, to
   const reason: Reason | null = renews ? limit.reason : next && 'service';
   const renewalId = `${key}/renewal-${asset.renewalsDone + 1}`;
   const absorbed = renews || (toLimit < Infinity && dayOf(toLimit) <= dayOf(toService));
-  const daysToLimits: [Reason, number][] = limits.map((each) => [each.reason, daysTo(each.due, usage.likeliest)]);
-  if (next) daysToLimits.unshift(['service', toService]);
+  const daysToLimits: Partial<Record<Reason, number | null>> = next ? { service: finiteOrNull(toService) } : {};
+  for (const each of limits) daysToLimits[each.reason] = finiteOrNull(daysTo(each.due, usage.likeliest));
+  const { earliest, latest } = dates.range(due, usage);
   const toVisit = next ? toService : toMachineService;
   const affords = limit && toVisit > 0 && toVisit < Infinity;
   return {
@@ -66,12 +67,13 @@ function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, to
     intervalDays: service?.intervalDays ?? null,
     inDays: finiteOrNull(inDays),
     date: dates.after(inDays),
-    ...dates.range(due, usage),
+    earliest,
+    latest,
     overdue: isOverdue(due),
     left: inDays === due.day && inDays < Infinity ? null : finiteOrNull(due.meter),
     used,
     usage,
-    limits: Object.fromEntries(daysToLimits.map(([name, value]) => [name, finiteOrNull(value)])),
+    limits: daysToLimits,
     affordableUsage: affords ? finiteOrNull(Math.max(0, limit.due.meter) / toVisit) : null,
     serviceInDays: finiteOrNull(toVisit),
     failureChance: law && finiteOrNull(chanceOfFailing(law, used, days * usage.likeliest)),

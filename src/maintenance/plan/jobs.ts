@@ -83,6 +83,12 @@ export function belongs({ target, dueDay, earliest, pinned }: Job, { until }: Pi
   return (earliest < until && Math.min(target, dueDay) < until) || pinned !== null;
 }
 
+/** A quick test that spares making the job after an asset's last, as every listing otherwise would. */
+function isFarOff(due: Due, { usage }: Asset, { calendar, pins, until }: JobContext): boolean {
+  const day = dayOf(daysTo(due, usage.likeliest));
+  return pins.size === 0 && day >= until && naturalDay(calendar, 0, day) >= until;
+}
+
 /** The day on which the job ends as things stand; Infinity when it has no place. */
 export function endOf(job: Job, { settled, tried }: JobContext): number {
   const placed = settled.get(job.id) ?? tried?.get(job.id);
@@ -95,7 +101,7 @@ function renewalsOf(asset: Asset, context: JobContext): Job[] {
   let limits = renewalLimits(asset);
   for (let after = -1; after < Infinity; ) {
     const limit = nearestLimit(limits);
-    if (!limit) break;
+    if (!limit || isFarOff(limit.due, asset, context)) break;
     const id = `${asset.key}/renewal-${asset.renewalsDone + jobs.length + 1}`;
     const { reason, due, life } = limit;
     const draft = {
@@ -125,14 +131,17 @@ export interface Round {
 
 /** Days between services of the shortest kind. */
 function periodOf({ services, usage }: Asset): number {
-  return Math.min(...services.map((service) => daysTo(dueAfter(service, 0), usage.likeliest)));
+  let period = Infinity;
+  for (const service of services) period = Math.min(period, daysTo(dueAfter(service, 0), usage.likeliest));
+  return period;
 }
 
 /** The next service is the longest of those due nearer to this visit than to the one after it. */
 export function nextService(asset: Asset, { dues }: Round): { level: number; due: Due; period: number } {
+  const period = periodOf(asset);
+  if (dues.length === 1) return { level: 0, due: dues[0], period };
   const days = dues.map((due) => daysTo(due, asset.usage.likeliest));
   const soonest = Math.min(...days);
-  const period = periodOf(asset);
   const reach = Math.max(0, soonest) + (Number.isFinite(period) ? period / 2 : 0);
   // An idle machine has no days to compare, so its services are compared on the meter.
   const meterReach = Math.max(0, dues[0].meter) + (asset.services[0].interval ?? 0) / 2;
@@ -170,8 +179,9 @@ function servicesOf(asset: Asset, renewals: readonly Job[], context: JobContext)
   const jobs: Job[] = [];
   let round: Round = { dues: firstServiceDues(asset, context.cadence), number: asset.lastNumber + 1 };
   for (let after = -1, renewal = 0; after < Infinity; ) {
-    const id = `${asset.key}/service-${asset.servicesDone + jobs.length + 1}`;
     const { level, due, period } = nextService(asset, round);
+    if (renewals.length === 0 && isFarOff(due, asset, context)) break;
+    const id = `${asset.key}/service-${asset.servicesDone + jobs.length + 1}`;
     const draft: Draft = {
       id,
       reason: 'service',
@@ -202,9 +212,9 @@ function servicesOf(asset: Asset, renewals: readonly Job[], context: JobContext)
 export function jobsOf(asset: Asset, context: JobContext): Job[] {
   const renewals = renewalsOf(asset, context);
   if (asset.services.length === 0) return renewals;
-  const renewedOn = renewals.map((job) => endOf(job, context));
   const services = servicesOf(asset, renewals, context);
   if (renewals.length === 0) return services;
+  const renewedOn = renewals.map((job) => endOf(job, context));
   const merged: Job[] = [];
   for (let r = 0, s = 0; r < renewals.length || s < services.length; ) {
     const renewalFirst = s === services.length || (r < renewals.length && renewedOn[r] <= services[s].target);

@@ -24,6 +24,10 @@ export interface Budget {
   timedOut: boolean;
 }
 
+export function isSpent({ effort, timedOut }: Budget): boolean {
+  return effort < WHOLE_EFFORT || timedOut;
+}
+
 interface Choice {
   readonly members: readonly number[];
   readonly placement: Placement | null;
@@ -116,10 +120,10 @@ export async function levelBySolver(
   calendar: WorkCalendar,
   budget: Budget,
 ): Promise<Placements | null> {
-  if (budget.effort < WHOLE_EFFORT || budget.timedOut) return null;
   const pools = choicesOf(items, first, room, calendar, budget.effort);
   const size = pools?.reduce((sum, choices) => sum + choices.length, 0) ?? 0;
-  budget.effort -= Math.max(size, WHOLE_EFFORT);
+  // Trying a program that turns out too large takes time as well.
+  budget.effort -= pools ? Math.max(size, WHOLE_EFFORT) : Math.max(items.length, WHOLE_EFFORT);
   if (!pools) return null;
   const timeLimit = Math.max(0.05, (budget.deadline - performance.now()) / 1000);
   const options = size > WHOLE_UP_TO ? { timeLimit, relax: true } : { timeLimit, nodeLimit: NODE_LIMIT, gap: 0.002 };

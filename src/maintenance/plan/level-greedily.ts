@@ -17,7 +17,8 @@ export function latenessOf({ dueDay }: Item, last: number | null, days: number):
 export function scoreOf(items: readonly Item[], placements: Placements, days: number): number[] {
   const highest = items.reduce((most, { priority }) => Math.max(most, priority), 0);
   const score = new Array<number>(highest + 2).fill(0);
-  for (const [i, item] of items.entries()) {
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
     const last = placements[i]?.last ?? null;
     score[highest - item.priority] += latenessOf(item, last, days);
     score[highest + 1] += Math.max(0, item.target - (last ?? item.target));

@@ -1,6 +1,6 @@
 import type { WorkCalendar } from './calendar.ts';
 import type { Job, PlacedJob } from './jobs.ts';
-import { type Budget, levelBySolver } from './level-by-solver.ts';
+import { type Budget, isSpent, levelBySolver } from './level-by-solver.ts';
 import { isBetter, levelGreedily, type Placements, scoreOf } from './level-greedily.ts';
 import { bestPlace, type Item, occupy } from './placement.ts';
 import { joinStops, placesOfMembers, sharedStops } from './stops.ts';
@@ -24,6 +24,7 @@ async function levelItems(
   { calendar, budget }: Levelling,
 ): Promise<Placements> {
   const first = levelGreedily(items, room.slice(), calendar);
+  if (isSpent(budget)) return first;
   const score = scoreOf(items, first, calendar.days);
   if (!isBetter(idealScore(items, room, calendar), score)) return first;
   const solved = await levelBySolver(items, first, room, calendar, budget);

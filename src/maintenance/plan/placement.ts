@@ -95,7 +95,7 @@ export function pinnedOn(item: Item, day: number, calendar: WorkCalendar): Place
 /** Takes the placement's hours out of the room left, or with `sign` −1 gives them back. */
 export function occupy(room: Float64Array, placement: Placement | null, sign: 1 | -1 = 1): void {
   if (!placement) return;
-  for (const [day, hours] of placement.loads) if (day < room.length) room[day] -= sign * hours;
+  for (const load of placement.loads) if (load[0] < room.length) room[load[0]] -= sign * load[1];
 }
 
 function latestWith(stretch: number, item: Item, room: Float64Array, calendar: WorkCalendar): Placement | null {

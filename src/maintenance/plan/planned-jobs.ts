@@ -8,17 +8,18 @@ import type { PlacedJob } from './jobs.ts';
 import { bestPlace } from './placement.ts';
 import type { PlanDay, PlannedJob, PlanResult } from './result.ts';
 
+/** By day, then by machine, so that the jobs of a stop stand together, and then the most critical first. */
 export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
-  const machines = new Map<string, number>();
-  for (const { job } of placed.toSorted((a, b) => (a.job.id < b.job.id ? -1 : 1))) {
-    if (!machines.has(job.asset.machine)) machines.set(job.asset.machine, machines.size);
-  }
   const day = ({ placement }: PlacedJob): number => placement?.first ?? Number.MAX_SAFE_INTEGER;
-  const machine = ({ job }: PlacedJob): number => machines.get(job.asset.machine) ?? 0;
-  return placed.toSorted(
-    (a, b) =>
-      day(a) - day(b) || machine(a) - machine(b) || b.job.priority - a.job.priority || (a.job.id < b.job.id ? -1 : 1),
-  );
+  const names = [...new Set(placed.map(({ job }) => job.asset.machine))].sort();
+  const machines = new Map(names.map((name, index) => [name, index]));
+  return placed
+    .map((each) => ({ each, day: day(each), machine: machines.get(each.job.asset.machine) ?? 0, job: each.job }))
+    .sort(
+      (a, b) =>
+        a.day - b.day || a.machine - b.machine || b.job.priority - a.job.priority || (a.job.id < b.job.id ? -1 : 1),
+    )
+    .map(({ each }) => each);
 }
 
 function lateBecause({ job, placement }: PlacedJob, calendar: WorkCalendar): PlannedJob['lateBecause'] {

@@ -31,9 +31,10 @@ export function sharedStops(jobs: readonly Job[], together: number, calendar: Wo
       const near = stop && !long && soonestShared(job, together) <= stop.target && stop.target <= job.dueDay;
       if (near && stop.labour + job.labour <= calendar.typical + SLACK) {
         stops[open] = {
-          ...stop,
           labour: stop.labour + job.labour,
+          span: 1,
           earliest: Math.max(stop.earliest, job.earliest),
+          target: stop.target,
           dueDay: Math.min(stop.dueDay, job.dueDay),
           priority: Math.max(stop.priority, job.priority),
           members: [...stop.members, i],
@@ -53,7 +54,10 @@ export function placesOfMembers(jobs: readonly Job[], stops: readonly Stop[], pl
   for (const [s, { members }] of stops.entries()) {
     const place = places[s];
     for (const i of members) {
-      placements[i] = place && members.length > 1 ? { ...place, loads: [[place.last, jobs[i].labour]] } : place;
+      placements[i] =
+        place && members.length > 1
+          ? { first: place.first, last: place.last, loads: [[place.last, jobs[i].labour]] }
+          : place;
     }
   }
   return placements;
@@ -67,21 +71,25 @@ export function joinStops(
   room: Float64Array,
   calendar: WorkCalendar,
 ): void {
-  const standing = new Map<string, Map<number, number>>();
-  const count = ({ job, placement }: PlacedJob, change: number): Map<number, number> => {
-    const days = standing.get(job.asset.machine) ?? new Map<number, number>();
-    standing.set(job.asset.machine, days);
-    for (const [day] of placement?.loads ?? []) days.set(day, (days.get(day) ?? 0) + change);
+  /** How many jobs each machine has on each day. */
+  const standing = new Map<string, number[]>();
+  const count = ({ job, placement }: PlacedJob, change: number): number[] => {
+    let days = standing.get(job.asset.machine);
+    if (!days) {
+      days = [];
+      standing.set(job.asset.machine, days);
+    }
+    for (const load of placement?.loads ?? []) days[load[0]] = (days[load[0]] ?? 0) + change;
     return days;
   };
   for (const each of [...fixed, ...placed]) count(each, 1);
   for (const [i, { job, placement }] of placed.entries()) {
     if (!placement || placement.first < placement.last || placement.last > job.dueDay) continue;
     const days = count(placed[i], 0);
-    if (days.get(placement.last) !== 1) continue;
+    if (days[placement.last] !== 1) continue;
     const lowest = Math.min(placement.last, soonestShared(job, together));
     for (let day = Math.min(job.target, calendar.days - 1); day >= lowest; day--) {
-      const shared = day !== placement.last && days.get(day) ? endingOn(job, day, room, calendar) : null;
+      const shared = day !== placement.last && days[day] ? endingOn(job, day, room, calendar) : null;
       if (!shared) continue;
       count(placed[i], -1);
       occupy(room, placement, -1);
