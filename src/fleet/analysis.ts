@@ -147,10 +147,11 @@ function overAge(
 }
 
 /** Whether the failures are those of one part that nothing else renews, as the renewal equation takes them to be. */
-function isOnePart({ log, machines }: Observation, components: number): boolean {
-  const renewsEarly = (event: number): boolean => log.kind[event] === 'replacement' || log.kind[event] === 'overhaul';
+function isOnePart({ log, machines, failures }: Observation, components: number): boolean {
+  const breaksModel = (event: number): boolean =>
+    failures[event] > 1 || log.kind[event] === 'replacement' || log.kind[event] === 'overhaul';
   const unnamedOrOne = components === 1 || (components === 0 && log.basis === 'ages');
-  return unnamedOrOne && machines.every(({ isNew, history }) => isNew && !history.some(renewsEarly));
+  return unnamedOrOne && machines.every(({ isNew, history }) => isNew && !history.some(breaksModel));
 }
 
 function peersOf(all: Observation, name: string, measure: Measure): Analysis['peers'] {

@@ -2,9 +2,9 @@ import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import { DAY, HOUR, isoDateTime } from '../base/wall-clock.ts';
 import { median } from '../repairable/sorted.ts';
-import { rowsByMachine } from './by-machine.ts';
 import type { Fleet } from './fleet.ts';
 import { type MeterFault, type MeterReadings, meterClock, paces } from './meter.ts';
+import { meterReader, type NumberedReadings } from './meter-readings.ts';
 import type { OperatingClock } from './operating-clock.ts';
 import type { MachineWindow } from './windows.ts';
 
@@ -18,6 +18,8 @@ const HOURS_IN = new Map<Unit, number>([
   ['years', 8766],
 ]);
 const FAULTS_LISTED = 10;
+/** A column that falls this often holds something like the hours since the last order. */
+const NO_COUNTER = { falls: 3, share: 1 / 3 };
 const MACHINES_SAMPLED = 50;
 /** Readings may fall short of the window by this share of it without a warning. */
 const SHORTFALL = 0.05;
@@ -32,57 +34,6 @@ export interface FleetMeters {
   readonly clocks: ReadonlyMap<string, OperatingClock>;
   readonly unit: Unit;
   readonly warnings: readonly Notice[];
-}
-
-interface NumberedReadings extends MeterReadings {
-  readonly row: Uint32Array;
-}
-
-/** Readings of one moment go by their value, since a date alone does not say which came first. */
-function inOrder(readings: NumberedReadings): NumberedReadings {
-  const { at, value, logged, row } = readings;
-  const compare = (a: number, b: number): number => at[a] - at[b] || value[a] - value[b];
-  let sorted = 1;
-  while (sorted < at.length && compare(sorted - 1, sorted) <= 0) sorted++;
-  if (sorted >= at.length) return readings;
-  const order = Array.from(at.keys()).sort(compare);
-  return {
-    at: at.map((_, index) => at[order[index]]),
-    value: value.map((_, index) => value[order[index]]),
-    logged: logged.map((_, index) => logged[order[index]]),
-    row: row.map((_, index) => row[order[index]]),
-  };
-}
-
-/** Gives each machine's readings from both tables. */
-function meterReader({ events, readings }: Fleet): (window: MachineWindow) => NumberedReadings {
-  const readingRows = readings.meter ? rowsByMachine(readings.machine, readings.at) : null;
-  return ({ name, records }) => {
-    const rows = [readingRows?.get(name) ?? [], events.meter ? records : []];
-    const room = rows[0].length + rows[1].length;
-    const [at, value, logged, row] = [
-      new Float64Array(room),
-      new Float64Array(room),
-      new Uint8Array(room),
-      new Uint32Array(room),
-    ];
-    let count = 0;
-    [readings, events].forEach((table, isLog) => {
-      for (const index of rows[isLog]) {
-        value[count] = table.meter?.[index] ?? Number.NaN;
-        if (Number.isNaN(value[count])) continue;
-        at[count] = table.at[index];
-        logged[count] = isLog;
-        row[count++] = table.rows[index];
-      }
-    });
-    return inOrder({
-      at: at.subarray(0, count),
-      value: value.subarray(0, count),
-      logged: logged.subarray(0, count),
-      row: row.subarray(0, count),
-    });
-  };
 }
 
 /** A meter with no stated unit counts hours, unless it usually gains more than a day has. */
@@ -123,15 +74,20 @@ export function fleetMeters(fleet: Fleet, windows: readonly MachineWindow[], sta
   const hours = hoursIn(unit);
   const warnings: Notice[] = unit === null ? [{ code: 'meter-unit-unknown' }] : [];
   const extended: string[] = [];
-  let faults = 0;
+  let [faults, steps, falls] = [0, 0, 0];
   for (const window of windows) {
     const readings = read(window);
+    steps += Math.max(0, readings.value.length - 1);
+    falls += readings.value.reduce((count, value, index, all) => count + Number(value < all[index - 1]), 0);
     const meter = meterClock(readings, hours && 1 / (hours * HOUR), window.from);
     for (const fault of meter.faults)
       if (++faults <= FAULTS_LISTED) warnings.push(faultNotice(window.name, readings, fault));
     if (!meter.clock) continue;
     clocks.set(window.name, meter.clock);
     if (shortfall(meter.clock, window) > SHORTFALL) extended.push(window.name);
+  }
+  if (falls >= NO_COUNTER.falls && falls > NO_COUNTER.share * steps) {
+    return { clocks: new Map(), unit: 'h', warnings: [{ code: 'meter-not-cumulative', share: falls / steps }] };
   }
   if (faults > FAULTS_LISTED) warnings.push({ code: 'meter-faults-more', count: faults - FAULTS_LISTED });
   if (extended.length > 0) warnings.push({ code: 'meter-extended', machines: extended });

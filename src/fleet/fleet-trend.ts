@@ -1,13 +1,19 @@
 import type { Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { DAY } from '../base/wall-clock.ts';
-import { roundStep } from '../repairable/failure-flow.ts';
+import { failureRates, type Rates, roundStep } from '../repairable/failure-flow.ts';
 import { predictCount } from '../repairable/forecast.ts';
-import { type History, longestOf, totalOf } from '../repairable/history.ts';
+import { type History, longestOf } from '../repairable/history.ts';
 import { type FittedPowerLaw, fitPowerLaw, type PowerLaw, type Stretch } from '../repairable/power-law.ts';
+import { countUpTo } from '../repairable/sorted.ts';
 import { dispersionOf, laplaceTest, SIGNIFICANCE, type TrendTest, trendTest } from '../repairable/trend.ts';
 import { clockedMachines } from './histories.ts';
 import { ageAt, type Observation } from './observation.ts';
+
+interface Exposure {
+  readonly failures: number;
+  readonly operatingTime: number;
+}
 
 export interface Forecast {
   /** Days for a dated log; else the operating time of each machine. */
@@ -15,8 +21,8 @@ export interface Forecast {
   /** The machines still observed at the end, and the operating time that they are taken to run. */
   readonly machines: number;
   readonly operatingTime: number;
-  /** The power law where the trend is beyond chance, else the flow so far. */
-  readonly model: 'power-law' | 'constant';
+  /** Without a trend, the mean flow; with one, the power law, or the recent flow where that law fits it badly. */
+  readonly model: 'constant' | 'power-law' | 'recent';
   readonly failures: Estimate;
 }
 
@@ -28,11 +34,16 @@ export interface Trend {
   readonly adjusted: TrendTest;
   readonly direction: 'worsening' | 'improving' | 'none';
   readonly powerLaw: PowerLaw | null;
+  /** The last fifth of each machine's operating time. */
+  readonly recent: Exposure & Rates;
   readonly forecast: Forecast | null;
 }
 
 /** Fewer failures than this show such a dispersion by chance. */
 const CLUSTERED = { dispersion: 2, failures: 50 };
+const RECENT = 0.2;
+/** Standard errors by which recent failures may differ from the power law. Strict, since the recent flow is a safe stand-in. */
+const MISFIT = 1.28;
 const YEAR = 365 * DAY;
 /** Under own windows, a machine whose last record is within this share of the period from its end is still at work. */
 const STILL_AT_WORK = 0.05;
@@ -57,19 +68,36 @@ function stretchesAhead(observation: Observation, horizon: number): Stretch[] {
   });
 }
 
+/** The failures and the operating time in the last `share` of each machine's observation. */
+function lastPart(histories: readonly History[], share: number): Exposure {
+  const part = { failures: 0, operatingTime: 0 };
+  for (const { end, ages, amounts } of histories) {
+    const first = share < 1 ? countUpTo(ages, (1 - share) * end) : 0;
+    for (let event = first; event < ages.length; event++) part.failures += amounts[event];
+    part.operatingTime += share * end;
+  }
+  return part;
+}
+
+/** A flow that rose and has levelled out is no power law, which would go on rising. */
+function fitsLately({ shape }: FittedPowerLaw, all: Exposure, recent: Exposure, dispersion: number): boolean {
+  const share = 1 - (1 - RECENT) ** shape;
+  return (
+    Math.abs(recent.failures - share * all.failures) <
+    MISFIT * Math.sqrt(dispersion * all.failures * share * (1 - share))
+  );
+}
+
 function forecastOf(
-  histories: readonly History[],
   stretches: readonly Stretch[],
-  law: FittedPowerLaw | null,
+  basis: { readonly model: Forecast['model']; readonly past: Exposure; readonly law: FittedPowerLaw | null },
   { dispersion, confidence, horizon }: { dispersion: number; confidence: number; horizon: number },
 ): Forecast | null {
-  if (stretches.length === 0) return null;
+  const { model, past, law } = basis;
   const operatingTime = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
-  const failures = histories.reduce((sum, history) => sum + totalOf(history), 0);
-  const flow = failures / histories.reduce((sum, { end }) => sum + end, 0);
-  const expected = law?.expect(stretches) ?? { mean: flow * operatingTime, logVariance: 1 / failures };
-  if (!Number.isFinite(expected.mean) || expected.mean <= 0) return null;
-  const model = law ? 'power-law' : 'constant';
+  const steady = { mean: (past.failures * operatingTime) / past.operatingTime, logVariance: 1 / past.failures };
+  const expected = law && model === 'power-law' ? law.expect(stretches) : steady;
+  if (!(expected.mean > 0 && Number.isFinite(expected.mean))) return null;
   return {
     horizon,
     machines: stretches.length,
@@ -99,9 +127,16 @@ export function fleetTrend(
   const shown = adjusted.pValue < SIGNIFICANCE;
   const direction = shown ? (adjusted.statistic > 0 ? 'worsening' : 'improving') : 'none';
   const law = fitPowerLaw(histories, confidence);
-  // A flow that falls and then rises can give a shape on the other side of 1, which would forecast against the trend.
-  const agrees = shown && law !== null && law.shape > 1 === adjusted.statistic > 0;
-  const stretches = stretchesAhead(observation, horizon);
-  const forecast = forecastOf(histories, stretches, agrees ? law : null, { dispersion, confidence, horizon });
-  return { laplace, dispersion, adjusted, direction, powerLaw: law?.result ?? null, forecast };
+  const [all, recent] = [lastPart(histories, 1), lastPart(histories, RECENT)];
+  const underTrend = law && fitsLately(law, all, recent, dispersion) ? 'power-law' : 'recent';
+  const basis = { model: shown ? underTrend : 'constant', past: shown ? recent : all, law } as const;
+  return {
+    laplace,
+    dispersion,
+    adjusted,
+    direction,
+    powerLaw: law?.result ?? null,
+    recent: { ...recent, ...failureRates(recent.failures, recent.operatingTime, confidence) },
+    forecast: forecastOf(stretchesAhead(observation, horizon), basis, { dispersion, confidence, horizon }),
+  };
 }

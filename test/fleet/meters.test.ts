@@ -46,6 +46,24 @@ describe('meters', () => {
     expect(warning(result, 'meter-extended')).toMatchObject({ machines: ['A'] });
   });
 
+  it('joins an old and a new meter that were read on one day', () => {
+    const readings = [
+      [0, 9000],
+      [240, 0],
+      [240, 9200],
+      [480, 50],
+    ].map(([at, meter]) => ({ machine: 'A', at: hour(at), meter }));
+    expect(analyze({ events: [stop(0, 1), stop(480, 0)], readings }).fleet.operatingTime).toBe(250);
+  });
+
+  it('takes zeros on orders as unread, and hours since the last order as no meter', () => {
+    const logged = (meters: number[]) => analyze({ events: meters.map((meter, day) => stop(24 * day, 0, { meter })) });
+    expect(logged([100, 0, 0, 0, 0, 150])).toMatchObject({ fleet: { operatingTime: 50 } });
+    const intervals = logged([20, 5, 18, 7, 22, 3, 9]);
+    expect(intervals.fleet.operatingTime).toBe(144);
+    expect(warning(intervals, 'meter-not-cumulative')).toBeDefined();
+  });
+
   it('never adds hours to kilometres', () => {
     const events = [stop(0, 1, { meter: 0 }), stop(240, 0, { meter: 900 }), stop(5, 1, { machine: 'B' })];
     const result = analyze({ events }, { unit: 'km' });

@@ -56,6 +56,7 @@ export interface FleetNotices {
     fault: 'backwards' | 'too-fast' | 'replaced';
     skipped: boolean;
   };
+  'meter-not-cumulative': { share: number };
   'meter-faults-more': { count: number };
   'meter-extended': Machines;
   'meter-missing': Machines & { hoursUp: boolean };

@@ -28,11 +28,12 @@ function scaleOf(axis: Axis, domain: readonly Coordinate[]): Plot.ScaleOptions {
 
 function axisOptions(ticks: readonly Tick[]): {
   ticks: Coordinate[];
-  tickFormat: (at: Coordinate) => string;
+  text: (at: Coordinate) => string;
   label: null;
 } {
   const labels = new Map(ticks.map(({ at, label }) => [at, shorten(label)]));
-  return { ticks: [...labels.keys()], tickFormat: (at) => labels.get(at) ?? '', label: null };
+  // On a log scale Plot blanks some of what a `tickFormat` gives.
+  return { ticks: [...labels.keys()], text: (at) => labels.get(at) ?? '', label: null };
 }
 
 const thinned = (ticks: readonly Tick[], most: number): Tick[] =>

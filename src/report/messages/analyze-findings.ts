@@ -31,7 +31,7 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures: number) =>
         `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
       noFailures: (time: string, least: string) =>
-        `No failure is recorded in ${time} of operation. If this log would show failures, MTBF is at least ${least}.`,
+        `No failure is recorded in ${time} of operation. If failures go in this log, MTBF is at least ${least}.`,
       upkeep: (age: string, what: 'cost' | 'labour', amount: string) =>
         `By ${age} of operation a machine ${what === 'cost' ? 'costs' : 'takes'} ${amount} to maintain.`,
       repeats: (share: number, mtbf: string) =>
@@ -54,6 +54,9 @@ export const analyzeFindings = catalogue({
           cost?.name === failures.name && `${f.percent(cost.share, 2)} of the cost`,
         ];
         const first = `The component that fails most is ${f.quote(failures.name)}, with ${f.list([`${f.percent(failures.share, 2)} of the failures`, ...same.filter((part) => part !== false)])}.`;
+        if (downtime && cost?.name === downtime.name && !same[0]) {
+          return `${first} But ${f.quote(cost.name)} takes the most downtime (${f.percent(downtime.share, 2)}) and money (${f.percent(cost.share, 2)}).`;
+        }
         const slow = downtime && !same[0] ? ` The greatest cause of downtime is ${leader(downtime)}.` : '';
         return `${first}${slow}${cost && !same[1] ? ` The costliest is ${leader(cost)}.` : ''}`;
       },
@@ -78,11 +81,13 @@ export const analyzeFindings = catalogue({
           none: 'The failure flow shows no trend.',
         })[direction],
       forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
-        `Expect ${failures} further failures in the next ${horizon}${perMachine ? ' of each machine' : ''}${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`}.`,
+        `Failures to expect${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`} ${perMachine ? 'if each machine runs another' : 'in the next'} ${horizon}: ${failures}.`,
+      lately: (mtbf: string) => `In the last fifth of the operating time MTBF was ${mtbf}.`,
+      forestalled: 'Planned replacements forestall failures, which makes MTBF longer than the life.',
       waiting: (share: number, gain: string) =>
         `Waiting takes ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}.`,
       shortLife: (name: string, kind: string, stated: string, share: string) =>
-        `The ${kind} of ${name}, ${stated}, is reached in only ${share} of cases.`,
+        `The ${kind} of ${name}, ${stated}, is reached in ${share} of cases.`,
       subject: (component: string | null) => (component === null ? 'the machines' : f.quote(component)),
       lateServices: (share: number, stated: string) =>
         `${f.percent(share, 2)} of the services due every ${stated} come late.`,
@@ -131,6 +136,9 @@ export const analyzeFindings = catalogue({
           cost?.name === failures.name && `${f.percent(cost.share, 2)} затрат`,
         ];
         const first = `Чаще всего отказывает узел ${f.quote(failures.name)}: ${f.list([`${f.percent(failures.share, 2)} отказов`, ...same.filter((part) => part !== false)])}.`;
+        if (downtime && cost?.name === downtime.name && !same[0]) {
+          return `${first} Больше всего простоя (${f.percent(downtime.share, 2)}) и затрат (${f.percent(cost.share, 2)}) приходится на узел ${f.quote(cost.name)}.`;
+        }
         const slow = downtime && !same[0] ? ` Больше всего простоя даёт узел ${leader(downtime)}.` : '';
         return `${first}${slow}${cost && !same[1] ? ` Дороже всего обходится узел ${leader(cost)}.` : ''}`;
       },
@@ -155,9 +163,11 @@ export const analyzeFindings = catalogue({
         })[direction],
       forecast: (failures, horizon, perMachine, only) =>
         `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
+      lately: (mtbf) => `На последней пятой части наработки T₀ = ${mtbf}.`,
+      forestalled: 'Плановые замены предупреждают отказы, поэтому наработка на отказ больше наработки до отказа.',
       waiting: (share, gain) =>
         `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}.`,
-      shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
+      shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается в ${share} случаев.`,
       subject: (component) => (component === null ? 'Машины' : `Узел ${f.quote(component)}`),
       lateServices: (share, stated) =>
         `ТО с периодичностью ${stated} проводится с опозданием в ${f.percent(share, 2)} случаев.`,

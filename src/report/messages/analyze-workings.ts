@@ -39,6 +39,8 @@ export const analyzeWorkings = catalogue({
     forecast: {
       'power-law':
         'Δ is the operating time that each machine has ahead. The bounds are for the count itself, not its mean.',
+      recent:
+        "The flow in the last fifth of each machine's operating time, which the power law fits badly, times the operating time ahead.",
       constant: 'The flow so far, times the operating time ahead. The bounds are for the count itself, not its mean.',
     },
     quantile: 'The repair time at this place in ascending order.',
@@ -80,6 +82,8 @@ export const analyzeWorkings = catalogue({
     forecast: {
       'power-law':
         'Δ — предстоящая наработка каждой машины. Границы даны для самого числа отказов, а не для его среднего.',
+      recent:
+        'Поток отказов за последнюю пятую часть наработки каждой машины (степенная модель описывает его плохо), умноженный на предстоящую наработку.',
       constant:
         'Прежний поток отказов, умноженный на предстоящую наработку. Границы даны для самого числа отказов, а не для его среднего.',
     },

@@ -7,7 +7,13 @@ export const analyzeWords = catalogue({
       `Reliability of ${component === null ? (machine ?? 'the fleet') : f.quote(component) + (machine === null ? '' : ` on ${machine}`)}`,
     machineCount: (count: number) => f.count(count, 'machine', 'machines'),
     recordCount: (count: number) => f.count(count, 'record', 'records'),
-    clocks: { meter: 'by meter', 'hours-up': 'hours up', log: 'as logged', mixed: 'by meter, or hours up' },
+    clocks: {
+      meter: 'by meter',
+      'hours-up': 'hours up',
+      log: 'as logged',
+      calendar: 'calendar time',
+      mixed: 'by meter, or hours up',
+    },
     per: (unit: string) => (unit ? `per ${unit}` : 'per unit of time'),
     none: '(not given)',
     wholeMachine: 'whole machine',
@@ -27,7 +33,7 @@ export const analyzeWords = catalogue({
       fleet: 'fleet',
       badActor: 'bad actor',
       note: (compared: number) =>
-        `Bad actors first, then by failure flow. ${f.count(compared, 'machine was', 'machines were')} compared with the others of the same model; the chance that a sound one is marked is at most 5%.`,
+        `Worst first.  ${f.count(compared, 'machine was', 'machines were')} compared with the others of the same model; the chance that a sound one is marked is at most 5%.`,
       all: 'All indicators by machine',
       models: 'Models',
       wholeTime: 'MTBF sets the failures of each row against the operating time of the whole fleet.',
@@ -47,7 +53,7 @@ export const analyzeWords = catalogue({
       reliabilityAt: (time: string) => `P(${time})`,
       renewal: 'The life law that the failure flow implies',
       renewalNote: (mean: string | null, adjusted: boolean) =>
-        `From the renewal equation, if each repair is as good as new.${mean ? ` Mean life: ${mean}.` : ''}${adjusted ? ' The flow is noisy, so reliability was kept from rising or falling below 0.' : ''}`,
+        `From the renewal equation, if a machine has one such part and each repair is as good as new.${mean ? ` Mean life: ${mean}.` : ''}${adjusted ? ' The flow is noisy, so reliability was kept from rising or falling below 0.' : ''}`,
     },
     trend: {
       title: 'Is it getting better or worse?',
@@ -165,6 +171,7 @@ export const analyzeWords = catalogue({
       meter: 'по счётчикам',
       'hours-up': 'часы без простоев',
       log: 'по журналу',
+      calendar: 'календарное время',
       mixed: 'по счётчикам или часы без простоев',
     },
     per: (unit) => (unit ? `на 1\u00a0${unit}` : 'на единицу наработки'),
@@ -186,7 +193,7 @@ export const analyzeWords = catalogue({
       fleet: 'парк',
       badActor: 'проблемная машина',
       note: (compared) =>
-        `Сначала проблемные машины, затем по убыванию потока отказов. Каждая машина (всего ${f.integer(compared)}) сравнивалась с остальными той же модели; вероятность отметить хотя бы одну напрасно — не более 5\u00a0%.`,
+        `Сначала худшие.  Каждая машина (всего ${f.integer(compared)}) сравнивалась с остальными той же модели; вероятность отметить хотя бы одну напрасно — не более 5\u00a0%.`,
       all: 'Все показатели по машинам',
       models: 'Модели',
       wholeTime: 'T₀ относит отказы каждой строки к наработке всего парка.',
@@ -206,7 +213,7 @@ export const analyzeWords = catalogue({
       reliabilityAt: (time) => `P(${time})`,
       renewal: 'Закон наработки, найденный по потоку отказов',
       renewalNote: (mean, adjusted) =>
-        `Из уравнения восстановления, если после ремонта объект как новый.${mean ? ` Средняя наработка до отказа: ${mean}.` : ''}${adjusted ? ' Из-за разброса потока P(t) пришлось удержать от роста или ухода ниже нуля.' : ''}`,
+        `Из уравнения восстановления, если такой элемент на машине один и после ремонта он как новый.${mean ? ` Средняя наработка до отказа: ${mean}.` : ''}${adjusted ? ' Из-за разброса потока P(t) пришлось удержать от роста или ухода ниже нуля.' : ''}`,
     },
     trend: {
       title: 'Становится лучше или хуже?',

@@ -8,10 +8,12 @@ const PAGE_ROWS = 10;
 
 export function causeSection(page: Page): Block[] {
   const { terms, words, result } = page;
+  // A mode may belong to a part that only some machines carry, so the fleet's time would give it no true MTBF.
+  const columns = shareColumns(page).filter(({ label }) => label !== terms.short.mtbf);
   const table = (id: 'modes' | 'causes', label: string, shares: readonly Share[]): Block[] => {
     return tableOf({ id, title: words.causes[id], pageRows: PAGE_ROWS }, shares, [
       { label, of: (row) => row.name },
-      ...shareColumns(page),
+      ...columns,
     ]);
   };
   // A column that holds only classes would be shown twice.
@@ -24,7 +26,7 @@ export function causeSection(page: Page): Block[] {
     ...tableOf({ id: 'classes', title: words.causes.classes }, classes, [
       { label: words.causes.by, of: (row) => terms.classifications[row.by] },
       { label: words.causes.name, of: (row) => terms.classes[row.name as FailureClass] },
-      ...shareColumns(page),
+      ...columns,
     ]),
   ]);
 }

@@ -5,6 +5,8 @@ import { lifeWords } from '../../report/messages/life.ts';
 import { finding, type Page, writeRounded } from './page.ts';
 
 const NOTABLE_UNNAMED = 0.2;
+/** Under this Weibull shape a planned replacement hardly ever pays, so the findings do not suggest one. */
+const MARKED_WEAR = 1.4;
 
 function leaderBy(
   components: readonly ComponentResult[],
@@ -15,7 +17,10 @@ function leaderBy(
   return share ? { name: top.name, share } : null;
 }
 
-function ofOneComponent(page: Page, { failureShare, downtimeShare, costShare, life }: ComponentResult): Finding[] {
+function ofOneComponent(
+  page: Page,
+  { failureShare, downtimeShare, costShare, life, mtbf, plannedJobs }: ComponentResult,
+): Finding[] {
   const { f, result } = page;
   const say = analyzeFindings(page.language);
   const best = life?.fits[0];
@@ -29,6 +34,7 @@ function ofOneComponent(page: Page, { failureShare, downtimeShare, costShare, li
         best.gammaLife.length > 0 &&
         say.ownLife(written(best.mean), best.gammaLife[0].gamma, written(best.gammaLife[0])),
       life && lifeWords(page.language).periodAdvice[life.period],
+      plannedJobs > 0 && (mtbf.lower ?? 0) > (best?.mean.upper ?? Infinity) && say.forestalled,
     ]),
   ];
 }
@@ -42,7 +48,8 @@ export function componentFindings(page: Page): Finding[] {
   const failures = leaderBy(components, 'failureShare');
   const unnamed = components.reduce((rest, { failureShare }) => rest - (failureShare ?? 0), 1);
   const inPeriod = (period: string): ComponentResult[] => components.filter(({ life }) => life?.period === period);
-  const [wearing, constant, early] = ['wear-out', 'constant', 'burn-in'].map(inPeriod);
+  const [constant, early] = ['constant', 'burn-in'].map(inPeriod);
+  const wearing = inPeriod('wear-out').filter(({ life }) => (life?.shape.value ?? 0) >= MARKED_WEAR);
   const names = (list: readonly ComponentResult[]): string[] => list.map(({ name }) => name);
   const safeLives = wearing
     .toSorted((a, b) => (b.cost ?? 0) - (a.cost ?? 0))

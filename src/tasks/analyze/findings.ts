@@ -4,12 +4,12 @@ import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
 import type { Reading } from '../../tables/table.ts';
 import { componentFindings } from './component-findings.ts';
 import { doubtFindings, isClockInDoubt, repeatFindings } from './doubt-findings.ts';
-import { clockOf } from './indicator-figures.ts';
+import { isCalendarTime } from './indicator-figures.ts';
 import { finding, type Page, writePValue, writeRounded } from './page.ts';
 import { horizonOf } from './trend-section.ts';
 
 /** Shares from which waiting, late services and missed lives deserve a sentence. */
-const NOTABLE = { waiting: 0.25, late: 0.2, reaching: 0.9 };
+const NOTABLE = { waiting: 0.25, late: 0.2, reaching: 0.9, failures: 5 };
 
 /** What a machine has cost by the greatest age that half of the machines reached. */
 function upkeep({ f, terms, result, language }: Page): string | null {
@@ -60,7 +60,7 @@ function headline(page: Page): Finding[] {
       timed &&
       say.repair(writeRounded(page, fleet.mttr, page.hour), f.parts(fleet.availability, 'percent').value),
     !timed && say.noDowntime,
-    !timed && clockOf(page) === 'hours-up' && tally.hours.up === fleet.operatingTime && say.clockHours,
+    isCalendarTime(page) && say.clockHours,
   ]);
 }
 
@@ -87,6 +87,9 @@ function trendFindings(page: Page): Finding[] {
   const perMachine = basis !== 'dated' && machines.length > 1;
   return finding(({ worsening: 'bad', improving: 'good', none: 'neutral' } as const)[direction], [
     say.trend(direction, writePValue(page, trend.adjusted.pValue)),
+    direction !== 'none' &&
+      trend.recent.failures > 0 &&
+      say.lately(page.f.estimate(trend.recent.mtbf, 'number', page.result.unit)),
     forecast &&
       say.forecast(page.f.estimate(forecast.failures, 'integer'), horizonOf(page, forecast), perMachine, only),
   ]);
@@ -120,7 +123,7 @@ function practiceFindings(page: Page): Finding[] {
   const [short] = result.durability.statedLives
     .filter(
       ({ kind, reaching, failedBefore }) =>
-        failedBefore > 0 &&
+        failedBefore >= (kind === 'established' ? 1 : NOTABLE.failures) &&
         reaching.value !== null &&
         (kind === 'established' || (reaching.upper ?? 0) < NOTABLE.reaching),
     )

@@ -23,6 +23,13 @@ export function clockOf({ result }: Page): 'meter' | 'hours-up' | 'log' | 'mixed
   return other ? 'mixed' : source;
 }
 
+/** With neither meter nor downtime, every hour observed counts. */
+export function isCalendarTime(page: Page): boolean {
+  return (
+    clockOf(page) === 'hours-up' && page.result.fleet.hours === null && page.observation.log.hours.every(Number.isNaN)
+  );
+}
+
 type Figures<Name extends string> = Readonly<Record<Name, Figure>>;
 
 export function reliabilityFigures(
@@ -37,7 +44,12 @@ export function reliabilityFigures(
   const clock = clockOf(page);
   return {
     operatingTime: worked(
-      { label: terms.operatingTime, value: fleet.operatingTime, unit, note: words.clocks[clock] },
+      {
+        label: terms.operatingTime,
+        value: fleet.operatingTime,
+        unit,
+        note: words.clocks[isCalendarTime(page) ? 'calendar' : clock],
+      },
       { ...machineSum(page, 'S', (machine) => machine.operatingTime), note: notes.operatingTime[clock] },
       f,
     ),
@@ -131,7 +143,10 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
     ),
     costPerUnit: worked(
       { label: terms.costPerUnit, value: fleet.costPerUnit, format: 'money', unit: words.per(unit) },
-      { formula: '\\frac{C}{S}', numbers: `\\frac{${f.tex(tally.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}` },
+      {
+        formula: 'c = \\frac{C}{S}',
+        numbers: `c = \\frac{${f.tex(tally.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}`,
+      },
       f,
     ),
     annualCostRatio: worked(

@@ -7,8 +7,9 @@ import { axisLabel } from '../curve.ts';
 import { indicatorColumns, shareColumns } from './columns.ts';
 import { chartOf, type Page, sectionOf, tableOf } from './page.ts';
 
-const MOST_CHARTED = 25;
 const PAGE_ROWS = 25;
+/** A fleet too large to show whole is shown by its worst few. */
+const WORST = 12;
 
 /** By the lower bound of the flow, so that one failure in a short time does not put a machine first. */
 export function worstFirst({ result }: Page): MachineResult[] {
@@ -93,7 +94,8 @@ export function machineSection(page: Page): Block[] {
   if (result.machines.length < 2) return fullListing(page);
   const ranked = worstFirst(page);
   const bad = new Set(result.badActors.map(({ name }) => name));
-  const charted = ranked.filter(({ mtbf }) => mtbf.value !== null).slice(0, MOST_CHARTED);
+  const most = ranked.length > PAGE_ROWS ? WORST : PAGE_ROWS;
+  const charted = ranked.filter(({ mtbf }) => mtbf.value !== null).slice(0, most);
 
   const shown = charted.length < ranked.length ? words.machines.shown(charted.length, ranked.length) : undefined;
   const chart = { id: 'machine-mtbf', title: words.machines.chart, note: shown };
@@ -103,7 +105,7 @@ export function machineSection(page: Page): Block[] {
     title: words.machines.title,
     note,
     summaryRows: 3,
-    pageRows: PAGE_ROWS,
+    pageRows: most,
     tones: ranked.map(({ name }) => (bad.has(name) ? ('bad' as const) : null)),
   };
   const models = isByModel(page) ? [] : result.models;
@@ -112,6 +114,7 @@ export function machineSection(page: Page): Block[] {
     ...tableOf(head, ranked, [
       { label: terms.machine, names: 'machine', of: (row) => row.name },
       ...indicatorColumns(page),
+      { label: terms.cost, unit: words.per(page.unit), format: 'money', detail: true, of: (row) => row.costPerUnit },
     ]),
     ...sectionOf(
       { id: 'by-model', title: words.machines.models, detail: true },

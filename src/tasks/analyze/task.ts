@@ -6,6 +6,7 @@ import { CALENDAR_STEPS } from '../../fleet/calendar-periods.ts';
 import type { Texts } from '../../fleet/event-log.ts';
 import { WINDOWS } from '../../fleet/windows.ts';
 import { analyzeTaskWords } from '../../report/messages/analyze-options.ts';
+import { unitNamed } from '../../tables/cells/units.ts';
 import { nameKey } from '../../tables/names.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common-options.ts';
 import { readFleet } from '../fleet-input/read-fleet.ts';
@@ -59,7 +60,8 @@ export const task = defineTask({
       events.component,
       components.map((record) => record.component),
     );
-    const analysis = analyzeFleet({ fleet, selection, by }, { ...options, machine, component });
+    const unit = options.unit && (unitNamed(options.unit) ?? options.unit);
+    const analysis = analyzeFleet({ fleet, selection, by }, { ...options, machine, component, unit });
     return {
       result: { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] },
       input,

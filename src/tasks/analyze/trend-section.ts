@@ -14,17 +14,17 @@ export function horizonOf({ f, result }: Page, { horizon }: Forecast): string {
   return f.amount(horizon, result.basis === 'dated' ? 'days' : result.unit);
 }
 
-function forecastFigure(page: Page, forecast: Forecast, { powerLaw }: Trend): Figure {
+function forecastFigure(page: Page, forecast: Forecast, { powerLaw, recent }: Trend): Figure {
   const { f, words, result } = page;
   const [shape, scale] = [f.tex(powerLaw?.shape.value ?? null, 4), f.tex(powerLaw?.scale.value ?? null)];
   const gain = (beta: string, eta: string): string =>
     `N = \\sum_i \\left[\\left(\\frac{T_i + \\Delta_i}{${eta}}\\right)^{${beta}} - \\left(\\frac{T_i}{${eta}}\\right)^{${beta}}\\right]`;
   const ahead = f.tex(forecast.operatingTime);
   const working =
-    forecast.model === 'constant'
+    forecast.model !== 'power-law'
       ? {
           formula: 'N = \\omega \\sum_i \\Delta_i',
-          numbers: `N = ${f.tex(result.fleet.failureFlow.value)} \\cdot ${ahead}`,
+          numbers: `N = ${f.tex((forecast.model === 'recent' ? recent : result.fleet).failureFlow.value)} \\cdot ${ahead}`,
         }
       : { formula: gain('\\beta', '\\eta'), numbers: `${gain(shape, scale)},\\quad \\sum_i \\Delta_i = ${ahead}` };
   return worked(

@@ -1,7 +1,9 @@
 import { InputError } from '../../base/input-error.ts';
-import { HOUR } from '../../base/wall-clock.ts';
+import type { Unit } from '../../base/unit.ts';
+import { DAYS_PER_YEAR, HOUR } from '../../base/wall-clock.ts';
 import type { EventLog } from '../../fleet/event-log.ts';
 import { EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from '../../fleet/fleet.ts';
+import { hoursIn } from '../../fleet/fleet-meters.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
@@ -12,6 +14,8 @@ import type { MACHINES_SCHEMA } from './machines-schema.ts';
 import { partRecords } from './parts-schema.ts';
 import type { READINGS_SCHEMA } from './readings-schema.ts';
 import type { FleetTables } from './schemas.ts';
+
+const HOURS_A_YEAR = 24 * DAYS_PER_YEAR;
 
 type EventsTable = Table<typeof EVENTS_SCHEMA>;
 type MachinesTable = Table<typeof MACHINES_SCHEMA>;
@@ -64,6 +68,10 @@ function eventLog(table: EventsTable): EventLog {
   };
 }
 
+function inYears(amount: number | null, unit: Unit): number | null {
+  return amount && (amount * (hoursIn(unit) ?? HOURS_A_YEAR)) / HOURS_A_YEAR;
+}
+
 function machineRecords(table: MachinesTable): MachineRecord[] {
   const { columns } = table;
   return recordsOf(table, (row) => ({
@@ -73,7 +81,7 @@ function machineRecords(table: MachinesTable): MachineRecord[] {
     retired: numberAt(columns.retired, row),
     price: numberAt(columns.price, row),
     assignedLife: numberAt(columns.assignedLife, row),
-    serviceLife: numberAt(columns.serviceLife, row),
+    serviceLife: inYears(numberAt(columns.serviceLife, row), columns.serviceLife?.unit ?? null),
   }));
 }
 
@@ -106,7 +114,7 @@ function readingColumns({ columns, length, rowNumbers }: Table<typeof READINGS_S
   };
 }
 
-function operatingUnit({ events, readings }: FleetTables): Fleet['unit'] {
+function operatingUnit({ events, readings }: FleetTables): Unit {
   if (events && !events.columns.start) return events.columns.time?.unit ?? null;
   const [logged, read] = [events?.columns.meter?.unit ?? null, readings?.columns.meter?.unit ?? null];
   if (logged && read && logged !== read) throw new InputError({ code: 'meter-units-differ', logged, read });

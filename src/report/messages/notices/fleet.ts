@@ -70,6 +70,8 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
         'The meter names no unit and runs too fast for hours. Name it with --unit, such as --unit km.',
       'meter-fault': ({ machine, table, row, at: moment, value, previous, fault, skipped }) =>
         `The meter of ${machine} ${{ backwards: 'runs backwards', 'too-fast': 'gains more than is possible', replaced: 'seems to have been replaced' }[fault]}: ${f.number(value, 7)} after ${f.number(previous, 7)} on ${f.date(moment)} (${table}, row ${row}). ${skipped ? 'The reading is left out.' : "Across that step the machine's mean pace is used."}`,
+      'meter-not-cumulative': ({ share }) =>
+        `The meter column falls at ${f.percent(share, 2)} of its readings, so it is no cumulative counter and is not used. Operating time is hours up.`,
       'meter-faults-more': ({ count }) =>
         `${f.count(count, 'more meter reading was', 'more meter readings were')} handled likewise.`,
       'meter-extended': ({ machines }) =>
@@ -142,6 +144,8 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
         'Единица счётчика не указана, а для часов он идёт слишком быстро. Задайте её, например: --unit km.',
       'meter-fault': ({ machine, table, row, at: moment, value, previous, fault, skipped }) =>
         `Счётчик машины ${machine} ${{ backwards: 'идёт назад', 'too-fast': 'прибавил больше возможного', replaced: 'по всей видимости заменён' }[fault]}: ${f.number(value, 7)} после ${f.number(previous, 7)} на ${f.date(moment)} (${table === 'events' ? 'журнал' : 'показания'}, строка ${row}). ${skipped ? 'Это показание не учтено.' : 'На этом промежутке принят средний темп работы машины.'}`,
+      'meter-not-cumulative': ({ share }) =>
+        `Столбец счётчика убывает в ${f.percent(share, 2)} показаний, то есть не ведётся нарастающим итогом, и не использован. За наработку приняты часы без простоев.`,
       'meter-faults-more': ({ count }) =>
         `Так же ${f.plural(count, 'обработано', 'обработаны', 'обработаны')} ещё ${f.count(count, 'показание', 'показания', 'показаний')} счётчиков.`,
       'meter-extended': ({ machines }) =>
