@@ -1,3 +1,5 @@
+import { nameKey } from '../base/names.ts';
+
 export interface PartQuantity {
   readonly part: string;
   readonly quantity: number;
@@ -37,11 +39,6 @@ function parseItem(item: string): PartQuantity {
   }
   const leading = LEADING.exec(item);
   return leading ? quantityOf(leading[2], leading[1]) : { part: item, quantity: 1 };
-}
-
-/** Spellings of a name that differ only by case and spaces have one key. */
-export function nameKey(name: string): string {
-  return name.trim().replace(/\s+/g, ' ').toLowerCase().replaceAll('ё', 'е');
 }
 
 /** Adds up the quantities of each part, in order of first appearance. */

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { nameKey } from '../base/names.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Grid } from './grid.ts';
 import { type Assignment, assignRoles } from './headers/assign-roles.ts';
@@ -6,7 +7,6 @@ import { layoutOf, type Recognise } from './headers/layout.ts';
 import { likeness, RANK } from './headers/likeness.ts';
 import { wordingOf, wordsOf } from './headers/wording.ts';
 import { chosenColumns } from './instructions.ts';
-import { nameKey } from './names.ts';
 import { splitPairs } from './pairs.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';

@@ -1,11 +1,11 @@
 import { InputError } from '../base/input-error.ts';
+import { nameMatcher } from '../base/names.ts';
 import { IGNORE, meaningNamed } from './columns/meanings.ts';
 import { placeOf } from './grid.ts';
 import type { Assignment, Chosen } from './headers/assign-roles.ts';
 import type { Binding } from './headers/binding.ts';
 import { type Heading, headingNamed, type Layout } from './headers/layout.ts';
 import { wordsOf } from './headers/wording.ts';
-import { nameMatcher } from './names.ts';
 import { splitPairs } from './pairs.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';

@@ -1,3 +1,4 @@
+import { nameMatcher } from '../base/names.ts';
 import {
   type CodeBinding,
   type CodeCount,
@@ -18,7 +19,6 @@ import { cellText, filledDown, isMissing, placeOf } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import type { Binding } from './headers/binding.ts';
 import type { Filter, Instructions } from './instructions.ts';
-import { nameMatcher } from './names.ts';
 import { type Question, Remarks } from './remarks.ts';
 import type { ReadOptions } from './source.ts';
 import type { Reading } from './table.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
+import { nameKey } from '../../base/names.ts';
 import { type FailureModeRow, readWorksheet } from '../../maintenance/fmeca/worksheet.ts';
-import { nameKey } from '../../maintenance/parts-list.ts';
 import type { Observation } from '../observation.ts';
 import { loggedComponents } from './logged-work.ts';
 

@@ -1,10 +1,11 @@
 import { noEstimate } from '../../base/estimate.ts';
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Distribution } from '../../distributions/law.ts';
 import { lackOfWear } from '../../maintenance/fitted-replacement.ts';
 import type { FmecaOptions } from '../../maintenance/fmeca/fmeca.ts';
 import type { RatedComponent } from '../../maintenance/fmeca/result.ts';
-import { nameKey, writeParts } from '../../maintenance/parts-list.ts';
+import { writeParts } from '../../maintenance/parts-list.ts';
 import type { ComponentRole } from '../../maintenance/role.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { compareNames } from '../by-machine.ts';

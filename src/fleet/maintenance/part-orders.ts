@@ -1,4 +1,5 @@
-import { nameKey, type PartQuantity } from '../../maintenance/parts-list.ts';
+import { nameKey } from '../../base/names.ts';
+import type { PartQuantity } from '../../maintenance/parts-list.ts';
 import { tidy } from '../../maintenance/schedule/labour-grain.ts';
 import type { PartRecord } from '../fleet.ts';
 

@@ -1,7 +1,7 @@
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Moment } from '../../base/wall-clock.ts';
 import type { Fmeca } from '../../maintenance/fmeca/result.ts';
-import { nameKey } from '../../maintenance/parts-list.ts';
 import { type Asset, assetKey, rankOf, splitByNest, type Usage, type WearLimit } from '../../maintenance/plan/asset.ts';
 import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
 import { componentsByModel } from '../component-lives.ts';

@@ -1,7 +1,7 @@
 import { checkChoice, checkNumber, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
-import { nameKey } from '../parts-list.ts';
 import type { ComponentRole } from '../role.ts';
 import { rateComponent } from './logistic-structure.ts';
 import { criticalityMatrix } from './matrix.ts';

@@ -1,4 +1,5 @@
-import { nameKey, type PartQuantity } from '../parts-list.ts';
+import { nameKey } from '../../base/names.ts';
+import type { PartQuantity } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import type { RankedMode, RatedComponent } from './result.ts';
 

@@ -1,6 +1,6 @@
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import { poissonMeanBounds } from '../../numerics/poisson.ts';
-import { nameKey } from '../parts-list.ts';
 import type { WorksheetComponent } from './worksheet.ts';
 
 /** What a log shows of one component. */

@@ -1,5 +1,3 @@
-import { nameKey } from '../parts-list.ts';
-
 /** Worst first. */
 export const SEVERITY_CATEGORIES = ['catastrophic', 'critical', 'marginal', 'minor'] as const;
 export type SeverityCategory = (typeof SEVERITY_CATEGORIES)[number];
@@ -41,7 +39,11 @@ const PARTS =
 
 /** A cell such as `7`, `critical`, `III` or `II (critical)`, split into its number, its numeral (0 to 3) and its word. */
 function partsOf(cell: string | number): { score: number; numeral: number; category?: SeverityCategory; rest: string } {
-  const text = nameKey(String(cell).normalize('NFKC')).replace(/^і+/, (letters) => 'i'.repeat(letters.length));
+  const spaced = String(cell).normalize('NFKC').trim().replace(/\s+/g, ' ');
+  const text = spaced
+    .toLowerCase()
+    .replaceAll('ё', 'е')
+    .replace(/^і+/, (letters) => 'i'.repeat(letters.length));
   const [, mark = '', tail = ''] = PARTS.exec(text) ?? [];
   const rest = tail.replace(/[-–—:.()]|категория|кат(?=\.|$)/g, ' ').trim();
   const category = SEVERITY_CATEGORIES.find((name) => WORDS[name].test(rest));

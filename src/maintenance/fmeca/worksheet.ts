@@ -1,6 +1,6 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError, type Place } from '../../base/input-error.ts';
-import { nameKey } from '../parts-list.ts';
+import { nameKey } from '../../base/names.ts';
 import type { ComponentRole } from '../role.ts';
 import { checkRows, rowFields } from '../row-checks.ts';
 

@@ -1,6 +1,6 @@
 import { checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
-import { nameKey } from '../parts-list.ts';
 import { tidy } from '../schedule/labour-grain.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';

@@ -1,4 +1,5 @@
-import { nameKey, type PartQuantity, totalParts } from '../parts-list.ts';
+import { nameKey } from '../../base/names.ts';
+import { type PartQuantity, totalParts } from '../parts-list.ts';
 import type { CheckedAsset } from './assets.ts';
 import { tidy } from './labour-grain.ts';
 import { deadlineOf, exceeds, lifeAfter, type Plan, type Problem, sum } from './problem.ts';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
+import { nameKey } from '../../base/names.ts';
 import { DAY, isoDate, parseIso } from '../../base/wall-clock.ts';
-import { nameKey } from '../../tables/names.ts';
 import type { FleetTableName } from '../../tasks/fleet-input/schemas.ts';
 import { columnsOf, type Row } from './row.ts';
 

@@ -1,9 +1,9 @@
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import { cellText, isError, isMissing, placeOf } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
 import { RANK } from '../headers/likeness.ts';
 import type { Rule } from '../instructions.ts';
-import { nameKey } from '../names.ts';
 import { placeOfCell, type Question } from '../remarks.ts';
 import type { Reading } from '../table.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';

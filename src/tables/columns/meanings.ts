@@ -1,6 +1,6 @@
+import { nameKey } from '../../base/names.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import { type Wording, wordsOf } from '../headers/wording.ts';
-import { nameKey } from '../names.ts';
 import type { ColumnSchema } from '../schema.ts';
 
 export type CodeSchema = Extract<ColumnSchema, { type: 'code' }>;

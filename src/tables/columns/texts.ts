@@ -1,6 +1,6 @@
+import { nameKey } from '../../base/names.ts';
 import { cellText, isError, isMissing } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
-import { nameKey } from '../names.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { distinctCells, spread } from './distinct.ts';
 

@@ -1,7 +1,7 @@
+import { nameKey } from '../../base/names.ts';
 import { type Content, isValue, prevailingContent } from '../cells/content.ts';
 import { type Cell, cellsOf, cellText, firstFilled, type Grid, isMissing } from '../grid.ts';
 import { checkLimit } from '../limits.ts';
-import { nameKey } from '../names.ts';
 import { isUnit, type Wording, wordingOf, wordsOf } from './wording.ts';
 
 const SEARCHED_ROWS = 60;

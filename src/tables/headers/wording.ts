@@ -1,6 +1,6 @@
+import { toCyrillic, toLatin } from '../../base/names.ts';
 import type { Unit } from '../../base/unit.ts';
 import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
-import { toCyrillic, toLatin } from '../names.ts';
 
 const LONGEST = 200;
 const MULTIPLE = /^(?:(?:thousand|million|hundred)s?(?: of)?|k|1000|тыс|тысяч[иа]?|млн) (.+)$/;

@@ -1,7 +1,7 @@
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { AllocationUnit } from '../../systems/allocation/allocation-result.ts';
 import { inHours } from '../../tables/cells/units.ts';
-import { nameKey } from '../../tables/names.ts';
 import { matchSource, previewSource } from '../../tables/preview.ts';
 import { readTable } from '../../tables/read-table.ts';
 import type { TableSchema } from '../../tables/schema.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { AllocationUnit } from '../../systems/allocation/allocation-result.ts';
-import { nameKey } from '../../tables/names.ts';
 import type { Table } from '../../tables/table.ts';
 import { numberAt, textAt } from '../fleet-input/cells.ts';
 import type { EVENTS_SCHEMA } from '../fleet-input/events-schema.ts';

@@ -1,5 +1,6 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
+import { nameKey } from '../../base/names.ts';
 import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { analyzeFleet } from '../../fleet/analysis.ts';
 import { CALENDAR_STEPS } from '../../fleet/calendar-periods.ts';
@@ -7,7 +8,6 @@ import type { Texts } from '../../fleet/event-log.ts';
 import { WINDOWS } from '../../fleet/windows.ts';
 import { analyzeTaskWords } from '../../report/messages/analyze-options.ts';
 import { unitNamed } from '../../tables/cells/units.ts';
-import { nameKey } from '../../tables/names.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common-options.ts';
 import { readFleet } from '../fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';

@@ -1,4 +1,4 @@
-import { nameKey } from '../../tables/names.ts';
+import { nameKey } from '../../base/names.ts';
 import { matchSource } from '../../tables/preview.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';

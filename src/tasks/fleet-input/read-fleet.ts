@@ -1,9 +1,9 @@
 import { InputError } from '../../base/input-error.ts';
+import { nameKey } from '../../base/names.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import type { Notice } from '../../base/notice.ts';
 import { type Attribute, logAttribute } from '../../fleet/attribute.ts';
 import type { Selection } from '../../fleet/observation.ts';
-import { nameKey } from '../../tables/names.ts';
 import { splitPairs } from '../../tables/pairs.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { ColumnSchema, TableSchema } from '../../tables/schema.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../base/input-error.ts';
+import { nameMatcher } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Attribute } from '../../fleet/attribute.ts';
 import type { EventLog, Texts } from '../../fleet/event-log.ts';
 import type { Selection } from '../../fleet/observation.ts';
-import { nameMatcher } from '../../tables/names.ts';
 
 const VALUES_LISTED = 13;
 

@@ -1,5 +1,5 @@
+import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
-import { nameKey } from '../../tables/names.ts';
 import type { Table } from '../../tables/table.ts';
 import { type LIFE_SCHEMA, SUSPENDED_WORDS } from './schema.ts';
 

@@ -10,7 +10,10 @@ export function toCyrillic(text: string): string {
   return text.replace(/[abekmhopctyx]/g, (letter) => CYRILLIC[LATIN.indexOf(letter)]);
 }
 
-/** Equal for spellings that differ only by case, spaces, the kind of dash, or Latin and Cyrillic look-alike letters. */
+/**
+ * Equal for spellings that differ only by case, spaces, the kind of dash, or Latin and Cyrillic look-alike letters.
+ * The service's database stores these keys, so the output must never change.
+ */
 export function nameKey(text: string): string {
   const folded = text.normalize('NFKC').toLowerCase().replaceAll('ё', 'е');
   return toLatin(folded.replace(/[\s\p{Cc}\p{Cf}]/gu, '').replace(/[‐-―−]/g, '-'));
