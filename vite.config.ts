@@ -31,6 +31,10 @@ export default defineConfig({
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1200,
-    rolldownOptions: { checks: { pluginTimings: false } },
+    rolldownOptions: {
+      // The page reads only the names in the registry. The tasks themselves go into the worker, and need no second copy.
+      external: (_, importer) => /tasks[\\/]registry\.ts$/.test(importer ?? ''),
+      checks: { pluginTimings: false },
+    },
   },
 });

@@ -122,6 +122,8 @@ describeInBrowser('the workbench', () => {
     const flags = ['--means', 'Z1=failure', '--means', 'Z2=service', '--column', 'component=x7', '--date-order', 'mdy'];
     expect(await resultOn(page)).toEqual(await commandOn(UNCLEAR_LOG, ['analyze'], [...flags, '--skip-bad-rows']));
     expect(await page.getByLabel('Component', { exact: true }).innerText()).toContain('pump');
+    await visit(page, 'fleet/wear');
+    await page.getByText('This fleet has no wear readings.').waitFor();
   });
 
   it('fits a pasted sample, follows an edit, and marks a bad cell', async () => {

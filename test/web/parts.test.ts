@@ -6,10 +6,9 @@ import { loadTask, TASK_NAMES } from '../../src/tasks/run-task.ts';
 import { tablePage } from '../../src/web/document/table-page.ts';
 import { parseCells, textOfCells, withPaste } from '../../src/web/input/cells.ts';
 import { withPairs } from '../../src/web/input/options.ts';
-import { CALCULATOR_PLACES } from '../../src/web/shell/places.ts';
 import { storedFile } from '../../src/web/state/project.ts';
+import { flagReader } from '../../src/web/worker/flags.ts';
 import { packProject, unpackProject } from '../../src/web/worker/project-file.ts';
-import { flagTranslator } from '../../src/web/worker/wording.ts';
 
 describe('the grid', () => {
   it('reads back the cells that it writes', () => {
@@ -83,15 +82,17 @@ describe('a project file', () => {
 
 describe('the wording', () => {
   it('names an option by its label, never by its flag', async () => {
-    const translate = await flagTranslator('analyze', 'en');
+    const { translate, adviceIn } = await flagReader('analyze', 'en');
+    expect(adviceIn('Try --merge-within 0.5, or --window own. --from is a date; --edges 1,200.')).toMatchObject([
+      { option: 'mergeWithin', value: '0.5' },
+      { option: 'window', value: 'own' },
+    ]);
     expect(translate('If not, give --date-order mdy.')).toBe('If not, set “Date order: month first”.');
     expect(translate('Give --column kind=HEADER or --column kind=none.')).toBe('Set “Column roles”.');
     expect(translate('EX--1 and --unknown stay.')).toBe('EX--1 and --unknown stay.');
   });
 
-  it('has a page for every task, and a Russian name for every role and meaning', async () => {
-    const pages = CALCULATOR_PLACES.flatMap((place) => place.pages);
-    expect(['analyze', 'init', ...pages].sort()).toEqual([...TASK_NAMES].sort());
+  it('has a Russian name for every role and meaning', async () => {
     const tasks = await Promise.all(TASK_NAMES.map(loadTask));
     const columns = tasks.flatMap(({ tables = [] }) => tables.flatMap((table) => Object.entries(table.columns)));
     const meanings = columns.flatMap(([, column]) => (column.type === 'code' ? Object.keys(column.meanings) : []));

@@ -28,6 +28,12 @@ export const fleetWords = catalogue({
     emptyService: 'The shared fleet has no records yet. Add a failure log or a fleet workbook.',
     storedData: 'The tables that the service keeps. Rows that it already has are not added twice.',
     toData: 'Go to the fleet data',
+    lacks: {
+      readings:
+        'This fleet has no wear readings. Add a table of readings with the machine, date, component, parameter and value.',
+      components:
+        'This fleet has no table of components, so its service intervals, assigned lives and parts are unknown. What follows rests on the log alone.',
+    },
     trail: 'Up from here',
     wholeFleet: 'Whole fleet',
     all: { machine: 'All machines', component: 'All components' },
@@ -90,6 +96,11 @@ export const fleetWords = catalogue({
     emptyService: 'В общем парке пока нет записей. Добавьте журнал отказов или книгу парка.',
     storedData: 'Таблицы, которые хранит сервер. Уже известные ему строки повторно не добавляются.',
     toData: 'К данным парка',
+    lacks: {
+      readings: 'В парке нет замеров износа. Добавьте таблицу показаний: машина, дата, узел, параметр и значение.',
+      components:
+        'В парке нет таблицы узлов, поэтому периодичность ТО, назначенные ресурсы и запчасти неизвестны. Расчёт опирается только на журнал.',
+    },
     trail: 'На уровень выше',
     wholeFleet: 'Весь парк',
     all: { machine: 'Все машины', component: 'Все узлы' },

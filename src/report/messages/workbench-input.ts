@@ -105,6 +105,7 @@ export const previewWords = catalogue({
     nothing: 'Drop files anywhere in this window, or choose them.',
     otherFiles: 'Other files',
     task: 'What to do with it',
+    /** The menu of tasks that start from a table, the commonest first. */
     tasks: {
       analyze: 'Analyse the fleet',
       fit: 'Fit a life law',

@@ -30,6 +30,7 @@ export const shellWords = catalogue({
       spares: 'Spares',
       wear: 'Wear',
       worksheets: 'Planning sheets',
+      other: 'More',
     },
     calculatorTabs: {
       fit: 'Fit a law',
@@ -91,6 +92,7 @@ export const shellWords = catalogue({
       spares: 'Запас частей',
       wear: 'Износ',
       worksheets: 'Рабочие таблицы',
+      other: 'Другие расчёты',
     },
     calculatorTabs: {
       fit: 'Подбор закона',
@@ -166,6 +168,7 @@ export const homeWords = catalogue({
       spares: 'How many parts should be in stock?',
       wear: 'When will it reach its limit?',
       worksheets: 'FMECA, a schedule or a plan from one table.',
+      other: 'Further calculators.',
     },
     noTables: 'There are no tables in what was dropped.',
     fleetReplaced: 'The previous fleet was closed.',
@@ -207,6 +210,7 @@ export const homeWords = catalogue({
       spares: 'Сколько запчастей держать на складе?',
       wear: 'Когда наступит предельное состояние?',
       worksheets: 'АВПКО, график или план по одной таблице.',
+      other: 'Всё, что не вошло в разделы выше.',
     },
     noTables: 'Среди перенесённых файлов нет таблиц.',
     fleetReplaced: 'Прежний парк закрыт.',

@@ -5,6 +5,8 @@ import type { Excerpt, Shown } from '../worker/results.ts';
 export interface Extras {
   /** The address of a machine's or a component's page. */
   linkTo?(kind: 'machine' | 'component', name: string): string;
+  /** Takes the advice of a finding. */
+  setOption?(name: string, value: string): void;
   /** Fixes a planned job to a day; `null` frees it again. */
   pinJob?(id: string, date: string | null): void;
   finishJob?(id: string): void;

@@ -13,7 +13,7 @@ import { useDocument } from './context.ts';
 import { printReport } from './download.ts';
 import { FiguresView } from './figures-view.tsx';
 import { TableView } from './table-view.tsx';
-import { WorkingBlock } from './working-view.tsx';
+import { WorkingLinks } from './working-view.tsx';
 
 /** A tone has a shape as well as a colour. */
 const TONE_ICONS: Record<Tone, IconName> = { neutral: 'info', good: 'good', warning: 'warning', bad: 'stop' };
@@ -22,6 +22,7 @@ const SECTIONS_WORTH_LINKS = 4;
 
 function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
   const words = useWords(layoutWords);
+  const { shown, setOption } = useDocument();
   if (findings.length === 0) return null;
   return (
     <section className="findings card" aria-label={words.findings}>
@@ -29,7 +30,18 @@ function Findings({ findings }: { readonly findings: readonly Finding[] }): Reac
         {[...findings.entries()].map(([index, { text, tone = 'neutral' }]) => (
           <li key={index} className={tone}>
             <Icon name={TONE_ICONS[tone]} />
-            {text}
+            <div>
+              {text}
+              {setOption && shown.advice[index].length > 0 && (
+                <div className="buttons">
+                  {shown.advice[index].map((advice) => (
+                    <Button key={advice.text} icon="sliders" onClick={() => setOption(advice.option, advice.value)}>
+                      {advice.text}
+                    </Button>
+                  ))}
+                </div>
+              )}
+            </div>
           </li>
         ))}
       </ul>
@@ -102,15 +114,7 @@ function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
         return <CalendarView key={key} calendar={block} />;
       case 'working': {
         const workings = workingsAmong(blocks);
-        return (
-          block === workings[0] && (
-            <div key={key} className="workings">
-              {workings.map((working) => (
-                <WorkingBlock key={working.title} working={working} />
-              ))}
-            </div>
-          )
-        );
+        return block === workings[0] && <WorkingLinks key={key} workings={workings} />;
       }
     }
   };
@@ -129,7 +133,8 @@ function Contents({ blocks }: { readonly blocks: readonly Block[] }): ReactNode 
     const heading = document.getElementById(`section-${id}`)?.querySelector('button');
     if (heading?.ariaExpanded === 'false') heading.click();
     heading?.focus({ preventScroll: true });
-    heading?.scrollIntoView();
+    // The page is long enough to scroll there only once the section has opened.
+    requestAnimationFrame(() => heading?.scrollIntoView());
   };
   return (
     <nav className="contents" aria-label={words.contents}>

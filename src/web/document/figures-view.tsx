@@ -49,8 +49,8 @@ function FigureDialog({ figure, workings, onClose }: FigureDialogProps): ReactNo
   return (
     <Dialog title={figure.label} size={events ? 'wide' : 'side'} onClose={onClose}>
       <FigureValue figure={figure} />
-      {workings.map((working) => (
-        <Fragment key={working.title}>
+      {[...workings.entries()].map(([index, working]) => (
+        <Fragment key={index}>
           <h3>{working.title === figure.label ? heading : working.title}</h3>
           <WorkingView working={working} />
         </Fragment>

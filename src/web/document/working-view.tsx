@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Working } from '../../report/document.ts';
+import { layoutWords } from '../../report/messages/layout.ts';
 import { resultWords } from '../../report/messages/workbench-results.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
@@ -7,6 +8,8 @@ import { useWords } from '../state/settings.ts';
 import { deskWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { Markup } from './markup.tsx';
+
+const MOST_UNFOLDED = 6;
 
 export function WorkingView({ working }: { readonly working: Working }): ReactNode {
   const words = useWords(resultWords);
@@ -36,8 +39,7 @@ export function WorkingView({ working }: { readonly working: Working }): ReactNo
   );
 }
 
-/** A working that belongs to no one figure. */
-export function WorkingBlock({ working }: { readonly working: Working }): ReactNode {
+function WorkingLink({ working }: { readonly working: Working }): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <div className="working-link">
@@ -51,5 +53,26 @@ export function WorkingBlock({ working }: { readonly working: Working }): ReactN
         </Dialog>
       )}
     </div>
+  );
+}
+
+/** Workings that belong to no one figure. More than a few are folded away. */
+export function WorkingLinks({ workings }: { readonly workings: readonly Working[] }): ReactNode {
+  const heading = useWords(layoutWords).workings;
+  const links = (
+    <div className="workings">
+      {[...workings.entries()].map(([index, working]) => (
+        <WorkingLink key={index} working={working} />
+      ))}
+    </div>
+  );
+  if (workings.length <= MOST_UNFOLDED) return links;
+  return (
+    <details className="folded-workings">
+      <summary>
+        {heading} <span className="badge">{workings.length}</span>
+      </summary>
+      {links}
+    </details>
   );
 }

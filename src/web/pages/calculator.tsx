@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { formWords, gridWords } from '../../report/messages/workbench-input.ts';
 import { shellWords } from '../../report/messages/workbench-shell.ts';
+import type { TaskName } from '../../tasks/registry.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
@@ -8,7 +9,7 @@ import { withPin } from '../input/options.ts';
 import { OptionsForm } from '../input/options-form.tsx';
 import { Question } from '../input/question.tsx';
 import { keepFile } from '../input/take-files.ts';
-import { CALCULATOR_PLACES, type CalculatorName, calculatorPath, tabsOf } from '../shell/places.ts';
+import { CALCULATOR_PLACES, calculatorPath, tabsOf } from '../shell/places.ts';
 import type { OptionSet, Worksheet } from '../state/project.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
@@ -28,7 +29,7 @@ const NARROW_COLUMNS = 3;
 const SIDE_COLUMNS = 5;
 
 /** Tasks that start from their settings, and take data only for a verdict or in place of a stated law. */
-const DATA_LAST = new Set<CalculatorName>([
+const DATA_LAST = new Set<TaskName>([
   'test sequential',
   'test duration',
   'test repair',
@@ -45,7 +46,7 @@ function sheetFor(form: TaskForm, worksheets: Readonly<Record<string, Worksheet 
   return { ...sample, options: Object.fromEntries(reading) };
 }
 
-function Workspace({ task, form }: { readonly task: CalculatorName; readonly form: TaskForm }): ReactNode {
+function Workspace({ task, form }: { readonly task: TaskName; readonly form: TaskForm }): ReactNode {
   const words = useWords(formWords);
   const grid = useWords(gridWords);
   const shell = useWords(shellWords);
@@ -74,7 +75,7 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
   };
   const restoreExample = (): void =>
     changeWorksheet(task, task === 'describe' ? exampleOf(form) : undefined, words.exampleRestored);
-  const tabs = tabsOf<CalculatorName>(CALCULATOR_PLACES, task).map((page) => ({
+  const tabs = tabsOf(CALCULATOR_PLACES, task).map((page) => ({
     path: calculatorPath(page),
     text: shell.calculatorTabs[page] ?? page,
     current: page === task,
@@ -124,7 +125,11 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
           {waitsForData ? (
             <Empty icon="table" text={grid.waiting} />
           ) : (
-            <ResultView result={result} pinJob={(job, date) => setOptions(withPin(sheet.options, job, date))} />
+            <ResultView
+              result={result}
+              setOption={(name, value) => setOptions({ ...sheet.options, [name]: value })}
+              pinJob={(job, date) => setOptions(withPin(sheet.options, job, date))}
+            />
           )}
         </div>
       </div>
@@ -133,7 +138,7 @@ function Workspace({ task, form }: { readonly task: CalculatorName; readonly for
 }
 
 /** A task's page: its data and options beside its result, which follows every keystroke. */
-export function Calculator({ task }: { readonly task: CalculatorName }): ReactNode {
+export function Calculator({ task }: { readonly task: TaskName }): ReactNode {
   const form = useForm(task);
   return form ? <Workspace task={task} form={form} /> : <div className="skeleton" aria-busy="true" />;
 }

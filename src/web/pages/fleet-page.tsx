@@ -24,7 +24,7 @@ import { ChooseFiles, OpenExample } from './home.tsx';
 import { Overview } from './overview.tsx';
 import { Empty, PageHead, Tabs } from './page-parts.tsx';
 import { Toolbar } from './toolbar.tsx';
-import { useFleetTask } from './use-fleet.ts';
+import { useFleetTask, useLacks } from './use-fleet.ts';
 
 type TaskPageName = Exclude<FleetPageName, 'overview' | 'data'>;
 
@@ -34,17 +34,19 @@ interface TaskPageSpec {
   readonly inBar: readonly string[];
   /** The blocks of the document that the page shows, if not all. */
   readonly only?: readonly string[];
+  /** The table that the page lives on. Without `components` it can still go by the log; without `readings` it cannot. */
+  readonly needs?: 'readings' | 'components';
   /** Values to open on, for options that the task cannot do without. */
   readonly starting?: OptionSet;
 }
 
 const PAGES: Record<TaskPageName, TaskPageSpec> = {
   fmeca: { task: 'fmeca', inBar: ['time'] },
-  wear: { task: 'wear', inBar: ['model', 'limit'] },
-  schedule: { task: 'schedule', inBar: ['interval', 'horizon', 'capacity'] },
+  wear: { task: 'wear', needs: 'readings', inBar: ['model', 'limit'] },
+  schedule: { task: 'schedule', needs: 'components', inBar: ['interval', 'horizon', 'capacity'] },
   replace: { task: 'replace', inBar: ['plannedCost', 'failureCost'] },
-  plan: { task: 'plan', inBar: ['start', 'days', 'capacity'] },
-  parts: { task: 'plan', inBar: ['start', 'days'], only: ['parts', 'parts-by-job', 'warnings'] },
+  plan: { task: 'plan', needs: 'components', inBar: ['start', 'days', 'capacity'] },
+  parts: { task: 'plan', needs: 'components', inBar: ['start', 'days'], only: ['parts', 'parts-by-job', 'warnings'] },
   spares: { task: 'spares', inBar: ['time', 'serviceLevel'], starting: { time: 2000 } },
 };
 
@@ -52,12 +54,13 @@ const TYPING_PAUSE = 350;
 
 function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   const words = useWords(planningWords);
-  const { titles, summaries } = useWords(fleetWords);
+  const { titles, summaries, lacks, toData } = useWords(fleetWords);
   const live = useStore(service);
-  const { task: name, inBar, only, starting } = PAGES[page];
+  const { task: name, inBar, only, needs, starting } = PAGES[page];
   const task = useFleetTask(name, starting);
   const { job, options, setOptions } = task;
   const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
+  const lacking = useLacks(needs);
   const pins = listOf(options.pin).length;
   const tabs = tabsOf<FleetPageName>(FLEET_PLACES, page).map((each) => ({
     path: fleetPath(each),
@@ -70,6 +73,21 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
         finishJob: (id: string) => quickForm.set({ kind: 'job', job: id }),
       }
     : { pinJob: (id: string, date: string | null) => setOptions(withPin(options, id, date)) };
+  const dataLink = (
+    <a className="button plain" href="#/fleet/data">
+      {toData}
+    </a>
+  );
+  if (lacking && needs === 'readings') {
+    return (
+      <>
+        <PageHead title={titles[page]} subtitle={summaries[page]} />
+        <Empty icon="wear" text={lacks.readings}>
+          {dataLink}
+        </Empty>
+      </>
+    );
+  }
   return (
     <>
       <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
@@ -83,10 +101,17 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
           </Button>
         )}
       </Toolbar>
-      <FleetQuestion task={task} error={result.error} />
+      {lacking && (
+        <div className="callout warning">
+          <p>{lacks.components}</p>
+          {dataLink}
+        </div>
+      )}
+      {(lacking !== undefined || needs !== 'readings') && <FleetQuestion task={task} error={result.error} />}
       <ResultView
         result={result}
         empty={<Empty icon="box" text={words.noParts} />}
+        setOption={(option, value) => setOptions({ ...options, [option]: value })}
         linkTo={(kind, value) => addressWith({}, { [kind]: value })}
         {...actions}
       />

@@ -23,23 +23,6 @@ import { ChooseFiles } from './home.tsx';
 import { addToFleet, openDraft, openModel, sendToService } from './open-draft.ts';
 import { Empty, PageHead } from './page-parts.tsx';
 
-/** The tasks that start from a table, the commonest first. */
-const CHOICES = [
-  'analyze',
-  'fit',
-  'wear',
-  'fmeca',
-  'schedule',
-  'plan',
-  'allocate',
-  'describe',
-  'test estimate',
-  'test sequential',
-  'test repair',
-  'replace',
-  'spares',
-] as const;
-
 /** Whether a refusal is about the table. One that only wants an option is settled on the task's own page. */
 function isAboutReading(error: Error | undefined, fields: readonly Field[]): boolean {
   const { problems = [], remedies = [] } = refusalIn(error) ?? {};
@@ -84,9 +67,9 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
         <label className="stacked">
           {words.task}
           <select value={task} onChange={({ target }) => changeProject({ draft: { ...draft, task: target.value } })}>
-            {CHOICES.map((choice) => (
+            {Object.entries(words.tasks).map(([choice, wish]) => (
               <option key={choice} value={choice}>
-                {words.tasks[choice]}
+                {wish}
               </option>
             ))}
           </select>

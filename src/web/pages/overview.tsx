@@ -58,7 +58,11 @@ export function Overview(): ReactNode {
         <FleetFilters filters={filters} outline={outline.value} />
       </Toolbar>
       <FleetQuestion task={task} error={result.error} />
-      <ResultView result={result} linkTo={(kind, name) => addressWith(filters, { [kind]: name })} />
+      <ResultView
+        result={result}
+        setOption={(name, value) => task.setOptions({ ...task.options, [name]: value })}
+        linkTo={(kind, name) => addressWith(filters, { [kind]: name })}
+      />
     </>
   );
 }

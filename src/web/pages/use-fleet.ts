@@ -5,9 +5,10 @@ import type { OptionSet } from '../state/project.ts';
 import { useLanguage } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { changeFleet, project } from '../state/work.ts';
-import { tasksWorker } from '../worker/client.ts';
+import { deskWorker, tasksWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { Job } from '../worker/protocol.ts';
+import { useCall } from '../worker/use-call.ts';
 import { useForm } from '../worker/use-form.ts';
 import { fieldsFor } from './worksheet.ts';
 
@@ -43,4 +44,17 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
       changeFleet({ ...(!live && { reading }), options: { ...fleet?.options, [key]: own } });
     },
   };
+}
+
+/** Whether the fleet has no rows of a table; `undefined` while that is being found out. */
+export function useLacks(table: string | undefined): boolean | undefined {
+  const language = useLanguage();
+  const { fleet } = useStore(project);
+  const stored = useStore(service)?.fleet;
+  const job =
+    table && !stored && fleet ? { task: 'analyze', input: fleet.files, options: fleet.reading, language } : null;
+  const { value, error } = useCall(deskWorker, 'layout', job);
+  if (table === undefined || error) return false;
+  if (stored) return !stored.rows[table];
+  return value && !value.tables.some(({ reading }) => reading.table === table);
 }

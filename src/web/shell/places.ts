@@ -1,3 +1,4 @@
+import { TASKS, type TaskName } from '../../tasks/registry.ts';
 import type { IconName } from '../controls/icon.tsx';
 
 /** An entry of the sidebar. Its pages are tabs, and the first is the one that it opens. */
@@ -18,7 +19,7 @@ export const FLEET_PLACES = [
 ] as const satisfies readonly Place<string, string>[];
 
 /** A calculator's page is named as its task is. */
-export const CALCULATOR_PLACES = [
+const ARRANGED = [
   { name: 'life', icon: 'life', pages: ['fit', 'describe'] },
   { name: 'laws', icon: 'law', pages: ['dist'] },
   {
@@ -32,10 +33,18 @@ export const CALCULATOR_PLACES = [
   { name: 'spares', icon: 'box', pages: ['spares'] },
   { name: 'wear', icon: 'wear', pages: ['wear'] },
   { name: 'worksheets', icon: 'table', pages: ['fmeca', 'schedule', 'plan'] },
-] as const satisfies readonly Place<string, string>[];
+] as const satisfies readonly Place<string, TaskName>[];
+
+/** `analyze` is the fleet's overview, and `init` a link on the first screen. */
+const PLACED = new Set<string>(['analyze', 'init', ...ARRANGED.flatMap(({ pages }) => pages)]);
+const [firstOther, ...others] = Object.keys(TASKS).filter((task) => !PLACED.has(task)) as TaskName[];
+
+/** A task that has been given no place of its own is a tab of the last one. */
+export const CALCULATOR_PLACES: readonly Place<(typeof ARRANGED)[number]['name'] | 'other', TaskName>[] = firstOther
+  ? [...ARRANGED, { name: 'other', icon: 'formula', pages: [firstOther, ...others] }]
+  : ARRANGED;
 
 export type FleetPageName = (typeof FLEET_PLACES)[number]['pages'][number];
-export type CalculatorName = (typeof CALCULATOR_PLACES)[number]['pages'][number];
 
 export const fleetPath = (page: FleetPageName): string => (page === 'overview' ? 'fleet' : `fleet/${page}`);
 export const calculatorPath = (task: string): string => task.replace(' ', '/');

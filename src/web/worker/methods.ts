@@ -5,7 +5,8 @@ import type { Project } from '../state/project.ts';
 import { configOf } from './config.ts';
 import { formOf } from './form.ts';
 import { outlineOf } from './outline.ts';
-import { cellsOf, layoutOf, suggestTask } from './preview.ts';
+import { cellsOf, type FileJob, type Layout, layoutOf, suggestTask } from './preview.ts';
+import { recentValues } from './recent.ts';
 import { fileOf, pageOf, show } from './results.ts';
 
 /** A change to a live fleet. It goes through a worker so that a refusal is worded like any other. */
@@ -16,6 +17,8 @@ interface Post {
   readonly language: Language;
 }
 
+const layouts = recentValues<Layout>(3);
+
 /** All that the page may ask of a worker. Each takes one argument, and the heavy ones load their code on demand. */
 export const METHODS = {
   form: formOf,
@@ -25,7 +28,7 @@ export const METHODS = {
   page: pageOf,
   file: fileOf,
   suggest: suggestTask,
-  layout: layoutOf,
+  layout: (job: FileJob): Promise<Layout> => layouts(job, () => layoutOf(job)),
   cells: cellsOf,
   async chart({ block, language, width }: { block: ChartBlock; language: Language; width: number }): Promise<string> {
     return (await import('../../report/charts/render-chart.ts')).renderChart(block, language, width);

@@ -11,7 +11,7 @@ import { loadTask } from '../../tasks/run-task.ts';
 import type { Cells, OptionSet } from '../state/project.ts';
 import { sourceOf } from './compute.ts';
 import type { InputFile, Job, Refusal } from './protocol.ts';
-import { refusalOf } from './wording.ts';
+import { refusalOf } from './refusal.ts';
 
 /** The tasks that a file alone can suggest. Of two that suit it equally, the earlier is the likelier wish. */
 const SUGGESTED = ['analyze', 'fit', 'wear', 'fmeca', 'schedule', 'plan', 'allocate'];

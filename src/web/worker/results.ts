@@ -6,8 +6,8 @@ import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
 import type { OptionSet } from '../state/project.ts';
 import { compute, type OnProgress, resultAs } from './compute.ts';
+import { type Advice, flagReader } from './flags.ts';
 import type { Job } from './protocol.ts';
-import { flagTranslator } from './wording.ts';
 
 /** A job whose document is cut down to the blocks with these ids, as the parts page is cut from the plan. */
 export type Excerpt = Job & { readonly only?: readonly string[] };
@@ -17,6 +17,8 @@ export interface Shown {
   readonly document: Document;
   /** The true length of each table that was cut, by id; `null` for one that was left behind whole. */
   readonly lengths: ReadonlyMap<string, number | null>;
+  /** The settings that each finding advises. */
+  readonly advice: readonly (readonly Advice[])[];
   /** The unit of operating time, where the result names one. */
   readonly unit: Unit;
   /** The result's plain values by key, from which a field left blank can say what the task chose. */
@@ -58,7 +60,7 @@ function excerptOf(document: Document, ids: readonly string[]): Document {
 async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Promise<Document> {
   const whole = (await compute(job, onProgress)).document;
   const document = only ? excerptOf(whole, only) : whole;
-  const translate = await flagTranslator(job.task, job.language);
+  const { translate } = await flagReader(job.task, job.language);
   return {
     ...document,
     findings: document.findings.map((finding) => ({ ...finding, text: translate(finding.text) })),
@@ -68,7 +70,8 @@ async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Pr
 
 export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown> {
   const document = await documentOf(job, onProgress);
-  const { result } = await compute(job, onProgress);
+  const { result, document: original } = await compute(job, onProgress);
+  const { adviceIn } = await flagReader(job.task, job.language);
   const jobs = job.task === 'plan' ? resultAs('plan', result).jobs : [];
   const pinned = new Set(jobs.filter((planned) => planned.pinned).map(({ id }) => id));
   const lengths = new Map<string, number | null>();
@@ -87,6 +90,7 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   return {
     document: { ...document, blocks },
     lengths,
+    advice: original.findings.map(({ text }) => adviceIn(text)),
     chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
     unit: typeof result.unit === 'string' ? result.unit : null,
     pinned,

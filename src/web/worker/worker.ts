@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { METHODS } from './methods.ts';
 import type { Call, Job, Progress, Reply } from './protocol.ts';
-import { refusalOf } from './wording.ts';
+import { refusalOf } from './refusal.ts';
 
 const PROGRESS_EVERY = 100;
 

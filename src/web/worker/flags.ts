@@ -1,0 +1,61 @@
+import { flagOf, formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { previewWords } from '../../report/messages/workbench-input.ts';
+import { type Field, formOf } from './form.ts';
+
+/** A flag, with the pair, the word or the number after it. */
+const FLAG =
+  /(?<![\w-])(--[a-z]+(?:-[a-z]+)*)(?: "[^"]*=[^"]*"| [^\s=]+=[^\s,.;)]*|( [a-z\d](?:[\w-]|[.,\u00a0]\d)*))?/g;
+const COMMAND = /(?<=[“«])bathtub ([a-z ]+)(?=[”»])/g;
+
+/** A setting that a sentence advises. */
+export interface Advice {
+  readonly option: string;
+  readonly value: string;
+  /** `Label: value` */
+  readonly text: string;
+}
+
+/** Messages name an option by its flag. Here the reader knows it by the label of its field, and sets it with a button. */
+export interface FlagReader {
+  translate(text: string): string;
+  adviceIn(text: string): Advice[];
+}
+
+/** The word after a flag as its value, or `undefined` if it is the sentence going on. */
+function adviceOf(field: Field, word: string, language: Language): Advice | undefined {
+  const value = word.trim();
+  // Only a number written as an option takes it: `1,200` would be read as two.
+  const isNumber = (field.type === 'number' || field.type === 'numbers') && /^\d+(\.\d+)?$/.test(value);
+  const isDate = field.type === 'date' && /^\d{4}-\d\d-\d\d$/.test(value);
+  const choice = new Map(Object.entries(field.choiceNames ?? {})).get(value);
+  const shown = isDate ? formatFor(language).date(value) : isNumber ? value : choice;
+  return shown === undefined ? undefined : { option: field.name, value, text: `${field.label}: ${shown}` };
+}
+
+export async function flagReader(task: string | undefined, language: Language): Promise<FlagReader> {
+  const { quote } = formatFor(language);
+  const fields = task ? (await formOf({ task, language })).fields : [];
+  const byFlag = new Map(fields.map((field) => [flagOf(field.name), field]));
+  const wishes = new Map(Object.entries(previewWords(language).tasks));
+  const label = (whole: string, flag: string, word = ''): string => {
+    const field = byFlag.get(flag);
+    if (!field) return whole;
+    const advice = adviceOf(field, word, language);
+    return advice ? quote(advice.text) : quote(field.label) + word;
+  };
+  return {
+    translate(text) {
+      const labelled = text.replace(FLAG, label).replace(COMMAND, (whole, name: string) => wishes.get(name) ?? whole);
+      if (labelled === text) return text;
+      // Two pairs of one option, joined by "or", would leave its label twice; and a field is set, not given.
+      const once = labelled.replace(/([“«][^”»]+[”»]) \S+ \1/g, '$1');
+      return once.replace(/\bgive “/g, 'set “').replace(/\bGive “/g, 'Set “');
+    },
+    adviceIn: (text) =>
+      [...text.matchAll(FLAG)].flatMap(([, flag, word = '']) => {
+        const field = byFlag.get(flag);
+        return (field && adviceOf(field, word, language)) ?? [];
+      }),
+  };
+}
