@@ -9,14 +9,31 @@ import { dataPath, median, report, timeCall } from './measure.mjs';
 const MACHINES = 1000;
 const DAYS = 1000;
 const DAYS_A_BATCH = 10;
+const COMPONENTS = ['engine', 'hydraulics', 'gearbox'];
 const dateOf = (day) => new Date(Date.UTC(2023, 0, 1 + day)).toISOString().slice(0, 10);
 const names = Array.from({ length: MACHINES }, (_, index) => `M${index}`);
 const meterOf = (machine, day) => day * (8 + (machine % 9));
+
+/** A meter reading of every machine every day, and with every twentieth a measurement of the gearbox. */
 const readingsOf = (firstDay) =>
   Array.from({ length: DAYS_A_BATCH * MACHINES }, (_, index) => {
     const [machine, day] = [index % MACHINES, firstDay + Math.floor(index / MACHINES)];
-    return { machine: names[machine], at: dateOf(day), meter: meterOf(machine, day) };
+    const meter = meterOf(machine, day);
+    const wear = { component: 'gearbox', parameter: 'play', value: 1 + meter / 2000 + Math.sin(machine * day) / 10 };
+    return { machine: names[machine], at: dateOf(day), meter, ...((machine + day) % 20 === 0 && wear) };
   });
+
+/** A machine's last services and ten failures. */
+const eventsOf = (machine, index) => [
+  ...COMPONENTS.map((component) => ({ machine, component, kind: 'service', start: dateOf(DAYS - 2 - (index % 14)) })),
+  ...Array.from({ length: 10 }, (_, failure) => ({
+    machine,
+    component: COMPONENTS[failure % 2],
+    kind: 'failure',
+    start: dateOf(1 + Math.floor((DAYS - 20) * Math.abs(Math.sin(1000 * (10 * index + failure))))),
+    downtime: 6,
+  })),
+];
 
 async function measure(engine, db) {
   const server = await startServer(['--db', db]);
@@ -25,22 +42,11 @@ async function measure(engine, db) {
       'machines',
       names.map((machine) => ({ machine, commissioned: dateOf(0) })),
     );
-    await server.post(
-      'components',
-      ['engine', 'hydraulics', 'gearbox'].map((component, index) => ({
-        component,
-        interval: 250 * 2 ** index,
-        labour: 4,
-      })),
-    );
-    const serviced = (machine, index) =>
-      ['engine', 'hydraulics', 'gearbox'].map((component) => ({
-        machine,
-        component,
-        kind: 'service',
-        start: dateOf(DAYS - 2 - (index % 14)),
-      }));
-    await server.post('events', names.flatMap(serviced));
+    await server.post('components', [
+      ...COMPONENTS.map((component, index) => ({ component, interval: 250 * 2 ** index, labour: 4 })),
+      { component: 'gearbox', parameter: 'play', limit: 10, labour: 16 },
+    ]);
+    await server.post('events', names.flatMap(eventsOf));
     const rates = [];
     for (let day = 0; day < DAYS; day += DAYS_A_BATCH) {
       const rows = readingsOf(day);
@@ -56,7 +62,7 @@ async function measure(engine, db) {
 
     const plan = () => server.get(`plan?start=${dateOf(DAYS + 5)}`);
     const first = await timeCall(plan, 1);
-    report(`Service on ${engine}: the first plan after a start`, `${first.seconds.toFixed(1)} s`);
+    report(`Service on ${engine}: the first plan, which reads the fleet into memory`, `${first.seconds.toFixed(1)} s`);
     let machine = 0;
     const { seconds } = await timeCall(async () => {
       machine += 9;

@@ -8,6 +8,8 @@ import { renderCsv } from '../report/sheets/render-csv.ts';
 import type { Queries } from '../server/database/database.ts';
 import { exportedTables } from '../server/exported-tables.ts';
 import { BACKUP_START, backupLines, readBackupHead } from '../server/store/backup.ts';
+import { readProperty } from '../server/store/properties.ts';
+import { CONFIG_NAME } from './config.ts';
 import { isFolder, isTableFile, readSource, writeWhole } from './files.ts';
 
 /** The backup inside an exported folder. No command takes a file of this name for a table. */
@@ -27,8 +29,8 @@ async function headLineOf(file: string): Promise<string | null> {
   return line.startsWith(BACKUP_START) ? line : null;
 }
 
-async function tableFilesIn(folder: string): Promise<string[]> {
-  return (await readdir(folder)).filter(isTableFile);
+async function inputFilesIn(folder: string): Promise<string[]> {
+  return (await readdir(folder)).filter((name) => isTableFile(name) || name === CONFIG_NAME);
 }
 
 /** Whether every table in a folder is as an export left it. */
@@ -36,7 +38,7 @@ async function isUntouchedExport(folder: string): Promise<boolean> {
   const backup = join(folder, BACKUP_NAME);
   const line = await headLineOf(backup);
   const digests = new Map(Object.entries((line && readBackupHead(line, backup).tables) || {}));
-  for (const name of await tableFilesIn(folder)) {
+  for (const name of await inputFilesIn(folder)) {
     if (digests.get(name) !== hash('sha256', (await readSource(join(folder, name))).bytes)) return false;
   }
   return true;
@@ -49,7 +51,7 @@ export async function backupAt(path: string): Promise<string | null> {
   return path !== '-' && (await headLineOf(file)) && (!inFolder || (await isUntouchedExport(path))) ? file : null;
 }
 
-/** Writes each table as CSV, and the backup beside them. It overwrites an earlier export, but nobody's own files. */
+/** Writes each table as CSV, with the settings and the backup beside them. It overwrites an earlier export, but nobody's own files. */
 export async function writeFolder(queries: Queries, folder: string): Promise<void> {
   await mkdir(folder, { recursive: true }).catch(() =>
     Promise.reject(new InputError({ code: 'file-unwritable', file: folder, cause: 'other' })),
@@ -58,9 +60,12 @@ export async function writeFolder(queries: Queries, folder: string): Promise<voi
   const tables = new Map(
     (await exportedTables(queries)).map((table) => [join(folder, `${table.id}.csv`), renderCsv(table, 'en')]),
   );
+  const settings = await readProperty(queries, 'settings');
+  if (Object.keys(settings).length > 0)
+    tables.set(join(folder, CONFIG_NAME), (await import('yaml')).stringify(settings));
   const digests = Object.fromEntries([...tables].map(([file, text]) => [basename(file), hash('sha256', text)]));
   // The old backup stands until the new one is whole. Old tables go first, so that a stop in between leaves a folder that still restores.
-  for (const name of await tableFilesIn(folder)) await rm(join(folder, name));
+  for (const name of await inputFilesIn(folder)) await rm(join(folder, name));
   await writeWhole(join(folder, BACKUP_NAME), backupLines(queries, digests));
   for (const [file, text] of tables) await writeWhole(file, text);
 }

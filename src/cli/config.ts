@@ -4,12 +4,12 @@ import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
 import { exists, isFolder, readSource } from './files.ts';
 
-const FILE_NAME = 'bathtub.yaml';
+export const CONFIG_NAME = 'bathtub.yaml';
 
 /** The `bathtub.yaml` in an input folder or beside an input file, if there is one. */
 export async function findConfig(input: string | undefined): Promise<string | undefined> {
   if (input === undefined || input === '-') return undefined;
-  const path = join((await isFolder(input)) ? input : dirname(input), FILE_NAME);
+  const path = join((await isFolder(input)) ? input : dirname(input), CONFIG_NAME);
   return (await exists(path)) ? path : undefined;
 }
 

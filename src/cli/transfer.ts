@@ -13,17 +13,22 @@ import { backupLines, restoreBackup } from '../server/store/backup.ts';
 import { makeChange, revisionOf } from '../server/store/change.ts';
 import { countRows } from '../server/store/records.ts';
 import { type Saved, saveBatch } from '../server/store/save-batch.ts';
+import { addSettings } from '../server/store/settings.ts';
 import { checkOptions } from '../tasks/check-options.ts';
 import { READING_OPTIONS } from '../tasks/common-options.ts';
 import { qualityBlocks } from '../tasks/data-quality.ts';
+import { mergeOptions } from '../tasks/merge-options.ts';
 import { backupAt, linesOf, writeFolder } from './backup-files.ts';
 import type { Command } from './command.ts';
 import { isFolder, isSameFile, readSources, writeWhole } from './files.ts';
+import { type ImportConfig, importConfig } from './import-config.ts';
 import { terminal } from './terminal.ts';
 
 const COMMON = { db: { type: 'text' }, json: { type: 'flag' } } as const;
 const IMPORT_OPTIONS = { ...COMMON, replace: { type: 'flag' }, ...READING_OPTIONS } as const;
 const EXPORT_OPTIONS = { ...COMMON, out: { type: 'file' } } as const;
+
+type Imported = Intake & { readonly config: ImportConfig | null };
 
 interface Report {
   readonly result: object;
@@ -62,17 +67,19 @@ function currentUser(): string {
 
 async function store(
   database: Database,
-  { batches, input }: Intake,
+  { batches, input, config }: Imported,
   replace: boolean,
   language: Language,
 ): Promise<Report> {
   const saved = await makeChange(database, { author: currentUser(), action: 'import' }, async (change) => {
     const tables: Record<string, Saved> = {};
     for (const batch of batches) tables[batch.table] = await saveBatch(change, batch, replace);
+    if (config) await addSettings(change, config.settings);
     return { tables };
   });
   const words = serviceWords(language);
   const findings = Object.entries(saved.tables).map(([table, counts]) => ({ text: words.imported(table, counts) }));
+  if (config) findings.push({ text: words.configUsed(config.file, config.leftOut) });
   const document = {
     language,
     title: words.importTitle(database.name),
@@ -90,8 +97,13 @@ export const importFleet: Command = {
   async run({ words: paths, options: { lang, ...given } }, { language }) {
     const { db, json, replace, ...reading } = checkOptions(IMPORT_OPTIONS, given);
     if (paths.length === 0) throw new InputError({ code: 'input-missing', command: 'import' });
-    const read = async (): Promise<Intake> =>
-      takeIn({ sources: (await Promise.all(paths.map(readSources))).flat(), reading });
+    const read = async (): Promise<Imported> => {
+      const config = await importConfig(paths[0]);
+      const flags = Object.entries(reading).filter(([name]) => Object.hasOwn(given, name));
+      const options = mergeOptions(READING_OPTIONS, config?.reading ?? {}, Object.fromEntries(flags));
+      const sources = (await Promise.all(paths.map(readSources))).flat();
+      return { ...(await takeIn({ sources, reading: checkOptions(READING_OPTIONS, options) })), config };
+    };
     const backup = paths.length === 1 ? await backupAt(paths[0]) : null;
     // Files are read first, so that a refusal leaves no empty database behind.
     const source = backup ?? (await read());

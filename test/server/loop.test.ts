@@ -35,6 +35,43 @@ onBothEngines(({ serve, newDatabase }) => {
     expect((await server.request('POST', 'jobs/done', { job: 'nothing' })).status).toBe(404);
   });
 
+  test('a long service keeps its name, meets its work order, and can be taken back', async () => {
+    const server = await serve(['--db', await newDatabase()]);
+    await smallFleet(server);
+    await server.post('components?replace', [
+      { component: null, service: 'small', interval: 100 },
+      { component: null, service: 'large', interval: 200, parts: 'seal x6' },
+    ]);
+    await server.post('parts', [
+      { part: 'seal', stock: 5 },
+      { part: 'seal', stock: 4 },
+    ]);
+    await server.post('events', [{ machine: 'A', kind: 'service', start: '2026-01-12' }]);
+    const next = async () => (await server.get('plan')).jobs[0];
+    const job = await next();
+    expect(job.service).toBe('large');
+    const report = { job: job.id, start: '2026-01-21T09:00', description: 'all well' };
+    const { event, parts } = await server.post('jobs/done', report);
+    expect(parts).toEqual([{ part: 'seal', quantity: 6, stock: 3, short: 0 }]);
+
+    const order = 'order,machine,kind,start,cost,note\n77,A,service,2026-01-21,300,routine';
+    expect(await server.post('events', order)).toMatchObject({ added: 0, updated: 1 });
+    expect(await server.post('events', order)).toMatchObject({ added: 0, unchanged: 1 });
+    expect((await server.rows('events'))[1]).toMatchObject({ id: '77', description: 'large; all well; routine' });
+    expect(await next()).toMatchObject({ service: 'small', date: '2026-01-31' });
+
+    await server.ok('DELETE', `events/${event.rowId}`);
+    expect((await server.post('jobs/done', report)).recorded).toBe(true);
+  });
+
+  test('a job done on a day that the plan has not reached is not recorded twice', async () => {
+    const server = await serve(['--db', await newDatabase()]);
+    await smallFleet(server);
+    const [{ id: job }] = (await server.get('plan')).jobs;
+    await server.post('jobs/done', { job, start: '2026-01-31' });
+    expect((await server.post('jobs/done', { job, start: '2026-02-15' })).recorded).toBe(false);
+  });
+
   test('a reading near its limit raises an alert, and listeners hear of it', async () => {
     const server = await serve(['--db', await newDatabase()]);
     await smallFleet(server);

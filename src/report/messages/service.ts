@@ -55,6 +55,8 @@ export const serviceWords = catalogue({
       toStop: 'Press Ctrl+C to stop.',
       imported: (table: string, { added, updated, unchanged, removed }: Counts) =>
         `${table}: ${f.integer(added)} added, ${f.integer(updated)} updated, ${f.integer(unchanged)} stored already${removed ? `, ${f.integer(removed)} removed` : ''}.`,
+      configUsed: (file: string, leftOut: readonly string[]) =>
+        `The options in ${file} hold for the stored fleet too${leftOut.length > 0 ? `, except ${leftOut.join(', ')}: a live fleet keeps no end of observation, start of plan or file` : ''}.`,
       importTitle: (database: string) => `Imported into ${database}`,
       restored: (rows: number, database: string) =>
         `Restored ${f.count(rows, 'row', 'rows')}, with their history, into ${database}.`,
@@ -98,6 +100,8 @@ export const serviceWords = catalogue({
       toStop: 'Для остановки нажмите Ctrl+C.',
       imported: (table, { added, updated, unchanged, removed }) =>
         `${table}: добавлено ${f.integer(added)}, обновлено ${f.integer(updated)}, без изменений ${f.integer(unchanged)}${removed ? `, удалено ${f.integer(removed)}` : ''}.`,
+      configUsed: (file: string, leftOut: readonly string[]) =>
+        `Параметры из ${file} действуют и для базы${leftOut.length > 0 ? `, кроме ${leftOut.join(', ')}: конец наблюдения, начало плана и файлы в ней не закрепляются` : ''}.`,
       importTitle: (database) => `Загрузка в ${database}`,
       restored: (rows, database) =>
         `Резервная копия восстановлена в ${database} вместе с историей изменений. Строк: ${f.integer(rows)}.`,

@@ -1,3 +1,4 @@
+import { rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { ColumnSchema, TableSchema } from '../../tables/schema.ts';
@@ -49,6 +50,8 @@ export async function takeIn({ sources, table, reading }: IntakeRequest): Promis
         await read(Object.fromEntries(names.map((name) => [name, withUnused(schemaFor(name, sources), unused(name))]))),
       )
     : used;
+  // An unreadable severity would stop every plan. Which way the categories run is left to the settings.
+  if (tables.fmeca) rankFailureModes(fleet.fmeca, { severityOrder: 'i-worst' });
   const sent = sources.find((source) => 'rows' in source);
   return {
     batches: names.flatMap((name) =>

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { type Kysely, sql } from 'kysely';
 import { InputError } from '../../base/input-error.ts';
 
@@ -40,35 +41,51 @@ export interface Database extends Engine {
   transaction<Result>(mode: 'read' | 'write', work: (queries: Queries) => Promise<Result>): Promise<Result>;
 }
 
-/** Whether an error says that the database is away or busy, as against a fault in a query of ours. */
+const PATIENCE_MILLISECONDS = 60_000;
+
+function isLocked(error: unknown): boolean {
+  const { code, message } = error as { code?: unknown; message?: unknown };
+  return String(code).startsWith('SQLITE_BUSY') || /database is locked/.test(String(message));
+}
+
+/** Whether an error says that the database is away, busy or full, as against a fault in a query of ours. */
 export function isOutage(error: unknown): boolean {
   const { code, message } = error as { code?: unknown; message?: unknown };
   return (
-    /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|53|57P|SQLITE_(BUSY|FULL|IOERR|READONLY))/.test(
+    isLocked(error) ||
+    /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|08|53|57P|25006|SQLITE_(FULL|IOERR|READONLY))/.test(
       String(code),
     ) ||
-    /connection (terminated|error)|timeout exceeded when trying to connect|database is locked/i.test(String(message))
+    /connection (terminated|error)|timeout exceeded when trying to connect/i.test(String(message))
   );
 }
 
+/** Repeats `work` while another process holds the SQLite file, and serves other requests in between. */
+export async function patiently<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (const deadline = Date.now() + PATIENCE_MILLISECONDS; ; await sleep(10 + 90 * Math.random())) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isLocked(error) || Date.now() > deadline) throw error;
+    }
+  }
+}
+
 export function withTransactions(engine: Engine, name: string): Database {
-  return {
-    ...engine,
-    name,
-    transaction: (mode, work) =>
-      engine.queries.connection().execute(async (queries) => {
-        try {
-          for (const statement of engine.begin[mode]) await sql.raw(statement).execute(queries);
-          const result = await work(queries);
-          await sql`commit`.execute(queries);
-          return result;
-        } catch (error) {
-          // A lost connection has rolled back already, and the first error is the one that tells why.
-          await sql`rollback`.execute(queries).catch(() => undefined);
-          throw error;
-        }
-      }),
-  };
+  const attempt: Database['transaction'] = (mode, work) =>
+    engine.queries.connection().execute(async (queries) => {
+      try {
+        for (const statement of engine.begin[mode]) await sql.raw(statement).execute(queries);
+        const result = await work(queries);
+        await sql`commit`.execute(queries);
+        return result;
+      } catch (error) {
+        // A lost connection has rolled back already, and the first error is the one that tells why.
+        await sql`rollback`.execute(queries).catch(() => undefined);
+        throw error;
+      }
+    });
+  return { ...engine, name, transaction: (mode, work) => patiently(() => attempt(mode, work)) };
 }
 
 export function unusable(database: string, error: unknown): InputError {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InputError } from '../../base/input-error.ts';
-import { type Database, type Engine, unusable, withTransactions } from './database.ts';
+import { type Database, type Engine, patiently, unusable, withTransactions } from './database.ts';
 import { migrate } from './migrations.ts';
 
 /** An address without its user, password and parameters, which may hold a password too. */
@@ -21,8 +21,9 @@ export async function openDatabase(location: string, { create = true } = {}): Pr
   const name = publicName(location);
   let database: Database | undefined;
   try {
-    database = withTransactions(await engineFor(location, create), name);
-    await migrate(database);
+    const opened = withTransactions(await patiently(() => engineFor(location, create)), name);
+    database = opened;
+    await patiently(() => migrate(opened));
     return database;
   } catch (error) {
     await database?.queries.destroy().catch(() => undefined);

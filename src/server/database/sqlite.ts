@@ -1,9 +1,25 @@
 import { resolve } from 'node:path';
-import { Kysely, type SqliteDatabase, SqliteDialect, sql } from 'kysely';
+import { Kysely, type SqliteDatabase, SqliteDialect, type SqliteStatement, sql } from 'kysely';
 import Libsql from 'libsql';
 import type { Engine, Schema } from './database.ts';
 
-const BUSY_MILLISECONDS = 15_000;
+/** SQLite waits for a lock on the thread that serves requests, so it waits briefly, and `patiently` tries again. */
+const BUSY_MILLISECONDS = 50;
+const MOST_STATEMENTS = 64;
+
+/** libsql frees a statement only when it is collected, which a long import gives it no chance to do. */
+function reusingStatements(database: Libsql.Database): SqliteDatabase {
+  const statements = new Map<string, SqliteStatement>();
+  return {
+    close: () => void database.close(),
+    prepare(text) {
+      const statement = statements.get(text) ?? (database.prepare(text) as unknown as SqliteStatement);
+      if (statements.size >= MOST_STATEMENTS) statements.clear();
+      statements.set(text, statement);
+      return statement;
+    },
+  };
+}
 
 export function openSqlite(file: string): Engine {
   // An absolute path cannot be taken for the address of a remote database.
@@ -13,7 +29,7 @@ export function openSqlite(file: string): Engine {
     `pragma busy_timeout = ${BUSY_MILLISECONDS}; pragma synchronous = full; pragma fullfsync = on; pragma cache_size = -65536`,
   );
   const queries = new Kysely<Schema>({
-    dialect: new SqliteDialect({ database: database as unknown as SqliteDatabase }),
+    dialect: new SqliteDialect({ database: reusingStatements(database) }),
   });
   return {
     queries,

@@ -4,12 +4,12 @@ import { NON_NEGATIVE } from '../../base/checks.ts';
 import { isoDateTime, localNow } from '../../base/wall-clock.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import type { Options } from '../../tasks/option.ts';
-import { loadTask, optionsOf } from '../../tasks/run-task.ts';
 import { alertsOf, withMessage } from '../alerts.ts';
 import { finishJob, setPin } from '../jobs.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
 import { readProperty, type Settings, writeProperty } from '../store/properties.ts';
 import { countRows } from '../store/records.ts';
+import { checkSection } from '../store/settings.ts';
 import { listOf, objectOf, optionsSchema, TEXT, WHOLE } from './json-schemas.ts';
 import { type ApiRequest, asJson, checkObject, fleetOf, jsonBody, type Route } from './route.ts';
 
@@ -35,16 +35,11 @@ const SETTINGS = asJson({
   additionalProperties: { type: 'object' },
 });
 
-/** Checks stored options as a run would, except that a required one may be left to the run. */
 async function checkSettings(body: unknown): Promise<Settings> {
-  const sections = Object.entries(checkObject(body)).map(async ([name, section]) => {
-    const specs = Object.entries(optionsOf(await loadTask(name))).map(([key, option]) => [
-      key,
-      { ...option, required: false },
-    ]);
-    const values = checkOptions<Options>(Object.fromEntries(specs), checkObject(section));
-    return [name, Object.fromEntries(Object.keys(checkObject(section)).map((key) => [key, values[key]]))];
-  });
+  const sections = Object.entries(checkObject(body)).map(async ([command, section]) => [
+    command,
+    await checkSection(command, checkObject(section)),
+  ]);
   return Object.fromEntries(await Promise.all(sections));
 }
 

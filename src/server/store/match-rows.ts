@@ -4,6 +4,7 @@ import { type Batch, isLog, type Row, rolesOf } from './row.ts';
 
 /** Among more look-alikes than this, a row is compared with the first ones only. */
 const MOST_COMPARED = 500;
+const NEARLY_ALL = 0.9;
 
 export interface Candidate {
   readonly row: Row;
@@ -47,13 +48,17 @@ function isSameSubject(table: FleetTableName, stored: Row, sent: Row): boolean {
 }
 
 /** The surer rules come first. */
-function rulesFor({ table, fromFile }: Batch): Rule[] {
+function rulesFor({ table, fromFile }: Batch, telling: readonly string[]): Rule[] {
   const subject = (row: Row): string => signatureOf(table, row, SUBJECT_ROLES[table]);
-  // A file's unused columns, such as a row number or a status, change from export to export. A program means its own.
+  const compared = [...rolesOf(table), ...telling];
   const agrees = (stored: Row, sent: Row): boolean =>
-    agree(table, stored, sent, fromFile ? rolesOf(table) : Object.keys(sent)) && isSameSubject(table, stored, sent);
+    agree(table, stored, sent, compared) && isSameSubject(table, stored, sent);
+  // A later version of a row has all the cells of the earlier, unless they come from files with different columns.
+  const covers = (one: Row, other: Row): boolean => compared.every((column) => column in one || !(column in other));
+  const completes = (stored: Row, sent: Row): boolean =>
+    agrees(stored, sent) && ((fromFile && telling.length === 0) || covers(stored, sent) || covers(sent, stored));
   const copy: Rule = { signature: (row) => contentOf(table, row), accepts: () => true, looksBack: true };
-  const completed: Rule = { signature: subject, accepts: agrees, looksBack: fromFile };
+  const completed: Rule = { signature: subject, accepts: completes, looksBack: fromFile };
   if (table !== 'events') {
     const accepts: Rule['accepts'] = (stored, sent) => isSameSubject(table, stored, sent);
     return [copy, completed, { signature: subject, accepts, looksBack: !isLog(table) }];
@@ -74,14 +79,14 @@ function rulesFor({ table, fromFile }: Batch): Rule[] {
   ];
 }
 
-/**
- * Finds the stored row that each row of a batch is, by its index. A stored row stands for one sent row at
- * most, so two real orders that look alike both stay, and sending both again adds neither.
- */
-export function matchRows<Stored extends Candidate>(batch: Batch, stored: readonly Stored[]): Map<number, Stored> {
+function matchBy<Stored extends Candidate>(
+  rules: readonly Rule[],
+  batch: Batch,
+  stored: readonly Stored[],
+): Map<number, Stored> {
   const matches = new Map<number, Stored>();
   const free = new Set(stored);
-  for (const { signature, accepts, looksBack } of rulesFor(batch)) {
+  for (const { signature, accepts, looksBack } of rules) {
     if (free.size === 0 || matches.size === batch.rows.length) break;
     const groups = new Map<string | null, { candidate: Stored; version: Row }[]>();
     // Last first, so that the oldest is taken from the end of its group.
@@ -104,4 +109,43 @@ export function matchRows<Stored extends Candidate>(batch: Batch, stored: readon
     }
   }
   return matches;
+}
+
+/**
+ * The unused columns of a file that tell one order from another, given the matches that ignore them all. A period
+ * exported again repeats nearly all its rows, so whatever differs in them (a row number, a status) has merely changed.
+ * Where few rows match, they are look-alikes from another slice of the log, and their other columns count.
+ */
+function tellingColumns({ table, rows }: Batch, unused: readonly string[], matches: Map<number, Candidate>): string[] {
+  const pairs = [...matches]
+    .map(([index, { row }]) => ({ sent: rows[index], stored: row }))
+    .filter(({ stored }) => unused.some((column) => Object.hasOwn(stored, column)));
+  const days = pairs.map(({ sent }) => dayOf(sent)).sort();
+  const inOverlap = rows.filter((row) => dayOf(row) >= days[0] && dayOf(row) <= days[days.length - 1]);
+  const share = pairs.length / inOverlap.length;
+  if (pairs.length === 0 || share >= NEARLY_ALL) return [];
+  const mostlyChanges = (column: string): boolean =>
+    pairs.filter(({ sent, stored }) => !agree(table, stored, sent, [column])).length > pairs.length / 2;
+  // A column that numbers the rows, or is the same in all like the date of the export, tells nothing.
+  const isOfFile = (column: string): boolean =>
+    rows.every((row) => row[column] === rows[0][column]) ||
+    rows.every((row, index) => Number(row[column]) === Number(rows[0][column]) + index);
+  return unused.filter((column) => !isOfFile(column) && (share < 0.5 || !mostlyChanges(column)));
+}
+
+/**
+ * Finds the stored row that each row of a batch is, by its index. A stored row stands for one sent row at
+ * most, so two real orders that look alike both stay, and sending both again adds neither.
+ */
+export function matchRows<Stored extends Candidate>(batch: Batch, stored: readonly Stored[]): Map<number, Stored> {
+  if (stored.length === 0) return new Map();
+  const roles = rolesOf(batch.table);
+  const columns = new Set<string>();
+  for (const row of batch.rows) for (const column in row) columns.add(column);
+  const unused = [...columns].filter((column) => !roles.includes(column));
+  const match = (telling: readonly string[]): Map<number, Stored> => matchBy(rulesFor(batch, telling), batch, stored);
+  if (!batch.fromFile || batch.table !== 'events') return match(unused);
+  const lenient = match([]);
+  const telling = tellingColumns(batch, unused, lenient);
+  return telling.length > 0 ? match(telling) : lenient;
 }

@@ -41,5 +41,10 @@ export async function acceptUnits(change: Change, sent: Units, replacing = false
     }
     units[column] = stored || unit;
   }
+  // The plan compares these with the meter.
+  for (const column of ['components.interval', 'components.assignedLife']) {
+    if (sent[column] && units.meter && sent[column] !== units.meter)
+      throw new InputError({ code: 'stored-unit-differs', column: 'meter', stored: units.meter, sent: sent[column] });
+  }
   await writeProperty(change, 'units', units);
 }

@@ -20,10 +20,17 @@ const HOURS_A_YEAR = 24 * DAYS_PER_YEAR;
 type EventsTable = Table<typeof EVENTS_SCHEMA>;
 type MachinesTable = Table<typeof MACHINES_SCHEMA>;
 
+/** In hours. No stop lasts a century, and far longer ones would end beyond any calendar. */
+const STOP_LENGTH = { min: 0, max: 876_600 };
+
 function checkEvents(table: EventsTable): EventsTable {
-  const { start, end } = table.columns;
-  if (!start || !end) return table;
-  return table.check((row) => (end.values[row] < start.values[row] ? { code: 'stop-ends-first', role: 'end' } : null));
+  const { start, end, downtime } = table.columns;
+  if (!start || !(end ?? downtime)) return table;
+  return table.check((row) => {
+    if (end && end.values[row] < start.values[row]) return { code: 'stop-ends-first', role: 'end' };
+    const endless = downtime && downtime.values[row] > STOP_LENGTH.max;
+    return endless ? { code: 'cell-out-of-range', range: STOP_LENGTH, role: 'downtime' } : null;
+  });
 }
 
 function checkMachines(table: MachinesTable): MachinesTable {
