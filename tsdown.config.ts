@@ -11,6 +11,7 @@ export default defineConfig([
     dts: true,
     deps: { onlyBundle: false },
     logLevel: 'warn',
+    checks: { pluginTimings: false },
   },
   {
     name: 'cli',
@@ -26,5 +27,6 @@ export default defineConfig([
     dts: false,
     deps: { onlyBundle: false },
     logLevel: 'warn',
+    checks: { pluginTimings: false },
   },
 ]);
