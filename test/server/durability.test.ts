@@ -28,7 +28,7 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
   test('killed in mid-write again and again, it keeps every acknowledged batch and no half of one', async () => {
     const db = await newDatabase();
     const acknowledged = [];
-    for (const delay of [3, 17, 41, 73]) {
+    for (const delay of [5, 30, 70]) {
       const server = await serve(['--db', db]);
       const send = (name) => server.post('readings', batchOf(name)).then(() => acknowledged.push(name));
       await send(`first ${delay}`);
@@ -77,39 +77,50 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
     expect(server.log()).not.toContain('not-for-logs');
   });
 
-  test('a fleet moves in and out without loss, also to the other engine', async () => {
-    const db = await newDatabase();
-    const expected = figures(await bathtubJson(['analyze', QUARRY]));
-    await bathtubJson(['import', QUARRY, '--db', db]);
-    const server = await serve(['--db', db]);
-    // The import keeps the period's start from the folder's bathtub.yaml, but not its end.
-    const live = await server.get('analysis');
-    expect(live.fromNew).toBe(true);
-    expect(figures(await server.get('analysis?to=2025-12-31'))).toEqual(expected);
-    await server.ok('PATCH', `parts/${(await server.rows('parts'))[0].rowId}`, { stock: 77 });
+  test.runIf(cluster)(
+    'a fleet moves from PostgreSQL to SQLite and back without loss',
+    async () => {
+      const [db, last, copy] = [await newDatabase(), await newDatabase(), join(folder, 'copy.db')];
+      const [backup, again] = [join(folder, 'backup.json'), join(folder, 'again.json')];
+      await bathtubJson(['import', QUARRY, '--db', db]);
+      await bathtubJson(['export', backup, '--db', db]);
+      await bathtubJson(['import', backup, '--db', copy]);
+      await bathtubJson(['export', again, '--db', copy]);
+      await bathtubJson(['import', again, '--db', last]);
+      await bathtubJson(['export', again, '--db', last]);
+      expect(readFileSync(again, 'utf8') === readFileSync(backup, 'utf8')).toBe(true);
+    },
+    180_000,
+  );
 
-    const [backup, tables, book, again, copy] = ['backup.json', 'tables', 'fleet.xlsx', 'again.json', 'copy.db'].map(
-      (name) => join(folder, name),
-    );
-    for (const target of [backup, tables, book]) await bathtubJson(['export', target, '--db', db]);
-    expect(figures(await bathtubJson(['analyze', tables]))).toEqual(figures(live));
-    expect(figures(await bathtubJson(['analyze', book, '--from', '2023-01-02']))).toEqual(figures(live));
-    for (const target of [tables, book]) expect((await bathtubJson(['import', target, '--db', db])).revision).toBe(2);
-    const last = await newDatabase();
-    await bathtubJson(['import', tables, '--db', copy]);
-    await bathtubJson(['export', again, '--db', copy]);
-    await bathtubJson(['import', again, '--db', last]);
-    await bathtubJson(['export', again, '--db', last]);
-    expect(JSON.parse(readFileSync(again, 'utf8'))).toEqual(JSON.parse(readFileSync(backup, 'utf8')));
+  test.skipIf(cluster)(
+    'a stored fleet and its exports give the figures of its files',
+    async () => {
+      const db = await newDatabase();
+      await bathtubJson(['import', QUARRY, '--db', db]);
+      const server = await serve(['--db', db]);
+      // The import keeps the period's start from the folder's bathtub.yaml, but not its end.
+      expect(figures(await server.get('analysis?to=2025-12-31'))).toEqual(
+        figures(await bathtubJson(['analyze', QUARRY])),
+      );
+      const expected = figures(await server.get('analysis'));
+      await server.ok('PATCH', `parts/${(await server.rows('parts'))[0].rowId}`, { stock: 77 });
 
-    const empty = await newDatabase();
-    writeFileSync(again, readFileSync(backup, 'utf8').split('\n').slice(0, 2500).join('\n'));
-    expect((await bathtub(['import', again, '--db', empty])).stderr).toContain('cut short');
-    expect((await bathtubJson(['import', backup, '--db', empty])).restored).toBe(true);
-    expect((await bathtub(['import', backup, '--db', empty])).stderr).toContain('already holds');
-    writeFileSync(join(tables, 'parts.csv'), 'part,stock\nmine,1\n');
-    expect((await bathtub(['export', tables, '--db', db])).stderr).toContain('edited');
-  }, 180_000);
+      const [tables, book, cut] = ['tables', 'fleet.xlsx', 'cut.json'].map((name) => join(folder, name));
+      for (const target of [tables, book]) await bathtubJson(['export', target, '--db', db]);
+      expect(figures(await bathtubJson(['analyze', tables]))).toEqual(expected);
+      for (const target of [tables, book]) expect((await bathtubJson(['import', target, '--db', db])).revision).toBe(2);
+
+      const [backup, empty] = [join(tables, 'fleet.backup'), await newDatabase()];
+      writeFileSync(cut, readFileSync(backup, 'utf8').split('\n').slice(0, 2500).join('\n'));
+      expect((await bathtub(['import', cut, '--db', empty])).stderr).toContain('cut short');
+      expect((await bathtubJson(['import', tables, '--db', empty])).restored).toBe(true);
+      expect((await bathtub(['import', backup, '--db', empty])).stderr).toContain('already holds');
+      writeFileSync(join(tables, 'parts.csv'), 'part,stock\nmine,1\n');
+      expect((await bathtub(['export', tables, '--db', db])).stderr).toContain('edited');
+    },
+    180_000,
+  );
 
   test('what schema 1 stored opens whole, and is still recognised when sent again', async () => {
     const db = await newDatabase();

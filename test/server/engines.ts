@@ -1,5 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe } from 'vitest';
+import { openDatabase } from '../../src/server/database/open-database.ts';
+import { makeChange } from '../../src/server/store/change.ts';
 import { skipPostgres, startPostgres } from '../support/postgres.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startServer } from '../support/server.ts';
@@ -11,6 +13,26 @@ export function servers() {
   return async (args = [], env = {}) => {
     const server = await startServer(args, env);
     started.push(server);
+    return server;
+  };
+}
+
+/** One server for a whole suite, since starting one takes longer than most tests. Each call empties its fleet. */
+export function sharedServer(newDatabase) {
+  let server: Awaited<ReturnType<typeof startServer>>;
+  let database: Awaited<ReturnType<typeof openDatabase>>;
+  beforeAll(async () => {
+    const db = await newDatabase();
+    database = await openDatabase(db);
+    server = await startServer(['--db', db]);
+  });
+  afterAll(() => Promise.all([server?.stop('SIGKILL'), database?.close()]));
+  return async () => {
+    await makeChange(database, { author: 'test', action: 'empty' }, async (change) => {
+      for (const record of await change.queries.selectFrom('bathtub_records').selectAll().execute())
+        await change.amend(record, { removed: 1, key: '', original_key: null });
+      return {};
+    });
     return server;
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { onBothEngines } from './engines.ts';
+import { onBothEngines, sharedServer } from './engines.ts';
 
 /** One machine at 10 h a day, with 200 h on it on 21 January, and a pump that is renewed at 300 h. */
 async function smallFleet(server) {
@@ -15,9 +15,11 @@ async function smallFleet(server) {
   await server.ok('PUT', 'settings', { plan: { start: '2026-01-21', days: 60 } });
 }
 
-onBothEngines(({ serve, newDatabase }) => {
+onBothEngines(({ newDatabase }) => {
+  const fresh = sharedServer(newDatabase);
+
   test('a finished job is recorded once, takes its parts once, and moves the next date', async () => {
-    const server = await serve(['--db', await newDatabase()]);
+    const server = await fresh();
     await smallFleet(server);
     const [job] = (await server.get('plan')).jobs;
     expect(job).toMatchObject({ machine: 'A', component: 'pump', date: '2026-01-31' });
@@ -36,7 +38,7 @@ onBothEngines(({ serve, newDatabase }) => {
   });
 
   test('a long service keeps its name, meets its work order, and can be taken back', async () => {
-    const server = await serve(['--db', await newDatabase()]);
+    const server = await fresh();
     await smallFleet(server);
     await server.post('components?replace', [
       { component: null, service: 'small', interval: 100 },
@@ -65,7 +67,7 @@ onBothEngines(({ serve, newDatabase }) => {
   });
 
   test('a job done on a day that the plan has not reached is not recorded twice', async () => {
-    const server = await serve(['--db', await newDatabase()]);
+    const server = await fresh();
     await smallFleet(server);
     const [{ id: job }] = (await server.get('plan')).jobs;
     await server.post('jobs/done', { job, start: '2026-01-31' });
@@ -73,7 +75,7 @@ onBothEngines(({ serve, newDatabase }) => {
   });
 
   test('a reading near its limit raises an alert, and listeners hear of it', async () => {
-    const server = await serve(['--db', await newDatabase()]);
+    const server = await fresh();
     await smallFleet(server);
     expect(await server.get('alerts')).toEqual({ alerts: [] });
     const stream = (await fetch(`${server.address}api/v1/stream`)).body
@@ -87,6 +89,7 @@ onBothEngines(({ serve, newDatabase }) => {
     expect((await server.get('alerts')).alerts).toMatchObject([
       { machine: 'A', component: 'pump', state: 'near', value: 9.6, limit: 10 },
     ]);
+    // Last in its suite, since it stops the server: an open stream must not hold that up.
     expect(await server.stop()).toBe(0);
   });
 });

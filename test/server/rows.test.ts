@@ -1,16 +1,17 @@
 import { expect, test } from 'vitest';
-import { onBothEngines } from './engines.ts';
+import { onBothEngines, sharedServer } from './engines.ts';
 
 const order = { machine: 'A', component: 'pump', kind: 'failure', start: '2024-03-01', cost: 100 };
 const counts = (added, updated, unchanged) => ({ added, updated, unchanged });
 
-onBothEngines(({ serve, newDatabase }) => {
-  const fresh = async () => serve(['--db', await newDatabase()]);
+onBothEngines(({ newDatabase }) => {
+  const fresh = sharedServer(newDatabase);
 
   test('overlapping exports add no duplicates, and orders that look alike both stay', async () => {
     const server = await fresh();
-    expect(await server.post('events', [order, order])).toMatchObject(counts(2, 0, 0));
-    expect(await server.post('events', [order, order])).toMatchObject({ ...counts(0, 0, 2), revision: 1 });
+    const { revision, ...first } = await server.post('events', [order, order]);
+    expect(first).toMatchObject(counts(2, 0, 0));
+    expect(await server.post('events', [order, order])).toMatchObject({ ...counts(0, 0, 2), revision });
     expect(await server.post('events', [{ ...order, cost: 250 }])).toMatchObject(counts(1, 0, 0));
 
     // The next export is a Russian file: other spellings, another row number, one order closed, and one new.
@@ -110,6 +111,17 @@ onBothEngines(({ serve, newDatabase }) => {
       rows: [{ meter: 1400 }],
       next: null,
     });
+  });
+
+  test('a correction cannot list a machine twice, and clears only the cell that it names', async () => {
+    const server = await fresh();
+    await server.post('machines', [{ machine: 'A' }, { machine: 'B' }]);
+    const [, { rowId }] = await server.rows('machines');
+    expect((await server.request('PATCH', `machines/${rowId}`, { machine: 'a' })).status).toBe(409);
+    await server.post('events', JSON.stringify([{ ...order, downtime: 4 }]));
+    const [event] = await server.rows('events');
+    const { row } = await server.ok('PATCH', `events/${event.rowId}`, { end: null, Asset: 'old name' });
+    expect(row).toEqual({ ...event, Asset: 'old name' });
   });
 
   test('a table that states how things are takes new values, and with replace drops what is gone', async () => {

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { DAY, isoDateTime, type Moment } from '../../base/wall-clock.ts';
-import type { Fleet } from '../fleet.ts';
+import { EMPTY_FLEET, type Fleet } from '../fleet.ts';
 import { type Observation, observe, type Selection } from '../observation.ts';
 import { type MachineState, machineState } from './machine-state.ts';
 
@@ -22,8 +22,10 @@ export function fleetState(
   options: { readonly usageDays: number; readonly unit?: string },
   selection?: Selection,
 ): { observation: Observation; states: MachineState[] } {
-  const to = isoDateTime(Math.min(lastRecordOf(fleet), day + DAY - 1000));
-  const observation = observe(fleet, { to, unit: options.unit }, selection);
+  const to = Math.min(lastRecordOf(fleet), day + DAY - 1000);
+  // A log that begins only after the day must not put off the start of observation.
+  const known = fleet.events.at.some((at) => at <= to) ? fleet : { ...fleet, events: EMPTY_FLEET.events };
+  const observation = observe(known, { to: isoDateTime(to), unit: options.unit }, selection);
   const { log } = observation;
   const states = observation.machines
     .filter(({ record }) => (record?.retired ?? Infinity) > day)

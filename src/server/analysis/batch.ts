@@ -1,9 +1,9 @@
 import { UNITS } from '../../base/unit.ts';
 import { isoDateTime, localMoment, type Moment } from '../../base/wall-clock.ts';
-import type { Fleet } from '../../fleet/fleet.ts';
 import type { RowSource } from '../../tables/source.ts';
 import type { NumberColumn, Table, TextColumn } from '../../tables/table.ts';
 import { daysIn } from '../../tasks/fleet-input/cells.ts';
+import type { FleetInput } from '../../tasks/fleet-input/fleet-from-tables.ts';
 import type { FleetTableName } from '../../tasks/fleet-input/schemas.ts';
 import { type Batch, columnsOf, type Row, type Units, unitKey } from '../store/row.ts';
 
@@ -15,6 +15,7 @@ const ZONED = /^\d{4}-\d\d-\d\d[T ][\d:.]+ ?(?:Z|[-+]\d\d:?\d\d)$/i;
 /** The reader takes numbers from the first on for Unix time in seconds, and from the second on in milliseconds. */
 const UNIX_TIME = [5e8, 5e11];
 
+type Fleet = FleetInput['fleet'];
 type Cells = ArrayLike<number | string | null>;
 type Columns = Readonly<Record<string, NumberColumn | TextColumn | undefined>>;
 

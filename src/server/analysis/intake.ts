@@ -1,9 +1,9 @@
-import { rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { ColumnSchema, TableSchema } from '../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { Reading, Table } from '../../tables/table.ts';
+import { checkWorksheet } from '../../tasks/fleet-input/check-worksheet.ts';
 import { fleetFromTables } from '../../tasks/fleet-input/fleet-from-tables.ts';
 import { FLEET_TABLES, type FleetTableName, type FleetTables } from '../../tasks/fleet-input/schemas.ts';
 import { type Batch, TABLE_NAMES } from '../store/row.ts';
@@ -44,14 +44,13 @@ export async function takeIn({ sources, table, reading }: IntakeRequest): Promis
 
   const first = await read(Object.fromEntries(names.map((name) => [name, schemaFor(name, sources)])));
   const used = checked(first);
+  checkWorksheet(used);
   const unused = (name: string): readonly string[] | undefined => first[name]?.reading.unused;
   const { tables, fleet } = names.some((name) => unused(name)?.length)
     ? checked(
         await read(Object.fromEntries(names.map((name) => [name, withUnused(schemaFor(name, sources), unused(name))]))),
       )
     : used;
-  // An unreadable severity would stop every plan. Which way the categories run is left to the settings.
-  if (tables.fmeca) rankFailureModes(fleet.fmeca, { severityOrder: 'i-worst' });
   const sent = sources.find((source) => 'rows' in source);
   return {
     batches: names.flatMap((name) =>

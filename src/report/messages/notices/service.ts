@@ -10,7 +10,7 @@ export const serviceNotices = catalogue<Wording<ServiceNotices>>({
     'database-not-empty': ({ database }) =>
       `${database} already holds a fleet, and a backup is restored only into an empty database. Name a new one with --db.`,
     'database-away': () =>
-      'The database is not answering. Send the request again: rows that did arrive will not be added twice.',
+      'The database is not answering, or its disk is full. Send the request again: rows that did arrive will not be added twice.',
     'backup-damaged': () => 'The backup is damaged or cut short here. Nothing was restored.',
     'folder-not-export': ({ folder }) =>
       `${folder} holds tables that are not from an export, or have been edited since. Choose a new or empty folder.`,
@@ -55,7 +55,8 @@ export const serviceNotices = catalogue<Wording<ServiceNotices>>({
       `Данные в ${database} записаны более новой версией Bathtub (схема ${version}, эта версия знает схемы до ${known}). Они не изменены. Обновите Bathtub.`,
     'database-not-empty': ({ database }) =>
       `В ${database} уже есть данные, а резервная копия восстанавливается только в пустую базу. Укажите новую в --db.`,
-    'database-away': () => 'База данных не отвечает. Повторите запрос: уже принятые строки не задвоятся.',
+    'database-away': () =>
+      'База данных не отвечает, или на её диске нет места. Повторите запрос: уже принятые строки не задвоятся.',
     'backup-damaged': () => 'В этом месте резервная копия повреждена или оборвана. Ничего не восстановлено.',
     'folder-not-export': ({ folder }) =>
       `В ${folder} есть таблицы не из выгрузки или изменённые после неё. Выберите новую или пустую папку.`,
