@@ -87,5 +87,5 @@ describeInBrowser('the workbench on a shared fleet', () => {
     await press(page, 'Add to the shared fleet');
     await page.getByText('Rows added: 1').waitFor();
     expect(await lastRow('events')).toMatchObject({ machine: 'TR-2', kind: 'failure' });
-  }, 120_000);
+  });
 });

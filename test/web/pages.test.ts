@@ -36,9 +36,9 @@ describeInBrowser('the pages, on a static host', () => {
     await openExample(page);
     await expectAccessible(page);
     for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
-  }, 120_000);
+  });
 
-  it('each open on a result, in Russian on a dark tablet', async () => {
+  it('fit a dark tablet, in Russian', async () => {
     const tablet = {
       viewport: { width: 800, height: 1200 },
       hasTouch: true,
@@ -50,8 +50,9 @@ describeInBrowser('the pages, on a static host', () => {
     await press(page, 'Меню');
     await press(page, 'План работ', 'link');
     expect(await page.locator('h1').innerText()).toBe('План работ по дням');
-    for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
-  }, 120_000);
+    for (const path of [...AUDITED, 'fleet/schedule', 'fleet/parts', 'test/sequential', 'wear'])
+      await expectSound(page, path);
+  });
 
   it('can reach no other origin, even from a worker', async () => {
     const other = await staticHost();

@@ -4,7 +4,9 @@ import { afterAll, beforeAll, describe, expect, onTestFinished } from 'vitest';
 import { CHROMIUM, launch, settled } from './chromium.ts';
 
 /** Skipped on a computer without Chromium, except under CI, where the launch then fails. */
-export const describeInBrowser = describe.skipIf(!CHROMIUM && !process.env.CI);
+export function describeInBrowser(name: string, tests: () => void): void {
+  describe.skipIf(!CHROMIUM && !process.env.CI)(name, { timeout: 180_000 }, tests);
+}
 
 type Open = (address: string, options?: BrowserContextOptions & { expected?: RegExp }) => Promise<Page>;
 

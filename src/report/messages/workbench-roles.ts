@@ -94,6 +94,7 @@ export const roleName = names({
   event: ['Event', 'Событие'],
   preventable: ['Preventable', 'Предотвратим'],
   used: ['Used so far', 'Наработка с начала'],
+  usedAtService: ['Used at last service', 'Наработка при последнем ТО'],
   sinceService: ['Since service', 'После ТО'],
   lastService: ['Last service', 'Дата последнего ТО'],
   usage: ['Daily usage', 'Наработка в сутки'],
