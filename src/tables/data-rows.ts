@@ -7,6 +7,7 @@ import type { Remarks } from './remarks.ts';
 
 const TOTAL =
   /^(?:(?:grand |sub-?)?totals?|sum|average|mean|итого?|всего|общий итог|сумма|среднее)(?:\s*:.*|\s+(?:for|по|за)\s.*)?$/i;
+const SUBTOTAL = /^(.+) (?:total|итог|всего)$/i;
 const RULED_LINE = /^[-=_+:| ]+$/;
 const SENTENCE = /^[^\s:]*\p{L}[\s:]|^\(\d+ \p{L}/u;
 
@@ -23,6 +24,19 @@ function isTotal({ grid, headings }: Layout, row: number, last: boolean): boolea
   const gaps = cells.length < headings.length;
   if (!TOTAL.test(cellText(labels[0] ?? null)) || cells.some((cell) => contentOf(cell) === 'date')) return false;
   return labels.length === 1 ? gaps || last : gaps && last;
+}
+
+/** Excel writes `T1 Total` below the rows of `T1`, and SAP marks a sum with stars. */
+function isSubtotal({ grid, headings }: Layout, row: number, first: string): boolean {
+  const group = first[0] === '*' ? null : SUBTOTAL.exec(first)?.[1];
+  if (group === null) return /^\*+$/.test(first) && filledCells(grid, row).length < headings.length - 1;
+  return (
+    group !== undefined &&
+    row > 0 &&
+    cellsOf(grid, row - 1)
+      .map(cellText)
+      .includes(group)
+  );
 }
 
 /** Words below the table, such as a signature: they stand apart, or lack the numbers and dates that a row must have. */
@@ -73,7 +87,7 @@ function bodyReason(layout: Layout, row: number, first: string, firstHeader: Cel
   }
   if (isComment(first)) return 'row-comment';
   if (/^#(?!\s*\d)/.test(first) && !isError(first) && !cellsOf(grid, row).some(isValue)) return 'row-comment';
-  if (TOTAL.test(first) && isTotal(layout, row, false)) return 'row-total';
+  if ((TOTAL.test(first) && isTotal(layout, row, false)) || isSubtotal(layout, row, first)) return 'row-total';
   const ruled = RULED_LINE.test(first) && filledCells(grid, row).every((cell) => RULED_LINE.test(cellText(cell)));
   return ruled && (headings.length > 1 || first.length > 2) ? 'ruled' : null;
 }
@@ -94,8 +108,8 @@ function widthOf({ grid, headerRow, headings }: Layout): number {
   return headerRow === null || grid.delimiter === ' ' ? last + 1 : Math.max(grid.width(headerRow), last + 1);
 }
 
-/** The rows that hold data: not empty ones, comments, totals or the header over again. */
-export function dataRows(assignment: Assignment, remarks: Remarks): Uint32Array {
+/** The data rows of one sheet, which begins at the row `offset` of the table. */
+function rowsOfSheet(assignment: Assignment, offset: number, remarks: Remarks): Uint32Array {
   const { layout } = assignment;
   const { grid, firstRow, headerRow } = layout;
   const footer = footerOf(assignment);
@@ -110,10 +124,23 @@ export function dataRows(assignment: Assignment, remarks: Remarks): Uint32Array 
     const wordy = typeof first === 'string' && !grid.keyed && !(first[0] >= '0' && first[0] <= '9');
     const reason = wordy ? bodyReason(layout, row, first, firstHeader) : null;
     const problem = !reason && grid.format === 'text' ? misalignment(grid, row, width) : null;
-    if (problem) remarks.reject(row, problem);
-    else if (!reason) rows[count++] = row;
-    else if (reason !== 'ruled') remarks.leaveOut(row, { code: reason });
+    if (problem) remarks.reject(offset + row, problem);
+    else if (!reason) rows[count++] = offset + row;
+    else if (reason !== 'ruled') remarks.leaveOut(offset + row, { code: reason });
   }
-  for (const { row, code } of footer) remarks.leaveOut(row, { code });
+  for (const { row, code } of footer) remarks.leaveOut(offset + row, { code });
+  return rows.subarray(0, count);
+}
+
+/** The rows that hold data: not empty ones, comments, totals or the header over again. */
+export function dataRows(assignment: Assignment, remarks: Remarks): Uint32Array {
+  if (!assignment.parts) return rowsOfSheet(assignment, 0, remarks);
+  const rows = new Uint32Array(assignment.layout.grid.length);
+  let [offset, count] = [0, 0];
+  for (const part of assignment.parts) {
+    const own = rowsOfSheet(part, offset, remarks);
+    rows.set(own, count);
+    [offset, count] = [offset + part.layout.grid.length, count + own.length];
+  }
   return rows.subarray(0, count);
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import { nameKey } from '../base/names.ts';
+import { nameKey, nameMatcher } from '../base/names.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Grid } from './grid.ts';
 import { type Assignment, assignRoles } from './headers/assign-roles.ts';
@@ -7,6 +7,7 @@ import { layoutOf, type Recognise } from './headers/layout.ts';
 import { likeness, RANK } from './headers/likeness.ts';
 import { wordingOf, wordsOf } from './headers/wording.ts';
 import { chosenColumns } from './instructions.ts';
+import { arePeriods, haveSameColumns, JOINED_BY, joinSheets } from './join-sheets.ts';
 import { splitPairs } from './pairs.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';
@@ -23,6 +24,8 @@ export interface Match {
 }
 
 const gridOf = ({ assignment }: Match): Grid => assignment.layout.grid;
+const gridsOf = ({ assignment }: Match): Grid[] => (assignment.parts ?? [assignment]).map(({ layout }) => layout.grid);
+const assignmentsOf = (matches: readonly Match[]): Assignment[] => matches.map(({ assignment }) => assignment);
 const heavierFirst = (left: Match, right: Match): number => right.weight - left.weight;
 const fileNameOf = ({ file }: Grid): string => file.replace(/^.*[\\/]/, '');
 const titleOf = (grid: Grid): string => grid.sheet ?? fileNameOf(grid);
@@ -75,15 +78,32 @@ function likeliest(matches: readonly Match[]): Match {
   return matches[merits.indexOf(Math.max(...merits))];
 }
 
+function joined(parts: readonly Match[]): Match {
+  if (parts.length === 1) return parts[0];
+  const sheets = parts.map(gridOf).map(titleOf);
+  if (!haveSameColumns(assignmentsOf(parts))) throw new InputError({ code: 'sheets-differ', sheets });
+  return { ...parts[0], assignment: joinSheets(assignmentsOf(parts), sheets) };
+}
+
+/** The sheets that a user means by a name, a number, a pattern with `*`, or several of those. */
+function sheetsNamed(grids: readonly Grid[], name: string): Grid[] {
+  const matches = nameMatcher(name);
+  const named = grids.filter((grid) => [titleOf(grid), grid.sheet ?? stemOf(grid)].some(matches));
+  if (named.length > 0) return name.includes('*') ? named : named.slice(0, 1);
+  if (!name.includes('+')) return grids.filter((_, index) => index + 1 === Number(name));
+  const each = name.split('+').map((one) => sheetsNamed(grids, one));
+  return each.some((found) => found.length === 0) ? [] : [...new Set(each.flat())];
+}
+
 /** `--sheet NAME` or `--sheet TABLE=NAME`. A file of a folder counts as a sheet. */
 function askedMatch(matches: readonly Match[], sheet: string): Match {
   const scoped = matches.filter(({ assignment }) => sheet.startsWith(`${assignment.schema.name}=`));
   const name = scoped.length > 0 ? sheet.slice(sheet.indexOf('=') + 1) : sheet;
   const grids = [...new Set(matches.map(gridOf))];
-  const grid =
-    grids.find((other) => [titleOf(other), other.sheet ?? stemOf(other)].map(nameKey).includes(nameKey(name))) ??
-    grids[Number(name) - 1];
-  if (grid) return likeliest((scoped.length > 0 ? scoped : matches).filter((match) => gridOf(match) === grid));
+  const asked = sheetsNamed(grids, name).map((grid) =>
+    likeliest((scoped.length > 0 ? scoped : matches).filter((match) => gridOf(match) === grid)),
+  );
+  if (asked.length > 0) return joined(asked.some(hasRows) ? asked.filter(hasRows) : asked.slice(0, 1));
   const sheets = grids.map(titleOf);
   throw new InputError(
     { code: 'sheet-unknown', name, sheets },
@@ -100,7 +120,7 @@ function isConvincing({ assignment, weight, named }: Match): boolean {
   return (named || weight >= 2) && weight >= assignment.layout.headings.length / 2;
 }
 
-/** The sheet for one schema: the one so named, else the one whose columns suit it. Two that suit it alike are refused. */
+/** The sheet for one schema: the one so named, else the one whose columns suit it. Several are joined or refused. */
 function choose(claims: readonly Match[], main: boolean): Match | undefined {
   const named = claims.filter((match) => match.named);
   const filled = claims.filter(hasRows);
@@ -112,9 +132,15 @@ function choose(claims: readonly Match[], main: boolean): Match | undefined {
   const [best, ...others] = (pools.find((pool) => pool.length > 0) ?? []).sort(heavierFirst);
   const rivals = others.filter(({ weight, complete }) => complete && weight >= best.weight - 1);
   if (rivals.length === 0) return best ?? named[0];
+  const parts = claims.filter((match) => match === best || rivals.includes(match));
+  const stems = parts.map(gridOf).map((grid) => grid.sheet ?? stemOf(grid));
+  if (arePeriods(assignmentsOf(parts), stems)) return joined(parts);
   const sheets = [best, ...rivals].map(gridOf).map(titleOf);
+  const together = haveSameColumns(assignmentsOf(parts)) ? [parts.map(gridOf).map(titleOf).join(JOINED_BY)] : [];
   const table = best.assignment.schema.name;
-  const remedies = sheets.slice(0, MOST_REMEDIES).map((title) => ({ sheet: main ? title : `${table}=${title}` }));
+  const remedies = [...sheets.slice(0, MOST_REMEDIES), ...together].map((title) => ({
+    sheet: main ? title : `${table}=${title}`,
+  }));
   throw new InputError({ code: 'sheet-ambiguous', table, sheets }, remedies);
 }
 
@@ -139,7 +165,7 @@ function claimsOf(matches: readonly Match[], main: TableSchema): Match[] {
 
 function unreadNotes(matches: readonly Match[], chosen: readonly Match[]): Notice[] {
   const readable = matches.filter((match) => match.complete && match.weight >= 2 && hasRows(match)).map(gridOf);
-  const unread = [...new Set(readable)].filter((grid) => !chosen.some((match) => gridOf(match) === grid));
+  const unread = [...new Set(readable)].filter((grid) => !chosen.some((match) => gridsOf(match).includes(grid)));
   return unread.length > 0 ? [{ code: 'sheets-unread', sheets: unread.map(titleOf) }] : [];
 }
 
@@ -154,7 +180,7 @@ export function findTables(
   if (matches.length === 0) throw empty();
   const [main] = schemas;
   const asked = options.sheet === undefined ? undefined : askedMatch(matches, options.sheet);
-  const claims = claimsOf(matches, main).filter((match) => !asked || gridOf(match) !== gridOf(asked));
+  const claims = claimsOf(matches, main).filter((match) => !asked || !gridsOf(asked).includes(gridOf(match)));
   const chosen = schemas.flatMap((schema) => {
     const own = claims.filter(({ assignment }) => assignment.schema === schema);
     return asked?.assignment.schema === schema
@@ -167,6 +193,6 @@ export function findTables(
   );
   if (chosen[0]?.assignment.schema !== main) chosen.unshift(...unfinished.sort(heavierFirst).slice(0, 1));
   if (chosen.length === 0) throw empty();
-  const [first, ...rest] = chosen.map(({ assignment }) => assignment);
+  const [first, ...rest] = assignmentsOf(chosen);
   return [{ ...first, notes: [...first.notes, ...(asked ? [] : unreadNotes(matches, chosen))] }, ...rest];
 }

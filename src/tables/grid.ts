@@ -1,4 +1,5 @@
 import type { Place } from '../base/input-error.ts';
+import type { Notice } from '../base/notice.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
 import type { Reading } from './table.ts';
 
@@ -18,6 +19,12 @@ export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encod
   /** Each record's own number, in place of that count. */
   readonly rowNumbers?: ArrayLike<number>;
   readonly hidden?: boolean;
+  /** Days by which a bare number of this sheet falls short of the usual count from 1900. */
+  readonly serialShift?: number;
+  /** What was assumed in decoding it. */
+  readonly notes?: readonly Notice[];
+  /** Where a row of joined sheets comes from. */
+  origin?(row: number): { grid: Grid; row: number };
   width(row: number): number;
   cell(row: number, column: number): Cell;
   /** The cell only repeats the top of a merged range. */
@@ -25,6 +32,8 @@ export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encod
 }
 
 export function rowNumberOf(grid: Grid, row: number): number {
+  const origin = grid.origin?.(row);
+  if (origin) return rowNumberOf(origin.grid, origin.row);
   return grid.keyed ? (grid.rowNumbers?.[row - 1] ?? row) : row + 1;
 }
 
@@ -43,10 +52,15 @@ export function firstFilled(grid: Grid, row: number): Cell {
 }
 
 /** The grid in which an empty cell of one column repeats the last filled one among `rows`. */
-export function filledDown(grid: Grid, rows: Uint32Array, column: number): Grid {
+export function filledDown(
+  grid: Grid,
+  rows: Uint32Array,
+  column: number,
+  isEmpty = (cell: Cell): boolean => cell === null,
+): Grid {
   const sources = new Uint32Array(grid.length);
   rows.forEach((row, i) => {
-    sources[row] = i > 0 && grid.cell(row, column) === null ? sources[rows[i - 1]] : row;
+    sources[row] = i > 0 && isEmpty(grid.cell(row, column)) ? sources[rows[i - 1]] : row;
   });
   return { ...grid, cell: (row, other) => grid.cell(other === column ? sources[row] : row, other) };
 }

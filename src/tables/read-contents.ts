@@ -1,4 +1,5 @@
 import { nameMatcher } from '../base/names.ts';
+import { withoutCancelled } from './cancelled-rows.ts';
 import {
   type CodeBinding,
   type CodeCount,
@@ -14,8 +15,9 @@ import { readDates } from './columns/dates.ts';
 import { distinctCells } from './columns/distinct.ts';
 import { readNumbers } from './columns/numbers.ts';
 import { readNames, readTexts, type Spellings } from './columns/texts.ts';
+import { withCompleteCells } from './complete-cells.ts';
 import { dataRows } from './data-rows.ts';
-import { cellText, filledDown, isMissing, placeOf } from './grid.ts';
+import { cellText, isMissing, placeOf } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import type { Binding } from './headers/binding.ts';
 import type { Filter, Instructions } from './instructions.ts';
@@ -110,17 +112,15 @@ export function readContents(
   const { layout, bindings } = assignment;
   const remarks = new Remarks(layout.grid);
   const rows = dataRows(assignment, remarks);
-  const grid = bindings.reduce(
-    (filled, { column, heading }) => (column.fillDown ? filledDown(filled, rows, heading.index) : filled),
-    layout.grid,
-  );
+  const grid = withCompleteCells(layout.grid, rows, bindings, remarks);
   let selected: ColumnContext = { grid, rows, bindings, options, remarks };
   for (const filter of instructions.filters)
     selected = { ...selected, rows: applyFilter(selected, filter, instructions) };
+  selected = { ...selected, rows: withoutCancelled(selected, assignment, instructions.filters) };
   const { context, decoded, counts } = decodeAll(selected, instructions);
   const columns = readColumns(context, decoded, spellings);
   const codes = counts.filter((code): code is Reading['codes'][number] => code.meaning !== null);
-  const notes = [...assignment.notes, ...remarks.notes];
+  const notes = [...(grid.notes ?? []), ...assignment.notes, ...remarks.notes];
   const contents = withoutBadRows({ assignment, rows: context.rows, columns, codes, notes, leftOut: [] }, remarks);
   const anyLeft = contents.rows.length > 0;
   const badRows = options.skipBadRows && anyLeft ? [] : remarks.badRows(anyLeft);

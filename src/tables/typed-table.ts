@@ -41,7 +41,8 @@ function countMissing(column: NumberColumn | TextColumn): number {
 export function readingOf({ assignment, rows, columns, codes, leftOut, notes }: Contents): Reading {
   const { layout, schema, bindings, passedOver } = assignment;
   const { file, sheet, format, encoding, delimiter, keyed } = layout.grid;
-  const used = new Set(bindings.flatMap(({ heading, clock }) => [heading, clock]));
+  const used = new Set(bindings.flatMap(({ heading, clock }) => [heading.index, clock?.index]));
+  for (const { heading } of bindings) for (const index of heading.split?.others ?? []) used.add(index);
   return {
     table: schema.name,
     ...{ file, sheet, format, encoding, delimiter },
@@ -61,7 +62,7 @@ export function readingOf({ assignment, rows, columns, codes, leftOut, notes }: 
         ...(candidates.length > 0 && { candidates }),
       };
     }),
-    unused: layout.headings.filter((heading) => !used.has(heading)).map(({ text }) => text),
+    unused: layout.headings.filter(({ index }) => !used.has(index)).map(({ text }) => text),
     codes,
     leftOut,
     notes,

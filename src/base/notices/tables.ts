@@ -16,6 +16,7 @@ export interface FileNotices {
   'workbook-locked': Bare;
   'sheet-unknown': { name: string; sheets: readonly string[] };
   'sheet-ambiguous': { table: string; sheets: readonly string[] };
+  'sheets-differ': { sheets: readonly string[] };
   /** Any one of `roles` would do. There are no `headers` when the table has no header row. */
   'column-missing': { roles: readonly string[]; headers: readonly string[] };
   'column-ambiguous': { role: string; headers: readonly string[] };
@@ -52,6 +53,7 @@ export interface RowNotices {
   'row-unfilled': Bare;
   'row-header': Bare;
   'row-ignored': { header: string };
+  'row-cancelled': { header: string };
   'row-filtered': { header: string; values: readonly string[] };
 }
 
@@ -60,6 +62,10 @@ export interface ReadingNotices {
   'column-guessed': { role: string; header: string };
   'column-unread': { role: string; headers: readonly string[] };
   'sheets-unread': { sheets: readonly string[] };
+  'sheets-joined': { sheets: readonly string[] };
+  'encoding-guessed': { encoding: string; word: string };
+  'names-filled-down': { header: string; count: number };
+  'point-assumed': { header: string; value: string };
   'spellings-merged': { header: string; count: number; names: readonly { written: string; name: string }[] };
   'last-value-is-sum': { header: string };
   'merged-numbers': { header: string; count: number };

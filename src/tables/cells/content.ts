@@ -8,12 +8,12 @@ import { currencyNamed, unitNamed } from './units.ts';
 export type Content = 'empty' | 'number' | 'date' | 'clock' | 'text';
 
 export function contentOf(cell: Cell): Content {
-  if (cell === null || isMissing(cell) || isError(cell)) return 'empty';
+  if (cell === null || cell === '*' || isMissing(cell) || isError(cell)) return 'empty';
   if (typeof cell === 'number') return 'number';
   if (typeof cell === 'object') return cell.kind === 'date' ? 'date' : cell.kind === 'duration' ? 'clock' : 'number';
   if (!/\d/.test(cell)) return 'text';
   const unit = (writtenNumber(cell, 'point') ?? writtenNumber(cell, 'comma'))?.unit;
-  if (unit !== undefined && (/^[%+]?$/.test(unit) || unitNamed(unit) || currencyNamed(unit))) return 'number';
+  if (unit !== undefined && (/^[%+*]?$/.test(unit) || unitNamed(unit) || currencyNamed(unit))) return 'number';
   if (writtenDate(cell)) return 'date';
   return writtenTime(cell) || durationHours(cell) >= 0 ? 'clock' : 'text';
 }

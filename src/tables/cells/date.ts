@@ -38,9 +38,14 @@ const DAY_FIRST =
 const MONTH_FIRST =
   /^(?<month>\p{L}+)\.?[-/ ](?<day>\d\d?)(?:st|nd|rd|th)?[-/, ]+(?<year>\d{4}|\d\d)(?![\d:])(?<rest>.*)$/u;
 const YEAR_FIRST = /^(?<year>\d{4})[-./ ](?<month>\p{L}+)\.?[-./ ](?<day>\d\d?)(?<rest>.*)$/u;
-const BEFORE_TIME = /^ ?(?:года|г\.?)?,? ?(?:t|at |в |- )?/;
+const BEFORE_TIME = /^ ?(?:года|г\.?)?,? ?(?:t|at |в |- |-(?=\d\d\.\d\d\.))?/;
 const TIME =
   /^(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)([.,]\d+)?)?|(?= ?[ap]))(?: ?([ap])\.?m\.?)? ?(z|utc|gmt|msk|мск)? ?(?:([-+])(\d\d?):?(\d\d)?)?$/;
+
+/** From 1 to 12, or 0 for any other word. */
+export function monthNamed(word: string): number {
+  return MONTHS.findIndex((spellings) => spellings.test(word.toLowerCase())) + 1;
+}
 
 /** Spreadsheets count days from 30 December 1899; their fractions carry noise below a second. */
 export function momentOfSerial(serial: number): Moment {
@@ -74,6 +79,12 @@ export function writtenTime(text: string): Pick<WrittenDate, 'time' | 'offset'> 
   const ahead = sign ? (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes)) : 0;
   if (Number.isNaN(time) || Math.abs(ahead) > 14 * 60) return null;
   return { time, offset: zone || sign ? ahead + (zone === 'msk' || zone === 'мск' ? 180 : 0) : null };
+}
+
+/** A time of day as typed in a hurry or kept by a database: `7-30`, `07.30`, `0730`, `073000`. Only a header tells it from a number. */
+export function looseTime(text: string): number {
+  const parts = /^(\d\d?)[-.](\d\d)$/.exec(text) ?? /^(\d\d)(\d\d)(\d\d)?$/.exec(text);
+  return parts ? sinceMidnight(Number(parts[1]), Number(parts[2]), Number(parts[3] ?? 0)) : Number.NaN;
 }
 
 function fullYear(year: number): number {
@@ -136,7 +147,7 @@ export function writtenDate(written: string): WrittenDate | null {
     );
   }
   const named = (DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text) ?? YEAR_FIRST.exec(text))?.groups;
-  const month = named ? MONTHS.findIndex((spellings) => spellings.test(named.month)) + 1 : 0;
+  const month = named ? monthNamed(named.month) : 0;
   return named && month
     ? withTime('settled', [fullYear(Number(named.year)), month, Number(named.day)], '', named.rest)
     : null;

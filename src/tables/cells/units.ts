@@ -3,7 +3,7 @@ import type { UNITS } from '../../base/unit.ts';
 const SPELLINGS: Record<(typeof UNITS)[number], string> = {
   s: 's sec secs second seconds с сек секунда секунды секунд секундах',
   min: 'min mins minute minutes мин минута минуты минут минутах',
-  h: 'h hr hrs hour hours manhours personhours mh ч час часа часы часов часах мч мтч моточ моточас моточасы моточасов моточасах машч челч челчас нормочасы нч',
+  h: 'h hr hrs std hour hours manhours personhours mh ч час часа часы часов часах мч мтч моточ моточас моточасы моточасов моточасах машч челч челчас нормочасы нч',
   days: 'd day days д дн день дня дни дней днях сут сутки суток сутках',
   weeks: 'wk wks week weeks нед неделя недели недель неделях',
   months: 'mo month months мес месяц месяца месяцы месяцев месяцах',

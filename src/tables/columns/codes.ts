@@ -75,6 +75,11 @@ function guessedPairs(
     if (!present && guesses.includes(undefined)) guesses[guesses.indexOf(undefined)] = expected;
   }
   const pairs = guesses.map((guess, i) => `${unknown[i].code}=${guess ?? IGNORE}`);
+  // Where 2 is a failure, as in R, 1 is not one too.
+  const [{ code, meaning } = { code: '', meaning: null }] = known;
+  const other = Object.keys(binding.column.meanings).find((name) => name !== meaning);
+  if (cells.length === 2 && /^\d$/.test(code) && /^\d$/.test(unknown[0].code) && guesses[0] === meaning)
+    pairs.push(`${code}=${other}`);
   if (unknown.length <= MOST_LISTED_CODES) return pairs;
   return [
     ...pairs,

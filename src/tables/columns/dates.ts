@@ -1,12 +1,16 @@
 import { DAY, HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
-import { type DateOrder, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
+import { type DateOrder, looseTime, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
 import { plainNumber } from '../cells/number.ts';
-import { type Cell, isMissing } from '../grid.ts';
+import { type Cell, cellText, isMissing } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { dateOrderOf } from './date-order.ts';
 
 const MINUTE = 60_000;
+/** What SAP, 1C, SQL and spreadsheets write for no date. */
+const NO_DATE =
+  /^(?:[0.\-/: ]+|(?:0?1[./]0?1[./](?:0001|1900)|0?0[./]0?1[./]1900|1\/0\/1900|30\.12\.1899|31\.12\.9999|(?:0001|1900)-01-0[01]|1899-12-30|9999-12-31)(?:[ T].*)?)$/;
+const FIRST_REAL_DATE = Date.UTC(1900, 0, 2);
 
 interface Dates {
   readonly binding: Binding;
@@ -18,7 +22,7 @@ interface Dates {
 
 /** Milliseconds since midnight, or NaN. */
 function timeOfDay(cell: Cell): number {
-  if (typeof cell === 'string') return writtenTime(cell)?.time ?? Number.NaN;
+  if (typeof cell === 'string') return writtenTime(cell)?.time ?? looseTime(cell);
   if (typeof cell === 'number') return cell >= 0 && cell <= 1 ? Math.round(cell * 86_400) * 1000 : Number.NaN;
   return cell?.kind === 'duration' && cell.value >= 0 && cell.value <= 24 ? Math.round(cell.value * HOUR) : Number.NaN;
 }
@@ -39,7 +43,7 @@ function readMoments(context: ColumnContext, binding: Binding, order: () => Date
     if (!date) {
       const moment = momentOfNumber(typeof cell === 'number' ? cell : plainNumber(cell.replace(',', '.'), 'point'));
       fromNumbers ||= !Number.isNaN(moment);
-      return moment;
+      return typeof cell === 'number' && cell < 1e5 ? moment + (grid.serialShift ?? 0) * DAY : moment;
     }
     if (date.offset !== null) {
       dates.offsets ??= new Float32Array(rows.length).fill(Number.NaN);
@@ -51,8 +55,9 @@ function readMoments(context: ColumnContext, binding: Binding, order: () => Date
   for (let i = 0; i < rows.length; i++) {
     const cell = grid.cell(rows[i], heading.index);
     dates.values[i] = momentOfCell(cell, i);
-    if (!Number.isNaN(dates.values[i])) continue;
-    if (isMissing(cell)) noteMissing(context, rows[i], binding);
+    if (dates.values[i] >= FIRST_REAL_DATE) continue;
+    dates.values[i] = Number.NaN;
+    if (isMissing(cell) || NO_DATE.test(cellText(cell))) noteMissing(context, rows[i], binding);
     else remarks.reject(rows[i], problemOf(cell, { code: 'cell-not-date', order: dates.dateOrder ?? null }), heading);
   }
   if (fromNumbers) remarks.notes.push({ code: 'dates-from-numbers', header: heading.text });

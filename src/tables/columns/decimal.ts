@@ -50,13 +50,19 @@ export function decimalOf(context: ColumnContext, heading: Heading): Decimal {
   const settled = options.decimal ?? decimal;
   if (settled) return settled;
   const place = placeOfCell(grid, doubtful, heading);
-  if (!place.value?.includes(',') && !pointsMayGroup(grid, evidence)) return 'point';
+  const likelyFraction = !place.value?.includes(',') && !pointsMayGroup(grid, evidence);
+  // Those who group thousands with points do not separate columns with commas.
+  if (likelyFraction && (grid.format !== 'text' || grid.delimiter === ',')) return 'point';
   const numeric = bindings.filter(
     ({ column, heading: other }) => other !== heading && ['number', 'duration'].includes(column.type),
   );
   const [proved, ...conflicting] = new Set(
     numeric.flatMap((other) => evidenceIn(context, other.heading).decimal ?? []),
   );
+  if (likelyFraction && proved !== 'comma') {
+    if (!proved) remarks.notes.push({ code: 'point-assumed', header: heading.text, value: place.value ?? '' });
+    return 'point';
+  }
   if (proved && conflicting.length === 0) {
     remarks.notes.push({ code: 'decimal-assumed', header: heading.text, value: place.value ?? '', decimal: proved });
     return proved;

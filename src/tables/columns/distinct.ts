@@ -1,4 +1,4 @@
-import { type Cell, cellText, type Grid } from '../grid.ts';
+import { type Cell, cellText, filledDown, type Grid } from '../grid.ts';
 
 /** A column as its different cells, so that each is looked at once however many rows repeat it. */
 export interface Distinct {
@@ -8,7 +8,7 @@ export interface Distinct {
   readonly indexes: Uint32Array;
 }
 
-export function distinctCells(grid: Grid, rows: Uint32Array, column: number): Distinct {
+function countCells(grid: Grid, rows: Uint32Array, column: number): Distinct {
   const known = new Map<string | number | null, number>();
   const cells: Cell[] = [];
   const counts: number[] = [];
@@ -26,6 +26,25 @@ export function distinctCells(grid: Grid, rows: Uint32Array, column: number): Di
     indexes[i] = index;
   }
   return { cells, counts, indexes };
+}
+
+const DITTO = /^(?:ditto|same as above|то ?же|тот же|та же|[-–—]* ?(?:["«»“”〃]|''|\/\/|\|\|) ?[-–—]*)$/i;
+
+const isDitto = (cell: Cell): boolean => typeof cell === 'string' && cell.length < 16 && DITTO.test(cell);
+
+/** A ditto mark counts as the cell above it in the sheet, whether or not that row is among `rows`. */
+export function distinctCells(grid: Grid, rows: Uint32Array, column: number): Distinct {
+  const written = countCells(grid, rows, column);
+  if (!written.cells.some(isDitto)) return written;
+  const filled = Uint32Array.from({ length: grid.length }, (_, row) => row).filter(
+    (row) => grid.cell(row, column) !== null,
+  );
+  const { cell } = filledDown(grid, filled, column, isDitto);
+  return countCells(
+    { ...grid, cell: (row) => (grid.cell(row, column) === null ? null : cell(row, column)) },
+    rows,
+    column,
+  );
 }
 
 /** The value of each row, from the value of each different cell. */

@@ -75,6 +75,10 @@ function guess(vocabulary: Vocabulary, code: string): string | undefined {
   return [...words, nearestName(key, alike) ?? ''].map((word) => vocabulary.get(word)).find(Boolean);
 }
 
+function likelyMeaning({ likely }: CodeSchema, key: string): string | undefined {
+  return likely && vocabularyOf(likely).get(key);
+}
+
 /** The sense of each of a column's codes under its header, before any `--means`. */
 export function sensesOf(column: CodeSchema, wording: Wording | undefined, codes: readonly string[]): Sense[] {
   const general = vocabularyOf(column.meanings);
@@ -87,12 +91,19 @@ export function sensesOf(column: CodeSchema, wording: Wording | undefined, codes
   // Beside T, F is false and not failed; but only a header that asks a question, such as `failed`, makes that sure.
   const truthValues = keys.includes('t') && keys.includes('f') && general.has('true');
   const asks = special?.sure || general.has(codeKey(wording?.title.at(-1) ?? ''));
+  // `ТО-1500` is likely what `ТО` is.
+  const guessed = (key: string, code: string): string | undefined => {
+    const known = [key, key.replace(/(?<=\p{L})[1-9]\d*$/u, '')].map(
+      (one) => likelyMeaning(column, one) ?? general.get(one),
+    );
+    return known.find(Boolean) ?? guess(general, code);
+  };
   return keys.map((key, i) => {
     if (legend.has(key)) return { meaning: legend.get(key), sure: true };
     if (truthValues && (key === 't' || key === 'f'))
       return { meaning: usual(key === 't' ? 'true' : 'false'), sure: asks };
     const meaning = usual(key);
-    if (meaning === undefined) return { meaning: i < MOST_GUESSES ? guess(general, codes[i]) : undefined, sure: false };
+    if (meaning === undefined) return { meaning: i < MOST_GUESSES ? guessed(key, codes[i]) : undefined, sure: false };
     if (reversed && /^\d+$/.test(key)) return { meaning: undefined, sure: false };
     return { meaning, sure: !special || special.sure || meaning === general.get(key) };
   });
@@ -104,5 +115,6 @@ export function meaningNamed(column: CodeSchema, name: string): string | undefin
 }
 
 export function isKnownCode(column: CodeSchema, code: string): boolean {
-  return vocabularyOf(column.meanings).has(codeKey(code));
+  const key = codeKey(code);
+  return vocabularyOf(column.meanings).has(key) || (/\p{L}./u.test(key) && likelyMeaning(column, key) !== undefined);
 }

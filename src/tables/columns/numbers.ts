@@ -10,6 +10,7 @@ import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './c
 import { decimalOf } from './decimal.ts';
 
 const FEWEST_TERMS = 5;
+const POINTED_MINUTES = /^(?:чч?|час|hh?)[.,] ?(?:мм|мин|mm|min)\.?$/i;
 
 /** Turns the cells of one column into numbers. It learns the decimal mark and the unit at the first cell that has one. */
 class NumberReader {
@@ -21,6 +22,8 @@ class NumberReader {
   private readonly binding: Binding;
   private readonly isDuration: boolean;
   private readonly minutesFirst: boolean;
+  /** Under `h.mm`, 2.30 is two and a half hours. */
+  private readonly pointedMinutes: boolean;
   /** Under a `%` header, a role that is a share takes 5 as 0.05, and any other takes `5%` as 5. */
   private readonly percents: 'as-shares' | 'as-written' | null;
 
@@ -29,7 +32,8 @@ class NumberReader {
     this.context = context;
     this.binding = binding;
     this.isDuration = column.type === 'duration';
-    this.unit = heading.wordings[0]?.unit ?? null;
+    this.pointedMinutes = this.isDuration && POINTED_MINUTES.test(heading.wordings[0]?.remark ?? '');
+    this.unit = this.pointedMinutes ? 'h' : (heading.wordings[0]?.unit ?? null);
     this.range = column.type === 'number' ? (column.range ?? {}) : NON_NEGATIVE;
     this.minutesFirst =
       this.unit === 'min' || /^(?:mm?:ss|мм:сс|min:sec|мин:сек)$/i.test(heading.wordings[0]?.remark ?? '');
@@ -55,6 +59,10 @@ class NumberReader {
 
   private inHeaderUnit(value: number): number | Notice {
     if (!this.isDuration) return this.percents === 'as-shares' ? value / 100 : value;
+    if (this.pointedMinutes) {
+      const minutes = Math.round((value % 1) * 100);
+      return minutes < 60 ? Math.trunc(value) + minutes / 60 : { code: 'cell-not-duration' };
+    }
     const hours = inHours(value, this.unit ?? 'h');
     return Number.isNaN(hours) ? { code: 'unit-not-time', unit: this.unit ?? '' } : hours;
   }
@@ -123,12 +131,18 @@ export function readNumbers(context: ColumnContext, binding: Binding): ReadColum
       merged++;
       continue;
     }
-    if (marks && typeof cell === 'string' && cell.length > 1 && cell.endsWith('+')) {
+    if (
+      marks &&
+      typeof cell === 'string' &&
+      cell.length > 1 &&
+      (cell.endsWith('+') || cell.endsWith('*') || cell[0] === '>')
+    ) {
       marked ??= new Uint8Array(rows.length);
       marked[i] = 1;
-      cell = cell.slice(0, -1).trimEnd();
+      cell = (cell[0] === '>' ? cell.slice(1) : cell.slice(0, -1)).trim();
     }
-    const value = cell === null ? null : reader.read(cell);
+    // Minitab writes a star for a missing number.
+    const value = cell === null || cell === '*' ? null : reader.read(cell);
     if (typeof value === 'number') {
       if (inRange(value, reader.range)) values[i] = value;
       else remarks.reject(rows[i], { code: 'cell-out-of-range', range: reader.range }, heading);

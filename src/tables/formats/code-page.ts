@@ -1,4 +1,4 @@
-const CODE_PAGES = ['windows-1251', 'windows-1252', 'koi8-r', 'ibm866'] as const;
+const CODE_PAGES = ['windows-1251', 'windows-1252', 'windows-1250', 'koi8-r', 'ibm866'] as const;
 const RUSSIAN_BY_FREQUENCY = 'оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё';
 const SAMPLE_BYTES = 16_384;
 
@@ -28,12 +28,12 @@ function usualness(before: string, character: string, after: string): number {
   if (capital && /\p{Ll}/u.test(before)) return -3;
   if (rank >= 0) return besideLatin ? -2 : 3 - rank / 11 - (capital ? 0.4 : 0);
   if (character === '\u00a0') return /\d/.test(before + after) ? 4 : 0;
-  if (/[À-ÖØ-öø-ÿŠšŽžŒœ]/.test(character)) return besideLatin ? 2.5 : /\p{L}/u.test(before + after) ? -1 : 1;
+  if (/[À-ÖØ-öø-ž]/.test(character)) return besideLatin ? 2.5 : /\p{L}/u.test(before + after) ? -1 : 1;
   if (/[€£]/.test(character)) return /\p{L}/u.test(before + after) ? -1 : 3.5;
   return /[№«»–—°“”‘’…µ²³±×·]/.test(character) ? 1.5 : -4;
 }
 
-/** The single-byte encoding in which the text looks most like Russian or a Western language. */
+/** The single-byte encoding in which the text looks most like Russian or a language in Latin letters. */
 export function detectCodePage(bytes: Uint8Array): string {
   const sample = sampleOf(bytes);
   const scores = CODE_PAGES.map((encoding) => {
@@ -45,4 +45,25 @@ export function detectCodePage(bytes: Uint8Array): string {
     return score;
   });
   return CODE_PAGES[scores.indexOf(Math.max(...scores))];
+}
+
+/** What letters of another code page, or pairs of bytes of an Asian one, turn into. */
+const GARBLED =
+  /[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³±×№€£]\p{L}|\p{L}[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³·®™]|[Ђ-ЃЅЈ-ЌЏђѓѕј-ќџ]|[а-я][А-Я][а-я]?[А-Я]/u;
+
+/**
+ * A word for the user to check, unless the code page is beyond doubt. Western and Central European ones cannot be told
+ * apart by their letters: `è` in one is `č` in the other.
+ */
+export function doubtfulWord(bytes: Uint8Array, encoding: string): string | undefined {
+  const first = bytes.findIndex((byte) => byte >= 0x80);
+  const sample = bytes.subarray(Math.max(0, first - 20), first + SAMPLE_BYTES);
+  const wordsIn = (page: string): string[] => decodeAs(page, sample).split(/[\t\n\r ,;"|]+/);
+  const words = wordsIn(encoding);
+  const twin = encoding === 'windows-1252' ? 'windows-1250' : encoding === 'windows-1250' ? 'windows-1252' : null;
+  const others = twin ? wordsIn(twin) : words;
+  const foreign = words.filter((word) => /\P{ASCII}/u.test(word));
+  const garbled = foreign.filter((word) => GARBLED.test(word));
+  if (garbled.length > foreign.length / 5) return garbled[0];
+  return words.find((word, i) => word !== others[i] && /\p{L}{2}/u.test(word));
 }

@@ -1,9 +1,16 @@
 import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
 import type { FileSource } from '../source.ts';
-import { decodeAs, detectCodePage } from './code-page.ts';
+import { decodeAs, detectCodePage, doubtfulWord } from './code-page.ts';
 
 const SNIFFED_BYTES = 4096;
 const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252', 'koi8-r', 'cp866'];
+
+interface Decoded {
+  readonly text: string;
+  readonly encoding: string;
+  readonly notes?: readonly Notice[];
+}
 
 function encodingNamed(name: string): string {
   const label = name
@@ -58,7 +65,7 @@ function refuseMixed({ name, bytes }: FileSource, marked: boolean): void {
   throw new InputError({ code: 'encoding-mixed', place: { file: name, row } }, [{ encoding: 'utf-8' }]);
 }
 
-function decodeAnyhow(source: FileSource, asked: string | undefined): { text: string; encoding: string } {
+function decodeAnyhow(source: FileSource, asked: string | undefined): Decoded {
   const { bytes } = source;
   const named = asked === undefined ? null : encodingNamed(asked);
   const marked = markedEncoding(bytes);
@@ -68,15 +75,20 @@ function decodeAnyhow(source: FileSource, asked: string | undefined): { text: st
   if (text !== null) return { text, encoding: 'utf-8' };
   refuseMixed(source, marked !== null);
   const encoding = detectCodePage(bytes);
-  return { text: decodeAs(encoding, bytes), encoding };
+  const word = doubtfulWord(bytes, encoding)?.slice(0, 40);
+  return {
+    text: decodeAs(encoding, bytes),
+    encoding,
+    notes: word ? [{ code: 'encoding-guessed', encoding, word }] : [],
+  };
 }
 
 /** The text of a file. A byte-order mark decides first, then the encoding asked for, then the bytes themselves. */
-export function decodeText(source: FileSource, asked?: string): { text: string; encoding: string } {
-  const { text, encoding } = decodeAnyhow(source, asked);
+export function decodeText(source: FileSource, asked?: string): Decoded {
+  const { text, encoding, notes } = decodeAnyhow(source, asked);
   if (isBinary(text)) throw new InputError({ code: 'not-a-table', place: { file: source.name } });
   let end = text.length;
   // DOS ends a file with Ctrl-Z, and some exporters pad it with zeros.
   while (text[end - 1] === '\x1a' || text[end - 1] === '\0') end--;
-  return { text: text.slice(0, end), encoding: encoding === 'ibm866' ? 'cp866' : encoding };
+  return { text: text.slice(0, end), encoding: encoding === 'ibm866' ? 'cp866' : encoding, notes };
 }

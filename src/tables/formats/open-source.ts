@@ -11,6 +11,13 @@ const WORKBOOK_SIGNATURES = [
   [0xd0, 0xcf, 0x11, 0xe0],
 ];
 
+/** A sample typed on one line is one column. Up to three numbers may be a time, a status and a count. */
+function asColumn(text: string): string {
+  if (!/^[\d.,;+ \t]+\s*$/.test(text.slice(0, 1024)) || /[\r\n]/.test(text.trim())) return text;
+  const numbers = text.trim().split(/[;\t]|, /.test(text) ? /\s*[;\t]\s*|, +/ : text.trim().includes(' ') ? / +/ : ',');
+  return numbers.length > 3 ? numbers.join('\n') : text;
+}
+
 async function openWorkbook(content: Uint8Array | string, file: string): Promise<Grid[]> {
   const { workbookGrids } = await import('./workbook.ts');
   return workbookGrids(content, file);
@@ -25,11 +32,14 @@ export async function openSource(source: Source, options: ReadOptions, mostRows?
     return openWorkbook(bytes, file);
   }
   checkLimit('textMegabytes', bytes.length / MEGABYTE, file);
-  const { text, encoding } = decodeText(source, options.encoding);
+  const { text: written, encoding, notes } = decodeText(source, options.encoding);
+  const text = asColumn(written);
   const opening = text.slice(0, 1024).trimStart();
   if (/^(?:\{\s*["}]|\[\s*[-\d"[\]{])/.test(opening)) return jsonGrids(text, file, encoding);
   if (/^<(?:\?xml|!doctype|html|table|meta|head|body)/i.test(opening)) return openWorkbook(text.trimStart(), file);
   const delimiter = detectDelimiter(text, file, options.decimal);
   const cells = tokenize(text, { file, delimiter, mostRows, onProgress: options.onProgress });
-  return [{ file, sheet: null, format: 'text', encoding, delimiter: delimiter === '  ' ? ' ' : delimiter, ...cells }];
+  return [
+    { file, sheet: null, format: 'text', encoding, notes, delimiter: delimiter === '  ' ? ' ' : delimiter, ...cells },
+  ];
 }

@@ -35,8 +35,7 @@ function numberCell(value: number, style: Style, epoch: number): Cell {
   return value < 2_900_000 ? { kind: 'date', value: momentOfSerial(value + epoch) } : value;
 }
 
-function cellReader(book: WorkBook): (cell: CellObject | undefined) => Cell {
-  const epoch = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
+function cellReader(book: WorkBook, epoch: number): (cell: CellObject | undefined) => Cell {
   const uncomputed = isUncomputed(book);
   const styles = new Map<string, Style>();
   return (cell) => {
@@ -81,7 +80,8 @@ function isUncomputed({ Workbook, Sheets }: WorkBook): boolean {
 
 export async function workbookGrids(content: Uint8Array | string, file: string): Promise<Grid[]> {
   const book = await parseWorkbook(content, file);
-  const cellOf = cellReader(book);
+  const serialShift = book.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
+  const cellOf = cellReader(book, serialShift);
   return book.SheetNames.map((sheet, index) => {
     const rows: CellObject[][] = book.Sheets[sheet]['!data'] ?? [];
     checkLimit('rows', rows.length, file);
@@ -93,6 +93,7 @@ export async function workbookGrids(content: Uint8Array | string, file: string):
       encoding: null,
       delimiter: null,
       hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      serialShift,
       length: rows.length,
       width: (row) => rows[row]?.length ?? 0,
       cell: (row, column) => cellOf(rows[row]?.[column]),

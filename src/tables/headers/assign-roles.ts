@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
-import { bindByCodes, bindByHeader, bindByPosition, bindMisfits } from './bind-columns.ts';
+import { bindByCodes, bindByHeader, bindByPosition, bindMisfits, bindUnpaired } from './bind-columns.ts';
 import { type Binding, type Bound, isTaken, missingOf } from './binding.ts';
 import { joinClocks } from './clocks.ts';
 import { fits } from './fit.ts';
@@ -19,6 +19,8 @@ export interface Assignment {
   /** For each need that is not met, the roles that would meet it. */
   readonly missing: readonly (readonly string[])[];
   readonly notes: readonly Notice[];
+  /** The sheets that the table is joined of, if several. */
+  readonly parts?: readonly Assignment[];
 }
 
 /** Columns that the user chose, by role; `null` switches the role off. */
@@ -85,6 +87,7 @@ export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen)
   const ties = bindByHeader(offers, bound);
   joinClocks(layout, Object.keys(schema.columns), offers, bound);
   bindMisfits(offers, schema, bound);
+  bindUnpaired(offers, schema, bound);
   offers.push(...bindByCodes(layout, open, bound));
   const yielded = applyPrecedence(bound);
   const passedOver = [

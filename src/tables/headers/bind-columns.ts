@@ -28,7 +28,13 @@ function claimOf(offer: Binding): number {
 
 /** Gives out the roles, the strongest claim first, and returns the ties. Guesses that tie are not taken at all. */
 export function bindByHeader(offers: readonly Binding[], bound: Bound): Binding[][] {
-  const claims = offers.map((offer) => ({ offer, claim: claimOf(offer) })).filter(({ claim }) => claim > 0);
+  const all = offers.map((offer) => ({ offer, claim: claimOf(offer) })).filter(({ claim }) => claim > 0);
+  const isRepeat = ({ role, column, heading }: Binding): boolean =>
+    column.leftmost === true &&
+    all.some(
+      ({ offer, claim }) => offer.role === role && claim >= RANK.reworded && offer.heading.index < heading.index,
+    );
+  const claims = all.filter(({ offer }) => !isRepeat(offer));
   const cells = ({ heading }: Binding): string => heading.sample.map(cellText).join('\n');
   const ties: Binding[][] = [];
   const undecided = new Set<string>();
@@ -58,6 +64,19 @@ export function bindMisfits(offers: readonly Binding[], schema: TableSchema, bou
     const needed = missingOf(schema, bound).some((roles) => roles.includes(offer.role));
     const named = offer.rank >= (needed ? RANK.reworded : RANK.ownName + 10);
     if (named && !bound.has(offer.role) && !isTaken(bound, offer.heading)) bound.set(offer.role, offer);
+  }
+}
+
+/** A header that names two roles takes the one that completes the table: an end without a start is the time itself. */
+export function bindUnpaired(offers: readonly Binding[], schema: TableSchema, bound: Bound): void {
+  for (const offer of offers) {
+    if (missingOf(schema, bound).length === 0 || offer.rank < RANK.reworded) return;
+    const holder = [...bound.values()].find(({ heading, rank }) => heading === offer.heading && rank < RANK.flag);
+    if (!holder || bound.has(offer.role) || !fits(offer.heading, offer.column, true)) continue;
+    const moved = new Map([...bound].filter(([role]) => role !== holder.role)).set(offer.role, offer);
+    if (missingOf(schema, moved).length > 0) continue;
+    bound.delete(holder.role);
+    bound.set(offer.role, offer);
   }
 }
 

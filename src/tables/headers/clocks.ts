@@ -1,9 +1,9 @@
 import { DAY } from '../../base/wall-clock.ts';
-import { writtenDate } from '../cells/date.ts';
+import { looseTime, writtenDate } from '../cells/date.ts';
 import type { Cell } from '../grid.ts';
 import { type Binding, type Bound, isTaken } from './binding.ts';
 import type { Heading, Layout } from './layout.ts';
-import { RANK, withoutDateWords } from './likeness.ts';
+import { RANK, subjectWords, withoutDateWords } from './likeness.ts';
 
 function hasTime(cell: Cell): boolean {
   if (typeof cell === 'string') return Boolean(writtenDate(cell)?.time);
@@ -13,6 +13,17 @@ function hasTime(cell: Cell): boolean {
 /** What a header says besides "date" or "time": `start` of `Start Time`. */
 export function subjectOf({ wordings }: Heading): string | undefined {
   return wordings[0] && withoutDateWords(wordings[0].title);
+}
+
+/** `Malfunction Start` and `Start of Malfunctn (Time)`, side by side. */
+function belongTogether(date: Heading, clock: Heading): boolean {
+  const [ofDate, ofClock] = [date, clock].map(({ wordings }) => subjectWords(wordings[0]?.title ?? []));
+  const shared = ofClock.filter((word) => ofDate.includes(word) && !/^(?:act|actual|факт.*)$/.test(word));
+  return clock.index === date.index + 1 && (ofClock.length === 0 || shared.length > 0);
+}
+
+function holdsLooseTimes({ sample }: Heading): boolean {
+  return sample.length > 0 && sample.every((cell) => typeof cell === 'string' && looseTime(cell) >= 0);
 }
 
 /** The column with the time of day for a column of bare dates. */
@@ -31,7 +42,7 @@ function clockFor(
   return (
     [...free, ...yielding.map((other) => other.heading)].find((other) => subjectOf(other) === subjectOf(heading)) ??
     offers.find((offer) => offer.role === role && free.includes(offer.heading))?.heading ??
-    free.find((other) => other.index === heading.index + 1 && subjectOf(other) === '')
+    free.find((other) => belongTogether(heading, other))
   );
 }
 
@@ -45,14 +56,23 @@ export function joinClocks(
   offers: readonly Binding[],
   bound: Bound,
 ): void {
+  const loose = offers.filter(
+    ({ column, rank, heading }) => column.type === 'date' && rank >= RANK.reworded && holdsLooseTimes(heading),
+  );
+  const contentOf = (heading: Heading): Heading['content'] =>
+    loose.some((offer) => offer.heading === heading) ? 'clock' : heading.content;
   const free = (content: Heading['content']): Heading[] =>
-    headings.filter((heading) => heading.content === content && !isTaken(bound, heading));
+    headings.filter((heading) => contentOf(heading) === content && !isTaken(bound, heading));
   const dated = (): Binding[] =>
     roles.flatMap((role) => bound.get(role) ?? []).filter(({ column }) => column.type === 'date');
+  for (const offer of dated().length > 0 ? loose : [])
+    if (!bound.has(offer.role) && !isTaken(bound, offer.heading)) bound.set(offer.role, offer);
   for (const binding of dated()) {
     const { role, heading } = binding;
-    if (heading.content === 'clock') {
-      const own = free('date').find((other) => [subjectOf(heading), ''].includes(subjectOf(other)));
+    if (contentOf(heading) === 'clock') {
+      const own =
+        free('date').find((other) => [subjectOf(heading), ''].includes(subjectOf(other))) ??
+        free('date').find((other) => belongTogether(other, heading));
       const leader = dated().find((other) => other.clock || other.heading.sample.some(hasTime));
       if (own) bound.set(role, { ...binding, heading: own, clock: heading });
       else if (leader) bound.set(role, { ...binding, heading: leader.heading, clock: heading, follows: leader.role });

@@ -2,6 +2,7 @@ import { nameKey } from '../../base/names.ts';
 import { type Content, isValue, prevailingContent } from '../cells/content.ts';
 import { type Cell, cellsOf, cellText, firstFilled, type Grid, isMissing } from '../grid.ts';
 import { checkLimit } from '../limits.ts';
+import { type Split, withSplitColumns } from './split-columns.ts';
 import { isUnit, type Wording, wordingOf, wordsOf } from './wording.ts';
 
 const SEARCHED_ROWS = 60;
@@ -16,6 +17,7 @@ export interface Heading {
   readonly wordings: readonly Wording[];
   readonly sample: readonly Cell[];
   readonly content: Content;
+  readonly split?: Split;
 }
 
 /** Where the header and the data of a grid are. */
@@ -138,7 +140,9 @@ function headingsOf(grid: Grid, texts: readonly string[][] | null, firstRow: num
       content: prevailingContent(sample),
     };
   });
-  return headings.filter(({ wordings, sample }) => wordings.length > 0 || sample.length > 0);
+  const present = headings.filter(({ wordings, sample }) => wordings.length > 0 || sample.length > 0);
+  // A program's rows hold whole values, and the order of their keys means nothing.
+  return grid.format === 'rows' ? present : withSplitColumns(present);
 }
 
 export function layoutOf(grid: Grid, recognise: Recognise): Layout {

@@ -15,7 +15,7 @@ export const RANK = {
 
 const set = (words: string): Set<string> => new Set(words.split(' '));
 const FILLERS = set('of the total actual всего общая общие общий фактическая фактические фактическое факт');
-const LABELS = set('id no nr num number name code tag номер наименование название код имя');
+export const LABELS = set('id no nr num number name code tag номер наименование название код имя');
 /** With one of these a header is about something else: a planned start is not the start. */
 const QUALIFIERS =
   /^(?:plan|planned|scheduled|target|expected|estimated|budget|previous|prev|prior|next|last|first|mean|average|avg|median|max|maximum|min|minimum|per|since|between|remaining|cumulative|not|non|created|modified|updated|(?:план|предыдущ|следующ|последн|средн|макс|миним|остаточн|норм|ожидаем|создани|изменени).*|между|после|не)$/;
@@ -41,9 +41,18 @@ function namesOf(role: string, column: ColumnSchema): Name[] {
   return [nameOf(role), ...synonyms];
 }
 
+/** A Russian noun without its case: `узел` and `узла` are both `узл`. */
+function stemOf(word: string): string {
+  return word.length < 4 ? word : word.replace(/[аеиоыья]$/, '').replace(/(?<=..)[ео](?=[клц]$)/, '');
+}
+
+export function subjectWords(words: readonly string[]): string[] {
+  return words.filter((word) => !DATE_WORDS.has(word)).map(stemOf);
+}
+
 /** `Start Date/Time`, `Date of start` and `Start` are all `start`. */
 export function withoutDateWords(words: readonly string[]): string {
-  return words.filter((word) => !DATE_WORDS.has(word)).join('');
+  return subjectWords(words).join('');
 }
 
 /** English puts the main word last (`Major System`), and Russian first (`Узел машины`). */
@@ -76,10 +85,14 @@ export function likeness(wording: Wording, role: string, column: ColumnSchema): 
   const timed = unitInTitle ? [find(['time', ...core]), find([...core, 'time'])] : [];
   const subject = column.type === 'date' ? withoutDateWords(core) : '';
   const sameSubject = subject ? names.findIndex(({ words }) => withoutDateWords(words) === subject) : -1;
-  const reworded = [find(core), sameUnit, sameSubject, ...timed].find((index) => index >= 0);
+  // `Номер локомотива` and `Наименование узла`.
+  const stem = labelled && core.length < title.length ? core.map(stemOf).join('') : '';
+  const sameStem = stem ? names.findIndex(({ words }) => words.map(stemOf).join('') === stem) : -1;
+  const reworded = [find(core), sameUnit, sameSubject, sameStem, ...timed].find((index) => index >= 0);
   if (reworded !== undefined)
     return CALENDAR_FIELDS.has(wording.words.join('')) ? RANK.partial : RANK.reworded + 199 - reworded;
 
+  if (column.looseSynonyms?.some((name) => nameOf(name).key === wording.words.join(''))) return RANK.partial;
   if (core.some((word) => QUALIFIERS.test(word))) return 0;
   if (column.type === 'date' && isMainPart(names[0].words, core)) return RANK.partialOwnName;
   const lengths = names.filter(({ words }) => isMainPart(words, core)).map(({ words }) => words.length);

@@ -1,8 +1,10 @@
 import { placeOf } from '../grid.ts';
 import type { Question } from '../remarks.ts';
+import type { ColumnSchema } from '../schema.ts';
 import type { Assignment } from './assign-roles.ts';
 import { fits, shareOfKnownCodes } from './fit.ts';
 import { type Heading, referenceTo } from './layout.ts';
+import { LABELS } from './likeness.ts';
 
 const MOST_ALTERNATIVES = 3;
 
@@ -19,16 +21,23 @@ function countsRows({ sample }: Heading): boolean {
   return sample.length > 2 && sample.slice(0, 3).every((cell, i) => Number(cell) === i + 1);
 }
 
+/** A measure is likelier to have a unit, and less likely to be called a number or a code; a name, the other way round. */
+function promiseOf(heading: Heading, { type }: ColumnSchema): number {
+  const { title = [], unit = null } = heading.wordings[0] ?? {};
+  const labels = Number(title.some((word) => LABELS.has(word) || word.endsWith('num')));
+  if (countsRows(heading)) return -2;
+  return type === 'number' || type === 'duration' ? Number(unit !== null) - labels : labels;
+}
+
 /** Free columns that could meet a need, likeliest first. */
 function guessesFor(roles: readonly string[], assignment: Assignment, used: Set<Heading>): Guess[] {
   const { layout, schema, passedOver } = assignment;
-  const free = layout.headings
-    .filter((heading) => !used.has(heading))
-    .sort((left, right) => Number(countsRows(left)) - Number(countsRows(right)));
+  const free = layout.headings.filter((heading) => !used.has(heading));
   const suitable = (strictly: boolean): Guess[] =>
     roles.flatMap((role) =>
       free
         .filter((heading) => heading.content !== 'empty' && fits(heading, schema.columns[role], strictly))
+        .sort((left, right) => promiseOf(right, schema.columns[role]) - promiseOf(left, schema.columns[role]))
         .map((heading) => ({ role, heading })),
     );
   const named = passedOver.filter(

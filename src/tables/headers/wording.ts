@@ -4,6 +4,7 @@ import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
 
 const LONGEST = 200;
 const MULTIPLE = /^(?:(?:thousand|million|hundred)s?(?: of)?|k|1000|тыс|тысяч[иа]?|млн) (.+)$/;
+const BARE_MULTIPLE = /^(?:in |в |[xх×*] ?)?(10{2,}|10\^\d|10[³⁴⁵⁶]|thousands?|millions?|тыс\.?|млн\.?)$/i;
 const NOT_UNITS = /[=,;:]|^(?:lower|upper|total|actual|local|utc|optional|required|факт|всего)$/i;
 const BEFORE_UNIT = /^(?:decimal|calendar|elapsed|operating|running|engine|machine|flight|календ\S*) /i;
 /** At the end of a header these are more often a symbol or a preposition: `Time t`, `Наработка с`. */
@@ -83,7 +84,9 @@ export function wordingOf(header: string): Wording {
   const parts = /^(.+?) ?(?:[([](.*)[)\]]|(?:,| \/) ?(.+)|(%))[ *:]*$/.exec(text);
   const remark = (parts?.[2] ?? parts?.[3] ?? parts?.[4] ?? '').trim();
   const title = wordsOf(parts?.[1] ?? text);
-  const inTitle = splitUnit(title);
+  const bare = splitUnit(title);
+  const multiple = BARE_MULTIPLE.exec(remark)?.[1].replace(/s$/, '');
+  const inTitle = multiple && bare.unit ? { ...bare, unit: `${multiple} ${bare.unit}` } : bare;
   const ownUnit = remark && remark.length <= 16 && !NOT_UNITS.test(remark) ? { unit: remark, baseUnit: null } : null;
   const { unit, baseUnit } = unitOf(remark.replace(BEFORE_UNIT, '')) ?? (inTitle.unit ? inTitle : (ownUnit ?? inTitle));
   // A labour cost in hours is labour, not money.

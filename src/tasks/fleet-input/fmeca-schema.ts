@@ -34,7 +34,7 @@ export const FMECA_SCHEMA = {
     cause: {
       type: 'text',
       synonyms: list(
-        'causes, failure cause, potential cause, potential causes, root cause, причина, причины, причина отказа',
+        'causes, failure cause, potential cause, potential causes, root cause, причина, причины, причина отказа, потенциальная причина, potential causes mechanisms of failure',
       ),
     },
     effect: {
@@ -43,23 +43,33 @@ export const FMECA_SCHEMA = {
         effect of failure, potential effects of failure, consequence, последствие, последствия, последствия отказа`),
     },
     severity: {
+      leftmost: true,
       type: 'text',
       synonyms: list(`sev, s, severity class, severity category, severity rating, тяжесть, тяжесть последствий,
-        категория тяжести, категория тяжести последствий, балл тяжести`),
+        категория тяжести, категория тяжести последствий, балл тяжести, балл s, значимость, severity s of fe`),
     },
     occurrence: {
+      leftmost: true,
       type: 'number',
       range: SCORE,
       synonyms: list(
-        'occ, o, occurrence rating, likelihood, частота, возникновение, вероятность возникновения, балл частоты',
+        'occ, occur, o, балл o, балл о, occurrence o of fc, occurrence rating, likelihood, частота, возникновение, вероятность возникновения, балл частоты',
       ),
     },
     detection: {
+      leftmost: true,
       type: 'number',
       range: SCORE,
-      synonyms: list('det, d, detection rating, detectability, обнаружение, обнаруживаемость, балл обнаружения'),
+      synonyms: list(
+        'det, detec, detect, d, балл d, detection d of fc fm, detection rating, detectability, обнаружение, обнаруживаемость, балл обнаружения',
+      ),
     },
-    rpn: { type: 'number', range: NON_NEGATIVE, synonyms: list('risk priority number, пчр, приоритетное число риска') },
+    rpn: {
+      type: 'number',
+      leftmost: true,
+      range: NON_NEGATIVE,
+      synonyms: list('risk priority number, пчр, приоритетное число риска'),
+    },
     rate: {
       type: 'number',
       range: NON_NEGATIVE,

@@ -6,7 +6,7 @@ export const READINGS_SCHEMA = {
   synonyms: ['meters', 'meter readings', 'measurements', 'показания', 'счётчики', 'замеры', 'измерения'],
   oneOf: [['meter', 'value']],
   columns: {
-    machine: { ...MACHINE, required: true, filled: true },
+    machine: { ...MACHINE, required: true, filled: true, fillDown: 'groups' },
     at: {
       type: 'date',
       required: true,

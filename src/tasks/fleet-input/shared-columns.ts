@@ -12,7 +12,22 @@ export const MACHINE = {
     ...['машина', 'оборудование', 'техника', 'единица оборудования', 'номер машины', '№ машины', 'бортовой номер'],
     ...['борт', 'гаражный номер', 'гар. №', 'хозяйственный номер', 'инвентарный номер', 'инв. №', 'госномер'],
     ...['объект', 'объект ремонта', 'станок', 'экскаватор', 'самосвал', 'локомотив', 'автомобиль'],
+    ...[
+      'assetnum',
+      'equnr',
+      'eqmt',
+      'equip',
+      'assets',
+      'plant no',
+      'rig',
+      'loco',
+      'ед. оборудования',
+      'хоз. номер',
+      'хоз. №',
+    ],
+    ...['борт. №', 'гос. номер', 'объект эксплуатации', 'транспортное средство', 'тепловоз', 'электровоз', 'вагон'],
   ],
+  looseSynonyms: ['functional location', 'functional loc.', 'tplnr', 'техническое место'],
 } as const satisfies ColumnSchema;
 
 export const COMPONENT = {
@@ -20,6 +35,8 @@ export const COMPONENT = {
   synonyms: [
     ...['subsystem', 'assembly', 'major system', 'component name', 'failed component', 'system', 'subassembly'],
     ...['узел', 'агрегат', 'компонент', 'отказавший узел', 'сборочная единица', 'подсистема', 'система', 'элемент'],
+    ...['object part', 'object part code text', 'узел объекта эксплуатации', 'часть объекта', 'неисправный узел'],
+    ...['неисправное оборудование', 'отказавшее оборудование'],
   ],
 } as const satisfies ColumnSchema;
 
@@ -43,6 +60,7 @@ export const MODE = {
     'вид отказа',
     'неисправность',
     'дефект',
+    ...['problem code', 'damage code', 'damage code text', 'вид дефекта', 'вид неисправности'],
   ],
 } as const satisfies ColumnSchema;
 
@@ -52,7 +70,7 @@ export const METER = {
   synonyms: [
     ...['meter reading', 'hour meter', 'hourmeter', 'odometer', 'smu', 'smr', 'engine hours', 'counter', 'mileage'],
     ...['счётчик', 'показания счётчика', 'показание счётчика', 'моточасы', 'одометр', 'спидометр'],
-    ...['наработка с начала эксплуатации', 'пробег с начала эксплуатации'],
+    ...['наработка с начала эксплуатации', 'пробег с начала эксплуатации', 'пробег от постройки'],
   ],
 } as const satisfies ColumnSchema;
 
@@ -60,7 +78,8 @@ export const LABOUR = {
   type: 'number',
   range: NON_NEGATIVE,
   synonyms: [
-    ...['labor', 'labour hours', 'labor hours', 'man hours', 'person hours', 'work hours'],
+    ...['labor', 'labour hours', 'labor hours', 'man hours', 'person hours', 'work hours', 'actual work', 'actlabhrs'],
+    ...['actual labor hours', 'actual labour hours'],
     ...['трудоёмкость', 'трудозатраты', 'нормо-часы', 'человеко-часы'],
   ],
 } as const satisfies ColumnSchema;

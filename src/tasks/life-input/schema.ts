@@ -11,7 +11,7 @@ export const SUSPENDED_WORDS = list(`s, c, r, rc, suspension, susp, censored, ce
   survived, survivor, surviving, running, still running, working, operating, in service, alive, ok, unfailed,
   not failed, no failure, removed, withdrawn, runout, run out, п, ц, работает, в работе, работоспособен,
   работоспособно, работоспособное, исправен, исправна, исправно, приостановка, приостановлен, приостановлено,
-  цензура, цензурирование, цензурирован, цензурирована, цензурировано, цензурированная, снят, снята, снято,
+  в эксплуатации, цензура, цензурирование, цензурирован, цензурирована, цензурировано, цензурированная, снят, снята, снято,
   без отказа, не отказал, не отказала, не отказало, нет отказа, справа`);
 
 /** Under these headers 1 or "yes" is a survivor. */
@@ -40,7 +40,8 @@ export const LIFE_SCHEMA = {
         duration, mileage, distance, exit, exit age, hours, km, miles, cycles, days, weeks, months, years, minutes,
         seconds, revolutions, t, наработка, наработка до отказа, наработка на отказ, наработка между отказами,
         время до отказа, время работы, время безотказной работы, время, ресурс, срок службы, срок сохраняемости,
-        срок хранения, возраст, пробег, время восстановления, время ремонта, продолжительность, длительность`),
+        срок хранения, возраст, пробег, время восстановления, время ремонта, продолжительность, длительность,
+        ходимость, time failed, futime, survtime, state end time`),
     },
     status: {
       type: 'code',
@@ -48,7 +49,7 @@ export const LIFE_SCHEMA = {
       position: 1,
       synonyms: [
         ...list(`state, failed, failure, fail, event, outcome, state f or s, f or s, f/s, event type, result, died,
-          dead, delta, состояние, статус, отказ, отказал, признак отказа, событие, исход, результат`),
+          dead, delta, fustat, состояние, статус, отказ, отказал, признак отказа, событие, исход, результат`),
         ...SURVIVAL_HEADERS,
         ...list('censoring type, type, category, тип'),
       ],
@@ -62,18 +63,20 @@ export const LIFE_SCHEMA = {
         left: list('l, lc, left censored, слева'),
         interval: list('i, ic, interval censored, интервал'),
       },
+      likely: { failed: ['2'] },
       underHeaders: [{ headers: SURVIVAL_HEADERS, meanings: { suspended: YES, failed: NO } }],
     },
     from: {
       type: 'number',
       range: NON_NEGATIVE,
-      synonyms: list(`lower, lower bound, lower limit, left, interval start, time from, age from, last inspected,
+      synonyms: list(`lower, time1, lower bound, lower limit, left, interval start, time from, age from, last inspected,
         last good, start, start time, от, нижняя граница, начало интервала, наработка от, начало`),
     },
     to: {
       type: 'number',
       range: NON_NEGATIVE,
-      synonyms: list(`upper, upper bound, upper limit, right, interval end, time to, age to, found failed, end,
+      synonyms:
+        list(`upper, time2, state end time, upper bound, upper limit, right, interval end, time to, age to, found failed, end,
         end time, stop, до, верхняя граница, конец интервала, наработка до, конец`),
     },
     count: {
@@ -81,9 +84,10 @@ export const LIFE_SCHEMA = {
       range: WHOLE,
       filled: true,
       position: 2,
-      synonyms: list(`quantity, qty, frequency, freq, number of units, number in state, units, weight, failures,
+      synonyms: list(`quantity, qty, frequency, freq, number of units, number in state, units, failures,
         number of failures, number failed, количество, кол-во, число объектов, число изделий, число отказов,
         количество отказов, отказов, отказы, частота, штук`),
+      looseSynonyms: ['weight'],
     },
     suspensions: {
       type: 'number',
@@ -100,7 +104,9 @@ export const LIFE_SCHEMA = {
     },
     mode: {
       type: 'name',
-      synonyms: list('failure mode, cause, failure cause, вид отказа, характер отказа, причина отказа, причина'),
+      synonyms: list(
+        'failure mode, cause, failure cause, вид отказа, характер отказа, причина отказа, причина списания, причина',
+      ),
     },
   },
 } as const satisfies TableSchema;

@@ -21,7 +21,7 @@ export const PLAN_SCHEMA = {
     ['used', 'sinceService', 'lastService', 'daysSinceService', 'wearLeft'],
   ],
   columns: {
-    machine: { ...MACHINE, required: true, filled: true },
+    machine: { ...MACHINE, required: true, filled: true, fillDown: 'groups' },
     component: COMPONENT,
     role,
     used: {

@@ -17,9 +17,23 @@ export const WEAR_SCHEMA = {
   columns: {
     machine: {
       ...MACHINE,
+      fillDown: 'groups',
       synonyms: [...MACHINE.synonyms, 'specimen', 'sample', 'device', 'item', 'образец', 'изделие'],
     },
-    component: COMPONENT,
+    component: {
+      ...COMPONENT,
+      synonyms: [
+        ...COMPONENT.synonyms,
+        'position',
+        'wheelset',
+        'axle',
+        'wheel',
+        'позиция',
+        'колёсная пара',
+        'ось',
+        'колесо',
+      ],
+    },
     parameter: { ...PARAMETER, synonyms: ['wear parameter', 'mode', 'параметр', 'показатель', 'вид отказа'] },
     time: {
       type: 'number',
@@ -28,10 +42,16 @@ export const WEAR_SCHEMA = {
       position: 0,
       synonyms: [
         ...['operating time', 'age', 'hours', 'cycles', 'km', 'miles', 'days', 'months', 'years', 'meter', 'distance'],
+        'inspection time',
         ...['наработка', 'время', 'пробег', ...METER.synonyms],
       ],
     },
-    at: { type: 'date', filled: true, yieldsTo: ['time'], synonyms: ['date', 'reading date', 'дата', 'дата замера'] },
+    at: {
+      type: 'date',
+      filled: true,
+      yieldsTo: ['time'],
+      synonyms: ['date', 'reading date', 'inspection date', 'дата', 'дата замера', 'дата обмера'],
+    },
     value: {
       type: 'number',
       required: true,
@@ -40,11 +60,20 @@ export const WEAR_SCHEMA = {
         ...['reading', 'measured value', 'measurement', 'wear', 'degradation', 'thickness', 'length', 'crack length'],
         ...['depth', 'clearance', 'gap', 'play', 'size', 'increase', 'decrease', 'loss'],
         ...['значение', 'замер', 'результат замера', 'износ', 'толщина', 'длина', 'глубина', 'зазор', 'люфт', 'размер'],
+        ...['tread depth', 'flange thickness', 'толщина гребня', 'прокат'],
       ],
     },
     limit: {
       type: 'number',
-      synonyms: ['wear limit', 'threshold', 'предел', 'предельное значение', 'браковочный размер'],
+      synonyms: [
+        'wear limit',
+        'threshold',
+        'min allowed',
+        'max allowed',
+        'предел',
+        'предельное значение',
+        'браковочный размер',
+      ],
     },
     direction: {
       type: 'code',

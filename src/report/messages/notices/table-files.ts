@@ -37,7 +37,9 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'sheet-unknown': ({ name, sheets }) =>
       `There is no sheet ${f.quote(name)} with data. There ${sheets.length > 1 ? 'are' : 'is'} ${quoted(f, sheets)}.`,
     'sheet-ambiguous': ({ table, sheets }) =>
-      `${quoted(f, sheets)} could each be the ${f.quote(table)} table. Choose one with --sheet, or put their rows together in one.`,
+      `${quoted(f, sheets)} could each be the ${f.quote(table)} table. Choose one with --sheet, or join them with a plus.`,
+    'sheets-differ': ({ sheets }) =>
+      `${quoted(f, sheets)} cannot be joined, because their columns differ. Give them the same headers.`,
     'column-missing': ({ roles, headers }) =>
       headers.length > 0
         ? `No column was recognised as ${roles.map(f.quote).join(' or ')}. The headers are ${quoted(f, headers)}. Say which it is with --column ${roles[0]}=HEADER.`
@@ -87,7 +89,9 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'workbook-locked': () => 'Книга защищена паролем. Сохраните копию без пароля.',
     'sheet-unknown': ({ name, sheets }) => `Листа ${f.quote(name)} с данными нет. Есть ${quoted(f, sheets)}.`,
     'sheet-ambiguous': ({ table, sheets }) =>
-      `На роль таблицы ${f.quote(table)} одинаково подходят ${quoted(f, sheets)}. Выберите лист в --sheet или сведите их строки в один.`,
+      `На роль таблицы ${f.quote(table)} одинаково подходят ${quoted(f, sheets)}. Выберите в --sheet один лист или перечислите несколько через плюс.`,
+    'sheets-differ': ({ sheets }) =>
+      `${quoted(f, sheets)} нельзя объединить: у них разные столбцы. Сделайте заголовки одинаковыми.`,
     'column-missing': ({ roles, headers }) =>
       headers.length > 0
         ? `Не найден столбец ${roles.map(f.quote).join(' или ')}. В таблице есть ${quoted(f, headers)}. Укажите нужный: --column ${roles[0]}=ЗАГОЛОВОК.`

@@ -24,6 +24,13 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${quoted(f, headers)} may hold ${f.quote(role)}, but ${headers.length > 1 ? 'were' : 'was'} not read. To read it, give --column "${role}=${headers[0]}".`,
     'sheets-unread': ({ sheets }) =>
       `${quoted(f, sheets)} also ${sheets.length > 1 ? 'hold' : 'holds'} data, and ${sheets.length > 1 ? 'were' : 'was'} not read. Choose a sheet with --sheet.`,
+    'sheets-joined': ({ sheets }) => `${quoted(f, sheets)} were read as one table. To read one alone, give --sheet.`,
+    'encoding-guessed': ({ encoding, word }) =>
+      `The encoding was guessed to be ${encoding}, which gives ${f.quote(word)}. If that is garbled, save the file as UTF-8, or give --encoding, such as windows-1250, windows-1254, gbk or shift_jis.`,
+    'names-filled-down': ({ header, count }) =>
+      `${f.quote(header)} gives each name once, so the ${f.count(count, 'row', 'rows')} without one took the name above.`,
+    'point-assumed': ({ header, value }) =>
+      `${f.quote(value)} in ${f.quote(header)} was read as a fraction. If the point separates thousands, give --decimal comma.`,
     'spellings-merged': (data) =>
       `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
     'last-value-is-sum': ({ header }) =>
@@ -52,6 +59,14 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${headers.length > 1 ? 'Не прочитаны столбцы' : 'Не прочитан столбец'} ${quoted(f, headers)}, хотя там может быть ${f.quote(role)}. Чтобы прочитать, укажите --column "${role}=${headers[0]}".`,
     'sheets-unread': ({ sheets }) =>
       `Не прочитано, хотя тоже содержит данные: ${quoted(f, sheets)}. Выбрать лист можно в --sheet.`,
+    'sheets-joined': ({ sheets }) =>
+      `${quoted(f, sheets)} прочитаны как одна таблица. Отдельный лист можно выбрать в --sheet.`,
+    'encoding-guessed': ({ encoding, word }) =>
+      `Кодировка предположительно ${encoding}: в ней получается ${f.quote(word)}. Если буквы искажены, сохраните файл в UTF-8 или укажите --encoding, например windows-1251, windows-1250 или gbk.`,
+    'names-filled-down': ({ header, count }) =>
+      `В столбце ${f.quote(header)} каждое название стоит один раз, поэтому в пустых ячейках (${f.integer(count)}) принято название сверху.`,
+    'point-assumed': ({ header, value }) =>
+      `${f.quote(value)} в столбце ${f.quote(header)} прочитано как дробное число. Если точка отделяет тысячи, укажите --decimal comma.`,
     'spellings-merged': (data) =>
       `В столбце ${f.quote(data.header)} объединены названия, которые различаются только регистром, пробелами или похожими буквами: ${merges(f, data)}.`,
     'last-value-is-sum': ({ header }) =>

@@ -1,0 +1,31 @@
+import type { ColumnContext } from './columns/context.ts';
+import { distinctCells } from './columns/distinct.ts';
+import { cellText } from './grid.ts';
+import type { Assignment } from './headers/assign-roles.ts';
+import type { Filter } from './instructions.ts';
+
+const STATUS =
+  /^(?:(?:wo|order|workorder|system|user|job)?status|(?:статус|состояние)(?:заказа|заявки|наряда|документа)?|системныйстатус)$/;
+/** `CAN` is Maximo's, and `DLFL` and `DLT` stand among SAP's statuses of a deleted order. */
+const CANCELLED =
+  /^(?:can|cancell?ed|rejected|void|deleted|(?:отмен[её]н|отклон[её]н|аннулирован)[ао]?)$|\b(?:dlfl|dlt)\b/i;
+
+/** An order that was cancelled stopped no machine. A `--where` on the status takes that choice over. */
+export function withoutCancelled(
+  { grid, rows, remarks }: ColumnContext,
+  { schema, layout, bindings }: Assignment,
+  filters: readonly Filter[],
+): Uint32Array {
+  if (!schema.cancellable) return rows;
+  const statuses = layout.headings.filter(
+    (heading) =>
+      STATUS.test(heading.wordings[0]?.title.join('') ?? '') &&
+      ![...bindings, ...filters].some((other) => other.heading === heading),
+  );
+  return statuses.reduce((left, { index, text }) => {
+    const { cells, indexes } = distinctCells(grid, left, index);
+    const cancelled = cells.map((cell) => CANCELLED.test(cellText(cell)));
+    const reason = { code: 'row-cancelled', header: text } as const;
+    return left.filter((row, i) => !cancelled[indexes[i]] || !remarks.leaveOut(row, reason));
+  }, rows);
+}
