@@ -75,7 +75,7 @@ describe('layouts', () => {
     ['no time status\n1 5 F\n2 S\n3 6 F', 'row-too-narrow'],
     ['300,1\n180,0', 'comma-ambiguous'],
     ['1,300,F\n2,180,S', 'column-missing'],
-    ['5,'.repeat(20_000), 'table-too-large'],
+    ['a,'.repeat(20_000), 'table-too-large'],
   ])('refusal %#', async (text, code) => {
     expect((await refusal(timesOf(text))).code).toBe(code);
   });

@@ -153,3 +153,58 @@ test.each(['en', 'ru'] as const)(
     expect(datesOf(tables.events?.columns.start)[0]).toBe('2025-02-11T08:00:00');
   },
 );
+
+describe('one table on several sheets', () => {
+  const first = sheet([['Log of 2023'], ['machine', 'date', 'cost'], ['A', '2023-05-01', 1], ['Total', null, 1]]);
+  const second = (date = '2024-05-01'): WorkSheet =>
+    sheet([
+      ['Cost', 'Machine', 'Date'],
+      [2, 'B', date],
+    ]);
+
+  test.each([
+    ['2023', '2024'],
+    ['Журнал март', 'Журнал апрель'],
+  ])('%s and %s are joined', async (one, other) => {
+    const table = await readTable(workbook({ [one]: first, [other]: second() }), LOG);
+    expect([table.columns.machine.values, valuesOf(table.columns.cost)]).toEqual([
+      ['A', 'B'],
+      [1, 2],
+    ]);
+    expect(noteCodes(table)).toEqual(['sheets-joined']);
+    expect(table.place(1, 'cost')).toMatchObject({ sheet: other, row: 2, value: '2' });
+  });
+
+  test('other names are joined on request', async () => {
+    const source = workbook({ Pit1: first, Pit2: second() });
+    const { remedies } = await refusal(readTable(source, LOG));
+    expect(remedies.at(-1)).toEqual({ sheet: 'Pit1 + Pit2' });
+    for (const name of ['Pit1 + Pit2', 'pit*', '1+2'])
+      expect((await readTable(source, LOG, { sheet: name })).length).toBe(2);
+  });
+
+  test('exports that overlap, or whose columns differ, are not joined', async () => {
+    expect((await refusal(readTable(workbook({ 2023: first, 2024: first }), LOG))).code).toBe('sheet-ambiguous');
+    const other = sheet([
+      ['machine', 'date', 'cost (EUR)'],
+      ['B', '2024-05-01', 2],
+    ]);
+    expect((await refusal(readTable(workbook({ 2023: first, 2024: other }), LOG, { sheet: '*' }))).code).toBe(
+      'sheets-differ',
+    );
+  });
+});
+
+test('a bare count of days follows its workbook to 1904', async () => {
+  const source = workbook(
+    {
+      Log: sheet([
+        ['machine', 'start'],
+        ['A', 43903],
+      ]),
+    },
+    'xlsx',
+    true,
+  );
+  expect(datesOf((await readTable(source, LOG)).columns.start)).toEqual(['2024-03-14T00:00:00']);
+});

@@ -49,7 +49,7 @@ export function detectCodePage(bytes: Uint8Array): string {
 
 /** What letters of another code page, or pairs of bytes of an Asian one, turn into. */
 const GARBLED =
-  /[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³±×№€£]\p{L}|\p{L}[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³·®™]|[Ђ-ЃЅЈ-ЌЏђѓѕј-ќџ]|[а-я][А-Я][а-я]?[А-Я]/u;
+  /[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³±×№€£]\p{L}|\p{L}[^\p{L}\p{ASCII}\s«»–—°“”‘’…²³·®™]|[Ђ-ЃЅЈ-ЌЏђѓѕј-ќџ]|[»±]\p{L}|\p{L}[«±]|[а-я][А-Я]+[а-я]+[А-Я]/u;
 
 /**
  * A word for the user to check, unless the code page is beyond doubt. Western and Central European ones cannot be told

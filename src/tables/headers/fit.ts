@@ -17,7 +17,7 @@ export function fits(heading: Heading, column: ColumnSchema, guess: boolean): bo
   const { content, sample } = heading;
   switch (column.type) {
     case 'number':
-      return content === 'number';
+      return content === 'number' || (content === 'clock' && !guess && heading.wordings[0]?.unit === 'h');
     case 'duration':
       return content === 'number' || content === 'clock';
     case 'date':

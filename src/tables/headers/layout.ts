@@ -100,7 +100,7 @@ function joinTiers([upper, lower]: readonly Row[]): string[][] {
     spanning = top || spanning;
     if (!bottom || bottom === top) return [top];
     return isUnit(bottom)
-      ? [`${spanning} (${bottom.replace(/^[([]|[)\]]$/g, '')})`]
+      ? [`${spanning.replace(/ ?\(.*\)$/, '')} (${bottom.replace(/^[([]|[)\]]$/g, '')})`]
       : [`${spanning} ${bottom}`.trim(), bottom, spanning];
   });
 }

@@ -9,6 +9,8 @@ const NOT_UNITS = /[=,;:]|^(?:lower|upper|total|actual|local|utc|optional|requir
 const BEFORE_UNIT = /^(?:decimal|calendar|elapsed|operating|running|engine|machine|flight|календ\S*) /i;
 /** At the end of a header these are more often a symbol or a preposition: `Time t`, `Наработка с`. */
 const DOUBTFUL_UNITS = /^[tтсy]$/;
+/** Units that are only shown, never converted. */
+const OTHER_UNITS = /^(?:%|mm|cm|[µμu]m|kg|ppm|pcs|мм|см|мкм|кг|шт\.?)$/;
 const MONEY_WORDS = new Set(['cost', 'costs', 'затраты']);
 
 /** A header taken apart. */
@@ -54,7 +56,7 @@ function unitOf(text: string): Pick<Wording, 'unit' | 'baseUnit'> | null {
 
 export function isUnit(text: string): boolean {
   const bare = text.replace(/^[([]|[)\]]$/g, '');
-  return bare === '%' || unitOf(bare) !== null || currencyNamed(bare) !== null;
+  return OTHER_UNITS.test(bare) || unitOf(bare) !== null || currencyNamed(bare) !== null;
 }
 
 /** Finds a unit at either end of the words. A short one must come last and not alone: `min life` and `t` have none. */
@@ -79,6 +81,7 @@ export function wordingOf(header: string): Wording {
   const text = header
     .slice(0, LONGEST)
     .replace(/\s+/g, ' ')
+    .replace(/[（），]/g, (mark) => mark.normalize('NFKC'))
     .replace(/(?<=hour|day|minute|week|month|year|cycle|mile)\(s\)/i, 's')
     .replace(/^#+ ?(?=\p{L})(?!of )/u, '');
   const parts = /^(.+?) ?(?:[([](.*)[)\]]|(?:,| \/) ?(.+)|(%))[ *:]*$/.exec(text);

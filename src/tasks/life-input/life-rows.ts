@@ -48,10 +48,14 @@ export function lifeRows(columns: LifeColumns): LifeRows {
     (one) => one?.values,
   );
   const cell = (values: Float64Array | undefined, row: number): number => (values ? values[row] : Number.NaN);
-  const ends = (row: number): [number, number] =>
-    isKnown(cell(times, row))
-      ? endsOfTimed(statusAt(row), cell(times, row), cell(froms, row), cell(tos, row))
+  const ends = (row: number): [number, number] => {
+    if (isKnown(cell(times, row)))
+      return endsOfTimed(statusAt(row), cell(times, row), cell(froms, row), cell(tos, row));
+    const suspendedAt = cell(columns.suspendedAt?.values, row);
+    return isKnown(suspendedAt)
+      ? [suspendedAt, Number.NaN]
       : endsOfInspected(statusAt(row), cell(froms, row), cell(tos, row));
+  };
 
   const contradiction = (row: number, status: Status): boolean => {
     if (columns.time?.marked?.[row]) return status !== 'suspended';

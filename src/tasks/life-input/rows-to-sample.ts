@@ -1,7 +1,7 @@
 import { type LifeSample, lifeSample } from '../../life/sample.ts';
 import type { LifeColumns, LifeRows } from './life-rows.ts';
 
-/** The sample of `size` rows, the index of each given by `rowAt`. A `suspensions` column adds a row to each. */
+/** The sample of `size` rows, the index of each given by `rowAt`. A column of suspensions adds a row to each. */
 export function sampleOf(
   columns: LifeColumns,
   rows: LifeRows,
@@ -9,25 +9,29 @@ export function sampleOf(
   size: number,
   rowAt: (index: number) => number,
 ): LifeSample {
-  const { count, suspensions, entry } = columns;
-  const length = suspensions ? 2 * size : size;
+  const { time, count, suspensions, suspendedAt, entry } = columns;
+  // Failures and suspensions may be two lists side by side. A row without a failure is the suspension itself.
+  const isBeside = (row: number): boolean =>
+    !Number.isNaN(Number(time?.values[row]) + Number(suspendedAt?.values[row]));
+  const doubled = suspensions ?? suspendedAt;
+  const length = doubled ? 2 * size : size;
   const column = (own: (row: number) => number, extra = own): Float64Array => {
     const values = new Float64Array(length);
     for (let index = 0; index < length; index++)
       values[index] = index < size ? own(rowAt(index)) : extra(rowAt(index - size));
     return values;
   };
-  const from = column(rows.from, (row) => rows.to(row) || rows.from(row));
+  const from = column(rows.from, (row) => suspendedAt?.values[row] || rows.to(row) || rows.from(row));
   const to = column(
     (row) => (mode === undefined || columns.mode?.values[row] === mode ? rows.to(row) : Number.NaN),
     () => Number.NaN,
   );
   const weights = {
     count:
-      (count || suspensions) &&
+      (count || doubled) &&
       column(
         (row) => count?.values[row] ?? 1,
-        (row) => suspensions?.values[row] || 0,
+        (row) => suspensions?.values[row] || Number(isBeside(row)),
       ),
     entry: entry && column((row) => entry.values[row] || 0),
   };

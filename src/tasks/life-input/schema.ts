@@ -41,7 +41,7 @@ export const LIFE_SCHEMA = {
         seconds, revolutions, t, наработка, наработка до отказа, наработка на отказ, наработка между отказами,
         время до отказа, время работы, время безотказной работы, время, ресурс, срок службы, срок сохраняемости,
         срок хранения, возраст, пробег, время восстановления, время ремонта, продолжительность, длительность,
-        ходимость, time failed, futime, survtime, state end time`),
+        ходимость, time failed, failure times, futime, survtime, state end time`),
     },
     status: {
       type: 'code',
@@ -94,6 +94,13 @@ export const LIFE_SCHEMA = {
       range: WHOLE,
       synonyms: list(`number of suspensions, number suspended, number censored, withdrawals, removals,
         число приостановок, приостановки, число снятых, снято с наблюдения`),
+    },
+    suspendedAt: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      yieldsTo: ['status', 'suspensions'],
+      synonyms: list(`suspension time, suspension times, time suspended, censored times, right censored times,
+        наработка до цензурирования, наработка до приостановки, цензурированная наработка, цензурированные наработки`),
     },
     entry: {
       type: 'number',
