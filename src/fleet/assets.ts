@@ -1,51 +1,43 @@
-import type { Moment } from '../base/wall-clock.ts';
+import { DAY } from '../base/wall-clock.ts';
 import { componentsByModel } from './component-lives.ts';
 import { type ComponentRecord, componentRecordOf } from './fleet.ts';
 import type { Observation, ObservedMachine } from './observation.ts';
 import { operatingTimeAt } from './operating-clock.ts';
-
-/** Something done to an asset. */
-export interface AssetEvent {
-  readonly at: Moment;
-  /** The machine's clock at that moment: its meter, or its hours up since observation began. */
-  readonly operatingTime: number | null;
-  /** The index of its row in the log; `null` for the machine's commissioning. */
-  readonly event: number | null;
-}
 
 /** One component of one machine at the end of observation. */
 export interface Asset {
   readonly machine: ObservedMachine;
   readonly component: string;
   readonly record: ComponentRecord | null;
-  /** The last failure, replacement or overhaul, or the commissioning of a machine observed from new. */
-  readonly lastRenewal: AssetEvent | null;
-  /** The last service of this component or of the whole machine. A renewal is not counted as one. */
-  readonly lastService: AssetEvent | null;
-  /** The machine's clock at the end of observation. */
-  readonly operatingTime: number | null;
-  /** Operating time since `lastRenewal`; `null` when none is on record. */
-  readonly age: number | null;
-  readonly sinceService: number | null;
+  /** Operating time since its last failure, replacement or overhaul. With none on record it is as old as the machine. */
+  readonly age: number;
+  /** False when the part may have been renewed before the log began. */
+  readonly ageKnown: boolean;
 }
 
-/** The last renewal and the last service under each component's name; `null` stands for the whole machine. */
-function lastWork(
-  { log }: Observation,
-  machine: ObservedMachine,
-): Record<'renewals' | 'services', Map<string | null, number>> {
-  const renewals = new Map<string | null, number>();
-  const services = new Map<string | null, number>();
-  // A meter tells the age of work done before the period too; hours up are known only within it.
-  for (const event of machine.clock?.source === 'meter' ? machine.records : machine.history) {
-    if (log.at[event] > machine.to) break;
-    const kind = log.kind[event];
-    const component = log.component?.[event] ?? null;
-    const renews = component !== null && (kind === 'failure' || kind === 'replacement');
-    if (kind === 'service') services.set(component, event);
-    else if (renews || kind === 'overhaul') renewals.set(component, event);
-  }
-  return { renewals, services };
+/** A machine first seen with less than this share of its last meter reading was as good as new. */
+const NEARLY_NEW = 0.05;
+/** Observation that ends so long before the fleet's is that of a machine which has gone. */
+const GONE_AFTER = 30 * DAY;
+
+/** The log covers the machine's whole life, so a part with no renewal on record is the original. */
+export function isLoggedFromNew({ log }: Observation, { isNew, clock, from, to }: ObservedMachine): boolean {
+  if (log.length === 0) return false;
+  return isNew || (clock?.source === 'meter' && operatingTimeAt(clock, from) < NEARLY_NEW * operatingTimeAt(clock, to));
+}
+
+/** Its observation was ended well before the fleet's, and its meter has not been read since. */
+export function hasLeft({ log, to }: Observation, { history, clock }: ObservedMachine): boolean {
+  const end = log.basis === 'dated' ? history.findLast((event) => log.kind[event] === 'end') : undefined;
+  if (end === undefined) return false;
+  const lastRead = clock?.source === 'meter' ? clock.moments[clock.moments.length - 1] : -Infinity;
+  return Math.max(log.at[end], lastRead) < to - GONE_AFTER;
+}
+
+/** The event renews its component; an overhaul that names none renews them all. */
+export function isRenewal({ kind, component }: Observation['log'], event: number): boolean {
+  if (kind[event] === 'overhaul') return true;
+  return (component?.[event] ?? null) !== null && (kind[event] === 'failure' || kind[event] === 'replacement');
 }
 
 function assetsOf(
@@ -54,26 +46,23 @@ function assetsOf(
   records: [string, ComponentRecord | null][],
 ): Asset[] {
   const { log } = observation;
-  const { renewals, services } = lastWork(observation, machine);
-  const read = (at: Moment): number | null => machine.clock && operatingTimeAt(machine.clock, at);
-  const now = read(machine.to);
-  const since = (done: AssetEvent | null): number | null =>
-    now === null || done === null || done.operatingTime === null ? null : now - done.operatingTime;
-  const latest = (work: Map<string | null, number>, component: string): AssetEvent | null => {
-    const [own, whole] = [work.get(component), work.get(null)];
-    const event = own === undefined || (whole !== undefined && log.at[whole] > log.at[own]) ? whole : own;
-    return event === undefined ? null : { at: log.at[event], operatingTime: read(log.at[event]), event };
-  };
-  const asNew = machine.isNew ? { at: machine.from, operatingTime: read(machine.from), event: null } : null;
+  const { clock } = machine;
+  if (!clock) return [];
+  const renewedAt = new Map<string | null, number>();
+  // A meter tells the age of work done before the period too; hours up are known only within it.
+  for (const event of clock.source === 'meter' ? machine.records : machine.history) {
+    if (log.at[event] > machine.to) break;
+    if (isRenewal(log, event)) renewedAt.set(log.component?.[event] ?? null, operatingTimeAt(clock, log.at[event]));
+  }
+  const [now, original] = [operatingTimeAt(clock, machine.to), isLoggedFromNew(observation, machine)];
   return records.map(([component, record]) => {
-    const lastRenewal = latest(renewals, component) ?? asNew;
-    const lastService = latest(services, component);
-    const state = { lastRenewal, lastService, operatingTime: now, age: since(lastRenewal) };
-    return { machine, component, record, ...state, sinceService: since(lastService) };
+    const [own, whole] = [renewedAt.get(component), renewedAt.get(null)];
+    const age = Math.max(0, now - Math.max(own ?? 0, whole ?? 0));
+    return { machine, component, record, age, ageKnown: original || (own ?? whole) !== undefined };
   });
 }
 
-/** Every component of every machine that is still in service when observation ends. */
+/** Every component of every machine with a clock that is still in service when observation ends. */
 export function fleetAssets(observation: Observation): Asset[] {
   const recordsByModel = new Map<string | null, [string, ComponentRecord | null][]>();
   for (const [model, components] of componentsByModel(observation)) {
@@ -84,5 +73,6 @@ export function fleetAssets(observation: Observation): Asset[] {
   }
   return observation.machines
     .filter(({ record }) => (record?.retired ?? Infinity) > observation.to)
+    .filter((machine) => !hasLeft(observation, machine))
     .flatMap((machine) => assetsOf(observation, machine, recordsByModel.get(machine.model) ?? []));
 }

@@ -10,7 +10,9 @@ export interface RowFields {
   refuse(field: string, value: unknown, range?: Range): never;
 }
 
-export function rowFields(list: 'assets' | 'modes', index: number): RowFields {
+type RowList = 'assets' | 'modes' | 'parts' | 'calendar';
+
+export function rowFields(list: RowList, index: number): RowFields {
   const refuse = (field: string, value: unknown, range?: Range): never => {
     throw new InputError({ code: 'maintenance-field-invalid', list, index, field, value: String(value), range });
   };
@@ -31,7 +33,7 @@ export function rowFields(list: 'assets' | 'modes', index: number): RowFields {
   };
 }
 
-export function checkRows<Row>(list: 'assets' | 'modes', rows: readonly Row[]): readonly Row[] {
+export function checkRows<Row>(list: RowList, rows: readonly Row[]): readonly Row[] {
   if (!Array.isArray(rows)) throw new InputError({ code: 'maintenance-rows-missing', list });
   const broken = rows.findIndex((row) => typeof row !== 'object' || row === null);
   return broken < 0 ? rows : rowFields(list, broken).refuse('', rows[broken]);

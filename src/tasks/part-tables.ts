@@ -1,10 +1,11 @@
 import type { PartOrder } from '../fleet/maintenance/part-orders.ts';
 import { type PartQuantity, writeParts } from '../maintenance/parts-list.ts';
-import type { Finding, TableBlock, TableColumn, Value } from '../report/document.ts';
+import type { Finding, TableBlock } from '../report/document.ts';
 import { type Format, formatFor } from '../report/format.ts';
 import type { Language } from '../report/language.ts';
 import { firstNames } from '../report/messages/first-names.ts';
 import { partOrderWords } from '../report/messages/part-orders.ts';
+import { filledColumns, type ItemColumn } from './filled-columns.ts';
 
 /** `brakes`, or `brakes (Loader L30)` where models differ. */
 export function componentName({
@@ -27,36 +28,21 @@ export function orderFindings(parts: readonly (PartQuantity & PartOrder)[], lang
   return orders.length > 0 ? [{ text: partOrderWords(language).order(firstNames(f, orders)) }] : [];
 }
 
-/** A column of a table with the way to fill it. */
-export type FilledColumn<Row> = TableColumn & { readonly cell: (row: Row) => Value; readonly keep?: boolean };
-
-/** Columns and rows of a table, without the columns that are empty throughout, unless they are to be kept. */
-export function filledColumns<Row>(
-  rows: readonly Row[],
-  columns: readonly FilledColumn<Row>[],
-): Pick<TableBlock, 'columns' | 'rows'> {
-  const shown = columns.filter(({ cell, keep }) => keep || rows.some((row) => (cell(row) ?? '') !== ''));
-  return {
-    columns: shown.map(({ cell, keep, ...column }) => column),
-    rows: rows.map((row) => shown.map(({ cell }) => cell(row))),
-  };
-}
-
 /** The parts needed, with what is in stock and what to order where that is known. */
 export function partsTable<Part extends PartQuantity & PartOrder>(
   parts: readonly Part[],
   language: Language,
-  more: readonly FilledColumn<Part>[] = [],
+  more: readonly ItemColumn<Part>[] = [],
 ): TableBlock[] {
   const words = partOrderWords(language);
   const table = filledColumns(parts, [
-    { label: words.part, cell: (row) => row.part },
-    { label: words.needed, cell: (row) => row.quantity },
+    { label: words.part, of: (row) => row.part },
+    { label: words.needed, of: (row) => row.quantity },
     ...more,
-    { label: words.stock, cell: (row) => row.stock },
-    { label: words.toOrder, cell: (row) => row.toOrder },
-    { label: words.leadTime, unit: formatFor(language).unit('days'), cell: (row) => row.leadTime },
-    { label: words.cost, format: 'money', detail: true, cell: (row) => row.cost },
+    { label: words.stock, of: (row) => row.stock },
+    { label: words.toOrder, of: (row) => row.toOrder },
+    { label: words.leadTime, unit: formatFor(language).unit('days'), of: (row) => row.leadTime },
+    { label: words.cost, format: 'money', detail: true, of: (row) => row.cost },
   ]);
   return parts.length > 0 ? [{ type: 'table', id: 'parts', title: words.title, ...table }] : [];
 }

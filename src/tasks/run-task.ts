@@ -106,7 +106,9 @@ export async function runTask<Name extends string>(
         document.blocks.findLastIndex(
           (block) => !(block.type === 'section' && (block.newPage || block.id === 'signatures')),
         ) + 1;
-      const quality = qualityBlocks(result.warnings, input, view.language);
+      const said = new Set(document.findings.map(({ text }) => text));
+      const unsaid = result.warnings.filter((warning) => !said.has(describeNotice(warning, view.language)));
+      const quality = qualityBlocks(unsaid, input, view.language);
       const blocks = document.blocks.toSpliced(end || document.blocks.length, 0, ...quality);
       return { ...document, language: view.language, blocks };
     },

@@ -48,9 +48,9 @@ describe('component lives', () => {
     expect(componentLives(overhauled).get('pump')).toEqual({ time: [300, 500], failed: [false, false] });
   });
 
-  it('give each asset its age and last service', () => {
+  it('give each asset its age, which a service does not change', () => {
     const [asset] = fleetAssets(observed({ events: [...events, stop(900, 20, { kind: 'service' })] }));
-    expect(asset).toMatchObject({ component: 'pump', age: 270, sinceService: 80, lastRenewal: { event: 3 } });
+    expect(asset).toMatchObject({ component: 'pump', age: 270, ageKnown: true });
   });
 
   it('come with a warning when repairs do not renew', () => {

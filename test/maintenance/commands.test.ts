@@ -206,3 +206,35 @@ it('sizes spares from a table of lives', async () => {
   });
   await expectReadable(answer);
 });
+
+it('sets the parts of a table of assets against a stock beside it, and names an overdue asset once', async () => {
+  const sources = [
+    file('assets.csv', 'machine,component,due,life,parts\nA,belt,-5,200,belt x2\n'),
+    file('parts.csv', 'part,stock\nbelt,1\n'),
+  ];
+  const { result, document } = await runTask('schedule', { sources, options: { interval: 100, horizon: 400 } });
+  expect(result.parts).toMatchObject([{ quantity: 4, toOrder: 3 }]);
+  const text = new TextDecoder().decode(await render(document({ language: 'en', charts: false }), 'txt'));
+  expect(text.match(/A \/ belt/g)).toHaveLength(1);
+});
+
+it('agrees with the plan on the age of a part never renewed, and on which machines are in service', async () => {
+  const sources = [
+    file(
+      'events.csv',
+      `machine,start,downtime,kind,meter
+A,2026-01-01,1,service,9000
+A,2026-04-11,1,service,10000
+A,2026-04-11 12:00,,end,
+B,2026-01-01,1,service,500
+B,2026-01-21,1,service,700
+B,2026-01-22,,end,`,
+    ),
+    file('components.csv', 'component,role,assigned life,labour\nengine,main,10250,8\n'),
+  ];
+  const { slots, warnings } = (await runTask('schedule', { sources, options: { interval: 100, horizon: 300 } })).result;
+  const { dues } = (await runTask('plan', { sources, options: { start: '2026-04-11' } })).result;
+  expect(slots[1].jobs).toMatchObject([{ machine: 'A', due: expect.closeTo(250, -1.1) }]);
+  expect(warnings).toContainEqual(expect.objectContaining({ code: 'schedule-age-unknown', count: 1 }));
+  expect(dues).toMatchObject([{ machine: 'A', left: expect.closeTo(250, 6) }]);
+});

@@ -86,7 +86,7 @@ describe('the next job', () => {
       problems: [{ needs: 'used' }],
     });
     await expect(plan([{ ...ENGINE, usageLowest: 20 }])).rejects.toMatchObject({ code: 'plan-usage-disordered' });
-    await expect(plan([{ ...ENGINE, interval: 0 }])).rejects.toMatchObject({ code: 'out-of-range' });
+    await expect(plan([{ ...ENGINE, interval: 0 }])).rejects.toMatchObject({ code: 'maintenance-field-invalid' });
     await expect(plan([ENGINE], { closed: '2026-02-30' })).rejects.toMatchObject({ code: 'plan-closed-malformed' });
   });
 });

@@ -95,6 +95,19 @@ describe('the plan of a fleet', () => {
     expect(codesOf(result)).toContain('plan-age-assumed');
   });
 
+  it('says that the turn of a longer service is inferred, until the log names one', async () => {
+    expect(codesOf(await planOf())).toContain('plan-turn-assumed');
+    const named = {
+      machine: 'T',
+      start: dateOf(-90),
+      downtime: 2,
+      kind: 'service',
+      component: null,
+      description: 'PM-1000',
+    };
+    expect(codesOf(await planOf([named]))).not.toContain('plan-turn-assumed');
+  });
+
   it('carries a stale meter on at the recent usage, and says so', async () => {
     const later = await planOf([], [], { start: dateOf(20) });
     expect(later.dues.find(({ component }) => component === 'belt')?.inDays).toBeCloseTo(5, 6);

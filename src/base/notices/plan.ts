@@ -27,6 +27,7 @@ export interface PlanNotices {
   'plan-usage-from-stops': Assets;
   'plan-usage-unknown': Assets;
   'plan-age-assumed': Assets;
+  'plan-turn-assumed': Assets;
   'plan-service-assumed': Assets;
   'plan-rows-doubtful': Assets & {
     doubt: 'since-exceeds-used' | 'service-after-start' | 'used-differs' | 'repeated' | 'turn-unknown';

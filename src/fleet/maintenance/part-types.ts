@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { FittedGroup } from '../../life/fit-group.ts';
 import type { Penalties } from '../../maintenance/age-policy.ts';
-import { assetName } from '../../maintenance/schedule/assets.ts';
+import { assetName } from '../../maintenance/asset-name.ts';
 import { type Asset, fleetAssets } from '../assets.ts';
 import { componentLives } from '../component-lives.ts';
 import { fitComponent, type LifeOptions } from '../fit-component.ts';
@@ -16,7 +16,7 @@ export interface PartType {
   /** Empty unless other models give the component other terms. */
   readonly models: readonly string[];
   readonly record: ComponentRecord | null;
-  /** Those in service. Where no renewal is on record, the age is the operating time observed. */
+  /** Those in service. Where no renewal is on record, a part is as old as its machine. */
   readonly assets: readonly { readonly machine: string; readonly age: number; readonly ageKnown: boolean }[];
   /** Fitted to the component's lives on all models. */
   readonly group: FittedGroup;
@@ -37,7 +37,6 @@ function renewalRecord({ record }: Asset): ComponentRecord | null {
 function assetsByTerms(observation: Observation): Map<string, Map<string, Asset[]>> {
   const components = new Map<string, Map<string, Asset[]>>();
   for (const asset of fleetAssets(observation)) {
-    if (asset.machine.operatingTime === null) continue;
     const { role, assignedLife, labour, parts, plannedCost, failureCost } = renewalRecord(asset) ?? {};
     const key = JSON.stringify([role, assignedLife, labour, parts, plannedCost, failureCost]);
     const types = components.get(asset.component) ?? new Map<string, Asset[]>();
@@ -64,11 +63,7 @@ export function partTypes(observation: Observation, options: LifeOptions): PartT
         component,
         models: types.size > 1 ? [...new Set(assets.flatMap(({ machine }) => machine.model ?? []))] : [],
         record,
-        assets: assets.map(({ machine, age }) => ({
-          machine: machine.name,
-          age: Math.max(0, age ?? machine.operatingTime ?? 0),
-          ageKnown: age !== null,
-        })),
+        assets: assets.map(({ machine, age, ageKnown }) => ({ machine: machine.name, age, ageKnown })),
         group,
         costs:
           stated ??

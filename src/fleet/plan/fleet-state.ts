@@ -1,7 +1,11 @@
 import { InputError } from '../../base/input-error.ts';
 import { DAY, isoDateTime, type Moment } from '../../base/wall-clock.ts';
+import { hasLeft } from '../assets.ts';
+
 import { EMPTY_FLEET, type Fleet } from '../fleet.ts';
+
 import { type Observation, observe, type Selection } from '../observation.ts';
+
 import { type MachineState, machineState } from './machine-state.ts';
 
 /** The moment of the fleet's last event or reading; −Infinity when it has none. */
@@ -26,10 +30,9 @@ export function fleetState(
   // A log that begins only after the day must not put off the start of observation.
   const known = fleet.events.at.some((at) => at <= to) ? fleet : { ...fleet, events: EMPTY_FLEET.events };
   const observation = observe(known, { to: isoDateTime(to), unit: options.unit }, selection);
-  const { log } = observation;
   const states = observation.machines
     .filter(({ record }) => (record?.retired ?? Infinity) > day)
-    .filter(({ history }) => !history.some((event) => log.kind[event] === 'end'))
+    .filter((machine) => !hasLeft(observation, machine))
     .map((machine) => machineState(observation, machine, day, options.usageDays));
   return { observation, states };
 }

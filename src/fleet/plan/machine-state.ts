@@ -1,14 +1,12 @@
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Usage } from '../../maintenance/plan/asset.ts';
+import { isLoggedFromNew, isRenewal } from '../assets.ts';
 import type { Observation, ObservedMachine } from '../observation.ts';
 import { operatingTimeAt } from '../operating-clock.ts';
 import { lastRead, recentUsage } from './recent-usage.ts';
 
 /** Rows of the log in order of time, under their component's name; `null` is the whole machine. */
 type ByComponent = ReadonlyMap<string | null, readonly number[]>;
-
-/** A machine first seen with less than this share of its present meter was as good as new. */
-const NEARLY_NEW = 0.05;
 
 /** A machine on a given day. */
 export interface MachineState {
@@ -29,18 +27,19 @@ export interface MachineState {
 
 /** Work and readings of the day itself count, so that a job leaves the plan as soon as it is recorded. */
 export function machineState(
-  { log }: Observation,
+  observation: Observation,
   machine: ObservedMachine,
   day: Moment,
   usageDays: number,
 ): MachineState {
+  const { log } = observation;
   const services = new Map<string | null, number[]>();
   const renewals = new Map<string | null, number[]>();
   for (const event of machine.records) {
     if (log.at[event] >= day + DAY) break;
     const kind = log.kind[event];
     const component = log.component?.[event] ?? null;
-    const renews = kind === 'overhaul' || (component !== null && (kind === 'failure' || kind === 'replacement'));
+    const renews = isRenewal(log, event);
     const lists = renews ? renewals : services;
     if (!renews && kind !== 'service') continue;
     if (!lists.get(component)?.push(event)) lists.set(component, [event]);
@@ -50,7 +49,7 @@ export function machineState(
     return overhauls ? [...own, ...overhauls].sort((a, b) => log.at[a] - log.at[b]) : own;
   };
   const { clock } = machine;
-  const past = { machine, services, renewalsOf, loggedFromNew: machine.isNew && log.length > 0 };
+  const past = { machine, services, renewalsOf, loggedFromNew: isLoggedFromNew(observation, machine) };
   if (!clock) return { ...past, usage: null, readAt: day, now: 0, timeAt: () => 0 };
   const until = clock.source === 'meter' ? day + DAY - 1 : Math.min(day, machine.to);
   const usage = recentUsage(clock, until, usageDays);
@@ -58,6 +57,5 @@ export function machineState(
   const timeAt = (moment: Moment): number => operatingTimeAt(carriedOn, moment);
   const readAt = lastRead(clock, until);
   const now = timeAt(readAt <= until ? Math.max(day, readAt) : day);
-  const nearlyNew = clock.source === 'meter' && timeAt(machine.from) < NEARLY_NEW * now && log.length > 0;
-  return { ...past, loggedFromNew: past.loggedFromNew || nearlyNew, usage, readAt, now, timeAt };
+  return { ...past, usage, readAt, now, timeAt };
 }

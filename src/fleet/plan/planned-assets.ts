@@ -28,6 +28,7 @@ export interface Evidence {
 interface Doubts {
   readonly age: Asset[];
   readonly service: Asset[];
+  readonly turn: Asset[];
 }
 
 /** Orders that name no component stand for the most frequent service, where the norms give none to the whole machine. */
@@ -79,8 +80,9 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
     renewedAt: renewedAt ?? record?.commissioned ?? null,
   };
   return splitByNest(bare, services, (nest, others) => {
-    const { assumed, ...round } = serviceRound(past, nest, others);
+    const { assumed, unnamed: nameless, ...round } = serviceRound(past, nest, others);
     if (assumed) doubts.service.push(bare);
+    if (nameless) doubts.turn.push(bare);
     return round;
   });
 }
@@ -104,7 +106,7 @@ export function plannedAssets(
       norms.map((norm) => ({ norm, unnamed: takesUnnamedServices(norm, norms) })),
     );
   }
-  const doubts: Doubts = { age: [], service: [] };
+  const doubts: Doubts = { age: [], service: [], turn: [] };
   const assets = states.flatMap((state) =>
     (normsByModel.get(state.machine.model) ?? []).flatMap(({ norm, unnamed }) =>
       assetsOf(evidence, state, norm, unnamed, doubts),
@@ -112,6 +114,10 @@ export function plannedAssets(
   );
   return {
     assets,
-    warnings: [...aboutAssets('plan-age-assumed', doubts.age), ...aboutAssets('plan-service-assumed', doubts.service)],
+    warnings: [
+      ...aboutAssets('plan-age-assumed', doubts.age),
+      ...aboutAssets('plan-service-assumed', doubts.service),
+      ...aboutAssets('plan-turn-assumed', doubts.turn),
+    ],
   };
 }

@@ -30,13 +30,14 @@ function names(log: EventLog, event: number, service: Service): boolean {
 
 /**
  * Where the asset stands in a nest of services. Any logged service counts for the shortest. A longer one is found by
- * its name in the order's text, and otherwise follows from the meter. `assumed` is true when none is on record.
+ * its name in the order's text, and otherwise follows from the meter. `assumed` is true when none is on record,
+ * and `unnamed` when the records do not tell the longer ones from the shortest.
  */
 export function serviceRound(
   { log, state, start, events: logged, used, renewedAt }: ServiceRecord,
   nest: readonly Service[],
   others: readonly Service[],
-): Pick<Asset, 'services' | 'lastNumber' | 'servicesDone'> & { assumed: boolean } {
+): Pick<Asset, 'services' | 'lastNumber' | 'servicesDone'> & { assumed: boolean; unnamed: boolean } {
   const [{ interval, intervalDays }] = nest;
   const namesAny = (event: number, services: readonly Service[]): boolean =>
     services.some((each) => names(log, event, each));
@@ -60,5 +61,6 @@ export function serviceRound(
   });
   const sinceRenewal = events.filter((event) => log.at[event] >= (renewedAt ?? -Infinity)).length;
   const lastNumber = interval === null ? sinceRenewal : lastServiceNumber(used, services[0].since ?? 0, interval);
-  return { services, lastNumber, servicesDone: events.length, assumed: events.length === 0 && !young };
+  const unnamed = nest.length > 1 && events.length > 0 && !events.some((event) => namesAny(event, nest));
+  return { services, lastNumber, servicesDone: events.length, assumed: events.length === 0 && !young, unnamed };
 }

@@ -1,10 +1,11 @@
-import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDate, type Moment } from '../../base/wall-clock.ts';
-import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
-import { assetName } from './asset.ts';
+import { assetName } from '../asset-name.ts';
+import type { ComponentRole } from '../role.ts';
+import { rowFields } from '../row-checks.ts';
 
 type Optional<Value> = Value | null | undefined;
 
@@ -60,27 +61,15 @@ export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) |
 }
 
 export function checkRow(row: AssetRow, index: number): void {
-  if (typeof row?.machine !== 'string') throw new InputError({ code: 'option-missing', name: 'machine' });
-  for (const name of ['component', 'service', 'parts'] as const) {
-    if (typeof (row[name] ?? '') === 'string') continue;
-    throw new InputError({
-      code: 'fleet-record-malformed',
-      table: 'assets',
-      index,
-      field: name,
-      value: String(row[name]),
-    });
-  }
-  for (const name of ABOVE_ZERO) if (row[name] != null) checkNumber(name, row[name], POSITIVE);
-  for (const name of FROM_ZERO) if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
-  if (row.wearLeft != null) checkNumber('wearLeft', row.wearLeft);
-  if (row.role != null) checkChoice('role', row.role, COMPONENT_ROLES);
+  const fields = rowFields('assets', index);
+  if (fields.text('machine', row.machine) === null) fields.refuse('machine', row.machine);
+  for (const name of ['component', 'service', 'parts', 'lastService'] as const) fields.text(name, row[name]);
+  for (const name of ABOVE_ZERO) fields.number(name, row[name], POSITIVE);
+  for (const name of FROM_ZERO) fields.number(name, row[name], NON_NEGATIVE);
+  fields.number('wearLeft', row.wearLeft, {});
+  fields.role(row.role);
   const fault = faultOfRow(row);
   if (fault) throw new InputError(fault);
-}
-
-export function nameOfRow({ machine, component = null }: AssetRow): string {
-  return assetName({ machine, component });
 }
 
 type Doubt = Extract<Notice, { code: 'plan-rows-doubtful' }>['doubt'];
@@ -112,7 +101,7 @@ function repeats(rows: readonly AssetRow[]): boolean {
 export function rowDoubts(groups: readonly (readonly AssetRow[])[], start: Moment): Notice[] {
   const firstDay = isoDate(start);
   return DOUBTS.flatMap(([doubt, holds]) => {
-    const assets = groups.filter((rows) => holds(rows, firstDay)).map(([row]) => nameOfRow(row));
+    const assets = groups.filter((rows) => holds(rows, firstDay)).map(([row]) => assetName(row));
     return assets.length > 0 ? [{ code: 'plan-rows-doubtful', doubt, assets }] : [];
   });
 }

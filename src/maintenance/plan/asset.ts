@@ -88,10 +88,6 @@ export function assetKey(machine: string, component: string | null): string {
   return `${escaped(machine)}/${escaped(component ?? '')}`;
 }
 
-export function assetName({ machine, component }: Pick<Asset, 'machine' | 'component'>): string {
-  return [machine, component].filter(Boolean).join(' / ');
-}
-
 /** How the log names a service, so that a longer one can be told from a shorter. */
 export function serviceLabel({
   name,

@@ -47,12 +47,14 @@ export function parseDay(name: string, text: unknown): Moment {
 }
 
 function closedRules(text: string): CalendarRule[] {
-  return text.split(/[,;]/).map((period) => {
-    const ends = period.split('..').map((end) => parseIso(end.trim()));
-    const [date, until = date] = ends;
-    if (ends.length > 2 || !(date <= until)) throw new InputError({ code: 'plan-closed-malformed', value: period });
-    return { date, until, weekday: null, labour: 0 };
-  });
+  return String(text)
+    .split(/[,;]/)
+    .map((period) => {
+      const ends = period.split('..').map((end) => parseIso(end.trim()));
+      const [date, until = date] = ends;
+      if (ends.length > 2 || !(date <= until)) throw new InputError({ code: 'plan-closed-malformed', value: period });
+      return { date, until, weekday: null, labour: 0 };
+    });
 }
 
 function middleOf(hours: readonly number[]): number | undefined {
@@ -79,7 +81,7 @@ export function workCalendar(
   options: CalendarOptions,
 ): { calendar: WorkCalendar; warnings: Notice[] } {
   if (options.capacity !== undefined) checkNumber('capacity', options.capacity, POSITIVE);
-  for (const name of options.workdays ?? []) checkChoice('workdays', name, WEEKDAYS);
+  for (const name of [options.workdays ?? []].flat()) checkChoice('workdays', name, WEEKDAYS);
   for (const { labour } of given) checkNumber('labour', labour, NON_NEGATIVE);
   const week = weekOf(given, options);
   const first = weekdayOf(start) - 1;

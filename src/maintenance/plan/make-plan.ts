@@ -59,11 +59,14 @@ export interface PlanInput {
 /** Days by job id. A pin before the plan's start has a negative day. */
 function readPins(pins: readonly string[], start: Moment): Map<string, number> {
   return new Map(
-    pins.map((pin) => {
-      const cut = pin.lastIndexOf('=');
-      if (cut < 1) throw new InputError({ code: 'option-malformed', name: 'pin', value: pin, expected: 'pair' });
-      return [pin.slice(0, cut).trim(), (parseDay('pin', pin.slice(cut + 1)) - start) / DAY];
-    }),
+    [pins]
+      .flat()
+      .map(String)
+      .map((pin) => {
+        const cut = pin.lastIndexOf('=');
+        if (cut < 1) throw new InputError({ code: 'option-malformed', name: 'pin', value: pin, expected: 'pair' });
+        return [pin.slice(0, cut).trim(), (parseDay('pin', pin.slice(cut + 1)) - start) / DAY];
+      }),
   );
 }
 

@@ -1,6 +1,7 @@
-import { checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE } from '../../base/checks.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
+import { checkRows, rowFields } from '../row-checks.ts';
 import { tidy } from '../schedule/labour-grain.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';
@@ -23,10 +24,10 @@ export interface Demand {
 /** Rows of one part, as for two stores, add their stock and keep the longer lead time. */
 export function storeOf(parts: readonly StockedPart[]): Map<string, StockedPart> {
   const store = new Map<string, StockedPart>();
-  for (const row of parts) {
-    for (const name of ['stock', 'leadTime', 'price'] as const) {
-      if (row[name] != null) checkNumber(name, row[name], NON_NEGATIVE);
-    }
+  for (const [index, row] of checkRows('parts', parts).entries()) {
+    const fields = rowFields('parts', index);
+    if (fields.text('part', row.part) === null) fields.refuse('part', row.part);
+    for (const name of ['stock', 'leadTime', 'price'] as const) fields.number(name, row[name], NON_NEGATIVE);
     const known = store.get(nameKey(row.part));
     const both = (name: 'stock' | 'leadTime', join: (a: number, b: number) => number): number | null => {
       const [a, b] = [known?.[name], row[name]];

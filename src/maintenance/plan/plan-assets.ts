@@ -1,5 +1,6 @@
 import { checkNumber } from '../../base/checks.ts';
 import type { Unit } from '../../base/unit.ts';
+import { checkRows } from '../row-checks.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
 import type { AssetRow } from './asset-row.ts';
 import { type CalendarRule, parseDay } from './calendar.ts';
@@ -40,7 +41,7 @@ function ruleOf({ date, until, weekday, labour }: NonNullable<PlanOptions['calen
 export async function planAssets(rows: readonly AssetRow[], options: PlanOptions): Promise<PlanResult> {
   const start = parseDay('start', options?.start);
   const { assets, warnings } = assetsFromRows(rows, start, statedUsage(options.usage));
-  const calendar = (options.calendar ?? []).map(ruleOf);
+  const calendar = checkRows('calendar', options.calendar ?? []).map(ruleOf);
   return makePlan(
     { start, assets, calendar, parts: options.parts ?? [], unit: options.unit ?? null, warnings },
     options,

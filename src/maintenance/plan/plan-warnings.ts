@@ -1,6 +1,7 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { type Asset, assetName } from './asset.ts';
+import { assetName } from '../asset-name.ts';
+import type { Asset } from './asset.ts';
 import type { PlanDay, PlannedJob } from './result.ts';
 
 type AssetsCode = Exclude<Extract<Notice, { assets: readonly string[] }>, { doubt: string }>['code'] & `plan-${string}`;

@@ -6,7 +6,8 @@ import { DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { Law } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { studentQuantile } from '../../numerics/student.ts';
-import { type Asset, assetName, type StopCosts, type Usage } from './asset.ts';
+import { assetName } from '../asset-name.ts';
+import type { Asset, StopCosts, Usage } from './asset.ts';
 import { nearestLimit, renewalLimits } from './due.ts';
 
 export const POLICIES = ['run-to-failure', 'fixed-intervals', 'plan'] as const;

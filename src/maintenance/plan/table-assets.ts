@@ -4,7 +4,9 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import { weibull } from '../../distributions/weibull.ts';
+import { assetName } from '../asset-name.ts';
 import { parseParts } from '../parts-list.ts';
+import { checkRows } from '../row-checks.ts';
 import {
   type Asset,
   assetKey,
@@ -15,7 +17,7 @@ import {
   type Usage,
   type Work,
 } from './asset.ts';
-import { type AssetRow, checkRow, nameOfRow, rowDoubts } from './asset-row.ts';
+import { type AssetRow, checkRow, rowDoubts } from './asset-row.ts';
 import { parseDay } from './calendar.ts';
 import { aboutAssets } from './plan-warnings.ts';
 
@@ -47,7 +49,7 @@ function workOf({ labour = null, duration = null, parts: text }: AssetRow, { par
 function sinceServiceOf(row: AssetRow, used: number | null): number | null {
   if (row.sinceService != null || row.usedAtService == null) return row.sinceService ?? null;
   const since = (used ?? refuse(row, 'used')) - row.usedAtService;
-  if (since < 0) throw new InputError({ code: 'plan-service-ahead', asset: nameOfRow(row) });
+  if (since < 0) throw new InputError({ code: 'plan-service-ahead', asset: assetName(row) });
   return since;
 }
 
@@ -84,7 +86,7 @@ interface Setting {
 }
 
 function refuse(asset: AssetRow, needs: 'used' | 'usage' | 'sinceService' | 'lastService'): never {
-  throw new InputError({ code: 'plan-asset-incomplete', asset: nameOfRow(asset), needs });
+  throw new InputError({ code: 'plan-asset-incomplete', asset: assetName(asset), needs });
 }
 
 /** Gives the shortest service the operating time since it was last done, where the row leaves that out. */
@@ -163,7 +165,7 @@ export function assetsFromRows(
   usage: Usage | null,
 ): { assets: Asset[]; warnings: Notice[] } {
   if (!Array.isArray(rows) || rows.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
-  rows.forEach(checkRow);
+  checkRows('assets', rows).forEach(checkRow);
   const usages = new Map<string, Usage | null>();
   for (const row of rows) usages.set(row.machine, usages.get(row.machine) ?? usageOf(row));
   const setting: Setting = {

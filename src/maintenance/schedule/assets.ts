@@ -1,5 +1,6 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
+import { assetName } from '../asset-name.ts';
 import { type PartQuantity, parseParts } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import { checkRows, type RowFields, rowFields } from '../row-checks.ts';
@@ -67,10 +68,6 @@ export function checkAssets(assets: readonly ScheduleAsset[]): CheckedAsset[] {
     const rank = role === null || asset.severe ? 0 : COMPONENT_ROLES.indexOf(role);
     return { machine, component, due, lives, labour, role, rank, parts };
   });
-}
-
-export function assetName({ machine, component }: { readonly machine: string; readonly component: string }): string {
-  return machine && component ? `${machine} / ${component}` : machine || component;
 }
 
 /** The least critical job's delay by one service costs as much as a whole horizon of life given away. */

@@ -1,4 +1,5 @@
-import { assetName, type CheckedAsset } from './assets.ts';
+import { assetName } from '../asset-name.ts';
+import type { CheckedAsset } from './assets.ts';
 import { exceeds, lifeAfter } from './problem.ts';
 import type { DueJob, Schedule } from './result.ts';
 

@@ -1,9 +1,10 @@
 import { checkNumber, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
+import { assetName } from '../asset-name.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
 import type { Solver } from '../solver/solver.ts';
-import { assetName, type CheckedAsset, checkAssets, itemsOf, type ScheduleAsset } from './assets.ts';
+import { type CheckedAsset, checkAssets, itemsOf, type ScheduleAsset } from './assets.ts';
 import { Budget } from './budget.ts';
 import { scheduleFault } from './check-schedule.ts';
 import { findPlan, type Lack } from './find-plan.ts';

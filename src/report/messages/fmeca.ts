@@ -9,8 +9,8 @@ export const fmecaWords = catalogue({
     noTask: (names: string) => `Severe, and with no task to prevent or find it: ${names}. Give each one a task.`,
     absent: (names: string) => `The log has failures that the worksheet lacks: ${names}.`,
     highestRpn: (name: string, rpn: number) => `The highest RPN is ${f.number(rpn)}, for ${name}.`,
-    mostCritical: (name: string, criticality: number, time: string) =>
-      `The highest criticality is that of ${name}: its effect is expected ${f.number(criticality, 2)} times in ${time} of operation.`,
+    mostCritical: (name: string, criticality: number, time: string, partly: boolean) =>
+      `The highest ${partly ? 'known ' : ''}criticality is that of ${name}: its effect is expected ${f.number(criticality, 2)} times over an operating time of ${time}.`,
     supported: (count: number, all: number) =>
       `The logistic structure holds ${f.integer(count)} of ${f.count(all, 'component', 'components')}.`,
     ranking: 'Failure modes by priority',
@@ -65,8 +65,8 @@ export const fmecaWords = catalogue({
     noTask: (names) => `Для этих тяжёлых отказов нет работ по предупреждению или выявлению: ${names}. Назначьте их.`,
     absent: (names) => `В журнале есть отказы, которых нет в таблице: ${names}.`,
     highestRpn: (name, rpn) => `Наибольшее ПЧР (${f.number(rpn)}) — у отказа ${name}.`,
-    mostCritical: (name, criticality, time) =>
-      `Наибольшая критичность — у отказа ${name}: ожидаемое число его последствий за ${time} наработки равно ${f.number(criticality, 2)}.`,
+    mostCritical: (name, criticality, time, partly) =>
+      `Наибольшая ${partly ? 'из известных ' : ''}критичность — у отказа ${name}: ожидаемое число его последствий за наработку ${time} равно ${f.number(criticality, 2)}.`,
     supported: (count, all) =>
       `В логистическом составе изделия ${f.count(count, 'узел', 'узла', 'узлов')} из ${f.integer(all)}.`,
     ranking: 'Виды отказов по приоритету',

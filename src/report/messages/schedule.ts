@@ -17,23 +17,15 @@ export const scheduleWords = catalogue({
       feasible: (lost: string, gap: number) =>
         `The plan gives away ${lost} of life; the best possible could save at most ${f.percent(gap, 2)} of that.`,
       overloaded: (proved: boolean, slipped: number, undone: number, main: number) =>
-        `${proved ? 'The work cannot fit the crew’s hours' : 'No plan was found that fits the crew’s hours'}: ${f.count(slipped, 'job slips', 'jobs slip')}, the least critical first.${undone > 0 ? ` Not done within the horizon: ${f.integer(undone)}.` : ''}${main > 0 ? ` On main components: ${f.integer(main)}.` : ''}`,
+        `${proved ? 'The work cannot fit the crew’s hours' : 'No plan was found that fits the crew’s hours'}: ${f.count(slipped, 'job slips', 'jobs slip')}${slipped > 1 ? ', the least critical first' : ''}.${undone > 0 ? ` Not done within the horizon: ${f.integer(undone)}.` : ''}${main > 0 ? ` On main components: ${f.integer(main)}.` : ''}`,
       lacks: (labour: number, time: string) => `${f.number(labour)} at ${time}`,
       remedy: (total: number, lacking: string, enough: number) =>
         `Nothing need slip with ${f.count(total, 'more person-hour', 'more person-hours')} (${lacking}), or with a capacity of ${f.number(enough, 8)} at every service.`,
-      unavoidable: {
-        overdue: (count: number) =>
-          `${f.count(count, 'asset is', 'assets are')} due before the first service: renew ${f.plural(count, 'it', 'them')} as soon as you can.`,
-        'short-life': (count: number) =>
-          `${f.count(count, 'asset', 'assets')} cannot last from one service to the next.`,
-        'too-large': (count: number) =>
-          `${f.count(count, 'job is', 'jobs are')} larger than any service, and left undone.`,
-      },
       basisName,
       renewedAt: (basis: Basis, gamma: number, names: string) => `Renewed at the ${basisName(basis, gamma)}: ${names}.`,
       notScheduled: (names: string) => `Not scheduled: ${names}.`,
       undecided: (names: string) =>
-        `The records are not enough to time ${names}. Give an assigned life to bring one into the schedule.`,
+        `The records are not enough to time ${names}. An assigned life in the components table would do.`,
       personHours: 'person-h',
       jobs: 'Jobs',
       ofAssets: (count: number) => f.count(count, 'asset', 'assets'),
@@ -61,7 +53,7 @@ export const scheduleWords = catalogue({
       lateJobs: 'Late jobs',
       why: 'Why',
       lateness: {
-        overdue: 'overdue',
+        overdue: 'due before any service',
         'short-life': 'life too short',
         'too-large': 'job too large',
         slipped: 'slipped',
@@ -95,18 +87,10 @@ export const scheduleWords = catalogue({
     feasible: (lost, gap) =>
       `Недоиспользованный ресурс — ${lost}; наилучший график сократил бы его не более чем на ${f.percent(gap, 2)}.`,
     overloaded: (proved, slipped, undone, main) =>
-      `${proved ? 'Работы не помещаются в фонд времени' : 'Не найден график, который помещался бы в фонд времени'}: ${f.count(slipped, 'работа отложена', 'работы отложены', 'работ отложено')}, начиная с наименее важных.${undone > 0 ? ` Из них за горизонт планирования: ${f.integer(undone)}.` : ''}${main > 0 ? ` По основным узлам: ${f.integer(main)}.` : ''}`,
+      `${proved ? 'Работы не помещаются в фонд времени' : 'Не найден график, который помещался бы в фонд времени'}: ${f.count(slipped, 'работа отложена', 'работы отложены', 'работ отложено')}${slipped > 1 ? ', начиная с наименее важных' : ''}.${undone > 0 ? ` Из них за горизонт планирования: ${f.integer(undone)}.` : ''}${main > 0 ? ` По основным узлам: ${f.integer(main)}.` : ''}`,
     lacks: (labour, time) => `${f.number(labour)} на ТО через ${time}`,
     remedy: (total, lacking, enough) =>
       `Откладывать не придётся, если добавить ${f.number(total)} чел.-ч (${lacking}) или довести фонд каждого ТО до ${f.number(enough, 8)} чел.-ч.`,
-    unavoidable: {
-      overdue: (count) =>
-        `У ${f.count(count, 'узла', 'узлов', 'узлов')} срок наступает раньше первого ТО: замена нужна как можно скорее.`,
-      'short-life': (count) =>
-        `У ${f.count(count, 'узла', 'узлов', 'узлов')} ресурса не хватает от одного ТО до следующего.`,
-      'too-large': (count) =>
-        `${f.count(count, 'работа не помещается', 'работы не помещаются', 'работ не помещаются')} ни в одно ТО.`,
-    },
     basisName: (basis, gamma) =>
       ({
         assigned: 'назначенный ресурс',

@@ -78,7 +78,7 @@ export const FMECA_SCHEMA = {
     modeRatio: {
       type: 'number',
       range: SHARE,
-      synonyms: list('failure mode ratio, alpha, α, доля вида отказа, доля отказов'),
+      synonyms: list('failure mode ratio, alpha, α, доля вида отказа, доля отказов, доля'),
     },
     effectProbability: {
       type: 'number',

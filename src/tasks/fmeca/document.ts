@@ -29,10 +29,11 @@ function findingsOf(result: FmecaResult, language: Language): Finding[] {
   const quoted = (mode: Parameters<typeof modeName>[0]): string => f.quote(modeName(mode));
   const severe = priority.map((index) => modes[index]).filter((mode) => mode.severe);
   const [top, critical] = [modes.at(0), mostCritical(result)];
+  const partly = modes.some(({ criticality }) => criticality === null);
   const highest = [
     top?.rpn ? words.highestRpn(quoted(top), top.rpn) : '',
     critical?.criticality
-      ? words.mostCritical(quoted(critical), critical.criticality, f.amount(critical.time, result.unit))
+      ? words.mostCritical(quoted(critical), critical.criticality, f.amount(critical.time, result.unit), partly)
       : '',
   ]
     .join(' ')

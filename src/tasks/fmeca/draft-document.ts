@@ -5,7 +5,7 @@ import type { Document, Value } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import { fmecaWords } from '../../report/messages/fmeca.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { type FilledColumn, filledColumns } from '../part-tables.ts';
+import { filledColumns, type ItemColumn } from '../filled-columns.ts';
 import type { View } from '../task.ts';
 
 export interface DraftResult {
@@ -21,25 +21,25 @@ export function draftDocument({ draft, unit }: DraftResult, { language }: View):
     (key: Exclude<keyof DraftRow, 'added'>) =>
     (row: DraftRow): Value =>
       row[key] ?? null;
-  const toFill = (label: string, key: Exclude<keyof DraftRow, 'added'>): FilledColumn<DraftRow> => ({
+  const toFill = (label: string, key: Exclude<keyof DraftRow, 'added'>): ItemColumn<DraftRow> => ({
     label,
     keep: true,
     detail: true,
-    cell: field(key),
+    of: field(key),
   });
   const table = filledColumns(draft, [
-    { label: 'ID', detail: true, cell: field('id') },
-    { label: words.parent, cell: field('parent') },
-    { label: names.component, cell: field('component') },
-    { label: words.mode, keep: true, cell: ({ mode }) => mode ?? words.anyFailure },
-    { label: words.role, keep: true, format: 'text', cell: ({ role }) => (role ? words.roles[role] : null) },
-    { label: words.logged, format: 'integer', cell: field('failures') },
-    { label: words.rate, unit: f.perUnit(unit), cell: field('rate') },
-    { label: words.modeRatio, cell: field('modeRatio') },
+    { label: 'ID', detail: true, of: field('id') },
+    { label: words.parent, of: field('parent') },
+    { label: names.component, of: field('component') },
+    { label: words.mode, keep: true, of: ({ mode }) => mode ?? words.anyFailure },
+    { label: words.role, keep: true, format: 'text', of: ({ role }) => (role ? words.roles[role] : null) },
+    { label: words.logged, format: 'integer', of: field('failures') },
+    { label: words.rate, unit: f.perUnit(unit), of: field('rate') },
+    { label: words.modeRatio, of: field('modeRatio') },
     toFill(words.cause, 'cause'),
     toFill(words.effect, 'effect'),
     toFill(words.effectProbability, 'effectProbability'),
-    { label: words.missionTime, detail: true, cell: field('time') },
+    { label: words.missionTime, detail: true, of: field('time') },
     toFill(words.severity, 'severity'),
     toFill(words.occurrence, 'occurrence'),
     toFill(words.detection, 'detection'),

@@ -6,12 +6,13 @@ import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { fmecaWords } from '../../report/messages/fmeca.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { type FilledColumn, filledColumns, partsCell } from '../part-tables.ts';
+import { filledColumns, type ItemColumn } from '../filled-columns.ts';
+import { partsCell } from '../part-tables.ts';
 
-function nameColumns(language: Language): FilledColumn<RankedMode | RatedComponent>[] {
+function nameColumns(language: Language): ItemColumn<RankedMode | RatedComponent>[] {
   return [
-    { label: fmecaWords(language).parent, cell: (row) => row.parent },
-    { label: terms(language).component, names: 'component', cell: (row) => row.component },
+    { label: fmecaWords(language).parent, of: (row) => row.parent },
+    { label: terms(language).component, names: 'component', of: (row) => row.component },
   ];
 }
 
@@ -20,15 +21,15 @@ export function rankingTable({ modes, priority }: Fmeca, note: string, language:
   const rows = priority.map((index) => modes[index]);
   const table = filledColumns<RankedMode>(rows, [
     ...nameColumns(language),
-    { label: words.mode, keep: true, cell: (row) => row.mode },
-    { label: words.severity, cell: ({ category, severity }) => (category ? words.categories[category] : severity) },
-    { label: words.occurrence, detail: true, cell: (row) => row.occurrence },
-    { label: words.detection, detail: true, cell: (row) => row.detection },
-    { label: words.rpn, cell: (row) => row.rpn },
-    { label: words.logged, format: 'integer', detail: true, cell: (row) => row.failures },
+    { label: words.mode, keep: true, of: (row) => row.mode },
+    { label: words.severity, of: ({ category, severity }) => (category ? words.categories[category] : severity) },
+    { label: words.occurrence, detail: true, of: (row) => row.occurrence },
+    { label: words.detection, detail: true, of: (row) => row.detection },
+    { label: words.rpn, of: (row) => row.rpn },
+    { label: words.logged, format: 'integer', detail: true, of: (row) => row.failures },
     {
       label: words.criticality,
-      cell: ({ criticality, criticalityBounds: bounds }) =>
+      of: ({ criticality, criticalityBounds: bounds }) =>
         bounds ? estimate(criticality, bounds.lower, bounds.upper) : criticality,
     },
   ]);
@@ -40,27 +41,27 @@ export function rankingTable({ modes, priority }: Fmeca, note: string, language:
 export function detailTables({ modes, priority }: Fmeca, unit: Unit, language: Language): TableBlock[] {
   const [words, names, f] = [fmecaWords(language), terms(language), formatFor(language)];
   const rows = priority.map((index) => modes[index]);
-  const lead: FilledColumn<RankedMode>[] = [
+  const lead: ItemColumn<RankedMode>[] = [
     ...nameColumns(language),
-    { label: words.mode, keep: true, cell: (row) => row.mode },
+    { label: words.mode, keep: true, of: (row) => row.mode },
   ];
   const effects = filledColumns<RankedMode>(rows, [
-    { label: 'ID', cell: (row) => row.id },
+    { label: 'ID', of: (row) => row.id },
     ...lead,
-    { label: words.cause, cell: (row) => row.cause },
-    { label: words.effect, cell: (row) => row.effect },
-    { label: words.compensation, cell: (row) => row.compensation },
-    { label: words.tasks, cell: (row) => row.tasks.join('; ') },
-    { label: names.parts, cell: (row) => partsCell(row.parts, f) },
+    { label: words.cause, of: (row) => row.cause },
+    { label: words.effect, of: (row) => row.effect },
+    { label: words.compensation, of: (row) => row.compensation },
+    { label: words.tasks, of: (row) => row.tasks.join('; ') },
+    { label: names.parts, of: (row) => partsCell(row.parts, f) },
   ]);
   const rated = rows.filter(({ rate }) => rate !== null);
   const rates = filledColumns<RankedMode>(rated, [
     ...lead,
-    { label: words.effectProbability, cell: (row) => row.effectProbability },
-    { label: words.modeRatio, cell: (row) => row.modeRatio },
-    { label: words.rate, unit: f.perUnit(unit), cell: (row) => row.rate },
-    { label: words.missionTime, unit: f.unit(unit), cell: (row) => row.time },
-    { label: words.criticality, cell: (row) => row.criticality },
+    { label: words.effectProbability, of: (row) => row.effectProbability },
+    { label: words.modeRatio, of: (row) => row.modeRatio },
+    { label: words.rate, unit: f.perUnit(unit), of: (row) => row.rate },
+    { label: words.missionTime, unit: f.unit(unit), of: (row) => row.time },
+    { label: words.criticality, of: (row) => row.criticality },
   ]);
   const tables: TableBlock[] = [
     { type: 'table', id: 'effects', title: words.effects, ...effects },
@@ -73,12 +74,12 @@ export function structureTable({ logisticStructure, unsupported }: Fmeca, langua
   const [words, names, f] = [fmecaWords(language), terms(language), formatFor(language)];
   const table = filledColumns<RatedComponent>(logisticStructure, [
     ...nameColumns(language),
-    { label: words.role, cell: ({ role }) => role && words.roles[role] },
-    { label: words.hasSevere, cell: ({ severe }) => (severe ? names.yes : '') },
-    { label: words.criticality, cell: (row) => row.criticality },
-    { label: words.tasks, detail: true, cell: (row) => row.tasks.join('; ') },
-    { label: words.compensation, detail: true, cell: (row) => row.compensations.join('; ') },
-    { label: names.parts, detail: true, cell: (row) => partsCell(row.parts, f) },
+    { label: words.role, of: ({ role }) => role && words.roles[role] },
+    { label: words.hasSevere, of: ({ severe }) => (severe ? names.yes : '') },
+    { label: words.criticality, of: (row) => row.criticality },
+    { label: words.tasks, detail: true, of: (row) => row.tasks.join('; ') },
+    { label: words.compensation, detail: true, of: (row) => row.compensations.join('; ') },
+    { label: names.parts, detail: true, of: (row) => partsCell(row.parts, f) },
   ]);
   const note =
     unsupported.length > 0

@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
+import { assetName } from '../../maintenance/asset-name.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
-import { assetName } from '../../maintenance/plan/asset.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';

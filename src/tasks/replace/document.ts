@@ -9,7 +9,7 @@ import type { Language } from '../../report/language.ts';
 import { replaceWords } from '../../report/messages/replace.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { axisLabel } from '../curve.ts';
-import { filledColumns } from '../part-tables.ts';
+import { filledColumns } from '../filled-columns.ts';
 import { lawInWords } from '../stated-law.ts';
 import type { View } from '../task.ts';
 import { worked } from '../worked-figure.ts';
@@ -149,9 +149,9 @@ export function curveChart(result: ReplaceResult, language: Language): ChartBloc
 export function curveTable({ curve, unit }: ReplaceResult, language: Language): TableBlock {
   const [words, f] = [replaceWords(language), formatFor(language)];
   const table = filledColumns(curve, [
-    { label: words.age, unit: f.unit(unit), cell: (point) => point.age },
-    { label: words.costRate, unit: words.per(f.perUnit(unit)), cell: (point) => point.costRate },
-    { label: terms(language).availability, format: 'probability', cell: (point) => point.availability },
+    { label: words.age, unit: f.unit(unit), of: (point) => point.age },
+    { label: words.costRate, unit: words.per(f.perUnit(unit)), of: (point) => point.costRate },
+    { label: terms(language).availability, format: 'probability', of: (point) => point.availability },
   ]);
   return { type: 'table', id: 'curve-points', title: words.curvePoints, only: 'workbook', ...table };
 }

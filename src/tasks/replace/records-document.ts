@@ -9,7 +9,8 @@ import type { Language } from '../../report/language.ts';
 import { firstNames } from '../../report/messages/first-names.ts';
 import { replaceWords } from '../../report/messages/replace.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { componentName, filledColumns } from '../part-tables.ts';
+import { filledColumns } from '../filled-columns.ts';
+import { componentName } from '../part-tables.ts';
 import { lawInWords } from '../stated-law.ts';
 import type { View } from '../task.ts';
 import { curveChart, replaceFigures, replaceFindings } from './document.ts';
@@ -33,6 +34,10 @@ export interface RecordedReplacements {
 
 const MOST_SECTIONS = 12;
 
+function byGreatestSaving(left: PartReplacement, right: PartReplacement): number {
+  return (right.policy?.saving ?? 0) - (left.policy?.saving ?? 0);
+}
+
 function findingsOf({ components, unit, goal }: RecordedReplacements, language: Language): Finding[] {
   const [words, f] = [replaceWords(language), formatFor(language)];
   const [first] = components;
@@ -41,9 +46,7 @@ function findingsOf({ components, unit, goal }: RecordedReplacements, language: 
     const reason = first.age.reason ? describeNotice(first.age.reason, language) : '';
     return [{ text: isUndecided(first.age.reason) ? reason : `${words.runToFailure} ${reason}` }];
   }
-  const planned = components
-    .filter(({ age }) => age.value !== null)
-    .sort((left, right) => (right.policy?.saving ?? 0) - (left.policy?.saving ?? 0));
+  const planned = components.filter(({ age }) => age.value !== null).sort(byGreatestSaving);
   const advice = planned.map((part) =>
     words.partAt(componentName(part), f.amount(part.age.value, unit, 3), part.policy?.saving ?? 0),
   );
@@ -65,20 +68,20 @@ function findingsOf({ components, unit, goal }: RecordedReplacements, language: 
 
 function partsTable({ components, unit, goal, confidence }: RecordedReplacements, language: Language): TableBlock {
   const [words, names, f] = [replaceWords(language), terms(language), formatFor(language)];
-  const table = filledColumns(components, [
-    { label: names.component, cell: componentName },
-    { label: names.failures, format: 'integer', cell: (part) => part.failures },
-    { label: words.age, unit: f.unit(unit), cell: ({ age }) => (age.value === null ? null : age) },
+  const table = filledColumns(components.toSorted(byGreatestSaving), [
+    { label: names.component, of: componentName },
+    { label: names.failures, format: 'integer', of: (part) => part.failures },
+    { label: words.age, unit: f.unit(unit), of: ({ age }) => (age.value === null ? null : age) },
     {
       label: words.saving[goal],
       format: 'percent',
-      cell: ({ age, policy }) => (age.value === null ? null : (policy?.saving ?? null)),
+      of: ({ age, policy }) => (age.value === null ? null : (policy?.saving ?? null)),
     },
-    { label: words.assignedLife, unit: f.unit(unit), detail: true, cell: (part) => part.assignedLife },
+    { label: words.assignedLife, unit: f.unit(unit), detail: true, of: (part) => part.assignedLife },
     {
       label: words.remark,
       detail: true,
-      cell: ({ age, costsFrom }) =>
+      of: ({ age, costsFrom }) =>
         age.reason
           ? describeNotice(age.reason, language)
           : goal === 'availability' || costsFrom === 'log'

@@ -99,7 +99,7 @@ export function scheduleDocument(result: ScheduleResult, { language, charts }: V
   const firstNeeded = {
     label: words.firstNeeded,
     unit: f.unit(unit),
-    cell: (part: { firstNeeded: number }) => part.firstNeeded,
+    of: (part: { firstNeeded: number }) => part.firstNeeded,
   };
   const details = [
     ...livesTable(result, language),

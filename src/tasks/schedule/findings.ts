@@ -1,8 +1,7 @@
 import type { ComponentPolicy } from '../../fleet/maintenance/fleet-schedule.ts';
 import { isUndecided } from '../../maintenance/fitted-replacement.ts';
-import { assetName } from '../../maintenance/schedule/assets.ts';
-import { exceeds } from '../../maintenance/schedule/problem.ts';
 import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
@@ -44,20 +43,16 @@ function statusFindings(result: ScheduleResult, language: Language): Finding[] {
   return [{ text: `${words.fits(result.jobs, services, limited)} ${quality}`, tone: 'good' }];
 }
 
-function unavoidableFindings(result: ScheduleResult, language: Language): Finding[] {
-  const words = scheduleWords(language);
-  const late = lateJobs(result);
-  return (['overdue', 'short-life', 'too-large'] as const).flatMap((cause): Finding[] => {
-    const { size } = new Set(
-      late
-        .filter((job) => (cause === 'overdue' ? exceeds(result.slots[0].time, job.due) : job.late === cause))
-        .map(assetName),
-    );
-    return size > 0 ? [{ text: words.unavoidable[cause](size), tone: 'warning' }] : [];
-  });
+const UNAVOIDABLE = ['schedule-overdue', 'schedule-life-short', 'schedule-job-too-large'];
+
+/** Jobs that no plan could do in time matter too much to wait among the cautions. */
+function unavoidableFindings({ warnings }: ScheduleResult, language: Language): Finding[] {
+  return warnings
+    .filter(({ code }) => UNAVOIDABLE.includes(code))
+    .map((warning) => ({ text: describeNotice(warning, language), tone: 'warning' }));
 }
 
-function fleetFindings({ fleet, parts }: ScheduleResult, language: Language): Finding[] {
+function fleetFindings({ fleet }: ScheduleResult, language: Language): Finding[] {
   if (!fleet) return [];
   const [words, f] = [scheduleWords(language), formatFor(language)];
   const about = (holds: (policy: ComponentPolicy) => boolean, sentence: (names: string) => string): string[] => {
@@ -75,7 +70,6 @@ function fleetFindings({ fleet, parts }: ScheduleResult, language: Language): Fi
     ...about((policy) => policy.basis === null && !undecided(policy), words.notScheduled),
   ];
   return [
-    ...orderFindings(parts, language),
     ...(timing.length > 0 ? [{ text: timing.join(' ') }] : []),
     ...about(undecided, words.undecided).map((text): Finding => ({ text, tone: 'warning' })),
   ];
@@ -85,6 +79,7 @@ export function scheduleFindings(result: ScheduleResult, language: Language): Fi
   return [
     ...statusFindings(result, language),
     ...unavoidableFindings(result, language),
+    ...orderFindings(result.parts, language),
     ...fleetFindings(result, language),
   ];
 }

@@ -1,12 +1,11 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { assetName, type ScheduleAsset } from '../../maintenance/schedule/assets.ts';
-import { readTable } from '../../tables/read-table.ts';
-import type { ReadOptions, Source } from '../../tables/source.ts';
+import { assetName } from '../../maintenance/asset-name.ts';
+import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import { numberAt, textAt } from '../fleet-input/cells.ts';
-import { ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
+import { type ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
 
 type AssetsTable = Table<typeof ASSETS_SCHEMA>;
 type AssetRow = Required<Omit<ScheduleAsset, 'severe'>> & { readonly due: readonly number[] };
@@ -58,11 +57,12 @@ function unitOf({ columns }: AssetsTable): Unit {
 }
 
 /** An asset's first few due times may stand in the columns `due`, `due2` and so on, or in several rows. */
-export async function readAssets(
-  source: Source,
-  options: ReadOptions,
-): Promise<{ assets: ScheduleAsset[]; unit: Unit; reading: Reading; warnings: Notice[] }> {
-  const table = await readTable(source, ASSETS_SCHEMA, options);
+export function assetsOfTable(table: AssetsTable): {
+  assets: ScheduleAsset[];
+  unit: Unit;
+  reading: Reading;
+  warnings: Notice[];
+} {
   const assets = new Map<string, { asset: AssetRow; first: number }>();
   const joined = new Set<string>();
   const { reading } = table.check((row) => {

@@ -8,7 +8,8 @@ import { lawWords } from '../../report/messages/laws.ts';
 import { partOrderWords } from '../../report/messages/part-orders.ts';
 import { scheduleWords } from '../../report/messages/schedule.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { componentName, filledColumns, partsCell } from '../part-tables.ts';
+import { filledColumns } from '../filled-columns.ts';
+import { componentName, partsCell } from '../part-tables.ts';
 import { lateJobs } from './findings.ts';
 import type { ScheduleResult } from './result.ts';
 
@@ -29,14 +30,14 @@ export function servicesTable({ slots, overload, unit, horizon }: ScheduleResult
     summaryRows: 12,
     tones: slots.map(({ time }) => (lacking.has(time) ? 'bad' : null)),
     ...filledColumns(rows, [
-      { label: words.service, format: 'integer', cell: (row) => row.number },
-      { label: words.at, unit: f.unit(unit), cell: (row) => row.time },
-      { label: words.jobs, format: 'integer', cell: (row) => row.jobs.length },
-      { label: names.labour, unit: words.personHours, cell: (row) => row.labour },
-      { label: words.capacity, unit: words.personHours, cell: (row) => row.capacity },
-      { label: words.lacking, unit: words.personHours, cell: (row) => lacking.get(row.time) ?? null },
-      { label: words.lifeLost, unit: f.unit(unit), format: timeFormat(horizon), cell: (row) => row.lifeLost },
-      { label: names.parts, detail: true, cell: (row) => partsCell(row.parts, f) },
+      { label: words.service, format: 'integer', of: (row) => row.number },
+      { label: words.at, unit: f.unit(unit), of: (row) => row.time },
+      { label: words.jobs, format: 'integer', of: (row) => row.jobs.length },
+      { label: names.labour, unit: words.personHours, of: (row) => row.labour },
+      { label: words.capacity, unit: words.personHours, of: (row) => row.capacity },
+      { label: words.lacking, unit: words.personHours, of: (row) => lacking.get(row.time) ?? null },
+      { label: words.lifeLost, unit: f.unit(unit), format: timeFormat(horizon), of: (row) => row.lifeLost },
+      { label: names.parts, detail: true, of: (row) => partsCell(row.parts, f) },
     ]),
   };
 }
@@ -53,16 +54,16 @@ export function jobsTable({ slots, unit, fleet, horizon }: ScheduleResult, langu
     primary: true,
     tones: rows.map(({ job }) => toneOf(job)),
     ...filledColumns(rows, [
-      { label: words.service, format: 'integer', keep: true, cell: (row) => row.number },
-      { label: words.at, unit: f.unit(unit), cell: (row) => row.time },
-      { label: names.machine, names: 'machine', cell: ({ job }) => job.machine },
-      { label: names.component, names: 'component', cell: ({ job }) => job.component },
-      { label: words.due, unit: f.unit(unit), format: timeFormat(horizon), cell: ({ job }) => job.due },
-      { label: names.labour, unit: words.personHours, cell: ({ job }) => job.labour },
-      { label: fmecaWords(language).tasks, cell: ({ job }) => tasks.get(job.component) ?? null },
-      { label: names.parts, cell: ({ job }) => partsCell(job.parts, f) },
-      { label: words.late, cell: ({ job }) => (job.late ? words.lateness[job.late] : '') },
-      { label: words.done, format: 'text', keep: true, cell: () => '' },
+      { label: words.service, format: 'integer', keep: true, of: (row) => row.number },
+      { label: words.at, unit: f.unit(unit), of: (row) => row.time },
+      { label: names.machine, names: 'machine', of: ({ job }) => job.machine },
+      { label: names.component, names: 'component', of: ({ job }) => job.component },
+      { label: words.due, unit: f.unit(unit), format: timeFormat(horizon), of: ({ job }) => job.due },
+      { label: names.labour, unit: words.personHours, of: ({ job }) => job.labour },
+      { label: fmecaWords(language).tasks, of: ({ job }) => tasks.get(job.component) ?? null },
+      { label: names.parts, of: ({ job }) => partsCell(job.parts, f) },
+      { label: words.late, of: ({ job }) => (job.late ? words.lateness[job.late] : '') },
+      { label: words.done, format: 'text', keep: true, of: () => '' },
     ]),
   };
 }
@@ -72,14 +73,14 @@ export function lateTable(result: ScheduleResult, language: Language): TableBloc
   const rows = lateJobs(result);
   const unit = f.unit(result.unit);
   const table = filledColumns(rows, [
-    { label: names.machine, names: 'machine', cell: (job) => job.machine },
-    { label: names.component, names: 'component', cell: (job) => job.component },
-    { label: fmecaWords(language).role, cell: ({ role }) => role && fmecaWords(language).roles[role] },
-    { label: words.due, unit, format: timeFormat(result.horizon), cell: (job) => job.due },
-    { label: words.at, unit, keep: true, format: 'number', cell: (job) => job.time },
+    { label: names.machine, names: 'machine', of: (job) => job.machine },
+    { label: names.component, names: 'component', of: (job) => job.component },
+    { label: fmecaWords(language).role, of: ({ role }) => role && fmecaWords(language).roles[role] },
+    { label: words.due, unit, format: timeFormat(result.horizon), of: (job) => job.due },
+    { label: words.at, unit, keep: true, format: 'number', of: (job) => job.time },
     {
       label: words.why,
-      cell: ({ late, time }) => late && (late === 'slipped' && time === null ? words.undone : words.lateness[late]),
+      of: ({ late, time }) => late && (late === 'slipped' && time === null ? words.undone : words.lateness[late]),
     },
   ]);
   return rows.length > 0
@@ -107,13 +108,13 @@ export function livesTable({ fleet, unit }: ScheduleResult, language: Language):
   if (!fleet) return [];
   const [words, names, f] = [scheduleWords(language), terms(language), formatFor(language)];
   const table = filledColumns(fleet.components, [
-    { label: names.component, cell: componentName },
-    { label: fmecaWords(language).role, cell: ({ role }) => role && fmecaWords(language).roles[role] },
-    { label: names.units, format: 'integer', cell: (policy) => policy.assets },
-    { label: words.life, unit: f.unit(unit), cell: ({ life }) => (life.value === null ? null : life) },
+    { label: names.component, of: componentName },
+    { label: fmecaWords(language).role, of: ({ role }) => role && fmecaWords(language).roles[role] },
+    { label: names.units, format: 'integer', of: (policy) => policy.assets },
+    { label: words.life, unit: f.unit(unit), of: ({ life }) => (life.value === null ? null : life) },
     {
       label: words.basis,
-      cell({ basis, life, distribution, costsFrom }) {
+      of({ basis, life, distribution, costsFrom }) {
         if (basis === null) return life.reason ? describeNotice(life.reason, language) : null;
         const grounds = [
           distribution && lawWords(language).phrases[distribution],
@@ -122,10 +123,10 @@ export function livesTable({ fleet, unit }: ScheduleResult, language: Language):
         return [words.basisName(basis, fleet.gamma), ...grounds.filter(Boolean)].join(', ');
       },
     },
-    { label: names.labour, unit: words.personHours, cell: (policy) => policy.labour },
+    { label: names.labour, unit: words.personHours, of: (policy) => policy.labour },
     {
       label: words.labourFrom,
-      cell: ({ labourFrom }) => (labourFrom && labourFrom !== 'components' ? words.sources[labourFrom] : ''),
+      of: ({ labourFrom }) => (labourFrom && labourFrom !== 'components' ? words.sources[labourFrom] : ''),
     },
   ]);
   return [{ type: 'table', id: 'lives', title: words.lives, note: words.livesNote(fleet.confidence), ...table }];

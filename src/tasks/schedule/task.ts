@@ -10,17 +10,20 @@ import { observe } from '../../fleet/observation.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { DEFAULT_TIME_LIMIT, scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
 import { scheduleOptionWords } from '../../report/messages/schedule-options.ts';
+import { readTable } from '../../tables/read-table.ts';
+import { readTables } from '../../tables/read-tables.ts';
 import type { Source } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
 import { GAMMA } from '../common-options.ts';
 import { DIST, distOptionWords, OBSERVE_OPTIONS, observeOptionWords } from '../fleet-input/observe-options.ts';
 import { ownTableSource } from '../fleet-input/own-table.ts';
+import { PARTS_SCHEMA, partRecords } from '../fleet-input/parts-schema.ts';
 import { readFleet } from '../fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../fleet-input/schemas.ts';
 import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask, type TaskContext } from '../task.ts';
 import { scheduleDocument } from './document.ts';
-import { readAssets } from './read-assets.ts';
+import { assetsOfTable } from './read-assets.ts';
 import type { ScheduleResult } from './result.ts';
 import { ASSETS_SCHEMA } from './schema.ts';
 
@@ -59,15 +62,25 @@ interface Subject extends Pick<ScheduleResult, 'unit' | 'fleet'> {
   readonly warnings: readonly Notice[];
 }
 
-async function tableSubject(source: Source, { options, reading }: Context): Promise<Subject> {
-  const table = await readAssets(source, reading);
-  return { ...table, unit: options.unit ?? table.unit, fleet: null, stock: [], input: [table.reading] };
+/** A folder or a workbook may hold the stock of parts beside the assets. */
+async function tableSubject(source: Source | null, { sources, options, reading }: Context): Promise<Subject> {
+  const alone = source && (await readTable(source, ASSETS_SCHEMA, reading));
+  const beside =
+    alone && !alone.reading.sheet
+      ? {}
+      : await readTables(sources, { assets: ASSETS_SCHEMA, parts: PARTS_SCHEMA }, reading);
+  const own = alone ?? beside.assets;
+  if (!own) throw new InputError({ code: 'schedule-components-missing' });
+  const table = assetsOfTable(own);
+  const stock = beside.parts ? partRecords(beside.parts) : [];
+  const input = beside.parts ? [table.reading, beside.parts.reading] : [table.reading];
+  return { ...table, unit: options.unit ?? table.unit, fleet: null, stock, input };
 }
 
-async function fleetSubject({ sources, options, reading }: Context): Promise<Subject> {
+/** `null` when there is neither a log nor readings. */
+async function fleetSubject({ sources, options, reading }: Context): Promise<Subject | null> {
   const { fleet, input, selection, warnings } = await readFleet(sources, reading);
-  if (fleet.events.length + fleet.readings.length === 0)
-    throw new InputError({ code: 'fleet-table-missing', table: 'events' });
+  if (fleet.events.length + fleet.readings.length === 0) return null;
   const observation = observe(fleet, options, selection);
   const { assets, policies, warnings: doubts } = assetsToSchedule(observation, options);
   const asOf = observation.log.basis === 'dated' ? isoDateTime(observation.to) : null;
@@ -99,7 +112,7 @@ export const task = defineTask({
   async run(context) {
     const { sources, options, reading, solver } = context;
     const table = await ownTableSource(sources, ASSETS_SCHEMA, reading);
-    const subject = table ? await tableSubject(table, context) : await fleetSubject(context);
+    const subject = (table ? null : await fleetSubject(context)) ?? (await tableSubject(table, context));
     const interval = options.interval ?? (options.times ? undefined : subject.interval);
     context.progress?.('solving', null);
     const schedule = await scheduleRenewals(subject.assets, { ...options, interval }, solver);

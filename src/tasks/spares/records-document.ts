@@ -10,7 +10,8 @@ import type { Language } from '../../report/language.ts';
 import { firstNames } from '../../report/messages/first-names.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
 import { terms } from '../../report/messages/terms.ts';
-import { componentName, filledColumns, orderFindings, partsTable } from '../part-tables.ts';
+import { filledColumns } from '../filled-columns.ts';
+import { componentName, orderFindings, partsTable } from '../part-tables.ts';
 import { lawInWords } from '../stated-law.ts';
 import type { View } from '../task.ts';
 import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
@@ -60,11 +61,11 @@ function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSp
 function stocksTable({ components, confidence }: RecordedSpares, language: Language): TableBlock {
   const [words, names] = [sparesWords(language), terms(language)];
   const table = filledColumns(components, [
-    { label: names.component, cell: componentName },
-    { label: names.units, format: 'integer', cell: ({ demand }) => demand?.units ?? null },
-    { label: words.expected, cell: (part) => part.expected },
-    { label: words.stock, format: 'integer', cell: (part) => part.stock },
-    { label: words.level, format: 'percent', cell: ({ demand }) => demand?.serviceLevel ?? null },
+    { label: names.component, of: componentName },
+    { label: names.units, format: 'integer', of: ({ demand }) => demand?.units ?? null },
+    { label: words.expected, of: (part) => part.expected },
+    { label: words.stock, format: 'integer', of: (part) => part.stock },
+    { label: words.level, format: 'percent', of: ({ demand }) => demand?.serviceLevel ?? null },
   ]);
   return { type: 'table', id: 'components', title: words.byComponent, note: words.boundsNote(confidence), ...table };
 }

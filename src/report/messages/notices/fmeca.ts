@@ -32,7 +32,7 @@ export const fmecaNotices = catalogue<Wording<FmecaNotices>>({
     'fmeca-roles-differ': ({ components }) =>
       `More than one role is given for ${firstNames(f, components)}. The most critical is used.`,
     'fmeca-roles-missing': ({ components }) =>
-      `No role (main, supporting or auxiliary) is given for ${firstNames(f, components)}, so they stay in the logistic structure.`,
+      `No role (main, supporting or auxiliary) is given for ${firstNames(f, components)}, so ${components.length === 1 ? 'it stays' : 'they stay'} in the logistic structure.`,
     'fmeca-not-in-log': ({ components }) =>
       `The log gives no failure rate for ${firstNames(f, components)}. If it knows them by other names, spell them alike.`,
     'fmeca-rate-scaled': ({ header, per }) =>

@@ -41,6 +41,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `Only calendar services are planned where there are not two meter readings: ${f.list(assets, SHOWN)}.`,
     'plan-age-assumed': ({ assets }) =>
       `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
+    'plan-turn-assumed': ({ assets }) =>
+      `The log does not say which services were the longer ones, so their turn follows from the meter and may be out by one: ${f.list(assets, SHOWN)}. Write the service’s name in its description.`,
     'plan-service-assumed': ({ assets }) =>
       `The last service is not known: ${f.list(assets, SHOWN)}. One by the meter is taken to have been done on time, and one by the calendar to be due now.`,
     'plan-rows-doubtful': ({ assets, doubt }) => {
@@ -113,6 +115,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `Нет двух показаний счётчика, поэтому запланировано только календарное ТО: ${f.list(assets, SHOWN)}.`,
     'plan-age-assumed': ({ assets }) =>
       `Замен в журнале нет, поэтому наработка узла принята равной наработке машины: ${f.list(assets, SHOWN)}. Внесите в журнал последнюю замену.`,
+    'plan-turn-assumed': ({ assets }) =>
+      `В журнале не указан вид ТО, поэтому очередь старших ТО определена по счётчику и может быть сдвинута на одно: ${f.list(assets, SHOWN)}. Пишите вид ТО в описании работы.`,
     'plan-service-assumed': ({ assets }) =>
       `Последнее ТО неизвестно: ${f.list(assets, SHOWN)}. Принято, что ТО по наработке выполнено в срок, а срок календарного уже наступил.`,
     'plan-rows-doubtful': ({ assets, doubt }) => {

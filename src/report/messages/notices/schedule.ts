@@ -32,8 +32,8 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-components-missing': () =>
       'The records name no components. Give a table of assets (machine, component, due, life), or a fleet whose log has a component column.',
 
-    'schedule-overdue': ({ count, assets, first }) =>
-      `Already overdue, or due before the first service at ${f.number(first, 8)}: ${firstNames(f, assets, count)}.`,
+    'schedule-overdue': ({ count, assets }) =>
+      `Overdue, or due before the first service: ${firstNames(f, assets, count)}. Renew ${f.plural(count, 'it', 'them')} as soon as you can.`,
     'schedule-life-short': ({ count, assets }) =>
       `The life is shorter than the time to the next service, so no schedule can renew these in time: ${firstNames(f, assets, count)}. Service them more often.`,
     'schedule-job-too-large': ({ count, assets, capacity }) =>
@@ -43,7 +43,7 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-rows-joined': ({ count, assets }) =>
       `Rows with one machine and component were read as the successive due times of one asset: ${firstNames(f, assets, count)}. If they are separate assets, name them apart.`,
     'schedule-age-unknown': ({ count, assets }) =>
-      `No renewal is on record for ${firstNames(f, assets, count)}. The age is taken as the operating time observed, so they may be due sooner than shown.`,
+      `No renewal is on record for ${firstNames(f, assets, count)}. Each is taken to be as old as its machine’s operating time; add its last replacement to the log.`,
     'schedule-gamma-without-wear': ({ components }) =>
       `The log shows no wear-out of ${firstNames(f, components)}: renewing at the γ-percent life may prevent no failures.`,
     'schedule-time-limit': ({ seconds }) =>
@@ -83,10 +83,10 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-components-missing': () =>
       'В данных не названы узлы. Нужна таблица узлов (машина, узел, срок, ресурс) или парк, в журнале которого есть столбец узла.',
 
-    'schedule-overdue': ({ count, assets, first }) =>
-      `Срок замены уже прошёл или наступит до первого ТО (${f.number(first, 8)}): ${firstNames(f, assets, count)}.`,
+    'schedule-overdue': ({ count, assets }) =>
+      `Срок замены уже прошёл или наступит до первого ТО: ${firstNames(f, assets, count)}. Замена нужна как можно скорее.`,
     'schedule-life-short': ({ count, assets }) =>
-      `Ресурс меньше наработки до следующего ТО, поэтому вовремя заменить эти узлы нельзя ни при каком графике: ${firstNames(f, assets, count)}. Обслуживайте их чаще.`,
+      `Ресурса не хватает от одного ТО до следующего, поэтому вовремя заменить эти узлы нельзя: ${firstNames(f, assets, count)}. Обслуживайте их чаще.`,
     'schedule-job-too-large': ({ count, assets, capacity }) =>
       `Эти работы больше фонда времени любого ТО (${f.number(capacity)} чел.-ч) и в график не вошли: ${firstNames(f, assets, count)}.`,
     'schedule-renewed-once': ({ count, assets }) =>
@@ -94,7 +94,7 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-rows-joined': ({ count, assets }) =>
       `Строки с одной машиной и узлом прочитаны как последовательные сроки замены одного узла: ${firstNames(f, assets, count)}. Если это разные узлы, назовите их по-разному.`,
     'schedule-age-unknown': ({ count, assets }) =>
-      `В журнале нет замен этих узлов: ${firstNames(f, assets, count)}. Для них принята наработка за период наблюдения, поэтому срок может наступить раньше указанного.`,
+      `В журнале нет замен этих узлов: ${firstNames(f, assets, count)}. Их наработка принята равной наработке машины; внесите в журнал последнюю замену.`,
     'schedule-gamma-without-wear': ({ components }) =>
       `По журналу не видно износа этих узлов: ${firstNames(f, components)}. Замена по гамма-процентному ресурсу может не уменьшить число отказов.`,
     'schedule-time-limit': ({ seconds }) =>
