@@ -5,8 +5,16 @@ type Derived = 'reliability' | 'unreliability' | 'density';
 
 /** Completes a law from ln P and ln f. Q = −expm1(ln P) keeps its digits where P rounds to 1. */
 export function fromLogForms(given: Omit<Law, Derived>): Law {
+  // The keys are written out because a search makes thousands of laws, and spreading takes longer than using one.
   return {
-    ...given,
+    distribution: given.distribution,
+    parameters: given.parameters,
+    logReliability: given.logReliability,
+    logDensity: given.logDensity,
+    failureRate: given.failureRate,
+    quantile: given.quantile,
+    mean: given.mean,
+    sd: given.sd,
     reliability: (time) => Math.exp(given.logReliability(time)),
     unreliability: (time) => 0 - Math.expm1(given.logReliability(time)),
     density: (time) => Math.exp(given.logDensity(time)),

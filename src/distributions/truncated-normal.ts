@@ -3,7 +3,7 @@ import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 
 /** Mean and variance of Z − cut, for a standard normal Z above `cut`. */
-function excessMoments(cut: number): { mean: number; variance: number } {
+export function excessMoments(cut: number): { mean: number; variance: number } {
   if (cut < 4) {
     const ratio = inverseMillsRatio(cut);
     return { mean: ratio - cut, variance: 1 - ratio * (ratio - cut) };

@@ -21,9 +21,16 @@ export function unitsOf({ time, count }: Ages): number {
   return count ? count.reduce((sum, units) => sum + units, 0) : time.length;
 }
 
-export function keepAges(ages: Ages, wanted: (age: number) => boolean): Ages {
-  const { time, count } = ages;
-  return { time: time.filter(wanted), count: count?.filter((_, row) => wanted(time[row])) ?? null };
+/** The ages in (from, to]. A typed array's own `filter` is ten times slower, and holds every age as an object. */
+export function agesWithin({ time, count }: Ages, from: number, to = Infinity): Ages {
+  const kept = { time: new Float64Array(time.length), count: count && new Float64Array(time.length) };
+  let rows = 0;
+  for (let row = 0; row < time.length; row++) {
+    if (!(time[row] > from && time[row] <= to)) continue;
+    if (count && kept.count) kept.count[rows] = count[row];
+    kept.time[rows++] = time[row];
+  }
+  return part(kept, 0, rows);
 }
 
 export function joinAges(first: Ages, second: Ages): Ages {

@@ -11,7 +11,7 @@ import { type LifeTableRow, lifeTable } from './life-table.ts';
 import { hasLateEntry, type LifeSample } from './sample.ts';
 import { type Summary, summaryOf } from './summary.ts';
 import { type CurveStep, curveOf, survivalCurve } from './survival-curve.ts';
-import { tableCounts } from './table-counts.ts';
+import { splitsIntervals } from './table-counts.ts';
 import { type EdgeOptions, earliestEntry, edgesFor } from './table-edges.ts';
 
 export interface DescribeOptions extends EdgeOptions {
@@ -70,8 +70,7 @@ export function describeSample(sample: LifeSample, options: DescribeOptions = {}
   const steps = survivalCurve(sample, confidence, checkNumber('steps', options.steps ?? DEFAULT_STEPS, STEPS));
   const reliabilityAt = (time: number): ReliabilityAt => atTime(time, curveReliability(sample, curve, z, time));
   const warnings = [...curve.warnings, ...entryWarnings(sample, curve)];
-  if (sample.intervals.failures > 0 && tableCounts(sample, edges).split)
-    warnings.push({ code: 'table-splits-intervals' });
+  if (splitsIntervals(sample, edges)) warnings.push({ code: 'table-splits-intervals' });
   if (steps.length < curve.time.length)
     warnings.push({ code: 'curve-thinned', steps: curve.time.length, listed: steps.length });
   return {

@@ -2,6 +2,7 @@ import type { Notice } from '../base/notice.ts';
 import { FAMILIES } from '../distributions/families.ts';
 import type { Distribution } from '../distributions/law.ts';
 import type { Vector } from '../numerics/matrix.ts';
+import { coarsened } from './evidence.ts';
 import type { FitSettings } from './fit-options.ts';
 import { lifeTable } from './life-table.ts';
 import { maximumLikelihood, obstacleTo, type Top } from './maximum-likelihood.ts';
@@ -19,6 +20,8 @@ export interface PointEstimate {
   readonly point: Vector;
   readonly top?: Top;
 }
+
+export const MANY_INTERVALS = 5000;
 
 const PARAMETER_COUNTS = new Map(
   Object.entries(FAMILIES).map(([name, family]) => [name, Object.keys(family.parameters).length]),
@@ -56,6 +59,20 @@ function byOtherMethod(
   return byRanks(model, sample, distribution, { onX: method === 'rank-x', shape, near });
 }
 
+/** Different intervals cannot be condensed, so the long way to the top is walked on a part of them. */
+function topByWayOfFewer(
+  prepared: Prepared,
+  model: Model,
+  distribution: Distribution,
+  settings: FitSettings,
+): Top | null {
+  if (prepared.whole.intervals.to.length <= MANY_INTERVALS || freeParameters(distribution, settings) > 2) return null;
+  const coarse = coarsened(prepared.whole);
+  const rough = maximumLikelihood(modelOf({ ...prepared, whole: coarse, condensed: coarse }, distribution, settings));
+  const top = 'code' in rough ? rough : maximumLikelihood(model, rough.point);
+  return 'code' in top || model.allows?.(top.point) === false ? null : top;
+}
+
 /** The estimate by the method asked for, or why there is none. `near` is a point known to be close. */
 export function estimateLaw(
   prepared: Prepared,
@@ -67,7 +84,7 @@ export function estimateLaw(
   if (obstacle) return obstacle;
   const model = modelOf(prepared, distribution, settings);
   if (settings.method === 'mle') {
-    const top = maximumLikelihood(model, near);
+    const top = topByWayOfFewer(prepared, model, distribution, settings) ?? maximumLikelihood(model, near);
     return 'code' in top ? top : { model, point: top.point, top };
   }
   const point = byOtherMethod(prepared, model, distribution, settings, near ?? model.start());

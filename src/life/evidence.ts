@@ -1,4 +1,4 @@
-import { type Ages, agesOf, greatest, joinAges, keepAges, least, NO_AGES, tally, unitsOf } from './ages.ts';
+import { type Ages, agesOf, agesWithin, greatest, joinAges, least, NO_AGES, tally, unitsOf } from './ages.ts';
 import { condense, FINEST_BITS } from './condense.ts';
 import { type Intervals, withMiddles } from './intervals.ts';
 import { exactOf, type LifeSample, suspendedOf } from './sample.ts';
@@ -26,7 +26,7 @@ const MANY_ROWS = 2000;
 const isPositive = (age: number): boolean => age > 0;
 
 function positive(ages: Ages): Ages {
-  return least(ages.time) === 0 ? keepAges(ages, isPositive) : ages;
+  return least(ages.time) === 0 ? agesWithin(ages, 0) : ages;
 }
 
 export function entriesOf({ entry, count, intervals }: LifeSample): Ages {
@@ -37,7 +37,7 @@ export function entriesOf({ entry, count, intervals }: LifeSample): Ages {
 
 /** The least age above 0 that the sample mentions; Infinity if there is none. */
 export function leastPositiveAge({ time, intervals }: LifeSample): number {
-  return Math.min(least(time.filter(isPositive)), least(intervals.to));
+  return Math.min(least(agesWithin({ time, count: null }, 0).time), least(intervals.to));
 }
 
 /** Most laws have no density at 0, so a failure there becomes one that happened before the least positive age. */
@@ -56,8 +56,7 @@ function withZerosAsEarly(evidence: Evidence, before: number): Evidence {
   return { ...evidence, exact, intervals, zeros, firstFailure: before };
 }
 
-/** Bins of 1/32 of the failures' relative spread keep a fit to about nine digits. `null`: the failures are too close. */
-function binBits({ time, count }: Ages, oldest: number): number | null {
+function variationOf({ time, count }: Ages, oldest: number): number {
   let [units, sum, squares] = [0, 0, 0];
   const origin = time[0];
   for (let row = 0; row < time.length; row++) {
@@ -67,26 +66,56 @@ function binBits({ time, count }: Ages, oldest: number): number | null {
     sum += weight * distance;
     squares += weight * distance * distance;
   }
-  const variation = Math.sqrt(squares / units - (sum / units) ** 2) / (origin / oldest + sum / units);
-  const bits = Math.max(6, Math.ceil(Math.log2(32 / variation)));
-  return bits <= FINEST_BITS ? bits : null;
+  return Math.sqrt(squares / units - (sum / units) ** 2) / (origin / oldest + sum / units);
 }
 
-/** Applies `shrink` to each of the evidence's lists that is longer than `rows`. */
-export function shrunk(evidence: Evidence, rows: number, shrink: (ages: Ages) => Ages): Evidence {
+/** The relative width of the most crowded tenth of some 300 of the ages. Strays or a second hump do not widen it. */
+function tightestTenth({ time }: Ages): number {
+  const stride = Math.ceil(time.length / 300);
+  const picked = Array.from({ length: time.length / stride }, (_, step) => time[step * stride]);
+  const different = tally(agesOf(picked)).time;
+  const tenth = Math.max(10, Math.round(different.length / 10));
+  return least(different.subarray(tenth).map((age, row) => 1 - different[row] / age));
+}
+
+/** Bins of 1/32 of the failures' relative spread keep a fit to about nine digits. */
+function binBits({ exact, intervals, oldest }: Evidence): number {
+  const failures = withMiddles(exact, intervals);
+  const spread = Math.min(variationOf(failures, oldest), 8 * tightestTenth(failures));
+  return Math.max(6, Math.ceil(Math.log2(32 / spread)));
+}
+
+/** Shrinks each list of more than `rows` rows. Where no bins are narrow enough, only equal ages are merged. */
+function shrunk(evidence: Evidence, rows: number, bits: number): Evidence {
+  const shrink = (ages: Ages): Ages => (bits <= FINEST_BITS ? condense(ages, bits, evidence.oldest) : tally(ages));
   const [exact, suspended, entered] = [evidence.exact, evidence.suspended, evidence.entered].map((ages) =>
     ages.time.length > rows ? shrink(ages) : ages,
   );
   return { ...evidence, exact, suspended, entered };
 }
 
-/** The same likelihood from fewer rows, where there are many. */
-export function condensed(evidence: Evidence): Evidence {
+/** The same likelihood from fewer rows, where there are many. Bins are at most 2^−leastBits of an age wide. */
+export function condensed(evidence: Evidence, leastBits = 0): Evidence {
   if (evidence.exact.time.length + evidence.suspended.time.length <= MANY_ROWS) return evidence;
-  const bits = binBits(withMiddles(evidence.exact, evidence.intervals), evidence.oldest);
-  return shrunk(evidence, MANY_ROWS / 4, (ages) =>
-    bits === null ? tally(ages) : condense(ages, bits, evidence.oldest),
-  );
+  return shrunk(evidence, MANY_ROWS / 4, Math.max(leastBits, binBits(evidence)));
+}
+
+/** Nearly the same likelihood from far fewer rows: good for finding where its tops are, not for reporting one. */
+export function coarsened(evidence: Evidence): Evidence {
+  const rows = MANY_ROWS / 20;
+  const { from, to, count, entry } = evidence.intervals;
+  const stride = Math.ceil(to.length / MANY_ROWS);
+  const picked = (column: readonly number[]): number[] => column.filter((_, row) => row % stride === 0);
+  const weights = picked(count);
+  const scale = evidence.intervals.failures / weights.reduce((sum, units) => sum + units, 0);
+  const intervals = {
+    ...evidence.intervals,
+    from: picked(from),
+    to: picked(to),
+    entry: picked(entry),
+    count: weights.map((units) => units * scale),
+  };
+  return { ...shrunk(evidence, rows, binBits(evidence) - 4), intervals };
 }
 
 /** `keepZeros` is for laws that have a density at age 0. */

@@ -3,7 +3,7 @@ import type { Estimate } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
-import { freeParameters } from './estimate-law.ts';
+import { freeParameters, MANY_INTERVALS } from './estimate-law.ts';
 import { criteriaOf, fittedOf, resultOf } from './fit-law.ts';
 import { type FitOptions, type FitSettings, settingsOf } from './fit-options.ts';
 import type { Fit, FittedLaw } from './fit-result.ts';
@@ -51,8 +51,6 @@ const RICHER_LAWS = [
   { distribution: 'bathtub', failures: 30 },
 ] as const;
 const CLEAR_GAIN = 2;
-/** Different intervals cannot be condensed, and the richer laws take hundreds of passes over them. */
-const MOST_INTERVALS_SCREENED = 5000;
 const NEEDLESS_CUT = 1e-4;
 /** Laws within this much AICc of the best are as well supported. */
 const AS_GOOD = 2;
@@ -73,7 +71,8 @@ function lawsToTry({ distributions, shape, method }: GroupOptions): readonly Dis
 }
 
 function supportedRicherLaws(prepared: Prepared, simple: readonly Candidate[], settings: FitSettings): Candidate[] {
-  if (prepared.whole.intervals.to.length > MOST_INTERVALS_SCREENED) return [];
+  // The richer laws take hundreds of passes over the intervals.
+  if (prepared.whole.intervals.to.length > MANY_INTERVALS) return [];
   const bicOf = ({ distribution, solution }: Candidate): number =>
     criteriaOf(solution, freeParameters(distribution, settings), prepared.whole.units).bic ?? Infinity;
   const toBeat = Math.min(...simple.map(bicOf)) - CLEAR_GAIN;

@@ -66,7 +66,7 @@ function boundsAtTop(
   const bounds = boundsMethod(prepared, distribution, settings);
   const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder });
   if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
-  if (bounds === 'likelihood') return solution(profileBounds(model.likelihood, top, settings.z));
+  if (bounds === 'likelihood') return solution(profileBounds(model, top, settings.z));
   const shape = knownShape(distribution, settings) ?? 1;
   return solution(chiSquareBounds(whole, shape, settings.tail, settings.endedBy ?? endingOf(whole)));
 }

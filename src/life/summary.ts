@@ -1,9 +1,8 @@
 import { type Estimate, estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
 import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
 import { studentQuantile } from '../numerics/student.ts';
-import { type Ages, total, unitsOf } from './ages.ts';
-import { withMiddles } from './intervals.ts';
-import { exactOf, isComplete, type LifeSample } from './sample.ts';
+import { isComplete, type LifeSample } from './sample.ts';
+import { failureAges, momentsOf } from './sample-moments.ts';
 
 /** Figures of a complete sample; of any other they are `null`, because suspensions must not be averaged. */
 export interface Summary {
@@ -15,23 +14,6 @@ export interface Summary {
   /** Of the mean: sd/√n, and that over the mean. */
   readonly standardError: number | null;
   readonly relativeError: number | null;
-}
-
-export interface Moments {
-  readonly mean: number;
-  /** With the divisor n − 1. */
-  readonly variance: number;
-  readonly skewness: number;
-}
-
-export const failureAges = (sample: LifeSample): Ages => withMiddles(exactOf(sample), sample.intervals);
-
-export function momentsOf(ages: Ages): Moments {
-  const units = unitsOf(ages);
-  const mean = ages.time[0] + total(ages, (age) => age - ages.time[0]) / units;
-  const variance = total(ages, (age) => (age - mean) * (age - mean)) / (units - 1);
-  const cubes = total(ages, (age) => (age - mean) * (age - mean) * (age - mean));
-  return { mean, variance, skewness: (units * cubes) / ((units - 1) * (units - 2) * variance ** 1.5) };
 }
 
 /** The mean lies within ± t(1 − α/2; n − 1)·sd/√n; the variance from (n − 1)s²/χ²(1 − α/2; n − 1) to (n − 1)s²/χ²(α/2; n − 1). */

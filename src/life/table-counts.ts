@@ -15,8 +15,6 @@ export interface TableCounts {
   readonly failed: Float64Array;
   readonly suspended: Binned;
   readonly entered: Binned;
-  /** Some failure's interval spans an edge. */
-  readonly split: boolean;
 }
 
 function binned({ time, count }: Ages, edges: readonly number[]): Binned {
@@ -45,6 +43,11 @@ function shareOut(sample: LifeSample, row: number, edges: readonly number[], fai
   }
 }
 
+/** Whether some failure's interval spans an edge. */
+export function splitsIntervals({ intervals: { from, to } }: LifeSample, edges: readonly number[]): boolean {
+  return to.some((end, row) => countUpTo(edges, from[row]) !== countBelow(edges, end));
+}
+
 export function tableCounts(sample: LifeSample, edges: readonly number[]): TableCounts {
   const failed = binned(exactOf(sample), edges).all;
   if (edges[0] === 0) {
@@ -52,14 +55,10 @@ export function tableCounts(sample: LifeSample, edges: readonly number[]): Table
     failed[1] += failed[0];
     failed[0] = 0;
   }
-  let split = false;
   sample.intervals.count.forEach((units, row) => {
     const bin = countBelow(edges, sample.intervals.to[row]);
     if (countUpTo(edges, sample.intervals.from[row]) === bin) failed[bin] += units;
-    else {
-      split = true;
-      shareOut(sample, row, edges, failed);
-    }
+    else shareOut(sample, row, edges, failed);
   });
-  return { failed, suspended: binned(suspendedOf(sample), edges), entered: binned(entriesOf(sample), edges), split };
+  return { failed, suspended: binned(suspendedOf(sample), edges), entered: binned(entriesOf(sample), edges) };
 }

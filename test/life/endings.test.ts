@@ -5,6 +5,8 @@ import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { weibull3 } from '../../src/distributions/weibull3.ts';
 import { compareLaws, fit, type LifeData } from '../../src/entries/index.ts';
+import { fitLaw } from '../../src/life/fit-law.ts';
+import { lifeSample } from '../../src/life/sample.ts';
 import { codesOf, expectLike, refusalOf, simulated } from './support.ts';
 
 const evenly = (law: { quantile(share: number): number }, units: number): LifeData => ({
@@ -141,4 +143,12 @@ describe('bad data', () => {
   ])('%s: %j', async (code, data) => {
     expect((await refusalOf(() => fit(data as LifeData))).code).toBe(code);
   });
+});
+
+it('leaves mu and sigma of a truncated normal law unbounded while its exponential limit is plausible', () => {
+  const sample = lifeSample(simulated(weibull(1.1, 1000), 20, 4, weibull(1.1, 1300)));
+  const [cut, limit] = (['truncated-normal', 'exponential'] as const).map((name) => fitLaw(sample, name).result);
+  expect(2 * (Number(cut.logLikelihood) - Number(limit.logLikelihood))).toBeLessThan(2.7);
+  expect(cut.parameters.mu).toEqual({ value: expect.any(Number), lower: null, upper: expect.any(Number) });
+  expect(cut.parameters.sigma).toEqual({ value: expect.any(Number), lower: expect.any(Number), upper: null });
 });

@@ -3,6 +3,7 @@ import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
 import type { Top } from '../maximum-likelihood.ts';
+import type { Model } from '../models/model.ts';
 import { type Bounder, betweenLimits } from './bounder.ts';
 import { standardError } from './fisher.ts';
 
@@ -120,18 +121,20 @@ export function crossing(likelihood: Objective, from: number, side: 1 | -1, leve
 }
 
 /** Likelihood-ratio bounds: the range of the figure over all points with 2(ℓ̂ − ℓ) ≤ z². */
-export function profileBounds(likelihood: Objective, top: Top, z: number): Bounder {
+export function profileBounds(model: Model, top: Top, z: number): Bounder {
+  const { likelihood } = model;
+  const level = top.expansion.value - (z * z) / 2;
   if (top.point.length === 1) {
-    const level = top.expansion.value - (z * z) / 2;
     return betweenLimits(crossing(likelihood, top.point[0], -1, level), crossing(likelihood, top.point[0], 1, level));
   }
   const scales = likelihood.scales(top.point);
+  const limit = model.limit?.();
+  const plausibleLimit = limit && (likelihood.value?.(limit) ?? -Infinity) >= level ? limit : null;
+  const greatest = (figure: Figure, error: number): number =>
+    plausibleLimit && figure(plausibleLimit) === Infinity ? Infinity : upperEnd({ likelihood, top, z, figure }, error);
   return (figure) => {
     const error = standardError(figure, top, scales);
     if (!(error > 0 && error < Infinity)) return [Number.NaN, Number.NaN];
-    return [
-      -upperEnd({ likelihood, top, z, figure: (point) => -figure(point) }, error),
-      upperEnd({ likelihood, top, z, figure }, error),
-    ];
+    return [-greatest((point) => -figure(point), error), greatest(figure, error)];
   };
 }

@@ -2,13 +2,13 @@ import type { Law } from '../../distributions/law.ts';
 import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { countBelow } from '../../numerics/sort.ts';
 import { type Ages, least } from '../ages.ts';
-import type { Evidence } from '../evidence.ts';
+import { condensed, type Evidence } from '../evidence.ts';
 import type { PearsonCell, PearsonTest } from '../fit-result.ts';
 import { riskSets } from '../life-table.ts';
 import type { Prepared } from '../models/models.ts';
 import { resolutionOf } from '../resolution.ts';
 import { hasLateEntry } from '../sample.ts';
-import { type TableCounts, tableCounts } from '../table-counts.ts';
+import { splitsIntervals, type TableCounts, tableCounts } from '../table-counts.ts';
 import { type EdgeOptions, edgesFor } from '../table-edges.ts';
 
 interface Cell extends PearsonCell {
@@ -16,6 +16,8 @@ interface Cell extends PearsonCell {
 }
 
 const LEAST_EXPECTED = 5;
+/** A cell's exposure has a kink at its edges, so it needs narrower bins than a likelihood does. */
+const BITS_AT_EDGES = 8;
 
 function join(first: Cell, second: Cell): Cell {
   return {
@@ -97,39 +99,42 @@ function betweenRoundedAges(edges: readonly number[], step: number): readonly nu
   return [first, ...new Set(inner.filter((edge) => edge > first && edge < last)), last];
 }
 
+function untested(cause: 'overlapping' | 'too-few', form: PearsonTest['form']): PearsonTest {
+  return { statistic: null, df: null, p: null, form, cells: [], reason: { code: 'test-of-fit-impossible', cause } };
+}
+
 /**
  * Σ(observed − expected)²/expected, with df = cells − parameters − 1. Where suspensions or late entry rule out plain
  * counts, the expected failures have no fixed sum and df = cells − parameters. The data is counted once for all laws.
  */
 export function pearsonTester(
-  { sample, whole, condensed }: Prepared,
+  { sample, whole }: Prepared,
   options: EdgeOptions,
 ): (law: Law, free: number) => PearsonTest {
   const edges = options.edges
     ? edgesFor(sample, options)
     : betweenRoundedAges(edgesFor(sample, options), resolutionOf(sample));
-  const counts = tableCounts(sample, edges);
   const plain = !hasLateEntry(sample) && least(whole.suspended.time) >= edges[edges.length - 1];
   const form = plain ? 'counts' : 'exposure';
+  if (splitsIntervals(sample, edges)) return () => untested('overlapping', form);
+  const counts = tableCounts(sample, edges);
   // A suspension at age 0 says nothing.
   const units = sample.units - (edges[0] === 0 ? counts.suspended.all[0] : 0);
+  const evidence = plain || sample.intervals.failures > 0 ? whole : condensed(whole, BITS_AT_EDGES);
   const cellsFor = (law: Law): Cell[] => {
     if (edges.length < 2) return [];
     if (plain) return countedCells(law, units, edges, counts, units - sample.failures);
     if (sample.intervals.failures > 0) return inspectionCells(law, sample.units, edges, counts);
-    return exposureCells(law, condensed, edges, counts);
+    return exposureCells(law, evidence, edges, counts);
   };
   return (law, free) => {
-    const cells = counts.split ? [] : merged(cellsFor(law));
+    const cells = merged(cellsFor(law));
     const df = cells.length - free - (plain ? 1 : 0);
     const statistic = cells.reduce(
       (sum, { observed, expected, variance }) => sum + (observed - expected) ** 2 / variance,
       0,
     );
-    if (df < 1 || !Number.isFinite(statistic)) {
-      const cause = counts.split ? 'overlapping' : 'too-few';
-      return { statistic: null, df: null, p: null, form, cells: [], reason: { code: 'test-of-fit-impossible', cause } };
-    }
+    if (df < 1 || !Number.isFinite(statistic)) return untested('too-few', form);
     const listed = cells.map(({ from, to, observed, expected }) => ({ from, to, observed, expected }));
     return { statistic, df, p: chiSquareAbove(statistic, df), form, cells: listed };
   };

@@ -3,7 +3,7 @@ import { logGamma } from '../../numerics/gamma-function.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Model } from '../models/model.ts';
 import type { LifeSample } from '../sample.ts';
-import { failureAges, type Moments, momentsOf } from '../summary.ts';
+import { failureAges, type Moments, momentsOf } from '../sample-moments.ts';
 import { leastMisfit } from './least-squares.ts';
 
 function weibullSkewness(shape: number): number {

@@ -2,8 +2,7 @@ import { bathtub } from '../../distributions/bathtub.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
 import { NO_AGES } from '../ages.ts';
-import { condense } from '../condense.ts';
-import { type Evidence, shrunk } from '../evidence.ts';
+import { coarsened, type Evidence } from '../evidence.ts';
 import { onLogAxis, type Places } from './axis-data.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
@@ -66,7 +65,7 @@ const allows = (point: Vector): boolean => point[2] < 0 && point[1] > 0;
 const fallsAndRises = ({ outcome, point }: Summit): boolean => outcome === 'converged' && allows(point);
 
 /** Over points [ln wearScale, ln wearShape, ln earlyShape, ln of the early risk's cumulative hazard at wearScale]. */
-export function bathtubModel(evidence: Evidence): Model {
+export function bathtubModel(evidence: Evidence, whole: Evidence): Model {
   const likelihood = likelihoodOf(evidence);
   return {
     likelihood,
@@ -82,9 +81,10 @@ export function bathtubModel(evidence: Evidence): Model {
     start: () => startsFor(evidence)[0],
     search() {
       // The likelihood may have several tops, so they are first sought on a coarse copy of the data.
-      const coarse = likelihoodOf(shrunk(evidence, 100, (ages) => condense(ages, 2, evidence.oldest)));
-      const [best] = startsFor(evidence)
-        .map((start) => maximise(coarse, start, 1e-6))
+      const coarse = coarsened(whole);
+      const rough = likelihoodOf(coarse);
+      const [best] = startsFor(coarse)
+        .map((start) => maximise(rough, start, 1e-6))
         .filter(fallsAndRises)
         .sort((one, other) => other.expansion.value - one.expansion.value);
       const top = best && maximise(likelihood, best.point);

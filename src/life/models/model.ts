@@ -21,6 +21,8 @@ export interface Model {
   law(point: Vector): Law;
   /** Whether a point is a law of this family in more than name. */
   allows?(point: Vector): boolean;
+  /** The best law at an edge of the family where some parameters are infinite, which no search can reach. */
+  limit?(): Vector | null;
   /** A rough estimate. */
   start(): Vector;
   /** The family's own search for the top of the likelihood, or the reason why there is none. */

@@ -11,7 +11,7 @@ import { normalModel } from './normal.ts';
 import { shiftedWeibullModel } from './shifted-weibull.ts';
 import { truncatedNormalModel } from './truncated-normal.ts';
 
-const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3'>, (evidence: Evidence) => Model>> = {
+const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3' | 'bathtub'>, (evidence: Evidence) => Model>> = {
   exponential: exponentialModel,
   weibull: weibullModel,
   normal: normalModel,
@@ -19,7 +19,6 @@ const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3'>, (evidence: Evid
   lognormal: lognormalModel,
   gamma: gammaModel,
   loglogistic: loglogisticModel,
-  bathtub: bathtubModel,
 };
 
 const DENSE_AT_ZERO: readonly Distribution[] = ['exponential', 'normal', 'truncated-normal'];
@@ -43,6 +42,7 @@ export function prepare(sample: LifeSample, distributions: readonly Distribution
 /** `shape` fixes the shape of the two-parameter Weibull law. */
 export function modelOf(prepared: Prepared, distribution: Distribution, { shape, method }: FitSettings): Model {
   if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole, method === 'mle');
+  if (distribution === 'bathtub') return bathtubModel(prepared.condensed, prepared.whole);
   // A stated shape may be far steeper than the data, which sets the width of the bins.
   if (distribution === 'weibull' && shape !== undefined) return knownShapeModel(prepared.whole, shape);
   return MODELS[distribution](prepared.condensed);

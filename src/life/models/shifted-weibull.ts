@@ -3,17 +3,21 @@ import { weibull3 } from '../../distributions/weibull3.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Summit } from '../../numerics/maximise.ts';
 import { minimise } from '../../numerics/minimise.ts';
-import { type Ages, joinAges, keepAges } from '../ages.ts';
+import { type Ages, agesWithin, joinAges } from '../ages.ts';
 import { condensed, type Evidence } from '../evidence.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
 
-const moved = ({ time, count }: Ages, by: number): Ages => ({ time: time.map((age) => age + by), count });
+function moved({ time, count }: Ages, by: number): Ages {
+  const later = new Float64Array(time.length);
+  for (let row = 0; row < time.length; row++) later[row] = time[row] + by;
+  return { time: later, count };
+}
 
 /** The evidence with ages counted from `shift`. Whatever lies before it is certain to survive, and drops out. */
 function countedFrom(evidence: Evidence, shift: number): Evidence {
-  const after = (ages: Ages): Ages => keepAges(moved(ages, -shift), (age) => age > 0);
+  const after = (ages: Ages): Ages => moved(agesWithin(ages, shift), -shift);
   const [from, to] = [evidence.intervals.from, evidence.intervals.to].map((ends) =>
     ends.map((age) => Math.max(0, age - shift)),
   );
@@ -33,7 +37,7 @@ function condensedFromFirstFailure(evidence: Evidence): Evidence {
   const later = countedFrom(evidence, first);
   const fewer = condensed(later);
   if (fewer === later) return evidence;
-  const before = (ages: Ages): Ages => keepAges(ages, (age) => age <= first);
+  const before = (ages: Ages): Ages => agesWithin(ages, 0, first);
   const early = condensed({ ...evidence, suspended: before(evidence.suspended), entered: before(evidence.entered) });
   return {
     ...evidence,

@@ -1,9 +1,11 @@
-import { truncatedNormal } from '../../distributions/truncated-normal.ts';
+import { exponential } from '../../distributions/exponential.ts';
+import { excessMoments, truncatedNormal } from '../../distributions/truncated-normal.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import type { Evidence } from '../evidence.ts';
+import { exponentialModel } from './known-shape.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
-import { figuresOfLaw, type Model, quantityOf } from './model.ts';
+import { figuresOfLaw, type Model, same } from './model.ts';
 import { normalModel } from './normal.ts';
 
 /** Cut this many sigmas into its tail, the normal law is the exponential one in all but name. */
@@ -11,10 +13,12 @@ const DEEPEST_CUT = 30;
 
 const cutAt = (point: Vector): number => 1 / Math.abs(point[1]) - Math.abs(point[1]);
 
+const sigmaAt = (point: Vector): number => Math.exp(point[0]) / excessMoments(cutAt(point)).mean;
+
 const law: Model['law'] = (point) => {
-  const cut = cutAt(point);
-  const sigma = Math.exp(point[0]) / truncatedNormal(-cut, 1).mean();
-  return truncatedNormal(-cut * sigma, sigma);
+  if (point[1] === 0) return exponential(Math.exp(-point[0]));
+  const sigma = sigmaAt(point);
+  return truncatedNormal(-cutAt(point) * sigma, sigma);
 };
 
 function roughStart(evidence: Evidence): Vector {
@@ -36,13 +40,18 @@ export function truncatedNormalModel(evidence: Evidence): Model {
   return {
     likelihood,
     parameters: {
-      mu: quantityOf(law, ({ parameters }) => parameters.mu, 'real'),
-      sigma: quantityOf(law, ({ parameters }) => parameters.sigma, 'positive'),
+      mu: { of: (point) => -cutAt(point) * sigmaAt(point), back: same },
+      sigma: { of: (point) => Math.log(sigmaAt(point)), back: Math.exp },
     },
     ...figuresOfLaw(law),
     mean: { of: (point) => point[0], back: Math.exp },
     law,
     allows,
+    limit() {
+      const plain = exponentialModel(evidence);
+      const { outcome, point } = maximise(plain.likelihood, plain.start());
+      return outcome === 'converged' ? [point[0], 0] : null;
+    },
     start: () => roughStart(evidence),
     search() {
       const summit = maximise(likelihood, roughStart(evidence));

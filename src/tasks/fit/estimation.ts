@@ -3,7 +3,7 @@ import { evidenceOf } from '../../life/evidence.ts';
 import type { Method } from '../../life/fit-options.ts';
 import { logExposure } from '../../life/models/known-shape.ts';
 import type { LifeSample } from '../../life/sample.ts';
-import { failureAges, momentsOf } from '../../life/summary.ts';
+import { failureAges, momentsOf } from '../../life/sample-moments.ts';
 import type { Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import { lifeWords } from '../../report/messages/life.ts';
