@@ -8,13 +8,17 @@ export interface FileSource {
 export interface RowSource {
   readonly name: string;
   readonly rows: readonly Readonly<Record<string, unknown>>[];
-  /** The keys to read; by default, all that any row has. */
-  readonly headers?: readonly string[];
+}
+
+/** Columns of one length already in memory, by header. A long table is read faster so than as rows. */
+export interface ColumnSource {
+  readonly name: string;
+  readonly columns: Readonly<Record<string, ArrayLike<unknown>>>;
   /** What messages and results call each row, such as its number in a database; by default they count from 1. */
   readonly rowNumbers?: ArrayLike<number>;
 }
 
-export type Source = FileSource | RowSource;
+export type Source = FileSource | RowSource | ColumnSource;
 
 /** What a user may say about how to read a table. Whatever is left out is detected, or refused when ambiguous. */
 export interface ReadOptions {

@@ -1,65 +1,95 @@
 import { HOUR, parseIso } from '../../base/wall-clock.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import type { RowSource } from '../../tables/source.ts';
+import type { ColumnSource } from '../../tables/source.ts';
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/fleet-input/schemas.ts';
 import type { ChangedRecord } from '../store/records.ts';
-import { columnChoices, headerOf, type Row, TABLE_NAMES, type Units } from '../store/row.ts';
+import { columnChoices, columnsOf, headerOf, type Row, TABLE_NAMES, type Units } from '../store/row.ts';
 
-/** A stored row as a table would have it: units in the headers, and every stop's length in the one column. */
-function asTableRow(table: FleetTableName, stored: Row, headers: ReadonlyMap<string, string>): Row {
-  let row = stored;
-  if (table === 'events' && stored.end !== undefined && stored.start !== undefined) {
-    const { end, ...others } = stored;
-    row = { ...others, downtime: (parseIso(String(end)) - parseIso(String(stored.start))) / HOUR };
-  }
-  if (headers.size === 0) return row;
-  return Object.fromEntries(Object.entries(row).map(([column, value]) => [headers.get(column) ?? column, value]));
+type Cell = Row[string] | null;
+
+/** A table has one column for the length of every stop. */
+function withDowntime(row: Row): Row {
+  if (row.end === undefined || row.start === undefined) return row;
+  const { end, ...others } = row;
+  return { ...others, downtime: (parseIso(String(end)) - parseIso(String(row.start))) / HOUR };
 }
 
+/** One table by columns, which are read several times faster than rows. */
 class HeldTable {
-  private rows = new Map<number, Row>();
-  private lastId = 0;
-  private inOrder = true;
-  /** How many rows have a cell under each header. */
-  private readonly filled = new Map<string, number>();
-  /** Of the roles that have a unit. */
-  private readonly headers: ReadonlyMap<string, string>;
+  private ids: number[] = [];
+  private readonly columns = new Map<string, Cell[]>();
+  /** Where each row in use stands in the columns. */
+  private places = new Map<number, number>();
+  private tidy = true;
+  /** One copy of each name, for all the rows that have it. */
+  private readonly names = new Map<Cell, Cell>();
 
   constructor(
     private readonly name: FleetTableName,
     private readonly units: Units,
-  ) {
-    const headers = Object.keys(FLEET_TABLES[name].columns).map((role) => [role, headerOf(name, role, units)] as const);
-    this.headers = new Map(headers.filter(([role, header]) => role !== header));
-  }
+  ) {}
 
   apply({ id, data, removed }: ChangedRecord): void {
-    const old = this.rows.get(id);
-    for (const header in old) this.filled.set(header, (this.filled.get(header) ?? 0) - 1);
-    if (removed) return void this.rows.delete(id);
-    const row = asTableRow(this.name, JSON.parse(data), this.headers);
-    for (const header in row) this.filled.set(header, (this.filled.get(header) ?? 0) + 1);
-    this.inOrder &&= id > this.lastId || old !== undefined;
-    this.lastId = Math.max(this.lastId, id);
-    this.rows.set(id, row);
+    if (removed) {
+      if (this.places.delete(id)) this.tidy = false;
+      return;
+    }
+    const place = this.places.get(id) ?? this.append(id);
+    for (const cells of this.columns.values()) cells[place] = null;
+    const row: Row = this.name === 'events' ? withDowntime(JSON.parse(data)) : JSON.parse(data);
+    const roles = columnsOf(this.name);
+    for (const column in row) {
+      const cells = this.columns.get(column) ?? this.addColumn(column);
+      cells[place] = roles[column]?.type === 'name' ? this.shared(row[column]) : row[column];
+    }
   }
 
   /** The rows in the order of arrival, each numbered by its id, so that a warning names the row to correct. */
-  input(): { source: RowSource; column: string[] } | null {
-    if (this.rows.size === 0) return null;
-    if (!this.inOrder) this.rows = new Map([...this.rows].sort(([left], [right]) => left - right));
-    this.inOrder = true;
+  input(): { source: ColumnSource; column: string[] } | null {
+    if (this.places.size === 0) return null;
+    if (!this.tidy) this.tidyUp();
     const { name, units } = this;
-    const { columns, oneOf = [] }: TableSchema = FLEET_TABLES[name];
-    const present = [...this.filled].flatMap(([header, count]) => (count > 0 ? header : []));
+    const { columns: roles, oneOf = [] }: TableSchema = FLEET_TABLES[name];
+    const shown = new Map([...this.columns].filter(([, cells]) => cells.some((cell) => cell !== null)));
     // A column that the table must have may still be empty, as `component` is for the services of a whole machine.
-    const needs = [...oneOf, ...Object.keys(columns).flatMap((role) => (columns[role].required ? [[role]] : []))];
-    const empty = needs.filter((roles) => !roles.some((role) => present.includes(headerOf(name, role, units))));
-    const headers = [...present, ...empty.map(([role]) => headerOf(name, role, units))];
+    for (const need of [...oneOf, ...Object.keys(roles).flatMap((role) => (roles[role].required ? [[role]] : []))])
+      if (!need.some((role) => shown.has(role))) shown.set(need[0], this.addColumn(need[0]));
+    const columns = Object.fromEntries([...shown].map(([column, cells]) => [headerOf(name, column, units), cells]));
     return {
-      source: { name, headers, rows: [...this.rows.values()], rowNumbers: [...this.rows.keys()] },
-      column: columnChoices(name, headers, units),
+      source: { name, columns, rowNumbers: this.ids },
+      column: columnChoices(name, Object.keys(columns), units),
     };
+  }
+
+  private append(id: number): number {
+    this.tidy &&= id > (this.ids.at(-1) ?? 0);
+    this.places.set(id, this.ids.length);
+    return this.ids.push(id) - 1;
+  }
+
+  private addColumn(column: string): Cell[] {
+    const cells = this.ids.map((): Cell => null);
+    this.columns.set(column, cells);
+    return cells;
+  }
+
+  private shared(name: Cell): Cell {
+    if (!this.names.has(name)) this.names.set(name, name);
+    return this.names.get(name) ?? name;
+  }
+
+  /** Drops the removed rows, and puts the others in order. */
+  private tidyUp(): void {
+    const order = [...this.places.values()].sort((left, right) => this.ids[left] - this.ids[right]);
+    for (const [column, cells] of this.columns)
+      this.columns.set(
+        column,
+        order.map((place) => cells[place]),
+      );
+    this.ids = order.map((place) => this.ids[place]);
+    this.places = new Map();
+    for (const [place, id] of this.ids.entries()) this.places.set(id, place);
+    this.tidy = true;
   }
 }
 
@@ -76,7 +106,7 @@ export class Replica {
   }
 
   /** The tables that have rows, and the `column` option that leaves the reader nothing to guess. */
-  input(): { sources: RowSource[]; column: string[] } {
+  input(): { sources: ColumnSource[]; column: string[] } {
     const tables = [...this.tables.values()].flatMap((table) => table.input() ?? []);
     return { sources: tables.map(({ source }) => source), column: tables.flatMap(({ column }) => column) };
   }

@@ -13,10 +13,12 @@ function countCells(grid: Grid, rows: Uint32Array, column: number): Distinct {
   const cells: Cell[] = [];
   const counts: number[] = [];
   const indexes = new Uint32Array(rows.length);
+  let previous: Cell | undefined;
   for (let i = 0; i < rows.length; i++) {
     const cell = grid.cell(rows[i], column);
     const key = typeof cell === 'object' && cell !== null ? cellText(cell) : cell;
-    let index = known.get(key);
+    let index = cell === previous ? indexes[i - 1] : known.get(key);
+    previous = cell;
     if (index === undefined) {
       index = cells.push(cell) - 1;
       counts.push(0);

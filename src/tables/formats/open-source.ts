@@ -3,7 +3,7 @@ import { checkLimit, MEGABYTE } from '../limits.ts';
 import type { ReadOptions, Source } from '../source.ts';
 import { decodeText } from './decode.ts';
 import { detectDelimiter } from './delimiter.ts';
-import { jsonGrids, recordGrid } from './record-grid.ts';
+import { columnGrid, jsonGrids, recordGrid } from './record-grid.ts';
 import { tokenize } from './tokenize.ts';
 
 const WORKBOOK_SIGNATURES = [
@@ -26,7 +26,11 @@ async function openWorkbook(content: Uint8Array | string, file: string): Promise
 /** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
 export async function openSource(source: Source, options: ReadOptions, mostRows?: number): Promise<Grid[]> {
   const file = source.name;
-  if ('rows' in source) return [recordGrid(source, { file, sheet: null, format: 'rows', encoding: null })];
+  if ('rows' in source) return [recordGrid(source.rows, { file, sheet: null, format: 'rows', encoding: null })];
+  if ('columns' in source) {
+    const grid = columnGrid(Object.entries(source.columns), { file, sheet: null, format: 'rows', encoding: null });
+    return [{ ...grid, rowNumbers: source.rowNumbers }];
+  }
   const { bytes } = source;
   if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, i) => bytes[i] === byte))) {
     return openWorkbook(bytes, file);

@@ -1,7 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Cell, Grid } from '../grid.ts';
 import { checkLimit } from '../limits.ts';
-import type { RowSource } from '../source.ts';
 
 type Row = Readonly<Record<string, unknown>>;
 type Origin = Pick<Grid, 'file' | 'sheet' | 'format' | 'encoding'>;
@@ -37,14 +36,13 @@ function keysOf(rows: readonly unknown[], file: string): string[] {
 }
 
 /** Records keyed by header. A key that some records lack is a missing cell in them. */
-export function recordGrid({ rows, headers, rowNumbers }: Omit<RowSource, 'name'>, origin: Origin): Grid {
+export function recordGrid(rows: readonly Row[], origin: Origin): Grid {
   checkLimit('rows', rows.length, origin.file);
-  const keys = headers ?? keysOf(rows, origin.file);
+  const keys = keysOf(rows, origin.file);
   return {
     ...origin,
     delimiter: null,
     keyed: true,
-    rowNumbers,
     length: rows.length + 1,
     width: () => keys.length,
     cell: (row, column) =>
@@ -53,15 +51,15 @@ export function recordGrid({ rows, headers, rowNumbers }: Omit<RowSource, 'name'
 }
 
 function listGrid(items: readonly unknown[], origin: Origin): Grid {
-  if (items.some(isRecord)) return recordGrid({ rows: items as Row[] }, origin);
+  if (items.some(isRecord)) return recordGrid(items as Row[], origin);
   const rows = items.map((item): readonly unknown[] => (Array.isArray(item) ? item : [item]));
   for (const row of rows) checkLimit('columns', row.length, origin.file);
   const cell = (row: number, column: number): Cell => cellOf(rows[row][column]);
   return { ...origin, delimiter: null, length: rows.length, width: (row) => rows[row].length, cell };
 }
 
-function columnGrid(columns: readonly [string, unknown[]][], origin: Origin): Grid {
-  const expected = columns[0][1].length;
+export function columnGrid(columns: readonly [string, ArrayLike<unknown>][], origin: Origin): Grid {
+  const expected = columns[0]?.[1].length ?? 0;
   for (const [name, { length }] of columns) {
     if (length !== expected) throw new InputError({ code: 'lengths-differ', name, length, expected });
   }
@@ -86,7 +84,7 @@ export function jsonGrids(text: string, file: string, encoding: string): Grid[] 
   const value = parseJson(text, file);
   if (Array.isArray(value)) return [listGrid(value, origin)];
   const lists = Object.entries(value as Row).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
-  if (lists.length === 0) return [recordGrid({ rows: [value as Row] }, origin)];
+  if (lists.length === 0) return [recordGrid([value as Row], origin)];
   const tables = lists.filter(([, [first]]) => typeof first === 'object' && first !== null);
   return tables.length > 0
     ? tables.map(([sheet, items]) => listGrid(items, { ...origin, sheet }))
