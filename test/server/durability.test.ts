@@ -58,28 +58,28 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
     expect(await pair[0].stop()).toBe(0);
   });
 
-  test.runIf(cluster)('a crash of PostgreSQL is survived', async () => {
-    const server = await serve(['--db', await newDatabase()]);
-    await server.post('readings', batchOf('before'));
-    const during = server.request('POST', 'readings', batchOf('during', 20_000));
-    await sleep(150);
-    cluster().crash();
-    expect([200, 503]).toContain((await during).status);
-    expect((await server.request('GET', 'health')).status).toBe(503);
-    cluster().start();
-    await server.post('readings', batchOf('during', 20_000));
-    expect(sizesOf(await server.rows('readings'))).toEqual(
-      new Map([
-        ['before', BATCH],
-        ['during', 20_000],
-      ]),
-    );
-    expect(server.log()).not.toContain('not-for-logs');
-  });
+  if (cluster)
+    test('a crash of PostgreSQL is survived', async () => {
+      const server = await serve(['--db', await newDatabase()]);
+      await server.post('readings', batchOf('before'));
+      const during = server.request('POST', 'readings', batchOf('during', 20_000));
+      await sleep(150);
+      cluster().crash();
+      expect([200, 503]).toContain((await during).status);
+      expect((await server.request('GET', 'health')).status).toBe(503);
+      cluster().start();
+      await server.post('readings', batchOf('during', 20_000));
+      expect(sizesOf(await server.rows('readings'))).toEqual(
+        new Map([
+          ['before', BATCH],
+          ['during', 20_000],
+        ]),
+      );
+      expect(server.log()).not.toContain('not-for-logs');
+    });
 
-  test.runIf(cluster)(
-    'a fleet moves from PostgreSQL to SQLite and back without loss',
-    async () => {
+  if (cluster)
+    test('a fleet moves from PostgreSQL to SQLite and back without loss', async () => {
       const [db, last, copy] = [await newDatabase(), await newDatabase(), join(folder, 'copy.db')];
       const [backup, again] = [join(folder, 'backup.json'), join(folder, 'again.json')];
       await bathtubJson(['import', QUARRY, '--db', db]);
@@ -89,13 +89,10 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
       await bathtubJson(['import', again, '--db', last]);
       await bathtubJson(['export', again, '--db', last]);
       expect(readFileSync(again, 'utf8') === readFileSync(backup, 'utf8')).toBe(true);
-    },
-    180_000,
-  );
+    }, 180_000);
 
-  test.skipIf(cluster)(
-    'a stored fleet and its exports give the figures of its files',
-    async () => {
+  if (!cluster)
+    test('a stored fleet and its exports give the figures of its files', async () => {
       const db = await newDatabase();
       await bathtubJson(['import', QUARRY, '--db', db]);
       const server = await serve(['--db', db]);
@@ -118,9 +115,7 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
       expect((await bathtub(['import', backup, '--db', empty])).stderr).toContain('already holds');
       writeFileSync(join(tables, 'parts.csv'), 'part,stock\nmine,1\n');
       expect((await bathtub(['export', tables, '--db', db])).stderr).toContain('edited');
-    },
-    180_000,
-  );
+    }, 180_000);
 
   test('what schema 1 stored opens whole, and is still recognised when sent again', async () => {
     const db = await newDatabase();
