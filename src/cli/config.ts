@@ -1,7 +1,10 @@
 import { dirname, join } from 'node:path';
-import { configFor, parseConfig } from '../tasks/config.ts';
+import { nearestName } from '../base/nearest-name.ts';
+import { unknownOption } from '../tasks/check-options.ts';
+import { configFor, parseConfig, SHARED } from '../tasks/config.ts';
 import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
+import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';
 import { exists, isFolder, readSource } from './files.ts';
 
 export const CONFIG_NAME = 'bathtub.yaml';
@@ -13,7 +16,20 @@ export async function findConfig(input: string | undefined): Promise<string | un
   return (await exists(path)) ? path : undefined;
 }
 
+/** `all` may hold the options of other commands, but not a slip for one of this command's. Loading them all is slow. */
+async function refuseSlips(shared: Values, specs: Options): Promise<void> {
+  const near = Object.keys(shared).filter(
+    (name) => !Object.hasOwn(specs, name) && nearestName(name, Object.keys(specs)),
+  );
+  if (near.length === 0) return;
+  const tasks = await Promise.all(TASK_NAMES.map(loadTask));
+  const slip = near.find((name) => !tasks.some((task) => Object.hasOwn(optionsOf(task), name)));
+  if (slip !== undefined) throw unknownOption(slip, specs);
+}
+
 /** The options that a config file gives one command. */
 export async function readConfig(file: string, command: string, specs: Options): Promise<Values> {
-  return configFor(await parseConfig(await readSource(file)), command, specs);
+  const sections = await parseConfig(await readSource(file));
+  await refuseSlips(sections.get(SHARED) ?? {}, specs);
+  return configFor(sections, command, specs);
 }

@@ -6,6 +6,13 @@ import type { FileSource } from '../tables/source.ts';
 
 const TABLE_FILE = /^(?![.~]).*\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)$/i;
 
+const CAUSES = new Map<string | undefined, 'missing' | 'folder' | 'too-large'>([
+  ['ENOENT', 'missing'],
+  ['ENOTDIR', 'missing'],
+  ['EISDIR', 'folder'],
+  ['ERR_FS_FILE_TOO_LARGE', 'too-large'],
+]);
+
 export const isTableFile = (name: string): boolean => TABLE_FILE.test(name);
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
@@ -13,9 +20,11 @@ const isDenied = (code: string | undefined): boolean => ['EACCES', 'EPERM', 'EBU
 
 function unreadable(file: string, error: unknown): InputError {
   const code = codeOf(error);
-  const known =
-    code === 'ENOENT' || code === 'ENOTDIR' ? 'missing' : code === 'ERR_FS_FILE_TOO_LARGE' ? 'too-large' : 'other';
-  return new InputError({ code: 'file-unreadable', file, cause: isDenied(code) ? 'denied' : known });
+  return new InputError({
+    code: 'file-unreadable',
+    file,
+    cause: isDenied(code) ? 'denied' : (CAUSES.get(code) ?? 'other'),
+  });
 }
 
 /** A file, or standard input for `-`. */

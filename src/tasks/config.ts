@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
+import { decodeText } from '../tables/formats/decode.ts';
 import type { FileSource } from '../tables/source.ts';
 import { camelCase } from './check-options.ts';
 import { isMapping, mergeOptions, type Values } from './merge-options.ts';
@@ -13,7 +14,7 @@ export const SHARED = 'all';
 export async function parseConfig({ name: file, bytes }: FileSource): Promise<Map<string, Values>> {
   const { parseDocument } = await import('yaml');
   // Every value stays text, as on a command line, so that the code 01 does not become the number 1.
-  const parsed = parseDocument(new TextDecoder().decode(bytes), { schema: 'failsafe' });
+  const parsed = parseDocument(decodeText({ name: file, bytes }).text, { schema: 'failsafe' });
   const malformed = (line?: number): InputError => new InputError({ code: 'config-malformed', place: { file, line } });
   if (parsed.errors.length > 0) throw malformed(parsed.errors[0].linePos?.[0].line);
   let content: unknown;

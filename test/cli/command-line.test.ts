@@ -23,6 +23,7 @@ const configured = folderWith({
   'log.csv': LOG,
   'bathtub.yaml':
     'all:\n  date-order: dmy\nanalyze:\n  means:\n    PM01: failure\n    "*": service\n  confidence: 0.8\n',
+  'slip.yaml': 'all:\n  confidense: 0.8\n',
   'broken.yaml': 'analyse:\n  window: own\n',
 });
 
@@ -38,6 +39,7 @@ test('results go to standard output, all else to standard error', async () => {
 
 test.each([
   [['fit', 'nothing.csv'], /nothing\.csv.*no such file/],
+  [['fit', '.'], /it is a folder/],
   [['fit', 'bad.csv'], /bad\.csv, row 3, column “time”, value “3O”/],
   [['fitt', 'lives.csv'], /Did you mean “fit”/],
   [['fit', 'lives.csv', '--confidance', '0.9'], /Did you mean --confidence/],
@@ -88,6 +90,9 @@ test('bathtub.yaml beside the data keeps the options, and flags beat it', async 
   });
   expect((await bathtub(['analyze', log, '--config', join(configured, 'broken.yaml')])).stderr).toContain(
     'Did you mean “analyze”',
+  );
+  expect((await bathtub(['analyze', log, '--config', join(configured, 'slip.yaml')])).stderr).toContain(
+    'Did you mean --confidence',
   );
 });
 

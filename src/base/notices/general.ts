@@ -16,7 +16,7 @@ export interface GeneralNotices {
   'input-missing': { command: string };
   'file-unreadable': {
     file: string;
-    cause: 'missing' | 'denied' | 'too-large' | 'no-tables' | 'not-supplied' | 'other';
+    cause: 'missing' | 'denied' | 'too-large' | 'no-tables' | 'folder' | 'not-supplied' | 'other';
   };
   'file-unwritable': { file: string; cause: 'no-folder' | 'denied' | 'is-input' | 'exists' | 'other' };
   'output-format-unknown': { file: string; formats: readonly string[] };

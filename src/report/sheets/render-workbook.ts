@@ -8,6 +8,7 @@ import { xmlSafe } from '../markup.ts';
 import { layoutWords } from '../messages/layout.ts';
 import { texToText } from '../text/tex-to-text.ts';
 import { type FlatValue, flatColumns, flatValue } from './flat-table.ts';
+import { ONE_PAGE_WIDE } from './page-setup.ts';
 
 /** Excel's own limits. */
 const MOST_ROWS = 1_048_575;
@@ -29,8 +30,14 @@ const textCell = (text: string): { type: StringConstructor; value: string } => (
   value: xmlSafe(text).slice(0, LONGEST_TEXT),
 });
 
+/** Enough decimals that 99.9996% does not show as 100%, nor 0.0004% as 0. */
+function percentFormat(share: number): string {
+  const margin = Math.min(Math.abs(share), Math.abs(1 - share));
+  return `0.${'0'.repeat(margin > 0 ? Math.min(10, Math.max(2, -Math.floor(Math.log10(margin)) - 1)) : 2)}%`;
+}
+
 function numberFormat(value: number, format: ValueFormat | undefined): string | undefined {
-  if (format === 'percent') return '0.00%';
+  if (format === 'percent') return percentFormat(value);
   if (format === 'money') return '#,##0.00';
   return format === 'integer' || Math.abs(value) >= 1e4 ? '#,##0' : undefined;
 }
@@ -41,7 +48,7 @@ function cellOf(value: FlatValue, format: ValueFormat | undefined, language: Lan
   const moment = format === 'date' ? parseIso(value) : Number.NaN;
   if (Number.isNaN(moment)) return textCell(value);
   const day = language === 'ru' ? 'dd.mm.yyyy' : 'yyyy-mm-dd';
-  return { type: Date, value: new Date(moment), format: moment % DAY === 0 ? day : `${day} hh:mm` };
+  return { type: Date, value: new Date(moment), format: moment % DAY === 0 ? day : `${day} hh:mm`, align: 'left' };
 }
 
 /** A table too long for one sheet goes on over several. */
@@ -54,7 +61,13 @@ function tableSheets(table: TableBlock, language: Language): Sheet[] {
     );
     return { width: Math.min(60, Math.max(longest, Math.min(heading.length, 22), 8) + 2) };
   });
-  const head = columns.map(({ heading }) => ({ ...textCell(heading), ...HEADING }));
+  const head = columns.map(
+    ({ heading, values }): Cell => ({
+      ...textCell(heading),
+      ...HEADING,
+      align: values.some((value) => typeof value === 'number') ? 'right' : 'left',
+    }),
+  );
   const rows = table.rows.map((_, row) => columns.map(({ values, format }) => cellOf(values[row], format, language)));
   return Array.from({ length: Math.max(1, Math.ceil(rows.length / MOST_ROWS)) }, (_, part) => ({
     sheet: table.title,
@@ -156,6 +169,7 @@ export async function renderWorkbook(
   const blob = await writeExcelFile(withLegalNames([summarySheet(document, explain), ...tables]), {
     fontFamily: 'Calibri',
     fontSize: 11,
+    features: [ONE_PAGE_WIDE],
   }).toBlob();
   return new Uint8Array(await blob.arrayBuffer());
 }

@@ -23,7 +23,7 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
       `${f.quote(value)} was not expected here. Put a name with spaces in quotes, and write a list without spaces: 100,200.`,
     'input-missing': ({ command }) => `${f.quote(command)} needs a file to read.`,
     'file-unreadable': ({ file, cause }) =>
-      `Cannot read ${file}: ${{ missing: 'there is no such file or folder. Check the path', denied: 'permission is denied', 'too-large': 'it is larger than 2 GB. Split it, or drop the columns that are not needed', 'no-tables': 'the folder holds no tables (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', 'not-supplied': 'it is not among the files supplied. Add it to them', other: 'the system reported an error' }[cause]}.`,
+      `Cannot read ${file}: ${{ missing: 'there is no such file or folder. Check the path', denied: 'permission is denied', 'too-large': 'it is larger than 2 GB. Split it, or drop the columns that are not needed', 'no-tables': 'the folder holds no tables (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'it is a folder, and one file is needed here', 'not-supplied': 'it is not among the files supplied. Add it to them', other: 'the system reported an error' }[cause]}.`,
     'file-unwritable': ({ file, cause }) =>
       `Cannot write ${file}: ${{ 'no-folder': 'its folder does not exist', denied: 'permission is denied, or it is open in another program', 'is-input': 'it is one of the input files. Choose another name', exists: 'it already exists. Choose another name with --out', other: 'the system reported an error' }[cause]}.`,
     'output-format-unknown': ({ file, formats }) =>
@@ -53,7 +53,7 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
       `Лишний аргумент ${f.quote(value)}. Имя с пробелами возьмите в кавычки, а список пишите без пробелов: 100,200.`,
     'input-missing': ({ command }) => `Команде ${f.quote(command)} нужен файл с данными.`,
     'file-unreadable': ({ file, cause }) =>
-      `Не удаётся прочитать ${file}: ${{ missing: 'такого файла или папки нет. Проверьте путь', denied: 'нет прав доступа', 'too-large': 'файл больше 2 ГБ. Разделите его или удалите лишние столбцы', 'no-tables': 'в папке нет таблиц (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', 'not-supplied': 'его нет среди переданных файлов. Добавьте его', other: 'система сообщила об ошибке' }[cause]}.`,
+      `Не удаётся прочитать ${file}: ${{ missing: 'такого файла или папки нет. Проверьте путь', denied: 'нет прав доступа', 'too-large': 'файл больше 2 ГБ. Разделите его или удалите лишние столбцы', 'no-tables': 'в папке нет таблиц (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'это папка, а здесь нужен один файл', 'not-supplied': 'его нет среди переданных файлов. Добавьте его', other: 'система сообщила об ошибке' }[cause]}.`,
     'file-unwritable': ({ file, cause }) =>
       `Не удаётся записать ${file}: ${{ 'no-folder': 'такой папки нет', denied: 'нет прав доступа или файл открыт в другой программе', 'is-input': 'это один из исходных файлов. Выберите другое имя', exists: 'такой файл уже есть. Укажите другое имя в --out', other: 'система сообщила об ошибке' }[cause]}.`,
     'output-format-unknown': ({ file, formats }) =>
