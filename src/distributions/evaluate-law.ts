@@ -7,7 +7,8 @@ import { givenAge, type RemainingLife } from './given-age.ts';
 import type { Distribution, Law } from './law.ts';
 import { type RateCourse, rateCourse } from './rate-course.ts';
 
-export interface LawQuestions {
+/** Which figures of a stated law to give. */
+export interface LawOptions {
   /** Times at which to give P, Q, f and λ. By default, round times across the bulk of the law. */
   readonly at?: readonly number[];
   /** Percents that survive; 90 by default. */
@@ -31,6 +32,7 @@ export interface LifeFigures {
   }[];
 }
 
+/** What follows from a stated law, for a new unit and for one of a given age. */
 export interface LawFigures extends LifeFigures {
   readonly distribution: Distribution;
   readonly parameters: Readonly<Record<string, number>>;
@@ -76,12 +78,12 @@ function warningsOf(law: Law, { mean, sd, points }: LifeFigures, age: number | n
 }
 
 /** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, for a new unit and for one of a given age. */
-export function evaluateLaw(request: StatedLaw & LawQuestions): LawFigures {
-  const law = lawOf(request);
+export function evaluateLaw(stated: StatedLaw, options: LawOptions = {}): LawFigures {
+  const law = lawOf(stated);
   const { distribution, parameters } = law;
-  const at = checkNumbers('at', request.at ?? [], NON_NEGATIVE);
-  const gammas = checkNumbers('gamma', request.gamma ?? [90], PERCENT);
-  const age = request.age === undefined ? null : checkNumber('age', request.age, NON_NEGATIVE);
+  const at = checkNumbers('at', options.at ?? [], NON_NEGATIVE);
+  const gammas = checkNumbers('gamma', options.gamma ?? [90], PERCENT);
+  const age = options.age === undefined ? null : checkNumber('age', options.age, NON_NEGATIVE);
   if (age !== null && law.logReliability(age) === -Infinity) throw new InputError({ code: 'law-age-unreached', age });
   const figures = figuresOf(law, at, gammas);
   const remaining =

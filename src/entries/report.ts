@@ -1,17 +1,65 @@
-import { render as renderDocument } from '../report/render.ts';
-import { type CommandAnswer, type CommandRequest, runCommand } from './run-command.ts';
-import { withMessages } from './with-messages.ts';
+import { checkChoice } from '../base/checks.ts';
+import type { Problem } from '../base/input-error.ts';
+import { describeNotice as describe } from '../report/describe-notice.ts';
+import type { Document } from '../report/document.ts';
+import { LANGUAGES, type Language } from '../report/language.ts';
+import { type OutputFormat, render as renderDocument } from '../report/render.ts';
+import type { Source } from '../tables/source.ts';
+import { runTask } from '../tasks/run-task.ts';
+import { checked } from './arguments.ts';
+import { checkedSource } from './checked-source.ts';
+import { worded } from './worded.ts';
 
-export { describeNotice } from '../report/describe-notice.ts';
-export type { Document } from '../report/document.ts';
-export type { Language } from '../report/language.ts';
-export type { CommandAnswer, CommandRequest };
+export type { Document, Language, OutputFormat };
+
+/** What a command line would give a command. */
+export interface CommandRequest {
+  /** Its input, and any other file that an option or a model names. */
+  readonly sources?: readonly Source[];
+  /** Its flags by camel-case name: `--max-time 1920` is `maxTime: 1920`. */
+  readonly options?: Readonly<Record<string, unknown>>;
+}
+
+/** A command's result, and its report. */
+export interface CommandAnswer {
+  /** What `--json` prints. */
+  readonly result: Readonly<Record<string, unknown>>;
+  /** The report, in English unless told otherwise. */
+  document(language?: Language): Document;
+}
+
+const DOCUMENT = { language: 'text', title: 'text', subtitle: 'text', findings: 'rows', blocks: 'rows' } as const;
+
+const checkedLanguage = (language: Language): Language => worded(() => checkChoice('language', language, LANGUAGES));
 
 /**
  * Runs a command, such as `analyze` or `test sequential`, on files in memory. It gives what `--json` prints, and
  * the report as a document in either language.
  */
-export const run = withMessages(runCommand);
+export async function run(command: string, request?: CommandRequest): Promise<CommandAnswer> {
+  const answer = await worded(() => {
+    const { sources, options } = checked('request', request, { sources: 'rows', options: 'any' });
+    return runTask(String(command), { sources: sources?.map(checkedSource), options });
+  });
+  return {
+    result: answer.result,
+    document: (language = 'en') => answer.document({ language: checkedLanguage(language), charts: true }),
+  };
+}
 
-/** A document as the bytes of a file: `html`, `xlsx`, `csv`, `svg`, `ics` or `txt`. */
-export const render = withMessages(renderDocument);
+/** A document as the bytes of a file. With `explain`, each figure has its formula with the numbers put in. */
+export async function render(
+  document: Document,
+  format: OutputFormat,
+  options?: { readonly explain?: boolean },
+): Promise<Uint8Array> {
+  return worded(() => {
+    checkedLanguage(checked('document', document, DOCUMENT).language);
+    return renderDocument(document, format, checked('options', options, { explain: 'flag' }));
+  });
+}
+
+/** A warning, a reason or a problem as a sentence, after its place in the input where it has one. */
+export function describeNotice(notice: Problem, language: Language = 'en'): string {
+  return describe(notice, checkedLanguage(language));
+}

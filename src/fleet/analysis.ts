@@ -66,6 +66,7 @@ interface OverAge {
   readonly renewal: LifeFromFlow | null;
 }
 
+/** A fleet's indicators, in all and by machine, component and period, with its lives, trend and bad actors. */
 export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly basis: EventLog['basis'];
   /** Of operating time. Stops and repairs are in hours. */

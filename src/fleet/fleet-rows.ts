@@ -38,6 +38,7 @@ export type MachineRow = { readonly machine: string } & Optional<{
   serviceLife: number;
 }>;
 
+/** A fleet's tables as rows. Only `events` is needed. */
 export interface FleetRows {
   readonly events: readonly EventRow[];
   readonly machines?: readonly MachineRow[];

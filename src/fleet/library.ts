@@ -1,11 +1,15 @@
 import { InputError } from '../base/input-error.ts';
+import type { Distribution } from '../distributions/law.ts';
 import { type AnalysisOptions, analyzeFleet, type FleetAnalysis } from './analysis.ts';
 import { type Attribute, logAttribute } from './attribute.ts';
 import type { Fleet } from './fleet.ts';
 import { type FleetRows, fleetFromRows } from './fleet-rows.ts';
 import { Fields } from './row-fields.ts';
 
-export interface AnalyzeOptions extends AnalysisOptions {
+/** The period to observe, and what to work out. */
+export interface AnalyzeOptions extends Omit<AnalysisOptions, 'dist'> {
+  /** The laws to fit to each component's lives. */
+  readonly distributions?: readonly Distribution[];
   /** A field of the machines or of the events to group by. The rows may have fields of your own, such as `site`. */
   readonly by?: string;
 }
@@ -27,5 +31,5 @@ function attributeOf(name: string, rows: FleetRows, fleet: Fleet): Attribute {
 export function analyzeRows(rows: FleetRows, options: AnalyzeOptions = {}): FleetAnalysis {
   const fleet = fleetFromRows(rows);
   const by = options.by === undefined ? undefined : attributeOf(options.by, rows, fleet);
-  return analyzeFleet({ fleet, by }, options).result;
+  return analyzeFleet({ fleet, by }, { ...options, dist: options.distributions }).result;
 }

@@ -14,6 +14,7 @@ import { type CurveStep, curveOf, survivalCurve } from './survival-curve.ts';
 import { splitsIntervals } from './table-counts.ts';
 import { type EdgeOptions, earliestEntry, edgesFor } from './table-edges.ts';
 
+/** Which figures to give, and the intervals of the life table. */
 export interface DescribeOptions extends EdgeOptions {
   /** 0.9 by default. */
   readonly confidence?: number;
@@ -28,7 +29,7 @@ export interface DescribeOptions extends EdgeOptions {
 }
 
 /** What a sample shows without a law, as plain JSON. */
-export interface Description {
+export interface LifeDescription {
   readonly units: number;
   readonly failures: number;
   readonly oldest: number;
@@ -61,7 +62,7 @@ function entryWarnings(sample: LifeSample, { time, atRisk }: Curve): Notice[] {
   return thin < 0 ? warnings : [...warnings, { code: 'curve-rests-on-few', time: time[thin], atRisk: atRisk[thin] }];
 }
 
-export function describeSample(sample: LifeSample, options: DescribeOptions = {}): Description {
+export function describeSample(sample: LifeSample, options: DescribeOptions = {}): LifeDescription {
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const assigned = optionalNumber('assigned', options.assigned, POSITIVE);
   const edges = edgesFor(sample, options);

@@ -1,17 +1,23 @@
 import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
-import { type DescribeOptions, type Description, describeSample } from './describe-group.ts';
-import { fitGroup, type GroupFit, type GroupOptions } from './fit-group.ts';
+import { type DescribeOptions, describeSample, type LifeDescription } from './describe-group.ts';
+import { fitGroup, type GroupFit } from './fit-group.ts';
 import { fitResult } from './fit-law.ts';
 import type { FitOptions } from './fit-options.ts';
 import type { Fit } from './fit-result.ts';
 import { refuseEmpty, saysSomething } from './refuse-empty.ts';
 import { type LifeData, lifeSample } from './sample.ts';
 
+/** How to fit one law, and which figures to give. */
 export interface LawFitOptions extends FitOptions {
   /** `weibull` by default. */
   readonly distribution?: Distribution;
+}
+
+/** Which laws to compare, how to fit them, and which figures to give. */
+export interface CompareOptions extends FitOptions {
+  readonly distributions?: readonly Distribution[];
 }
 
 export function fitLives(data: LifeData, options: LawFitOptions = {}): Fit {
@@ -22,13 +28,13 @@ export function fitLives(data: LifeData, options: LawFitOptions = {}): Fit {
   return result;
 }
 
-export function compareLawsOn(data: LifeData, options: GroupOptions = {}): GroupFit {
+export function compareLawsOn(data: LifeData, options: CompareOptions = {}): GroupFit {
   const { result } = fitGroup(lifeSample(data), options);
   refuseEmpty(result.fits);
   return result;
 }
 
-export function describeLifeData(data: LifeData, options: DescribeOptions = {}): Description {
+export function describeLifeData(data: LifeData, options: DescribeOptions = {}): LifeDescription {
   const sample = lifeSample(data);
   if (sample.units === 0) throw new InputError({ code: 'no-time-observed' });
   return describeSample(sample, options);

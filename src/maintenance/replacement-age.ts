@@ -8,7 +8,8 @@ import { AgePolicy, type Penalties } from './age-policy.ts';
 
 export const REPLACEMENT_GOALS = ['cost', 'availability'] as const;
 
-export interface ReplaceOptions {
+/** What a planned replacement and a failure each cost, in money or in downtime. */
+export interface ReplacementOptions {
   readonly plannedCost?: number;
   /** All that a failure costs, the replacement included. */
   readonly failureCost?: number;
@@ -19,6 +20,7 @@ export interface ReplaceOptions {
   readonly goal?: (typeof REPLACEMENT_GOALS)[number];
 }
 
+/** The best age for replacing a part, and what it saves against running to failure. */
 export interface Replacement {
   readonly distribution: Distribution;
   readonly parameters: Law['parameters'];
@@ -54,9 +56,9 @@ const NEAR_BEST = 0.01;
 const CURVE_POINTS = 80;
 
 export function penaltiesOf(
-  options: ReplaceOptions,
-  planned: keyof ReplaceOptions,
-  failure: keyof ReplaceOptions,
+  options: ReplacementOptions,
+  planned: keyof ReplacementOptions,
+  failure: keyof ReplacementOptions,
 ): Penalties | null {
   if (options[planned] === undefined && options[failure] === undefined) return null;
   if (options[planned] === undefined) throw new InputError({ code: 'option-needs', name: failure, needs: planned });
@@ -79,7 +81,7 @@ export function negativeLivesWarnings(law: Law): Notice[] {
 }
 
 /** The age with the least cost per unit of operating time, or with the best availability: the same with downtimes. */
-export function replacementOf(law: Law, options: ReplaceOptions): Replacement {
+export function replacementOf(law: Law, options: ReplacementOptions): Replacement {
   const costs = penaltiesOf(options, 'plannedCost', 'failureCost');
   const downtimes = penaltiesOf(options, 'plannedDowntime', 'failureDowntime');
   const goal = checkChoice('goal', options.goal ?? (downtimes && !costs ? 'availability' : 'cost'), REPLACEMENT_GOALS);
@@ -119,6 +121,6 @@ export function replacementOf(law: Law, options: ReplaceOptions): Replacement {
   };
 }
 
-export function replacementAge(law: StatedLaw, options: ReplaceOptions = {}): Replacement {
+export function replacementAge(law: StatedLaw, options: ReplacementOptions = {}): Replacement {
   return replacementOf(lawOf(law), options);
 }

@@ -10,7 +10,7 @@ import type { Entry } from './model/entry.ts';
 import type { SystemModel } from './model/model.ts';
 import { readModel } from './model/read-model.ts';
 import { SystemFigures } from './system-figures.ts';
-import type { BlockSummary, SystemOptions, SystemResult } from './system-result.ts';
+import type { BlockSummary, SystemAnalysis, SystemOptions } from './system-result.ts';
 import { cutSetsAt, importanceAt, weakestOf } from './weak-points.ts';
 
 export const CUT_SETS = { range: { min: 0, max: 1000, integer: true }, default: 20 } as const;
@@ -73,7 +73,7 @@ export function analyzeDiagram(
   diagram: Diagram,
   samples: ReadonlyMap<Block, LifeSample>,
   options: SystemOptions,
-): { readonly result: SystemResult; readonly figures: SystemFigures } {
+): { readonly result: SystemAnalysis; readonly figures: SystemFigures } {
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const gammas = checkNumbers('gamma', options.gamma ?? [90], { above: 0, below: 100 });
   const listed = checkNumber('cutSets', options.cutSets ?? CUT_SETS.default, CUT_SETS.range);
@@ -91,7 +91,7 @@ export function analyzeDiagram(
   }));
   const judged = points.reduce((latest, point) => ((point.time ?? 0) > (latest.time ?? 0) ? point : latest));
   const steady = figures.steady();
-  const result: SystemResult = {
+  const result: SystemAnalysis = {
     name: diagram.name,
     unit: diagram.unit,
     confidence,
@@ -134,7 +134,7 @@ export function inlineSamples(blocks: readonly Block[]): Map<Block, LifeSample> 
   return samples;
 }
 
-export function analyzeSystem(model: SystemModel, options: SystemOptions = {}): SystemResult {
+export function analyzeSystem(model: SystemModel, options: SystemOptions = {}): SystemAnalysis {
   const diagram = readModel(model);
   return analyzeDiagram(diagram, inlineSamples(diagram.blocks), options).result;
 }

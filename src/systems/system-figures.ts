@@ -6,7 +6,7 @@ import { fixedLifetime, type Lifetime, lawLifetime } from './lifetime/lifetime.t
 import { lifetimeMaker, type SystemLifetime } from './lifetime/system-lifetime.ts';
 import type { Block, Diagram } from './model/diagram.ts';
 import { steadyState, whyNoSteadyState } from './steady-state.ts';
-import type { SystemResult } from './system-result.ts';
+import type { SystemAnalysis } from './system-result.ts';
 
 function mapped({ value, lower, upper }: Estimate, monotone: (x: number) => number, falls: boolean): Estimate {
   const [middle, low, high] = [value, lower, upper].map((x) => (x === null ? null : monotone(x)));
@@ -88,7 +88,7 @@ export class SystemFigures {
     return orElse(this.bounded((life) => [meanLife(life, bulk)])[0], { code: 'system-mean-unbounded' });
   }
 
-  gammaLives(gammas: readonly number[]): SystemResult['gammaLife'] {
+  gammaLives(gammas: readonly number[]): SystemAnalysis['gammaLife'] {
     const start = this.life.reliability(0);
     const reasonFor = (gamma: number): Notice => {
       if (this.timeless) return { code: 'system-timeless' };
@@ -101,7 +101,7 @@ export class SystemFigures {
     }));
   }
 
-  steady(): Pick<SystemResult, 'availability' | 'unavailability' | 'mtbf' | 'mttr'> {
+  steady(): Pick<SystemAnalysis, 'availability' | 'unavailability' | 'mtbf' | 'mttr'> {
     const reason = whyNoSteadyState(this.diagram, this.life.circuit, this.laws);
     if (reason) {
       const none = noEstimate(reason);

@@ -3,6 +3,7 @@ import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import type { Distribution } from '../distributions/law.ts';
 
+/** Which figures of a system to give. */
 export interface SystemOptions {
   /** Times at which to give reliability and importance. By default, about when a tenth of the systems have failed. */
   readonly at?: readonly number[];
@@ -63,7 +64,8 @@ export interface CutSetSummary {
   readonly smallest: readonly { readonly blocks: readonly string[]; readonly probability: number }[];
 }
 
-export interface SystemResult {
+/** A system's reliability, life and availability, with its weak points. */
+export interface SystemAnalysis {
   readonly name: string | null;
   readonly unit: Unit;
   readonly confidence: number;

@@ -18,6 +18,7 @@ export interface ColumnSource {
   readonly rowNumbers?: ArrayLike<number>;
 }
 
+/** A table's file, or its rows or columns in memory. */
 export type Source = FileSource | RowSource | ColumnSource;
 
 /** What a user may say about how to read a table. Whatever is left out is detected, or refused when ambiguous. */

@@ -35,6 +35,7 @@ interface BinomialPlan {
   readonly allowedFailures: number;
 }
 
+/** A pass-fail plan, its true risks, and the verdict on any results. */
 export interface BinomialTest extends AcceptanceTest, BinomialPlan {
   readonly outcome: {
     readonly tested: number;

@@ -28,6 +28,7 @@ export interface DurationRequest extends StatedRequirement, TimedResults {
   readonly failures?: number;
 }
 
+/** A test of fixed duration, its true risks, and the verdict on any results. */
 export interface DurationTest extends AcceptanceTest, FixedPlan {
   readonly units: number;
   readonly durationPerUnit: number;

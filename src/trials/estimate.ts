@@ -19,6 +19,7 @@ import { livesOf, type StatedRecord, type TestPlan, type TestRecord, testRecord,
 /** A figure this many times the length of the test rests on the law's form more than on the data. */
 const FAR = 2;
 
+/** A test's plan and failures, and which figures to give. */
 export interface EstimateRequest
   extends StatedRecord,
     EdgeOptions,
@@ -35,6 +36,7 @@ interface LawEstimate extends LifeFigures {
   readonly warnings: readonly Notice[];
 }
 
+/** What a test showed: rate, mean life, P(t) and γ-percent life, with bounds. */
 export interface TestEstimate extends LawEstimate {
   readonly plan: TestPlan;
   readonly units: number;
@@ -45,7 +47,7 @@ export interface TestEstimate extends LawEstimate {
   readonly totalTime: number;
   readonly confidence: number;
   /** Without replacement. */
-  readonly lifeTable: readonly LifeTableRow[] | null;
+  readonly table: readonly LifeTableRow[] | null;
   /** With replacement: the failure flow, and the law that the renewal equation finds behind it. */
   readonly flow: readonly TestFlow[] | null;
   readonly renewal: LifeFromFlow | null;
@@ -140,7 +142,7 @@ export function estimateWithCurve(request: EstimateRequest): Estimated<TestEstim
     totalTime: record.totalTime,
     confidence,
     ...law,
-    lifeTable: lives && !record.replaced ? lifeTable(lives, { edges, intervals, confidence }) : null,
+    table: lives && !record.replaced ? lifeTable(lives, { edges, intervals, confidence }) : null,
     flow,
     renewal,
     warnings: renewal?.adjusted ? [...law.warnings, { code: 'test-flow-adjusted' }] : law.warnings,

@@ -35,6 +35,7 @@ interface RepairPlan {
   readonly maxTotalTime: number;
 }
 
+/** A test of mean repair time, its true risks, and the verdict on any results. */
 export interface RepairTest extends AcceptanceTest, RepairPlan {
   readonly maxMeanTime: number;
   readonly outcome: {

@@ -54,6 +54,7 @@ interface SequentialPlan {
   readonly lines: Lines | null;
 }
 
+/** A sequential plan, its exact risks and expected time, and the verdict so far. */
 export interface SequentialTest extends AcceptanceTest, SequentialPlan {
   readonly maxFailures: number;
   readonly maxTime: number;

@@ -2,7 +2,9 @@ import { InputError } from '../base/input-error.ts';
 import { type SampleSize, type SampleSizeRequest, sampleSize } from './sample-size.ts';
 import { type ZeroFailureRequest, type ZeroFailureTest, zeroFailureTest } from './zero-failure.ts';
 
+/** An `error` to measure a mean life within, or a `reliability` to show without a failure. */
 export type SizeRequest = Partial<SampleSizeRequest & ZeroFailureRequest>;
+/** The units that a test needs; `purpose` tells the two kinds apart. */
 export type TestSize = SampleSize | ZeroFailureTest;
 
 /** Units to measure a mean life within an `error`, or, given a `reliability`, to show it without a failure. */

@@ -15,6 +15,7 @@ export const MODEL_CHOICES = ['auto', ...WEAR_MODELS] as const;
 /** A life this many times the age of the last reading rests more on the model than on the readings. */
 const FAR = 3;
 
+/** The limit, the shape of the wear path, and the terms of a short test. */
 export interface WearOptions extends ShortTestOptions {
   /** For series whose rows state none. */
   readonly limit?: number;
@@ -27,7 +28,8 @@ export interface WearOptions extends ShortTestOptions {
   readonly valueUnit?: Unit;
 }
 
-export interface WearResult {
+/** When each measured series and each unit reaches its limit. */
+export interface WearForecast {
   readonly confidence: number;
   readonly unit: Unit;
   readonly valueUnit: Unit;
@@ -41,7 +43,7 @@ export interface WearResult {
 }
 
 export interface WearAnalysis {
-  readonly result: WearResult;
+  readonly result: WearForecast;
   readonly fitted: readonly FittedSeries[];
 }
 
@@ -65,7 +67,9 @@ export function analyseSeries(
   if (found.series.length === 0) throw new InputError({ code: 'wear-no-readings' });
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const model = checkChoice('model', options.model ?? 'auto', MODEL_CHOICES);
-  const needsHorizon = (['mtbf', 'maxFailures', 'preventable'] as const).find((name) => options[name] !== undefined);
+  const needsHorizon = (['mtbf', 'allowedFailures', 'preventable'] as const).find(
+    (name) => options[name] !== undefined,
+  );
   if (needsHorizon && options.horizon === undefined) {
     throw new InputError({ code: 'option-needs', name: needsHorizon, needs: 'horizon' });
   }
@@ -75,7 +79,7 @@ export function analyseSeries(
   const judged = options.horizon === undefined ? null : shortTest(series, rows, options, confidence);
   if (options.limit !== undefined && series.every(({ limit }) => limit !== options.limit))
     warnings.push({ code: 'wear-limit-unused' });
-  const result: WearResult = {
+  const result: WearForecast = {
     confidence,
     unit: options.unit ?? null,
     valueUnit: options.valueUnit ?? null,
@@ -95,6 +99,6 @@ export function analyseWear(readings: readonly WearReading[], options: WearOptio
   return analyseSeries(seriesOf(readings, options), options, readings);
 }
 
-export function predictWear(readings: readonly WearReading[], options: WearOptions = {}): WearResult {
+export function predictWear(readings: readonly WearReading[], options: WearOptions = {}): WearForecast {
   return analyseWear(readings, options).result;
 }

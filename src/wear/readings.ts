@@ -35,6 +35,9 @@ function checkReading(row: WearReading): void {
   checkNumber('time', row?.time, NON_NEGATIVE);
   const event = checkChoice('event', row.event ?? 'reading', WEAR_EVENTS);
   if (event === 'reading' || row.value != null) checkNumber('value', row.value);
+  for (const name of ['machine', 'component', 'parameter'] as const)
+    if (row[name] != null && typeof row[name] !== 'string')
+      throw new InputError({ code: 'argument-malformed', name, found: String(row[name]), expected: 'text' });
   if (row.limit != null) checkNumber('limit', row.limit);
   if (row.direction != null) checkChoice('direction', row.direction, DIRECTIONS);
 }

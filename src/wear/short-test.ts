@@ -19,7 +19,7 @@ export interface ShortTestOptions {
   /** The consumer's risk. */
   readonly beta?: number;
   /** Failures allowed, where a test plan states them. */
-  readonly maxFailures?: number;
+  readonly allowedFailures?: number;
   /** Parameters, modes or components whose failures scheduled work can prevent. */
   readonly preventable?: readonly string[];
 }
@@ -49,7 +49,7 @@ export interface ShortTest {
   readonly prevented: number;
   readonly counted: number;
   /** `null` when the test is too short to accept even with no failure. */
-  readonly allowed: number | null;
+  readonly allowedFailures: number | null;
   /** The true chance of accepting a product that has just the required MTBF. */
   readonly consumerRisk: number | null;
   readonly mtbf: Estimate;
@@ -118,9 +118,9 @@ export function shortTest(
   const totalTime = units * horizon;
   const expected = totalTime / requiredMtbf;
   const most =
-    options.maxFailures === undefined
+    options.allowedFailures === undefined
       ? leastInteger((count) => poissonAtMost(count, expected) > beta, 0) - 1
-      : checkNumber('maxFailures', options.maxFailures, { min: 0, integer: true });
+      : checkNumber('allowedFailures', options.allowedFailures, { min: 0, integer: true });
   const failures = failuresOf(series, rows, horizon, options.preventable ?? []);
   const ofKind = (kind: TestFailure['kind']): number => failures.filter((each) => each.kind === kind).length;
   const counted = failures.filter(({ preventable }) => !preventable).length;
@@ -141,7 +141,7 @@ export function shortTest(
     occurred: ofKind('occurred'),
     calculated: ofKind('calculated'),
     predicted: ofKind('predicted'),
-    allowed: most < 0 ? null : most,
+    allowedFailures: most < 0 ? null : most,
     consumerRisk: most < 0 ? null : poissonAtMost(most, expected),
     mtbf: counted === 0 ? { ...mtbf, reason: { code: 'wear-no-counted-failures' } } : mtbf,
     verdict: most < 0 ? 'undecided' : decided,

@@ -4,7 +4,7 @@ import { runTask } from '../../src/tasks/run-task.ts';
 import { expectClose } from '../numerics/expect-close.ts';
 
 it('works a Weibull law by hand, new and aged', () => {
-  const result = evaluateLaw({ distribution: 'weibull', shape: 2, scale: 100, at: [100], age: 200 });
+  const result = evaluateLaw({ distribution: 'weibull', shape: 2, scale: 100 }, { at: [100], age: 200 });
   expectClose(result.mean, 50 * Math.sqrt(Math.PI));
   expectClose(result.rho, 1e-4);
   expectClose(result.points[0].failureRate, 0.02);
@@ -14,7 +14,7 @@ it('works a Weibull law by hand, new and aged', () => {
 });
 
 it('gives null and a warning for what is infinite', () => {
-  const result = evaluateLaw({ distribution: 'loglogistic', shape: 0.8, scale: 10, at: [0], age: 5 });
+  const result = evaluateLaw({ distribution: 'loglogistic', shape: 0.8, scale: 10 }, { at: [0], age: 5 });
   expect([result.mean, result.sd, result.points[0].failureRate, result.remaining?.mean]).toEqual([
     null,
     null,

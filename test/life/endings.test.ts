@@ -136,7 +136,7 @@ describe('bad data', () => {
     ['life-flag-invalid', { time: [1, 2], failed: [true, null] }],
     ['life-flag-invalid', { time: [1, 2], failed: ['1', '0'] }],
     ['lengths-differ', { time: [1, 2], failed: [true] }],
-    ['life-column-missing', [1, 2]],
+    ['argument-malformed', [1, 2]],
     ['life-column-missing', null],
     ['entry-after-end', { time: [5], entry: [6] }],
     ['interval-backwards', { from: [5], to: [4] }],

@@ -56,7 +56,7 @@ describe('the exponential law', () => {
 
 it('tabulates lives without replacement, and the flow with it', () => {
   const test = { times: [0, 10, 20, 30], units: 5, duration: 50, edges: [0, 20, 60] };
-  expect(estimateFromTest({ ...test, times: [5, 10, 20, 30], plan: 'NUT' }).lifeTable?.[0].reliability).toBeCloseTo(
+  expect(estimateFromTest({ ...test, times: [5, 10, 20, 30], plan: 'NUT' }).table?.[0].reliability).toBeCloseTo(
     0.4,
     12,
   );

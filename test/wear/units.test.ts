@@ -79,15 +79,15 @@ describe('a short test', () => {
       counted: 3,
     });
     // With 5 failures expected, P(at most 2) = 18.5·e⁻⁵ = 0.125 and P(at most 3) = 0.265.
-    expect(test).toMatchObject({ allowed: 2, verdict: 'reject' });
+    expect(test).toMatchObject({ allowedFailures: 2, verdict: 'reject' });
     expect(test?.consumerRisk).toBeCloseTo(18.5 * Math.exp(-5), 10);
     expect(wear(readings, { horizon: 1000, preventable: ['lining', 'play'] }).test?.verdict).toBe('accept');
-    expect(wear(readings, { horizon: 1000, maxFailures: 4 }).test?.verdict).toBe('accept');
+    expect(wear(readings, { horizon: 1000, allowedFailures: 4 }).test?.verdict).toBe('accept');
   });
 
   it('gives no verdict when too short to accept without a failure', () => {
     expect(wear(line('A', 'play', 5000), { horizon: 1000 }).test).toMatchObject({
-      allowed: null,
+      allowedFailures: null,
       verdict: 'undecided',
     });
   });

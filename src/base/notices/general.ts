@@ -13,6 +13,12 @@ export interface GeneralNotices {
   'option-without-value': { name: string };
   'command-unknown': { name: string; nearest: string | null; commands: readonly string[] };
   'argument-unexpected': { value: string };
+  'argument-malformed': {
+    name: string;
+    found: string;
+    expected: 'number' | 'text' | 'flag' | 'column' | 'rows' | 'object' | 'source';
+  };
+  'argument-unknown': { name: string; field: string; nearest: string | null; fields: readonly string[] };
   'input-missing': { command: string };
   'file-unreadable': {
     file: string;

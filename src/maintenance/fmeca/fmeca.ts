@@ -11,6 +11,7 @@ import { readSeverities, scoreMode, scoringWarnings } from './score-modes.ts';
 import { SEVERITY_ORDERS, type SeverityOrder } from './severity.ts';
 import { type FailureModeRow, readWorksheet, SCORE, type WorksheetComponent } from './worksheet.ts';
 
+/** The mission time for criticality, and how severity is read. */
 export interface FmecaOptions {
   /** The operating time of the criticality numbers, 1,000 by default. */
   readonly time?: number;

@@ -56,6 +56,7 @@ export interface CriticalityMatrix {
   readonly unplaced: number;
 }
 
+/** A worksheet's modes ranked, its criticality matrix, and the components that need support. */
 export interface Fmeca {
   readonly time: number;
   /** The least severity that is severe. */

@@ -9,6 +9,7 @@ import type { StockedPart } from './part-needs.ts';
 import type { PlanResult } from './result.ts';
 import { assetsFromRows, statedUsage } from './table-assets.ts';
 
+/** The period, the crew's labour, the stock of parts, and the rules for when a job is due. */
 export interface PlanOptions extends PlanSettings {
   /** The first day, as an ISO date. */
   readonly start: string;

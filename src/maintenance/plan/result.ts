@@ -141,6 +141,7 @@ export interface ComponentLaw {
   readonly wearsOut: boolean;
 }
 
+/** The jobs of a period by day, when each asset is next due, and the parts to order. */
 export interface PlanResult {
   readonly start: string;
   readonly end: string;

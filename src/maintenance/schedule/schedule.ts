@@ -14,6 +14,7 @@ import { exceeds, latestRoute, type Problem, routeLosses, sum } from './problem.
 import type { DueJob, Lateness, Overload, Schedule } from './result.ts';
 import { type ServiceOptions, servicesOf } from './services.ts';
 
+/** When the services are, and the labour at each. */
 export interface ScheduleOptions extends ServiceOptions {
   /** Seconds that the search may take. */
   readonly timeLimit?: number;

@@ -7,6 +7,7 @@ import { leastInteger } from '../../numerics/root.ts';
 import { negativeLivesWarnings } from '../replacement-age.ts';
 import { type Demand, demandOf, type Places } from './demand.ts';
 
+/** The period to cover, the parts in service, and the service level. */
 export interface SparesOptions {
   /** The operating time of each unit that the stock must cover. */
   readonly time: number;
@@ -18,6 +19,7 @@ export interface SparesOptions {
   readonly age?: number | readonly number[];
 }
 
+/** The least stock that reaches a service level, and the demand that it covers. */
 export interface Spares {
   readonly distribution: Distribution;
   readonly parameters: Law['parameters'];

@@ -25,7 +25,7 @@ export const wearOptionWords = catalogue({
         label: 'Consumer’s risk β',
         help: 'The chance allowed of accepting a product with only the required MTBF.',
       },
-      maxFailures: {
+      allowedFailures: {
         label: 'Failures allowed',
         help: 'The most failures at which to accept, if a test plan states it.',
       },
@@ -66,7 +66,7 @@ export const wearOptionWords = catalogue({
         label: 'Риск потребителя β',
         help: 'Допустимая вероятность принять изделие с наработкой на отказ не выше требуемой.',
       },
-      maxFailures: {
+      allowedFailures: {
         label: 'Допустимое число отказов',
         help: 'Приёмочное число отказов, если оно задано планом испытаний.',
       },

@@ -79,6 +79,7 @@ export interface UnitBudget {
   readonly parts: readonly { name: string; quantity: number; rate: number; share: number | null }[];
 }
 
+/** Each unit's budget, and whether the unit and the whole meet theirs. */
 export interface Allocation {
   readonly method: AllocationMethod;
   readonly requirement: Omit<AllocationOptions, 'method'>;

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Unit } from '../../base/unit.ts';
-import { evaluateLaw, type LawFigures, type LawQuestions } from '../../distributions/evaluate-law.ts';
+import { evaluateLaw, type LawFigures, type LawOptions } from '../../distributions/evaluate-law.ts';
 import type { StatedLaw } from '../../distributions/families.ts';
 import { type Measure, survivingPercents } from '../life-report/measure.ts';
 
@@ -13,13 +13,13 @@ export interface DistResult extends LawFigures {
 }
 
 type Request = StatedLaw &
-  LawQuestions & { readonly gamma: readonly number[]; readonly as: Measure; readonly unit?: string };
+  LawOptions & { readonly gamma: readonly number[]; readonly as: Measure; readonly unit?: string };
 
 /** A law's figures under the name of what it describes. For repairs, `gamma` percent are done, not still under way. */
 export function distResult(request: Request): DistResult {
   const { as, gamma, unit = null } = request;
   if (as === 'repair' && request.age !== undefined) throw new InputError({ code: 'law-repair-has-no-age' });
-  const figures = { ...evaluateLaw({ ...request, gamma: survivingPercents(gamma, as) }), as, unit };
+  const figures = { ...evaluateLaw(request, { ...request, gamma: survivingPercents(gamma, as) }), as, unit };
   if (as !== 'repair') return figures;
   return {
     ...figures,

@@ -4,7 +4,7 @@ import { fittedReplacement } from '../../maintenance/fitted-replacement.ts';
 import {
   penaltiesOf,
   REPLACEMENT_GOALS,
-  type ReplaceOptions,
+  type ReplacementOptions,
   replacementAge,
 } from '../../maintenance/replacement-age.ts';
 import { replaceOptionWords } from '../../report/messages/replace-options.ts';
@@ -23,7 +23,7 @@ import { type RecordedReplacements, recordsDocument } from './records-document.t
 /** Costs and downtimes given as options hold for every part, in place of the records' own. */
 function replacementsOf(
   { source, types, unit, warnings }: RecordedParts,
-  options: ReplaceOptions & { readonly confidence: number },
+  options: ReplacementOptions & { readonly confidence: number },
 ): RecordedReplacements {
   const costs = penaltiesOf(options, 'plannedCost', 'failureCost');
   const downtimes = penaltiesOf(options, 'plannedDowntime', 'failureDowntime');

@@ -8,12 +8,12 @@ import { terms } from '../../report/messages/terms.ts';
 import { timeIntoDecline } from '../../systems/lifetime/life-figures.ts';
 import { labelOf } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
-import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import { drawSystem, type Marks } from './drawing/draw-system.ts';
 
 const STEPS = 60;
 
-function marksOf({ weakest }: SystemResult, judged: SystemPoint, { diagram, laws, life }: SystemFigures): Marks {
+function marksOf({ weakest }: SystemAnalysis, judged: SystemPoint, { diagram, laws, life }: SystemFigures): Marks {
   const criticality = new Map(judged.importance.map((row) => [row.block, row.criticality ?? 0]));
   const tied = new Set(weakest?.blocks);
   // Where all blocks are alike, none stands out.
@@ -34,7 +34,7 @@ function marksOf({ weakest }: SystemResult, judged: SystemPoint, { diagram, laws
 }
 
 export function diagramBlocks(
-  result: SystemResult,
+  result: SystemAnalysis,
   judged: SystemPoint,
   figures: SystemFigures,
   language: Language,
@@ -54,7 +54,7 @@ export function diagramBlocks(
   );
 }
 
-export function curveBlocks(result: SystemResult, figures: SystemFigures, language: Language): ChartBlock[] {
+export function curveBlocks(result: SystemAnalysis, figures: SystemFigures, language: Language): ChartBlock[] {
   const end = figures.timeless ? Number.NaN : timeIntoDecline(figures.life, 0.98);
   if (!(end > 0)) return [];
   const [f, t, words] = [formatFor(language), terms(language), systemWords(language)];

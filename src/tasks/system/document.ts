@@ -6,14 +6,14 @@ import type { Language } from '../../report/language.ts';
 import { systemWords } from '../../report/messages/system.ts';
 import { terms } from '../../report/messages/terms.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
-import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import type { View } from '../task.ts';
 import { curveBlocks, diagramBlocks } from './charts.ts';
 import { systemFindings } from './findings.ts';
 import { blocksTable, cutSetsBlock, importanceTable, pointsTable } from './tables.ts';
 import { SystemWorkings } from './workings.ts';
 
-function headline(result: SystemResult, judged: SystemPoint, workings: SystemWorkings, language: Language): Figure[] {
+function headline(result: SystemAnalysis, judged: SystemPoint, workings: SystemWorkings, language: Language): Figure[] {
   const [f, t] = [formatFor(language), terms(language)];
   const figure = (label: string, value: Estimate, working: () => Working, more: Partial<Figure> = {}): Figure =>
     value.value === null ? { label, value } : { label, value, working: working(), ...more };
@@ -39,7 +39,7 @@ function headline(result: SystemResult, judged: SystemPoint, workings: SystemWor
   ];
 }
 
-export function systemDocument(result: SystemResult, figures: SystemFigures, view: View): Omit<Document, 'language'> {
+export function systemDocument(result: SystemAnalysis, figures: SystemFigures, view: View): Omit<Document, 'language'> {
   const { language, charts } = view;
   const words = systemWords(language);
   const judged = result.points.find(({ time }) => time === result.judgedAt) ?? result.points[0];

@@ -2,9 +2,9 @@ import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { systemWords } from '../../report/messages/system.ts';
-import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 
-export function systemFindings(result: SystemResult, judged: SystemPoint, language: Language): Finding[] {
+export function systemFindings(result: SystemAnalysis, judged: SystemPoint, language: Language): Finding[] {
   const [f, words] = [formatFor(language), systemWords(language).findings];
   const { unit, mean, availability, unavailability, weakest, cutSets } = result;
   const [life] = result.gammaLife;

@@ -6,9 +6,9 @@ import type { Language } from '../../report/language.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { systemWords } from '../../report/messages/system.ts';
 import { terms } from '../../report/messages/terms.ts';
-import type { BlockSummary, SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { BlockSummary, SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 
-export function pointsTable({ points, unit }: SystemResult, language: Language): TableBlock {
+export function pointsTable({ points, unit }: SystemAnalysis, language: Language): TableBlock {
   const [f, t] = [formatFor(language), terms(language)];
   return {
     type: 'table',
@@ -24,7 +24,11 @@ export function pointsTable({ points, unit }: SystemResult, language: Language):
   };
 }
 
-export function importanceTable({ unit, weakest }: SystemResult, judged: SystemPoint, language: Language): TableBlock {
+export function importanceTable(
+  { unit, weakest }: SystemAnalysis,
+  judged: SystemPoint,
+  language: Language,
+): TableBlock {
   const [f, words] = [formatFor(language), systemWords(language)];
   const marked = new Set(weakest && weakest.blocks.length < judged.importance.length ? weakest.blocks : []);
   return {
@@ -52,7 +56,7 @@ export function importanceTable({ unit, weakest }: SystemResult, judged: SystemP
   };
 }
 
-export function cutSetsBlock({ cutSets }: SystemResult, language: Language): Block {
+export function cutSetsBlock({ cutSets }: SystemAnalysis, language: Language): Block {
   const words = systemWords(language);
   const reason = cutSets.reason && describeNotice(cutSets.reason, language);
   const note = reason ?? words.cutSetsNote(cutSets.count ?? 0, cutSets.smallest.length);
@@ -80,7 +84,7 @@ function lifeInWords({ distribution, parameters, sample }: BlockSummary, languag
   return [sample ? words.fitted(laws.names[distribution], sample) : laws.names[distribution], values.join('; ')];
 }
 
-export function blocksTable({ blocks, unit }: SystemResult, language: Language): TableBlock {
+export function blocksTable({ blocks, unit }: SystemAnalysis, language: Language): TableBlock {
   const [f, t, words] = [formatFor(language), terms(language), systemWords(language)];
   const times = (
     [

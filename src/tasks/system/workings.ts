@@ -6,7 +6,7 @@ import { terms } from '../../report/messages/terms.ts';
 import { chanceOfFailure, chanceOfWorking } from '../../systems/bdd/probability.ts';
 import { labelOf } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
-import type { SystemPoint, SystemResult } from '../../systems/system-result.ts';
+import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import { structureFormula } from './structure-formula.ts';
 
 /** Numbers put into a longer formula would run off the page, so they are listed under it. */
@@ -19,7 +19,7 @@ export class SystemWorkings {
   private readonly words: ReturnType<typeof systemWorkingWords>;
 
   constructor(
-    private readonly result: SystemResult,
+    private readonly result: SystemAnalysis,
     private readonly figures: SystemFigures,
     language: Language,
   ) {
@@ -95,7 +95,7 @@ export class SystemWorkings {
     return { title: this.t.meanLife, formula: 'T = \\int_0^\\infty P(t)\\,dt', result, note: this.words.mean };
   }
 
-  gammaLife({ gamma, value }: SystemResult['gammaLife'][number]): Working {
+  gammaLife({ gamma, value }: SystemAnalysis['gammaLife'][number]): Working {
     return {
       title: this.t.gammaLife(gamma),
       formula: 'P(T_\\gamma) = \\gamma / 100',

@@ -6,7 +6,7 @@ import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { wearWords } from '../../report/messages/wear.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
-import type { WearResult } from '../../wear/predict-wear.ts';
+import type { WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
 import { axisLabel, curve } from '../curve.ts';
 
@@ -18,7 +18,7 @@ const COLOURS = 8;
 const STEPS = 60;
 
 export interface ChartView {
-  readonly result: WearResult;
+  readonly result: WearForecast;
   readonly language: Language;
   /** The header of the readings' column, where it names them. */
   readonly header: string | null;

@@ -6,7 +6,7 @@ import { terms } from '../../report/messages/terms.ts';
 import { wearWords } from '../../report/messages/wear.ts';
 import { wearOptionWords } from '../../report/messages/wear-options.ts';
 import type { FittedSeries, SeriesForecast } from '../../wear/forecast.ts';
-import type { WearAnalysis, WearResult } from '../../wear/predict-wear.ts';
+import type { WearAnalysis, WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
 import { filledColumns } from '../filled-columns.ts';
 import type { View } from '../task.ts';
@@ -24,7 +24,7 @@ function roundedDown(time: number): number {
   return Math.floor(time / step + 1e-9) * step;
 }
 
-function wearFindings(inService: readonly SeriesForecast[], result: WearResult, f: Format): Finding[] {
+function wearFindings(inService: readonly SeriesForecast[], result: WearForecast, f: Format): Finding[] {
   const words = wearWords(f.language);
   const written = (figure: Estimate): string => f.estimate(figure, 'number', result.unit);
   const findings: Finding[] = [];
@@ -57,7 +57,7 @@ function wearFindings(inService: readonly SeriesForecast[], result: WearResult, 
   return findings;
 }
 
-function seriesTable(series: readonly SeriesForecast[], current: boolean, result: WearResult, f: Format): TableBlock {
+function seriesTable(series: readonly SeriesForecast[], current: boolean, result: WearForecast, f: Format): TableBlock {
   const [words, common] = [wearWords(f.language), terms(f.language)];
   const [unit, valueUnit] = [f.unit(result.unit), f.unit(result.valueUnit)];
   const allWearing = series.every(({ status }) => status === 'wearing');
@@ -88,7 +88,7 @@ function seriesTable(series: readonly SeriesForecast[], current: boolean, result
   };
 }
 
-function unitsTable({ units, unit }: WearResult, f: Format): TableBlock {
+function unitsTable({ units, unit }: WearForecast, f: Format): TableBlock {
   const [words, common] = [wearWords(f.language), terms(f.language)];
   const table = filledColumns(
     units.filter(({ current }) => current),
@@ -103,7 +103,7 @@ function unitsTable({ units, unit }: WearResult, f: Format): TableBlock {
   return { type: 'table', id: 'units', title: words.unitsTitle, summaryRows: 5, ...table };
 }
 
-function lawsTable({ groups, unit }: WearResult, f: Format): TableBlock {
+function lawsTable({ groups, unit }: WearForecast, f: Format): TableBlock {
   const [words, common, laws] = [wearWords(f.language), terms(f.language), lawWords(f.language)];
   const names = new Map(Object.entries(laws.parameters));
   const parameters = (fitted: Readonly<Record<string, Estimate>>): string =>

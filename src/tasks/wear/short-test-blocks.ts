@@ -12,17 +12,16 @@ export function shortTestFindings(test: ShortTest, unit: Unit, f: Format): Findi
   const total = f.amount(test.totalTime, unit);
   const accept = test.verdict === 'accept';
   const verdict: Finding =
-    test.allowed === null
+    test.allowedFailures === null
       ? { text: words.undecided(test.counted, total, f.amount(test.requiredMtbf, unit)), tone: 'warning' }
-      : { text: words.verdict(accept, test.counted, test.allowed, total), tone: accept ? 'good' : 'bad' };
+      : { text: words.verdict(accept, test.counted, test.allowedFailures, total), tone: accept ? 'good' : 'bad' };
   const split = words.split(test.occurred, test.calculated, test.predicted, test.prevented);
   return test.failures.length > 0 ? [verdict, { text: split }] : [verdict];
 }
 
 export function shortTestSection(test: ShortTest, unit: string, f: Format): Section {
   const [words, common] = [shortTestWords(f.language), terms(f.language)];
-  const { units, horizon, totalTime, requiredMtbf, occurred, calculated, predicted, prevented, counted, allowed } =
-    test;
+  const { units, horizon, totalTime, requiredMtbf, occurred, calculated, predicted, prevented, counted } = test;
   const risk = test.consumerRisk === null ? undefined : words.consumerRisk(test.consumerRisk);
   const figures = [
     worked(
@@ -40,7 +39,7 @@ export function shortTestSection(test: ShortTest, unit: string, f: Format): Sect
       f,
     ),
     worked(
-      { label: words.allowed, value: allowed, format: 'integer', note: risk },
+      { label: words.allowed, value: test.allowedFailures, format: 'integer', note: risk },
       {
         formula: "\\beta' = \\sum_{k=0}^{c} \\frac{(S/T)^{k}}{k!} e^{-S/T}",
         numbers: `S/T = ${f.tex(totalTime)}/${f.tex(requiredMtbf)}, \\quad \\beta' = ${f.tex(test.consumerRisk, 3)}`,

@@ -40,7 +40,7 @@ export const task = defineTask({
     horizon: { type: 'number', range: POSITIVE, unit: 'time' },
     mtbf: { type: 'number', range: POSITIVE, unit: 'time', advanced: true },
     beta: { type: 'number', range: PROBABILITY, default: DEFAULT_CONSUMER_RISK, advanced: true },
-    maxFailures: { type: 'number', range: { min: 0, integer: true }, advanced: true },
+    allowedFailures: { type: 'number', range: { min: 0, integer: true }, advanced: true },
     preventable: { type: 'text', advanced: true },
     unit: { type: 'text', advanced: true },
     confidence: CONFIDENCE,

@@ -21,6 +21,10 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
       `There is no command ${f.quote(name)}. ${nearest ? `Did you mean ${f.quote(nearest)}?` : `The commands are: ${commands.join(', ')}.`}`,
     'argument-unexpected': ({ value }) =>
       `${f.quote(value)} was not expected here. Put a name with spaces in quotes, and write a list without spaces: 100,200.`,
+    'argument-malformed': ({ name, found, expected }) =>
+      `${f.quote(name)} must be ${{ number: 'a number', text: 'a string', flag: 'true or false', column: 'an array or a typed array', rows: 'an array of objects', object: 'an object', source: '{ name, bytes } with a Uint8Array, or { name, rows }' }[expected]}, not ${found}.`,
+    'argument-unknown': ({ name, field, nearest, fields }) =>
+      `There is no field ${f.quote(field)} in ${f.quote(name)}. ${nearest ? `Did you mean ${f.quote(nearest)}?` : `The fields are: ${fields.join(', ')}.`}`,
     'input-missing': ({ command }) => `${f.quote(command)} needs a file to read.`,
     'file-unreadable': ({ file, cause }) =>
       `Cannot read ${file}: ${{ missing: 'there is no such file or folder. Check the path', denied: 'permission is denied', 'too-large': 'it is larger than 2 GB. Split it, or drop the columns that are not needed', 'no-tables': 'the folder holds no tables (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'it is a folder, and one file is needed here', 'not-supplied': 'it is not among the files supplied. Add it to them', other: 'the system reported an error' }[cause]}.`,
@@ -51,6 +55,10 @@ export const generalNotices = catalogue<Wording<GeneralNotices>>({
       `Команды ${f.quote(name)} нет. ${nearest ? `Возможно, имелась в виду ${f.quote(nearest)}.` : `Есть команды: ${commands.join(', ')}.`}`,
     'argument-unexpected': ({ value }) =>
       `Лишний аргумент ${f.quote(value)}. Имя с пробелами возьмите в кавычки, а список пишите без пробелов: 100,200.`,
+    'argument-malformed': ({ name, found, expected }) =>
+      `В ${f.quote(name)} нужно передать ${{ number: 'число', text: 'строку', flag: 'true или false', column: 'массив, обычный или типизированный', rows: 'массив объектов', object: 'объект', source: '{ name, bytes } с Uint8Array или { name, rows }' }[expected]}, а передано ${found}.`,
+    'argument-unknown': ({ name, field, nearest, fields }) =>
+      `В ${f.quote(name)} нет поля ${f.quote(field)}. ${nearest ? `Возможно, имелось в виду ${f.quote(nearest)}.` : `Есть поля: ${fields.join(', ')}.`}`,
     'input-missing': ({ command }) => `Команде ${f.quote(command)} нужен файл с данными.`,
     'file-unreadable': ({ file, cause }) =>
       `Не удаётся прочитать ${file}: ${{ missing: 'такого файла или папки нет. Проверьте путь', denied: 'нет прав доступа', 'too-large': 'файл больше 2 ГБ. Разделите его или удалите лишние столбцы', 'no-tables': 'в папке нет таблиц (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'это папка, а здесь нужен один файл', 'not-supplied': 'его нет среди переданных файлов. Добавьте его', other: 'система сообщила об ошибке' }[cause]}.`,

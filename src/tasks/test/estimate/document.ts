@@ -49,7 +49,7 @@ function reliabilityChart(
     at,
     ...reliabilityAt(at),
   }));
-  const observed = (result.lifeTable ?? result.renewal?.intervals ?? []).map((row) => ({
+  const observed = (result.table ?? result.renewal?.intervals ?? []).map((row) => ({
     x: row.to,
     y: row.reliability ?? Number.NaN,
   }));

@@ -27,7 +27,7 @@ function columnsFor(
 }
 
 export function lifeTableBlocks(result: EstimateResult, language: Language): Block[] {
-  if (!result.lifeTable || result.failures === 0) return [];
+  if (!result.table || result.failures === 0) return [];
   const [words, f] = [estimateWords(language), formatFor(language)];
   const { span, failures, law } = columnsFor(result, language);
   const columns: TableColumn[] = [
@@ -37,7 +37,7 @@ export function lifeTableBlocks(result: EstimateResult, language: Language): Blo
     ...law,
     { label: words.midRate, unit: f.perUnit(result.unit), detail: true },
   ];
-  const rows = result.lifeTable.map((row) => [
+  const rows = result.table.map((row) => [
     row.from,
     row.to,
     row.atRisk,

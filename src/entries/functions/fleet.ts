@@ -1,0 +1,32 @@
+import type { FleetAnalysis } from '../../fleet/analysis.ts';
+import type { EventRow, FleetRows, MachineRow } from '../../fleet/fleet-rows.ts';
+import { type AnalyzeOptions, analyzeRows } from '../../fleet/library.ts';
+import { checked } from '../arguments.ts';
+import { worded } from '../worded.ts';
+
+export type { AnalyzeOptions, EventRow, FleetAnalysis, FleetRows, MachineRow };
+
+const TABLES = { events: 'rows', machines: 'rows', readings: 'rows' } as const;
+const OPTIONS = {
+  from: 'text',
+  to: 'text',
+  window: 'text',
+  machine: 'text',
+  component: 'text',
+  by: 'text',
+  mergeWithin: 'number',
+  unit: 'text',
+  per: 'text',
+  edges: 'list',
+  horizon: 'number',
+  within: 'list',
+  distributions: 'texts',
+  gamma: 'list',
+  at: 'list',
+  confidence: 'number',
+} as const;
+
+/** A fleet's indicators, component lives, trend and bad actors from the rows of its log. */
+export function analyze(fleet: FleetRows, options?: AnalyzeOptions): FleetAnalysis {
+  return worded(() => analyzeRows(checked('fleet', fleet, TABLES), checked('options', options, OPTIONS)));
+}

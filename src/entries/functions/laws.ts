@@ -1,0 +1,20 @@
+import { evaluateLaw as evaluate, type LawFigures, type LawOptions } from '../../distributions/evaluate-law.ts';
+import { type StatedLaw, lawOf as statedLaw } from '../../distributions/families.ts';
+import type { Distribution, Law } from '../../distributions/law.ts';
+import { checked } from '../arguments.ts';
+import { checkedLaw } from '../checked-law.ts';
+import { worded } from '../worded.ts';
+
+export type { Distribution, Law, LawFigures, LawOptions, StatedLaw };
+
+/** A stated life law as functions of time: `lawOf({ distribution: 'weibull', shape: 2, scale: 900 }).reliability(500)`. */
+export function lawOf(law: StatedLaw): Law {
+  return worded(() => statedLaw(checkedLaw(law)));
+}
+
+/** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, and with `age` what remains for a unit of that age. */
+export function evaluateLaw(law: StatedLaw, options?: LawOptions): LawFigures {
+  return worded(() =>
+    evaluate(checkedLaw(law), checked('options', options, { at: 'list', gamma: 'list', age: 'number' })),
+  );
+}

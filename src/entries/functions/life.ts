@@ -1,0 +1,65 @@
+import type { DescribeOptions, LifeDescription } from '../../life/describe-group.ts';
+import type { GroupFit } from '../../life/fit-group.ts';
+import type { Fit } from '../../life/fit-result.ts';
+import {
+  type CompareOptions,
+  compareLawsOn,
+  describeLifeData,
+  fitLives,
+  type LawFitOptions,
+} from '../../life/library.ts';
+import type { LifeData } from '../../life/sample.ts';
+import { checked } from '../arguments.ts';
+import { worded } from '../worded.ts';
+
+export type { CompareOptions, DescribeOptions, Fit, GroupFit, LawFitOptions, LifeData, LifeDescription };
+
+const LIVES = {
+  time: 'column',
+  failed: 'column',
+  from: 'column',
+  to: 'column',
+  count: 'column',
+  entry: 'column',
+} as const;
+const FIGURES = {
+  confidence: 'number',
+  gamma: 'list',
+  at: 'list',
+  assigned: 'number',
+  edges: 'list',
+  intervals: 'number',
+} as const;
+const FITTING = {
+  ...FIGURES,
+  method: 'text',
+  bounds: 'text',
+  sides: 'text',
+  shape: 'number',
+  age: 'number',
+  endedBy: 'text',
+  goodness: 'flag',
+  resamples: 'number',
+  seed: 'number',
+} as const;
+
+/** One law, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
+export function fit(lives: LifeData, options?: LawFitOptions): Fit {
+  return worded(() =>
+    fitLives(checked('lives', lives, LIVES), checked('options', options, { distribution: 'text', ...FITTING })),
+  );
+}
+
+/** Several laws fitted to the same lives and ranked by AICc, with the period of the failure-rate curve. */
+export function compareLaws(lives: LifeData, options?: CompareOptions): GroupFit {
+  return worded(() =>
+    compareLawsOn(checked('lives', lives, LIVES), checked('options', options, { distributions: 'texts', ...FITTING })),
+  );
+}
+
+/** What lives show without a law: summary, life table, and the Kaplan–Meier or Turnbull curve. */
+export function describeLives(lives: LifeData, options?: DescribeOptions): LifeDescription {
+  return worded(() =>
+    describeLifeData(checked('lives', lives, LIVES), checked('options', options, { ...FIGURES, steps: 'number' })),
+  );
+}

@@ -1,0 +1,100 @@
+import type { StatedLaw } from '../../distributions/families.ts';
+import { type FmecaOptions, rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
+import type { Fmeca } from '../../maintenance/fmeca/result.ts';
+import type { FailureModeRow } from '../../maintenance/fmeca/worksheet.ts';
+import type { AssetRow } from '../../maintenance/plan/asset-row.ts';
+import { type PlanOptions, planAssets } from '../../maintenance/plan/plan-assets.ts';
+import type { PlanResult } from '../../maintenance/plan/result.ts';
+import {
+  replacementAge as bestAge,
+  type Replacement,
+  type ReplacementOptions,
+} from '../../maintenance/replacement-age.ts';
+import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
+import type { Schedule } from '../../maintenance/schedule/result.ts';
+import { type ScheduleOptions, scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
+import { type Spares, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
+import { checked, checkedRows } from '../arguments.ts';
+import { checkedLaw } from '../checked-law.ts';
+import { worded } from '../worded.ts';
+
+export type {
+  AssetRow,
+  FailureModeRow,
+  Fmeca,
+  FmecaOptions,
+  PlanOptions,
+  PlanResult,
+  Replacement,
+  ReplacementOptions,
+  Schedule,
+  ScheduleAsset,
+  ScheduleOptions,
+  Spares,
+  SparesOptions,
+};
+
+const FMECA = { time: 'number', severityOrder: 'text', severe: 'number' } as const;
+const REPLACEMENT = {
+  plannedCost: 'number',
+  failureCost: 'number',
+  plannedDowntime: 'number',
+  failureDowntime: 'number',
+  goal: 'text',
+} as const;
+const SPARES = { time: 'number', units: 'number', serviceLevel: 'number', age: 'any' } as const;
+const SCHEDULE = {
+  interval: 'number',
+  times: 'list',
+  horizon: 'number',
+  capacity: 'any',
+  timeLimit: 'number',
+} as const;
+const PLAN = {
+  start: 'text',
+  days: 'number',
+  capacity: 'number',
+  workdays: 'texts',
+  closed: 'text',
+  calendar: 'rows',
+  parts: 'rows',
+  pin: 'texts',
+  cadence: 'text',
+  together: 'number',
+  risk: 'number',
+  riskDays: 'number',
+  usage: 'list',
+  simulate: 'flag',
+  years: 'number',
+  runs: 'number',
+  seed: 'number',
+  fixedInterval: 'number',
+  timeLimit: 'number',
+  unit: 'text',
+  confidence: 'number',
+} as const;
+
+/** A worksheet's modes by RPN and criticality, its criticality matrix, and the logistic structure. */
+export function fmeca(modes: readonly FailureModeRow[], options?: FmecaOptions): Fmeca {
+  return worded(() => rankFailureModes(checkedRows('modes', modes), checked('options', options, FMECA)));
+}
+
+/** The age with the least cost or the best availability under a stated law; `null` means run to failure. */
+export function replacementAge(law: StatedLaw, options: ReplacementOptions): Replacement {
+  return worded(() => bestAge(checkedLaw(law), checked('options', options, REPLACEMENT)));
+}
+
+/** The least stock that covers a period's failures at a service level, under a stated law. */
+export function spares(law: StatedLaw, options: SparesOptions): Spares {
+  return worded(() => sparesStock(checkedLaw(law), checked('options', options, SPARES)));
+}
+
+/** Every renewal placed at a regular service within its labour, giving away the least life. It solves in the calling thread. */
+export async function schedule(assets: readonly ScheduleAsset[], options: ScheduleOptions): Promise<Schedule> {
+  return worded(() => scheduleRenewals(checkedRows('assets', assets), checked('options', options, SCHEDULE)));
+}
+
+/** Each asset's jobs by day, levelled within the crew's labour, and the parts to order. It solves in the calling thread. */
+export async function plan(assets: readonly AssetRow[], options: PlanOptions): Promise<PlanResult> {
+  return worded(() => planAssets(checkedRows('assets', assets), checked('options', options, PLAN)));
+}

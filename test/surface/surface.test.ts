@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { COMMANDS } from '../../src/cli/commands.ts';
+import { flagOf } from '../../src/report/format.ts';
+import { apiRoutes } from '../../src/server/http/app.ts';
+import { TASK_NAMES } from '../../src/tasks/run-task.ts';
+import { exampleAnswer } from '../support/example-answer.ts';
+import { EXPORTS, typeLines } from './declared-types.ts';
+
+// These snapshots are the promise of docs/compatibility.md. Lines may be added to them; none may go or change.
+const recorded = (lines, name) => expect(`${lines.join('\n')}\n`).toMatchFileSnapshot(`__snapshots__/${name}.txt`);
+
+test('exports, each with a doc comment', async () => {
+  expect(EXPORTS.filter(({ documented }) => !documented).map(({ name }) => name)).toEqual([]);
+  await recorded(EXPORTS.map(({ entry, name }) => `${entry}: ${name}`).sort(), 'exports');
+});
+
+test('types', async () => {
+  const lines = new Set(EXPORTS.flatMap(({ type, name }) => [...typeLines(type, name)]));
+  await recorded([...lines].sort(), 'types');
+});
+
+const describeOption = ({ type, choices, required, default: usual }) =>
+  [type, choices?.join('|'), required && 'required', usual !== undefined && `= ${usual}`].filter(Boolean).join(' ');
+
+test('commands and flags', async () => {
+  const lines = [];
+  for (const [name, load] of COMMANDS) {
+    const { operands, options } = await load();
+    lines.push(
+      `${name} ${operands}`.trim(),
+      ...Object.entries(options).map(([key, option]) => `${name} ${flagOf(key)} ${describeOption(option)}`),
+    );
+  }
+  await recorded(lines.sort(), 'flags');
+});
+
+test('routes', async () => {
+  const lines = (await apiRoutes()).map(({ method, path, needs, query = {} }) =>
+    `${path} ${method} (${needs}) ${Object.keys(query).sort().join(' ')}`.trim(),
+  );
+  await recorded(lines.sort(), 'routes');
+});
+
+function addKeys(value, path, keys) {
+  if (Array.isArray(value)) for (const item of value) addKeys(item, `${path}[]`, keys);
+  else if (typeof value !== 'object' || value === null || 'code' in value) keys.add(path);
+  else if (['value', 'lower', 'upper'].every((key) => key in value))
+    keys.add(
+      `${path} {${Object.keys(value)
+        .filter((key) => key !== 'reason' && key !== 'method')
+        .sort()}}`,
+    );
+  else for (const [key, inner] of Object.entries(value)) addKeys(inner, `${path}.${key}`, keys);
+}
+
+test('result keys', async () => {
+  const keys = new Set();
+  for (const name of TASK_NAMES) {
+    const { input, ...result } = (await exampleAnswer(name)).result;
+    addKeys(result, `${name}: `, keys);
+    addKeys(input, 'every result: .input', keys);
+  }
+  await recorded([...keys].sort(), 'result-keys');
+});
