@@ -10,7 +10,7 @@ function blanksBelowNames(grid: Grid, rows: Uint32Array, column: number): number
     if (name === '' ? names.size === 0 : names.has(name)) return 0;
     if (name !== '') names.add(name);
   }
-  return rows.length >= 2 * names.size ? rows.length - names.size : 0;
+  return rows.length > 2 && rows.length >= 2 * names.size ? rows.length - names.size : 0;
 }
 
 function completed(grid: Grid, rows: Uint32Array, { column, heading }: Binding, remarks: Remarks): Grid {

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { nameKey, nameMatcher } from '../base/names.ts';
 import type { Notice } from '../base/notice.ts';
-import type { Grid } from './grid.ts';
+import { fileNameOf, type Grid } from './grid.ts';
 import { type Assignment, assignRoles } from './headers/assign-roles.ts';
 import { layoutOf, type Recognise } from './headers/layout.ts';
 import { likeness, RANK } from './headers/likeness.ts';
@@ -27,7 +27,6 @@ const gridOf = ({ assignment }: Match): Grid => assignment.layout.grid;
 const gridsOf = ({ assignment }: Match): Grid[] => (assignment.parts ?? [assignment]).map(({ layout }) => layout.grid);
 const assignmentsOf = (matches: readonly Match[]): Assignment[] => matches.map(({ assignment }) => assignment);
 const heavierFirst = (left: Match, right: Match): number => right.weight - left.weight;
-const fileNameOf = ({ file }: Grid): string => file.replace(/^.*[\\/]/, '');
 const titleOf = (grid: Grid): string => grid.sheet ?? fileNameOf(grid);
 const stemOf = (grid: Grid): string => fileNameOf(grid).replace(/\.\w+$/, '');
 const keyOf = (name: string): string => wordsOf(name).join('');
@@ -82,7 +81,7 @@ function joined(parts: readonly Match[]): Match {
   if (parts.length === 1) return parts[0];
   const sheets = parts.map(gridOf).map(titleOf);
   if (!haveSameColumns(assignmentsOf(parts))) throw new InputError({ code: 'sheets-differ', sheets });
-  return { ...parts[0], assignment: joinSheets(assignmentsOf(parts), sheets) };
+  return { ...parts[0], assignment: joinSheets(assignmentsOf(parts)) };
 }
 
 /** The sheets that a user means by a name, a number, a pattern with `*`, or several of those. */

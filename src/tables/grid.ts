@@ -37,6 +37,8 @@ export function rowNumberOf(grid: Grid, row: number): number {
   return grid.keyed ? (grid.rowNumbers?.[row - 1] ?? row) : row + 1;
 }
 
+export const fileNameOf = ({ file }: Grid): string => file.replace(/^.*[\\/]/, '');
+
 export function placeOf({ file, sheet }: Pick<Grid, 'file' | 'sheet'>): Place {
   return sheet === null ? { file } : { file, sheet };
 }

@@ -1,6 +1,6 @@
 import { nameKey } from '../base/names.ts';
 import { monthNamed } from './cells/date.ts';
-import { cellsOf, cellText, type Grid } from './grid.ts';
+import { cellsOf, cellText, fileNameOf, type Grid } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import type { Heading } from './headers/layout.ts';
 import { wordsOf } from './headers/wording.ts';
@@ -76,12 +76,11 @@ function joinedGrid(parts: readonly Assignment[]): Grid {
     const [part, own] = [owners[row], columns[owners[row]].get(column)];
     return own === undefined ? null : read(grids[part], row - starts[part], own);
   };
-  const names = (name: 'file' | 'sheet'): string =>
-    [...new Set(grids.flatMap((grid) => grid[name] ?? []))].join(JOINED_BY);
+  const names = (all: readonly string[]): string => [...new Set(all)].join(JOINED_BY);
   return {
     ...grids[0],
-    file: names('file'),
-    sheet: names('sheet') || null,
+    file: names(grids.map((grid) => (grid.file === grids[0].file ? grid.file : fileNameOf(grid)))),
+    sheet: names(grids.flatMap(({ sheet }) => sheet ?? [])) || null,
     length: owners.length,
     width: () => (parts[0].layout.headings.at(-1)?.index ?? 0) + 1,
     cell: (row, column) => inPart(row, column, (grid, ...at) => grid.cell(...at)),
@@ -91,12 +90,12 @@ function joinedGrid(parts: readonly Assignment[]): Grid {
 }
 
 /** One table of sheets that have the same columns. */
-export function joinSheets(parts: readonly Assignment[], titles: readonly string[]): Assignment {
+export function joinSheets(parts: readonly Assignment[]): Assignment {
   const [first] = parts;
   return {
     ...first,
     layout: { ...first.layout, grid: joinedGrid(parts) },
     parts,
-    notes: [{ code: 'sheets-joined', sheets: titles }, ...first.notes],
+    notes: [{ code: 'sheets-joined', count: parts.length }, ...first.notes],
   };
 }

@@ -33,7 +33,13 @@ export type ColumnSchema = ColumnBase &
     /** Text in which spellings that differ by case, spaces or look-alike letters are one name. */
     | { readonly type: 'name' }
     /** With `suspensionMark`, `500+`, `500*` or `>500` is read as 500 and flagged in `marked`. */
-    | { readonly type: 'number'; readonly range?: Range; readonly suspensionMark?: boolean }
+    | {
+        readonly type: 'number';
+        readonly range?: Range;
+        readonly suspensionMark?: boolean;
+        /** Its hours are those of operation, so `30 days` among them is a bad row and not 720. */
+        readonly operatingHours?: boolean;
+      }
     /** Read in hours, whatever the unit of the header or the cell. */
     | { readonly type: 'duration' }
     | { readonly type: 'date' }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { HOUR } from '../../src/base/wall-clock.ts';
 import { readTable } from '../../src/tables/read-table.ts';
+import { COMPONENTS_SCHEMA } from '../../src/tasks/fleet-input/components-schema.ts';
 import { EVENTS_SCHEMA } from '../../src/tasks/fleet-input/events-schema.ts';
 import { FMECA_SCHEMA } from '../../src/tasks/fleet-input/fmeca-schema.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
@@ -123,4 +124,20 @@ test('what may be misread is told', async () => {
 test('a row of units may repeat those of the header', async () => {
   const { columns } = await readTable(file('time (h),gap\nh,mm\n5,1'), LIVES);
   expect([columns.time.unit, valuesOf(columns.time)]).toEqual(['h', [5]]);
+});
+
+test.each(['250\nB,30 days', '250 h\nB,30 days', '30 days\nB,250 h'])(
+  'days are not hours of operation: %j',
+  async (cells) => {
+    const reading = readTable(file(`component,interval\nA,${cells}`), COMPONENTS_SCHEMA);
+    expect((await refusal(reading)).code).toBe('cell-calendar-among-hours');
+  },
+);
+
+test.each([
+  ['Machine,Date,Start,End', 'A,2024-03-14,8.25,10.50', 'times-from-numbers'],
+  ['Machine,Failure date,Repair date,Repair time', 'A,2024-03-14,2024-03-15,12:00', 'column-guessed'],
+  ['Machine,Date,Breakdown', 'A,2024-03-14,hose burst', 'column-unread'],
+])('%s is read with a warning', async (header, row, code) => {
+  expect(noteCodes(await log(header, row))).toContain(code);
 });

@@ -44,6 +44,7 @@ export interface RowNotices {
   'cell-out-of-range': { range: Range };
   'cell-other-decimal': { decimal: 'point' | 'comma' };
   'cell-other-unit': { unit: string };
+  'cell-calendar-among-hours': Bare;
   'unit-not-time': { unit: string };
   'row-too-wide': { cells: number; headers: number };
   'row-too-narrow': { cells: number; headers: number };
@@ -62,7 +63,7 @@ export interface ReadingNotices {
   'column-guessed': { role: string; header: string };
   'column-unread': { role: string; headers: readonly string[] };
   'sheets-unread': { sheets: readonly string[] };
-  'sheets-joined': { sheets: readonly string[] };
+  'sheets-joined': { count: number };
   'encoding-guessed': { encoding: string; word: string };
   'names-filled-down': { header: string; count: number };
   'point-assumed': { header: string; value: string };
@@ -74,6 +75,7 @@ export interface ReadingNotices {
   'dates-from-numbers': { header: string };
   'dates-half-converted': { header: string };
   'times-overnight': { header: string; count: number };
+  'times-from-numbers': { header: string; value: string };
   'times-missing': { header: string; count: number };
   'offsets-aligned': { minutes: number };
 }

@@ -87,6 +87,8 @@ function addClock(context: ColumnContext, { binding, values }: Dates, leader: Da
       overnight++;
     }
   }
+  const value = clock.content === 'number' ? cellText(clock.sample[0]) : '';
+  if (/^\d\d?\.?\d\d$/.test(value)) remarks.notes.push({ code: 'times-from-numbers', header: clock.text, value });
   if (overnight > 0) remarks.notes.push({ code: 'times-overnight', header: clock.text, count: overnight });
   if (untimed > 0) remarks.notes.push({ code: 'times-missing', header: clock.text, count: untimed });
 }

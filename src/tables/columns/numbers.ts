@@ -4,7 +4,7 @@ import type { Unit } from '../../base/unit.ts';
 import { durationHours } from '../cells/duration.ts';
 import { type Decimal, plainNumber, writtenNumber } from '../cells/number.ts';
 import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
-import { type Cell, isMissing } from '../grid.ts';
+import { type Cell, cellText, isMissing } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { decimalOf } from './decimal.ts';
@@ -87,12 +87,21 @@ class NumberReader {
     return Number.isNaN(hours) ? this.unreadable(text) : this.fromHours(hours);
   }
 
+  private mixesCalendar(unit: string): boolean {
+    const { column, heading } = this.binding;
+    if (column.type !== 'number' || !column.operatingHours) return false;
+    const isCalendar = (name: Unit): boolean => inHours(1, name) >= 24;
+    if (this.unit !== null) return isCalendar(unit) !== isCalendar(this.unit);
+    return isCalendar(unit) && !heading.split && heading.sample.some((cell) => /\d$/.test(cellText(cell)));
+  }
+
   /** `null` when what stands beside the number is no unit. */
   private withUnit(value: number, written: string): number | Notice | null {
     if (written === '%' && !this.isDuration) return this.percents === 'as-written' ? value : value / 100;
     if (written === '' || written === this.unit) return this.inHeaderUnit(value);
     const unit = unitNamed(written);
     if (this.isDuration) return inHours(1, unit) > 0 ? inHours(value, unit) : null;
+    if (unit && this.mixesCalendar(unit)) return { code: 'cell-calendar-among-hours' };
     if (unit) {
       this.unit ??= unit;
       if (unit === this.unit) return value;

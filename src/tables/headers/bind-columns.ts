@@ -7,7 +7,7 @@ import type { Heading, Layout } from './layout.ts';
 import { RANK } from './likeness.ts';
 
 /** Only a header can say whether 1 or "yes" is a failure or a survivor. */
-const YES_OR_NO = /^(?:[\d.]+|true|false|yes|no|[ynt+]|да|нет|истина|ложь)$/i;
+const YES_OR_NO = /^(?:[\d.]+|true|false|yes|no|[ynxt+]|да|нет|истина|ложь)$/i;
 
 /** Empty columns, clocks without dates and unknown codes give way to other columns that suit the role. */
 function claimOf(offer: Binding): number {
@@ -16,6 +16,9 @@ function claimOf(offer: Binding): number {
   if (heading.content === 'empty') return guess ? 0 : RANK.lastResort + rank / RANK.flag;
   // Under `Failure Time`, 45000 is an age rather than a spreadsheet's count of days.
   if (!fits(heading, column, column.type === 'date' ? rank < RANK.synonym : guess)) return 0;
+  // Under `Breakdown` there may be a mark, or words on what broke.
+  if (column.type === 'code' && rank === RANK.partial && speaks(heading) && !shareOfKnownCodes(heading, column))
+    return 0;
   // A bare `Date` says less than `Outage Start`, though more than `Entry Date`.
   if (column.type === 'date' && rank < RANK.ownName && subjectOf(heading) === '')
     return RANK.partialOwnName - 1 + rank / RANK.flag;

@@ -81,4 +81,11 @@ export function joinClocks(
       if (clock) bound.set(role, { ...binding, clock });
     }
   }
+  // Beside an unread `Repair date`, `Repair time` may be a time of day.
+  for (const binding of bound.values()) {
+    const { role, column, heading, rank } = binding;
+    const dateBeside = free('date').some((date) => subjectOf(heading) && subjectOf(date) === subjectOf(heading));
+    if (column.type === 'duration' && heading.content === 'clock' && rank < RANK.flag && dateBeside)
+      bound.set(role, { ...binding, rank: RANK.partial });
+  }
 }

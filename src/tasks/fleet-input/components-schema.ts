@@ -16,14 +16,21 @@ export const COMPONENTS_SCHEMA = {
     interval: {
       type: 'number',
       range: POSITIVE,
-      synonyms: ['service interval', 'периодичность', 'периодичность то', 'интервал', 'интервал то'],
+      operatingHours: true,
+      synonyms: [
+        ...['service interval', 'pm interval', 'frequency'],
+        ...['периодичность', 'периодичность то', 'интервал', 'интервал то'],
+      ],
     },
     intervalDays: {
       type: 'number',
       range: POSITIVE,
       synonyms: ['calendar interval', 'days between', 'календарная периодичность', 'календарный интервал'],
     },
-    duration: { type: 'duration', synonyms: ['stop hours', 'продолжительность', 'длительность', 'простой'] },
+    duration: {
+      type: 'duration',
+      synonyms: ['stop hours', 'estimated duration', 'продолжительность', 'длительность', 'простой'],
+    },
     assignedLife: { type: 'number', range: POSITIVE, synonyms: ['life limit', 'назначенный ресурс', 'ресурс'] },
     warrantyLife: {
       type: 'number',

@@ -24,7 +24,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${quoted(f, headers)} may hold ${f.quote(role)}, but ${headers.length > 1 ? 'were' : 'was'} not read. To read it, give --column "${role}=${headers[0]}".`,
     'sheets-unread': ({ sheets }) =>
       `${quoted(f, sheets)} also ${sheets.length > 1 ? 'hold' : 'holds'} data, and ${sheets.length > 1 ? 'were' : 'was'} not read. Choose a sheet with --sheet.`,
-    'sheets-joined': ({ sheets }) => `${quoted(f, sheets)} were read as one table. To read one alone, give --sheet.`,
+    'sheets-joined': ({ count }) =>
+      `The rows of ${count} sheets or files were read as one table. To read one alone, give --sheet.`,
     'encoding-guessed': ({ encoding, word }) =>
       `The encoding was guessed to be ${encoding}, which gives ${f.quote(word)}. If that is garbled, save the file as UTF-8, or give --encoding, such as windows-1250, windows-1254, gbk or shift_jis.`,
     'names-filled-down': ({ header, count }) =>
@@ -47,6 +48,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${f.quote(header)} mixes text with date cells, none of them after the 12th of a month. A spreadsheet may have swapped their days and months: check them against the source.`,
     'times-overnight': ({ header, count }) =>
       `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is earlier than the start, and was taken to be on the next day.`,
+    'times-from-numbers': ({ header, value }) =>
+      `Numbers such as ${f.quote(value)} in ${f.quote(header)} were read as the hour and minute of the day.`,
     'times-missing': ({ header, count }) =>
       `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is empty, and midnight was taken.`,
     'offsets-aligned': ({ minutes }) =>
@@ -59,8 +62,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${headers.length > 1 ? 'Не прочитаны столбцы' : 'Не прочитан столбец'} ${quoted(f, headers)}, хотя там может быть ${f.quote(role)}. Чтобы прочитать, укажите --column "${role}=${headers[0]}".`,
     'sheets-unread': ({ sheets }) =>
       `Не прочитано, хотя тоже содержит данные: ${quoted(f, sheets)}. Выбрать лист можно в --sheet.`,
-    'sheets-joined': ({ sheets }) =>
-      `${quoted(f, sheets)} прочитаны как одна таблица. Отдельный лист можно выбрать в --sheet.`,
+    'sheets-joined': ({ count }) =>
+      `Строки нескольких листов или файлов (${count}) сведены в одну таблицу. Отдельный лист можно выбрать в --sheet.`,
     'encoding-guessed': ({ encoding, word }) =>
       `Кодировка предположительно ${encoding}: в ней получается ${f.quote(word)}. Если буквы искажены, сохраните файл в UTF-8 или укажите --encoding, например windows-1251, windows-1250 или gbk.`,
     'names-filled-down': ({ header, count }) =>
@@ -83,6 +86,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `В столбце ${f.quote(header)} часть дат записана текстом, а среди остальных нет ни одной позже 12-го числа. Табличный редактор мог поменять местами день и месяц: сверьте даты с источником.`,
     'times-overnight': ({ header, count }) =>
       `В ${f.count(count, 'строке', 'строках', 'строках')} время ${f.quote(header)} раньше начала и отнесено к следующим суткам.`,
+    'times-from-numbers': ({ header, value }) =>
+      `Числа вида ${f.quote(value)} в столбце ${f.quote(header)} прочитаны как время суток: часы и минуты.`,
     'times-missing': ({ header, count }) =>
       `В ${f.count(count, 'строке', 'строках', 'строках')} не заполнено ${f.quote(header)}; принята полночь.`,
     'offsets-aligned': ({ minutes }) => `Время записано с разными смещениями от UTC и приведено к ${zone(minutes)}.`,

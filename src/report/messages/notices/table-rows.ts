@@ -26,6 +26,8 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
       `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}, and spaces do not show which is empty. Write NA for an empty cell.`,
     'more-bad-rows': ({ count }) =>
       `There ${f.plural(count, 'is', 'are')} ${f.count(count, 'more bad row', 'more bad rows')}.`,
+    'cell-calendar-among-hours': () =>
+      'The column mixes operating time with calendar time. Put the days in a column of their own, such as “Calendar interval (days)”.',
     'row-total': () => 'A total, not a record.',
     'row-comment': () => 'A comment, not a record.',
     'row-unfilled': () => 'A numbered row with nothing in it.',
@@ -58,6 +60,8 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'row-too-narrow': ({ cells, headers }) =>
       `В строке ${f.count(cells, 'ячейка', 'ячейки', 'ячеек')}, а заголовков ${f.integer(headers)}; по пробелам не понять, какая пропущена. Поставьте в пустой ячейке прочерк.`,
     'more-bad-rows': ({ count }) => `И ещё ${f.count(count, 'строка', 'строки', 'строк')} с ошибками.`,
+    'cell-calendar-among-hours': () =>
+      'В столбце смешаны наработка и календарное время. Вынесите сутки в отдельный столбец, например «Календарный интервал, сут».',
     'row-total': () => 'Итог, а не запись.',
     'row-comment': () => 'Примечание, а не запись.',
     'row-unfilled': () => 'Пронумерованная, но не заполненная строка.',
