@@ -1,5 +1,6 @@
 // Life-data speed beside R's survival package and SciPy, on simulated Weibull lives of which 40% are suspended.
-// Every fit includes validation and Fisher bounds. PYTHON names an interpreter with SciPy 1.11 or later.
+// Every library fit includes validation and Fisher bounds; a whole command has its default bounds and tests of fit.
+// PYTHON names an interpreter with SciPy 1.11 or later.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
@@ -37,15 +38,17 @@ function asCsv(name, { time, failed }) {
   return dataPath(name);
 }
 
-/** What a peer printed, or nothing where it is not installed. */
-function peer(program, args) {
+/** What a peer printed, or nothing where it cannot run. */
+function peer(program, args, needs) {
   const run = spawnSync(program, args, { encoding: 'utf8' });
-  return run.status === 0 ? JSON.parse(run.stdout) : undefined;
+  if (run.status === 0) return JSON.parse(run.stdout);
+  const cause = run.error?.message ?? run.stderr.trim().split('\n').at(-1);
+  console.error(`Not compared with ${needs}. ${program}: ${cause}`);
 }
 
 function compare(work, ours, name, theirs, wanted) {
   const target = wanted && (wanted === 1 ? 'faster' : `${wanted} times faster`);
-  if (!theirs) return report(work, `${milliseconds(ours.seconds)}; ${name} is not installed`, target);
+  if (!theirs) return report(work, `${milliseconds(ours.seconds)}; not compared with ${name}`, target);
   if (!(Math.abs(ours.value / theirs.value - 1) < 1e-5))
     throw new Error(`${work}: ${ours.value}, but ${name} gives ${theirs.value}`);
   const ratio = theirs.seconds / ours.seconds;
@@ -57,9 +60,13 @@ const fitted = (data, distribution, name) => fit(data, { distribution, bounds: '
 
 const [large, small] = [lives(1e6, 1), lives(200_000, 2)];
 const files = [asDoubles('lives-large.bin', large), asDoubles('lives-small.bin', small)];
-const r = peer('Rscript', [beside('peers.R'), ...files]);
+const r = peer('Rscript', [beside('peers.R'), ...files], 'R, which needs the packages survival and jsonlite');
 const python = process.env.PYTHON ?? 'python3';
-const scipy = peer(python, [beside('peers.py'), files[0]]);
+const scipy = peer(
+  python,
+  [beside('peers.py'), files[0]],
+  'SciPy; set PYTHON to an interpreter that has 1.11 or later',
+);
 
 const weibull = await timeCall(() => fitted(large, 'weibull', 'shape'), 9);
 compare('Weibull, 1,000,000 rows', weibull, 'survreg.fit', r?.weibull, 15);
@@ -87,7 +94,7 @@ for (const [label, file] of [
   ['30', asCsv('lives-30.csv', lives(30, 3))],
 ]) {
   const command = (...flags) => timeCommand(process.execPath, [CLI, 'fit', file, '--json', ...flags]);
-  const ours = await command('--dist', 'weibull', '--bounds', 'fisher');
+  const ours = await command('--dist', 'weibull');
   const theirs = r && (await timeCommand('Rscript', [beside('whole-command.R'), file]));
   const value = JSON.parse(ours.stdout).groups[0].fits[0].parameters.shape.value;
   const shape = theirs && { ...theirs, value: Number.parseFloat(theirs.stdout) };

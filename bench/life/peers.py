@@ -5,7 +5,11 @@ from statistics import median
 from time import perf_counter
 
 import numpy as np
+import scipy
 from scipy import stats
+
+if not hasattr(stats, "ecdf"):
+    sys.exit(f"SciPy {scipy.__version__} has no ecdf")
 
 time, failed = np.fromfile(sys.argv[1]).reshape(2, -1)
 seconds = []

@@ -2,6 +2,7 @@ import { checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY } from '
 import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
+import { greatest } from './ages.ts';
 import type { Curve } from './curve/curve.ts';
 import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
 import { atGamma, atTime } from './figures.ts';
@@ -53,12 +54,15 @@ const DEFAULT_STEPS = 10_000;
 const FEW_AT_RISK = 5;
 
 /** With late entry the first failures may come when few units are watched, and many more join later. */
-function entryWarnings(sample: LifeSample, { time, atRisk }: Curve): Notice[] {
+function entryWarnings(sample: LifeSample, { time, atRisk, value }: Curve): Notice[] {
   if (!hasLateEntry(sample)) return [];
   const entry = earliestEntry(sample);
   const warnings: Notice[] = entry > 0 ? [{ code: 'curve-starts-late', entry }] : [];
+  const watchedUntil = Math.max(greatest(sample.time), greatest(sample.intervals.from));
   const crowded = atRisk.findLastIndex((units) => units >= 4 * FEW_AT_RISK);
-  const thin = atRisk.findIndex((units, row) => units < FEW_AT_RISK && row < crowded);
+  // Once at 0 the curve stays there, however long the units that enter later may live.
+  const endsEarly = (row: number): boolean => value[row] === 0 && time[row] < watchedUntil;
+  const thin = atRisk.findIndex((units, row) => (units < FEW_AT_RISK && row < crowded) || endsEarly(row));
   return thin < 0 ? warnings : [...warnings, { code: 'curve-rests-on-few', time: time[thin], atRisk: atRisk[thin] }];
 }
 

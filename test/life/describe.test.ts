@@ -119,3 +119,17 @@ describe('late entry', () => {
     expect(codesOf(warnings)).toEqual(['curve-starts-late', 'curve-rests-on-few']);
   });
 });
+
+describe('a curve on few units', () => {
+  it('puts no lower bound on B10 until all of them would outlive it less than once in twenty', () => {
+    const lowerOf = (units: number): number | null =>
+      describeLives({ time: Array.from({ length: units }, (_, unit) => 100 + unit) }).gammaLife[0].lower;
+    // 0.9²⁸ = 0.052 and 0.9²⁹ = 0.047.
+    expect([lowerOf(28), lowerOf(29)]).toEqual([0, 100]);
+  });
+
+  it('warns when it ends before later entrants are heard', () => {
+    const { warnings } = describeLives({ time: [120, 150, 900, 1000], entry: [0, 0, 300, 300] });
+    expect(warnings).toMatchObject([{ code: 'curve-rests-on-few', time: 150, atRisk: 1 }]);
+  });
+});

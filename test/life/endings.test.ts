@@ -146,9 +146,20 @@ describe('bad data', () => {
 });
 
 it('leaves mu and sigma of a truncated normal law unbounded while its exponential limit is plausible', () => {
-  const sample = lifeSample(simulated(weibull(1.1, 1000), 20, 4, weibull(1.1, 1300)));
+  const sample = lifeSample(evenly(weibull(1.2, 1000), 20));
   const [cut, limit] = (['truncated-normal', 'exponential'] as const).map((name) => fitLaw(sample, name).result);
   expect(2 * (Number(cut.logLikelihood) - Number(limit.logLikelihood))).toBeLessThan(2.7);
   expect(cut.parameters.mu).toEqual({ value: expect.any(Number), lower: null, upper: expect.any(Number) });
   expect(cut.parameters.sigma).toEqual({ value: expect.any(Number), lower: expect.any(Number), upper: null });
 });
+
+it.each(['weibull', 'gamma'] as const)(
+  'lets the %s shape run to 0 when no unit was watched from new',
+  (distribution) => {
+    const entry = [610, 700, 740, 820, 900, 950, 1040, 1100];
+    const time = [700, 1290, 810, 1150, 1800, 1010, 1500, 1320];
+    const { parameters, reliability } = fit({ time, entry }, { distribution, at: [1000] });
+    expect(parameters.shape).toEqual({ value: expect.any(Number), lower: 0, upper: expect.any(Number) });
+    expect(reliability[0]).toEqual({ time: 1000, value: expect.any(Number), lower: 0, upper: expect.any(Number) });
+  },
+);

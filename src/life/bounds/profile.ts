@@ -128,10 +128,13 @@ export function profileBounds(model: Model, top: Top, z: number): Bounder {
     return betweenLimits(crossing(likelihood, top.point[0], -1, level), crossing(likelihood, top.point[0], 1, level));
   }
   const scales = likelihood.scales(top.point);
-  const limit = model.limit?.();
-  const plausibleLimit = limit && (likelihood.value?.(limit) ?? -Infinity) >= level ? limit : null;
+  const edge = model.edge?.();
+  const open = edge && (likelihood.value?.(edge.nearer) ?? likelihood.expansion(edge.nearer).value) >= level;
+  // A figure that still climbs at a plausible edge is unbounded. The ridge there bends too sharply to be walked.
   const greatest = (figure: Figure, error: number): number =>
-    plausibleLimit && figure(plausibleLimit) === Infinity ? Infinity : upperEnd({ likelihood, top, z, figure }, error);
+    open && (figure(edge.nearer) === Infinity || figure(edge.nearer) - figure(edge.near) > error / 20)
+      ? Infinity
+      : upperEnd({ likelihood, top, z, figure }, error);
   return (figure) => {
     const error = standardError(figure, top, scales);
     if (!(error > 0 && error < Infinity)) return [Number.NaN, Number.NaN];

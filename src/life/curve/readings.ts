@@ -34,9 +34,15 @@ function firstAt(curve: Curve, z: number, level: number): number | null {
   return null;
 }
 
+/** Before the first fall the lower edge is tail^(1/n), so with few units it is past `level` from the start. */
+function earliestAt(curve: Curve, z: number, level: number): number | null {
+  const open = curve.from[0] > 0 && normalAbove(z) ** (1 / curve.atRisk[0]) < level;
+  return open ? 0 : firstAt(curve, -z, level);
+}
+
 /** The age at which the curve reaches `level`; its bounds are where the band does (Brookmeyer and Crowley). */
 export function curveQuantile(curve: Curve, z: number, level: number): Estimate {
-  const [value, lower] = [firstAt(curve, 0, level), firstAt(curve, -z, level)];
+  const [value, lower] = [firstAt(curve, 0, level), earliestAt(curve, z, level)];
   if (value !== null) return estimate(value, lower, firstAt(curve, z, level));
   return { ...noEstimate({ code: 'quantile-not-reached', lowest: curve.value.at(-1) ?? 1 }), lower };
 }

@@ -2,11 +2,16 @@ import { gamma } from '../../distributions/gamma.ts';
 import { weibullVariation } from '../../distributions/weibull.ts';
 import { gammaQuantile } from '../../numerics/gamma-quantile.ts';
 import type { Vector } from '../../numerics/matrix.ts';
+import { maximise } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
 import type { Evidence } from '../evidence.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
+import { vanishingShape } from './vanishing-shape.ts';
+
+/** No lives spread so widely; a top found below this shape is rounding on a level ridge. */
+const LEAST_SHAPE = 1e-4;
 
 const law: Model['law'] = (point) => gamma(Math.exp(point[1]), Math.exp(point[0] - point[1]));
 
@@ -27,17 +32,24 @@ function matchedStart(evidence: Evidence): Vector {
 
 /** Over points [ln mean, ln shape], whose estimates are uncorrelated in a complete sample. */
 export function gammaModel(evidence: Evidence): Model {
+  const likelihood = byDifferences(
+    (point) => logLikelihood(law(point), evidence),
+    (point) => [Math.min(10, Math.exp(-point[1] / 2)), 1],
+  );
+  const roughAt = (shape: number): Vector => [Math.log(shape * evidence.oldest), Math.log(shape)];
   return {
-    likelihood: byDifferences(
-      (point) => logLikelihood(law(point), evidence),
-      (point) => [Math.exp(-point[1] / 2), 1],
-    ),
+    likelihood,
     parameters: {
       shape: { of: (point) => point[1], back: Math.exp },
       scale: { of: (point) => point[0] - point[1], back: Math.exp },
     },
     ...figuresOfLaw(law),
     law,
+    edge: () => vanishingShape(evidence, likelihood, roughAt),
     start: () => matchedStart(evidence),
+    search() {
+      const summit = maximise(likelihood, matchedStart(evidence));
+      return summit.point[1] > Math.log(LEAST_SHAPE) ? summit : { code: 'likelihood-has-no-top' };
+    },
   };
 }

@@ -1,14 +1,17 @@
 import { loglogistic } from '../../distributions/loglogistic.ts';
 import { lognormal } from '../../distributions/lognormal.ts';
 import { weibull } from '../../distributions/weibull.ts';
+import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import type { Evidence } from '../evidence.ts';
 import { onLogAxis } from './axis-data.ts';
 import { likelihoodOnAxis } from './axis-likelihood.ts';
 import { extremeValueTop } from './extreme-value-top.ts';
+import { knownShapeModel } from './known-shape.ts';
 import { type Model, type Quantity, same } from './model.ts';
 import { roughStart } from './rough-start.ts';
 import { EXTREME_VALUE, GAUSSIAN, LOGISTIC, type Standard } from './standard.ts';
+import { vanishingShape } from './vanishing-shape.ts';
 
 const SHAPE_AND_SCALE: Model['parameters'] = {
   shape: { of: (point) => -point[1], back: Math.exp },
@@ -36,7 +39,10 @@ function family(standard: Standard, parameters: Model['parameters'], law: Model[
     const start: Model['start'] = () => roughStart(data, standard, evidence.failures / evidence.units);
     const direct = standard === EXTREME_VALUE && data.entered.at.length + data.intervals.to.length === 0;
     const search: Model['search'] = () => (direct ? extremeValueTop(data) : null) ?? maximise(likelihood, start());
-    return { likelihood, parameters, mean, meanNeedsShapeAboveOne, quantile, reliability, law, start, search };
+    const roughAt = (shape: number): Vector => [knownShapeModel(evidence, shape).start()[0], -Math.log(shape)];
+    const edge: Model['edge'] = () =>
+      standard === EXTREME_VALUE ? vanishingShape(evidence, likelihood, roughAt) : null;
+    return { likelihood, parameters, mean, meanNeedsShapeAboveOne, quantile, reliability, law, start, search, edge };
   };
 }
 

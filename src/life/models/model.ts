@@ -10,6 +10,12 @@ export interface Quantity {
   back(value: number): number;
 }
 
+/** Two best points on the way to an edge of a family, where parameters run to 0 or infinity and ℓ levels off. */
+export interface Edge {
+  readonly near: Vector;
+  readonly nearer: Vector;
+}
+
 /** A family of laws set against one sample. Its points are unconstrained, and the first coordinate moves all lives. */
 export interface Model {
   readonly likelihood: Objective;
@@ -21,8 +27,7 @@ export interface Model {
   law(point: Vector): Law;
   /** Whether a point is a law of this family in more than name. */
   allows?(point: Vector): boolean;
-  /** The best law at an edge of the family where some parameters are infinite, which no search can reach. */
-  limit?(): Vector | null;
+  edge?(): Edge | null;
   /** A rough estimate. */
   start(): Vector;
   /** The family's own search for the top of the likelihood, or the reason why there is none. */

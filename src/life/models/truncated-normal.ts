@@ -47,10 +47,10 @@ export function truncatedNormalModel(evidence: Evidence): Model {
     mean: { of: (point) => point[0], back: Math.exp },
     law,
     allows,
-    limit() {
+    edge() {
       const plain = exponentialModel(evidence);
       const { outcome, point } = maximise(plain.likelihood, plain.start());
-      return outcome === 'converged' ? [point[0], 0] : null;
+      return outcome === 'converged' ? { near: [point[0], 1e-3], nearer: [point[0], 0] } : null;
     },
     start: () => roughStart(evidence),
     search() {

@@ -10,6 +10,7 @@ export const fitWords = catalogue({
     atMost: (name: string, value: string, level: number) =>
       `With no unit seen working there is no estimate, only a bound: ${name} is at most ${value}, with ${f.percent(level)} confidence.`,
     shapeIs: (shape: string) => `The Weibull shape is ${shape}.`,
+    likeliestShapeIs: (shape: string) => `By maximum likelihood the Weibull shape is ${shape}.`,
     bathtub: (turn: string) =>
       `The failure rate falls until ${turn} (burn-in) and then rises (wear-out): two causes of failure are at work.`,
     best: (law: string, tried: number) => `Of ${f.count(tried, 'law', 'laws')}, ${law} fits best`,
@@ -70,6 +71,7 @@ export const fitWords = catalogue({
     atMost: (name, value, level) =>
       `Работающим не застали ни один объект, поэтому есть только граница: с доверительной вероятностью ${f.percent(level)} ${name} — не более ${value}.`,
     shapeIs: (shape) => `Параметр формы Вейбулла — ${shape}.`,
+    likeliestShapeIs: (shape) => `Параметр формы Вейбулла по методу максимального правдоподобия — ${shape}.`,
     bathtub: (turn) =>
       `Интенсивность отказов убывает до наработки ${turn} (приработка), а затем растёт (износ): действуют две причины отказов.`,
     best: (law, tried) => `Из ${f.count(tried, 'закона', 'законов', 'законов')} лучше всех подходит ${law}`,

@@ -28,9 +28,12 @@ function periodSentence({ group, fitted, view }: GroupReport): string[] {
   if (course?.shape === 'bathtub')
     return [fitWords(view.language).bathtub(f.amount(Number(course.turnsAt.toPrecision(2)), view.unit))];
   const advice = lifeWords(view.language).periodAdvice[group.period];
-  return [
-    group.shape.value === null ? advice : `${advice} ${fitWords(view.language).shapeIs(f.estimate(group.shape))}`,
-  ];
+  if (group.shape.value === null) return [advice];
+  // Beside a shape that was stated or found by another method, this one must say where it comes from.
+  const { method, parameters } = fitted[0].result;
+  const { shapeIs, likeliestShapeIs } = fitWords(view.language);
+  const apart = method !== 'mle' || parameters.shape?.method === 'stated';
+  return [`${advice} ${(apart ? likeliestShapeIs : shapeIs)(f.estimate(group.shape))}`];
 }
 
 function choiceSentence({ fits, indistinguishable }: NamedGroup, view: LifeView): string[] {

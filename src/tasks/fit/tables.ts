@@ -78,8 +78,8 @@ export function lawsTable({ group, view, prefix }: GroupReport): TableBlock {
       { label: words.law },
       { label: words.parameters, detail: true },
       ...askedColumns(fits[0], view),
-      { label: 'AICc' },
-      { label: 'BIC', detail: true },
+      { label: 'AICc', format: 'exact' },
+      { label: 'BIC', format: 'exact', detail: true },
       { label: words.fitP },
     ],
     rows: fits.map((fit) => [

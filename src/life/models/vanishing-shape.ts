@@ -1,0 +1,30 @@
+import type { Vector } from '../../numerics/matrix.ts';
+import { maximise, type Objective } from '../../numerics/maximise.ts';
+import { unitsOf } from '../ages.ts';
+import type { Evidence } from '../evidence.ts';
+import type { Edge } from './model.ts';
+
+/** The best point that has the second coordinate of `start`. */
+function bestFrom(likelihood: Objective, [first, held]: Vector): Vector {
+  const slice: Objective = {
+    scales: ([free]) => likelihood.scales([free, held]).slice(0, 1),
+    expansion([free]) {
+      const { value, gradient, hessian } = likelihood.expansion([free, held]);
+      return { value, gradient: [gradient[0]], hessian: [[hessian[0][0]]] };
+    },
+  };
+  return [maximise(slice, [first], 1e-6).point[0], held];
+}
+
+/**
+ * When no unit was watched from new, the likelihood levels off as a Weibull or gamma shape runs to 0: nearly all
+ * failures then come before anyone looked. `roughAt` gives a point of a stated shape.
+ */
+export function vanishingShape(
+  evidence: Evidence,
+  likelihood: Objective,
+  roughAt: (shape: number) => Vector,
+): Edge | null {
+  if (unitsOf(evidence.entered) < evidence.units) return null;
+  return { near: bestFrom(likelihood, roughAt(1e-3)), nearer: bestFrom(likelihood, roughAt(1e-6)) };
+}
