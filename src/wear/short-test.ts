@@ -121,14 +121,15 @@ export function shortTest(
     options.allowedFailures === undefined
       ? leastInteger((count) => poissonAtMost(count, expected) > beta, 0) - 1
       : checkNumber('allowedFailures', options.allowedFailures, { min: 0, integer: true });
-  const failures = failuresOf(series, rows, horizon, options.preventable ?? []);
+  const preventable = [options.preventable ?? []].flat().map(String);
+  const failures = failuresOf(series, rows, horizon, preventable);
   const ofKind = (kind: TestFailure['kind']): number => failures.filter((each) => each.kind === kind).length;
-  const counted = failures.filter(({ preventable }) => !preventable).length;
+  const counted = failures.filter((each) => !each.preventable).length;
   const [lowCount, highCount] = poissonMeanBounds(counted, (1 - confidence) / 2);
   const mtbf = estimate(totalTime / counted, totalTime / highCount, totalTime / lowCount, 'chi-square');
   const decided = counted <= most ? 'accept' : 'reject';
   const known = new Set([...series, ...rows].flatMap((each) => [each.component, each.parameter].map(folded)));
-  const unknown = (options.preventable ?? []).filter((name) => !known.has(folded(name)));
+  const unknown = preventable.filter((name) => !known.has(folded(name)));
   const test: ShortTest = {
     horizon,
     units,
@@ -147,6 +148,8 @@ export function shortTest(
     verdict: most < 0 ? 'undecided' : decided,
   };
   const warnings = precisionWarnings(series, horizon);
+  const beyond = failures.filter(({ kind, time }) => kind === 'occurred' && (time ?? 0) > horizon);
+  if (beyond.length > 0) warnings.push({ code: 'wear-failed-after-horizon', series: beyond.map(nameOf) });
   if (unknown.length > 0) warnings.push({ code: 'wear-preventable-unknown', names: unknown });
   return { test, warnings };
 }

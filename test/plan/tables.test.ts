@@ -47,6 +47,13 @@ F,1000,100,250,10,4,`);
   ]);
 });
 
+it('says when a renewal in the plan borrows the labour of a service', async () => {
+  const { warnings } = await planOf(
+    'machine,used,sinceService,interval,assignedLife,usage,labour\nA,950,0,250,1000,10,4\nB,0,0,250,1000,10,4\n',
+  );
+  expect(warnings).toMatchObject([{ code: 'plan-renewal-as-service', assets: ['A'] }]);
+});
+
 it('calls late only the part of an order that is', async () => {
   const sources = [
     file('machine,sinceService,interval,usage,labour,parts\nA,50,100,10,1,filter x2\n', 'assets.csv'),

@@ -28,6 +28,7 @@ export interface PlanNotices {
   'plan-usage-unknown': Assets;
   'plan-age-assumed': Assets;
   'plan-turn-assumed': Assets;
+  'plan-renewal-as-service': Assets;
   'plan-service-assumed': Assets;
   'plan-rows-doubtful': Assets & {
     doubt: 'since-exceeds-used' | 'service-after-start' | 'used-differs' | 'repeated' | 'turn-unknown';

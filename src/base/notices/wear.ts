@@ -21,6 +21,7 @@ export interface WearNotices {
   'wear-no-bounds': AboutSeries;
   'wear-trend-uncertain': AboutSeries;
   'wear-far-ahead': AboutSeries;
+  'wear-failed-after-horizon': AboutSeries;
   'wear-test-imprecise': AboutSeries;
   'wear-without-limit': AboutSeries;
   'wear-preventable-unknown': { names: readonly string[] };

@@ -74,6 +74,8 @@ export interface Asset {
   /** The age at which the chance of failing reaches its limit. */
   readonly riskAge: number | null;
   readonly renewal: Work;
+  /** Nothing describes the renewal, so it has the labour and parts of a service. */
+  readonly renewalAsService?: boolean;
   readonly costs: StopCosts;
 }
 

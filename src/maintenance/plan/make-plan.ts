@@ -14,7 +14,7 @@ import { type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
 import { daysToLevel, withinPeriod } from './overhang.ts';
 import { type Demand, partNeeds, type StockedPart, storeOf } from './part-needs.ts';
 import { endingOn } from './placement.ts';
-import { planWarnings } from './plan-warnings.ts';
+import { borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
 import type { PlanResult } from './result.ts';
 import { type RiskOptions, withRiskAges } from './risk-age.ts';
@@ -150,6 +150,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
       ...calendarWarnings,
       ...riskWarnings,
       ...planWarnings(assets, jobs, days, allPins, input.unit),
+      ...borrowedWorkWarnings(placed),
       ...warnings,
       ...(budget.timedOut ? [{ code: 'plan-time-limit' } as const] : []),
     ],

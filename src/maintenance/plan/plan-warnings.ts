@@ -2,6 +2,7 @@ import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { assetName } from '../asset-name.ts';
 import type { Asset } from './asset.ts';
+import type { PlacedJob } from './jobs.ts';
 import type { PlanDay, PlannedJob } from './result.ts';
 
 type AssetsCode = Exclude<Extract<Notice, { assets: readonly string[] }>, { doubt: string }>['code'] & `plan-${string}`;
@@ -20,6 +21,17 @@ function hasUnevenNest({ services }: Asset): boolean {
 
 function isDueMoreThanDaily({ services, usage, assignedLife }: Asset): boolean {
   return Math.min(services[0]?.interval ?? Infinity, assignedLife ?? Infinity) < usage.likeliest;
+}
+
+/** Said only of renewals that are in the plan, since a table seldom describes those that are years away. */
+export function borrowedWorkWarnings(placed: readonly PlacedJob[]): Notice[] {
+  const borrowing = placed.filter(
+    ({ job }) => job.level === null && job.asset.renewalAsService && job.work.labour !== null,
+  );
+  return aboutAssets(
+    'plan-renewal-as-service',
+    borrowing.map(({ job }) => job.asset),
+  );
 }
 
 export function planWarnings(

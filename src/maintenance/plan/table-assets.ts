@@ -115,10 +115,16 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
   const stated = rows.map(usageOf).find(Boolean) ?? setting.usageOn(row.machine);
   if (!stated && (first('interval') ?? assignedLife ?? wearLeft ?? shape) !== null) refuse(row, 'usage');
   const usage = stated ?? { lowest: 0, likeliest: 0, highest: 0 };
-  const renewal = workOf(
-    rows.find((each) => !isService(each)) ?? rows.find((each) => each.assignedLife != null) ?? row,
-    setting,
-  );
+  const services = rows.filter(isService).map((each) => serviceOf(each, used, setting));
+  const own = rows.find((each) => !isService(each));
+  const renewal = own
+    ? workOf(own, setting)
+    : services[
+        Math.max(
+          0,
+          rows.findIndex((each) => each.assignedLife != null),
+        )
+      ];
   const component = row.component || null;
   const wearLife = used !== null && wearLeft !== null && used + wearLeft > 0 ? used + wearLeft : Infinity;
   const bare: Asset = {
@@ -138,6 +144,7 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
     renewedByRisk: (shape ?? 0) > 1 && first('role') !== 'auxiliary',
     riskAge: null,
     renewal,
+    renewalAsService: !own,
     costs: {
       plannedCost: first('plannedCost'),
       failureCost: first('failureCost'),
@@ -145,7 +152,6 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
       failureHours: first('failureDuration'),
     },
   };
-  const services = rows.filter(isService).map((each) => serviceOf(each, used, setting));
   return splitByNest(bare, services, (nest) => {
     const known = withLastService(nest, row, used, usage, setting);
     const { interval, intervalDays, since, daysSince } = known[0];

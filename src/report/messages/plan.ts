@@ -5,7 +5,7 @@ export const planWords = catalogue({
   en: (f) => ({
     hours: 'person-h',
     summary: (jobs: number, stops: number, labour: number, capacity: number | null) =>
-      `${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')} ${jobs === 1 ? 'takes' : 'take'} ${f.number(labour)}${capacity === null ? '' : ` of the crew’s ${f.number(capacity)}`} person-hours.`,
+      `The plan has ${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')}, and uses ${f.number(labour)}${capacity === null ? '' : ` of the crew’s ${f.number(capacity)}`} person-hours.`,
     unmeasured: (jobs: number, stops: number) =>
       `The plan has ${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')}.`,
     allOnTime: 'Every job is on time.',

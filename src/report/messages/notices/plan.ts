@@ -43,6 +43,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
     'plan-turn-assumed': ({ assets }) =>
       `The log does not say which services were the longer ones, so their turn follows from the meter and may be out by one: ${f.list(assets, SHOWN)}. Write the service’s name in its description.`,
+    'plan-renewal-as-service': ({ assets }) =>
+      `A renewal is planned with the labour and parts of a service: ${f.list(assets, SHOWN)}. If it takes more, give it a row of its own with no interval.`,
     'plan-service-assumed': ({ assets }) =>
       `The last service is not known: ${f.list(assets, SHOWN)}. One by the meter is taken to have been done on time, and one by the calendar to be due now.`,
     'plan-rows-doubtful': ({ assets, doubt }) => {
@@ -117,6 +119,8 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
       `Замен в журнале нет, поэтому наработка узла принята равной наработке машины: ${f.list(assets, SHOWN)}. Внесите в журнал последнюю замену.`,
     'plan-turn-assumed': ({ assets }) =>
       `В журнале не указан вид ТО, поэтому очередь старших ТО определена по счётчику и может быть сдвинута на одно: ${f.list(assets, SHOWN)}. Пишите вид ТО в описании работы.`,
+    'plan-renewal-as-service': ({ assets }) =>
+      `Для замены взяты трудоёмкость и запчасти ТО: ${f.list(assets, SHOWN)}. Если они другие, опишите замену отдельной строкой без периодичности.`,
     'plan-service-assumed': ({ assets }) =>
       `Последнее ТО неизвестно: ${f.list(assets, SHOWN)}. Принято, что ТО по наработке выполнено в срок, а срок календарного уже наступил.`,
     'plan-rows-doubtful': ({ assets, doubt }) => {

@@ -35,6 +35,8 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
       `The wear so far is within the scatter of the readings, so the life has no upper bound${which(f, series)}.`,
     'wear-far-ahead': ({ series }) =>
       `The predicted life is over three times the time observed${which(f, series)}. It holds only if wear keeps its present course.`,
+    'wear-failed-after-horizon': ({ series }) =>
+      `Failures that occurred after the horizon are counted too${which(f, series)}, which understates the MTBF. Make the horizon at least as long as the test.`,
     'wear-test-imprecise': ({ series }) =>
       `The test is too short to predict the life within 10%${which(f, series)}. Run it longer before relying on the verdict.`,
     'wear-without-limit': ({ series }) =>
@@ -68,6 +70,8 @@ export const wearNotices = catalogue<Wording<WearNotices>>({
       `Износ пока не выходит за разброс замеров, поэтому у ресурса нет верхней границы${which(f, series)}.`,
     'wear-far-ahead': ({ series }) =>
       `Прогнозируемый ресурс более чем втрое превышает наработку${which(f, series)}. Прогноз верен, только если характер изнашивания сохранится.`,
+    'wear-failed-after-horizon': ({ series }) =>
+      `Учтены и отказы, произошедшие позже горизонта${which(f, series)}, поэтому наработка на отказ занижена. Задайте горизонт не короче самих испытаний.`,
     'wear-test-imprecise': ({ series }) =>
       `Испытания слишком коротки для прогноза ресурса с точностью 10 %${which(f, series)}. Продолжите их, прежде чем полагаться на решение.`,
     'wear-without-limit': ({ series }) =>
