@@ -95,6 +95,6 @@ describe('a short test', () => {
 
 it('warns when a test ran past its horizon and a unit failed there', () => {
   const readings = [0, 1, 2, 3].map((step) => ({ machine: 'A', time: 100 * step, value: 4 * step }));
-  const { warnings } = predictWear(readings, { limit: 10, horizon: 200 });
-  expect(warnings).toContainEqual({ code: 'wear-failed-after-horizon', series: ['A'] });
+  const { warnings } = wear(readings, { limit: 10, horizon: 200 });
+  expect(warnings).toContainEqual(expect.objectContaining({ code: 'wear-failed-after-horizon', series: ['A'] }));
 });
