@@ -13,6 +13,7 @@ export const POSITIVE = { above: 0 } as const;
 export const NON_NEGATIVE = { min: 0 } as const;
 export const PROBABILITY = { above: 0, below: 1 } as const;
 export const PERCENT = { above: 0, below: 100 } as const;
+export const WHOLE = { min: 0, integer: true } as const;
 export const COUNT = { min: 1, integer: true } as const;
 
 export function inRange(value: number, { min, max, above, below, integer }: Range): boolean {

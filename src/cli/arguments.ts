@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
-import { camelCase, isRepeatable, unknownOption } from '../tasks/check-options.ts';
+import { camelCase } from '../report/format.ts';
+import { isRepeatable, unknownOption } from '../tasks/check-options.ts';
 import type { Options } from '../tasks/option.ts';
 
 export interface Arguments {

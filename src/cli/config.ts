@@ -1,13 +1,12 @@
 import { dirname, join } from 'node:path';
 import { nearestName } from '../base/nearest-name.ts';
 import { unknownOption } from '../tasks/check-options.ts';
+import { CONFIG_NAME } from '../tasks/common-options.ts';
 import { configFor, parseConfig, SHARED } from '../tasks/config.ts';
 import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';
 import { exists, isFolder, readSource } from './files.ts';
-
-export const CONFIG_NAME = 'bathtub.yaml';
 
 /** The `bathtub.yaml` in an input folder or beside an input file, if there is one. */
 export async function findConfig(input: string | undefined): Promise<string | undefined> {

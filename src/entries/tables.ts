@@ -31,7 +31,7 @@ function checkedSchema<Schema extends TableSchema>(schema: Schema): Schema {
     synonyms: 'texts',
     columns: 'any',
     oneOf: 'list',
-    cancellable: 'any',
+    cancellable: 'flag',
   });
   if (name === undefined || !columns)
     throw new InputError({ code: 'option-missing', name: columns ? 'name' : 'columns' });

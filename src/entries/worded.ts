@@ -1,9 +1,9 @@
 import { InputError } from '../base/input-error.ts';
 import { describeNotice } from '../report/describe-notice.ts';
+import { camelCase } from '../report/format.ts';
 
 /** Messages name flags, and a program knows `--max-time` as `maxTime`. */
 function withoutFlags(message: string): string {
-  const camelCase = (flag: string): string => flag.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
   return message.replace(/(?<![^\s(])--([a-z][a-z-]*)/g, (_, flag: string) => `\`${camelCase(flag)}\``);
 }
 

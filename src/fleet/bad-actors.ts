@@ -1,4 +1,5 @@
 import { finiteOrNull } from '../base/estimate.ts';
+import { sumOf } from '../base/sum.ts';
 import { compareWithPeers } from '../repairable/peers.ts';
 import { adjustForMany, SIGNIFICANCE } from '../repairable/trend.ts';
 import type { Trend } from './fleet-trend.ts';
@@ -59,7 +60,7 @@ function compareModel(observation: Observation, machines: ObservedMachine[], tre
   const shape = (ageing && trend.powerLaw?.shape.value) || 1;
   const longest = machines.reduce((most, { operatingTime }) => Math.max(most, operatingTime ?? 0), 0);
   const exposed = machines.map(({ events, operatingTime }) => ({
-    failures: events.reduce((sum, event) => sum + observation.failures[event], 0),
+    failures: sumOf(events, (event) => observation.failures[event]),
     exposure: ((operatingTime ?? 0) / longest) ** shape,
   }));
   const total = exposed.reduce((sum, { exposure }) => sum + exposure, 0);

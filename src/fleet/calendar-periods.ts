@@ -1,5 +1,5 @@
 import { DAY, isoDate, type Moment, startOfDay, weekdayOf } from '../base/wall-clock.ts';
-import { countUpTo } from '../repairable/sorted.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import { type Indicators, indicators, type Measure } from './indicators.ts';
 import type { Observation } from './observation.ts';
 import { addHours, hoursBetween } from './stops.ts';

@@ -1,7 +1,7 @@
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import { DAY, HOUR, isoDateTime } from '../base/wall-clock.ts';
-import { median } from '../repairable/sorted.ts';
+import { median } from '../numerics/sort.ts';
 import type { Fleet } from './fleet.ts';
 import { type MeterFault, type MeterReadings, meterClock, paces } from './meter.ts';
 import { meterReader, type NumberedReadings } from './meter-readings.ts';

@@ -1,4 +1,4 @@
-import { NON_NEGATIVE, POSITIVE, type Range } from '../base/checks.ts';
+import { NON_NEGATIVE, POSITIVE, type Range, WHOLE } from '../base/checks.ts';
 import { finiteOrNull } from '../base/estimate.ts';
 import { HOUR } from '../base/wall-clock.ts';
 import type { EventKind, EventLog, Texts } from './event-log.ts';
@@ -44,8 +44,6 @@ export interface FleetRows {
   readonly machines?: readonly MachineRow[];
   readonly readings?: readonly { readonly machine: string; readonly at: string; readonly meter: number }[];
 }
-
-const WHOLE = { min: 0, integer: true } as const;
 
 function eventLog(fields: Fields): EventLog {
   const dated = fields.has('start') || !fields.has('time');

@@ -1,11 +1,11 @@
 import type { Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { DAY } from '../base/wall-clock.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import { failureRates, type Rates, roundStep } from '../repairable/failure-flow.ts';
 import { predictCount } from '../repairable/forecast.ts';
 import { type History, longestOf } from '../repairable/history.ts';
 import { type FittedPowerLaw, fitPowerLaw, type PowerLaw, type Stretch } from '../repairable/power-law.ts';
-import { countUpTo } from '../repairable/sorted.ts';
 import { dispersionOf, laplaceTest, SIGNIFICANCE, type TrendTest, trendTest } from '../repairable/trend.ts';
 import { clockedMachines } from './histories.ts';
 import { ageAt, type Observation } from './observation.ts';

@@ -2,7 +2,7 @@ import { type Estimate, estimate } from '../base/estimate.ts';
 import { type FittedGroup, fitGroup, type GroupFit } from '../life/fit-group.ts';
 import { lifeSample } from '../life/sample.ts';
 import { betaQuantile } from '../numerics/beta.ts';
-import { countUpTo } from '../repairable/sorted.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import type { Observation } from './observation.ts';
 
 export interface Maintainability {

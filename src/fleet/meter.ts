@@ -1,5 +1,5 @@
 import { DAY, HOUR, type Moment } from '../base/wall-clock.ts';
-import { median } from '../repairable/sorted.ts';
+import { median } from '../numerics/sort.ts';
 import type { OperatingClock } from './operating-clock.ts';
 
 /** One machine's readings in order of time. `logged` is 1 for those written on an order in the log. */

@@ -1,5 +1,5 @@
 import { HOUR, type Moment } from '../base/wall-clock.ts';
-import { countUpTo } from '../repairable/sorted.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import type { Stops } from './stops.ts';
 
 /** A machine's operating time as a broken line over the calendar. It never falls. */

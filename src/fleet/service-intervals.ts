@@ -1,4 +1,5 @@
 import { type Estimate, estimate } from '../base/estimate.ts';
+import { sum, sumOf } from '../base/sum.ts';
 import { studentQuantile } from '../numerics/student.ts';
 import { ageAt, type Observation, type ObservedMachine } from './observation.ts';
 import { machinesByValue, modelNames, statedValues } from './stated-lives.ts';
@@ -40,8 +41,8 @@ function summarise(
   confidence: number,
 ): Omit<ServiceInterval, 'component' | 'models'> {
   const count = gaps.length;
-  const mean = gaps.reduce((sum, gap) => sum + gap, 0) / count;
-  const variance = gaps.reduce((sum, gap) => sum + (gap - mean) ** 2, 0) / (count - 1);
+  const mean = sum(gaps) / count;
+  const variance = sumOf(gaps, (gap) => (gap - mean) ** 2) / (count - 1);
   const margin =
     count > 1 ? studentQuantile((1 + confidence) / 2, count - 1) * Math.sqrt(variance / count) : Number.NaN;
   return {

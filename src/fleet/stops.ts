@@ -1,5 +1,5 @@
 import { HOUR, type Moment } from '../base/wall-clock.ts';
-import { countUpTo } from '../repairable/sorted.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import type { EventKind, EventLog } from './event-log.ts';
 
 /** Where stops overlap, the hour goes to the first of these states. */

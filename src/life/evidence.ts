@@ -1,3 +1,4 @@
+import { sum } from '../base/sum.ts';
 import { type Ages, agesOf, agesWithin, greatest, joinAges, least, NO_AGES, tally, unitsOf } from './ages.ts';
 import { condense, FINEST_BITS } from './condense.ts';
 import { type Intervals, withMiddles } from './intervals.ts';
@@ -107,7 +108,7 @@ export function coarsened(evidence: Evidence): Evidence {
   const stride = Math.ceil(to.length / MANY_ROWS);
   const picked = (column: readonly number[]): number[] => column.filter((_, row) => row % stride === 0);
   const weights = picked(count);
-  const scale = evidence.intervals.failures / weights.reduce((sum, units) => sum + units, 0);
+  const scale = evidence.intervals.failures / sum(weights);
   const intervals = {
     ...evidence.intervals,
     from: picked(from),

@@ -1,4 +1,4 @@
-import { NON_NEGATIVE, type Range } from '../base/checks.ts';
+import { NON_NEGATIVE, type Range, WHOLE } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { type Ages, part } from './ages.ts';
 import { IntervalList, type Intervals, NO_INTERVALS } from './intervals.ts';
@@ -43,8 +43,6 @@ export interface LifeSample {
   /** The greatest age in the data. */
   readonly oldest: number;
 }
-
-const WHOLE = { min: 0, integer: true } as const;
 
 function checkColumn(name: string, column: ArrayLike<unknown> | undefined, expected?: number): number {
   if (typeof column !== 'object' || typeof column?.length !== 'number') {

@@ -1,9 +1,5 @@
 import { gammaQuantile, gammaUpperQuantile } from './gamma-quantile.ts';
-import { gammaAbove, gammaBelow } from './incomplete-gamma.ts';
-
-export function chiSquareBelow(x: number, degrees: number): number {
-  return gammaBelow(x / 2, degrees / 2);
-}
+import { gammaAbove } from './incomplete-gamma.ts';
 
 /** The p-value of a χ² statistic. */
 export function chiSquareAbove(x: number, degrees: number): number {

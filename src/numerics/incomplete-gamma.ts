@@ -78,11 +78,3 @@ export function logGammaAbove(x: number, shape: number): number {
   if (above > 0.99) return Math.log1p(-gammaBelow(x, shape));
   return above > FAR_TAIL ? Math.log(above) : logGammaDensity(x, shape) - Math.log(farTailRatio(x, shape));
 }
-
-/** ln P(shape, x) */
-export function logGammaBelow(x: number, shape: number): number {
-  if (x <= 0) return -Infinity;
-  const below = gammaBelow(x, shape);
-  if (below > 0.99) return Math.log1p(-gammaAbove(x, shape));
-  return below > FAR_TAIL ? Math.log(below) : logGammaDensity(x, shape + 1) + Math.log(nearTailRatio(x, shape));
-}

@@ -1,4 +1,5 @@
-import { kronrodPanel, type Panel } from './kronrod.ts';
+import { sumOf } from '../base/sum.ts';
+import { kronrodPanel } from './kronrod.ts';
 
 const MOST_PANELS = 4000;
 /** An integral that cannot be brought within this relative error is not given at all. */
@@ -12,10 +13,6 @@ export interface IntegrationOptions {
   readonly framed?: boolean;
   /** Relative; 1e-10 by default. */
   readonly tolerance?: number;
-}
-
-function sumOf(panels: readonly Panel[], part: (panel: Panel) => number): number {
-  return panels.reduce((sum, panel) => sum + part(panel), 0);
 }
 
 /** Halves the panels whose error is above their share of the tolerance, until the whole is within it. */

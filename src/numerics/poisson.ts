@@ -1,6 +1,5 @@
 import { gammaQuantile, gammaUpperQuantile } from './gamma-quantile.ts';
 import { gammaAbove, gammaBelow, logGammaDensity } from './incomplete-gamma.ts';
-import { leastInteger } from './root.ts';
 
 /** P(X = count) */
 export function poissonExactly(count: number, mean: number): number {
@@ -15,11 +14,6 @@ export function poissonAtMost(count: number, mean: number): number {
 /** P(X > count) */
 export function poissonAbove(count: number, mean: number): number {
   return count < 0 ? 1 : gammaBelow(mean, count + 1);
-}
-
-/** The least count with P(X ≤ count) ≥ probability. */
-export function poissonQuantile(probability: number, mean: number): number {
-  return leastInteger((count) => poissonAtMost(count, mean) >= probability, 0);
 }
 
 /**

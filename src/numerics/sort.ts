@@ -55,8 +55,19 @@ export function countBelow(sorted: ArrayLike<number>, limit: number): number {
   return low;
 }
 
-/** How many of the sorted values, all different, are at most `limit`. */
+/** How many of the sorted values are at most `limit`. */
 export function countUpTo(sorted: ArrayLike<number>, limit: number): number {
-  const below = countBelow(sorted, limit);
-  return sorted[below] === limit ? below + 1 : below;
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function median(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -1,7 +1,7 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import { poissonMeanBounds } from '../numerics/poisson.ts';
+import { countUpTo } from '../numerics/sort.ts';
 import { type History, longestOf } from './history.ts';
-import { countUpTo } from './sorted.ts';
 
 const MOST_INTERVALS = 20;
 

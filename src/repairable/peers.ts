@@ -1,3 +1,4 @@
+import { sumOf } from '../base/sum.ts';
 import { betaBelow } from '../numerics/beta.ts';
 
 export interface Exposed {
@@ -18,8 +19,8 @@ export interface PeerComparison {
  * of the exposure, so d or more has the chance I_p(d, N − d + 1). Counts are first divided by the dispersion.
  */
 export function compareWithPeers(machines: readonly Exposed[], dispersion: number): PeerComparison[] {
-  const failures = machines.reduce((sum, machine) => sum + machine.failures, 0);
-  const exposure = machines.reduce((sum, machine) => sum + machine.exposure, 0);
+  const failures = sumOf(machines, (machine) => machine.failures);
+  const exposure = sumOf(machines, (machine) => machine.exposure);
   return machines.map((own) => {
     const others = failures - own.failures;
     const share = own.exposure / exposure;

@@ -73,9 +73,3 @@ export function renewalCurve(law: Life, horizon: number, first: Life = law): Ren
     coarse[key].map((value, index) => (index === 0 ? value : Math.max(0, (4 * fine[key][2 * index] - value) / 3)));
   return { times: coarse.times, expected: extrapolate('expected'), flow: extrapolate('flow') };
 }
-
-/** M(time): the failures expected of one place whose part is renewed at each. */
-export function expectedRenewals(law: Life, time: number, first: Life = law): number {
-  const { expected } = renewalCurve(law, time, first);
-  return expected[expected.length - 1];
-}

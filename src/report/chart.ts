@@ -115,3 +115,6 @@ export interface Drawing {
       }
   )[];
 }
+
+/** How many numbered colours there are before they repeat. */
+export const COLOURS = 8;

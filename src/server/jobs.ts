@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { tidy } from '../base/sum.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { Thread } from './analysis/thread.ts';
 import type { Queries } from './database/database.ts';
@@ -29,9 +30,6 @@ export interface JobReport {
   readonly plan: Readonly<Record<string, unknown>>;
   readonly author: string;
 }
-
-/** Without the noise that subtracting fractions leaves. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
 
 /** A part may have several rows, as for two stores. They are drawn on in turn. */
 async function takeFromStock(change: Change, part: string, quantity: number): Promise<Taken> {

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { sumOf } from '../base/sum.ts';
 import { atLeast, type Bdd, extractBdd } from './bdd/bdd.ts';
 import { connectivity } from './bdd/connectivity.ts';
 import { FALSE, NodeStore, OverBudget, TRUE } from './bdd/node-store.ts';
@@ -22,7 +23,7 @@ export function isElement(structure: Structure): structure is Element {
 function elementsInOrder(system: Structure, sign: number): Element[] {
   const weights = new Map<Structure, number>();
   const weightOf = (part: Structure): number => {
-    const weight = weights.get(part) ?? (isElement(part) ? 1 : part.members.reduce((sum, m) => sum + weightOf(m), 0));
+    const weight = weights.get(part) ?? (isElement(part) ? 1 : sumOf(part.members, (m) => weightOf(m)));
     weights.set(part, weight);
     return weight;
   };

@@ -98,10 +98,6 @@ function isBlank(option: Option, value: unknown): boolean {
   return value === undefined || value === null || value === '' || (isList && itemsOf(value).length === 0);
 }
 
-export function camelCase(name: string): string {
-  return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
-}
-
 /** Whether an option that is given twice has both values. */
 export function isRepeatable({ type }: Option): boolean {
   return type === 'pairs' || type === 'numbers' || type === 'choices';

@@ -1,4 +1,4 @@
-import { PROBABILITY } from '../base/checks.ts';
+import { NON_NEGATIVE, PERCENT, PROBABILITY } from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import type { Options } from './option.ts';
 
@@ -17,7 +17,10 @@ export const READING_OPTIONS = {
 export const CONFIDENCE = { type: 'number', range: PROBABILITY, default: DEFAULT_CONFIDENCE } as const;
 
 /** Percents that survive, for γ-percent lives. */
-export const GAMMA = { type: 'numbers', range: { above: 0, below: 100 }, default: [90] } as const;
+export const GAMMA = { type: 'numbers', range: PERCENT, default: [90] } as const;
 
 /** Ages at which to give reliability. */
-export const AT = { type: 'numbers', range: { min: 0 }, unit: 'time' } as const;
+export const AT = { type: 'numbers', range: NON_NEGATIVE, unit: 'time' } as const;
+
+/** The file of options that may lie beside the data. */
+export const CONFIG_NAME = 'bathtub.yaml';

@@ -1,8 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
+import { camelCase } from '../report/format.ts';
 import { decodeText } from '../tables/formats/decode.ts';
 import type { FileSource } from '../tables/source.ts';
-import { camelCase } from './check-options.ts';
 import { isMapping, mergeOptions, type Values } from './merge-options.ts';
 import type { Options } from './option.ts';
 import { TASK_NAMES } from './run-task.ts';

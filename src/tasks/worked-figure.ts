@@ -8,7 +8,10 @@ function written(value: Value, style: Figure['format'], format: Format): string 
 }
 
 /** A figure with its working, which takes the figure's label as its title and the figure's value as its result. */
-export function worked(figure: Figure, steps: Omit<Working, 'title' | 'result'>, format: Format): Figure {
+export function worked(figure: Figure, steps: Steps, format: Format): Figure {
   const result = `${written(figure.value, figure.format, format)} ${figure.unit ?? ''}`.trim();
   return { ...figure, working: { title: figure.label, ...steps, result } };
 }
+
+/** A working without the title and the result, which its figure gives. */
+export type Steps = Omit<Working, 'title' | 'result'>;

@@ -1,4 +1,4 @@
-import { COUNT, checkNumber, NON_NEGATIVE, POSITIVE } from '../base/checks.ts';
+import { COUNT, checkNumber, NON_NEGATIVE, POSITIVE, WHOLE } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { poissonAbove, poissonAtMost } from '../numerics/poisson.ts';
 import { leastInteger } from '../numerics/root.ts';
@@ -58,7 +58,7 @@ function judge(request: DurationRequest, { duration, allowedFailures }: FixedPla
   const boundaries = fixedBoundaries(duration, allowedFailures);
   if (request.failures === undefined) return judgeTimes(boundaries, request);
   if (request.times !== undefined) throw new InputError({ code: 'test-failures-twice' });
-  const failures = checkNumber('failures', request.failures, { min: 0, integer: true });
+  const failures = checkNumber('failures', request.failures, WHOLE);
   const elapsed = checkNumber('elapsed', request.elapsed ?? duration, NON_NEGATIVE);
   // A duration rounded up, as one is when it is written down, is still the end of the test.
   if (failures > allowedFailures && elapsed > 1.01 * duration)

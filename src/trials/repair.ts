@@ -2,6 +2,7 @@ import { COUNT, checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY }
 import { DEFAULT_CONFIDENCE, type Estimate, noEstimate } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
+import { sum } from '../base/sum.ts';
 import { gammaQuantile } from '../numerics/gamma-quantile.ts';
 import { gammaAbove, gammaBelow } from '../numerics/incomplete-gamma.ts';
 import { leastInteger } from '../numerics/root.ts';
@@ -67,9 +68,7 @@ function judge(request: RepairRequest, plan: RepairPlan): Pick<RepairTest, 'verd
   const given = checkNumbers('times', request.times ?? [], NON_NEGATIVE);
   const times = given.slice(0, plan.repairs);
   const repairs = request.times ? times.length : plan.repairs;
-  const totalTime = request.times
-    ? times.reduce((sum, time) => sum + time, 0)
-    : checkNumber('totalTime', request.totalTime, POSITIVE);
+  const totalTime = request.times ? sum(times) : checkNumber('totalTime', request.totalTime, POSITIVE);
   const confidence = checkNumber('confidence', request.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const verdict: Verdict = totalTime > plan.maxTotalTime ? 'reject' : repairs < plan.repairs ? 'continue' : 'accept';
   const meanTime =

@@ -2,6 +2,7 @@ import { checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY } from '
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
+import { sum, sumOf } from '../base/sum.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { roundUp } from './round-up.ts';
 
@@ -36,8 +37,8 @@ export interface SampleSize {
 function describePilot(given: ArrayLike<number>): NonNullable<SampleSize['pilot']> {
   const lives = checkNumbers('pilot', given, NON_NEGATIVE);
   if (lives.every((life) => life === lives[0])) throw new InputError({ code: 'test-pilot-without-spread' });
-  const mean = lives.reduce((sum, life) => sum + life, 0) / lives.length;
-  const squares = lives.reduce((sum, life) => sum + (life - mean) ** 2, 0);
+  const mean = sum(lives) / lives.length;
+  const squares = sumOf(lives, (life) => (life - mean) ** 2);
   return { units: lives.length, mean, sd: Math.sqrt(squares / (lives.length - 1)) };
 }
 

@@ -6,6 +6,7 @@ import {
   NON_NEGATIVE,
   POSITIVE,
   spelledChoice,
+  WHOLE,
 } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
@@ -73,7 +74,7 @@ function failuresOf({ times, failures }: StatedRecord, plan: TestPlan, found: nu
     if (times) return found;
     throw new InputError({ code: 'test-failures-missing' }, plan.endsWith('T') ? [{ failures: 0 }] : []);
   }
-  checkNumber('failures', failures, { min: 0, integer: true });
+  checkNumber('failures', failures, WHOLE);
   if (failures === found || (!times && plan === 'NRT')) return failures;
   throw new InputError(
     times ? { code: 'test-failures-differ', stated: failures, found } : { code: 'test-times-needed', plan },

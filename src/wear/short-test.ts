@@ -1,4 +1,4 @@
-import { checkNumber, POSITIVE, PROBABILITY } from '../base/checks.ts';
+import { checkNumber, POSITIVE, PROBABILITY, WHOLE } from '../base/checks.ts';
 import { type Estimate, estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { poissonAtMost, poissonMeanBounds } from '../numerics/poisson.ts';
@@ -120,8 +120,8 @@ export function shortTest(
   const most =
     options.allowedFailures === undefined
       ? leastInteger((count) => poissonAtMost(count, expected) > beta, 0) - 1
-      : checkNumber('allowedFailures', options.allowedFailures, { min: 0, integer: true });
-  const preventable = [options.preventable ?? []].flat().map(String);
+      : checkNumber('allowedFailures', options.allowedFailures, WHOLE);
+  const preventable = options.preventable ?? [];
   const failures = failuresOf(series, rows, horizon, preventable);
   const ofKind = (kind: TestFailure['kind']): number => failures.filter((each) => each.kind === kind).length;
   const counted = failures.filter((each) => !each.preventable).length;

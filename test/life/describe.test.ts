@@ -4,7 +4,8 @@ import { describeLives } from '../../src/entries/index.ts';
 import { kaplanMeier } from '../../src/life/curve/kaplan-meier.ts';
 import { turnbull } from '../../src/life/curve/turnbull.ts';
 import { lifeSample } from '../../src/life/sample.ts';
-import { codesOf, expectLike, refusalOf } from './support.ts';
+import { codesOf, refusalOf } from '../support/input.ts';
+import { expectLike } from './support.ts';
 
 describe('the summary', () => {
   it('has Student and χ² bounds', () => {

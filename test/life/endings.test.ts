@@ -7,7 +7,8 @@ import { weibull3 } from '../../src/distributions/weibull3.ts';
 import { compareLaws, fit, type LifeData } from '../../src/entries/index.ts';
 import { fitLaw } from '../../src/life/fit-law.ts';
 import { lifeSample } from '../../src/life/sample.ts';
-import { codesOf, expectLike, refusalOf, simulated } from './support.ts';
+import { codesOf, refusalOf } from '../support/input.ts';
+import { expectLike, simulated } from './support.ts';
 
 const evenly = (law: { quantile(share: number): number }, units: number): LifeData => ({
   time: Array.from({ length: units }, (_, unit) => law.quantile((unit + 0.5) / units)),

@@ -4,7 +4,8 @@ import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { type Fit, fit, type LifeData } from '../../src/entries/index.ts';
 import { studentQuantile } from '../../src/numerics/student.ts';
-import { codesOf, expectLike, refusalOf, simulated } from './support.ts';
+import { codesOf, refusalOf } from '../support/input.ts';
+import { expectLike, simulated } from './support.ts';
 
 const LAW = weibull(1.5, 10);
 const seeds = (count: number): number[] => Array.from({ length: count }, (_, seed) => seed + 1);

@@ -42,5 +42,3 @@ export function simulated(
   ]);
   return { time: pairs.map((pair) => Math.min(...pair)), failed: pairs.map(([life, limit]) => life <= limit) };
 }
-
-export const codesOf = (notices: readonly { readonly code: string }[]): string[] => notices.map(({ code }) => code);

@@ -10,7 +10,8 @@ import type { FileSource, ReadOptions } from '../../src/tables/source.ts';
 import type { FitResult } from '../../src/tasks/fit/result.ts';
 import { readLives } from '../../src/tasks/life-input/read-lives.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { codesOf, expectLike, refusalOf, simulated } from './support.ts';
+import { codesOf, refusalOf } from '../support/input.ts';
+import { expectLike, simulated } from './support.ts';
 
 /** A bar separates lines. */
 const table = (text: string): FileSource => ({

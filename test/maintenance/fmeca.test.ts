@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { rankFailureModes } from '../../src/maintenance/fmeca/fmeca.ts';
 import { readSeverity } from '../../src/maintenance/fmeca/severity.ts';
-
-const codesOf = ({ warnings }: { warnings: readonly { code: string }[] }): string[] => warnings.map(({ code }) => code);
+import { codesOf } from '../support/input.ts';
 
 describe('a severity', () => {
   it.each([

@@ -4,6 +4,7 @@ import { scheduleFault } from '../../src/maintenance/schedule/check-schedule.ts'
 import type { Schedule } from '../../src/maintenance/schedule/result.ts';
 import { scheduleRenewals } from '../../src/maintenance/schedule/schedule.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
+import { codesOf } from '../support/input.ts';
 
 const asset = (
   component: string,
@@ -16,7 +17,6 @@ const asset = (
 });
 const timesOf = ({ slots }: Schedule, component: string): number[] =>
   slots.filter(({ jobs }) => jobs.some((job) => job.component === component)).map(({ time }) => time);
-const codesOf = ({ warnings }: Schedule): string[] => warnings.map(({ code }) => code);
 /** Far more than any case needs, so that a busy computer does not change a result. */
 const PATIENT = { timeLimit: 40 };
 

@@ -1,18 +1,18 @@
 import { describe, expect, it } from 'vitest';
 import { betaQuantile } from '../../src/numerics/beta.ts';
-import { binomialAbove, binomialAtMost, binomialExactly, binomialQuantile } from '../../src/numerics/binomial.ts';
+import { binomialAbove, binomialAtMost } from '../../src/numerics/binomial.ts';
 import { chiSquareAbove, chiSquareQuantile, chiSquareUpperQuantile } from '../../src/numerics/chi-square.ts';
 import { gammaQuantile, gammaUpperQuantile } from '../../src/numerics/gamma-quantile.ts';
-import { gammaAbove, gammaBelow, logGammaAbove, logGammaBelow } from '../../src/numerics/incomplete-gamma.ts';
+import { gammaAbove, gammaBelow, logGammaAbove } from '../../src/numerics/incomplete-gamma.ts';
 import { logNormalAbove, normalBelow, normalQuantile, twoSidedZ } from '../../src/numerics/normal.ts';
-import { poissonAbove, poissonAtMost, poissonExactly, poissonQuantile } from '../../src/numerics/poisson.ts';
+import { poissonAbove, poissonAtMost, poissonExactly } from '../../src/numerics/poisson.ts';
 import { studentBelow, studentQuantile } from '../../src/numerics/student.ts';
 import reference from '../references/laws.json' with { type: 'json' };
 import { expectClose } from './expect-close.ts';
 
 describe('against mpmath', () => {
   it.each(reference.gamma)('incomplete gamma of shape $shape at $x', ({ x, shape, logBelow, logAbove }) => {
-    expectClose(logGammaBelow(x, shape), logBelow, 1e-9);
+    if (logBelow > -600) expectClose(gammaBelow(x, shape), Math.exp(logBelow), 1e-8);
     expectClose(logGammaAbove(x, shape), logAbove, 1e-9);
     if (logBelow < -0.1 && logBelow > -600) expectClose(gammaQuantile(Math.exp(logBelow), shape), x, 1e-9);
     if (logAbove < -0.1 && logAbove > -600) expectClose(gammaUpperQuantile(Math.exp(logAbove), shape), x, 1e-9);
@@ -25,8 +25,7 @@ describe('against mpmath', () => {
     expectClose(studentQuantile(below, degrees), t);
   });
 
-  it.each(reference.binomial)('$count of $trials at $chance', ({ count, trials, chance, exactly, atMost, above }) => {
-    expectClose(binomialExactly(count, trials, chance), exactly, 1e-6);
+  it.each(reference.binomial)('$count of $trials at $chance', ({ count, trials, chance, atMost, above }) => {
     expectClose(binomialAtMost(count, trials, chance), atMost, 1e-8);
     expectClose(binomialAbove(count, trials, chance), above, 1e-8);
   });
@@ -55,8 +54,7 @@ describe('by hand', () => {
     expectClose(poissonExactly(2, 3), 4.5 * Math.exp(-3));
     expectClose(poissonAtMost(2, 3), 8.5 * Math.exp(-3));
     expectClose(poissonAbove(0, 1e-20), 1e-20);
-    expect([poissonExactly(0, 0), poissonQuantile(0.5, 0), poissonQuantile(0.5, 1e6)]).toEqual([1, 0, 1e6]);
-    expect([0.06, 0.07, 0.99].map((probability) => binomialQuantile(probability, 4, 0.5))).toEqual([0, 1, 4]);
+    expect(poissonExactly(0, 0)).toBe(1);
     expectClose(betaQuantile(0.1, 22, 1), 0.1 ** (1 / 22));
   });
 

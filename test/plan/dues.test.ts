@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { codesOf, dateOf, daysOf, plan } from './support.ts';
+import { codesOf } from '../support/input.ts';
+import { dateOf, daysOf, plan } from './support.ts';
 
 const ENGINE = { machine: 'A', component: 'engine', used: 2310, sinceService: 50, interval: 250, usage: 16, labour: 4 };
 const NESTED = [250, 500, 1000].map((interval, level) => ({

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import type { PlannedJob } from '../../src/maintenance/plan/result.ts';
 import { render } from '../../src/report/render.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { codesOf, dateOf, START } from './support.ts';
+import { codesOf } from '../support/input.ts';
+import { dateOf, START } from './support.ts';
 
 type Row = Record<string, unknown>;
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { codesOf, dateOf, daysOf, dueOn, loadsOf, plan } from './support.ts';
+import { codesOf } from '../support/input.ts';
+import { dateOf, daysOf, dueOn, loadsOf, plan } from './support.ts';
 
 describe('levelling', () => {
   it('moves jobs earlier, never later', async () => {

@@ -21,4 +21,3 @@ export function dueOn(machine: string, day: number, labour: number, more: Partia
 
 export const daysOf = ({ jobs }: PlanResult): (number | null)[] => jobs.map(({ date }) => dayOf(date));
 export const loadsOf = ({ days }: PlanResult): number[] => days.map(({ labour }) => labour);
-export const codesOf = ({ warnings }: Pick<PlanResult, 'warnings'>): string[] => warnings.map(({ code }) => code);

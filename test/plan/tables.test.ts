@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { runTask } from '../../src/tasks/run-task.ts';
+import { file } from '../support/input.ts';
 import { dateOf, START } from './support.ts';
 
-const file = (text: string, name = 'table.csv') => ({ name, bytes: new TextEncoder().encode(text) });
 const planOf = async (text: string) =>
   (await runTask('plan', { sources: [file(text)], options: { start: START } })).result;
 

@@ -6,8 +6,10 @@ import { givenAge } from '../../src/distributions/given-age.ts';
 import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { gammaBelow } from '../../src/numerics/incomplete-gamma.ts';
-import { expectedRenewals, renewalCurve } from '../../src/repairable/renewal-function.ts';
+import { renewalCurve } from '../../src/repairable/renewal-function.ts';
 import { lifeFromFlow } from '../../src/repairable/renewal-inverse.ts';
+
+const expectedRenewals = (law, time, first = law) => renewalCurve(law, time, first).expected.at(-1);
 
 /** The renewal function of two exponential stages, each of mean 1. */
 const erlangRenewals = (time: number): number => time / 2 + Math.expm1(-2 * time) / 4;

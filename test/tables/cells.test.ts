@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.ts';
-import { datesOf, file, LIVES, LOG, noteCodes, readColumn, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { datesOf, LIVES, LOG, noteCodes, readColumn, valuesOf, withRemedy } from './helpers.ts';
 
 const NUMBER = { type: 'number' } as const;
 const DURATION = { type: 'duration' } as const;
@@ -70,11 +71,11 @@ describe('numbers', () => {
     [['1,234', '850'], 'decimal-ambiguous'],
     [['1.234', '850'], 'decimal-ambiguous'],
   ])('%j is refused', async (cells, code) => {
-    expect((await refusal(readColumn(NUMBER, cells))).code).toBe(code);
+    expect((await refusalOf(readColumn(NUMBER, cells))).code).toBe(code);
   });
 
   test('each remedy for an ambiguous column gives its own reading', async () => {
-    const error = await refusal(readColumn(NUMBER, ['1,234']));
+    const error = await refusalOf(readColumn(NUMBER, ['1,234']));
     const tables = await Promise.all([0, 1].map((i) => readColumn(NUMBER, ['1,234'], withRemedy({}, error, i))));
     expect(tables.map(({ columns }) => columns.value?.values[0])).toEqual([1234, 1.234]);
   });
@@ -122,11 +123,14 @@ describe('durations', () => {
   });
 
   test.each(['1:75', '-2', '3 km', '15 min 2 h', 'long'])('%s is refused', async (cell) => {
-    expect((await refusal(readColumn(DURATION, ['1', cell]))).problems[0].place).toMatchObject({ row: 3, value: cell });
+    expect((await refusalOf(readColumn(DURATION, ['1', cell]))).problems[0].place).toMatchObject({
+      row: 3,
+      value: cell,
+    });
   });
 
   test('a header in shifts is not taken for hours', async () => {
-    expect((await refusal(readColumn(DURATION, ['2'], {}, 'value (shifts)'))).code).toBe('unit-not-time');
+    expect((await refusalOf(readColumn(DURATION, ['2'], {}, 'value (shifts)'))).code).toBe('unit-not-time');
   });
 });
 
@@ -165,7 +169,7 @@ describe('dates', () => {
     '13:00 PM',
     '2024-03-14 8:00-10:00',
   ])('%s is refused', async (cell) => {
-    expect((await refusal(readColumn(DATE, ['2024-01-01', cell]))).code).toBe('cell-not-date');
+    expect((await refusalOf(readColumn(DATE, ['2024-01-01', cell]))).code).toBe('cell-not-date');
   });
 
   test('one date settles the order of all, in every column', async () => {
@@ -190,7 +194,7 @@ describe('dates', () => {
       ['dmy', 'ymd'],
     ],
   ])('%j is ambiguous', async (cells, orders) => {
-    expect((await refusal(readColumn(DATE, cells))).remedies).toEqual(orders.map((dateOrder) => ({ dateOrder })));
+    expect((await refusalOf(readColumn(DATE, cells))).remedies).toEqual(orders.map((dateOrder) => ({ dateOrder })));
   });
 
   test('dates with dots are day first, with a note; dates that read alike need no order', async () => {

@@ -5,7 +5,8 @@ import { COMPONENTS_SCHEMA } from '../../src/tasks/fleet-input/components-schema
 import { EVENTS_SCHEMA } from '../../src/tasks/fleet-input/events-schema.ts';
 import { FMECA_SCHEMA } from '../../src/tasks/fleet-input/fmeca-schema.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { datesOf, encode, file, LIVES, noteCodes, refusal, valuesOf } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { datesOf, encode, LIVES, noteCodes, valuesOf } from './helpers.ts';
 
 const log = (...lines: string[]) => readTable(file(lines.join('\n')), EVENTS_SCHEMA);
 
@@ -65,7 +66,7 @@ test('a machine named once holds for its group, but a stray blank is a bad row',
   const rows = (...names: string[]): string[] => names.map((name, day) => `${name},2024-01-0${day + 1}`);
   const table = await log('machine,date', ...rows('A', '', 'B', '', ''));
   expect([table.columns.machine.values.join(''), noteCodes(table)]).toEqual(['AABBB', ['names-filled-down']]);
-  expect((await refusal(log('machine,date', ...rows('A', '', 'B', 'A')))).code).toBe('cell-missing');
+  expect((await refusalOf(log('machine,date', ...rows('A', '', 'B', 'A')))).code).toBe('cell-missing');
 });
 
 test('cancelled orders and subtotals are no events', async () => {
@@ -107,7 +108,7 @@ describe('two failures and two survivors', () => {
 
   test("R's 1 and 2 are refused with their usual sense", async () => {
     const text = 'time,status\n10,2\n20,2\n30,1\n40,1';
-    expect((await refusal(counts(text))).remedies[0]).toEqual({ means: ['2=failed', '1=suspended'] });
+    expect((await refusalOf(counts(text))).remedies[0]).toEqual({ means: ['2=failed', '1=suspended'] });
   });
 });
 
@@ -130,7 +131,7 @@ test.each(['250\nB,30 days', '250 h\nB,30 days', '30 days\nB,250 h'])(
   'days are not hours of operation: %j',
   async (cells) => {
     const reading = readTable(file(`component,interval\nA,${cells}`), COMPONENTS_SCHEMA);
-    expect((await refusal(reading)).code).toBe('cell-calendar-among-hours');
+    expect((await refusalOf(reading)).code).toBe('cell-calendar-among-hours');
   },
 );
 

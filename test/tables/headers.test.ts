@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.ts';
 import { EVENTS_SCHEMA } from '../../src/tasks/fleet-input/events-schema.ts';
 import { LIFE_SCHEMA } from '../../src/tasks/life-input/schema.ts';
-import { datesOf, file, headersOf, LIVES, LOG, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { datesOf, headersOf, LIVES, LOG, noteCodes, valuesOf, withRemedy } from './helpers.ts';
 
 describe('roles', () => {
   test.each([
@@ -85,13 +86,13 @@ describe('roles', () => {
 
   test('equal headers are refused, and each remedy picks its own', async () => {
     const source = file('time,time\n10,20');
-    const error = await refusal(readTable(source, LIVES));
+    const error = await refusalOf(readTable(source, LIVES));
     const tables = await Promise.all([0, 1].map((i) => readTable(source, LIVES, withRemedy({}, error, i))));
     expect([error.code, ...tables.map(({ columns }) => columns.time.values[0])]).toEqual(['column-ambiguous', 10, 20]);
   });
 
   test('the remedy for unknown headers passes over row numbers and takes the status too', async () => {
-    const error = await refusal(readTable(file('n,q7,zz\n1,30,1\n2,18,0\n3,31,1'), LIVES));
+    const error = await refusalOf(readTable(file('n,q7,zz\n1,30,1\n2,18,0\n3,31,1'), LIVES));
     expect(error.remedies[0]).toEqual({ column: ['time=q7', 'status=zz'] });
   });
 
@@ -100,7 +101,7 @@ describe('roles', () => {
     ['time=tiem', 'header-unknown'],
     ['time', 'option-malformed'],
   ])('--column %s is refused', async (pair, code) => {
-    expect((await refusal(readTable(file('time\n1'), LIVES, { column: [pair] }))).code).toBe(code);
+    expect((await refusalOf(readTable(file('time\n1'), LIVES, { column: [pair] }))).code).toBe(code);
   });
 });
 
@@ -128,7 +129,7 @@ describe('codes', () => {
     ['status', 'T', 'F'],
     ['status', 'gone', 'there'],
   ])('under %s, the sense of %s and %s is asked for', async (header, failed, alive) => {
-    const { remedies } = await refusal(statuses(`time,${header}\n5,${failed}\n6,${alive}`));
+    const { remedies } = await refusalOf(statuses(`time,${header}\n5,${failed}\n6,${alive}`));
     expect(remedies[0]).toEqual({ means: [`${failed}=failed`, `${alive}=suspended`] });
   });
 
@@ -137,7 +138,7 @@ describe('codes', () => {
     const { columns } = await readTable(
       source,
       LIFE_SCHEMA,
-      withRemedy({}, await refusal(readTable(source, LIFE_SCHEMA))),
+      withRemedy({}, await refusalOf(readTable(source, LIFE_SCHEMA))),
     );
     expect(columns.status?.values).toEqual(['failed', 'suspended', 'suspended']);
   });
@@ -155,7 +156,7 @@ describe('codes', () => {
 
   test('unknown codes come with counts, and one remedy settles every question', async () => {
     const source = file('machine,start,type\nA,03/04/2024,fault_x\nA,04/04/2024,ok\nB,never,OK\nB,05/04/2024,a=b');
-    const error = await refusal(readTable(source, LOG));
+    const error = await refusalOf(readTable(source, LOG));
     expect(error.problems[0]).toMatchObject({
       codes: [
         { code: 'ok', count: 2 },
@@ -169,6 +170,6 @@ describe('codes', () => {
   });
 
   test('a meaning that does not exist is refused', async () => {
-    expect((await refusal(statuses('time,status\n1,F', ['F=broken']))).code).toBe('not-a-choice');
+    expect((await refusalOf(statuses('time,status\n1,F', ['F=broken']))).code).toBe('not-a-choice');
   });
 });

@@ -2,8 +2,9 @@ import { InputError } from '../../src/base/input-error.ts';
 import { isoDateTime } from '../../src/base/wall-clock.ts';
 import { readTable } from '../../src/tables/read-table.ts';
 import type { ColumnSchema, TableSchema } from '../../src/tables/schema.ts';
-import type { FileSource, ReadOptions } from '../../src/tables/source.ts';
+import type { ReadOptions } from '../../src/tables/source.ts';
 import type { Table } from '../../src/tables/table.ts';
+import { file } from '../support/input.ts';
 
 export const LIVES = {
   name: 'lives',
@@ -57,10 +58,6 @@ export const MACHINES = {
   },
 } as const satisfies TableSchema;
 
-export function file(text: string, name = 'table.csv'): FileSource {
-  return { name, bytes: new TextEncoder().encode(text) };
-}
-
 /** The bytes of a text in any of the encodings that the reader detects. */
 export function encode(text: string, encoding: string): Uint8Array {
   if (encoding === 'utf-8') return new TextEncoder().encode(text);
@@ -73,7 +70,7 @@ export function encode(text: string, encoding: string): Uint8Array {
   return Uint8Array.from(text, (character) => (character < '\x80' ? character.charCodeAt(0) : page.indexOf(character)));
 }
 
-export async function refusal(reading: Promise<unknown>): Promise<InputError> {
+export async function refusalOf(reading: Promise<unknown>): Promise<InputError> {
   const outcome = await reading.catch((error: unknown) => error);
   if (outcome instanceof InputError) return outcome;
   throw outcome instanceof Error ? outcome : new Error('The input was not refused');

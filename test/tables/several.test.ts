@@ -3,7 +3,8 @@ import { readTable as publicReadTable } from '../../src/entries/tables.ts';
 import { inspectTables, matchSource, previewSource } from '../../src/tables/preview.ts';
 import { readTable } from '../../src/tables/read-table.ts';
 import { readTables } from '../../src/tables/read-tables.ts';
-import { datesOf, file, LIVES, LOG, MACHINES, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { datesOf, LIVES, LOG, MACHINES, valuesOf, withRemedy } from './helpers.ts';
 
 const SCHEMAS = { events: LOG, machines: MACHINES };
 const events = file('Asset,start,kind\nA,2024-01-01,x\nB,2024-01-02,y\nB,2024-01-03,x', 'fleet/export.csv');
@@ -40,13 +41,13 @@ describe('several tables', () => {
     [{ column: ['machines.machine=Asset'] }, 'header-unknown'],
     [{ means: ['*=ignore'] }, 'rows-all-left-out'],
   ])('%j is refused', async (options, code) => {
-    expect((await refusal(readTables([events, machines], SCHEMAS, { means, ...options }))).code).toBe(code);
+    expect((await refusalOf(readTables([events, machines], SCHEMAS, { means, ...options }))).code).toBe(code);
   });
 
   test('a log that lacks a column is refused for it, not taken for a list of machines or passed over', async () => {
     const log = file('machine,when,cost,note\nA,2024-01-01,5,x');
     for (const sources of [[log], [log, machines], [file('machine,when,what\nA,2024-01-01,x')]]) {
-      const error = await refusal(readTables(sources, SCHEMAS));
+      const error = await refusalOf(readTables(sources, SCHEMAS));
       const tables = await readTables(sources, SCHEMAS, withRemedy({}, error));
       expect([error.code, tables.events?.columns.start?.header]).toEqual(['column-missing', 'when']);
     }

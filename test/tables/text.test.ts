@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.ts';
-import { encode, file, LIVES, LOG, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { encode, LIVES, LOG, noteCodes, valuesOf, withRemedy } from './helpers.ts';
 
 const timesOf = async (text: string): Promise<unknown[]> => valuesOf((await readTable(file(text), LIVES)).columns.time);
 
@@ -77,7 +78,7 @@ describe('layouts', () => {
     ['1,300,F\n2,180,S', 'column-missing'],
     ['a,'.repeat(20_000), 'table-too-large'],
   ])('refusal %#', async (text, code) => {
-    expect((await refusal(timesOf(text))).code).toBe(code);
+    expect((await refusalOf(timesOf(text))).code).toBe(code);
   });
 });
 
@@ -106,7 +107,7 @@ describe('encodings', () => {
       name: 'log',
       bytes: Buffer.concat([encode('machine;time\nНасос;5\n', 'utf-8'), encode('Насос;6', 'windows-1251')]),
     };
-    expect((await refusal(readTable(source, LOG))).problems).toEqual([
+    expect((await refusalOf(readTable(source, LOG))).problems).toEqual([
       { code: 'encoding-mixed', place: { file: 'log', row: 3 } },
     ]);
   });
@@ -114,7 +115,7 @@ describe('encodings', () => {
   test('--encoding takes common spellings and refuses others', async () => {
     const source = { name: 'log', bytes: encode('machine;time\nЯ;5', 'windows-1251') };
     expect((await readTable(source, LOG, { encoding: 'CP1251' })).columns.machine.values).toEqual(['Я']);
-    expect((await refusal(readTable(source, LOG, { encoding: 'klingon' }))).code).toBe('not-a-choice');
+    expect((await refusalOf(readTable(source, LOG, { encoding: 'klingon' }))).code).toBe('not-a-choice');
   });
 });
 
@@ -122,7 +123,7 @@ describe('bad rows', () => {
   const source = file(`time,status\n\n120,F\n-5,F\n,S\n${'x,F\n'.repeat(12)}300,S`, 'lives.csv');
 
   test('the first several are reported together, as a spreadsheet counts them', async () => {
-    const { problems } = await refusal(readTable(source, LIVES));
+    const { problems } = await refusalOf(readTable(source, LIVES));
     expect(problems[0]).toMatchObject({
       code: 'cell-out-of-range',
       place: { file: 'lives.csv', row: 4, column: 'time', value: '-5' },
@@ -135,7 +136,7 @@ describe('bad rows', () => {
   });
 
   test('the remedy goes on without them and lists them', async () => {
-    const table = await readTable(source, LIVES, withRemedy({}, await refusal(readTable(source, LIVES))));
+    const table = await readTable(source, LIVES, withRemedy({}, await refusalOf(readTable(source, LIVES))));
     expect([valuesOf(table.columns.time), valuesOf(table.columns.status), [...table.rowNumbers]]).toEqual([
       [120, 300],
       ['failed', 'suspended'],
@@ -145,14 +146,14 @@ describe('bad rows', () => {
   });
 
   test('skipping is neither offered nor done when no row would be left', async () => {
-    expect((await refusal(readTable(file('time\n-1'), LIVES, { skipBadRows: true }))).remedies).toEqual([]);
+    expect((await refusalOf(readTable(file('time\n-1'), LIVES, { skipBadRows: true }))).remedies).toEqual([]);
   });
 
   test('a rule across columns refuses or drops rows in the same way', async () => {
     const rule = (index: number) => (index === 0 ? ({ code: 'cell-missing', role: 'status' } as const) : null);
     const text = file('time,status\n1,F\n2,S');
     const strict = readTable(text, LIVES).then((table) => table.check(rule));
-    expect((await refusal(strict)).problems[0].place).toMatchObject({ row: 2, column: 'status', value: 'F' });
+    expect((await refusalOf(strict)).problems[0].place).toMatchObject({ row: 2, column: 'status', value: 'F' });
     const checked = (await readTable(text, LIVES, { skipBadRows: true })).check(rule);
     expect([valuesOf(checked.columns.time), checked.place(0).row, checked.reading.rows]).toEqual([[2], 3, 1]);
   });

@@ -6,7 +6,8 @@ import { readTables } from '../../src/tables/read-tables.ts';
 import type { FileSource } from '../../src/tables/source.ts';
 import { FLEET_TABLES } from '../../src/tasks/fleet-input/schemas.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { datesOf, file, LIVES, LOG, MACHINES, noteCodes, refusal, valuesOf, withRemedy } from './helpers.ts';
+import { file, refusalOf } from '../support/input.ts';
+import { datesOf, LIVES, LOG, MACHINES, noteCodes, valuesOf, withRemedy } from './helpers.ts';
 
 const sheet = (rows: unknown[][], ...merges: string[]): WorkSheet => ({
   ...utils.aoa_to_sheet(rows),
@@ -71,7 +72,7 @@ describe('cells', () => {
   test('a formula gives its saved value; errors and dates for numbers are named', async () => {
     const rows = [['time'], [{ t: 'n', v: 3, f: '1+2' }], [{ t: 'e', v: 7 }], [formatted(45413, 'd-mmm')]];
     const source = workbook({ Lives: sheet(rows) });
-    const { problems } = await refusal(readTable(source, LIVES));
+    const { problems } = await refusalOf(readTable(source, LIVES));
     expect(problems.map(({ code }) => code)).toEqual(['cell-error', 'cell-date-for-number']);
     expect(problems[0].place).toEqual({ file: 'book', sheet: 'Lives', row: 3, column: 'time', value: '#DIV/0!' });
     expect(valuesOf((await readTable(source, LIVES, { skipBadRows: true })).columns.time)).toEqual([3]);
@@ -79,20 +80,20 @@ describe('cells', () => {
 
   test('a formula that was never computed is not read as 0', async () => {
     const source = workbook({ Lives: sheet([['time'], [5], [{ t: 'n', v: 0, f: 'A2*2' }]]) });
-    expect((await refusal(readTable(source, LIVES))).problems).toMatchObject([
+    expect((await refusalOf(readTable(source, LIVES))).problems).toMatchObject([
       { code: 'cell-not-computed', place: { value: '=A2*2' } },
     ]);
   });
 
   test('numbers kept as text with dots that may separate thousands are refused', async () => {
     const source = workbook({ Lives: sheet([['time'], ['6.130'], [986]]) });
-    expect((await refusal(readTable(source, LIVES))).code).toBe('decimal-ambiguous');
+    expect((await refusalOf(readTable(source, LIVES))).code).toBe('decimal-ambiguous');
   });
 
   test('a workbook that says it unpacks beyond the limit is refused unopened', async () => {
     const bytes = Buffer.from(workbook({ Sheet1: sheet([['time'], [1]]) }).bytes);
     bytes.writeUInt32LE(2e9, bytes.indexOf('PK\x01\x02') + 24);
-    expect((await refusal(readTable({ name: 'book', bytes }, LIVES))).code).toBe('table-too-large');
+    expect((await refusalOf(readTable({ name: 'book', bytes }, LIVES))).code).toBe('table-too-large');
   });
 });
 
@@ -116,9 +117,9 @@ describe('sheets', () => {
 
   test('two that fit alike are refused, and a remedy picks one', async () => {
     const source = workbook({ North: log('N'), South: log('S') });
-    const error = await refusal(readTable(source, LOG));
+    const error = await refusalOf(readTable(source, LOG));
     expect((await readTable(source, LOG, withRemedy({}, error, 1))).columns.machine.values).toEqual(['S']);
-    expect((await refusal(readTable(source, LOG, { sheet: 'East' }))).code).toBe('sheet-unknown');
+    expect((await refusalOf(readTable(source, LOG, { sheet: 'East' }))).code).toBe('sheet-unknown');
   });
 
   test('a report saved beside the log is not taken for a list of machines', async () => {
@@ -177,19 +178,19 @@ describe('one table on several sheets', () => {
 
   test('other names are joined on request', async () => {
     const source = workbook({ Pit1: first, Pit2: second() });
-    const { remedies } = await refusal(readTable(source, LOG));
+    const { remedies } = await refusalOf(readTable(source, LOG));
     expect(remedies.at(-1)).toEqual({ sheet: 'Pit1 + Pit2' });
     for (const name of ['Pit1 + Pit2', 'pit*', '1+2'])
       expect((await readTable(source, LOG, { sheet: name })).length).toBe(2);
   });
 
   test('exports that overlap, or whose columns differ, are not joined', async () => {
-    expect((await refusal(readTable(workbook({ 2023: first, 2024: first }), LOG))).code).toBe('sheet-ambiguous');
+    expect((await refusalOf(readTable(workbook({ 2023: first, 2024: first }), LOG))).code).toBe('sheet-ambiguous');
     const other = sheet([
       ['machine', 'date', 'cost (EUR)'],
       ['B', '2024-05-01', 2],
     ]);
-    expect((await refusal(readTable(workbook({ 2023: first, 2024: other }), LOG, { sheet: '*' }))).code).toBe(
+    expect((await refusalOf(readTable(workbook({ 2023: first, 2024: other }), LOG, { sheet: '*' }))).code).toBe(
       'sheets-differ',
     );
   });

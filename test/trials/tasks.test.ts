@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { allBlocks } from '../../src/report/document.ts';
 import { render } from '../../src/report/render.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
+import { file } from '../support/input.ts';
 
-const file = (text: string, name = 'data.csv') => ({ name, bytes: new TextEncoder().encode(text) });
 const run = (name: string, options: Record<string, unknown>, text?: string) =>
   runTask(name, { options, sources: text === undefined ? [] : [file(text)] });
 

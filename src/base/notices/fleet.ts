@@ -1,4 +1,5 @@
 import type { Unit } from '../unit.ts';
+import type { NoData } from './no-data.ts';
 
 /** How many rows of the log are concerned, and the first of them. */
 interface Rows {
@@ -12,17 +13,17 @@ interface Machines {
 
 /** Refusals of a fleet's tables, and what is wrong with its records. */
 export interface FleetNotices {
-  'stop-ends-first': Record<never, never>;
+  'stop-ends-first': NoData;
   'machine-listed-twice': { first: number };
-  'machine-retired-first': Record<never, never>;
+  'machine-retired-first': NoData;
   'meter-units-differ': { logged: Unit; read: Unit };
   'period-backwards': { from: string; to: string };
-  'period-needs-dates': Record<never, never>;
-  'period-empty': Record<never, never>;
+  'period-needs-dates': NoData;
+  'period-empty': NoData;
   'fleet-table-missing': { table: string };
   'fleet-column-unknown': { name: string; column: string; nearest: string | null };
   'fleet-filter-empty': { column: string; value: string; values: readonly string[] };
-  'fleet-filters-exclusive': Record<never, never>;
+  'fleet-filters-exclusive': NoData;
   'fleet-name-unknown': { name: 'machine' | 'component'; value: string; nearest: string | null };
   'fleet-record-malformed': { table: string; index: number; field: string; value: string };
 
@@ -45,7 +46,7 @@ export interface FleetNotices {
   'machines-unregistered': Machines;
   'machines-without-end': Machines;
   'machines-nearly-new': Machines & { commissioned: string };
-  'meter-unit-unknown': Record<never, never>;
+  'meter-unit-unknown': NoData;
   'meter-fault': {
     machine: string;
     table: 'events' | 'readings';

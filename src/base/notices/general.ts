@@ -1,4 +1,5 @@
 import type { Range } from '../checks.ts';
+import type { NoData } from './no-data.ts';
 
 /** `name` is an option or argument as the library spells it; messages show it as a flag where there is one. */
 export interface GeneralNotices {
@@ -27,5 +28,5 @@ export interface GeneralNotices {
   'file-unwritable': { file: string; cause: 'no-folder' | 'denied' | 'is-input' | 'exists' | 'other' };
   'output-format-unknown': { file: string; formats: readonly string[] };
   'output-empty': { format: string };
-  'config-malformed': object;
+  'config-malformed': NoData;
 }

@@ -1,3 +1,5 @@
+import type { NoData } from './no-data.ts';
+
 export interface LawsNotices {
   'law-parameter-missing': { distribution: string; name: string; parameters: readonly string[] };
   'law-parameter-foreign': { distribution: string; name: string; parameters: readonly string[] };
@@ -6,5 +8,5 @@ export interface LawsNotices {
   'law-rate-infinite': { time: number };
   'law-age-unreached': { age: number };
   'law-beyond-numbers': { distribution: string };
-  'law-repair-has-no-age': Record<never, never>;
+  'law-repair-has-no-age': NoData;
 }

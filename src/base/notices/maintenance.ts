@@ -1,6 +1,5 @@
 import type { Range } from '../checks.ts';
-
-type NoData = Record<never, never>;
+import type { NoData } from './no-data.ts';
 
 /** How many assets are concerned, and the first of them by name. */
 interface Assets {

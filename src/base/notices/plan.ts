@@ -1,4 +1,4 @@
-type Nothing = Record<never, never>;
+import type { NoData } from './no-data.ts';
 
 /** Each named as machine / component, or as the machine alone. */
 interface Assets {
@@ -6,19 +6,19 @@ interface Assets {
 }
 
 export interface PlanNotices {
-  'plan-nothing-to-plan': Nothing;
-  'plan-needs-dates': Nothing;
+  'plan-nothing-to-plan': NoData;
+  'plan-needs-dates': NoData;
   'plan-closed-malformed': { value: string };
-  'plan-period-backwards': Nothing;
-  'plan-day-missing': Nothing;
-  'plan-usage-disordered': Nothing;
-  'plan-law-incomplete': Nothing;
+  'plan-period-backwards': NoData;
+  'plan-day-missing': NoData;
+  'plan-usage-disordered': NoData;
+  'plan-law-incomplete': NoData;
   'plan-asset-incomplete': { asset: string; needs: 'used' | 'usage' | 'sinceService' | 'lastService' };
   'plan-service-ahead': { asset: string };
   'plan-units-differ': { column: string; unit: string };
-  'plan-filter-on-events': Nothing;
-  'plan-no-laws': Nothing;
-  'plan-life-too-short': Nothing;
+  'plan-filter-on-events': NoData;
+  'plan-no-laws': NoData;
+  'plan-life-too-short': NoData;
   'plan-stop-costs-unknown': { measure: string };
 
   'plan-start-assumed': { last: string };
@@ -43,5 +43,5 @@ export interface PlanNotices {
   'plan-pin-unknown': { jobs: readonly string[] };
   'plan-pin-overloads': { dates: readonly string[] };
   'plan-stock-unknown': { parts: readonly string[] };
-  'plan-time-limit': Nothing;
+  'plan-time-limit': NoData;
 }

@@ -1,11 +1,13 @@
+import type { NoData } from './no-data.ts';
+
 /** Why a figure of a fleet does not exist, and what its estimates assume. */
 export interface RepairableNotices {
-  'fleet-no-failures': Record<never, never>;
-  'fleet-no-operating-time': Record<never, never>;
-  'fleet-no-downtime': Record<never, never>;
-  'fleet-no-clock-hours': Record<never, never>;
-  'stated-life-unreached': Record<never, never>;
-  'flow-edges-unordered': Record<never, never>;
+  'fleet-no-failures': NoData;
+  'fleet-no-operating-time': NoData;
+  'fleet-no-downtime': NoData;
+  'fleet-no-clock-hours': NoData;
+  'stated-life-unreached': NoData;
+  'flow-edges-unordered': NoData;
   'component-trend': { components: readonly string[]; direction: 'worsening' | 'improving' };
   'failures-clustered': { dispersion: number };
   'overhauls-before-log': { machines: readonly string[] };

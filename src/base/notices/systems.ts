@@ -1,6 +1,6 @@
 import type { Range } from '../checks.ts';
+import type { NoData } from './no-data.ts';
 
-type Bare = Record<never, never>;
 type Named = { name: string };
 type Names = { names: readonly string[] };
 
@@ -14,11 +14,11 @@ export interface ModelNotices {
   'model-version': { known: number };
   'model-shape': { expected: ModelShape };
   'model-number': { value: string; range: Range };
-  'model-comma-in-number': Bare;
+  'model-comma-in-number': NoData;
   'model-word-unknown': { name: string; nearest: string | null; choices: readonly string[] };
   'model-key-missing': { key: string };
   'model-keys-conflict': { key: string; beside: string };
-  'model-life-missing': Bare;
+  'model-life-missing': NoData;
   'model-name-unknown': { name: string; nearest: string | null };
   'model-name-twice': Named;
   'model-cycle': Names;
@@ -41,34 +41,34 @@ export interface SystemFigureNotices {
   'blocks-dead-at-start': Names;
   'blocks-few-failures': Names;
   'mean-with-fixed-blocks': Names;
-  'system-mean-unbounded': Bare;
-  'system-timeless': Bare;
+  'system-mean-unbounded': NoData;
+  'system-timeless': NoData;
   'system-rate-undefined': { cause: 'infinite' | 'no-survivors' };
   'system-starts-below': { gamma: number; start: number };
   'system-stays-above': { gamma: number };
-  'system-never-down': Bare;
+  'system-never-down': NoData;
   'availability-of-standby': Named;
   'availability-needs-mean': Names;
   'availability-needs-mttr': Names;
   'repair-needs-time-unit': { unit: string };
-  'cut-sets-too-many': Bare;
-  'assumes-independence': Bare;
-  'assumes-no-repair': Bare;
-  'assumes-cold-standby': Bare;
-  'assumes-fixed-blocks': Bare;
-  'assumes-own-repair': Bare;
-  'assumes-fitted-laws': Bare;
-  'assumes-exact-laws': Bare;
+  'cut-sets-too-many': NoData;
+  'assumes-independence': NoData;
+  'assumes-no-repair': NoData;
+  'assumes-cold-standby': NoData;
+  'assumes-fixed-blocks': NoData;
+  'assumes-own-repair': NoData;
+  'assumes-fitted-laws': NoData;
+  'assumes-exact-laws': NoData;
 }
 
 export interface AllocationNotices {
-  'allocation-requirement-missing': Bare;
-  'allocation-units-missing': Bare;
+  'allocation-requirement-missing': NoData;
+  'allocation-units-missing': NoData;
   'allocation-unit-twice': Named;
   'allocation-value-invalid': { name: string; key: string; value: string; range: Range };
   'allocation-values-differ': { name: string; key: string };
   'allocation-rate-twice': Named;
-  'allocation-part-rate-missing': Bare;
+  'allocation-part-rate-missing': NoData;
   'allocation-rate-scale': { header: string };
   'allocation-units-differ': { unit: string; expected: string };
   'allocation-basis-missing': Names & { key: 'weight' | 'failures' | 'rate' };
@@ -81,7 +81,7 @@ export interface AllocationNotices {
   'allocation-repairs-in-hours': { unit: string };
   'allocation-repairs-partial': Names;
   'allocation-history-outside': Names & { failures: number };
-  'allocation-history-empty': Bare;
+  'allocation-history-empty': NoData;
   'allocation-history-unnamed': { failures: number };
 }
 

@@ -1,19 +1,18 @@
 import type { Range } from '../checks.ts';
-
-type Bare = Record<never, never>;
+import type { NoData } from './no-data.ts';
 
 /** Why a file, or an option about it, is refused as a whole. */
 export interface FileNotices {
-  'table-empty': Bare;
+  'table-empty': NoData;
   'table-too-large': { limit: 'rows' | 'cells' | 'columns' | 'textMegabytes' | 'workbookMegabytes'; most: number };
-  'not-a-table': Bare;
-  'encoding-mixed': Bare;
-  'letters-lost': Bare;
-  'comma-ambiguous': Bare;
+  'not-a-table': NoData;
+  'encoding-mixed': NoData;
+  'letters-lost': NoData;
+  'comma-ambiguous': NoData;
   'json-malformed': { detail: string };
-  'json-not-rows': Bare;
-  'workbook-damaged': Bare;
-  'workbook-locked': Bare;
+  'json-not-rows': NoData;
+  'workbook-damaged': NoData;
+  'workbook-locked': NoData;
   'sheet-unknown': { name: string; sheets: readonly string[] };
   'sheet-ambiguous': { table: string; sheets: readonly string[] };
   'sheets-differ': { sheets: readonly string[] };
@@ -23,36 +22,36 @@ export interface FileNotices {
   'header-unknown': { header: string; headers: readonly string[] };
   'role-unknown': { role: string; roles: readonly string[] };
   'role-without-table': { role: string };
-  'means-without-codes': Bare;
+  'means-without-codes': NoData;
   'codes-unknown': { codes: readonly { code: string; count: number }[]; more: number; meanings: readonly string[] };
   'where-matches-nothing': { values: readonly string[]; present: readonly string[] };
-  'rows-all-left-out': Bare;
-  'decimal-ambiguous': Bare;
+  'rows-all-left-out': NoData;
+  'decimal-ambiguous': NoData;
   'date-order-ambiguous': { dates: readonly string[] };
 }
 
 /** Why a row is bad or left out. */
 export interface RowNotices {
-  'cell-missing': Bare;
-  'cell-error': Bare;
-  'cell-not-computed': Bare;
-  'cell-not-number': Bare;
-  'cell-not-duration': Bare;
+  'cell-missing': NoData;
+  'cell-error': NoData;
+  'cell-not-computed': NoData;
+  'cell-not-number': NoData;
+  'cell-not-duration': NoData;
   'cell-not-date': { order: 'dmy' | 'mdy' | 'ymd' | null };
-  'cell-not-time': Bare;
-  'cell-date-for-number': Bare;
+  'cell-not-time': NoData;
+  'cell-date-for-number': NoData;
   'cell-out-of-range': { range: Range };
   'cell-other-decimal': { decimal: 'point' | 'comma' };
   'cell-other-unit': { unit: string };
-  'cell-calendar-among-hours': Bare;
+  'cell-calendar-among-hours': NoData;
   'unit-not-time': { unit: string };
   'row-too-wide': { cells: number; headers: number };
   'row-too-narrow': { cells: number; headers: number };
   'more-bad-rows': { count: number };
-  'row-total': Bare;
-  'row-comment': Bare;
-  'row-unfilled': Bare;
-  'row-header': Bare;
+  'row-total': NoData;
+  'row-comment': NoData;
+  'row-unfilled': NoData;
+  'row-header': NoData;
   'row-ignored': { header: string };
   'row-cancelled': { header: string };
   'row-filtered': { header: string; values: readonly string[] };

@@ -1,4 +1,4 @@
-type Plain = Record<never, never>;
+import type { NoData } from './no-data.ts';
 
 export type BoundaryFault = 'count' | 'time' | 'open' | 'crossed' | 'falling';
 
@@ -10,45 +10,45 @@ export interface AcceptanceNotices {
   'test-boundaries-length': { most: number };
   'test-boundary-wrong': { failures: number; fault: BoundaryFault };
   'test-failure-too-late': { time: number; name: 'elapsed' | 'duration'; limit: number };
-  'test-times-unordered': Plain;
-  'test-no-failures-assumed': Plain;
+  'test-times-unordered': NoData;
+  'test-no-failures-assumed': NoData;
   'test-elapsed-assumed': { elapsed: number };
   'test-results-after-verdict': { count: number };
-  'test-failures-twice': Plain;
+  'test-failures-twice': NoData;
   'test-count-past-end': { elapsed: number; duration: number };
-  'test-repairs-twice': Plain;
+  'test-repairs-twice': NoData;
   'test-repairs-beyond-plan': { given: number; repairs: number };
 }
 
 export interface EstimationNotices {
-  'test-variation-missing': Plain;
-  'test-variation-twice': Plain;
-  'test-pilot-unused': Plain;
-  'test-pilot-without-spread': Plain;
+  'test-variation-missing': NoData;
+  'test-variation-twice': NoData;
+  'test-pilot-unused': NoData;
+  'test-pilot-without-spread': NoData;
   'test-pilot-small': { units: number };
   'test-size-small': { units: number };
-  'test-size-absurd': Plain;
-  'test-shape-assumed': Plain;
+  'test-size-absurd': NoData;
+  'test-shape-assumed': NoData;
   'test-plan-needs': { plan: string; name: 'units' | 'duration' };
   'test-plan-needs-failure': { plan: string };
   'test-plan-has-no-duration': { plan: string; last: number };
   'test-more-failures-than-units': { failures: number; units: number };
   'test-more-places-than-units': { places: number; units: number };
   'test-not-all-failed': { failures: number; units: number };
-  'test-failures-missing': Plain;
+  'test-failures-missing': NoData;
   'test-times-needed': { plan: string };
   'test-failures-differ': { stated: number; found: number };
-  'test-positions-needed': Plain;
-  'test-suspension-unexpected': Plain;
+  'test-positions-needed': NoData;
+  'test-suspension-unexpected': NoData;
   'test-suspension-off-end': { end: number };
   'test-rows-exceed-units': { rows: number; units: number };
   'test-units-differ': { stated: string; found: string };
-  'test-count-or-number': Plain;
-  'test-no-time': Plain;
-  'test-no-failures': Plain;
-  'test-rate-varies': Plain;
+  'test-count-or-number': NoData;
+  'test-no-time': NoData;
+  'test-no-failures': NoData;
+  'test-rate-varies': NoData;
   'test-rate-not-constant': { course: 'rising' | 'falling' };
-  'test-flow-adjusted': Plain;
+  'test-flow-adjusted': NoData;
 }
 
 export type TrialsNotices = AcceptanceNotices & EstimationNotices;

@@ -1,3 +1,5 @@
+import type { NoData } from './no-data.ts';
+
 type Model = 'linear' | 'power' | 'exponential';
 
 /** `series` names each as machine / component / parameter; the name is empty when the input has none of them. */
@@ -6,13 +8,13 @@ interface AboutSeries {
 }
 
 export interface WearNotices {
-  'wear-no-readings': Record<never, never>;
+  'wear-no-readings': NoData;
   'wear-limit-missing': { series: string };
-  'wear-limit-unused': Record<never, never>;
-  'wear-flat': Record<never, never>;
-  'wear-improving': Record<never, never>;
-  'wear-too-few': Record<never, never>;
-  'wear-no-counted-failures': Record<never, never>;
+  'wear-limit-unused': NoData;
+  'wear-flat': NoData;
+  'wear-improving': NoData;
+  'wear-too-few': NoData;
+  'wear-no-counted-failures': NoData;
   'wear-path-bends': AboutSeries & { model: Model; faster: boolean };
   'wear-model-unfit': AboutSeries & { model: Model };
   'wear-direction-guessed': AboutSeries;

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
+import { sumOf } from '../../base/sum.ts';
 import { type FailureModeRow, readWorksheet } from '../../maintenance/fmeca/worksheet.ts';
 import type { Observation } from '../observation.ts';
 import { loggedComponents } from './logged-work.ts';
@@ -36,7 +37,7 @@ export function draftWorksheet(observation: Observation): DraftRow[] {
       const own = kept.filter((row) => nameKey(row.component) === nameKey(component));
       const role =
         own[0]?.role ?? fleet.components.find((row) => row.component === component && row.role)?.role ?? null;
-      const named = modes.reduce((sum, mode) => sum + mode.failures, 0);
+      const named = sumOf(modes, (mode) => mode.failures);
       const added = (modes.length > 0 || own.length > 0 ? modes : [{ mode: null, failures }])
         .filter(({ mode }) => !own.some((row) => nameKey(row.mode ?? '') === nameKey(mode ?? '')))
         .map((mode): DraftRow => ({ parent: own[0]?.parent, component, role, ...mode, added: true }));

@@ -1,6 +1,6 @@
 import { nameKey } from '../../base/names.ts';
+import { tidy } from '../../base/sum.ts';
 import type { PartQuantity } from '../../maintenance/parts-list.ts';
-import { tidy } from '../../maintenance/schedule/labour-grain.ts';
 import type { PartRecord } from '../fleet.ts';
 
 /** `null` where the `parts` table does not say. */

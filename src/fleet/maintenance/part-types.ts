@@ -3,6 +3,7 @@ import type { Notice } from '../../base/notice.ts';
 import type { FittedGroup } from '../../life/fit-group.ts';
 import type { Penalties } from '../../maintenance/age-policy.ts';
 import { assetName } from '../../maintenance/asset-name.ts';
+import { namedAssets } from '../../maintenance/schedule/assets.ts';
 import { type Asset, fleetAssets } from '../assets.ts';
 import { componentLives } from '../component-lives.ts';
 import { fitComponent, type LifeOptions } from '../fit-component.ts';
@@ -26,8 +27,6 @@ export interface PartType {
   /** The mean of its logged replacements, or else of its repairs. */
   readonly loggedLabour: number | null;
 }
-
-const NAMED_ASSETS = 20;
 
 function renewalRecord({ record }: Asset): ComponentRecord | null {
   return record && !describesRenewal(record) ? { ...record, labour: null, parts: null, plannedCost: null } : record;
@@ -84,7 +83,5 @@ export function unknownAgeWarnings(types: readonly PartType[]): Notice[] {
   const names = types.flatMap(({ component, assets }) =>
     assets.filter(({ ageKnown }) => !ageKnown).map(({ machine }) => assetName({ machine, component })),
   );
-  return names.length > 0
-    ? [{ code: 'schedule-age-unknown', count: names.length, assets: names.slice(0, NAMED_ASSETS) }]
-    : [];
+  return names.length > 0 ? [{ code: 'schedule-age-unknown', ...namedAssets(names) }] : [];
 }

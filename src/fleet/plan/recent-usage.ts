@@ -1,6 +1,6 @@
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Usage } from '../../maintenance/plan/asset.ts';
-import { countUpTo } from '../../repairable/sorted.ts';
+import { countUpTo } from '../../numerics/sort.ts';
 import { type OperatingClock, operatingTimeAt } from '../operating-clock.ts';
 
 export const DEFAULT_USAGE_DAYS = 28;

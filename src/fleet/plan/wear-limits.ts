@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Notice } from '../../base/notice.ts';
 import { assetKey, type WearLimit } from '../../maintenance/plan/asset.ts';
-import { median } from '../../repairable/sorted.ts';
+import { median } from '../../numerics/sort.ts';
 import { forecastSeries, type SeriesForecast } from '../../wear/forecast.ts';
 import type { WearModel } from '../../wear/path.ts';
 import type { Series } from '../../wear/series.ts';

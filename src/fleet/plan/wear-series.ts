@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Notice } from '../../base/notice.ts';
 import { type Moment, startOfDay } from '../../base/wall-clock.ts';
-import { countUpTo } from '../../repairable/sorted.ts';
+import { countUpTo } from '../../numerics/sort.ts';
 import { settleLives } from '../../wear/readings.ts';
 import { type Direction, nameOf, type Series } from '../../wear/series.ts';
 import type { ComponentRecord, Fleet } from '../fleet.ts';

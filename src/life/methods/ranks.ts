@@ -1,3 +1,4 @@
+import { sum } from '../../base/sum.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import { dot, type Vector } from '../../numerics/matrix.ts';
 import { type Model, same } from '../models/model.ts';
@@ -18,7 +19,7 @@ export const hasStraightPaper = (distribution: Distribution): boolean =>
   distribution === 'exponential' || distribution in PAPERS;
 
 const MOST_SEARCHED = 2000;
-const average = (values: Vector): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+const average = (values: Vector): number => sum(values) / values.length;
 
 /** The slope of x against y for a line through the origin, with the errors taken in x or in y. */
 function slopeOf(x: Vector, y: Vector, onX: boolean): number {

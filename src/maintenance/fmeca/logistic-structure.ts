@@ -1,4 +1,5 @@
 import { nameKey } from '../../base/names.ts';
+import { sumOf } from '../../base/sum.ts';
 import type { PartQuantity } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import type { RankedMode, RatedComponent } from './result.ts';
@@ -51,7 +52,7 @@ export function rateComponent(
     modes: modes.length,
     highestSeverity: highest(modes.map((mode) => mode.severity)),
     highestRpn: highest(modes.map((mode) => mode.rpn)),
-    criticality: measured ? modes.reduce((sum, mode) => sum + (mode.criticality ?? 0), 0) : null,
+    criticality: measured ? sumOf(modes, (mode) => mode.criticality ?? 0) : null,
     tasks: distinct(modes.flatMap((mode) => mode.tasks)),
     compensations: distinct(modes.flatMap((mode) => mode.compensation ?? [])),
     parts: partsOf(modes),

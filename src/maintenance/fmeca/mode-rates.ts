@@ -1,5 +1,6 @@
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sum } from '../../base/sum.ts';
 import { poissonMeanBounds } from '../../numerics/poisson.ts';
 import type { WorksheetComponent } from './worksheet.ts';
 
@@ -33,7 +34,7 @@ function worksheetRates({ component, modes }: WorksheetComponent, warnings: Noti
   const rates = new Set(modes.flatMap(({ rate }) => rate ?? []));
   const ratios = modes.flatMap(({ modeRatio }) => modeRatio ?? []);
   const own = ratios.length === 0 && (modes.length === 1 || rates.size > 1);
-  const total = ratios.reduce((sum, ratio) => sum + ratio, 0);
+  const total = sum(ratios);
   if (
     rates.size <= 1 &&
     ratios.length > 0 &&

@@ -2,7 +2,7 @@ import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE } from '../../base/che
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment, parseIso, startOfDay, weekdayOf } from '../../base/wall-clock.ts';
-import { median } from '../../repairable/sorted.ts';
+import { median } from '../../numerics/sort.ts';
 
 export const WEEKDAYS = ['mon', 'tue', 'wed', 'thu', 'fri', 'sat', 'sun'] as const;
 

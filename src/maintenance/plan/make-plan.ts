@@ -5,6 +5,7 @@ import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Solver } from '../solver/solver.ts';
+import { DEFAULT_TIME_LIMIT } from '../solver/solver.ts';
 import type { Asset } from './asset.ts';
 import { assetDues } from './asset-due.ts';
 import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCalendar } from './calendar.ts';
@@ -25,7 +26,6 @@ import { DEFAULT_TOGETHER } from './stops.ts';
 export const DEFAULT_DAYS = 30;
 export const DAYS_RANGE = { min: 1, max: 731, integer: true } as const;
 export const TOGETHER_RANGE = { min: 0, integer: true } as const;
-export const DEFAULT_TIME_LIMIT = 20;
 /** In variables of the solver's programs, over all the rounds of one plan. */
 const SOLVER_EFFORT = 24_000;
 

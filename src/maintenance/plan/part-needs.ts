@@ -1,8 +1,8 @@
 import { NON_NEGATIVE } from '../../base/checks.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sumOf, tidy } from '../../base/sum.ts';
 import { checkRows, rowFields } from '../row-checks.ts';
-import { tidy } from '../schedule/labour-grain.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';
 import type { PartNeed, PartOrder } from './result.ts';
@@ -41,7 +41,7 @@ export function storeOf(parts: readonly StockedPart[]): Map<string, StockedPart>
 
 function orderOf(needs: readonly PartNeed[], stocked: StockedPart | undefined): PartOrder {
   const { part, needed, orderBy, tooLate } = needs.find(({ toOrder }) => toOrder) ?? needs[0];
-  const quantity = tidy(needs.reduce((sum, need) => sum + need.quantity, 0));
+  const quantity = tidy(sumOf(needs, (need) => need.quantity));
   const { stock = null, leadTime = null, price = null } = stocked ?? {};
   const toOrder = stock === null ? null : tidy(Math.max(0, quantity - stock));
   const cost = toOrder === null || price === null ? null : toOrder * price;

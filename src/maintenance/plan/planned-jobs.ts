@@ -1,5 +1,5 @@
 import { finiteOrNull } from '../../base/estimate.ts';
-import { tidy } from '../schedule/labour-grain.ts';
+import { tidy } from '../../base/sum.ts';
 import { serviceLabel } from './asset.ts';
 import type { WorkCalendar } from './calendar.ts';
 import type { Dates } from './dates.ts';

@@ -2,6 +2,7 @@ import { checkNumber, POSITIVE } from '../../base/checks.ts';
 import { type Estimate, estimate, noEstimate } from '../../base/estimate.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
+import { sum, sumOf } from '../../base/sum.ts';
 import { DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { Law } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
@@ -68,7 +69,7 @@ function subjectsOf(
   fixedInterval?: number,
 ): Subject[] {
   const ageLimitOf = (asset: Asset): number => Math.min(...renewalLimits(asset).map(({ life }) => life));
-  const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+  const mean = (values: readonly number[]): number => sum(values) / values.length;
   const working = assets.filter(({ law, usage }) => law && usage.likeliest > 0);
   return groupBy(working, ({ component }) => [component]).flatMap((alike) => {
     const limits = alike.map(ageLimitOf).filter(Number.isFinite);
@@ -149,9 +150,9 @@ function measuresOf([failures, replacements]: readonly number[], costs: StopCost
 function summaryOf(runs: readonly (readonly number[])[], confidence: number): Measures {
   const quantile = studentQuantile((1 + confidence) / 2, runs.length - 1);
   const [failures, replacements, downtime, cost] = MEASURES.map((measure, m): Simulated => {
-    const mean = runs.reduce((sum, run) => sum + run[m], 0) / runs.length;
+    const mean = sumOf(runs, (run) => run[m]) / runs.length;
     if (Number.isNaN(mean)) return { ...noEstimate({ code: 'plan-stop-costs-unknown', measure }), error: null };
-    const error = Math.sqrt(runs.reduce((sum, run) => sum + (run[m] - mean) ** 2, 0) / (runs.length - 1) / runs.length);
+    const error = Math.sqrt(sumOf(runs, (run) => (run[m] - mean) ** 2) / (runs.length - 1) / runs.length);
     return { ...estimate(mean, mean - quantile * error, mean + quantile * error, 'simulation'), error };
   });
   return { failures, replacements, downtime, cost };

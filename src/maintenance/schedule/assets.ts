@@ -80,3 +80,10 @@ export function itemsOf(assets: readonly CheckedAsset[], horizon: number): Item[
     delayCost: horizon * ROLE_RATIO ** ranks.indexOf(rank),
   }));
 }
+
+const NAMED_ASSETS = 20;
+
+/** What a notice says of some assets: how many there are, and the names of the first. */
+export function namedAssets(names: readonly string[]): { count: number; assets: string[] } {
+  return { count: names.length, assets: names.slice(0, NAMED_ASSETS) };
+}

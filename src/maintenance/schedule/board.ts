@@ -1,3 +1,4 @@
+import { sum } from '../../base/sum.ts';
 import {
   exceeds,
   loadsOf,
@@ -7,7 +8,6 @@ import {
   type Problem,
   type Route,
   routeLosses,
-  sum,
 } from './problem.ts';
 import { Router } from './router.ts';
 

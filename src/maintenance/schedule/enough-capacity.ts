@@ -1,6 +1,7 @@
+import { tidy } from '../../base/sum.ts';
 import type { Budget } from './budget.ts';
 import { flowModel } from './flow-model.ts';
-import { labourGrain, tidy, usableHours } from './labour-grain.ts';
+import { labourGrain, usableHours } from './labour-grain.ts';
 import { poolsOf } from './pools.ts';
 import { latestRoute, loadsOf, type Plan, type Problem } from './problem.ts';
 import { flowSize, LARGEST_FLOW, Search } from './search.ts';

@@ -1,7 +1,8 @@
+import { sumOf } from '../../base/sum.ts';
 import { ProgramBuilder } from '../solver/program-builder.ts';
 import type { Program } from '../solver/solver.ts';
 import type { Flow, Pool } from './pools.ts';
-import { deadlineOf, exceeds, overtimePrice, type Problem, sum, UNDONE_DELAY } from './problem.ts';
+import { deadlineOf, exceeds, overtimePrice, type Problem, UNDONE_DELAY } from './problem.ts';
 
 /** Its first rows are the capacities of the services. */
 export interface FlowModel {
@@ -102,7 +103,7 @@ export function flowModel(problem: Problem, pools: readonly Pool[], goal: 'cost'
   const limits = Array.from(capacity, (hours) => builder.addRow(-Infinity, hours));
   const stages = pools.map((pool) => addPool(builder, problem, pool));
   const price = overtimePrice(problem);
-  const allLabour = sum(items.map((item) => item.labour));
+  const allLabour = sumOf(items, (item) => item.labour);
   const overtime =
     yields === 'capacity' && goal === 'cost'
       ? limits.map((row) => builder.addVariable({ cost: price, upper: allLabour, terms: [[row, -1]] }))

@@ -1,3 +1,4 @@
+import { tidy } from '../../base/sum.ts';
 import type { Item } from './problem.ts';
 
 const THOUSANDTHS = 1000;
@@ -15,11 +16,6 @@ export function labourGrain(items: readonly Item[]): number {
     grain = commonDivisor(whole, grain);
   }
   return grain / THOUSANDTHS;
-}
-
-/** Drops the noise that sums of decimal fractions leave. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(12));
 }
 
 /** The hours that jobs can fill: of 41 hours, jobs of even length can use 40. It makes the bounds sharper. */

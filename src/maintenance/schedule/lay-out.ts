@@ -1,8 +1,8 @@
 import { nameKey } from '../../base/names.ts';
+import { sumOf, tidy } from '../../base/sum.ts';
 import { type PartQuantity, totalParts } from '../parts-list.ts';
 import type { CheckedAsset } from './assets.ts';
-import { tidy } from './labour-grain.ts';
-import { deadlineOf, exceeds, lifeAfter, type Plan, type Problem, sum } from './problem.ts';
+import { deadlineOf, exceeds, lifeAfter, type Plan, type Problem } from './problem.ts';
 import type { DueJob, Lateness, Schedule, ScheduledJob, ScheduleSlot } from './result.ts';
 
 /** `slot` is `undefined` for a job that is not done. */
@@ -14,7 +14,7 @@ function latenessOf(problem: Problem, due: number, previous: number, slot: numbe
 }
 
 export function totalLabour(jobs: readonly { readonly labour: number | null }[]): number | null {
-  return jobs.some((job) => job.labour === null) ? null : tidy(sum(jobs.map((job) => job.labour ?? 0)));
+  return jobs.some((job) => job.labour === null) ? null : tidy(sumOf(jobs, (job) => job.labour ?? 0));
 }
 
 /** Assets alike share one list of parts, so lists are counted before their parts are added up. */
@@ -65,7 +65,7 @@ export function layOut(
     time: times[slot],
     capacity: capacity[slot] === Infinity ? null : capacity[slot],
     labour: totalLabour(jobs),
-    lifeLost: sum(jobs.map((job) => job.lifeLost)),
+    lifeLost: sumOf(jobs, (job) => job.lifeLost),
     jobs,
     parts: partsOfJobs(jobs),
   }));

@@ -1,3 +1,5 @@
+import { sum } from '../../base/sum.ts';
+
 /** An asset as the search sees it. */
 export interface Item {
   readonly due: number;
@@ -94,12 +96,6 @@ export function routeLosses(problem: Problem, item: Item, route: Route): { life:
     if (renewal < route.length) due = times[slot] + lifeAfter(item, renewal);
   }
   return { life, delay };
-}
-
-export function sum(values: Iterable<number>): number {
-  let total = 0;
-  for (const value of values) total += value;
-  return total;
 }
 
 /** The mean labour of the items that take any. */

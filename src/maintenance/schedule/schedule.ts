@@ -1,16 +1,17 @@
 import { checkNumber, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sum, sumOf, tidy } from '../../base/sum.ts';
 import { assetName } from '../asset-name.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
 import type { Solver } from '../solver/solver.ts';
-import { type CheckedAsset, checkAssets, itemsOf, type ScheduleAsset } from './assets.ts';
+import { DEFAULT_TIME_LIMIT } from '../solver/solver.ts';
+import { type CheckedAsset, checkAssets, itemsOf, namedAssets, type ScheduleAsset } from './assets.ts';
 import { Budget } from './budget.ts';
 import { scheduleFault } from './check-schedule.ts';
 import { findPlan, type Lack } from './find-plan.ts';
-import { tidy } from './labour-grain.ts';
 import { layOut, totalLabour } from './lay-out.ts';
-import { exceeds, latestRoute, type Problem, routeLosses, sum } from './problem.ts';
+import { exceeds, latestRoute, type Problem, routeLosses } from './problem.ts';
 import type { DueJob, Lateness, Overload, Schedule } from './result.ts';
 import { type ServiceOptions, servicesOf } from './services.ts';
 
@@ -20,13 +21,10 @@ export interface ScheduleOptions extends ServiceOptions {
   readonly timeLimit?: number;
 }
 
-export const DEFAULT_TIME_LIMIT = 20;
 const MOST_JOBS = 2_000_000;
-const NAMED_ASSETS = 20;
 
 function named(assets: readonly Pick<DueJob, 'machine' | 'component'>[]): { count: number; assets: string[] } {
-  const names = [...new Set(assets.map(assetName))];
-  return { count: names.length, assets: names.slice(0, NAMED_ASSETS) };
+  return namedAssets([...new Set(assets.map(assetName))]);
 }
 
 /** The life given away with unlimited labour. Refuses a plan too long to hold. */
@@ -96,13 +94,13 @@ export async function scheduleRenewals(
   const found = await findPlan(problem, budget);
   const { slots, undone, parts } = layOut(problem, assets, found.plan);
   const late = [...slots.flatMap(({ jobs }) => jobs.filter((job) => job.late)), ...undone];
-  const lifeLost = sum(slots.map((slot) => slot.lifeLost));
+  const lifeLost = sumOf(slots, (slot) => slot.lifeLost);
   const lowerBound = found.lack ? null : found.optimal ? lifeLost : Math.max(unlimited, found.bound);
   const schedule: Schedule = {
     status: found.lack ? 'overloaded' : found.optimal ? 'optimal' : 'feasible',
     horizon: services.horizon,
     assets: assets.length,
-    jobs: sum(slots.map((slot) => slot.jobs.length)),
+    jobs: sumOf(slots, (slot) => slot.jobs.length),
     labour: totalLabour(slots),
     lifeLost,
     unlimitedLifeLost: unlimited,

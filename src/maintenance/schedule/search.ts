@@ -1,10 +1,11 @@
+import { sumOf } from '../../base/sum.ts';
 import { Board } from './board.ts';
 import { boundAt, sharpenPrices } from './bound.ts';
 import type { Budget } from './budget.ts';
 import { type FlowModel, flowModel } from './flow-model.ts';
 import { Negotiation } from './negotiation.ts';
 import { flowOfPlan, type Pool, planOfFlow, poolsOf } from './pools.ts';
-import { costOf, exceeds, latestRoute, loadsOf, type Plan, type Problem, sum } from './problem.ts';
+import { costOf, exceeds, latestRoute, loadsOf, type Plan, type Problem } from './problem.ts';
 
 /** Pools × lives × services up to which the linear program takes about a second. */
 export const LARGEST_FLOW = 6000;
@@ -14,7 +15,7 @@ const SMALL_FLOW = 200;
 const CLOSE_ENOUGH = 0.002;
 
 export function flowSize(problem: Problem, pools: readonly Pool[]): number {
-  return problem.times.length * sum(pools.map((pool) => pool.lives.length));
+  return problem.times.length * sumOf(pools, (pool) => pool.lives.length);
 }
 
 /** `best` seeks the least cost and its proof; `good` spends less on both; `any` stops at the first plan that fits. */

@@ -1,6 +1,6 @@
 import { checkNumber, NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { tidy } from './labour-grain.ts';
+import { tidy } from '../../base/sum.ts';
 import { exceeds, type Problem, ROUNDING } from './problem.ts';
 
 export interface ServiceOptions {

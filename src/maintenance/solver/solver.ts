@@ -48,3 +48,6 @@ export interface Solver {
 export function noSolution(status: Solution['status']): Solution {
   return { status, values: null, objective: null, bound: null, duals: null };
 }
+
+/** Seconds that the search for a plan or a schedule may take. */
+export const DEFAULT_TIME_LIMIT = 20;

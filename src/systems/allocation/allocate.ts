@@ -2,6 +2,7 @@ import { checkChoice } from '../../base/checks.ts';
 import { finiteOrNull } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sumOf } from '../../base/sum.ts';
 import {
   ALLOCATION_METHODS,
   type Allocation,
@@ -18,7 +19,7 @@ import {
   restorationBudgetOf,
 } from './requirement.ts';
 import { sharesOf } from './shares.ts';
-import { type CheckedUnit, checkUnits, sumOf } from './units.ts';
+import { type CheckedUnit, checkUnits } from './units.ts';
 
 type RateBudget = Omit<UnitBudget, 'allowedMttr' | 'atMtbf' | 'meetsMttr' | 'repairMiss'>;
 
@@ -68,15 +69,15 @@ function repairBudget(
 function mtbfForRepair(units: readonly RateBudget[]): number {
   const names = units.filter((unit) => (unit.rate ?? unit.allowedRate) === null).map(({ name }) => name);
   if (names.length > 0) throw new InputError({ code: 'allocation-mtbf-missing', names });
-  const rate = sumOf(units.map((unit) => unit.rate ?? unit.allowedRate ?? 0));
+  const rate = sumOf(units, (unit) => unit.rate ?? unit.allowedRate ?? 0);
   if (rate === 0) throw new InputError({ code: 'allocation-basis-zero', key: 'rate' });
   return 1 / rate;
 }
 
 /** λ = Σλᵢ, Tв = ΣλᵢTвᵢ/λ and K = 1/(1 + ΣλᵢTвᵢ). One unit without its figure leaves the whole without. */
 function predict(units: readonly CheckedUnit[], { time }: Requirement): Allocation['predicted'] {
-  const rate = sumOf(units.map((unit) => unit.rate ?? Number.NaN));
-  const down = sumOf(units.map((unit) => (unit.rate ?? Number.NaN) * (unit.mttr ?? Number.NaN)));
+  const rate = sumOf(units, (unit) => unit.rate ?? Number.NaN);
+  const down = sumOf(units, (unit) => (unit.rate ?? Number.NaN) * (unit.mttr ?? Number.NaN));
   return {
     rate: finiteOrNull(rate),
     mtbf: finiteOrNull(1 / rate),
@@ -94,7 +95,7 @@ function warningsOf(units: readonly UnitBudget[], repair: boolean): Notice[] {
     { code: 'allocation-rates-partial', names: unlessAll(some(({ rate }) => rate === null)) },
     { code: 'allocation-repairs-partial', names: repair ? unlessAll(some(({ mttr }) => mttr === null)) : [] },
   ] as const;
-  const shared = sumOf(units.map(({ share }) => share ?? 1));
+  const shared = sumOf(units, ({ share }) => share ?? 1);
   return [
     ...lists.filter(({ names }) => names.length > 0),
     ...(shared < 1 - 1e-9 ? [{ code: 'allocation-share-left', left: 1 - shared } as const] : []),

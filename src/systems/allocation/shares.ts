@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
+import { sum, sumOf } from '../../base/sum.ts';
 import type { AllocationMethod } from './allocation-result.ts';
-import { type CheckedUnit, sumOf } from './units.ts';
+import type { CheckedUnit } from './units.ts';
 
 const BASIS = { weights: 'weight', history: 'failures', predicted: 'rate' } as const;
 
@@ -13,19 +14,19 @@ function claimsOf(units: readonly CheckedUnit[], method: AllocationMethod): numb
   const names = units.filter((unit) => unit[key] === null).map(({ name }) => name);
   if (names.length > 0) throw new InputError({ code: 'allocation-basis-missing', key, names }, [{ method: 'equal' }]);
   const claims = units.map((unit) => unit[key] ?? 0);
-  if (units.length > 0 && sumOf(claims) === 0) throw new InputError({ code: 'allocation-basis-zero', key });
+  if (units.length > 0 && sum(claims) === 0) throw new InputError({ code: 'allocation-basis-zero', key });
   return claims;
 }
 
 /** A fixed share is kept, and the rest is divided in proportion to the other units' claims: Qᵢ = (1 − ΣQfixed)·wᵢ/Σw. */
 export function sharesOf(units: readonly CheckedUnit[], method: AllocationMethod): number[] {
   const free = units.filter(({ share }) => share === null);
-  const fixed = sumOf(units.map(({ share }) => share ?? 0));
+  const fixed = sumOf(units, ({ share }) => share ?? 0);
   if (fixed > 1 + (free.length > 0 ? -ROUNDING : ROUNDING)) {
     throw new InputError({ code: 'allocation-shares-exceed', total: fixed });
   }
   const claims = claimsOf(free, method);
-  const total = sumOf(claims);
+  const total = sum(claims);
   let next = 0;
   return units.map(({ share }) => share ?? ((1 - fixed) * claims[next++]) / total);
 }

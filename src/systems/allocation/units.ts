@@ -1,5 +1,6 @@
 import { inRange, NON_NEGATIVE, type Range } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
+import { sumOf } from '../../base/sum.ts';
 import type { AllocationUnit, UnitBudget } from './allocation-result.ts';
 
 export const SHARE = { above: 0, max: 1 } as const;
@@ -14,8 +15,6 @@ export interface CheckedUnit {
   readonly share: number | null;
   readonly parts: UnitBudget['parts'];
 }
-
-export const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 function checkValue(name: string, key: string, value: unknown, range: Range = NON_NEGATIVE): number {
   if (typeof value === 'number' && inRange(value, range)) return value;
@@ -33,7 +32,7 @@ function checkUnit(unit: AllocationUnit): CheckedUnit {
     name: String(part.name ?? name),
   }));
   if (parts.length > 0 && optional('rate') !== null) throw new InputError({ code: 'allocation-rate-twice', name });
-  const rate = parts.length > 0 ? sumOf(parts.map((part) => part.quantity * part.rate)) : optional('rate');
+  const rate = parts.length > 0 ? sumOf(parts, (part) => part.quantity * part.rate) : optional('rate');
   return {
     name,
     weight: optional('weight'),

@@ -4,7 +4,7 @@ import type { FileSource } from '../source.ts';
 import { decodeAs, detectCodePage, doubtfulWord } from './code-page.ts';
 
 const SNIFFED_BYTES = 4096;
-const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252', 'koi8-r', 'cp866'];
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1251', 'windows-1252', 'koi8-r', 'cp866'];
 
 interface Decoded {
   readonly text: string;

@@ -1,6 +1,7 @@
+import { sumOf } from '../../base/sum.ts';
 import type { Unit } from '../../base/unit.ts';
 import { type Maintainability, quantileOf } from '../../fleet/maintainability.ts';
-import { countUpTo } from '../../repairable/sorted.ts';
+import { countUpTo } from '../../numerics/sort.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze-workings.ts';
@@ -21,7 +22,7 @@ function hoursTable(page: Page): Block[] {
   if (!hours) return [];
   const names = { ...terms.states, assumedRepair: words.stops.assumed };
   const states = (Object.keys(names) as (keyof typeof names)[]).filter((state) => hours[state] > 0);
-  const total = states.reduce((sum, state) => sum + hours[state], 0);
+  const total = sumOf(states, (state) => hours[state]);
   return tableOf({ id: 'hours', title: words.stops.hours }, states, [
     { label: words.stops.state, of: (state) => names[state] },
     { label: words.events.hours, unit: hour, of: (state) => hours[state] },

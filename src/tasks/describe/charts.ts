@@ -2,6 +2,7 @@ import type { LifeSample } from '../../life/sample.ts';
 import { type CurveStep, survivalCurve } from '../../life/survival-curve.ts';
 import { earliestEntry } from '../../life/table-edges.ts';
 import type { Layer } from '../../report/chart.ts';
+import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import { lifeWords } from '../../report/messages/life.ts';
@@ -70,8 +71,6 @@ export function descriptionCharts(
       : []),
   ];
 }
-
-const COLOURS = 8;
 
 /** The first groups' curves together. */
 export function curvesChart(

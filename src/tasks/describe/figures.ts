@@ -6,11 +6,11 @@ import { describeWords } from '../../report/messages/life-describe.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { restorationRateFigure } from '../fit/figures.ts';
 import { type LifeView, namesOf } from '../life-report/measure.ts';
+import type { Steps } from '../worked-figure.ts';
 import { worked } from '../worked-figure.ts';
 import type { DescribedGroup } from './result.ts';
 
 const tex = String.raw;
-type Steps = Pick<Working, 'formula' | 'numbers'>;
 
 /** The same expression in symbols and in numbers. */
 function twice<Name extends string>(

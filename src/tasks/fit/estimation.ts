@@ -9,11 +9,11 @@ import { type Format, formatFor } from '../../report/format.ts';
 import { lifeWords } from '../../report/messages/life.ts';
 import { fitWords } from '../../report/messages/life-fit.ts';
 import type { LifeView } from '../life-report/measure.ts';
+import type { Steps } from '../worked-figure.ts';
 import type { NamedFit } from './result.ts';
 import { parametersInWords } from './tables.ts';
 
 const tex = String.raw;
-type Steps = Pick<Working, 'formula' | 'numbers'>;
 
 const RANKS = tex`Q_i = \frac{i - 0.3}{n + 0.4}`;
 

@@ -1,10 +1,7 @@
-import { NON_NEGATIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
 import type { ColumnSchema, TableSchema } from '../../tables/schema.ts';
+import { NO, YES } from '../../tables/word-lists.ts';
 import { COMPONENT, LABOUR, MACHINE, METER, MODE, MODEL } from './shared-columns.ts';
-
-const YES = ['yes', 'y', 'x', '1', 'true', 'да'];
-const NO = ['no', 'n', '0', 'false', 'нет'];
-const WHOLE = { min: 0, integer: true } as const;
 
 const KIND = {
   type: 'code',
@@ -55,8 +52,11 @@ const KIND = {
     ignore: ['m1', 'm3', 'ready', 'operating', 'operating delay', 'работа', 'в работе'],
   },
   underHeaders: [
-    { headers: ['breakdown', 'unplanned', 'unscheduled', 'аварийный'], meanings: { failure: YES, service: NO } },
-    { headers: ['planned', 'scheduled', 'плановый'], meanings: { service: YES, failure: NO } },
+    {
+      headers: ['breakdown', 'unplanned', 'unscheduled', 'аварийный'],
+      meanings: { failure: [...YES, 'x'], service: NO },
+    },
+    { headers: ['planned', 'scheduled', 'плановый'], meanings: { service: [...YES, 'x'], failure: NO } },
   ],
 } as const satisfies ColumnSchema;
 

@@ -3,10 +3,9 @@ import type { Notice } from '../../base/notice.ts';
 import { type FailureModeRow, SCORE, SHARE } from '../../maintenance/fmeca/worksheet.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { Table } from '../../tables/table.ts';
+import { list } from '../../tables/word-lists.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
 import { COMPONENT, LABOUR, MODE, PARTS, ROLE } from './shared-columns.ts';
-
-const list = (text: string): string[] => text.split(/,\s+/);
 
 export const FMECA_SCHEMA = {
   name: 'fmeca',

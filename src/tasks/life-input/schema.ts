@@ -1,11 +1,6 @@
-import { NON_NEGATIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-
-const list = (text: string): string[] => text.split(/,\s+/);
-
-const YES = list('1, true, t, yes, y, да, истина');
-const NO = list('0, false, no, n, нет, ложь');
-const WHOLE = { min: 0, integer: true } as const;
+import { list, NO, YES } from '../../tables/word-lists.ts';
 
 export const SUSPENDED_WORDS = list(`s, c, r, rc, suspension, susp, censored, censor, cens, right, right censored,
   survived, survivor, surviving, running, still running, working, operating, in service, alive, ok, unfailed,
@@ -58,13 +53,14 @@ export const LIFE_SCHEMA = {
           ...list(`f, failure, fail, event, exact, complete, uncensored, dead, died, broken, о, отказ, отказал,
             отказала, отказало, неисправен, неисправна, вышел из строя, поломка, полная`),
           ...YES,
+          't',
         ],
         suspended: [...SUSPENDED_WORDS, ...NO],
         left: list('l, lc, left censored, слева'),
         interval: list('i, ic, interval censored, интервал'),
       },
       likely: { failed: ['2'] },
-      underHeaders: [{ headers: SURVIVAL_HEADERS, meanings: { suspended: YES, failed: NO } }],
+      underHeaders: [{ headers: SURVIVAL_HEADERS, meanings: { suspended: [...YES, 't'], failed: NO } }],
     },
     from: {
       type: 'number',

@@ -5,9 +5,8 @@ import type { Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import { lifeWords } from '../../report/messages/life.ts';
 import { type LawQuantity, lawFormula } from '../law-formulas.ts';
+import type { Steps } from '../worked-figure.ts';
 import { type LifeView, namesOf } from './measure.ts';
-
-type Steps = Pick<Working, 'formula' | 'numbers' | 'note'>;
 
 /** The fit's parameters as plain numbers; those that have no estimate are left out. */
 export function lawDataOf({

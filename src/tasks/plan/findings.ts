@@ -1,4 +1,5 @@
 import { groupBy } from '../../base/group-by.ts';
+import { sumOf } from '../../base/sum.ts';
 import type { PartNeed, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
 import { planWords } from '../../report/messages/plan.ts';
@@ -50,7 +51,7 @@ export function planFindings(result: PlanResult, named: JobWords): Finding[] {
   add(overdue, 'bad', (jobs) => words.overdue(titles(jobs), jobs.length, lastDateOf(jobs)));
   add(jobsLate('labour'), 'bad', (jobs) => {
     const most = jobs.reduce((days, { daysLate }) => Math.max(days, daysLate ?? 0), 0);
-    const labour = jobs.reduce((hours, job) => hours + (job.labour ?? 0), 0);
+    const labour = sumOf(jobs, (job) => job.labour ?? 0);
     return words.overloaded(titles(jobs), jobs.length, labour, most);
   });
   const unplaced = result.jobs.filter(({ date }) => date === null);

@@ -3,18 +3,13 @@ import { planFleet } from '../../fleet/plan/plan-fleet.ts';
 import { DEFAULT_USAGE_DAYS } from '../../fleet/plan/recent-usage.ts';
 import { parseDay, WEEKDAYS } from '../../maintenance/plan/calendar.ts';
 import { CADENCES } from '../../maintenance/plan/due.ts';
-import {
-  DAYS_RANGE,
-  DEFAULT_DAYS,
-  DEFAULT_TIME_LIMIT,
-  makePlan,
-  TOGETHER_RANGE,
-} from '../../maintenance/plan/make-plan.ts';
+import { DAYS_RANGE, DEFAULT_DAYS, makePlan, TOGETHER_RANGE } from '../../maintenance/plan/make-plan.ts';
 import { DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
 import { RUNS_RANGE, SEED_RANGE, YEARS_RANGE } from '../../maintenance/plan/simulate.ts';
 import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
 import { assetsFromRows, statedUsage } from '../../maintenance/plan/table-assets.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
+import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
 import { planOptionWords } from '../../report/messages/plan-options.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { MODEL_CHOICES } from '../../wear/predict-wear.ts';

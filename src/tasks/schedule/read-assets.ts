@@ -3,6 +3,7 @@ import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { assetName } from '../../maintenance/asset-name.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
+import { namedAssets } from '../../maintenance/schedule/assets.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import { numberAt, textAt } from '../fleet-input/cells.ts';
 import { type ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
@@ -11,7 +12,6 @@ type AssetsTable = Table<typeof ASSETS_SCHEMA>;
 type AssetRow = Required<Omit<ScheduleAsset, 'severe'>> & { readonly due: readonly number[] };
 
 const TERMS = ['life', 'labour', 'role', 'parts'] as const;
-const NAMED_ASSETS = 20;
 
 function rowOf({ columns }: AssetsTable, row: number): AssetRow {
   const [life, age] = [numberAt(columns.life, row), numberAt(columns.age, row)];
@@ -80,11 +80,10 @@ export function assetsOfTable(table: AssetsTable): {
     assets.set(key, { asset: whole, first });
     return null;
   });
-  const names = [...joined].slice(0, NAMED_ASSETS);
   return {
     assets: Array.from(assets.values(), ({ asset }) => asset),
     unit: unitOf(table),
     reading,
-    warnings: joined.size > 0 ? [{ code: 'schedule-rows-joined', count: joined.size, assets: names }] : [],
+    warnings: joined.size > 0 ? [{ code: 'schedule-rows-joined', ...namedAssets([...joined]) }] : [],
   };
 }

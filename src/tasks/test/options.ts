@@ -1,4 +1,4 @@
-import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE, POSITIVE, WHOLE } from '../../base/checks.ts';
 import type { Language } from '../../report/language.ts';
 import { lawWords } from '../../report/messages/laws.ts';
 import { terms } from '../../report/messages/terms.ts';
@@ -9,7 +9,7 @@ import type { Options, OptionWords } from '../option.ts';
 
 export const TIME = { type: 'number', range: POSITIVE, unit: 'time' } as const;
 export const ELAPSED = { ...TIME, range: NON_NEGATIVE } as const;
-export const FAILURES = { type: 'number', range: { min: 0, integer: true } } as const;
+export const FAILURES = { type: 'number', range: WHOLE } as const;
 export const UNIT = { type: 'text' } as const;
 
 export const TIME_LEVELS = { accept: TIME, reject: { ...TIME, required: true } } as const satisfies Options;

@@ -1,4 +1,4 @@
-import { NON_NEGATIVE } from '../../base/checks.ts';
+import { NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { LIFE_SCHEMA } from '../life-input/schema.ts';
 
@@ -72,7 +72,7 @@ export const BOUNDARIES = {
     failures: {
       type: 'number',
       synonyms: ['number of failures', 'm', 'r', 'отказы', 'число отказов', 'количество отказов'],
-      range: { min: 0, integer: true },
+      range: WHOLE,
       required: true,
       filled: true,
     },

@@ -1,5 +1,6 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
+import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
@@ -14,7 +15,6 @@ const MOST_PATHS = 30;
 const MOST_OVERVIEWS = 6;
 const MOST_SINGLE = 6;
 const MOST_DOTS = 100;
-const COLOURS = 8;
 const STEPS = 60;
 
 export interface ChartView {

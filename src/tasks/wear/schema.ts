@@ -3,12 +3,10 @@ import type { Unit } from '../../base/unit.ts';
 import { DAY } from '../../base/wall-clock.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { Table } from '../../tables/table.ts';
+import { NO, YES } from '../../tables/word-lists.ts';
 import type { WearReading } from '../../wear/readings.ts';
 import { numberAt, recordsOf, textAt } from '../fleet-input/cells.ts';
 import { COMPONENT, MACHINE, METER, PARAMETER } from '../fleet-input/shared-columns.ts';
-
-const YES = ['yes', 'y', '1', 'true', 'да'];
-const NO = ['no', 'n', '0', 'false', 'нет'];
 
 export const WEAR_SCHEMA = {
   name: 'wear',

@@ -1,4 +1,4 @@
-import { POSITIVE, PROBABILITY } from '../../base/checks.ts';
+import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
 import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
 import { terms } from '../../report/messages/terms.ts';
 import { wearOptionWords } from '../../report/messages/wear-options.ts';
@@ -40,7 +40,7 @@ export const task = defineTask({
     horizon: { type: 'number', range: POSITIVE, unit: 'time' },
     mtbf: { type: 'number', range: POSITIVE, unit: 'time', advanced: true },
     beta: { type: 'number', range: PROBABILITY, default: DEFAULT_CONSUMER_RISK, advanced: true },
-    allowedFailures: { type: 'number', range: { min: 0, integer: true }, advanced: true },
+    allowedFailures: { type: 'number', range: WHOLE, advanced: true },
     preventable: { type: 'text', advanced: true },
     unit: { type: 'text', advanced: true },
     confidence: CONFIDENCE,

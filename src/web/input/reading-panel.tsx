@@ -3,6 +3,7 @@ import { readingWords } from '../../report/messages/reading.ts';
 import { readingOptionWords } from '../../report/messages/reading-options.ts';
 import { previewWords } from '../../report/messages/workbench-input.ts';
 import { meaningName, tableName } from '../../report/messages/workbench-roles.ts';
+import { ENCODINGS } from '../../tables/formats/decode.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import type { OptionSet } from '../state/project.ts';
@@ -12,7 +13,6 @@ import type { Refusal } from '../worker/protocol.ts';
 import { listOf, withPairs } from './options.ts';
 import { TablePreview, type TableProps } from './table-preview.tsx';
 
-const ENCODINGS = ['utf-8', 'utf-16le', 'windows-1251', 'windows-1252', 'koi8-r', 'cp866'];
 const MOST_CODES = 48;
 
 function CodeMenus({ table, options, onChange }: TableProps): ReactNode {

@@ -1,4 +1,5 @@
 import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { CONFIG_NAME } from '../../tasks/common-options.ts';
 import { type OptionsByTask, type StoredFile, storedFile } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
@@ -10,7 +11,6 @@ export const PROJECT_EXTENSION = 'bathtub';
 
 /** What a dropped folder is searched for. */
 const TABLE_NAME = /^[^.~].*\.(csv|tsv|txt|json|xlsx|xlsm|xls|ods)$/i;
-const CONFIG_NAME = 'bathtub.yaml';
 
 /** A copy: the browser can no longer read a `File` once it has changed on disk. */
 export async function keepFile(file: File): Promise<StoredFile> {

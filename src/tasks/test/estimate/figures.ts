@@ -1,5 +1,5 @@
 import type { ParameterName } from '../../../distributions/families.ts';
-import type { Figure, Working } from '../../../report/document.ts';
+import type { Figure } from '../../../report/document.ts';
 import { type Format, formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
 import { lawWords } from '../../../report/messages/laws.ts';
@@ -10,6 +10,7 @@ import type { TestEstimate } from '../../../trials/estimate.ts';
 import { type LawQuantity, lawFormula } from '../../law-formulas.ts';
 import { lawDataOf } from '../../life-report/workings.ts';
 import { parameterUnit } from '../../stated-law.ts';
+import type { Steps } from '../../worked-figure.ts';
 import { worked } from '../../worked-figure.ts';
 import type { Labels } from '../protocol.ts';
 import { meanTimeWorking } from '../timed-results.ts';
@@ -17,7 +18,6 @@ import { meanTimeWorking } from '../timed-results.ts';
 const tex = String.raw;
 
 export type EstimateResult = TestEstimate & Labels;
-type Steps = Omit<Working, 'title' | 'result'>;
 
 function totalTimeWorking({ plan, units, failures, duration, totalTime }: TestEstimate, f: Format): Steps {
   const [end, written] = [plan.endsWith('T') ? 'T' : 't_r', f.tex(duration, 6)];

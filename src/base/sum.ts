@@ -1,0 +1,16 @@
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function sumOf<Item>(items: Iterable<Item>, part: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += part(item);
+  return total;
+}
+
+/** Without the dust that adding decimals leaves: 0.1 + 0.2 is 0.3. */
+export function tidy(value: number): number {
+  return Number(value.toPrecision(12));
+}
