@@ -190,6 +190,8 @@ describe('a fleet', () => {
       if (!('age' in truth && 'components' in answer.result)) throw new Error('No ages');
       const age = answer.result.components.find(({ component }) => component === 'brakes')?.age;
       expect(age?.lower).toBeLessThan(truth.age ?? 0);
+      const findings = answer.document({ language: 'en', charts: false }).findings.map(({ text }) => text);
+      expect(findings).toContainEqual(expect.stringContaining('in doubt for engine:'));
       expect(age?.upper).toBeGreaterThan(truth.age ?? 0);
       await expectReadable(answer);
     },

@@ -24,6 +24,8 @@ export const replaceWords = catalogue({
     partAt: (name: string, age: string, saving: number) => `${name} at ${age} (${f.percent(saving, 2)})`,
     pays: (goal: Goal, parts: string) =>
       `Planned replacement saves ${goal === 'cost' ? 'money' : 'downtime'} on ${parts}.`,
+    doubtful: (names: string) =>
+      `The saving is in doubt for ${names}: within the bounds, running to failure may be as good.`,
     capped: (names: string) => `The assigned life comes before the best age, and still holds, for ${names}.`,
     runThese: (names: string) => `No replacement age pays for ${names}.`,
     undecided: (names: string) => `The records are not enough to decide on ${names}.`,
@@ -51,6 +53,8 @@ export const replaceWords = catalogue({
     curvePoints: 'Кривая',
     partAt: (name, age, saving) => `${name} при ${age} (${f.percent(saving, 2)})`,
     pays: (goal, parts) => `Плановая замена сокращает ${goal === 'cost' ? 'затраты' : 'простои'}: ${parts}.`,
+    doubtful: (names) =>
+      `Выгода не доказана, в пределах доверительных границ работа до отказа может быть не хуже: ${names}.`,
     capped: (names) => `Назначенный ресурс меньше наилучшего срока и остаётся в силе: ${names}.`,
     runThese: (names) => `Плановая замена не окупается: ${names}.`,
     undecided: (names) => `Для решения не хватает данных: ${names}.`,

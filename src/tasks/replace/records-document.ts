@@ -54,11 +54,13 @@ function findingsOf({ components, unit, goal }: RecordedReplacements, language: 
     .filter((part) => part.age.value === null && !isUndecided(part.age.reason))
     .map(componentName);
   const undecided = components.filter(({ age }) => isUndecided(age.reason)).map(componentName);
+  const doubtful = planned.filter(({ age }) => age.upper === null).map(componentName);
   const capped = planned
     .filter(({ age, assignedLife }) => (age.value ?? 0) > (assignedLife ?? Infinity))
     .map(componentName);
   const findings: (Finding | false)[] = [
     advice.length > 0 && { text: words.pays(goal, firstNames(f, advice)), tone: 'good' },
+    doubtful.length > 0 && { text: words.doubtful(firstNames(f, doubtful)), tone: 'warning' },
     capped.length > 0 && { text: words.capped(firstNames(f, capped)), tone: 'warning' },
     unplanned.length > 0 && { text: words.runThese(firstNames(f, unplanned)) },
     undecided.length > 0 && { text: words.undecided(firstNames(f, undecided)) },
