@@ -2,7 +2,7 @@ import { finiteOrNull } from '../base/estimate.ts';
 import { compareNames } from './by-machine.ts';
 import { type EventIndicators, eventIndicators, type Measure } from './indicators.ts';
 import type { Observation, ObservedMachine } from './observation.ts';
-import { addHours, hoursBetween, resolveStops, stateOf } from './stops.ts';
+import { addHours, endOf, hoursOf, summedHours } from './stops.ts';
 import { addEvent, emptyTally, type Tally } from './tally.ts';
 
 /** The part of the failures, downtime and cost that one component, cause or other label accounts for. */
@@ -18,7 +18,7 @@ export interface Share extends EventIndicators {
 export type LabelOf = (event: number) => string | null;
 
 /** A machine's events under each label, in order of time. */
-export function groupEvents(events: Iterable<number>, labelOf: LabelOf): Map<string | null, number[]> {
+export function groupEvents(events: Uint32Array, labelOf: LabelOf): Map<string | null, number[]> {
   const groups = new Map<string | null, number[]>();
   for (const event of events) {
     const label = labelOf(event);
@@ -29,20 +29,28 @@ export function groupEvents(events: Iterable<number>, labelOf: LabelOf): Map<str
   return groups;
 }
 
-function addStops(tally: Tally, { log }: Observation, { from, to }: ObservedMachine, events: readonly number[]): void {
-  if (log.basis === 'dated') addHours(tally.hours, hoursBetween(resolveStops(log, events, from, to), from, to));
-  else for (const event of events) tally.hours[stateOf(log.kind[event]) ?? 'up'] += log.hours[event] || 0;
+/** The selected stops that were under way when a machine's observation began. */
+function carriedIn({ log, selection }: Observation, { records, from }: ObservedMachine): number[] {
+  const events: number[] = [];
+  for (const event of records) {
+    if (log.at[event] >= from) break;
+    if (endOf(log, event) > from && selection.events?.[event] !== 0) events.push(event);
+  }
+  return events;
 }
 
 /** The tally of each label's events, without exposure; `null` gathers the events that have no label. */
 export function talliesByLabel(observation: Observation, labelOf: LabelOf): Map<string | null, Tally> {
+  const { log } = observation;
   const tallies = new Map<string | null, Tally>();
   for (const machine of observation.machines) {
-    for (const [label, events] of groupEvents(machine.events, labelOf)) {
+    const earlier = carriedIn(observation, machine);
+    const all = earlier.length > 0 ? Uint32Array.from([...earlier, ...machine.events]) : machine.events;
+    for (const [label, events] of groupEvents(all, labelOf)) {
       const tally = tallies.get(label) ?? emptyTally();
       tallies.set(label, tally);
-      for (const event of events) addEvent(tally, observation, machine, event);
-      addStops(tally, observation, machine, events);
+      for (const event of events) if (log.at[event] >= machine.from) addEvent(tally, observation, machine, event);
+      addHours(tally.hours, log.basis === 'dated' ? hoursOf(log, events, machine) : summedHours(log, events));
     }
   }
   return tallies;

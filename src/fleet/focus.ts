@@ -33,10 +33,7 @@ export function focusOnComponent(observation: Observation, carried: Carried, nam
     .map((machine) => ({
       ...machine,
       events: machine.events.filter(own),
-      stops:
-        log.basis === 'dated'
-          ? resolveStops(log, machine.records.filter(own), machine.from, machine.to)
-          : machine.stops,
+      stops: log.basis === 'dated' ? resolveStops(log, machine.records.filter(own), machine) : machine.stops,
     }));
   if (machines.length === 0)
     refuse(

@@ -6,11 +6,11 @@ export function historyOf(
   { log }: Observation,
   machine: ObservedMachine,
   amounts: Float64Array,
-  events: Iterable<number> = machine.events,
+  events: ArrayLike<number> = machine.events,
 ): History {
   const end = machine.operatingTime ?? 0;
   const kept: number[] = [];
-  for (const event of events) if (amounts[event]) kept.push(event);
+  for (let index = 0; index < events.length; index++) if (amounts[events[index]]) kept.push(events[index]);
   const ages = new Float64Array(kept.length);
   const added = new Float64Array(kept.length);
   for (let index = 0; index < kept.length; index++) {

@@ -2,7 +2,7 @@ import type { Notice } from '../base/notice.ts';
 import { HOUR, isoDateTime } from '../base/wall-clock.ts';
 import type { EventKind } from './event-log.ts';
 import type { Observation, ObservedMachine } from './observation.ts';
-import { addHours, endOf, hoursBetween, noHours, resolveStops, type StateHours } from './stops.ts';
+import { addHours, endOf, hoursBetween, hoursOf, type StateHours } from './stops.ts';
 
 export interface LongStop {
   readonly row: number;
@@ -81,19 +81,20 @@ function outstandingCounts({ longest, count, total }: Ranking): number[] {
 function hoursWithout({ log, selection }: Observation, all: StateHours, few: readonly Candidate[]): StateHours {
   const dropped = new Set(few.map(({ event }) => event));
   const kept = (event: number): boolean => !dropped.has(event) && selection.events?.[event] !== 0;
-  const [before, after] = [noHours(), { ...all }];
-  for (const { from, to, records, stops } of new Set(few.map(({ machine }) => machine))) {
-    addHours(before, hoursBetween(stops, from, to));
-    addHours(after, hoursBetween(resolveStops(log, records.filter(kept), from, to), from, to));
+  const hours = { ...all };
+  for (const machine of new Set(few.map((stop) => stop.machine))) {
+    addHours(hours, hoursBetween(machine.stops, machine.from, machine.to), -1);
+    addHours(hours, hoursOf(log, machine.records.filter(kept), machine));
   }
-  addHours(after, before, -1);
-  return after;
+  return hours;
 }
 
 function dominantOf(observation: Observation, hours: StateHours, ranking: Ranking): LongStops['dominant'] {
   const down = ({ repair, waiting, planned }: StateHours): number => repair + waiting + planned;
   for (const count of outstandingCounts(ranking)) {
-    const without = hoursWithout(observation, hours, ranking.longest.slice(0, count));
+    const few = ranking.longest.slice(0, count);
+    if (2 * few.reduce((sum, { inside }) => sum + inside, 0) <= down(hours)) continue;
+    const without = hoursWithout(observation, hours, few);
     const share = 1 - down(without) / down(hours);
     if (share > 0.5)
       return { count, share, availabilityWithout: without.up / (without.up + Math.max(0, without.repair)) };

@@ -7,7 +7,7 @@ import { countFailures } from './failure-counts.ts';
 import type { Fleet } from './fleet.ts';
 import { type FleetMeters, fleetMeters } from './fleet-meters.ts';
 import { hoursUpClock, LOG_CLOCK, type OperatingClock, operatingTimeAt } from './operating-clock.ts';
-import { NO_STOPS, packed, resolveStops, type Stops } from './stops.ts';
+import { NO_STOPS, resolveStops, type Stops } from './stops.ts';
 import { inWindow, type MachineWindow, machineWindows, type PeriodOptions, WINDOWS } from './windows.ts';
 
 export interface ObserveOptions extends PeriodOptions {
@@ -20,7 +20,7 @@ export interface ObserveOptions extends PeriodOptions {
 /** The part of a fleet to look at. The period stays that of the whole log. */
 export interface Selection {
   readonly machines?: ReadonlySet<string>;
-  /** 1 for each row of the log that counts. The others still read the meter and renew their component. */
+  /** 1 for each row of the log that counts. The others still stop the clock, read the meter and renew their component. */
   readonly events?: Uint8Array;
 }
 
@@ -30,6 +30,7 @@ export interface ObservedMachine extends MachineWindow {
   readonly history: Uint32Array;
   /** Those of `history` that are selected. */
   readonly events: Uint32Array;
+  /** Of the selected rows, also those that began before the window. */
   readonly stops: Stops;
   /** `null` for a machine without a meter in a fleet that counts something other than hours. */
   readonly clock: OperatingClock | null;
@@ -71,9 +72,10 @@ function observeMachine(
   const { records, from, to } = window;
   const dated = log.basis === 'dated';
   const history = records.filter((event) => inWindow(window, log.at[event]));
-  const stops = dated ? packed(resolveStops(log, select(records), from, to)) : NO_STOPS;
+  const stopsOf = (events: Uint32Array): Stops => (dated ? resolveStops(log, events, window) : NO_STOPS);
+  const stops = stopsOf(select(records));
   const ownClock = dated ? meters.clocks.get(window.name) : LOG_CLOCK;
-  const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(stops, from, to) : null);
+  const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(chosen ? stopsOf(records) : stops, from, to) : null);
   const origin = clock ? operatingTimeAt(clock, from) : 0;
   const operatingTime = clock && operatingTimeAt(clock, to) - origin;
   const model = window.record?.model ?? null;

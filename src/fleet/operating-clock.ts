@@ -6,16 +6,22 @@ import type { Stops } from './stops.ts';
 export interface OperatingClock {
   readonly source: 'meter' | 'hours-up' | 'log';
   /** Strictly ascending. For a meter, these are the readings that were believed. */
-  readonly moments: ArrayLike<Moment>;
+  readonly moments: Float64Array;
   /** For a meter, its readings carried on across any replacement of it. */
-  readonly values: ArrayLike<number>;
+  readonly values: Float64Array;
   /** The advance in a millisecond before the first moment, and after the last. */
   readonly rateBefore: number;
   readonly rateAfter: number;
 }
 
 /** The clock of a log that is kept in operating time already. */
-export const LOG_CLOCK: OperatingClock = { source: 'log', moments: [0], values: [0], rateBefore: 1, rateAfter: 1 };
+export const LOG_CLOCK: OperatingClock = {
+  source: 'log',
+  moments: Float64Array.of(0),
+  values: Float64Array.of(0),
+  rateBefore: 1,
+  rateAfter: 1,
+};
 
 export function operatingTimeAt(clock: OperatingClock, moment: Moment): number {
   const { moments, values } = clock;

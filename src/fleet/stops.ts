@@ -9,14 +9,19 @@ export type StopState = (typeof STOP_STATES)[number];
 
 export type StateHours = Record<StopState | 'up', number>;
 
-/** A machine's time down, as spans that follow one another without overlap. `state` indexes `STOP_STATES`. */
-export interface Stops {
-  readonly from: ArrayLike<Moment>;
-  readonly to: ArrayLike<Moment>;
-  readonly state: ArrayLike<number>;
+export interface Span {
+  readonly from: Moment;
+  readonly to: Moment;
 }
 
-export const NO_STOPS: Stops = { from: [], to: [], state: [] };
+/** A machine's time down, as spans that follow one another without overlap. `state` indexes `STOP_STATES`. */
+export interface Stops {
+  readonly from: Float64Array;
+  readonly to: Float64Array;
+  readonly state: Uint8Array;
+}
+
+export const NO_STOPS: Stops = { from: new Float64Array(0), to: new Float64Array(0), state: new Uint8Array(0) };
 
 export function stateOf(kind: EventKind): StopState | null {
   if (kind === 'waiting' || kind === 'reserve') return kind;
@@ -29,42 +34,64 @@ export function endOf(log: EventLog, event: number): Moment {
   return log.at[event] + (Math.round(log.hours[event] * HOUR) || 0);
 }
 
-/** Resolves the overlaps of `events`, which are in order of time, within a window. */
-export function resolveStops(log: EventLog, events: Iterable<number>, from: Moment, to: Moment): Stops {
-  const stops = { from: [] as Moment[], to: [] as Moment[], state: [] as number[] };
-  const coveredUntil = STOP_STATES.map(() => -Infinity);
-  let cursor = from;
+type StopLists = Record<keyof Stops, number[]>;
 
-  function advanceTo(limit: Moment): void {
-    for (let state = 0; state < coveredUntil.length; state++) {
-      const end = Math.min(coveredUntil[state], limit);
-      if (end <= cursor) continue;
-      const last = stops.to.length - 1;
-      if (last >= 0 && stops.to[last] === cursor && stops.state[last] === state) stops.to[last] = end;
-      else {
-        stops.from.push(cursor);
-        stops.to.push(end);
-        stops.state.push(state);
-      }
-      cursor = end;
-    }
-    cursor = Math.max(cursor, limit);
+function append(stops: StopLists, state: number, from: Moment, to: Moment): void {
+  const last = stops.to.length - 1;
+  if (last >= 0 && stops.to[last] === from && stops.state[last] === state) stops.to[last] = to;
+  else {
+    stops.from.push(from);
+    stops.to.push(to);
+    stops.state.push(state);
   }
-
-  for (const event of events) {
-    const state = stateOf(log.kind[event]);
-    if (state === null || !(log.hours[event] > 0)) continue;
-    advanceTo(Math.min(log.at[event], to));
-    const index = STOP_STATES.indexOf(state);
-    coveredUntil[index] = Math.max(coveredUntil[index], endOf(log, event));
-  }
-  advanceTo(to);
-  return stops;
 }
 
-/** Typed arrays lie outside the heap, where a million stops cost the garbage collector nothing. */
-export function packed({ from, to, state }: Stops): Stops {
-  return { from: new Float64Array(from), to: new Float64Array(to), state: new Uint8Array(state) };
+function stateHours(spent: Float64Array, span: number): StateHours {
+  const up = (span - spent[0] - spent[1] - spent[2] - spent[3]) / HOUR;
+  return { up, waiting: spent[0] / HOUR, repair: spent[1] / HOUR, planned: spent[2] / HOUR, reserve: spent[3] / HOUR };
+}
+
+/**
+ * The hours in each state within a window, if `events`, which are in order of time, were the machine's only stops.
+ * Their stretches, with the overlaps resolved, are added to `stops` if that is given.
+ */
+export function hoursOf(log: EventLog, events: ArrayLike<number>, { from, to }: Span, stops?: StopLists): StateHours {
+  const spent = new Float64Array(STOP_STATES.length);
+  const coveredUntil = new Float64Array(STOP_STATES.length).fill(-Infinity);
+  let reached = -Infinity;
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
+    const own = STOP_STATES.indexOf(stateOf(log.kind[event]) as StopState);
+    if (own >= 0) coveredUntil[own] = Math.max(coveredUntil[own], endOf(log, event));
+    const next = index + 1 < events.length ? Math.min(log.at[events[index + 1]], to) : to;
+    reached = Math.max(reached, log.at[event], from);
+    for (let state = 0; state < coveredUntil.length; state++) {
+      const end = Math.min(coveredUntil[state], next);
+      if (end <= reached) continue;
+      spent[state] += end - reached;
+      if (stops) append(stops, state, reached, end);
+      reached = end;
+    }
+  }
+  return stateHours(spent, to - from);
+}
+
+/** Resolves the overlaps of `events`, which are in order of time, within a window. */
+export function resolveStops(log: EventLog, events: ArrayLike<number>, window: Span): Stops {
+  const stops: StopLists = { from: [], to: [], state: [] };
+  hoursOf(log, events, window, stops);
+  // Typed arrays lie outside the heap, where a million stops cost the garbage collector nothing.
+  return { from: new Float64Array(stops.from), to: new Float64Array(stops.to), state: new Uint8Array(stops.state) };
+}
+
+/** A log without dates cannot show overlaps, so its stops simply add. */
+export function summedHours(log: EventLog, events: Iterable<number>): StateHours {
+  const hours = noHours();
+  for (const event of events) {
+    const state = stateOf(log.kind[event]);
+    if (state) hours[state] += log.hours[event] || 0;
+  }
+  return hours;
 }
 
 export function noHours(): StateHours {
@@ -73,16 +100,17 @@ export function noHours(): StateHours {
 
 export function addHours(total: StateHours, more: StateHours, sign = 1): void {
   total.up += sign * more.up;
-  for (const state of STOP_STATES) total[state] += sign * more[state];
+  total.waiting += sign * more.waiting;
+  total.repair += sign * more.repair;
+  total.planned += sign * more.planned;
+  total.reserve += sign * more.reserve;
 }
 
 /** The hours in each state between two moments of a machine's observation. */
 export function hoursBetween(stops: Stops, from: Moment, to: Moment): StateHours {
-  const spent = STOP_STATES.map(() => 0);
+  const spent = new Float64Array(STOP_STATES.length);
   for (let stop = countUpTo(stops.to, from); stop < stops.from.length && stops.from[stop] < to; stop++) {
     spent[stops.state[stop]] += Math.min(stops.to[stop], to) - Math.max(stops.from[stop], from);
   }
-  const [waiting, repair, planned, reserve] = spent.map((time) => time / HOUR);
-  const up = (to - from - spent.reduce((sum, time) => sum + time)) / HOUR;
-  return { up, waiting, repair, planned, reserve };
+  return stateHours(spent, to - from);
 }

@@ -3,7 +3,7 @@ import type { RepairSums } from '../repairable/repair-time.ts';
 import { countOf, isPlanned } from './event-log.ts';
 import { hoursIn } from './fleet-meters.ts';
 import { ageAt, type Observation, type ObservedMachine } from './observation.ts';
-import { addHours, hoursBetween, noHours, type StateHours, stateOf } from './stops.ts';
+import { addHours, hoursBetween, noHours, type StateHours, summedHours } from './stops.ts';
 
 /** The sums from which every indicator follows. Tallies of machines or of periods add. */
 export interface Tally {
@@ -64,25 +64,17 @@ export function addExposure(tally: Tally, machine: ObservedMachine, from = machi
   tally.priced.priceYears += (machine.record?.price ?? 0) * years;
 }
 
-/** A log without dates cannot show overlaps, so its stops simply add; its hours up are its operating time. */
-function undatedHours({ log, unit }: Observation, machine: ObservedMachine): StateHours {
-  const hours = { ...noHours(), up: machine.to * (hoursIn(unit ?? 'h') ?? Number.NaN) };
-  for (const event of machine.events) {
-    const state = stateOf(log.kind[event]);
-    if (state) hours[state] += log.hours[event] || 0;
-  }
-  return hours;
+/** In a log without dates the hours up are the operating time. */
+function machineHours({ log, unit }: Observation, { stops, events, from, to }: ObservedMachine): StateHours {
+  if (log.basis === 'dated') return hoursBetween(stops, from, to);
+  return { ...summedHours(log, events), up: to * (hoursIn(unit ?? 'h') ?? Number.NaN) };
 }
 
 export function machineTally(observation: Observation, machine: ObservedMachine): Tally {
   const tally = emptyTally();
   for (const event of machine.events) addEvent(tally, observation, machine, event);
   addExposure(tally, machine);
-  const dated = observation.log.basis === 'dated';
-  addHours(
-    tally.hours,
-    dated ? hoursBetween(machine.stops, machine.from, machine.to) : undatedHours(observation, machine),
-  );
+  addHours(tally.hours, machineHours(observation, machine));
   return tally;
 }
 

@@ -3,7 +3,7 @@ import { DAY, type Moment, parseIso } from '../base/wall-clock.ts';
 import { compareNames, rowsByMachine } from './by-machine.ts';
 import { countOf, type EventLog } from './event-log.ts';
 import type { Fleet, MachineRecord } from './fleet.ts';
-import { endOf } from './stops.ts';
+import { endOf, type Span } from './stops.ts';
 
 export const WINDOWS = ['common', 'own'] as const;
 
@@ -33,11 +33,6 @@ export interface MachineWindow {
   readonly closesOnRecord: boolean;
 }
 
-interface Span {
-  readonly from: Moment;
-  readonly to: Moment;
-}
-
 function momentOption(name: 'from' | 'to', text: string | undefined): Moment | null {
   if (text === undefined) return null;
   const moment = parseIso(text);
@@ -45,19 +40,23 @@ function momentOption(name: 'from' | 'to', text: string | undefined): Moment | n
   return name === 'to' && text.length === 10 ? moment + DAY : moment;
 }
 
-function spanOf(rows: Iterable<number>, start: Float64Array, end: (row: number) => Moment): Span {
-  let [from, to] = [Infinity, -Infinity];
-  for (const row of rows) {
-    from = Math.min(from, start[row]);
-    to = Math.max(to, end(row));
+/** From the first start to the last end of the given rows of the log, or of all. */
+function spanOf(log: EventLog, rows?: Uint32Array): Span {
+  const span = { from: Infinity, to: -Infinity };
+  for (let index = 0; index < (rows ?? log).length; index++) {
+    const event = rows ? rows[index] : index;
+    span.from = Math.min(span.from, log.at[event]);
+    span.to = Math.max(span.to, endOf(log, event));
   }
-  return { from, to };
+  return span;
 }
 
 function recordsSpan({ events, readings }: Fleet): Span {
-  return events.length > 0
-    ? spanOf(events.at.keys(), events.at, (event) => endOf(events, event))
-    : spanOf(readings.at.keys(), readings.at, (row) => readings.at[row]);
+  if (events.length > 0) return spanOf(events);
+  return {
+    from: readings.at.reduce((first, at) => Math.min(first, at), Infinity),
+    to: readings.at.reduce((last, at) => Math.max(last, at), -Infinity),
+  };
 }
 
 function endRowOf(log: EventLog, records: Uint32Array): number | null {
@@ -80,7 +79,7 @@ function datedEdges(
   }
   const ownWindow = options.window === 'own';
   return (records, record) => {
-    const own = ownWindow ? spanOf(records, log.at, (event) => endOf(log, event)) : period;
+    const own = ownWindow ? spanOf(log, records) : period;
     const from = Math.max(period.from, own.from, record?.commissioned ?? -Infinity);
     const to = Math.min(period.to, own.to, record?.retired ?? Infinity, endRowOf(log, records) ?? Infinity);
     return {

@@ -1,4 +1,5 @@
-import { parseHTML } from 'linkedom';
+// The same library as one file, which loads in less than half the time.
+import { parseHTML } from 'linkedom/worker';
 import type { ChartBlock } from '../document.ts';
 import { formatFor } from '../format.ts';
 import type { Language } from '../language.ts';
