@@ -1,9 +1,19 @@
-import { checkChoice, checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../base/checks.ts';
+import {
+  checkChoice,
+  checkNumber,
+  checkNumbers,
+  NON_NEGATIVE,
+  PERCENT,
+  POSITIVE,
+  PROBABILITY,
+  type Range,
+} from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
+import { DISTRIBUTIONS } from '../distributions/law.ts';
 import type { FittedGroup } from '../life/fit-group.ts';
 import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-flow.ts';
 import type { History } from '../repairable/history.ts';
@@ -19,6 +29,7 @@ import {
 } from './calendar-periods.ts';
 import { componentsByModel } from './component-lives.ts';
 import { analyzeComponents, type ComponentResult } from './components.ts';
+import { logWarnings } from './doubtful-log.ts';
 import { type Durability, durabilityOf } from './durability.ts';
 import type { EventLog } from './event-log.ts';
 import type { LifeOptions } from './fit-component.ts';
@@ -101,14 +112,25 @@ export interface Analysis {
   readonly peers: (Indicators & { readonly machines: number }) | null;
 }
 
-function checkOptions({ edges, per, horizon, within }: AnalysisOptions): void {
+/** The options, with a lone number or law where a list is due made into one. */
+function checkedOptions(options: AnalysisOptions): AnalysisOptions {
+  const numbers = (name: 'edges' | 'within' | 'gamma' | 'at', range: Range): number[] | undefined =>
+    options[name] === undefined ? undefined : checkNumbers(name, options[name], range);
+  const { per, horizon, dist } = options;
   if (per !== undefined) checkChoice('per', per, CALENDAR_STEPS);
   if (horizon !== undefined) checkNumber('horizon', horizon, POSITIVE);
-  for (const time of within ?? []) checkNumber('within', time, POSITIVE);
-  for (const edge of edges ?? []) checkNumber('edges', edge, NON_NEGATIVE);
+  const edges = numbers('edges', NON_NEGATIVE);
   if (edges && (edges.length < 2 || edges.some((edge, i) => edge <= edges[i - 1]))) {
     throw new InputError({ code: 'flow-edges-unordered' });
   }
+  return {
+    ...options,
+    edges,
+    within: numbers('within', POSITIVE),
+    gamma: numbers('gamma', PERCENT),
+    at: numbers('at', NON_NEGATIVE),
+    dist: dist && [dist].flat().map((law) => checkChoice('dist', law, DISTRIBUTIONS)),
+  };
 }
 
 function periodOf({ log, from, to, machines }: Observation): FleetAnalysis['period'] {
@@ -165,8 +187,8 @@ function peersOf(all: Observation, name: string, measure: Measure): Analysis['pe
   };
 }
 
-export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): Analysis {
-  checkOptions(options);
+export function analyzeFleet(subject: Subject, given: AnalysisOptions = {}): Analysis {
+  const options = checkedOptions(given);
   const { fleet, selection, by } = inMachineOrder(subject);
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const { machine, component } = options;
@@ -223,6 +245,7 @@ export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): A
     longStops: longStops?.result ?? null,
     durability: durability.result,
     warnings: [
+      ...logWarnings(whole, options),
       ...(longStops?.warnings ?? []),
       ...recordWarnings(observation, overall, measure),
       ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)),

@@ -3,7 +3,8 @@ import { compareNames } from './by-machine.ts';
 import { type EventIndicators, eventIndicators, type Measure } from './indicators.ts';
 import type { Observation, ObservedMachine } from './observation.ts';
 import { addHours, endOf, hoursOf, summedHours } from './stops.ts';
-import { addEvent, emptyTally, type Tally } from './tally.ts';
+import { addEvent, addExposure, emptyTally, type Tally } from './tally.ts';
+import { chosenTime } from './totals.ts';
 
 /** The part of the failures, downtime and cost that one component, cause or other label accounts for. */
 export interface Share extends EventIndicators {
@@ -56,12 +57,25 @@ export function talliesByLabel(observation: Observation, labelOf: LabelOf): Map<
   return tallies;
 }
 
+/** The exposure of a label on the given machines. In a table of totals its own rows state the time. */
+export function exposureOf(
+  { log }: Observation,
+  machines: readonly ObservedMachine[],
+  labelOf: LabelOf,
+  label: string,
+): Tally {
+  const timeOf = log.basis === 'totals' ? chosenTime(log, (row) => labelOf(row) === label) : null;
+  const tally = emptyTally();
+  for (const machine of machines) addExposure(tally, machine, machine.from, timeOf?.(machine.events));
+  return tally;
+}
+
 const downtimeOf = ({ hours }: Tally): number => hours.repair + hours.waiting + hours.planned;
 
 /** Shares of the whole, in which events without a label count too; most failures first. */
 export function sharesOf(
   tallies: ReadonlyMap<string | null, Tally>,
-  exposureOf: (label: string) => Tally,
+  exposure: (label: string) => Tally,
   measure: Measure,
 ): Share[] {
   const total = (part: (tally: Tally) => number): number =>
@@ -74,7 +88,7 @@ export function sharesOf(
   const shares: Share[] = [];
   for (const [name, tally] of tallies) {
     if (name === null) continue;
-    const { operatingTime, priced } = exposureOf(name);
+    const { operatingTime, priced } = exposure(name);
     const exposed = { ...tally, operatingTime, priced: { ...tally.priced, priceYears: priced.priceYears } };
     shares.push({
       name,

@@ -2,13 +2,13 @@ import type { Notice } from '../base/notice.ts';
 import type { FittedGroup, GroupFit } from '../life/fit-group.ts';
 import type { History } from '../repairable/history.ts';
 import { adjustForMany, renewalTest, SIGNIFICANCE, type TrendTest } from '../repairable/trend.ts';
-import { groupEvents, type Share, sharesOf, talliesByLabel } from './breakdown.ts';
+import { exposureOf, groupEvents, type LabelOf, type Share, sharesOf, talliesByLabel } from './breakdown.ts';
 import { type Carried, componentLives } from './component-lives.ts';
 import { fitComponent, type LifeOptions } from './fit-component.ts';
 import { clockedMachines, historyOf } from './histories.ts';
 import type { Measure } from './indicators.ts';
-import type { Observation } from './observation.ts';
-import { addExposure, emptyTally, type Tally } from './tally.ts';
+import type { Observation, ObservedMachine } from './observation.ts';
+import { emptyTally, type Tally } from './tally.ts';
 
 export interface ComponentResult extends Share {
   /** Machines that carry it. */
@@ -25,17 +25,14 @@ export interface ComponentAnalysis {
   readonly warnings: readonly Notice[];
 }
 
-function exposures({ machines }: Observation, carried: Carried): Map<string, { machines: number; tally: Tally }> {
-  const all = new Map<string, { machines: number; tally: Tally }>();
+function carriersOf({ machines }: Observation, carried: Carried): Map<string, ObservedMachine[]> {
+  const carriers = new Map<string, ObservedMachine[]>();
   for (const machine of machines) {
     for (const component of carried.get(machine.model) ?? []) {
-      const exposure = all.get(component) ?? { machines: 0, tally: emptyTally() };
-      all.set(component, exposure);
-      addExposure(exposure.tally, machine);
-      exposure.machines++;
+      if (!carriers.get(component)?.push(machine)) carriers.set(component, [machine]);
     }
   }
-  return all;
+  return carriers;
 }
 
 function componentTrends(observation: Observation): Map<string, ComponentResult['trend']> {
@@ -74,22 +71,24 @@ export function analyzeComponents(
 ): ComponentAnalysis {
   const { component } = observation.log;
   if (!component) return { components: [], fits: new Map(), warnings: [] };
-  const exposed = exposures(observation, carried);
-  const tallies = talliesByLabel(observation, (event) => component[event]);
+  const carriers = carriersOf(observation, carried);
+  const labelOf: LabelOf = (event) => component[event];
+  const exposure = (name: string): Tally => exposureOf(observation, carriers.get(name) ?? [], labelOf, name);
+  const tallies = talliesByLabel(observation, labelOf);
   if (!observation.selection.events) {
-    for (const name of exposed.keys()) if (!tallies.has(name)) tallies.set(name, emptyTally());
+    for (const name of carriers.keys()) if (!tallies.has(name)) tallies.set(name, emptyTally());
   }
   const lives = componentLives(observation, observation.machines, carried);
   const trends = componentTrends(observation);
   const fits = new Map<string, FittedGroup>();
-  const components = sharesOf(tallies, (name) => exposed.get(name)?.tally ?? emptyTally(), measure)
+  const components = sharesOf(tallies, exposure, measure)
     .filter(({ name }) => name === (options.only ?? name))
     .map((share) => {
       const { name } = share;
       const own = lives.get(name);
       const fit = own && own.time.length > 0 ? fitComponent(name, own, options) : null;
       if (fit) fits.set(name, fit);
-      const machines = exposed.get(name)?.machines ?? 0;
+      const machines = carriers.get(name)?.length ?? 0;
       return { ...share, machines, life: fit?.result ?? null, trend: trends.get(name) ?? null };
     });
   const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {

@@ -3,6 +3,9 @@ export const EVENT_KINDS = ['failure', 'service', 'replacement', 'overhaul', 'wa
 
 export type EventKind = (typeof EVENT_KINDS)[number];
 
+/** In hours. No stop lasts a century, and far longer ones would end beyond any calendar. */
+export const STOP_LENGTH = { min: 0, max: 876_600 };
+
 /** A text for each row; `null` where the cell is empty. */
 export type Texts = readonly (string | null)[];
 

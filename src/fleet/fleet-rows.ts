@@ -1,8 +1,8 @@
 import { NON_NEGATIVE, POSITIVE, type Range, WHOLE } from '../base/checks.ts';
 import { finiteOrNull } from '../base/estimate.ts';
 import { HOUR } from '../base/wall-clock.ts';
-import type { EventKind, EventLog, Texts } from './event-log.ts';
-import { EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from './fleet.ts';
+import { type EventKind, type EventLog, STOP_LENGTH, type Texts } from './event-log.ts';
+import { type ComponentRecord, EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from './fleet.ts';
 import { Fields } from './row-fields.ts';
 
 type Optional<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | null };
@@ -21,6 +21,8 @@ export type EventRow = { readonly machine: string } & Optional<{
   component: string;
   mode: string;
   cause: string;
+  /** Class words, such as `sudden, evident`. */
+  failureClass: string;
   meter: number;
   cost: number;
   labour: number;
@@ -38,18 +40,30 @@ export type MachineRow = { readonly machine: string } & Optional<{
   serviceLife: number;
 }>;
 
+/** What is stated of a component, in operating time. Without `component`, `interval` is that of the whole machine. */
+export type ComponentRow = Optional<{
+  component: string;
+  /** All models by default. */
+  model: string;
+  interval: number;
+  assignedLife: number;
+  warrantyLife: number;
+  establishedLife: number;
+}>;
+
 /** A fleet's tables as rows. Only `events` is needed. */
 export interface FleetRows {
   readonly events: readonly EventRow[];
   readonly machines?: readonly MachineRow[];
   readonly readings?: readonly { readonly machine: string; readonly at: string; readonly meter: number }[];
+  readonly components?: readonly ComponentRow[];
 }
 
 function eventLog(fields: Fields): EventLog {
   const dated = fields.has('start') || !fields.has('time');
   const at = dated ? fields.moments('start', true) : fields.numbers('time', NON_NEGATIVE, true);
   const ends = dated ? fields.moments('end') : null;
-  const hours = fields.numbers('downtime', NON_NEGATIVE).map((downtime, row) => {
+  const hours = fields.numbers('downtime', STOP_LENGTH).map((downtime, row) => {
     if (!ends || Number.isNaN(ends[row])) return downtime;
     return ends[row] < at[row] ? fields.refuse(row, 'end') : (ends[row] - at[row]) / HOUR;
   });
@@ -72,6 +86,7 @@ function eventLog(fields: Fields): EventLog {
     component: texts('component'),
     mode: texts('mode'),
     cause: texts('cause'),
+    classes: fields.has('failureClass') ? [fields.texts('failureClass')] : [],
   };
 }
 
@@ -104,6 +119,34 @@ function meterReadings(fields: Fields): Readings {
   return { length: machine.length, rows: fields.rowNumbers(), machine, at: fields.moments('at', true), meter };
 }
 
+function componentRecords(fields: Fields): ComponentRecord[] {
+  const models = fields.texts('model');
+  const [interval, assignedLife, warrantyLife, establishedLife] = [
+    'interval',
+    'assignedLife',
+    'warrantyLife',
+    'establishedLife',
+  ].map((field) => Array.from(fields.numbers(field, POSITIVE), finiteOrNull));
+  const unused = {
+    role: null,
+    labour: null,
+    parts: null,
+    parameter: null,
+    limit: null,
+    plannedCost: null,
+    failureCost: null,
+  };
+  return fields.texts('component').map((component, row) => ({
+    ...unused,
+    component,
+    model: models[row],
+    interval: interval[row],
+    assignedLife: assignedLife[row],
+    warrantyLife: warrantyLife[row],
+    establishedLife: establishedLife[row],
+  }));
+}
+
 /** The fleet that a program's rows describe. Warnings count the rows from 1. */
 export function fleetFromRows(rows: FleetRows): Fleet {
   return {
@@ -111,5 +154,6 @@ export function fleetFromRows(rows: FleetRows): Fleet {
     events: eventLog(new Fields('events', rows?.events)),
     machines: machineRecords(new Fields('machines', rows.machines ?? [])),
     readings: meterReadings(new Fields('readings', rows.readings ?? [])),
+    components: componentRecords(new Fields('components', rows.components ?? [])),
   };
 }

@@ -5,6 +5,7 @@ import type { Carried } from './component-lives.ts';
 import { countFailures } from './failure-counts.ts';
 import type { Observation, ObserveOptions } from './observation.ts';
 import { resolveStops } from './stops.ts';
+import { chosenTime } from './totals.ts';
 
 function refuse(name: 'machine' | 'component', value: string, known: Iterable<string>): never {
   throw new InputError({ code: 'fleet-name-unknown', name, value, nearest: nearestName(value, known) });
@@ -28,10 +29,12 @@ export function focusOnComponent(observation: Observation, carried: Carried, nam
     Number(log.component?.[event] === name && selection.events?.[event] !== 0),
   );
   const own = (event: number): boolean => events[event] === 1;
+  const timeOf = log.basis === 'totals' ? chosenTime(log, (row) => log.component?.[row] === name) : null;
   const machines = observation.machines
     .filter(({ model }) => carried.get(model)?.includes(name))
     .map((machine) => ({
       ...machine,
+      ...(timeOf && { to: timeOf(machine.events), operatingTime: timeOf(machine.events) }),
       events: machine.events.filter(own),
       stops: log.basis === 'dated' ? resolveStops(log, machine.records.filter(own), machine) : machine.stops,
     }));

@@ -1,5 +1,5 @@
 import type { Attribute } from './attribute.ts';
-import { type LabelOf, type Share, sharesOf, talliesByLabel } from './breakdown.ts';
+import { exposureOf, type LabelOf, type Share, sharesOf, talliesByLabel } from './breakdown.ts';
 import { compareNames } from './by-machine.ts';
 import { CLASSIFICATIONS, type Classification, classLabels } from './failure-classes.ts';
 import { type Indicators, indicators, type Measure } from './indicators.ts';
@@ -33,7 +33,12 @@ export function groupsOf(
 ): Groups {
   const { log, machines } = observation;
   const whole = sumTallies(tallies);
-  const shares = (labelOf: LabelOf): Share[] => sharesOf(talliesByLabel(observation, labelOf), () => whole, measure);
+  const shares = (labelOf: LabelOf): Share[] =>
+    sharesOf(
+      talliesByLabel(observation, labelOf),
+      (label) => (log.basis === 'totals' ? exposureOf(observation, machines, labelOf, label) : whole),
+      measure,
+    );
   const ofFailures = (labelOf: LabelOf): Share[] => shares(labelOf).filter(({ failures }) => failures > 0);
 
   function machineGroups(labelOf: (machine: ObservedMachine) => string | null): MachineGroup[] {

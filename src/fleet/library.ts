@@ -30,6 +30,7 @@ function attributeOf(name: string, rows: FleetRows, fleet: Fleet): Attribute {
 
 export function analyzeRows(rows: FleetRows, options: AnalyzeOptions = {}): FleetAnalysis {
   const fleet = fleetFromRows(rows);
+  if (fleet.events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
   const by = options.by === undefined ? undefined : attributeOf(options.by, rows, fleet);
   return analyzeFleet({ fleet, by }, { ...options, dist: options.distributions }).result;
 }

@@ -8,6 +8,7 @@ import type { Fleet } from './fleet.ts';
 import { type FleetMeters, fleetMeters } from './fleet-meters.ts';
 import { hoursUpClock, LOG_CLOCK, type OperatingClock, operatingTimeAt } from './operating-clock.ts';
 import { NO_STOPS, resolveStops, type Stops } from './stops.ts';
+import { chosenTime } from './totals.ts';
 import { inWindow, type MachineWindow, machineWindows, type PeriodOptions, WINDOWS } from './windows.ts';
 
 export interface ObserveOptions extends PeriodOptions {
@@ -71,7 +72,7 @@ function observeMachine(
   const select = (events: Uint32Array): Uint32Array => (chosen ? events.filter((event) => chosen[event]) : events);
   const { records, from, to } = window;
   const dated = log.basis === 'dated';
-  const history = records.filter((event) => inWindow(window, log.at[event]));
+  const history = log.basis === 'totals' ? records : records.filter((event) => inWindow(window, log.at[event]));
   const stopsOf = (events: Uint32Array): Stops => (dated ? resolveStops(log, events, window) : NO_STOPS);
   const stops = stopsOf(select(records));
   const ownClock = dated ? meters.clocks.get(window.name) : LOG_CLOCK;
@@ -94,7 +95,11 @@ export function observe(fleet: Fleet, options: ObserveOptions = {}, selection: S
   const stated = options.unit ?? fleet.unit;
   const meters: FleetMeters =
     log.basis === 'dated' ? fleetMeters(fleet, windows, stated) : { clocks: new Map(), unit: stated, warnings: [] };
-  const machines = windows.map((window) => observeMachine(log, window, meters, selection.events));
+  const chosen = selection.events;
+  const timeOf = log.basis === 'totals' && chosen ? chosenTime(log, (row) => chosen[row] === 1) : null;
+  const machines = windows.map((window) =>
+    observeMachine(log, timeOf ? { ...window, to: timeOf(window.records) } : window, meters, chosen),
+  );
   const { failures, warnings } = countFailures(log, machines, options.mergeWithin);
   return {
     fleet,

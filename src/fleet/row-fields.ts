@@ -20,17 +20,22 @@ export class Fields {
     return this.rows.some((row) => (row?.[field] ?? null) !== null);
   }
 
-  refuse(index: number, field: string): never {
+  refuse(index: number, field: string, dated = false): never {
     const value = this.rows[index]?.[field];
     const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-    throw new InputError({ code: 'fleet-record-malformed', table: this.table, index, field, value: shown });
+    throw new InputError({ code: 'fleet-record-malformed', table: this.table, index, field, value: shown, dated });
   }
 
   /** `read` gives `undefined` for a value that will not do. */
-  private column<Value>(field: string, read: (value: unknown) => Value | undefined, missing?: Value): Value[] {
+  private column<Value>(
+    field: string,
+    read: (value: unknown) => Value | undefined,
+    missing?: Value,
+    dated = false,
+  ): Value[] {
     return Array.from(this.rows, (row, index) => {
       const value = (row?.[field] ?? null) === null ? missing : read(row[field]);
-      return value === undefined ? this.refuse(index, field) : value;
+      return value === undefined ? this.refuse(index, field, dated) : value;
     });
   }
 
@@ -56,7 +61,7 @@ export class Fields {
   moments(field: string, required = false): Float64Array {
     const read = (value: unknown): number | undefined =>
       typeof value === 'string' ? (finiteOrNull(parseIso(value)) ?? undefined) : undefined;
-    return Float64Array.from(this.column(field, read, required ? undefined : Number.NaN));
+    return Float64Array.from(this.column(field, read, required ? undefined : Number.NaN, true));
   }
 
   rowNumbers(): Uint32Array {

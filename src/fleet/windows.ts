@@ -4,6 +4,7 @@ import { compareNames, rowsByMachine } from './by-machine.ts';
 import { countOf, type EventLog } from './event-log.ts';
 import type { Fleet, MachineRecord } from './fleet.ts';
 import { endOf, type Span } from './stops.ts';
+import { totalTime } from './totals.ts';
 
 export const WINDOWS = ['common', 'own'] as const;
 
@@ -93,22 +94,10 @@ function datedEdges(
   };
 }
 
-/** Totals given by component each cover the machine's whole time, so their times do not add. */
-function totalTime(log: EventLog, records: Uint32Array): number {
-  const times = new Map<string | null, number>();
-  let longest = -1;
-  for (const event of records) {
-    const component = log.component?.[event] ?? null;
-    const time = (times.get(component) ?? 0) + log.at[event];
-    times.set(component, time);
-    longest = Math.max(longest, time);
-  }
-  return longest;
-}
-
 function ageEdges(log: EventLog, records: Uint32Array): Edges {
   const edges = { from: 0, includesEnd: true, isNew: true, opensOnRecord: false, closesOnRecord: false };
-  if (log.basis === 'totals' || records.length === 0) return { ...edges, to: totalTime(log, records) };
+  if (records.length === 0) return { ...edges, to: -1 };
+  if (log.basis === 'totals') return { ...edges, to: totalTime(log, records) };
   const end = endRowOf(log, records);
   const last = records[records.length - 1];
   return { ...edges, to: end ?? log.at[last], closesOnRecord: end === null && countOf(log, last) > 0 };

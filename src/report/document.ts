@@ -41,6 +41,8 @@ export interface Figure {
   readonly unit?: string;
   /** A few words under the figure. For an estimate without a value, its reason is shown by default. */
   readonly note?: string;
+  /** Left out of the terminal summary. */
+  readonly detail?: boolean;
   readonly working?: Working;
 }
 

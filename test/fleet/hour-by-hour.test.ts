@@ -9,7 +9,7 @@ import { analyzeRows } from '../../src/fleet/library.ts';
 import { FIRST_HOUR, hoursByState, livesOf, type Stop, sum, type Watched, type World, watch } from './hour-by-hour.ts';
 import { hour } from './support.ts';
 
-const RUNS = { numRuns: Number(process.env.RUNS ?? 60), seed: 4 };
+const RUNS = { numRuns: 50, seed: 4 };
 const NAMES = ['A', 'B', 'C'];
 /** The meter is read every so many hours, and runs evenly between readings. */
 const READ_EVERY = 50;

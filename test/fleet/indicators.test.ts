@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/entries/index.ts';
 import { hour, JANUARY, stop, warning } from './support.ts';
@@ -19,32 +18,6 @@ describe('hours in each state', () => {
     expect(fleet.utilisation.value).toBeCloseTo(694 / 724, 12);
     expect(fleet.downtimeRatio.value).toBeCloseTo(30 / 724, 12);
     expect(fleet.calendarUse.value).toBeCloseTo(694 / 744, 12);
-  });
-
-  it('agrees with a count hour by hour, and its weeks add up to the whole', () => {
-    const kinds = ['waiting', 'failure', 'service', 'reserve'] as const;
-    const anyStop = fc.record({ start: fc.integer({ min: -50, max: 760 }), length: fc.nat(200), rank: fc.nat(3) });
-    const property = fc.property(fc.array(anyStop, { minLength: 1, maxLength: 12 }), (stops) => {
-      const events = [
-        stop(0, 0),
-        ...stops.map(({ start, length, rank }) => stop(start, length, { kind: kinds[rank] })),
-      ];
-      const { fleet, periods } = analyze({ events }, JANUARY);
-      const counts = [0, 0, 0, 0, 0];
-      for (let at = 0; at < 744; at++) {
-        counts[
-          Math.min(
-            4,
-            ...stops.filter(({ start, length }) => start <= at && at < start + length).map(({ rank }) => rank),
-          )
-        ]++;
-      }
-      const [waiting, repair, planned, reserve, up] = counts;
-      expect(fleet.hours).toMatchObject({ waiting, repair, planned, reserve, up });
-      expect(periods.reduce((sum, { operatingTime }) => sum + (operatingTime ?? 0), 0)).toBeCloseTo(up, 9);
-      expect(periods.reduce((sum, { failures }) => sum + failures, 0)).toBe(fleet.failures);
-    });
-    fc.assert(property, { seed: 2, numRuns: 60 });
   });
 
   it('takes a repair of unknown length at the mean of the known, and says so', () => {

@@ -113,6 +113,15 @@ describe('durability', () => {
     expect(durability.serviceIntervals).toMatchObject([
       { stated: 100, intervals: 2, mean: { value: 115 }, longest: 130, lateShare: 0.5 },
     ]);
+    const events = [
+      { machine: 'A', time: 300, component: 'pump' },
+      { machine: 'A', time: 1000, component: 'pump' },
+      { machine: 'A', time: 1200, kind: 'end' },
+      ...[100, 200, 330].map((time) => ({ machine: 'B', time, kind: 'service' }) as const),
+      { machine: 'B', time: 900, kind: 'end' },
+    ] as const;
+    const components = [{ component: 'pump', interval: 100, warrantyLife: 500, assignedLife: 5000 }];
+    expect(analyze({ events, components }).durability).toEqual(durability);
   });
 });
 

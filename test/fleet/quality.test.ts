@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../../src/entries/index.ts';
+import { analyze, type EventRow } from '../../src/entries/index.ts';
 import { classOf } from '../../src/fleet/failure-classes.ts';
 import { JANUARY, stop, warning } from './support.ts';
 
@@ -23,6 +23,24 @@ describe('data quality', () => {
       cost: 15,
       mttr: { value: 2 },
     });
+  });
+
+  it('points at a stray date or an open stop that stretches the period, unless the period is given', () => {
+    const stretched = (extra: EventRow[], options = {}) =>
+      warning(analyze({ events: [...everyDay(30), ...extra] }, options), 'period-stretched');
+    expect(stretched([stop(24 * 3650, 1)])).toMatchObject({ edge: 'to', rows: [31], date: '2024-01-30' });
+    expect(stretched([stop(-9000, 1), stop(-8990, 1)])).toMatchObject({ edge: 'from', count: 2, date: '2024-01-01' });
+    expect(stretched([stop(5, 9000)])).toMatchObject({ edge: 'to', count: 0 });
+    expect(stretched([])).toBeUndefined();
+    expect(stretched([stop(9000, null, { kind: 'end' })])).toBeUndefined();
+    expect(stretched([stop(9000, 1)], { to: '2025-12-31' })).toBeUndefined();
+  });
+
+  it('doubts ages that look like times between failures', () => {
+    const doubt = (times: number[]) =>
+      warning(analyze({ events: times.map((time) => ({ machine: 'A', time })) }), 'ages-unordered');
+    expect(doubt([5, 3, 9, 11])).toBeDefined();
+    expect([doubt([5, 8, 17, 28]), doubt([28, 17, 8, 5])]).toEqual([undefined, undefined]);
   });
 
   it('points at stops left open, though they hide one another', () => {

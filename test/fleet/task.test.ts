@@ -29,9 +29,25 @@ describe('--where and --by', () => {
 
   it('select events without losing the machines that had none, or the renewals left out', async () => {
     const { result } = await run([log], { ...JANUARY, where: ['cause=design'] });
-    expect(result.fleet).toMatchObject({ failures: 2, operatingTime: 2 * 744 - 10 });
+    expect(result.fleet).toMatchObject({ failures: 2, operatingTime: 2 * 744 - 20 });
     expect(result.components[0].life).toMatchObject({ units: 3, failures: 1 });
     expect(warning(result, 'fleet-filter-on-events')).toBeDefined();
+  });
+
+  it('give a part of a table of totals the time of its own rows', async () => {
+    const years = [csv('t.csv', 'machine,season,hours,failures', 'A,wet,1000,2', 'A,dry,3000,1', 'B,dry,600,2')];
+    expect((await run(years, { where: ['season=wet'] })).result.fleet).toMatchObject({ mtbf: { value: 500 } });
+    expect((await run(years, { by: 'season' })).result.groups).toMatchObject([
+      { name: 'dry', mtbf: { value: 1200 } },
+      { name: 'wet', mtbf: { value: 500 } },
+    ]);
+    const parts = [csv('t.csv', 'machine,component,hours,failures', 'A,pump,1000,2', 'A,fan,3000,1', 'B,fan,600,2')];
+    const pump = { operatingTime: 1600, mtbf: { value: 800 } };
+    expect((await run(parts)).result).toMatchObject({ fleet: { operatingTime: 3600 }, components: [{}, pump] });
+    expect((await run(parts, { component: 'pump' })).result.fleet).toMatchObject(pump);
+    const causes = [csv('t.csv', 'machine,cause,hours,failures', 'A,dirt,1000,2', 'A,wear,1000,3', 'B,wear,600,2')];
+    expect((await run(causes)).result.fleet).toMatchObject({ operatingTime: 1600 });
+    expect((await run(causes, { where: ['cause=dirt'] })).result.fleet).toMatchObject(pump);
   });
 
   it('take a kind by its code or its meaning', async () => {
@@ -140,7 +156,7 @@ describe('the report', () => {
 
   it('fits a screen, and opens with what to do', async () => {
     const text = renderText((await run(quarry, QUARRY_PERIOD)).document({ language: 'en', charts: false }));
-    expect(text.split('\n').length).toBeLessThanOrEqual(48);
+    expect(text.split('\n').length).toBeLessThanOrEqual(41);
     expect(text).toMatch(/TR-4 fails more than chance explains.*\s+.*electrics/);
   });
 
@@ -149,6 +165,15 @@ describe('the report', () => {
     const text = renderText(document({ language: 'en', charts: false }), { full: true, width: 400 });
     expect(text).toContain('The log records no downtime');
     expect(text).not.toContain('100%');
+  });
+
+  it('calls a blind guess at a code a guess, and offers planned work too', async () => {
+    await expect(
+      run([csv('a.csv', 'machine,hours,event', 'A,10,Action', 'A,30,Action', 'A,50,End')]),
+    ).rejects.toMatchObject({
+      problems: [{ code: 'codes-unknown', assumed: 'Action' }],
+      remedies: [{ means: ['Action=failure'] }, { means: ['Action=service'] }],
+    });
   });
 
   it('lists the rows behind a component with their numbers', async () => {

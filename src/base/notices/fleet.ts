@@ -25,9 +25,13 @@ export interface FleetNotices {
   'fleet-filter-empty': { column: string; value: string; values: readonly string[] };
   'fleet-filters-exclusive': NoData;
   'fleet-name-unknown': { name: 'machine' | 'component'; value: string; nearest: string | null };
-  'fleet-record-malformed': { table: string; index: number; field: string; value: string };
+  'fleet-record-malformed': { table: string; index: number; field: string; value: string; dated: boolean };
 
   'fleet-filter-on-events': { columns: readonly string[] };
+  /** No record begins in `share` of the period, between `date` and the rows, or else the end of the last stop. */
+  'period-stretched': Rows & { edge: 'from' | 'to'; date: string; share: number };
+  'ages-unordered': NoData;
+  'totals-with-dates': NoData;
   'orders-repeated': Rows;
   'orders-merged': Rows & { within: number };
   'events-outside-period': Rows;

@@ -23,7 +23,13 @@ export interface FileNotices {
   'role-unknown': { role: string; roles: readonly string[] };
   'role-without-table': { role: string };
   'means-without-codes': NoData;
-  'codes-unknown': { codes: readonly { code: string; count: number }[]; more: number; meanings: readonly string[] };
+  'codes-unknown': {
+    codes: readonly { code: string; count: number }[];
+    more: number;
+    meanings: readonly string[];
+    /** A code that is given the first meaning only because the table is of no use without it. */
+    assumed: string | null;
+  };
   'where-matches-nothing': { values: readonly string[]; present: readonly string[] };
   'rows-all-left-out': NoData;
   'decimal-ambiguous': NoData;

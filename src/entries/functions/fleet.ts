@@ -1,12 +1,12 @@
 import type { FleetAnalysis } from '../../fleet/analysis.ts';
-import type { EventRow, FleetRows, MachineRow } from '../../fleet/fleet-rows.ts';
+import type { ComponentRow, EventRow, FleetRows, MachineRow } from '../../fleet/fleet-rows.ts';
 import { type AnalyzeOptions, analyzeRows } from '../../fleet/library.ts';
 import { checked } from '../arguments.ts';
 import { worded } from '../worded.ts';
 
-export type { AnalyzeOptions, EventRow, FleetAnalysis, FleetRows, MachineRow };
+export type { AnalyzeOptions, ComponentRow, EventRow, FleetAnalysis, FleetRows, MachineRow };
 
-const TABLES = { events: 'rows', machines: 'rows', readings: 'rows' } as const;
+const TABLES = { events: 'rows', machines: 'rows', readings: 'rows', components: 'rows' } as const;
 const OPTIONS = {
   from: 'text',
   to: 'text',

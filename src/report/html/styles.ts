@@ -72,6 +72,9 @@ footer { margin-top: 36px; padding-top: 8px; border-top: 1px solid var(--line); 
   body { background: none; }
   main { max-width: none; margin: 0; padding: 0; box-shadow: none; zoom: 0.82; }
   .table, .formula { overflow: visible; }
+  /* A row of charts is a line of its section, and need not take another with it to the next page. */
+  section { orphans: 1; widows: 1; }
+  p, li { orphans: 2; widows: 2; }
   .new-page { break-before: page; }
 }
 `;

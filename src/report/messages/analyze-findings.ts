@@ -30,8 +30,10 @@ export const analyzeFindings = catalogue({
         `${{ fleet: 'A machine fails', machine: 'It fails', component: 'On each machine it fails' }[subject]} once in ${mtbf} of operation: ${f.count(failures, 'failure', 'failures')} in ${time}.`,
       failuresOnly: (failures: number) =>
         `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
-      noFailures: (time: string, least: string) =>
-        `No failure is recorded in ${time} of operation. If failures go in this log, MTBF is at least ${least}.`,
+      noFailures: (time: string) => `No failure is recorded in ${time} of operation.`,
+      leastMtbf: (least: string) => `If failures go in this log, MTBF is at least ${least}.`,
+      leadingCode: (top: Leader, column: string) =>
+        `The commonest failure code in the log is ${leader(top)}. Add --by "${column}" to compare the codes.`,
       upkeep: (age: string, what: 'cost' | 'labour', amount: string) =>
         `By ${age} of operation a machine ${what === 'cost' ? 'costs' : 'takes'} ${amount} to maintain.`,
       repeats: (share: number, mtbf: string) =>
@@ -57,7 +59,7 @@ export const analyzeFindings = catalogue({
         if (downtime && cost?.name === downtime.name && !same[0]) {
           return `${first} But ${f.quote(cost.name)} takes the most downtime (${f.percent(downtime.share, 2)}) and money (${f.percent(cost.share, 2)}).`;
         }
-        const slow = downtime && !same[0] ? ` The greatest cause of downtime is ${leader(downtime)}.` : '';
+        const slow = downtime && !same[0] ? ` The one with most downtime is ${leader(downtime)}.` : '';
         return `${first}${slow}${cost && !same[1] ? ` The costliest is ${leader(cost)}.` : ''}`;
       },
       ownShare: (failures: number, downtime: number | null, cost: number | null) =>
@@ -65,11 +67,10 @@ export const analyzeFindings = catalogue({
       ownLife: (mean: string, gamma: number, life: string) =>
         `Its mean life is ${mean}, and ${f.number(gamma, 6)}% last ${life}.`,
       wearOut: (items: readonly string[], gamma: number) =>
-        `Wearing out, so planned replacement may pay (${f.number(gamma, 6)}% last this long): ${names(items)}.`,
-      constant: (items: readonly string[]) =>
-        `Failing at random, so replacement by age will not help: ${names(items)}.`,
+        `Planned replacement may pay for what wears out; ${f.number(gamma, 6)}% last this long: ${names(items)}.`,
+      constant: (items: readonly string[]) => `Replacement by age will not help what fails at random: ${names(items)}.`,
       burnIn: (items: readonly string[]) =>
-        `Failing again soon after repair, so check the work, the parts and repeated orders: ${names(items)}.`,
+        `Check the work, the parts and repeated orders where failures recur soon after repair: ${names(items)}.`,
       badActor: (name: string, failures: number, expected: number, component: string | null) =>
         `Machine ${name} fails more than chance explains: ${f.count(failures, 'time', 'times')}, against ${f.number(expected, 2)} at the rate of its peers${component === null ? '' : `; look first at ${f.quote(component)}`}.`,
       moreBadActors: (items: readonly string[]) => `So ${f.plural(items.length, 'does', 'do')} ${names(items)}.`,
@@ -84,10 +85,10 @@ export const analyzeFindings = catalogue({
         `Failures to expect${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`} ${perMachine ? 'if each machine runs another' : 'in the next'} ${horizon}: ${failures}.`,
       lately: (mtbf: string) => `In the last fifth of the operating time MTBF was ${mtbf}.`,
       forestalled: 'Planned replacements forestall failures, which makes MTBF longer than the life.',
-      waiting: (share: number, gain: string) =>
-        `Waiting takes ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}.`,
+      waiting: (share: number, gain: string, now: string) =>
+        `Waiting is ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}, not ${now}.`,
       shortLife: (name: string, kind: string, stated: string, share: string) =>
-        `The ${kind} of ${name}, ${stated}, is reached in ${share} of cases.`,
+        `The ${kind} of ${name}, ${stated}, is reached in only ${share} of cases.`,
       subject: (component: string | null) => (component === null ? 'the machines' : f.quote(component)),
       lateServices: (share: number, stated: string) =>
         `${f.percent(share, 2)} of the services due every ${stated} come late.`,
@@ -112,8 +113,10 @@ export const analyzeFindings = catalogue({
         `Наработка ${subject === 'component' ? 'узла' : 'машины'} на отказ — ${mtbf}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за ${time}.`,
       failuresOnly: (failures) =>
         `В журнале ${f.count(failures, 'отказ', 'отказа', 'отказов')}, но нет наработки, к которой их можно отнести. Задайте период: --from и --to.`,
-      noFailures: (time, least) =>
-        `За ${time} наработки отказов не записано. Если их заносят в этот журнал, наработка на отказ не менее ${least}.`,
+      noFailures: (time) => `За ${time} наработки отказов не записано.`,
+      leastMtbf: (least) => `Если их заносят в этот журнал, наработка на отказ не менее ${least}.`,
+      leadingCode: (top, column) =>
+        `Самый частый код отказа в журнале — ${leader(top)}. Чтобы сравнить коды, добавьте --by "${column}".`,
       upkeep: (age, what, amount) =>
         `К наработке ${age} ${what === 'cost' ? 'затраты на обслуживание одной машины достигают' : 'трудоёмкость обслуживания одной машины достигает'} ${amount}.`,
       repeats: (share, mtbf) =>
@@ -165,9 +168,9 @@ export const analyzeFindings = catalogue({
         `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
       lately: (mtbf) => `На последней пятой части наработки T₀ = ${mtbf}.`,
       forestalled: 'Плановые замены предупреждают отказы, поэтому наработка на отказ больше наработки до отказа.',
-      waiting: (share, gain) =>
-        `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}.`,
-      shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается в ${share} случаев.`,
+      waiting: (share, gain, now) =>
+        `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}, а не ${now}.`,
+      shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
       subject: (component) => (component === null ? 'Машины' : `Узел ${f.quote(component)}`),
       lateServices: (share, stated) =>
         `ТО с периодичностью ${stated} проводится с опозданием в ${f.percent(share, 2)} случаев.`,

@@ -81,7 +81,12 @@ function paragraphs(block: Block, page: Page): string[][] {
       return [[...lines, ...dim(hidden > 0 ? layoutWords(page.f.language).moreInTerminal(hidden) : undefined, page)]];
     }
     case 'figures':
-      return [figureLines(block.figures, page)];
+      return [
+        figureLines(
+          block.figures.filter(({ detail }) => page.full || !detail),
+          page,
+        ),
+      ];
     case 'table':
       return [tableLines(block, page)];
     case 'chart':

@@ -96,20 +96,34 @@ export function unknownCodeQuestions({ grid, rows }: ColumnContext, codes: Codes
   if (unknown.length === 0) return [];
   const first = rows[indexes.indexOf(cells.findIndex((cell) => cellText(cell) === unknown[0].code))];
   const place = unknown.length === 1 ? placeOfCell(grid, first, heading) : { ...placeOf(grid), column: heading.text };
-  const notice: Notice = {
-    code: 'codes-unknown',
-    codes: unknown.slice(0, MOST_LISTED_CODES).map(({ code, count }) => ({ code, count })),
-    more: Math.max(0, unknown.length - MOST_LISTED_CODES),
-    meanings: [...Object.keys(column.meanings), IGNORE],
-  };
+  const meanings = Object.keys(column.meanings);
   const means = guessedPairs(
     codes,
     counted.filter(({ meaning }) => meaning !== null),
     unknown,
   );
+  const isBlind = (code: string): boolean => !codes.senses[cells.findIndex((cell) => cellText(cell) === code)].meaning;
+  const assumed = unknown.find(({ code }, i) => means[i] === `${code}=${meanings[0]}` && isBlind(code))?.code ?? null;
+  // With only two meanings, the other would leave the table without the one that it needs.
+  const otherwise =
+    assumed !== null && unknown.length === 1 && meanings.length > 2 ? [`${assumed}=${meanings[1]}`] : [];
+  const notice: Notice = {
+    code: 'codes-unknown',
+    codes: unknown.slice(0, MOST_LISTED_CODES).map(({ code, count }) => ({ code, count })),
+    more: Math.max(0, unknown.length - MOST_LISTED_CODES),
+    meanings: [...meanings, IGNORE],
+    assumed,
+  };
   const doubtful = rank < (unknown.length === counted.length ? RANK.flag : RANK.reworded) && !column.required;
   return [
-    { problems: [{ ...notice, place }], remedies: [{ means }, ...(doubtful ? [{ column: [`${role}=none`] }] : [])] },
+    {
+      problems: [{ ...notice, place }],
+      remedies: [
+        { means },
+        ...otherwise.map((pair) => ({ means: [pair] })),
+        ...(doubtful ? [{ column: [`${role}=none`] }] : []),
+      ],
+    },
   ];
 }
 

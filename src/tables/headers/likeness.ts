@@ -67,8 +67,10 @@ export function likeness(wording: Wording, role: string, column: ColumnSchema): 
   const measured = column.type === 'number' || column.type === 'duration';
   const labelled = column.type === 'name' || column.type === 'text';
   const names = namesOf(role, column);
-  const find = (words: readonly string[]): number =>
-    words.length ? names.findIndex(({ key }) => key === words.join('')) : -1;
+  const find = (words: readonly string[]): number => {
+    const wanted = words.join('');
+    return words.length ? names.findIndex(({ key }) => key === wanted) : -1;
+  };
   const whole = find(wording.words);
   if (whole >= 0) return whole === 0 ? RANK.ownName + 20 : RANK.synonym + 199 - whole;
   if (!wording.baseUnit && wordsOf(wording.remark).some((word) => QUALIFIERS.test(word))) return 0;

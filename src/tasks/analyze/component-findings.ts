@@ -68,9 +68,7 @@ export function componentFindings(page: Page): Finding[] {
       unnamed >= NOTABLE_UNNAMED && say.unnamed(unnamed),
     ]),
     ...finding('warning', [wearing.length > 0 && say.wearOut(withLives, safeLives[0].safe?.gamma ?? 90)]),
-    ...finding(early.length > 0 ? 'warning' : 'neutral', [
-      early.length > 0 && say.burnIn(names(early)),
-      constant.length > 0 && say.constant(names(constant)),
-    ]),
+    ...finding('warning', [early.length > 0 && say.burnIn(names(early))]),
+    ...finding('neutral', [constant.length > 0 && say.constant(names(constant))]),
   ];
 }

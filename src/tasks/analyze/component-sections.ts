@@ -21,7 +21,7 @@ function periodOf({ language }: Page, { life }: ComponentResult): string {
   return lifeWords(language).period[life?.period ?? 'too-few'];
 }
 
-/** The largest shares as bars, then the rest together, then what names no component. */
+/** The largest shares as bars, then the rest together, then what names no component; and their running total. */
 function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costShare', colour: number): Chart {
   const { f, words, result } = page;
   const ranked = result.components
@@ -36,13 +36,18 @@ function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costSh
   const all = [...named, ...rest];
   const bars = (part: typeof ranked): { x: [number, number]; y: string; tip: string }[] =>
     part.map(({ name, share }) => ({ x: [0, share], y: name, tip: `${name}: ${f.percent(share)}` }));
+  // The first total is the first bar's own end, where its label stands.
+  const running = all.map(({ name }, index) => ({ x: sum(all.slice(0, index + 1)), y: name })).slice(1);
+  const widest = Math.max(...all.map(({ share }) => share));
   return {
     kind: 'plot',
-    x: { format: 'percent', domain: [0, 1.2 * Math.max(...all.map(({ share }) => share))] },
+    x: { format: 'percent', domain: [0, Math.max(1.03, 1.2 * widest, ...running.map(({ x }) => x))] },
     y: { scale: 'band' },
     layers: [
       { mark: 'boxes', colour, boxes: bars(named) },
       { mark: 'boxes', colour: 'muted', boxes: bars(rest) },
+      { mark: 'line', colour: 'muted', label: words.components.cumulative, points: running },
+      { mark: 'dots', colour: 7, points: running },
       {
         mark: 'labels',
         anchor: 'start',
@@ -157,7 +162,7 @@ function lifeCharts(page: Page, component: ComponentResult, index: number): Bloc
     ...(result.components.length > 1 ? workings : []).map((working) => ({
       type: 'working' as const,
       ...working,
-      title: `${name}: ${working.title}`,
+      title: `${working.title}: ${name}`,
     })),
   ];
 }

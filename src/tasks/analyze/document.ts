@@ -7,7 +7,7 @@ import { longStopsTable, repairSection, stopsSection } from './downtime-sections
 import { durabilitySection } from './durability-section.ts';
 import { eventsTable } from './events-table.ts';
 import { findingsOf } from './findings.ts';
-import { clockOf, costFigures, ratioFigures, reliabilityFigures } from './indicator-figures.ts';
+import { clockOf, costFigures, isCalendarTime, ratioFigures, reliabilityFigures } from './indicator-figures.ts';
 import { groupSection, machineSection } from './machine-sections.ts';
 import { figuresOf, type Page, sectionOf } from './page.ts';
 import { trendSection } from './trend-section.ts';
@@ -35,7 +35,14 @@ function keyFigures(page: Page): Block[] {
   if (page.result.fleet.failures === 0)
     return figuresOf([operatingTime, failures, plannedJobs, cost.value === null ? labour : cost]);
   const { availability } = ratioFigures(page);
-  return figuresOf([mtbf, mttr, availability, costPerUnit, operatingTime, failures, failureFlow, cost]);
+  // The first finding gives these too, so the terminal spares their lines, unless hours up stand in for a meter.
+  const standsIn = clockOf(page) === 'mixed' || (clockOf(page) === 'hours-up' && !isCalendarTime(page));
+  const repeated = [
+    { ...operatingTime, detail: !standsIn },
+    { ...failures, detail: true },
+    { ...failureFlow, detail: true },
+  ];
+  return figuresOf([mtbf, mttr, availability, costPerUnit, ...repeated, cost]);
 }
 
 function furtherData(page: Page): Block[] {

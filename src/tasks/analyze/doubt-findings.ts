@@ -1,3 +1,4 @@
+import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
 import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
 import { clockOf } from './indicator-figures.ts';
@@ -29,7 +30,7 @@ function repeatedOrders({ f, result, observation, language }: Page): string | nu
   );
 }
 
-/** Hours up that stops left open have eaten away are no scale on which to judge a trend. */
+/** Hours up that stops left open have eaten away are no scale on which to judge a trend or a machine. */
 export function isClockInDoubt(page: Page): boolean {
   const { longStops, fleet } = page.result;
   const gain = (longStops?.dominant?.availabilityWithout ?? 0) - (fleet.availability.value ?? 1);
@@ -38,8 +39,15 @@ export function isClockInDoubt(page: Page): boolean {
 
 /** Flaws of the records that change the headline figures. */
 export function doubtFindings(page: Page): Finding[] {
-  const thin = page.result.warnings.find((warning) => warning.code === 'machines-thinly-covered');
-  const sentences = [openStops(page), thin && analyzeFindings(page.language).thinRecords(thin.machines)];
+  const { warnings } = page.result;
+  const misread = warnings.filter(({ code }) => code === 'period-stretched' || code === 'ages-unordered');
+  // A stretched period leaves every machine thinly covered, and is the thing to mend.
+  const thin = misread.length === 0 && warnings.find((warning) => warning.code === 'machines-thinly-covered');
+  const sentences = [
+    ...misread.map((warning) => describeNotice(warning, page.language)),
+    openStops(page),
+    thin && analyzeFindings(page.language).thinRecords(thin.machines),
+  ];
   return sentences.flatMap((sentence) => finding('warning', [sentence]));
 }
 

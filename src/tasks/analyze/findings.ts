@@ -30,15 +30,28 @@ function withoutFailures(page: Page, input: readonly Reading[]): Finding[] {
   const each = labour ? `${f.number(labour / plannedJobs, 2)}\u00a0${terms.personHours}` : null;
   const time = operatingTime ?? 0;
   return [
+    ...finding('warning', [doubtful && say.perhapsFailures(doubtful.code)]),
     ...finding('neutral', [
       plannedJobs > 0 && time > 0 && say.onlyPlanned(plannedJobs, f.amount(time / plannedJobs, result.unit, 3), each),
-      time > 0
-        ? say.noFailures(f.amount(time, result.unit), f.amount(mtbf.lower, result.unit, 3))
-        : say.failuresOnly(0),
     ]),
     ...finding('neutral', [upkeep(page)]),
-    ...finding('warning', [doubtful && say.perhapsFailures(doubtful.code)]),
+    ...finding('neutral', [
+      time > 0 ? say.noFailures(f.amount(time, result.unit)) : say.failuresOnly(0),
+      time > 0 && !doubtful && say.leastMtbf(f.amount(mtbf.lower, result.unit, 3)),
+    ]),
   ];
+}
+
+/** A log without components may still tell its failures apart by their codes. */
+function codeFindings({ result, observation, language }: Page, input: readonly Reading[]): Finding[] {
+  const log = input.find(({ table }) => table === 'events');
+  const codes = log?.codes.filter(({ role, meaning }) => role === 'kind' && meaning === 'failure') ?? [];
+  const column = log?.columns.find(({ role }) => role === 'kind')?.header;
+  const all = codes.reduce((sum, { count }) => sum + count, 0);
+  if (!column || codes.length < 2 || observation.log.component || result.by || all !== result.fleet.failures) return [];
+  return finding('neutral', [
+    analyzeFindings(language).leadingCode({ name: codes[0].code, share: codes[0].count / all }, column),
+  ]);
 }
 
 function headline(page: Page): Finding[] {
@@ -49,24 +62,22 @@ function headline(page: Page): Finding[] {
   const ofMany = focus.component === null ? 'fleet' : 'component';
   const subject = result.machines.length === 1 ? 'machine' : ofMany;
   const timed = fleet.mttr.value !== null;
-  return finding('neutral', [
-    say.mtbf(
-      subject,
-      f.estimate(fleet.mtbf, 'number', unit),
-      tally.clocked.failures,
-      f.amount(fleet.operatingTime, unit),
-    ),
-    fleet.hours &&
-      timed &&
-      say.repair(writeRounded(page, fleet.mttr, page.hour), f.parts(fleet.availability, 'percent').value),
-    !timed && say.noDowntime,
-    isCalendarTime(page) && say.clockHours,
-  ]);
+  const mtbf = f.estimate(fleet.mtbf, 'number', unit);
+  return [
+    ...finding('neutral', [
+      say.mtbf(subject, mtbf, tally.clocked.failures, f.amount(fleet.operatingTime, unit)),
+      fleet.hours &&
+        timed &&
+        say.repair(writeRounded(page, fleet.mttr, page.hour), f.parts(fleet.availability, 'percent').value),
+    ]),
+    ...finding('neutral', [!timed && say.noDowntime, isCalendarTime(page) && say.clockHours]),
+  ];
 }
 
 function machineFindings(page: Page): Finding[] {
   const { f, peers, result } = page;
   const say = analyzeFindings(page.language);
+  if (isClockInDoubt(page)) return [];
   const [worst, ...others] = result.badActors;
   const compared = peers?.mtbf.value && say.peers(peers.machines, f.estimate(peers.mtbf, 'number', result.unit));
   if (!worst)
@@ -90,7 +101,9 @@ function trendFindings(page: Page): Finding[] {
     direction !== 'none' &&
       trend.recent.failures > 0 &&
       say.lately(page.f.estimate(trend.recent.mtbf, 'number', page.result.unit)),
+    // The flow of a whole fleet says little of the last few machines that are left of it.
     forecast &&
+      2 * forecast.machines >= machines.length &&
       say.forecast(page.f.estimate(forecast.failures, 'integer'), horizonOf(page, forecast), perMachine, only),
   ]);
 }
@@ -132,7 +145,7 @@ function practiceFindings(page: Page): Finding[] {
     ({ lateShare, intervals }) => lateShare >= NOTABLE.late && intervals >= 5,
   );
   return [
-    share >= NOTABLE.waiting && say.waiting(share, f.percent(freed)),
+    share >= NOTABLE.waiting && say.waiting(share, f.percent(freed), f.percent(result.fleet.utilisation.value)),
     short &&
       say.shortLife(
         say.subject(short.component),
@@ -153,6 +166,7 @@ export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
     ...repeatFindings(page),
     ...groupFindings(page),
     ...componentFindings(page),
+    ...codeFindings(page, input),
     ...machineFindings(page),
     ...trendFindings(page),
     ...practiceFindings(page),

@@ -125,16 +125,24 @@ export function machineSection(page: Page): Block[] {
 }
 
 export function groupSection(page: Page): Block[] {
-  const { by, groups } = page.result;
+  const { basis, by, groups } = page.result;
   if (!by) return [];
   const title = page.words.machines.by(by.column);
+  const columns = shareColumns(page).map((each) =>
+    each.label === page.terms.short.mtbf ? { ...each, detail: false } : each,
+  );
   const table =
     by.of === 'machine'
       ? groupTable(page, 'groups', title, by.column, groups as readonly MachineGroup[])
       : tableOf(
-          { id: 'groups', title, note: page.words.machines.wholeTime, pageRows: PAGE_ROWS },
+          {
+            id: 'groups',
+            title,
+            note: basis === 'totals' ? undefined : page.words.machines.wholeTime,
+            pageRows: PAGE_ROWS,
+          },
           groups as readonly Share[],
-          [{ label: by.column, of: (row) => row.name }, ...shareColumns(page)],
+          [{ label: by.column, of: (row) => row.name }, ...columns],
         );
   return sectionOf({ id: 'by-column', title }, table);
 }

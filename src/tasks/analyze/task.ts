@@ -45,7 +45,7 @@ export const task = defineTask({
   },
   words: analyzeTaskWords,
   async run({ sources, options, reading, progress }) {
-    const { fleet, input, selection, by, warnings } = await readFleet(sources, reading, { by: options.by });
+    const { fleet, tables, input, selection, by, warnings } = await readFleet(sources, reading, { by: options.by });
     const { events, machines, readings, components } = fleet;
     if (events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
     progress?.('computing', null);
@@ -62,8 +62,10 @@ export const task = defineTask({
     );
     const unit = options.unit && (unitNamed(options.unit) ?? options.unit);
     const analysis = analyzeFleet({ fleet, selection, by }, { ...options, machine, component, unit });
+    const { start, failures, kind, meter } = tables.events?.columns ?? {};
+    const totals = start && failures && !kind && !meter ? [{ code: 'totals-with-dates' } as const] : [];
     return {
-      result: { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] },
+      result: { ...analysis.result, warnings: [...totals, ...warnings, ...analysis.result.warnings] },
       input,
       document: (view) => analysisDocument(pageOf(analysis, options, view), input, reading.where ?? []),
     };

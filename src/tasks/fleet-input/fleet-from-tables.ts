@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAYS_PER_YEAR, HOUR } from '../../base/wall-clock.ts';
-import type { EventLog } from '../../fleet/event-log.ts';
+import { type EventLog, STOP_LENGTH } from '../../fleet/event-log.ts';
 import { EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from '../../fleet/fleet.ts';
 import { hoursIn } from '../../fleet/fleet-meters.ts';
 import type { Reading, Table } from '../../tables/table.ts';
@@ -19,9 +19,6 @@ const HOURS_A_YEAR = 24 * DAYS_PER_YEAR;
 
 type EventsTable = Table<typeof EVENTS_SCHEMA>;
 type MachinesTable = Table<typeof MACHINES_SCHEMA>;
-
-/** In hours. No stop lasts a century, and far longer ones would end beyond any calendar. */
-const STOP_LENGTH = { min: 0, max: 876_600 };
 
 function checkEvents(table: EventsTable): EventsTable {
   const { start, end, downtime } = table.columns;

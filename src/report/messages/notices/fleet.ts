@@ -30,10 +30,17 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
       'fleet-filters-exclusive': () => '--where: no machine meets all the conditions at once.',
       'fleet-name-unknown': ({ name, value, nearest }) =>
         `No ${name} ${f.quote(value)} was observed.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
-      'fleet-record-malformed': ({ table, index, field, value }) => `${table}[${index}].${field} cannot be ${value}.`,
+      'fleet-record-malformed': ({ table, index, field, value, dated }) =>
+        `${table}[${index}].${field} cannot be ${value}.${dated ? ' Give text such as "2024-12-31 08:30", without a zone.' : ''}`,
 
       'fleet-filter-on-events': ({ columns }) =>
-        `Only the records selected by ${f.list(columns.map(f.quote))} count as failures, stops and cost. Each machine is still observed for the whole period, and any other renewal ends a life as a suspension.`,
+        `Only the records selected by ${f.list(columns.map(f.quote))} count as failures, stops and cost. Any other renewal ends a life as a suspension.`,
+      'period-stretched': ({ edge, count, rows, date, share }) =>
+        `${f.percent(share, 2)} of the period is empty, which inflates MTBF: ${count === 0 ? 'no record begins' : `only ${at(count, rows)} ${f.plural(count, 'begins', 'begin')}`} ${edge === 'to' ? 'after' : 'before'} ${f.date(date)}. Check the dates, or add --${edge} ${date}.`,
+      'ages-unordered': () =>
+        "The times are read as ages from new, yet a machine's rows are in no order of time. If they are times between failures, these figures are wrong: add a column “failures” with 1 in each row, and remove any column of kinds.",
+      'totals-with-dates': () =>
+        'Each row is read as failures at its date. If it is a total for a period, with its own operating time, add --column start=none.',
       'orders-repeated': ({ count, rows }) =>
         `${f.count(count, 'failure order repeats', 'failure orders repeat')} another for the same machine, component and moment (${at(count, rows)}). Each is counted; --merge-within 0 folds them into one.`,
       'orders-merged': ({ count, rows, within }) =>
@@ -103,11 +110,17 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
       'fleet-filters-exclusive': () => '--where: ни одна машина не отвечает всем условиям сразу.',
       'fleet-name-unknown': ({ name, value, nearest }) =>
         `${name === 'machine' ? 'Машины' : 'Узла'} ${f.quote(value)} нет в наблюдениях.${nearest ? ` Похожее название: ${f.quote(nearest)}.` : ''}`,
-      'fleet-record-malformed': ({ table, index, field, value }) =>
-        `Недопустимое значение ${table}[${index}].${field}: ${value}.`,
+      'fleet-record-malformed': ({ table, index, field, value, dated }) =>
+        `Недопустимое значение ${table}[${index}].${field}: ${value}.${dated ? ' Нужен текст вида "2024-12-31 08:30", без часового пояса.' : ''}`,
 
       'fleet-filter-on-events': ({ columns }) =>
-        `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Каждая машина по-прежнему наблюдается весь период, а прочие восстановления узлов дают цензурированные наработки.`,
+        `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Прочие восстановления узлов дают цензурированные наработки.`,
+      'period-stretched': ({ edge, count, rows, date, share }) =>
+        `${f.percent(share, 2)} периода пустует, и наработка на отказ завышена: ${edge === 'to' ? 'после' : 'до'} ${f.date(date)} ${count === 0 ? 'не начинается ни одна запись' : `есть только ${at(count, rows)}`}. Проверьте даты или добавьте --${edge} ${date}.`,
+      'ages-unordered': () =>
+        'Наработки прочитаны как отсчитанные с начала эксплуатации, но строки машины идут не по порядку. Если это наработки между отказами, показатели неверны: добавьте столбец «отказы» с единицей в каждой строке и уберите столбец вида события.',
+      'totals-with-dates': () =>
+        'Каждая строка прочитана как отказы в указанную дату. Если это итог за период со своей наработкой, добавьте --column start=none.',
       'orders-repeated': ({ count, rows }) =>
         `${f.count(count, 'запись об отказе повторяет', 'записи об отказах повторяют', 'записей об отказах повторяют')} другую по машине, узлу и времени (${at(count, rows)}). Учтена каждая; --merge-within 0 объединит их.`,
       'orders-merged': ({ count, rows, within }) =>

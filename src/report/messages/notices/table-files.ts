@@ -55,7 +55,7 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'role-without-table': ({ role }) => `--column names ${f.quote(role)}, but none of the tables found has that role.`,
     'means-without-codes': () => '--means explains codes, but no column of codes was found. Name it with --column.',
     'codes-unknown': (data) =>
-      `Unknown ${data.codes.length > 1 ? 'codes, with their counts' : 'code, with its count'}: ${counted(f, data)}${data.more ? ` and ${f.integer(data.more)} more` : ''}. Say what each means with --means CODE=MEANING; the meanings are ${data.meanings.join(', ')}. Those suggested are guesses: check them.`,
+      `Unknown ${data.codes.length > 1 ? 'codes, with their counts' : 'code, with its count'}: ${counted(f, data)}${data.more ? ` and ${f.integer(data.more)} more` : ''}. Say what each means with --means CODE=MEANING; the meanings are ${data.meanings.join(', ')}. ${data.assumed === null ? 'Those suggested are guesses: check them.' : `The suggestion is only a guess: nothing in the file says that ${f.quote(data.assumed)} means ${data.meanings[0]}.`}`,
     'where-matches-nothing': ({ values, present }) =>
       `No row has ${values.map(f.quote).join(' or ')}, which --where asks for.${present.length > 0 ? ` Among the values are ${quoted(f, present)}.` : ''}`,
     'rows-all-left-out': () => 'No rows are left after --where and --means. Loosen them.',
@@ -108,7 +108,7 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
       `В --column указана роль ${f.quote(role)}, но ни в одной из найденных таблиц её нет.`,
     'means-without-codes': () => '--means задаёт смысл кодов, но столбец с кодами не найден. Укажите его в --column.',
     'codes-unknown': (data) =>
-      `${data.codes.length > 1 ? 'Неизвестные коды' : 'Неизвестный код'} (в скобках число строк): ${counted(f, data)}${data.more ? ` и ещё ${f.integer(data.more)}` : ''}. Задайте смысл каждого: --means КОД=СМЫСЛ, где смысл — один из: ${data.meanings.join(', ')}. Предложенные значения — лишь догадка, проверьте их.`,
+      `${data.codes.length > 1 ? 'Неизвестные коды' : 'Неизвестный код'} (в скобках число строк): ${counted(f, data)}${data.more ? ` и ещё ${f.integer(data.more)}` : ''}. Задайте смысл каждого: --means КОД=СМЫСЛ, где смысл — один из: ${data.meanings.join(', ')}. ${data.assumed === null ? 'Предложенные значения — лишь догадка, проверьте их.' : `Предложенное значение — лишь догадка: из файла не следует, что ${f.quote(data.assumed)} означает ${data.meanings[0]}.`}`,
     'where-matches-nothing': ({ values, present }) =>
       `Нет строк со значением ${values.map(f.quote).join(' или ')}, заданным в --where.${present.length > 0 ? ` В столбце встречаются ${quoted(f, present)}.` : ''}`,
     'rows-all-left-out': () => 'После --where и --means не осталось ни одной строки. Ослабьте условия.',
