@@ -31,7 +31,7 @@ import { componentsByModel } from './component-lives.ts';
 import { analyzeComponents, type ComponentResult } from './components.ts';
 import { logWarnings } from './doubtful-log.ts';
 import { type Durability, durabilityOf } from './durability.ts';
-import type { EventLog } from './event-log.ts';
+import type { LogBasis } from './event-log.ts';
 import type { LifeOptions } from './fit-component.ts';
 import { clusterWarnings, fleetTrend, type Trend } from './fleet-trend.ts';
 import { focusedWarnings, focusOnComponent, focusOnMachine } from './focus.ts';
@@ -79,7 +79,7 @@ interface OverAge {
 
 /** A fleet's indicators, in all and by machine, component and period, with its lives, trend and bad actors. */
 export interface FleetAnalysis extends Groups, OverAge, Comparison {
-  readonly basis: EventLog['basis'];
+  readonly basis: LogBasis;
   /** Of operating time. Stops and repairs are in hours. */
   readonly unit: Unit;
   readonly confidence: number;

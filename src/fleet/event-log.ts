@@ -9,12 +9,14 @@ export const STOP_LENGTH = { min: 0, max: 876_600 };
 /** A text for each row; `null` where the cell is empty. */
 export type Texts = readonly (string | null)[];
 
+export type LogBasis = 'dated' | 'ages' | 'totals';
+
 /**
  * The log as columns of one length, in the order of the file. A missing number is NaN.
  * It is `dated`, or counts operating `ages` from new, or holds `totals`: a time and a number of failures a row.
  */
 export interface EventLog {
-  readonly basis: 'dated' | 'ages' | 'totals';
+  readonly basis: LogBasis;
   readonly length: number;
   /** Each row's number as a spreadsheet shows it. */
   readonly rows: Uint32Array;

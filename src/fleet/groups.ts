@@ -16,7 +16,7 @@ export interface Groups {
   /** Empty unless there are several. */
   readonly models: readonly MachineGroup[];
   /** The column asked for, and whether it describes machines or events. */
-  readonly by: { readonly column: string; readonly of: Attribute['of'] } | null;
+  readonly by: { readonly column: string; readonly of: 'machine' | 'event' } | null;
   readonly groups: readonly MachineGroup[] | readonly Share[];
   readonly modes: readonly Share[];
   readonly causes: readonly Share[];

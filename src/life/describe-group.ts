@@ -3,7 +3,7 @@ import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { greatest } from './ages.ts';
-import type { Curve } from './curve/curve.ts';
+import type { Curve, CurveMethod } from './curve/curve.ts';
 import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
 import { atGamma, atTime } from './figures.ts';
 import { checkGamma, optionalNumber } from './fit-options.ts';
@@ -42,7 +42,7 @@ export interface LifeDescription {
   readonly gammaLife: readonly GammaLife[];
   readonly reliability: readonly ReliabilityAt[];
   readonly assigned?: ReliabilityAt;
-  readonly curveMethod: Curve['method'];
+  readonly curveMethod: CurveMethod;
   readonly curve: readonly CurveStep[];
   /** The life table; its `density` is the histogram. */
   readonly table: readonly LifeTableRow[];

@@ -32,9 +32,3 @@ export function rowFields(list: RowList, index: number): RowFields {
     },
   };
 }
-
-export function checkRows<Row>(list: RowList, rows: readonly Row[]): readonly Row[] {
-  if (!Array.isArray(rows)) throw new InputError({ code: 'maintenance-rows-missing', list });
-  const broken = rows.findIndex((row) => typeof row !== 'object' || row === null);
-  return broken < 0 ? rows : rowFields(list, broken).refuse('', rows[broken]);
-}

@@ -75,6 +75,7 @@ export interface Table<Schema extends TableSchema = TableSchema> {
   /**
    * Applies a rule across columns, such as "the end is not before the start". Rows with a problem are refused
    * together, or under `skipBadRows` dropped from the returned table and added to `reading.leftOut`.
+   * @internal
    */
   check(rule: (index: number) => (Notice & { readonly role?: keyof Schema['columns'] & string }) | null): Table<Schema>;
 }

@@ -2,7 +2,7 @@ import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { studentQuantile } from '../numerics/student.ts';
 import { choosePaths } from './choose-paths.ts';
-import type { Path, Quantile, WearModel } from './path.ts';
+import type { Path, PathParameters, Quantile, WearModel } from './path.ts';
 import { alike, type Direction, directionOf, nameOf, type Series } from './series.ts';
 
 /** What one series says about the life of its part. Ages and lives count from the last renewal. */
@@ -17,7 +17,7 @@ export interface SeriesForecast {
   readonly status: 'wearing' | 'past-limit' | 'flat' | 'improving' | 'too-few';
   readonly direction: Direction;
   readonly model: WearModel | null;
-  readonly parameters: Path['parameters'] | null;
+  readonly parameters: PathParameters | null;
   readonly readings: number;
   /** The machine's operating time at age 0. */
   readonly origin: number;

@@ -14,10 +14,12 @@ export interface Points {
 /** Student's two-sided quantile for so many degrees of freedom. */
 export type Quantile = (degrees: number) => number;
 
+export type PathParameters = { readonly start: number; readonly rate: number; readonly exponent?: number };
+
 /** A curve fitted to readings. Bounds are `null` when no reading is left over to measure the scatter. */
 export interface Path {
   readonly model: WearModel;
-  readonly parameters: { readonly start: number; readonly rate: number; readonly exponent?: number };
+  readonly parameters: PathParameters;
   /** How many parameters were fitted. */
   readonly size: number;
   at(age: number): number;

@@ -4,7 +4,7 @@ import { parseIso } from '../../src/base/wall-clock.ts';
 import type { AssetRow } from '../../src/maintenance/plan/asset-row.ts';
 import { WEEKDAYS } from '../../src/maintenance/plan/calendar.ts';
 import { makePlan } from '../../src/maintenance/plan/make-plan.ts';
-import type { PlanResult } from '../../src/maintenance/plan/result.ts';
+import type { Plan } from '../../src/maintenance/plan/result.ts';
 import { assetsFromRows } from '../../src/maintenance/plan/table-assets.ts';
 import { noSolution, type Solver } from '../../src/maintenance/solver/solver.ts';
 import { dateOf, dayOf, dueOn, plan, START } from './support.ts';
@@ -37,10 +37,7 @@ it('is on time whenever brute force can be, and gives away no more days', async 
 });
 
 /** Runs the asset's meters through its jobs: none may be late unflagged, and none may be missing. */
-function replay(
-  row: AssetRow & Record<'interval' | 'usage' | 'sinceService' | 'used', number>,
-  result: PlanResult,
-): void {
+function replay(row: AssetRow & Record<'interval' | 'usage' | 'sinceService' | 'used', number>, result: Plan): void {
   const jobs = result.jobs.filter((job) => job.machine === row.machine && job.component === row.component);
   const due = {
     service: (row.interval - row.sinceService) / row.usage,

@@ -18,7 +18,6 @@ interface Components {
 }
 
 export interface ScheduleNotices {
-  'maintenance-rows-missing': { list: string };
   'maintenance-field-invalid': { list: string; index: number; field: string; value: string; range?: Range };
   'schedule-services-missing': NoData;
   'schedule-services-many': { count: number; most: number };

@@ -4,7 +4,7 @@ import type { Fmeca } from '../../maintenance/fmeca/result.ts';
 import type { FailureModeRow } from '../../maintenance/fmeca/worksheet.ts';
 import type { AssetRow } from '../../maintenance/plan/asset-row.ts';
 import { type PlanOptions, planAssets } from '../../maintenance/plan/plan-assets.ts';
-import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { Plan } from '../../maintenance/plan/result.ts';
 import {
   replacementAge as bestAge,
   type Replacement,
@@ -23,8 +23,8 @@ export type {
   FailureModeRow,
   Fmeca,
   FmecaOptions,
+  Plan,
   PlanOptions,
-  PlanResult,
   Replacement,
   ReplacementOptions,
   Schedule,
@@ -95,6 +95,6 @@ export async function schedule(assets: readonly ScheduleAsset[], options: Schedu
 }
 
 /** Each asset's jobs by day, levelled within the crew's labour, and the parts to order. It solves in the calling thread. */
-export async function plan(assets: readonly AssetRow[], options: PlanOptions): Promise<PlanResult> {
+export async function plan(assets: readonly AssetRow[], options: PlanOptions): Promise<Plan> {
   return worded(() => planAssets(checkedRows('assets', assets), checked('options', options, PLAN)));
 }

@@ -6,7 +6,7 @@ import { DAY, isoDate, type Moment, startOfDay } from '../../base/wall-clock.ts'
 import type { FmecaOptions } from '../../maintenance/fmeca/fmeca.ts';
 import { parseDay } from '../../maintenance/plan/calendar.ts';
 import { makePlan, type PlanSettings } from '../../maintenance/plan/make-plan.ts';
-import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { Plan } from '../../maintenance/plan/result.ts';
 import { statedUsage } from '../../maintenance/plan/table-assets.ts';
 import type { Solver } from '../../maintenance/solver/solver.ts';
 import type { WearModel } from '../../wear/path.ts';
@@ -62,7 +62,7 @@ export async function planFleet(
   options: FleetPlanOptions,
   solver: Solver,
   selection?: Selection,
-): Promise<PlanResult> {
+): Promise<Plan> {
   const usageDays = checkNumber('usageDays', options.usageDays ?? DEFAULT_USAGE_DAYS, POSITIVE);
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const wearModel = checkChoice('wearModel', options.wearModel ?? 'auto', MODEL_CHOICES);

@@ -1,8 +1,10 @@
 import type { Notice } from '../../base/notice.ts';
 
+export type CurveMethod = 'kaplan-meier' | 'turnbull';
+
 /** Reliability estimated without a law, as columns with one row for each fall. */
 export interface Curve {
-  readonly method: 'kaplan-meier' | 'turnbull';
+  readonly method: CurveMethod;
   /** The fall lies within (from, time]; they are equal where it is exact. */
   readonly from: Float64Array;
   readonly time: Float64Array;

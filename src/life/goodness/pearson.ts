@@ -100,7 +100,14 @@ function betweenRoundedAges(edges: readonly number[], step: number): readonly nu
 }
 
 function untested(cause: 'overlapping' | 'too-few', form: PearsonTest['form']): PearsonTest {
-  return { statistic: null, df: null, p: null, form, cells: [], reason: { code: 'test-of-fit-impossible', cause } };
+  return {
+    statistic: null,
+    df: null,
+    pValue: null,
+    form,
+    cells: [],
+    reason: { code: 'test-of-fit-impossible', cause },
+  };
 }
 
 /**
@@ -136,6 +143,6 @@ export function pearsonTester(
     );
     if (df < 1 || !Number.isFinite(statistic)) return untested('too-few', form);
     const listed = cells.map(({ from, to, observed, expected }) => ({ from, to, observed, expected }));
-    return { statistic, df, p: chiSquareAbove(statistic, df), form, cells: listed };
+    return { statistic, df, pValue: chiSquareAbove(statistic, df), form, cells: listed };
   };
 }

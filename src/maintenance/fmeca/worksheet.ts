@@ -2,7 +2,7 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError, type Place } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
 import type { ComponentRole } from '../role.ts';
-import { checkRows, rowFields } from '../row-checks.ts';
+import { rowFields } from '../row-checks.ts';
 
 /** One row of a worksheet. A row without a component, or without a mode, continues the one above. */
 export interface FailureModeRow {
@@ -32,7 +32,7 @@ export interface FailureModeRow {
   readonly task?: string | null;
   readonly parts?: string | null;
   readonly labour?: number | null;
-  /** Where its severity stands in a file, for a refusal. */
+  /** Where its severity stands in a file, for a refusal. @internal */
   readonly place?: Place;
 }
 
@@ -117,7 +117,7 @@ export function readWorksheet(rows: readonly FailureModeRow[]): WorksheetCompone
   const headingRates = new Map<WorksheetComponent, number | null>();
   let parent: string | null = null;
   let name: string | null = null;
-  for (const row of checkRows('modes', rows).map(checkRow)) {
+  for (const row of rows.map(checkRow)) {
     if (row.parent !== null && row.parent !== parent) [parent, name] = [row.parent, null];
     name = row.component ?? name;
     const component = name ?? (row.mode === null ? null : parent);

@@ -17,7 +17,7 @@ import { type Demand, partNeeds, type StockedPart, storeOf } from './part-needs.
 import { endingOn } from './placement.ts';
 import { borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
-import type { PlanResult } from './result.ts';
+import type { Plan } from './result.ts';
 import { type RiskOptions, withRiskAges } from './risk-age.ts';
 import { settleJobs } from './settle.ts';
 import { type SimulationOptions, simulatePolicies } from './simulate.ts';
@@ -49,7 +49,7 @@ export interface PlanInput {
   readonly assets: readonly Asset[];
   readonly calendar: readonly CalendarRule[];
   readonly parts: readonly StockedPart[];
-  readonly laws?: PlanResult['laws'];
+  readonly laws?: Plan['laws'];
   /** Components that are no assets for want of a life law, for the simulation to name. */
   readonly withoutLaw?: readonly string[];
   readonly unit: Unit;
@@ -103,7 +103,7 @@ function firstRenewalDays(placed: readonly PlacedJob[]): Map<Asset, number> {
 }
 
 /** Finds each asset's jobs, levels them within the calendar's labour, and lists the parts. */
-export async function makePlan(input: PlanInput, settings: PlanSettings, solver: Solver): Promise<PlanResult> {
+export async function makePlan(input: PlanInput, settings: PlanSettings, solver: Solver): Promise<Plan> {
   const length = checkNumber('days', settings.days ?? DEFAULT_DAYS, DAYS_RANGE);
   const cadence = checkChoice('cadence', settings.cadence ?? 'floating', CADENCES);
   const together = checkNumber('together', settings.together ?? DEFAULT_TOGETHER, TOGETHER_RANGE);

@@ -2,7 +2,7 @@ import { NON_NEGATIVE } from '../../base/checks.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import { sumOf, tidy } from '../../base/sum.ts';
-import { checkRows, rowFields } from '../row-checks.ts';
+import { rowFields } from '../row-checks.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';
 import type { PartNeed, PartOrder } from './result.ts';
@@ -24,7 +24,7 @@ export interface Demand {
 /** Rows of one part, as for two stores, add their stock and keep the longer lead time. */
 export function storeOf(parts: readonly StockedPart[]): Map<string, StockedPart> {
   const store = new Map<string, StockedPart>();
-  for (const [index, row] of checkRows('parts', parts).entries()) {
+  for (const [index, row] of parts.entries()) {
     const fields = rowFields('parts', index);
     if (fields.text('part', row.part) === null) fields.refuse('part', row.part);
     for (const name of ['stock', 'leadTime', 'price'] as const) fields.number(name, row[name], NON_NEGATIVE);

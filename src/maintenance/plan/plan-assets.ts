@@ -1,12 +1,11 @@
 import { checkNumber } from '../../base/checks.ts';
 import type { Unit } from '../../base/unit.ts';
-import { checkRows } from '../row-checks.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
 import type { AssetRow } from './asset-row.ts';
 import { type CalendarRule, parseDay } from './calendar.ts';
 import { makePlan, type PlanSettings } from './make-plan.ts';
 import type { StockedPart } from './part-needs.ts';
-import type { PlanResult } from './result.ts';
+import type { Plan } from './result.ts';
 import { assetsFromRows, statedUsage } from './table-assets.ts';
 
 /** The period, the crew's labour, the stock of parts, and the rules for when a job is due. */
@@ -39,10 +38,10 @@ function ruleOf({ date, until, weekday, labour }: NonNullable<PlanOptions['calen
   return { date: null, weekday: checkNumber('weekday', weekday, { min: 1, max: 7, integer: true }), labour };
 }
 
-export async function planAssets(rows: readonly AssetRow[], options: PlanOptions): Promise<PlanResult> {
+export async function planAssets(rows: readonly AssetRow[], options: PlanOptions): Promise<Plan> {
   const start = parseDay('start', options?.start);
   const { assets, warnings } = assetsFromRows(rows, start, statedUsage(options.usage));
-  const calendar = checkRows('calendar', options.calendar ?? []).map(ruleOf);
+  const calendar = (options.calendar ?? []).map(ruleOf);
   return makePlan(
     { start, assets, calendar, parts: options.parts ?? [], unit: options.unit ?? null, warnings },
     options,

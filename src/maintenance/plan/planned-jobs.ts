@@ -6,7 +6,7 @@ import type { Dates } from './dates.ts';
 import { isOverdue } from './due.ts';
 import type { PlacedJob } from './jobs.ts';
 import { bestPlace } from './placement.ts';
-import type { PlanDay, PlannedJob, PlanResult } from './result.ts';
+import type { Plan, PlanDay, PlannedJob } from './result.ts';
 
 /** By day, then by machine, so that the jobs of a stop stand together, and then the most critical first. */
 export function inOrder(placed: readonly PlacedJob[]): PlacedJob[] {
@@ -99,7 +99,7 @@ export function planDays(placed: readonly PlacedJob[], calendar: WorkCalendar, d
   }));
 }
 
-export function totalsOf(jobs: readonly PlannedJob[], days: readonly PlanDay[]): PlanResult['totals'] {
+export function totalsOf(jobs: readonly PlannedJob[], days: readonly PlanDay[]): Plan['totals'] {
   const sum = <Each>(all: readonly Each[], of: (each: Each) => number | boolean | null): number =>
     tidy(all.reduce((total, each) => total + Number(of(each)), 0));
   return {

@@ -142,7 +142,7 @@ export interface ComponentLaw {
 }
 
 /** The jobs of a period by day, when each asset is next due, and the parts to order. */
-export interface PlanResult {
+export interface Plan {
   readonly start: string;
   readonly end: string;
   readonly unit: Unit;

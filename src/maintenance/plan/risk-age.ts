@@ -4,7 +4,7 @@ import type { Law } from '../../distributions/law.ts';
 import { findRoot } from '../../numerics/root.ts';
 import type { Asset } from './asset.ts';
 import { aboutAssets } from './plan-warnings.ts';
-import type { PlanResult } from './result.ts';
+import type { Plan } from './result.ts';
 
 export interface RiskOptions {
   /**
@@ -50,7 +50,7 @@ export function riskAge(law: Law, span: number, risk: number): number | null | '
 export function withRiskAges(
   given: readonly Asset[],
   options: RiskOptions,
-): { assets: Asset[]; risk: PlanResult['risk']; warnings: Notice[] } {
+): { assets: Asset[]; risk: Plan['risk']; warnings: Notice[] } {
   const limit = checkNumber('risk', options.risk ?? DEFAULT_RISK, RISK_RANGE);
   const days = checkNumber('riskDays', options.riskDays ?? DEFAULT_RISK_DAYS, POSITIVE);
   const stated = options.risk !== undefined;

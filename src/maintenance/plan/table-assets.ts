@@ -6,7 +6,6 @@ import { DAY, type Moment } from '../../base/wall-clock.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import { assetName } from '../asset-name.ts';
 import { parseParts } from '../parts-list.ts';
-import { checkRows } from '../row-checks.ts';
 import {
   type Asset,
   assetKey,
@@ -171,7 +170,7 @@ export function assetsFromRows(
   usage: Usage | null,
 ): { assets: Asset[]; warnings: Notice[] } {
   if (!Array.isArray(rows) || rows.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
-  checkRows('assets', rows).forEach(checkRow);
+  rows.forEach(checkRow);
   const usages = new Map<string, Usage | null>();
   for (const row of rows) usages.set(row.machine, usages.get(row.machine) ?? usageOf(row));
   const setting: Setting = {

@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error.ts';
 import { assetName } from '../asset-name.ts';
 import { type PartQuantity, parseParts } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
-import { checkRows, type RowFields, rowFields } from '../row-checks.ts';
+import { type RowFields, rowFields } from '../row-checks.ts';
 import type { Item } from './problem.ts';
 
 /** One component of one machine. All times are operating times counted from now. */
@@ -50,7 +50,7 @@ function duesAndLives({ due, life }: ScheduleAsset, fields: RowFields): Pick<Ite
 export function checkAssets(assets: readonly ScheduleAsset[]): CheckedAsset[] {
   const partLists = new Map<string | null, PartQuantity[]>();
   const seen = new Set<string>();
-  return checkRows('assets', assets).map((asset, index) => {
+  return assets.map((asset, index) => {
     const fields = rowFields('assets', index);
     const machine = fields.text('machine', asset.machine) ?? '';
     const component = fields.text('component', asset.component) ?? '';

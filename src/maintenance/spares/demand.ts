@@ -7,9 +7,11 @@ import { poissonAtMost } from '../../numerics/poisson.ts';
 import { added, momentsOf, repeated } from './counts.ts';
 import { renewalCounts } from './renewal-counts.ts';
 
+export type DemandMethod = 'poisson' | 'renewal' | 'normal';
+
 /** The number of parts that fail in a period. */
 export interface Demand {
-  readonly method: 'poisson' | 'renewal' | 'normal';
+  readonly method: DemandMethod;
   readonly mean: number;
   readonly sd: number;
   atMost(count: number): number;

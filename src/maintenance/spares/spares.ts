@@ -5,6 +5,7 @@ import { lawOf, type StatedLaw } from '../../distributions/families.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import { leastInteger } from '../../numerics/root.ts';
 import { negativeLivesWarnings } from '../replacement-age.ts';
+import type { DemandMethod } from './demand.ts';
 import { type Demand, demandOf, type Places } from './demand.ts';
 
 /** The period to cover, the parts in service, and the service level. */
@@ -23,7 +24,7 @@ export interface SparesOptions {
 export interface Spares {
   readonly distribution: Distribution;
   readonly parameters: Law['parameters'];
-  readonly method: Demand['method'];
+  readonly method: DemandMethod;
   readonly units: number;
   readonly time: number;
   readonly requiredLevel: number;

@@ -1,5 +1,5 @@
 import { DAY, parseIso, weekdayOf } from '../../base/wall-clock.ts';
-import type { PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
+import type { Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { CalendarBlock, CalendarEntry, ChartBlock, Section } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
@@ -33,7 +33,7 @@ function entryOf(job: PlannedJob, { f, title, flags, parts }: JobWords): Calenda
   };
 }
 
-export function calendarBlock({ days, jobs }: PlanResult, named: JobWords): CalendarBlock {
+export function calendarBlock({ days, jobs }: Plan, named: JobWords): CalendarBlock {
   const words = planWords(named.f.language);
   const entries = new Map(jobs.map((job) => [job.id, entryOf(job, named)]));
   return {
@@ -49,7 +49,7 @@ export function calendarBlock({ days, jobs }: PlanResult, named: JobWords): Cale
   };
 }
 
-export function loadChart({ days }: PlanResult, f: Format): ChartBlock {
+export function loadChart({ days }: Plan, f: Format): ChartBlock {
   const words = planWords(f.language);
   const bars = (height: 'labour' | 'capacity'): Extract<Layer, { mark: 'boxes' }>['boxes'] =>
     days.flatMap((day) => {
@@ -72,7 +72,7 @@ export function loadChart({ days }: PlanResult, f: Format): ChartBlock {
 }
 
 /** A page for each day with work, with blanks for the fitter to fill in. */
-export function jobSheets({ days, jobs }: PlanResult, { f, action, flags, parts }: JobWords): Section[] {
+export function jobSheets({ days, jobs }: Plan, { f, action, flags, parts }: JobWords): Section[] {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const byId = new Map(jobs.map((job) => [job.id, job]));
   const busy = days.filter((day) => day.jobs.length > 0).slice(0, MOST_SHEETS);

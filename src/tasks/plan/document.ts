@@ -1,4 +1,4 @@
-import type { PlanResult } from '../../maintenance/plan/result.ts';
+import type { Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Document } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import { planWords } from '../../report/messages/plan.ts';
@@ -11,7 +11,7 @@ import { simulationBlocks, simulationFinding } from './simulation-blocks.ts';
 import { duesTable, jobsTables, lawsTable, partsBlocks } from './tables.ts';
 import { dueWorkings, planFigures } from './workings.ts';
 
-export function planDocument(result: PlanResult, { language, charts }: View): Omit<Document, 'language'> {
+export function planDocument(result: Plan, { language, charts }: View): Omit<Document, 'language'> {
   const [f, words] = [formatFor(language), planWords(language)];
   const named = jobWords(result.unit, f);
   const { jobs, simulation } = result;

@@ -1,11 +1,11 @@
 import { groupBy } from '../../base/group-by.ts';
 import { sumOf } from '../../base/sum.ts';
-import type { PartNeed, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
+import type { PartNeed, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
 import { planWords } from '../../report/messages/plan.ts';
 import type { JobWords } from './job-words.ts';
 
-function opening({ jobs, totals, dues }: PlanResult, { f, phrase }: JobWords): Finding {
+function opening({ jobs, totals, dues }: Plan, { f, phrase }: JobWords): Finding {
   const words = planWords(f.language);
   if (jobs.length === 0) {
     const [next] = dues.filter(({ date }) => date !== null).sort((a, b) => (a.inDays ?? 0) - (b.inDays ?? 0));
@@ -37,7 +37,7 @@ function byOrderDate({ orderBy: a }: PartNeed, { orderBy: b }: PartNeed): number
   return a !== null && (b === null || a < b) ? -1 : 1;
 }
 
-export function planFindings(result: PlanResult, named: JobWords): Finding[] {
+export function planFindings(result: Plan, named: JobWords): Finding[] {
   const { f } = named;
   const words = planWords(f.language);
   const findings = [opening(result, named)];

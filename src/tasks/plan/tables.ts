@@ -1,4 +1,4 @@
-import type { AssetDue, PlannedJob, PlanResult } from '../../maintenance/plan/result.ts';
+import type { AssetDue, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/laws.ts';
@@ -7,12 +7,12 @@ import { terms } from '../../report/messages/terms.ts';
 import { filledColumns, type ItemColumn } from '../filled-columns.ts';
 import { type JobWords, toneOf } from './job-words.ts';
 
-function hasRange({ dues }: PlanResult): boolean {
+function hasRange({ dues }: Plan): boolean {
   return dues.some(({ usage }) => usage.lowest < usage.highest);
 }
 
 /** A short table to read, and every field of every job for the workbook. */
-export function jobsTables(result: PlanResult, { f, action, flags, parts }: JobWords): TableBlock[] {
+export function jobsTables(result: Plan, { f, action, flags, parts }: JobWords): TableBlock[] {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const ranged = hasRange(result);
   const columns: (ItemColumn<PlannedJob> & { readonly full?: true })[] = [
@@ -49,7 +49,7 @@ function tightUsage({ affordableUsage, usage }: AssetDue): number | null {
   return affordableUsage !== null && affordableUsage <= 3 * usage.highest ? affordableUsage : null;
 }
 
-export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlock {
+export function duesTable(result: Plan, { f, action }: JobWords): TableBlock {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const [unit, ranged] = [f.unit(result.unit), hasRange(result)];
   const dues = result.dues
@@ -85,7 +85,7 @@ export function duesTable(result: PlanResult, { f, action }: JobWords): TableBlo
   };
 }
 
-export function lawsTable({ laws, risk, unit }: PlanResult, f: Format): TableBlock {
+export function lawsTable({ laws, risk, unit }: Plan, f: Format): TableBlock {
   const [words, common, { parameters }] = [planWords(f.language), terms(f.language), lawWords(f.language)];
   const table = filledColumns(laws, [
     { label: common.component, names: 'component', of: ({ component }) => component },
@@ -103,7 +103,7 @@ export function lawsTable({ laws, risk, unit }: PlanResult, f: Format): TableBlo
   };
 }
 
-export function partsBlocks({ orders, parts }: PlanResult, f: Format): Block[] {
+export function partsBlocks({ orders, parts }: Plan, f: Format): Block[] {
   const [words, common] = [planWords(f.language), terms(f.language)];
   const byPart = filledColumns(orders, [
     { label: words.part, of: ({ part }) => part },

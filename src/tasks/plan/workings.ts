@@ -1,4 +1,4 @@
-import type { AssetDue, PlanResult } from '../../maintenance/plan/result.ts';
+import type { AssetDue, Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
 import { planWords } from '../../report/messages/plan.ts';
@@ -6,7 +6,7 @@ import { terms } from '../../report/messages/terms.ts';
 import { worked } from '../worked-figure.ts';
 import type { JobWords } from './job-words.ts';
 
-export function planFigures({ totals, jobs }: PlanResult, f: Format): Figure[] {
+export function planFigures({ totals, jobs }: Plan, f: Format): Figure[] {
   const words = planWords(f.language);
   const services = jobs.filter(({ kind }) => kind === 'service').length;
   const { labour, capacity, stops, unplaced } = totals;
@@ -57,7 +57,7 @@ function dueWorking(due: AssetDue, { f, title }: JobWords): Block[] {
   ];
 }
 
-function affordableWorking(due: AssetDue, { unit }: PlanResult, { f }: JobWords): Block[] {
+function affordableWorking(due: AssetDue, { unit }: Plan, { f }: JobWords): Block[] {
   const { affordableUsage, serviceInDays, machine, component } = due;
   if (affordableUsage === null || !serviceInDays) return [];
   return [
@@ -74,7 +74,7 @@ function affordableWorking(due: AssetDue, { unit }: PlanResult, { f }: JobWords)
 const MOST_WORKED = 20;
 
 /** How the dates of the nearest jobs follow from the assets' figures. */
-export function dueWorkings(result: PlanResult, named: JobWords): Block[] {
+export function dueWorkings(result: Plan, named: JobWords): Block[] {
   const nearest = result.dues.filter(({ inDays }) => inDays !== null).sort((a, b) => (a.inDays ?? 0) - (b.inDays ?? 0));
   return nearest
     .slice(0, MOST_WORKED)

@@ -1,5 +1,6 @@
 import type { Language } from '../../report/language.ts';
 import { gridWords } from '../../report/messages/workbench-input.ts';
+import type { LAW_OPTIONS } from '../../tasks/stated-law.ts';
 import { hasData, parseCells, textOfCells } from '../input/cells.ts';
 import { optionsInForce } from '../input/options.ts';
 import type { Cells, OptionSet, StoredFile, Worksheet } from '../state/project.ts';
@@ -46,17 +47,19 @@ export function sheetOfCells(cells: Cells, options: OptionSet): Worksheet {
   return { files: [], cells, options: { ...options, sheet: undefined, encoding: undefined } };
 }
 
-const STARTING_VALUES = new Map<unknown, OptionSet>([
-  ['exponential', { rate: 0.0002 }],
-  ['weibull', { shape: 2, scale: 5000 }],
-  ['weibull3', { shape: 2, scale: 5000, shift: 500 }],
-  ['normal', { mean: 5000, sd: 1200 }],
-  ['truncated-normal', { mu: 4000, sigma: 2500 }],
-  ['lognormal', { mu: 8.4, sigma: 0.5 }],
-  ['gamma', { shape: 3, scale: 1500 }],
-  ['loglogistic', { shape: 3, scale: 4500 }],
-  ['bathtub', { earlyShape: 0.5, earlyScale: 80000, wearShape: 4, wearScale: 8000 }],
-]);
+const STARTING_VALUES = new Map<unknown, OptionSet>(
+  Object.entries({
+    exponential: { rate: 0.0002 },
+    weibull: { shape: 2, scale: 5000 },
+    weibull3: { shape: 2, scale: 5000, shift: 500 },
+    normal: { mean: 5000, sd: 1200 },
+    'truncated-normal': { mu: 4000, sigma: 2500 },
+    lognormal: { mu: 8.4, sigma: 0.5 },
+    gamma: { shape: 3, scale: 1500 },
+    loglogistic: { shape: 3, scale: 4500 },
+    bathtub: { earlyShape: 0.5, earlyScale: 80000, wearShape: 4, wearScale: 8000 },
+  } satisfies Record<(typeof LAW_OPTIONS.distribution.choices)[number], OptionSet>),
+);
 
 /** Another law opens on an example of its own: a scale or a μ carried over would mean something else in it. */
 export function withStartingValues(before: OptionSet, options: OptionSet): OptionSet {

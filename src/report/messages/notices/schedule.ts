@@ -5,7 +5,6 @@ import { rangeWords } from '../range.ts';
 
 export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
   en: (f) => ({
-    'maintenance-rows-missing': ({ list }) => `${f.quote(list)} must be an array of rows.`,
     'maintenance-field-invalid': ({ list, index, field, value, range }) =>
       `${list}[${index}]${field && `.${field}`} cannot be ${value}${range ? `: it must be ${rangeWords('en')(range)}` : ''}.`,
     'schedule-services-missing': () => 'Say when the services fall: --interval 250, or --times 200,500,900.',
@@ -55,7 +54,6 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-no-assigned-life': () => 'No assigned life is given.',
   }),
   ru: (f) => ({
-    'maintenance-rows-missing': ({ list }) => `${f.quote(list)} должен быть массивом строк.`,
     'maintenance-field-invalid': ({ list, index, field, value, range }) =>
       `Недопустимое значение ${value} в ${list}[${index}]${field && `.${field}`}${range ? `: нужно ${rangeWords('ru')(range)}` : ''}.`,
     'schedule-services-missing': () => 'Укажите, когда проводятся ТО: --interval 250 или --times 200,500,900.',
