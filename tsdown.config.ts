@@ -24,6 +24,8 @@ export default defineConfig([
     clean: ['dist/*.js'],
     platform: 'node',
     fixedExtension: false,
+    // Start-up is mostly reading files: comments are a third of the text, and what nearly every command needs is one file.
+    outputOptions: { comments: false, codeSplitting: { groups: [{ name: 'shared', minShareCount: 16 }] } },
     dts: false,
     deps: { onlyBundle: false },
     logLevel: 'warn',
