@@ -2,6 +2,7 @@ import type { Notice } from '../base/notice.ts';
 import type { Distribution } from '../distributions/law.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
 import type { LifeFigures } from './fit-result.ts';
+import { hasStraightPaper } from './methods/ranks.ts';
 import type { Prepared } from './models/models.ts';
 import { isComplete, type LifeSample } from './sample.ts';
 import type { Solution } from './solve-law.ts';
@@ -15,13 +16,21 @@ const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
   bootstrap: 50,
 };
 const ENOUGH_FOR_ONE_PARAMETER = 5;
+const ENOUGH_FOR_FOUR_PARAMETERS = 50;
 /** A figure this many times the oldest age rests on the law's form more than on the data. */
 const FAR = 2;
 const NOTABLE_SHARE = 0.01;
 
-function coverageFallsShort(sample: LifeSample, bounds: BoundsMethod, free: number): boolean {
-  if (bounds === 'bootstrap' && isComplete(sample)) return false;
-  return sample.failures < Math.min(ENOUGH_FAILURES[bounds], free > 1 ? Infinity : ENOUGH_FOR_ONE_PARAMETER);
+function enoughFailures(bounds: BoundsMethod, free: number): number {
+  if (free === 1) return Math.min(ENOUGH_FAILURES[bounds], ENOUGH_FOR_ONE_PARAMETER);
+  return free > 3 ? ENOUGH_FOR_FOUR_PARAMETERS : ENOUGH_FAILURES[bounds];
+}
+
+function narrowBounds(sample: LifeSample, distribution: Distribution, bounds: BoundsMethod, free: number): Notice[] {
+  const bootstrapIsExact = isComplete(sample) && sample.intervals.failures === 0 && hasStraightPaper(distribution);
+  const { failures } = sample;
+  if (failures >= enoughFailures(bounds, free) || (bounds === 'bootstrap' && bootstrapIsExact)) return [];
+  return [{ code: 'bounds-too-narrow', failures, bounds }];
 }
 
 function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigned = 0 }: FitSettings): number {
@@ -32,7 +41,7 @@ function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigne
 }
 
 export function warningsOf(
-  { sample, whole: { failures, oldest, zeros, firstFailure, entered } }: Prepared,
+  { sample, whole: { oldest, zeros, firstFailure, entered } }: Prepared,
   distribution: Distribution,
   { model, point, bounds }: Solution,
   figures: LifeFigures,
@@ -44,9 +53,7 @@ export function warningsOf(
   if (settings.bounds && settings.bounds !== bounds) {
     warnings.push({ code: 'bounds-replaced', asked: settings.bounds, used: bounds });
   }
-  if (point && coverageFallsShort(sample, bounds, point.length)) {
-    warnings.push({ code: 'bounds-too-narrow', failures, bounds });
-  }
+  if (point) warnings.push(...narrowBounds(sample, distribution, bounds, point.length));
   if (figures.mean.reason?.code === 'bound-not-found') warnings.push(figures.mean.reason);
   else if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
   const farthest = farthestFigure(figures, settings);

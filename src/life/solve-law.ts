@@ -1,5 +1,5 @@
 import type { Notice } from '../base/notice.ts';
-import type { Distribution } from '../distributions/law.ts';
+import type { Distribution, Law } from '../distributions/law.ts';
 import type { Vector } from '../numerics/matrix.ts';
 import { bootstrapBounds } from './bounds/bootstrap.ts';
 import { type Bounder, betweenLimits } from './bounds/bounder.ts';
@@ -26,6 +26,8 @@ export interface Solution {
 
 /** Up to this many failures likelihood bounds are the default; above it Fisher's agree with them. */
 const MANY_FAILURES = 1000;
+/** Up to a shape of 2 the estimate of a shift never becomes normal, and just above it only slowly. */
+const REGULAR_SHAPE = 2.5;
 
 /** With no failures, or no survivor, one side is still bounded: where the data has the chance `tail`. */
 function boundAlone(prepared: Prepared, distribution: Distribution, settings: FitSettings, reason: Notice): Solution {
@@ -47,12 +49,13 @@ function boundAlone(prepared: Prepared, distribution: Distribution, settings: Fi
   return { model, reason, bounds: 'likelihood', bounder: betweenLimits(-Infinity, limit) };
 }
 
-function boundsMethod({ whole }: Prepared, distribution: Distribution, settings: FitSettings): BoundsMethod {
+function boundsMethod({ whole }: Prepared, { distribution, parameters }: Law, settings: FitSettings): BoundsMethod {
   const asked = settings.bounds ?? (distribution === 'exponential' ? 'chi-square' : undefined);
   if (asked === 'likelihood' || asked === 'fisher') return asked;
   const exact = knownShape(distribution, settings) !== undefined && whole.intervals.failures === 0;
   if (asked === 'chi-square' && exact) return asked;
-  return whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
+  const regular = distribution !== 'weibull3' || parameters.shape > REGULAR_SHAPE;
+  return regular && whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
 }
 
 function boundsAtTop(
@@ -63,7 +66,7 @@ function boundsAtTop(
   settings: FitSettings,
 ): Solution {
   const { whole } = prepared;
-  const bounds = boundsMethod(prepared, distribution, settings);
+  const bounds = boundsMethod(prepared, model.law(top.point), settings);
   const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder });
   if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
   if (bounds === 'likelihood') return solution(profileBounds(model, top, settings.z));

@@ -124,6 +124,12 @@ describe('warnings', () => {
     const old = time.filter((age) => age > 60);
     expect(codesOf(fit({ time: old, entry: old.map(() => 60) }).warnings)).toEqual(['before-observed-ages']);
   });
+
+  it('trust a bootstrap of few failures only where it is exact', () => {
+    const codes = (distribution: Distribution): string[] =>
+      codesOf(fit({ time: [10, 20, 30, 35] }, { distribution, bounds: 'bootstrap', resamples: 99 }).warnings);
+    expect([codes('weibull'), codes('gamma')]).toEqual([[], ['bounds-too-narrow']]);
+  });
 });
 
 describe('bad data', () => {

@@ -110,7 +110,7 @@ describe('a large sample', () => {
     const lives = simulated(weibull3(1.8, 100, 40), 8000, 5, weibull(2, 200));
     const whole = evidenceOf(lifeSample(lives));
     const { fits } = compareLaws(lives);
-    expect([fits[0].distribution, fits[0].bounds]).toEqual(['weibull3', 'fisher']);
+    expect([fits[0].distribution, fits[0].bounds]).toEqual(['weibull3', 'likelihood']);
     for (const { distribution, parameters, logLikelihood: top } of fits) {
       const values = Object.fromEntries(Object.entries(parameters).map(([name, { value }]) => [name, Number(value)]));
       expectLike(logLikelihood(lawOf({ distribution, ...values }), whole), top, 1e-8);

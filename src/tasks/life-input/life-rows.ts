@@ -10,6 +10,7 @@ export type RowProblem = Notice & { readonly role?: keyof LifeColumns };
 export interface LifeRows {
   from(row: number): number;
   to(row: number): number;
+  isSuspended(row: number): boolean;
   problem(row: number): RowProblem | null;
 }
 
@@ -75,5 +76,10 @@ export function lifeRows(columns: LifeColumns): LifeRows {
     const [entry, age] = [cell(entries, row), isKnown(to) ? to : from];
     return entry > age ? { code: 'entry-after-end', entry, age, role: 'entry' } : null;
   };
-  return { from: (row) => ends(row)[0], to: (row) => ends(row)[1], problem };
+  return {
+    from: (row) => ends(row)[0],
+    to: (row) => ends(row)[1],
+    isSuspended: (row) => statusAt(row) === 'suspended',
+    problem,
+  };
 }

@@ -9,7 +9,7 @@ import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import { checkColumns, doubtsAbout } from './check-columns.ts';
 import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
-import { sampleOf } from './rows-to-sample.ts';
+import { plainSample, sampleOf } from './rows-to-sample.ts';
 import { LIFE_SCHEMA } from './schema.ts';
 
 export interface Selection {
@@ -92,7 +92,9 @@ function checked(table: LifeTable): LifeTable {
 }
 
 function groupsOf({ columns, length }: LifeTable, rows: LifeRows, mode: string | undefined): Lives['groups'] {
-  const whole = (counted: string | undefined): LifeSample => sampleOf(columns, rows, counted, length, (index) => index);
+  const whole = (counted: string | undefined): LifeSample =>
+    (counted === undefined ? plainSample(columns, rows) : null) ??
+    sampleOf(columns, rows, counted, length, (index) => index);
   const modes = isByMode(columns) ? modesOf(columns, rows).filter((name) => name === (mode ?? name)) : [];
   if (modes.length > 0) return modes.map((name) => ({ name, sample: whole(name) }));
   if (!columns.group || isByMode(columns)) return [{ name: 'all', sample: whole(mode) }];

@@ -1,6 +1,17 @@
 import { type LifeSample, lifeSample } from '../../life/sample.ts';
 import type { LifeColumns, LifeRows } from './life-rows.ts';
 
+/** The usual table, one exact age a row, needs no copy of its ages; at a million rows that saves time and memory. */
+export function plainSample(
+  { time, from, to, status, count, suspensions, entry }: LifeColumns,
+  rows: LifeRows,
+): LifeSample | null {
+  if (!time || from || to || suspensions || status?.values.includes('left')) return null;
+  const failed = new Uint8Array(time.values.length);
+  for (let row = 0; row < failed.length; row++) failed[row] = Number(!rows.isSuspended(row));
+  return lifeSample({ time: time.values, failed, count: count?.values, entry: entry?.values.map((age) => age || 0) });
+}
+
 /** The sample of `size` rows, the index of each given by `rowAt`. A column of suspensions adds a row to each. */
 export function sampleOf(
   columns: LifeColumns,
