@@ -42,7 +42,7 @@ test('routes', async () => {
 });
 
 function addKeys(value, path, keys) {
-  if (Array.isArray(value)) for (const item of value) addKeys(item, `${path}[]`, keys);
+  if (Array.isArray(value)) for (const item of value.length > 0 ? value : [null]) addKeys(item, `${path}[]`, keys);
   else if (typeof value !== 'object' || value === null || 'code' in value) keys.add(path);
   else if (['value', 'lower', 'upper'].every((key) => key in value))
     keys.add(

@@ -31,7 +31,6 @@ export const describeWords = catalogue({
       'The rate is over the units working at the start of an interval; the “mid” rate is over their mean number in it.',
     firstRow: (name: string, from: string, to: string) => `${name} from ${from} to ${to}`,
     steps: 'The curve, step by step',
-    histogram: 'Histogram',
     readOff: 'The age at which the curve reaches this level. The bounds are where its band does.',
     greenwood: 'The bounds use Greenwood’s variance on the log-log scale.',
     turnbull:
@@ -65,7 +64,6 @@ export const describeWords = catalogue({
     tableNote: 'Интенсивность отнесена к числу объектов в начале интервала, а «ср.» — к их среднему числу в нём.',
     firstRow: (name, from, to) => `${name} от ${from} до ${to}`,
     steps: 'Кривая по ступеням',
-    histogram: 'Гистограмма',
     readOff:
       'Наработка, при которой кривая достигает этого уровня. Границы — там, где его достигает доверительная полоса.',
     greenwood: 'Границы — по дисперсии Гринвуда в двойном логарифмическом масштабе.',

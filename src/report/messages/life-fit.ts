@@ -34,7 +34,6 @@ export const fitWords = catalogue({
     group: 'Group',
     moreGroups: (shown: number) => `The first ${f.integer(shown)} groups follow in detail; --where picks any other.`,
     period: 'Period',
-    shape: 'Weibull shape',
     laws: 'Laws compared',
     lawsNote:
       'Lower AICc is better, and laws within 2 of the best are as good. A p-value of 0.05 or less rejects a law.',
@@ -60,7 +59,6 @@ export const fitWords = catalogue({
     plotNote: 'Points that follow the line agree with the law.',
     otherPapers: 'The other laws, each on its own paper',
     estimation: (method: string) => `Parameters by ${method}`,
-    solved: 'Solved numerically.',
   }),
   ru: (f) => ({
     title: 'Подбор закона распределения',
@@ -95,7 +93,6 @@ export const fitWords = catalogue({
     group: 'Группа',
     moreGroups: (shown) => `Ниже подробно разобраны первые группы (${f.integer(shown)}); любую другую выберет --where.`,
     period: 'Период',
-    shape: 'Форма Вейбулла',
     laws: 'Сравнение законов',
     lawsNote:
       'Чем меньше AICc, тем лучше; законы, отстающие от лучшего менее чем на 2, равноценны. При p не больше 0,05 закон отвергается.',
@@ -122,6 +119,5 @@ export const fitWords = catalogue({
     plotNote: 'Если точки ложатся на линию, данные согласуются с законом.',
     otherPapers: 'Остальные законы, каждый на своей бумаге',
     estimation: (method) => `Параметры: ${method}`,
-    solved: 'Найдено численно.',
   }),
 });

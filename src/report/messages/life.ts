@@ -38,7 +38,6 @@ export const lifeWords = catalogue({
     observed: 'Observed',
     lifeTable: 'Life table',
     afterShift: (name: string) => `${name} less the shift`,
-    oldest: 'oldest unit',
     phase: { falling: 'burn-in', rising: 'wear-out' },
     howBounded: {
       likelihood: 'The bounds enclose every value for which 2(ℓ̂ − ℓ) stays within the χ² limit.',
@@ -85,7 +84,6 @@ export const lifeWords = catalogue({
     observed: 'По данным',
     lifeTable: 'Статистический ряд',
     afterShift: (name) => `${name} за вычетом сдвига`,
-    oldest: 'наибольшая наработка',
     phase: { falling: 'приработка', rising: 'износ' },
     howBounded: {
       likelihood: 'Границы охватывают все значения, при которых 2(ℓ̂ − ℓ) не превышает квантиля χ².',
