@@ -49,6 +49,11 @@ function checkedField(name: string, value: unknown, kind: Kind): unknown {
   }
 }
 
+function refuseField(name: string, field: string, known: readonly string[]): never {
+  const nearest = known.find((other) => field.length > 3 && other.startsWith(field)) ?? nearestName(field, known);
+  throw new InputError({ code: 'argument-unknown', name, field, nearest, fields: known });
+}
+
 /**
  * The argument without its `null` fields. A field of another name is refused, since `dist` for `distribution`, or
  * `censored` for `failed`, would otherwise give a wrong figure in silence. The analysis checks the values.
@@ -60,14 +65,13 @@ export function checked<Argument>(
 ): Argument {
   const given: unknown = argument ?? {};
   if (!isRecord(given)) return refuse(name, given, 'object');
-  const kinds = new Map<string, Kind>(Object.entries(fields));
-  const entries = Object.entries(given).flatMap(([field, value]) => {
-    if (value === undefined || value === null) return [];
-    const kind = kinds.get(field);
-    if (kind) return [[field, checkedField(field, value, kind)]];
-    const known = [...kinds.keys()];
-    const nearest = known.find((other) => field.length > 3 && other.startsWith(field)) ?? nearestName(field, known);
-    throw new InputError({ code: 'argument-unknown', name, field, nearest, fields: known });
-  });
-  return Object.fromEntries(entries);
+  // A plain loop: with a map and lists of entries, this took a fifth of the time of a small fit.
+  const kept: Record<string, unknown> = {};
+  for (const field of Object.keys(given)) {
+    const value = given[field];
+    if (value === undefined || value === null) continue;
+    if (!Object.hasOwn(fields, field)) refuseField(name, field, Object.keys(fields));
+    kept[field] = checkedField(field, value, fields[field as KeyOf<Argument>]);
+  }
+  return kept as Argument;
 }

@@ -34,13 +34,13 @@ describe('SciPy', () => {
 
   it.each(['rank-x', 'rank-y', 'moments'] as const)('Weibull by %s', (method) => {
     const { shape, scale } = scipy.complete[method];
-    const result = fit(scipy.complete, { method, resamples: 99 });
+    const result = fit({ time: scipy.complete.time }, { method, resamples: 99 });
     expectLike(result, { bounds: 'bootstrap', parameters: { shape: { value: shape }, scale: { value: scale } } }, 1e-7);
   });
 
   it('the classical distance statistics', () => {
     const { andersonDarling, kolmogorovSmirnov } = scipy.complete;
-    const { goodness } = fit(scipy.complete, { distribution: 'normal', goodness: true, resamples: 0 });
+    const { goodness } = fit({ time: scipy.complete.time }, { distribution: 'normal', goodness: true, resamples: 0 });
     expectLike(
       goodness,
       { andersonDarling: { statistic: andersonDarling }, kolmogorovSmirnov: { statistic: kolmogorovSmirnov } },

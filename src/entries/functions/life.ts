@@ -42,12 +42,11 @@ const FITTING = {
   resamples: 'number',
   seed: 'number',
 } as const;
+const ONE_LAW = { distribution: 'text', ...FITTING } as const;
 
 /** One law, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
 export function fit(lives: LifeData, options?: LawFitOptions): Fit {
-  return worded(() =>
-    fitLives(checked('lives', lives, LIVES), checked('options', options, { distribution: 'text', ...FITTING })),
-  );
+  return worded(() => fitLives(checked('lives', lives, LIVES), checked('options', options, ONE_LAW)));
 }
 
 /** Several laws fitted to the same lives and ranked by AICc, with the period of the failure-rate curve. */
