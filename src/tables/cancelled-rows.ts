@@ -17,10 +17,11 @@ export function withoutCancelled(
   filters: readonly Filter[],
 ): Uint32Array {
   if (!schema.cancellable) return rows;
+  // A column that is only kept or grouped by still says which orders were cancelled.
+  const taken = [...bindings.filter(({ column }) => column.header === undefined), ...filters];
   const statuses = layout.headings.filter(
     (heading) =>
-      STATUS.test(heading.wordings[0]?.title.join('') ?? '') &&
-      ![...bindings, ...filters].some((other) => other.heading === heading),
+      STATUS.test(heading.wordings[0]?.title.join('') ?? '') && !taken.some((other) => other.heading === heading),
   );
   return statuses.reduce((left, { index, text }) => {
     const { cells, indexes } = distinctCells(grid, left, index);

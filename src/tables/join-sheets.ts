@@ -12,7 +12,9 @@ const isYearOrMonth = (word: string): boolean => /^(?:19|20)\d\d$/.test(word) ||
 
 function columnsKey({ bindings }: Assignment): string {
   return JSON.stringify(
-    bindings.map(({ role, heading, clock }) => [role, nameKey(heading.text), nameKey(clock?.text ?? '')]),
+    bindings
+      .filter(({ column }) => column.header === undefined)
+      .map(({ role, heading, clock }) => [role, nameKey(heading.text), nameKey(clock?.text ?? '')]),
   );
 }
 

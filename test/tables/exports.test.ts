@@ -101,6 +101,7 @@ describe('two failures and two survivors', () => {
     'Number in State,State F or S,State End Time (hr)\n2,F,10\n2,S,40',
     'Start,End,Frequency\n*,10,2\n40,*,2',
     'Failure times,Suspension times\n10,15\n20,\n,40',
+    'Failure times,Suspension times\n10,15\n20,40',
     'Hours,Status,Weight (kg)\n10,F,5\n20,F,5\n30,S,5\n40,S,5',
     'Cycles\n10\n20\n>30\n40*',
     '10 20 30+ 40+',
@@ -141,4 +142,10 @@ test.each([
   ['Machine,Date,Breakdown', 'A,2024-03-14,hose burst', 'column-unread'],
 ])('%s is read with a warning', async (header, row, code) => {
   expect(noteCodes(await log(header, row))).toContain(code);
+});
+
+test('an order stays cancelled when its status is read to group by', async () => {
+  const columns = { ...EVENTS_SCHEMA.columns, group: { type: 'name', header: 'Status' } } as const;
+  const source = file('Asset,Date,Status\nA,2024-01-01,COMP\nA,2024-01-02,CAN');
+  expect((await readTable(source, { ...EVENTS_SCHEMA, columns })).length).toBe(1);
 });

@@ -3,10 +3,10 @@ import type { LifeColumns, LifeRows } from './life-rows.ts';
 
 /** The usual table, one exact age a row, needs no copy of its ages; at a million rows that saves time and memory. */
 export function plainSample(
-  { time, from, to, status, count, suspensions, entry }: LifeColumns,
+  { time, from, to, status, count, suspensions, suspendedAt, entry }: LifeColumns,
   rows: LifeRows,
 ): LifeSample | null {
-  if (!time || from || to || suspensions || status?.values.includes('left')) return null;
+  if (!time || from || to || suspensions || suspendedAt || status?.values.includes('left')) return null;
   const failed = new Uint8Array(time.values.length);
   for (let row = 0; row < failed.length; row++) failed[row] = Number(!rows.isSuspended(row));
   return lifeSample({ time: time.values, failed, count: count?.values, entry: entry?.values.map((age) => age || 0) });
