@@ -55,7 +55,7 @@ export function atGamma(gamma: number, { value, lower, upper, reason }: Estimate
   return reason ? { gamma, value, lower, upper, reason } : { gamma, value, lower, upper };
 }
 
-export const shareFailed = (gamma: number): number => (100 - gamma) / 100;
+const shareFailed = (gamma: number): number => (100 - gamma) / 100;
 
 export function parametersOf(
   solution: Solution,

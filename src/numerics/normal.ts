@@ -2,7 +2,7 @@ import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
 import erfcx from '@stdlib/math-base-special-erfcx';
 
-export const LOG_ROOT_TWO_PI = 0.9189385332046728;
+const LOG_ROOT_TWO_PI = 0.9189385332046728;
 const ROOT_TWO_OVER_PI = 0.7978845608028654;
 
 /** ln φ(z) of the standard normal distribution. */

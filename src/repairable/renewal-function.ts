@@ -1,3 +1,7 @@
+import { checkNumber, checkNumbers, NON_NEGATIVE } from '../base/checks.ts';
+import { finiteOrNull } from '../base/estimate.ts';
+import { InputError } from '../base/input-error.ts';
+import { givenAge } from '../distributions/given-age.ts';
 import type { Law } from '../distributions/law.ts';
 import { integrate } from '../numerics/integrate.ts';
 import { kronrodPanel } from '../numerics/kronrod.ts';
@@ -72,4 +76,30 @@ export function renewalCurve(law: Life, horizon: number, first: Life = law): Ren
   const extrapolate = (key: 'expected' | 'flow'): Float64Array =>
     coarse[key].map((value, index) => (index === 0 ? value : Math.max(0, (4 * fine[key][2 * index] - value) / 3)));
   return { times: coarse.times, expected: extrapolate('expected'), flow: extrapolate('flow') };
+}
+
+/** The times at which to count failures. */
+export interface RenewalOptions {
+  readonly at: readonly number[];
+  /** The age of the part now in place; by default it is new. */
+  readonly age?: number;
+}
+
+/** The failures of one place by a time. */
+export interface RenewalPoint {
+  readonly time: number;
+  /** M(t) */
+  readonly expected: number;
+  /** ω(t); `null` at time 0 where it is infinite. */
+  readonly failureFlow: number | null;
+}
+
+export function renewalPoints(law: Law, { at, age }: RenewalOptions): RenewalPoint[] {
+  if (age !== undefined && law.logReliability(checkNumber('age', age, NON_NEGATIVE)) === -Infinity)
+    throw new InputError({ code: 'law-age-unreached', age });
+  const first = age ? givenAge(law, age) : law;
+  return checkNumbers('at', at, NON_NEGATIVE).map((time) => {
+    const { expected, flow } = renewalCurve(law, time, first);
+    return { time, expected: expected[expected.length - 1], failureFlow: finiteOrNull(flow.at(-1)) };
+  });
 }

@@ -7,7 +7,7 @@ import { type Block, type Diagram, labelOf } from './model/diagram.ts';
 /** Units that a repair cannot be measured in. */
 const WORK_UNITS = ['km', 'miles', 'cycles', 'm3', 't', 'км', 'циклы', 'м3', 'м³', 'т'];
 
-export function isWorkUnit(unit: string | null): unit is string {
+function isWorkUnit(unit: string | null): unit is string {
   return unit !== null && WORK_UNITS.includes(unit.toLowerCase());
 }
 

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 
 /** A JavaScript string holds at most 536 million characters, and a workbook takes some 15 times its XML in memory. */
-export const LIMITS = {
+const LIMITS = {
   rows: 20_000_000,
   cells: 16_384,
   columns: 2000,

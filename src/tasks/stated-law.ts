@@ -40,7 +40,7 @@ export function parameterUnit(distribution: Distribution, name: string, unit: Un
 
 type LawData = Pick<Law, 'distribution' | 'parameters'>;
 
-export function parameterFigures({ distribution, parameters }: LawData, unit: Unit, language: Language): Figure[] {
+function parameterFigures({ distribution, parameters }: LawData, unit: Unit, language: Language): Figure[] {
   return Object.entries(parameters).map(([name, value]) => ({
     label: lawWords(language).parameters[name as ParameterName],
     value,

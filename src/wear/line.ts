@@ -10,7 +10,7 @@ export interface Line {
   readonly squares: number;
 }
 
-export function meanOf(values: readonly number[]): number {
+function meanOf(values: readonly number[]): number {
   // Summing differences from the first value makes the mean of equal values exact, so a flat path has slope 0.
   return values[0] + values.reduce((sum, value) => sum + (value - values[0]), 0) / values.length;
 }

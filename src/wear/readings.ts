@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { cutSeries, DIRECTIONS, type Direction, nameOf, type Series, unrecordedRenewals } from './series.ts';
 
-export const WEAR_EVENTS = ['reading', 'renewal', 'failure', 'calculated'] as const;
+const WEAR_EVENTS = ['reading', 'renewal', 'failure', 'calculated'] as const;
 
 /** One row of a wear record. */
 export interface WearReading {

@@ -9,7 +9,7 @@ import { nameOf } from './series.ts';
 
 export const DEFAULT_CONSUMER_RISK = 0.2;
 /** A life should be predicted within this share of itself. */
-export const WANTED_PRECISION = 0.1;
+const WANTED_PRECISION = 0.1;
 
 export interface ShortTestOptions {
   /** The operating time that each unit's short run stands in for. */

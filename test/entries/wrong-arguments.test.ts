@@ -22,6 +22,7 @@ const schema = { name: 'lives', columns: { time: { type: 'number' } } };
 const CALLS = {
   lawOf: [law],
   evaluateLaw: [law, { at: [100], gamma: [90], age: 5 }],
+  renewalFunction: [law, { at: [100], age: 5 }],
   fit: [lives, { ...figures, distribution: 'weibull', bounds: 'fisher', age: 5, assigned: 500, goodness: false }],
   compareLaws: [
     { from: [0, 5, 9], to: [5, 9, null], count: [3, 4, 5] },

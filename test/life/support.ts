@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { InputError } from '../../src/base/input-error.ts';
 import type { Law } from '../../src/distributions/law.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
 
@@ -16,16 +15,6 @@ export function expectLike(actual: unknown, expected: unknown, tolerance: number
       expectLike((actual as Record<string, unknown>)[key], value, tolerance, `${path}.${key}`);
     }
   }
-}
-
-export async function refusalOf(work: () => unknown): Promise<InputError> {
-  try {
-    await work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-  throw new Error('It was not refused.');
 }
 
 /** Lives from `law`, each suspended at an age drawn from `censoring` if that comes first. */

@@ -2,14 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { exponential } from '../../src/distributions/exponential.ts';
 import { gamma } from '../../src/distributions/gamma.ts';
-import { givenAge } from '../../src/distributions/given-age.ts';
 import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { gammaBelow } from '../../src/numerics/incomplete-gamma.ts';
-import { renewalCurve } from '../../src/repairable/renewal-function.ts';
+import { renewalCurve, renewalPoints } from '../../src/repairable/renewal-function.ts';
 import { lifeFromFlow } from '../../src/repairable/renewal-inverse.ts';
 
-const expectedRenewals = (law, time, first = law) => renewalCurve(law, time, first).expected.at(-1);
+const expectedRenewals = (law, time, age?) => renewalPoints(law, { at: [time], age })[0].expected;
 
 /** The renewal function of two exponential stages, each of mean 1. */
 const erlangRenewals = (time: number): number => time / 2 + Math.expm1(-2 * time) / 4;
@@ -53,7 +52,12 @@ describe('from a law to its flow', () => {
   it('starts from a part that is not new', () => {
     // A very old two-stage part is in its second stage, so it fails when an exponential stage ends.
     const law = gamma(2, 1);
-    expect(expectedRenewals(law, 3, givenAge(law, 1e8))).toBeCloseTo(1.5 - Math.expm1(-6) / 4, 5);
+    expect(expectedRenewals(law, 3, 1e8)).toBeCloseTo(1.5 - Math.expm1(-6) / 4, 5);
+  });
+
+  it('starts its flow at the density, and has none where that is infinite', () => {
+    expect(renewalPoints(exponential(0.01), { at: [0] })[0].failureFlow).toBeCloseTo(0.01, 12);
+    expect(renewalPoints(weibull(0.5, 1), { at: [0] })).toEqual([{ time: 0, expected: 0, failureFlow: null }]);
   });
 
   it('keeps the long-run rate over a million lives, and is 0 at once', () => {

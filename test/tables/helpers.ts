@@ -1,4 +1,4 @@
-import { InputError } from '../../src/base/input-error.ts';
+import type { InputError } from '../../src/base/input-error.ts';
 import { isoDateTime } from '../../src/base/wall-clock.ts';
 import { readTable } from '../../src/tables/read-table.ts';
 import type { ColumnSchema, TableSchema } from '../../src/tables/schema.ts';
@@ -68,12 +68,6 @@ export function encode(text: string, encoding: string): Uint8Array {
     { stream: true },
   );
   return Uint8Array.from(text, (character) => (character < '\x80' ? character.charCodeAt(0) : page.indexOf(character)));
-}
-
-export async function refusalOf(reading: Promise<unknown>): Promise<InputError> {
-  const outcome = await reading.catch((error: unknown) => error);
-  if (outcome instanceof InputError) return outcome;
-  throw outcome instanceof Error ? outcome : new Error('The input was not refused');
 }
 
 /** The options of a command with one remedy pasted after them. */

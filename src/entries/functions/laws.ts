@@ -1,11 +1,12 @@
 import { evaluateLaw as evaluate, type LawFigures, type LawOptions } from '../../distributions/evaluate-law.ts';
 import { type StatedLaw, lawOf as statedLaw } from '../../distributions/families.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
+import { type RenewalOptions, type RenewalPoint, renewalPoints } from '../../repairable/renewal-function.ts';
 import { checked } from '../arguments.ts';
 import { checkedLaw } from '../checked-law.ts';
 import { worded } from '../worded.ts';
 
-export type { Distribution, Law, LawFigures, LawOptions, StatedLaw };
+export type { Distribution, Law, LawFigures, LawOptions, RenewalOptions, RenewalPoint, StatedLaw };
 
 /** A stated life law as functions of time: `lawOf({ distribution: 'weibull', shape: 2, scale: 900 }).reliability(500)`. */
 export function lawOf(law: StatedLaw): Law {
@@ -16,5 +17,12 @@ export function lawOf(law: StatedLaw): Law {
 export function evaluateLaw(law: StatedLaw, options?: LawOptions): LawFigures {
   return worded(() =>
     evaluate(checkedLaw(law), checked('options', options, { at: 'list', gamma: 'list', age: 'number' })),
+  );
+}
+
+/** M(t) and ω(t): the failures expected, and their flow, at a place whose part is renewed at each failure. */
+export function renewalFunction(law: StatedLaw, options: RenewalOptions): RenewalPoint[] {
+  return worded(() =>
+    renewalPoints(statedLaw(checkedLaw(law)), checked('options', options, { at: 'list', age: 'number' })),
   );
 }

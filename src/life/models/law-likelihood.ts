@@ -6,7 +6,7 @@ import { total } from '../ages.ts';
 import type { Evidence } from '../evidence.ts';
 
 /** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
-export function logChanceBetween(law: Law, from: number, to: number): number {
+function logChanceBetween(law: Law, from: number, to: number): number {
   const alive = from > 0 ? law.logReliability(from) : 0;
   return alive === -Infinity ? alive : alive + Math.log(-Math.expm1(law.logReliability(to) - alive));
 }

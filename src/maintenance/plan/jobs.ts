@@ -90,7 +90,7 @@ function isFarOff(due: Due, { usage }: Asset, { calendar, pins, until }: JobCont
 }
 
 /** The day on which the job ends as things stand; Infinity when it has no place. */
-export function endOf(job: Job, { settled, tried }: JobContext): number {
+function endOf(job: Job, { settled, tried }: JobContext): number {
   const placed = settled.get(job.id) ?? tried?.get(job.id);
   if (placed) return placed.placement?.last ?? Infinity;
   return job.pinned?.last ?? job.target;

@@ -16,7 +16,7 @@ export interface RiskOptions {
 }
 
 export const RISK_RANGE = { above: 0, max: 1 } as const;
-export const DEFAULT_RISK = 0.25;
+const DEFAULT_RISK = 0.25;
 export const DEFAULT_RISK_DAYS = 30;
 
 /** Shares failed at which the chance is tried first; it need not rise all the way, as under the lognormal law. */
@@ -33,7 +33,7 @@ export function chanceOfFailing(law: Law, age: number, span: number): number {
  * by which the chance from today adds up to the limit", it does not recede each time the plan is made again.
  * `null` when no age is that risky, and `unreachable` when a new part already is, so that renewing would not help.
  */
-export function riskAge(law: Law, span: number, risk: number): number | null | 'unreachable' {
+function riskAge(law: Law, span: number, risk: number): number | null | 'unreachable' {
   if (span === 0) return null;
   const excess = (age: number): number => chanceOfFailing(law, age, span) - risk;
   if (excess(0) >= 0) return 'unreachable';

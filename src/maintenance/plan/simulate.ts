@@ -11,7 +11,7 @@ import { assetName } from '../asset-name.ts';
 import type { Asset, StopCosts, Usage } from './asset.ts';
 import { nearestLimit, renewalLimits } from './due.ts';
 
-export const POLICIES = ['run-to-failure', 'fixed-intervals', 'plan'] as const;
+const POLICIES = ['run-to-failure', 'fixed-intervals', 'plan'] as const;
 export const YEARS_RANGE = { above: 0, max: 50 } as const;
 export const RUNS_RANGE = { min: 2, max: 100_000, integer: true } as const;
 export const SEED_RANGE = { min: 0, integer: true } as const;

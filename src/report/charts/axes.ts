@@ -6,7 +6,7 @@ import { LOCALES } from '../messages/locales.ts';
 export const LETTER_WIDTH = 6.7;
 
 /** Every coordinate that a layer has along one axis. */
-export function coordinatesOf(layer: Layer, side: 'x' | 'y'): Coordinate[] {
+function coordinatesOf(layer: Layer, side: 'x' | 'y'): Coordinate[] {
   switch (layer.mark) {
     case 'band':
       return layer.points.flatMap(({ at, lower, upper }) =>

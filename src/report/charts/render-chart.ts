@@ -8,7 +8,7 @@ import { drawDiagram } from './drawing.ts';
 import { FONT, paint, withFixedColours } from './palette.ts';
 import { drawPlot } from './plot.ts';
 
-export const FULL_WIDTH = 840;
+const FULL_WIDTH = 840;
 const HALF_WIDTH = 410;
 
 interface Picture {

@@ -3,7 +3,7 @@ import { findPositiveRoot } from '../../numerics/root.ts';
 import type { Lifetime } from './lifetime.ts';
 
 /** A time by which all that can fail has failed. */
-export function longAfter({ landmarks }: Lifetime): number {
+function longAfter({ landmarks }: Lifetime): number {
   return Math.min(Number.MAX_VALUE, 1e30 * (landmarks.at(-1) ?? 0));
 }
 

@@ -146,7 +146,7 @@ export function curveChart(result: ReplaceResult, language: Language): ChartBloc
   return { type: 'chart', id: 'curve', title: words.curve[result.goal], chart: { kind: 'plot', x, y, layers } };
 }
 
-export function curveTable({ curve, unit }: ReplaceResult, language: Language): TableBlock {
+function curveTable({ curve, unit }: ReplaceResult, language: Language): TableBlock {
   const [words, f] = [replaceWords(language), formatFor(language)];
   const table = filledColumns(curve, [
     { label: words.age, unit: f.unit(unit), of: (point) => point.age },
