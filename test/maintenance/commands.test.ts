@@ -186,7 +186,7 @@ describe('a fleet', () => {
     async () => {
       const law = { distribution: 'weibull', shape: 4, scale: 3400, plannedCost: 1500, failureCost: 5200 };
       const { result: truth } = await runTask('replace', { options: law });
-      const answer = await runTask('replace', { sources: quarry });
+      const answer = await runTask('replace', { sources: quarry, options: { from: '2023-01-02' } });
       if (!('age' in truth && 'components' in answer.result)) throw new Error('No ages');
       const age = answer.result.components.find(({ component }) => component === 'brakes')?.age;
       expect(age?.lower).toBeLessThan(truth.age ?? 0);
