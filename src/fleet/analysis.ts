@@ -6,7 +6,6 @@ import {
   PERCENT,
   POSITIVE,
   PROBABILITY,
-  type Range,
 } from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
@@ -112,25 +111,17 @@ export interface Analysis {
   readonly peers: (Indicators & { readonly machines: number }) | null;
 }
 
-/** The options, with a lone number or law where a list is due made into one. */
-function checkedOptions(options: AnalysisOptions): AnalysisOptions {
-  const numbers = (name: 'edges' | 'within' | 'gamma' | 'at', range: Range): number[] | undefined =>
-    options[name] === undefined ? undefined : checkNumbers(name, options[name], range);
-  const { per, horizon, dist } = options;
+function checkOptions({ edges, per, horizon, within = [], gamma = [], at = [], dist = [] }: AnalysisOptions): void {
   if (per !== undefined) checkChoice('per', per, CALENDAR_STEPS);
   if (horizon !== undefined) checkNumber('horizon', horizon, POSITIVE);
-  const edges = numbers('edges', NON_NEGATIVE);
+  for (const law of dist) checkChoice('dist', law, DISTRIBUTIONS);
+  checkNumbers('within', within, POSITIVE);
+  checkNumbers('gamma', gamma, PERCENT);
+  checkNumbers('at', at, NON_NEGATIVE);
+  checkNumbers('edges', edges ?? [], NON_NEGATIVE);
   if (edges && (edges.length < 2 || edges.some((edge, i) => edge <= edges[i - 1]))) {
     throw new InputError({ code: 'flow-edges-unordered' });
   }
-  return {
-    ...options,
-    edges,
-    within: numbers('within', POSITIVE),
-    gamma: numbers('gamma', PERCENT),
-    at: numbers('at', NON_NEGATIVE),
-    dist: dist && [dist].flat().map((law) => checkChoice('dist', law, DISTRIBUTIONS)),
-  };
 }
 
 function periodOf({ log, from, to, machines }: Observation): FleetAnalysis['period'] {
@@ -187,8 +178,8 @@ function peersOf(all: Observation, name: string, measure: Measure): Analysis['pe
   };
 }
 
-export function analyzeFleet(subject: Subject, given: AnalysisOptions = {}): Analysis {
-  const options = checkedOptions(given);
+export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): Analysis {
+  checkOptions(options);
   const { fleet, selection, by } = inMachineOrder(subject);
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const { machine, component } = options;

@@ -22,6 +22,8 @@ export interface MeterFault {
 const LONGEST_SLIP = 3;
 /** A meter without a physical limit may run this many times its usual pace. */
 const FASTEST_PACE = 20;
+/** Over a long step it may run only so many times that pace, and gain this share of its usual total beyond. */
+const SUSTAINED = { pace: 5, share: 0.25 };
 const FEWEST_FOR_PACE = 3;
 
 /** Whether a sound meter could show the later reading after the earlier one. */
@@ -36,12 +38,15 @@ export function paces({ at, value }: MeterReadings): Float64Array {
 function followsRule(readings: MeterReadings, limit: number | null): Follows {
   const { at, value, logged } = readings;
   const usual = limit === null ? paces(readings) : [];
-  const fastest = limit ?? (usual.length >= FEWEST_FOR_PACE ? FASTEST_PACE * median(usual) : Infinity);
+  const pace = usual.length >= FEWEST_FOR_PACE ? median(usual) : Infinity;
+  const spare = SUSTAINED.share * (at[at.length - 1] - at[0]);
+  const most = (time: number): number =>
+    limit === null ? pace * Math.min(FASTEST_PACE * time, SUSTAINED.pace * time + spare) : limit * time;
   return (earlier, later) => {
     // An order dated without a time may have been written at any hour of its day; and clocks change by an hour.
     const slack = limit === null || (logged[later] && at[later] % DAY === 0) ? DAY : HOUR;
     const gain = value[later] - value[earlier];
-    return gain >= 0 && gain <= fastest * (at[later] - at[earlier] + slack);
+    return gain >= 0 && gain <= most(at[later] - at[earlier] + slack);
   };
 }
 
@@ -60,6 +65,9 @@ function soundRuns({ value }: MeterReadings, follows: Follows): { runs: number[]
     run.length > 1 &&
     next.length > 1 &&
     next.every((later) => follows(run[run.length - 2], later) && !follows(run[run.length - 1], later));
+  /** Three readings that agree outweigh the first alone, though a far later one might seem to follow it. */
+  const outvotesFirst = (reading: number): boolean =>
+    reading === 1 && value.length > 3 && !follows(0, 2) && follows(1, 2) && follows(2, 3);
 
   for (let reading = 1; reading < value.length; reading++) {
     const run = runs[runs.length - 1];
@@ -69,7 +77,7 @@ function soundRuns({ value }: MeterReadings, follows: Follows): { runs: number[]
       report(last, run[run.length - 2], true);
       run[run.length - 1] = reading;
     } else {
-      const isSlip = ahead(reading + 1, LONGEST_SLIP).some((later) => follows(last, later));
+      const isSlip = !outvotesFirst(reading) && ahead(reading + 1, LONGEST_SLIP).some((later) => follows(last, later));
       report(reading, last, isSlip);
       if (!isSlip) runs.push([reading]);
     }

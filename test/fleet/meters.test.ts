@@ -24,6 +24,8 @@ describe('meters', () => {
     ['a wrong last reading', [1000, 1100, 1200, 1300, 14_000], 'h', 400, { fault: 'too-fast', row: 5 }],
     ['a wrong first reading', [10_000, 1100, 1200, 1300, 1400], 'h', 400, { row: 2 }],
     ['a spike in kilometres', [0, 5000, 19_000, 15_000, 18_000, 25_000], 'km', 25_000, { skipped: true, row: 3 }],
+    ['a dropped digit in the first kilometres', [190, 2000, 2100, 2200, 2300], 'km', 400, { row: 2 }],
+    ['a jump of kilometres that stays', [100, 200, 300, 1900, 2000], 'km', 400, { skipped: false, row: 4 }],
   ])('reports and handles %s', (_, meters, unit, operatingTime, fault) => {
     const result = read(meters, unit);
     expect(result.fleet.operatingTime).toBeCloseTo(operatingTime, 6);

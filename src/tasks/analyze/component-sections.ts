@@ -11,6 +11,8 @@ import { shareColumns } from './columns.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 
 const PARETO_BARS = 12;
+/** Longer names leave the bars no room in a chart of half the page. */
+const SHORT_NAME = 20;
 const PAGE_ROWS = 12;
 const LEADING = 4;
 const FEWEST_TO_PLOT = 3;
@@ -67,8 +69,9 @@ export function componentSection(page: Page): Block[] {
     { key: 'downtimeShare', id: 'downtime', colour: 1, present: components.some(({ downtimeShare }) => downtimeShare) },
   ] as const;
   const charted = measures.filter(({ present }) => present).slice(0, 2);
+  const half = charted.length > 1 && components.every(({ name }) => name.length <= SHORT_NAME);
   const charts = charted.flatMap(({ key, id, colour }) =>
-    chartOf(page, { id: `pareto-${id}`, title: words.components.shares[id], half: charted.length > 1 }, () =>
+    chartOf(page, { id: `pareto-${id}`, title: words.components.shares[id], half }, () =>
       paretoChart(page, key, colour),
     ),
   );

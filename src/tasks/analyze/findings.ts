@@ -160,15 +160,19 @@ function practiceFindings(page: Page): Finding[] {
 export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
   if (page.result.fleet.failures === 0)
     return [...withoutFailures(page, input), ...doubtFindings(page), ...practiceFindings(page)];
+  // A trend puts the average in doubt, and so follows it at once.
+  const trends = trendFindings(page);
+  const isSteady = page.result.trend?.direction === 'none';
   return [
     ...doubtFindings(page),
     ...headline(page),
+    ...(isSteady ? [] : trends),
     ...repeatFindings(page),
     ...groupFindings(page),
     ...componentFindings(page),
     ...codeFindings(page, input),
     ...machineFindings(page),
-    ...trendFindings(page),
+    ...(isSteady ? trends : []),
     ...practiceFindings(page),
   ];
 }

@@ -32,7 +32,7 @@ function forecastFigure(page: Page, forecast: Forecast, { powerLaw, recent }: Tr
       label: words.trend.forecast,
       value: forecast.failures,
       format: 'integer',
-      note: words.trend.ahead(horizonOf(page, forecast)),
+      note: `${words.trend.ahead(horizonOf(page, forecast))} · ${words.machineCount(forecast.machines)}`,
     },
     { ...working, note: analyzeWorkings(page.language).forecast[forecast.model] },
     f,
