@@ -91,10 +91,13 @@ export class Remarks {
       .toSorted((left, right) => (left.place?.row ?? 0) - (right.place?.row ?? 0))
       .slice(0, MOST_PROBLEMS);
     const count = this.badCount - problems.length;
+    // Some programs write a suspension as a negative life, and a sample without its suspensions is a wrong one.
+    const skippable =
+      anyLeft && !this.problems.every(({ code }) => code === 'cell-negative-life' || code === 'life-service-open');
     return [
       {
         problems: count > 0 ? [...problems, { code: 'more-bad-rows', count }] : problems,
-        remedies: anyLeft ? [{ skipBadRows: true }] : [],
+        remedies: skippable ? [{ skipBadRows: true }] : [],
       },
     ];
   }

@@ -125,7 +125,7 @@ describe('bad rows', () => {
   test('the first several are reported together, as a spreadsheet counts them', async () => {
     const { problems } = await refusalOf(readTable(source, LIVES));
     expect(problems[0]).toMatchObject({
-      code: 'cell-out-of-range',
+      code: 'cell-negative-life',
       place: { file: 'lives.csv', row: 4, column: 'time', value: '-5' },
     });
     expect([problems[1].code, problems.length, problems.at(-1)]).toEqual([

@@ -56,6 +56,8 @@ export type LifeNotices = { [Code in keyof AboutLives]: AboutLives[Code] & { gro
   'life-ages-unclear': { first: string; second: string };
   'life-units-differ': { first: string; second: string };
   'life-one-means-suspended': { header: string };
+  'life-service-open': object;
+  'life-removed-first': object;
   'life-count-zero': { header: string };
   'life-group-missing': { header: string };
   'life-modes-compete': NoData;

@@ -47,6 +47,7 @@ export interface RowNotices {
   'cell-not-time': NoData;
   'cell-date-for-number': NoData;
   'cell-out-of-range': { range: Range };
+  'cell-negative-life': object;
   'cell-other-decimal': { decimal: 'point' | 'comma' };
   'cell-other-unit': { unit: string };
   'cell-calendar-among-hours': NoData;

@@ -154,6 +154,7 @@ export function readNumbers(context: ColumnContext, binding: Binding): ReadColum
     const value = cell === null || cell === '*' ? null : reader.read(cell);
     if (typeof value === 'number') {
       if (inRange(value, reader.range)) values[i] = value;
+      else if (marks && value < 0) remarks.reject(rows[i], { code: 'cell-negative-life' }, heading);
       else remarks.reject(rows[i], { code: 'cell-out-of-range', range: reader.range }, heading);
     } else if (value === null || isMissing(cell)) noteMissing(context, rows[i], binding);
     else remarks.reject(rows[i], value, heading);

@@ -23,8 +23,10 @@ function refuseUnclearAges({ time, from, to, status }: LifeColumns, file: string
   }
 }
 
-function refuseMixedUnits({ time, from, to, entry, suspendedAt }: LifeColumns, file: string): void {
-  const [first, ...others] = [time, from, to, entry, suspendedAt].flatMap((column) => (column?.unit ? [column] : []));
+function refuseMixedUnits({ time, from, to, entry, suspendedAt, meterIn, meterOut }: LifeColumns, file: string): void {
+  const [first, ...others] = [time, from, to, entry, suspendedAt, meterIn, meterOut].flatMap((column) =>
+    column?.unit ? [column] : [],
+  );
   const other = others.find(({ unit }) => unit !== first.unit);
   if (other)
     throw new InputError({ code: 'life-units-differ', first: first.header, second: other.header, place: { file } });

@@ -11,6 +11,7 @@ import { checkColumns, doubtsAbout } from './check-columns.ts';
 import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
 import { plainSample, sampleOf } from './rows-to-sample.ts';
 import { LIFE_SCHEMA } from './schema.ts';
+import { withTimeServed } from './time-served.ts';
 
 export interface Selection {
   /** The header or role of a column whose values name groups. */
@@ -82,8 +83,9 @@ function failuresWithoutMode({ mode, count }: LifeColumns, rows: LifeRows): Noti
 const isByMode = ({ group, mode }: LifeTable['columns']): boolean =>
   group !== undefined && group.header === mode?.header;
 
-function checked(table: LifeTable): LifeTable {
-  checkColumns(table.columns, table.reading);
+function checked(read: LifeTable): LifeTable {
+  checkColumns(read.columns, read.reading);
+  const table: LifeTable = withTimeServed(read);
   const { problem } = lifeRows(table.columns);
   const names = isByMode(table.columns) ? undefined : table.columns.group;
   return table.check((row) =>

@@ -15,13 +15,17 @@ const SURVIVAL_HEADERS = list(`censored, right censored, censor, censoring, cens
   not failed, runout, цензура, цензурирование, цензурировано, цензурирован, цензурирована, приостановка, приостановлен,
   приостановлено, работает, исправен, снят`);
 
-/** Lives of units: exact or suspended (`time`), or found at inspections (`from` and `to`). */
+const FITTED = list('installed at, installed on, installed, fitted at, fitted on, fitted, установлен, установка');
+const REMOVED = list('removed at, removed on, removed, replaced at, replaced on, снят, снятие');
+const AGES = ['time', 'from', 'to'];
+
+/** Lives of units: exact or suspended (`time`), found at inspections (`from` and `to`), or from fitting to removal. */
 export const LIFE_SCHEMA = {
   name: 'lives',
   synonyms: list('life data, sample, failures, наработки, выборка, отказы'),
   oneOf: [
-    ['time', 'from'],
-    ['time', 'to'],
+    ['time', 'from', 'meterIn', 'dateIn'],
+    ['time', 'to', 'meterOut', 'dateOut'],
   ],
   columns: {
     time: {
@@ -104,6 +108,31 @@ export const LIFE_SCHEMA = {
       synonyms: list(`entry age, entry time, age at entry, enter, late entry, truncation, truncation time,
         left truncation, start age, initial age, начальная наработка, наработка в начале наблюдения,
         начало наблюдения, усечение`),
+    },
+    meterIn: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      yieldsTo: AGES,
+      synonyms: [...FITTED, ...list('meter at install, install meter, пробег при установке, наработка при установке')],
+    },
+    meterOut: {
+      type: 'number',
+      range: NON_NEGATIVE,
+      yieldsTo: AGES,
+      synonyms: [...REMOVED, ...list('meter at removal, removal meter, пробег при снятии, наработка при снятии')],
+    },
+    dateIn: {
+      type: 'date',
+      yieldsTo: AGES,
+      synonyms: [
+        ...FITTED,
+        ...list('install date, installation date, date installed, date fitted, дата установки, дата монтажа'),
+      ],
+    },
+    dateOut: {
+      type: 'date',
+      yieldsTo: AGES,
+      synonyms: [...REMOVED, ...list('removal date, date removed, дата снятия, дата демонтажа, дата замены')],
     },
     mode: {
       type: 'name',

@@ -37,6 +37,9 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
       `${f.count(count, 'failure has', 'failures have')} no mode, and so ${f.plural(count, 'counts as a suspension', 'count as suspensions')}.`,
     'life-ages-unclear': ({ first, second }) =>
       `${f.quote(first)} and ${f.quote(second)} may be the two inspections around a failure (from and to), or the ages at which observation began and ended (entry and time). Say which with --column. Between inspections, a unit that has not failed has no “to”.`,
+    'life-service-open': () =>
+      'A life needs both its ends. For a part still at work, give the present reading or date and the status “suspended”.',
+    'life-removed-first': () => 'The part is removed before it is fitted.',
     'life-units-differ': ({ first, second }) =>
       `${f.quote(first)} and ${f.quote(second)} are in different units. Give all ages in one unit.`,
     'life-one-means-suspended': ({ header }) =>
@@ -74,6 +77,9 @@ export const lifeNotices = catalogue<Wording<LifeNotices>>({
       `Отказы, вид которых не указан (${f.integer(count)}), учтены как цензурированные наработки.`,
     'life-ages-unclear': ({ first, second }) =>
       `${f.quote(first)} и ${f.quote(second)} могут быть наработками при двух осмотрах, между которыми произошёл отказ (from и to), или в начале и в конце наблюдения (entry и time). Уточните через --column. В данных осмотров у неотказавшего объекта конец интервала пуст.`,
+    'life-service-open': () =>
+      'Нужны и установка, и снятие. Для детали в работе укажите текущее показание или дату и состояние «работает».',
+    'life-removed-first': () => 'Деталь снята раньше, чем установлена.',
     'life-units-differ': ({ first, second }) =>
       `У столбцов ${f.quote(first)} и ${f.quote(second)} разные единицы. Приведите все наработки к одной.`,
     'life-one-means-suspended': ({ header }) =>

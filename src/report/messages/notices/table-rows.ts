@@ -15,6 +15,7 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'cell-date-for-number': () =>
       'The cell holds a date where a number is needed. A spreadsheet may have turned 1.5 into 1 May: format the cell as a number and type it again.',
     'cell-out-of-range': ({ range }) => `The value must be ${rangeWords('en')(range)}.`,
+    'cell-negative-life': () => 'A life cannot be negative. If the minus marks a suspension, write 500+ for −500.',
     'cell-other-decimal': ({ decimal }) =>
       `This column is read with a decimal ${decimal}, and this number is written otherwise. Write them all alike.`,
     'cell-other-unit': ({ unit }) => `This column is in ${f.unit(unit)}, and this value is not. Convert it.`,
@@ -49,6 +50,8 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'cell-date-for-number': () =>
       'В ячейке дата, а нужно число. Табличный редактор мог превратить 1.5 в 1 мая: задайте ячейке числовой формат и введите значение заново.',
     'cell-out-of-range': ({ range }) => `Здесь нужно ${rangeWords('ru')(range)}.`,
+    'cell-negative-life': () =>
+      'Наработка не бывает отрицательной. Если минус означает приостановку, пишите 500+ вместо −500.',
     'cell-other-decimal': ({ decimal }) =>
       `В этом столбце дробную часть отделяет ${decimal === 'point' ? 'точка' : 'запятая'}, а это число записано иначе. Запишите все числа одинаково.`,
     'cell-other-unit': ({ unit }) =>
