@@ -67,7 +67,7 @@ function soundRuns({ value }: MeterReadings, follows: Follows): { runs: number[]
     next.every((later) => follows(run[run.length - 2], later) && !follows(run[run.length - 1], later));
   /** Three readings that agree outweigh the first alone, though a far later one might seem to follow it. */
   const outvotesFirst = (reading: number): boolean =>
-    reading === 1 && value.length > 3 && !follows(0, 2) && follows(1, 2) && follows(2, 3);
+    reading === 1 && value.length > 3 && value[1] > value[0] && follows(1, 2) && follows(2, 3);
 
   for (let reading = 1; reading < value.length; reading++) {
     const run = runs[runs.length - 1];
