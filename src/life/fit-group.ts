@@ -5,7 +5,7 @@ import type { Notice } from '../base/notice.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import { freeParameters, MANY_INTERVALS } from './estimate-law.ts';
 import { criteriaOf, fittedOf, resultOf } from './fit-law.ts';
-import { type FitOptions, type FitSettings, settingsOf } from './fit-options.ts';
+import { type FitSettings, type FittingOptions, settingsOf } from './fit-options.ts';
 import type { Fit, FittedLaw } from './fit-result.ts';
 import { fitTester } from './goodness/test-fits.ts';
 import { hasStraightPaper } from './methods/ranks.ts';
@@ -14,7 +14,7 @@ import { type Period, periodOf } from './period.ts';
 import type { LifeSample } from './sample.ts';
 import { type Solution, solveLaw } from './solve-law.ts';
 
-export interface GroupOptions extends FitOptions {
+export interface GroupOptions extends FittingOptions {
   readonly name?: string;
   /** By default the one- and two-parameter laws, and a richer one where the data supports it. */
   readonly distributions?: readonly Distribution[];

@@ -3,7 +3,7 @@ import type { Distribution } from '../distributions/law.ts';
 import { along, solveUpper } from '../numerics/matrix.ts';
 import { freeParameters } from './estimate-law.ts';
 import { atTime, figureOf, figuresFromAge, figuresFromNew, parametersOf, reliabilityOf } from './figures.ts';
-import { type FitOptions, type FitSettings, settingsOf } from './fit-options.ts';
+import { type FitSettings, type FittingOptions, settingsOf } from './fit-options.ts';
 import type { Fit, FittedLaw } from './fit-result.ts';
 import { warningsOf } from './fit-warnings.ts';
 import { fitTester } from './goodness/test-fits.ts';
@@ -81,7 +81,7 @@ export function fittedOf(sample: LifeSample, solution: Solution, result: Fit): F
 function solveAndReport(
   sample: LifeSample,
   distribution: Distribution,
-  options: FitOptions,
+  options: FittingOptions,
 ): { result: Fit; solution: Solution } {
   const settings = settingsOf(options);
   const prepared = prepare(sample, [distribution]);
@@ -93,7 +93,7 @@ function solveAndReport(
 }
 
 /** One law on one sample. Lack of an estimate is a status of the result, not an error. */
-export function fitResult(sample: LifeSample, distribution: Distribution, options: FitOptions): Fit {
+export function fitResult(sample: LifeSample, distribution: Distribution, options: FittingOptions): Fit {
   return solveAndReport(sample, distribution, options).result;
 }
 
@@ -101,7 +101,7 @@ export function fitResult(sample: LifeSample, distribution: Distribution, option
 export function fitLaw(
   sample: LifeSample,
   distribution: Distribution,
-  options: FitOptions = {},
+  options: FittingOptions = {},
 ): { readonly result: Fit; readonly fitted: FittedLaw | null } {
   const { result, solution } = solveAndReport(sample, distribution, options);
   return { result, fitted: fittedOf(sample, solution, result) };

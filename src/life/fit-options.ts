@@ -24,7 +24,7 @@ export type BoundsMethod = (typeof BOUNDS)[number];
 export type Sides = (typeof SIDES)[number];
 
 /** `edges` and `intervals` set the cells of Pearson's test and of the method `shares`. */
-export interface FitOptions extends EdgeOptions {
+export interface FittingOptions extends EdgeOptions {
   /** `mle` by default. */
   readonly method?: Method;
   /** By default `chi-square` for the exponential law, else `likelihood` up to 1,000 failures and `fisher` above. */
@@ -53,7 +53,7 @@ export interface FitOptions extends EdgeOptions {
 }
 
 /** Checked options with their defaults. */
-export interface FitSettings extends FitOptions {
+export interface FitSettings extends FittingOptions {
   readonly method: Method;
   readonly confidence: number;
   readonly sides: Sides;
@@ -76,7 +76,7 @@ export function checkGamma(gamma: readonly number[] | undefined): readonly numbe
   return gamma === undefined ? DEFAULT_GAMMA : checkNumbers('gamma', gamma, PERCENT);
 }
 
-export function settingsOf(options: FitOptions): FitSettings {
+export function settingsOf(options: FittingOptions): FitSettings {
   const sides = checkChoice('sides', options.sides ?? 'two', SIDES);
   const level = options.confidence ?? DEFAULT_CONFIDENCE;
   const confidence = checkNumber('confidence', level, sides === 'two' ? PROBABILITY : ONE_SIDED);

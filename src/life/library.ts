@@ -4,23 +4,23 @@ import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import { type DescribeOptions, describeSample, type LifeDescription } from './describe-group.ts';
 import { fitGroup, type GroupFit } from './fit-group.ts';
 import { fitResult } from './fit-law.ts';
-import type { FitOptions } from './fit-options.ts';
+import type { FittingOptions } from './fit-options.ts';
 import type { Fit } from './fit-result.ts';
 import { refuseEmpty, saysSomething } from './refuse-empty.ts';
 import { type LifeData, lifeSample } from './sample.ts';
 
 /** How to fit one law, and which figures to give. */
-export interface LawFitOptions extends FitOptions {
+export interface FitOptions extends FittingOptions {
   /** `weibull` by default. */
   readonly distribution?: Distribution;
 }
 
 /** Which laws to compare, how to fit them, and which figures to give. */
-export interface CompareOptions extends FitOptions {
+export interface CompareOptions extends FittingOptions {
   readonly distributions?: readonly Distribution[];
 }
 
-export function fitLives(data: LifeData, options: LawFitOptions = {}): Fit {
+export function fitLives(data: LifeData, options: FitOptions = {}): Fit {
   const distribution = checkChoice('distribution', options.distribution ?? 'weibull', DISTRIBUTIONS);
   if (options.shape !== undefined && distribution !== 'weibull') throw new InputError({ code: 'shape-needs-weibull' });
   const result = fitResult(lifeSample(data), distribution, options);

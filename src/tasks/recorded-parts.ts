@@ -18,22 +18,21 @@ import type { OptionValues, OptionWords } from './option.ts';
 import { LAW_OPTIONS, lawOptionWords } from './stated-law.ts';
 import type { TaskContext } from './task.ts';
 
-/** The options of a task that works on a stated law, or on laws fitted to a table of lives or to a fleet. */
-export const SUBJECT_OPTIONS = {
-  ...LAW_OPTIONS,
-  distribution: { ...LAW_OPTIONS.distribution, required: false },
-  dist: DIST,
-  ...OBSERVE_OPTIONS,
-  unit: LAW_OPTIONS.unit,
-} as const;
+/** What a task works on: a stated law, or laws fitted to a table of lives or to a fleet. */
+export const SUBJECT_LAW = { ...LAW_OPTIONS, distribution: { ...LAW_OPTIONS.distribution, required: false } } as const;
+
+/** How those laws are fitted. A task lists these last, after its own options. */
+export const SUBJECT_FITTING = { dist: DIST, ...OBSERVE_OPTIONS, unit: LAW_OPTIONS.unit } as const;
+
+type SubjectOptions = typeof SUBJECT_LAW & typeof SUBJECT_FITTING;
 
 export const SUBJECT_TABLES = [LIFE_SCHEMA, ...FLEET_SCHEMAS];
 
-export function subjectOptionWords(language: Language): Record<keyof typeof SUBJECT_OPTIONS, OptionWords> {
+export function subjectOptionWords(language: Language): Record<keyof SubjectOptions, OptionWords> {
   return { ...observeOptionWords(language), ...lawOptionWords(language), dist: distOptionWords(language) };
 }
 
-export function statedLaw({ distribution, ...parameters }: OptionValues<typeof SUBJECT_OPTIONS>): StatedLaw {
+export function statedLaw({ distribution, ...parameters }: OptionValues<SubjectOptions>): StatedLaw {
   if (distribution === undefined) throw new InputError({ code: 'replace-subject-missing' });
   return { ...parameters, distribution };
 }
@@ -64,7 +63,7 @@ export async function recordedParts({
   sources,
   options,
   reading,
-}: TaskContext<typeof SUBJECT_OPTIONS>): Promise<RecordedParts> {
+}: TaskContext<SubjectOptions>): Promise<RecordedParts> {
   const stated = PARAMETER_NAMES.find((name) => options[name] !== undefined);
   if (stated) throw new InputError({ code: 'replace-law-and-records', name: stated });
   const { confidence } = options;

@@ -5,7 +5,7 @@ import type { Notice } from '../base/notice.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
 import { fitLaw } from '../life/fit-law.ts';
-import { type BoundsMethod, type FitOptions, type FitSettings, settingsOf } from '../life/fit-options.ts';
+import { type BoundsMethod, type FitSettings, type FittingOptions, settingsOf } from '../life/fit-options.ts';
 import type { LifeFigures } from '../life/fit-result.ts';
 import { type LifeTableRow, lifeTable } from '../life/life-table.ts';
 import type { LifeSample } from '../life/sample.ts';
@@ -23,7 +23,7 @@ const FAR = 2;
 export interface EstimateRequest
   extends StatedRecord,
     EdgeOptions,
-    Pick<FitOptions, 'at' | 'gamma' | 'confidence' | 'shape'> {
+    Pick<FittingOptions, 'at' | 'gamma' | 'confidence' | 'shape'> {
   /** `exponential` by default, or `weibull` when its `shape` is given. */
   readonly distribution?: Distribution;
 }
@@ -93,7 +93,11 @@ function exponentialLaw(
   };
 }
 
-function fittedLaw(lives: LifeSample | null, distribution: Distribution, options: FitOptions): Estimated<LawEstimate> {
+function fittedLaw(
+  lives: LifeSample | null,
+  distribution: Distribution,
+  options: FittingOptions,
+): Estimated<LawEstimate> {
   if (!lives) throw new InputError({ code: 'test-positions-needed' }, [{ dist: 'exponential' }]);
   const { result, fitted } = fitLaw(lives, distribution, options);
   const { bounds, parameters, mean, gammaLife, reliability, warnings, reason } = result;

@@ -4,10 +4,9 @@ import type { Schedule } from '../../src/maintenance/schedule/result.ts';
 import type { TableBlock } from '../../src/report/document.ts';
 import { LANGUAGES } from '../../src/report/language.ts';
 import { render } from '../../src/report/render.ts';
-import type { FileSource } from '../../src/tables/source.ts';
 import { loadTask, runTask, type TaskAnswer } from '../../src/tasks/run-task.ts';
+import { file } from '../support/input.ts';
 
-const file = (name: string, text: string): FileSource => ({ name, bytes: new TextEncoder().encode(text) });
 const quarry = readdirSync('examples/quarry')
   .filter((name) => name.endsWith('.csv'))
   .map((name) => ({ name, bytes: readFileSync(`examples/quarry/${name}`) }));
@@ -26,7 +25,7 @@ it.each(['fmeca', 'replace', 'spares', 'schedule'])(
   '%s writes its example in both languages',
   async (name) => {
     const { example } = await loadTask(name);
-    const sources = example?.file ? [file(example.file.name, example.file.text)] : [];
+    const sources = example?.file ? [file(example.file.text, example.file.name)] : [];
     await expectReadable(await runTask(name, { sources, options: example?.options }));
   },
   LONG,
@@ -34,7 +33,7 @@ it.each(['fmeca', 'replace', 'spares', 'schedule'])(
 
 describe('a table of assets', () => {
   const run = (text: string) =>
-    runTask('schedule', { sources: [file('list.csv', text)], options: { interval: 100, horizon: 800 } });
+    runTask('schedule', { sources: [file(text, 'list.csv')], options: { interval: 100, horizon: 800 } });
 
   it.each([
     'machine,component,due1,due2,due3\nA,pump,150,400,850\n',
@@ -63,7 +62,7 @@ describe('a table of assets', () => {
 describe('a worksheet file', () => {
   const text =
     'Узел;Вид отказа;Категория тяжести;Интенсивность отказов, 10⁻⁶ 1/ч;Доля вида отказа\nнасос;течь;II;200;0,6\n;заклинивание;IV;;0,4\n';
-  const sources = [file('лист.csv', text)];
+  const sources = [file(text, 'лист.csv')];
 
   it('is refused until the direction of its categories is given', async () => {
     await expect(runTask('fmeca', { sources })).rejects.toMatchObject({
@@ -84,7 +83,7 @@ describe('a worksheet file', () => {
 
   it('takes a lone subsystem column as the component', async () => {
     const { result } = await runTask('fmeca', {
-      sources: [file('sheet.csv', 'Subsystem,Failure mode,S,O,D\npump,leak,7,4,3\n')],
+      sources: [file('Subsystem,Failure mode,S,O,D\npump,leak,7,4,3\n', 'sheet.csv')],
     });
     expect(result).toMatchObject({ modes: [{ parent: null, component: 'pump', rpn: 84 }] });
   });
@@ -94,14 +93,14 @@ describe('a fleet', () => {
   it('is scheduled from each asset’s present age, and only for its logistic structure', async () => {
     const sources = [
       file(
-        'events.csv',
         'machine,time,kind,component\nA,700,replacement,belt\nA,800,failure,lamp\nA,1000,end,\nB,450,end,\n',
+        'events.csv',
       ),
       file(
-        'components.csv',
         'component,role,assigned life,labour,parts\nbelt,main,600,4,belt x2\nlamp,auxiliary,300,1,\n',
+        'components.csv',
       ),
-      file('parts.csv', 'part,stock,price\nBelt,1,50\n'),
+      file('part,stock,price\nBelt,1,50\n', 'parts.csv'),
     ];
     const { result } = await runTask('schedule', { sources, options: { interval: 100, horizon: 400 } });
     expect(result.slots.flatMap(({ jobs }) => jobs)).toMatchObject([
@@ -200,7 +199,7 @@ describe('a fleet', () => {
 });
 
 it('sizes spares from a table of lives', async () => {
-  const sources = [file('lives.csv', 'time,status\n100,failed\n300,failed\n200,failed\n400,suspended\n')];
+  const sources = [file('time,status\n100,failed\n300,failed\n200,failed\n400,suspended\n', 'lives.csv')];
   const answer = await runTask('spares', { sources, options: { distribution: 'exponential', time: 500, units: 2 } });
   // 3 failures in 1,000 hours give 3 in the 2 × 500 to come, and P(Poisson(3) ≤ 6) is the first above 0.95.
   expect(answer.result).toMatchObject({
@@ -211,8 +210,8 @@ it('sizes spares from a table of lives', async () => {
 
 it('sets the parts of a table of assets against a stock beside it, and names an overdue asset once', async () => {
   const sources = [
-    file('assets.csv', 'machine,component,due,life,parts\nA,belt,-5,200,belt x2\n'),
-    file('parts.csv', 'part,stock\nbelt,1\n'),
+    file('machine,component,due,life,parts\nA,belt,-5,200,belt x2\n', 'assets.csv'),
+    file('part,stock\nbelt,1\n', 'parts.csv'),
   ];
   const { result, document } = await runTask('schedule', { sources, options: { interval: 100, horizon: 400 } });
   expect(result.parts).toMatchObject([{ quantity: 4, toOrder: 3 }]);
@@ -223,7 +222,6 @@ it('sets the parts of a table of assets against a stock beside it, and names an 
 it('agrees with the plan on the age of a part never renewed, and on which machines are in service', async () => {
   const sources = [
     file(
-      'events.csv',
       `machine,start,downtime,kind,meter
 A,2026-01-01,1,service,9000
 A,2026-04-11,1,service,10000
@@ -231,8 +229,9 @@ A,2026-04-11 12:00,,end,
 B,2026-01-01,1,service,500
 B,2026-01-21,1,service,700
 B,2026-01-22,,end,`,
+      'events.csv',
     ),
-    file('components.csv', 'component,role,assigned life,labour\nengine,main,10250,8\n'),
+    file('component,role,assigned life,labour\nengine,main,10250,8\n', 'components.csv'),
   ];
   const { slots, warnings } = (await runTask('schedule', { sources, options: { interval: 100, horizon: 300 } })).result;
   const { dues } = (await runTask('plan', { sources, options: { start: '2026-04-11' } })).result;

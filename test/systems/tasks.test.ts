@@ -7,9 +7,9 @@ import { render } from '../../src/report/render.ts';
 import type { FileSource } from '../../src/tables/source.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 import { expectClose } from '../numerics/expect-close.ts';
+import { file } from '../support/input.ts';
 
-const file = (name: string, text: string): FileSource => ({ name, bytes: new TextEncoder().encode(text) });
-const example = (name: string): FileSource => file(name, readFileSync(`examples/systems/${name}`, 'utf8'));
+const example = (name: string): FileSource => file(readFileSync(`examples/systems/${name}`, 'utf8'), name);
 
 async function expectWhole(document: Document): Promise<void> {
   const page = await render(document, 'html', { explain: true });
@@ -50,7 +50,7 @@ describe('system', () => {
       Array.from({ length: 90 }, (_, index) => [`b${index}`, { mtbf: index === 77 ? 10 : 1000 }]),
     );
     const answer = await runTask('system', {
-      sources: [file('m.json', JSON.stringify({ blocks, system: { series: Object.keys(blocks) } }))],
+      sources: [file(JSON.stringify({ blocks, system: { series: Object.keys(blocks) } }), 'm.json')],
     });
     const boxes = boxesOf(answer.document({ language: 'en', charts: true }));
     expect(boxes.find(({ colour }) => colour === 'bad')?.tip).toBe('b77');
@@ -58,16 +58,16 @@ describe('system', () => {
   });
 
   test('blocks pick their rows from one file, whose unit must be the model’s', async () => {
-    const lives = file('lives.csv', 'part,time (km)\npump,100\npump,300\nfan,50\n');
+    const lives = file('part,time (km)\npump,100\npump,300\nfan,50\n', 'lives.csv');
     const block = (part: string): string => `{data: lives.csv, distribution: exponential, where: {part: ${part}}}`;
     const text = `blocks:\n  pump: ${block('pump')}\n  fan: ${block('fan')}\nsystem: {series: [pump, fan]}\n`;
-    const { result } = await runTask('system', { sources: [file('m.yaml', text), lives] });
+    const { result } = await runTask('system', { sources: [file(text, 'm.yaml'), lives] });
     expectClose(result.mean.value, 40, 1e-7);
     expect(result.unit).toBe('km');
-    await expect(runTask('system', { sources: [file('m.yaml', `${text}unit: hours`), lives] })).rejects.toThrow(
+    await expect(runTask('system', { sources: [file(`${text}unit: hours`, 'm.yaml'), lives] })).rejects.toThrow(
       'model-units-differ',
     );
-    await expect(runTask('system', { sources: [file('m.yaml', text)] })).rejects.toMatchObject({
+    await expect(runTask('system', { sources: [file(text, 'm.yaml')] })).rejects.toMatchObject({
       problems: [{ code: 'file-unreadable', place: { line: 2 } }],
     });
   });
@@ -75,8 +75,8 @@ describe('system', () => {
 
 describe('allocate', () => {
   const log = file(
-    'log.csv',
     'truck,date,kind,component\nA,2024-01-13,failure,Pump\nA,2024-02-01,service,pump\nB,2024-02-03,failure,pump\nB,2024-03-01,failure,fan\nB,2024-03-05,failure,\n',
+    'log.csv',
   );
   const run = (sources: FileSource[], options: Record<string, unknown>) =>
     runTask('allocate', { sources, options: { mtbf: 1000, ...options } });
@@ -92,8 +92,8 @@ describe('allocate', () => {
 
   test('joins units, parts and a log, and gives each file its own options', async () => {
     const sources = [
-      file('u.csv', 'what,mttr\nPUMP,90 min\nfan,2\n'),
-      file('p.csv', 'unit,part,qty,rate\npump,seal,2,0.0001\nfan,motor,1,0.002\n'),
+      file('what,mttr\nPUMP,90 min\nfan,2\n', 'u.csv'),
+      file('unit,part,qty,rate\npump,seal,2,0.0001\nfan,motor,1,0.002\n', 'p.csv'),
       log,
     ];
     const answer = await run(sources, {
@@ -115,22 +115,22 @@ describe('allocate', () => {
     ['"λ, 10⁻⁶ 1/ч"', 1e6],
     ['FIT', 1e9],
   ])('does not take %s at face value', async (header, ratePer) => {
-    const sources = [file('u.csv', `component,${header}\npump,40\n`)];
+    const sources = [file(`component,${header}\npump,40\n`, 'u.csv')];
     const refusal = await run(sources, {}).catch((error) => error);
     expect(refusal.remedies[0]).toEqual({ ratePer });
     expectClose((await run(sources, { ratePer })).result.predicted.rate, 40 / ratePer);
   });
 
   test('puts repair times in the unit of the rates, and refuses kilometres', async () => {
-    const { result } = await run([file('u.csv', 'component,rate (1/day),mttr\npump,0.01,12\n')], {});
+    const { result } = await run([file('component,rate (1/day),mttr\npump,0.01,12\n', 'u.csv')], {});
     expect(result).toMatchObject({ unit: 'days', predicted: { mttr: 0.5 } });
     await expect(
-      run([file('u.csv', 'component,mtbf (km),mttr\npump,900,12\n')], { availability: 0.9 }),
+      run([file('component,mtbf (km),mttr\npump,900,12\n', 'u.csv')], { availability: 0.9 }),
     ).rejects.toThrow('repair-needs-time-unit');
   });
 
   test('refuses a unit listed twice with its row', async () => {
-    await expect(run([file('u.csv', 'component,rate\npump,1\npump,2\n')], {})).rejects.toMatchObject({
+    await expect(run([file('component,rate\npump,1\npump,2\n', 'u.csv')], {})).rejects.toMatchObject({
       problems: [{ place: { row: 3 } }],
     });
   });

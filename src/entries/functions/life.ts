@@ -1,18 +1,12 @@
 import type { DescribeOptions, LifeDescription } from '../../life/describe-group.ts';
 import type { GroupFit } from '../../life/fit-group.ts';
 import type { Fit } from '../../life/fit-result.ts';
-import {
-  type CompareOptions,
-  compareLawsOn,
-  describeLifeData,
-  fitLives,
-  type LawFitOptions,
-} from '../../life/library.ts';
+import { type CompareOptions, compareLawsOn, describeLifeData, type FitOptions, fitLives } from '../../life/library.ts';
 import type { LifeData } from '../../life/sample.ts';
 import { checked } from '../arguments.ts';
 import { worded } from '../worded.ts';
 
-export type { CompareOptions, DescribeOptions, Fit, GroupFit, LawFitOptions, LifeData, LifeDescription };
+export type { CompareOptions, DescribeOptions, Fit, FitOptions, GroupFit, LifeData, LifeDescription };
 
 const LIVES = {
   time: 'column',
@@ -45,7 +39,7 @@ const FITTING = {
 const ONE_LAW = { distribution: 'text', ...FITTING } as const;
 
 /** One law, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
-export function fit(lives: LifeData, options?: LawFitOptions): Fit {
+export function fit(lives: LifeData, options?: FitOptions): Fit {
   return worded(() => fitLives(checked('lives', lives, LIVES), checked('options', options, ONE_LAW)));
 }
 

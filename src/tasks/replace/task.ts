@@ -11,7 +11,8 @@ import { replaceOptionWords } from '../../report/messages/replace-options.ts';
 import {
   type RecordedParts,
   recordedParts,
-  SUBJECT_OPTIONS,
+  SUBJECT_FITTING,
+  SUBJECT_LAW,
   SUBJECT_TABLES,
   statedLaw,
   subjectOptionWords,
@@ -41,20 +42,18 @@ function replacementsOf(
   return { goal, unit, confidence: options.confidence, components, warnings };
 }
 
-const { dist, from, to, window, confidence, ...lawOptions } = SUBJECT_OPTIONS;
-
 export const task = defineTask({
   input: 'optional-fleet',
   tables: SUBJECT_TABLES,
   positional: 'distribution',
   options: {
-    ...lawOptions,
+    ...SUBJECT_LAW,
     plannedCost: { type: 'number', range: POSITIVE },
     failureCost: { type: 'number', range: POSITIVE },
     plannedDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     failureDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     goal: { type: 'choice', choices: REPLACEMENT_GOALS },
-    ...{ dist, from, to, window, confidence },
+    ...SUBJECT_FITTING,
   },
   words(language) {
     const words = replaceOptionWords(language);

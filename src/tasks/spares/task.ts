@@ -10,7 +10,8 @@ import { sparesOptionWords } from '../../report/messages/spares.ts';
 import {
   type RecordedParts,
   recordedParts,
-  SUBJECT_OPTIONS,
+  SUBJECT_FITTING,
+  SUBJECT_LAW,
   SUBJECT_TABLES,
   statedLaw,
   subjectOptionWords,
@@ -48,19 +49,17 @@ function sparesOfRecords({ source, types, stock, unit, warnings }: RecordedParts
   };
 }
 
-const { dist, from, to, window, confidence, ...lawOptions } = SUBJECT_OPTIONS;
-
 export const task = defineTask({
   input: 'optional-fleet',
   tables: SUBJECT_TABLES,
   positional: 'distribution',
   options: {
-    ...lawOptions,
+    ...SUBJECT_LAW,
     time: { type: 'number', range: POSITIVE, required: true, unit: 'time' },
     units: { type: 'number', range: COUNT },
     serviceLevel: { type: 'number', range: PROBABILITY, default: DEFAULT_SERVICE_LEVEL },
     age: { type: 'numbers', range: NON_NEGATIVE, unit: 'time' },
-    ...{ dist, from, to, window, confidence },
+    ...SUBJECT_FITTING,
   },
   words(language) {
     const words = sparesOptionWords(language);
