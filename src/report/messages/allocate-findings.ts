@@ -42,7 +42,7 @@ export const allocationFindingWords = catalogue({
     repairBudget: (mttr, mtbf) => `Допустимое среднее время восстановления — ${mttr} при наработке на отказ ${mtbf}.`,
     repairVerdict: (meets, mttr, availability) =>
       `Расчётное время (${mttr}) в норму ${meets ? '' : 'не '}укладывается; коэффициент готовности — ${f.probability(availability)}.`,
-    allMeet: 'Все узлы, для которых есть расчёт, укладываются в нормы.',
+    allMeet: 'Все узлы с расчётными показателями укладываются в нормы.',
     nothingToCheck:
       'Передайте разработчикам узлов нормы из таблицы. Если задать расчётные интенсивности и время восстановления, узлы будут проверены.',
     failsTooOften: (factor) =>

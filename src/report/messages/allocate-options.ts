@@ -15,10 +15,10 @@ export const allocateOptionWords = catalogue({
       availability: { label: 'Required availability', help: 'Gives the allowed repair times.' },
       mttr: { label: 'Required MTTR', help: 'The longest mean repair time, in place of an availability.' },
       restoration: {
-        label: 'Chance of restoration',
+        label: 'Probability of restoration',
         help: 'The chance that a repair ends in time, in place of an availability.',
       },
-      within: { label: 'Restored within', help: 'The time that the chance of restoration is for.' },
+      within: { label: 'Restored within', help: 'The time that the probability of restoration is for.' },
       method: {
         label: 'Shares',
         help: 'How the allowed failure rate is shared: by default equally, or by history when a log is given.',

@@ -31,7 +31,7 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures: number) =>
         `There ${f.plural(failures, 'is', 'are')} ${f.count(failures, 'failure', 'failures')}, but no operating time to set against them. Give the period with --from and --to.`,
       noFailures: (time: string) => `No failure is recorded in ${time} of operation.`,
-      leastMtbf: (least: string) => `If failures go in this log, MTBF is at least ${least}.`,
+      leastMtbf: (least: string) => `If this log does record failures, MTBF is at least ${least}.`,
       leadingCode: (top: Leader, column: string) =>
         `The commonest failure code in the log is ${leader(top)}. Add --by "${column}" to compare the codes.`,
       upkeep: (age: string, what: 'cost' | 'labour', amount: string) =>
@@ -104,7 +104,7 @@ export const analyzeFindings = catalogue({
     const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
     return {
       openStops: (count, share, shortest, longest, seen, without) =>
-        `Прежде чем доверять этим цифрам, проверьте ${count === 1 ? 'одну запись' : `${f.count(count, 'запись', 'записи', 'записей')} с простоем от ${shortest}`}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
+        `Прежде чем доверять этим показателям, проверьте ${count === 1 ? 'одну запись' : `${f.count(count, 'запись', 'записи', 'записей')} с простоем от ${shortest}`}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
       stop: (length, machine, row, start) =>
         `${length} у машины ${machine} с ${f.date(start.slice(0, 10))} (строка ${row})`,
       thinRecords: (machines) =>
@@ -114,7 +114,7 @@ export const analyzeFindings = catalogue({
       failuresOnly: (failures) =>
         `В журнале ${f.count(failures, 'отказ', 'отказа', 'отказов')}, но нет наработки, к которой их можно отнести. Задайте период: --from и --to.`,
       noFailures: (time) => `За ${time} наработки отказов не записано.`,
-      leastMtbf: (least) => `Если их заносят в этот журнал, наработка на отказ не менее ${least}.`,
+      leastMtbf: (least) => `Если отказы заносят в этот журнал, наработка на отказ — не менее ${least}.`,
       leadingCode: (top, column) =>
         `Самый частый код отказа в журнале — ${leader(top)}. Чтобы сравнить коды, добавьте --by "${column}".`,
       upkeep: (age, what, amount) =>
@@ -131,8 +131,8 @@ export const analyzeFindings = catalogue({
       noDowntime: 'Простои в журнале не записаны, поэтому время восстановления и коэффициент готовности неизвестны.',
       clockHours: 'Счётчиков тоже нет, и за наработку принято календарное время.',
       peers: (count, mtbf) =>
-        `У ${count === 1 ? 'другой такой же машины' : `остальных таких же машин (${f.integer(count)})`} наработка на отказ — ${mtbf}.`,
-      likePeers: 'Значимо худшей эту машину назвать нельзя.',
+        `У ${count === 1 ? 'другой однотипной машины' : `остальных однотипных машин (${f.integer(count)})`} наработка на отказ — ${mtbf}.`,
+      likePeers: 'Эта машина не отказывает значимо чаще остальных.',
       leaders: ({ failures, downtime, cost }) => {
         const same = [
           downtime?.name === failures.name && `${f.percent(downtime.share, 2)} простоя`,
@@ -150,14 +150,14 @@ export const analyzeFindings = catalogue({
       ownLife: (mean, gamma, life) =>
         `Средняя наработка до отказа — ${mean}, ${f.number(gamma, 6)}-процентная — ${life}.`,
       wearOut: (items, gamma) =>
-        `Износ, плановая замена может окупиться (указана ${f.number(gamma, 6)}-процентная наработка): ${names(items)}.`,
+        `Для изнашивающихся узлов плановая замена может окупиться (указана ${f.number(gamma, 6)}-процентная наработка): ${names(items)}.`,
       constant: (items) => `Отказы случайны, замена по наработке не поможет: ${names(items)}.`,
       burnIn: (items) =>
         `Отказы повторяются вскоре после ремонта; проверьте качество работ, запчасти и дубли записей: ${names(items)}.`,
       badActor: (name, failures, expected, component) =>
-        `Машина ${name} отказывает значимо чаще таких же: ${f.count(failures, 'отказ', 'отказа', 'отказов')} при ожидаемых ${f.number(expected, 2)}${component === null ? '' : `; начните с узла ${f.quote(component)}`}.`,
+        `Машина ${name} отказывает значимо чаще однотипных: ${f.count(failures, 'отказ', 'отказа', 'отказов')} при ожидаемых ${f.number(expected, 2)}${component === null ? '' : `; начните с узла ${f.quote(component)}`}.`,
       moreBadActors: (items) => `${items.length === 1 ? 'Выделяется' : 'Выделяются'} также ${names(items)}.`,
-      alike: 'Ни одна машина не отказывает значимо чаще таких же.',
+      alike: 'Ни одна машина не отказывает значимо чаще однотипных.',
       trend: (direction, p) =>
         ({
           worsening: `С наработкой отказы учащаются (${p}).`,
@@ -166,7 +166,7 @@ export const analyzeFindings = catalogue({
         })[direction],
       forecast: (failures, horizon, perMachine, only) =>
         `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
-      lately: (mtbf) => `На последней пятой части наработки T₀ = ${mtbf}.`,
+      lately: (mtbf) => `За последнюю пятую часть наработки T₀ = ${mtbf}.`,
       forestalled: 'Плановые замены предупреждают отказы, поэтому наработка на отказ больше наработки до отказа.',
       waiting: (share, gain, now) =>
         `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}, а не ${now}.`,

@@ -25,7 +25,7 @@ export const analyzeWorkings = catalogue({
       `d failures in operating time S. ${f.percent(confidence)} bounds, as for a test ended by time; they take the flow to be constant.`,
     mttr: (freedom: number) =>
       `n is the number of failures whose duration is known. The bounds are χ² with ${f.number(freedom, 3)} degrees of freedom, from the spread of the repair times.`,
-    ratios: 'In clock hours. The bounds are from the F law, and carry the chance in the number and length of repairs.',
+    ratios: 'In clock hours. The bounds are from the F law, and allow for chance in the number and length of repairs.',
     assumed: (hours: string) => `Repair includes ${hours} for failures of unknown length.`,
     cost: 'The cost of every record that began in the period, summed over the machines.',
     labour: 'The labour of every record that began in the period, summed over the machines.',
@@ -64,16 +64,16 @@ export const analyzeWorkings = catalogue({
       log: 'Сумма наработок, до которых наблюдалась каждая машина.',
       mixed: 'Приращение счётчика каждой машины, а без счётчика — её часы без простоев.',
     },
-    failures: 'Сумма по машинам отказов, начавшихся за время их наблюдения.',
+    failures: 'Отказы, возникшие за время наблюдения, в сумме по всем машинам.',
     rates: (confidence) =>
       `d отказов за наработку S. Границы (${f.percent(confidence)}) — как для испытаний, ограниченных по времени; поток считается постоянным.`,
     mttr: (freedom) =>
       `n — число отказов с известным временем восстановления. Границы по χ²; число степеней свободы (${f.number(freedom, 3)}) найдено по разбросу времени восстановления.`,
     ratios: 'В календарных часах. Границы по F-распределению учитывают случайность числа и длительности ремонтов.',
     assumed: (hours) => `В ремонт включено ${hours} на отказы неизвестной длительности.`,
-    cost: 'Сумма по машинам затрат всех записей, начавшихся в периоде.',
-    labour: 'Сумма по машинам трудоёмкости всех записей, начавшихся в периоде.',
-    plannedJobs: 'Сумма по машинам ТО, плановых замен и капитальных ремонтов.',
+    cost: 'Затраты на все работы, начатые в этом периоде, в сумме по всем машинам.',
+    labour: 'Трудоёмкость всех работ, начатых в этом периоде, в сумме по всем машинам.',
+    plannedJobs: 'Число ТО, плановых замен и капитальных ремонтов в сумме по всем машинам.',
     annualCostRatio: 'C — затраты на машины с известной ценой, P — цена, Y — годы наблюдения по 365,25 суток.',
     laplace: (dispersion, adjusted) =>
       `t — наработки в моменты отказов, T — наработка машины за время наблюдения.${dispersion > 1 ? ` Отказы идут группами (отношение дисперсии к пуассоновской — ${f.number(dispersion, 3)}), поэтому p найдено для U/√${f.number(dispersion, 3)} = ${f.number(adjusted, 3)}.` : ''}`,

@@ -33,7 +33,7 @@ export const fitWords = catalogue({
     groups: 'Groups',
     group: 'Group',
     moreGroups: (shown: number) => `The first ${f.integer(shown)} groups follow in detail; --where picks any other.`,
-    period: 'Period',
+    period: 'Behaviour',
     laws: 'Laws compared',
     lawsNote:
       'Lower AICc is better, and laws within 2 of the best are as good. A p-value of 0.05 or less rejects a law.',
@@ -67,13 +67,13 @@ export const fitWords = catalogue({
     atLeast: (name, value, level) =>
       `Отказов нет, поэтому есть только граница: с доверительной вероятностью ${f.percent(level)} ${name} — не менее ${value}.`,
     atMost: (name, value, level) =>
-      `Работающим не застали ни один объект, поэтому есть только граница: с доверительной вероятностью ${f.percent(level)} ${name} — не более ${value}.`,
+      `Все объекты отказали до первого осмотра, поэтому есть только граница: с доверительной вероятностью ${f.percent(level)} ${name} — не более ${value}.`,
     shapeIs: (shape) => `Параметр формы Вейбулла — ${shape}.`,
     likeliestShapeIs: (shape) => `Параметр формы Вейбулла по методу максимального правдоподобия — ${shape}.`,
     bathtub: (turn) =>
       `Интенсивность отказов убывает до наработки ${turn} (приработка), а затем растёт (износ): действуют две причины отказов.`,
     best: (law, tried) => `Из ${f.count(tried, 'закона', 'законов', 'законов')} лучше всех подходит ${law}`,
-    clearly: (best) => `${best}, и с явным преимуществом.`,
+    clearly: (best) => `${best}, причём с явным преимуществом.`,
     alike: (best, others) =>
       `${best}, но по этим данным не хуже ${f.plural(Math.min(others.length, 2), 'подходит', 'подходят', 'подходят')} ${f.list(others, 3)}.`,
     meansRange: (from, to) => `Средние по ним — от ${from} до ${to}.`,
@@ -91,8 +91,9 @@ export const fitWords = catalogue({
     further: (time) => `Вероятность проработать ещё ${time}`,
     groups: 'Группы',
     group: 'Группа',
-    moreGroups: (shown) => `Ниже подробно разобраны первые группы (${f.integer(shown)}); любую другую выберет --where.`,
-    period: 'Период',
+    moreGroups: (shown) =>
+      `Ниже подробно разобраны первые группы (${f.integer(shown)}); любую другую можно выбрать через --where.`,
+    period: 'Период эксплуатации',
     laws: 'Сравнение законов',
     lawsNote:
       'Чем меньше AICc, тем лучше; законы, отстающие от лучшего менее чем на 2, равноценны. При p не больше 0,05 закон отвергается.',

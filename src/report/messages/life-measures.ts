@@ -39,7 +39,7 @@ function russian(f: Format, name: string, reliability: string): ReturnType<typeo
     gammaSentence: (gamma, time) => `${percent(f, gamma)}-процентный ${name} — ${time}.`,
     atSentence: (time, share) => `Вероятность того, что ${name} превысит ${time}, — ${share}.`,
     assigned: (time) => `Доля объектов, достигающих ${time}`,
-    assignedSentence: (time, share) => `Заданный ${name} ${time} подтверждают ${share} объектов.`,
+    assignedSentence: (time, share) => `Заданный ${name} ${time} достигается у ${share} объектов.`,
   };
 }
 

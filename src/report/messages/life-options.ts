@@ -20,7 +20,7 @@ export const lifeOptionWords = catalogue({
       method: { label: 'Method', help: 'How the parameters are estimated.' },
       bounds: {
         label: 'Bounds',
-        help: 'How the bounds are found; by default it suits the law and the number of failures.',
+        help: 'How the bounds are found; by default, as suits the law and the number of failures.',
       },
       shape: { label: 'Known Weibull shape', help: 'Fixes the shape, which gives a bound even without failures.' },
       age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
@@ -65,16 +65,16 @@ export const lifeOptionWords = catalogue({
       },
       shape: {
         label: 'Известный параметр формы',
-        help: 'Задаёт форму закона Вейбулла; тогда граница есть и без отказов.',
+        help: 'Задаёт параметр формы закона Вейбулла; тогда доверительную границу можно найти и без отказов.',
       },
       age: {
         label: 'Текущая наработка',
-        help: 'Дать и остаточные показатели объекта, работоспособного при этой наработке.',
+        help: 'Рассчитать также остаточные показатели объекта, работоспособного при этой наработке.',
       },
       resamples: { label: 'Число выборок бутстрепа', help: 'При 0 критерии согласия не моделируются.' },
       seed: { label: 'Начальное число', help: 'Задаёт последовательность случайных чисел бутстрепа.' },
       sides: {
-        label: 'Стороны',
+        label: 'Вид границ',
         help: 'Двусторонние границы либо только нижняя или верхняя с той же доверительной вероятностью.',
         choices: { two: 'Двусторонние', lower: 'Только нижняя', upper: 'Только верхняя' },
       },

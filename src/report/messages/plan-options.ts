@@ -53,7 +53,7 @@ export const planOptionWords = catalogue({
         label: 'Fixed interval',
         help: 'Operating time between renewals in the simulated fixed policy; by default each component’s age limit.',
       },
-      timeLimit: { label: 'Time limit', help: 'Seconds that the solver may take.' },
+      timeLimit: { label: 'Time limit', help: 'Seconds that the search may take.' },
       unit: wearOptionWords('en').options.unit,
     },
   }),
@@ -84,11 +84,11 @@ export const planOptionWords = catalogue({
       },
       together: {
         label: 'Совмещать работы в пределах',
-        help: 'На сколько суток работу можно приблизить, чтобы совместить с остановкой машины; 0 — не совмещать.',
+        help: 'На сколько суток раньше срока можно выполнить работу, чтобы совместить с остановкой машины; 0 — не совмещать.',
       },
       risk: {
         label: 'Допустимая вероятность отказа',
-        help: 'Стареющий узел заменяют, когда вероятность его отказа за период риска превысит это значение. По умолчанию 0,25 и только для узлов без других пределов; 1 — без ограничения.',
+        help: 'Изнашивающийся узел заменяют, когда вероятность его отказа за период риска превысит это значение. По умолчанию 0,25 и только для узлов без других пределов; 1 — без ограничения.',
       },
       riskDays: { label: 'Период риска', help: 'За сколько предстоящих суток считается эта вероятность.' },
       usage: {
@@ -114,7 +114,7 @@ export const planOptionWords = catalogue({
         label: 'Интервал замен',
         help: 'Наработка между заменами для стратегии равных интервалов; по умолчанию предельная наработка узла.',
       },
-      timeLimit: { label: 'Время на решение', help: 'Сколько секунд может работать решатель.' },
+      timeLimit: { label: 'Лимит времени', help: 'Сколько секунд может идти поиск плана.' },
       unit: wearOptionWords('ru').options.unit,
     },
   }),

@@ -120,7 +120,7 @@ export const planWords = catalogue({
     unplaced: (jobs, count) =>
       `Для ${f.count(count, 'работы', 'работ', 'работ')} в периоде нет места: ${f.list(jobs, 3)}.`,
     tooLate: (parts) =>
-      `Заказ не успеет прийти: ${f.list(parts, 3)}. Закажите немедленно; найдите запчасти на стороне или перенесите работу.`,
+      `Заказ не успеет прийти: ${f.list(parts, 3)}. Закажите немедленно; найдите запчасти в другом месте или перенесите работу.`,
     order: (parts, date) =>
       `Нужно заказать: ${f.list(parts, 3)}${date === null ? '' : `; первый заказ — не позже ${f.date(date)}`}.`,
     idle: (machines) => `Нет наработки, поэтому нет и срока: ${f.list(machines, 5)}.`,
@@ -175,9 +175,9 @@ export const planWords = catalogue({
       '«Допустимо в сутки» — наибольшая суточная наработка, при которой ресурса хватит до очередного ТО; показана, если не больше утроенной нынешней.',
     roundsDown: 'Дата округляется в меньшую сторону.',
     lawsTitle: 'Законы распределения наработки по журналу',
-    wearsOut: 'Старение',
+    wearsOut: 'Изнашивается',
     riskNote: (limit, days, stated) =>
-      `Стареющий узел, если он не вспомогательный${stated ? '' : ' и для него нет назначенного ресурса или предела износа'}, заменяют, когда вероятность его отказа за ${f.number(days)} сут превысит ${f.percent(limit)}.`,
+      `Изнашивающийся узел, если он не вспомогательный${stated ? '' : ' и для него нет назначенного ресурса или предела износа'}, заменяют, когда вероятность его отказа за ${f.number(days)} сут превысит ${f.percent(limit)}.`,
 
     ordersTitle: 'Заказ запчастей',
     needsTitle: 'Запчасти по работам',
@@ -213,7 +213,7 @@ export const simulationWords = catalogue({
     cost: (policy: 'run-to-failure' | 'fixed-intervals', more: number | null) =>
       `${policy === 'run-to-failure' ? 'Running to failure costs' : 'Fixed intervals cost'} ${more === null ? 'the same, within the simulation’s error' : `${f.money(Math.abs(more))} ${more > 0 ? 'more' : 'less'}`}.`,
     note: (runs: number, seed: number, assets: number, without: readonly string[], bounds: string) =>
-      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without.length > 0 ? `; left out for want of one: ${f.list(without, 6)}` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
+      `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without.length > 0 ? `; left out for lack of one: ${f.list(without, 6)}` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
   }),
   ru: (f) => ({
     title: 'Сравнение стратегий: прогноз по модели',
@@ -227,6 +227,6 @@ export const simulationWords = catalogue({
     cost: (policy, more) =>
       `${policy === 'run-to-failure' ? 'Работа до отказа обходится' : 'Равные интервалы обходятся'} ${more === null ? 'так же в пределах погрешности моделирования' : `${more > 0 ? 'дороже' : 'дешевле'} на ${f.money(Math.abs(more))}`}.`,
     note: (runs, seed, assets, without, bounds) =>
-      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without.length > 0 ? `; закон неизвестен, поэтому не учтены: ${f.list(without, 6)}` : ''}. Приведены ${bounds}, только по погрешности моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
+      `Средние по ${f.count(runs, 'реализации', 'реализациям', 'реализациям')} (начальное число ${seed}) для ${f.count(assets, 'объекта', 'объектов', 'объектов')} с известным законом${without.length > 0 ? `; закон неизвестен, поэтому не учтены: ${f.list(without, 6)}` : ''}. Приведённые ${bounds} учитывают только погрешность моделирования: законы, стоимости и время ремонта приняты точными. Плановое ТО во всех стратегиях одинаково и не учтено. Предел износа действует как предел наработки, поэтому выигрыш от замеров каждой новой детали не показан.`,
   }),
 });

@@ -45,8 +45,8 @@ export const readingWords = catalogue({
   }),
   ru: (f) => ({
     title: 'Как прочитаны данные',
-    quality: 'Качество данных и предостережения',
-    cautions: 'Предостережения',
+    quality: 'Качество данных и предупреждения',
+    cautions: 'Предупреждения',
     header: 'Столбец',
     role: 'Роль',
     readAs: 'Как прочитан',

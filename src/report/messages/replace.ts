@@ -9,9 +9,10 @@ export const replaceWords = catalogue({
     replaceAt: (age: string, goal: Goal, saving: number) =>
       `Replace at an age of ${age}. That cuts the ${goal === 'cost' ? 'cost' : 'downtime'} by ${f.percent(saving)} against running to failure.`,
     nearBest: (from: string, to: string | null) =>
-      `Any age from ${from} ${to ? `to ${to}` : 'on'} does within 1% as well.`,
+      `Any age from ${from} ${to ? `to ${to}` : 'on'} comes within 1% of the best.`,
     failFirst: (share: number) => `${f.percent(share)} of the parts will still fail before they are replaced.`,
-    ageNote: 'The index p is for a planned replacement and f for a failure. The best age is where the two sides meet.',
+    ageNote:
+      'The subscript p is for a planned replacement and f for a failure. The best age is where the two sides meet.',
     saving: { cost: 'Cost saved', availability: 'Downtime saved' },
     costRate: 'Cost rate',
     per: (perUnit: string) => perUnit.replace('1/', 'per '),
@@ -54,7 +55,7 @@ export const replaceWords = catalogue({
     partAt: (name, age, saving) => `${name} при ${age} (${f.percent(saving, 2)})`,
     pays: (goal, parts) => `Плановая замена сокращает ${goal === 'cost' ? 'затраты' : 'простои'}: ${parts}.`,
     doubtful: (names) =>
-      `Выгода не доказана, в пределах доверительных границ работа до отказа может быть не хуже: ${names}.`,
+      `Выгода не доказана: в пределах доверительных границ работа до отказа может быть не хуже. Это относится к узлам: ${names}.`,
     capped: (names) => `Назначенный ресурс меньше наилучшего срока и остаётся в силе: ${names}.`,
     runThese: (names) => `Плановая замена не окупается: ${names}.`,
     undecided: (names) => `Для решения не хватает данных: ${names}.`,

@@ -50,7 +50,7 @@ export const sparesWords = catalogue({
     levels: 'Service level by stock',
     required: 'required',
     keepSets: (time: string, level: number, sets: string) =>
-      `To cover ${time} of every machine’s work with a chance of ${f.percent(level)} for each component, keep spares for so many repairs: ${sets}.`,
+      `To cover ${time} of every machine’s work with a chance of ${f.percent(level)} for each component, keep spares for this many repairs: ${sets}.`,
     noLaw: (names: string) => `Too few failures are on record to size a stock for ${names}.`,
     byComponent: 'Stocks',
     boundsNote: (confidence: number) =>
@@ -77,7 +77,7 @@ export const sparesWords = catalogue({
     levels: 'Достаточность запаса',
     required: 'требуется',
     keepSets: (time, level, sets) =>
-      `Чтобы запаса по каждому узлу хватило на ${time} работы каждой машины с вероятностью ${f.percent(level)}, нужно столько ремонтных комплектов: ${sets}.`,
+      `Чтобы запаса по каждому узлу хватило на ${time} работы каждой машины с вероятностью ${f.percent(level)}, нужны ремонтные комплекты: ${sets}.`,
     noLaw: (names) => `Слишком мало отказов, чтобы рассчитать запас: ${names}.`,
     byComponent: 'Запас по узлам',
     boundsNote: (confidence) =>

@@ -66,7 +66,7 @@ export const systemWords = catalogue({
       reliability: (time, works, fails) =>
         `Вероятность безотказной работы системы${time ? ` за ${time}` : ''} — ${works}; вероятность отказа — ${fails}.`,
       mean: (life) => `Средняя наработка до отказа — ${life}.`,
-      gammaLife: (gamma, life) => `Наработку ${life} выдерживают ${f.number(gamma, 6)} % таких систем.`,
+      gammaLife: (gamma, life) => `До наработки ${life} не откажут ${f.percent(gamma / 100, 6)} таких систем.`,
       availability: (share, hoursDown) =>
         `С учётом восстановления коэффициент готовности — ${share}: система простаивает ${f.number(hoursDown, 2)} ч из каждой тысячи.`,
       weakest: (names) =>

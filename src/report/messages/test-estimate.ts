@@ -47,7 +47,7 @@ export const estimateWords = catalogue({
     flow: 'Failure flow',
     renewal: 'Life from the flow, by the renewal equation',
     renewalMean: 'Mean life from the flow',
-    restrictedMean: (end: string) => `Mean life restricted to ${end}`,
+    restrictedMean: (end: string) => `Restricted mean to ${end}`,
     from: 'From',
     to: 'To',
     atRisk: 'Working at start',
@@ -59,7 +59,7 @@ export const estimateWords = catalogue({
   ru: (f) => ({
     title: 'Оценки по результатам испытаний',
     protocol: 'Протокол определительных испытаний на безотказность',
-    summary: 'Что показали испытания: какие интенсивность отказов, средняя наработка и безотказность?',
+    summary: 'Что показали испытания: каковы интенсивность отказов, средняя наработка и безотказность?',
     options: {
       plan: {
         label: 'План испытаний',
@@ -81,7 +81,7 @@ export const estimateWords = catalogue({
         help: 'Задаёт параметр формы закона Вейбулла, что даёт границу и без отказов.',
       },
       edges: { label: 'Границы интервалов', help: 'Наработки, по которым группируются отказы.' },
-      intervals: { label: 'Число интервалов', help: 'На сколько равных интервалов группируются отказы.' },
+      intervals: { label: 'Число интервалов', help: 'Число равных интервалов, по которым группируются отказы.' },
     },
     mean: (mean, confidence, failures, total) =>
       `Средняя наработка до отказа — ${mean} при доверительной вероятности ${f.percent(confidence)}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за суммарную наработку ${total}.`,
@@ -92,11 +92,11 @@ export const estimateWords = catalogue({
     method: (law, confidence, bounds) =>
       `Принят ${law}; двусторонние границы ${f.percent(confidence)} найдены по ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'информации Фишера' : 'отношению правдоподобия'}.`,
     reliabilityAt: (time) => `Вероятность безотказной работы за ${time}`,
-    lifeTable: 'Показатели по интервалам',
+    lifeTable: 'Статистический ряд',
     flow: 'Параметр потока отказов',
     renewal: 'Показатели по потоку отказов из уравнения восстановления',
     renewalMean: 'Средняя наработка по потоку отказов',
-    restrictedMean: (end) => `Средняя наработка в пределах ${end}`,
+    restrictedMean: (end) => `Ограниченное среднее (до ${end})`,
     from: 'От',
     to: 'До',
     atRisk: 'Работало в начале',

@@ -24,7 +24,7 @@ export const liveWords = catalogue({
     failedAt: 'Failed at',
     startedAt: 'Started at',
     downtime: 'Downtime, h',
-    labour: 'Labour, h',
+    labour: 'Labour, person-h',
     job: 'Job',
     save: 'Save',
     saved: {
@@ -57,7 +57,7 @@ export const liveWords = catalogue({
     failedAt: 'Время отказа',
     startedAt: 'Начало работы',
     downtime: 'Простой, ч',
-    labour: 'Трудоёмкость, ч',
+    labour: 'Трудоёмкость, чел.-ч',
     job: 'Работа',
     save: 'Сохранить',
     saved: {

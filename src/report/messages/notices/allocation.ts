@@ -23,7 +23,8 @@ export const allocationNotices = catalogue<Wording<AllocationNotices>>({
       `The unit here is ${f.unit(unit)}, and elsewhere ${f.unit(expected)}. Convert the figures to one unit.`,
     'allocation-basis-missing': ({ key, names }) =>
       `This method needs ${{ weight: 'a “weight”', failures: 'the “failures”, or a log in --history,', rate: 'a “rate”, or a list in --parts,' }[key]} for ${f.list(names, 5)}.`,
-    'allocation-basis-zero': ({ key }) => `${f.quote(key)} is 0 for every unit, so there is nothing to share by.`,
+    'allocation-basis-zero': ({ key }) =>
+      `${f.quote(key)} is 0 for every unit, so there is nothing to share by. Give at least one a value above 0, or use --method equal.`,
     'allocation-shares-exceed': ({ total }) =>
       `The fixed shares add up to ${f.number(100 * total)}%. They must not exceed 100%, and must leave some for any other unit.`,
     'allocation-mtbf-missing': ({ names }) =>
@@ -65,7 +66,8 @@ export const allocationNotices = catalogue<Wording<AllocationNotices>>({
       `Здесь единица — ${f.unit(unit)}, а в остальных данных — ${f.unit(expected)}. Приведите их к одной единице.`,
     'allocation-basis-missing': ({ key, names }) =>
       `Для этого метода ${{ weight: 'нужен вес', failures: 'нужно число отказов или журнал в --history', rate: 'нужна интенсивность отказов или перечень в --parts' }[key]}. Нет данных: ${f.list(names, 5)}.`,
-    'allocation-basis-zero': ({ key }) => `У всех узлов ${f.quote(key)} равно 0, и распределять не по чему.`,
+    'allocation-basis-zero': ({ key }) =>
+      `У всех узлов ${f.quote(key)} равно 0, и доли найти нельзя. Задайте хотя бы одно значение больше 0 или укажите --method equal.`,
     'allocation-shares-exceed': ({ total }) =>
       `Закреплённые доли в сумме дают ${f.number(100 * total)} %. Сумма не должна превышать 100 %, и остальным узлам должна остаться доля.`,
     'allocation-mtbf-missing': ({ names }) =>
@@ -80,10 +82,10 @@ export const allocationNotices = catalogue<Wording<AllocationNotices>>({
     'allocation-repairs-partial': ({ names }) =>
       `Нет времени восстановления (${f.list(names, 5)}), поэтому время восстановления системы не проверено.`,
     'allocation-history-outside': ({ names, failures }) =>
-      `В статистике пропущено отказов: ${f.integer(failures)}. Их узлов нет в таблице: ${f.list(names, 5)}.`,
+      `В статистике не учтено отказов: ${f.integer(failures)}. Их узлов нет в таблице: ${f.list(names, 5)}.`,
     'allocation-history-empty': () =>
       'В журнале нет ни одного отказа этих узлов. Укажите столбец узлов в --column component=ЗАГОЛОВОК и проверьте написание названий.',
     'allocation-history-unnamed': ({ failures }) =>
-      `В статистике пропущено отказов без указания узла: ${f.integer(failures)}.`,
+      `В статистике не учтено отказов без указания узла: ${f.integer(failures)}.`,
   }),
 });

@@ -1,5 +1,6 @@
 import type { FleetNotices } from '../../../base/notices/fleet.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
+import { tableName } from '../workbench-roles.ts';
 
 const NAMES_SHOWN = 6;
 
@@ -66,11 +67,11 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
       'failures-without-component': ({ count, rows, share }) =>
         `${f.percent(share, 2)} of the failures name no component (${at(count, rows)}). They count for their machines only, so component lives may be overstated.`,
       'machines-thinly-covered': ({ machines }) =>
-        `The records of ${names(machines)} cover only part of the period, too little to be chance. The rest counts as work without failure and inflates MTBF. Give dates of commissioning and retirement, or use --window own.`,
+        `The records of ${names(machines)} cover only part of the period, and chance does not explain the gap. The rest counts as work without failure and inflates MTBF. Give dates of commissioning and retirement, or use --window own.`,
       'machines-unobserved': ({ machines }) => `Left out, with no time under observation: ${names(machines)}.`,
       'machines-unregistered': ({ machines }) => `Not in the machines table: ${names(machines)}. Check the spelling.`,
       'machines-without-end': ({ machines }) =>
-        `Observation ends at the last event of ${names(machines)}, for want of an “end” row. Any later work without failure is lost, so MTBF is understated.`,
+        `Observation ends at the last event of ${names(machines)}, as there is no “end” row. Any later work without failure is lost, so MTBF is understated.`,
       'machines-nearly-new': ({ machines, commissioned }) =>
         `The log begins soon after the commissioning of ${names(machines)}. If it was kept from new, --from ${commissioned} also counts the first life of every component.`,
       'meter-unit-unknown': () =>
@@ -102,7 +103,8 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
         'В этом журнале есть наработки, но нет дат, поэтому --from и --to к нему неприменимы.',
       'period-empty': () =>
         'В этот период не наблюдалась ни одна машина. Проверьте --from, --to и даты ввода в эксплуатацию.',
-      'fleet-table-missing': ({ table }) => `Нужна таблица ${f.quote(table)}. Добавьте её в папку или книгу.`,
+      'fleet-table-missing': ({ table }) =>
+        `Нужна таблица ${f.quote(tableName(table, 'ru'))}. Добавьте её в папку или книгу.`,
       'fleet-column-unknown': ({ name, column, nearest }) =>
         `${f.flag(name)}: столбца ${f.quote(column)} нет ни в журнале, ни в таблице машин.${nearest ? ` Возможно, имелся в виду ${f.quote(nearest)}.` : ''}`,
       'fleet-filter-empty': ({ column, value, values }) =>
@@ -116,7 +118,7 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
       'fleet-filter-on-events': ({ columns }) =>
         `В отказы, простои и затраты вошли только записи, отобранные по ${f.list(columns.map(f.quote))}. Прочие восстановления узлов дают цензурированные наработки.`,
       'period-stretched': ({ edge, count, rows, date, share }) =>
-        `${f.percent(share, 2)} периода пустует, и наработка на отказ завышена: ${edge === 'to' ? 'после' : 'до'} ${f.date(date)} ${count === 0 ? 'не начинается ни одна запись' : `есть только ${at(count, rows)}`}. Проверьте даты или добавьте --${edge} ${date}.`,
+        `За ${f.percent(share, 2)} периода нет записей, и наработка на отказ завышена: ${edge === 'to' ? 'после' : 'до'} ${f.date(date)} ${count === 0 ? 'не начинается ни одна запись' : `есть только ${at(count, rows)}`}. Проверьте даты или добавьте --${edge} ${date}.`,
       'ages-unordered': () =>
         'Наработки прочитаны как отсчитанные с начала эксплуатации, но строки машины идут не по порядку. Если это наработки между отказами, показатели неверны: добавьте столбец «отказы» с единицей в каждой строке и уберите столбец вида события.',
       'totals-with-dates': () =>
@@ -156,15 +158,15 @@ export const fleetNotices = catalogue<Wording<FleetNotices>>({
       'meter-unit-unknown': () =>
         'Единица счётчика не указана, а для часов он идёт слишком быстро. Задайте её, например: --unit km.',
       'meter-fault': ({ machine, table, row, at: moment, value, previous, fault, skipped }) =>
-        `Счётчик машины ${machine} ${{ backwards: 'идёт назад', 'too-fast': 'прибавил больше возможного', replaced: 'по всей видимости заменён' }[fault]}: ${f.number(value, 7)} после ${f.number(previous, 7)} на ${f.date(moment)} (${table === 'events' ? 'журнал' : 'показания'}, строка ${row}). ${skipped ? 'Это показание не учтено.' : 'На этом промежутке принят средний темп работы машины.'}`,
+        `Счётчик машины ${machine} ${{ backwards: 'идёт назад', 'too-fast': 'вырос больше, чем возможно', replaced: 'мог быть заменён' }[fault]}: ${f.number(value, 7)} после ${f.number(previous, 7)} на ${f.date(moment)} (${table === 'events' ? 'журнал' : 'показания'}, строка ${row}). ${skipped ? 'Это показание не учтено.' : 'На этом промежутке принят средний темп работы машины.'}`,
       'meter-not-cumulative': ({ share }) =>
-        `Столбец счётчика убывает в ${f.percent(share, 2)} показаний, то есть не ведётся нарастающим итогом, и не использован. За наработку приняты часы без простоев.`,
+        `Столбец счётчика не использован: ${f.percent(share, 2)} показаний меньше предыдущих, то есть он не ведётся нарастающим итогом. За наработку приняты часы без простоев.`,
       'meter-faults-more': ({ count }) =>
         `Так же ${f.plural(count, 'обработано', 'обработаны', 'обработаны')} ещё ${f.count(count, 'показание', 'показания', 'показаний')} счётчиков.`,
       'meter-extended': ({ machines }) =>
         `Показания счётчика охватывают не весь период: ${names(machines)}. За их пределами принят средний темп работы машины.`,
       'meter-missing': ({ machines, hoursUp }) =>
-        `Нет двух пригодных показаний счётчика: ${names(machines)}. ${hoursUp ? 'За наработку принято время в работоспособном состоянии; если машина стоит без дела, наработка завышена.' : 'Эти отказы не вошли в T₀, наработки узлов и тренд.'}`,
+        `Нет двух пригодных показаний счётчика: ${names(machines)}. ${hoursUp ? 'За наработку принято время в работоспособном состоянии; если машина работает не всё это время, наработка завышена.' : 'Эти отказы не вошли в T₀, наработки узлов и тренд.'}`,
     };
   },
 });

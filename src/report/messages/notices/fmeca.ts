@@ -4,7 +4,7 @@ import { firstNames } from '../first-names.ts';
 
 export const fmecaNotices = catalogue<Wording<FmecaNotices>>({
   en: (f) => ({
-    'fmeca-component-missing': () => 'The failure mode has no component, in its row or above it.',
+    'fmeca-component-missing': () => 'The failure mode has no component, in its row or above it. Fill it in.',
     'fmeca-severity-order': () =>
       'Categories I to IV run in opposite directions: I is the worst in American practice, and IV in Russian. Say which with --severity-order.',
     'fmeca-severity-unreadable': () =>
@@ -39,7 +39,7 @@ export const fmecaNotices = catalogue<Wording<FmecaNotices>>({
       `${f.quote(header)} is read as failures per ${f.integer(per)} units of operating time.`,
   }),
   ru: (f) => ({
-    'fmeca-component-missing': () => 'Для вида отказа не указан узел — ни в этой строке, ни выше.',
+    'fmeca-component-missing': () => 'Для вида отказа не указан узел — ни в этой строке, ни выше. Укажите его.',
     'fmeca-severity-order': () =>
       'Категории тяжести I–IV нумеруют по-разному: в российской практике самая тяжёлая IV, в американской — I. Укажите порядок в --severity-order.',
     'fmeca-severity-unreadable': () =>

@@ -13,7 +13,7 @@ export const lawsNotices = catalogue<Wording<LawsNotices>>({
       `The tail of this law is so long that it has no finite ${moment === 'mean' ? 'mean' : 'standard deviation'}. Use the median and γ-percent lives.`,
     'law-rate-infinite': ({ time }) => `At ${f.number(time)} the failure rate of this law is infinite.`,
     'law-age-unreached': ({ age }) =>
-      `By this law fewer than one unit in a million reaches the age of ${f.number(age)}. If yours has, doubt the law, or the unit of time.`,
+      `By this law fewer than one unit in a million reaches the age of ${f.number(age)}. If yours has, check the law and the unit of time.`,
     'law-beyond-numbers': ({ distribution }) =>
       `These values put the ${distribution} law beyond the numbers that a computer can hold.${distribution === 'lognormal' ? ' --mu and --sigma describe ln t, not t: a median of 1,000 is --mu 6.908.' : ' Check them, and the unit of time.'}`,
     'law-repair-has-no-age': () => '--age is for lives. Leave it out with --as repair.',
@@ -32,7 +32,7 @@ export const lawsNotices = catalogue<Wording<LawsNotices>>({
     'law-age-unreached': ({ age }) =>
       `По этому закону наработки ${f.number(age)} достигает меньше одного объекта из миллиона. Если ваш достиг, проверьте закон и единицу наработки.`,
     'law-beyond-numbers': ({ distribution }) =>
-      `При таких значениях закон ${distribution} выходит за пределы машинных чисел.${distribution === 'lognormal' ? ' --mu и --sigma относятся к ln t, а не к t: медиане 1000 соответствует --mu 6.908.' : ' Проверьте их и единицу наработки.'}`,
+      `При таких значениях закон ${distribution} даёт числа, слишком большие или малые для расчёта.${distribution === 'lognormal' ? ' --mu и --sigma относятся к ln t, а не к t: медиане 1000 соответствует --mu 6.908.' : ' Проверьте их и единицу наработки.'}`,
     'law-repair-has-no-age': () => '--age относится к наработке. С --as repair его указывать не нужно.',
   }),
 });

@@ -7,7 +7,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       'There are no failures, so no law can be estimated. A known Weibull shape (--shape) or the exponential law still gives a lower bound on life.',
     'no-time-observed': () => 'No unit was observed for any time at all. Check that the right column holds the ages.',
     'all-left-censored': () =>
-      'Every unit had already failed when it was first seen, so lives could be any shorter. A known Weibull shape (--shape) or the exponential law still gives an upper bound.',
+      'Every unit had already failed when it was first seen, so lives could be arbitrarily short. A known Weibull shape (--shape) or the exponential law still gives an upper bound.',
     'one-age-fits-all': ({ age }) =>
       `All the units could have the same life, ${f.number(age, 6)}, so the data says nothing of the spread. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential law.`,
     'only-oldest-failed': ({ age }) =>
@@ -15,7 +15,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'equal-lives': ({ age }) =>
       `All failures are at the same age, ${f.number(age, 6)}, and no unit outlived them, so the spread of lives has no estimate. If they were found at an inspection, give them as from–to intervals; else state the Weibull shape with --shape.`,
     'likelihood-has-no-top': () =>
-      'The likelihood has no single top: the data does not fix all the parameters of this law. Use a simpler law, or state the Weibull shape with --shape.',
+      'The likelihood has no single maximum: the data does not fix all the parameters of this law. Use a simpler law, or state the Weibull shape with --shape.',
     'fit-not-converged': () => 'The search for the estimate did not converge, so none is given. Try another law.',
     'tends-to-exponential': () =>
       'The lives vary too much for a truncated normal law: its fit runs off towards the exponential law. Use that one, or Weibull.',
@@ -87,7 +87,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'equal-lives': ({ age }) =>
       `Все отказы произошли при одинаковой наработке, ${f.number(age, 6)}, и дольше не проработал ни один объект, поэтому разброс оценить нельзя. Если отказы обнаружены при осмотре, укажите интервалы «от — до»; иначе задайте параметр формы Вейбулла (--shape).`,
     'likelihood-has-no-top': () =>
-      'У функции правдоподобия нет единственного максимума: данные не определяют всех параметров закона. Выберите закон попроще или задайте параметр формы Вейбулла (--shape).',
+      'У функции правдоподобия нет единственного максимума: данные не определяют всех параметров закона. Выберите более простой закон или задайте параметр формы Вейбулла (--shape).',
     'fit-not-converged': () => 'Поиск оценки не сошёлся, поэтому она не приводится. Попробуйте другой закон.',
     'tends-to-exponential': () =>
       'Для усечённого нормального закона разброс наработок слишком велик: он вырождается в экспоненциальный. Выберите экспоненциальный закон или закон Вейбулла.',
@@ -106,11 +106,11 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
     'failures-at-zero': ({ count, before }) =>
       `Отказы при нулевой наработке (${f.integer(count)}) большинство законов не допускает, поэтому они отнесены к интервалу от 0 до ${f.number(before)}. Объекты, неисправные уже при поставке, лучше исключить.`,
     'bounds-replaced': ({ asked, used }) =>
-      `Границы вида ${f.quote(asked)} к этому закону, методу или данным неприменимы; приведены границы вида ${f.quote(used)}.`,
+      `Границы --bounds ${asked} к этому закону, методу или данным неприменимы; приведены границы --bounds ${used}.`,
     'bounds-too-narrow': ({ failures, bounds }) =>
       `Отказов всего ${f.integer(failures)}, поэтому границы слишком узки: истинное значение выходит за них чаще, чем обещает доверительная вероятность.${bounds === 'fisher' ? ' Надёжнее границы по отношению правдоподобия (--bounds likelihood).' : ''}`,
     'bounds-borrowed': () =>
-      'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому они несколько уже, чем следует.',
+      'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому интервалы несколько заужены.',
     'beyond-observed-ages': ({ time, oldest }) =>
       `Показатели доходят до наработки ${f.number(Number(time.toPrecision(3)))}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
     'law-below-zero': ({ share }) =>
@@ -129,7 +129,7 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       'Не все объекты наблюдались с начала работы до отказа, поэтому простое среднее ввело бы в заблуждение. Пользуйтесь ограниченным средним или подберите закон.',
     'sample-of-one': () => 'По одному значению разброс не оценить.',
     'age-not-observed': ({ oldest }) =>
-      `При наработке больше ${f.number(oldest)} наблюдений нет. Чтобы заглянуть дальше, подберите закон.`,
+      `При наработке больше ${f.number(oldest)} наблюдений нет. Для прогноза на большие наработки подберите закон.`,
     'curve-not-converged': () => 'Оценка Тернбулла сошлась не полностью; последние знаки могут быть неверны.',
     'curve-bounds-approximate': () =>
       'Границы кривой не учитывают, что место отказа внутри интервала неизвестно, и могут быть слишком узки.',

@@ -38,7 +38,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-usage-from-stops': ({ assets }) =>
       `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work round the clock.`,
     'plan-usage-unknown': ({ assets }) =>
-      `Only calendar services are planned where there are not two meter readings: ${f.list(assets, SHOWN)}.`,
+      `Only calendar services are planned where there are fewer than two meter readings: ${f.list(assets, SHOWN)}.`,
     'plan-age-assumed': ({ assets }) =>
       `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
     'plan-turn-assumed': ({ assets }) =>
@@ -130,7 +130,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
         'service-after-start': `Последнее ТО датировано позже начала плана: ${names}. Проверьте его дату и --start.`,
         'used-differs': `В строках одного объекта разная наработка, принята первая: ${names}.`,
         repeated: `Повторная строка принята за ещё один такой же объект, например вторую шину: ${names}. Если это ошибка, удалите её.`,
-        'turn-unknown': `Очередь старшего ТО определена наугад: ${names}. Укажите общую наработку или наработку после каждого вида ТО.`,
+        'turn-unknown': `Очередь старшего ТО определена предположительно: ${names}. Укажите общую наработку или наработку после каждого вида ТО.`,
       }[doubt];
     },
     'plan-usage-over-day': ({ assets }) =>
@@ -140,7 +140,7 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-intervals-uneven': ({ assets }) =>
       `Периодичность старшего ТО не кратна периодичности младшего: ${f.list(assets, SHOWN)}. Принято, что старшее всё же включает младшее; если это не так, заведите для него отдельный узел.`,
     'plan-interval-short': ({ assets }) =>
-      `Срок работы наступает чаще раза в сутки, а в план она ставится не чаще раза в день: ${f.list(assets, SHOWN)}. Проверьте единицы периодичности и суточной наработки.`,
+      `Работа требуется чаще раза в сутки, а в план ставится не чаще раза в день: ${f.list(assets, SHOWN)}. Проверьте единицы периодичности и суточной наработки.`,
     'plan-labour-unknown': ({ assets }) =>
       `Работы с неизвестной трудоёмкостью не занимают фонд времени бригады: ${f.list(assets, SHOWN)}.`,
     'plan-risk-unreachable': ({ assets }) =>
@@ -153,6 +153,6 @@ export const planNotices = catalogue<Wording<PlanNotices>>({
     'plan-stock-unknown': ({ parts }) =>
       `Неизвестен остаток на складе: ${f.list(parts, SHOWN)}. С таблицей запчастей (запчасть, остаток, срок поставки) план покажет, что и когда заказать.`,
     'plan-time-limit': () =>
-      'Решателю не хватило времени. План укладывается в календарь, но может существовать лучший; увеличьте --time-limit.',
+      'Поиск остановлен по лимиту времени. План укладывается в календарь, но может существовать лучший; увеличьте --time-limit.',
   }),
 });

@@ -22,7 +22,7 @@ export const repairableNotices = catalogue<Wording<RepairableNotices>>({
     'fleet-no-downtime': () => 'В журнале нет времени восстановления.',
     'fleet-no-clock-hours': () => 'В журнале нет дат, а наработка выражена не в часах.',
     'stated-life-unreached': () => 'Ни один объект не наблюдался так долго.',
-    'flow-edges-unordered': () => 'Для --edges нужны не менее двух наработок по возрастанию, например 0,1000,2000.',
+    'flow-edges-unordered': () => 'В --edges нужно не менее двух наработок по возрастанию, например 0,1000,2000.',
     'component-trend': ({ components, direction }) =>
       `Наработка между отказами от ремонта к ремонту ${direction === 'worsening' ? 'сокращается' : 'растёт'}: ${f.list(components, 6)}. Подбор закона предполагает, что после ремонта узел как новый, поэтому здесь он даёт лишь среднее за период.`,
     'failures-clustered': ({ dispersion }) =>

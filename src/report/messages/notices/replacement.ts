@@ -18,7 +18,7 @@ export const replacementNotices = catalogue<Wording<ReplacementNotices>>({
     'spares-period-long': ({ most }) =>
       `Each unit would fail more than ${most} times, and this law's tail is too long for an approximation. Shorten --time, and check its unit.`,
     'spares-demand-huge': () =>
-      'More than a million million failures are expected. Check that --time and the law are in one unit.',
+      'More than a trillion failures are expected. Check that --time and the law are in one unit.',
 
     'replace-saving-small': ({ saving }) =>
       `The saving is only ${f.percent(saving)}: running to failure is as good in practice.`,

@@ -15,15 +15,16 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-times-unordered': ({ time, after }) =>
       `--times must rise, but ${f.number(time, 8)} follows ${f.number(after, 8)}.`,
     'schedule-horizon-short': ({ horizon, first }) =>
-      `The horizon, ${f.number(horizon, 8)}, comes before the first service, at ${f.number(first, 8)}.`,
+      `The horizon, ${f.number(horizon, 8)}, comes before the first service, at ${f.number(first, 8)}. Lengthen --horizon.`,
     'schedule-capacity-count': ({ count, services }) =>
       `--capacity has ${f.count(count, 'figure', 'figures')} for ${f.count(services, 'service', 'services')}. Give one for all, or one for each.`,
-    'schedule-asset-repeated': ({ asset }) => `${asset} is listed twice. Name the two apart, as left and right.`,
-    'schedule-asset-unnamed': () => 'The row names neither a machine nor a component.',
+    'schedule-asset-repeated': ({ asset }) =>
+      `${asset} is listed twice. Give them different names, such as left and right.`,
+    'schedule-asset-unnamed': () => 'The row names neither a machine nor a component. Fill in at least one.',
     'schedule-due-missing': () => 'The row needs a due time, or an age and a life.',
     'schedule-dues-unordered': () => 'Each due time of an asset must come after the one before.',
     'schedule-rows-disagree': ({ first }) =>
-      `Row ${first} has the same machine and component. Rows of one asset list its due times, and must agree in all else. If these are two assets, name them apart.`,
+      `Row ${first} has the same machine and component. Rows of one asset list its due times, and must agree in all else. If these are two assets, give them different names.`,
     'schedule-units-differ': ({ column, unit, other, otherUnit }) =>
       `${f.quote(column)} is in ${f.unit(unit)} and ${f.quote(other)} in ${f.unit(otherUnit)}. Give both in one unit.`,
     'schedule-labour-missing': ({ count, assets }) =>
@@ -40,7 +41,7 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-renewed-once': ({ count, assets }) =>
       `With no life given, these are renewed once and never fall due again: ${firstNames(f, assets, count)}.`,
     'schedule-rows-joined': ({ count, assets }) =>
-      `Rows with one machine and component were read as the successive due times of one asset: ${firstNames(f, assets, count)}. If they are separate assets, name them apart.`,
+      `Rows with one machine and component were read as the successive due times of one asset: ${firstNames(f, assets, count)}. If they are separate assets, give them different names.`,
     'schedule-age-unknown': ({ count, assets }) =>
       `No renewal is on record for ${firstNames(f, assets, count)}. Each is taken to be as old as its machine’s operating time; add its last replacement to the log.`,
     'schedule-gamma-without-wear': ({ components }) =>
@@ -64,12 +65,12 @@ export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
     'schedule-times-unordered': ({ time, after }) =>
       `Сроки в --times должны возрастать, а после ${f.number(after, 8)} стоит ${f.number(time, 8)}.`,
     'schedule-horizon-short': ({ horizon, first }) =>
-      `Горизонт планирования (${f.number(horizon, 8)}) наступает раньше первого ТО (${f.number(first, 8)}).`,
+      `Горизонт планирования (${f.number(horizon, 8)}) наступает раньше первого ТО (${f.number(first, 8)}). Увеличьте --horizon.`,
     'schedule-capacity-count': ({ count, services }) =>
       `В --capacity ${f.count(count, 'значение', 'значения', 'значений')} на ${f.integer(services)} ТО. Укажите одно общее или по одному на каждое ТО.`,
     'schedule-asset-repeated': ({ asset }) =>
       `Узел ${asset} указан дважды. Назовите их по-разному, например левый и правый.`,
-    'schedule-asset-unnamed': () => 'В строке не указаны ни машина, ни узел.',
+    'schedule-asset-unnamed': () => 'В строке не указаны ни машина, ни узел. Заполните хотя бы одну из этих ячеек.',
     'schedule-due-missing': () => 'В строке нужен срок замены либо наработка и ресурс.',
     'schedule-dues-unordered': () => 'Каждый следующий срок замены узла должен быть позже предыдущего.',
     'schedule-rows-disagree': ({ first }) =>

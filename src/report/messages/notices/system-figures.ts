@@ -56,7 +56,7 @@ export const systemFigureNotices = catalogue<Wording<SystemFigureNotices>>({
     'system-rate-undefined': ({ cause }) =>
       cause === 'infinite'
         ? 'При этой наработке интенсивность отказов одного из элементов бесконечна.'
-        : 'До этой наработки система практически не доживает.',
+        : 'Система почти наверняка откажет раньше этой наработки.',
     'system-starts-below': ({ gamma, start }) =>
       `Уже в начальный момент P = ${f.probability(start)}, что не выше ${f.number(gamma, 6)} %.`,
     'system-stays-above': ({ gamma }) =>

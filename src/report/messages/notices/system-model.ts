@@ -73,7 +73,7 @@ export const modelNotices = catalogue<Wording<ModelNotices>>({
       'model-name-twice': ({ name }) => `${f.quote(name)} is defined twice. Rename or remove one.`,
       'model-cycle': ({ names }) => `A group contains itself: ${names.join(' → ')}. Break the cycle.`,
       'model-at-least': ({ needed, count }) =>
-        `“atLeast” asks for ${f.integer(needed)} working members, and the list has only ${f.integer(count)}.`,
+        `“atLeast” asks for ${f.integer(needed)} working members, and the list has only ${f.integer(count)}. Lower it, or add members.`,
       'model-too-large': ({ what, limit }) =>
         `The model has more than ${f.integer(limit)} ${COUNTED.en[what]}, which is the limit. Solve its independent parts on their own, and put each in as one block.`,
       'model-units-differ': ({ unit, expected }) =>
@@ -112,7 +112,7 @@ export const modelNotices = catalogue<Wording<ModelNotices>>({
       'model-name-twice': ({ name }) => `Имя ${f.quote(name)} задано дважды. Переименуйте или удалите одну из записей.`,
       'model-cycle': ({ names }) => `Группа входит сама в себя: ${names.join(' → ')}. Разорвите цикл.`,
       'model-at-least': ({ needed, count }) =>
-        `В «atLeast» требуется работоспособных элементов: ${f.integer(needed)}, а в списке их всего ${f.integer(count)}.`,
+        `В «atLeast» требуется работоспособных элементов: ${f.integer(needed)}, а в списке их всего ${f.integer(count)}. Уменьшите число или дополните список.`,
       'model-too-large': ({ what, limit }) =>
         `Модель слишком велика: ${COUNTED.ru[what]} превышает предел ${f.integer(limit)}. Рассчитайте независимые части отдельно и включите каждую как один элемент.`,
       'model-units-differ': ({ unit, expected }) =>

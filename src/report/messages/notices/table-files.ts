@@ -2,6 +2,7 @@ import { nearestName } from '../../../base/nearest-name.ts';
 import type { FileNotices } from '../../../base/notices/tables.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
+import { roleName, tableName } from '../workbench-roles.ts';
 
 const MOST_NAMES = 30;
 const LONGEST_CODE = 60;
@@ -89,15 +90,15 @@ export const fileNotices = catalogue<Wording<FileNotices>>({
     'workbook-locked': () => 'Книга защищена паролем. Сохраните копию без пароля.',
     'sheet-unknown': ({ name, sheets }) => `Листа ${f.quote(name)} с данными нет. Есть ${quoted(f, sheets)}.`,
     'sheet-ambiguous': ({ table, sheets }) =>
-      `На роль таблицы ${f.quote(table)} одинаково подходят ${quoted(f, sheets)}. Выберите в --sheet один лист или перечислите несколько через плюс.`,
+      `На роль таблицы ${f.quote(tableName(table, 'ru'))} одинаково подходят ${quoted(f, sheets)}. Выберите в --sheet один лист или перечислите несколько через плюс.`,
     'sheets-differ': ({ sheets }) =>
       `${quoted(f, sheets)} нельзя объединить: у них разные столбцы. Сделайте заголовки одинаковыми.`,
     'column-missing': ({ roles, headers }) =>
       headers.length > 0
-        ? `Не найден столбец ${roles.map(f.quote).join(' или ')}. В таблице есть ${quoted(f, headers)}. Укажите нужный: --column ${roles[0]}=ЗАГОЛОВОК.`
-        : `В таблице нет строки заголовков, поэтому неясно, где столбец ${roles.map(f.quote).join(' или ')}. Добавьте заголовки или укажите его номер: --column ${roles[0]}=НОМЕР.`,
+        ? `Не найден столбец ${roles.map((role) => f.quote(roleName(role, 'ru'))).join(' или ')}. В таблице есть ${quoted(f, headers)}. Укажите нужный: --column ${roles[0]}=ЗАГОЛОВОК.`
+        : `В таблице нет строки заголовков, поэтому неясно, где столбец ${roles.map((role) => f.quote(roleName(role, 'ru'))).join(' или ')}. Добавьте заголовки или укажите его номер: --column ${roles[0]}=НОМЕР.`,
     'column-ambiguous': ({ role, headers }) =>
-      `На роль ${f.quote(role)} одинаково подходят столбцы ${quoted(f, headers)}. Выберите один по заголовку или номеру: --column ${role}=ЗАГОЛОВОК.`,
+      `На роль ${f.quote(roleName(role, 'ru'))} одинаково подходят столбцы ${quoted(f, headers)}. Выберите один по заголовку или номеру: --column ${role}=ЗАГОЛОВОК.`,
     'header-unknown': ({ header, headers }) => {
       const nearest = nearestName(header, headers);
       return `Столбца ${f.quote(header)} нет.${nearest ? ` Возможно, имелся в виду ${f.quote(nearest)}.` : ''} В таблице есть ${quoted(f, headers)}.`;

@@ -1,6 +1,7 @@
 import type { ReadingNotices } from '../../../base/notices/tables.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
+import { roleName } from '../workbench-roles.ts';
 
 const MOST_NAMES = 5;
 
@@ -57,9 +58,9 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
   }),
   ru: (f) => ({
     'column-guessed': ({ role, header }) =>
-      `Столбец ${f.quote(header)} предположительно принят за ${f.quote(role)}. Если это не так, укажите --column ${role}=ЗАГОЛОВОК или --column ${role}=none.`,
+      `Столбец ${f.quote(header)} предположительно прочитан как ${f.quote(roleName(role, 'ru'))}. Если это не так, укажите --column ${role}=ЗАГОЛОВОК или --column ${role}=none.`,
     'column-unread': ({ role, headers }) =>
-      `${headers.length > 1 ? 'Не прочитаны столбцы' : 'Не прочитан столбец'} ${quoted(f, headers)}, хотя там может быть ${f.quote(role)}. Чтобы прочитать, укажите --column "${role}=${headers[0]}".`,
+      `${headers.length > 1 ? 'Не прочитаны столбцы' : 'Не прочитан столбец'} ${quoted(f, headers)}, хотя на роль ${f.quote(roleName(role, 'ru'))} ${headers.length > 1 ? 'они могут' : 'он может'} подойти. Чтобы прочитать, укажите --column "${role}=${headers[0]}".`,
     'sheets-unread': ({ sheets }) =>
       `Не прочитано, хотя тоже содержит данные: ${quoted(f, sheets)}. Выбрать лист можно в --sheet.`,
     'sheets-joined': ({ count }) =>

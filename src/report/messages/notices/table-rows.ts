@@ -33,7 +33,7 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'row-comment': () => 'A comment, not a record.',
     'row-unfilled': () => 'A numbered row with nothing in it.',
     'row-cancelled': ({ header }) => `Cancelled, according to ${f.quote(header)}.`,
-    'row-header': () => 'The header over again.',
+    'row-header': () => 'A repeated header.',
     'row-ignored': ({ header }) => `The code in ${f.quote(header)} is to be ignored (--means).`,
     'row-filtered': ({ header, values }) => `${f.quote(header)} is not ${values.map(f.quote).join(' or ')} (--where).`,
   }),
@@ -43,7 +43,7 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'cell-not-computed': () =>
       'У формулы нет сохранённого значения. Откройте книгу в табличном редакторе и сохраните заново.',
     'cell-not-number': () => 'Это не число. Проверьте, нет ли в нём буквы или лишнего знака.',
-    'cell-not-duration': () => 'Это не длительность. Запишите её как 1,5, 1:30 или 1 ч 30 мин.',
+    'cell-not-duration': () => 'Это не длительность. Запишите её как «1,5», «1:30» или «1 ч 30 мин».',
     'cell-not-date': ({ order }) =>
       `Такой даты нет${order ? ` при порядке «${{ dmy: 'день, месяц, год', mdy: 'месяц, день, год', ymd: 'год, месяц, день' }[order]}»` : ''}. Запишите её как 31.12.2024 или 31.12.2024 08:30.`,
     'cell-not-time': () => 'Это не время суток. Запишите его как 08:30.',
@@ -70,7 +70,7 @@ export const rowNotices = catalogue<Wording<RowNotices>>({
     'row-unfilled': () => 'Пронумерованная, но не заполненная строка.',
     'row-cancelled': ({ header }) => `Отменено, судя по столбцу ${f.quote(header)}.`,
     'row-header': () => 'Повтор строки заголовков.',
-    'row-ignored': ({ header }) => `Код в столбце ${f.quote(header)} задано не учитывать (--means).`,
+    'row-ignored': ({ header }) => `Код в столбце ${f.quote(header)} исключён (--means).`,
     'row-filtered': ({ header, values }) =>
       `В столбце ${f.quote(header)} не ${values.map(f.quote).join(' и не ')} (--where).`,
   }),

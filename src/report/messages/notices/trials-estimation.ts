@@ -28,14 +28,14 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
     'test-more-failures-than-units': ({ failures, units }) =>
       `There are ${f.integer(failures)} failures, but --units is ${f.integer(units)}, and without replacement a unit fails only once. Check --units, or choose a plan with replacement.`,
     'test-more-places-than-units': ({ places, units }) =>
-      `The failures name ${f.integer(places)} positions, but --units is ${f.integer(units)}.`,
+      `The failures name ${f.integer(places)} positions, but --units is ${f.integer(units)}. Check both.`,
     'test-not-all-failed': ({ failures, units }) =>
       `Under [N,U,N] all units fail, but only ${f.integer(failures)} of ${f.integer(units)} did. Check --units, or choose [N,U,r] or [N,U,T].`,
     'test-failures-missing': () => 'Give a table of the failure times. If no unit failed, say so with --failures 0.',
     'test-times-needed': ({ plan }) =>
       `Under the plan ${bracketed(plan)} the total time depends on when the failures came. Give a table of their times.`,
     'test-failures-differ': ({ stated, found }) =>
-      `--failures is ${stated}, but there ${f.plural(found, 'is', 'are')} ${f.count(found, 'failure time', 'failure times')}.`,
+      `--failures is ${stated}, but there ${f.plural(found, 'is', 'are')} ${f.count(found, 'failure time', 'failure times')}. Correct --failures, or leave it out.`,
     'test-positions-needed': () =>
       'With replacement, a law other than the exponential needs the age of each unit that failed. Add a column “position” that says at which place of the rig each failure was.',
     'test-suspension-unexpected': () =>
@@ -43,7 +43,7 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
     'test-suspension-off-end': ({ end }) =>
       `Under this plan every unit that does not fail runs to the end, at ${f.number(end, 9)}. For units withdrawn at other times, use “bathtub fit”.`,
     'test-rows-exceed-units': ({ rows, units }) =>
-      `The file describes ${f.integer(rows)} units, but --units is ${f.integer(units)}.`,
+      `The file describes ${f.integer(rows)} units, but --units is ${f.integer(units)}. Check both.`,
     'test-units-differ': ({ stated, found }) =>
       `The times in this file are in ${f.unit(found)}, but the others are in ${f.unit(stated)}. Give them all in one unit.`,
     'test-count-or-number': () =>
@@ -81,14 +81,14 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
     'test-more-failures-than-units': ({ failures, units }) =>
       `Отказов (${f.integer(failures)}) больше, чем образцов (--units ${units}), а без замены образец отказывает один раз. Проверьте --units или выберите план с заменой.`,
     'test-more-places-than-units': ({ places, units }) =>
-      `Позиций в данных (${f.integer(places)}) больше, чем образцов (--units ${units}).`,
+      `Позиций в данных (${f.integer(places)}) больше, чем образцов (--units ${units}). Проверьте то и другое.`,
     'test-not-all-failed': ({ failures, units }) =>
       `По плану [N,U,N] отказывают все образцы, а отказов только ${f.integer(failures)} из ${f.integer(units)}. Проверьте --units или выберите план [N,U,r] либо [N,U,T].`,
     'test-failures-missing': () => 'Передайте таблицу моментов отказов. Если отказов не было, укажите --failures 0.',
     'test-times-needed': ({ plan }) =>
       `В плане ${bracketed(plan)} суммарная наработка зависит от моментов отказов. Передайте их в таблице.`,
     'test-failures-differ': ({ stated, found }) =>
-      `В --failures указано ${stated}, а в данных ${f.count(found, 'отказ', 'отказа', 'отказов')}.`,
+      `В --failures указано ${stated}, а в данных ${f.count(found, 'отказ', 'отказа', 'отказов')}. Исправьте или уберите --failures.`,
     'test-positions-needed': () =>
       'При испытаниях с заменой для любого закона, кроме экспоненциального, нужна наработка каждого отказавшего образца. Добавьте столбец «позиция» с местом на стенде, где произошёл отказ.',
     'test-suspension-unexpected': () =>
@@ -96,7 +96,7 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
     'test-suspension-off-end': ({ end }) =>
       `По этому плану все неотказавшие образцы работают до конца испытаний (${f.number(end, 9)}). Если их снимали в другие моменты, воспользуйтесь командой «bathtub fit».`,
     'test-rows-exceed-units': ({ rows, units }) =>
-      `Образцов в файле (${f.integer(rows)}) больше, чем указано в --units (${f.integer(units)}).`,
+      `Образцов в файле (${f.integer(rows)}) больше, чем указано в --units (${f.integer(units)}). Проверьте то и другое.`,
     'test-units-differ': ({ stated, found }) =>
       `В этом файле единица — ${f.unit(found)}, а у остальных величин — ${f.unit(stated)}. Приведите всё к одной единице.`,
     'test-count-or-number': () =>
@@ -107,6 +107,6 @@ export const estimationNotices = catalogue<Wording<EstimationNotices>>({
     'test-rate-not-constant': ({ course }) =>
       `Отказы смещены к ${course === 'rising' ? 'большим' : 'малым'} наработкам сильнее, чем бывает при постоянной интенсивности (критерий Лапласа, уровень 5 %), и экспоненциальные оценки могут вводить в заблуждение. Попробуйте --dist weibull.`,
     'test-flow-adjusted': () =>
-      'Ни один закон не даёт в точности такой поток отказов, поэтому P(t) удержана от роста и от значений ниже нуля. С более широкими интервалами результат устойчивее.',
+      'Ни один закон не даёт в точности такой поток отказов, поэтому P(t) скорректирована так, чтобы не возрастать и не быть отрицательной. С более широкими интервалами результат устойчивее.',
   }),
 });
