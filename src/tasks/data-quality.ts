@@ -20,14 +20,14 @@ function readingBlocks(reading: Reading, index: number, language: Language): Blo
   const f = formatFor(language);
   const columns = reading.columns.map((column) => [
     column.timeHeader ? `${column.header} + ${column.timeHeader}` : column.header,
-    column.role,
+    words.roleOf(column.role),
     [
       f.unit(column.unit),
       column.decimal === 'comma' && words.decimalComma,
       column.dateOrder && words.dateOrders[column.dateOrder],
       reading.codes
         .filter(({ role }) => role === column.role)
-        .map(({ code, meaning, count }) => `${code || words.blank} → ${meaning} (${f.integer(count)})`)
+        .map(({ code, meaning, count }) => `${code || words.blank} → ${words.meaningOf(meaning)} (${f.integer(count)})`)
         .join(', '),
       column.candidates?.length && words.candidates(column.candidates),
     ]

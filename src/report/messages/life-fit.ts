@@ -107,9 +107,9 @@ export const fitWords = catalogue({
     statistic: 'Статистика',
     basis: 'Основание',
     testNames: {
-      pearson: 'Пирсона χ²',
-      andersonDarling: 'Андерсона — Дарлинга A²',
-      kolmogorovSmirnov: 'Колмогорова D',
+      pearson: 'χ² Пирсона',
+      andersonDarling: 'A² Андерсона — Дарлинга',
+      kolmogorovSmirnov: 'D Колмогорова',
     },
     degrees: (count) => `${f.count(count, 'степень', 'степени', 'степеней')} свободы`,
     simulated: (count) =>

@@ -1,4 +1,5 @@
 import { catalogue } from '../catalogue.ts';
+import { meaningName, roleName } from './workbench-roles.ts';
 
 interface Dialect {
   readonly rows: number;
@@ -18,6 +19,9 @@ export const readingWords = catalogue({
     cautions: 'Cautions',
     header: 'Column',
     role: 'Role',
+    /** Keeps the word that `--column` takes. */
+    roleOf: (role: string) => role,
+    meaningOf: (meaning: string) => meaning,
     readAs: 'Read as',
     missing: 'Missing cells',
     blank: 'blank',
@@ -49,6 +53,8 @@ export const readingWords = catalogue({
     cautions: 'Предупреждения',
     header: 'Столбец',
     role: 'Роль',
+    roleOf: (role) => (roleName(role, 'ru') === role ? role : `${roleName(role, 'ru')} (${role})`),
+    meaningOf: (meaning) => meaningName(meaning, 'ru'),
     readAs: 'Как прочитан',
     missing: 'Пустых ячеек',
     blank: 'пусто',
