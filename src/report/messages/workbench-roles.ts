@@ -92,6 +92,7 @@ export const roleName = names({
   meterOut: ['Meter at removal', 'Счётчик при снятии'],
   dateIn: ['Date of fitting', 'Дата установки'],
   dateOut: ['Date of removal', 'Дата снятия'],
+  suspendedAt: ['Suspended at', 'Наработка до приостановки'],
   suspensions: ['Suspensions', 'Число цензурированных наработок'],
   entry: ['Age at entry', 'Начальная наработка'],
   direction: ['Direction', 'Направление'],
