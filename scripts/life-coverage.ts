@@ -69,7 +69,7 @@ function printRejections(name: string, draw: (random: Random) => LifeSample): vo
     fitResult(draw(random), 'weibull', { ...options, seed: run + 2 }),
   );
   const rejections = (['andersonDarling', 'kolmogorovSmirnov', 'pearson'] as const).map((test) => {
-    const pOf = (fit: Fit): number[] => [fit.goodness?.[test].pValue ?? []].flat();
+    const pOf = (fit: Fit): number[] => [fit.goodness?.[test].p ?? []].flat();
     return percent(fits.flatMap(pOf), (p) => p <= 0.05);
   });
   printRow(name, ...rejections);

@@ -17,7 +17,7 @@ export interface LifeFigures {
 /** A statistic and its p-value; where either is `null` there is a `reason`. */
 export interface TestOfFit {
   readonly statistic: number | null;
-  readonly pValue: number | null;
+  readonly p: number | null;
   readonly reason?: Notice;
 }
 

@@ -31,7 +31,7 @@ describe('bootstrap p-values under the true law', () => {
     const results = seeds(120).map((seed) => tested(make(seed), seed));
     for (const name of ['andersonDarling', 'kolmogorovSmirnov'] as const) {
       // On a grid of twentieths the mean is 0.525, with a standard error here of 0.026.
-      expect(Math.abs(average(results.map((result) => Number(result[name].pValue))) - 0.525)).toBeLessThan(0.08);
+      expect(Math.abs(average(results.map((result) => Number(result[name].p))) - 0.525)).toBeLessThan(0.08);
     }
   });
 
@@ -39,7 +39,7 @@ describe('bootstrap p-values under the true law', () => {
     const data = simulated(lognormal(2, 1), 300, 1, weibull(2, 40));
     const result = fit(data, { goodness: true });
     expect(fit(data, { goodness: true })).toEqual(result);
-    expect(result.goodness?.andersonDarling.pValue).toBeLessThan(0.01);
+    expect(result.goodness?.andersonDarling.p).toBeLessThan(0.01);
     expect(codesOf(result.warnings)).toContain('law-rejected');
   });
 });
@@ -50,7 +50,7 @@ describe('Pearson’s test', () => {
     const data = { from: [0, 1, 2, 3, 4], to: [1, 2, 3, 4, null], count: [32, 16, 8, 4, 4] };
     const pearson = fit(data, { distribution: 'exponential', goodness: true }).goodness?.pearson;
     const cells = [32, 16, 8, 8].map((count) => ({ observed: count, expected: count }));
-    expectLike(pearson, { statistic: 0, df: 2, pValue: 1, form: 'counts', cells }, 1e-8);
+    expectLike(pearson, { statistic: 0, df: 2, p: 1, form: 'counts', cells }, 1e-8);
   });
 
   it('puts its edges between rounded ages', () => {

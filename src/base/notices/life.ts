@@ -37,7 +37,7 @@ export interface AboutLives {
   'curve-thinned': { steps: number; listed: number };
   'curve-starts-late': { entry: number };
   'curve-rests-on-few': { time: number; atRisk: number };
-  'law-rejected': { test: 'andersonDarling' | 'pearson'; pValue: number };
+  'law-rejected': { test: 'andersonDarling' | 'pearson'; p: number };
   'before-observed-ages': { entry: number; share: number };
   'table-splits-intervals': NoData;
 }

@@ -23,7 +23,7 @@ const STATISTICS = ['andersonDarling', 'kolmogorovSmirnov'] as const;
 function untested(cause: Cause, observed?: Distances): DistanceTests {
   const test = (name: keyof Distances): TestOfFit => ({
     statistic: finiteOrNull(observed?.[name]),
-    pValue: null,
+    p: null,
     reason: { code: 'test-of-fit-impossible', cause },
   });
   return { andersonDarling: test('andersonDarling'), kolmogorovSmirnov: test('kolmogorovSmirnov'), resamples: 0 };
@@ -85,7 +85,7 @@ export function distanceTests(
   }
   const [andersonDarling, kolmogorovSmirnov] = tallies.map(({ name, worse, samples }) => ({
     statistic: finiteOrNull(observed[name]),
-    pValue: worse >= enough ? worse / samples : (worse + 1) / (samples + 1),
+    p: worse >= enough ? worse / samples : (worse + 1) / (samples + 1),
   }));
   return { andersonDarling, kolmogorovSmirnov, resamples: Math.max(...tallies.map(({ samples }) => samples)) };
 }

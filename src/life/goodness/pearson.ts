@@ -103,7 +103,7 @@ function untested(cause: 'overlapping' | 'too-few', form: PearsonTest['form']): 
   return {
     statistic: null,
     df: null,
-    pValue: null,
+    p: null,
     form,
     cells: [],
     reason: { code: 'test-of-fit-impossible', cause },
@@ -143,6 +143,6 @@ export function pearsonTester(
     );
     if (df < 1 || !Number.isFinite(statistic)) return untested('too-few', form);
     const listed = cells.map(({ from, to, observed, expected }) => ({ from, to, observed, expected }));
-    return { statistic, df, pValue: chiSquareAbove(statistic, df), form, cells: listed };
+    return { statistic, df, p: chiSquareAbove(statistic, df), form, cells: listed };
   };
 }

@@ -12,14 +12,14 @@ const SIGNIFICANT = 0.05;
 export function decidingTest({
   andersonDarling,
   pearson,
-}: Goodness): { test: 'andersonDarling' | 'pearson'; pValue: number } | null {
-  if (andersonDarling.pValue !== null) return { test: 'andersonDarling', pValue: andersonDarling.pValue };
-  return pearson.pValue === null ? null : { test: 'pearson', pValue: pearson.pValue };
+}: Goodness): { test: 'andersonDarling' | 'pearson'; p: number } | null {
+  if (andersonDarling.p !== null) return { test: 'andersonDarling', p: andersonDarling.p };
+  return pearson.p === null ? null : { test: 'pearson', p: pearson.p };
 }
 
 function rejection(goodness: Goodness): Notice[] {
   const verdict = decidingTest(goodness);
-  return verdict && verdict.pValue <= SIGNIFICANT ? [{ code: 'law-rejected', ...verdict }] : [];
+  return verdict && verdict.p <= SIGNIFICANT ? [{ code: 'law-rejected', ...verdict }] : [];
 }
 
 /** Adds the tests of fit to results on one sample. */

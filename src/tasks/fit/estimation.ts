@@ -92,7 +92,7 @@ export function estimationWorkings(fit: NamedFit, sample: LifeSample, view: Life
 function pearsonWorking({ goodness }: NamedFit, { language }: LifeView): Working[] {
   const [words, f] = [fitWords(language), formatFor(language)];
   if (!goodness?.pearson.df) return [];
-  const { cells, statistic, df, pValue, form } = goodness.pearson;
+  const { cells, statistic, df, p, form } = goodness.pearson;
   const terms = cells
     .slice(0, 3)
     .map(({ observed, expected }) => tex`\frac{(${f.tex(observed)} - ${f.tex(expected, 4)})^2}{${f.tex(expected, 4)}}`);
@@ -102,7 +102,7 @@ function pearsonWorking({ goodness }: NamedFit, { language }: LifeView): Working
       title: words.testNames.pearson,
       formula: tex`\chi^2 = \sum \frac{(O_k - E_k)^2}{${counted ? 'E_k' : tex`\operatorname{Var} O_k`}}`,
       numbers: counted ? terms.join(' + ') + (cells.length > 3 ? tex` + \ldots` : '') : undefined,
-      result: `${f.number(statistic)}; ${words.degrees(df)}; p = ${f.number(pValue, 2)}`,
+      result: `${f.number(statistic)}; ${words.degrees(df)}; p = ${f.number(p, 2)}`,
     },
   ];
 }

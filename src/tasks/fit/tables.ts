@@ -88,7 +88,7 @@ export function lawsTable({ group, view, prefix }: GroupReport): TableBlock {
       ...askedCells(fit),
       toTenths(fit.aicc),
       toTenths(fit.bic),
-      roundedP(fit.goodness && decidingTest(fit.goodness)?.pValue),
+      roundedP(fit.goodness && decidingTest(fit.goodness)?.p),
     ]),
     note: fits.length > 1 ? words.lawsNote : undefined,
     summaryRows: 4,
@@ -133,14 +133,9 @@ export function goodnessTables(goodness: Goodness, { view, prefix }: GroupReport
     title: words.tests,
     columns: [{ label: words.test }, { label: words.statistic }, { label: 'p' }, { label: words.basis }],
     rows: (['andersonDarling', 'kolmogorovSmirnov', 'pearson'] as const).map((name) => {
-      const { statistic, pValue, reason } = goodness[name];
+      const { statistic, p, reason } = goodness[name];
       const basis = name === 'pearson' ? words.degrees(pearson.df ?? 0) : words.simulated(resamples);
-      return [
-        words.testNames[name],
-        statistic,
-        roundedP(pValue),
-        reason ? describeNotice(reason, view.language) : basis,
-      ];
+      return [words.testNames[name], statistic, roundedP(p), reason ? describeNotice(reason, view.language) : basis];
     }),
   };
   if (pearson.cells.length === 0) return [tests];

@@ -66,8 +66,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `No unit was observed before age ${f.number(entry)}, so the curve and its figures are for units that survive to that age.`,
     'curve-rests-on-few': ({ time, atRisk }) =>
       `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
-    'law-rejected': ({ test, pValue }) =>
-      `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${pValue < 0.001 ? '< 0.001' : `= ${f.number(pValue, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
+    'law-rejected': ({ test, p }) =>
+      `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
     'before-observed-ages': ({ entry, share }) =>
       `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the law puts earlier, and the figures that include them, rest on the law alone.`,
     'table-splits-intervals': () =>
@@ -139,8 +139,8 @@ export const lifeResultNotices = catalogue<Wording<AboutLives>>({
       `До наработки ${f.number(entry)} наблюдений нет, поэтому кривая и её показатели относятся к объектам, проработавшим столько без отказа.`,
     'curve-rests-on-few': ({ time, atRisk }) =>
       `При наработке ${f.number(time)} под наблюдением ${f.plural(atRisk, 'был', 'было', 'было')} всего ${f.count(atRisk, 'объект', 'объекта', 'объектов')}, и отказ в этой точке опускает всю дальнейшую кривую.`,
-    'law-rejected': ({ test, pValue }) =>
-      `Критерий ${test === 'pearson' ? 'Пирсона' : 'Андерсона — Дарлинга'} отвергает этот закон (p ${pValue < 0.001 ? '< 0,001' : `= ${f.number(pValue, 2)}`}), поэтому ошибка показателей может выходить за их границы. Посмотрите на вероятностную бумагу; если смешаны разные виды отказов, оцените каждый отдельно (--mode).`,
+    'law-rejected': ({ test, p }) =>
+      `Критерий ${test === 'pearson' ? 'Пирсона' : 'Андерсона — Дарлинга'} отвергает этот закон (p ${p < 0.001 ? '< 0,001' : `= ${f.number(p, 2)}`}), поэтому ошибка показателей может выходить за их границы. Посмотрите на вероятностную бумагу; если смешаны разные виды отказов, оцените каждый отдельно (--mode).`,
     'before-observed-ages': ({ entry, share }) =>
       `До наработки ${f.number(entry)} наблюдений нет. Закон относит к этому времени ${f.percent(share, 2)} отказов; эта доля и зависящие от неё показатели определяются только выбранным законом.`,
     'table-splits-intervals': () =>
