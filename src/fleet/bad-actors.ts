@@ -15,7 +15,7 @@ export interface BadActor {
   /** `null` when the peers never failed. */
   readonly ratio: number | null;
   /** Allowing for the number of machines compared. */
-  readonly pValue: number;
+  readonly p: number;
   /** The component that accounts for most of the excess, where one does. */
   readonly component: string | null;
 }
@@ -65,12 +65,12 @@ function compareModel(observation: Observation, machines: ObservedMachine[], tre
   }));
   const total = exposed.reduce((sum, { exposure }) => sum + exposure, 0);
   const counts = failuresByComponent(observation, machines);
-  return compareWithPeers(exposed, trend?.dispersion ?? 1).map(({ expected, pValue }, index) => {
+  return compareWithPeers(exposed, trend?.dispersion ?? 1).map(({ expected, p }, index) => {
     const { name, model } = machines[index];
     const { failures, exposure } = exposed[index];
-    const own = pValue < SIGNIFICANCE ? failuresByComponent(observation, [machines[index]]) : null;
+    const own = p < SIGNIFICANCE ? failuresByComponent(observation, [machines[index]]) : null;
     const component = own && culprit(own, counts, exposure / (total - exposure), failures - expected);
-    return { name, model, failures, expected, ratio: finiteOrNull(failures / expected), pValue, component };
+    return { name, model, failures, expected, ratio: finiteOrNull(failures / expected), p, component };
   });
 }
 
@@ -78,10 +78,10 @@ function compareModel(observation: Observation, machines: ObservedMachine[], tre
 export function findBadActors(observation: Observation, trend: Trend | null): Comparison {
   const groups = [...machinesByModel(observation.machines.filter(({ operatingTime }) => operatingTime)).values()];
   const all = groups.filter(({ length }) => length > 1).flatMap((group) => compareModel(observation, group, trend));
-  const adjusted = adjustForMany(all.map(({ pValue }) => pValue));
+  const adjusted = adjustForMany(all.map(({ p }) => p));
   const badActors = all
-    .map((machine, index) => ({ ...machine, pValue: adjusted[index] }))
-    .filter(({ pValue }) => pValue < SIGNIFICANCE)
+    .map((machine, index) => ({ ...machine, p: adjusted[index] }))
+    .filter(({ p }) => p < SIGNIFICANCE)
     .sort((a, b) => b.failures - b.expected - (a.failures - a.expected));
   return { compared: all.length, badActors };
 }

@@ -15,7 +15,7 @@ export interface ComponentResult extends Share {
   readonly machines: number;
   /** `null` when the log gives it no life: it was never renewed on a machine that was not new. */
   readonly life: GroupFit | null;
-  /** Whether the gaps between its failures change from repair to repair; `pValue` allows for the other components. */
+  /** Whether the gaps between its failures change from repair to repair; `p` allows for the other components. */
   readonly trend: (TrendTest & { readonly direction: 'worsening' | 'improving' | 'none' }) | null;
 }
 
@@ -50,13 +50,13 @@ function componentTrends(observation: Observation): Map<string, ComponentResult[
     const test = renewalTest(own);
     return test ? [{ name, ...test }] : [];
   });
-  const adjusted = adjustForMany(tests.map(({ pValue }) => pValue));
+  const adjusted = adjustForMany(tests.map(({ p }) => p));
   return new Map(
     tests.map(({ name, statistic }, index) => {
-      const pValue = adjusted[index];
+      const p = adjusted[index];
       return [
         name,
-        { statistic, pValue, direction: pValue >= SIGNIFICANCE ? 'none' : statistic > 0 ? 'worsening' : 'improving' },
+        { statistic, p, direction: p >= SIGNIFICANCE ? 'none' : statistic > 0 ? 'worsening' : 'improving' },
       ];
     }),
   );

@@ -124,7 +124,7 @@ export function fleetTrend(
   const { confidence, horizon = defaultHorizon(observation, histories) } = options;
   const dispersion = dispersionOf(histories);
   const adjusted = trendTest(laplace.statistic / Math.sqrt(dispersion));
-  const shown = adjusted.pValue < SIGNIFICANCE;
+  const shown = adjusted.p < SIGNIFICANCE;
   const direction = shown ? (adjusted.statistic > 0 ? 'worsening' : 'improving') : 'none';
   const law = fitPowerLaw(histories, confidence);
   const [all, recent] = [lastPart(histories, 1), lastPart(histories, RECENT)];

@@ -11,7 +11,7 @@ export interface PeerComparison {
   /** The failures that it would have had at the rate of the others. */
   readonly expected: number;
   /** One-sided, before any allowance for the number of comparisons. */
-  readonly pValue: number;
+  readonly p: number;
 }
 
 /**
@@ -26,7 +26,7 @@ export function compareWithPeers(machines: readonly Exposed[], dispersion: numbe
     const share = own.exposure / exposure;
     return {
       expected: (others * own.exposure) / (exposure - own.exposure),
-      pValue: own.failures === 0 ? 1 : betaBelow(share, own.failures / dispersion, others / dispersion + 1),
+      p: own.failures === 0 ? 1 : betaBelow(share, own.failures / dispersion, others / dispersion + 1),
     };
   });
 }

@@ -10,11 +10,11 @@ export interface TrendTest {
   /** Positive when failures come faster with age. */
   readonly statistic: number;
   /** Two-sided. */
-  readonly pValue: number;
+  readonly p: number;
 }
 
 export function trendTest(statistic: number): TrendTest {
-  return { statistic, pValue: 2 * normalAbove(Math.abs(statistic)) };
+  return { statistic, p: 2 * normalAbove(Math.abs(statistic)) };
 }
 
 /**

@@ -14,9 +14,7 @@ function sumsOf(hours: readonly number[]): RepairSums {
 
 function namesBadActor(fleet: readonly History[]): boolean {
   const machines = fleet.map((machine) => ({ failures: totalOf(machine), exposure: machine.end }));
-  return adjustForMany(compareWithPeers(machines, dispersionOf(fleet)).map(({ pValue }) => pValue)).some(
-    (p) => p < 0.05,
-  );
+  return adjustForMany(compareWithPeers(machines, dispersionOf(fleet)).map(({ p }) => p)).some((p) => p < 0.05);
 }
 
 describe('bounds and tests on simulated fleets', () => {
@@ -85,7 +83,7 @@ describe('bounds and tests on simulated fleets', () => {
     const random = seededRandom(6);
     const worn = (): number => random.exponential() ** (1 / 4);
     const flagged = (gap: (count: number) => number): number =>
-      shareOf(300, () => (renewalTest(Array.from({ length: 20 }, () => renewing(5, gap)))?.pValue ?? 1) < 0.05);
+      shareOf(300, () => (renewalTest(Array.from({ length: 20 }, () => renewing(5, gap)))?.p ?? 1) < 0.05);
     expect(flagged(worn)).toBeLessThan(0.08);
     expect(flagged((count) => worn() * Math.max(0.3, 0.85 ** count))).toBeGreaterThan(0.95);
   });

@@ -97,7 +97,7 @@ function trendFindings(page: Page): Finding[] {
   const only = forecast && forecast.machines < machines.length ? forecast.machines : null;
   const perMachine = basis !== 'dated' && machines.length > 1;
   return finding(({ worsening: 'bad', improving: 'good', none: 'neutral' } as const)[direction], [
-    say.trend(direction, writePValue(page, trend.adjusted.pValue)),
+    say.trend(direction, writePValue(page, trend.adjusted.p)),
     direction !== 'none' &&
       trend.recent.failures > 0 &&
       say.lately(page.f.estimate(trend.recent.mtbf, 'number', page.result.unit)),

@@ -82,8 +82,8 @@ export function inFittingUnit(hours: number): { value: number; unit: Unit } {
   return hours >= 1 / 60 ? { value: hours * 60, unit: 'min' } : { value: hours * 3600, unit: 's' };
 }
 
-export function writePValue({ f }: Page, pValue: number): string {
-  return pValue < 0.001 ? `p\u00a0<\u00a0${f.number(0.001)}` : `p\u00a0=\u00a0${f.number(pValue, 2)}`;
+export function writePValue({ f }: Page, p: number): string {
+  return p < 0.001 ? `p\u00a0<\u00a0${f.number(0.001)}` : `p\u00a0=\u00a0${f.number(p, 2)}`;
 }
 
 /** An estimate as its bounds justify rounding it, without them. */

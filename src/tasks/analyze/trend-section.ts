@@ -43,7 +43,7 @@ function trendFigures(page: Page, trend: Trend): Block[] {
   const { f, words, unit } = page;
   const { laplace, adjusted, powerLaw, forecast } = trend;
   const notes = analyzeWorkings(page.language);
-  const verdict = words.trend.verdict(trend.direction, writePValue(page, adjusted.pValue));
+  const verdict = words.trend.verdict(trend.direction, writePValue(page, adjusted.p));
   const [shape, count] = [f.tex(powerLaw?.shape.value ?? null, 4), powerLaw?.failures];
   const score = (n: string, beta: string): string =>
     `\\frac{${n}}{${beta}} + \\sum \\ln t = ${n}\\,\\frac{\\sum_i T_i^{${beta}} \\ln T_i}{\\sum_i T_i^{${beta}}}`;
