@@ -1,7 +1,7 @@
 import { flagOf } from '../report/format.ts';
 import type { Language } from '../report/language.ts';
 import { commandLineWords } from '../report/messages/command-line.ts';
-import { readingOptionWords } from '../report/messages/reading-options.ts';
+import { readingOptionWords } from '../report/messages/reading/options.ts';
 import { pad, wrap } from '../report/text/layout.ts';
 import type { Option } from '../tasks/option.ts';
 import type { Command } from './command.ts';

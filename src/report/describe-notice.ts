@@ -15,7 +15,7 @@ import { tablesNotices } from './messages/notices/tables.ts';
 import { trialsNotices } from './messages/notices/trials.ts';
 import { wearNotices } from './messages/notices/wear.ts';
 import { workbenchNotices } from './messages/notices/workbench.ts';
-import { placeWords } from './messages/place.ts';
+import { placeWords } from './messages/shared/place.ts';
 
 const wordingIn = ({ language }: { language: Language }): Wording<Notices> => ({
   ...generalNotices(language),

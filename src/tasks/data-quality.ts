@@ -3,7 +3,7 @@ import { describeNotice } from '../report/describe-notice.ts';
 import type { Block } from '../report/document.ts';
 import { formatFor } from '../report/format.ts';
 import type { Language } from '../report/language.ts';
-import { readingWords } from '../report/messages/reading.ts';
+import { readingWords } from '../report/messages/reading/report.ts';
 import type { Reading } from '../tables/table.ts';
 
 function cautions(reading: Reading, language: Language): string[] {

@@ -8,8 +8,8 @@ import { allBlocks, workingsOf } from '../../src/report/document.ts';
 import { renderWorking } from '../../src/report/html/formula.ts';
 import type { FileSource, ReadOptions } from '../../src/tables/source.ts';
 import type { FitResult } from '../../src/tasks/fit/result.ts';
-import { readLives } from '../../src/tasks/life-input/read-lives.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
+import { readLives } from '../../src/tasks/shared/life-input/read-lives.ts';
 import { codesOf, refusalOf } from '../support/input.ts';
 import { expectLike, simulated } from './support.ts';
 

@@ -1,10 +1,10 @@
 import type { Context } from 'hono';
 import { COUNT, checkNumber } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { readingOptionWords } from '../../report/messages/reading-options.ts';
+import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import type { Source } from '../../tables/source.ts';
 import { READING_OPTIONS } from '../../tasks/common-options.ts';
-import { FLEET_TABLES, type FleetTableName } from '../../tasks/fleet-input/schemas.ts';
+import { FLEET_TABLES, type FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
 import { withCells } from '../store/identity.ts';
 import { checkUnique, correctRecord, findRecord, historyOf, listRows, shownRow } from '../store/records.ts';

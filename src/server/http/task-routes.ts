@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import { readingOptionWords } from '../../report/messages/reading-options.ts';
+import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import { MEDIA_TYPES, OUTPUT_FORMATS } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { unknownOption } from '../../tasks/check-options.ts';

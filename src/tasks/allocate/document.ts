@@ -1,8 +1,8 @@
 import type { Block, Document, TableBlock, TableColumn, Value } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { allocationWords } from '../../report/messages/allocate.ts';
-import { terms } from '../../report/messages/terms.ts';
+import { allocationWords } from '../../report/messages/allocate/report.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 import type { View } from '../task.ts';
 import { allocationFigures, unitWorkings } from './figures.ts';

@@ -1,7 +1,7 @@
 import type { Block, Figure, Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { allocationWords } from '../../report/messages/allocate.ts';
+import { allocationWords } from '../../report/messages/allocate/report.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 
 const MOST_TERMS = 6;

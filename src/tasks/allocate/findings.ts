@@ -1,7 +1,7 @@
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { allocationFindingWords } from '../../report/messages/allocate-findings.ts';
+import { allocationFindingWords } from '../../report/messages/allocate/findings.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 
 /** The table has the rest. */

@@ -1,6 +1,6 @@
 import { POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { allocateOptionWords } from '../../report/messages/allocate-options.ts';
+import { allocateOptionWords } from '../../report/messages/allocate/options.ts';
 import { allocateRequirement } from '../../systems/allocation/allocate.ts';
 import { ALLOCATION_METHODS } from '../../systems/allocation/allocation-result.ts';
 import {

@@ -1,7 +1,7 @@
 import type { ComponentResult } from '../../fleet/components.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
-import { lifeWords } from '../../report/messages/life.ts';
+import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
+import { lifeWords } from '../../report/messages/life/report.ts';
 import { finding, type Page, writeRounded } from './page.ts';
 
 const NOTABLE_UNNAMED = 0.2;

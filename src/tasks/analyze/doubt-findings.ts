@@ -1,6 +1,6 @@
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
+import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import { clockOf } from './indicator-figures.ts';
 import { finding, type Page } from './page.ts';
 

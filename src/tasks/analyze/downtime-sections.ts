@@ -4,10 +4,10 @@ import { type Maintainability, quantileOf } from '../../fleet/maintainability.ts
 import { countUpTo } from '../../numerics/sort.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block, Figure } from '../../report/document.ts';
-import { analyzeWorkings } from '../../report/messages/analyze-workings.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { axisLabel } from '../curve.ts';
-import { worked } from '../worked-figure.ts';
+import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { axisLabel } from '../shared/curve.ts';
+import { worked } from '../shared/worked-figure.ts';
 import { ratioFigures } from './indicator-figures.ts';
 import { chartOf, figuresOf, inFittingUnit, type Page, sectionOf, tableOf } from './page.ts';
 import { timelineBlocks } from './timeline.ts';

@@ -1,6 +1,6 @@
 import type { Share } from '../../fleet/breakdown.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze-findings.ts';
+import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import type { Reading } from '../../tables/table.ts';
 import { componentFindings } from './component-findings.ts';
 import { doubtFindings, isClockInDoubt, repeatFindings } from './doubt-findings.ts';

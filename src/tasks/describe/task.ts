@@ -1,11 +1,11 @@
 import { InputError } from '../../base/input-error.ts';
 import { describeSample, STEPS } from '../../life/describe-group.ts';
-import { describeWords } from '../../report/messages/life-describe.ts';
-import { lifeOptionWords } from '../../report/messages/life-options.ts';
-import { readLives } from '../life-input/read-lives.ts';
-import { LIFE_SCHEMA } from '../life-input/schema.ts';
-import { asRepair, survivingPercents } from '../life-report/measure.ts';
-import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../life-report/options.ts';
+import { describeWords } from '../../report/messages/life/describe.ts';
+import { lifeOptionWords } from '../../report/messages/life/options.ts';
+import { readLives } from '../shared/life-input/read-lives.ts';
+import { LIFE_SCHEMA } from '../shared/life-input/schema.ts';
+import { asRepair, survivingPercents } from '../shared/life-report/measure.ts';
+import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../shared/life-report/options.ts';
 import { defineTask } from '../task.ts';
 import { describeDocument } from './document.ts';
 import type { DescribeResult } from './result.ts';

@@ -5,9 +5,9 @@ import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { axisLabel, curve } from '../curve.ts';
-import { namesOf } from '../life-report/measure.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { axisLabel, curve } from '../shared/curve.ts';
+import { namesOf } from '../shared/life-report/measure.ts';
 import type { DistResult } from './result.ts';
 
 export function distCharts(result: DistResult, language: Language): ChartBlock[] {

@@ -3,9 +3,9 @@ import type { Block, Document, Finding, TableBlock } from '../../report/document
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { namesOf } from '../life-report/measure.ts';
-import { lawInWords } from '../stated-law.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { namesOf } from '../shared/life-report/measure.ts';
+import { lawInWords } from '../shared/stated-law.ts';
 import type { View } from '../task.ts';
 import { distCharts } from './charts.ts';
 import { lawFigures, pointWorkings, remainingFigures } from './figures.ts';

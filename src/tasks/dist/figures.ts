@@ -3,10 +3,10 @@ import type { Block, Figure, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { lawFormula } from '../law-formulas.ts';
-import { namesOf } from '../life-report/measure.ts';
-import { worked } from '../worked-figure.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { lawFormula } from '../shared/law-formulas.ts';
+import { namesOf } from '../shared/life-report/measure.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { DistResult } from './result.ts';
 
 const tex = String.raw;

@@ -6,10 +6,10 @@ import type { LifeSample } from '../../life/sample.ts';
 import { failureAges, momentsOf } from '../../life/sample-moments.ts';
 import type { Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
-import { lifeWords } from '../../report/messages/life.ts';
-import { fitWords } from '../../report/messages/life-fit.ts';
-import type { LifeView } from '../life-report/measure.ts';
-import type { Steps } from '../worked-figure.ts';
+import { fitWords } from '../../report/messages/life/fit.ts';
+import { lifeWords } from '../../report/messages/life/report.ts';
+import type { LifeView } from '../shared/life-report/measure.ts';
+import type { Steps } from '../shared/worked-figure.ts';
 import type { NamedFit } from './result.ts';
 import { parametersInWords } from './tables.ts';
 

@@ -3,12 +3,12 @@ import type { ReliabilityAt } from '../../life/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { fitWords } from '../../report/messages/life-fit.ts';
-import { type LifeView, namesOf } from '../life-report/measure.ts';
-import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../life-report/workings.ts';
-import { parameterUnit } from '../stated-law.ts';
-import { worked } from '../worked-figure.ts';
+import { fitWords } from '../../report/messages/life/fit.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
+import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../shared/life-report/workings.ts';
+import { parameterUnit } from '../shared/stated-law.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { NamedFit } from './result.ts';
 
 const tex = String.raw;

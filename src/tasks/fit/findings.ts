@@ -2,11 +2,11 @@ import { rateCourse } from '../../distributions/rate-course.ts';
 import type { Period } from '../../life/period.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { lifeWords } from '../../report/messages/life.ts';
-import { fitWords } from '../../report/messages/life-fit.ts';
-import { type LifeView, namesOf } from '../life-report/measure.ts';
-import { extremesSentence, sentencesOnTimes, valueSentence } from '../life-report/sentences.ts';
+import { fitWords } from '../../report/messages/life/fit.ts';
+import { lifeWords } from '../../report/messages/life/report.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
+import { extremesSentence, sentencesOnTimes, valueSentence } from '../shared/life-report/sentences.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 
 /** Means that differ by more than this ratio make the choice of law matter. */

@@ -4,11 +4,11 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock, TableColumn, Value } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { lifeWords } from '../../report/messages/life.ts';
-import { fitWords } from '../../report/messages/life-fit.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { type LifeView, namesOf } from '../life-report/measure.ts';
+import { fitWords } from '../../report/messages/life/fit.ts';
+import { lifeWords } from '../../report/messages/life/report.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 
 const SYMBOLS = new Map(

@@ -6,7 +6,7 @@ import type { Colour, Layer } from '../../report/chart.ts';
 import type { ChartBlock, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { fmecaWords } from '../../report/messages/fmeca.ts';
+import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 
 const LEVELS = [5, 4, 3, 2, 1];
 /** Severity × level from which a cell that is not severe is still marked. */

@@ -2,7 +2,7 @@ import { DEFAULT_SEVERE } from '../../maintenance/fmeca/fmeca.ts';
 import { SEVERITY_ORDERS } from '../../maintenance/fmeca/severity.ts';
 import { SCORE } from '../../maintenance/fmeca/worksheet.ts';
 import type { Language } from '../../report/language.ts';
-import { fmecaOptionWords } from '../../report/messages/fmeca-options.ts';
+import { fmecaOptionWords } from '../../report/messages/fmeca/options.ts';
 import type { Options, OptionWords } from '../option.ts';
 
 /** For every task that reads a worksheet's severities. */

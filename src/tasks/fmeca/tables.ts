@@ -4,10 +4,10 @@ import type { Fmeca, RankedMode, RatedComponent } from '../../maintenance/fmeca/
 import type { TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { fmecaWords } from '../../report/messages/fmeca.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { filledColumns, type ItemColumn } from '../filled-columns.ts';
-import { partsCell } from '../part-tables.ts';
+import { fmecaWords } from '../../report/messages/fmeca/report.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { filledColumns, type ItemColumn } from '../shared/filled-columns.ts';
+import { partsCell } from '../shared/part-tables.ts';
 
 function nameColumns(language: Language): ItemColumn<RankedMode | RatedComponent>[] {
   return [

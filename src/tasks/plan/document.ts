@@ -1,8 +1,8 @@
 import type { Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Document } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
-import { planWords } from '../../report/messages/plan.ts';
-import { planOptionWords } from '../../report/messages/plan-options.ts';
+import { planOptionWords } from '../../report/messages/plan/options.ts';
+import { planWords } from '../../report/messages/plan/report.ts';
 import type { View } from '../task.ts';
 import { calendarBlock, jobSheets, loadChart } from './day-blocks.ts';
 import { planFindings } from './findings.ts';

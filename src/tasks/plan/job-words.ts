@@ -4,7 +4,7 @@ import { writeParts } from '../../maintenance/parts-list.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
-import { planWords } from '../../report/messages/plan.ts';
+import { planWords } from '../../report/messages/plan/report.ts';
 
 type Described = PlannedJob | AssetDue;
 

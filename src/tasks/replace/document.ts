@@ -6,13 +6,13 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { replaceWords } from '../../report/messages/replace.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { axisLabel } from '../curve.ts';
-import { filledColumns } from '../filled-columns.ts';
-import { lawInWords } from '../stated-law.ts';
+import { replaceWords } from '../../report/messages/replace/report.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { axisLabel } from '../shared/curve.ts';
+import { filledColumns } from '../shared/filled-columns.ts';
+import { lawInWords } from '../shared/stated-law.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { View } from '../task.ts';
-import { worked } from '../worked-figure.ts';
 
 export interface ReplaceResult extends Replacement {
   readonly unit: Unit;

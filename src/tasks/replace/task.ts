@@ -7,7 +7,7 @@ import {
   type ReplacementOptions,
   replacementAge,
 } from '../../maintenance/replacement-age.ts';
-import { replaceOptionWords } from '../../report/messages/replace-options.ts';
+import { replaceOptionWords } from '../../report/messages/replace/options.ts';
 import {
   type RecordedParts,
   recordedParts,
@@ -16,7 +16,7 @@ import {
   SUBJECT_TABLES,
   statedLaw,
   subjectOptionWords,
-} from '../recorded-parts.ts';
+} from '../shared/recorded-parts.ts';
 import { defineTask, type Outcome } from '../task.ts';
 import { type ReplaceResult, replaceDocument } from './document.ts';
 import { type RecordedReplacements, recordsDocument } from './records-document.ts';

@@ -1,11 +1,11 @@
 import type { Document, Figure } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { scheduleWords } from '../../report/messages/schedule.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { partsTable } from '../part-tables.ts';
+import { scheduleWords } from '../../report/messages/schedule/report.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { partsTable } from '../shared/part-tables.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { View } from '../task.ts';
-import { worked } from '../worked-figure.ts';
 import { scheduleCharts } from './charts.ts';
 import { scheduleFindings } from './findings.ts';
 import type { ScheduleResult } from './result.ts';

@@ -4,9 +4,9 @@ import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../re
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
-import { lawInWords } from '../stated-law.ts';
+import { lawInWords } from '../shared/stated-law.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { View } from '../task.ts';
-import { worked } from '../worked-figure.ts';
 
 export interface SparesResult extends Spares {
   readonly unit: Unit;

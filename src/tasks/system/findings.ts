@@ -1,7 +1,7 @@
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { systemWords } from '../../report/messages/system.ts';
+import { systemWords } from '../../report/messages/system/report.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 
 export function systemFindings(result: SystemAnalysis, judged: SystemPoint, language: Language): Finding[] {

@@ -3,9 +3,9 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { systemWords } from '../../report/messages/system.ts';
-import { terms } from '../../report/messages/terms.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { systemWords } from '../../report/messages/system/report.ts';
 import type { BlockSummary, SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 
 export function pointsTable({ points, unit }: SystemAnalysis, language: Language): TableBlock {

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import { systemWords } from '../../report/messages/system.ts';
+import { systemWords } from '../../report/messages/system/report.ts';
 import { analyzeDiagram, CUT_SETS } from '../../systems/analyze-system.ts';
 import { LIMITS } from '../../systems/limits.ts';
 import type { Diagram } from '../../systems/model/diagram.ts';

@@ -1,8 +1,8 @@
 import { NON_NEGATIVE, POSITIVE, WHOLE } from '../../base/checks.ts';
 import type { Language } from '../../report/language.ts';
-import { lawWords } from '../../report/messages/laws.ts';
-import { terms } from '../../report/messages/terms.ts';
-import { protocolWords } from '../../report/messages/test-protocol.ts';
+import { lawWords } from '../../report/messages/shared/laws.ts';
+import { terms } from '../../report/messages/shared/terms.ts';
+import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { DEFAULT_RISK, RISK } from '../../trials/requirement.ts';
 import { CONFIDENCE } from '../common-options.ts';
 import type { Options, OptionWords } from '../option.ts';

@@ -4,10 +4,10 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document, Figure, Finding, Section, Tone, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { protocolWords } from '../../report/messages/test-protocol.ts';
+import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { type AcceptanceTest, keeps, type Verdict } from '../../trials/requirement.ts';
+import { worked } from '../shared/worked-figure.ts';
 import type { View } from '../task.ts';
-import { worked } from '../worked-figure.ts';
 
 const TONES: Record<Verdict, Tone> = { accept: 'good', reject: 'bad', continue: 'neutral' };
 

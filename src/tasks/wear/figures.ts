@@ -1,10 +1,10 @@
 import type { Figure, Working } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
-import { wearWords } from '../../report/messages/wear.ts';
+import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { Path } from '../../wear/path.ts';
 import { nameOf } from '../../wear/series.ts';
-import { worked } from '../worked-figure.ts';
+import { worked } from '../shared/worked-figure.ts';
 
 function lifeSteps({ series }: FittedSeries, path: Path, f: Format): Omit<Working, 'title' | 'result'> {
   const words = wearWords(f.language);

@@ -1,7 +1,7 @@
 import { memo, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { ChartBlock } from '../../report/document.ts';
 import type { Language } from '../../report/language.ts';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { IconButton } from '../controls/button.tsx';
 import { useWidth } from '../controls/use-width.ts';
 import { useWords } from '../state/settings.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { allBlocks } from '../../report/document.ts';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button } from '../controls/button.tsx';
 import { Menu } from '../controls/menu.tsx';
 import { useWords } from '../state/settings.ts';

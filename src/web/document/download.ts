@@ -1,4 +1,4 @@
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import type { OutputFormat } from '../../report/render.ts';
 import { reportFailure, toast } from '../state/toast.ts';
 import { tasksWorker } from '../worker/client.ts';

@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { writeCell } from '../../report/cells.ts';
 import { allBlocks, type Figure, type TableBlock, type Working } from '../../report/document.ts';
-import { layoutWords } from '../../report/messages/layout.ts';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { layoutWords } from '../../report/messages/shared/layout.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { useFormat, useWords } from '../state/settings.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { CalendarBlock, CalendarEntry } from '../../report/document.ts';
-import { planningWords } from '../../report/messages/workbench-fleet.ts';
+import { planningWords } from '../../report/messages/workbench/fleet.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { useFormat, useWords } from '../state/settings.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { Refused } from '../worker/client.ts';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { headingOf, isNumeric, writeCell } from '../../report/cells.ts';
 import type { TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Scroller } from '../controls/scroller.tsx';

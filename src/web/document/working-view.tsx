@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { Working } from '../../report/document.ts';
-import { layoutWords } from '../../report/messages/layout.ts';
-import { resultWords } from '../../report/messages/workbench-results.ts';
+import { layoutWords } from '../../report/messages/shared/layout.ts';
+import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';

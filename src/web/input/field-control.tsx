@@ -1,8 +1,8 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { UNITS } from '../../base/unit.ts';
 import type { Format } from '../../report/format.ts';
-import { LOCALES } from '../../report/messages/locales.ts';
-import { formWords } from '../../report/messages/workbench-input.ts';
+import { LOCALES } from '../../report/messages/shared/locales.ts';
+import { formWords } from '../../report/messages/workbench/input.ts';
 import { IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import type { OptionValue } from '../state/project.ts';

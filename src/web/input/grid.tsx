@@ -1,5 +1,5 @@
 import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useRef, useState } from 'react';
-import { gridWords } from '../../report/messages/workbench-input.ts';
+import { gridWords } from '../../report/messages/workbench/input.ts';
 import type { Cells } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import type { Refusal } from '../worker/protocol.ts';

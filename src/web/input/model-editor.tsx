@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { gridWords } from '../../report/messages/workbench-input.ts';
+import { gridWords } from '../../report/messages/workbench/input.ts';
 import { useWords } from '../state/settings.ts';
 import type { Refusal } from '../worker/protocol.ts';
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import type { Unit } from '../../base/unit.ts';
 import type { Format } from '../../report/format.ts';
-import { formWords } from '../../report/messages/workbench-input.ts';
+import { formWords } from '../../report/messages/workbench/input.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';
 import type { Field } from '../worker/form.ts';

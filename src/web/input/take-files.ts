@@ -1,4 +1,4 @@
-import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { CONFIG_NAME } from '../../tasks/common-options.ts';
 import { type OptionsByTask, type StoredFile, storedFile } from '../state/project.ts';
 import { navigate } from '../state/route.ts';

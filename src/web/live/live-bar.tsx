@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { liveWords } from '../../report/messages/workbench-live.ts';
+import { liveWords } from '../../report/messages/workbench/live.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Popover } from '../controls/menu.tsx';

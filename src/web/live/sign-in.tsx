@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { liveWords } from '../../report/messages/workbench-live.ts';
+import { liveWords } from '../../report/messages/workbench/live.ts';
 import { Button } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { signIn } from './service.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { formWords, gridWords } from '../../report/messages/workbench-input.ts';
-import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { formWords, gridWords } from '../../report/messages/workbench/input.ts';
+import { shellWords } from '../../report/messages/workbench/shell.ts';
 import type { TaskName } from '../../tasks/registry.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { fleetWords, planningWords } from '../../report/messages/workbench-fleet.ts';
-import { homeWords, shellWords } from '../../report/messages/workbench-shell.ts';
+import { fleetWords, planningWords } from '../../report/messages/workbench/fleet.ts';
+import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';

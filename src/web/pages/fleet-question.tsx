@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { fleetWords } from '../../report/messages/workbench-fleet.ts';
+import { fleetWords } from '../../report/messages/workbench/fleet.ts';
 import { Question, refusalIn } from '../input/question.tsx';
 import { useWords } from '../state/settings.ts';
 import type { FleetTask } from './use-fleet.ts';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useEffect } from 'react';
-import { homeWords, shellWords } from '../../report/messages/workbench-shell.ts';
+import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon } from '../controls/icon.tsx';

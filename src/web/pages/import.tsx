@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { gridWords, previewWords } from '../../report/messages/workbench-input.ts';
-import { liveWords } from '../../report/messages/workbench-live.ts';
-import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { gridWords, previewWords } from '../../report/messages/workbench/input.ts';
+import { liveWords } from '../../report/messages/workbench/live.ts';
+import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { CallStatus } from '../document/result.tsx';

@@ -1,7 +1,7 @@
-import { fleetWords } from '../../report/messages/workbench-fleet.ts';
-import { gridWords } from '../../report/messages/workbench-input.ts';
-import { liveWords } from '../../report/messages/workbench-live.ts';
-import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { fleetWords } from '../../report/messages/workbench/fleet.ts';
+import { gridWords } from '../../report/messages/workbench/input.ts';
+import { liveWords } from '../../report/messages/workbench/live.ts';
+import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { MOST_GRID_ROWS } from '../input/cells.ts';
 import { listOf, splitReading } from '../input/options.ts';
 import { uploadTable } from '../live/changes.ts';

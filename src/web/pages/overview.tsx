@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { fleetWords } from '../../report/messages/workbench-fleet.ts';
+import { fleetWords } from '../../report/messages/workbench/fleet.ts';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
 import { listOf } from '../input/options.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formWords } from '../../report/messages/workbench-input.ts';
+import { formWords } from '../../report/messages/workbench/input.ts';
 import { Popover } from '../controls/menu.tsx';
 import type { Result } from '../document/result.tsx';
 import { listOf } from '../input/options.ts';

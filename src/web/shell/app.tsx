@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { IconButton } from '../controls/button.tsx';
 import { QuickForms } from '../live/quick-forms.tsx';
 import { Calculator } from '../pages/calculator.tsx';

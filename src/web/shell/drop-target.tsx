@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { homeWords } from '../../report/messages/workbench-shell.ts';
+import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { Icon } from '../controls/icon.tsx';
 import { droppedFiles, prepareForFiles, takeFiles } from '../input/take-files.ts';
 import { useWords } from '../state/settings.ts';

@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from 'react';
-import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { Empty } from '../pages/page-parts.tsx';
 import { language } from '../state/settings.ts';

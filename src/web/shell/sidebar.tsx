@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../report/language.ts';
-import { homeWords, shellWords } from '../../report/messages/workbench-shell.ts';
+import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { shellWords } from '../../report/messages/workbench-shell.ts';
+import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';

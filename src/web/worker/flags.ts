@@ -1,6 +1,6 @@
 import { flagOf, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { previewWords } from '../../report/messages/workbench-input.ts';
+import { previewWords } from '../../report/messages/workbench/input.ts';
 import { type Field, formOf } from './form.ts';
 
 /** A flag, with the pair, the word or the number after it. */

@@ -2,7 +2,7 @@ import { nearestName } from '../../../base/nearest-name.ts';
 import type { FileNotices } from '../../../base/notices/tables.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
-import { roleName, tableName } from '../workbench-roles.ts';
+import { roleName, tableName } from '../workbench/roles.ts';
 
 const MOST_NAMES = 30;
 const LONGEST_CODE = 60;

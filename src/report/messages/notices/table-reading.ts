@@ -1,7 +1,7 @@
 import type { ReadingNotices } from '../../../base/notices/tables.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
-import { roleName } from '../workbench-roles.ts';
+import { roleName } from '../workbench/roles.ts';
 
 const MOST_NAMES = 5;
 

@@ -1,7 +1,7 @@
 import type { WearNotices } from '../../../base/notices/wear.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
-import { wearWords } from '../wear.ts';
+import { wearWords } from '../wear/report.ts';
 
 /** ` (A, B and 7 more)`, or nothing for the one series of a table that names none. */
 function which(f: Format, series: readonly string[]): string {

@@ -1,7 +1,7 @@
 import type { Drawing } from '../../../report/chart.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { drawingWords } from '../../../report/messages/system-drawing.ts';
+import { drawingWords } from '../../../report/messages/system/drawing.ts';
 import { isElement } from '../../../systems/circuit.ts';
 import { type Block, blocksOf, labelOf, type Structure } from '../../../systems/model/diagram.ts';
 import { inSeries, sideBySide } from './joins.ts';

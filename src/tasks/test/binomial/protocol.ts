@@ -1,9 +1,9 @@
 import type { Figure } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { binomialWords } from '../../../report/messages/test-binomial.ts';
+import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import type { BinomialTest } from '../../../trials/binomial.ts';
-import { worked } from '../../worked-figure.ts';
+import { worked } from '../../shared/worked-figure.ts';
 import type { Protocol } from '../protocol.ts';
 
 const tex = String.raw;

@@ -1,5 +1,5 @@
 import { COUNT } from '../../../base/checks.ts';
-import { binomialWords } from '../../../report/messages/test-binomial.ts';
+import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import { binomialTest } from '../../../trials/binomial.ts';
 import { defineTask } from '../../task.ts';
 import { FAILURES, PROTOCOL, RISKS, sharedWords } from '../options.ts';

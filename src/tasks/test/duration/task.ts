@@ -1,6 +1,6 @@
 import { COUNT } from '../../../base/checks.ts';
-import { durationWords } from '../../../report/messages/test-duration.ts';
-import { protocolWords } from '../../../report/messages/test-protocol.ts';
+import { durationWords } from '../../../report/messages/test/duration.ts';
+import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { durationTest } from '../../../trials/duration.ts';
 import { defineTask } from '../../task.ts';
 import { ELAPSED, FAILURES, PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '../options.ts';

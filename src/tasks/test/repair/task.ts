@@ -1,5 +1,5 @@
 import { COUNT } from '../../../base/checks.ts';
-import { repairTestWords } from '../../../report/messages/test-repair.ts';
+import { repairTestWords } from '../../../report/messages/test/repair.ts';
 import { repairTest } from '../../../trials/repair.ts';
 import { defineTask } from '../../task.ts';
 import { PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '../options.ts';

@@ -1,8 +1,8 @@
 import { COUNT } from '../../../base/checks.ts';
 import { finiteOrNull } from '../../../base/estimate.ts';
 import type { Unit } from '../../../base/unit.ts';
-import { protocolWords } from '../../../report/messages/test-protocol.ts';
-import { sequentialWords } from '../../../report/messages/test-sequential.ts';
+import { protocolWords } from '../../../report/messages/test/protocol.ts';
+import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading } from '../../../tables/table.ts';

@@ -1,11 +1,11 @@
 import type { Block, Document, Figure } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { protocolWords } from '../../../report/messages/test-protocol.ts';
-import { sizeWords } from '../../../report/messages/test-size.ts';
+import { protocolWords } from '../../../report/messages/test/protocol.ts';
+import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
-import { axisLabel } from '../../curve.ts';
-import { worked } from '../../worked-figure.ts';
+import { axisLabel } from '../../shared/curve.ts';
+import { worked } from '../../shared/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
 

@@ -1,5 +1,5 @@
 import { COUNT, POSITIVE, PROBABILITY } from '../../../base/checks.ts';
-import { sizeWords } from '../../../report/messages/test-size.ts';
+import { sizeWords } from '../../../report/messages/test/size.ts';
 import { sizeOfTest } from '../../../trials/size.ts';
 import { CONFIDENCE } from '../../common-options.ts';
 import { defineTask } from '../../task.ts';

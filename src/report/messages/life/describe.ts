@@ -1,0 +1,73 @@
+import { catalogue } from '../../catalogue.ts';
+
+export const describeWords = catalogue({
+  en: (f) => ({
+    title: 'Life data described',
+    summary: 'What do these lives show without a law?',
+    spread: (sd: string, cv: number) =>
+      `The standard deviation is ${sd}, and the coefficient of variation ${f.number(cv, 2)}.`,
+    unfinished: (running: number, units: number) =>
+      `${f.integer(running)} of ${f.count(units, 'unit', 'units')} had not failed, so the lives are not averaged.`,
+    openRepairs: (open: number, all: number) =>
+      `${f.integer(open)} of ${f.count(all, 'repair', 'repairs')} had not ended, so the times are not averaged.`,
+    lateEntry: 'Some units were already aged when observation began, so the lives are not averaged.',
+    endsAt: (time: string, share: string) =>
+      `At ${time}, the oldest age observed, P(t) is still ${share}: the median is not reached. Fit a law to look further.`,
+    noMedian: 'The median is not reached. Fit a law to look further.',
+    notReached: 'not reached',
+    midpoints: 'from the middles of the intervals',
+    variance: 'Variance',
+    cv: 'Coefficient of variation',
+    standardError: 'Standard error of the mean',
+    relativeError: 'Relative error of the mean',
+    restrictedMean: (limit: string) => `Restricted mean to ${limit}`,
+    restrictedNote: 'The area under the curve; no life counts beyond the oldest age.',
+    from: 'From',
+    to: 'To',
+    atRisk: 'At risk',
+    suspensions: 'Suspended',
+    rateMid: 'mid',
+    tableNote:
+      'The rate is over the units working at the start of an interval; the “mid” rate is over their mean number in it.',
+    firstRow: (name: string, from: string, to: string) => `${name} from ${from} to ${to}`,
+    steps: 'The curve, step by step',
+    readOff: 'The age at which the curve reaches this level. The bounds are where its band does.',
+    greenwood: 'The bounds use Greenwood’s variance on the log-log scale.',
+    turnbull:
+      'Each fall is the one of greatest likelihood. The bounds use the observed information on the log-log scale.',
+  }),
+  ru: (f) => ({
+    title: 'Описание выборки наработок',
+    summary: 'Что показывают наработки без выбора закона?',
+    spread: (sd, cv) => `Среднее квадратическое отклонение — ${sd}, коэффициент вариации — ${f.number(cv, 2)}.`,
+    unfinished: (running, units) =>
+      `Из ${f.count(units, 'объекта', 'объектов', 'объектов')} не ${f.plural(running, 'отказал', 'отказали', 'отказали')} ${f.integer(running)}, поэтому наработки не усредняются.`,
+    openRepairs: (open, all) =>
+      `Из ${f.count(all, 'ремонта', 'ремонтов', 'ремонтов')} не ${f.plural(open, 'закончен', 'закончены', 'закончены')} ${f.integer(open)}, поэтому время не усредняется.`,
+    lateEntry: 'Часть объектов попала под наблюдение уже с наработкой, поэтому наработки не усредняются.',
+    endsAt: (time, share) =>
+      `При наибольшей наблюдавшейся наработке, ${time}, P(t) ещё равна ${share}: медиана не достигнута. Для прогноза на большие наработки подберите закон.`,
+    noMedian: 'Медиана не достигнута. Для прогноза на большие наработки подберите закон.',
+    notReached: 'не достигнута',
+    midpoints: 'по серединам интервалов',
+    variance: 'Дисперсия',
+    cv: 'Коэффициент вариации',
+    standardError: 'Стандартная ошибка среднего',
+    relativeError: 'Относительная ошибка среднего',
+    restrictedMean: (limit) => `Ограниченное среднее (до ${limit})`,
+    restrictedNote: 'Площадь под кривой; время сверх наибольшей наработки не учитывается.',
+    from: 'От',
+    to: 'До',
+    atRisk: 'В работе',
+    suspensions: 'Цензурировано',
+    rateMid: 'ср.',
+    tableNote: 'Интенсивность отнесена к числу объектов в начале интервала, а «ср.» — к их среднему числу в нём.',
+    firstRow: (name, from, to) => `${name} от ${from} до ${to}`,
+    steps: 'Кривая по ступеням',
+    readOff:
+      'Наработка, при которой кривая достигает этого уровня. Границы — там, где его достигает доверительная полоса.',
+    greenwood: 'Границы — по дисперсии Гринвуда в двойном логарифмическом масштабе.',
+    turnbull:
+      'Ступени найдены методом максимального правдоподобия. Границы — по наблюдаемой информации в двойном логарифмическом масштабе.',
+  }),
+});

@@ -1,0 +1,73 @@
+import { catalogue } from '../../catalogue.ts';
+
+type Counts = Readonly<Record<'added' | 'updated' | 'unchanged', number>>;
+
+/** The workbench on a shared fleet. */
+export const liveWords = catalogue({
+  en: (f) => ({
+    signInTitle: 'Sign in to the shared fleet',
+    user: 'Your name',
+    userHelp: 'Kept with the changes that you make.',
+    token: 'Access token',
+    tokenHelp: 'Whoever runs the service has it.',
+    tokenRefused: 'The service did not accept that token.',
+    keepToken: 'Stay signed in on this device',
+    signIn: 'Sign in',
+    signOut: 'Sign out',
+    readOnly: 'You can look, but not change.',
+    offline: 'No connection to the service. What you see may be out of date.',
+    alerts: 'Wear alerts',
+    forms: { reading: 'New reading', failure: 'Report a failure', job: 'Finished job' },
+    when: 'Taken at',
+    wearToo: 'For a wear measurement, fill in these as well:',
+    readingIncomplete: 'Give the meter, or else the component, the parameter and its value.',
+    failedAt: 'Failed at',
+    startedAt: 'Started at',
+    downtime: 'Downtime, h',
+    labour: 'Labour, person-h',
+    job: 'Job',
+    save: 'Save',
+    saved: {
+      reading: 'The reading was saved.',
+      failure: 'The failure was recorded.',
+      job: 'The job was recorded, and the plan follows.',
+    },
+    known: 'The fleet already has this record.',
+    send: 'Add to the shared fleet',
+    sent: ({ added, updated, unchanged }: Counts) =>
+      `Rows added: ${f.integer(added)}; updated: ${f.integer(updated)}; already there: ${f.integer(unchanged)}.`,
+  }),
+  ru: (f) => ({
+    signInTitle: 'Вход в общий парк',
+    user: 'Ваше имя',
+    userHelp: 'Сохраняется вместе с вашими изменениями.',
+    token: 'Токен доступа',
+    tokenHelp: 'Его выдаёт администратор сервера.',
+    tokenRefused: 'Сервер не принял этот токен.',
+    keepToken: 'Запомнить на этом устройстве',
+    signIn: 'Войти',
+    signOut: 'Выйти',
+    readOnly: 'Доступ только для просмотра.',
+    offline: 'Нет связи с сервером. Данные на экране могли устареть.',
+    alerts: 'Сигналы об износе',
+    forms: { reading: 'Новое показание', failure: 'Сообщить об отказе', job: 'Выполненная работа' },
+    when: 'Время замера',
+    wearToo: 'Для замера износа заполните также:',
+    readingIncomplete: 'Укажите показание счётчика либо узел, параметр и его значение.',
+    failedAt: 'Время отказа',
+    startedAt: 'Начало работы',
+    downtime: 'Простой, ч',
+    labour: 'Трудоёмкость, чел.-ч',
+    job: 'Работа',
+    save: 'Сохранить',
+    saved: {
+      reading: 'Показание сохранено.',
+      failure: 'Отказ записан.',
+      job: 'Работа записана, план пересчитывается.',
+    },
+    known: 'Такая запись уже есть.',
+    send: 'Добавить в общий парк',
+    sent: ({ added, updated, unchanged }) =>
+      `Строк добавлено: ${f.integer(added)}; обновлено: ${f.integer(updated)}; уже было: ${f.integer(unchanged)}.`,
+  }),
+});

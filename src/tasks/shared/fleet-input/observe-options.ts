@@ -1,0 +1,26 @@
+import { DISTRIBUTIONS } from '../../../distributions/law.ts';
+import { WINDOWS } from '../../../fleet/windows.ts';
+import type { Language } from '../../../report/language.ts';
+import { analyzeTaskWords } from '../../../report/messages/analyze/options.ts';
+import { CONFIDENCE } from '../../common-options.ts';
+import type { Options, OptionWords } from '../../option.ts';
+
+/** How a log is observed, for a task that reads one only on the way to its own answer. */
+export const OBSERVE_OPTIONS = {
+  from: { type: 'date', advanced: true },
+  to: { type: 'date', advanced: true },
+  window: { type: 'choice', choices: WINDOWS, advanced: true },
+  unit: { type: 'text', advanced: true },
+  confidence: { ...CONFIDENCE, advanced: true },
+} as const satisfies Options;
+
+export const DIST = { type: 'choices', choices: DISTRIBUTIONS, advanced: true } as const;
+
+export function observeOptionWords(language: Language): Record<keyof typeof OBSERVE_OPTIONS, OptionWords> {
+  const { from, to, window, unit, confidence } = analyzeTaskWords(language).options;
+  return { from, to, window, unit, confidence };
+}
+
+export function distOptionWords(language: Language): OptionWords {
+  return analyzeTaskWords(language).options.dist;
+}

@@ -1,0 +1,25 @@
+import type { Table } from '../../../tables/table.ts';
+import { CALENDAR_SCHEMA } from './calendar-schema.ts';
+import { COMPONENTS_SCHEMA } from './components-schema.ts';
+import { EVENTS_SCHEMA } from './events-schema.ts';
+import { FMECA_SCHEMA } from './fmeca-schema.ts';
+import { MACHINES_SCHEMA } from './machines-schema.ts';
+import { PARTS_SCHEMA } from './parts-schema.ts';
+import { READINGS_SCHEMA } from './readings-schema.ts';
+
+/** The tables of a fleet by name, the log first. */
+export const FLEET_TABLES = {
+  events: EVENTS_SCHEMA,
+  machines: MACHINES_SCHEMA,
+  readings: READINGS_SCHEMA,
+  components: COMPONENTS_SCHEMA,
+  fmeca: FMECA_SCHEMA,
+  calendar: CALENDAR_SCHEMA,
+  parts: PARTS_SCHEMA,
+} as const;
+
+export const FLEET_SCHEMAS = Object.values(FLEET_TABLES);
+
+export type FleetTableName = keyof typeof FLEET_TABLES;
+
+export type FleetTables = { readonly [Name in FleetTableName]?: Table<(typeof FLEET_TABLES)[Name]> };

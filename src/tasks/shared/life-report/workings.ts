@@ -1,0 +1,55 @@
+import type { Estimate } from '../../../base/estimate.ts';
+import type { Law } from '../../../distributions/law.ts';
+import type { Fit, GammaLife, ReliabilityAt } from '../../../life/fit-result.ts';
+import type { Working } from '../../../report/document.ts';
+import { formatFor } from '../../../report/format.ts';
+import { lifeWords } from '../../../report/messages/life/report.ts';
+import { type LawQuantity, lawFormula } from '../law-formulas.ts';
+import type { Steps } from '../worked-figure.ts';
+import { type LifeView, namesOf } from './measure.ts';
+
+/** The fit's parameters as plain numbers; those that have no estimate are left out. */
+export function lawDataOf({
+  distribution,
+  parameters,
+}: Pick<Fit, 'distribution' | 'parameters'>): Pick<Law, 'distribution' | 'parameters'> {
+  const known = Object.entries(parameters).flatMap(([name, { value }]) => (value === null ? [] : [[name, value]]));
+  return { distribution, parameters: Object.fromEntries(known) };
+}
+
+function stepsOf(fit: Fit, quantity: LawQuantity, view: LifeView, where?: { time?: number; gamma?: number }): Steps {
+  const { formula, numbers } = lawFormula(lawDataOf(fit), quantity, formatFor(view.language), where);
+  const note = fit.bounds ? lifeWords(view.language).howBounded[fit.bounds] : undefined;
+  return { formula, numbers: fit.status === 'estimated' ? numbers : undefined, note };
+}
+
+function timeResult(value: Estimate, { language, unit }: LifeView): string {
+  return formatFor(language).estimate(value, 'number', unit);
+}
+
+export function meanWorking(fit: Fit, view: LifeView): Working {
+  return { title: namesOf(view).mean, ...stepsOf(fit, 'mean', view), result: timeResult(fit.mean, view) };
+}
+
+export function gammaLifeWorking(fit: Fit, life: GammaLife, view: LifeView): Working {
+  const repair = view.as === 'repair';
+  const steps = stepsOf(fit, 'life', view, { gamma: repair ? 100 - life.gamma : life.gamma });
+  const formula = repair ? steps.formula.replaceAll('\\gamma/100', '1 - \\gamma/100') : steps.formula;
+  return { title: namesOf(view).gammaLife(life.gamma), ...steps, formula, result: timeResult(life, view) };
+}
+
+/** For repair times, `point` is the probability of restoration. */
+export function reliabilityWorking(fit: Fit, point: ReliabilityAt, view: LifeView): Working {
+  const f = formatFor(view.language);
+  const steps = stepsOf(fit, 'reliability', view, point);
+  const restored = {
+    formula: `${steps.formula.replace('P(t) = ', 'V(t) = 1 - \\left(')}\\right)`,
+    numbers: steps.numbers && `1 - \\left(${steps.numbers}\\right)`,
+  };
+  return {
+    title: `${namesOf(view).curve}, ${f.amount(point.time, view.unit)}`,
+    ...steps,
+    ...(view.as === 'repair' && restored),
+    result: f.estimate(point, 'probability'),
+  };
+}

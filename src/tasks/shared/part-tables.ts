@@ -1,0 +1,48 @@
+import type { PartOrder } from '../../fleet/maintenance/part-orders.ts';
+import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
+import type { Finding, TableBlock } from '../../report/document.ts';
+import { type Format, formatFor } from '../../report/format.ts';
+import type { Language } from '../../report/language.ts';
+import { firstNames } from '../../report/messages/shared/first-names.ts';
+import { partOrderWords } from '../../report/messages/shared/part-orders.ts';
+import { filledColumns, type ItemColumn } from './filled-columns.ts';
+
+/** `brakes`, or `brakes (Loader L30)` where models differ. */
+export function componentName({
+  component,
+  models,
+}: {
+  readonly component: string;
+  readonly models: readonly string[];
+}): string {
+  return models.length > 0 ? `${component} (${models.join(', ')})` : component;
+}
+
+export function partsCell(parts: readonly PartQuantity[], format: Format): string {
+  return writeParts(parts, (quantity) => format.number(quantity));
+}
+
+export function orderFindings(parts: readonly (PartQuantity & PartOrder)[], language: Language): Finding[] {
+  const f = formatFor(language);
+  const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
+  return orders.length > 0 ? [{ text: partOrderWords(language).order(firstNames(f, orders)) }] : [];
+}
+
+/** The parts needed, with what is in stock and what to order where that is known. */
+export function partsTable<Part extends PartQuantity & PartOrder>(
+  parts: readonly Part[],
+  language: Language,
+  more: readonly ItemColumn<Part>[] = [],
+): TableBlock[] {
+  const words = partOrderWords(language);
+  const table = filledColumns(parts, [
+    { label: words.part, of: (row) => row.part },
+    { label: words.needed, of: (row) => row.quantity },
+    ...more,
+    { label: words.stock, of: (row) => row.stock },
+    { label: words.toOrder, of: (row) => row.toOrder },
+    { label: words.leadTime, unit: formatFor(language).unit('days'), of: (row) => row.leadTime },
+    { label: words.cost, format: 'money', detail: true, of: (row) => row.cost },
+  ]);
+  return parts.length > 0 ? [{ type: 'table', id: 'parts', title: words.title, ...table }] : [];
+}

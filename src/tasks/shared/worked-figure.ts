@@ -1,0 +1,17 @@
+import type { Figure, Value, Working } from '../../report/document.ts';
+import type { Format } from '../../report/format.ts';
+
+function written(value: Value, style: Figure['format'], format: Format): string {
+  if (typeof value === 'string') return value;
+  const numeric = style === undefined || style === 'text' || style === 'date' ? 'number' : style;
+  return value === null || typeof value === 'number' ? format[numeric](value) : format.estimate(value, numeric);
+}
+
+/** A figure with its working, which takes the figure's label as its title and the figure's value as its result. */
+export function worked(figure: Figure, steps: Steps, format: Format): Figure {
+  const result = `${written(figure.value, figure.format, format)} ${figure.unit ?? ''}`.trim();
+  return { ...figure, working: { title: figure.label, ...steps, result } };
+}
+
+/** A working without the title and the result, which its figure gives. */
+export type Steps = Omit<Working, 'title' | 'result'>;
