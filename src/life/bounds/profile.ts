@@ -129,12 +129,23 @@ export function profileBounds(model: Model, top: Top, z: number): Bounder {
   }
   const scales = likelihood.scales(top.point);
   const edge = model.edge?.();
-  const open = edge && (likelihood.value?.(edge.nearer) ?? likelihood.expansion(edge.nearer).value) >= level;
-  // A figure that still climbs at a plausible edge is unbounded. The ridge there bends too sharply to be walked.
-  const greatest = (figure: Figure, error: number): number =>
-    open && (figure(edge.nearer) === Infinity || figure(edge.nearer) - figure(edge.near) > error / 20)
-      ? Infinity
-      : upperEnd({ likelihood, top, z, figure }, error);
+  const isPlausible = (point: Vector): boolean =>
+    (likelihood.value?.(point) ?? likelihood.expansion(point).value) >= level;
+  const open = edge && isPlausible(edge.nearer);
+  const greatest = (figure: Figure, error: number): number => {
+    // A figure that still climbs at a plausible edge is unbounded. The ridge there bends too sharply to be walked.
+    if (open && (figure(edge.nearer) === Infinity || figure(edge.nearer) - figure(edge.near) > error / 20))
+      return Infinity;
+    // So is one that leaps to infinity at a plausible point, as a best replacement age does. The walk would crawl along the leap.
+    let leaps = false;
+    const watched: Figure = (point) => {
+      const value = leaps ? Number.NaN : figure(point);
+      leaps ||= value === Infinity && isPlausible(point);
+      return value;
+    };
+    const end = upperEnd({ likelihood, top, z, figure: watched }, error);
+    return leaps ? Infinity : end;
+  };
   return (figure) => {
     const error = standardError(figure, top, scales);
     if (!(error > 0 && error < Infinity)) return [Number.NaN, Number.NaN];
