@@ -23,6 +23,10 @@ export function openPostgres(url: string): Engine {
         "select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off'",
         // An instance that hangs while it holds the lock must not stop the others for good.
         "set local idle_in_transaction_session_timeout = '120s'",
+        // Until a growing table has statistics, the planner reads all of it to look up a batch's keys. Forbidding that
+        // makes a scan of the one-row fleet table look dear enough to compile, so compiling is turned off too.
+        'set local enable_seqscan = off',
+        'set local jit = off',
         `select pg_advisory_xact_lock(${WRITER_LOCK})`,
       ],
     },
