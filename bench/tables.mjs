@@ -1,6 +1,6 @@
 // Reading alone: a million rows as a life sample, as a dated log in two dialects, and as rows in memory.
 import { readTable } from '../src/tables/read-table.ts';
-import { EVENTS_SCHEMA } from '../src/tasks/shared/fleet-input/events-schema.ts';
+import { EVENTS_SCHEMA } from '../src/tasks/common/fleet-input/events-schema.ts';
 import { report, timeCall } from './measure.mjs';
 
 const ROWS = 1_000_000;

@@ -2,6 +2,7 @@ import type { Problem } from '../base/input-error.ts';
 import type { Notices } from '../base/notice.ts';
 import { catalogue, type Wording } from './catalogue.ts';
 import type { Language } from './language.ts';
+import { placeWords } from './messages/common/place.ts';
 import { fleetNotices } from './messages/notices/fleet.ts';
 import { generalNotices } from './messages/notices/general.ts';
 import { lawsNotices } from './messages/notices/laws.ts';
@@ -15,7 +16,6 @@ import { tablesNotices } from './messages/notices/tables.ts';
 import { trialsNotices } from './messages/notices/trials.ts';
 import { wearNotices } from './messages/notices/wear.ts';
 import { workbenchNotices } from './messages/notices/workbench.ts';
-import { placeWords } from './messages/shared/place.ts';
 
 const wordingIn = ({ language }: { language: Language }): Wording<Notices> => ({
   ...generalNotices(language),

@@ -1,5 +1,5 @@
 import type { Estimate } from '../base/estimate.ts';
-import type { Locale } from './messages/shared/locales.ts';
+import type { Locale } from './messages/common/locales.ts';
 
 export type NumberStyle = 'number' | 'exact' | 'integer' | 'percent' | 'probability' | 'money';
 

@@ -2,7 +2,7 @@ import type { Estimate } from '../base/estimate.ts';
 import type { Unit } from '../base/unit.ts';
 import { type NumberStyle, plainDigits, writeEstimate, writeNumber, writeValue } from './digits.ts';
 import type { Language } from './language.ts';
-import { LOCALES } from './messages/shared/locales.ts';
+import { LOCALES } from './messages/common/locales.ts';
 
 /** Numbers, dates, units and lists as one language writes them. `null` is a dash. */
 export interface Format {

@@ -1,6 +1,6 @@
 import { HOUR, isoDateTime, parseIso } from '../base/wall-clock.ts';
 import type { TableBlock } from '../report/document.ts';
-import type { FleetTableName } from '../tasks/shared/fleet-input/schemas.ts';
+import type { FleetTableName } from '../tasks/common/fleet-input/schemas.ts';
 import type { Queries } from './database/database.ts';
 import { readProperty } from './store/properties.ts';
 import { listRows } from './store/records.ts';

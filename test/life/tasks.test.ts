@@ -7,9 +7,9 @@ import { lifeSample } from '../../src/life/sample.ts';
 import { allBlocks, workingsOf } from '../../src/report/document.ts';
 import { renderWorking } from '../../src/report/html/formula.ts';
 import type { FileSource, ReadOptions } from '../../src/tables/source.ts';
+import { readLives } from '../../src/tasks/common/life-input/read-lives.ts';
 import type { FitResult } from '../../src/tasks/fit/result.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { readLives } from '../../src/tasks/shared/life-input/read-lives.ts';
 import { codesOf, refusalOf } from '../support/input.ts';
 import { expectLike, simulated } from './support.ts';
 

@@ -7,7 +7,7 @@ import { makeChange } from '../../src/server/store/change.ts';
 import { readProperty } from '../../src/server/store/properties.ts';
 import { correctRecord, findRecord, listRows, recordsAfter } from '../../src/server/store/records.ts';
 import { saveBatch } from '../../src/server/store/save-batch.ts';
-import { readFleet } from '../../src/tasks/shared/fleet-input/read-fleet.ts';
+import { readFleet } from '../../src/tasks/common/fleet-input/read-fleet.ts';
 import { scratchFolder } from '../support/scratch.ts';
 
 const folder = scratchFolder();

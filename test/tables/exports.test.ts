@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { HOUR } from '../../src/base/wall-clock.ts';
 import { readTable } from '../../src/tables/read-table.ts';
+import { COMPONENTS_SCHEMA } from '../../src/tasks/common/fleet-input/components-schema.ts';
+import { EVENTS_SCHEMA } from '../../src/tasks/common/fleet-input/events-schema.ts';
+import { FMECA_SCHEMA } from '../../src/tasks/common/fleet-input/fmeca-schema.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { COMPONENTS_SCHEMA } from '../../src/tasks/shared/fleet-input/components-schema.ts';
-import { EVENTS_SCHEMA } from '../../src/tasks/shared/fleet-input/events-schema.ts';
-import { FMECA_SCHEMA } from '../../src/tasks/shared/fleet-input/fmeca-schema.ts';
 import { file, refusalOf } from '../support/input.ts';
 import { datesOf, encode, LIVES, noteCodes, valuesOf } from './helpers.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readTable } from '../../src/tables/read-table.ts';
-import { EVENTS_SCHEMA } from '../../src/tasks/shared/fleet-input/events-schema.ts';
-import { LIFE_SCHEMA } from '../../src/tasks/shared/life-input/schema.ts';
+import { EVENTS_SCHEMA } from '../../src/tasks/common/fleet-input/events-schema.ts';
+import { LIFE_SCHEMA } from '../../src/tasks/common/life-input/schema.ts';
 import { file, refusalOf } from '../support/input.ts';
 import { datesOf, headersOf, LIVES, LOG, noteCodes, valuesOf, withRemedy } from './helpers.ts';
 

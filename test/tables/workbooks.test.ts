@@ -4,8 +4,8 @@ import { render } from '../../src/report/render.ts';
 import { readTable } from '../../src/tables/read-table.ts';
 import { readTables } from '../../src/tables/read-tables.ts';
 import type { FileSource } from '../../src/tables/source.ts';
+import { FLEET_TABLES } from '../../src/tasks/common/fleet-input/schemas.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
-import { FLEET_TABLES } from '../../src/tasks/shared/fleet-input/schemas.ts';
 import { file, refusalOf } from '../support/input.ts';
 import { datesOf, LIVES, LOG, MACHINES, noteCodes, valuesOf, withRemedy } from './helpers.ts';
 

@@ -2,8 +2,8 @@ import { parseIso, weekdayOf } from '../../base/wall-clock.ts';
 import type { CalendarBlock } from '../document.ts';
 import type { Language } from '../language.ts';
 import { escapeText } from '../markup.ts';
-import { layoutWords } from '../messages/shared/layout.ts';
-import { LOCALES } from '../messages/shared/locales.ts';
+import { layoutWords } from '../messages/common/layout.ts';
+import { LOCALES } from '../messages/common/locales.ts';
 
 const MOST_ENTRIES = 8;
 

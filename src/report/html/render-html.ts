@@ -3,7 +3,7 @@ import { renderChart } from '../charts/render-chart.ts';
 import type { Block, Document, Figure, TableBlock } from '../document.ts';
 import { type Format, formatFor } from '../format.ts';
 import { escapeText } from '../markup.ts';
-import { layoutWords } from '../messages/shared/layout.ts';
+import { layoutWords } from '../messages/common/layout.ts';
 import { renderCalendar } from './calendar.ts';
 import { renderWorking } from './formula.ts';
 import { STYLES } from './styles.ts';

@@ -1,6 +1,6 @@
 import type { TableBlock } from '../document.ts';
 import type { Language } from '../language.ts';
-import { LOCALES } from '../messages/shared/locales.ts';
+import { LOCALES } from '../messages/common/locales.ts';
 import { type FlatValue, flatColumns } from './flat-table.ts';
 
 const BYTE_ORDER_MARK = '\ufeff';

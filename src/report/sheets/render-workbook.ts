@@ -5,7 +5,7 @@ import { allBlocks, type Block, type Document, type TableBlock, type ValueFormat
 import { formatFor } from '../format.ts';
 import type { Language } from '../language.ts';
 import { xmlSafe } from '../markup.ts';
-import { layoutWords } from '../messages/shared/layout.ts';
+import { layoutWords } from '../messages/common/layout.ts';
 import { texToText } from '../text/tex-to-text.ts';
 import { type FlatValue, flatColumns, flatValue } from './flat-table.ts';
 import { ONE_PAGE_WIDE } from './page-setup.ts';

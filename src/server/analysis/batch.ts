@@ -2,9 +2,9 @@ import { UNITS } from '../../base/unit.ts';
 import { isoDateTime, localMoment, type Moment } from '../../base/wall-clock.ts';
 import type { RowSource } from '../../tables/source.ts';
 import type { NumberColumn, Table, TextColumn } from '../../tables/table.ts';
-import { daysIn } from '../../tasks/shared/fleet-input/cells.ts';
-import type { FleetInput } from '../../tasks/shared/fleet-input/fleet-from-tables.ts';
-import type { FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import { daysIn } from '../../tasks/common/fleet-input/cells.ts';
+import type { FleetInput } from '../../tasks/common/fleet-input/fleet-from-tables.ts';
+import type { FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import { type Batch, columnsOf, type Row, type Units, unitKey } from '../store/row.ts';
 
 /** Starts the role under which a column that no command uses is read all the same. */

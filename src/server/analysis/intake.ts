@@ -3,9 +3,9 @@ import { readTables } from '../../tables/read-tables.ts';
 import type { ColumnSchema, TableSchema } from '../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { Reading, Table } from '../../tables/table.ts';
-import { checkWorksheet } from '../../tasks/shared/fleet-input/check-worksheet.ts';
-import { fleetFromTables } from '../../tasks/shared/fleet-input/fleet-from-tables.ts';
-import { FLEET_TABLES, type FleetTableName, type FleetTables } from '../../tasks/shared/fleet-input/schemas.ts';
+import { checkWorksheet } from '../../tasks/common/fleet-input/check-worksheet.ts';
+import { fleetFromTables } from '../../tasks/common/fleet-input/fleet-from-tables.ts';
+import { FLEET_TABLES, type FleetTableName, type FleetTables } from '../../tasks/common/fleet-input/schemas.ts';
 import { type Batch, TABLE_NAMES } from '../store/row.ts';
 import { batchOf, KEPT } from './batch.ts';
 

@@ -1,7 +1,7 @@
 import { HOUR, parseIso } from '../../base/wall-clock.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { ColumnSource } from '../../tables/source.ts';
-import { FLEET_TABLES, type FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import type { ChangedRecord } from '../store/records.ts';
 import { columnChoices, columnsOf, headerOf, type Row, TABLE_NAMES, type Units } from '../store/row.ts';
 

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { nameKey } from '../../base/names.ts';
 import { DAY, isoDate, parseIso } from '../../base/wall-clock.ts';
-import type { FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import type { FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import { columnsOf, type Row } from './row.ts';
 
 /** An order's start may be corrected by so many days. Further off, its number is taken to have been used again. */

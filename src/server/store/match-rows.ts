@@ -1,4 +1,4 @@
-import type { FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import type { FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import { agree, contentOf, dayOf, daysApart, START_CORRECTION, SUBJECT_ROLES, signatureOf } from './identity.ts';
 import { type Batch, isLog, type Row, rolesOf } from './row.ts';
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { InputError } from '../../base/input-error.ts';
-import type { FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import type { FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import type { Queries } from '../database/database.ts';
 import type { Change, StoredRecord } from './change.ts';
 import { keyOf } from './identity.ts';

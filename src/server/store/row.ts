@@ -1,5 +1,5 @@
 import type { TableSchema } from '../../tables/schema.ts';
-import { FLEET_TABLES, type FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 
 /** Cells by role, then the unused columns by header. Dates are ISO text, and a missing cell has no key. */
 export type Row = Readonly<Record<string, string | number>>;

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import { parseIso } from '../../base/wall-clock.ts';
-import type { FleetTableName } from '../../tasks/shared/fleet-input/schemas.ts';
+import type { FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import type { Queries } from '../database/database.ts';
 import type { Change, StoredRecord } from './change.ts';
 import { agree, contentOf, keyOf, keysNear, withCells } from './identity.ts';

@@ -2,7 +2,7 @@ import type { Block, Document, TableBlock, TableColumn, Value } from '../../repo
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { allocationWords } from '../../report/messages/allocate/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 import type { View } from '../task.ts';
 import { allocationFigures, unitWorkings } from './figures.ts';

@@ -7,7 +7,7 @@ import { readTable } from '../../tables/read-table.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
-import { EVENTS_SCHEMA } from '../shared/fleet-input/events-schema.ts';
+import { EVENTS_SCHEMA } from '../common/fleet-input/events-schema.ts';
 import { bareRepairTimes, ratePerOf, unitOf } from './rate-units.ts';
 import { UNITS_SCHEMA } from './schema.ts';
 import { UnitList, type UnitsTable } from './unit-list.ts';

@@ -1,7 +1,7 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { SHARE } from '../../systems/allocation/units.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import { COMPONENT } from '../shared/fleet-input/shared-columns.ts';
+import { COMPONENT } from '../common/fleet-input/shared-columns.ts';
 
 const AMOUNTS = ['', 'million', 'billion', 'thousand', '1000', '1e6', '1e9', '10^6', '10^9'];
 const SPANS = [

@@ -3,8 +3,8 @@ import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { AllocationUnit } from '../../systems/allocation/allocation-result.ts';
 import type { Table } from '../../tables/table.ts';
-import { numberAt, textAt } from '../shared/fleet-input/cells.ts';
-import type { EVENTS_SCHEMA } from '../shared/fleet-input/events-schema.ts';
+import { numberAt, textAt } from '../common/fleet-input/cells.ts';
+import type { EVENTS_SCHEMA } from '../common/fleet-input/events-schema.ts';
 import type { UNITS_SCHEMA } from './schema.ts';
 
 export type UnitsTable = Table<typeof UNITS_SCHEMA>;

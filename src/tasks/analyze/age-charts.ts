@@ -2,7 +2,7 @@ import type { Estimate } from '../../base/estimate.ts';
 import { DAY, parseIso } from '../../base/wall-clock.ts';
 import type { CumulativePoint } from '../../repairable/mean-cumulative.ts';
 import type { Axis, Chart, Layer } from '../../report/chart.ts';
-import { axisLabel } from '../shared/curve.ts';
+import { axisLabel } from '../common/curve.ts';
 import { type Page, thinned } from './page.ts';
 
 const MOST_STEPS = 400;

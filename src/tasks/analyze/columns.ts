@@ -1,6 +1,6 @@
 import type { Share } from '../../fleet/breakdown.ts';
 import type { Indicators } from '../../fleet/indicators.ts';
-import type { ItemColumn } from '../shared/filled-columns.ts';
+import type { ItemColumn } from '../common/filled-columns.ts';
 import type { Page } from './page.ts';
 
 /** The columns of any table whose rows are machines, groups of them, or periods. */

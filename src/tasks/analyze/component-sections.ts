@@ -2,11 +2,11 @@ import type { ComponentResult } from '../../fleet/components.ts';
 import type { Fit } from '../../life/fit-result.ts';
 import type { Chart } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import type { ItemColumn } from '../shared/filled-columns.ts';
-import { probabilityPlot, reliabilityChart } from '../shared/life-report/charts.ts';
-import { gammaLifeWorking, meanWorking } from '../shared/life-report/workings.ts';
+import type { ItemColumn } from '../common/filled-columns.ts';
+import { probabilityPlot, reliabilityChart } from '../common/life-report/charts.ts';
+import { gammaLifeWorking, meanWorking } from '../common/life-report/workings.ts';
 import { shareColumns } from './columns.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 

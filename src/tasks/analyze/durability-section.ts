@@ -2,8 +2,8 @@ import type { Unit } from '../../base/unit.ts';
 import { TOLERANCE } from '../../fleet/service-intervals.ts';
 import type { GroupFit } from '../../life/fit-group.ts';
 import type { Block, Figure } from '../../report/document.ts';
-import type { ItemColumn } from '../shared/filled-columns.ts';
-import { gammaLifeWorking, meanWorking } from '../shared/life-report/workings.ts';
+import type { ItemColumn } from '../common/filled-columns.ts';
+import { gammaLifeWorking, meanWorking } from '../common/life-report/workings.ts';
 import { figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 
 function lifeFigures(

@@ -3,7 +3,7 @@ import { isoDateTime } from '../../base/wall-clock.ts';
 import type { Texts } from '../../fleet/event-log.ts';
 import { endOf } from '../../fleet/stops.ts';
 import type { TableBlock, Value } from '../../report/document.ts';
-import type { ItemColumn } from '../shared/filled-columns.ts';
+import type { ItemColumn } from '../common/filled-columns.ts';
 import type { Page } from './page.ts';
 
 type Cell = (event: number) => Value;

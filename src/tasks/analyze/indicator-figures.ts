@@ -2,7 +2,7 @@ import type { Indicators } from '../../fleet/indicators.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { Page } from './page.ts';
 
 const TERMS_SHOWN = 6;

@@ -3,7 +3,7 @@ import type { Share } from '../../fleet/breakdown.ts';
 import type { MachineGroup } from '../../fleet/groups.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
-import { axisLabel } from '../shared/curve.ts';
+import { axisLabel } from '../common/curve.ts';
 import { indicatorColumns, shareColumns } from './columns.ts';
 import { chartOf, type Page, sectionOf, tableOf } from './page.ts';
 

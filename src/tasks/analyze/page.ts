@@ -5,9 +5,9 @@ import { isEstimate } from '../../report/cells.ts';
 import type { Block, ChartBlock, Figure, Finding, Section, TableBlock, Tone, Value } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import { analyzeWords } from '../../report/messages/analyze/report.ts';
-import { fleetTerms } from '../../report/messages/shared/fleet-terms.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns, type ItemColumn } from '../shared/filled-columns.ts';
+import { fleetTerms } from '../../report/messages/common/fleet-terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
+import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
 import type { View } from '../task.ts';
 
 /** An analysis with the words and formats of one language: what every part of the report is made from. */

@@ -1,7 +1,7 @@
 import type { Forecast, Trend } from '../../fleet/fleet-trend.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 import { flowChart, mcfChart, periodChart } from './age-charts.ts';
 import { indicatorColumns } from './columns.ts';
 import { isClockInDoubt } from './doubt-findings.ts';

@@ -5,10 +5,10 @@ import type { Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { corners, heightOf, MOST_MARKS, tableBars, timeAxis } from '../shared/life-report/layers.ts';
-import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
+import { corners, heightOf, MOST_MARKS, tableBars, timeAxis } from '../common/life-report/layers.ts';
+import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import type { DescribedGroup } from './result.ts';
 
 function tracer(

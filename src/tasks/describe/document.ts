@@ -1,12 +1,12 @@
 import type { LifeSample } from '../../life/sample.ts';
 import type { Block, Document } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { type LifeView, MOST_GROUPS_IN_DETAIL, namesOf } from '../shared/life-report/measure.ts';
-import { extremesSentence, samplePhrases, sentencesOnTimes, valueSentence } from '../shared/life-report/sentences.ts';
+import { type LifeView, MOST_GROUPS_IN_DETAIL, namesOf } from '../common/life-report/measure.ts';
+import { extremesSentence, samplePhrases, sentencesOnTimes, valueSentence } from '../common/life-report/sentences.ts';
 import type { View } from '../task.ts';
 import { curvesChart, descriptionCharts } from './charts.ts';
 import { curveFigures, summaryFigures, tableWorkings } from './figures.ts';

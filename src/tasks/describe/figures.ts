@@ -2,12 +2,12 @@ import type { Estimate } from '../../base/estimate.ts';
 import type { ReliabilityAt } from '../../life/fit-result.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { type LifeView, namesOf } from '../common/life-report/measure.ts';
+import type { Steps } from '../common/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 import { restorationRateFigure } from '../fit/figures.ts';
-import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
-import type { Steps } from '../shared/worked-figure.ts';
-import { worked } from '../shared/worked-figure.ts';
 import type { DescribedGroup } from './result.ts';
 
 const tex = String.raw;

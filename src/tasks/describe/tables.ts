@@ -1,11 +1,11 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { TableBlock, TableColumn } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { complement, type LifeView, namesOf } from '../shared/life-report/measure.ts';
+import { complement, type LifeView, namesOf } from '../common/life-report/measure.ts';
 import type { DescribedGroup } from './result.ts';
 
 const curveColumn = ({ as }: LifeView): TableColumn => ({

@@ -4,10 +4,10 @@ import type { Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { axisLabel, curve } from '../shared/curve.ts';
-import { namesOf } from '../shared/life-report/measure.ts';
+import { axisLabel, curve } from '../common/curve.ts';
+import { namesOf } from '../common/life-report/measure.ts';
 import type { DistResult } from './result.ts';
 
 export function distCharts(result: DistResult, language: Language): ChartBlock[] {

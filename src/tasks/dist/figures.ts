@@ -2,11 +2,11 @@ import type { LifeFigures } from '../../distributions/evaluate-law.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { lawFormula } from '../shared/law-formulas.ts';
-import { namesOf } from '../shared/life-report/measure.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { lawFormula } from '../common/law-formulas.ts';
+import { namesOf } from '../common/life-report/measure.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { DistResult } from './result.ts';
 
 const tex = String.raw;

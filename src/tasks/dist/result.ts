@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Unit } from '../../base/unit.ts';
 import { evaluateLaw, type LawFigures, type LawOptions } from '../../distributions/evaluate-law.ts';
 import type { StatedLaw } from '../../distributions/families.ts';
-import { type Measure, survivingPercents } from '../shared/life-report/measure.ts';
+import { type Measure, survivingPercents } from '../common/life-report/measure.ts';
 
 export interface DistResult extends LawFigures {
   readonly as: Measure;

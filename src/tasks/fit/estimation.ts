@@ -8,8 +8,8 @@ import type { Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import type { LifeView } from '../shared/life-report/measure.ts';
-import type { Steps } from '../shared/worked-figure.ts';
+import type { LifeView } from '../common/life-report/measure.ts';
+import type { Steps } from '../common/worked-figure.ts';
 import type { NamedFit } from './result.ts';
 import { parametersInWords } from './tables.ts';
 

@@ -2,13 +2,13 @@ import type { ParameterName } from '../../distributions/families.ts';
 import type { ReliabilityAt } from '../../life/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
-import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../shared/life-report/workings.ts';
-import { parameterUnit } from '../shared/stated-law.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { type LifeView, namesOf } from '../common/life-report/measure.ts';
+import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../common/life-report/workings.ts';
+import { parameterUnit } from '../common/stated-law.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { NamedFit } from './result.ts';
 
 const tex = String.raw;

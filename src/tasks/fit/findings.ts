@@ -2,11 +2,11 @@ import { rateCourse } from '../../distributions/rate-course.ts';
 import type { Period } from '../../life/period.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
-import { extremesSentence, sentencesOnTimes, valueSentence } from '../shared/life-report/sentences.ts';
+import { type LifeView, namesOf } from '../common/life-report/measure.ts';
+import { extremesSentence, sentencesOnTimes, valueSentence } from '../common/life-report/sentences.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 
 /** Means that differ by more than this ratio make the choice of law matter. */

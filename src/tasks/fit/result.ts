@@ -1,7 +1,7 @@
 import type { FittedGroup, GroupFit } from '../../life/fit-group.ts';
 import type { Fit } from '../../life/fit-result.ts';
 import type { EdgeOptions } from '../../life/table-edges.ts';
-import type { LifeResult, LifeView, RepairFigures } from '../shared/life-report/measure.ts';
+import type { LifeResult, LifeView, RepairFigures } from '../common/life-report/measure.ts';
 
 export type NamedFit = Fit & RepairFigures;
 export type NamedGroup = Omit<GroupFit, 'fits'> & { readonly fits: readonly NamedFit[] };

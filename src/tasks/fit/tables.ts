@@ -3,12 +3,12 @@ import { decidingTest } from '../../life/goodness/test-fits.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock, TableColumn, Value } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { type LifeView, namesOf } from '../shared/life-report/measure.ts';
+import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 
 const SYMBOLS = new Map(

@@ -3,9 +3,9 @@ import type { Unit } from '../../base/unit.ts';
 import type { DraftRow } from '../../fleet/maintenance/draft.ts';
 import type { Document, Value } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns, type ItemColumn } from '../shared/filled-columns.ts';
+import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
 import type { View } from '../task.ts';
 
 export interface DraftResult {

@@ -4,10 +4,10 @@ import type { Fmeca, RankedMode, RatedComponent } from '../../maintenance/fmeca/
 import type { TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns, type ItemColumn } from '../shared/filled-columns.ts';
-import { partsCell } from '../shared/part-tables.ts';
+import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
+import { partsCell } from '../common/part-tables.ts';
 
 function nameColumns(language: Language): ItemColumn<RankedMode | RatedComponent>[] {
   return [

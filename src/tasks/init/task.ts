@@ -3,7 +3,7 @@ import type { Document, TableBlock } from '../../report/document.ts';
 import type { Language } from '../../report/language.ts';
 import { exampleWords, initWords, sheetWords } from '../../report/messages/init.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import { FLEET_TABLES } from '../shared/fleet-input/schemas.ts';
+import { FLEET_TABLES } from '../common/fleet-input/schemas.ts';
 import { defineTask } from '../task.ts';
 import { exampleRows, type SheetName } from './example-rows.ts';
 

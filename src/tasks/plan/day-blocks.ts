@@ -3,11 +3,11 @@ import type { Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { CalendarBlock, CalendarEntry, ChartBlock, Section } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
+import { LOCALES } from '../../report/messages/common/locales.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
-import { LOCALES } from '../../report/messages/shared/locales.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { axisLabel } from '../shared/curve.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
+import { axisLabel } from '../common/curve.ts';
+import { filledColumns } from '../common/filled-columns.ts';
 import { type JobWords, toneOf } from './job-words.ts';
 
 /** Sheets are printed a few weeks ahead at most; the table of jobs has the rest. */

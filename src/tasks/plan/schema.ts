@@ -5,9 +5,9 @@ import { DAYS_PER_YEAR, isoDate } from '../../base/wall-clock.ts';
 import { type AssetRow, faultOfRow } from '../../maintenance/plan/asset-row.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { NumberColumn, Table } from '../../tables/table.ts';
-import { daysAt, daysIn, numberAt, recordsOf, textAt } from '../shared/fleet-input/cells.ts';
-import { COMPONENTS_SCHEMA, intervalsAt } from '../shared/fleet-input/components-schema.ts';
-import { COMPONENT, MACHINE, METER } from '../shared/fleet-input/shared-columns.ts';
+import { daysAt, daysIn, numberAt, recordsOf, textAt } from '../common/fleet-input/cells.ts';
+import { COMPONENTS_SCHEMA, intervalsAt } from '../common/fleet-input/components-schema.ts';
+import { COMPONENT, MACHINE, METER } from '../common/fleet-input/shared-columns.ts';
 
 const { role, service, interval, intervalDays, assignedLife, labour, duration, parts, plannedCost, failureCost } =
   COMPONENTS_SCHEMA.columns;

@@ -1,9 +1,9 @@
 import type { Simulation } from '../../maintenance/plan/simulate.ts';
 import type { Block, Finding } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { simulationWords } from '../../report/messages/plan/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
+import { filledColumns } from '../common/filled-columns.ts';
 
 export function simulationFinding({ years, policies }: Simulation, f: Format): Finding {
   const words = simulationWords(f.language);

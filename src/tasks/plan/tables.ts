@@ -1,10 +1,10 @@
 import type { AssetDue, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns, type ItemColumn } from '../shared/filled-columns.ts';
+import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
 import { type JobWords, toneOf } from './job-words.ts';
 
 function hasRange({ dues }: Plan): boolean {

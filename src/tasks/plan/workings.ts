@@ -1,9 +1,9 @@
 import type { AssetDue, Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { JobWords } from './job-words.ts';
 
 export function planFigures({ totals, jobs }: Plan, f: Format): Figure[] {

@@ -6,12 +6,12 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { replaceWords } from '../../report/messages/replace/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { axisLabel } from '../shared/curve.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
-import { lawInWords } from '../shared/stated-law.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { axisLabel } from '../common/curve.ts';
+import { filledColumns } from '../common/filled-columns.ts';
+import { lawInWords } from '../common/stated-law.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 
 export interface ReplaceResult extends Replacement {

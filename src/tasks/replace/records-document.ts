@@ -6,12 +6,12 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { firstNames } from '../../report/messages/common/first-names.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { replaceWords } from '../../report/messages/replace/report.ts';
-import { firstNames } from '../../report/messages/shared/first-names.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
-import { componentName } from '../shared/part-tables.ts';
-import { lawInWords } from '../shared/stated-law.ts';
+import { filledColumns } from '../common/filled-columns.ts';
+import { componentName } from '../common/part-tables.ts';
+import { lawInWords } from '../common/stated-law.ts';
 import type { View } from '../task.ts';
 import { curveChart, replaceFigures, replaceFindings } from './document.ts';
 

@@ -16,7 +16,7 @@ import {
   SUBJECT_TABLES,
   statedLaw,
   subjectOptionWords,
-} from '../shared/recorded-parts.ts';
+} from '../common/recorded-parts.ts';
 import { defineTask, type Outcome } from '../task.ts';
 import { type ReplaceResult, replaceDocument } from './document.ts';
 import { type RecordedReplacements, recordsDocument } from './records-document.ts';

@@ -4,9 +4,9 @@ import type { Axis, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { axisLabel } from '../shared/curve.ts';
+import { axisLabel } from '../common/curve.ts';
 import type { ScheduleResult } from './result.ts';
 
 const MOST_MACHINES = 40;

@@ -1,10 +1,10 @@
 import type { Document, Figure } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { partsTable } from '../shared/part-tables.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { partsTable } from '../common/part-tables.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { scheduleCharts } from './charts.ts';
 import { scheduleFindings } from './findings.ts';

@@ -5,9 +5,9 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { firstNames } from '../../report/messages/common/first-names.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
-import { firstNames } from '../../report/messages/shared/first-names.ts';
-import { componentName, orderFindings } from '../shared/part-tables.ts';
+import { componentName, orderFindings } from '../common/part-tables.ts';
 import type { ScheduleResult } from './result.ts';
 
 /** Each with the time of its service, or `null` when it has none. */

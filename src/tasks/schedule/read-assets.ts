@@ -5,7 +5,7 @@ import { assetName } from '../../maintenance/asset-name.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { namedAssets } from '../../maintenance/schedule/assets.ts';
 import type { Reading, Table } from '../../tables/table.ts';
-import { numberAt, textAt } from '../shared/fleet-input/cells.ts';
+import { numberAt, textAt } from '../common/fleet-input/cells.ts';
 import { type ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
 
 type AssetsTable = Table<typeof ASSETS_SCHEMA>;

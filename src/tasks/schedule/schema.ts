@@ -1,7 +1,7 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { list } from '../../tables/word-lists.ts';
-import { COMPONENT, LABOUR, MACHINE, PARTS, ROLE } from '../shared/fleet-input/shared-columns.ts';
+import { COMPONENT, LABOUR, MACHINE, PARTS, ROLE } from '../common/fleet-input/shared-columns.ts';
 
 const laterDue = (number: number, english: string, russian: string) =>
   ({

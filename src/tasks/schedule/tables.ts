@@ -3,13 +3,13 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { TableBlock, Tone, ValueFormat } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { partOrderWords } from '../../report/messages/common/part-orders.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { partOrderWords } from '../../report/messages/shared/part-orders.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
-import { componentName, partsCell } from '../shared/part-tables.ts';
+import { filledColumns } from '../common/filled-columns.ts';
+import { componentName, partsCell } from '../common/part-tables.ts';
 import { lateJobs } from './findings.ts';
 import type { ScheduleResult } from './result.ts';
 

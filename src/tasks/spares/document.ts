@@ -4,8 +4,8 @@ import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../re
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
-import { lawInWords } from '../shared/stated-law.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { lawInWords } from '../common/stated-law.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 
 export interface SparesResult extends Spares {

@@ -7,12 +7,12 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/shared/first-names.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { firstNames } from '../../report/messages/common/first-names.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
-import { componentName, orderFindings, partsTable } from '../shared/part-tables.ts';
-import { lawInWords } from '../shared/stated-law.ts';
+import { filledColumns } from '../common/filled-columns.ts';
+import { componentName, orderFindings, partsTable } from '../common/part-tables.ts';
+import { lawInWords } from '../common/stated-law.ts';
 import type { View } from '../task.ts';
 import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
 

@@ -15,7 +15,7 @@ import {
   SUBJECT_TABLES,
   statedLaw,
   subjectOptionWords,
-} from '../shared/recorded-parts.ts';
+} from '../common/recorded-parts.ts';
 import { defineTask, type Outcome } from '../task.ts';
 import { type SparesResult, sparesDocument } from './document.ts';
 import { type RecordedSpares, recordsDocument } from './records-document.ts';

@@ -2,7 +2,7 @@ import type { Chart, Drawing, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { drawingWords } from '../../report/messages/system/drawing.ts';
 import { systemWords } from '../../report/messages/system/report.ts';
 import { timeIntoDecline } from '../../systems/lifetime/life-figures.ts';

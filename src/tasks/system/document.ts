@@ -3,7 +3,7 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Figure, Working } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { systemWords } from '../../report/messages/system/report.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';

@@ -7,7 +7,7 @@ import type { Block, Diagram } from '../../systems/model/diagram.ts';
 import type { Entry } from '../../systems/model/entry.ts';
 import type { FileSource, ReadOptions } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
-import { readLives } from '../shared/life-input/read-lives.ts';
+import { readLives } from '../common/life-input/read-lives.ts';
 
 export interface BlockSamples {
   readonly samples: ReadonlyMap<Block, LifeSample>;

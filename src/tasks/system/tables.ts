@@ -3,8 +3,8 @@ import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { systemWords } from '../../report/messages/system/report.ts';
 import type { BlockSummary, SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 

@@ -1,7 +1,7 @@
 import type { Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { systemWorkingWords } from '../../report/messages/system/workings.ts';
 import { chanceOfFailure, chanceOfWorking } from '../../systems/bdd/probability.ts';
 import { labelOf } from '../../systems/model/diagram.ts';

@@ -1,7 +1,7 @@
 import { NON_NEGATIVE, POSITIVE, WHOLE } from '../../base/checks.ts';
 import type { Language } from '../../report/language.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { DEFAULT_RISK, RISK } from '../../trials/requirement.ts';
 import { CONFIDENCE } from '../common-options.ts';

@@ -6,7 +6,7 @@ import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { type AcceptanceTest, keeps, type Verdict } from '../../trials/requirement.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 
 const TONES: Record<Verdict, Tone> = { accept: 'good', reject: 'bad', continue: 'neutral' };

@@ -1,6 +1,6 @@
 import { NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
 import type { TableSchema } from '../../tables/schema.ts';
-import { LIFE_SCHEMA } from '../shared/life-input/schema.ts';
+import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
 
 const { status, count } = LIFE_SCHEMA.columns;
 const { failed, suspended } = status.meanings;

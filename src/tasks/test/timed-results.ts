@@ -2,13 +2,13 @@ import type { Axis, Layer } from '../../report/chart.ts';
 import type { Block, ChartBlock, Figure, Working } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import type { Boundary } from '../../trials/boundaries.ts';
 import type { TimedOutcome } from '../../trials/judge.ts';
 import { type AcceptanceTest, MOST_FAILURES } from '../../trials/requirement.ts';
-import { axisLabel } from '../shared/curve.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { axisLabel } from '../common/curve.ts';
+import { worked } from '../common/worked-figure.ts';
 import { printedLimit } from './printed-limit.ts';
 import type { Labels, Protocol } from './protocol.ts';
 

@@ -4,12 +4,12 @@ import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
-import { axisLabel, curve } from '../shared/curve.ts';
+import { axisLabel, curve } from '../common/curve.ts';
 
 const MOST_PATHS = 30;
 const MOST_OVERVIEWS = 6;

@@ -1,14 +1,14 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { wearOptionWords } from '../../report/messages/wear/options.ts';
 import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries, SeriesForecast } from '../../wear/forecast.ts';
 import type { WearAnalysis, WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
+import { filledColumns } from '../common/filled-columns.ts';
 import type { View } from '../task.ts';
 import { overviewCharts, singleCharts } from './charts.ts';
 import { seriesFigures } from './figures.ts';

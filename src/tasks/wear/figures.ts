@@ -4,7 +4,7 @@ import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { Path } from '../../wear/path.ts';
 import { nameOf } from '../../wear/series.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { worked } from '../common/worked-figure.ts';
 
 function lifeSteps({ series }: FittedSeries, path: Path, f: Format): Omit<Working, 'title' | 'result'> {
   const words = wearWords(f.language);

@@ -5,8 +5,8 @@ import type { TableSchema } from '../../tables/schema.ts';
 import type { Table } from '../../tables/table.ts';
 import { NO, YES } from '../../tables/word-lists.ts';
 import type { WearReading } from '../../wear/readings.ts';
-import { numberAt, recordsOf, textAt } from '../shared/fleet-input/cells.ts';
-import { COMPONENT, MACHINE, METER, PARAMETER } from '../shared/fleet-input/shared-columns.ts';
+import { numberAt, recordsOf, textAt } from '../common/fleet-input/cells.ts';
+import { COMPONENT, MACHINE, METER, PARAMETER } from '../common/fleet-input/shared-columns.ts';
 
 export const WEAR_SCHEMA = {
   name: 'wear',

@@ -1,11 +1,11 @@
 import type { Unit } from '../../base/unit.ts';
 import type { Finding, Section } from '../../report/document.ts';
 import type { Format } from '../../report/format.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { shortTestWords, wearWords } from '../../report/messages/wear/report.ts';
 import type { ShortTest } from '../../wear/short-test.ts';
-import { filledColumns } from '../shared/filled-columns.ts';
-import { worked } from '../shared/worked-figure.ts';
+import { filledColumns } from '../common/filled-columns.ts';
+import { worked } from '../common/worked-figure.ts';
 
 export function shortTestFindings(test: ShortTest, unit: Unit, f: Format): Finding[] {
   const words = shortTestWords(f.language);

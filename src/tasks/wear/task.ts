@@ -1,14 +1,14 @@
 import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
 import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { wearOptionWords } from '../../report/messages/wear/options.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';
 import { DEFAULT_CONSUMER_RISK } from '../../wear/short-test.ts';
+import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
+import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
 import { CONFIDENCE } from '../common-options.ts';
-import { FLEET_SCHEMAS } from '../shared/fleet-input/schemas.ts';
-import { readTableOrFleet } from '../shared/fleet-input/table-or-fleet.ts';
 import { defineTask } from '../task.ts';
 import { wearDocument } from './document.ts';
 import { WEAR_SCHEMA, wearReadings } from './schema.ts';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useState } from 'react';
 import type { Block, Document, Finding, Section, Tone, Working } from '../../report/document.ts';
-import { layoutWords } from '../../report/messages/shared/layout.ts';
+import { layoutWords } from '../../report/messages/common/layout.ts';
 import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';

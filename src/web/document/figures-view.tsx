@@ -1,7 +1,7 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { writeCell } from '../../report/cells.ts';
 import { allBlocks, type Figure, type TableBlock, type Working } from '../../report/document.ts';
-import { layoutWords } from '../../report/messages/shared/layout.ts';
+import { layoutWords } from '../../report/messages/common/layout.ts';
 import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';

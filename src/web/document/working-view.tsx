@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import type { Working } from '../../report/document.ts';
-import { layoutWords } from '../../report/messages/shared/layout.ts';
+import { layoutWords } from '../../report/messages/common/layout.ts';
 import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';

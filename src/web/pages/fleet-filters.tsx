@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import { DAY, isoDate, parseIso } from '../../base/wall-clock.ts';
-import { terms } from '../../report/messages/shared/terms.ts';
+import { terms } from '../../report/messages/common/terms.ts';
 import { fleetWords } from '../../report/messages/workbench/fleet.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';

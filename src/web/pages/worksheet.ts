@@ -1,6 +1,6 @@
 import type { Language } from '../../report/language.ts';
 import { gridWords } from '../../report/messages/workbench/input.ts';
-import type { LAW_OPTIONS } from '../../tasks/shared/stated-law.ts';
+import type { LAW_OPTIONS } from '../../tasks/common/stated-law.ts';
 import { hasData, parseCells, textOfCells } from '../input/cells.ts';
 import { optionsInForce } from '../input/options.ts';
 import type { Cells, OptionSet, StoredFile, Worksheet } from '../state/project.ts';

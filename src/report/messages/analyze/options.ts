@@ -1,6 +1,6 @@
 import { catalogue } from '../../catalogue.ts';
-import { lawWords } from '../shared/laws.ts';
-import { terms } from '../shared/terms.ts';
+import { lawWords } from '../common/laws.ts';
+import { terms } from '../common/terms.ts';
 
 export const analyzeTaskWords = catalogue({
   en: () => ({

@@ -1,6 +1,6 @@
 import { catalogue } from '../../catalogue.ts';
 import type { Format } from '../../format.ts';
-import { terms } from '../shared/terms.ts';
+import { terms } from '../common/terms.ts';
 
 const percent = (f: Format, gamma: number): string => f.number(gamma, 6);
 

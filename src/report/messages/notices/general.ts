@@ -1,6 +1,6 @@
 import type { GeneralNotices } from '../../../base/notices/general.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
-import { rangeWords } from '../shared/range.ts';
+import { rangeWords } from '../common/range.ts';
 
 export const generalNotices = catalogue<Wording<GeneralNotices>>({
   en: (f) => ({

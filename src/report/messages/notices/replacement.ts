@@ -1,6 +1,6 @@
 import type { ReplacementNotices } from '../../../base/notices/maintenance.ts';
 import { catalogue, type Wording } from '../../catalogue.ts';
-import { firstNames } from '../shared/first-names.ts';
+import { firstNames } from '../common/first-names.ts';
 
 export const replacementNotices = catalogue<Wording<ReplacementNotices>>({
   en: (f) => ({

@@ -1,5 +1,5 @@
 import { catalogue } from '../../catalogue.ts';
-import { terms } from '../shared/terms.ts';
+import { terms } from '../common/terms.ts';
 
 export const systemWords = catalogue({
   en: (f) => ({

@@ -3,7 +3,7 @@ import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
 import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import type { BinomialTest } from '../../../trials/binomial.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { worked } from '../../common/worked-figure.ts';
 import type { Protocol } from '../protocol.ts';
 
 const tex = String.raw;

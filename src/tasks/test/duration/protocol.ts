@@ -5,7 +5,7 @@ import { durationWords } from '../../../report/messages/test/duration.ts';
 import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';
 import type { DurationTest } from '../../../trials/duration.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';

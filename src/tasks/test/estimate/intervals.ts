@@ -1,10 +1,10 @@
 import type { Block, Figure, TableColumn } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { terms } from '../../../report/messages/shared/terms.ts';
+import { terms } from '../../../report/messages/common/terms.ts';
 import { estimateWords } from '../../../report/messages/test/estimate.ts';
-import { axisLabel } from '../../shared/curve.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { axisLabel } from '../../common/curve.ts';
+import { worked } from '../../common/worked-figure.ts';
 import type { EstimateResult } from './figures.ts';
 
 const tex = String.raw;

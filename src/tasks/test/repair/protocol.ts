@@ -1,10 +1,10 @@
 import type { Block, Figure } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { terms } from '../../../report/messages/shared/terms.ts';
+import { terms } from '../../../report/messages/common/terms.ts';
 import { repairTestWords } from '../../../report/messages/test/repair.ts';
 import type { RepairTest } from '../../../trials/repair.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, meanTimeWorking } from '../timed-results.ts';

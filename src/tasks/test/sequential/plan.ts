@@ -1,10 +1,10 @@
 import type { Block, Figure, TableBlock } from '../../../report/document.ts';
 import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
-import { terms } from '../../../report/messages/shared/terms.ts';
+import { terms } from '../../../report/messages/common/terms.ts';
 import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import type { SequentialTest } from '../../../trials/sequential.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels } from '../protocol.ts';
 

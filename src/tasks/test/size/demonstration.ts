@@ -4,8 +4,8 @@ import type { Language } from '../../../report/language.ts';
 import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
-import { axisLabel } from '../../shared/curve.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { axisLabel } from '../../common/curve.ts';
+import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
 

@@ -4,7 +4,7 @@ import { formatFor } from '../../../report/format.ts';
 import type { Language } from '../../../report/language.ts';
 import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { SampleSize } from '../../../trials/sample-size.ts';
-import { worked } from '../../shared/worked-figure.ts';
+import { worked } from '../../common/worked-figure.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
 
 const tex = String.raw;

@@ -4,7 +4,7 @@ import { DISTRIBUTIONS, type Distribution, type Law } from '../../distributions/
 import type { Figure } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { lawWords } from '../../report/messages/shared/laws.ts';
+import { lawWords } from '../../report/messages/common/laws.ts';
 import type { Option, Options, OptionWords } from '../option.ts';
 
 type ParameterOption = Option & { readonly type: 'number' };

@@ -3,8 +3,8 @@ import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
 import type { Finding, TableBlock } from '../../report/document.ts';
 import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/shared/first-names.ts';
-import { partOrderWords } from '../../report/messages/shared/part-orders.ts';
+import { firstNames } from '../../report/messages/common/first-names.ts';
+import { partOrderWords } from '../../report/messages/common/part-orders.ts';
 import { filledColumns, type ItemColumn } from './filled-columns.ts';
 
 /** `brakes`, or `brakes (Loader L30)` where models differ. */
