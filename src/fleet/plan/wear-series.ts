@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Notice } from '../../base/notice.ts';
-import { type Moment, startOfDay } from '../../base/wall-clock.ts';
+import { HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import { settleLives } from '../../wear/readings.ts';
 import { type Direction, nameOf, type Series } from '../../wear/series.ts';
@@ -37,8 +37,10 @@ function limitRecord(
 
 /** Splits one parameter's readings, given in order of time, at the component's renewals. */
 function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonly number[], base: Series): Series[] {
-  const renewals = state.renewalsOf(base.component).map((event) => events.at[event]);
+  const stops = state.renewalsOf(base.component);
+  const renewals = stops.map((event) => events.at[event]);
   const days = renewals.map(startOfDay);
+  const lastDays = stops.map((event) => startOfDay(events.at[event] + (events.hours[event] || 0) * HOUR));
   const origins = [0, ...renewals.map(state.timeAt)];
   const lives = origins.map((origin) => ({ origin, ages: [] as number[], values: [] as number[] }));
   const original = events.length > 0 ? state.loggedFromNew : undefined;
@@ -46,9 +48,9 @@ function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonl
   for (const row of rows) {
     const [at, value] = [readings.at[row], readings.value?.[row] ?? Number.NaN];
     const day = startOfDay(at);
-    life = Math.max(life, countUpTo(days, day - 1));
-    // On the day of a renewal, times are seldom exact: the reading is of the new part only if it has jumped back.
-    if (days[life] === day) {
+    while (lastDays[life] < day) life++;
+    // On the days of a renewal the old part may still be in place: the reading is of the new one only if it has jumped back.
+    if (days[life] <= day) {
       const { values } = lives[life];
       const room = (reading: number): number => (base.limit - reading) / (base.limit - values[0]);
       if (values.length > 0 && room(value) - room(values[values.length - 1]) > 0.25) life = countUpTo(days, day);
