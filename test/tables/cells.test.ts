@@ -244,6 +244,14 @@ describe('names', () => {
     expect(table.reading.notes).toMatchObject([{ code: 'spellings-merged', count: 3 }]);
   });
 
+  test('names that differ by punctuation or leading zeros stay apart, with a note', async () => {
+    const names = ['EX-1', 'EX1', 'EX-01', 'EX-1.', 'EX-10', 'EX-1.1', 'EX-11'];
+    const table = await readColumn({ type: 'name' }, names);
+    expect(valuesOf(table.columns.value)).toEqual(names);
+    const alike = ['EX1', 'EX-01', 'EX-1.'].map((written) => ({ written, name: 'EX-1' }));
+    expect(table.reading.notes).toMatchObject([{ code: 'spellings-alike', names: alike }]);
+  });
+
   test('guards against formulas are taken off', async () => {
     expect(valuesOf((await readColumn({ type: 'name' }, ["'=1+1", '="007"', "'tis"])).columns.value)).toEqual([
       '=1+1',

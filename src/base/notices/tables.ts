@@ -74,6 +74,7 @@ export interface ReadingNotices {
   'names-filled-down': { header: string; count: number };
   'point-assumed': { header: string; value: string };
   'spellings-merged': { header: string; count: number; names: readonly { written: string; name: string }[] };
+  'spellings-alike': { header: string; count: number; names: readonly { written: string; name: string }[] };
   'last-value-is-sum': { header: string };
   'merged-numbers': { header: string; count: number };
   'decimal-assumed': { header: string; value: string; decimal: 'point' | 'comma' };

@@ -20,6 +20,20 @@ export function readTexts(context: ColumnContext, binding: Binding): ReadColumn 
   return { binding, column: { header: binding.heading.text, values } };
 }
 
+/** Names that differ only by punctuation or leading zeros, as EX-1, EX1 and EX-01 do. They may be two things, so they stay apart. */
+function namesAlike(names: readonly (string | null)[]): { written: string; name: string }[] {
+  const first = new Map<string, string>();
+  return [...new Set(names)].flatMap((written) => {
+    if (written === null) return [];
+    const key = nameKey(written)
+      .replace(/(?<!\d)0+(?=\d)/g, '')
+      .replace(/(?<!\d)\p{P}|\p{P}(?!\d)/gu, '');
+    const name = first.get(key);
+    if (name === undefined) first.set(key, written);
+    return name === undefined ? [] : { written, name };
+  });
+}
+
 /** Names, each in its most frequent spelling. */
 export function readNames(context: ColumnContext, binding: Binding, spellings: Spellings): ReadColumn {
   const { grid, rows, remarks } = context;
@@ -47,6 +61,14 @@ export function readNames(context: ColumnContext, binding: Binding, spellings: S
       names: merged.slice(0, MOST_LISTED_NAMES),
     });
   }
+  const alike = namesAlike(names);
+  if (alike.length > 0)
+    remarks.notes.push({
+      code: 'spellings-alike',
+      header: heading.text,
+      count: alike.length,
+      names: alike.slice(0, MOST_LISTED_NAMES),
+    });
   const values = spread(distinct, names);
   const broken = cells.map(isError);
   for (let i = values.indexOf(null); i >= 0; i = values.indexOf(null, i + 1)) {

@@ -7,8 +7,8 @@ const MOST_NAMES = 5;
 
 const quoted = (f: Format, names: readonly string[]): string => f.list(names.map(f.quote), MOST_NAMES);
 
-function merges(f: Format, { names, count }: ReadingNotices['spellings-merged']): string {
-  const shown = names.slice(0, MOST_NAMES).map(({ written, name }) => `${f.quote(written)} → ${f.quote(name)}`);
+function merges(f: Format, { names, count }: ReadingNotices['spellings-merged'], sign = '→'): string {
+  const shown = names.slice(0, MOST_NAMES).map(({ written, name }) => `${f.quote(written)} ${sign} ${f.quote(name)}`);
   return [...shown, ...(count > shown.length ? ['…'] : [])].join(', ');
 }
 
@@ -35,6 +35,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${f.quote(value)} in ${f.quote(header)} was read as a fraction. If the point separates thousands, give --decimal comma.`,
     'spellings-merged': (data) =>
       `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
+    'spellings-alike': (data) =>
+      `In ${f.quote(data.header)}, these were taken as different names: ${merges(f, data, 'and')}. If they are one, spell them alike.`,
     'last-value-is-sum': ({ header }) =>
       `The last value of ${f.quote(header)} equals the sum of the others, and was read as data. If it is a total, delete it or write “Total” beside it.`,
     'merged-numbers': ({ header, count }) =>
@@ -73,6 +75,8 @@ export const readingNotices = catalogue<Wording<ReadingNotices>>({
       `${f.quote(value)} в столбце ${f.quote(header)} прочитано как дробное число. Если точка отделяет тысячи, укажите --decimal comma.`,
     'spellings-merged': (data) =>
       `В столбце ${f.quote(data.header)} объединены названия, которые различаются только регистром, пробелами или похожими буквами: ${merges(f, data)}.`,
+    'spellings-alike': (data) =>
+      `В столбце ${f.quote(data.header)} эти названия считаются разными: ${merges(f, data, 'и')}. Если это одно и то же, запишите их одинаково.`,
     'last-value-is-sum': ({ header }) =>
       `Последнее значение в столбце ${f.quote(header)} равно сумме остальных, но учтено как данные. Если это итог, удалите его или напишите рядом «Итого».`,
     'merged-numbers': ({ header, count }) =>
