@@ -3,6 +3,7 @@ import { type Format, formatFor } from '../../report/format.ts';
 import type { Language } from '../../report/language.ts';
 import { allocationWords } from '../../report/messages/allocate/report.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
+import { texSum } from '../common/tex-sum.ts';
 
 const MOST_TERMS = 6;
 const MOST_WORKED_UNITS = 12;
@@ -10,7 +11,7 @@ const MOST_WORKED_UNITS = 12;
 type Formula = readonly [formula: string, numbers: string];
 
 function sumOf(components: readonly UnitBudget[], term: (unit: UnitBudget) => string): string {
-  return components.slice(0, MOST_TERMS).map(term).join(' + ') + (components.length > MOST_TERMS ? ' + \\dots' : '');
+  return texSum(components.slice(0, MOST_TERMS).map(term), MOST_TERMS, components.length);
 }
 
 function allowedRateFormula(

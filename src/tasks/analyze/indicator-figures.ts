@@ -2,6 +2,7 @@ import type { Indicators } from '../../fleet/indicators.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
+import { texSum } from '../common/tex-sum.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { Page } from './page.ts';
 
@@ -14,7 +15,7 @@ function machineSum(
   part: (machine: Indicators) => number | null,
 ): Pick<Working, 'formula' | 'numbers'> {
   const parts = result.machines.slice(0, TERMS_SHOWN).map((machine) => f.tex(part(machine) ?? 0, 6));
-  const numbers = [...parts, ...(result.machines.length > TERMS_SHOWN ? ['\\dots'] : [])].join(' + ');
+  const numbers = texSum(parts, TERMS_SHOWN, result.machines.length);
   return { formula: `${sign} = \\sum_i ${sign}_i`, numbers: `${sign} = ${numbers}` };
 }
 

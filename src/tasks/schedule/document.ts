@@ -4,6 +4,7 @@ import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { partsTable } from '../common/part-tables.ts';
+import { texSum } from '../common/tex-sum.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { scheduleCharts } from './charts.ts';
@@ -13,14 +14,13 @@ import { jobsTable, lateTable, livesTable, partsByServiceTable, servicesTable } 
 
 const WRITTEN_TERMS = 3;
 
-/** `a + b + c + …` */
-function texSum(written: readonly string[], count: number): string {
-  return [...written.slice(0, WRITTEN_TERMS), ...(count > WRITTEN_TERMS ? ['\\dots'] : [])].join(' + ') || '0';
+function sumOrZero(written: readonly string[], count: number): string {
+  return texSum(written, WRITTEN_TERMS, count) || '0';
 }
 
 function sumOf(values: readonly number[], f: Format): string {
   const positive = values.filter((value) => value > 0);
-  return texSum(
+  return sumOrZero(
     positive.map((value) => f.tex(value)),
     positive.length,
   );
@@ -61,7 +61,7 @@ function workFigures(result: ScheduleResult, language: Language): Figure[] {
     slots[0].capacity === null ? undefined : words.unlimited(f.amount(result.unlimitedLifeLost, result.unit));
   const lifeLost = worked(
     { label: words.lifeLost, value: result.lifeLost, unit: f.unit(result.unit), note },
-    { formula: 'L = \\sum_j (d_j - t_j)', numbers: `L = ${texSum(losses, result.jobs)}`, note: words.lifeLostNote },
+    { formula: 'L = \\sum_j (d_j - t_j)', numbers: `L = ${sumOrZero(losses, result.jobs)}`, note: words.lifeLostNote },
     f,
   );
   return result.labour === null ? [jobs, lifeLost] : [jobs, labour, lifeLost];
