@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { DAY, isoDate, parseIso } from '../src/base/wall-clock.ts';
-import { EMPTY_FLEET } from '../src/fleet/fleet.ts';
+import { EMPTY_FLEET } from '../src/fleet/input/fleet.ts';
 import { planFleet } from '../src/fleet/plan/plan-fleet.ts';
 import { defaultSolver } from '../src/maintenance/solver/highs-solver.ts';
 import { seededRandom } from '../src/numerics/random.ts';

@@ -5,10 +5,10 @@ import { exponential } from '../src/distributions/exponential.ts';
 import type { Law } from '../src/distributions/law.ts';
 import { lognormal } from '../src/distributions/lognormal.ts';
 import { weibull } from '../src/distributions/weibull.ts';
-import { fitResult } from '../src/life/fit-law.ts';
-import type { BoundsMethod } from '../src/life/fit-options.ts';
-import type { Fit } from '../src/life/fit-result.ts';
-import { type LifeSample, lifeSample } from '../src/life/sample.ts';
+import { fitResult } from '../src/life/fitting/fit-law.ts';
+import type { BoundsMethod } from '../src/life/fitting/fit-options.ts';
+import type { Fit } from '../src/life/fitting/fit-result.ts';
+import { type LifeSample, lifeSample } from '../src/life/sample/sample.ts';
 import { type Random, seededRandom } from '../src/numerics/random.ts';
 
 /** A test of `units` stopped at a number of failures. The gaps between ordered cumulative hazards are exponential. */

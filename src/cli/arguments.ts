@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import { camelCase } from '../report/format.ts';
+import { camelCase } from '../base/words/format.ts';
 import { isRepeatable, unknownOption } from '../tasks/check-options.ts';
 import type { Options } from '../tasks/option.ts';
 

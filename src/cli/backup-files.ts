@@ -9,7 +9,7 @@ import type { Queries } from '../server/database/database.ts';
 import { exportedTables } from '../server/exported-tables.ts';
 import { BACKUP_START, backupLines, readBackupHead } from '../server/store/backup.ts';
 import { readProperty } from '../server/store/properties.ts';
-import { CONFIG_NAME } from '../tasks/common-options.ts';
+import { CONFIG_NAME } from '../tasks/common/reading/options.ts';
 import { isFolder, isTableFile, readSource, writeWhole } from './files.ts';
 
 /** The backup inside an exported folder. No command takes a file of this name for a table. */

@@ -1,5 +1,5 @@
 import type { Remedy } from '../base/input-error.ts';
-import { flagOf } from '../report/format.ts';
+import { flagOf } from '../base/words/format.ts';
 
 /** Quotes a word so that it can be pasted into this system's shell. */
 function quoted(word: string): string {

@@ -1,4 +1,4 @@
-import type { Language } from '../report/language.ts';
+import type { Language } from '../base/words/language.ts';
 import type { Options, OptionWords } from '../tasks/option.ts';
 import type { Arguments } from './arguments.ts';
 

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { nearestName } from '../base/nearest-name.ts';
 import { unknownOption } from '../tasks/check-options.ts';
-import { CONFIG_NAME } from '../tasks/common-options.ts';
+import { CONFIG_NAME } from '../tasks/common/reading/options.ts';
 import { configFor, parseConfig, SHARED } from '../tasks/config.ts';
 import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';

@@ -1,5 +1,5 @@
-import { flagOf } from '../report/format.ts';
-import type { Language } from '../report/language.ts';
+import { flagOf } from '../base/words/format.ts';
+import type { Language } from '../base/words/language.ts';
 import { commandLineWords } from '../report/messages/command-line.ts';
 import { readingOptionWords } from '../report/messages/reading/options.ts';
 import { pad, wrap } from '../report/text/layout.ts';

@@ -1,6 +1,6 @@
 import type { Settings } from '../server/store/properties.ts';
 import { checkSection } from '../server/store/settings.ts';
-import { READING_OPTIONS } from '../tasks/common-options.ts';
+import { READING_OPTIONS } from '../tasks/common/reading/options.ts';
 import { configFor, parseConfig } from '../tasks/config.ts';
 import type { Values } from '../tasks/merge-options.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';

@@ -1,4 +1,4 @@
-import type { Language } from '../report/language.ts';
+import type { Language } from '../base/words/language.ts';
 import { commandLineWords } from '../report/messages/command-line.ts';
 import type { Host } from '../tasks/task.ts';
 

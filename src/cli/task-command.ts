@@ -1,7 +1,7 @@
 import { dirname, extname, isAbsolute, join } from 'node:path';
 import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
-import { LANGUAGES, type Language } from '../report/language.ts';
+import { LANGUAGES, type Language } from '../base/words/language.ts';
 import { commandLineWords } from '../report/messages/command-line.ts';
 import { hasCharts, OUTPUT_FORMATS, type OutputFormat, render } from '../report/render.ts';
 import { renderText } from '../report/text/render-text.ts';

@@ -1,8 +1,8 @@
 import { checkChoice } from '../base/checks.ts';
 import type { Problem } from '../base/input-error.ts';
+import { LANGUAGES, type Language } from '../base/words/language.ts';
 import { describeNotice as describe } from '../report/describe-notice.ts';
 import type { Document } from '../report/document.ts';
-import { LANGUAGES, type Language } from '../report/language.ts';
 import { type OutputFormat, render as renderDocument } from '../report/render.ts';
 import type { Source } from '../tables/source.ts';
 import { runTask } from '../tasks/run-task.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
+import { camelCase } from '../base/words/format.ts';
 import { describeNotice } from '../report/describe-notice.ts';
-import { camelCase } from '../report/format.ts';
 
 /** Messages name flags, and a program knows `--max-time` as `maxTime`. */
 function withoutFlags(message: string): string {

@@ -13,36 +13,36 @@ import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
 import { DISTRIBUTIONS } from '../distributions/law.ts';
-import type { FittedGroup } from '../life/fit-group.ts';
+import type { FittedGroup } from '../life/fitting/fit-group.ts';
 import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-flow.ts';
 import type { History } from '../repairable/history.ts';
 import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
 import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
-import { type Comparison, findBadActors } from './bad-actors.ts';
+import { componentsByModel } from './components/component-lives.ts';
+import { analyzeComponents, type ComponentResult } from './components/components.ts';
+import type { LifeOptions } from './components/fit-component.ts';
+import { type Comparison, findBadActors } from './indicators/bad-actors.ts';
 import {
   CALENDAR_STEPS,
   type CalendarPeriod,
   type CalendarStep,
   calendarPeriods,
   defaultStep,
-} from './calendar-periods.ts';
-import { componentsByModel } from './component-lives.ts';
-import { analyzeComponents, type ComponentResult } from './components.ts';
-import { logWarnings } from './doubtful-log.ts';
-import { type Durability, durabilityOf } from './durability.ts';
-import type { LogBasis } from './event-log.ts';
-import type { LifeOptions } from './fit-component.ts';
-import { clusterWarnings, fleetTrend, type Trend } from './fleet-trend.ts';
-import { focusedWarnings, focusOnComponent, focusOnMachine } from './focus.ts';
-import { type Groups, groupsOf } from './groups.ts';
-import { historiesOf } from './histories.ts';
-import { type Indicators, indicators, type Measure, measureOf } from './indicators.ts';
-import { inMachineOrder, type Subject } from './log-order.ts';
-import { type LongStops, longStopsOf } from './long-stops.ts';
-import { type Maintainability, maintainabilityOf, repairTimes } from './maintainability.ts';
-import { type Observation, type ObserveOptions, observe } from './observation.ts';
-import { recordWarnings } from './record-quality.ts';
-import { machineTally, sumTallies, type Tally } from './tally.ts';
+} from './indicators/calendar-periods.ts';
+import { type Durability, durabilityOf } from './indicators/durability.ts';
+import { clusterWarnings, fleetTrend, type Trend } from './indicators/fleet-trend.ts';
+import { type Groups, groupsOf } from './indicators/groups.ts';
+import { historiesOf } from './indicators/histories.ts';
+import { type Indicators, indicators, type Measure, measureOf } from './indicators/indicators.ts';
+import { type Maintainability, maintainabilityOf, repairTimes } from './indicators/maintainability.ts';
+import { addSums, machineSums, type Sums } from './indicators/sums.ts';
+import type { LogBasis } from './input/event-log.ts';
+import { focusedWarnings, focusOnComponent, focusOnMachine } from './observation/focus.ts';
+import { inMachineOrder, type SelectedFleet } from './observation/log-order.ts';
+import { type Observation, type ObserveOptions, observe } from './observation/observation.ts';
+import { logWarnings } from './quality/doubtful-log.ts';
+import { type LongStops, longStopsOf } from './quality/long-stops.ts';
+import { recordWarnings } from './quality/record-quality.ts';
 
 export interface AnalysisOptions extends ObserveOptions, LifeOptions {
   /** Narrows the analysis to one machine, one component, or both. */
@@ -103,7 +103,7 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
 export interface Analysis {
   readonly result: FleetAnalysis;
   readonly observation: Observation;
-  readonly tally: Tally;
+  readonly sums: Sums;
   readonly componentFits: ReadonlyMap<string, FittedGroup>;
   readonly repairFit: FittedGroup | null;
   readonly repairTimes: Float64Array;
@@ -130,14 +130,14 @@ function periodOf({ log, from, to, machines }: Observation): FleetAnalysis['peri
   return { from: isoDateTime(from), to: wholeDay ? isoDate(to - DAY) : isoDateTime(to) };
 }
 
-function machineResults(observation: Observation, tallies: readonly Tally[], measure: Measure): MachineResult[] {
+function machineResults(observation: Observation, allSums: readonly Sums[], measure: Measure): MachineResult[] {
   return observation.machines.map(({ name, model, from, to, clock }, index) => ({
     name,
     model,
     from: measure.dated ? isoDateTime(from) : null,
     to: measure.dated ? isoDateTime(to) : null,
     operatingTimeFrom: clock?.source ?? null,
-    ...indicators(tallies[index], measure),
+    ...indicators(allSums[index], measure),
   }));
 }
 
@@ -174,13 +174,13 @@ function peersOf(all: Observation, name: string, measure: Measure): Analysis['pe
   if (others.length === 0) return null;
   return {
     machines: others.length,
-    ...indicators(sumTallies(others.map((other) => machineTally(all, other))), measure),
+    ...indicators(addSums(others.map((other) => machineSums(all, other))), measure),
   };
 }
 
-export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): Analysis {
+export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions = {}): Analysis {
   checkOptions(options);
-  const { fleet, selection, by } = inMachineOrder(subject);
+  const { fleet, selection, by } = inMachineOrder(selected);
   const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const { machine, component } = options;
   const settings = { ...options, confidence, only: component };
@@ -195,9 +195,9 @@ export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): A
   const observation = narrow(allEvents);
   const allMachines = machine === undefined ? observation : narrow(whole);
 
-  const tallies = observation.machines.map((each) => machineTally(observation, each));
-  const tally = sumTallies(tallies);
-  const overall = indicators(tally, measure);
+  const allSums = observation.machines.map((each) => machineSums(observation, each));
+  const sums = addSums(allSums);
+  const overall = indicators(sums, measure);
   const components = analyzeComponents(allEvents, carried, measure, settings);
   const histories = historiesOf(observation, observation.failures);
   const trend = fleetTrend(observation, histories, settings);
@@ -206,10 +206,10 @@ export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): A
   const { compared, badActors } = findBadActors(allMachines, generalTrend);
   const times = repairTimes(observation);
   const maintainability = maintainabilityOf(times, overall.mttr, settings);
-  const longStops = measure.dated && measure.downtime ? longStopsOf(observation, tally.hours) : null;
+  const longStops = measure.dated && measure.downtime ? longStopsOf(observation, sums.hours) : null;
   const durability = durabilityOf(allEvents, carried, settings);
   const per = measure.dated ? (options.per ?? defaultStep(observation)) : null;
-  const edges = options.edges ?? defaultEdges(histories, tally.failures);
+  const edges = options.edges ?? defaultEdges(histories, sums.failures);
 
   const result: FleetAnalysis = {
     basis: whole.log.basis,
@@ -219,11 +219,11 @@ export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): A
     focus: { machine: machine ?? null, component: component ?? null },
     fromNew: observation.machines.every(({ isNew }) => isNew),
     fleet: overall,
-    machines: machineResults(observation, tallies, measure),
+    machines: machineResults(observation, allSums, measure),
     components: components.components,
     compared,
     badActors: badActors.filter(({ name }) => name === (machine ?? name)),
-    ...groupsOf(observation, tallies, measure, by),
+    ...groupsOf(observation, allSums, measure, by),
     trend,
     per,
     periods: per ? calendarPeriods(observation, per, measure) : [],
@@ -249,7 +249,7 @@ export function analyzeFleet(subject: Subject, options: AnalysisOptions = {}): A
   return {
     result,
     observation,
-    tally,
+    sums,
     componentFits: components.fits,
     repairFit: maintainability?.fit ?? null,
     repairTimes: times,

@@ -1,10 +1,10 @@
 import { InputError } from '../base/input-error.ts';
 import type { Distribution } from '../distributions/law.ts';
 import { type AnalysisOptions, analyzeFleet, type FleetAnalysis } from './analysis.ts';
-import { type Attribute, logAttribute } from './attribute.ts';
-import type { Fleet } from './fleet.ts';
-import { type FleetRows, fleetFromRows } from './fleet-rows.ts';
-import { Fields } from './row-fields.ts';
+import { type Attribute, logAttribute } from './input/attribute.ts';
+import type { Fleet } from './input/fleet.ts';
+import { type FleetRows, fleetFromRows } from './input/fleet-rows.ts';
+import { Fields } from './input/row-fields.ts';
 
 /** The period to observe, and what to work out. */
 export interface AnalyzeOptions extends Omit<AnalysisOptions, 'dist'> {

@@ -2,18 +2,18 @@ import { checkNumber, checkNumbers, NON_NEGATIVE, POSITIVE, PROBABILITY } from '
 import { DEFAULT_CONFIDENCE, type Estimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
-import { greatest } from './ages.ts';
 import type { Curve, CurveMethod } from './curve/curve.ts';
 import { curveQuantile, curveReliability, restrictedMeanOf } from './curve/readings.ts';
-import { atGamma, atTime } from './figures.ts';
-import { checkGamma, optionalNumber } from './fit-options.ts';
-import type { GammaLife, ReliabilityAt } from './fit-result.ts';
-import { type LifeTableRow, lifeTable } from './life-table.ts';
-import { hasLateEntry, type LifeSample } from './sample.ts';
+import { type CurveStep, curveOf, survivalCurve } from './curve/survival-curve.ts';
+import { atGamma, atTime } from './fitting/figures.ts';
+import { checkGamma, optionalNumber } from './fitting/fit-options.ts';
+import type { GammaLife, ReliabilityAt } from './fitting/fit-result.ts';
+import { greatest } from './sample/ages.ts';
+import { hasLateEntry, type LifeSample } from './sample/sample.ts';
 import { type Summary, summaryOf } from './summary.ts';
-import { type CurveStep, curveOf, survivalCurve } from './survival-curve.ts';
-import { splitsIntervals } from './table-counts.ts';
-import { type EdgeOptions, earliestEntry, edgesFor } from './table-edges.ts';
+import { type LifeTableRow, lifeTable } from './table/life-table.ts';
+import { splitsIntervals } from './table/table-counts.ts';
+import { type EdgeOptions, earliestEntry, edgesFor } from './table/table-edges.ts';
 
 /** Which figures to give, and the intervals of the life table. */
 export interface DescribeOptions extends EdgeOptions {

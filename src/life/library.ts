@@ -2,12 +2,12 @@ import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import { type DescribeOptions, describeSample, type LifeDescription } from './describe-group.ts';
-import { fitGroup, type GroupFit } from './fit-group.ts';
-import { fitResult } from './fit-law.ts';
-import type { FittingOptions } from './fit-options.ts';
-import type { Fit } from './fit-result.ts';
-import { refuseEmpty, saysSomething } from './refuse-empty.ts';
-import { type LifeData, lifeSample } from './sample.ts';
+import { fitGroup, type GroupFit } from './fitting/fit-group.ts';
+import { fitResult } from './fitting/fit-law.ts';
+import type { FittingOptions } from './fitting/fit-options.ts';
+import type { Fit } from './fitting/fit-result.ts';
+import { refuseEmpty, saysSomething } from './sample/refuse-empty.ts';
+import { type LifeData, lifeSample } from './sample/sample.ts';
 
 /** How to fit one law, and which figures to give. */
 export interface FitOptions extends FittingOptions {

@@ -1,6 +1,6 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
-import type { FittedGroup } from '../life/fit-group.ts';
+import type { FittedGroup } from '../life/fitting/fit-group.ts';
 import { AgePolicy, type Penalties } from './age-policy.ts';
 import { type Replacement, replacementOf } from './replacement-age.ts';
 

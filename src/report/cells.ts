@@ -1,7 +1,7 @@
 import type { Estimate } from '../base/estimate.ts';
+import type { Format } from '../base/words/format.ts';
 import { describeNotice } from './describe-notice.ts';
 import type { Figure, TableBlock, TableColumn, Value, ValueFormat } from './document.ts';
-import type { Format } from './format.ts';
 
 export interface WrittenValue {
   readonly value: string;

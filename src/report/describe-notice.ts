@@ -1,8 +1,8 @@
 import type { Problem } from '../base/input-error.ts';
 import type { Notices } from '../base/notice.ts';
-import { catalogue, type Wording } from './catalogue.ts';
-import type { Language } from './language.ts';
-import { placeWords } from './messages/common/place.ts';
+import { catalogue, type Wording } from '../base/words/catalogue.ts';
+import type { Language } from '../base/words/language.ts';
+import { placeWords } from '../base/words/place.ts';
 import { fleetNotices } from './messages/notices/fleet.ts';
 import { generalNotices } from './messages/notices/general.ts';
 import { lawsNotices } from './messages/notices/laws.ts';

@@ -1,6 +1,6 @@
 import type { Estimate } from '../base/estimate.ts';
+import type { Language } from '../base/words/language.ts';
 import type { Chart, Drawing } from './chart.ts';
-import type { Language } from './language.ts';
 
 /** A report as plain data, already in one language. Every string is text: renderers escape it. */
 export interface Document {

@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import type { Language } from '../report/language.ts';
+import type { Language } from '../base/words/language.ts';
 import { serviceWords } from '../report/messages/service.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { LiveFleet } from './analysis/live-fleet.ts';

@@ -2,7 +2,7 @@ import { checkNumber, NON_NEGATIVE, PROBABILITY, type Range } from '../base/chec
 import { DEFAULT_CONFIDENCE, finiteOrNull } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
-import { type LifeData, type LifeSample, lifeSample } from '../life/sample.ts';
+import { type LifeData, type LifeSample, lifeSample } from '../life/sample/sample.ts';
 import { fitBlocks } from './block-laws.ts';
 import { timeIntoDecline } from './lifetime/life-figures.ts';
 import { type Block, type Diagram, labelOf } from './model/diagram.ts';

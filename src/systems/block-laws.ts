@@ -1,9 +1,9 @@
 import { type Estimate, estimate } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Law } from '../distributions/law.ts';
-import { fitLaw } from '../life/fit-law.ts';
-import type { FittedLaw } from '../life/fit-result.ts';
-import type { LifeSample } from '../life/sample.ts';
+import { fitLaw } from '../life/fitting/fit-law.ts';
+import type { FittedLaw } from '../life/fitting/fit-result.ts';
+import type { LifeSample } from '../life/sample/sample.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import type { Block } from './model/diagram.ts';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
-import { camelCase } from '../report/format.ts';
+import { camelCase } from '../base/words/format.ts';
 import { decodeText } from '../tables/formats/decode.ts';
 import type { FileSource } from '../tables/source.ts';
 import { isMapping, mergeOptions, type Values } from './merge-options.ts';

@@ -1,8 +1,8 @@
 import type { Notice } from '../base/notice.ts';
+import type { Catalogue } from '../base/words/catalogue.ts';
+import type { Language } from '../base/words/language.ts';
 import type { Solver } from '../maintenance/solver/solver.ts';
-import type { Catalogue } from '../report/catalogue.ts';
 import type { Document } from '../report/document.ts';
-import type { Language } from '../report/language.ts';
 import type { TableSchema } from '../tables/schema.ts';
 import type { FileSource, ReadOptions, Source } from '../tables/source.ts';
 import type { Reading } from '../tables/table.ts';

@@ -1,5 +1,5 @@
-import { lifeSample } from '../life/sample.ts';
-import { type EdgeOptions, edgesFor } from '../life/table-edges.ts';
+import { lifeSample } from '../life/sample/sample.ts';
+import { type EdgeOptions, edgesFor } from '../life/table/table-edges.ts';
 import { leastInteger } from '../numerics/root.ts';
 import { constantRate } from './constant-rate.ts';
 import type { TestRecord } from './test-record.ts';

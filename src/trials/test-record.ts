@@ -10,7 +10,7 @@ import {
 } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
-import { type LifeSample, lifeSample } from '../life/sample.ts';
+import { type LifeSample, lifeSample } from '../life/sample/sample.ts';
 
 /** N units; U: not replaced, R: replaced; ended when all N have failed, at time T, or at the r-th failure. */
 export const TEST_PLANS = ['NUN', 'NUT', 'NUr', 'NRT', 'NRr'] as const;

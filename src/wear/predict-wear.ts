@@ -3,7 +3,7 @@ import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
-import type { GroupFit } from '../life/fit-group.ts';
+import type { GroupFit } from '../life/fitting/fit-group.ts';
 import { type FittedSeries, forecastSeries, type SeriesForecast } from './forecast.ts';
 import { WEAR_MODELS, type WearModel } from './path.ts';
 import { seriesOf, type WearReading } from './readings.ts';

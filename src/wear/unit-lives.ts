@@ -1,7 +1,7 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import { groupBy } from '../base/group-by.ts';
-import { fitGroup, type GroupFit } from '../life/fit-group.ts';
-import { lifeSample } from '../life/sample.ts';
+import { fitGroup, type GroupFit } from '../life/fitting/fit-group.ts';
+import { lifeSample } from '../life/sample/sample.ts';
 import type { SeriesForecast } from './forecast.ts';
 
 /** A machine, or one of its components, from one renewal on. Its life is that of its first parameter to cross. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/entries/index.ts';
-import type { Trend } from '../../src/fleet/fleet-trend.ts';
+import type { Trend } from '../../src/fleet/indicators/fleet-trend.ts';
 
 /** One machine observed to 1,000, with a hundred failures placed by their cumulative share. */
 function trendOf(ageAt: (share: number) => number): Trend | null {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { type AnalysisOptions, analyzeFleet } from '../../src/fleet/analysis.ts';
-import { componentLives } from '../../src/fleet/component-lives.ts';
-import { EVENT_KINDS } from '../../src/fleet/event-log.ts';
-import type { Fleet } from '../../src/fleet/fleet.ts';
-import { fleetFromRows } from '../../src/fleet/fleet-rows.ts';
+import { componentLives } from '../../src/fleet/components/component-lives.ts';
+import { EVENT_KINDS } from '../../src/fleet/input/event-log.ts';
+import type { Fleet } from '../../src/fleet/input/fleet.ts';
+import { fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
 import { analyzeRows } from '../../src/fleet/library.ts';
 import { FIRST_HOUR, hoursByState, livesOf, type Stop, sum, type Watched, type World, watch } from './hour-by-hour.ts';
 import { hour } from './support.ts';

@@ -1,4 +1,4 @@
-import type { EventKind } from '../../src/fleet/event-log.ts';
+import type { EventKind } from '../../src/fleet/input/event-log.ts';
 
 /** A fleet on a grid of whole hours, and its indicators found the slow way: one hour at a time. */
 export interface Stop {

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/entries/index.ts';
-import { fleetAssets } from '../../src/fleet/assets.ts';
-import { componentLives } from '../../src/fleet/component-lives.ts';
-import { type FleetRows, fleetFromRows } from '../../src/fleet/fleet-rows.ts';
-import { machineLives } from '../../src/fleet/machine-lives.ts';
-import { type Observation, observe } from '../../src/fleet/observation.ts';
+import { fleetAssets } from '../../src/fleet/assets/assets.ts';
+import { componentLives } from '../../src/fleet/components/component-lives.ts';
+import { machineLives } from '../../src/fleet/indicators/machine-lives.ts';
+import { type FleetRows, fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
+import { type Observation, observe } from '../../src/fleet/observation/observation.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 import { csv, hour, stop, warning } from './support.ts';
 

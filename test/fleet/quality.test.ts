@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { analyze, type EventRow } from '../../src/entries/index.ts';
-import { classOf } from '../../src/fleet/failure-classes.ts';
+import { classOf } from '../../src/fleet/indicators/failure-classes.ts';
 import { JANUARY, stop, warning } from './support.ts';
 
 const everyDay = (days: number, machine = 'A') =>

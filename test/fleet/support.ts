@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Notice } from '../../src/base/notice.ts';
-import type { EventRow } from '../../src/fleet/fleet-rows.ts';
+import type { EventRow } from '../../src/fleet/input/fleet-rows.ts';
 import type { FileSource } from '../../src/tables/source.ts';
 
 export const JANUARY = { from: '2024-01-01', to: '2024-01-31' } as const;

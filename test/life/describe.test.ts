@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { describeLives } from '../../src/entries/index.ts';
 import { kaplanMeier } from '../../src/life/curve/kaplan-meier.ts';
 import { turnbull } from '../../src/life/curve/turnbull.ts';
-import { lifeSample } from '../../src/life/sample.ts';
+import { lifeSample } from '../../src/life/sample/sample.ts';
 import { codesOf, refusalOf } from '../support/input.ts';
 import { expectLike } from './support.ts';
 

@@ -5,8 +5,8 @@ import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { weibull3 } from '../../src/distributions/weibull3.ts';
 import { compareLaws, fit, type LifeData } from '../../src/entries/index.ts';
-import { fitLaw } from '../../src/life/fit-law.ts';
-import { lifeSample } from '../../src/life/sample.ts';
+import { fitLaw } from '../../src/life/fitting/fit-law.ts';
+import { lifeSample } from '../../src/life/sample/sample.ts';
 import { codesOf, refusalOf } from '../support/input.ts';
 import { expectLike, simulated } from './support.ts';
 

@@ -6,10 +6,10 @@ import { DISTRIBUTIONS } from '../../src/distributions/law.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { weibull3 } from '../../src/distributions/weibull3.ts';
 import { compareLaws, type Estimate, fit } from '../../src/entries/index.ts';
-import { condensed, evidenceOf } from '../../src/life/evidence.ts';
-import { fitLaw } from '../../src/life/fit-law.ts';
+import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { logLikelihood } from '../../src/life/models/law-likelihood.ts';
-import { lifeSample } from '../../src/life/sample.ts';
+import { condensed, likelihoodTermsOf } from '../../src/life/sample/likelihood-terms.ts';
+import { lifeSample } from '../../src/life/sample/sample.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
 import { sortedCopy } from '../../src/numerics/sort.ts';
 import { expectLike, simulated } from './support.ts';
@@ -100,7 +100,7 @@ describe('any small sample', () => {
 describe('a large sample', () => {
   it.each([0.3, 1.5, 40])('of shape %d keeps its likelihood when condensed', (shape) => {
     const law = weibull(shape, 1000);
-    const whole = evidenceOf(lifeSample(simulated(law, 60_000, 4, weibull(shape, 1000 * 1.5 ** (1 / shape)))));
+    const whole = likelihoodTermsOf(lifeSample(simulated(law, 60_000, 4, weibull(shape, 1000 * 1.5 ** (1 / shape)))));
     const fewer = condensed(whole);
     expect(fewer.exact.time.length).toBeLessThan(whole.exact.time.length / 5);
     expectLike(logLikelihood(law, fewer), logLikelihood(law, whole), 1e-9);
@@ -108,7 +108,7 @@ describe('a large sample', () => {
 
   it('is fitted at the top of its whole likelihood by every law', () => {
     const lives = simulated(weibull3(1.8, 100, 40), 8000, 5, weibull(2, 200));
-    const whole = evidenceOf(lifeSample(lives));
+    const whole = likelihoodTermsOf(lifeSample(lives));
     const { fits } = compareLaws(lives);
     expect([fits[0].distribution, fits[0].bounds]).toEqual(['weibull3', 'likelihood']);
     for (const { distribution, parameters, logLikelihood: top } of fits) {

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { Remedy } from '../../src/base/input-error.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { fit, type LifeData } from '../../src/entries/index.ts';
-import { lifeSample } from '../../src/life/sample.ts';
+import { lifeSample } from '../../src/life/sample/sample.ts';
 import { allBlocks, workingsOf } from '../../src/report/document.ts';
 import { renderWorking } from '../../src/report/html/formula.ts';
 import type { FileSource, ReadOptions } from '../../src/tables/source.ts';

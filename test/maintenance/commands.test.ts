@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { LANGUAGES } from '../../src/base/words/language.ts';
 import type { Schedule } from '../../src/maintenance/schedule/result.ts';
 import type { TableBlock } from '../../src/report/document.ts';
-import { LANGUAGES } from '../../src/report/language.ts';
 import { render } from '../../src/report/render.ts';
 import { loadTask, runTask, type TaskAnswer } from '../../src/tasks/run-task.ts';
 import { file } from '../support/input.ts';

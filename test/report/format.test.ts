@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatFor } from '../../src/report/format.ts';
+import { formatFor } from '../../src/base/words/format.ts';
 import { texToText } from '../../src/report/text/tex-to-text.ts';
 
 const en = formatFor('en');

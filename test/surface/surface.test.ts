@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { flagOf } from '../../src/base/words/format.ts';
 import { COMMANDS } from '../../src/cli/commands.ts';
-import { flagOf } from '../../src/report/format.ts';
 import { apiRoutes } from '../../src/server/http/app.ts';
 import { TASK_NAMES } from '../../src/tasks/run-task.ts';
 import { exampleAnswer } from '../support/example-answer.ts';

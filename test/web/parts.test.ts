@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { meaningName, roleName } from '../../src/base/words/role-names.ts';
 import type { TableBlock } from '../../src/report/document.ts';
-import { meaningName, roleName } from '../../src/report/messages/workbench/roles.ts';
 import { loadTask, TASK_NAMES } from '../../src/tasks/run-task.ts';
 import { tablePage } from '../../src/web/document/table-page.ts';
 import { parseCells, textOfCells, withPaste } from '../../src/web/input/cells.ts';

@@ -1,5 +1,5 @@
 import type { FleetAnalysis } from '../../fleet/analysis.ts';
-import type { ComponentRow, EventRow, FleetRows, MachineRow } from '../../fleet/fleet-rows.ts';
+import type { ComponentRow, EventRow, FleetRows, MachineRow } from '../../fleet/input/fleet-rows.ts';
 import { type AnalyzeOptions, analyzeRows } from '../../fleet/library.ts';
 import { checked } from '../arguments.ts';
 import { worded } from '../worded.ts';

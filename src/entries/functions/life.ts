@@ -1,8 +1,8 @@
 import type { DescribeOptions, LifeDescription } from '../../life/describe-group.ts';
-import type { GroupFit } from '../../life/fit-group.ts';
-import type { Fit } from '../../life/fit-result.ts';
+import type { GroupFit } from '../../life/fitting/fit-group.ts';
+import type { Fit } from '../../life/fitting/fit-result.ts';
 import { type CompareOptions, compareLawsOn, describeLifeData, type FitOptions, fitLives } from '../../life/library.ts';
-import type { LifeData } from '../../life/sample.ts';
+import type { LifeData } from '../../life/sample/sample.ts';
 import { checked } from '../arguments.ts';
 import { worded } from '../worded.ts';
 

@@ -1,10 +1,10 @@
 import { InputError } from '../../base/input-error.ts';
 import { DAY, isoDateTime, type Moment } from '../../base/wall-clock.ts';
-import { hasLeft } from '../assets.ts';
+import { hasLeft } from '../assets/assets.ts';
 
-import { EMPTY_FLEET, type Fleet } from '../fleet.ts';
+import { EMPTY_FLEET, type Fleet } from '../input/fleet.ts';
 
-import { type Observation, observe, type Selection } from '../observation.ts';
+import { type Observation, observe, type Selection } from '../observation/observation.ts';
 
 import { type MachineState, machineState } from './machine-state.ts';
 

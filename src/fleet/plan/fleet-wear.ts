@@ -1,7 +1,7 @@
 import { DAY, startOfDay } from '../../base/wall-clock.ts';
 import { analyseSeries, type WearAnalysis, type WearOptions } from '../../wear/predict-wear.ts';
-import type { Fleet } from '../fleet.ts';
-import type { Selection } from '../observation.ts';
+import type { Fleet } from '../input/fleet.ts';
+import type { Selection } from '../observation/observation.ts';
 import { fleetState, lastRecordOf } from './fleet-state.ts';
 import { DEFAULT_USAGE_DAYS } from './recent-usage.ts';
 import { fleetSeries } from './wear-series.ts';

@@ -1,8 +1,8 @@
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Usage } from '../../maintenance/plan/asset.ts';
-import { isLoggedFromNew, isRenewal } from '../assets.ts';
-import type { Observation, ObservedMachine } from '../observation.ts';
-import { operatingTimeAt } from '../operating-clock.ts';
+import { isLoggedFromNew, isRenewal } from '../assets/assets.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { operatingTimeAt } from '../observation/operating-clock.ts';
 import { lastRead, recentUsage } from './recent-usage.ts';
 
 /** Rows of the log in order of time, under their component's name; `null` is the whole machine. */

@@ -2,10 +2,10 @@ import { groupBy } from '../../base/group-by.ts';
 import type { RatedComponent } from '../../maintenance/fmeca/result.ts';
 import { parseParts } from '../../maintenance/parts-list.ts';
 import type { Service, StopCosts, Work } from '../../maintenance/plan/asset.ts';
-import type { EventKind } from '../event-log.ts';
-import { type ComponentRecord, type ComponentRole, describesRenewal, type Fleet } from '../fleet.ts';
-import { loggedMeans } from '../maintenance/logged-work.ts';
-import type { Observation } from '../observation.ts';
+import { loggedMeans } from '../assets/logged-work.ts';
+import type { EventKind } from '../input/event-log.ts';
+import { type ComponentRecord, type ComponentRole, describesRenewal, type Fleet } from '../input/fleet.ts';
+import type { Observation } from '../observation/observation.ts';
 
 /** What holds for one component, or for the whole machine, on the machines of one model. */
 export interface Norm {

@@ -1,9 +1,9 @@
 import type { Law } from '../../distributions/law.ts';
-import { fitGroup } from '../../life/fit-group.ts';
-import { lifeSample } from '../../life/sample.ts';
+import { fitGroup } from '../../life/fitting/fit-group.ts';
+import { lifeSample } from '../../life/sample/sample.ts';
 import type { ComponentLaw } from '../../maintenance/plan/result.ts';
-import { componentLives } from '../component-lives.ts';
-import type { Observation } from '../observation.ts';
+import { componentLives } from '../components/component-lives.ts';
+import type { Observation } from '../observation/observation.ts';
 
 /** A Weibull law for each component with enough failures to tell how its failure rate runs. */
 export function planLaws(observation: Observation, confidence: number): Map<string, { law: Law; shown: ComponentLaw }> {

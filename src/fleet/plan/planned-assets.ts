@@ -4,8 +4,8 @@ import type { Moment } from '../../base/wall-clock.ts';
 import type { Fmeca } from '../../maintenance/fmeca/result.ts';
 import { type Asset, assetKey, rankOf, splitByNest, type Usage, type WearLimit } from '../../maintenance/plan/asset.ts';
 import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
-import { componentsByModel } from '../component-lives.ts';
-import type { Observation } from '../observation.ts';
+import { componentsByModel } from '../components/component-lives.ts';
+import type { Observation } from '../observation/observation.ts';
 import type { MachineState } from './machine-state.ts';
 import { logMeans, type Norm, normOf } from './norms.ts';
 import type { planLaws } from './plan-laws.ts';
@@ -13,7 +13,7 @@ import { serviceRound } from './service-round.ts';
 
 const IDLE: Usage = { lowest: 0, likeliest: 0, highest: 0 };
 
-export interface Evidence {
+export interface PlanInputs {
   readonly observation: Observation;
   readonly start: Moment;
   /** Stated for all machines, in place of their own. */
@@ -38,12 +38,12 @@ function takesUnnamedServices(norm: Norm, norms: readonly Norm[]): boolean {
   return !whole && norms.every((other) => shortest(norm) <= shortest(other));
 }
 
-function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: boolean, doubts: Doubts): Asset[] {
-  const { log } = evidence.observation;
+function assetsOf(inputs: PlanInputs, state: MachineState, norm: Norm, unnamed: boolean, doubts: Doubts): Asset[] {
+  const { log } = inputs.observation;
   const { component, role, severe, services, assignedLife, renewal, costs } = norm;
   const { name, record } = state.machine;
   const key = assetKey(name, component);
-  const fitted = component === null ? undefined : evidence.laws.get(component);
+  const fitted = component === null ? undefined : inputs.laws.get(component);
   const renewals = state.renewalsOf(component);
   const last = renewals.at(-1);
   const renewedAt = last === undefined ? null : log.at[last];
@@ -52,14 +52,14 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
     component,
     key,
     rank: rankOf(role ?? (component === null ? 'main' : null), severe),
-    usage: state.usage ? (evidence.usage ?? state.usage) : IDLE,
+    usage: state.usage ? (inputs.usage ?? state.usage) : IDLE,
     used: Math.max(0, state.now - (renewedAt === null ? 0 : state.timeAt(renewedAt))),
     services: [],
     lastNumber: 0,
     servicesDone: 0,
     renewalsDone: renewals.length,
     assignedLife,
-    wear: evidence.wear.get(key) ?? null,
+    wear: inputs.wear.get(key) ?? null,
     law: fitted?.law ?? null,
     renewedByRisk: fitted?.shown.wearsOut === true && (severe || role !== 'auxiliary'),
     riskAge: null,
@@ -74,7 +74,7 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
   const past = {
     log,
     state,
-    start: evidence.start,
+    start: inputs.start,
     events,
     used: bare.used,
     renewedAt: renewedAt ?? record?.commissioned ?? null,
@@ -89,12 +89,12 @@ function assetsOf(evidence: Evidence, state: MachineState, norm: Norm, unnamed: 
 
 /** Every machine and component that has a service, a limit or a life law. */
 export function plannedAssets(
-  evidence: Evidence,
+  inputs: PlanInputs,
   states: readonly MachineState[],
 ): { assets: Asset[]; warnings: Notice[] } {
-  const { observation } = evidence;
+  const { observation } = inputs;
   const means = logMeans(observation);
-  const { logisticStructure, unsupported } = evidence.fmeca;
+  const { logisticStructure, unsupported } = inputs.fmeca;
   const rated = new Map([...unsupported, ...logisticStructure].map((each) => [nameKey(each.component), each]));
   const normsByModel = new Map<string | null, { norm: Norm; unnamed: boolean }[]>();
   for (const [model, components] of componentsByModel(observation)) {
@@ -109,7 +109,7 @@ export function plannedAssets(
   const doubts: Doubts = { age: [], service: [], turn: [] };
   const assets = states.flatMap((state) =>
     (normsByModel.get(state.machine.model) ?? []).flatMap(({ norm, unnamed }) =>
-      assetsOf(evidence, state, norm, unnamed, doubts),
+      assetsOf(inputs, state, norm, unnamed, doubts),
     ),
   );
   return {

@@ -1,7 +1,7 @@
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Usage } from '../../maintenance/plan/asset.ts';
 import { countUpTo } from '../../numerics/sort.ts';
-import { type OperatingClock, operatingTimeAt } from '../operating-clock.ts';
+import { type OperatingClock, operatingTimeAt } from '../observation/operating-clock.ts';
 
 export const DEFAULT_USAGE_DAYS = 28;
 /** The range of usage is taken over so many stretches of a week or more. */

@@ -4,7 +4,7 @@ import { HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import { settleLives } from '../../wear/readings.ts';
 import { type Direction, nameOf, type Series } from '../../wear/series.ts';
-import type { ComponentRecord, Fleet } from '../fleet.ts';
+import type { ComponentRecord, Fleet } from '../input/fleet.ts';
 import type { MachineState } from './machine-state.ts';
 
 export interface SeriesOptions {

@@ -1,11 +1,11 @@
 import type { Distribution } from '../../distributions/law.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { seededRandom } from '../../numerics/random.ts';
-import { estimateLaw, type PointEstimate } from '../estimate-law.ts';
-import type { FitSettings } from '../fit-options.ts';
+import { estimateLaw, type PointEstimate } from '../fitting/estimate-law.ts';
+import type { FitSettings } from '../fitting/fit-options.ts';
+import { simulator } from '../fitting/simulate.ts';
 import { hasStraightPaper } from '../methods/ranks.ts';
 import { type Prepared, prepare } from '../models/models.ts';
-import { simulator } from '../simulate.ts';
 import type { Bounder } from './bounder.ts';
 
 /** Larger samples are simulated only on request. */

@@ -1,6 +1,6 @@
 import { gradientAt } from '../../numerics/differences.ts';
 import { dot, solveLower, type Vector } from '../../numerics/matrix.ts';
-import type { Top } from '../maximum-likelihood.ts';
+import type { Top } from '../fitting/maximum-likelihood.ts';
 import type { Bounder } from './bounder.ts';
 
 /** The delta method: √(∇gᵀ·I⁻¹·∇g), with I the observed information. */

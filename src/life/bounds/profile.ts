@@ -2,7 +2,7 @@ import { type Expansion, expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
-import type { Top } from '../maximum-likelihood.ts';
+import type { Top } from '../fitting/maximum-likelihood.ts';
 import type { Model } from '../models/model.ts';
 import { type Bounder, betweenLimits } from './bounder.ts';
 import { standardError } from './fisher.ts';

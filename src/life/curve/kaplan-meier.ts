@@ -1,6 +1,6 @@
-import { tally, unitsOf } from '../ages.ts';
-import { entriesOf } from '../evidence.ts';
-import { exactOf, type LifeSample, suspendedOf } from '../sample.ts';
+import { tally, unitsOf } from '../sample/ages.ts';
+import { entriesOf } from '../sample/likelihood-terms.ts';
+import { exactOf, type LifeSample, suspendedOf } from '../sample/sample.ts';
 import { type Curve, productLimit } from './curve.ts';
 
 /** A unit is at risk at ages in (entry, end], so one suspended at the age of a failure outlives it. */

@@ -1,11 +1,11 @@
 import { type Estimate, estimate, noEstimate } from '../../base/estimate.ts';
 import { normalAbove } from '../../numerics/normal.ts';
 import { countUpTo } from '../../numerics/sort.ts';
-import { total } from '../ages.ts';
-import { entriesOf } from '../evidence.ts';
-import { type LifeSample, suspendedOf } from '../sample.ts';
-import { curveAt } from '../survival-curve.ts';
+import { total } from '../sample/ages.ts';
+import { entriesOf } from '../sample/likelihood-terms.ts';
+import { type LifeSample, suspendedOf } from '../sample/sample.ts';
 import { boundOf, type Curve } from './curve.ts';
+import { curveAt } from './survival-curve.ts';
 
 const ROUNDING = 1e-10;
 

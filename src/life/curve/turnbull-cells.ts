@@ -1,7 +1,7 @@
 import { countBelow, countUpTo } from '../../numerics/sort.ts';
-import { agesOf, joinAges, tally } from '../ages.ts';
-import { entriesOf } from '../evidence.ts';
-import { exactOf, type LifeSample, suspendedOf } from '../sample.ts';
+import { agesOf, joinAges, tally } from '../sample/ages.ts';
+import { entriesOf } from '../sample/likelihood-terms.ts';
+import { exactOf, type LifeSample, suspendedOf } from '../sample/sample.ts';
 
 /** Units that survived the first `survived` cells and failed within the first `failedBy`. */
 export interface Span {

@@ -1,7 +1,7 @@
 import type { Notice } from '../../base/notice.ts';
 import { cholesky, dot, solveLower } from '../../numerics/matrix.ts';
 import { countBelow } from '../../numerics/sort.ts';
-import type { LifeSample } from '../sample.ts';
+import type { LifeSample } from '../sample/sample.ts';
 import { type Curve, productLimit } from './curve.ts';
 import { type Cells, cellsOf } from './turnbull-cells.ts';
 import { bestHazards, expectedCounts, type HazardProblem, informationOf } from './turnbull-hazards.ts';

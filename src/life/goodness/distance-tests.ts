@@ -3,12 +3,12 @@ import type { Notices } from '../../base/notice.ts';
 import type { Distribution } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { MOST_SIMULATED, MOST_UNITS } from '../bounds/bootstrap.ts';
-import { estimateLaw, type PointEstimate } from '../estimate-law.ts';
-import type { FitSettings } from '../fit-options.ts';
-import type { Goodness, TestOfFit } from '../fit-result.ts';
+import { estimateLaw, type PointEstimate } from '../fitting/estimate-law.ts';
+import type { FitSettings } from '../fitting/fit-options.ts';
+import type { Goodness, TestOfFit } from '../fitting/fit-result.ts';
+import { simulator } from '../fitting/simulate.ts';
 import { prepare } from '../models/models.ts';
-import type { LifeSample } from '../sample.ts';
-import { simulator } from '../simulate.ts';
+import type { LifeSample } from '../sample/sample.ts';
 import { type Distances, distancesOf } from './distances.ts';
 
 export type DistanceTests = Omit<Goodness, 'pearson'>;

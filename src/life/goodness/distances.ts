@@ -1,8 +1,8 @@
 import type { Law } from '../../distributions/law.ts';
 import { kaplanMeier } from '../curve/kaplan-meier.ts';
-import { leastPositiveAge } from '../evidence.ts';
-import type { LifeSample } from '../sample.ts';
-import { earliestEntry } from '../table-edges.ts';
+import { leastPositiveAge } from '../sample/likelihood-terms.ts';
+import type { LifeSample } from '../sample/sample.ts';
+import { earliestEntry } from '../table/table-edges.ts';
 
 export interface Distances {
   readonly andersonDarling: number;

@@ -1,15 +1,15 @@
 import type { Law } from '../../distributions/law.ts';
 import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { countBelow } from '../../numerics/sort.ts';
-import { type Ages, least } from '../ages.ts';
-import { condensed, type Evidence } from '../evidence.ts';
-import type { PearsonCell, PearsonTest } from '../fit-result.ts';
-import { riskSets } from '../life-table.ts';
+import type { PearsonCell, PearsonTest } from '../fitting/fit-result.ts';
 import type { Prepared } from '../models/models.ts';
-import { resolutionOf } from '../resolution.ts';
-import { hasLateEntry } from '../sample.ts';
-import { splitsIntervals, type TableCounts, tableCounts } from '../table-counts.ts';
-import { type EdgeOptions, edgesFor } from '../table-edges.ts';
+import { type Ages, least } from '../sample/ages.ts';
+import { condensed, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
+import { resolutionOf } from '../sample/resolution.ts';
+import { hasLateEntry } from '../sample/sample.ts';
+import { riskSets } from '../table/life-table.ts';
+import { splitsIntervals, type TableCounts, tableCounts } from '../table/table-counts.ts';
+import { type EdgeOptions, edgesFor } from '../table/table-edges.ts';
 
 interface Cell extends PearsonCell {
   readonly variance: number;
@@ -58,7 +58,7 @@ function countedCells(
 }
 
 /** Exact ages: a cell expects the cumulative hazard that the units ran up in it (Akritas). */
-function exposureCells(law: Law, evidence: Evidence, edges: readonly number[], { failed }: TableCounts): Cell[] {
+function exposureCells(law: Law, terms: LikelihoodTerms, edges: readonly number[], { failed }: TableCounts): Cell[] {
   const inner = edges.slice(1, -1);
   const hazards = [0, ...inner.map((edge) => -law.logReliability(edge))];
   const [partial, ending] = [hazards.map(() => 0), hazards.map(() => 0)];
@@ -68,9 +68,9 @@ function exposureCells(law: Law, evidence: Evidence, edges: readonly number[], {
       partial[cell] += units * (-law.logReliability(age) - hazards[cell]);
       ending[cell] += units;
     });
-  add(evidence.exact, 1);
-  add(evidence.suspended, 1);
-  add(evidence.entered, -1);
+  add(terms.exact, 1);
+  add(terms.suspended, 1);
+  add(terms.entered, -1);
   let passing = ending.reduce((sum, units) => sum + units);
   return hazards.map((hazard, cell) => {
     passing -= ending[cell];
@@ -127,12 +127,12 @@ export function pearsonTester(
   const counts = tableCounts(sample, edges);
   // A suspension at age 0 says nothing.
   const units = sample.units - (edges[0] === 0 ? counts.suspended.all[0] : 0);
-  const evidence = plain || sample.intervals.failures > 0 ? whole : condensed(whole, BITS_AT_EDGES);
+  const terms = plain || sample.intervals.failures > 0 ? whole : condensed(whole, BITS_AT_EDGES);
   const cellsFor = (law: Law): Cell[] => {
     if (edges.length < 2) return [];
     if (plain) return countedCells(law, units, edges, counts, units - sample.failures);
     if (sample.intervals.failures > 0) return inspectionCells(law, sample.units, edges, counts);
-    return exposureCells(law, evidence, edges, counts);
+    return exposureCells(law, terms, edges, counts);
   };
   return (law, free) => {
     const cells = merged(cellsFor(law));

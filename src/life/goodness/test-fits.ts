@@ -1,8 +1,8 @@
 import type { Notice } from '../../base/notice.ts';
-import type { FitSettings } from '../fit-options.ts';
-import type { Fit, Goodness } from '../fit-result.ts';
+import type { FitSettings } from '../fitting/fit-options.ts';
+import type { Fit, Goodness } from '../fitting/fit-result.ts';
+import type { Solution } from '../fitting/solve-law.ts';
 import type { Prepared } from '../models/models.ts';
-import type { Solution } from '../solve-law.ts';
 import { distanceTests } from './distance-tests.ts';
 import { pearsonTester } from './pearson.ts';
 

@@ -2,8 +2,8 @@ import type { Distribution, Law } from '../../distributions/law.ts';
 import { logGamma } from '../../numerics/gamma-function.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Model } from '../models/model.ts';
-import type { LifeSample } from '../sample.ts';
-import { failureAges, type Moments, momentsOf } from '../sample-moments.ts';
+import type { LifeSample } from '../sample/sample.ts';
+import { failureAges, type Moments, momentsOf } from '../sample/sample-moments.ts';
 import { leastMisfit } from './least-squares.ts';
 
 function weibullSkewness(shape: number): number {

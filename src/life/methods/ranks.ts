@@ -1,10 +1,10 @@
 import { sum } from '../../base/sum.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import { dot, type Vector } from '../../numerics/matrix.ts';
+import { medianRanks, type Positions } from '../curve/plotting-positions.ts';
 import { type Model, same } from '../models/model.ts';
 import { EXTREME_VALUE, GAUSSIAN, LOGISTIC, type Standard } from '../models/standard.ts';
-import { medianRanks, type Positions } from '../plotting-positions.ts';
-import type { LifeSample } from '../sample.ts';
+import type { LifeSample } from '../sample/sample.ts';
 import { leastMisfit } from './least-squares.ts';
 
 /** The laws that are straight lines on a paper of their own, whatever their parameters. */

@@ -1,6 +1,6 @@
 import type { Vector } from '../../numerics/matrix.ts';
-import type { LifeTableRow } from '../life-table.ts';
 import type { Model } from '../models/model.ts';
+import type { LifeTableRow } from '../table/life-table.ts';
 import { leastMisfit } from './least-squares.ts';
 
 /**

@@ -1,5 +1,5 @@
-import type { Ages } from '../ages.ts';
-import type { Evidence } from '../evidence.ts';
+import type { Ages } from '../sample/ages.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 
 /** Places on an axis, with the number of units at each. */
 export interface Places {
@@ -7,7 +7,7 @@ export interface Places {
   readonly count: Float64Array | null;
 }
 
-/** Evidence on the axis where a family differs only by location and spread. An open `from` is −∞. */
+/** The likelihood terms on the axis where a family differs only by location and spread. An open `from` is −∞. */
 export interface AxisData {
   readonly exact: Places;
   readonly suspended: Places;
@@ -28,31 +28,31 @@ function logsOf({ time, count }: Ages): Places {
   return { at, count };
 }
 
-export function onLogAxis(evidence: Evidence): AxisData {
-  const { from, to, count, failures } = evidence.intervals;
-  const exact = logsOf(evidence.exact);
+export function onLogAxis(terms: LikelihoodTerms): AxisData {
+  const { from, to, count, failures } = terms.intervals;
+  const exact = logsOf(terms.exact);
   let logJacobian = 0;
   for (let row = 0; row < exact.at.length; row++) logJacobian -= (exact.count ? exact.count[row] : 1) * exact.at[row];
   return {
     exact,
-    suspended: logsOf(evidence.suspended),
-    entered: logsOf(evidence.entered),
-    intervals: failures === 0 ? evidence.intervals : { from: from.map(Math.log), to: to.map(Math.log), count },
-    exactFailures: evidence.failures - failures,
+    suspended: logsOf(terms.suspended),
+    entered: logsOf(terms.entered),
+    intervals: failures === 0 ? terms.intervals : { from: from.map(Math.log), to: to.map(Math.log), count },
+    exactFailures: terms.failures - failures,
     logJacobian,
   };
 }
 
 const placesOf = ({ time, count }: Ages): Places => ({ at: Array.from(time), count });
 
-export function onLinearAxis(evidence: Evidence): AxisData {
-  const { from, to, count, failures } = evidence.intervals;
+export function onLinearAxis(terms: LikelihoodTerms): AxisData {
+  const { from, to, count, failures } = terms.intervals;
   return {
-    exact: placesOf(evidence.exact),
-    suspended: placesOf(evidence.suspended),
-    entered: placesOf(evidence.entered),
+    exact: placesOf(terms.exact),
+    suspended: placesOf(terms.suspended),
+    entered: placesOf(terms.entered),
     intervals: { from: from.map((age) => (age > 0 ? age : -Infinity)), to, count },
-    exactFailures: evidence.failures - failures,
+    exactFailures: terms.failures - failures,
     logJacobian: 0,
   };
 }

@@ -1,8 +1,8 @@
 import { bathtub } from '../../distributions/bathtub.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
-import { NO_AGES } from '../ages.ts';
-import { coarsened, type Evidence } from '../evidence.ts';
+import { NO_AGES } from '../sample/ages.ts';
+import { coarsened, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { onLogAxis, type Places } from './axis-data.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
@@ -28,15 +28,15 @@ function sumOver({ at, count }: Places, point: Vector, failed: boolean): number 
   return sum;
 }
 
-function likelihoodOf(evidence: Evidence): Objective {
-  const { exact, suspended, entered, logJacobian } = onLogAxis(evidence);
-  const inspected = { ...evidence, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
+function likelihoodOf(terms: LikelihoodTerms): Objective {
+  const { exact, suspended, entered, logJacobian } = onLogAxis(terms);
+  const inspected = { ...terms, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
   const value = (point: Vector): number =>
     sumOver(exact, point, true) +
     logJacobian +
     sumOver(suspended, point, false) -
     sumOver(entered, point, false) +
-    (evidence.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
+    (terms.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
   return byDifferences(
     (point) => (point[1] < Math.log(STEEPEST_WEAR) ? value(point) : Number.NaN),
     (point) => [Math.min(1, Math.exp(-point[1])), 1, 1, 1],
@@ -44,10 +44,10 @@ function likelihoodOf(evidence: Evidence): Objective {
 }
 
 /** The single Weibull law's cumulative hazard at a late age, shared between the two risks in several ways. */
-function startsFor(evidence: Evidence): Vector[] {
-  const single = weibullModel(evidence);
+function startsFor(terms: LikelihoodTerms): Vector[] {
+  const single = weibullModel(terms);
   const rough = single.law(single.start());
-  const late = Math.min(evidence.oldest, rough.quantile(0.8));
+  const late = Math.min(terms.oldest, rough.quantile(0.8));
   const hazard = -rough.logReliability(late);
   const earlyShape = Math.min(0.7, rough.parameters.shape);
   const splits = [
@@ -65,8 +65,8 @@ const allows = (point: Vector): boolean => point[2] < 0 && point[1] > 0;
 const fallsAndRises = ({ outcome, point }: Summit): boolean => outcome === 'converged' && allows(point);
 
 /** Over points [ln wearScale, ln wearShape, ln earlyShape, ln of the early risk's cumulative hazard at wearScale]. */
-export function bathtubModel(evidence: Evidence, whole: Evidence): Model {
-  const likelihood = likelihoodOf(evidence);
+export function bathtubModel(terms: LikelihoodTerms, whole: LikelihoodTerms): Model {
+  const likelihood = likelihoodOf(terms);
   return {
     likelihood,
     parameters: {
@@ -78,7 +78,7 @@ export function bathtubModel(evidence: Evidence, whole: Evidence): Model {
     ...figuresOfLaw(law),
     law,
     allows,
-    start: () => startsFor(evidence)[0],
+    start: () => startsFor(terms)[0],
     search() {
       // The likelihood may have several tops, so they are first sought on a coarse copy of the data.
       const coarse = coarsened(whole);

@@ -4,7 +4,7 @@ import { gammaQuantile } from '../../numerics/gamma-quantile.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
-import type { Evidence } from '../evidence.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
@@ -16,10 +16,10 @@ const LEAST_SHAPE = 1e-4;
 const law: Model['law'] = (point) => gamma(Math.exp(point[1]), Math.exp(point[0] - point[1]));
 
 /** The gamma law with the same ratio of two quantiles, within the observed share, as the rough Weibull law. */
-function matchedStart(evidence: Evidence): Vector {
-  const weibull = weibullModel(evidence);
+function matchedStart(terms: LikelihoodTerms): Vector {
+  const weibull = weibullModel(terms);
   const rough = weibull.law(weibull.start());
-  const [early, late] = [0.15, 0.85].map((part) => (part * evidence.failures) / evidence.units);
+  const [early, late] = [0.15, 0.85].map((part) => (part * terms.failures) / terms.units);
   const ratio = rough.quantile(early) / rough.quantile(late);
   const guess = weibullVariation(rough.parameters.shape) ** -2;
   const matched =
@@ -31,12 +31,12 @@ function matchedStart(evidence: Evidence): Vector {
 }
 
 /** Over points [ln mean, ln shape], whose estimates are uncorrelated in a complete sample. */
-export function gammaModel(evidence: Evidence): Model {
+export function gammaModel(terms: LikelihoodTerms): Model {
   const likelihood = byDifferences(
-    (point) => logLikelihood(law(point), evidence),
+    (point) => logLikelihood(law(point), terms),
     (point) => [Math.min(10, Math.exp(-point[1] / 2)), 1],
   );
-  const roughAt = (shape: number): Vector => [Math.log(shape * evidence.oldest), Math.log(shape)];
+  const roughAt = (shape: number): Vector => [Math.log(shape * terms.oldest), Math.log(shape)];
   return {
     likelihood,
     parameters: {
@@ -45,10 +45,10 @@ export function gammaModel(evidence: Evidence): Model {
     },
     ...figuresOfLaw(law),
     law,
-    edge: () => vanishingShape(evidence, likelihood, roughAt),
-    start: () => matchedStart(evidence),
+    edge: () => vanishingShape(terms, likelihood, roughAt),
+    start: () => matchedStart(terms),
     search() {
-      const summit = maximise(likelihood, matchedStart(evidence));
+      const summit = maximise(likelihood, matchedStart(terms));
       return summit.point[1] > Math.log(LEAST_SHAPE) ? summit : { code: 'likelihood-has-no-top' };
     },
   };

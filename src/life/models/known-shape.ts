@@ -1,15 +1,15 @@
 import { exponential } from '../../distributions/exponential.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import type { Objective } from '../../numerics/maximise.ts';
-import { total } from '../ages.ts';
-import type { Evidence } from '../evidence.ts';
+import { total } from '../sample/ages.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { onLogAxis } from './axis-data.ts';
 import { expansionOnAxis } from './axis-likelihood.ts';
 import type { Model } from './model.ts';
 import { EXTREME_VALUE } from './standard.ts';
 
 /** ln S, with S = Σ(t^shape − entry^shape): the total time on test when the shape is 1. An interval counts to its middle. */
-export function logExposure({ exact, suspended, entered, intervals, oldest }: Evidence, shape: number): number {
+export function logExposure({ exact, suspended, entered, intervals, oldest }: LikelihoodTerms, shape: number): number {
   const power = (age: number): number => (shape === 1 ? age / oldest : (age / oldest) ** shape);
   const inspected = intervals.count.reduce(
     (sum, units, row) => sum + units * power((intervals.from[row] + intervals.to[row]) / 2),
@@ -20,9 +20,9 @@ export function logExposure({ exact, suspended, entered, intervals, oldest }: Ev
 }
 
 /** Without intervals, ℓ = d·ln shape + (shape − 1)·Σ ln t − d·shape·ln scale − S/scale^shape. */
-function closedForm(evidence: Evidence, shape: number, logSum: number): Objective['expansion'] {
-  const { failures } = evidence;
-  const constant = shape === 1 ? 0 : failures * Math.log(shape) + (shape - 1) * total(evidence.exact, Math.log);
+function closedForm(terms: LikelihoodTerms, shape: number, logSum: number): Objective['expansion'] {
+  const { failures } = terms;
+  const constant = shape === 1 ? 0 : failures * Math.log(shape) + (shape - 1) * total(terms.exact, Math.log);
   return ([location]) => {
     const expected = Math.exp(logSum - shape * location);
     return {
@@ -33,8 +33,8 @@ function closedForm(evidence: Evidence, shape: number, logSum: number): Objectiv
   };
 }
 
-function withIntervals(evidence: Evidence, shape: number): Objective['expansion'] {
-  const data = onLogAxis(evidence);
+function withIntervals(terms: LikelihoodTerms, shape: number): Objective['expansion'] {
+  const data = onLogAxis(terms);
   return ([location]) => {
     const { value, gradient, hessian } = expansionOnAxis(data, EXTREME_VALUE, location, -Math.log(shape));
     return { value, gradient: [gradient[0]], hessian: [[hessian[0][0]]] };
@@ -42,10 +42,9 @@ function withIntervals(evidence: Evidence, shape: number): Objective['expansion'
 }
 
 /** The Weibull law of a stated shape, over points [ln scale]. */
-export function knownShapeModel(evidence: Evidence, shape: number): Model {
-  const logSum = logExposure(evidence, shape);
-  const expansion =
-    evidence.intervals.failures > 0 ? withIntervals(evidence, shape) : closedForm(evidence, shape, logSum);
+export function knownShapeModel(terms: LikelihoodTerms, shape: number): Model {
+  const logSum = logExposure(terms, shape);
+  const expansion = terms.intervals.failures > 0 ? withIntervals(terms, shape) : closedForm(terms, shape, logSum);
   const offset = (by: number): Model['mean'] => ({ of: (point) => point[0] + by, back: Math.exp });
   return {
     likelihood: { expansion, scales: () => [1 / shape] },
@@ -54,14 +53,14 @@ export function knownShapeModel(evidence: Evidence, shape: number): Model {
     quantile: (share) => offset(EXTREME_VALUE.quantile(share) / shape),
     reliability: (time) => ({ of: (point) => shape * (Math.log(time) - point[0]), back: EXTREME_VALUE.above }),
     law: (point) => weibull(shape, Math.exp(point[0])),
-    start: () => [(logSum - Math.log(Math.max(1, evidence.failures))) / shape],
+    start: () => [(logSum - Math.log(Math.max(1, terms.failures))) / shape],
   };
 }
 
 /** Over points [ln mean]. */
-export function exponentialModel(evidence: Evidence): Model {
+export function exponentialModel(terms: LikelihoodTerms): Model {
   return {
-    ...knownShapeModel(evidence, 1),
+    ...knownShapeModel(terms, 1),
     parameters: { rate: { of: (point) => -point[0], back: Math.exp } },
     law: (point) => exponential(Math.exp(-point[0])),
   };

@@ -2,8 +2,8 @@ import type { Law } from '../../distributions/law.ts';
 import { expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Objective } from '../../numerics/maximise.ts';
-import { total } from '../ages.ts';
-import type { Evidence } from '../evidence.ts';
+import { total } from '../sample/ages.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 
 /** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
 function logChanceBetween(law: Law, from: number, to: number): number {
@@ -12,7 +12,7 @@ function logChanceBetween(law: Law, from: number, to: number): number {
 }
 
 /** The log-likelihood of any law. */
-export function logLikelihood(law: Law, { exact, suspended, entered, intervals }: Evidence): number {
+export function logLikelihood(law: Law, { exact, suspended, entered, intervals }: LikelihoodTerms): number {
   let sum = total(exact, law.logDensity) + total(suspended, law.logReliability) - total(entered, law.logReliability);
   for (let row = 0; row < intervals.to.length; row++) {
     sum += intervals.count[row] * logChanceBetween(law, intervals.from[row], intervals.to[row]);

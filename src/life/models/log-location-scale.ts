@@ -3,7 +3,7 @@ import { lognormal } from '../../distributions/lognormal.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
-import type { Evidence } from '../evidence.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { onLogAxis } from './axis-data.ts';
 import { likelihoodOnAxis } from './axis-likelihood.ts';
 import { extremeValueTop } from './extreme-value-top.ts';
@@ -22,7 +22,11 @@ export const LOCATION: Quantity = { of: (point) => point[0], back: same };
 export const SPREAD: Quantity = { of: (point) => point[1], back: Math.exp };
 
 /** ln t = location + spread·z, over points [location, ln spread]. */
-function family(standard: Standard, parameters: Model['parameters'], law: Model['law']): (evidence: Evidence) => Model {
+function family(
+  standard: Standard,
+  parameters: Model['parameters'],
+  law: Model['law'],
+): (terms: LikelihoodTerms) => Model {
   const mean: Quantity = { of: (point) => point[0] + standard.logMean(Math.exp(point[1])), back: Math.exp };
   const quantile = (share: number): Quantity => {
     const z = standard.quantile(share);
@@ -33,15 +37,14 @@ function family(standard: Standard, parameters: Model['parameters'], law: Model[
     return { of: (point) => (logTime - point[0]) / Math.exp(point[1]), back: standard.above };
   };
   const meanNeedsShapeAboveOne = standard === LOGISTIC;
-  return (evidence) => {
-    const data = onLogAxis(evidence);
+  return (terms) => {
+    const data = onLogAxis(terms);
     const likelihood = likelihoodOnAxis(data, standard);
-    const start: Model['start'] = () => roughStart(data, standard, evidence.failures / evidence.units);
+    const start: Model['start'] = () => roughStart(data, standard, terms.failures / terms.units);
     const direct = standard === EXTREME_VALUE && data.entered.at.length + data.intervals.to.length === 0;
     const search: Model['search'] = () => (direct ? extremeValueTop(data) : null) ?? maximise(likelihood, start());
-    const roughAt = (shape: number): Vector => [knownShapeModel(evidence, shape).start()[0], -Math.log(shape)];
-    const edge: Model['edge'] = () =>
-      standard === EXTREME_VALUE ? vanishingShape(evidence, likelihood, roughAt) : null;
+    const roughAt = (shape: number): Vector => [knownShapeModel(terms, shape).start()[0], -Math.log(shape)];
+    const edge: Model['edge'] = () => (standard === EXTREME_VALUE ? vanishingShape(terms, likelihood, roughAt) : null);
     return { likelihood, parameters, mean, meanNeedsShapeAboveOne, quantile, reliability, law, start, search, edge };
   };
 }

@@ -1,7 +1,7 @@
 import type { Distribution } from '../../distributions/law.ts';
-import { condensed, type Evidence, evidenceOf } from '../evidence.ts';
-import type { FitSettings } from '../fit-options.ts';
-import type { LifeSample } from '../sample.ts';
+import type { FitSettings } from '../fitting/fit-options.ts';
+import { condensed, type LikelihoodTerms, likelihoodTermsOf } from '../sample/likelihood-terms.ts';
+import type { LifeSample } from '../sample/sample.ts';
 import { bathtubModel } from './bathtub.ts';
 import { gammaModel } from './gamma.ts';
 import { exponentialModel, knownShapeModel } from './known-shape.ts';
@@ -11,7 +11,7 @@ import { normalModel } from './normal.ts';
 import { shiftedWeibullModel } from './shifted-weibull.ts';
 import { truncatedNormalModel } from './truncated-normal.ts';
 
-const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3' | 'bathtub'>, (evidence: Evidence) => Model>> = {
+const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3' | 'bathtub'>, (terms: LikelihoodTerms) => Model>> = {
   exponential: exponentialModel,
   weibull: weibullModel,
   normal: normalModel,
@@ -26,13 +26,13 @@ const DENSE_AT_ZERO: readonly Distribution[] = ['exponential', 'normal', 'trunca
 /** A sample made ready, once, for all the laws that are compared on it. */
 export interface Prepared {
   readonly sample: LifeSample;
-  readonly whole: Evidence;
-  readonly condensed: Evidence;
+  readonly whole: LikelihoodTerms;
+  readonly condensed: LikelihoodTerms;
 }
 
 /** Likelihoods compare only on the same data, so failures at age 0 stay exact only if every law allows it. */
 export function prepare(sample: LifeSample, distributions: readonly Distribution[]): Prepared {
-  const whole = evidenceOf(
+  const whole = likelihoodTermsOf(
     sample,
     distributions.every((distribution) => DENSE_AT_ZERO.includes(distribution)),
   );

@@ -1,5 +1,5 @@
 import { normal } from '../../distributions/normal.ts';
-import type { Evidence } from '../evidence.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { onLinearAxis } from './axis-data.ts';
 import { likelihoodOnAxis } from './axis-likelihood.ts';
 import { LOCATION, SPREAD } from './log-location-scale.ts';
@@ -8,8 +8,8 @@ import { roughStart } from './rough-start.ts';
 import { GAUSSIAN } from './standard.ts';
 
 /** Over points [mean, ln sd]. */
-export function normalModel(evidence: Evidence): Model {
-  const data = onLinearAxis(evidence);
+export function normalModel(terms: LikelihoodTerms): Model {
+  const data = onLinearAxis(terms);
   return {
     likelihood: likelihoodOnAxis(data, GAUSSIAN),
     parameters: { mean: LOCATION, sd: SPREAD },
@@ -20,6 +20,6 @@ export function normalModel(evidence: Evidence): Model {
     },
     reliability: (time) => ({ of: (point) => (time - point[0]) / Math.exp(point[1]), back: GAUSSIAN.above }),
     law: (point) => normal(point[0], Math.exp(point[1])),
-    start: () => roughStart(data, GAUSSIAN, evidence.failures / evidence.units),
+    start: () => roughStart(data, GAUSSIAN, terms.failures / terms.units),
   };
 }

@@ -3,8 +3,8 @@ import { weibull3 } from '../../distributions/weibull3.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Summit } from '../../numerics/maximise.ts';
 import { minimise } from '../../numerics/minimise.ts';
-import { type Ages, agesWithin, joinAges } from '../ages.ts';
-import { condensed, type Evidence } from '../evidence.ts';
+import { type Ages, agesWithin, joinAges } from '../sample/ages.ts';
+import { condensed, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
@@ -15,32 +15,32 @@ function moved({ time, count }: Ages, by: number): Ages {
   return { time: later, count };
 }
 
-/** The evidence with ages counted from `shift`. Whatever lies before it is certain to survive, and drops out. */
-function countedFrom(evidence: Evidence, shift: number): Evidence {
+/** The terms with ages counted from `shift`. Whatever lies before it is certain to survive, and drops out. */
+function countedFrom(terms: LikelihoodTerms, shift: number): LikelihoodTerms {
   const after = (ages: Ages): Ages => moved(agesWithin(ages, shift), -shift);
-  const [from, to] = [evidence.intervals.from, evidence.intervals.to].map((ends) =>
+  const [from, to] = [terms.intervals.from, terms.intervals.to].map((ends) =>
     ends.map((age) => Math.max(0, age - shift)),
   );
   return {
-    ...evidence,
-    exact: moved(evidence.exact, -shift),
-    suspended: after(evidence.suspended),
-    entered: after(evidence.entered),
-    intervals: { ...evidence.intervals, from, to },
-    oldest: evidence.oldest - shift,
+    ...terms,
+    exact: moved(terms.exact, -shift),
+    suspended: after(terms.suspended),
+    entered: after(terms.entered),
+    intervals: { ...terms.intervals, from, to },
+    oldest: terms.oldest - shift,
   };
 }
 
 /** The likelihood is steep just after the first failure, so the bins there are narrow in the age counted from it. */
-function condensedFromFirstFailure(evidence: Evidence): Evidence {
-  const first = evidence.firstFailure;
-  const later = countedFrom(evidence, first);
+function condensedFromFirstFailure(terms: LikelihoodTerms): LikelihoodTerms {
+  const first = terms.firstFailure;
+  const later = countedFrom(terms, first);
   const fewer = condensed(later);
-  if (fewer === later) return evidence;
+  if (fewer === later) return terms;
   const before = (ages: Ages): Ages => agesWithin(ages, 0, first);
-  const early = condensed({ ...evidence, suspended: before(evidence.suspended), entered: before(evidence.entered) });
+  const early = condensed({ ...terms, suspended: before(terms.suspended), entered: before(terms.entered) });
   return {
-    ...evidence,
+    ...terms,
     exact: moved(fewer.exact, first),
     suspended: joinAges(early.suspended, moved(fewer.suspended, first)),
     entered: joinAges(early.entered, moved(fewer.entered, first)),
@@ -52,8 +52,8 @@ const shiftAt = (depth: number, first: number): number => -first * Math.expm1(-d
 const DEPTHS = [0, 0.01, 0.03, 0.1, 0.2, 0.4, 0.7, ...Array.from({ length: 40 }, (_, step) => 1 + step / 2)];
 
 /** The best two-parameter fit at one depth. */
-function fitAt(evidence: Evidence, depth: number): Summit {
-  const model = weibullModel(countedFrom(evidence, shiftAt(depth, evidence.firstFailure)));
+function fitAt(terms: LikelihoodTerms, depth: number): Summit {
+  const model = weibullModel(countedFrom(terms, shiftAt(depth, terms.firstFailure)));
   const top = model.search?.();
   return top && 'outcome' in top ? top : maximise(model.likelihood, model.start());
 }
@@ -62,20 +62,20 @@ function fitAt(evidence: Evidence, depth: number): Summit {
  * The likelihood grows without limit as the shift nears an exact first failure with a shape below 1, so the estimate
  * is the highest local top of the profile over the shift.
  */
-function bestDepth(evidence: Evidence, firstIsExact: boolean): number | Notice {
+function bestDepth(terms: LikelihoodTerms, firstIsExact: boolean): number | Notice {
   const heights: number[] = [];
   for (const depth of DEPTHS) {
-    const { point, expansion } = fitAt(evidence, depth);
+    const { point, expansion } = fitAt(terms, depth);
     heights.push(expansion.value);
     if (firstIsExact && point[1] > 0) break;
   }
   const tops = heights.flatMap((height, step) => {
     if (!(height > heights[step + 1] + 1e-9 && (step === 0 || height >= heights[step - 1]))) return [];
     const [from, to] = [DEPTHS[Math.max(0, step - 1)], DEPTHS[step + 1]];
-    return [minimise((depth) => -fitAt(evidence, depth).expansion.value, from, to, 1e-8)];
+    return [minimise((depth) => -fitAt(terms, depth).expansion.value, from, to, 1e-8)];
   });
   const [best] = tops.sort((one, other) => one.value - other.value);
-  if (!best) return { code: 'shift-runs-to-first-failure', first: evidence.firstFailure };
+  if (!best) return { code: 'shift-runs-to-first-failure', first: terms.firstFailure };
   return best.at < 1e-5 ? { code: 'shift-runs-away' } : best.at;
 }
 
@@ -83,19 +83,19 @@ function bestDepth(evidence: Evidence, firstIsExact: boolean): number | Notice {
  * Over points [ln scale, s, d] with depth = d². Before an exact first failure ln shape = s², which keeps bounds away
  * from the endless likelihood; else ln shape = s. Squares make both edges ordinary points for Newton's method.
  */
-export function shiftedWeibullModel(whole: Evidence, byLikelihood: boolean): Model {
-  const evidence = condensedFromFirstFailure(whole);
-  const first = evidence.firstFailure;
+export function shiftedWeibullModel(whole: LikelihoodTerms, byLikelihood: boolean): Model {
+  const terms = condensedFromFirstFailure(whole);
+  const first = terms.firstFailure;
   const firstIsExact = byLikelihood && whole.exact.time.includes(first);
   const logShape = (point: Vector): number => (firstIsExact ? point[1] ** 2 : point[1]);
   const shift = (point: Vector): number => shiftAt(point[2] ** 2, first);
   const law: Model['law'] = (point) => weibull3(Math.exp(logShape(point)), Math.exp(point[0]), shift(point));
   const likelihood = byDifferences(
-    (point) => logLikelihood(law(point), evidence),
+    (point) => logLikelihood(law(point), terms),
     (point) => [Math.exp(-logShape(point)), 0.5, 1 / (1 + 2 * Math.abs(point[2]))],
   );
   const pointAt = (depth: number): Vector => {
-    const [location, logSpread] = fitAt(evidence, depth).point;
+    const [location, logSpread] = fitAt(terms, depth).point;
     return [location, firstIsExact ? Math.sqrt(Math.max(1e-4, -logSpread)) : -logSpread, Math.sqrt(depth)];
   };
   return {
@@ -110,13 +110,12 @@ export function shiftedWeibullModel(whole: Evidence, byLikelihood: boolean): Mod
     allows: (point) => shift(point) > 1e-5 * first,
     start: () => pointAt(1),
     search() {
-      const depth = bestDepth(evidence, firstIsExact);
+      const depth = bestDepth(terms, firstIsExact);
       if (typeof depth !== 'number') return depth;
       const point = pointAt(depth);
       // Below shape 1 the likelihood has a cusp at every age that a unit was seen to reach; a top there is an accident of them.
       const onCusp = (age: number): boolean => Math.abs(age - shift(point)) < 1e-3 * first;
-      const cusp =
-        logShape(point) < 0 && (evidence.intervals.from.some(onCusp) || evidence.suspended.time.some(onCusp));
+      const cusp = logShape(point) < 0 && (terms.intervals.from.some(onCusp) || terms.suspended.time.some(onCusp));
       return { outcome: cusp ? 'plateau' : 'converged', point, expansion: likelihood.expansion(point) };
     },
   };

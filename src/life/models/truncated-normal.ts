@@ -2,7 +2,7 @@ import { exponential } from '../../distributions/exponential.ts';
 import { excessMoments, truncatedNormal } from '../../distributions/truncated-normal.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
-import type { Evidence } from '../evidence.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { exponentialModel } from './known-shape.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { figuresOfLaw, type Model, same } from './model.ts';
@@ -21,8 +21,8 @@ const law: Model['law'] = (point) => {
   return truncatedNormal(-cutAt(point) * sigma, sigma);
 };
 
-function roughStart(evidence: Evidence): Vector {
-  const [mu, logSigma] = normalModel(evidence).start();
+function roughStart(terms: LikelihoodTerms): Vector {
+  const [mu, logSigma] = normalModel(terms).start();
   const cut = -mu / Math.exp(logSigma);
   return [Math.log(truncatedNormal(mu, Math.exp(logSigma)).mean()), (Math.hypot(cut, 2) - cut) / 2];
 }
@@ -31,9 +31,9 @@ function roughStart(evidence: Evidence): Vector {
  * Over points [ln mean, s], cut at −mu/sigma = 1/|s| − |s|. In mu and sigma the exponential law lies at the far end of
  * an endless curved ridge; here it is the ordinary point s = 0.
  */
-export function truncatedNormalModel(evidence: Evidence): Model {
+export function truncatedNormalModel(terms: LikelihoodTerms): Model {
   const likelihood = byDifferences(
-    (point) => logLikelihood(law(point), evidence),
+    (point) => logLikelihood(law(point), terms),
     (point) => [1 / Math.hypot(1, point[1]), Math.hypot(1, point[1]) / 2],
   );
   const allows = (point: Vector): boolean => cutAt(point) < DEEPEST_CUT;
@@ -48,13 +48,13 @@ export function truncatedNormalModel(evidence: Evidence): Model {
     law,
     allows,
     edge() {
-      const plain = exponentialModel(evidence);
+      const plain = exponentialModel(terms);
       const { outcome, point } = maximise(plain.likelihood, plain.start());
       return outcome === 'converged' ? { near: [point[0], 1e-3], nearer: [point[0], 0] } : null;
     },
-    start: () => roughStart(evidence),
+    start: () => roughStart(terms),
     search() {
-      const summit = maximise(likelihood, roughStart(evidence));
+      const summit = maximise(likelihood, roughStart(terms));
       return allows(summit.point) ? summit : { code: 'tends-to-exponential' };
     },
   };

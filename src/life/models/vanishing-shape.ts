@@ -1,7 +1,7 @@
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective } from '../../numerics/maximise.ts';
-import { unitsOf } from '../ages.ts';
-import type { Evidence } from '../evidence.ts';
+import { unitsOf } from '../sample/ages.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import type { Edge } from './model.ts';
 
 /** The best point that has the second coordinate of `start`. */
@@ -21,10 +21,10 @@ function bestFrom(likelihood: Objective, [first, held]: Vector): Vector {
  * failures then come before anyone looked. `roughAt` gives a point of a stated shape.
  */
 export function vanishingShape(
-  evidence: Evidence,
+  terms: LikelihoodTerms,
   likelihood: Objective,
   roughAt: (shape: number) => Vector,
 ): Edge | null {
-  if (unitsOf(evidence.entered) < evidence.units) return null;
+  if (unitsOf(terms.entered) < terms.units) return null;
   return { near: bestFrom(likelihood, roughAt(1e-3)), nearer: bestFrom(likelihood, roughAt(1e-6)) };
 }

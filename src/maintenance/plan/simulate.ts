@@ -52,7 +52,7 @@ export interface Simulation {
   })[];
 }
 
-interface Subject {
+interface SimulatedAsset {
   readonly asset: Asset;
   readonly law: Law;
   /** The age at which the plan renews a new part, and the operating time from now to its first renewal. */
@@ -67,7 +67,7 @@ function subjectsOf(
   assets: readonly Asset[],
   plannedDays: ReadonlyMap<Asset, number>,
   fixedInterval?: number,
-): Subject[] {
+): SimulatedAsset[] {
   const ageLimitOf = (asset: Asset): number => Math.min(...renewalLimits(asset).map(({ life }) => life));
   const mean = (values: readonly number[]): number => sum(values) / values.length;
   const working = assets.filter(({ law, usage }) => law && usage.likeliest > 0);
@@ -116,8 +116,8 @@ function history(
 }
 
 /** One asset under the three policies. They meet the same lives, so that their difference is not lost in chance. */
-function histories(subject: Subject, usage: number, days: number, uniform: () => number): [number, number][] {
-  const { asset, law, ageLimit, firstRenewal, fixedDays, firstFixed } = subject;
+function histories(simulated: SimulatedAsset, usage: number, days: number, uniform: () => number): [number, number][] {
+  const { asset, law, ageLimit, firstRenewal, fixedDays, firstFixed } = simulated;
   const lives: number[] = [];
   const lifeOf = (index: number): number => {
     const age = index === 0 ? asset.used : 0;
@@ -183,10 +183,10 @@ export function simulatePolicies(
   for (let run = 0; run < runs; run++) {
     for (const ofMachine of machines) {
       const share = uniform();
-      for (const subject of ofMachine) {
-        const lived = histories(subject, drawUsage(subject.asset.usage, share), years * DAYS_PER_YEAR, uniform);
+      for (const simulated of ofMachine) {
+        const lived = histories(simulated, drawUsage(simulated.asset.usage, share), years * DAYS_PER_YEAR, uniform);
         for (const [policy, counts] of lived.entries()) {
-          for (const [m, value] of measuresOf(counts, subject.asset.costs).entries()) totals[policy][run][m] += value;
+          for (const [m, value] of measuresOf(counts, simulated.asset.costs).entries()) totals[policy][run][m] += value;
         }
       }
     }

@@ -1,11 +1,11 @@
 import { sumOf } from '../../base/sum.ts';
-import { Board } from './board.ts';
 import { boundAt, sharpenPrices } from './bound.ts';
 import type { Budget } from './budget.ts';
 import { type FlowModel, flowModel } from './flow-model.ts';
-import { Negotiation } from './negotiation.ts';
 import { flowOfPlan, type Pool, planOfFlow, poolsOf } from './pools.ts';
+import { PriceSearch } from './price-search.ts';
 import { costOf, exceeds, latestRoute, loadsOf, type Plan, type Problem } from './problem.ts';
+import { WorkingSchedule } from './working-schedule.ts';
 
 /** Pools × lives × services up to which the linear program takes about a second. */
 export const LARGEST_FLOW = 6000;
@@ -86,20 +86,20 @@ export class Search {
   private negotiate(start: Plan, known: Float64Array | undefined): void {
     const { problem, budget } = this;
     const { items } = problem;
-    const negotiation = new Negotiation(problem, start, known ?? problem.capacity.map(() => 0));
+    const priceSearch = new PriceSearch(problem, start, known ?? problem.capacity.map(() => 0));
     const { hasTime } = budget.share(0.7);
-    const prices = known ?? sharpenPrices(problem, negotiation.findPrices(hasTime), hasTime);
+    const prices = known ?? sharpenPrices(problem, priceSearch.findPrices(hasTime), hasTime);
     this.bound = Math.max(this.bound, boundAt(problem, prices).bound);
     if (problem.yields === 'nothing' && exceeds(this.bound, greatestCost(problem))) this.bound = Infinity;
     const work = Math.min(items.length, 1500) * problem.times.length;
     const tries = Math.min(24, Math.ceil((budget.timeLimit * (this.aim === 'best' ? 15_000 : 3500)) / work));
     const leastCriticalFirst = [...items.keys()].sort((left, right) => items[left].delayCost - items[right].delayCost);
     for (let attempt = 0; attempt < tries && !this.done; attempt++) {
-      negotiation.fit(prices, budget.hasTime);
-      const board = new Board(problem, negotiation.board.plan);
+      priceSearch.fit(prices, budget.hasTime);
+      const working = new WorkingSchedule(problem, priceSearch.working.plan);
       // The first pass also clears any service that is still over capacity, so it runs whatever the time.
-      for (let pass = 0; board.settle(leastCriticalFirst) > 0 && pass < 3 && budget.hasTime(); pass++);
-      this.offer(board.plan);
+      for (let pass = 0; working.settle(leastCriticalFirst) > 0 && pass < 3 && budget.hasTime(); pass++);
+      this.offer(working.plan);
       const hopeless = this.plan === null && attempt + 1 >= tries / 2;
       if (hopeless || this.bound >= this.cost * (1 - CLOSE_ENOUGH) || !budget.hasTime()) break;
     }

@@ -1,5 +1,5 @@
 import { type Estimate, estimate, noEstimate } from '../../base/estimate.ts';
-import type { FittedGroup } from '../../life/fit-group.ts';
+import type { FittedGroup } from '../../life/fitting/fit-group.ts';
 import { type Spares, type SparesOptions, sparesOf } from './spares.ts';
 
 export interface FittedSpares {

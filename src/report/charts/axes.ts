@@ -1,7 +1,7 @@
 import { DAY, isoDate } from '../../base/wall-clock.ts';
+import type { Format } from '../../base/words/format.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import type { Axis, Coordinate, Layer } from '../chart.ts';
-import type { Format } from '../format.ts';
-import { LOCALES } from '../messages/common/locales.ts';
 
 export const LETTER_WIDTH = 6.7;
 

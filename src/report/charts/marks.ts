@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
+import type { Format } from '../../base/words/format.ts';
 import type { Chart, Coordinate, Layer } from '../chart.ts';
-import type { Format } from '../format.ts';
 import { isDrawable, writeCoordinate } from './axes.ts';
 import { paint } from './palette.ts';
 

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
+import type { Format } from '../../base/words/format.ts';
 import type { Axis, Chart, Coordinate } from '../chart.ts';
-import type { Format } from '../format.ts';
 import { domainOf, LETTER_WIDTH, type Tick, ticksOf } from './axes.ts';
 import { legendOf } from './legend.ts';
 import { marksOf } from './marks.ts';

@@ -1,8 +1,8 @@
 // The same library as one file, which loads in less than half the time.
 import { parseHTML } from 'linkedom/worker';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock } from '../document.ts';
-import { formatFor } from '../format.ts';
-import type { Language } from '../language.ts';
 import { escapeText, xmlSafe } from '../markup.ts';
 import { drawDiagram } from './drawing.ts';
 import { FONT, paint, withFixedColours } from './palette.ts';

@@ -1,9 +1,9 @@
 import { parseIso, weekdayOf } from '../../base/wall-clock.ts';
+import type { Language } from '../../base/words/language.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import type { CalendarBlock } from '../document.ts';
-import type { Language } from '../language.ts';
 import { escapeText } from '../markup.ts';
 import { layoutWords } from '../messages/common/layout.ts';
-import { LOCALES } from '../messages/common/locales.ts';
 
 const MOST_ENTRIES = 8;
 

@@ -1,7 +1,7 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
 import { headingOf, isNumeric, noteOf, writeCell } from '../cells.ts';
 import { renderChart } from '../charts/render-chart.ts';
 import type { Block, Document, Figure, TableBlock } from '../document.ts';
-import { type Format, formatFor } from '../format.ts';
 import { escapeText } from '../markup.ts';
 import { layoutWords } from '../messages/common/layout.ts';
 import { renderCalendar } from './calendar.ts';

@@ -1,7 +1,7 @@
 import { finiteOrNull } from '../../base/estimate.ts';
+import type { Language } from '../../base/words/language.ts';
 import { headingOf, isEstimate } from '../cells.ts';
 import type { TableBlock, Value, ValueFormat } from '../document.ts';
-import type { Language } from '../language.ts';
 import { layoutWords } from '../messages/common/layout.ts';
 
 export type FlatValue = string | number | null;

@@ -1,6 +1,6 @@
+import type { Language } from '../../base/words/language.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import type { TableBlock } from '../document.ts';
-import type { Language } from '../language.ts';
-import { LOCALES } from '../messages/common/locales.ts';
 import { type FlatValue, flatColumns } from './flat-table.ts';
 
 const BYTE_ORDER_MARK = '\ufeff';

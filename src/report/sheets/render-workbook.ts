@@ -1,9 +1,9 @@
 import writeExcelFile, { type Cell, type Row } from 'write-excel-file/universal';
 import { DAY, parseIso } from '../../base/wall-clock.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { isEstimate, noteOf } from '../cells.ts';
 import { allBlocks, type Block, type Document, type TableBlock, type ValueFormat, workingsOf } from '../document.ts';
-import { formatFor } from '../format.ts';
-import type { Language } from '../language.ts';
 import { xmlSafe } from '../markup.ts';
 import { layoutWords } from '../messages/common/layout.ts';
 import { texToText } from '../text/tex-to-text.ts';

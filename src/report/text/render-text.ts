@@ -1,6 +1,6 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
 import { noteOf, writeCell } from '../cells.ts';
 import { allBlocks, type Block, type Document, type Figure, type TableBlock, workingsOf } from '../document.ts';
-import { type Format, formatFor } from '../format.ts';
 import { layoutWords } from '../messages/common/layout.ts';
 import { pad, widthOf, wrap } from './layout.ts';
 import { texToText } from './tex-to-text.ts';

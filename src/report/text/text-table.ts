@@ -1,6 +1,6 @@
+import type { Format } from '../../base/words/format.ts';
 import { headingOf, isNumeric, writeCell } from '../cells.ts';
 import type { TableBlock } from '../document.ts';
-import type { Format } from '../format.ts';
 import { pad, printable, widthOf, wrap } from './layout.ts';
 
 const GAP = '  ';

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import { hasCharts, type OutputFormat, render } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { runTask, type TaskAnswer } from '../../tasks/run-task.ts';

@@ -2,7 +2,7 @@ import { type Context, Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { CONTENT_SECURITY_POLICY } from '../../base/content-security-policy.ts';
 import { InputError } from '../../base/input-error.ts';
-import { camelCase } from '../../report/format.ts';
+import { camelCase } from '../../base/words/format.ts';
 import { checkOptions, isRepeatable } from '../../tasks/check-options.ts';
 import type { Values } from '../../tasks/merge-options.ts';
 import type { Options } from '../../tasks/option.ts';

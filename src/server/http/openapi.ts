@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { LANGUAGES } from '../../report/language.ts';
+import { LANGUAGES } from '../../base/words/language.ts';
 import { listOf, objectOf, optionSchema, TEXT, WHOLE } from './json-schemas.ts';
 import { API, asJson, type JsonSchema, type Route } from './route.ts';
 

@@ -2,8 +2,8 @@ import type { Context } from 'hono';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
+import { type Language, languageOfLocale } from '../../base/words/language.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
-import { type Language, languageOfLocale } from '../../report/language.ts';
 import { isOutage } from '../database/database.ts';
 
 /** Any other refusal is 400. */

@@ -1,6 +1,6 @@
 import type { StatedLaw } from '../../distributions/families.ts';
 import type { Distribution } from '../../distributions/law.ts';
-import type { LifeData } from '../../life/sample.ts';
+import type { LifeData } from '../../life/sample/sample.ts';
 
 /** A block's life: a law, a constant rate, a chance of lasting the mission, or lives to fit a law to. */
 export type ModelBlock = { readonly mttr?: number; readonly description?: string } & (

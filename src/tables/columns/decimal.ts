@@ -6,7 +6,7 @@ import type { ColumnContext } from './context.ts';
 
 const DECISIVE_LEAD = 100;
 
-interface Evidence {
+interface MarkVotes {
   readonly decimal: Decimal | null;
   /** The first row such as `1,234`. */
   readonly doubtful: number | null;
@@ -16,7 +16,7 @@ interface Evidence {
   readonly padded: boolean;
 }
 
-function evidenceIn({ grid, rows }: ColumnContext, { index }: Heading): Evidence {
+function evidenceIn({ grid, rows }: ColumnContext, { index }: Heading): MarkVotes {
   const votes = { point: 0, comma: 0 };
   let doubtful: number | null = null;
   let [bareHundreds, padded] = [false, false];
@@ -35,7 +35,7 @@ function evidenceIn({ grid, rows }: ColumnContext, { index }: Heading): Evidence
 }
 
 /** `1.234` is mostly a fraction. It is in doubt where decimal commas are at home, or where `850` stands beside it. */
-function pointsMayGroup({ format, delimiter }: Grid, { bareHundreds, padded }: Evidence): boolean {
+function pointsMayGroup({ format, delimiter }: Grid, { bareHundreds, padded }: MarkVotes): boolean {
   if (format === 'workbook' || delimiter === ';') return true;
   return bareHundreds && (padded || (format === 'text' && delimiter !== ','));
 }
@@ -43,14 +43,14 @@ function pointsMayGroup({ format, delimiter }: Grid, { bareHundreds, padded }: E
 /** The decimal mark of a column: as told, as its cells prove, or as the other columns do. Otherwise it asks. */
 export function decimalOf(context: ColumnContext, heading: Heading): Decimal {
   const { grid, options, bindings, remarks } = context;
-  const evidence = evidenceIn(context, heading);
-  const { decimal, doubtful } = evidence;
+  const votes = evidenceIn(context, heading);
+  const { decimal, doubtful } = votes;
   // The flag settles doubt. A column that proves the other mark throughout, as another table's may, has none.
   if (doubtful === null) return decimal ?? options.decimal ?? 'point';
   const settled = options.decimal ?? decimal;
   if (settled) return settled;
   const place = placeOfCell(grid, doubtful, heading);
-  const likelyFraction = !place.value?.includes(',') && !pointsMayGroup(grid, evidence);
+  const likelyFraction = !place.value?.includes(',') && !pointsMayGroup(grid, votes);
   // Those who group thousands with points do not separate columns with commas.
   if (likelyFraction && (grid.format !== 'text' || grid.delimiter === ',')) return 'point';
   const numeric = bindings.filter(

@@ -1,6 +1,6 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Block, Document, TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { allocationWords } from '../../report/messages/allocate/report.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';

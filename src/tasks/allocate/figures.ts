@@ -1,6 +1,6 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { allocationWords } from '../../report/messages/allocate/report.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 import { texSum } from '../common/tex-sum.ts';

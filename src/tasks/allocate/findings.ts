@@ -1,6 +1,6 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Finding } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { allocationFindingWords } from '../../report/messages/allocate/findings.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 

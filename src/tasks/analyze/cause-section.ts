@@ -1,5 +1,5 @@
-import type { Share } from '../../fleet/breakdown.ts';
-import { CLASSIFICATIONS, classOf, type FailureClass } from '../../fleet/failure-classes.ts';
+import type { Share } from '../../fleet/indicators/breakdown.ts';
+import { CLASSIFICATIONS, classOf, type FailureClass } from '../../fleet/indicators/failure-classes.ts';
 import type { Block } from '../../report/document.ts';
 import { shareColumns } from './columns.ts';
 import { type Page, sectionOf, tableOf } from './page.ts';

@@ -1,5 +1,5 @@
-import type { Share } from '../../fleet/breakdown.ts';
-import type { Indicators } from '../../fleet/indicators.ts';
+import type { Share } from '../../fleet/indicators/breakdown.ts';
+import type { Indicators } from '../../fleet/indicators/indicators.ts';
 import type { ItemColumn } from '../common/filled-columns.ts';
 import type { Page } from './page.ts';
 

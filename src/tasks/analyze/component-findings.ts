@@ -1,4 +1,4 @@
-import type { ComponentResult } from '../../fleet/components.ts';
+import type { ComponentResult } from '../../fleet/components/components.ts';
 import type { Finding } from '../../report/document.ts';
 import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';

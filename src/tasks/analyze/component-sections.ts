@@ -1,5 +1,5 @@
-import type { ComponentResult } from '../../fleet/components.ts';
-import type { Fit } from '../../life/fit-result.ts';
+import type { ComponentResult } from '../../fleet/components/components.ts';
+import type { Fit } from '../../life/fitting/fit-result.ts';
 import type { Chart } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';

@@ -1,6 +1,6 @@
 import { sumOf } from '../../base/sum.ts';
 import type { Unit } from '../../base/unit.ts';
-import { type Maintainability, quantileOf } from '../../fleet/maintainability.ts';
+import { type Maintainability, quantileOf } from '../../fleet/indicators/maintainability.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block, Figure } from '../../report/document.ts';

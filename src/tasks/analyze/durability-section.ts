@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
-import { TOLERANCE } from '../../fleet/service-intervals.ts';
-import type { GroupFit } from '../../life/fit-group.ts';
+import { TOLERANCE } from '../../fleet/indicators/service-intervals.ts';
+import type { GroupFit } from '../../life/fitting/fit-group.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import type { ItemColumn } from '../common/filled-columns.ts';
 import { gammaLifeWorking, meanWorking } from '../common/life-report/workings.ts';

@@ -1,7 +1,7 @@
 import { finiteOrNull } from '../../base/estimate.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
-import type { Texts } from '../../fleet/event-log.ts';
-import { endOf } from '../../fleet/stops.ts';
+import type { Texts } from '../../fleet/input/event-log.ts';
+import { endOf } from '../../fleet/observation/stops.ts';
 import type { TableBlock, Value } from '../../report/document.ts';
 import type { ItemColumn } from '../common/filled-columns.ts';
 import type { Page } from './page.ts';

@@ -1,4 +1,4 @@
-import type { Share } from '../../fleet/breakdown.ts';
+import type { Share } from '../../fleet/indicators/breakdown.ts';
 import type { Finding } from '../../report/document.ts';
 import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import type { Reading } from '../../tables/table.ts';
@@ -55,7 +55,7 @@ function codeFindings({ result, observation, language }: Page, input: readonly R
 }
 
 function headline(page: Page): Finding[] {
-  const { f, result, tally } = page;
+  const { f, result, sums } = page;
   const { fleet, focus, unit } = result;
   const say = analyzeFindings(page.language);
   if (!fleet.operatingTime) return finding('warning', [say.failuresOnly(fleet.failures)]);
@@ -65,7 +65,7 @@ function headline(page: Page): Finding[] {
   const mtbf = f.estimate(fleet.mtbf, 'number', unit);
   return [
     ...finding('neutral', [
-      say.mtbf(subject, mtbf, tally.clocked.failures, f.amount(fleet.operatingTime, unit)),
+      say.mtbf(subject, mtbf, sums.clocked.failures, f.amount(fleet.operatingTime, unit)),
       fleet.hours &&
         timed &&
         say.repair(writeRounded(page, fleet.mttr, page.hour), f.parts(fleet.availability, 'percent').value),

@@ -1,4 +1,4 @@
-import type { Indicators } from '../../fleet/indicators.ts';
+import type { Indicators } from '../../fleet/indicators/indicators.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
@@ -36,11 +36,11 @@ type Figures<Name extends string> = Readonly<Record<Name, Figure>>;
 export function reliabilityFigures(
   page: Page,
 ): Figures<'operatingTime' | 'failures' | 'plannedJobs' | 'mtbf' | 'failureFlow' | 'mttr'> {
-  const { f, terms, words, unit, result, tally } = page;
+  const { f, terms, words, unit, result, sums } = page;
   const { fleet, confidence } = result;
   const notes = analyzeWorkings(page.language);
   const { mtbf, mttr, repair } = notes.signs;
-  const [time, count] = [f.tex(fleet.operatingTime, 6), tally.clocked.failures];
+  const [time, count] = [f.tex(fleet.operatingTime, 6), sums.clocked.failures];
   const [low, high] = [f.tex((1 - confidence) / 2), f.tex((1 + confidence) / 2)];
   const clock = clockOf(page);
   return {
@@ -85,8 +85,8 @@ export function reliabilityFigures(
       { label: terms.mttr, value: fleet.mttr, unit: page.hour },
       {
         formula: `${mttr} = \\frac{${repair}}{n}`,
-        numbers: `${mttr} = \\frac{${f.tex(tally.hours.repair, 6)}}{${fleet.repairs}}`,
-        note: notes.mttr(repairFreedom(tally.repairs)),
+        numbers: `${mttr} = \\frac{${f.tex(sums.hours.repair, 6)}}{${fleet.repairs}}`,
+        note: notes.mttr(repairFreedom(sums.repairs)),
       },
       f,
     ),
@@ -133,7 +133,7 @@ export function ratioFigures(page: Page): Figures<Ratio> {
 }
 
 export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annualCostRatio' | 'labour'> {
-  const { f, terms, words, unit, tally } = page;
+  const { f, terms, words, unit, sums } = page;
   const { fleet } = page.result;
   const notes = analyzeWorkings(page.language);
   return {
@@ -146,7 +146,7 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
       { label: terms.costPerUnit, value: fleet.costPerUnit, format: 'money', unit: words.per(unit) },
       {
         formula: 'c = \\frac{C}{S}',
-        numbers: `c = \\frac{${f.tex(tally.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}`,
+        numbers: `c = \\frac{${f.tex(sums.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}`,
       },
       f,
     ),
@@ -154,7 +154,7 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
       { label: terms.annualCostRatio, value: fleet.annualCostRatio, format: 'percent', note: words.cost.annual },
       {
         formula: '\\frac{C}{\\sum_i P_i Y_i}',
-        numbers: `\\frac{${f.tex(tally.priced.cost, 6)}}{${f.tex(tally.priced.priceYears, 6)}}`,
+        numbers: `\\frac{${f.tex(sums.priced.cost, 6)}}{${f.tex(sums.priced.priceYears, 6)}}`,
         note: notes.annualCostRatio,
       },
       f,

@@ -1,6 +1,6 @@
 import type { MachineResult } from '../../fleet/analysis.ts';
-import type { Share } from '../../fleet/breakdown.ts';
-import type { MachineGroup } from '../../fleet/groups.ts';
+import type { Share } from '../../fleet/indicators/breakdown.ts';
+import type { MachineGroup } from '../../fleet/indicators/groups.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';

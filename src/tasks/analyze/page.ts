@@ -1,9 +1,9 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Unit } from '../../base/unit.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Analysis, AnalysisOptions } from '../../fleet/analysis.ts';
 import { isEstimate } from '../../report/cells.ts';
 import type { Block, ChartBlock, Figure, Finding, Section, TableBlock, Tone, Value } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { analyzeWords } from '../../report/messages/analyze/report.ts';
 import { fleetTerms } from '../../report/messages/common/fleet-terms.ts';
 import { terms } from '../../report/messages/common/terms.ts';

@@ -1,6 +1,6 @@
 import { HOUR, isoDateTime } from '../../base/wall-clock.ts';
-import type { ObservedMachine } from '../../fleet/observation.ts';
-import { STOP_STATES, type StopState, stateOf } from '../../fleet/stops.ts';
+import type { ObservedMachine } from '../../fleet/observation/observation.ts';
+import { STOP_STATES, type StopState, stateOf } from '../../fleet/observation/stops.ts';
 import type { Colour, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { ageAxis } from './age-charts.ts';

@@ -1,4 +1,4 @@
-import type { Forecast, Trend } from '../../fleet/fleet-trend.ts';
+import type { Forecast, Trend } from '../../fleet/indicators/fleet-trend.ts';
 import type { Block, Figure } from '../../report/document.ts';
 import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
 import { worked } from '../common/worked-figure.ts';

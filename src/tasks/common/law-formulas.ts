@@ -1,7 +1,7 @@
+import type { Format } from '../../base/words/format.ts';
 import type { ParameterName } from '../../distributions/families.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import type { Working } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 
 const tex = String.raw;
 

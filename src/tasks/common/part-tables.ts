@@ -1,9 +1,9 @@
-import type { PartOrder } from '../../fleet/maintenance/part-orders.ts';
+import { firstNames } from '../../base/words/first-names.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
+import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
 import type { Finding, TableBlock } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/common/first-names.ts';
 import { partOrderWords } from '../../report/messages/common/part-orders.ts';
 import { filledColumns, type ItemColumn } from './filled-columns.ts';
 

@@ -1,12 +1,12 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
+import type { Language } from '../../base/words/language.ts';
 import { PARAMETER_NAMES, type StatedLaw } from '../../distributions/families.ts';
-import type { PartRecord } from '../../fleet/fleet.ts';
-import { type PartType, partTypes } from '../../fleet/maintenance/part-types.ts';
-import { observe } from '../../fleet/observation.ts';
-import { fitGroup } from '../../life/fit-group.ts';
-import type { Language } from '../../report/language.ts';
+import { type PartType, partTypes } from '../../fleet/assets/part-types.ts';
+import type { PartRecord } from '../../fleet/input/fleet.ts';
+import { observe } from '../../fleet/observation/observation.ts';
+import { fitGroup } from '../../life/fitting/fit-group.ts';
 import type { Reading } from '../../tables/table.ts';
 import type { OptionValues, OptionWords } from '../option.ts';
 import type { TaskContext } from '../task.ts';
@@ -19,16 +19,16 @@ import { LIFE_SCHEMA } from './life-input/schema.ts';
 import { LAW_OPTIONS, lawOptionWords } from './stated-law.ts';
 
 /** What a task works on: a stated law, or laws fitted to a table of lives or to a fleet. */
-export const SUBJECT_LAW = { ...LAW_OPTIONS, distribution: { ...LAW_OPTIONS.distribution, required: false } } as const;
+export const PART_LAW = { ...LAW_OPTIONS, distribution: { ...LAW_OPTIONS.distribution, required: false } } as const;
 
 /** How those laws are fitted. A task lists these last, after its own options. */
-export const SUBJECT_FITTING = { dist: DIST, ...OBSERVE_OPTIONS, unit: LAW_OPTIONS.unit } as const;
+export const PART_FITTING = { dist: DIST, ...OBSERVE_OPTIONS, unit: LAW_OPTIONS.unit } as const;
 
-type SubjectOptions = typeof SUBJECT_LAW & typeof SUBJECT_FITTING;
+type SubjectOptions = typeof PART_LAW & typeof PART_FITTING;
 
-export const SUBJECT_TABLES = [LIFE_SCHEMA, ...FLEET_SCHEMAS];
+export const PART_TABLES = [LIFE_SCHEMA, ...FLEET_SCHEMAS];
 
-export function subjectOptionWords(language: Language): Record<keyof SubjectOptions, OptionWords> {
+export function partOptionWords(language: Language): Record<keyof SubjectOptions, OptionWords> {
   return { ...observeOptionWords(language), ...lawOptionWords(language), dist: distOptionWords(language) };
 }
 

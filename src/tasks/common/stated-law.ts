@@ -1,9 +1,9 @@
 import type { Unit } from '../../base/unit.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { FAMILIES, PARAMETER_NAMES, type ParameterName } from '../../distributions/families.ts';
 import { DISTRIBUTIONS, type Distribution, type Law } from '../../distributions/law.ts';
 import type { Figure } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import type { Option, Options, OptionWords } from '../option.ts';
 

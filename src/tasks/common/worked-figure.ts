@@ -1,5 +1,5 @@
+import type { Format } from '../../base/words/format.ts';
 import type { Figure, Value, Working } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 
 function written(value: Value, style: Figure['format'], format: Format): string {
   if (typeof value === 'string') return value;

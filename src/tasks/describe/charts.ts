@@ -1,10 +1,10 @@
-import type { LifeSample } from '../../life/sample.ts';
-import { type CurveStep, survivalCurve } from '../../life/survival-curve.ts';
-import { earliestEntry } from '../../life/table-edges.ts';
+import { formatFor } from '../../base/words/format.ts';
+import { type CurveStep, survivalCurve } from '../../life/curve/survival-curve.ts';
+import type { LifeSample } from '../../life/sample/sample.ts';
+import { earliestEntry } from '../../life/table/table-edges.ts';
 import type { Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
 import { corners, heightOf, MOST_MARKS, tableBars, timeAxis } from '../common/life-report/layers.ts';

@@ -1,6 +1,6 @@
-import type { LifeSample } from '../../life/sample.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { LifeSample } from '../../life/sample/sample.ts';
 import type { Block, Document } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';

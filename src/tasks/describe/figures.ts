@@ -1,7 +1,7 @@
 import type { Estimate } from '../../base/estimate.ts';
-import type { ReliabilityAt } from '../../life/fit-result.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { ReliabilityAt } from '../../life/fitting/fit-result.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';

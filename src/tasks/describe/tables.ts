@@ -1,6 +1,6 @@
 import type { Estimate } from '../../base/estimate.ts';
+import { formatFor } from '../../base/words/format.ts';
 import type { TableBlock, TableColumn } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { describeWords } from '../../report/messages/life/describe.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';

@@ -1,9 +1,9 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { lawOf } from '../../distributions/families.ts';
 import { givenAge } from '../../distributions/given-age.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { axisLabel, curve } from '../common/curve.ts';

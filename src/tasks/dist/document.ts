@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { LifeFigures } from '../../distributions/evaluate-law.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { namesOf } from '../common/life-report/measure.ts';

@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { LifeFigures } from '../../distributions/evaluate-law.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { lawFormula } from '../common/law-formulas.ts';

@@ -1,11 +1,11 @@
-import type { FittedGroup } from '../../life/fit-group.ts';
-import type { FittedLaw } from '../../life/fit-result.ts';
-import type { LifeSample } from '../../life/sample.ts';
-import type { EdgeOptions } from '../../life/table-edges.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { FittedGroup } from '../../life/fitting/fit-group.ts';
+import type { FittedLaw } from '../../life/fitting/fit-result.ts';
+import type { LifeSample } from '../../life/sample/sample.ts';
+import type { EdgeOptions } from '../../life/table/table-edges.ts';
 import type { Chart } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';

@@ -1,11 +1,11 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
 import { endingOf } from '../../life/bounds/chi-square.ts';
-import { evidenceOf } from '../../life/evidence.ts';
-import type { Method } from '../../life/fit-options.ts';
+import type { Method } from '../../life/fitting/fit-options.ts';
 import { logExposure } from '../../life/models/known-shape.ts';
-import type { LifeSample } from '../../life/sample.ts';
-import { failureAges, momentsOf } from '../../life/sample-moments.ts';
+import { likelihoodTermsOf } from '../../life/sample/likelihood-terms.ts';
+import type { LifeSample } from '../../life/sample/sample.ts';
+import { failureAges, momentsOf } from '../../life/sample/sample-moments.ts';
 import type { Working } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';
 import type { LifeView } from '../common/life-report/measure.ts';
@@ -43,7 +43,7 @@ function methodSteps(method: Method, fit: NamedFit, sample: LifeSample, f: Forma
 
 /** The estimate and its χ² bounds in one line, from the total time S. */
 function totalTimeSteps(fit: NamedFit, sample: LifeSample, f: Format): Steps {
-  const evidence = evidenceOf(sample, true);
+  const evidence = likelihoodTermsOf(sample, true);
   const shape = fit.parameters.shape?.value ?? 1;
   const tail = fit.sides === 'two' ? (1 - fit.confidence) / 2 : 1 - fit.confidence;
   const extra = endingOf(evidence) === 'time' ? 2 : 0;

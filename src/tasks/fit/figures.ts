@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
 import type { ParameterName } from '../../distributions/families.ts';
-import type { ReliabilityAt } from '../../life/fit-result.ts';
+import type { ReliabilityAt } from '../../life/fitting/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { distWords } from '../../report/messages/dist.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';

@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
 import { rateCourse } from '../../distributions/rate-course.ts';
-import type { Period } from '../../life/period.ts';
+import type { Period } from '../../life/fitting/period.ts';
 import type { Finding } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { fitWords } from '../../report/messages/life/fit.ts';
 import { lifeWords } from '../../report/messages/life/report.ts';

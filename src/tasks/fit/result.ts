@@ -1,6 +1,6 @@
-import type { FittedGroup, GroupFit } from '../../life/fit-group.ts';
-import type { Fit } from '../../life/fit-result.ts';
-import type { EdgeOptions } from '../../life/table-edges.ts';
+import type { FittedGroup, GroupFit } from '../../life/fitting/fit-group.ts';
+import type { Fit } from '../../life/fitting/fit-result.ts';
+import type { EdgeOptions } from '../../life/table/table-edges.ts';
 import type { LifeResult, LifeView, RepairFigures } from '../common/life-report/measure.ts';
 
 export type NamedFit = Fit & RepairFigures;

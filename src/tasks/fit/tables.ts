@@ -1,8 +1,8 @@
-import type { Goodness } from '../../life/fit-result.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Goodness } from '../../life/fitting/fit-result.ts';
 import { decidingTest } from '../../life/goodness/test-fits.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { distWords } from '../../report/messages/dist.ts';

@@ -1,10 +1,10 @@
 import type { Unit } from '../../base/unit.ts';
+import { firstNames } from '../../base/words/first-names.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Fmeca, RankedMode } from '../../maintenance/fmeca/result.ts';
 import { modeName } from '../../maintenance/fmeca/score-modes.ts';
 import type { Block, Document, Finding } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/common/first-names.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import type { View } from '../task.ts';
 import { matrixBlocks } from './matrix-chart.ts';

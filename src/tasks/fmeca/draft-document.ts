@@ -1,8 +1,8 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import type { DraftRow } from '../../fleet/maintenance/draft.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { DraftRow } from '../../fleet/assets/fmeca-draft.ts';
 import type { Document, Value } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';

@@ -1,11 +1,11 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { PROBABILITY_LEVELS } from '../../maintenance/fmeca/matrix.ts';
 import type { CriticalityMatrix, Fmeca } from '../../maintenance/fmeca/result.ts';
 import { modeName } from '../../maintenance/fmeca/score-modes.ts';
 import { CATEGORY_SCORES, SEVERITY_CATEGORIES } from '../../maintenance/fmeca/severity.ts';
 import type { Colour, Layer } from '../../report/chart.ts';
 import type { ChartBlock, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 
 const LEVELS = [5, 4, 3, 2, 1];

@@ -1,7 +1,7 @@
+import type { Language } from '../../base/words/language.ts';
 import { DEFAULT_SEVERE } from '../../maintenance/fmeca/fmeca.ts';
 import { SEVERITY_ORDERS } from '../../maintenance/fmeca/severity.ts';
 import { SCORE } from '../../maintenance/fmeca/worksheet.ts';
-import type { Language } from '../../report/language.ts';
 import { fmecaOptionWords } from '../../report/messages/fmeca/options.ts';
 import type { Options, OptionWords } from '../option.ts';
 

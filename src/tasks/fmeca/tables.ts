@@ -1,9 +1,9 @@
 import { estimate } from '../../base/estimate.ts';
 import type { Unit } from '../../base/unit.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Fmeca, RankedMode, RatedComponent } from '../../maintenance/fmeca/result.ts';
 import type { TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';

@@ -1,8 +1,8 @@
 import { POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { draftWorksheet } from '../../fleet/maintenance/draft.ts';
-import { fleetFmeca } from '../../fleet/maintenance/fleet-fmeca.ts';
-import { observe } from '../../fleet/observation.ts';
+import { fleetFmeca } from '../../fleet/assets/fleet-fmeca.ts';
+import { draftWorksheet } from '../../fleet/assets/fmeca-draft.ts';
+import { observe } from '../../fleet/observation/observation.ts';
 import { DEFAULT_TIME } from '../../maintenance/fmeca/fmeca.ts';
 import { fmecaOptionWords } from '../../report/messages/fmeca/options.ts';
 import { readTable } from '../../tables/read-table.ts';

@@ -1,6 +1,6 @@
 import { type Moment, parseIso } from '../../base/wall-clock.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Document, TableBlock } from '../../report/document.ts';
-import type { Language } from '../../report/language.ts';
 import { exampleWords, initWords, sheetWords } from '../../report/messages/init.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { FLEET_TABLES } from '../common/fleet-input/schemas.ts';

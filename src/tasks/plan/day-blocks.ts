@@ -1,9 +1,9 @@
 import { DAY, parseIso, weekdayOf } from '../../base/wall-clock.ts';
+import type { Format } from '../../base/words/format.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import type { Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { CalendarBlock, CalendarEntry, ChartBlock, Section } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
-import { LOCALES } from '../../report/messages/common/locales.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
 import { axisLabel } from '../common/curve.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../base/words/format.ts';
 import type { Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Document } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
 import { planOptionWords } from '../../report/messages/plan/options.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
 import type { View } from '../task.ts';

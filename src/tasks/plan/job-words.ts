@@ -1,9 +1,9 @@
 import type { Unit } from '../../base/unit.ts';
+import type { Format } from '../../base/words/format.ts';
 import { assetName } from '../../maintenance/asset-name.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
 
 type Described = PlannedJob | AssetDue;

@@ -1,6 +1,6 @@
+import type { Format } from '../../base/words/format.ts';
 import type { Simulation } from '../../maintenance/plan/simulate.ts';
 import type { Block, Finding } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { simulationWords } from '../../report/messages/plan/report.ts';
 import { filledColumns } from '../common/filled-columns.ts';

@@ -1,6 +1,6 @@
+import type { Format } from '../../base/words/format.ts';
 import type { AssetDue, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';

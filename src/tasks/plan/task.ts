@@ -15,7 +15,7 @@ import { planOptionWords } from '../../report/messages/plan/options.ts';
 import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
-import { CONFIDENCE } from '../common-options.ts';
+import { CONFIDENCE } from '../common/reading/options.ts';
 import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask } from '../task.ts';
 import { planDocument } from './document.ts';

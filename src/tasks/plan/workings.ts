@@ -1,6 +1,6 @@
+import type { Format } from '../../base/words/format.ts';
 import type { AssetDue, Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Figure } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { planWords } from '../../report/messages/plan/report.ts';
 import { worked } from '../common/worked-figure.ts';

@@ -1,11 +1,11 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Unit } from '../../base/unit.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Replacement } from '../../maintenance/replacement-age.ts';
 import type { Layer } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { replaceWords } from '../../report/messages/replace/report.ts';
 import { axisLabel } from '../common/curve.ts';

@@ -1,12 +1,12 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
+import { firstNames } from '../../base/words/first-names.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { type FittedReplacement, isUndecided } from '../../maintenance/fitted-replacement.ts';
 import type { Replacement } from '../../maintenance/replacement-age.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/common/first-names.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { replaceWords } from '../../report/messages/replace/report.ts';
 import { filledColumns } from '../common/filled-columns.ts';

@@ -9,13 +9,13 @@ import {
 } from '../../maintenance/replacement-age.ts';
 import { replaceOptionWords } from '../../report/messages/replace/options.ts';
 import {
+  PART_FITTING,
+  PART_LAW,
+  PART_TABLES,
+  partOptionWords,
   type RecordedParts,
   recordedParts,
-  SUBJECT_FITTING,
-  SUBJECT_LAW,
-  SUBJECT_TABLES,
   statedLaw,
-  subjectOptionWords,
 } from '../common/recorded-parts.ts';
 import { defineTask, type Outcome } from '../task.ts';
 import { type ReplaceResult, replaceDocument } from './document.ts';
@@ -44,20 +44,20 @@ function replacementsOf(
 
 export const task = defineTask({
   input: 'optional-fleet',
-  tables: SUBJECT_TABLES,
+  tables: PART_TABLES,
   positional: 'distribution',
   options: {
-    ...SUBJECT_LAW,
+    ...PART_LAW,
     plannedCost: { type: 'number', range: POSITIVE },
     failureCost: { type: 'number', range: POSITIVE },
     plannedDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     failureDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     goal: { type: 'choice', choices: REPLACEMENT_GOALS },
-    ...SUBJECT_FITTING,
+    ...PART_FITTING,
   },
   words(language) {
     const words = replaceOptionWords(language);
-    return { ...words, options: { ...subjectOptionWords(language), ...words.options } };
+    return { ...words, options: { ...partOptionWords(language), ...words.options } };
   },
   example: {
     options: { distribution: 'weibull', shape: 3, scale: 4000, unit: 'h', plannedCost: 1200, failureCost: 5000 },

@@ -1,9 +1,9 @@
-import { compareNames } from '../../fleet/by-machine.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
+import { compareNames } from '../../fleet/input/by-machine.ts';
 import type { ScheduledJob, ScheduleSlot } from '../../maintenance/schedule/result.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { axisLabel } from '../common/curve.ts';

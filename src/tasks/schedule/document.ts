@@ -1,6 +1,6 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Document, Figure } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { partsTable } from '../common/part-tables.ts';

@@ -1,11 +1,11 @@
-import type { ComponentPolicy } from '../../fleet/maintenance/fleet-schedule.ts';
+import { firstNames } from '../../base/words/first-names.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
+import type { ComponentPolicy } from '../../fleet/assets/fleet-schedule.ts';
 import { isUndecided } from '../../maintenance/fitted-replacement.ts';
 import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/common/first-names.ts';
 import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { componentName, orderFindings } from '../common/part-tables.ts';
 import type { ScheduleResult } from './result.ts';

@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
-import type { ComponentPolicy } from '../../fleet/maintenance/fleet-schedule.ts';
-import type { PartOrder } from '../../fleet/maintenance/part-orders.ts';
+import type { ComponentPolicy } from '../../fleet/assets/fleet-schedule.ts';
+import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import type { Schedule } from '../../maintenance/schedule/result.ts';
 
 export interface ScheduleResult extends Schedule {

@@ -2,11 +2,11 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
-import type { PartRecord } from '../../fleet/fleet.ts';
-import { assetsToSchedule, shortestInterval } from '../../fleet/maintenance/fleet-schedule.ts';
-import { withOrders } from '../../fleet/maintenance/part-orders.ts';
-import { LIFE_BASES } from '../../fleet/maintenance/renewal-life.ts';
-import { observe } from '../../fleet/observation.ts';
+import { assetsToSchedule, shortestInterval } from '../../fleet/assets/fleet-schedule.ts';
+import { withOrders } from '../../fleet/assets/part-orders.ts';
+import { LIFE_BASES } from '../../fleet/assets/renewal-life.ts';
+import type { PartRecord } from '../../fleet/input/fleet.ts';
+import { observe } from '../../fleet/observation/observation.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
 import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
@@ -20,7 +20,7 @@ import { ownTableSource } from '../common/fleet-input/own-table.ts';
 import { PARTS_SCHEMA, partRecords } from '../common/fleet-input/parts-schema.ts';
 import { readFleet } from '../common/fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
-import { GAMMA } from '../common-options.ts';
+import { GAMMA } from '../common/reading/options.ts';
 import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask, type TaskContext } from '../task.ts';
 import { scheduleDocument } from './document.ts';
@@ -55,7 +55,7 @@ const OPTIONS = {
 
 type Context = TaskContext<typeof OPTIONS>;
 
-interface Subject extends Pick<ScheduleResult, 'unit' | 'fleet'> {
+interface ScheduleInput extends Pick<ScheduleResult, 'unit' | 'fleet'> {
   readonly assets: readonly ScheduleAsset[];
   readonly interval?: number;
   readonly stock: readonly PartRecord[];
@@ -64,7 +64,7 @@ interface Subject extends Pick<ScheduleResult, 'unit' | 'fleet'> {
 }
 
 /** A folder or a workbook may hold the stock of parts beside the assets. */
-async function tableSubject(source: Source | null, { sources, options, reading }: Context): Promise<Subject> {
+async function tableSubject(source: Source | null, { sources, options, reading }: Context): Promise<ScheduleInput> {
   const alone = source && (await readTable(source, ASSETS_SCHEMA, reading));
   const beside =
     alone && !alone.reading.sheet
@@ -79,7 +79,7 @@ async function tableSubject(source: Source | null, { sources, options, reading }
 }
 
 /** `null` when there is neither a log nor readings. */
-async function fleetSubject({ sources, options, reading }: Context): Promise<Subject | null> {
+async function fleetSubject({ sources, options, reading }: Context): Promise<ScheduleInput | null> {
   const { fleet, input, selection, warnings } = await readFleet(sources, reading);
   if (fleet.events.length + fleet.readings.length === 0) return null;
   const observation = observe(fleet, options, selection);
@@ -113,17 +113,17 @@ export const task = defineTask({
   async run(context) {
     const { sources, options, reading, solver } = context;
     const table = await ownTableSource(sources, ASSETS_SCHEMA, reading);
-    const subject = (table ? null : await fleetSubject(context)) ?? (await tableSubject(table, context));
-    const interval = options.interval ?? (options.times ? undefined : subject.interval);
+    const given = (table ? null : await fleetSubject(context)) ?? (await tableSubject(table, context));
+    const interval = options.interval ?? (options.times ? undefined : given.interval);
     context.progress?.('solving', null);
-    const schedule = await scheduleRenewals(subject.assets, { ...options, interval }, solver);
+    const schedule = await scheduleRenewals(given.assets, { ...options, interval }, solver);
     const result: ScheduleResult = {
       ...schedule,
-      unit: subject.unit,
-      parts: withOrders(schedule.parts, subject.stock),
-      fleet: subject.fleet,
-      warnings: [...schedule.warnings, ...subject.warnings],
+      unit: given.unit,
+      parts: withOrders(schedule.parts, given.stock),
+      fleet: given.fleet,
+      warnings: [...schedule.warnings, ...given.warnings],
     };
-    return { result, input: subject.input, document: (view) => scheduleDocument(result, view) };
+    return { result, input: given.input, document: (view) => scheduleDocument(result, view) };
   },
 });

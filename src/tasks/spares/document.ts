@@ -1,8 +1,8 @@
 import type { Unit } from '../../base/unit.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Spares } from '../../maintenance/spares/spares.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
 import { lawInWords } from '../common/stated-law.ts';
 import { worked } from '../common/worked-figure.ts';

@@ -1,13 +1,13 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import type { PartOrder } from '../../fleet/maintenance/part-orders.ts';
+import { firstNames } from '../../base/words/first-names.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
+import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import type { PartQuantity } from '../../maintenance/parts-list.ts';
 import type { FittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
-import { firstNames } from '../../report/messages/common/first-names.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { sparesWords } from '../../report/messages/spares.ts';
 import { filledColumns } from '../common/filled-columns.ts';

@@ -1,20 +1,20 @@
 import { COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
-import { withOrders } from '../../fleet/maintenance/part-orders.ts';
-import { unknownAgeWarnings } from '../../fleet/maintenance/part-types.ts';
+import { withOrders } from '../../fleet/assets/part-orders.ts';
+import { unknownAgeWarnings } from '../../fleet/assets/part-types.ts';
 import { parseParts, totalParts } from '../../maintenance/parts-list.ts';
 import { fittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import { DEFAULT_SERVICE_LEVEL, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
 import { sparesOptionWords } from '../../report/messages/spares.ts';
 import {
+  PART_FITTING,
+  PART_LAW,
+  PART_TABLES,
+  partOptionWords,
   type RecordedParts,
   recordedParts,
-  SUBJECT_FITTING,
-  SUBJECT_LAW,
-  SUBJECT_TABLES,
   statedLaw,
-  subjectOptionWords,
 } from '../common/recorded-parts.ts';
 import { defineTask, type Outcome } from '../task.ts';
 import { type SparesResult, sparesDocument } from './document.ts';
@@ -51,19 +51,19 @@ function sparesOfRecords({ source, types, stock, unit, warnings }: RecordedParts
 
 export const task = defineTask({
   input: 'optional-fleet',
-  tables: SUBJECT_TABLES,
+  tables: PART_TABLES,
   positional: 'distribution',
   options: {
-    ...SUBJECT_LAW,
+    ...PART_LAW,
     time: { type: 'number', range: POSITIVE, required: true, unit: 'time' },
     units: { type: 'number', range: COUNT },
     serviceLevel: { type: 'number', range: PROBABILITY, default: DEFAULT_SERVICE_LEVEL },
     age: { type: 'numbers', range: NON_NEGATIVE, unit: 'time' },
-    ...SUBJECT_FITTING,
+    ...PART_FITTING,
   },
   words(language) {
     const words = sparesOptionWords(language);
-    return { ...words, options: { ...subjectOptionWords(language), ...words.options } };
+    return { ...words, options: { ...partOptionWords(language), ...words.options } };
   },
   example: { options: { distribution: 'weibull', shape: 2, scale: 3000, unit: 'h', time: 5000, units: 8 } },
   async run(context): Promise<Outcome<SparesResult | RecordedSpares>> {

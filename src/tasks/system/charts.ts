@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Chart, Drawing, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { drawingWords } from '../../report/messages/system/drawing.ts';
 import { systemWords } from '../../report/messages/system/report.ts';

@@ -1,8 +1,8 @@
 import type { Estimate } from '../../base/estimate.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Figure, Working } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { systemWords } from '../../report/messages/system/report.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Finding } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { systemWords } from '../../report/messages/system/report.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import type { LifeSample } from '../../life/sample.ts';
+import type { LifeSample } from '../../life/sample/sample.ts';
 import { inlineSamples } from '../../systems/analyze-system.ts';
 import type { Block, Diagram } from '../../systems/model/diagram.ts';
 import type { Entry } from '../../systems/model/entry.ts';

@@ -1,8 +1,8 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { ParameterName } from '../../distributions/families.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { systemWords } from '../../report/messages/system/report.ts';

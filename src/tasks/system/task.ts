@@ -6,7 +6,7 @@ import type { Diagram } from '../../systems/model/diagram.ts';
 import { unitNamed } from '../../tables/cells/units.ts';
 import { decodeText } from '../../tables/formats/decode.ts';
 import type { Source } from '../../tables/source.ts';
-import { AT, CONFIDENCE, GAMMA } from '../common-options.ts';
+import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { systemDocument } from './document.ts';
 import { parseModel } from './parse-model.ts';

@@ -1,6 +1,6 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Working } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { systemWorkingWords } from '../../report/messages/system/workings.ts';
 import { chanceOfFailure, chanceOfWorking } from '../../systems/bdd/probability.ts';

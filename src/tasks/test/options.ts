@@ -1,10 +1,10 @@
 import { NON_NEGATIVE, POSITIVE, WHOLE } from '../../base/checks.ts';
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { DEFAULT_RISK, RISK } from '../../trials/requirement.ts';
-import { CONFIDENCE } from '../common-options.ts';
+import { CONFIDENCE } from '../common/reading/options.ts';
 import type { Options, OptionWords } from '../option.ts';
 
 export const TIME = { type: 'number', range: POSITIVE, unit: 'time' } as const;

@@ -1,9 +1,9 @@
 import type { Unit } from '../../base/unit.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Axis } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document, Figure, Finding, Section, Tone, Working } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { type AcceptanceTest, keeps, type Verdict } from '../../trials/requirement.ts';
 import { worked } from '../common/worked-figure.ts';

@@ -1,7 +1,7 @@
+import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { Block, ChartBlock, Figure, Working } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { protocolWords } from '../../report/messages/test/protocol.ts';
 import type { Boundary } from '../../trials/boundaries.ts';

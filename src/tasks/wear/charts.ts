@@ -1,9 +1,9 @@
 import { groupBy } from '../../base/group-by.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../base/estimate.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { lawWords } from '../../report/messages/common/laws.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { wearOptionWords } from '../../report/messages/wear/options.ts';

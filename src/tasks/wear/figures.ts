@@ -1,5 +1,5 @@
+import type { Format } from '../../base/words/format.ts';
 import type { Figure, Working } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { Path } from '../../wear/path.ts';

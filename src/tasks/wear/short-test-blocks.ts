@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
+import type { Format } from '../../base/words/format.ts';
 import type { Finding, Section } from '../../report/document.ts';
-import type { Format } from '../../report/format.ts';
 import { terms } from '../../report/messages/common/terms.ts';
 import { shortTestWords, wearWords } from '../../report/messages/wear/report.ts';
 import type { ShortTest } from '../../wear/short-test.ts';

@@ -8,7 +8,7 @@ import { DIRECTIONS } from '../../wear/series.ts';
 import { DEFAULT_CONSUMER_RISK } from '../../wear/short-test.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
-import { CONFIDENCE } from '../common-options.ts';
+import { CONFIDENCE } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { wearDocument } from './document.ts';
 import { WEAR_SCHEMA, wearReadings } from './schema.ts';

@@ -1,8 +1,8 @@
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { parseIso, weekdayOf } from '../../base/wall-clock.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import type { CalendarBlock, CalendarEntry } from '../../report/document.ts';
 import { layoutWords } from '../../report/messages/common/layout.ts';
-import { LOCALES } from '../../report/messages/common/locales.ts';
 import { planningWords } from '../../report/messages/workbench/fleet.ts';
 import { Icon } from '../controls/icon.tsx';
 import { useFormat, useWords } from '../state/settings.ts';

@@ -1,6 +1,6 @@
 import { memo, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
+import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import type { Language } from '../../report/language.ts';
 import { resultWords } from '../../report/messages/workbench/results.ts';
 import { IconButton } from '../controls/button.tsx';
 import { useWidth } from '../controls/use-width.ts';

@@ -1,7 +1,7 @@
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { isEstimate } from '../../report/cells.ts';
 import type { TableBlock, Tone, Value } from '../../report/document.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
 
 export interface TableQuery {
   readonly search: string;

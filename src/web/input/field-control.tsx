@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, useState } from 'react';
 import { UNITS } from '../../base/unit.ts';
-import type { Format } from '../../report/format.ts';
-import { LOCALES } from '../../report/messages/common/locales.ts';
+import type { Format } from '../../base/words/format.ts';
+import { LOCALES } from '../../base/words/locales.ts';
 import { formWords } from '../../report/messages/workbench/input.ts';
 import { IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
 import type { Unit } from '../../base/unit.ts';
-import type { Format } from '../../report/format.ts';
+import type { Format } from '../../base/words/format.ts';
 import { formWords } from '../../report/messages/workbench/input.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Remedy } from '../../base/input-error.ts';
-import { formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
+import { formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
+import { meaningName, roleName } from '../../base/words/role-names.ts';
 import { questionWords } from '../../report/messages/workbench/input.ts';
-import { meaningName, roleName } from '../../report/messages/workbench/roles.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import type { OptionSet } from '../state/project.ts';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { meaningName, tableName } from '../../base/words/role-names.ts';
 import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import { readingWords } from '../../report/messages/reading/report.ts';
 import { previewWords } from '../../report/messages/workbench/input.ts';
-import { meaningName, tableName } from '../../report/messages/workbench/roles.ts';
 import { ENCODINGS } from '../../tables/formats/decode.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { roleName } from '../../base/words/role-names.ts';
 import { previewWords } from '../../report/messages/workbench/input.ts';
-import { roleName } from '../../report/messages/workbench/roles.ts';
 import { Scroller } from '../controls/scroller.tsx';
 import type { OptionSet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';

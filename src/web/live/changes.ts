@@ -1,4 +1,4 @@
-import { READING_OPTIONS } from '../../tasks/common-options.ts';
+import { READING_OPTIONS } from '../../tasks/common/reading/options.ts';
 import { listOf, splitPair } from '../input/options.ts';
 import type { OptionSet, StoredFile } from '../state/project.ts';
 import { language } from '../state/settings.ts';

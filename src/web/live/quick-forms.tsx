@@ -1,7 +1,7 @@
 import { type ComponentProps, type ReactNode, type SubmitEvent, useId, useState } from 'react';
 import { isoDateTime } from '../../base/wall-clock.ts';
+import { roleName } from '../../base/words/role-names.ts';
 import { liveWords } from '../../report/messages/workbench/live.ts';
-import { roleName } from '../../report/messages/workbench/roles.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { useFleetTask } from '../pages/use-fleet.ts';

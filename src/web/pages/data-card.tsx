@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { roleName } from '../../base/words/role-names.ts';
 import { readingWords } from '../../report/messages/reading/report.ts';
 import { gridWords } from '../../report/messages/workbench/input.ts';
-import { roleName } from '../../report/messages/workbench/roles.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FileButton } from '../controls/file-button.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { FLEET_TABLE_NAMES, tableName } from '../../base/words/role-names.ts';
 import { fleetWords } from '../../report/messages/workbench/fleet.ts';
 import { gridWords } from '../../report/messages/workbench/input.ts';
-import { FLEET_TABLE_NAMES, tableName } from '../../report/messages/workbench/roles.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon } from '../controls/icon.tsx';

@@ -1,4 +1,4 @@
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import { gridWords } from '../../report/messages/workbench/input.ts';
 import type { LAW_OPTIONS } from '../../tasks/common/stated-law.ts';
 import { hasData, parseCells, textOfCells } from '../input/cells.ts';

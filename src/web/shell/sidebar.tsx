@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LANGUAGES } from '../../report/language.ts';
+import { LANGUAGES } from '../../base/words/language.ts';
 import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';

@@ -1,6 +1,6 @@
-import type { Catalogue } from '../../report/catalogue.ts';
-import { type Format, formatFor } from '../../report/format.ts';
-import { LANGUAGES, type Language, languageOfLocale } from '../../report/language.ts';
+import type { Catalogue } from '../../base/words/catalogue.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
+import { LANGUAGES, type Language, languageOfLocale } from '../../base/words/language.ts';
 import { createStore, type Store, useStore } from './store.ts';
 
 export type Theme = 'light' | 'dark';

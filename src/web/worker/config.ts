@@ -1,4 +1,4 @@
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import { checkOptions, unknownOption } from '../../tasks/check-options.ts';
 import { configFor, parseConfig, SHARED } from '../../tasks/config.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../../tasks/run-task.ts';

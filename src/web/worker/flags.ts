@@ -1,5 +1,5 @@
-import { flagOf, formatFor } from '../../report/format.ts';
-import type { Language } from '../../report/language.ts';
+import { flagOf, formatFor } from '../../base/words/format.ts';
+import type { Language } from '../../base/words/language.ts';
 import { previewWords } from '../../report/messages/workbench/input.ts';
 import { type Field, formOf } from './form.ts';
 

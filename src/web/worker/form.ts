@@ -1,4 +1,4 @@
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import type { Option, OptionWords } from '../../tasks/option.ts';
 import { loadTask, optionsOf } from '../../tasks/run-task.ts';

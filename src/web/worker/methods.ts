@@ -1,5 +1,5 @@
+import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock, Working } from '../../report/document.ts';
-import type { Language } from '../../report/language.ts';
 import { type Connection, request } from '../live/request.ts';
 import type { Project } from '../state/project.ts';
 import { configOf } from './config.ts';

@@ -6,7 +6,7 @@ import type { FileSource, ReadOptions } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import { FLEET_SCHEMAS } from '../../tasks/common/fleet-input/schemas.ts';
-import { READING_OPTIONS } from '../../tasks/common-options.ts';
+import { READING_OPTIONS } from '../../tasks/common/reading/options.ts';
 import { loadTask } from '../../tasks/run-task.ts';
 import type { Cells, OptionSet } from '../state/project.ts';
 import { sourceOf } from './compute.ts';

@@ -1,5 +1,5 @@
 import type { Problem, Remedy } from '../../base/input-error.ts';
-import type { Language } from '../../report/language.ts';
+import type { Language } from '../../base/words/language.ts';
 import type { Host } from '../../tasks/task.ts';
 import type { Connection } from '../live/request.ts';
 import type { OptionSet, StoredFile } from '../state/project.ts';

@@ -1,7 +1,7 @@
 import type { InputError, Problem } from '../../base/input-error.ts';
+import type { Language } from '../../base/words/language.ts';
+import { placeWords } from '../../base/words/place.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
-import type { Language } from '../../report/language.ts';
-import { placeWords } from '../../report/messages/common/place.ts';
 import { noticeQuestions } from '../../report/messages/workbench/questions.ts';
 import { flagReader } from './flags.ts';
 import type { Job, Refusal } from './protocol.ts';

@@ -1,7 +1,7 @@
 import type { Unit } from '../../base/unit.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
 import { noteOf } from '../../report/cells.ts';
 import { allBlocks, type Block, type Document } from '../../report/document.ts';
-import { type Format, formatFor } from '../../report/format.ts';
 import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
 import type { OptionSet } from '../state/project.ts';

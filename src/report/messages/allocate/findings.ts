@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 type Method = 'equal' | 'weights' | 'history' | 'predicted';
 type Basis = 'mission' | 'repair' | 'mean-life';

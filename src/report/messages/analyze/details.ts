@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Titles, labels and notes of the fleet report's later sections: stops, repairs, cost, durability and records. */
 export const analyzeDetailWords = catalogue({

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 import { lawWords } from '../common/laws.ts';
 import { terms } from '../common/terms.ts';
 

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 import { analyzeDetailWords } from './details.ts';
 
 /** Titles, labels and notes of the fleet report. */

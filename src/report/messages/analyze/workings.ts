@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** The signs, in TeX, and the notes of the fleet report's workings. */
 export const analyzeWorkings = catalogue({

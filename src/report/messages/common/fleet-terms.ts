@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Names of a fleet's indicators, states, kinds of event and classes of failure. */
 export const fleetTerms = catalogue({

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Names of life laws and of their parameters. */
 export const lawWords = catalogue({

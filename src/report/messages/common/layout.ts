@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Words that the renderers add around a document's own. */
 export const layoutWords = catalogue({

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Terms that several reports share. The Russian ones follow GOST 27.002. */
 export const terms = catalogue({

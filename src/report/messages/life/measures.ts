@@ -1,5 +1,5 @@
-import { catalogue } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
 import { terms } from '../common/terms.ts';
 
 const percent = (f: Format, gamma: number): string => f.number(gamma, 6);

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** The options of `fit` and `describe`. */
 export const lifeOptionWords = catalogue({

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Words for a fitted life, in any report. */
 export const lifeWords = catalogue({

@@ -1,6 +1,6 @@
 import type { FleetNotices } from '../../../base/notices/fleet.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { tableName } from '../workbench/roles.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { tableName } from '../../../base/words/role-names.ts';
 
 const NAMES_SHOWN = 6;
 

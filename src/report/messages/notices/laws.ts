@@ -1,5 +1,5 @@
 import type { LawsNotices } from '../../../base/notices/laws.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const lawsNotices = catalogue<Wording<LawsNotices>>({
   en: (f) => ({

@@ -1,5 +1,5 @@
 import type { AboutLives } from '../../../base/notices/life.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const lifeResultNotices = catalogue<Wording<AboutLives>>({
   en: (f) => ({

@@ -1,7 +1,7 @@
 import type { AboutLives, LifeNotices } from '../../../base/notices/life.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
-import { rangeWords } from '../common/range.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
+import { rangeWords } from '../../../base/words/range.ts';
 import { lifeResultNotices } from './life-results.ts';
 
 /** The same sentences, each after the name of its group where it has one. */

@@ -1,6 +1,6 @@
 import type { MaintenanceNotices } from '../../../base/notices/maintenance.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
 import { fmecaNotices } from './fmeca.ts';
 import { replacementNotices } from './replacement.ts';
 import { scheduleNotices } from './schedule.ts';

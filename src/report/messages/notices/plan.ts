@@ -1,5 +1,5 @@
 import type { PlanNotices } from '../../../base/notices/plan.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 const SHOWN = 4;
 

@@ -1,5 +1,5 @@
 import type { RepairableNotices } from '../../../base/notices/repairable.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const repairableNotices = catalogue<Wording<RepairableNotices>>({
   en: (f) => ({

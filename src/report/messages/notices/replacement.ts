@@ -1,6 +1,6 @@
 import type { ReplacementNotices } from '../../../base/notices/maintenance.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { firstNames } from '../common/first-names.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { firstNames } from '../../../base/words/first-names.ts';
 
 export const replacementNotices = catalogue<Wording<ReplacementNotices>>({
   en: (f) => ({

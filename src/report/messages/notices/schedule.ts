@@ -1,7 +1,7 @@
 import type { ScheduleNotices } from '../../../base/notices/maintenance.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { firstNames } from '../common/first-names.ts';
-import { rangeWords } from '../common/range.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { firstNames } from '../../../base/words/first-names.ts';
+import { rangeWords } from '../../../base/words/range.ts';
 
 export const scheduleNotices = catalogue<Wording<ScheduleNotices>>({
   en: (f) => ({

@@ -1,5 +1,5 @@
 import type { ServiceNotices } from '../../../base/notices/service.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const serviceNotices = catalogue<Wording<ServiceNotices>>({
   en: (f) => ({

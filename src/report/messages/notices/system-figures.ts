@@ -1,5 +1,5 @@
 import type { SystemFigureNotices } from '../../../base/notices/systems.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const systemFigureNotices = catalogue<Wording<SystemFigureNotices>>({
   en: (f) => ({

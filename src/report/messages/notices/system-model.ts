@@ -1,6 +1,6 @@
 import type { ModelNotices } from '../../../base/notices/systems.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { rangeWords } from '../common/range.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { rangeWords } from '../../../base/words/range.ts';
 
 const EXPECTED = {
   en: {

@@ -1,8 +1,8 @@
 import { nearestName } from '../../../base/nearest-name.ts';
 import type { FileNotices } from '../../../base/notices/tables.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
-import { roleName, tableName } from '../workbench/roles.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
+import { roleName, tableName } from '../../../base/words/role-names.ts';
 
 const MOST_NAMES = 30;
 const LONGEST_CODE = 60;

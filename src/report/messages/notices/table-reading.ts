@@ -1,7 +1,7 @@
 import type { ReadingNotices } from '../../../base/notices/tables.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
-import { roleName } from '../workbench/roles.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
+import { roleName } from '../../../base/words/role-names.ts';
 
 const MOST_NAMES = 5;
 

@@ -1,6 +1,6 @@
 import type { RowNotices } from '../../../base/notices/tables.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { rangeWords } from '../common/range.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { rangeWords } from '../../../base/words/range.ts';
 
 export const rowNotices = catalogue<Wording<RowNotices>>({
   en: (f) => ({

@@ -1,5 +1,5 @@
 import type { AcceptanceNotices } from '../../../base/notices/trials.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 const FAULTS = {
   en: {

@@ -1,5 +1,5 @@
 import type { EstimationNotices } from '../../../base/notices/trials.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 /** `NUT` as `[N,U,T]`. */
 const bracketed = (plan: string): string => `[${[...plan].join(',')}]`;

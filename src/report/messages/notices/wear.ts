@@ -1,6 +1,6 @@
 import type { WearNotices } from '../../../base/notices/wear.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import type { Format } from '../../format.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import type { Format } from '../../../base/words/format.ts';
 import { wearWords } from '../wear/report.ts';
 
 /** ` (A, B and 7 more)`, or nothing for the one series of a table that names none. */

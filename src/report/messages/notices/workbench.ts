@@ -1,5 +1,5 @@
 import type { WorkbenchNotices } from '../../../base/notices/workbench.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
 
 export const workbenchNotices = catalogue<Wording<WorkbenchNotices>>({
   en: () => ({

@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Dates arrive as ISO text, and names of jobs already written. */
 export const planWords = catalogue({

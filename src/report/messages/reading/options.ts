@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Labels and help of the options that every table-reading task has. */
 export const readingOptionWords = catalogue({

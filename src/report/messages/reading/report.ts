@@ -1,5 +1,5 @@
-import { catalogue } from '../../catalogue.ts';
-import { meaningName, roleName } from '../workbench/roles.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
+import { meaningName, roleName } from '../../../base/words/role-names.ts';
 
 interface Dialect {
   readonly rows: number;

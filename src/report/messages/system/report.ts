@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 import { terms } from '../common/terms.ts';
 
 export const systemWords = catalogue({

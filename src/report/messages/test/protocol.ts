@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** What the protocols of all acceptance tests share. */
 export const protocolWords = catalogue({

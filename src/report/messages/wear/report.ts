@@ -1,4 +1,4 @@
-import { catalogue } from '../../catalogue.ts';
+import { catalogue } from '../../../base/words/catalogue.ts';
 
 /** Amounts arrive already written, with their units and bounds. */
 export const wearWords = catalogue({

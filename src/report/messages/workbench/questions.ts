@@ -1,6 +1,6 @@
 import type { Notices } from '../../../base/notice.ts';
-import { catalogue, type Wording } from '../../catalogue.ts';
-import { roleName } from './roles.ts';
+import { catalogue, type Wording } from '../../../base/words/catalogue.ts';
+import { roleName } from '../../../base/words/role-names.ts';
 
 const MOST_CODES = 12;
 

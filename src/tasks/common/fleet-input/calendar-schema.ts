@@ -1,4 +1,4 @@
-import type { CalendarRecord } from '../../../fleet/fleet.ts';
+import type { CalendarRecord } from '../../../fleet/input/fleet.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import type { Table } from '../../../tables/table.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';

@@ -1,5 +1,5 @@
 import { finiteOrNull } from '../../../base/estimate.ts';
-import { hoursIn } from '../../../fleet/fleet-meters.ts';
+import { hoursIn } from '../../../fleet/observation/machine-clocks.ts';
 import type { NumberColumn, TextColumn } from '../../../tables/table.ts';
 
 /** A cell's number, or `null` when the cell or its whole column is missing. */

@@ -1,5 +1,5 @@
 import { NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
-import type { ComponentRecord } from '../../../fleet/fleet.ts';
+import type { ComponentRecord } from '../../../fleet/input/fleet.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import type { NumberColumn, Table } from '../../../tables/table.ts';
 import { daysAt, daysIn, numberAt, recordsOf, textAt } from './cells.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/input-error.ts';
 import type { Unit } from '../../../base/unit.ts';
 import { DAYS_PER_YEAR, HOUR } from '../../../base/wall-clock.ts';
-import { type EventLog, STOP_LENGTH } from '../../../fleet/event-log.ts';
-import { EMPTY_FLEET, type Fleet, type MachineRecord, type Readings } from '../../../fleet/fleet.ts';
-import { hoursIn } from '../../../fleet/fleet-meters.ts';
+import { type EventLog, STOP_LENGTH } from '../../../fleet/input/event-log.ts';
+import { EMPTY_FLEET, type Fleet, type MachineRecord, type ReadingLog } from '../../../fleet/input/fleet.ts';
+import { hoursIn } from '../../../fleet/observation/machine-clocks.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
@@ -105,7 +105,7 @@ function withLoggedModels(
   return [...register.values()];
 }
 
-function readingColumns({ columns, length, rowNumbers }: Table<typeof READINGS_SCHEMA>): Readings {
+function readingColumns({ columns, length, rowNumbers }: Table<typeof READINGS_SCHEMA>): ReadingLog {
   return {
     length,
     rows: rowNumbers,

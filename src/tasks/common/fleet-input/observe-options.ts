@@ -1,9 +1,9 @@
+import type { Language } from '../../../base/words/language.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
-import { WINDOWS } from '../../../fleet/windows.ts';
-import type { Language } from '../../../report/language.ts';
+import { WINDOWS } from '../../../fleet/observation/windows.ts';
 import { analyzeTaskWords } from '../../../report/messages/analyze/options.ts';
-import { CONFIDENCE } from '../../common-options.ts';
 import type { Options, OptionWords } from '../../option.ts';
+import { CONFIDENCE } from '../reading/options.ts';
 
 /** How a log is observed, for a task that reads one only on the way to its own answer. */
 export const OBSERVE_OPTIONS = {

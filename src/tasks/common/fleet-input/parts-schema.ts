@@ -1,5 +1,5 @@
 import { NON_NEGATIVE } from '../../../base/checks.ts';
-import type { PartRecord } from '../../../fleet/fleet.ts';
+import type { PartRecord } from '../../../fleet/input/fleet.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import type { Table } from '../../../tables/table.ts';
 import { daysAt, numberAt, recordsOf } from './cells.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../base/input-error.ts';
 import { nameMatcher } from '../../../base/names.ts';
 import type { Notice } from '../../../base/notice.ts';
-import type { Attribute } from '../../../fleet/attribute.ts';
-import type { EventLog, Texts } from '../../../fleet/event-log.ts';
-import type { Selection } from '../../../fleet/observation.ts';
+import type { Attribute } from '../../../fleet/input/attribute.ts';
+import type { EventLog, Texts } from '../../../fleet/input/event-log.ts';
+import type { Selection } from '../../../fleet/observation/observation.ts';
 
 const VALUES_LISTED = 13;
 

@@ -3,7 +3,7 @@ import { nameKey } from '../../../base/names.ts';
 import { nearestName } from '../../../base/nearest-name.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Unit } from '../../../base/unit.ts';
-import type { LifeSample } from '../../../life/sample.ts';
+import type { LifeSample } from '../../../life/sample/sample.ts';
 import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading, Table } from '../../../tables/table.ts';

@@ -1,4 +1,4 @@
-import { type LifeSample, lifeSample } from '../../../life/sample.ts';
+import { type LifeSample, lifeSample } from '../../../life/sample/sample.ts';
 import type { LifeColumns, LifeRows } from './life-rows.ts';
 
 /** The usual table, one exact age a row, needs no copy of its ages; at a million rows that saves time and memory. */

@@ -1,8 +1,8 @@
 import type { Estimate } from '../../../base/estimate.ts';
-import type { LifeTableRow } from '../../../life/life-table.ts';
-import type { CurveStep } from '../../../life/survival-curve.ts';
+import { formatFor } from '../../../base/words/format.ts';
+import type { CurveStep } from '../../../life/curve/survival-curve.ts';
+import type { LifeTableRow } from '../../../life/table/life-table.ts';
 import type { Axis, Layer } from '../../../report/chart.ts';
-import { formatFor } from '../../../report/format.ts';
 import { axisLabel } from '../curve.ts';
 import { type LifeView, namesOf } from './measure.ts';
 

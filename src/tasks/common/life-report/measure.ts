@@ -1,8 +1,8 @@
 import { type Estimate, finiteOrNull } from '../../../base/estimate.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Unit } from '../../../base/unit.ts';
-import type { GammaLife, ReliabilityAt } from '../../../life/fit-result.ts';
-import type { Language } from '../../../report/language.ts';
+import type { Language } from '../../../base/words/language.ts';
+import type { GammaLife, ReliabilityAt } from '../../../life/fitting/fit-result.ts';
 import { measureWords } from '../../../report/messages/life/measures.ts';
 
 export const MEASURES = ['life', 'useful-life', 'service-life', 'storage', 'repair'] as const;

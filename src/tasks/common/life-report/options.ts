@@ -1,12 +1,12 @@
 import { NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import type { Notice } from '../../../base/notice.ts';
-import { INTERVAL_COUNT } from '../../../life/table-edges.ts';
-import type { Language } from '../../../report/language.ts';
+import type { Language } from '../../../base/words/language.ts';
+import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { measureWords } from '../../../report/messages/life/measures.ts';
 import { lifeOptionWords } from '../../../report/messages/life/options.ts';
-import { AT, CONFIDENCE, GAMMA } from '../../common-options.ts';
 import type { Options, OptionWords } from '../../option.ts';
+import { AT, CONFIDENCE, GAMMA } from '../reading/options.ts';
 import { MEASURES } from './measure.ts';
 
 /** What `fit` and `describe` both take. */

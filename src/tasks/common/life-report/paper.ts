@@ -1,7 +1,7 @@
+import type { Format } from '../../../base/words/format.ts';
 import type { Law } from '../../../distributions/law.ts';
 import { EXTREME_VALUE } from '../../../life/models/standard.ts';
 import type { Axis } from '../../../report/chart.ts';
-import type { Format } from '../../../report/format.ts';
 
 /** Axes on which a law is a straight line. The bathtub law has none, and bends on Weibull paper. */
 export interface Paper {

@@ -1,6 +1,6 @@
 import type { Estimate } from '../../../base/estimate.ts';
-import type { GammaLife, ReliabilityAt } from '../../../life/fit-result.ts';
-import { formatFor } from '../../../report/format.ts';
+import { formatFor } from '../../../base/words/format.ts';
+import type { GammaLife, ReliabilityAt } from '../../../life/fitting/fit-result.ts';
 import { fitWords } from '../../../report/messages/life/fit.ts';
 import { lifeWords } from '../../../report/messages/life/report.ts';
 import { type LifeResult, type LifeView, namesOf, type RepairFigures } from './measure.ts';

@@ -1,8 +1,8 @@
 import type { Estimate } from '../../../base/estimate.ts';
+import { formatFor } from '../../../base/words/format.ts';
 import type { Law } from '../../../distributions/law.ts';
-import type { Fit, GammaLife, ReliabilityAt } from '../../../life/fit-result.ts';
+import type { Fit, GammaLife, ReliabilityAt } from '../../../life/fitting/fit-result.ts';
 import type { Working } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
 import { lifeWords } from '../../../report/messages/life/report.ts';
 import { type LawQuantity, lawFormula } from '../law-formulas.ts';
 import type { Steps } from '../worked-figure.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Drawing } from '../../../report/chart.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { drawingWords } from '../../../report/messages/system/drawing.ts';
 import { isElement } from '../../../systems/circuit.ts';
 import { type Block, blocksOf, labelOf, type Structure } from '../../../systems/model/diagram.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Figure } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import type { BinomialTest } from '../../../trials/binomial.ts';
 import { worked } from '../../common/worked-figure.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Figure } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { durationWords } from '../../../report/messages/test/duration.ts';
 import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';

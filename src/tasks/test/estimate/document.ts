@@ -1,9 +1,9 @@
 import type { Estimate } from '../../../base/estimate.ts';
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Layer } from '../../../report/chart.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import type { ChartBlock, Document, Finding } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { lawWords } from '../../../report/messages/common/laws.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { estimateWords } from '../../../report/messages/test/estimate.ts';

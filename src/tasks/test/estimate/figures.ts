@@ -1,7 +1,7 @@
+import { type Format, formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { ParameterName } from '../../../distributions/families.ts';
 import type { Figure } from '../../../report/document.ts';
-import { type Format, formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { lawWords } from '../../../report/messages/common/laws.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { estimateWords } from '../../../report/messages/test/estimate.ts';

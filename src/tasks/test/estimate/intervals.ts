@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure, TableColumn } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { estimateWords } from '../../../report/messages/test/estimate.ts';
 import { axisLabel } from '../../common/curve.ts';

@@ -1,13 +1,13 @@
 import { COUNT, NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import { InputError } from '../../../base/input-error.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
-import { INTERVAL_COUNT } from '../../../life/table-edges.ts';
+import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
 import { lawWords } from '../../../report/messages/common/laws.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { estimateWords } from '../../../report/messages/test/estimate.ts';
 import { estimateWithCurve, type TestEstimate } from '../../../trials/estimate.ts';
 import { TEST_PLANS, type TestPlan } from '../../../trials/test-record.ts';
-import { AT, CONFIDENCE, GAMMA } from '../../common-options.ts';
+import { AT, CONFIDENCE, GAMMA } from '../../common/reading/options.ts';
 import { defineTask } from '../../task.ts';
 import { FAILURES, PROTOCOL, sharedWords, TIME, UNIT } from '../options.ts';
 import { readTimes, type TimesRead } from '../read-times.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { repairTestWords } from '../../../report/messages/test/repair.ts';
 import type { RepairTest } from '../../../trials/repair.ts';

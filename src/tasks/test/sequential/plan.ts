@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure, TableBlock } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { terms } from '../../../report/messages/common/terms.ts';
 import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import type { SequentialTest } from '../../../trials/sequential.ts';

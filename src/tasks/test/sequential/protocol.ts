@@ -1,7 +1,7 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Axis, Layer } from '../../../report/chart.ts';
 import type { Block, ChartBlock, Working } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';

@@ -1,6 +1,6 @@
+import { formatFor } from '../../../base/words/format.ts';
+import type { Language } from '../../../base/words/language.ts';
 import type { Block, Document, Figure } from '../../../report/document.ts';
-import { formatFor } from '../../../report/format.ts';
-import type { Language } from '../../../report/language.ts';
 import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';

@@ -1,7 +1,7 @@
 import { COUNT, POSITIVE, PROBABILITY } from '../../../base/checks.ts';
 import { sizeWords } from '../../../report/messages/test/size.ts';
 import { sizeOfTest } from '../../../trials/size.ts';
-import { CONFIDENCE } from '../../common-options.ts';
+import { CONFIDENCE } from '../../common/reading/options.ts';
 import { defineTask } from '../../task.ts';
 import { PROTOCOL, sharedWords, TIME, UNIT } from '../options.ts';
 import { readCompleteTimes } from '../read-times.ts';

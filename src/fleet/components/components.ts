@@ -1,0 +1,99 @@
+import type { Notice } from '../../base/notice.ts';
+import type { FittedGroup, GroupFit } from '../../life/fitting/fit-group.ts';
+import type { History } from '../../repairable/history.ts';
+import { adjustForMany, renewalTest, SIGNIFICANCE, type TrendTest } from '../../repairable/trend.ts';
+import { exposureOf, groupEvents, type LabelOf, type Share, sharesOf, sumsByLabel } from '../indicators/breakdown.ts';
+import { clockedMachines, historyOf } from '../indicators/histories.ts';
+import type { Measure } from '../indicators/indicators.ts';
+import { emptySums, type Sums } from '../indicators/sums.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { type Carried, componentLives } from './component-lives.ts';
+import { fitComponent, type LifeOptions } from './fit-component.ts';
+
+export interface ComponentResult extends Share {
+  /** Machines that carry it. */
+  readonly machines: number;
+  /** `null` when the log gives it no life: it was never renewed on a machine that was not new. */
+  readonly life: GroupFit | null;
+  /** Whether the gaps between its failures change from repair to repair; `p` allows for the other components. */
+  readonly trend: (TrendTest & { readonly direction: 'worsening' | 'improving' | 'none' }) | null;
+}
+
+export interface ComponentAnalysis {
+  readonly components: readonly ComponentResult[];
+  readonly fits: ReadonlyMap<string, FittedGroup>;
+  readonly warnings: readonly Notice[];
+}
+
+function carriersOf({ machines }: Observation, carried: Carried): Map<string, ObservedMachine[]> {
+  const carriers = new Map<string, ObservedMachine[]>();
+  for (const machine of machines) {
+    for (const component of carried.get(machine.model) ?? []) {
+      if (!carriers.get(component)?.push(machine)) carriers.set(component, [machine]);
+    }
+  }
+  return carriers;
+}
+
+function componentTrends(observation: Observation): Map<string, ComponentResult['trend']> {
+  const { log, failures } = observation;
+  const histories = new Map<string, History[]>();
+  for (const machine of clockedMachines(observation)) {
+    const named = groupEvents(machine.events, (event) => (failures[event] > 0 && log.component?.[event]) || null);
+    for (const [component, events] of named) {
+      if (component === null || events.length < 3) continue;
+      const history = historyOf(observation, machine, failures, events);
+      if (!histories.get(component)?.push(history)) histories.set(component, [history]);
+    }
+  }
+  const tests = [...histories].flatMap(([name, own]) => {
+    const test = renewalTest(own);
+    return test ? [{ name, ...test }] : [];
+  });
+  const adjusted = adjustForMany(tests.map(({ p }) => p));
+  return new Map(
+    tests.map(({ name, statistic }, index) => {
+      const p = adjusted[index];
+      return [
+        name,
+        { statistic, p, direction: p >= SIGNIFICANCE ? 'none' : statistic > 0 ? 'worsening' : 'improving' },
+      ];
+    }),
+  );
+}
+
+/** Each component's share of failures, downtime and cost, and the law of its life. With `only`, just that one. */
+export function analyzeComponents(
+  observation: Observation,
+  carried: Carried,
+  measure: Measure,
+  options: LifeOptions & { readonly only?: string },
+): ComponentAnalysis {
+  const { component } = observation.log;
+  if (!component) return { components: [], fits: new Map(), warnings: [] };
+  const carriers = carriersOf(observation, carried);
+  const labelOf: LabelOf = (event) => component[event];
+  const exposure = (name: string): Sums => exposureOf(observation, carriers.get(name) ?? [], labelOf, name);
+  const allSums = sumsByLabel(observation, labelOf);
+  if (!observation.selection.events) {
+    for (const name of carriers.keys()) if (!allSums.has(name)) allSums.set(name, emptySums());
+  }
+  const lives = componentLives(observation, observation.machines, carried);
+  const trends = componentTrends(observation);
+  const fits = new Map<string, FittedGroup>();
+  const components = sharesOf(allSums, exposure, measure)
+    .filter(({ name }) => name === (options.only ?? name))
+    .map((share) => {
+      const { name } = share;
+      const own = lives.get(name);
+      const fit = own && own.time.length > 0 ? fitComponent(name, own, options) : null;
+      if (fit) fits.set(name, fit);
+      const machines = carriers.get(name)?.length ?? 0;
+      return { ...share, machines, life: fit?.result ?? null, trend: trends.get(name) ?? null };
+    });
+  const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {
+    const names = components.filter(({ trend }) => trend?.direction === direction).map(({ name }) => name);
+    return names.length > 0 ? [{ code: 'component-trend', components: names, direction }] : [];
+  });
+  return { components, fits, warnings };
+}

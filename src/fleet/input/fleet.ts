@@ -1,0 +1,113 @@
+import type { Unit } from '../../base/unit.ts';
+import type { Moment } from '../../base/wall-clock.ts';
+import type { FailureModeRow } from '../../maintenance/fmeca/worksheet.ts';
+import type { ComponentRole } from '../../maintenance/role.ts';
+import { EMPTY_LOG, type EventLog, type Texts } from './event-log.ts';
+
+export { COMPONENT_ROLES, type ComponentRole } from '../../maintenance/role.ts';
+
+export interface MachineRecord {
+  readonly machine: string;
+  readonly model: string | null;
+  readonly commissioned: Moment | null;
+  readonly retired: Moment | null;
+  readonly price: number | null;
+  /** The stated useful life, in operating time. */
+  readonly assignedLife: number | null;
+  /** The stated service life, in years. */
+  readonly serviceLife: number | null;
+}
+
+/** Columns of one length, in any order of time. A row has a `meter`, or a `value` of a wear parameter, or both. */
+export interface ReadingLog {
+  readonly length: number;
+  readonly rows: Uint32Array;
+  readonly machine: readonly string[];
+  /** `Moment`s */
+  readonly at: Float64Array;
+  readonly meter?: Float64Array;
+  readonly component?: Texts;
+  readonly parameter?: Texts;
+  readonly value?: Float64Array;
+}
+
+/** What holds for a component on the machines of one model, or on all machines when `model` is `null`. */
+export interface ComponentRecord {
+  /** `null` for a service of the whole machine. */
+  readonly component: string | null;
+  readonly model: string | null;
+  readonly role: ComponentRole | null;
+  /** The name of the service that this row describes. */
+  readonly service?: string | null;
+  /** Operating time between services, and days between them; whichever comes first. */
+  readonly interval: number | null;
+  readonly intervalDays?: number | null;
+  /** Hours for which the work stops the machine. */
+  readonly duration?: number | null;
+  readonly assignedLife: number | null;
+  readonly warrantyLife: number | null;
+  /** The life that every unit must reach. */
+  readonly establishedLife: number | null;
+  readonly labour: number | null;
+  /** The list as written. */
+  readonly parts: string | null;
+  /** The wear parameter that `limit` applies to. */
+  readonly parameter: string | null;
+  readonly limit: number | null;
+  readonly plannedCost: number | null;
+  readonly failureCost: number | null;
+}
+
+/** The labour available on one date, or on every such weekday (Monday is 1). */
+export interface CalendarRecord {
+  readonly date: Moment | null;
+  /** The last day of a period that begins on `date`. */
+  readonly until?: Moment | null;
+  readonly weekday: number | null;
+  readonly labour: number;
+}
+
+export interface PartRecord {
+  readonly part: string;
+  readonly stock: number | null;
+  /** In days. */
+  readonly leadTime: number | null;
+  readonly price: number | null;
+}
+
+/** A fleet's records. A machine, a model or a component is spelt the same in every table; an absent table is empty. */
+export interface Fleet {
+  readonly events: EventLog;
+  readonly machines: readonly MachineRecord[];
+  readonly readings: ReadingLog;
+  readonly components: readonly ComponentRecord[];
+  readonly fmeca: readonly FailureModeRow[];
+  readonly calendar: readonly CalendarRecord[];
+  readonly parts: readonly PartRecord[];
+  /** The unit of the meters, or of the log's operating times, where the input names one. */
+  readonly unit: Unit;
+}
+
+export const EMPTY_FLEET: Fleet = {
+  events: EMPTY_LOG,
+  machines: [],
+  readings: { length: 0, rows: new Uint32Array(0), machine: [], at: new Float64Array(0) },
+  components: [],
+  fmeca: [],
+  calendar: [],
+  parts: [],
+  unit: null,
+};
+
+/** The labour and parts of a row with an interval are the service's, unless it has a life, a limit or a failure cost. */
+export function describesRenewal(record: ComponentRecord): boolean {
+  const { interval, intervalDays, assignedLife, limit, failureCost } = record;
+  return (interval ?? intervalDays ?? null) === null || (assignedLife ?? limit ?? failureCost) !== null;
+}
+
+/** The row for renewing a component on a model: the model's own before the one for all models. */
+export function componentRecordOf(fleet: Fleet, component: string, model: string | null): ComponentRecord | null {
+  const named = fleet.components.filter((record) => record.component === component);
+  const records = [model, null].flatMap((wanted) => named.filter((record) => record.model === wanted));
+  return records.find(describesRenewal) ?? records[0] ?? null;
+}

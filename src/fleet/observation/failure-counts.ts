@@ -1,0 +1,41 @@
+import type { Notice } from '../../base/notice.ts';
+import { HOUR } from '../../base/wall-clock.ts';
+import { countOf, type EventLog } from '../input/event-log.ts';
+import { FlaggedRows } from '../quality/flagged-rows.ts';
+
+/**
+ * The failures that each row counts for. An order that repeats an earlier one, on the same machine and component, is
+ * counted and reported; under `mergeWithin` it is folded into the earlier one and keeps only its hours and cost.
+ */
+export function countFailures(
+  log: EventLog,
+  machines: readonly { readonly events: Uint32Array }[],
+  mergeWithin?: number,
+): { failures: Float64Array; warnings: Notice[] } {
+  const failures = new Float64Array(log.length);
+  const dated = log.basis === 'dated';
+  const merging = mergeWithin !== undefined && log.basis !== 'totals';
+  const reach = (mergeWithin ?? 0) * (dated ? HOUR : 1);
+  const repeats = new FlaggedRows(log);
+  for (const { events } of machines) {
+    const open = new Map<string | null, { readonly at: number; counted: number }>();
+    for (const event of events) {
+      if (log.kind[event] !== 'failure' || countOf(log, event) === 0) continue;
+      failures[event] = countOf(log, event);
+      const component = log.component?.[event] ?? null;
+      const first = open.get(component);
+      if (!first || log.at[event] - first.at > reach) {
+        open.set(component, { at: log.at[event], counted: event });
+        continue;
+      }
+      repeats.add(event);
+      if (!merging) continue;
+      // The failure stays with an order that has a duration, or those hours would belong to no repair.
+      const better = Number.isNaN(log.hours[first.counted]) && !Number.isNaN(log.hours[event]);
+      failures[better ? first.counted : event] = 0;
+      if (better) first.counted = event;
+    }
+  }
+  if (merging) return { failures, warnings: repeats.notice({ code: 'orders-merged', within: mergeWithin }) };
+  return { failures, warnings: dated ? repeats.notice({ code: 'orders-repeated' }) : [] };
+}

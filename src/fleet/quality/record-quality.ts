@@ -1,0 +1,125 @@
+import type { Notice } from '../../base/notice.ts';
+import { DAY, isoDate } from '../../base/wall-clock.ts';
+import { SIGNIFICANCE } from '../../repairable/trend.ts';
+import type { Indicators, Measure } from '../indicators/indicators.ts';
+import { isPlanned } from '../input/event-log.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { endOf } from '../observation/stops.ts';
+import { inWindow } from '../observation/windows.ts';
+import { FlaggedRows } from './flagged-rows.ts';
+
+/** Records that span less than this share of a machine's window may mean that it was not there for the rest. */
+const THIN_COVER = 0.7;
+const NEARLY_NEW = 90 * DAY;
+
+function rowsOutside({ log, machines, unobserved, selection }: Observation): Notice[] {
+  const [period, service, overrun] = [new FlaggedRows(log), new FlaggedRows(log), new FlaggedRows(log)];
+  for (const machine of [...machines, ...unobserved]) {
+    const { record, records, from, to } = machine;
+    const closed = records.findLast((event) => log.kind[event] === 'end');
+    const last = Math.min(record?.retired ?? Infinity, closed === undefined ? Infinity : log.at[closed]);
+    for (const event of log.basis === 'totals' ? [] : records) {
+      if (selection.events?.[event] === 0 || log.kind[event] === 'end') continue;
+      const at = log.at[event];
+      const end = log.basis === 'dated' ? endOf(log, event) : at;
+      if (from < to && ((at < from && end > from) || (at < to && end > to))) overrun.add(event);
+      if (inWindow(machine, at)) continue;
+      const early = log.basis === 'dated' && at < (record?.commissioned ?? -Infinity);
+      (early || at > last ? service : period).add(event);
+    }
+  }
+  return [
+    ...service.notice({ code: 'events-outside-service' }),
+    ...period.notice({ code: 'events-outside-period' }),
+    ...overrun.notice({ code: 'stops-past-period' }),
+  ];
+}
+
+function gapsInRows({ log, machines, failures }: Observation, fleet: Indicators, measure: Measure): Notice[] {
+  const [unknown, instant, unmeasured, credits, uncosted, unnamed] = Array.from(
+    { length: 6 },
+    () => new FlaggedRows(log),
+  );
+  let [credit, unnamedFailures] = [0, 0];
+  for (const { events } of machines) {
+    for (const event of events) {
+      const kind = log.kind[event];
+      const hours = log.hours[event];
+      const cost = log.cost?.[event] ?? 0;
+      if (failures[event] > 0) {
+        if (Number.isNaN(hours)) unknown.add(event);
+        if (hours === 0) instant.add(event);
+        if (log.component?.[event] === null) {
+          unnamed.add(event);
+          unnamedFailures += failures[event];
+        }
+      } else if (kind !== 'failure' && kind !== 'end' && Number.isNaN(hours)) unmeasured.add(event);
+      if (cost < 0) {
+        credits.add(event);
+        credit += cost;
+      }
+      if (Number.isNaN(cost) && (failures[event] > 0 || isPlanned(kind))) uncosted.add(event);
+    }
+  }
+  const meanHours = fleet.mttr.value;
+  return [
+    ...(meanHours === null ? [] : unknown.notice({ code: 'durations-unknown', meanHours })),
+    ...instant.notice({ code: 'durations-zero' }),
+    ...(fleet.hours ? unmeasured.notice({ code: 'stops-unmeasured' }) : []),
+    ...unnamed.notice({ code: 'failures-without-component', share: unnamedFailures / fleet.failures }),
+    ...credits.notice({ code: 'costs-negative', total: credit }),
+    ...(measure.cost ? uncosted.notice({ code: 'costs-missing' }) : []),
+  ];
+}
+
+/** n records scattered at random span a share c or less of the window with the chance n·cⁿ⁻¹ − (n − 1)·cⁿ. */
+function isThinlyCovered({ log, machines }: Observation, { history, clock, from, to }: ObservedMachine): boolean {
+  if (history.length < 2 || log.basis !== 'dated') return false;
+  let [first, last] = [log.at[history[0]], history.reduce((end, event) => Math.max(end, endOf(log, event)), from)];
+  if (clock?.source === 'meter') {
+    first = Math.min(first, clock.moments[0]);
+    last = Math.max(last, clock.moments[clock.moments.length - 1]);
+  }
+  const cover = (Math.min(to, last) - Math.max(from, first)) / (to - from);
+  const count = new Set(Array.from(cover < THIN_COVER ? history : [], (event) => Math.floor(log.at[event] / DAY))).size;
+  return count > 1 && (count * cover ** (count - 1) - (count - 1) * cover ** count) * machines.length < SIGNIFICANCE;
+}
+
+function doubtfulMachines(observation: Observation): Notice[] {
+  const { log, fleet, machines, unobserved } = observation;
+  const names = (test: (machine: ObservedMachine) => boolean): string[] =>
+    machines.filter(test).map(({ name }) => name);
+  const listed = <Code extends string>(code: Code, list: string[]): { code: Code; machines: string[] }[] =>
+    list.length > 0 ? [{ code, machines: list }] : [];
+  const nearlyNew = machines.filter(({ record, from, records }) => {
+    const gap = from - (record?.commissioned ?? -Infinity);
+    return (
+      log.basis === 'dated' && gap > 0 && gap < NEARLY_NEW && from === observation.from && !(log.at[records[0]] < from)
+    );
+  });
+  const commissioned = nearlyNew.reduce(
+    (first, { record }) => Math.min(first, record?.commissioned ?? first),
+    observation.from,
+  );
+  return [
+    ...listed(
+      'machines-thinly-covered',
+      names((machine) => isThinlyCovered(observation, machine)),
+    ),
+    ...listed('machines-without-end', log.basis === 'ages' ? names(({ closesOnRecord }) => closesOnRecord) : []),
+    ...listed(
+      'machines-unobserved',
+      unobserved.map(({ name }) => name),
+    ),
+    ...listed('machines-unregistered', fleet.machines.length > 0 ? names(({ record }) => record === null) : []),
+    ...listed('machines-nearly-new', log.component ? nearlyNew.map(({ name }) => name) : []).map((notice) => ({
+      ...notice,
+      commissioned: isoDate(commissioned),
+    })),
+  ];
+}
+
+/** What a reader should know of the records before trusting the figures, weightiest first. */
+export function recordWarnings(observation: Observation, fleet: Indicators, measure: Measure): Notice[] {
+  return [...doubtfulMachines(observation), ...gapsInRows(observation, fleet, measure), ...rowsOutside(observation)];
+}

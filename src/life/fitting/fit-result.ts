@@ -1,0 +1,82 @@
+import type { Estimate } from '../../base/estimate.ts';
+import type { Notice } from '../../base/notice.ts';
+import type { Distribution, Law } from '../../distributions/law.ts';
+import type { Scale } from '../models/model.ts';
+import type { LifeSample } from '../sample/sample.ts';
+import type { BoundsMethod, Method, Sides } from './fit-options.ts';
+
+export type GammaLife = Estimate & { readonly gamma: number };
+export type ReliabilityAt = Estimate & { readonly time: number };
+
+export interface LifeFigures {
+  readonly mean: Estimate;
+  readonly gammaLife: readonly GammaLife[];
+  readonly reliability: readonly ReliabilityAt[];
+}
+
+/** A statistic and its p-value; where either is `null` there is a `reason`. */
+export interface TestOfFit {
+  readonly statistic: number | null;
+  readonly p: number | null;
+  readonly reason?: Notice;
+}
+
+export interface PearsonCell {
+  readonly from: number;
+  /** `null` runs to infinity. */
+  readonly to: number | null;
+  readonly observed: number;
+  readonly expected: number;
+}
+
+export interface PearsonTest extends TestOfFit {
+  readonly df: number | null;
+  /** `counts` is the textbook test. `exposure` expects failures from the units at risk, as censored data needs. */
+  readonly form: 'counts' | 'exposure';
+  readonly cells: readonly PearsonCell[];
+}
+
+export interface Goodness {
+  readonly pearson: PearsonTest;
+  readonly andersonDarling: TestOfFit;
+  readonly kolmogorovSmirnov: TestOfFit;
+  /** The simulated samples behind the last two p-values. */
+  readonly resamples: number;
+}
+
+/** One law fitted to one sample, as plain JSON. */
+export interface Fit extends LifeFigures {
+  readonly distribution: Distribution;
+  readonly method: Method;
+  /** A fit with no finite estimate may still carry bounds, as the exponential law does without failures. */
+  readonly status: 'estimated' | 'no-estimate' | 'not-converged';
+  readonly reason?: Notice;
+  readonly bounds: BoundsMethod | null;
+  readonly confidence: number;
+  readonly sides: Sides;
+  readonly parameters: Readonly<Record<string, Estimate>>;
+  /** With `age`: the same figures for a unit that works at that age, with time counted from it. */
+  readonly remaining?: LifeFigures & { readonly age: number };
+  /** With `assigned`: the share of units that reach that life. */
+  readonly assigned?: ReliabilityAt;
+  readonly logLikelihood: number | null;
+  readonly aicc: number | null;
+  readonly bic: number | null;
+  readonly goodness?: Goodness;
+  readonly warnings: readonly Notice[];
+}
+
+/** A fit that has an estimate, and can answer further questions with bounds of the same kind. */
+export interface FittedLaw {
+  readonly result: Fit;
+  readonly law: Law;
+  readonly sample: LifeSample;
+  /** The chance to survive `time` more, from new or from `age`. */
+  reliability(time: number, age?: number): Estimate;
+  /** The age by which `share` has failed. */
+  quantile(share: number): Estimate;
+  /** Any smooth function of the law. */
+  estimate(of: (law: Law) => number, scale: Scale): Estimate;
+  /** A law drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */
+  draw(normal: () => number): Law;
+}

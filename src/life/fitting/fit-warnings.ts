@@ -1,0 +1,67 @@
+import type { Notice } from '../../base/notice.ts';
+import type { Distribution } from '../../distributions/law.ts';
+import { hasStraightPaper } from '../methods/ranks.ts';
+import type { Prepared } from '../models/models.ts';
+import { isComplete, type LifeSample } from '../sample/sample.ts';
+import { earliestEntry } from '../table/table-edges.ts';
+import type { BoundsMethod, FitSettings } from './fit-options.ts';
+import type { LifeFigures } from './fit-result.ts';
+import type { Solution } from './solve-law.ts';
+
+/** Below these many failures the bounds cover the truth markedly less often than they say: see docs/validation.md. */
+const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
+  'chi-square': 0,
+  likelihood: 20,
+  fisher: 50,
+  bootstrap: 50,
+};
+const ENOUGH_FOR_ONE_PARAMETER = 5;
+const ENOUGH_FOR_FOUR_PARAMETERS = 50;
+/** A figure this many times the oldest age rests on the law's form more than on the data. */
+const FAR = 2;
+const NOTABLE_SHARE = 0.01;
+
+function enoughFailures(bounds: BoundsMethod, free: number): number {
+  if (free === 1) return Math.min(ENOUGH_FAILURES[bounds], ENOUGH_FOR_ONE_PARAMETER);
+  return free > 3 ? ENOUGH_FOR_FOUR_PARAMETERS : ENOUGH_FAILURES[bounds];
+}
+
+function narrowBounds(sample: LifeSample, distribution: Distribution, bounds: BoundsMethod, free: number): Notice[] {
+  const bootstrapIsExact = isComplete(sample) && sample.intervals.failures === 0 && hasStraightPaper(distribution);
+  const { failures } = sample;
+  if (failures >= enoughFailures(bounds, free) || (bounds === 'bootstrap' && bootstrapIsExact)) return [];
+  return [{ code: 'bounds-too-narrow', failures, bounds }];
+}
+
+function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigned = 0 }: FitSettings): number {
+  let farthest = Math.max(mean.value ?? 0, assigned, age);
+  for (const life of gammaLife) farthest = Math.max(farthest, life.value ?? 0);
+  for (const time of at) farthest = Math.max(farthest, age + time);
+  return farthest;
+}
+
+export function warningsOf(
+  { sample, whole: { oldest, zeros, firstFailure, entered } }: Prepared,
+  distribution: Distribution,
+  { model, point, bounds }: Solution,
+  figures: LifeFigures,
+  settings: FitSettings,
+): Notice[] {
+  const warnings: Notice[] = [];
+  if (!model || !bounds) return warnings;
+  if (zeros > 0) warnings.push({ code: 'failures-at-zero', count: zeros, before: firstFailure });
+  if (settings.bounds && settings.bounds !== bounds) {
+    warnings.push({ code: 'bounds-replaced', asked: settings.bounds, used: bounds });
+  }
+  if (point) warnings.push(...narrowBounds(sample, distribution, bounds, point.length));
+  if (figures.mean.reason?.code === 'bound-not-found') warnings.push(figures.mean.reason);
+  else if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
+  const farthest = farthestFigure(figures, settings);
+  if (farthest > FAR * oldest) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest });
+  const entry = entered.time.length > 0 && point ? earliestEntry(sample) : 0;
+  const unseen = point && entry > 0 ? model.law(point).unreliability(entry) : 0;
+  if (unseen > NOTABLE_SHARE) warnings.push({ code: 'before-observed-ages', entry, share: unseen });
+  const negative = point && distribution === 'normal' ? model.law(point).unreliability(0) : 0;
+  if (negative > NOTABLE_SHARE) warnings.push({ code: 'law-below-zero', share: negative });
+  return warnings;
+}
