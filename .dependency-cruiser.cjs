@@ -20,6 +20,9 @@ const mayImport = {
   cli: [...shell, 'server'],
 };
 
+/** These two gather every field's notices, and may import nothing else from a field. */
+const noticeLists = '^src/(base/notice|report/describe-notice)[.]ts$';
+
 module.exports = {
   forbidden: [
     {
@@ -34,10 +37,16 @@ module.exports = {
       from: { path: '^src/', pathNot: '^src/(cli|server)/' },
       to: { dependencyTypes: ['core'] },
     },
+    {
+      name: 'imports-of-notice-lists',
+      severity: 'error',
+      from: { path: noticeLists },
+      to: { path: '^src/', pathNot: '^src/base/|notices[.]ts$' },
+    },
     ...Object.entries(mayImport).map(([folder, allowed]) => ({
       name: `imports-of-${folder}`,
       severity: 'error',
-      from: { path: `^src/${folder}/` },
+      from: { path: `^src/${folder}/`, pathNot: noticeLists },
       to: { path: '^src/', pathNot: `^src/(${[folder, ...allowed].join('|')})/` },
     })),
   ],

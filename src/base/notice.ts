@@ -1,29 +1,43 @@
-import type { FleetNotices } from './notices/fleet.ts';
-import type { GeneralNotices } from './notices/general.ts';
-import type { LawsNotices } from './notices/laws.ts';
-import type { LifeNotices } from './notices/life.ts';
-import type { MaintenanceNotices } from './notices/maintenance.ts';
-import type { PlanNotices } from './notices/plan.ts';
-import type { RepairableNotices } from './notices/repairable.ts';
-import type { ServiceNotices } from './notices/service.ts';
-import type { SystemsNotices } from './notices/systems.ts';
-import type { TablesNotices } from './notices/tables.ts';
-import type { TrialsNotices } from './notices/trials.ts';
-import type { WearNotices } from './notices/wear.ts';
-import type { WorkbenchNotices } from './notices/workbench.ts';
+import type { LawsNotices } from '../distributions/notices.ts';
+import type { FleetNotices } from '../fleet/notices.ts';
+import type { LifeNotices } from '../life/notices.ts';
+import type { FmecaNotices } from '../maintenance/fmeca/notices.ts';
+import type { ReplacementNotices } from '../maintenance/notices.ts';
+import type { PlanNotices } from '../maintenance/plan/notices.ts';
+import type { ScheduleNotices } from '../maintenance/schedule/notices.ts';
+import type { RepairableNotices } from '../repairable/notices.ts';
+import type { ServiceNotices } from '../server/notices.ts';
+import type { AllocationNotices } from '../systems/allocation/notices.ts';
+import type { ModelNotices } from '../systems/model/notices.ts';
+import type { SystemFigureNotices } from '../systems/notices.ts';
+import type { FileNotices } from '../tables/file-notices.ts';
+import type { ReadingNotices } from '../tables/reading-notices.ts';
+import type { RowNotices } from '../tables/row-notices.ts';
+import type { AcceptanceNotices } from '../trials/acceptance-notices.ts';
+import type { EstimationNotices } from '../trials/estimation-notices.ts';
+import type { WearNotices } from '../wear/notices.ts';
+import type { WorkbenchNotices } from '../web/notices.ts';
+import type { GeneralNotices } from './general-notices.ts';
 
-/** Every code, with the data that it carries. Each topic lists its own in `notices/`. */
+/** Every code, with the data that it carries. Each field declares and words its own, in a file named `notices.ts`. */
 export type Notices = GeneralNotices &
-  TablesNotices &
   LawsNotices &
   LifeNotices &
   RepairableNotices &
-  TrialsNotices &
+  AcceptanceNotices &
+  EstimationNotices &
   WearNotices &
-  SystemsNotices &
-  MaintenanceNotices &
-  FleetNotices &
+  ModelNotices &
+  SystemFigureNotices &
+  AllocationNotices &
+  ScheduleNotices &
+  FmecaNotices &
+  ReplacementNotices &
   PlanNotices &
+  FleetNotices &
+  FileNotices &
+  RowNotices &
+  ReadingNotices &
   ServiceNotices &
   WorkbenchNotices;
 

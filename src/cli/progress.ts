@@ -1,6 +1,6 @@
 import type { Language } from '../base/words/language.ts';
-import { commandLineWords } from '../report/messages/command-line.ts';
 import type { Host } from '../tasks/task.ts';
+import { commandLineWords } from './words.ts';
 
 const QUIET_MS = 700;
 const REDRAW_MS = 100;

@@ -4,12 +4,12 @@ import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import { LANGUAGES, type Language, languageOfLocale } from '../base/words/language.ts';
 import { describeNotice } from '../report/describe-notice.ts';
-import { commandLineWords } from '../report/messages/command-line.ts';
 import { printable } from '../report/text/layout.ts';
 import type { Options } from '../tasks/option.ts';
 import { parseArguments } from './arguments.ts';
 import { commandText, withRemedy } from './command-text.ts';
 import { COMMANDS } from './commands.ts';
+import { commandLineWords } from './words.ts';
 
 const COMMON_OPTIONS = {
   lang: { type: 'choice', choices: LANGUAGES },

@@ -2,7 +2,6 @@ import { dirname, extname, isAbsolute, join } from 'node:path';
 import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { LANGUAGES, type Language } from '../base/words/language.ts';
-import { commandLineWords } from '../report/messages/command-line.ts';
 import { hasCharts, OUTPUT_FORMATS, type OutputFormat, render } from '../report/render.ts';
 import { renderText } from '../report/text/render-text.ts';
 import { checkOptions } from '../tasks/check-options.ts';
@@ -18,6 +17,7 @@ import { exists, isSameFile, readSource, readSources, writeWhole } from './files
 import { progressLine } from './progress.ts';
 import { terminal } from './terminal.ts';
 import { threadSolver } from './thread-solver.ts';
+import { commandLineWords } from './words.ts';
 
 const OUTPUT_OPTIONS = {
   json: { type: 'flag' },

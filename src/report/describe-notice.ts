@@ -1,38 +1,75 @@
+import * as general from '../base/general-notices.ts';
 import type { Problem } from '../base/input-error.ts';
 import type { Notices } from '../base/notice.ts';
 import { catalogue, type Wording } from '../base/words/catalogue.ts';
 import type { Language } from '../base/words/language.ts';
 import { placeWords } from '../base/words/place.ts';
-import { fleetNotices } from './messages/notices/fleet.ts';
-import { generalNotices } from './messages/notices/general.ts';
-import { lawsNotices } from './messages/notices/laws.ts';
-import { lifeNotices } from './messages/notices/life.ts';
-import { maintenanceNotices } from './messages/notices/maintenance.ts';
-import { planNotices } from './messages/notices/plan.ts';
-import { repairableNotices } from './messages/notices/repairable.ts';
-import { serviceNotices } from './messages/notices/service.ts';
-import { systemsNotices } from './messages/notices/systems.ts';
-import { tablesNotices } from './messages/notices/tables.ts';
-import { trialsNotices } from './messages/notices/trials.ts';
-import { wearNotices } from './messages/notices/wear.ts';
-import { workbenchNotices } from './messages/notices/workbench.ts';
+import * as laws from '../distributions/notices.ts';
+import * as fleet from '../fleet/notices.ts';
+import * as life from '../life/notices.ts';
+import * as fmeca from '../maintenance/fmeca/notices.ts';
+import * as replacement from '../maintenance/notices.ts';
+import * as plan from '../maintenance/plan/notices.ts';
+import * as schedule from '../maintenance/schedule/notices.ts';
+import * as repairable from '../repairable/notices.ts';
+import * as service from '../server/notices.ts';
+import * as allocation from '../systems/allocation/notices.ts';
+import * as model from '../systems/model/notices.ts';
+import * as systemFigure from '../systems/notices.ts';
+import * as file from '../tables/file-notices.ts';
+import * as reading from '../tables/reading-notices.ts';
+import * as row from '../tables/row-notices.ts';
+import * as acceptance from '../trials/acceptance-notices.ts';
+import * as estimation from '../trials/estimation-notices.ts';
+import * as wear from '../wear/notices.ts';
+import * as workbench from '../web/notices.ts';
 
-const wordingIn = ({ language }: { language: Language }): Wording<Notices> => ({
-  ...generalNotices(language),
-  ...tablesNotices(language),
-  ...lawsNotices(language),
-  ...lifeNotices(language),
-  ...repairableNotices(language),
-  ...trialsNotices(language),
-  ...wearNotices(language),
-  ...systemsNotices(language),
-  ...maintenanceNotices(language),
-  ...fleetNotices(language),
-  ...planNotices(language),
-  ...serviceNotices(language),
-  ...workbenchNotices(language),
-});
-const wording = catalogue({ en: wordingIn, ru: wordingIn });
+const wording = catalogue<Wording<Notices>>(
+  (f) => ({
+    ...general.en(f),
+    ...laws.en(f),
+    ...life.en(f),
+    ...repairable.en(f),
+    ...acceptance.en(f),
+    ...estimation.en(f),
+    ...wear.en(f),
+    ...model.en(f),
+    ...systemFigure.en(f),
+    ...allocation.en(f),
+    ...schedule.en(f),
+    ...fmeca.en(f),
+    ...replacement.en(f),
+    ...plan.en(f),
+    ...fleet.en(f),
+    ...file.en(f),
+    ...row.en(f),
+    ...reading.en(f),
+    ...service.en(f),
+    ...workbench.en(),
+  }),
+  (f) => ({
+    ...general.ru(f),
+    ...laws.ru(f),
+    ...life.ru(f),
+    ...repairable.ru(f),
+    ...acceptance.ru(f),
+    ...estimation.ru(f),
+    ...wear.ru(f),
+    ...model.ru(f),
+    ...systemFigure.ru(f),
+    ...allocation.ru(f),
+    ...schedule.ru(f),
+    ...fmeca.ru(f),
+    ...replacement.ru(f),
+    ...plan.ru(f),
+    ...fleet.ru(f),
+    ...file.ru(f),
+    ...row.ru(f),
+    ...reading.ru(f),
+    ...service.ru(f),
+    ...workbench.ru(),
+  }),
+);
 
 /** A warning, a reason or a problem as a sentence, after its place in the input where it has one. */
 export function describeNotice(notice: Problem, language: Language = 'en'): string {

@@ -1,8 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import type { Language } from '../base/words/language.ts';
-import { serviceWords } from '../report/messages/service.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { LiveFleet } from './analysis/live-fleet.ts';
+import { serviceWords } from './words.ts';
 
 type Due = TaskAnswer<'plan'>['result']['dues'][number];
 

@@ -1,7 +1,7 @@
 import { checkChoice, checkNumber, spelledChoice } from '../base/checks.ts';
+import type { GeneralNotices } from '../base/general-notices.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
-import type { GeneralNotices } from '../base/notices/general.ts';
 import { parseIso } from '../base/wall-clock.ts';
 import type { Option, Options, OptionValues } from './option.ts';
 

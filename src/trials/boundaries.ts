@@ -1,6 +1,6 @@
 import { inRange, NON_NEGATIVE, POSITIVE } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
-import type { BoundaryFault } from '../base/notices/trials.ts';
+import type { BoundaryFault } from './acceptance-notices.ts';
 import type { Requirement } from './requirement.ts';
 
 /** The work of finding a plan's risks grows as the square of its rows. */

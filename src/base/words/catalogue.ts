@@ -7,15 +7,21 @@ export type Catalogue<Words> = (language: Language) => Words;
 /** A sentence for every code of a topic. */
 export type Wording<Notices> = { readonly [Code in keyof Notices]: (data: Notices[Code]) => string };
 
-/** Makes a catalogue. The English words fix its type, so a missing or extra Russian message does not compile. */
-export function catalogue<Words>(words: {
-  readonly en: (format: Format) => Words;
-  // Naming `Words` in the parameter makes the compiler settle it first, so Russian messages need no annotations.
-  readonly ru: (format: Format & { readonly words?: Words }) => NoInfer<Words>;
-}): Catalogue<Words> {
+/** What a notice carries when its code says it all. */
+export type NoData = Record<never, never>;
+
+/** The English words fix the type of the Russian ones, so a missing message does not compile. */
+export type Russian<English extends (format: Format) => unknown> = (format: Format) => ReturnType<English>;
+
+/** Joins the English and the Russian words of a topic. Each is made when it is first asked for. */
+/* @__NO_SIDE_EFFECTS__ */
+export function catalogue<Words>(
+  en: (format: Format) => Words,
+  ru: (format: Format) => NoInfer<Words>,
+): Catalogue<Words> {
   const made: Partial<Record<Language, Words>> = {};
   return (language) => {
-    made[language] ??= words[language](formatFor(language));
+    made[language] ??= { en, ru }[language](formatFor(language));
     return made[language];
   };
 }

@@ -22,7 +22,7 @@ function placeWriter(
       .join(', ');
 }
 
-export const placeWords = catalogue({
-  en: (f) => placeWriter(f, { sheet: 'sheet', row: 'row', line: 'line', column: 'column', value: 'value' }),
-  ru: (f) => placeWriter(f, { sheet: 'лист', row: 'строка', line: 'строка', column: 'столбец', value: 'значение' }),
-});
+export const placeWords = catalogue(
+  (f) => placeWriter(f, { sheet: 'sheet', row: 'row', line: 'line', column: 'column', value: 'value' }),
+  (f) => placeWriter(f, { sheet: 'лист', row: 'строка', line: 'строка', column: 'столбец', value: 'значение' }),
+);

@@ -17,8 +17,8 @@ function rangeWriter(
 }
 
 /** `a number above 0 and below 1` */
-export const rangeWords = catalogue({
-  en: (f) =>
+export const rangeWords = catalogue(
+  (f) =>
     rangeWriter(f, {
       number: 'a number',
       integer: 'a whole number',
@@ -27,7 +27,7 @@ export const rangeWords = catalogue({
       max: 'no more than',
       below: 'below',
     }),
-  ru: (f) =>
+  (f) =>
     rangeWriter(f, {
       number: 'число',
       integer: 'целое число',
@@ -36,4 +36,4 @@ export const rangeWords = catalogue({
       max: 'не больше',
       below: 'меньше',
     }),
-});
+);

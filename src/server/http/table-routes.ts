@@ -1,10 +1,10 @@
 import type { Context } from 'hono';
 import { COUNT, checkNumber } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import type { Source } from '../../tables/source.ts';
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import { READING_OPTIONS } from '../../tasks/common/reading/options.ts';
+import { readingOptionWords } from '../../tasks/common/reading/words.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
 import { withCells } from '../store/identity.ts';
 import { checkUnique, correctRecord, findRecord, historyOf, listRows, shownRow } from '../store/records.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../base/input-error.ts';
-import { readingOptionWords } from '../../report/messages/reading/options.ts';
 import { MEDIA_TYPES, OUTPUT_FORMATS } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { unknownOption } from '../../tasks/check-options.ts';
+import { readingOptionWords } from '../../tasks/common/reading/words.ts';
 import { isMapping } from '../../tasks/merge-options.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../../tasks/run-task.ts';
 import type { Task } from '../../tasks/task.ts';

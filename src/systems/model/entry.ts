@@ -2,8 +2,8 @@ import { inRange, type Range } from '../../base/checks.ts';
 import { InputError, type Place } from '../../base/input-error.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import type { Notice } from '../../base/notice.ts';
-import type { ModelShape } from '../../base/notices/systems.ts';
 import { LIMITS, type Limit } from '../limits.ts';
+import type { ModelShape } from './notices.ts';
 
 export type Path = readonly (string | number)[];
 

@@ -1,12 +1,12 @@
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Block, Document, TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { allocationWords } from '../../report/messages/allocate/report.ts';
-import { terms } from '../../report/messages/common/terms.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
+import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
 import { allocationFigures, unitWorkings } from './figures.ts';
 import { allocationFindings, type Miss, missesOf } from './findings.ts';
+import { allocationWords } from './words.ts';
 
 const MOST_BARS = 30;
 

@@ -1,9 +1,9 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
-import { allocationWords } from '../../report/messages/allocate/report.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 import { texSum } from '../common/tex-sum.ts';
+import { allocationWords } from './words.ts';
 
 const MOST_TERMS = 6;
 const MOST_WORKED_UNITS = 12;

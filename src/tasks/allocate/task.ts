@@ -1,6 +1,5 @@
 import { POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { allocateOptionWords } from '../../report/messages/allocate/options.ts';
 import { allocateRequirement } from '../../systems/allocation/allocate.ts';
 import { ALLOCATION_METHODS } from '../../systems/allocation/allocation-result.ts';
 import {
@@ -13,6 +12,7 @@ import { defineTask } from '../task.ts';
 import { allocationDocument } from './document.ts';
 import { readUnits } from './read-units.ts';
 import { UNITS_SCHEMA } from './schema.ts';
+import { allocateOptionWords } from './words.ts';
 
 const EXAMPLE = `component,weight,rate,mttr
 power unit,3,0.00011,18

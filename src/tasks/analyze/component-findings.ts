@@ -1,8 +1,8 @@
 import type { ComponentResult } from '../../fleet/components/components.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
+import { lifeWords } from '../common/life-report/words.ts';
 import { finding, type Page, writeRounded } from './page.ts';
+import { analyzeFindings } from './words.ts';
 
 const NOTABLE_UNNAMED = 0.2;
 /** Under this Weibull shape a planned replacement hardly ever pays, so the findings do not suggest one. */

@@ -2,11 +2,11 @@ import type { ComponentResult } from '../../fleet/components/components.ts';
 import type { Fit } from '../../life/fitting/fit-result.ts';
 import type { Chart } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import type { ItemColumn } from '../common/filled-columns.ts';
 import { probabilityPlot, reliabilityChart } from '../common/life-report/charts.ts';
+import { lifeWords } from '../common/life-report/words.ts';
 import { gammaLifeWorking, meanWorking } from '../common/life-report/workings.ts';
+import { lawWords } from '../common/words.ts';
 import { shareColumns } from './columns.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
 

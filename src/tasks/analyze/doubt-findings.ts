@@ -1,8 +1,8 @@
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import { clockOf } from './indicator-figures.ts';
 import { finding, type Page } from './page.ts';
+import { analyzeFindings } from './words.ts';
 
 /** A flaw that moves a headline figure by this share comes before the figures. */
 const TELLING = 0.1;

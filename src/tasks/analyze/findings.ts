@@ -1,12 +1,12 @@
 import type { Share } from '../../fleet/indicators/breakdown.ts';
 import type { Finding } from '../../report/document.ts';
-import { analyzeFindings } from '../../report/messages/analyze/findings.ts';
 import type { Reading } from '../../tables/table.ts';
 import { componentFindings } from './component-findings.ts';
 import { doubtFindings, isClockInDoubt, repeatFindings } from './doubt-findings.ts';
 import { isCalendarTime } from './indicator-figures.ts';
 import { finding, type Page, writePValue, writeRounded } from './page.ts';
 import { horizonOf } from './trend-section.ts';
+import { analyzeFindings } from './words.ts';
 
 /** Shares from which waiting, late services and missed lives deserve a sentence. */
 const NOTABLE = { waiting: 0.25, late: 0.2, reaching: 0.9, failures: 5 };

@@ -1,10 +1,10 @@
 import type { Indicators } from '../../fleet/indicators/indicators.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
-import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
 import { texSum } from '../common/tex-sum.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { Page } from './page.ts';
+import { analyzeWorkings } from './words.ts';
 
 const TERMS_SHOWN = 6;
 

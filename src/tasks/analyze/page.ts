@@ -4,11 +4,10 @@ import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Analysis, AnalysisOptions } from '../../fleet/analysis.ts';
 import { isEstimate } from '../../report/cells.ts';
 import type { Block, ChartBlock, Figure, Finding, Section, TableBlock, Tone, Value } from '../../report/document.ts';
-import { analyzeWords } from '../../report/messages/analyze/report.ts';
-import { fleetTerms } from '../../report/messages/common/fleet-terms.ts';
-import { terms } from '../../report/messages/common/terms.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
+import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
+import { analyzeWords, fleetTerms } from './words.ts';
 
 /** An analysis with the words and formats of one language: what every part of the report is made from. */
 export interface Page extends Analysis, View {

@@ -6,7 +6,6 @@ import { analyzeFleet } from '../../fleet/analysis.ts';
 import { CALENDAR_STEPS } from '../../fleet/indicators/calendar-periods.ts';
 import type { Texts } from '../../fleet/input/event-log.ts';
 import { WINDOWS } from '../../fleet/observation/windows.ts';
-import { analyzeTaskWords } from '../../report/messages/analyze/options.ts';
 import { unitNamed } from '../../tables/cells/units.ts';
 import { readFleet } from '../common/fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
@@ -14,6 +13,7 @@ import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { analysisDocument } from './document.ts';
 import { pageOf } from './page.ts';
+import { analyzeTaskWords } from './words.ts';
 
 /** The name as the tables spell it, so that `ex-1` finds `EX-1`. */
 function spelt(name: string | undefined, ...columns: (Texts | undefined)[]): string | undefined {

@@ -1,11 +1,11 @@
 import type { Forecast, Trend } from '../../fleet/indicators/fleet-trend.ts';
 import type { Block, Figure } from '../../report/document.ts';
-import { analyzeWorkings } from '../../report/messages/analyze/workings.ts';
 import { worked } from '../common/worked-figure.ts';
 import { flowChart, mcfChart, periodChart } from './age-charts.ts';
 import { indicatorColumns } from './columns.ts';
 import { isClockInDoubt } from './doubt-findings.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf, writePValue } from './page.ts';
+import { analyzeWorkings } from './words.ts';
 
 /** Beyond so many failures a machine the flow has levelled out, and says little of the life law behind it. */
 const MOST_RENEWALS = 5;

@@ -4,8 +4,8 @@ import type { Language } from '../../base/words/language.ts';
 import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
 import type { Finding, TableBlock } from '../../report/document.ts';
-import { partOrderWords } from '../../report/messages/common/part-orders.ts';
 import { filledColumns, type ItemColumn } from './filled-columns.ts';
+import { partOrderWords } from './words.ts';
 
 /** `brakes`, or `brakes (Loader L30)` where models differ. */
 export function componentName({

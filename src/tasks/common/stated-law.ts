@@ -4,8 +4,8 @@ import type { Language } from '../../base/words/language.ts';
 import { FAMILIES, PARAMETER_NAMES, type ParameterName } from '../../distributions/families.ts';
 import { DISTRIBUTIONS, type Distribution, type Law } from '../../distributions/law.ts';
 import type { Figure } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
 import type { Option, Options, OptionWords } from '../option.ts';
+import { lawWords } from './words.ts';
 
 type ParameterOption = Option & { readonly type: 'number' };
 

@@ -5,10 +5,10 @@ import { earliestEntry } from '../../life/table/table-edges.ts';
 import type { Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { corners, heightOf, MOST_MARKS, tableBars, timeAxis } from '../common/life-report/layers.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
+import { lifeWords } from '../common/life-report/words.ts';
+import { terms } from '../common/words.ts';
 import type { DescribedGroup } from './result.ts';
 
 function tracer(

@@ -1,12 +1,12 @@
 import type { Estimate } from '../../base/estimate.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { TableBlock, TableColumn } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { describeWords } from '../../report/messages/life/describe.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { complement, type LifeView, namesOf } from '../common/life-report/measure.ts';
+import { lifeWords } from '../common/life-report/words.ts';
+import { terms } from '../common/words.ts';
+import { fitWords } from '../fit/words.ts';
 import type { DescribedGroup } from './result.ts';
+import { describeWords } from './words.ts';
 
 const curveColumn = ({ as }: LifeView): TableColumn => ({
   label: as === 'repair' ? 'V(τ)' : 'P(t)',

@@ -1,14 +1,14 @@
 import { InputError } from '../../base/input-error.ts';
 import { describeSample, STEPS } from '../../life/describe-group.ts';
-import { describeWords } from '../../report/messages/life/describe.ts';
-import { lifeOptionWords } from '../../report/messages/life/options.ts';
 import { readLives } from '../common/life-input/read-lives.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
 import { asRepair, survivingPercents } from '../common/life-report/measure.ts';
 import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../common/life-report/options.ts';
+import { lifeOptionWords } from '../common/life-report/words.ts';
 import { defineTask } from '../task.ts';
 import { describeDocument } from './document.ts';
 import type { DescribeResult } from './result.ts';
+import { describeWords } from './words.ts';
 
 export const task = defineTask({
   input: 'table',

@@ -4,11 +4,11 @@ import { lawOf } from '../../distributions/families.ts';
 import { givenAge } from '../../distributions/given-age.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { distWords } from '../../report/messages/dist.ts';
 import { axisLabel, curve } from '../common/curve.ts';
 import { namesOf } from '../common/life-report/measure.ts';
+import { terms } from '../common/words.ts';
 import type { DistResult } from './result.ts';
+import { distWords } from './words.ts';
 
 export function distCharts(result: DistResult, language: Language): ChartBlock[] {
   const [words, names, f] = [distWords(language), namesOf({ ...result, language }), formatFor(language)];

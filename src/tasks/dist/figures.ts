@@ -2,12 +2,12 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { LifeFigures } from '../../distributions/evaluate-law.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { distWords } from '../../report/messages/dist.ts';
 import { lawFormula } from '../common/law-formulas.ts';
 import { namesOf } from '../common/life-report/measure.ts';
+import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { DistResult } from './result.ts';
+import { distWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -1,11 +1,11 @@
 import { NON_NEGATIVE } from '../../base/checks.ts';
-import { distWords } from '../../report/messages/dist.ts';
 import { LIFE_OPTIONS, sharedOptionWords } from '../common/life-report/options.ts';
 import { AT, GAMMA } from '../common/reading/options.ts';
 import { LAW_OPTIONS, lawOptionWords } from '../common/stated-law.ts';
 import { defineTask } from '../task.ts';
 import { distDocument } from './document.ts';
 import { distResult } from './result.ts';
+import { distWords } from './words.ts';
 
 export const task = defineTask({
   input: 'none',

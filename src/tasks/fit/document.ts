@@ -6,19 +6,19 @@ import type { EdgeOptions } from '../../life/table/table-edges.ts';
 import type { Chart } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { distWords } from '../../report/messages/dist.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { densityChart, failureRateChart, probabilityPlot, reliabilityChart } from '../common/life-report/charts.ts';
 import { type LifeView, MOST_GROUPS_IN_DETAIL, namesOf } from '../common/life-report/measure.ts';
 import { samplePhrases } from '../common/life-report/sentences.ts';
+import { lifeWords } from '../common/life-report/words.ts';
+import { lawWords } from '../common/words.ts';
+import { distWords } from '../dist/words.ts';
 import type { View } from '../task.ts';
 import { estimationWorkings } from './estimation.ts';
 import { fittedParameterFigures, lifeFigures, remainingFigures, rhoFigure } from './figures.ts';
 import { findingsAcross, groupFindings } from './findings.ts';
 import type { FitResult, GroupReport, NamedGroup } from './result.ts';
 import { goodnessTables, groupsTable, lawsTable } from './tables.ts';
+import { fitWords } from './words.ts';
 
 const half = (id: string, title: string, chart: Chart): ChartBlock => ({ type: 'chart', id, title, chart, half: true });
 

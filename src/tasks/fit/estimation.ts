@@ -6,12 +6,12 @@ import { likelihoodTermsOf } from '../../life/sample/likelihood-terms.ts';
 import type { LifeSample } from '../../life/sample/sample.ts';
 import { failureAges, momentsOf } from '../../life/sample/sample-moments.ts';
 import type { Working } from '../../report/document.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import type { LifeView } from '../common/life-report/measure.ts';
+import { lifeWords } from '../common/life-report/words.ts';
 import type { Steps } from '../common/worked-figure.ts';
 import type { NamedFit } from './result.ts';
 import { parametersInWords } from './tables.ts';
+import { fitWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -2,14 +2,14 @@ import { formatFor } from '../../base/words/format.ts';
 import type { ParameterName } from '../../distributions/families.ts';
 import type { ReliabilityAt } from '../../life/fitting/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { distWords } from '../../report/messages/dist.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../common/life-report/workings.ts';
 import { parameterUnit } from '../common/stated-law.ts';
+import { lawWords } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
+import { distWords } from '../dist/words.ts';
 import type { NamedFit } from './result.ts';
+import { fitWords } from './words.ts';
 
 const tex = String.raw;
 

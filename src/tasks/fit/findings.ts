@@ -2,12 +2,12 @@ import { formatFor } from '../../base/words/format.ts';
 import { rateCourse } from '../../distributions/rate-course.ts';
 import type { Period } from '../../life/fitting/period.ts';
 import type { Finding } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import { extremesSentence, sentencesOnTimes, valueSentence } from '../common/life-report/sentences.ts';
+import { lifeWords } from '../common/life-report/words.ts';
+import { lawWords } from '../common/words.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
+import { fitWords } from './words.ts';
 
 /** Means that differ by more than this ratio make the choice of law matter. */
 const NOTABLE_RATIO = 1.2;

@@ -3,13 +3,12 @@ import type { Goodness } from '../../life/fitting/fit-result.ts';
 import { decidingTest } from '../../life/goodness/test-fits.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { distWords } from '../../report/messages/dist.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
+import { lifeWords } from '../common/life-report/words.ts';
+import { lawWords, terms } from '../common/words.ts';
+import { distWords } from '../dist/words.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
+import { fitWords } from './words.ts';
 
 const SYMBOLS = new Map(
   Object.entries({

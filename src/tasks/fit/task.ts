@@ -5,17 +5,16 @@ import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { fitGroup, type GroupFit } from '../../life/fitting/fit-group.ts';
 import { BOUNDS, METHODS, RESAMPLES, SEED, SIDES } from '../../life/fitting/fit-options.ts';
 import { refuseEmpty, saysSomething } from '../../life/sample/refuse-empty.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { fitWords } from '../../report/messages/life/fit.ts';
-import { lifeOptionWords } from '../../report/messages/life/options.ts';
-import { lifeWords } from '../../report/messages/life/report.ts';
 import { readLives } from '../common/life-input/read-lives.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
 import { asRepair, survivingPercents } from '../common/life-report/measure.ts';
 import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../common/life-report/options.ts';
+import { lifeOptionWords, lifeWords } from '../common/life-report/words.ts';
+import { lawWords } from '../common/words.ts';
 import { defineTask } from '../task.ts';
 import { fitDocument } from './document.ts';
 import type { FitResult } from './result.ts';
+import { fitWords } from './words.ts';
 
 /** With more groups than this, samples are simulated for tests of fit only on request. */
 const MOST_GROUPS_SIMULATED = 20;

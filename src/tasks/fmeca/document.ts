@@ -5,10 +5,10 @@ import type { Language } from '../../base/words/language.ts';
 import type { Fmeca, RankedMode } from '../../maintenance/fmeca/result.ts';
 import { modeName } from '../../maintenance/fmeca/score-modes.ts';
 import type { Block, Document, Finding } from '../../report/document.ts';
-import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import type { View } from '../task.ts';
 import { matrixBlocks } from './matrix-chart.ts';
 import { detailTables, missingTable, rankingTable, structureTable } from './tables.ts';
+import { fmecaWords } from './words.ts';
 
 export interface FmecaResult extends Fmeca {
   readonly unit: Unit;

@@ -3,10 +3,10 @@ import type { Unit } from '../../base/unit.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { DraftRow } from '../../fleet/assets/fmeca-draft.ts';
 import type { Document, Value } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
+import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
+import { fmecaWords } from './words.ts';
 
 export interface DraftResult {
   readonly draft: readonly DraftRow[];

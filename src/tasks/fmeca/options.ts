@@ -2,8 +2,8 @@ import type { Language } from '../../base/words/language.ts';
 import { DEFAULT_SEVERE } from '../../maintenance/fmeca/fmeca.ts';
 import { SEVERITY_ORDERS } from '../../maintenance/fmeca/severity.ts';
 import { SCORE } from '../../maintenance/fmeca/worksheet.ts';
-import { fmecaOptionWords } from '../../report/messages/fmeca/options.ts';
 import type { Options, OptionWords } from '../option.ts';
+import { fmecaOptionWords } from './words.ts';
 
 /** For every task that reads a worksheet's severities. */
 export const SEVERITY_OPTIONS = {

@@ -4,10 +4,10 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Fmeca, RankedMode, RatedComponent } from '../../maintenance/fmeca/result.ts';
 import type { TableBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { fmecaWords } from '../../report/messages/fmeca/report.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
 import { partsCell } from '../common/part-tables.ts';
+import { terms } from '../common/words.ts';
+import { fmecaWords } from './words.ts';
 
 function nameColumns(language: Language): ItemColumn<RankedMode | RatedComponent>[] {
   return [

@@ -4,7 +4,6 @@ import { fleetFmeca } from '../../fleet/assets/fleet-fmeca.ts';
 import { draftWorksheet } from '../../fleet/assets/fmeca-draft.ts';
 import { observe } from '../../fleet/observation/observation.ts';
 import { DEFAULT_TIME } from '../../maintenance/fmeca/fmeca.ts';
-import { fmecaOptionWords } from '../../report/messages/fmeca/options.ts';
 import { readTable } from '../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../tables/source.ts';
 import { fleetFromTables } from '../common/fleet-input/fleet-from-tables.ts';
@@ -17,6 +16,7 @@ import { defineTask, type Outcome } from '../task.ts';
 import { type FmecaResult, fmecaDocument } from './document.ts';
 import { type DraftResult, draftDocument } from './draft-document.ts';
 import { SEVERITY_OPTIONS } from './options.ts';
+import { fmecaOptionWords } from './words.ts';
 
 const EXAMPLE = `component,role,mode,effect,severity,occurrence,detection,rate,mode ratio,effect probability,task,parts
 drive,main,gear wear,the belt slows,6,5,4,0.00012,0.7,0.5,renew gear set,gear set

@@ -1,11 +1,11 @@
 import { type Moment, parseIso } from '../../base/wall-clock.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Document, TableBlock } from '../../report/document.ts';
-import { exampleWords, initWords, sheetWords } from '../../report/messages/init.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { FLEET_TABLES } from '../common/fleet-input/schemas.ts';
 import { defineTask } from '../task.ts';
 import { exampleRows, type SheetName } from './example-rows.ts';
+import { exampleWords, initWords, sheetWords } from './words.ts';
 
 const SHEETS = Object.keys(FLEET_TABLES) as SheetName[];
 

@@ -4,11 +4,11 @@ import { LOCALES } from '../../base/words/locales.ts';
 import type { Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { CalendarBlock, CalendarEntry, ChartBlock, Section } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { planWords } from '../../report/messages/plan/report.ts';
 import { axisLabel } from '../common/curve.ts';
 import { filledColumns } from '../common/filled-columns.ts';
+import { terms } from '../common/words.ts';
 import { type JobWords, toneOf } from './job-words.ts';
+import { planWords } from './words.ts';
 
 /** Sheets are printed a few weeks ahead at most; the table of jobs has the rest. */
 const MOST_SHEETS = 31;

@@ -1,14 +1,13 @@
 import { formatFor } from '../../base/words/format.ts';
 import type { Plan } from '../../maintenance/plan/result.ts';
 import type { Block, Document } from '../../report/document.ts';
-import { planOptionWords } from '../../report/messages/plan/options.ts';
-import { planWords } from '../../report/messages/plan/report.ts';
 import type { View } from '../task.ts';
 import { calendarBlock, jobSheets, loadChart } from './day-blocks.ts';
 import { planFindings } from './findings.ts';
 import { jobWords } from './job-words.ts';
 import { simulationBlocks, simulationFinding } from './simulation-blocks.ts';
 import { duesTable, jobsTables, lawsTable, partsBlocks } from './tables.ts';
+import { planOptionWords, planWords } from './words.ts';
 import { dueWorkings, planFigures } from './workings.ts';
 
 export function planDocument(result: Plan, { language, charts }: View): Omit<Document, 'language'> {

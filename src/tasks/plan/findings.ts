@@ -2,8 +2,8 @@ import { groupBy } from '../../base/group-by.ts';
 import { sumOf } from '../../base/sum.ts';
 import type { PartNeed, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
-import { planWords } from '../../report/messages/plan/report.ts';
 import type { JobWords } from './job-words.ts';
+import { planWords } from './words.ts';
 
 function opening({ jobs, totals, dues }: Plan, { f, phrase }: JobWords): Finding {
   const words = planWords(f.language);

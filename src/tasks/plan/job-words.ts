@@ -4,7 +4,7 @@ import { assetName } from '../../maintenance/asset-name.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
-import { planWords } from '../../report/messages/plan/report.ts';
+import { planWords } from './words.ts';
 
 type Described = PlannedJob | AssetDue;
 

@@ -1,9 +1,9 @@
 import type { Format } from '../../base/words/format.ts';
 import type { Simulation } from '../../maintenance/plan/simulate.ts';
 import type { Block, Finding } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { simulationWords } from '../../report/messages/plan/report.ts';
 import { filledColumns } from '../common/filled-columns.ts';
+import { terms } from '../common/words.ts';
+import { simulationWords } from './words.ts';
 
 export function simulationFinding({ years, policies }: Simulation, f: Format): Finding {
   const words = simulationWords(f.language);

@@ -1,11 +1,10 @@
 import type { Format } from '../../base/words/format.ts';
 import type { AssetDue, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { planWords } from '../../report/messages/plan/report.ts';
 import { filledColumns, type ItemColumn } from '../common/filled-columns.ts';
+import { lawWords, terms } from '../common/words.ts';
 import { type JobWords, toneOf } from './job-words.ts';
+import { planWords } from './words.ts';
 
 function hasRange({ dues }: Plan): boolean {
   return dues.some(({ usage }) => usage.lowest < usage.highest);

@@ -10,16 +10,16 @@ import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
 import { assetsFromRows, statedUsage } from '../../maintenance/plan/table-assets.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
 import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { planOptionWords } from '../../report/messages/plan/options.ts';
 import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
 import { CONFIDENCE } from '../common/reading/options.ts';
+import { terms } from '../common/words.ts';
 import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask } from '../task.ts';
 import { planDocument } from './document.ts';
 import { assetRows, commonUnit, PLAN_SCHEMA } from './schema.ts';
+import { planOptionWords } from './words.ts';
 
 const EXAMPLE = `machine,component,service,used (h),sinceService,interval,usage,assignedLife,labour,parts
 DZ-1,engine,PM-250,4890,150,250,16,,4,oil filter x2

@@ -6,13 +6,13 @@ import type { Replacement } from '../../maintenance/replacement-age.ts';
 import type { Layer } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { replaceWords } from '../../report/messages/replace/report.ts';
 import { axisLabel } from '../common/curve.ts';
 import { filledColumns } from '../common/filled-columns.ts';
 import { lawInWords } from '../common/stated-law.ts';
+import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
+import { replaceWords } from './words.ts';
 
 export interface ReplaceResult extends Replacement {
   readonly unit: Unit;

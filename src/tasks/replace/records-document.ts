@@ -7,13 +7,13 @@ import { type FittedReplacement, isUndecided } from '../../maintenance/fitted-re
 import type { Replacement } from '../../maintenance/replacement-age.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { replaceWords } from '../../report/messages/replace/report.ts';
 import { filledColumns } from '../common/filled-columns.ts';
 import { componentName } from '../common/part-tables.ts';
 import { lawInWords } from '../common/stated-law.ts';
+import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
 import { curveChart, replaceFigures, replaceFindings } from './document.ts';
+import { replaceWords } from './words.ts';
 
 interface PartReplacement extends FittedReplacement {
   /** Empty for a table of lives. */

@@ -7,7 +7,6 @@ import {
   type ReplacementOptions,
   replacementAge,
 } from '../../maintenance/replacement-age.ts';
-import { replaceOptionWords } from '../../report/messages/replace/options.ts';
 import {
   PART_FITTING,
   PART_LAW,
@@ -20,6 +19,7 @@ import {
 import { defineTask, type Outcome } from '../task.ts';
 import { type ReplaceResult, replaceDocument } from './document.ts';
 import { type RecordedReplacements, recordsDocument } from './records-document.ts';
+import { replaceOptionWords } from './words.ts';
 
 /** Costs and downtimes given as options hold for every part, in place of the records' own. */
 function replacementsOf(

@@ -4,10 +4,10 @@ import { compareNames } from '../../fleet/input/by-machine.ts';
 import type { ScheduledJob, ScheduleSlot } from '../../maintenance/schedule/result.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { axisLabel } from '../common/curve.ts';
+import { terms } from '../common/words.ts';
 import type { ScheduleResult } from './result.ts';
+import { scheduleWords } from './words.ts';
 
 const MOST_MACHINES = 40;
 const MOST_COLOURS = 8;

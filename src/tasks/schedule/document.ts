@@ -1,16 +1,16 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Document, Figure } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { partsTable } from '../common/part-tables.ts';
 import { texSum } from '../common/tex-sum.ts';
+import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { scheduleCharts } from './charts.ts';
 import { scheduleFindings } from './findings.ts';
 import type { ScheduleResult } from './result.ts';
 import { jobsTable, lateTable, livesTable, partsByServiceTable, servicesTable } from './tables.ts';
+import { scheduleWords } from './words.ts';
 
 const WRITTEN_TERMS = 3;
 

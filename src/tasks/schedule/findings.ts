@@ -6,9 +6,9 @@ import { isUndecided } from '../../maintenance/fitted-replacement.ts';
 import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
-import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { componentName, orderFindings } from '../common/part-tables.ts';
 import type { ScheduleResult } from './result.ts';
+import { scheduleWords } from './words.ts';
 
 /** Each with the time of its service, or `null` when it has none. */
 export function lateJobs({ slots, undone }: ScheduleResult): (DueJob & { readonly time: number | null })[] {

@@ -3,15 +3,13 @@ import type { Language } from '../../base/words/language.ts';
 import type { ScheduledJob } from '../../maintenance/schedule/result.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { TableBlock, Tone, ValueFormat } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { partOrderWords } from '../../report/messages/common/part-orders.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { fmecaWords } from '../../report/messages/fmeca/report.ts';
-import { scheduleWords } from '../../report/messages/schedule/report.ts';
 import { filledColumns } from '../common/filled-columns.ts';
 import { componentName, partsCell } from '../common/part-tables.ts';
+import { lawWords, partOrderWords, terms } from '../common/words.ts';
+import { fmecaWords } from '../fmeca/words.ts';
 import { lateJobs } from './findings.ts';
 import type { ScheduleResult } from './result.ts';
+import { scheduleWords } from './words.ts';
 
 const toneOf = ({ late }: Pick<ScheduledJob, 'late'>): Tone | null =>
   late && (late === 'slipped' || late === 'too-large' ? 'bad' : 'warning');

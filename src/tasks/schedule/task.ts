@@ -10,7 +10,6 @@ import { observe } from '../../fleet/observation/observation.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
 import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
-import { scheduleOptionWords } from '../../report/messages/schedule/options.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { Source } from '../../tables/source.ts';
@@ -27,6 +26,7 @@ import { scheduleDocument } from './document.ts';
 import { assetsOfTable } from './read-assets.ts';
 import type { ScheduleResult } from './result.ts';
 import { ASSETS_SCHEMA } from './schema.ts';
+import { scheduleOptionWords } from './words.ts';
 
 const EXAMPLE = `machine,component,due (h),life (h),labour,role,parts
 LD-1,gearbox,1420,2600,16,main,clutch pack

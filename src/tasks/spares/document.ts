@@ -3,10 +3,10 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Spares } from '../../maintenance/spares/spares.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
-import { sparesWords } from '../../report/messages/spares.ts';
 import { lawInWords } from '../common/stated-law.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
+import { sparesWords } from './words.ts';
 
 export interface SparesResult extends Spares {
   readonly unit: Unit;

@@ -8,13 +8,13 @@ import type { PartQuantity } from '../../maintenance/parts-list.ts';
 import type { FittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { sparesWords } from '../../report/messages/spares.ts';
 import { filledColumns } from '../common/filled-columns.ts';
 import { componentName, orderFindings, partsTable } from '../common/part-tables.ts';
 import { lawInWords } from '../common/stated-law.ts';
+import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
 import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
+import { sparesWords } from './words.ts';
 
 interface PartSpares extends FittedSpares {
   /** Empty for a table of lives. */

@@ -6,7 +6,6 @@ import { unknownAgeWarnings } from '../../fleet/assets/part-types.ts';
 import { parseParts, totalParts } from '../../maintenance/parts-list.ts';
 import { fittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import { DEFAULT_SERVICE_LEVEL, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
-import { sparesOptionWords } from '../../report/messages/spares.ts';
 import {
   PART_FITTING,
   PART_LAW,
@@ -19,6 +18,7 @@ import {
 import { defineTask, type Outcome } from '../task.ts';
 import { type SparesResult, sparesDocument } from './document.ts';
 import { type RecordedSpares, recordsDocument } from './records-document.ts';
+import { sparesOptionWords } from './words.ts';
 
 type Asked = SparesOptions & { readonly serviceLevel: number; readonly confidence: number };
 

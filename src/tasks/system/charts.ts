@@ -2,14 +2,13 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Chart, Drawing, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { drawingWords } from '../../report/messages/system/drawing.ts';
-import { systemWords } from '../../report/messages/system/report.ts';
 import { timeIntoDecline } from '../../systems/lifetime/life-figures.ts';
 import { labelOf } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
+import { terms } from '../common/words.ts';
 import { drawSystem, type Marks } from './drawing/draw-system.ts';
+import { drawingWords, systemWords } from './words.ts';
 
 const STEPS = 60;
 

@@ -1,8 +1,8 @@
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Finding } from '../../report/document.ts';
-import { systemWords } from '../../report/messages/system/report.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
+import { systemWords } from './words.ts';
 
 export function systemFindings(result: SystemAnalysis, judged: SystemPoint, language: Language): Finding[] {
   const [f, words] = [formatFor(language), systemWords(language).findings];

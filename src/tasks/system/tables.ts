@@ -3,10 +3,9 @@ import type { Language } from '../../base/words/language.ts';
 import type { ParameterName } from '../../distributions/families.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { systemWords } from '../../report/messages/system/report.ts';
 import type { BlockSummary, SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
+import { lawWords, terms } from '../common/words.ts';
+import { systemWords } from './words.ts';
 
 export function pointsTable({ points, unit }: SystemAnalysis, language: Language): TableBlock {
   const [f, t] = [formatFor(language), terms(language)];

@@ -1,5 +1,4 @@
 import { InputError } from '../../base/input-error.ts';
-import { systemWords } from '../../report/messages/system/report.ts';
 import { analyzeDiagram, CUT_SETS } from '../../systems/analyze-system.ts';
 import { LIMITS } from '../../systems/limits.ts';
 import type { Diagram } from '../../systems/model/diagram.ts';
@@ -11,6 +10,7 @@ import { defineTask } from '../task.ts';
 import { systemDocument } from './document.ts';
 import { parseModel } from './parse-model.ts';
 import { readSamples } from './read-samples.ts';
+import { systemWords } from './words.ts';
 
 const EXAMPLE = `name: Pit drainage
 unit: h

@@ -1,13 +1,13 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Working } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { systemWorkingWords } from '../../report/messages/system/workings.ts';
 import { chanceOfFailure, chanceOfWorking } from '../../systems/bdd/probability.ts';
 import { labelOf } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
+import { terms } from '../common/words.ts';
 import { structureFormula } from './structure-formula.ts';
+import { systemWorkingWords } from './words.ts';
 
 /** Numbers put into a longer formula would run off the page, so they are listed under it. */
 const LONGEST_TEX = 150;

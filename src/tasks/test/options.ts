@@ -1,11 +1,10 @@
 import { NON_NEGATIVE, POSITIVE, WHOLE } from '../../base/checks.ts';
 import type { Language } from '../../base/words/language.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { DEFAULT_RISK, RISK } from '../../trials/requirement.ts';
 import { CONFIDENCE } from '../common/reading/options.ts';
+import { lawWords, terms } from '../common/words.ts';
 import type { Options, OptionWords } from '../option.ts';
+import { protocolWords } from './words.ts';
 
 export const TIME = { type: 'number', range: POSITIVE, unit: 'time' } as const;
 export const ELAPSED = { ...TIME, range: NON_NEGATIVE } as const;

@@ -4,10 +4,10 @@ import type { Language } from '../../base/words/language.ts';
 import type { Axis } from '../../report/chart.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, ChartBlock, Document, Figure, Finding, Section, Tone, Working } from '../../report/document.ts';
-import { protocolWords } from '../../report/messages/test/protocol.ts';
 import { type AcceptanceTest, keeps, type Verdict } from '../../trials/requirement.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
+import { protocolWords } from './words.ts';
 
 const TONES: Record<Verdict, Tone> = { accept: 'good', reject: 'bad', continue: 'neutral' };
 

@@ -2,15 +2,15 @@ import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { Block, ChartBlock, Figure, Working } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { protocolWords } from '../../report/messages/test/protocol.ts';
 import type { Boundary } from '../../trials/boundaries.ts';
 import type { TimedOutcome } from '../../trials/judge.ts';
 import { type AcceptanceTest, MOST_FAILURES } from '../../trials/requirement.ts';
 import { axisLabel } from '../common/curve.ts';
+import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
 import { printedLimit } from './printed-limit.ts';
 import type { Labels, Protocol } from './protocol.ts';
+import { protocolWords } from './words.ts';
 
 const tex = String.raw;
 

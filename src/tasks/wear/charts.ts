@@ -4,12 +4,12 @@ import type { Language } from '../../base/words/language.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
 import { axisLabel, curve } from '../common/curve.ts';
+import { terms } from '../common/words.ts';
+import { wearWords } from './words.ts';
 
 const MOST_PATHS = 30;
 const MOST_OVERVIEWS = 6;

@@ -1,18 +1,16 @@
 import type { Estimate } from '../../base/estimate.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
-import { lawWords } from '../../report/messages/common/laws.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { wearOptionWords } from '../../report/messages/wear/options.ts';
-import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries, SeriesForecast } from '../../wear/forecast.ts';
 import type { WearAnalysis, WearForecast } from '../../wear/predict-wear.ts';
 import { nameOf } from '../../wear/series.ts';
 import { filledColumns } from '../common/filled-columns.ts';
+import { lawWords, terms } from '../common/words.ts';
 import type { View } from '../task.ts';
 import { overviewCharts, singleCharts } from './charts.ts';
 import { seriesFigures } from './figures.ts';
 import { shortTestFindings, shortTestSection } from './short-test-blocks.ts';
+import { wearOptionWords, wearWords } from './words.ts';
 
 function urgency({ forecast: { status, remaining } }: FittedSeries): number {
   return status === 'past-limit' ? -1 : (remaining.value ?? Number.MAX_VALUE);

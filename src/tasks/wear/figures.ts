@@ -1,10 +1,10 @@
 import type { Format } from '../../base/words/format.ts';
 import type { Figure, Working } from '../../report/document.ts';
-import { wearWords } from '../../report/messages/wear/report.ts';
 import type { FittedSeries } from '../../wear/forecast.ts';
 import type { Path } from '../../wear/path.ts';
 import { nameOf } from '../../wear/series.ts';
 import { worked } from '../common/worked-figure.ts';
+import { wearWords } from './words.ts';
 
 function lifeSteps({ series }: FittedSeries, path: Path, f: Format): Omit<Working, 'title' | 'result'> {
   const words = wearWords(f.language);

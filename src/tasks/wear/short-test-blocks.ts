@@ -1,11 +1,11 @@
 import type { Unit } from '../../base/unit.ts';
 import type { Format } from '../../base/words/format.ts';
 import type { Finding, Section } from '../../report/document.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { shortTestWords, wearWords } from '../../report/messages/wear/report.ts';
 import type { ShortTest } from '../../wear/short-test.ts';
 import { filledColumns } from '../common/filled-columns.ts';
+import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
+import { shortTestWords, wearWords } from './words.ts';
 
 export function shortTestFindings(test: ShortTest, unit: Unit, f: Format): Finding[] {
   const words = shortTestWords(f.language);

@@ -1,7 +1,5 @@
 import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
 import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
-import { terms } from '../../report/messages/common/terms.ts';
-import { wearOptionWords } from '../../report/messages/wear/options.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';
@@ -9,9 +7,11 @@ import { DEFAULT_CONSUMER_RISK } from '../../wear/short-test.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
 import { CONFIDENCE } from '../common/reading/options.ts';
+import { terms } from '../common/words.ts';
 import { defineTask } from '../task.ts';
 import { wearDocument } from './document.ts';
 import { WEAR_SCHEMA, wearReadings } from './schema.ts';
+import { wearOptionWords } from './words.ts';
 
 const EXAMPLE = `machine,parameter,time (h),value (mm),limit
 TR-1,lining thickness,0,22.1,8

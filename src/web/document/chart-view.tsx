@@ -1,7 +1,6 @@
 import { memo, type PointerEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock } from '../../report/document.ts';
-import { resultWords } from '../../report/messages/workbench/results.ts';
 import { IconButton } from '../controls/button.tsx';
 import { useWidth } from '../controls/use-width.ts';
 import { useWords } from '../state/settings.ts';
@@ -11,6 +10,7 @@ import { type Tip, tipAt, withQuietTitles } from './chart-tips.ts';
 import { useDocument } from './context.ts';
 import { download } from './download.ts';
 import { Markup } from './markup.tsx';
+import { resultWords } from './words.ts';
 
 /** Widths are rounded down to this, so that resizing a window redraws a chart only now and then. */
 const WIDTH_STEP = 8;

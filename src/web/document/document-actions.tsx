@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { allBlocks } from '../../report/document.ts';
-import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button } from '../controls/button.tsx';
 import { Menu } from '../controls/menu.tsx';
 import { useWords } from '../state/settings.ts';
 import { reportFailure } from '../state/toast.ts';
 import { download, printReport } from './download.ts';
 import type { Result } from './result.tsx';
+import { resultWords } from './words.ts';
 
 /** Download and print. Both wait while the document on the screen does not answer the input on the screen. */
 export function DocumentActions({ result }: { readonly result: Result }): ReactNode {

@@ -1,9 +1,9 @@
-import { resultWords } from '../../report/messages/workbench/results.ts';
 import type { OutputFormat } from '../../report/render.ts';
 import { reportFailure, toast } from '../state/toast.ts';
 import { tasksWorker } from '../worker/client.ts';
 import type { Methods } from '../worker/protocol.ts';
 import type { Excerpt } from '../worker/results.ts';
+import { resultWords } from './words.ts';
 
 const LONGEST_NAME = 80;
 const MOMENT = 600;

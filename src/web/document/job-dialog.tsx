@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import type { CalendarBlock, CalendarEntry } from '../../report/document.ts';
-import { planningWords } from '../../report/messages/workbench/fleet.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
+import { planningWords } from '../pages/words.ts';
 import { useFormat, useWords } from '../state/settings.ts';
 import { useDocument } from './context.ts';
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { Refused } from '../worker/client.ts';
@@ -7,6 +6,7 @@ import type { Excerpt, Shown } from '../worker/results.ts';
 import type { CallState } from '../worker/use-call.ts';
 import { DocumentContext, type Extras } from './context.ts';
 import { DocumentView } from './document-view.tsx';
+import { resultWords } from './words.ts';
 
 export type Result = CallState<Shown, Excerpt>;
 

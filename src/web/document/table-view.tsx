@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { headingOf, isNumeric, writeCell } from '../../report/cells.ts';
 import type { TableBlock, TableColumn, Value } from '../../report/document.ts';
-import { resultWords } from '../../report/messages/workbench/results.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Scroller } from '../controls/scroller.tsx';
@@ -11,6 +10,7 @@ import { useCall } from '../worker/use-call.ts';
 import { useDocument } from './context.ts';
 import { download } from './download.ts';
 import { type TablePage, type TableQuery, tablePage } from './table-page.ts';
+import { resultWords } from './words.ts';
 
 const FIRST_ROWS = 15;
 const MORE_ROWS = 100;

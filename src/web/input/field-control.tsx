@@ -2,13 +2,13 @@ import { type ComponentProps, type ReactNode, useState } from 'react';
 import { UNITS } from '../../base/unit.ts';
 import type { Format } from '../../base/words/format.ts';
 import { LOCALES } from '../../base/words/locales.ts';
-import { formWords } from '../../report/messages/workbench/input.ts';
 import { IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import type { OptionValue } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';
 import type { Field } from '../worker/form.ts';
 import { listOf } from './options.ts';
+import { formWords } from './words.ts';
 
 /** Numbers as the reader would type them. Semicolons part a list, since a comma may be a decimal one. */
 function typedForm(value: OptionValue | undefined, f: Format): string {

@@ -1,9 +1,9 @@
 import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useRef, useState } from 'react';
-import { gridWords } from '../../report/messages/workbench/input.ts';
 import type { Cells } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { parseCells, widthOf, withBlock, withPaste } from './cells.ts';
+import { gridWords } from './words.ts';
 
 const LEAST_ROWS = 6;
 const NO_CELLS: readonly string[] = [];

@@ -1,13 +1,13 @@
 import { type ReactNode, useId } from 'react';
 import type { Unit } from '../../base/unit.ts';
 import type { Format } from '../../base/words/format.ts';
-import { formWords } from '../../report/messages/workbench/input.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';
 import type { Field } from '../worker/form.ts';
 import { FieldControl } from './field-control.tsx';
 import { applies, listOf } from './options.ts';
 import { refusalIn } from './question.tsx';
+import { formWords } from './words.ts';
 
 export interface FormProps {
   readonly fields: readonly Field[];

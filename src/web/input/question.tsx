@@ -3,7 +3,6 @@ import type { Remedy } from '../../base/input-error.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { meaningName, roleName } from '../../base/words/role-names.ts';
-import { questionWords } from '../../report/messages/workbench/input.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import type { OptionSet } from '../state/project.ts';
@@ -12,6 +11,7 @@ import { Refused } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { listOf, splitPair, withRemedy } from './options.ts';
+import { questionWords } from './words.ts';
 
 const MOST_CODES = 5;
 

@@ -1,9 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { meaningName, tableName } from '../../base/words/role-names.ts';
-import { readingOptionWords } from '../../report/messages/reading/options.ts';
-import { readingWords } from '../../report/messages/reading/report.ts';
-import { previewWords } from '../../report/messages/workbench/input.ts';
 import { ENCODINGS } from '../../tables/formats/decode.ts';
+import { readingOptionWords, readingWords } from '../../tasks/common/reading/words.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import type { OptionSet } from '../state/project.ts';
@@ -12,6 +10,7 @@ import type { Layout, TableLayout } from '../worker/preview.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { listOf, withPairs } from './options.ts';
 import { TablePreview, type TableProps } from './table-preview.tsx';
+import { previewWords } from './words.ts';
 
 const MOST_CODES = 48;
 

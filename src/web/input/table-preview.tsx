@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { roleName } from '../../base/words/role-names.ts';
-import { previewWords } from '../../report/messages/workbench/input.ts';
 import { Scroller } from '../controls/scroller.tsx';
 import type { OptionSet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';
 import type { TableLayout } from '../worker/preview.ts';
 import type { Refusal } from '../worker/protocol.ts';
 import { withPairs } from './options.ts';
+import { previewWords } from './words.ts';
 
 const SHOWN_ROWS = 8;
 

@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { liveWords } from '../../report/messages/workbench/live.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Popover } from '../controls/menu.tsx';
@@ -7,6 +6,7 @@ import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { request } from './request.ts';
 import { quickForm, service, signIn } from './service.ts';
+import { liveWords } from './words.ts';
 
 interface Alert {
   readonly state: 'near' | 'past';

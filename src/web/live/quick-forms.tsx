@@ -1,7 +1,6 @@
 import { type ComponentProps, type ReactNode, type SubmitEvent, useId, useState } from 'react';
 import { isoDateTime } from '../../base/wall-clock.ts';
 import { roleName } from '../../base/words/role-names.ts';
-import { liveWords } from '../../report/messages/workbench/live.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { useFleetTask } from '../pages/use-fleet.ts';
@@ -13,6 +12,7 @@ import type { Outline } from '../worker/outline.ts';
 import { useCall } from '../worker/use-call.ts';
 import { post, type Stored } from './changes.ts';
 import { type QuickForm, quickForm } from './service.ts';
+import { liveWords } from './words.ts';
 
 const NUMBERS = new Set(['meter', 'value', 'cost', 'labour', 'downtime']);
 

@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { formWords, gridWords } from '../../report/messages/workbench/input.ts';
-import { shellWords } from '../../report/messages/workbench/shell.ts';
 import type { TaskName } from '../../tasks/registry.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
@@ -9,7 +7,9 @@ import { withPin } from '../input/options.ts';
 import { OptionsForm } from '../input/options-form.tsx';
 import { Question } from '../input/question.tsx';
 import { keepFile } from '../input/take-files.ts';
+import { formWords, gridWords } from '../input/words.ts';
 import { CALCULATOR_PLACES, calculatorPath, tabsOf } from '../shell/places.ts';
+import { shellWords } from '../shell/words.ts';
 import type { OptionSet, Worksheet } from '../state/project.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { roleName } from '../../base/words/role-names.ts';
-import { readingWords } from '../../report/messages/reading/report.ts';
-import { gridWords } from '../../report/messages/workbench/input.ts';
+import { readingWords } from '../../tasks/common/reading/words.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FileButton } from '../controls/file-button.tsx';
@@ -14,6 +13,7 @@ import { splitReading } from '../input/options.ts';
 import { Question, refusalIn } from '../input/question.tsx';
 import { ReadingPanel } from '../input/reading-panel.tsx';
 import { keepFile } from '../input/take-files.ts';
+import { gridWords } from '../input/words.ts';
 import { type Cells, type OptionSet, type StoredFile, storedFile, type Worksheet } from '../state/project.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
 import { reportFailure, toast } from '../state/toast.ts';

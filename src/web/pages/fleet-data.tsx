@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react';
 import { FLEET_TABLE_NAMES, tableName } from '../../base/words/role-names.ts';
-import { fleetWords } from '../../report/messages/workbench/fleet.ts';
-import { gridWords } from '../../report/messages/workbench/input.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon } from '../controls/icon.tsx';
@@ -9,6 +7,7 @@ import { CallStatus } from '../document/result.tsx';
 import { Question, refusalIn } from '../input/question.tsx';
 import { ReadingPanel } from '../input/reading-panel.tsx';
 import { keepFile } from '../input/take-files.ts';
+import { gridWords } from '../input/words.ts';
 import { service } from '../live/service.ts';
 import type { Fleet } from '../state/project.ts';
 import { useFormat, useWords } from '../state/settings.ts';
@@ -21,6 +20,7 @@ import { FileLine } from './data-card.tsx';
 import { ChooseFiles } from './home.tsx';
 import { PageHead } from './page-parts.tsx';
 import { useFleetTask } from './use-fleet.ts';
+import { fleetWords } from './words.ts';
 
 /** The seven tables of a fleet: which are there, and what each would add. */
 function Tables({ rows }: { readonly rows: ReadonlyMap<string, number> }): ReactNode {

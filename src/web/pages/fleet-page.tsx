@@ -1,6 +1,4 @@
 import type { ReactNode } from 'react';
-import { fleetWords, planningWords } from '../../report/messages/workbench/fleet.ts';
-import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
@@ -10,6 +8,7 @@ import { LiveBar } from '../live/live-bar.tsx';
 import { quickForm, service } from '../live/service.ts';
 import { SignIn } from '../live/sign-in.tsx';
 import { FLEET_PLACES, type FleetPageName, fleetPath, tabsOf } from '../shell/places.ts';
+import { homeWords, shellWords } from '../shell/words.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
@@ -25,6 +24,7 @@ import { Overview } from './overview.tsx';
 import { Empty, PageHead, Tabs } from './page-parts.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { useFleetTask, useLacks } from './use-fleet.ts';
+import { fleetWords, planningWords } from './words.ts';
 
 type TaskPageName = Exclude<FleetPageName, 'overview' | 'data'>;
 

@@ -1,5 +1,4 @@
 import { type ComponentProps, type ReactNode, useEffect } from 'react';
-import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon } from '../controls/icon.tsx';
@@ -7,6 +6,7 @@ import { download } from '../document/download.ts';
 import { openExample, prepareForFiles, takeFiles, takePasted } from '../input/take-files.ts';
 import { service } from '../live/service.ts';
 import { CALCULATOR_PLACES, calculatorPath } from '../shell/places.ts';
+import { homeWords, shellWords } from '../shell/words.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { reportFailure } from '../state/toast.ts';

@@ -1,7 +1,4 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { gridWords, previewWords } from '../../report/messages/workbench/input.ts';
-import { liveWords } from '../../report/messages/workbench/live.ts';
-import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { CallStatus } from '../document/result.tsx';
@@ -9,7 +6,10 @@ import { MOST_GRID_ROWS } from '../input/cells.ts';
 import { optionsInForce } from '../input/options.ts';
 import { Question, refusalIn } from '../input/question.tsx';
 import { ReadingPanel } from '../input/reading-panel.tsx';
+import { gridWords, previewWords } from '../input/words.ts';
 import { service } from '../live/service.ts';
+import { liveWords } from '../live/words.ts';
+import { homeWords } from '../shell/words.ts';
 import type { Draft, OptionSet } from '../state/project.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';

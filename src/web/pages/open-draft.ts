@@ -1,11 +1,10 @@
-import { fleetWords } from '../../report/messages/workbench/fleet.ts';
-import { gridWords } from '../../report/messages/workbench/input.ts';
-import { liveWords } from '../../report/messages/workbench/live.ts';
-import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { MOST_GRID_ROWS } from '../input/cells.ts';
 import { listOf, splitReading } from '../input/options.ts';
+import { gridWords } from '../input/words.ts';
 import { uploadTable } from '../live/changes.ts';
+import { liveWords } from '../live/words.ts';
 import { calculatorPath } from '../shell/places.ts';
+import { homeWords } from '../shell/words.ts';
 import type { Draft, Fleet, Worksheet } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
@@ -14,6 +13,7 @@ import { changeFleet, changeProject, changeWorksheet, project } from '../state/w
 import { deskWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { FileJob, TableLayout } from '../worker/preview.ts';
+import { fleetWords } from './words.ts';
 import { sheetOfCells } from './worksheet.ts';
 
 function openWorksheet(task: string, worksheet: Worksheet, replace = false): void {

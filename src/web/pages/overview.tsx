@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect } from 'react';
-import { fleetWords } from '../../report/messages/workbench/fleet.ts';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
 import { listOf } from '../input/options.ts';
@@ -14,6 +13,7 @@ import { FleetQuestion } from './fleet-question.tsx';
 import { PageHead } from './page-parts.tsx';
 import { Toolbar } from './toolbar.tsx';
 import { useFleetTask } from './use-fleet.ts';
+import { fleetWords } from './words.ts';
 
 const TYPING_PAUSE = 150;
 

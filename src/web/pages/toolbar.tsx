@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { formWords } from '../../report/messages/workbench/input.ts';
 import { Popover } from '../controls/menu.tsx';
 import type { Result } from '../document/result.tsx';
 import { listOf } from '../input/options.ts';
 import { FieldRow, OptionsForm } from '../input/options-form.tsx';
+import { formWords } from '../input/words.ts';
 import type { OptionValue } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import type { Field } from '../worker/form.ts';

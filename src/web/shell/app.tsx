@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { IconButton } from '../controls/button.tsx';
 import { QuickForms } from '../live/quick-forms.tsx';
 import { Calculator } from '../pages/calculator.tsx';
@@ -15,6 +14,7 @@ import { ErrorBoundary } from './error-boundary.tsx';
 import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
 import { Brand, Sidebar } from './sidebar.tsx';
 import { ToastView } from './toast-view.tsx';
+import { shellWords } from './words.ts';
 
 function Page({ path }: { readonly path: string }): ReactNode {
   const words = useWords(shellWords);

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { homeWords } from '../../report/messages/workbench/shell.ts';
 import { Icon } from '../controls/icon.tsx';
 import { droppedFiles, prepareForFiles, takeFiles } from '../input/take-files.ts';
 import { useWords } from '../state/settings.ts';
 import { reportFailure } from '../state/toast.ts';
+import { homeWords } from './words.ts';
 
 /** Files can be dropped anywhere in the window, on any page. */
 export function DropTarget(): ReactNode {

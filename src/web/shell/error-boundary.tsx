@@ -1,8 +1,8 @@
 import { Component, type ReactNode } from 'react';
-import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button } from '../controls/button.tsx';
 import { Empty } from '../pages/page-parts.tsx';
 import { language } from '../state/settings.ts';
+import { shellWords } from './words.ts';
 
 /** Keeps the sidebar, and with it the way to save the project, when a page fails or its code cannot be fetched. */
 export class ErrorBoundary extends Component<{ readonly children: ReactNode }, { readonly error?: Error }> {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../base/words/language.ts';
-import { homeWords, shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';
@@ -14,6 +13,7 @@ import { reportFailure } from '../state/toast.ts';
 import { project, storage } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
 import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
+import { homeWords, shellWords } from './words.ts';
 
 const LANGUAGE_NAMES = { en: 'English', ru: 'Русский' } as const;
 

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect } from 'react';
-import { shellWords } from '../../report/messages/workbench/shell.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { toast } from '../state/toast.ts';
+import { shellWords } from './words.ts';
 
 const SHOWN_FOR = 12_000;
 

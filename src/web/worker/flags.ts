@@ -1,6 +1,6 @@
 import { flagOf, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import { previewWords } from '../../report/messages/workbench/input.ts';
+import { previewWords } from '../input/words.ts';
 import { type Field, formOf } from './form.ts';
 
 /** A flag, with the pair, the word or the number after it. */

@@ -1,7 +1,7 @@
 import type { Language } from '../../../base/words/language.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
 import { WINDOWS } from '../../../fleet/observation/windows.ts';
-import { analyzeTaskWords } from '../../../report/messages/analyze/options.ts';
+import { analyzeTaskWords } from '../../analyze/words.ts';
 import type { Options, OptionWords } from '../../option.ts';
 import { CONFIDENCE } from '../reading/options.ts';
 

@@ -8,13 +8,12 @@ import { hasLateEntry } from '../../../life/sample/sample.ts';
 import { type LifeTableRow, lifeTable } from '../../../life/table/life-table.ts';
 import { type EdgeOptions, earliestEntry, usualIntervals } from '../../../life/table/table-edges.ts';
 import type { Chart, Layer } from '../../../report/chart.ts';
-import { lawWords } from '../../../report/messages/common/laws.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { lifeWords } from '../../../report/messages/life/report.ts';
 import { axisLabel, curve } from '../curve.ts';
+import { lawWords, terms } from '../words.ts';
 import { corners, edgesOf, heightOf, MOST_MARKS, tableBars, timeAxis } from './layers.ts';
 import { type LifeView, namesOf } from './measure.ts';
 import { paperOf, paperTicks } from './paper.ts';
+import { lifeWords } from './words.ts';
 
 const BAND_STEPS = 20;
 

@@ -2,12 +2,11 @@ import { NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Language } from '../../../base/words/language.ts';
 import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { measureWords } from '../../../report/messages/life/measures.ts';
-import { lifeOptionWords } from '../../../report/messages/life/options.ts';
 import type { Options, OptionWords } from '../../option.ts';
 import { AT, CONFIDENCE, GAMMA } from '../reading/options.ts';
+import { terms } from '../words.ts';
 import { MEASURES } from './measure.ts';
+import { lifeOptionWords, measureWords } from './words.ts';
 
 /** What `fit` and `describe` both take. */
 export const LIFE_OPTIONS = {

@@ -1,9 +1,9 @@
 import type { Estimate } from '../../../base/estimate.ts';
 import { formatFor } from '../../../base/words/format.ts';
 import type { GammaLife, ReliabilityAt } from '../../../life/fitting/fit-result.ts';
-import { fitWords } from '../../../report/messages/life/fit.ts';
-import { lifeWords } from '../../../report/messages/life/report.ts';
+import { fitWords } from '../../fit/words.ts';
 import { type LifeResult, type LifeView, namesOf, type RepairFigures } from './measure.ts';
+import { lifeWords } from './words.ts';
 
 /** Each of these gives no sentence where there is nothing to say. */
 export function valueSentence(name: string, time: Estimate, { language, unit }: LifeView): string[] {

@@ -3,10 +3,10 @@ import { formatFor } from '../../../base/words/format.ts';
 import type { Law } from '../../../distributions/law.ts';
 import type { Fit, GammaLife, ReliabilityAt } from '../../../life/fitting/fit-result.ts';
 import type { Working } from '../../../report/document.ts';
-import { lifeWords } from '../../../report/messages/life/report.ts';
 import { type LawQuantity, lawFormula } from '../law-formulas.ts';
 import type { Steps } from '../worked-figure.ts';
 import { type LifeView, namesOf } from './measure.ts';
+import { lifeWords } from './words.ts';
 
 /** The fit's parameters as plain numbers; those that have no estimate are left out. */
 export function lawDataOf({

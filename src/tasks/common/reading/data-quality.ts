@@ -3,8 +3,8 @@ import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import type { Block } from '../../../report/document.ts';
-import { readingWords } from '../../../report/messages/reading/report.ts';
 import type { Reading } from '../../../tables/table.ts';
+import { readingWords } from './words.ts';
 
 function cautions(reading: Reading, language: Language): string[] {
   const words = readingWords(language);

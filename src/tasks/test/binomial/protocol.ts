@@ -1,10 +1,10 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Figure } from '../../../report/document.ts';
-import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import type { BinomialTest } from '../../../trials/binomial.ts';
 import { worked } from '../../common/worked-figure.ts';
 import type { Protocol } from '../protocol.ts';
+import { binomialWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -1,10 +1,10 @@
 import { COUNT } from '../../../base/checks.ts';
-import { binomialWords } from '../../../report/messages/test/binomial.ts';
 import { binomialTest } from '../../../trials/binomial.ts';
 import { defineTask } from '../../task.ts';
 import { FAILURES, PROTOCOL, RISKS, sharedWords } from '../options.ts';
 import { protocolDocument } from '../protocol.ts';
 import { binomialProtocol } from './protocol.ts';
+import { binomialWords } from './words.ts';
 
 const LEVEL = { type: 'number', range: { above: 0, max: 1 }, required: true } as const;
 

@@ -1,14 +1,14 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Figure } from '../../../report/document.ts';
-import { durationWords } from '../../../report/messages/test/duration.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';
 import type { DurationTest } from '../../../trials/duration.ts';
 import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
+import { protocolWords } from '../words.ts';
+import { durationWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -1,13 +1,13 @@
 import { COUNT } from '../../../base/checks.ts';
-import { durationWords } from '../../../report/messages/test/duration.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import { durationTest } from '../../../trials/duration.ts';
 import { defineTask } from '../../task.ts';
 import { ELAPSED, FAILURES, PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '../options.ts';
 import { protocolDocument } from '../protocol.ts';
 import { readCompleteTimes } from '../read-times.ts';
 import { FAILURE_TIMES } from '../schemas.ts';
+import { protocolWords } from '../words.ts';
 import { durationProtocol } from './protocol.ts';
+import { durationWords } from './words.ts';
 
 export const task = defineTask({
   input: 'optional-table',

@@ -4,15 +4,14 @@ import type { Language } from '../../../base/words/language.ts';
 import type { Layer } from '../../../report/chart.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import type { ChartBlock, Document, Finding } from '../../../report/document.ts';
-import { lawWords } from '../../../report/messages/common/laws.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { estimateWords } from '../../../report/messages/test/estimate.ts';
 import { axisLabel } from '../../common/curve.ts';
+import { lawWords, terms } from '../../common/words.ts';
 import type { View } from '../../task.ts';
 import { section, signatures } from '../protocol.ts';
 import { failureListing } from '../timed-results.ts';
 import { type EstimateResult, estimateFigures, testFigures } from './figures.ts';
 import { flowBlocks, lifeTableBlocks } from './intervals.ts';
+import { estimateWords } from './words.ts';
 
 const CHART_STEPS = 50;
 

@@ -2,18 +2,17 @@ import { type Format, formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { ParameterName } from '../../../distributions/families.ts';
 import type { Figure } from '../../../report/document.ts';
-import { lawWords } from '../../../report/messages/common/laws.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { estimateWords } from '../../../report/messages/test/estimate.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
 import type { TestEstimate } from '../../../trials/estimate.ts';
 import { type LawQuantity, lawFormula } from '../../common/law-formulas.ts';
 import { lawDataOf } from '../../common/life-report/workings.ts';
 import { parameterUnit } from '../../common/stated-law.ts';
+import { lawWords, terms } from '../../common/words.ts';
 import type { Steps } from '../../common/worked-figure.ts';
 import { worked } from '../../common/worked-figure.ts';
 import type { Labels } from '../protocol.ts';
 import { meanTimeWorking } from '../timed-results.ts';
+import { protocolWords } from '../words.ts';
+import { estimateWords } from './words.ts';
 
 const tex = String.raw;
 

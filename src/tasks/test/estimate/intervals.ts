@@ -1,11 +1,11 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure, TableColumn } from '../../../report/document.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { estimateWords } from '../../../report/messages/test/estimate.ts';
 import { axisLabel } from '../../common/curve.ts';
+import { terms } from '../../common/words.ts';
 import { worked } from '../../common/worked-figure.ts';
 import type { EstimateResult } from './figures.ts';
+import { estimateWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -2,17 +2,16 @@ import { COUNT, NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import { InputError } from '../../../base/input-error.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
 import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
-import { lawWords } from '../../../report/messages/common/laws.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { estimateWords } from '../../../report/messages/test/estimate.ts';
 import { estimateWithCurve, type TestEstimate } from '../../../trials/estimate.ts';
 import { TEST_PLANS, type TestPlan } from '../../../trials/test-record.ts';
 import { AT, CONFIDENCE, GAMMA } from '../../common/reading/options.ts';
+import { lawWords, terms } from '../../common/words.ts';
 import { defineTask } from '../../task.ts';
 import { FAILURES, PROTOCOL, sharedWords, TIME, UNIT } from '../options.ts';
 import { readTimes, type TimesRead } from '../read-times.ts';
 import { RIG_FAILURES } from '../schemas.ts';
 import { estimateDocument } from './document.ts';
+import { estimateWords } from './words.ts';
 
 const unitsListed = ({ times = [], suspensions }: TimesRead, plan: TestPlan): number =>
   suspensions.reduce((sum, { count }) => sum + count, plan[1] === 'U' ? times.length : 0);

@@ -1,13 +1,13 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure } from '../../../report/document.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { repairTestWords } from '../../../report/messages/test/repair.ts';
 import type { RepairTest } from '../../../trials/repair.ts';
+import { terms } from '../../common/words.ts';
 import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
 import { meanTimeAxis, meanTimeWorking } from '../timed-results.ts';
+import { repairTestWords } from './words.ts';
 
 const tex = String.raw;
 

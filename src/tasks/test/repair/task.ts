@@ -1,5 +1,4 @@
 import { COUNT } from '../../../base/checks.ts';
-import { repairTestWords } from '../../../report/messages/test/repair.ts';
 import { repairTest } from '../../../trials/repair.ts';
 import { defineTask } from '../../task.ts';
 import { PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '../options.ts';
@@ -7,6 +6,7 @@ import { protocolDocument } from '../protocol.ts';
 import { readCompleteTimes } from '../read-times.ts';
 import { REPAIR_TIMES } from '../schemas.ts';
 import { repairProtocol } from './protocol.ts';
+import { repairTestWords } from './words.ts';
 
 export const task = defineTask({
   input: 'optional-table',

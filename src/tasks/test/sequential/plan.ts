@@ -1,12 +1,12 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Block, Figure, TableBlock } from '../../../report/document.ts';
-import { terms } from '../../../report/messages/common/terms.ts';
-import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import type { SequentialTest } from '../../../trials/sequential.ts';
+import { terms } from '../../common/words.ts';
 import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Labels } from '../protocol.ts';
+import { sequentialWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -2,15 +2,15 @@ import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Axis, Layer } from '../../../report/chart.ts';
 import type { Block, ChartBlock, Working } from '../../../report/document.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
-import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import { fixedBoundaries } from '../../../trials/boundaries.ts';
 import { behaviourAt } from '../../../trials/exact-risks.ts';
 import type { View } from '../../task.ts';
 import { printedLimit } from '../printed-limit.ts';
 import type { Protocol } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
+import { protocolWords } from '../words.ts';
 import { boundariesTable, lineWorkings, planFigures, type SequentialResult } from './plan.ts';
+import { sequentialWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -1,8 +1,6 @@
 import { COUNT } from '../../../base/checks.ts';
 import { finiteOrNull } from '../../../base/estimate.ts';
 import type { Unit } from '../../../base/unit.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
-import { sequentialWords } from '../../../report/messages/test/sequential.ts';
 import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading } from '../../../tables/table.ts';
@@ -13,7 +11,9 @@ import { ELAPSED, PROTOCOL, RISKS, sharedWords, TIME, TIME_LEVELS, UNIT } from '
 import { protocolDocument } from '../protocol.ts';
 import { agreedUnit, readCompleteTimes } from '../read-times.ts';
 import { BOUNDARIES, FAILURE_TIMES } from '../schemas.ts';
+import { protocolWords } from '../words.ts';
 import { sequentialProtocol } from './protocol.ts';
+import { sequentialWords } from './words.ts';
 
 async function readBoundaries(
   source: Source,

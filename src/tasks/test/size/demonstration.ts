@@ -1,13 +1,13 @@
 import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Block, Document, Figure } from '../../../report/document.ts';
-import { protocolWords } from '../../../report/messages/test/protocol.ts';
-import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
 import { axisLabel } from '../../common/curve.ts';
 import { worked } from '../../common/worked-figure.ts';
 import { printedLimit } from '../printed-limit.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
+import { protocolWords } from '../words.ts';
+import { sizeWords } from './words.ts';
 
 const tex = String.raw;
 

@@ -2,10 +2,10 @@ import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import { twoSidedZ } from '../../../numerics/normal.ts';
 import type { Block, Document, Figure } from '../../../report/document.ts';
-import { sizeWords } from '../../../report/messages/test/size.ts';
 import type { SampleSize } from '../../../trials/sample-size.ts';
 import { worked } from '../../common/worked-figure.ts';
 import { type Labels, section, signatures } from '../protocol.ts';
+import { sizeWords } from './words.ts';
 
 const tex = String.raw;
 

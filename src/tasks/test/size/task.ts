@@ -1,5 +1,4 @@
 import { COUNT, POSITIVE, PROBABILITY } from '../../../base/checks.ts';
-import { sizeWords } from '../../../report/messages/test/size.ts';
 import { sizeOfTest } from '../../../trials/size.ts';
 import { CONFIDENCE } from '../../common/reading/options.ts';
 import { defineTask } from '../../task.ts';
@@ -8,6 +7,7 @@ import { readCompleteTimes } from '../read-times.ts';
 import { PILOT_LIVES } from '../schemas.ts';
 import { demonstrationDocument } from './demonstration.ts';
 import { precisionDocument } from './precision.ts';
+import { sizeWords } from './words.ts';
 
 export const task = defineTask({
   input: 'optional-table',

@@ -1,0 +1,34 @@
+export const commandLineWords = () => ({
+  tagline: 'Bathtub: reliability indicators and a maintenance plan from the records you already keep.',
+  usage: 'Usage:',
+  synopsis: 'bathtub COMMAND [FILE] [options]',
+  optionsOperand: '[options]',
+  commands: 'Commands',
+  options: 'Options',
+  readingOptions: 'Reading tables (FILE may be - for standard input)',
+  outputOptions: 'Output',
+  example: 'Example',
+  closing: [
+    'Start with:  bathtub analyze log.xlsx --out report.html',
+    'For the options of a command:  bathtub COMMAND --help',
+  ],
+  required: 'Required.',
+  oneOf: (choices: readonly string[]) => `Choices: ${choices.join(', ')}.`,
+  byDefault: (value: string) => `Default: ${value}.`,
+  common: {
+    json: { help: 'Print the whole result as JSON, unrounded and untranslated.' },
+    out: { help: 'Also write a file: .html, .xlsx, .csv, .svg, .ics, .txt or .json.' },
+    explain: { help: 'Show each formula with the numbers put in.' },
+    full: { help: 'Print every section and row, not only the summary.' },
+    config: { help: 'Take options from this file, not from the bathtub.yaml beside the data.' },
+    lang: { help: 'The language of the output; by default that of the system.' },
+    help: { help: 'Show this help.' },
+  },
+  stages: { reading: 'Reading', computing: 'Computing', solving: 'Solving' },
+  wrote: (file: string) => `Wrote ${file}`,
+  usingConfig: (file: string) => `Using options from ${file}`,
+  tryThis: (count: number): string =>
+    count === 1 ? 'If that is what you mean, run:' : 'Run whichever of these is right:',
+  fault:
+    'Bathtub failed through a fault of its own, not of your data. Please report it, with the output of the same command run with BATHTUB_DEBUG=1.',
+});

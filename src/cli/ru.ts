@@ -1,0 +1,37 @@
+import type { Russian } from '../base/words/catalogue.ts';
+
+import type * as en from './en.ts';
+
+export const commandLineWords: Russian<typeof en.commandLineWords> = () => ({
+  tagline: 'Bathtub: показатели надёжности и план ТОиР по данным, которые вы уже ведёте.',
+  usage: 'Вызов:',
+  synopsis: 'bathtub КОМАНДА [ФАЙЛ] [параметры]',
+  optionsOperand: '[параметры]',
+  commands: 'Команды',
+  options: 'Параметры',
+  readingOptions: 'Чтение таблиц (вместо файла можно указать - для стандартного ввода)',
+  outputOptions: 'Вывод',
+  example: 'Пример',
+  closing: [
+    'С чего начать:  bathtub analyze журнал.xlsx --out отчёт.html',
+    'Параметры команды:  bathtub КОМАНДА --help',
+  ],
+  required: 'Обязательный параметр.',
+  oneOf: (choices) => `Значения: ${choices.join(', ')}.`,
+  byDefault: (value) => `По умолчанию: ${value}.`,
+  common: {
+    json: { help: 'Вывести весь результат в JSON, без округления и перевода.' },
+    out: { help: 'Записать также файл: .html, .xlsx, .csv, .svg, .ics, .txt или .json.' },
+    explain: { help: 'Показать каждую формулу с подставленными числами.' },
+    full: { help: 'Вывести все разделы и строки, а не только сводку.' },
+    config: { help: 'Взять параметры из этого файла, а не из bathtub.yaml рядом с данными.' },
+    lang: { help: 'Язык вывода; по умолчанию язык системы.' },
+    help: { help: 'Показать эту справку.' },
+  },
+  stages: { reading: 'Чтение', computing: 'Расчёт', solving: 'Поиск плана' },
+  wrote: (file) => `Записан файл ${file}`,
+  usingConfig: (file) => `Параметры взяты из ${file}`,
+  tryThis: (count) => (count === 1 ? 'Если так и задумано, выполните:' : 'Выполните подходящую команду:'),
+  fault:
+    'Внутренняя ошибка Bathtub; ваши данные тут ни при чём. Пожалуйста, сообщите о ней и приложите вывод той же команды, запущенной с BATHTUB_DEBUG=1.',
+});

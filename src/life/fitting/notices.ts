@@ -1,0 +1,189 @@
+import type { NoData, Wording } from '../../base/words/catalogue.ts';
+import type { Format } from '../../base/words/format.ts';
+
+/** Why a figure, a fit or a test is missing, and what a result warns of. With `--by`, a task adds the `group`. */
+export interface AboutLives {
+  'no-failures-to-fit': NoData;
+  'no-time-observed': NoData;
+  'all-left-censored': NoData;
+  'one-age-fits-all': { age: number };
+  'only-oldest-failed': { age: number };
+  'equal-lives': { age: number };
+  'likelihood-has-no-top': NoData;
+  'fit-not-converged': NoData;
+  'tends-to-exponential': NoData;
+  'shift-runs-to-first-failure': { first: number };
+  'shift-runs-away': NoData;
+  'no-two-risks': NoData;
+  'method-unsuited': { method: string; needs: 'complete' | 'exact' | 'grouped' | 'fewer-parameters' };
+  'method-has-no-solution': { method: string };
+  'figure-not-finite': NoData;
+  'bound-not-found': NoData;
+  'failures-at-zero': { count: number; before: number };
+  'bounds-replaced': { asked: string; used: string };
+  'bounds-too-narrow': { failures: number; bounds: string };
+  'bounds-borrowed': NoData;
+  'beyond-observed-ages': { time: number; oldest: number };
+  'law-below-zero': { share: number };
+  'test-of-fit-impossible': {
+    cause: 'too-few' | 'overlapping' | 'inspected' | 'too-large' | 'not-asked' | 'refits-fail';
+  };
+  'quantile-not-reached': { lowest: number };
+  'sample-not-complete': NoData;
+  'sample-of-one': NoData;
+  'age-not-observed': { oldest: number };
+  'curve-not-converged': NoData;
+  'curve-bounds-approximate': NoData;
+  'curve-thinned': { steps: number; listed: number };
+  'curve-starts-late': { entry: number };
+  'curve-rests-on-few': { time: number; atRisk: number };
+  'law-rejected': { test: 'andersonDarling' | 'pearson'; p: number };
+  'before-observed-ages': { entry: number; share: number };
+  'table-splits-intervals': NoData;
+}
+
+export const en = (f: Format): Wording<AboutLives> => ({
+  'no-failures-to-fit': () =>
+    'There are no failures, so no law can be estimated. A known Weibull shape (--shape) or the exponential law still gives a lower bound on life.',
+  'no-time-observed': () => 'No unit was observed for any time at all. Check that the right column holds the ages.',
+  'all-left-censored': () =>
+    'Every unit had already failed when it was first seen, so lives could be arbitrarily short. A known Weibull shape (--shape) or the exponential law still gives an upper bound.',
+  'one-age-fits-all': ({ age }) =>
+    `All the units could have the same life, ${f.number(age, 6)}, so the data says nothing of the spread. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential law.`,
+  'only-oldest-failed': ({ age }) =>
+    `The only failure, at ${f.number(age, 6)}, is at the greatest age in the data, so the spread of lives has no estimate. State the Weibull shape with --shape, or use the exponential law.`,
+  'equal-lives': ({ age }) =>
+    `All failures are at the same age, ${f.number(age, 6)}, and no unit outlived them, so the spread of lives has no estimate. If they were found at an inspection, give them as from–to intervals; else state the Weibull shape with --shape.`,
+  'likelihood-has-no-top': () =>
+    'The likelihood has no single maximum: the data does not fix all the parameters of this law. Use a simpler law, or state the Weibull shape with --shape.',
+  'fit-not-converged': () => 'The search for the estimate did not converge, so none is given. Try another law.',
+  'tends-to-exponential': () =>
+    'The lives vary too much for a truncated normal law: its fit runs off towards the exponential law. Use that one, or Weibull.',
+  'shift-runs-to-first-failure': ({ first }) =>
+    `The shift runs up to the first failure, at ${f.number(first, 6)}, so the three-parameter Weibull law has no estimate. Use the two-parameter law.`,
+  'shift-runs-away': () =>
+    'The shift runs away below zero: the data shows no failure-free period. Use the two-parameter Weibull law.',
+  'no-two-risks': () =>
+    'The data does not show both a falling and a rising risk, so the bathtub law has no estimate. Use the Weibull law.',
+  'method-unsuited': ({ method, needs }) =>
+    `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'failures in as many intervals as the law has parameters', 'fewer-parameters': 'a law with fewer parameters' }[needs]}. Use --method mle.`,
+  'method-has-no-solution': ({ method }) =>
+    `No parameters of this law suit the data by the method ${f.quote(method)}. Use --method mle or another law.`,
+  'figure-not-finite': () => 'This figure is not finite under the fitted law: its tail is too heavy.',
+  'bound-not-found': () => 'Not every bound could be found: the data hardly fixes this law.',
+  'failures-at-zero': ({ count, before }) =>
+    `${f.count(count, 'failure is', 'failures are')} at age 0, where most laws allow none, and so taken to lie between 0 and ${f.number(before)}. Leave out units that were dead on arrival.`,
+  'bounds-replaced': ({ asked, used }) =>
+    `Bounds of the kind ${f.quote(asked)} do not apply to this law, method or data; these are ${f.quote(used)}.`,
+  'bounds-too-narrow': ({ failures, bounds }) =>
+    `With only ${f.count(failures, 'failure', 'failures')} the bounds are too narrow: they miss the truth more often than their level says.${bounds === 'fisher' ? ' Likelihood bounds (--bounds likelihood) hold better.' : ''}`,
+  'bounds-borrowed': () =>
+    'These bounds have the width of the maximum-likelihood ones. This method is less precise, so they are somewhat too narrow.',
+  'beyond-observed-ages': ({ time, oldest }) =>
+    `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the law chosen, not on the data.`,
+  'law-below-zero': ({ share }) =>
+    `The normal law puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal law or Weibull.`,
+  'test-of-fit-impossible': ({ cause }) =>
+    ({
+      'too-few': 'There are too few failures for this test.',
+      overlapping: 'The intervals overlap, so the failures cannot be counted in cells.',
+      inspected: 'This test needs exact failure times.',
+      'too-large': 'There is too much data to simulate by default; --resamples 199 asks for it.',
+      'not-asked': 'No samples were simulated; --resamples 199 asks for it.',
+      'refits-fail': 'Too few simulated samples could be fitted.',
+    })[cause],
+  'quantile-not-reached': ({ lowest }) => `Not reached: the curve falls no lower than ${f.probability(lowest)}.`,
+  'sample-not-complete': () =>
+    'Not every unit was watched from new until it failed, so a plain average would mislead. Use the restricted mean, or fit a law.',
+  'sample-of-one': () => 'One value has no spread.',
+  'age-not-observed': ({ oldest }) => `No unit was observed beyond ${f.number(oldest)}. Fit a law to look further.`,
+  'curve-not-converged': () => 'Turnbull’s curve had not fully settled; its last digits may be wrong.',
+  'curve-bounds-approximate': () =>
+    'The curve’s bounds treat each failure’s place within its interval as known, so they may be too narrow.',
+  'curve-thinned': ({ steps, listed }) =>
+    `The curve has ${f.count(steps, 'step', 'steps')}; ${f.integer(listed)} of them are listed. The figures use them all.`,
+  'curve-starts-late': ({ entry }) =>
+    `No unit was observed before age ${f.number(entry)}, so the curve and its figures are for units that survive to that age.`,
+  'curve-rests-on-few': ({ time, atRisk }) =>
+    `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
+  'law-rejected': ({ test, p }) =>
+    `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
+  'before-observed-ages': ({ entry, share }) =>
+    `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the law puts earlier, and the figures that include them, rest on the law alone.`,
+  'table-splits-intervals': () =>
+    'Some failures are known only to an interval that spans several rows of the life table; they are shared between those rows by Turnbull’s curve.',
+});
+
+export const ru = (f: Format): Wording<AboutLives> => ({
+  'no-failures-to-fit': () =>
+    'Отказов нет, поэтому оценить закон распределения нельзя. Нижнюю границу наработки даст известный параметр формы Вейбулла (--shape) или экспоненциальный закон.',
+  'no-time-observed': () =>
+    'Наработка под наблюдением у всех объектов нулевая. Проверьте, из того ли столбца она взята.',
+  'all-left-censored': () =>
+    'Все объекты отказали ещё до первого осмотра, поэтому наработки могут быть сколь угодно малы. Верхнюю границу даст известный параметр формы Вейбулла (--shape) или экспоненциальный закон.',
+  'one-age-fits-all': ({ age }) =>
+    `Данным не противоречит одна и та же наработка всех объектов, ${f.number(age, 6)}, поэтому разброс оценить нельзя. Добавьте осмотры при других наработках, задайте параметр формы Вейбулла (--shape) или выберите экспоненциальный закон.`,
+  'only-oldest-failed': ({ age }) =>
+    `Единственный отказ произошёл при наибольшей наработке, ${f.number(age, 6)}, поэтому разброс оценить нельзя. Задайте параметр формы Вейбулла (--shape) или выберите экспоненциальный закон.`,
+  'equal-lives': ({ age }) =>
+    `Все отказы произошли при одинаковой наработке, ${f.number(age, 6)}, и дольше не проработал ни один объект, поэтому разброс оценить нельзя. Если отказы обнаружены при осмотре, укажите интервалы «от — до»; иначе задайте параметр формы Вейбулла (--shape).`,
+  'likelihood-has-no-top': () =>
+    'У функции правдоподобия нет единственного максимума: данные не определяют всех параметров закона. Выберите более простой закон или задайте параметр формы Вейбулла (--shape).',
+  'fit-not-converged': () => 'Поиск оценки не сошёлся, поэтому она не приводится. Попробуйте другой закон.',
+  'tends-to-exponential': () =>
+    'Для усечённого нормального закона разброс наработок слишком велик: он вырождается в экспоненциальный. Выберите экспоненциальный закон или закон Вейбулла.',
+  'shift-runs-to-first-failure': ({ first }) =>
+    `Параметр сдвига стремится к наработке первого отказа, ${f.number(first, 6)}, поэтому у трёхпараметрического закона Вейбулла оценки нет. Выберите двухпараметрический.`,
+  'shift-runs-away': () =>
+    'Параметр сдвига уходит ниже нуля: периода без отказов в данных не видно. Выберите двухпараметрический закон Вейбулла.',
+  'no-two-risks': () =>
+    'В данных не видно одновременно убывающей и возрастающей интенсивности отказов, поэтому у U-образного закона оценки нет. Выберите закон Вейбулла.',
+  'method-unsuited': ({ method, needs }) =>
+    `Методу ${f.quote(method)} ${{ complete: 'нужна полная выборка: каждый объект наблюдался с начала работы до отказа', exact: 'нужны точные наработки до отказа объектов, наблюдавшихся с начала работы', grouped: 'нужно не меньше интервалов с отказами, чем параметров у закона', 'fewer-parameters': 'нужен закон с меньшим числом параметров' }[needs]}. Укажите --method mle.`,
+  'method-has-no-solution': ({ method }) =>
+    `Метод ${f.quote(method)} не находит параметров этого закона, отвечающих данным. Укажите --method mle или другой закон.`,
+  'figure-not-finite': () => 'При найденном законе этот показатель бесконечен: «хвост» распределения слишком тяжёл.',
+  'bound-not-found': () => 'Не все доверительные границы удалось найти: данные слабо определяют этот закон.',
+  'failures-at-zero': ({ count, before }) =>
+    `Отказы при нулевой наработке (${f.integer(count)}) большинство законов не допускает, поэтому они отнесены к интервалу от 0 до ${f.number(before)}. Объекты, неисправные уже при поставке, лучше исключить.`,
+  'bounds-replaced': ({ asked, used }) =>
+    `Границы --bounds ${asked} к этому закону, методу или данным неприменимы; приведены границы --bounds ${used}.`,
+  'bounds-too-narrow': ({ failures, bounds }) =>
+    `Отказов всего ${f.integer(failures)}, поэтому границы слишком узки: истинное значение выходит за них чаще, чем обещает доверительная вероятность.${bounds === 'fisher' ? ' Надёжнее границы по отношению правдоподобия (--bounds likelihood).' : ''}`,
+  'bounds-borrowed': () =>
+    'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому интервалы несколько заужены.',
+  'beyond-observed-ages': ({ time, oldest }) =>
+    `Показатели доходят до наработки ${f.number(Number(time.toPrecision(3)))}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
+  'law-below-zero': ({ share }) =>
+    `Нормальный закон относит ${f.percent(share, 2)} наработок к отрицательным, поэтому при малых наработках ему верить нельзя. Выберите усечённый нормальный закон или закон Вейбулла.`,
+  'test-of-fit-impossible': ({ cause }) =>
+    ({
+      'too-few': 'Для этого критерия слишком мало отказов.',
+      overlapping: 'Интервалы пересекаются, поэтому отказы нельзя разнести по разрядам.',
+      inspected: 'Для этого критерия нужны точные наработки до отказа.',
+      'too-large': 'Данных слишком много, чтобы моделировать по умолчанию; укажите --resamples 199.',
+      'not-asked': 'Выборки не моделировались; чтобы включить, укажите --resamples 199.',
+      'refits-fail': 'Оценку удалось найти для слишком малой части смоделированных выборок.',
+    })[cause],
+  'quantile-not-reached': ({ lowest }) => `Не достигнута: кривая не опускается ниже ${f.probability(lowest)}.`,
+  'sample-not-complete': () =>
+    'Не все объекты наблюдались с начала работы до отказа, поэтому простое среднее ввело бы в заблуждение. Пользуйтесь ограниченным средним или подберите закон.',
+  'sample-of-one': () => 'По одному значению разброс не оценить.',
+  'age-not-observed': ({ oldest }) =>
+    `При наработке больше ${f.number(oldest)} наблюдений нет. Для прогноза на большие наработки подберите закон.`,
+  'curve-not-converged': () => 'Оценка Тернбулла сошлась не полностью; последние знаки могут быть неверны.',
+  'curve-bounds-approximate': () =>
+    'Границы кривой не учитывают, что место отказа внутри интервала неизвестно, и могут быть слишком узки.',
+  'curve-thinned': ({ steps, listed }) =>
+    `У кривой ${f.count(steps, 'ступень', 'ступени', 'ступеней')}; в таблице оставлено ${f.integer(listed)}. Показатели рассчитаны по всем.`,
+  'curve-starts-late': ({ entry }) =>
+    `До наработки ${f.number(entry)} наблюдений нет, поэтому кривая и её показатели относятся к объектам, проработавшим столько без отказа.`,
+  'curve-rests-on-few': ({ time, atRisk }) =>
+    `При наработке ${f.number(time)} под наблюдением ${f.plural(atRisk, 'был', 'было', 'было')} всего ${f.count(atRisk, 'объект', 'объекта', 'объектов')}, и отказ в этой точке опускает всю дальнейшую кривую.`,
+  'law-rejected': ({ test, p }) =>
+    `Критерий ${test === 'pearson' ? 'Пирсона' : 'Андерсона — Дарлинга'} отвергает этот закон (p ${p < 0.001 ? '< 0,001' : `= ${f.number(p, 2)}`}), поэтому ошибка показателей может выходить за их границы. Посмотрите на вероятностную бумагу; если смешаны разные виды отказов, оцените каждый отдельно (--mode).`,
+  'before-observed-ages': ({ entry, share }) =>
+    `До наработки ${f.number(entry)} наблюдений нет. Закон относит к этому времени ${f.percent(share, 2)} отказов; эта доля и зависящие от неё показатели определяются только выбранным законом.`,
+  'table-splits-intervals': () =>
+    'Часть отказов известна лишь с точностью до интервала, охватывающего несколько строк таблицы; они разнесены по строкам по оценке Тернбулла.',
+});

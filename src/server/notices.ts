@@ -1,0 +1,126 @@
+import type { NoData, Wording } from '../base/words/catalogue.ts';
+import type { Format } from '../base/words/format.ts';
+
+export interface ServiceNotices {
+  'database-unusable': { database: string; detail: string };
+  'database-kind-unknown': { database: string };
+  'database-newer': { database: string; version: number; known: number };
+  'database-not-empty': { database: string };
+  'database-away': NoData;
+  'backup-damaged': NoData;
+  'folder-not-export': { folder: string };
+  'stored-unit-differs': { column: string; stored: string; sent: string };
+  'stored-log-differs': NoData;
+  'stored-row-contradicted': { table: string; rowId: number; from: string; to: string };
+  'stored-machine-twice': { rowId: number };
+  'fleet-empty': NoData;
+  'no-database': NoData;
+  'row-not-found': { table: string; rowId: number };
+  'job-not-found': { job: string };
+  'route-not-found': { method: string; path: string };
+  'token-needed-to-listen': { host: string };
+  'token-wrong': NoData;
+  'token-read-only': NoData;
+  'read-token-alone': NoData;
+  'cannot-listen': { address: string; taken: boolean };
+  'host-foreign': { host: string };
+  'origin-foreign': NoData;
+  'body-too-large': { megabytes: number };
+  'body-malformed': { expected: 'json' | 'object' | 'rows' | 'files' | 'file' };
+  'task-too-long': { seconds: number };
+  'task-too-large': NoData;
+  'service-busy': NoData;
+  'service-fault': NoData;
+}
+
+export const en = (f: Format): Wording<ServiceNotices> => ({
+  'database-unusable': ({ database, detail }) => `Cannot open the database ${database}: ${detail}`,
+  'database-kind-unknown': ({ database }) => `${database} is neither a file nor a postgres:// address.`,
+  'database-newer': ({ database, version, known }) =>
+    `${database} was written by a newer Bathtub (schema ${version}; this one knows up to ${known}). It has not been touched. Upgrade Bathtub.`,
+  'database-not-empty': ({ database }) =>
+    `${database} already holds a fleet, and a backup is restored only into an empty database. Name a new one with --db.`,
+  'database-away': () =>
+    'The database is not answering, or its disk is full. Send the request again: rows that did arrive will not be added twice.',
+  'backup-damaged': () => 'The backup is damaged or cut short here. Nothing was restored.',
+  'folder-not-export': ({ folder }) =>
+    `${folder} holds tables that are not from an export, or have been edited since. Choose a new or empty folder.`,
+  'stored-unit-differs': ({ column, stored, sent }) =>
+    `The fleet keeps ${column} in ${f.unit(stored)}, and these rows are in ${f.unit(sent)}. Convert them first.`,
+  'stored-log-differs': () =>
+    'A fleet keeps one kind of log: dated events, operating ages, or totals. These rows are of another kind than those stored.',
+  'stored-row-contradicted': ({ table, rowId, from, to }) =>
+    `These rows would update row ${rowId} of ${table} so that its ${f.quote(to)} came before its ${f.quote(from)}. Send both dates, or correct that row first.`,
+  'stored-machine-twice': ({ rowId }) => `That machine is already listed, in row ${rowId}. Correct or remove that row.`,
+  'fleet-empty': () => 'The fleet has no rows yet. Import its files, or send events.',
+  'no-database': () => 'This server keeps no fleet. Start it with --db.',
+  'row-not-found': ({ table, rowId }) => `${table} has no row ${rowId}.`,
+  'job-not-found': ({ job }) =>
+    `The plan has no job ${f.quote(job)}. It may be done already, or fall after the period.`,
+  'route-not-found': ({ method, path }) => `There is no route ${method} ${path}. /api/v1/openapi.json lists them.`,
+  'token-needed-to-listen': ({ host }) =>
+    `${host} can be reached from other computers. Set BATHTUB_TOKEN to a long secret first.`,
+  'token-wrong': () => 'The token is missing or wrong. Send it as “Authorization: Bearer TOKEN”.',
+  'token-read-only': () => 'This token may only read.',
+  'read-token-alone': () => 'BATHTUB_READ_TOKEN needs a BATHTUB_TOKEN that differs from it.',
+  'cannot-listen': ({ address, taken }) =>
+    `Cannot listen on ${address}: ${taken ? 'another program is using the port. Choose one with --port' : 'this computer has no such address, or the port is not allowed'}.`,
+  'host-foreign': ({ host }) =>
+    `This server does not answer to the name ${f.quote(host)}. If it should, start it with --allow-host.`,
+  'origin-foreign': () => 'Requests from the pages of other sites are refused.',
+  'body-too-large': ({ megabytes }) =>
+    `The request is larger than ${f.number(megabytes)} MB. Send it in parts, or use “bathtub import”.`,
+  'body-malformed': ({ expected }) =>
+    `The body must be ${{ json: 'valid JSON', object: 'a JSON object', rows: 'a JSON array of objects whose values are numbers, text or null', files: 'an object whose “files” each have a “name” and one of “text”, “base64” and “rows”', file: 'a form with one file' }[expected]}.`,
+  'task-too-long': ({ seconds }) =>
+    `The work took more than ${f.number(seconds)} s and was stopped. Ask for less, or raise --task-time.`,
+  'task-too-large': () => 'The work ran out of memory and was stopped. Ask for less.',
+  'service-busy': () => 'The service is busy. Try again shortly.',
+  'service-fault': () => 'Bathtub failed through a fault of its own. The server’s log has the details.',
+});
+
+export const ru = (f: Format): Wording<ServiceNotices> => ({
+  'database-unusable': ({ database, detail }) => `Не удаётся открыть базу данных ${database}: ${detail}`,
+  'database-kind-unknown': ({ database }) => `${database} — не файл и не адрес postgres://.`,
+  'database-newer': ({ database, version, known }) =>
+    `Данные в ${database} записаны более новой версией Bathtub (схема ${version}, эта версия знает схемы до ${known}). Они не изменены. Обновите Bathtub.`,
+  'database-not-empty': ({ database }) =>
+    `В ${database} уже есть данные, а резервная копия восстанавливается только в пустую базу. Укажите новую в --db.`,
+  'database-away': () =>
+    'База данных не отвечает, или на её диске нет места. Повторите запрос: уже принятые строки не будут добавлены повторно.',
+  'backup-damaged': () => 'В этом месте резервная копия повреждена или оборвана. Ничего не восстановлено.',
+  'folder-not-export': ({ folder }) =>
+    `В ${folder} есть таблицы не из выгрузки или изменённые после неё. Выберите новую или пустую папку.`,
+  'stored-unit-differs': ({ column, stored, sent }) =>
+    `Единица столбца ${column} в базе — ${f.unit(stored)}, а в этих строках — ${f.unit(sent)}. Сначала пересчитайте их.`,
+  'stored-log-differs': () =>
+    'В базе ведётся журнал одного вида: по датам, по наработкам или итогами. Эти строки другого вида.',
+  'stored-row-contradicted': ({ table, rowId, from, to }) =>
+    `После обновления в строке ${rowId} таблицы ${table} дата ${f.quote(to)} оказалась бы раньше даты ${f.quote(from)}. Отправьте обе даты или сначала исправьте эту строку.`,
+  'stored-machine-twice': ({ rowId }) => `Эта машина уже есть в строке ${rowId}. Исправьте или удалите ту строку.`,
+  'fleet-empty': () => 'В базе пока нет данных. Загрузите файлы парка или отправьте события.',
+  'no-database': () => 'Этот сервер не хранит данные парка. Запустите его с --db.',
+  'row-not-found': ({ table, rowId }) => `В таблице ${table} нет строки ${rowId}.`,
+  'job-not-found': ({ job }) =>
+    `В плане нет работы ${f.quote(job)}. Возможно, она уже выполнена или лежит за пределами периода.`,
+  'route-not-found': ({ method, path }) => `Маршрута ${method} ${path} нет. Список — в /api/v1/openapi.json.`,
+  'token-needed-to-listen': ({ host }) =>
+    `Адрес ${host} доступен с других компьютеров. Сначала задайте длинный секрет в BATHTUB_TOKEN.`,
+  'token-wrong': () => 'Токен не указан или неверен. Передайте его в заголовке «Authorization: Bearer ТОКЕН».',
+  'token-read-only': () => 'Этот токен даёт право только на чтение.',
+  'read-token-alone': () => 'Вместе с BATHTUB_READ_TOKEN нужно задать отличный от него BATHTUB_TOKEN.',
+  'cannot-listen': ({ address, taken }) =>
+    `Не удаётся открыть ${address}: ${taken ? 'порт занят другой программой. Укажите другой в --port' : 'у компьютера нет такого адреса или порт запрещён'}.`,
+  'host-foreign': ({ host }) =>
+    `Сервер не отвечает на имя ${f.quote(host)}. Чтобы разрешить его, запустите сервер с --allow-host.`,
+  'origin-foreign': () => 'Запросы со страниц других сайтов не принимаются.',
+  'body-too-large': ({ megabytes }) =>
+    `Запрос больше ${f.number(megabytes)} МБ. Отправьте его по частям или используйте «bathtub import».`,
+  'body-malformed': ({ expected }) =>
+    `В теле запроса ожидается ${{ json: 'корректный JSON', object: 'объект JSON', rows: 'массив JSON из объектов, значения которых — числа, строки или null', files: 'объект, в котором у каждого элемента «files» есть «name» и одно из полей «text», «base64», «rows»', file: 'форма с одним файлом' }[expected]}.`,
+  'task-too-long': ({ seconds }) =>
+    `Расчёт длился дольше ${f.number(seconds)} с и был остановлен. Упростите запрос или увеличьте --task-time.`,
+  'task-too-large': () => 'Расчёту не хватило памяти, и он был остановлен. Упростите запрос.',
+  'service-busy': () => 'Сервер занят. Повторите запрос чуть позже.',
+  'service-fault': () => 'Внутренняя ошибка Bathtub. Подробности — в журнале сервера.',
+});

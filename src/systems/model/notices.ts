@@ -1,0 +1,167 @@
+import type { Range } from '../../base/checks.ts';
+import type { NoData, Wording } from '../../base/words/catalogue.ts';
+import type { Format } from '../../base/words/format.ts';
+import { rangeWords } from '../../base/words/range.ts';
+
+type Named = { name: string };
+
+type Names = { names: readonly string[] };
+
+/** What should have stood at a place in a model. */
+export type ModelShape =
+  'model' | 'names' | 'block' | 'structure' | 'list' | 'network' | 'link' | 'name' | 'pairs' | 'lives';
+
+/** Mistakes in a block diagram. */
+export interface ModelNotices {
+  'model-syntax': { detail: string };
+  'model-version': { known: number };
+  'model-shape': { expected: ModelShape };
+  'model-number': { value: string; range: Range };
+  'model-comma-in-number': NoData;
+  'model-word-unknown': { name: string; nearest: string | null; choices: readonly string[] };
+  'model-key-missing': { key: string };
+  'model-keys-conflict': { key: string; beside: string };
+  'model-life-missing': NoData;
+  'model-name-unknown': { name: string; nearest: string | null };
+  'model-name-twice': Named;
+  'model-cycle': Names;
+  'model-at-least': { needed: number; count: number };
+  'model-too-large': { what: 'bytes' | 'blocks' | 'members' | 'links' | 'depth' | 'spares' | 'nodes'; limit: number };
+  'model-units-differ': { unit: string; expected: string };
+  'model-name-repeated': { name: string; kind: string };
+  'model-blocks-unused': Names;
+  'model-blocks-idle': Names;
+  'network-loop': Named;
+  'network-dead-end': { name: string; links: number; nearest: string | null };
+  'network-apart': { name: string; from: string };
+  'standby-shared': Named;
+}
+
+const EXPECTED = {
+  en: {
+    model: 'A model is a YAML or JSON mapping with the keys “blocks” and “system”.',
+    names: 'Write one entry for each name here, as “name: { … }”.',
+    block: 'A block is a mapping such as { mtbf: 1000 } or { distribution: weibull, shape: 2, scale: 1000 }.',
+    structure:
+      'Write a name here, or one of { series: […] }, { parallel: […] }, { atLeast: 2, of: […] }, { standby: […] } and { network: … }.',
+    list: 'Write a list with at least one member here, such as [pump, valve].',
+    network: 'A network is a mapping with the keys “from”, “to” and “links”.',
+    link: 'Links are a list, and each is [junction, junction, block].',
+    name: 'Write a name here. Put one such as true or null in quotes.',
+    pairs: 'Write a mapping here, such as { time: hours }.',
+    lives: 'Give lives as { time: […], failed: […] }. Only the command, not the library, takes the name of a file.',
+  },
+  ru: {
+    model: 'Модель — это словарь YAML или JSON с ключами «blocks» и «system».',
+    names: 'Здесь нужна запись на каждое имя, в виде «имя: { … }».',
+    block: 'Элемент задаётся словарём, например { mtbf: 1000 } или { distribution: weibull, shape: 2, scale: 1000 }.',
+    structure:
+      'Здесь нужно имя или одно из: { series: […] }, { parallel: […] }, { atLeast: 2, of: […] }, { standby: […] }, { network: … }.',
+    list: 'Здесь нужен непустой список, например [насос, клапан].',
+    network: 'Сеть задаётся словарём с ключами «from», «to» и «links».',
+    link: 'Связи задаются списком, каждая — в виде [вершина, вершина, элемент].',
+    name: 'Здесь нужно имя. Имена вроде true и null берите в кавычки.',
+    pairs: 'Здесь нужен словарь, например { time: наработка }.',
+    lives: 'Задайте наработки в виде { time: […], failed: […] }. Имя файла принимает только команда, но не библиотека.',
+  },
+};
+
+const COUNTED = {
+  en: {
+    bytes: 'bytes',
+    blocks: 'blocks',
+    members: 'members in all its lists',
+    links: 'links in one network',
+    depth: 'levels of nesting',
+    spares: 'standby spares',
+    nodes: 'nodes in its decision diagram',
+  },
+  ru: {
+    bytes: 'размер в байтах',
+    blocks: 'число элементов',
+    members: 'общая длина списков',
+    links: 'число связей в одной сети',
+    depth: 'глубина вложенности',
+    spares: 'число элементов ненагруженного резерва',
+    nodes: 'число вершин диаграммы решений',
+  },
+};
+
+export const en = (f: Format): Wording<ModelNotices> => {
+  const guess = (nearest: string | null): string => (nearest ? ` Did you mean ${f.quote(nearest)}?` : '');
+  return {
+    'model-syntax': ({ detail }) => `This is not valid YAML or JSON: ${detail}.`,
+    'model-version': ({ known }) =>
+      `This Bathtub reads models of version ${known}. Write that, or leave the version out.`,
+    'model-shape': ({ expected }) => EXPECTED.en[expected],
+    'model-number': ({ value, range }) => `This must be ${rangeWords('en')(range)}, not ${value}.`,
+    'model-comma-in-number': () => 'A comma has split a number in two. Write 0.001 or 1200.',
+    'model-word-unknown': ({ name, nearest, choices }) =>
+      `${f.quote(name)} is not known here.${guess(nearest) || ` Choose from: ${choices.join(', ')}.`}`,
+    'model-key-missing': ({ key }) => `Add the key ${f.quote(key)}.`,
+    'model-keys-conflict': ({ key, beside }) =>
+      `${f.quote(key)} does not go with ${f.quote(beside)}. Remove one of them.`,
+    'model-life-missing': () => 'State the block’s life by one of: mtbf, rate, distribution, reliability, data.',
+    'model-name-unknown': ({ name, nearest }) =>
+      `No block or group is named ${f.quote(name)}.${guess(nearest) || ' Define it under “blocks” or “groups”.'}`,
+    'model-name-twice': ({ name }) => `${f.quote(name)} is defined twice. Rename or remove one.`,
+    'model-cycle': ({ names }) => `A group contains itself: ${names.join(' → ')}. Break the cycle.`,
+    'model-at-least': ({ needed, count }) =>
+      `“atLeast” asks for ${f.integer(needed)} working members, and the list has only ${f.integer(count)}. Lower it, or add members.`,
+    'model-too-large': ({ what, limit }) =>
+      `The model has more than ${f.integer(limit)} ${COUNTED.en[what]}, which is the limit. Solve its independent parts on their own, and put each in as one block.`,
+    'model-units-differ': ({ unit, expected }) =>
+      `These lives are in ${f.unit(unit)}, and the rest of the model is in ${f.unit(expected)}. Convert them to one unit.`,
+    'model-name-repeated': ({ name, kind }) =>
+      `${f.quote(name)} stands more than once in one “${kind}” list. It is one piece of hardware that fails once: give each real copy its own name.`,
+    'model-blocks-unused': ({ names }) => `Defined, but not used in the system: ${f.list(names, 8)}.`,
+    'model-blocks-idle': ({ names }) =>
+      `The system works or fails whatever happens to ${f.list(names, 8)}. Check that the structure is as you meant it.`,
+    'network-loop': ({ name }) => `Both ends are the junction ${f.quote(name)}. They must differ.`,
+    'network-dead-end': ({ name, links, nearest }) =>
+      `${links === 0 ? 'No link touches' : 'Only one link touches'} the junction ${f.quote(name)}, so no path runs through it.${guess(nearest)}`,
+    'network-apart': ({ name, from }) =>
+      `No chain of links joins ${f.quote(from)} to ${f.quote(name)}. Add the missing link.`,
+    'standby-shared': ({ name }) =>
+      `${f.quote(name)} is in a standby group and is also used elsewhere, but a cold spare cannot age in two places. Give each real unit its own name; to reuse a whole standby group, name it under “groups”.`,
+  };
+};
+
+export const ru = (f: Format): Wording<ModelNotices> => {
+  const guess = (nearest: string | null): string => (nearest ? ` Возможно, имелось в виду ${f.quote(nearest)}.` : '');
+  return {
+    'model-syntax': ({ detail }) => `Ошибка в записи YAML или JSON: ${detail}.`,
+    'model-version': ({ known }) => `Эта версия Bathtub читает модели версии ${known}. Укажите её или уберите ключ.`,
+    'model-shape': ({ expected }) => EXPECTED.ru[expected],
+    'model-number': ({ value, range }) => `Здесь нужно ${rangeWords('ru')(range)}, а указано ${value}.`,
+    'model-comma-in-number': () => 'Запятая разбила число надвое. В модели числа пишутся с точкой: 0.001.',
+    'model-word-unknown': ({ name, nearest, choices }) =>
+      `Слово ${f.quote(name)} здесь недопустимо.${guess(nearest) || ` Возможные варианты: ${choices.join(', ')}.`}`,
+    'model-key-missing': ({ key }) => `Добавьте ключ ${f.quote(key)}.`,
+    'model-keys-conflict': ({ key, beside }) =>
+      `${f.quote(key)} не сочетается с ${f.quote(beside)}. Оставьте что-то одно.`,
+    'model-life-missing': () =>
+      'Задайте надёжность элемента одним из ключей: mtbf, rate, distribution, reliability, data.',
+    'model-name-unknown': ({ name, nearest }) =>
+      `Нет элемента или группы с именем ${f.quote(name)}.${guess(nearest) || ' Опишите их в «blocks» или «groups».'}`,
+    'model-name-twice': ({ name }) => `Имя ${f.quote(name)} задано дважды. Переименуйте или удалите одну из записей.`,
+    'model-cycle': ({ names }) => `Группа входит сама в себя: ${names.join(' → ')}. Разорвите цикл.`,
+    'model-at-least': ({ needed, count }) =>
+      `В «atLeast» требуется работоспособных элементов: ${f.integer(needed)}, а в списке их всего ${f.integer(count)}. Уменьшите число или дополните список.`,
+    'model-too-large': ({ what, limit }) =>
+      `Модель слишком велика: ${COUNTED.ru[what]} превышает предел ${f.integer(limit)}. Рассчитайте независимые части отдельно и включите каждую как один элемент.`,
+    'model-units-differ': ({ unit, expected }) =>
+      `Единица этих наработок — ${f.unit(unit)}, а остальной модели — ${f.unit(expected)}. Приведите их к одной единице.`,
+    'model-name-repeated': ({ name, kind }) =>
+      `Имя ${f.quote(name)} повторяется в одном списке «${kind}». Это один и тот же элемент, и отказывает он один раз: дайте каждому экземпляру своё имя.`,
+    'model-blocks-unused': ({ names }) => `Описаны, но не входят в систему: ${f.list(names, 8)}.`,
+    'model-blocks-idle': ({ names }) => `На работоспособность системы не влияют: ${f.list(names, 8)}. Проверьте схему.`,
+    'network-loop': ({ name }) => `Оба конца — вершина ${f.quote(name)}. Концы должны различаться.`,
+    'network-dead-end': ({ name, links, nearest }) =>
+      `К вершине ${f.quote(name)} ${links === 0 ? 'не подходит ни одна связь' : 'подходит только одна связь'}, и путь через неё невозможен.${guess(nearest)}`,
+    'network-apart': ({ name, from }) =>
+      `Из вершины ${f.quote(from)} нет пути в ${f.quote(name)}. Добавьте недостающую связь.`,
+    'standby-shared': ({ name }) =>
+      `Имя ${f.quote(name)} входит в группу ненагруженного резерва и встречается ещё в одном месте, но резерв не может одновременно ждать и работать. Дайте каждому экземпляру своё имя, а для повторного использования всей группы опишите её в «groups».`,
+  };
+};

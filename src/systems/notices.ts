@@ -1,0 +1,113 @@
+import type { NoData, Wording } from '../base/words/catalogue.ts';
+import type { Format } from '../base/words/format.ts';
+
+type Named = { name: string };
+
+type Names = { names: readonly string[] };
+
+/** What a system's figures rest on, and why one is missing. */
+export interface SystemFigureNotices {
+  'standby-unsolved': Named;
+  'block-fit-failed': Named;
+  'blocks-dead-at-start': Names;
+  'blocks-few-failures': Names;
+  'mean-with-fixed-blocks': Names;
+  'system-mean-unbounded': NoData;
+  'system-timeless': NoData;
+  'system-rate-undefined': { cause: 'infinite' | 'no-survivors' };
+  'system-starts-below': { gamma: number; start: number };
+  'system-stays-above': { gamma: number };
+  'system-never-down': NoData;
+  'availability-of-standby': Named;
+  'availability-needs-mean': Names;
+  'availability-needs-mttr': Names;
+  'repair-needs-time-unit': { unit: string };
+  'cut-sets-too-many': NoData;
+  'assumes-independence': NoData;
+  'assumes-no-repair': NoData;
+  'assumes-cold-standby': NoData;
+  'assumes-fixed-blocks': NoData;
+  'assumes-own-repair': NoData;
+  'assumes-fitted-laws': NoData;
+  'assumes-exact-laws': NoData;
+}
+
+export const en = (f: Format): Wording<SystemFigureNotices> => ({
+  'standby-unsolved': ({ name }) =>
+    `The life of the standby group ${f.quote(name)} cannot be computed to six digits: the density of a member is too sharp. Check its parameters.`,
+  'block-fit-failed': ({ name }) =>
+    `No law can be fitted for ${f.quote(name)}. State its law, or choose a simpler “distribution”.`,
+  'blocks-dead-at-start': ({ names }) =>
+    `The normal law of ${f.list(names, 5)} gives a noticeable share of negative lives, which count as failures at the start. The truncated normal law has none.`,
+  'blocks-few-failures': ({ names }) =>
+    `Fewer than 10 failures stand behind the law of ${f.list(names, 5)}, so the bounds are rough and likely too narrow.`,
+  'mean-with-fixed-blocks': ({ names }) => `A fixed reliability says nothing of life: ${f.list(names, 3)}.`,
+  'system-mean-unbounded': () => 'Reliability falls too slowly for a mean life to exist.',
+  'system-timeless': () => 'Every block has a fixed reliability, so nothing depends on time.',
+  'system-rate-undefined': ({ cause }) =>
+    cause === 'infinite' ? 'A block’s failure rate is infinite at this time.' : 'Almost no system survives this long.',
+  'system-starts-below': ({ gamma, start }) =>
+    `Reliability is ${f.probability(start)} at the very start, which is not above ${f.number(gamma, 6)}%.`,
+  'system-stays-above': ({ gamma }) => `Blocks of fixed reliability keep the system above ${f.number(gamma, 6)}%.`,
+  'system-never-down': () => 'With these repair times the system is never down.',
+  'availability-of-standby': ({ name }) =>
+    `The standby group ${f.quote(name)} has no availability of its own: that depends on how its repair is organised.`,
+  'availability-needs-mean': ({ names }) => `There is no mean life for ${f.list(names, 3)}.`,
+  'availability-needs-mttr': ({ names }) => `No “mttr” is given for ${f.list(names, 3)}.`,
+  'repair-needs-time-unit': ({ unit }) =>
+    `Lives in ${f.unit(unit)} cannot be set against repair times. State them in units of time.`,
+  'cut-sets-too-many': () => 'The minimal cut sets are too many to count.',
+  'assumes-independence': () =>
+    'Blocks fail independently: there is no common cause, and no block works harder when another has failed. A name used in several places is one block.',
+  'assumes-no-repair': () => 'For reliability, failure rate and life, all blocks start new and none is repaired.',
+  'assumes-cold-standby': () =>
+    'A standby member does not age while it waits, and is switched in at once. A standby group counts as one block in importance and cut sets.',
+  'assumes-fixed-blocks': () => 'A block of fixed reliability has that reliability at every time.',
+  'assumes-own-repair': () =>
+    'For availability, MTBF and MTTR, each block is repaired as soon as it fails, to as good as new, while the others go on ageing.',
+  'assumes-fitted-laws': () =>
+    'Bounds come from the Fisher information of the fitted laws, by the delta method. Stated laws and repair times are taken as exact.',
+  'assumes-exact-laws': () => 'The blocks’ figures are taken as exact, so the results have no bounds.',
+});
+
+export const ru = (f: Format): Wording<SystemFigureNotices> => ({
+  'standby-unsolved': ({ name }) =>
+    `Наработку группы резерва ${f.quote(name)} не удаётся вычислить с шестью верными знаками: у одного из элементов слишком острый пик плотности. Проверьте его параметры.`,
+  'block-fit-failed': ({ name }) =>
+    `Для элемента ${f.quote(name)} не удаётся оценить закон. Задайте его явно или выберите в «distribution» закон проще.`,
+  'blocks-dead-at-start': ({ names }) =>
+    `Нормальный закон (${f.list(names, 5)}) даёт заметную долю отрицательных наработок; они считаются отказами в начальный момент. У усечённого нормального закона их нет.`,
+  'blocks-few-failures': ({ names }) =>
+    `Закон оценён менее чем по 10 отказам (${f.list(names, 5)}), поэтому границы приближённые и, вероятно, слишком узкие.`,
+  'mean-with-fixed-blocks': ({ names }) => `Постоянная вероятность не определяет наработку: ${f.list(names, 3)}.`,
+  'system-mean-unbounded': () => 'P(t) убывает так медленно, что средней наработки не существует.',
+  'system-timeless': () => 'Все элементы заданы постоянной вероятностью, и от наработки ничего не зависит.',
+  'system-rate-undefined': ({ cause }) =>
+    cause === 'infinite'
+      ? 'При этой наработке интенсивность отказов одного из элементов бесконечна.'
+      : 'Система почти наверняка откажет раньше этой наработки.',
+  'system-starts-below': ({ gamma, start }) =>
+    `Уже в начальный момент P = ${f.probability(start)}, что не выше ${f.number(gamma, 6)} %.`,
+  'system-stays-above': ({ gamma }) =>
+    `Элементы с постоянной вероятностью удерживают P(t) выше ${f.number(gamma, 6)} %.`,
+  'system-never-down': () => 'При таком времени восстановления система не простаивает.',
+  'availability-of-standby': ({ name }) =>
+    `Готовность группы ненагруженного резерва ${f.quote(name)} не определена: она зависит от организации ремонта.`,
+  'availability-needs-mean': ({ names }) => `Нет средней наработки: ${f.list(names, 3)}.`,
+  'availability-needs-mttr': ({ names }) => `Не задано время восстановления «mttr»: ${f.list(names, 3)}.`,
+  'repair-needs-time-unit': ({ unit }) =>
+    `Наработку (${f.unit(unit)}) нельзя сопоставить со временем восстановления. Задайте её в единицах времени.`,
+  'cut-sets-too-many': () => 'Минимальных сечений слишком много, чтобы их сосчитать.',
+  'assumes-independence': () =>
+    'Отказы элементов независимы: общих причин нет, и отказ одного не увеличивает нагрузку на другие. Имя, встречающееся в нескольких местах, — один элемент.',
+  'assumes-no-repair': () =>
+    'При расчёте P(t), интенсивности отказов и наработки до отказа все элементы вначале новые и не восстанавливаются.',
+  'assumes-cold-standby': () =>
+    'Ненагруженный резерв не стареет в ожидании и включается мгновенно. В значимости и сечениях группа резерва считается одним элементом.',
+  'assumes-fixed-blocks': () => 'Вероятность, заданная числом, одинакова при любой наработке.',
+  'assumes-own-repair': () =>
+    'При расчёте Kг, T₀ и Tв каждый элемент восстанавливается сразу и полностью, а остальные тем временем продолжают стареть.',
+  'assumes-fitted-laws': () =>
+    'Границы найдены дельта-методом по информации Фишера оценённых законов. Заданные законы и время восстановления считаются точными.',
+  'assumes-exact-laws': () => 'Показатели элементов считаются точными, поэтому доверительных границ нет.',
+});

@@ -1,0 +1,111 @@
+import type { Format } from '../../base/words/format.ts';
+
+type Method = 'equal' | 'weights' | 'history' | 'predicted';
+
+type Basis = 'mission' | 'repair' | 'mean-life';
+
+export const capitalised = (text: string): string => `${text[0].toUpperCase()}${text.slice(1)}.`;
+
+export const allocationWords = (f: Format) => ({
+  title: 'Reliability allocation',
+  required: (requirement: string) => `Required: ${requirement}`,
+  signs: { mtbf: 'MTBF', availability: 'availability', mttr: 'MTTR' },
+  allowedRate: 'Allowed failure rate Λ',
+  predictedRate: 'Predicted failure rate λ',
+  requiredMtbf: 'Required MTBF',
+  requiredReliability: 'Required P',
+  predictedReliability: 'Predicted reliability',
+  budget: 'Restoration budget u',
+  allowedMttr: 'Allowed repair time',
+  predictedMttr: 'Predicted repair time',
+  predictedAvailability: 'Predicted availability',
+  rates: 'Failure rate of each unit',
+  repairs: 'Repair time of each unit',
+  repairsNote:
+    'An allowed repair time holds only at the MTBF beside it: a unit that fails more often must be repaired faster.',
+  fixedShares: (names: readonly string[]) => `Fixed shares: ${f.list(names, 8)}. The rest is shared among the others.`,
+  share: 'Share',
+  allowed: 'Allowed',
+  predicted: 'Predicted',
+  atMtbf: 'At MTBF',
+  meets: 'Meets',
+  rateChart: 'Failure rate against budget',
+  repairChart: 'Repair time against budget',
+  ofBudget: 'Predicted, as a share of allowed',
+  details: 'Details',
+  misses: 'Budgets missed',
+  problem: 'By how much',
+  remedy: 'What would close it',
+  parts: 'Parts behind the predicted rates',
+  part: 'Part',
+  quantity: 'Quantity',
+  shareOfUnit: 'Share of unit',
+  assumptions:
+    'The units are in series, fail independently and have constant failure rates. Their figures are taken as exact, so the results have no bounds. Copies in parallel all run, and any one is enough.',
+});
+
+export const allocateOptionWords = (f: Format) => ({
+  title: allocationWords(f).title,
+  summary: 'What must each unit reach for the whole to meet its requirement?',
+  options: {
+    reliability: {
+      label: 'Required reliability',
+      help: 'The chance of running for the stated time without failure.',
+    },
+    time: { label: 'Over time', help: 'The operating time that the required reliability is for.' },
+    mtbf: { label: 'Required MTBF', help: 'In place of a reliability over a time.' },
+    availability: { label: 'Required availability', help: 'Gives the allowed repair times.' },
+    mttr: { label: 'Required MTTR', help: 'The longest mean repair time, in place of an availability.' },
+    restoration: {
+      label: 'Probability of restoration',
+      help: 'The chance that a repair ends in time, in place of an availability.',
+    },
+    within: { label: 'Restored within', help: 'The time that the probability of restoration is for.' },
+    method: {
+      label: 'Shares',
+      help: 'How the allowed failure rate is shared: by default equally, or by history when a log is given.',
+      choices: {
+        equal: 'Equal',
+        weights: 'By weights',
+        history: 'By past failures',
+        predicted: 'By predicted rates',
+      },
+    },
+    parts: {
+      label: 'Parts list',
+      help: 'A table of unit, part, quantity and rate, which gives the predicted rates.',
+    },
+    history: { label: 'Failure log', help: 'A predecessor’s log, whose failures are counted by component.' },
+    ratePer: { label: 'Rates are per', help: 'The time that the tables’ rates are for, such as 1000000 hours.' },
+    unit: { label: 'Unit', help: 'The unit of rates and times, where the table names none; hours by default.' },
+  },
+});
+
+export const allocationFindingWords = (f: Format) => ({
+  rateBudget: (rate: string, mtbf: string, method: Method) =>
+    `The system may fail at a rate of ${rate}, an MTBF of ${mtbf}, shared ${{ equal: 'equally', weights: 'by weights', history: 'by past failures', predicted: 'by predicted rates' }[method]}.`,
+  rateVerdict: (meets: boolean, mtbf: string) => `The predicted MTBF of ${mtbf} ${meets ? 'meets' : 'misses'} that.`,
+  repairBudget: (mttr: string, mtbf: string) => `A repair may take ${mttr} on average, as long as the MTBF is ${mtbf}.`,
+  repairVerdict: (meets: boolean, mttr: string, availability: number | null) =>
+    `The predicted ${mttr} ${meets ? 'meets' : 'misses'} that, and gives an availability of ${f.probability(availability)}.`,
+  allMeet: 'Every unit that has a prediction is within its budget.',
+  nothingToCheck:
+    'Give each unit’s team its row below. With predicted rates and repair times, each unit is checked too.',
+  failsTooOften: (factor: number | null) =>
+    factor === null
+      ? 'its budget allows no failures at all'
+      : factor >= 2
+        ? `its failure rate is ${f.number(factor, 2)} times its budget`
+        : `its failure rate is ${f.percent(factor - 1, 2)} over its budget`,
+  repairTooLong: (mttr: string, allowed: string) => `a repair takes ${mttr}, and ${allowed} is allowed`,
+  lowerRate: (share: number, rate: string) => `lower the rate by ${f.percent(share, 2)}, to ${rate}`,
+  fasterRepair: (share: number) => `cut the repair time by ${f.percent(share, 2)}`,
+  raiseMtbf: (mtbf: string) => `raise its MTBF to ${mtbf}`,
+  duplicate: (copies: number, basis: Basis) =>
+    `fit ${f.integer(copies)} in parallel${{ mission: '', repair: ' and repair one while another runs', 'mean-life': ' (judged by their mean life)' }[basis]}`,
+  either: (ways: readonly string[]) => capitalised(ways.join('; or ')),
+  fixShare: 'Give it a fixed share.',
+  moreMisses: (count: number) =>
+    `${f.count(count, 'more budget is', 'more budgets are')} missed; the tables mark them.`,
+  reshare: 'Other units have failure rate to spare: with shares by predicted rates, every unit would meet its rate.',
+});

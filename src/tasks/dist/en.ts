@@ -1,0 +1,34 @@
+import type { Format } from '../../base/words/format.ts';
+
+export const distWords = (f: Format) => ({
+  title: 'Life law',
+  summary: 'What follows from a stated life law?',
+  age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
+  life: (mean: string | null, median: string) =>
+    mean ? `Units last ${mean} on average, and half of them reach ${median}.` : `Half of the units reach ${median}.`,
+  survive: (gamma: number, time: string) => `${f.percent(gamma / 100, 6)} survive to ${time}.`,
+  atTime: (time: string, failed: number) => `By ${time}, ${f.percent(failed)} have failed.`,
+  aged: (age: string, mean: string | null, gamma: number, time: string) =>
+    `A unit that works at ${age} has a ${f.percent(gamma / 100, 6)} chance of lasting another ${time}${mean ? `, and ${mean} left on average` : ''}.`,
+  course: {
+    constant: (): string =>
+      'The failure rate is constant: an old unit is as good as a new one, so do not replace by age.',
+    falling: (): string => 'The failure rate falls with age (burn-in): replacing a working unit only adds risk.',
+    rising: (): string => 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
+    bathtub: (turn: string) => `The failure rate falls until ${turn} (burn-in) and then rises (wear-out).`,
+    hump: (turn: string) =>
+      `The failure rate rises until ${turn} and then falls: replacing by age can pay only before that.`,
+  },
+  rho: 'ρ in exp(−ρtᵝ)',
+  points: 'Figures over time',
+  remaining: (age: string) => `What remains at ${age}`,
+  reached: 'Share that reaches this age',
+  meanLeft: 'Mean remaining life',
+  gammaLeft: (gamma: number) => `${f.number(gamma, 6)}% remaining life`,
+  furtherTime: 'Further time',
+  furtherPoints: 'Reliability from now on',
+  fresh: 'New unit',
+  ofAge: (age: string) => `Unit that works at ${age}`,
+  solved: 'Solved numerically.',
+  integrated: 'Integrated numerically.',
+});

@@ -1,0 +1,57 @@
+import type { Format } from '../../../base/words/format.ts';
+
+export const estimateWords = (f: Format) => ({
+  title: 'Estimates from a test',
+  protocol: 'Protocol of a test to measure reliability',
+  summary: 'What did a test show: what failure rate, mean life and reliability?',
+  options: {
+    plan: {
+      label: 'Test plan',
+      help: 'N units, not replaced (U) or replaced (R), run until all fail (N), to a time (T) or to the r-th failure.',
+      choices: {
+        NUN: '[N,U,N]: until all units fail',
+        NUT: '[N,U,T]: no replacement, ended by time',
+        NUr: '[N,U,r]: no replacement, ended by a failure',
+        NRT: '[N,R,T]: with replacement, ended by time',
+        NRr: '[N,R,r]: with replacement, ended by a failure',
+      },
+    },
+    units: { label: 'Units on test N', help: 'How many units were on test at once.' },
+    duration: { label: 'End of the test T', help: 'The time at which the test was ended.' },
+    failures: {
+      label: 'Failures',
+      help: 'Their number. It needs no table when it is 0, or under the plan [N,R,T].',
+    },
+    dist: { label: 'Life law', help: 'The law to fit; exponential by default.' },
+    shape: {
+      label: 'Known Weibull shape',
+      help: 'Fixes the shape of the Weibull law, which gives a bound even without failures.',
+    },
+    edges: { label: 'Edges of intervals', help: 'Times that divide the life table or the failure flow.' },
+    intervals: {
+      label: 'Number of intervals',
+      help: 'How many equal intervals the life table or the failure flow has.',
+    },
+  },
+  mean: (mean: string, confidence: number, failures: number, total: string) =>
+    `The mean life is ${mean} at ${f.percent(confidence)} confidence, from ${f.count(failures, 'failure', 'failures')} in a total time of ${total}.`,
+  noFailures: (total: string, lower: string, oneSided: number) =>
+    `No unit failed in a total time of ${total}. The mean life is at least ${lower}, with ${f.percent(oneSided)} one-sided confidence.`,
+  survive: (gamma: number, time: string) => `${f.percent(gamma / 100, 6)} of units survive to ${time}.`,
+  atTime: (time: string, chance: string) => `The chance of surviving to ${time} is ${chance}.`,
+  method: (law: string, confidence: number, bounds: string) =>
+    `By ${law}, with two-sided ${f.percent(confidence)} ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds.`,
+  reliabilityAt: (time: string) => `Reliability at ${time}`,
+  lifeTable: 'Life table',
+  flow: 'Failure flow',
+  renewal: 'Life from the flow, by the renewal equation',
+  renewalMean: 'Mean life from the flow',
+  restrictedMean: (end: string) => `Restricted mean to ${end}`,
+  from: 'From',
+  to: 'To',
+  atRisk: 'Working at start',
+  midRate: 'λ by mean units',
+  observed: 'Observed',
+  fitted: 'Estimate',
+  fittedNote: 'The parameters maximise the likelihood of the lives, with those still running as suspensions.',
+});

@@ -1,0 +1,37 @@
+import type { Format } from '../../base/words/format.ts';
+
+type Counts = Readonly<Record<'added' | 'updated' | 'unchanged', number>>;
+
+export const liveWords = (f: Format) => ({
+  signInTitle: 'Sign in to the shared fleet',
+  user: 'Your name',
+  userHelp: 'Kept with the changes that you make.',
+  token: 'Access token',
+  tokenHelp: 'Whoever runs the service has it.',
+  tokenRefused: 'The service did not accept that token.',
+  keepToken: 'Stay signed in on this device',
+  signIn: 'Sign in',
+  signOut: 'Sign out',
+  readOnly: 'You can look, but not change.',
+  offline: 'No connection to the service. What you see may be out of date.',
+  alerts: 'Wear alerts',
+  forms: { reading: 'New reading', failure: 'Report a failure', job: 'Finished job' },
+  when: 'Taken at',
+  wearToo: 'For a wear measurement, fill in these as well:',
+  readingIncomplete: 'Give the meter, or else the component, the parameter and its value.',
+  failedAt: 'Failed at',
+  startedAt: 'Started at',
+  downtime: 'Downtime, h',
+  labour: 'Labour, person-h',
+  job: 'Job',
+  save: 'Save',
+  saved: {
+    reading: 'The reading was saved.',
+    failure: 'The failure was recorded.',
+    job: 'The job was recorded, and the plan follows.',
+  },
+  known: 'The fleet already has this record.',
+  send: 'Add to the shared fleet',
+  sent: ({ added, updated, unchanged }: Counts) =>
+    `Rows added: ${f.integer(added)}; updated: ${f.integer(updated)}; already there: ${f.integer(unchanged)}.`,
+});
