@@ -1,7 +1,7 @@
 import type { Block, Document } from '../../report/document.ts';
 import type { Reading } from '../../tables/table.ts';
 import { causeSection } from './cause-section.ts';
-import { componentSection, livesSection } from './component-sections.ts';
+import { componentSection, livesSection } from './components/sections.ts';
 import { costSection } from './cost-section.ts';
 import { longStopsTable, repairSection, stopsSection } from './downtime-sections.ts';
 import { durabilitySection } from './durability-section.ts';

@@ -8,12 +8,6 @@ export interface Leader {
   readonly share: number;
 }
 
-interface Leaders {
-  readonly failures: Leader;
-  readonly downtime: Leader | null;
-  readonly cost: Leader | null;
-}
-
 export const analyzeTaskWords = () => ({
   title: 'Fleet analysis',
   summary: 'How reliable is this fleet, and what fails?',
@@ -79,7 +73,6 @@ export const analyzeFindings = (f: Format) => {
       `By ${age} of operation a machine ${what === 'cost' ? 'costs' : 'takes'} ${amount} to maintain.`,
     repeats: (share: number, mtbf: string) =>
       `${f.percent(share, 2)} of the failure orders repeat another at the same moment. Folded into one by --merge-within 0, they would give an MTBF of ${mtbf}.`,
-    unnamed: (share: number) => `But ${f.percent(share, 2)} of the failures name no component.`,
     onlyPlanned: (jobs: number, every: string, labour: string | null) =>
       `The log holds ${f.count(jobs, 'planned job', 'planned jobs')}, one in every ${every}${labour ? `, at ${labour} a job` : ''}.`,
     perhapsFailures: (code: string) =>
@@ -91,27 +84,6 @@ export const analyzeFindings = (f: Format) => {
     peers: (count: number, mtbf: string) =>
       `The other ${count === 1 ? 'machine' : `${f.integer(count)} machines`} of its kind ${f.plural(count, 'fails', 'fail')} once in ${mtbf}.`,
     likePeers: 'Nothing beyond chance marks it as worse.',
-    leaders: ({ failures, downtime, cost }: Leaders) => {
-      const same = [
-        downtime?.name === failures.name && `${f.percent(downtime.share, 2)} of the downtime`,
-        cost?.name === failures.name && `${f.percent(cost.share, 2)} of the cost`,
-      ];
-      const first = `The component that fails most is ${f.quote(failures.name)}, with ${f.list([`${f.percent(failures.share, 2)} of the failures`, ...same.filter((part) => part !== false)])}.`;
-      if (downtime && cost?.name === downtime.name && !same[0]) {
-        return `${first} But ${f.quote(cost.name)} takes the most downtime (${f.percent(downtime.share, 2)}) and money (${f.percent(cost.share, 2)}).`;
-      }
-      const slow = downtime && !same[0] ? ` The one with most downtime is ${leader(downtime)}.` : '';
-      return `${first}${slow}${cost && !same[1] ? ` The costliest is ${leader(cost)}.` : ''}`;
-    },
-    ownShare: (failures: number, downtime: number | null, cost: number | null) =>
-      `It accounts for ${f.list([`${f.percent(failures, 2)} of the failures`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} of the downtime`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} of the cost`])])}.`,
-    ownLife: (mean: string, gamma: number, life: string) =>
-      `Its mean life is ${mean}, and ${f.number(gamma, 6)}% last ${life}.`,
-    wearOut: (items: readonly string[], gamma: number) =>
-      `Planned replacement may pay for what wears out; ${f.number(gamma, 6)}% last this long: ${names(items)}.`,
-    constant: (items: readonly string[]) => `Replacement by age will not help what fails at random: ${names(items)}.`,
-    burnIn: (items: readonly string[]) =>
-      `Check the work, the parts and repeated orders where failures recur soon after repair: ${names(items)}.`,
     badActor: (name: string, failures: number, expected: number, component: string | null) =>
       `Machine ${name} fails more than chance explains: ${f.count(failures, 'time', 'times')}, against ${f.number(expected, 2)} at the rate of its peers${component === null ? '' : `; look first at ${f.quote(component)}`}.`,
     moreBadActors: (items: readonly string[]) => `So ${f.plural(items.length, 'does', 'do')} ${names(items)}.`,
@@ -125,7 +97,6 @@ export const analyzeFindings = (f: Format) => {
     forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
       `Failures to expect${only === null ? '' : ` on the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still observed`} ${perMachine ? 'if each machine runs another' : 'in the next'} ${horizon}: ${failures}.`,
     lately: (mtbf: string) => `In the last fifth of the operating time MTBF was ${mtbf}.`,
-    forestalled: 'Planned replacements forestall failures, which makes MTBF longer than the life.',
     waiting: (share: number, gain: string, now: string) =>
       `Waiting is ${f.percent(share, 2)} of the time lost to failures. Without it utilisation would be ${gain}, not ${now}.`,
     shortLife: (name: string, kind: string, stated: string, share: string) =>
@@ -244,14 +215,8 @@ export const analyzeWords = (f: Format) => ({
   none: '(not given)',
   wholeMachine: 'whole machine',
   components: {
-    title: 'What fails',
-    others: 'all others',
-    unnamed: 'not named',
     share: 'Share',
-    cumulative: 'cumulative share',
     shares: { failures: 'Share of failures', downtime: 'Share of downtime', cost: 'Share of cost' },
-    period: 'Behaviour',
-    note: 'Shares are of the whole fleet, records without a component included. Downtime is repair, waiting and planned work.',
   },
   machines: {
     title: 'Machines',
@@ -267,17 +232,7 @@ export const analyzeWords = (f: Format) => ({
     by: (column: string) => `By ${f.quote(column)}`,
   },
   lives: {
-    title: 'How long components last',
-    intro:
-      'A life runs from one renewal to the next. Planned replacements and parts still at work count as lives that had not yet ended. A Weibull shape above 1 means wear-out, and below 1 early failures.',
-    table: 'Lives of components',
     lives: 'Lives',
-    failed: 'Failed',
-    law: 'Best law',
-    shape: 'Weibull shape',
-    paper: (name: string) => `Probability plot: ${name}`,
-    curve: (name: string) => `Reliability: ${name}`,
-    reliabilityAt: (time: string) => `P(${time})`,
     renewal: 'The life law that the failure flow implies',
     renewalNote: (mean: string | null, adjusted: boolean) =>
       `From the renewal equation, if a machine has one such part and each repair is as good as new.${mean ? ` Mean life: ${mean}.` : ''}${adjusted ? ' The flow is noisy, so reliability was kept from rising or falling below 0.' : ''}`,

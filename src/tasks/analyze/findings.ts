@@ -1,7 +1,7 @@
 import type { Share } from '../../fleet/indicators/breakdown.ts';
 import type { Finding } from '../../report/document.ts';
 import type { Reading } from '../../tables/table.ts';
-import { componentFindings } from './component-findings.ts';
+import { componentFindings } from './components/findings.ts';
 import { doubtFindings, isClockInDoubt, repeatFindings } from './doubt-findings.ts';
 import { isCalendarTime } from './indicator-figures.ts';
 import { finding, type Page, writePValue, writeRounded } from './page.ts';

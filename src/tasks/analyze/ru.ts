@@ -69,7 +69,6 @@ export const analyzeFindings: Russian<typeof en.analyzeFindings> = (f) => {
       `К наработке ${age} ${what === 'cost' ? 'затраты на обслуживание одной машины достигают' : 'трудоёмкость обслуживания одной машины достигает'} ${amount}.`,
     repeats: (share, mtbf) =>
       `${f.percent(share, 2)} записей об отказах повторяют другую запись того же момента. Если объединить их (--merge-within 0), наработка на отказ составит ${mtbf}.`,
-    unnamed: (share) => `Но у ${f.percent(share, 2)} отказов узел не указан.`,
     onlyPlanned: (jobs, every, labour) =>
       `В журнале ${f.count(jobs, 'плановая работа', 'плановые работы', 'плановых работ')}, в среднем через ${every}${labour ? `, по ${labour} на каждую` : ''}.`,
     perhapsFailures: (code) =>
@@ -81,27 +80,6 @@ export const analyzeFindings: Russian<typeof en.analyzeFindings> = (f) => {
     peers: (count, mtbf) =>
       `У ${count === 1 ? 'другой однотипной машины' : `остальных однотипных машин (${f.integer(count)})`} наработка на отказ — ${mtbf}.`,
     likePeers: 'Эта машина не отказывает значимо чаще остальных.',
-    leaders: ({ failures, downtime, cost }) => {
-      const same = [
-        downtime?.name === failures.name && `${f.percent(downtime.share, 2)} простоя`,
-        cost?.name === failures.name && `${f.percent(cost.share, 2)} затрат`,
-      ];
-      const first = `Чаще всего отказывает узел ${f.quote(failures.name)}: ${f.list([`${f.percent(failures.share, 2)} отказов`, ...same.filter((part) => part !== false)])}.`;
-      if (downtime && cost?.name === downtime.name && !same[0]) {
-        return `${first} Больше всего простоя (${f.percent(downtime.share, 2)}) и затрат (${f.percent(cost.share, 2)}) приходится на узел ${f.quote(cost.name)}.`;
-      }
-      const slow = downtime && !same[0] ? ` Больше всего простоя даёт узел ${leader(downtime)}.` : '';
-      return `${first}${slow}${cost && !same[1] ? ` Дороже всего обходится узел ${leader(cost)}.` : ''}`;
-    },
-    ownShare: (failures, downtime, cost) =>
-      `На этот узел приходится ${f.list([`${f.percent(failures, 2)} отказов`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} простоя`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} затрат`])])}.`,
-    ownLife: (mean, gamma, life) =>
-      `Средняя наработка до отказа — ${mean}, ${f.number(gamma, 6)}-процентная — ${life}.`,
-    wearOut: (items, gamma) =>
-      `Для изнашивающихся узлов плановая замена может окупиться (указана ${f.number(gamma, 6)}-процентная наработка): ${names(items)}.`,
-    constant: (items) => `Отказы случайны, замена по наработке не поможет: ${names(items)}.`,
-    burnIn: (items) =>
-      `Отказы повторяются вскоре после ремонта; проверьте качество работ, запчасти и дубли записей: ${names(items)}.`,
     badActor: (name, failures, expected, component) =>
       `Машина ${name} отказывает значимо чаще однотипных: ${f.count(failures, 'отказ', 'отказа', 'отказов')} при ожидаемых ${f.number(expected, 2)}${component === null ? '' : `; начните с узла ${f.quote(component)}`}.`,
     moreBadActors: (items) => `${items.length === 1 ? 'Выделяется' : 'Выделяются'} также ${names(items)}.`,
@@ -115,7 +93,6 @@ export const analyzeFindings: Russian<typeof en.analyzeFindings> = (f) => {
     forecast: (failures, horizon, perMachine, only) =>
       `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
     lately: (mtbf) => `За последнюю пятую часть наработки T₀ = ${mtbf}.`,
-    forestalled: 'Плановые замены предупреждают отказы, поэтому наработка на отказ больше наработки до отказа.',
     waiting: (share, gain, now) =>
       `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}, а не ${now}.`,
     shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
@@ -232,14 +209,8 @@ export const analyzeWords: Russian<typeof en.analyzeWords> = (f) => ({
   none: '(не указано)',
   wholeMachine: 'машина в целом',
   components: {
-    title: 'Что отказывает',
-    others: 'все прочие',
-    unnamed: 'узел не указан',
     share: 'Доля',
-    cumulative: 'накопленная доля',
     shares: { failures: 'Доля отказов', downtime: 'Доля простоя', cost: 'Доля затрат' },
-    period: 'Период эксплуатации',
-    note: 'Доли даны от всего парка, включая записи без узла. Простой — это ремонт, ожидание и плановые работы.',
   },
   machines: {
     title: 'Машины',
@@ -255,17 +226,7 @@ export const analyzeWords: Russian<typeof en.analyzeWords> = (f) => ({
     by: (column) => `По столбцу ${f.quote(column)}`,
   },
   lives: {
-    title: 'Сколько служат узлы',
-    intro:
-      'Наработка узла считается от одного восстановления до следующего. Плановые замены и ещё работающие узлы дают цензурированные наработки. Параметр формы Вейбулла больше 1 означает износ, меньше 1 — приработку.',
-    table: 'Наработки узлов',
     lives: 'Наработок',
-    failed: 'Из них до отказа',
-    law: 'Лучший закон',
-    shape: 'Параметр формы',
-    paper: (name) => `Вероятностная бумага: ${name}`,
-    curve: (name) => `Вероятность безотказной работы: ${name}`,
-    reliabilityAt: (time) => `P(${time})`,
     renewal: 'Закон наработки, найденный по потоку отказов',
     renewalNote: (mean, adjusted) =>
       `Из уравнения восстановления, если такой элемент на машине один и после ремонта он как новый.${mean ? ` Средняя наработка до отказа: ${mean}.` : ''}${adjusted ? ' Из-за разброса оценок потока P(t) скорректирована так, чтобы не возрастать и не быть отрицательной.' : ''}`,

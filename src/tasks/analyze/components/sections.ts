@@ -1,14 +1,15 @@
-import type { ComponentResult } from '../../fleet/components/components.ts';
-import type { Fit } from '../../life/fitting/fit-result.ts';
-import type { Chart } from '../../report/chart.ts';
-import type { Block } from '../../report/document.ts';
-import type { ItemColumn } from '../common/filled-columns.ts';
-import { probabilityPlot, reliabilityChart } from '../common/life-report/charts.ts';
-import { lifeWords } from '../common/life-report/words.ts';
-import { gammaLifeWorking, meanWorking } from '../common/life-report/workings.ts';
-import { lawWords } from '../common/words.ts';
-import { shareColumns } from './columns.ts';
-import { chartOf, figuresOf, type Page, sectionOf, tableOf } from './page.ts';
+import type { ComponentResult } from '../../../fleet/components/components.ts';
+import type { Fit } from '../../../life/fitting/fit-result.ts';
+import type { Chart } from '../../../report/chart.ts';
+import type { Block } from '../../../report/document.ts';
+import type { ItemColumn } from '../../common/filled-columns.ts';
+import { probabilityPlot, reliabilityChart } from '../../common/life-report/charts.ts';
+import { lifeWords } from '../../common/life-report/words.ts';
+import { gammaLifeWorking, meanWorking } from '../../common/life-report/workings.ts';
+import { lawWords } from '../../common/words.ts';
+import { shareColumns } from '../columns.ts';
+import { chartOf, figuresOf, type Page, sectionOf, tableOf } from '../page.ts';
+import { componentWords } from './words.ts';
 
 const PARETO_BARS = 12;
 /** Longer names leave the bars no room in a chart of half the page. */
@@ -25,7 +26,8 @@ function periodOf({ language }: Page, { life }: ComponentResult): string {
 
 /** The largest shares as bars, then the rest together, then what names no component; and their running total. */
 function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costShare', colour: number): Chart {
-  const { f, words, result } = page;
+  const { f, result } = page;
+  const words = componentWords(page.language);
   const ranked = result.components
     .map((each) => ({ name: each.name, share: each[key] ?? 0 }))
     .sort((a, b) => b.share - a.share);
@@ -60,7 +62,8 @@ function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costSh
 }
 
 export function componentSection(page: Page): Block[] {
-  const { terms, words, result } = page;
+  const { terms, result } = page;
+  const words = componentWords(page.language);
   const { components, fleet } = result;
   if (components.length < 2) return [];
   const measures = [
@@ -71,7 +74,7 @@ export function componentSection(page: Page): Block[] {
   const charted = measures.filter(({ present }) => present).slice(0, 2);
   const half = charted.length > 1 && components.every(({ name }) => name.length <= SHORT_NAME);
   const charts = charted.flatMap(({ key, id, colour }) =>
-    chartOf(page, { id: `pareto-${id}`, title: words.components.shares[id], half }, () =>
+    chartOf(page, { id: `pareto-${id}`, title: page.words.components.shares[id], half }, () =>
       paretoChart(page, key, colour),
     ),
   );
@@ -94,7 +97,8 @@ export function componentSection(page: Page): Block[] {
 }
 
 function lifeColumns(page: Page, sample: Fit | undefined): ItemColumn<ComponentResult>[] {
-  const { f, terms, words, unit, language } = page;
+  const { f, terms, unit, language } = page;
+  const words = componentWords(page.language);
   return [
     { label: terms.component, names: 'component', of: (row) => row.name },
     { label: words.lives.lives, format: 'integer', of: (row) => row.life?.units ?? null },
@@ -146,7 +150,8 @@ function leading(components: readonly ComponentResult[]): ComponentResult[] {
 }
 
 function lifeCharts(page: Page, component: ComponentResult, index: number): Block[] {
-  const { words, language, result } = page;
+  const { language, result } = page;
+  const words = componentWords(page.language);
   const { name } = component;
   const best = page.componentFits.get(name)?.fitted[0];
   if (!best) return [];
@@ -171,7 +176,8 @@ function lifeCharts(page: Page, component: ComponentResult, index: number): Bloc
 }
 
 export function livesSection(page: Page): Block[] {
-  const { words, result } = page;
+  const { result } = page;
+  const words = componentWords(page.language);
   const fitted = result.components.filter(({ life }) => life && life.failures > 0);
   if (fitted.length === 0) return [];
   const alone = result.components.length === 1;

@@ -1,8 +1,8 @@
-import type { ComponentResult } from '../../fleet/components/components.ts';
-import type { Finding } from '../../report/document.ts';
-import { lifeWords } from '../common/life-report/words.ts';
-import { finding, type Page, writeRounded } from './page.ts';
-import { analyzeFindings } from './words.ts';
+import type { ComponentResult } from '../../../fleet/components/components.ts';
+import type { Finding } from '../../../report/document.ts';
+import { lifeWords } from '../../common/life-report/words.ts';
+import { finding, type Page, writeRounded } from '../page.ts';
+import { componentSentences } from './words.ts';
 
 const NOTABLE_UNNAMED = 0.2;
 /** Under this Weibull shape a planned replacement hardly ever pays, so the findings do not suggest one. */
@@ -22,7 +22,7 @@ function ofOneComponent(
   { failureShare, downtimeShare, costShare, life, mtbf, plannedJobs }: ComponentResult,
 ): Finding[] {
   const { f, result } = page;
-  const say = analyzeFindings(page.language);
+  const say = componentSentences(page.language);
   const best = life?.fits[0];
   const written = (estimate: ComponentResult['mtbf']): string => f.estimate(estimate, 'number', result.unit);
   return [
@@ -44,7 +44,7 @@ export function componentFindings(page: Page): Finding[] {
   const { components } = page.result;
   if (components.length === 0) return [];
   if (components.length === 1) return ofOneComponent(page, components[0]);
-  const say = analyzeFindings(page.language);
+  const say = componentSentences(page.language);
   const failures = leaderBy(components, 'failureShare');
   const unnamed = components.reduce((rest, { failureShare }) => rest - (failureShare ?? 0), 1);
   const inPeriod = (period: string): ComponentResult[] => components.filter(({ life }) => life?.period === period);

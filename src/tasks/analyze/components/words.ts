@@ -1,0 +1,8 @@
+import { catalogue } from '../../../base/words/catalogue.ts';
+import * as en from './en.ts';
+import * as ru from './ru.ts';
+
+/** What the fleet report finds about components. Amounts arrive written, with their units and bounds. */
+export const componentSentences = catalogue(en.componentSentences, ru.componentSentences);
+/** Titles, labels and notes of the sections on components. */
+export const componentWords = catalogue(en.componentWords, ru.componentWords);
