@@ -1,4 +1,4 @@
-import type { Range } from './checks.ts';
+import type { Range } from './declaration.ts';
 import type { NoData, Wording } from './words/catalogue.ts';
 import type { Format } from './words/format.ts';
 import { rangeWords } from './words/range.ts';

@@ -1,3 +1,4 @@
+import { conforms, isMapping, shown } from '../base/declaration.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 
@@ -9,44 +10,24 @@ type KeyOf<Value> = Value extends unknown ? keyof Value : never;
 /** The kind of every field of an argument. A field that is added to the type does not compile until it is listed. */
 export type Fields<Argument> = Readonly<Record<KeyOf<Argument>, Kind>>;
 
-const isList = (value: unknown): value is ArrayLike<unknown> =>
-  Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !isList(value);
-
 function refuse(name: string, value: unknown, expected: Exclude<Kind, 'list' | 'texts' | 'any'> | 'object'): never {
-  const found =
-    typeof value === 'string' ? JSON.stringify(value) : isList(value) ? '[…]' : isRecord(value) ? '{…}' : String(value);
-  throw new InputError({ code: 'argument-malformed', name, found, expected });
+  throw new InputError({ code: 'argument-malformed', name, found: shown(value), expected });
 }
 
 /** The rows, or a refusal that names the first that is no object. Rows may have fields of the caller's own. */
 export function checkedRows<Row>(name: string, rows: readonly Row[]): readonly Row[] {
-  if (!Array.isArray(rows)) return refuse(name, rows, 'rows');
-  const broken = rows.findIndex((row) => !isRecord(row));
+  if (!conforms(rows, { type: 'rows' })) return refuse(name, rows, 'rows');
+  const broken = rows.findIndex((row) => !isMapping(row));
   return broken < 0 ? rows : refuse(`${name}[${broken}]`, rows[broken], 'object');
 }
 
-function checkedField(name: string, value: unknown, kind: Kind): unknown {
-  switch (kind) {
-    case 'number':
-      return typeof value === 'number' ? value : refuse(name, value, kind);
-    case 'text':
-      return typeof value === 'string' ? value : refuse(name, value, kind);
-    case 'flag':
-      return typeof value === 'boolean' ? value : refuse(name, value, kind);
-    case 'list':
-      return isList(value) ? Array.from(value) : [value];
-    case 'texts':
-      return [value].flat().map((item, index) => checkedField(`${name}[${index}]`, item, 'text'));
-    case 'column':
-      return isList(value) ? value : refuse(name, value, kind);
-    case 'rows':
-      return checkedRows(name, value as unknown[]);
-    case 'any':
-      return value;
-  }
+function checkedField(name: string, value: unknown, type: Kind): unknown {
+  // The analysis refuses NaN and the infinities, and can say which numbers it takes.
+  if (type === 'any' || (type === 'number' && typeof value === 'number')) return value;
+  if (type === 'list') return conforms(value, { type: 'column' }) ? Array.from(value) : [value];
+  if (type === 'texts') return [value].flat().map((item, index) => checkedField(`${name}[${index}]`, item, 'text'));
+  if (type === 'rows') return checkedRows(name, value as unknown[]);
+  return conforms(value, { type }) ? value : refuse(name, value, type);
 }
 
 function refuseField(name: string, field: string, known: readonly string[]): never {
@@ -64,7 +45,7 @@ export function checked<Argument>(
   fields: NoInfer<Fields<Argument>>,
 ): Argument {
   const given: unknown = argument ?? {};
-  if (!isRecord(given)) return refuse(name, given, 'object');
+  if (!isMapping(given)) return refuse(name, given, 'object');
   // A plain loop: with a map and lists of entries, this took a fifth of the time of a small fit.
   const kept: Record<string, unknown> = {};
   for (const field of Object.keys(given)) {

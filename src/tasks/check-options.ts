@@ -1,8 +1,8 @@
 import { checkChoice, checkNumber, spelledChoice } from '../base/checks.ts';
+import { conforms } from '../base/declaration.ts';
 import type { GeneralNotices } from '../base/general-notices.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
-import { parseIso } from '../base/wall-clock.ts';
 import type { Option, Options, OptionValues } from './option.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -49,7 +49,7 @@ function dateOf(name: string, value: unknown): string {
   const iso = textOf(name, value)
     .trim()
     .replace(/^(\d\d)\.(\d\d)\.(\d{4})/, '$3-$2-$1');
-  if (Number.isNaN(parseIso(iso))) throw malformed(name, value, 'date');
+  if (!conforms(iso, { type: 'date' })) throw malformed(name, value, 'date');
   return iso;
 }
 

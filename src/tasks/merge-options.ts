@@ -1,9 +1,9 @@
+import { isMapping } from '../base/declaration.ts';
 import type { Options } from './option.ts';
 
 export type Values = Readonly<Record<string, unknown>>;
 
-export const isMapping = (value: unknown): value is Values =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+export { isMapping };
 
 /** `over` beats `under`. Pairs add up, except that one in `over` replaces those with its key. */
 export function mergeOptions(specs: Options, under: Values, over: Values): Values {

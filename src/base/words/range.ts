@@ -1,4 +1,4 @@
-import type { Range } from '../checks.ts';
+import type { Range } from '../declaration.ts';
 import { catalogue } from './catalogue.ts';
 import type { Format } from './format.ts';
 

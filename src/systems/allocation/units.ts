@@ -1,4 +1,5 @@
-import { inRange, NON_NEGATIVE, type Range } from '../../base/checks.ts';
+import { NON_NEGATIVE } from '../../base/checks.ts';
+import { checkRow, type Range } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
 import { sumOf } from '../../base/sum.ts';
 import type { AllocationUnit, UnitBudget } from './allocation-result.ts';
@@ -16,30 +17,27 @@ export interface CheckedUnit {
   readonly parts: UnitBudget['parts'];
 }
 
-function checkValue(name: string, key: string, value: unknown, range: Range = NON_NEGATIVE): number {
-  if (typeof value === 'number' && inRange(value, range)) return value;
-  throw new InputError({ code: 'allocation-value-invalid', name, key, value: String(value), range });
-}
+const AMOUNT = { type: 'number', range: NON_NEGATIVE } as const;
+const UNIT = { weight: AMOUNT, failures: AMOUNT, rate: AMOUNT, mttr: AMOUNT, share: { ...AMOUNT, range: SHARE } };
+const PART = { rate: { ...AMOUNT, required: true }, quantity: AMOUNT } as const;
 
 /** λ = Σ quantity × rate */
 function checkUnit(unit: AllocationUnit): CheckedUnit {
   const { name } = unit;
-  const optional = (key: 'weight' | 'failures' | 'rate' | 'mttr' | 'share'): number | null =>
-    (unit[key] ?? null) === null ? null : checkValue(name, key, unit[key], key === 'share' ? SHARE : NON_NEGATIVE);
-  const parts = [unit.parts ?? []].flat().map((part) => ({
-    rate: checkValue(name, 'rate', part?.rate),
-    quantity: checkValue(name, 'quantity', part.quantity ?? 1),
-    name: String(part.name ?? name),
-  }));
-  if (parts.length > 0 && optional('rate') !== null) throw new InputError({ code: 'allocation-rate-twice', name });
-  const rate = parts.length > 0 ? sumOf(parts, (part) => part.quantity * part.rate) : optional('rate');
+  const refuse = (key: string, value: unknown, range: Range = {}): never => {
+    throw new InputError({ code: 'allocation-value-invalid', name, key, value: String(value), range });
+  };
+  const stated = checkRow(unit, UNIT, refuse);
+  const parts = [unit.parts ?? []].flat().map((part) => {
+    const { rate, quantity } = checkRow(part, PART, refuse);
+    return { rate, quantity: quantity ?? 1, name: String(part.name ?? name) };
+  });
+  if (parts.length > 0 && stated.rate !== null) throw new InputError({ code: 'allocation-rate-twice', name });
+  const rate = parts.length > 0 ? sumOf(parts, (part) => part.quantity * part.rate) : stated.rate;
   return {
     name,
-    weight: optional('weight'),
-    failures: optional('failures'),
+    ...stated,
     rate,
-    mttr: optional('mttr'),
-    share: optional('share'),
     parts: parts
       .map((part) => ({ ...part, share: rate ? (part.quantity * part.rate) / rate : null }))
       .sort((a, b) => (b.share ?? 0) - (a.share ?? 0)),

@@ -1,4 +1,4 @@
-import { inRange, type Range } from '../../base/checks.ts';
+import { conforms, isMapping, type Range, shown } from '../../base/declaration.ts';
 import { InputError, type Place } from '../../base/input-error.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import type { Notice } from '../../base/notice.ts';
@@ -43,15 +43,14 @@ export class Entry {
 
   number(range: Range): number {
     const { value } = this;
-    if (typeof value === 'number' && inRange(value, range)) return value;
-    const shown = typeof value === 'string' ? `"${value}"` : typeof value === 'object' ? '—' : String(value);
-    return this.refuse({ code: 'model-number', value: shown, range });
+    if (conforms(value, { type: 'number', range })) return value;
+    return this.refuse({ code: 'model-number', value: shown(value), range });
   }
 
   choice<Choice extends string>(choices: readonly Choice[]): Choice {
     const name = this.name();
-    const choice = choices.find((candidate) => candidate === name);
-    return choice ?? this.refuse({ code: 'model-word-unknown', name, nearest: nearestName(name, choices), choices });
+    if (conforms(name, { type: 'choice', choices })) return name as Choice;
+    return this.refuse({ code: 'model-word-unknown', name, nearest: nearestName(name, choices), choices });
   }
 
   /** The items of a list that is not empty. */
@@ -63,9 +62,7 @@ export class Entry {
   /** The values of a mapping by key. With `known` keys, any other is refused. */
   fields(expected: ModelShape, known?: readonly string[]): Map<string, Entry> {
     const { value } = this;
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-      this.refuse({ code: 'model-shape', expected });
-    }
+    if (!isMapping(value)) this.refuse({ code: 'model-shape', expected });
     const fields = new Map<string, Entry>();
     for (const [key, item] of value instanceof Map ? value : Object.entries(value)) {
       const name = new Entry(key, this.locate, this.path).name();
