@@ -2,6 +2,7 @@ import type { Place, Problem } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
 import type { ColumnSchema, TableSchema } from './schema.ts';
+import type { UnreadColumn } from './unread-columns.ts';
 
 /** Numbers, durations in hours, or dates as `Moment`s. A missing cell is NaN. */
 export interface NumberColumn {
@@ -72,6 +73,11 @@ export interface Table<Schema extends TableSchema = TableSchema> {
   readonly reading: Reading;
   /** File, row, column and value of a cell, for a refusal. */
   place(index: number, role?: keyof Schema['columns'] & string): Place;
+  /**
+   * The columns that got no role.
+   * @internal
+   */
+  unread(): UnreadColumn[];
   /**
    * Applies a rule across columns, such as "the end is not before the start". Rows with a problem are refused
    * together, or under `skipBadRows` dropped from the returned table and added to `reading.leftOut`.

@@ -3,6 +3,7 @@ import { rowNumberOf } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import { placeOfCell, Remarks, refusalOf } from './remarks.ts';
 import type { NumberColumn, Reading, Table, TextColumn } from './table.ts';
+import { unreadColumns, unreadHeadings } from './unread-columns.ts';
 
 /** Columns that have been read, with what the reading found. */
 export interface Contents extends Pick<Reading, 'codes' | 'leftOut' | 'notes'> {
@@ -39,10 +40,8 @@ function countMissing(column: NumberColumn | TextColumn): number {
 }
 
 export function readingOf({ assignment, rows, columns, codes, leftOut, notes }: Contents): Reading {
-  const { layout, schema, bindings, passedOver } = assignment;
+  const { layout, schema, passedOver } = assignment;
   const { file, sheet, format, encoding, delimiter, keyed } = layout.grid;
-  const used = new Set(bindings.flatMap(({ heading, clock }) => [heading.index, clock?.index]));
-  for (const { heading } of bindings) for (const index of heading.split?.others ?? []) used.add(index);
   return {
     table: schema.name,
     ...{ file, sheet, format, encoding, delimiter },
@@ -62,7 +61,7 @@ export function readingOf({ assignment, rows, columns, codes, leftOut, notes }: 
         ...(candidates.length > 0 && { candidates }),
       };
     }),
-    unused: layout.headings.filter(({ index }) => !used.has(index)).map(({ text }) => text),
+    unused: unreadHeadings(assignment).map(({ text }) => text),
     codes,
     leftOut,
     notes,
@@ -82,6 +81,7 @@ export function typedTable(contents: Contents, skipBadRows: boolean): Table {
     rowNumbers: rows.map((row) => rowNumberOf(grid, row)),
     reading: readingOf(contents),
     place: (index, role) => placeOfCell(grid, rows[index], headingOf(role)),
+    unread: () => unreadColumns(assignment, rows),
     check(rule) {
       const remarks = new Remarks(grid);
       for (let index = 0; index < rows.length; index++) {

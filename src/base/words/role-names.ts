@@ -130,6 +130,7 @@ export const roleName = names({
 /** What a code means, for menus. */
 export const meaningName = names({
   failure: ['failure', 'отказ'],
+  defect: ['defect', 'дефект'],
   service: ['service', 'ТО'],
   replacement: ['planned replacement', 'плановая замена'],
   overhaul: ['overhaul', 'капитальный ремонт'],

@@ -1,5 +1,17 @@
-/** `service`, `replacement` and `overhaul` are planned work. `end` closes a machine's observation. */
-export const EVENT_KINDS = ['failure', 'service', 'replacement', 'overhaul', 'waiting', 'reserve', 'end'] as const;
+/**
+ * `service`, `replacement` and `overhaul` are planned work. `end` closes a machine's observation. A `defect` is a
+ * fault that did not stop the machine: it is no failure, and its hours are no downtime.
+ */
+export const EVENT_KINDS = [
+  'failure',
+  'service',
+  'replacement',
+  'overhaul',
+  'waiting',
+  'reserve',
+  'end',
+  'defect',
+] as const;
 
 export type EventKind = (typeof EVENT_KINDS)[number];
 
@@ -10,6 +22,27 @@ export const STOP_LENGTH = { min: 0, max: 876_600 };
 export type Texts = readonly (string | null)[];
 
 export type LogBasis = 'dated' | 'ages' | 'totals';
+
+/** What rows of totals say besides the operating time and the failures. A column that the file lacks is absent. */
+export interface Totals {
+  /** False when no column counts the failures: `count` is then all 0, and there is no MTBF and no MTTR. */
+  readonly counted: boolean;
+  /** The `Moment`s at which each row's period begins and ends. */
+  readonly period?: { readonly from: Float64Array; readonly to: Float64Array };
+  /** Hours of planned work, of waiting, and in reserve or idle. Those of repair are the log's `hours`. */
+  readonly service?: Float64Array;
+  readonly waiting?: Float64Array;
+  readonly reserve?: Float64Array;
+  /** All the hours of the period. */
+  readonly calendar?: Float64Array;
+  readonly plannedJobs?: Float64Array;
+}
+
+/** One level of a hierarchy of locations, above the machine (a site) or within it (an assembly). */
+export interface LocationLevel {
+  readonly name: string;
+  readonly values: Texts;
+}
 
 /**
  * The log as columns of one length, in the order of the file. A missing number is NaN.
@@ -40,6 +73,20 @@ export interface EventLog {
   readonly description?: Texts;
   /** Columns that class failures as sudden or gradual, evident or latent, and so on. */
   readonly classes?: readonly Texts[];
+  /** Nothing in the input tells planned work from failures, so every row was taken as a failure. */
+  readonly allTakenAsFailures?: boolean;
+  /** 1 where the order is still open: others have an end and this has none yet. Its `hours` are NaN. */
+  readonly open?: Uint8Array;
+  /** In a log of ages, the age at which the row's machine came under observation; NaN or 0 for one seen from new. */
+  readonly entry?: Float64Array;
+  /** In a log of totals. */
+  readonly totals?: Totals;
+  /** By row, the further components of a stop that names several; `component` holds the first. */
+  readonly otherComponents?: ReadonlyMap<number, readonly string[]>;
+  /** The widest level first. */
+  readonly locations?: readonly LocationLevel[];
+  /** The `Moment`s between which failures were recorded, where a second log of planned work reaches beyond them. */
+  readonly recorded?: { readonly from: number; readonly to: number };
 }
 
 export const EMPTY_LOG: EventLog = {
@@ -55,6 +102,12 @@ export const EMPTY_LOG: EventLog = {
 export function countOf(log: EventLog, event: number): number {
   const count = log.count?.[event] ?? 1;
   return Number.isNaN(count) ? 1 : count;
+}
+
+/** Every component that a row names. The row is one failure of its machine, and one of each of these. */
+export function componentsOf(log: EventLog, event: number): readonly string[] {
+  const first = log.component?.[event] ?? null;
+  return first === null ? [] : [first, ...(log.otherComponents?.get(event) ?? [])];
 }
 
 export function isPlanned(kind: EventKind): boolean {

@@ -6,7 +6,11 @@ import { type Split, withSplitColumns } from './split-columns.ts';
 import { isUnit, type Wording, wordingOf, wordsOf } from './wording.ts';
 
 const SEARCHED_ROWS = 60;
-const SAMPLED_ROWS = 48;
+const SAMPLED_ROWS = 300;
+const SAMPLED_CELLS = 30_000;
+const ROWS_IN_A_RUN = 10;
+/** Enough to tell numbers from dates and words. */
+const GLANCED_CELLS = 48;
 
 export interface Heading {
   /** The column of the grid. */
@@ -15,6 +19,9 @@ export interface Heading {
   readonly text: string;
   /** More than one under a two-row header: both rows together, and the lower alone. */
   readonly wordings: readonly Wording[];
+  /** The cells of the table's sampled rows, with `null` for a missing one. */
+  readonly cells: readonly Cell[];
+  /** A few of those that are not missing. */
   readonly sample: readonly Cell[];
   readonly content: Content;
   readonly split?: Split;
@@ -117,25 +124,34 @@ function headerTexts(grid: Grid, header: Row, data: readonly Row[]): string[][] 
   return numbered ? [[''], ...texts] : texts;
 }
 
-/** The first rows and some from all over, since a column may be empty at the top. */
-function sampleRows(grid: Grid, firstRow: number): number[] {
+/** Runs of rows from all over the table: a column may be empty at the top, and neighbours show how it runs. */
+function sampleRows(grid: Grid, firstRow: number, columns: number): number[] {
   let { length } = grid;
   while (length > firstRow && firstFilled(grid, length - 1) === null) length--;
-  const count = Math.min(SAMPLED_ROWS, length - firstRow);
-  const step = (length - firstRow) / count;
-  return Array.from({ length: count }, (_, i) => firstRow + (i < count / 3 ? i : Math.floor(i * step)));
+  const most = Math.max(GLANCED_CELLS, Math.min(SAMPLED_ROWS, Math.floor(SAMPLED_CELLS / columns)));
+  const count = Math.max(0, Math.min(most, length - firstRow));
+  const gap = (length - firstRow - count) / Math.max(1, Math.ceil(count / ROWS_IN_A_RUN) - 1);
+  return Array.from({ length: count }, (_, i) => firstRow + i + Math.floor(Math.floor(i / ROWS_IN_A_RUN) * gap));
+}
+
+/** The first cells and some of the rest. */
+function thinned(cells: readonly Cell[]): Cell[] {
+  const count = Math.min(GLANCED_CELLS, cells.length);
+  return Array.from({ length: count }, (_, i) => cells[i < count / 3 ? i : Math.floor((i * cells.length) / count)]);
 }
 
 function headingsOf(grid: Grid, texts: readonly string[][] | null, firstRow: number): Heading[] {
-  const rows = sampleRows(grid, firstRow).filter((row) => !isComment(grid.cell(row, 0)));
+  const rows = sampleRows(grid, firstRow, texts?.length ?? 1).filter((row) => !isComment(grid.cell(row, 0)));
   const width = texts?.length ?? Math.max(0, ...rows.map((row) => grid.width(row)));
   const headings = Array.from({ length: width }, (_, index): Heading => {
-    const sample = rows.map((row) => grid.cell(row, index)).filter((cell) => !isMissing(cell));
+    const cells = rows.map((row) => grid.cell(row, index)).map((cell) => (isMissing(cell) ? null : cell));
+    const sample = thinned(cells.filter((cell) => cell !== null));
     const written = (texts?.[index] ?? []).filter(Boolean).map((text) => text.replace(/\s+/g, ' '));
     return {
       index,
       text: written[0] ?? String(index + 1),
       wordings: written.map(wordingOf),
+      cells,
       sample,
       content: prevailingContent(sample),
     };

@@ -74,7 +74,7 @@ function joinOf(heading: Heading | undefined, next: Heading | undefined): Split[
 /** Finds values that are spread over columns: year, month and day; hours and minutes; a number and its unit. */
 export function withSplitColumns(written: readonly Heading[]): Heading[] {
   return withWholeDate(written).map((heading, i, all) => {
-    if (joinOf(all[i - 1], heading)) return { ...heading, wordings: [], content: 'empty', sample: [] };
+    if (joinOf(all[i - 1], heading)) return { ...heading, wordings: [], content: 'empty', cells: [], sample: [] };
     const join = joinOf(heading, all[i + 1]);
     if (!join) return heading;
     return { ...heading, text: `${heading.text} + ${all[i + 1].text}`, split: { others: [all[i + 1].index], join } };

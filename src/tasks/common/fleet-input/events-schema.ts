@@ -44,6 +44,7 @@ const KIND = {
       ...['end', 'end of observation', 'censored', 'suspension', 'suspended'],
       ...['конец', 'конец наблюдения', 'окончание наблюдения', 'приостановка'],
     ],
+    defect: ['дефект', 'замечание'],
   },
   // Each plant sets up its own order types, and a running repair is planned on railways but not in mines.
   likely: {

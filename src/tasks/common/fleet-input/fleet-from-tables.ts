@@ -68,6 +68,7 @@ function eventLog(table: EventsTable): EventLog {
     mode: columns.mode?.values,
     cause: columns.cause?.values,
     description: columns.description?.values,
+    allTakenAsFailures: !kind && !failures,
     classes: classes.flatMap((column) => (column ? [column.values] : [])),
   };
 }
