@@ -336,6 +336,7 @@ export const fleetTerms = () => ({
     overhaul: 'overhaul',
     waiting: 'waiting',
     reserve: 'reserve',
+    defect: 'defect',
     end: 'end',
   },
   statedKinds: {

@@ -329,6 +329,7 @@ export const fleetTerms: Russian<typeof en.fleetTerms> = () => ({
     overhaul: 'капремонт',
     waiting: 'ожидание',
     reserve: 'резерв',
+    defect: 'дефект',
     end: 'конец',
   },
   statedKinds: {

@@ -21,6 +21,7 @@ function withDifference(
       time: { header: last.header, unit: inDays ? 'days' : (last.unit ?? first.unit), values },
     },
     place: (index, role) => table.place(index, role),
+    unread: () => table.unread(),
     check: (rule) => withDifference(table.check(rule), roles),
   };
 }
