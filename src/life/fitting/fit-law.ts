@@ -11,6 +11,7 @@ import { type FitSettings, type FittingOptions, settingsOf } from './fit-options
 import type { Fit, FittedLaw } from './fit-result.ts';
 import { warningsOf } from './fit-warnings.ts';
 import { type Solution, solveLaw } from './solve-law.ts';
+import { weightedOf } from './weighted-laws.ts';
 
 export interface Criteria {
   readonly logLikelihood: number | null;
@@ -74,6 +75,7 @@ export function fittedOf(sample: LifeSample, solution: Solution, result: Fit): F
     reliability: (time, age) => reliabilityOf(solution, sides, time, age),
     quantile: (share) => figureOf(solution, sides, () => model.quantile(share)),
     estimate: (of, scale) => figureOf(solution, sides, () => quantityOf(model.law, of, scale)),
+    weighted: (nodes) => weightedOf(sample, solution, nodes),
     draw: (normal) => model.law(top ? along(point, solveUpper(top.factor, point.map(normal)), 1) : point),
   };
 }

@@ -4,6 +4,7 @@ import type { Distribution, Law } from '../../distributions/law.ts';
 import type { Scale } from '../models/model.ts';
 import type { LifeSample } from '../sample/sample.ts';
 import type { BoundsMethod, Method, Sides } from './fit-options.ts';
+import type { WeightedLaw } from './weighted-laws.ts';
 
 export type GammaLife = Estimate & { readonly gamma: number };
 export type ReliabilityAt = Estimate & { readonly time: number };
@@ -77,6 +78,8 @@ export interface FittedLaw {
   quantile(share: number): Estimate;
   /** Any smooth function of the law. */
   estimate(of: (law: Law) => number, scale: Scale): Estimate;
+  /** At most `nodes`² distributions (7² by default) over which to average a chance or a cost, for a predictive figure. */
+  weighted(nodes?: number): readonly WeightedLaw[];
   /** A law drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */
   draw(normal: () => number): Law;
 }

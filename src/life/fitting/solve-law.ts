@@ -4,11 +4,14 @@ import type { Vector } from '../../numerics/matrix.ts';
 import { bootstrapBounds } from '../bounds/bootstrap.ts';
 import { type Bounder, betweenLimits } from '../bounds/bounder.ts';
 import { chiSquareBounds, endingOf } from '../bounds/chi-square.ts';
+import { type Uncertainty, uncertaintyOf } from '../bounds/conditional.ts';
+import { censoringOf, conditionalDensity } from '../bounds/conditional-density.ts';
 import { fisherBounds } from '../bounds/fisher.ts';
 import { crossing, profileBounds } from '../bounds/profile.ts';
 import { logExposure } from '../models/known-shape.ts';
 import type { Model } from '../models/model.ts';
 import { modelOf, type Prepared } from '../models/models.ts';
+import { abridged } from '../sample/likelihood-terms.ts';
 import { estimateLaw, knownShape, type PointEstimate } from './estimate-law.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
 import { maximumLikelihood, type Top } from './maximum-likelihood.ts';
@@ -22,6 +25,8 @@ export interface Solution {
   readonly bounds?: BoundsMethod;
   readonly bounder?: Bounder;
   readonly reason?: Notice;
+  /** The conditional distribution of the parameters, worked out when first asked for. `null` where there is none. */
+  readonly uncertainty?: () => Uncertainty | null;
 }
 
 /** Up to this many failures likelihood bounds are the default; above it Fisher's agree with them. */
@@ -58,6 +63,23 @@ function boundsMethod({ whole }: Prepared, { distribution, parameters }: Law, se
   return regular && whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
 }
 
+function uncertaintyAt(
+  prepared: Prepared,
+  { axis }: Model,
+  top: Top,
+  { endedBy }: FitSettings,
+): () => Uncertainty | null {
+  const { whole, condensed } = prepared;
+  let found: Uncertainty | null | undefined;
+  return () => {
+    if (!axis || whole.failures > MANY_FAILURES) return null;
+    if (found !== undefined) return found;
+    const density = conditionalDensity(axis.place(abridged(condensed)), axis.standard, censoringOf(whole, endedBy));
+    found = uncertaintyOf(density, top.point, whole.failures);
+    return found;
+  };
+}
+
 function boundsAtTop(
   prepared: Prepared,
   distribution: Distribution,
@@ -67,7 +89,8 @@ function boundsAtTop(
 ): Solution {
   const { whole } = prepared;
   const bounds = boundsMethod(prepared, model.law(top.point), settings);
-  const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder });
+  const uncertainty = uncertaintyAt(prepared, model, top, settings);
+  const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder, uncertainty });
   if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
   if (bounds === 'likelihood') return solution(profileBounds(model, top, settings.z));
   const shape = knownShape(distribution, settings) ?? 1;

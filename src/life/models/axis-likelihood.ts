@@ -41,7 +41,7 @@ function addPlaces(
 }
 
 /** ln P(low < z ≤ high), from whichever tail keeps its digits. */
-function logBetween(standard: Standard, low: number, high: number): number {
+export function logBetween(standard: Standard, low: number, high: number): number {
   if (low < 0) {
     const below = standard.logBelow(high);
     return low === -Infinity ? below : below + Math.log(-Math.expm1(standard.logBelow(low) - below));

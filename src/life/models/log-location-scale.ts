@@ -37,6 +37,7 @@ function family(
     return { of: (point) => (logTime - point[0]) / Math.exp(point[1]), back: standard.above };
   };
   const meanNeedsShapeAboveOne = standard === LOGISTIC;
+  const axis = { standard, place: onLogAxis };
   return (terms) => {
     const data = onLogAxis(terms);
     const likelihood = likelihoodOnAxis(data, standard);
@@ -45,7 +46,19 @@ function family(
     const search: Model['search'] = () => (direct ? extremeValueTop(data) : null) ?? maximise(likelihood, start());
     const roughAt = (shape: number): Vector => [knownShapeModel(terms, shape).start()[0], -Math.log(shape)];
     const edge: Model['edge'] = () => (standard === EXTREME_VALUE ? vanishingShape(terms, likelihood, roughAt) : null);
-    return { likelihood, parameters, mean, meanNeedsShapeAboveOne, quantile, reliability, law, start, search, edge };
+    return {
+      likelihood,
+      parameters,
+      mean,
+      meanNeedsShapeAboveOne,
+      quantile,
+      reliability,
+      law,
+      start,
+      search,
+      edge,
+      axis,
+    };
   };
 }
 

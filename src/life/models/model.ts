@@ -2,6 +2,9 @@ import type { Notice } from '../../base/notice.ts';
 import type { Law } from '../../distributions/law.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Objective, Summit } from '../../numerics/maximise.ts';
+import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
+import type { AxisData } from './axis-data.ts';
+import { reliabilityAt, type Standard } from './standard.ts';
 
 /** A figure as a function of a model's point, on a scale where its estimate is nearly normal. */
 export interface Quantity {
@@ -28,6 +31,8 @@ export interface Model {
   /** Whether a point is a law of this family in more than name. */
   allows?(point: Vector): boolean;
   edge?(): Edge | null;
+  /** For a family over [location, ln spread]: the axis on which it is one, and its standard distribution there. */
+  readonly axis?: { readonly standard: Standard; place(terms: LikelihoodTerms): AxisData };
   /** A rough estimate. */
   start(): Vector;
   /** The family's own search for the top of the likelihood, or the reason why there is none. */
@@ -37,8 +42,6 @@ export interface Model {
 export type Scale = 'positive' | 'probability' | 'real';
 
 export const same = (value: number): number => value;
-/** The inverse of ln(−ln P). */
-export const reliabilityAt = (logHazard: number): number => Math.exp(-Math.exp(logHazard));
 
 /** Any smooth function of the law. */
 export function quantityOf(law: Model['law'], of: (law: Law) => number, scale: Scale): Quantity {

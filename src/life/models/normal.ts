@@ -12,6 +12,7 @@ export function normalModel(terms: LikelihoodTerms): Model {
   const data = onLinearAxis(terms);
   return {
     likelihood: likelihoodOnAxis(data, GAUSSIAN),
+    axis: { standard: GAUSSIAN, place: onLinearAxis },
     parameters: { mean: LOCATION, sd: SPREAD },
     mean: LOCATION,
     quantile(share) {

@@ -6,7 +6,9 @@ import {
   normalAbove,
   normalQuantile,
 } from '../../numerics/normal.ts';
-import { reliabilityAt } from './model.ts';
+
+/** The inverse of ln(−ln P). */
+export const reliabilityAt = (logHazard: number): number => Math.exp(-Math.exp(logHazard));
 
 /** A function of z with its first two derivatives. It is filled in place, because it is made once for every row. */
 export interface Term {

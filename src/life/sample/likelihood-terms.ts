@@ -23,6 +23,7 @@ export interface LikelihoodTerms {
 
 /** With fewer rows than this, condensing gains nothing. */
 const MANY_ROWS = 2000;
+const FEW_ROWS = 8;
 
 const isPositive = (age: number): boolean => age > 0;
 
@@ -99,6 +100,14 @@ function shrunk(terms: LikelihoodTerms, rows: number, bits: number): LikelihoodT
 export function condensed(terms: LikelihoodTerms, leastBits = 0): LikelihoodTerms {
   if (terms.exact.time.length + terms.suspended.time.length <= MANY_ROWS) return terms;
   return shrunk(terms, MANY_ROWS / 4, Math.max(leastBits, binBits(terms)));
+}
+
+/** The same likelihood to some five digits, for an integral that asks for it hundreds of times. */
+export function abridged(terms: LikelihoodTerms): LikelihoodTerms {
+  const merged = (ages: Ages): Ages => (ages.time.length > FEW_ROWS ? tally(ages) : ages);
+  const tallied = { ...terms, suspended: merged(terms.suspended), entered: merged(terms.entered) };
+  const longest = Math.max(terms.exact.time.length, tallied.suspended.time.length, tallied.entered.time.length);
+  return longest > MANY_ROWS / 10 ? shrunk(tallied, MANY_ROWS / 10, binBits(terms) - 3) : tallied;
 }
 
 /** Nearly the same likelihood from far fewer rows: good for finding where its tops are, not for reporting one. */

@@ -1,0 +1,38 @@
+import { describe, expect, it } from 'vitest';
+import { weibull } from '../../src/distributions/weibull.ts';
+import { conditionalOn, weightedPoints } from '../../src/life/bounds/conditional.ts';
+import { fitLaw } from '../../src/life/fitting/fit-law.ts';
+import { weightedAtShape } from '../../src/life/fitting/weighted-laws.ts';
+import { lifeSample } from '../../src/life/sample/sample.ts';
+import { studentBelow } from '../../src/numerics/student.ts';
+
+const average = (laws, of) => laws.reduce((sum, { law, weight }) => sum + weight * of(law), 0);
+
+describe('weighted distributions', () => {
+  it('predict a normal life by Student’s distribution', () => {
+    const laws = fitLaw(lifeSample({ time: [90, 100, 104, 110, 121] }), 'normal').fitted.weighted();
+    const spread = Math.sqrt(133 * (1 + 1 / 5));
+    for (const time of [70, 95, 105, 130])
+      expect(average(laws, (law) => law.unreliability(time))).toBeCloseTo(studentBelow((time - 105) / spread, 4), 2);
+  });
+
+  it('give a chance of failure where none was seen', () => {
+    const laws = weightedAtShape(lifeSample({ time: [400, 600], failed: [false, false] }));
+    expect(average(laws, (law) => law.reliability(300))).toBeCloseTo(1.3 ** -0.5, 3);
+  });
+
+  it('come out the same from a bare log-likelihood', () => {
+    const [time, failed] = [
+      [120, 340, 410, 500, 500, 620, 700],
+      [1, 1, 1, 0, 0, 0, 0],
+    ];
+    const lawAt = ([location, logSpread]) => weibull(Math.exp(-logSpread), Math.exp(location));
+    const logLikelihood = (...point) =>
+      time.reduce((sum, age, row) => sum + lawAt(point)[failed[row] ? 'logDensity' : 'logReliability'](age), 0);
+    const uncertainty = conditionalOn(logLikelihood, [6.5, 0], { failures: 3, censoring: 4 / 7 });
+    const laws = weightedPoints(uncertainty).map(({ point, weight }) => ({ law: lawAt(point), weight }));
+    const own = fitLaw(lifeSample({ time, failed }), 'weibull').fitted.weighted();
+    const chance = (law) => law.reliability(200);
+    expect(average(laws, chance)).toBeCloseTo(average(own, chance), 3);
+  });
+});
