@@ -239,3 +239,19 @@ B,2026-01-22,,end,`,
   expect(warnings).toContainEqual(expect.objectContaining({ code: 'schedule-age-unknown', count: 1 }));
   expect(dues).toMatchObject([{ machine: 'A', left: expect.closeTo(250, 6) }]);
 });
+
+it('counts a part in all its stores, in every command', async () => {
+  const sources = [
+    file(
+      'machine,start,kind,component,meter\nA,2026-01-01,failure,belt,0\nA,2026-01-11,failure,belt,100\n',
+      'events.csv',
+    ),
+    file('component,assigned life,parts\nbelt,150,belt x2\n', 'components.csv'),
+    file('part,stock,lead time\nbelt,600,3\nBelt ,400,9\nbelt,0,\n', 'parts.csv'),
+  ];
+  const stocked = [{ stock: 1000, toOrder: 0, leadTime: 9 }];
+  const run = async (name, options) => (await runTask(name, { sources, options })).result;
+  expect((await run('schedule', { interval: 50 })).parts).toMatchObject(stocked);
+  expect((await run('spares', { time: 100 })).parts).toMatchObject(stocked);
+  expect((await run('plan', { start: '2026-01-11' })).orders).toMatchObject(stocked);
+});

@@ -2,7 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { FittedGroup } from '../../life/fitting/fit-group.ts';
 import type { Penalties } from '../../maintenance/age-policy.ts';
-import { assetName } from '../../maintenance/asset-name.ts';
+import { assetName } from '../../maintenance/asset-rows.ts';
 import { namedAssets } from '../../maintenance/schedule/assets.ts';
 import { componentLives } from '../components/component-lives.ts';
 import { fitComponent, type LifeOptions } from '../components/fit-component.ts';

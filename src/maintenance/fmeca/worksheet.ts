@@ -1,8 +1,7 @@
-import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError, type Place } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
+import { ABOVE_ZERO, AMOUNT, fieldsOf, ROLE, TEXT } from '../asset-rows.ts';
 import type { ComponentRole } from '../role.ts';
-import { rowFields } from '../row-checks.ts';
 
 /** One row of a worksheet. A row without a component, or without a mode, continues the one above. */
 export interface FailureModeRow {
@@ -55,31 +54,16 @@ export const SHARE = { min: 0, max: 1 } as const;
 
 type CheckedRow = Required<FailureModeRow>;
 
+const [SCORED, SHARED] = [{ type: 'number', range: SCORE } as const, { type: 'number', range: SHARE } as const];
+const FIELDS = {
+  ...{ id: TEXT, parent: TEXT, component: TEXT, mode: TEXT, role: ROLE, cause: TEXT, effect: TEXT },
+  ...{ occurrence: SCORED, detection: SCORED, rpn: AMOUNT, rate: AMOUNT, modeRatio: SHARED, effectProbability: SHARED },
+  ...{ time: ABOVE_ZERO, compensation: TEXT, task: TEXT, parts: TEXT, labour: AMOUNT },
+};
+
 function checkRow(row: FailureModeRow, index: number): CheckedRow {
-  const { text, number, role } = rowFields('modes', index);
-  return {
-    id: text('id', row.id),
-    parent: text('parent', row.parent),
-    component: text('component', row.component),
-    mode: text('mode', row.mode),
-    role: role(row.role),
-    cause: text('cause', row.cause),
-    effect: text('effect', row.effect),
-    severity:
-      typeof row.severity === 'number' ? number('severity', row.severity, SCORE) : text('severity', row.severity),
-    occurrence: number('occurrence', row.occurrence, SCORE),
-    detection: number('detection', row.detection, SCORE),
-    rpn: number('rpn', row.rpn, NON_NEGATIVE),
-    rate: number('rate', row.rate, NON_NEGATIVE),
-    modeRatio: number('modeRatio', row.modeRatio, SHARE),
-    effectProbability: number('effectProbability', row.effectProbability, SHARE),
-    time: number('time', row.time, POSITIVE),
-    compensation: text('compensation', row.compensation),
-    task: text('task', row.task),
-    parts: text('parts', row.parts),
-    labour: number('labour', row.labour, NON_NEGATIVE),
-    place: row.place ?? { row: index + 1 },
-  };
+  const severity = typeof row.severity === 'number' ? SCORED : TEXT;
+  return { ...fieldsOf('modes', index, row, { ...FIELDS, severity }), place: row.place ?? { row: index + 1 } };
 }
 
 function joined(first: string | null, second: string | null): string | null {

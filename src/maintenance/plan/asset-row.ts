@@ -1,11 +1,9 @@
-import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDate, type Moment } from '../../base/wall-clock.ts';
-import { assetName } from '../asset-name.ts';
+import { ABOVE_ZERO, AMOUNT, assetName, fieldsOf, ROLE, TEXT } from '../asset-rows.ts';
 import type { ComponentRole } from '../role.ts';
-import { rowFields } from '../row-checks.ts';
 
 type Optional<Value> = Value | null | undefined;
 
@@ -46,11 +44,15 @@ export interface AssetRow {
   readonly failureDuration?: Optional<number>;
 }
 
-const ABOVE_ZERO = ['interval', 'intervalDays', 'assignedLife', 'shape', 'scale'] as const;
-const FROM_ZERO = [
-  ...(['used', 'usage', 'usageLowest', 'usageHighest', 'sinceService', 'usedAtService', 'labour', 'duration'] as const),
-  ...(['daysSinceService', 'plannedCost', 'failureCost', 'failureDuration'] as const),
-];
+const FIELDS = {
+  machine: { ...TEXT, required: true },
+  ...{ component: TEXT, service: TEXT, parts: TEXT, lastService: TEXT, role: ROLE },
+  ...{ interval: ABOVE_ZERO, intervalDays: ABOVE_ZERO, assignedLife: ABOVE_ZERO, shape: ABOVE_ZERO, scale: ABOVE_ZERO },
+  ...{ used: AMOUNT, usage: AMOUNT, usageLowest: AMOUNT, usageHighest: AMOUNT, labour: AMOUNT, duration: AMOUNT },
+  ...{ sinceService: AMOUNT, usedAtService: AMOUNT, daysSinceService: AMOUNT },
+  ...{ plannedCost: AMOUNT, failureCost: AMOUNT, failureDuration: AMOUNT },
+  wearLeft: { type: 'number', range: {} },
+} as const;
 
 /** What is wrong between the cells of a row, and the cell to blame. */
 export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) | null {
@@ -61,13 +63,7 @@ export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) |
 }
 
 export function checkRow(row: AssetRow, index: number): void {
-  const fields = rowFields('assets', index);
-  if (fields.text('machine', row.machine) === null) fields.refuse('machine', row.machine);
-  for (const name of ['component', 'service', 'parts', 'lastService'] as const) fields.text(name, row[name]);
-  for (const name of ABOVE_ZERO) fields.number(name, row[name], POSITIVE);
-  for (const name of FROM_ZERO) fields.number(name, row[name], NON_NEGATIVE);
-  fields.number('wearLeft', row.wearLeft, {});
-  fields.role(row.role);
+  fieldsOf('assets', index, row, FIELDS);
   const fault = faultOfRow(row);
   if (fault) throw new InputError(fault);
 }

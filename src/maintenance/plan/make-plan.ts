@@ -6,6 +6,7 @@ import type { Unit } from '../../base/unit.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import type { Solver } from '../solver/solver.ts';
 import { DEFAULT_TIME_LIMIT } from '../solver/solver.ts';
+import { type StockedPart, stockLedger } from '../stock.ts';
 import type { Asset } from './asset.ts';
 import { assetDues } from './asset-due.ts';
 import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCalendar } from './calendar.ts';
@@ -13,7 +14,7 @@ import { datesFrom } from './dates.ts';
 import { CADENCES, type Cadence } from './due.ts';
 import { type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
 import { daysToLevel, withinPeriod } from './overhang.ts';
-import { type Demand, partNeeds, type StockedPart, storeOf } from './part-needs.ts';
+import { type Demand, partNeeds } from './part-needs.ts';
 import { endingOn } from './placement.ts';
 import { borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
@@ -113,7 +114,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   const { assets, risk, warnings: riskWarnings } = withRiskAges(input.assets, settings);
   const allPins = readPins(settings.pin ?? [], input.start);
   const pins = new Map([...allPins].filter(([, day]) => day >= 0));
-  const store = storeOf(input.parts);
+  const store = stockLedger(input.parts);
 
   const period = { calendar, cadence, pins, until: length, settled: new Map() };
   const until = daysToLevel(assets, period);

@@ -1,19 +1,10 @@
-import { NON_NEGATIVE } from '../../base/checks.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
 import { sumOf, tidy } from '../../base/sum.ts';
-import { rowFields } from '../row-checks.ts';
+import { purchaseOf, type StockLedger } from '../stock.ts';
 import type { Dates } from './dates.ts';
 import type { Job } from './jobs.ts';
 import type { PartNeed, PartOrder } from './result.ts';
-
-export interface StockedPart {
-  readonly part: string;
-  readonly stock?: number | null;
-  /** In days. */
-  readonly leadTime?: number | null;
-  readonly price?: number | null;
-}
 
 /** A job on the day it needs its parts, which may lie after the period. */
 export interface Demand {
@@ -21,38 +12,17 @@ export interface Demand {
   readonly day: number;
 }
 
-/** Rows of one part, as for two stores, add their stock and keep the longer lead time. */
-export function storeOf(parts: readonly StockedPart[]): Map<string, StockedPart> {
-  const store = new Map<string, StockedPart>();
-  for (const [index, row] of parts.entries()) {
-    const fields = rowFields('parts', index);
-    if (fields.text('part', row.part) === null) fields.refuse('part', row.part);
-    for (const name of ['stock', 'leadTime', 'price'] as const) fields.number(name, row[name], NON_NEGATIVE);
-    const known = store.get(nameKey(row.part));
-    const both = (name: 'stock' | 'leadTime', join: (a: number, b: number) => number): number | null => {
-      const [a, b] = [known?.[name], row[name]];
-      return a == null || b == null ? (a ?? b ?? null) : join(a, b);
-    };
-    const [stock, leadTime] = [both('stock', (a, b) => a + b), both('leadTime', Math.max)];
-    store.set(nameKey(row.part), { part: known?.part ?? row.part, stock, leadTime, price: known?.price ?? row.price });
-  }
-  return store;
-}
-
-function orderOf(needs: readonly PartNeed[], stocked: StockedPart | undefined): PartOrder {
+function orderOf(needs: readonly PartNeed[], ledger: StockLedger): PartOrder {
   const { part, needed, orderBy, tooLate } = needs.find(({ toOrder }) => toOrder) ?? needs[0];
   const quantity = tidy(sumOf(needs, (need) => need.quantity));
-  const { stock = null, leadTime = null, price = null } = stocked ?? {};
-  const toOrder = stock === null ? null : tidy(Math.max(0, quantity - stock));
-  const cost = toOrder === null || price === null ? null : toOrder * price;
   const { stockLeft } = needs[needs.length - 1];
-  return { part, quantity, stock, stockLeft, toOrder, needed, leadTime, orderBy, tooLate, cost };
+  return { part, quantity, ...purchaseOf({ part, quantity }, ledger), stockLeft, needed, orderBy, tooLate };
 }
 
 /** Draws each job's parts from stock in order of date. What the stock lacks is to be ordered a lead time before. */
 export function partNeeds(
   demands: readonly Demand[],
-  store: ReadonlyMap<string, StockedPart>,
+  ledger: StockLedger,
   days: number,
   dates: Dates,
 ): { parts: PartNeed[]; orders: PartOrder[]; warnings: Notice[] } {
@@ -63,7 +33,7 @@ export function partNeeds(
     for (const { part, quantity } of job.work.parts) {
       const key = keys.get(part) ?? nameKey(part);
       keys.set(part, key);
-      const stocked = store.get(key);
+      const stocked = ledger.get(key);
       const orderDay = stocked?.leadTime == null ? null : day - Math.ceil(stocked.leadTime);
       if (day >= days && (orderDay === null || orderDay >= days)) continue;
       const account = drawn.get(key) ?? { needs: [], left: stocked?.stock ?? null };
@@ -87,7 +57,7 @@ export function partNeeds(
       parts.push(need);
     }
   }
-  const orders = [...drawn].map(([key, { needs }]) => orderOf(needs, store.get(key)));
+  const orders = [...drawn.values()].map(({ needs }) => orderOf(needs, ledger));
   const urgency = ({ toOrder, orderBy, needed }: PartOrder): string => `${toOrder ? 0 : 1}${orderBy ?? needed}`;
   orders.sort((a, b) => Number(urgency(a) > urgency(b)) - Number(urgency(a) < urgency(b)));
   const unknown = orders.filter(({ stock }) => stock === null).map(({ part }) => part);

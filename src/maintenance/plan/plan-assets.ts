@@ -1,10 +1,10 @@
 import { checkNumber } from '../../base/checks.ts';
 import type { Unit } from '../../base/unit.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
+import type { StockedPart } from '../stock.ts';
 import type { AssetRow } from './asset-row.ts';
 import { type CalendarRule, parseDay } from './calendar.ts';
 import { makePlan, type PlanSettings } from './make-plan.ts';
-import type { StockedPart } from './part-needs.ts';
 import type { Plan } from './result.ts';
 import { assetsFromRows, statedUsage } from './table-assets.ts';
 

@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { assetName } from '../asset-name.ts';
+import { assetName } from '../asset-rows.ts';
 import type { Asset } from './asset.ts';
 import type { PlacedJob } from './jobs.ts';
 import type { PlanDay, PlannedJob } from './result.ts';

@@ -7,7 +7,7 @@ import { DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { Law } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { studentQuantile } from '../../numerics/student.ts';
-import { assetName } from '../asset-name.ts';
+import { assetName } from '../asset-rows.ts';
 import type { Asset, StopCosts, Usage } from './asset.ts';
 import { nearestLimit, renewalLimits } from './due.ts';
 

@@ -4,7 +4,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
 import { weibull } from '../../distributions/weibull.ts';
-import { assetName } from '../asset-name.ts';
+import { assetName } from '../asset-rows.ts';
 import { parseParts } from '../parts-list.ts';
 import {
   type Asset,

@@ -1,9 +1,8 @@
-import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { conforms } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
-import { assetName } from '../asset-name.ts';
+import { ABOVE_ZERO, AMOUNT, assetName, fieldsOf, ROLE, refuseField, TEXT } from '../asset-rows.ts';
 import { type PartQuantity, parseParts } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
-import { type RowFields, rowFields } from '../row-checks.ts';
 import type { Item } from './problem.ts';
 
 /** One component of one machine. All times are operating times counted from now. */
@@ -37,12 +36,16 @@ export interface CheckedAsset extends Pick<Item, 'due' | 'lives'> {
 /** A job's delay costs this many times that of a job one role less critical. */
 const ROLE_RATIO = 100;
 
-function duesAndLives({ due, life }: ScheduleAsset, fields: RowFields): Pick<Item, 'due' | 'lives'> {
+const FIELDS = { machine: TEXT, component: TEXT, life: ABOVE_ZERO, labour: AMOUNT, role: ROLE, parts: TEXT };
+
+function duesAndLives(due: ScheduleAsset['due'], life: number | null, index: number): Pick<Item, 'due' | 'lives'> {
   const listed: readonly unknown[] = Array.isArray(due) && due.length > 0 ? due : [due];
-  const dues = listed.map((time) => fields.number('due', time, {}) ?? fields.refuse('due', time, {}));
-  const lives = dues.slice(1).map((time, index) => time - dues[index]);
-  if (lives.some((gap) => gap <= 0)) fields.refuse('due', due);
-  lives.push(fields.number('life', life, POSITIVE) ?? lives.at(-1) ?? Infinity);
+  const dues = listed.map((time) =>
+    conforms(time, { type: 'number' }) ? time : refuseField('assets', index, 'due', time, {}),
+  );
+  const lives = dues.slice(1).map((time, before) => time - dues[before]);
+  if (lives.some((gap) => gap <= 0)) refuseField('assets', index, 'due', due);
+  lives.push(life ?? lives.at(-1) ?? Infinity);
   while (lives.length > 1 && lives.at(-1) === lives.at(-2)) lives.pop();
   return { due: dues[0], lives };
 }
@@ -51,20 +54,17 @@ export function checkAssets(assets: readonly ScheduleAsset[]): CheckedAsset[] {
   const partLists = new Map<string | null, PartQuantity[]>();
   const seen = new Set<string>();
   return assets.map((asset, index) => {
-    const fields = rowFields('assets', index);
-    const machine = fields.text('machine', asset.machine) ?? '';
-    const component = fields.text('component', asset.component) ?? '';
-    if (!machine && !component) fields.refuse('machine', asset.machine);
+    const fields = fieldsOf('assets', index, asset, FIELDS);
+    const [machine, component] = [fields.machine ?? '', fields.component ?? ''];
+    if (!machine && !component) refuseField('assets', index, 'machine', asset.machine);
     const key = `${machine.length} ${machine}${component}`;
     if (seen.has(key))
       throw new InputError({ code: 'schedule-asset-repeated', asset: assetName({ machine, component }) });
     seen.add(key);
-    const role = fields.role(asset.role);
-    const cell = fields.text('parts', asset.parts);
+    const { role, labour, parts: cell } = fields;
     const parts = partLists.get(cell) ?? parseParts(cell);
     partLists.set(cell, parts);
-    const { due, lives } = duesAndLives(asset, fields);
-    const labour = fields.number('labour', asset.labour, NON_NEGATIVE);
+    const { due, lives } = duesAndLives(asset.due, fields.life, index);
     const rank = role === null || asset.severe ? 0 : COMPONENT_ROLES.indexOf(role);
     return { machine, component, due, lives, labour, role, rank, parts };
   });

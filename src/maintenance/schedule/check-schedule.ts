@@ -1,4 +1,4 @@
-import { assetName } from '../asset-name.ts';
+import { assetName } from '../asset-rows.ts';
 import type { CheckedAsset } from './assets.ts';
 import { exceeds, lifeAfter } from './problem.ts';
 import type { DueJob, Schedule } from './result.ts';

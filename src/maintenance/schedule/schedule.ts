@@ -2,7 +2,7 @@ import { checkNumber, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { sum, sumOf, tidy } from '../../base/sum.ts';
-import { assetName } from '../asset-name.ts';
+import { assetName } from '../asset-rows.ts';
 import { defaultSolver } from '../solver/highs-solver.ts';
 import type { Solver } from '../solver/solver.ts';
 import { DEFAULT_TIME_LIMIT } from '../solver/solver.ts';

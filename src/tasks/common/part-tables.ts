@@ -1,8 +1,8 @@
 import { firstNames } from '../../base/words/first-names.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
+import type { Purchase } from '../../maintenance/stock.ts';
 import type { Finding, TableBlock } from '../../report/document.ts';
 import { filledColumns, type ItemColumn } from './filled-columns.ts';
 import { partOrderWords } from './words.ts';
@@ -22,14 +22,14 @@ export function partsCell(parts: readonly PartQuantity[], format: Format): strin
   return writeParts(parts, (quantity) => format.number(quantity));
 }
 
-export function orderFindings(parts: readonly (PartQuantity & PartOrder)[], language: Language): Finding[] {
+export function orderFindings(parts: readonly (PartQuantity & Purchase)[], language: Language): Finding[] {
   const f = formatFor(language);
   const orders = parts.flatMap(({ part, toOrder }) => (toOrder ? `${part} ×${f.number(toOrder)}` : []));
   return orders.length > 0 ? [{ text: partOrderWords(language).order(firstNames(f, orders)) }] : [];
 }
 
 /** The parts needed, with what is in stock and what to order where that is known. */
-export function partsTable<Part extends PartQuantity & PartOrder>(
+export function partsTable<Part extends PartQuantity & Purchase>(
   parts: readonly Part[],
   language: Language,
   more: readonly ItemColumn<Part>[] = [],

@@ -1,6 +1,6 @@
 import type { Unit } from '../../base/unit.ts';
 import type { Format } from '../../base/words/format.ts';
-import { assetName } from '../../maintenance/asset-name.ts';
+import { assetName } from '../../maintenance/asset-rows.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
 import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';

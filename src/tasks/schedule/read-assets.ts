@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { assetName } from '../../maintenance/asset-name.ts';
+import { assetName } from '../../maintenance/asset-rows.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { namedAssets } from '../../maintenance/schedule/assets.ts';
 import type { Reading, Table } from '../../tables/table.ts';

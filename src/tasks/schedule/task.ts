@@ -3,13 +3,13 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
 import { assetsToSchedule, shortestInterval } from '../../fleet/assets/fleet-schedule.ts';
-import { withOrders } from '../../fleet/assets/part-orders.ts';
 import { LIFE_BASES } from '../../fleet/assets/renewal-life.ts';
 import type { PartRecord } from '../../fleet/input/fleet.ts';
 import { observe } from '../../fleet/observation/observation.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
 import { scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
 import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
+import { withPurchases } from '../../maintenance/stock.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { Source } from '../../tables/source.ts';
@@ -120,7 +120,7 @@ export const task = defineTask({
     const result: ScheduleResult = {
       ...schedule,
       unit: given.unit,
-      parts: withOrders(schedule.parts, given.stock),
+      parts: withPurchases(schedule.parts, given.stock),
       fleet: given.fleet,
       warnings: [...schedule.warnings, ...given.warnings],
     };

@@ -3,9 +3,9 @@ import type { Unit } from '../../base/unit.ts';
 import { firstNames } from '../../base/words/first-names.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { PartOrder } from '../../fleet/assets/part-orders.ts';
 import type { PartQuantity } from '../../maintenance/parts-list.ts';
 import type { FittedSpares } from '../../maintenance/spares/fitted-spares.ts';
+import type { Purchase } from '../../maintenance/stock.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { filledColumns } from '../common/filled-columns.ts';
@@ -31,7 +31,7 @@ export interface RecordedSpares {
   readonly unit: Unit;
   readonly confidence: number;
   readonly components: readonly PartSpares[];
-  readonly parts: readonly (PartQuantity & PartOrder)[];
+  readonly parts: readonly (PartQuantity & Purchase)[];
   readonly warnings: readonly Notice[];
 }
 

@@ -1,11 +1,11 @@
 import { COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
-import { withOrders } from '../../fleet/assets/part-orders.ts';
 import { unknownAgeWarnings } from '../../fleet/assets/part-types.ts';
 import { parseParts, totalParts } from '../../maintenance/parts-list.ts';
 import { fittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import { DEFAULT_SERVICE_LEVEL, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
+import { withPurchases } from '../../maintenance/stock.ts';
 import {
   PART_FITTING,
   PART_LAW,
@@ -44,7 +44,7 @@ function sparesOfRecords({ source, types, stock, unit, warnings }: RecordedParts
     unit,
     confidence: options.confidence,
     components,
-    parts: withOrders(totalParts(needs), stock),
+    parts: withPurchases(totalParts(needs), stock),
     warnings: [...doubts, ...unknownAgeWarnings(types), ...warnings],
   };
 }
