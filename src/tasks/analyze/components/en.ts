@@ -1,4 +1,5 @@
 import type { Format } from '../../../base/words/format.ts';
+import { lawWords } from '../../common/words.ts';
 
 export const NAMES_SHOWN = 4;
 
@@ -65,5 +66,34 @@ export const componentWords = () => ({
     curve: (name: string) => `Reliability: ${name}`,
     reliabilityAt: (time: string) => `P(${time})`,
     lives: 'Lives',
+  },
+});
+
+export const modelOptionWords = () => ({
+  dist: {
+    label: 'Life distributions',
+    help: 'Distributions to fit to the lives of components. By default exponential and Weibull, and lognormal where it is clearly better.',
+    choices: lawWords('en').names,
+  },
+  repair: {
+    label: 'Repair quality',
+    help: 'What a repair does to a part. By default it makes the part as good as new, unless the log shows otherwise.',
+    choices: {
+      auto: 'Decide from the log',
+      renewal: 'As good as new',
+      minimal: 'As bad as old',
+      'kijima-1': 'Removes part of the wear since the last repair (Kijima I)',
+      'kijima-2': 'Removes part of all the wear (Kijima II)',
+    },
+  },
+  without: {
+    label: 'Leave out',
+    help: 'Corrections to leave out of the model of a component. By default each applies where the log calls for it.',
+    choices: {
+      'mid-life': 'Time before the first renewal of a part',
+      rework: 'Rework',
+      models: 'Differences between models',
+      frailty: 'Differences between machines',
+    },
   },
 });

@@ -1,4 +1,5 @@
 import type { Russian } from '../../../base/words/catalogue.ts';
+import { lawWords } from '../../common/words.ts';
 import type * as en from './en.ts';
 import { type Leader, NAMES_SHOWN } from './en.ts';
 
@@ -54,5 +55,34 @@ export const componentWords: Russian<typeof en.componentWords> = () => ({
     curve: (name) => `Вероятность безотказной работы: ${name}`,
     reliabilityAt: (time) => `P(${time})`,
     lives: 'Наработок',
+  },
+});
+
+export const modelOptionWords: Russian<typeof en.modelOptionWords> = () => ({
+  dist: {
+    label: 'Законы распределения',
+    help: 'Законы для наработок узлов. По умолчанию — экспоненциальный и Вейбулла, а логнормальный — если он явно лучше.',
+    choices: lawWords('ru').names,
+  },
+  repair: {
+    label: 'Качество ремонта',
+    help: 'Что ремонт делает с узлом. По умолчанию узел после ремонта как новый, если журнал не показывает иного.',
+    choices: {
+      auto: 'Определить по журналу',
+      renewal: 'Полное восстановление',
+      minimal: 'Минимальное восстановление',
+      'kijima-1': 'Устраняет часть износа с прошлого ремонта (Кидзима I)',
+      'kijima-2': 'Устраняет часть всего износа (Кидзима II)',
+    },
+  },
+  without: {
+    label: 'Не учитывать',
+    help: 'Поправки, которые не нужно вносить в модель узла. По умолчанию каждая вносится, если этого требует журнал.',
+    choices: {
+      'mid-life': 'Наработку до первого восстановления узла',
+      rework: 'Повторные ремонты',
+      models: 'Различия между моделями',
+      frailty: 'Различия между машинами',
+    },
   },
 });

@@ -6,3 +6,4 @@ import * as ru from './ru.ts';
 export const componentSentences = catalogue(en.componentSentences, ru.componentSentences);
 /** Titles, labels and notes of the sections on components. */
 export const componentWords = catalogue(en.componentWords, ru.componentWords);
+export const modelOptionWords = catalogue(en.modelOptionWords, ru.modelOptionWords);

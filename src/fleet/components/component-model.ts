@@ -1,0 +1,47 @@
+import type { Law } from '../../distributions/law.ts';
+import type { FittedGroup } from '../../life/fitting/fit-group.ts';
+import type { TrackLives } from '../../repairable/track.ts';
+import type { Repair } from '../../repairable/virtual-age.ts';
+import type { ObservedMachine } from '../observation/observation.ts';
+
+/** One set of the model's parameters. `law` is the life from new on a machine of frailty 1. */
+export interface ModelDraw {
+  readonly law: Law;
+  readonly repair: Repair;
+  /** The weights of a set of draws add to 1. */
+  readonly weight: number;
+}
+
+/** A component on one machine at the end of observation. */
+export interface PartState {
+  /** Its virtual age, which under renewal is the time since its last renewal. If not `ageKnown`, the least it can be. */
+  readonly age: number;
+  readonly ageKnown: boolean;
+  /** The most that its age can be: `age` if that is known, else the machine's age, or Infinity. */
+  readonly oldest: number;
+  /** The virtual age that its last repair left, to which `ageAfterRepair` adds the run since. */
+  readonly ageAtRepair: number;
+  /** The factor on its failure rate, which has a gamma distribution. Mean 1 and variance 0 where machines are alike. */
+  readonly frailty: { readonly mean: number; readonly variance: number };
+}
+
+/** A component on the machine models where it behaves alike. Every command that reads a fleet works from this. */
+export interface ComponentModel {
+  readonly component: string;
+  /** Empty unless the component behaves differently on other models. `null` stands for machines of no stated model. */
+  readonly models: readonly (string | null)[];
+  readonly machines: readonly ObservedMachine[];
+  /** The life from new on a machine of frailty 1. Its `fitted` is empty where there is no estimate. */
+  readonly group: FittedGroup;
+  readonly repair: Repair;
+  /** The share of its failure orders that repeat an earlier one. */
+  readonly rework: number;
+  /** Failures logged for each one that `law` describes: rework, and orders that count several. At least 1. */
+  readonly loggedPerFailure: number;
+  /** The lives whose start is known, without rework. */
+  lives(): TrackLives;
+  /** What the log leaves unknown, worked out when first asked for. There are draws with no failures too, but none with no time observed. */
+  draws(): readonly ModelDraw[];
+  /** By default under the estimate; a machine's frailty and virtual age move with the draw. */
+  stateOf(machine: string, draw?: ModelDraw): PartState;
+}

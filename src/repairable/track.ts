@@ -1,0 +1,109 @@
+/**
+ * What ends a run: a failure; a repair that is not counted as one, such as that of a failure mode left out; a planned
+ * replacement, which makes the part new; or the end of observation.
+ */
+export type RunEnd = 'failure' | 'repair' | 'renewal' | 'open';
+
+/** One place for a part on one machine, followed in operating time through runs that each end in one event. */
+export interface Track {
+  /** When observation began: the time since the machine was new or the part was replaced by plan. NaN if unknown. */
+  readonly sinceNew: number;
+  /** When observation began: the time since the last repair, or else since new. NaN if unknown. */
+  readonly sinceRepair: number;
+  /** The last run is `open`, and may have no length. So may the first. */
+  readonly lengths: readonly number[];
+  readonly ends: readonly RunEnd[];
+  /** The opening part of each run that tells nothing of the part's life. None by default. */
+  readonly blind?: readonly number[];
+  /** How many alike places it stands for. One by default. */
+  readonly weight?: number;
+}
+
+/** Lives from one repair or renewal to the next. Each was watched from its `entry` on. */
+export interface TrackLives {
+  readonly time: number[];
+  readonly failed: boolean[];
+  /** Ended by a planned replacement. */
+  readonly planned: boolean[];
+  readonly entry: number[];
+}
+
+/** The lives whose start is known, as if every repair renewed the part. */
+export function livesOf(tracks: readonly Track[]): TrackLives {
+  const lives: TrackLives = { time: [], failed: [], planned: [], entry: [] };
+  for (const { sinceRepair, lengths, ends, blind } of tracks) {
+    for (let run = Number.isNaN(sinceRepair) ? 1 : 0; run < lengths.length; run++) {
+      const [before, unseen] = [run === 0 ? sinceRepair : 0, blind?.[run] ?? 0];
+      if (lengths[run] <= unseen) continue;
+      lives.time.push(before + lengths[run]);
+      lives.failed.push(ends[run] === 'failure');
+      lives.planned.push(ends[run] === 'renewal');
+      lives.entry.push(before + unseen);
+    }
+  }
+  return lives;
+}
+
+export function countEnds(tracks: readonly Track[], end: RunEnd): number {
+  let count = 0;
+  for (const { ends } of tracks) for (const each of ends) if (each === end) count++;
+  return count;
+}
+
+/** The operating time observed over the failures in it, or over one if there were none. */
+export function meanGap(tracks: readonly Track[]): number {
+  let time = 0;
+  for (const { lengths, weight = 1 } of tracks) for (const length of lengths) time += weight * length;
+  return time / Math.max(1, countEnds(tracks, 'failure'));
+}
+
+/** Fewer silent places than this cost nothing to keep apart. */
+const MANY_SILENT = 60;
+const BINS_PER_E = { length: 12, age: 4 };
+
+/** The same evidence in fewer tracks: places where nothing happened are pooled when they are alike in time and age. */
+export function pooledSilent(tracks: readonly Track[]): readonly Track[] {
+  const silent = tracks.filter(({ lengths }) => lengths.length === 1);
+  if (silent.length <= MANY_SILENT) return tracks;
+  const pools = new Map<string, { sinceNew: number; sinceRepair: number; length: number; weight: number }>();
+  const bin = (value: number, bins: number): number => Math.round(bins * Math.log(value));
+  for (const { sinceNew, sinceRepair, lengths, weight = 1 } of silent) {
+    const key = `${bin(lengths[0], BINS_PER_E.length)} ${bin(sinceNew, BINS_PER_E.age)} ${bin(sinceRepair, BINS_PER_E.age)}`;
+    const pool = pools.get(key) ?? { sinceNew: 0, sinceRepair: 0, length: 0, weight: 0 };
+    pools.set(key, pool);
+    pool.sinceNew += weight * sinceNew;
+    pool.sinceRepair += weight * sinceRepair;
+    pool.length += weight * lengths[0];
+    pool.weight += weight;
+  }
+  return [
+    ...tracks.filter(({ lengths }) => lengths.length > 1),
+    ...[...pools.values()].map(
+      ({ sinceNew, sinceRepair, length, weight }): Track => ({
+        sinceNew: sinceNew / weight,
+        sinceRepair: sinceRepair / weight,
+        lengths: [length / weight],
+        ends: ['open'],
+        weight,
+      }),
+    ),
+  ];
+}
+
+const FEWEST_PLACES = 30;
+
+/**
+ * About `share` of the evidence, picked without regard to how any run ended: evenly spaced places, and where places
+ * are few, evenly spaced runs of each. The other runs still age the part.
+ */
+export function thinned(tracks: readonly Track[], share: number): readonly Track[] {
+  if (share > 0.7) return tracks;
+  const ofPlaces = Math.min(1, Math.max(share, FEWEST_PLACES / tracks.length));
+  const isPicked = (index: number, part: number): boolean => Math.floor((index + 1) * part) > Math.floor(index * part);
+  const places = tracks.filter((_, index) => isPicked(index, ofPlaces));
+  if (ofPlaces === share) return places;
+  return places.map((track) => ({
+    ...track,
+    blind: track.lengths.map((length, run) => (isPicked(run, share / ofPlaces) ? (track.blind?.[run] ?? 0) : length)),
+  }));
+}
