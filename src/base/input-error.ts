@@ -1,4 +1,5 @@
 import type { Notice } from './notice.ts';
+import type { Language } from './words/language.ts';
 
 /** Where in the input a problem lies. Rows are counted as a spreadsheet counts them. */
 export interface Place {
@@ -29,12 +30,19 @@ export class InputError extends Error {
   readonly problems: readonly Problem[];
   /** Alternative ways out, likeliest first: a command to paste, or a button to press. */
   readonly remedies: readonly Remedy[];
+  /** What each remedy gave when it was tried, in each language. Empty where they were not tried. */
+  readonly outcomes: readonly Readonly<Record<Language, string>>[];
 
-  constructor(problem: Problem | readonly Problem[], remedies: readonly Remedy[] = []) {
+  constructor(
+    problem: Problem | readonly Problem[],
+    remedies: readonly Remedy[] = [],
+    outcomes: InputError['outcomes'] = [],
+  ) {
     const problems = 'code' in problem ? [problem] : problem;
     super(JSON.stringify(problems[0]));
     this.code = problems[0].code;
     this.problems = problems;
     this.remedies = remedies;
+    this.outcomes = outcomes;
   }
 }

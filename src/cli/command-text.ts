@@ -19,17 +19,23 @@ export function flagsOf(options: Readonly<Record<string, unknown>>): string[] {
   });
 }
 
-/** A command line with a remedy applied: its single values replace those typed, and its pairs come after them. */
+/** A command line with a remedy applied: its values replace those typed, and so do its pairs with the same key. */
 export function withRemedy(typed: readonly string[], remedy: Remedy): string[] {
-  const replaced = Object.keys(remedy)
-    .filter((name) => !Array.isArray(remedy[name]) && remedy[name] !== true)
-    .map(flagOf);
-  const kept = typed.filter(
-    (word, index) => !replaced.includes(word.split('=')[0]) && !replaced.includes(typed[index - 1]),
-  );
-  return [...kept, ...flagsOf(remedy)];
+  const isReplaced = (flag: string | undefined, value: string): boolean =>
+    Object.entries(remedy).some(([name, given]) => {
+      if (flagOf(name) !== flag || given === true) return false;
+      const pairs = [given].flat().map(String);
+      const arePairs = Array.isArray(given) && pairs.some((pair) => pair.includes('='));
+      return !arePairs || pairs.some((pair) => pair.split('=')[0] === value.split('=')[0]);
+    });
+  const kept = typed.filter((word, index) => {
+    const [, flag, value = typed[index + 1] ?? ''] = /^(--[^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+    return !isReplaced(flag, value) && !isReplaced(typed[index - 1], word);
+  });
+  const end = kept.includes('--') ? kept.indexOf('--') : kept.length;
+  return kept.toSpliced(end, 0, ...flagsOf(remedy));
 }
 
-export function commandText(words: readonly string[]): string {
-  return ['bathtub', ...words.map(quoted)].join(' ');
-}
+export const flagsText = (words: readonly string[]): string => words.map(quoted).join(' ');
+
+export const commandText = (words: readonly string[]): string => flagsText(['bathtub', ...words]);

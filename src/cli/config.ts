@@ -1,4 +1,4 @@
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { nearestName } from '../base/nearest-name.ts';
 import { unknownOption } from '../tasks/check-options.ts';
 import { CONFIG_NAME } from '../tasks/common/reading/options.ts';
@@ -8,10 +8,15 @@ import type { Options } from '../tasks/option.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';
 import { exists, isFolder, readSource } from './files.ts';
 
-/** The `bathtub.yaml` in an input folder or beside an input file, if there is one. */
+/** The place of `bathtub.yaml`: in an input folder, or beside an input file. */
+export async function configPlace(input: string): Promise<string> {
+  return join((await isFolder(input)) ? input : dirname(input), CONFIG_NAME);
+}
+
+/** The `bathtub.yaml` of an input, if there is one. */
 export async function findConfig(input: string | undefined): Promise<string | undefined> {
   if (input === undefined || input === '-') return undefined;
-  const path = join((await isFolder(input)) ? input : dirname(input), CONFIG_NAME);
+  const path = await configPlace(input);
   return (await exists(path)) ? path : undefined;
 }
 
@@ -26,9 +31,9 @@ async function refuseSlips(shared: Values, specs: Options): Promise<void> {
   if (slip !== undefined) throw unknownOption(slip, specs);
 }
 
-/** The options that a config file gives one command. */
-export async function readConfig(file: string, command: string, specs: Options): Promise<Values> {
-  const sections = await parseConfig(await readSource(file));
-  await refuseSlips(sections.get(SHARED) ?? {}, specs);
-  return configFor(sections, command, specs);
+/** The options that a config file gives one command on one input. */
+export async function readConfig(file: string, command: string, specs: Options, input = ''): Promise<Values> {
+  const config = await parseConfig(await readSource(file), [basename(input)]);
+  for (const sections of config) await refuseSlips(sections.get(SHARED) ?? {}, specs);
+  return configFor(config, command, specs);
 }

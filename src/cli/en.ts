@@ -29,6 +29,15 @@ export const commandLineWords = () => ({
   usingConfig: (file: string) => `Using options from ${file}`,
   tryThis: (count: number): string =>
     count === 1 ? 'If that is what you mean, run:' : 'Run whichever of these is right:',
+  gives: (outcome: string) => `gives: ${outcome}`,
+  choose: (count: number): string =>
+    count === 1
+      ? 'Is that right? Press Enter for yes, or q to stop: '
+      : `Which is right? Type 1 to ${count} (Enter for 1), or q to stop: `,
+  unanswered:
+    'Nothing was changed. To name columns and codes yourself, use --column ROLE=HEADER and --means CODE=MEANING.',
+  saved: (file: string) => `Your answer is saved in ${file}. Edit that file to change it.`,
+  notSaved: (file: string, flags: string) => `Your answer could not be saved in ${file}. Next time, add: ${flags}`,
   fault:
     'Bathtub failed through a fault of its own, not of your data. Please report it, with the output of the same command run with BATHTUB_DEBUG=1.',
 });

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import type { Settings } from '../server/store/properties.ts';
 import { checkSection } from '../server/store/settings.ts';
 import { READING_OPTIONS } from '../tasks/common/reading/options.ts';
@@ -26,7 +27,7 @@ const isForReading = (name: string): boolean => Object.hasOwn(READING_OPTIONS, n
 export async function importConfig(input: string): Promise<ImportConfig | null> {
   const file = await findConfig(input);
   if (!file) return null;
-  const sections = await parseConfig(await readSource(file));
+  const sections = await parseConfig(await readSource(file), [basename(input)]);
   const settings: Record<string, Values> = {};
   const leftOut: string[] = [];
   for (const command of TASK_NAMES) {

@@ -3,12 +3,10 @@ import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import { LANGUAGES, type Language, languageOfLocale } from '../base/words/language.ts';
-import { describeNotice } from '../report/describe-notice.ts';
-import { printable } from '../report/text/layout.ts';
 import type { Options } from '../tasks/option.ts';
 import { parseArguments } from './arguments.ts';
-import { commandText, withRemedy } from './command-text.ts';
 import { COMMANDS } from './commands.ts';
+import { refusalText, Unanswered } from './questions.ts';
 import { commandLineWords } from './words.ts';
 
 const COMMON_OPTIONS = {
@@ -67,16 +65,6 @@ async function dispatch(typed: readonly string[], settings: { language: Language
   await command.run({ words: given.words, options: { ...(lang && { lang }), ...given.options } }, settings);
 }
 
-function refusalText({ problems, remedies }: InputError, typed: readonly string[], language: Language): string {
-  const lines = problems.map((problem) => printable(describeNotice(problem, language)).replaceAll('\u00a0', ' '));
-  const commands = remedies.map((remedy) => `  ${printable(commandText(withRemedy(typed, remedy)))}`);
-  return [
-    ...lines,
-    ...(commands.length > 0 ? ['', commandLineWords(language).tryThis(commands.length), ...commands] : []),
-    '',
-  ].join('\n');
-}
-
 /** Runs one command line and gives its exit code: 0 for an answer, 2 for bad input or usage, 1 for a fault of ours. */
 export async function runCommandLine(typed: readonly string[]): Promise<number> {
   const settings = { language: systemLanguage() };
@@ -84,6 +72,7 @@ export async function runCommandLine(typed: readonly string[]): Promise<number> 
     await dispatch(typed, settings);
     return EXIT.answer;
   } catch (error) {
+    if (error instanceof Unanswered) return EXIT.refusal;
     if (error instanceof InputError) {
       process.stderr.write(refusalText(error, typed, settings.language));
       return EXIT.refusal;

@@ -1,20 +1,23 @@
-import { dirname, extname, isAbsolute, join } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { LANGUAGES, type Language } from '../base/words/language.ts';
 import { hasCharts, OUTPUT_FORMATS, type OutputFormat, render } from '../report/render.ts';
 import { renderText } from '../report/text/render-text.ts';
 import { checkOptions } from '../tasks/check-options.ts';
-import { mergeOptions } from '../tasks/merge-options.ts';
+import { READING_OPTIONS } from '../tasks/common/reading/options.ts';
+import { mergeOptions, type Values } from '../tasks/merge-options.ts';
 import type { Options, OptionValues } from '../tasks/option.ts';
 import { optionsOf, runTask, type TaskAnswer } from '../tasks/run-task.ts';
 import type { Host, Task } from '../tasks/task.ts';
 import type { Arguments } from './arguments.ts';
 import type { Command } from './command.ts';
-import { flagsOf } from './command-text.ts';
-import { findConfig, readConfig } from './config.ts';
-import { exists, isSameFile, readSource, readSources, writeWhole } from './files.ts';
+import { flagsOf, flagsText } from './command-text.ts';
+import { configPlace, findConfig, readConfig } from './config.ts';
+import { exists, isFolder, isSameFile, readSource, readSources, writeWhole } from './files.ts';
 import { progressLine } from './progress.ts';
+import { canAsk, chooseOffer } from './questions.ts';
+import { saveAnswers } from './save-answers.ts';
 import { terminal } from './terminal.ts';
 import { threadSolver } from './thread-solver.ts';
 import { commandLineWords } from './words.ts';
@@ -85,6 +88,23 @@ async function namesInput({ input, positional = '', options }: Task, word: strin
   return word === '-' || /[./\\]/.test(word) || exists(word);
 }
 
+/** Runs a task. At a terminal, and given a language to ask in, a refusal with offers becomes a question. */
+async function runAsking(
+  run: (answers: Values) => Promise<TaskAnswer>,
+  specs: Options,
+  language: Language | null,
+): Promise<{ answer: TaskAnswer; answers: Values }> {
+  for (let answers: Values = {}; ; ) {
+    try {
+      return { answer: await run(answers), answers };
+    } catch (error) {
+      if (!(error instanceof InputError) || error.remedies.length === 0 || !language || !canAsk()) throw error;
+      answers = mergeOptions(specs, answers, await chooseOffer(error, language));
+      process.stderr.write('\n');
+    }
+  }
+}
+
 async function runTaskCommand(
   name: string,
   task: Task,
@@ -102,7 +122,7 @@ async function runTaskCommand(
   const paths = given.words.slice(positional ? 1 : 0);
   if (task.input === 'none' && paths.length > 0) throw new InputError({ code: 'argument-unexpected', value: paths[0] });
   const configFile = typeof given.options.config === 'string' ? given.options.config : await findConfig(paths[0]);
-  const kept = configFile ? await readConfig(configFile, name, { ...specs, lang: { type: 'text' } }) : {};
+  const kept = configFile ? await readConfig(configFile, name, { ...specs, lang: { type: 'text' } }, paths[0]) : {};
   const { lang, json, out, explain, full, config, ...options } = mergeOptions(specs, kept, {
     ...given.options,
     ...positional,
@@ -125,8 +145,17 @@ async function runTaskCommand(
     progress: progress.show,
     solver: threadSolver(),
   };
-  const answer = await runTask(name, { sources, options }, host).finally(progress.clear);
+  const run = (answers: Values): Promise<TaskAnswer> =>
+    runTask(name, { sources, options: mergeOptions(specs, options, answers) }, host).finally(progress.clear);
+  const { answer, answers } = await runAsking(run, specs, paths.includes('-') ? null : settings.language);
   await present(answer, output, target, settings.language);
+  // An answer such as another distribution is for this run alone; one on how to read the file holds for good.
+  if (paths.length === 0 || !Object.keys(answers).some((key) => Object.hasOwn(READING_OPTIONS, key))) return;
+  const file = configFile ?? (await configPlace(paths[0]));
+  const input = (await isFolder(paths[0])) && !config ? undefined : basename(paths[0]);
+  const saved = await saveAnswers(file, { command: name, input, options: answers }, specs);
+  const words = commandLineWords(settings.language);
+  process.stderr.write(`\n${saved ? words.saved(file) : words.notSaved(file, flagsText(flagsOf(answers)))}\n`);
 }
 
 function exampleOf({ example, positional }: Task): string[] | undefined {

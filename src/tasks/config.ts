@@ -10,8 +10,33 @@ import { TASK_NAMES } from './run-task.ts';
 /** The section whose options go to every command that has them. */
 export const SHARED = 'all';
 
-/** The sections of a config file, by command. */
-export async function parseConfig({ name: file, bytes }: FileSource): Promise<Map<string, Values>> {
+/** The section that holds, under the name of each file, the sections for that file alone. */
+export const FILES = 'files';
+
+/** Options by command, or under `all`. */
+type Sections = ReadonlyMap<string, Values>;
+
+/** A config file: its general sections, then those for each of the input files, which beat them. */
+export type Config = readonly Sections[];
+
+function sectionsOf(content: unknown, file: string): Sections {
+  const malformed = new InputError({ code: 'config-malformed', place: { file } });
+  if (!isMapping(content)) throw malformed;
+  const commands = [SHARED, ...TASK_NAMES];
+  return new Map(
+    Object.entries(content).map(([name, section]) => {
+      if (!commands.includes(name)) {
+        const nearest = nearestName(name, commands);
+        throw new InputError({ code: 'command-unknown', name, nearest, commands, place: { file } });
+      }
+      if (section && !isMapping(section)) throw malformed;
+      return [name, Object.fromEntries(Object.entries(section || {}).map(([key, value]) => [camelCase(key), value]))];
+    }),
+  );
+}
+
+/** Reads a config file for the input files with these names. */
+export async function parseConfig({ name: file, bytes }: FileSource, inputs: readonly string[] = []): Promise<Config> {
   const { parseDocument } = await import('yaml');
   // Every value stays text, as on a command line, so that the code 01 does not become the number 1.
   const parsed = parseDocument(decodeText({ name: file, bytes }).text, { schema: 'failsafe' });
@@ -25,26 +50,17 @@ export async function parseConfig({ name: file, bytes }: FileSource): Promise<Ma
     throw malformed();
   }
   if (!isMapping(content)) throw malformed();
-  const commands = [SHARED, ...TASK_NAMES];
-  return new Map(
-    Object.entries(content).map(([name, section]) => {
-      if (!commands.includes(name)) {
-        throw new InputError({
-          code: 'command-unknown',
-          name,
-          nearest: nearestName(name, commands),
-          commands,
-          place: { file },
-        });
-      }
-      if (section && !isMapping(section)) throw malformed();
-      return [name, Object.fromEntries(Object.entries(section || {}).map(([key, value]) => [camelCase(key), value]))];
-    }),
-  );
+  const { [FILES]: files, ...general } = content;
+  if (files && !isMapping(files)) throw malformed();
+  const own = Object.entries(files || {}).filter(([name]) => inputs.includes(name));
+  return [general, ...own.map(([, sections]) => sections || {})].map((sections) => sectionsOf(sections, file));
 }
 
-/** The options that the sections give one command. */
-export function configFor(sections: ReadonlyMap<string, Values>, command: string, specs: Options): Values {
-  const shared = Object.entries(sections.get(SHARED) ?? {}).filter(([name]) => Object.hasOwn(specs, name));
-  return mergeOptions(specs, Object.fromEntries(shared), sections.get(command) ?? {});
+/** The options that a config file gives one command. */
+export function configFor(config: Config, command: string, specs: Options): Values {
+  const layers = config.flatMap((sections) => {
+    const shared = Object.entries(sections.get(SHARED) ?? {}).filter(([name]) => Object.hasOwn(specs, name));
+    return [Object.fromEntries(shared), sections.get(command) ?? {}];
+  });
+  return layers.reduce((under, over) => mergeOptions(specs, under, over));
 }

@@ -4,14 +4,18 @@ import type { Notice } from '../base/notice.ts';
 import { isoDate, localNow } from '../base/wall-clock.ts';
 import { describeNotice } from '../report/describe-notice.ts';
 import type { Document } from '../report/document.ts';
+import type { Open, Opening } from '../tables/formats/open-source.ts';
 import type { Source } from '../tables/source.ts';
 import type { Reading } from '../tables/table.ts';
+import { type Trials, withTriedOffers } from './asking/offers.ts';
+import { Sheets } from './asking/sheets.ts';
 import { checkOptions } from './check-options.ts';
 import { qualityBlocks } from './common/reading/data-quality.ts';
 import { READING_OPTIONS } from './common/reading/options.ts';
+import { mergeOptions, type Values } from './merge-options.ts';
 import type { Options } from './option.ts';
 import { TASKS, type TaskName } from './registry.ts';
-import type { Host, Task, View } from './task.ts';
+import type { Host, Outcome, Task, TaskResult, View } from './task.ts';
 
 export interface TaskRequest {
   readonly sources?: readonly Source[];
@@ -68,13 +72,14 @@ function memoryHost(files: readonly Source[]): Host {
   };
 }
 
-/** Checks a request, runs its task, and completes result and document with the warnings and how the input was read. */
-export async function runTask<Name extends string>(
-  name: Name,
+/** Checks a request and runs its task once. */
+async function outcomeOf(
+  name: string,
+  task: Task,
   request: TaskRequest,
-  shell: Partial<Host> = {},
-): Promise<TaskAnswer<Name>> {
-  const task = await loadTask(name);
+  shell: Partial<Host>,
+  open: Open,
+): Promise<Outcome<TaskResult>> {
   const options = checkOptions(optionsOf(task), request.options ?? {});
   const reading = checkOptions(
     READING_OPTIONS,
@@ -94,7 +99,34 @@ export async function runTask<Name extends string>(
   }
 
   const onProgress = (share: number): void => host.progress?.('reading', share);
-  const outcome = await task.run({ ...host, sources, options, reading: { ...reading, onProgress } });
+  const opening: Opening = { ...reading, onProgress, open };
+  return task.run({ ...host, sources, options, reading: opening });
+}
+
+/**
+ * Runs a task, and completes result and document with the warnings and how the input was read. The remedies of a
+ * refusal are tried before they are offered.
+ */
+export async function runTask<Name extends string>(
+  name: Name,
+  request: TaskRequest,
+  shell: Partial<Host> = {},
+): Promise<TaskAnswer<Name>> {
+  const task = await loadTask(name);
+  const sheets = new Sheets();
+  const trials: Trials = {
+    task,
+    sheets,
+    run(remedy, rows) {
+      const given = Object.entries(request.options ?? {}).filter(([, value]) => value !== undefined);
+      const quick: Values = { ...task.trial?.options, ...Object.fromEntries(given) };
+      const options = mergeOptions(optionsOf(task), quick, remedy);
+      return outcomeOf(name, task, { ...request, options }, { ...shell, progress: undefined }, sheets[rows]);
+    },
+  };
+  const outcome = await outcomeOf(name, task, request, shell, sheets.whole).catch(async (error: unknown) => {
+    throw error instanceof InputError ? await withTriedOffers(error, trials) : error;
+  });
   const { input = [], result } = outcome;
   const warnings = result.warnings.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
   return {

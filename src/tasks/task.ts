@@ -1,3 +1,4 @@
+import type { Remedy } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Catalogue } from '../base/words/catalogue.ts';
 import type { Language } from '../base/words/language.ts';
@@ -6,6 +7,7 @@ import type { Document } from '../report/document.ts';
 import type { TableSchema } from '../tables/schema.ts';
 import type { FileSource, ReadOptions, Source } from '../tables/source.ts';
 import type { Reading } from '../tables/table.ts';
+import type { Headline } from './asking/headline.ts';
 import type { Options, OptionValues, OptionWords } from './option.ts';
 
 /** What only a shell can do. A task reaches files and the clock through this alone. */
@@ -53,6 +55,15 @@ export interface TaskExample {
   readonly file?: { readonly name: string; readonly text: string };
 }
 
+/** How a command's result is judged when a reading of its input is only tried. */
+export interface Trial<Result> {
+  /** Options that make a trial quick, unless the user gave others. */
+  readonly options?: Readonly<Record<string, unknown>>;
+  headline(result: Result): Headline;
+  /** False for a result that no such records could give, so that the remedy behind it is not offered. */
+  isPlausible?(result: Result, input: readonly Reading[], remedy: Remedy): boolean;
+}
+
 /** One command. The command line, the workbench and the HTTP API are all made from this description. */
 export interface Task<Specs extends Options = Options, Result extends TaskResult = TaskResult> {
   /** A `fleet` is a table, a workbook or a folder; a `model` is YAML or JSON. */
@@ -71,6 +82,8 @@ export interface Task<Specs extends Options = Options, Result extends TaskResult
     readonly options: Readonly<Record<keyof NoInfer<Specs>, OptionWords>>;
   }>;
   readonly example?: TaskExample;
+  /** Without it, an offer is shown with the first sentence of its report. */
+  readonly trial?: Trial<NoInfer<Result>>;
   run(context: TaskContext<Specs>): Promise<Outcome<Result>>;
 }
 

@@ -10,7 +10,7 @@ parentPort?.on('message', async ({ name, request }: { name: keyof Calls; request
   } catch (error) {
     reply =
       error instanceof InputError
-        ? { refusal: { problems: error.problems, remedies: error.remedies } }
+        ? { refusal: { problems: error.problems, remedies: error.remedies, outcomes: error.outcomes } }
         : { fault: error };
   }
   parentPort?.postMessage(reply);

@@ -4,7 +4,7 @@ import type { Calls } from './calls.ts';
 
 export type Reply =
   | { readonly value: unknown }
-  | { readonly refusal: Pick<InputError, 'problems' | 'remedies'> }
+  | { readonly refusal: Pick<InputError, 'problems' | 'remedies' | 'outcomes'> }
   | { readonly fault: unknown };
 
 export type Call = <Name extends keyof Calls>(
@@ -62,7 +62,12 @@ export class Thread {
         clearTimeout(timer);
         worker.off('message', settle).off('error', crash).off('exit', end);
         if ('value' in reply) resolve(reply.value);
-        else reject('refusal' in reply ? new InputError(reply.refusal.problems, reply.refusal.remedies) : reply.fault);
+        else
+          reject(
+            'refusal' in reply
+              ? new InputError(reply.refusal.problems, reply.refusal.remedies, reply.refusal.outcomes)
+              : reply.fault,
+          );
       };
       const abandon = (fault: unknown): void => {
         this.drop(worker);

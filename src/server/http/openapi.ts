@@ -9,6 +9,7 @@ const REFUSAL = objectOf({
     message: TEXT,
     problems: listOf({ type: 'object' }),
     remedies: listOf({ type: 'object' }),
+    outcomes: listOf(TEXT),
   }),
 });
 

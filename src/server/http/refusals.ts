@@ -51,5 +51,6 @@ export function refuse(thrown: Error, http: Context): Response {
   // The rest of a body that was too large is never read, so the connection cannot carry another request.
   if (status === 413) http.header('connection', 'close');
   const message = problems.map((problem) => describeNotice(problem, languageOf(http))).join('\n');
-  return http.json({ error: { code, message, problems, remedies } }, status);
+  const outcomes = error.outcomes.map((outcome) => outcome[languageOf(http)]);
+  return http.json({ error: { code, message, problems, remedies, outcomes } }, status);
 }

@@ -23,8 +23,15 @@ async function openWorkbook(content: Uint8Array | string, file: string): Promise
   return workbookGrids(content, file);
 }
 
+/** Gives the sheets of a source in place of parsing it, so that several readings of one file can be tried. */
+export type Open = (source: Source, options: ReadOptions) => Promise<Grid[]>;
+
+/** Commands pass it along with the options of a read; it is no part of the library's. */
+export type Opening = ReadOptions & { readonly open?: Open };
+
 /** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
-export async function openSource(source: Source, options: ReadOptions, mostRows?: number): Promise<Grid[]> {
+export async function openSource(source: Source, options: Opening, mostRows?: number): Promise<Grid[]> {
+  if (options.open) return options.open(source, options);
   const file = source.name;
   if ('rows' in source) return [recordGrid(source.rows, { file, sheet: null, format: 'rows', encoding: null })];
   if ('columns' in source) {

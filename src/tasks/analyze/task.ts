@@ -13,6 +13,7 @@ import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { analysisDocument } from './document.ts';
 import { pageOf } from './page.ts';
+import { FLEET_TRIAL } from './trial.ts';
 import { analyzeTaskWords } from './words.ts';
 
 /** The name as the tables spell it, so that `ex-1` finds `EX-1`. */
@@ -44,6 +45,7 @@ export const task = defineTask({
     confidence: CONFIDENCE,
   },
   words: analyzeTaskWords,
+  trial: FLEET_TRIAL,
   async run({ sources, options, reading, progress }) {
     const { fleet, tables, input, selection, by, warnings } = await readFleet(sources, reading, { by: options.by });
     const { events, machines, readings, components } = fleet;

@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import { describeSample, STEPS } from '../../life/describe-group.ts';
 import { readLives } from '../common/life-input/read-lives.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
+import { keepsSurvivors, lifeHeadline } from '../common/life-input/trial.ts';
 import { asRepair, survivingPercents } from '../common/life-report/measure.ts';
 import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../common/life-report/options.ts';
 import { lifeOptionWords } from '../common/life-report/words.ts';
@@ -38,5 +39,9 @@ export const task = defineTask({
     };
     const samples = lives.groups.map(({ sample }) => sample);
     return { result, input: [lives.reading], document: (view) => describeDocument(result, samples, view) };
+  },
+  trial: {
+    headline: (result: DescribeResult) => lifeHeadline(result, 'medianLife', ({ median }) => median),
+    isPlausible: keepsSurvivors,
   },
 });

@@ -7,6 +7,7 @@ import { BOUNDS, METHODS, RESAMPLES, SEED, SIDES } from '../../life/fitting/fit-
 import { refuseEmpty, saysSomething } from '../../life/sample/refuse-empty.ts';
 import { readLives } from '../common/life-input/read-lives.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
+import { keepsSurvivors, lifeHeadline } from '../common/life-input/trial.ts';
 import { asRepair, survivingPercents } from '../common/life-report/measure.ts';
 import { EXAMPLE_LIVES, LIFE_OPTIONS, sharedOptionWords, warningsByGroup } from '../common/life-report/options.ts';
 import { lifeOptionWords, lifeWords } from '../common/life-report/words.ts';
@@ -85,5 +86,10 @@ export const task = defineTask({
       warnings: [...lives.warnings, ...warningsByGroup(groups.map(cautionsOf), by !== undefined)],
     };
     return { result, input: [lives.reading], document: (view) => fitDocument(result, fitted, options, view) };
+  },
+  trial: {
+    options: { resamples: 0 },
+    headline: (result: FitResult) => lifeHeadline(result, 'meanLife', ({ fits }) => fits[0].mean),
+    isPlausible: keepsSurvivors,
   },
 });

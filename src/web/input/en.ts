@@ -17,7 +17,8 @@ type Asked = Pick<
 >;
 
 export const questionWords = (f: Format) => ({
-  choose: 'How should this be settled?',
+  choose: 'Choose how to go on',
+  gives: (outcome: string) => `Gives: ${outcome}`,
   mend: 'Something is needed before this can be computed',
   fault: 'The calculation failed. Your data is unchanged',
   columnIs: (header: string, role: string) => `Read ${f.quote(header)} as ${f.quote(role)}`,

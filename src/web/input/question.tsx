@@ -56,10 +56,10 @@ export function Question({ error, fields, options, children, onChange }: Questio
   const language = useLanguage();
   if (!error) return null;
   const refusal = refusalIn(error);
-  const answers = (refusal?.remedies ?? []).flatMap((remedy) => {
+  const answers = (refusal?.remedies ?? []).flatMap((remedy, index) => {
     const named = fields.filter(({ name }) => Object.hasOwn(remedy, name));
     const text = named.map((field) => answerText(field, remedy[field.name], language)).join(' · ');
-    return named.length === Object.keys(remedy).length ? [{ remedy, text }] : [];
+    return named.length === Object.keys(remedy).length ? [{ remedy, text, outcome: refusal?.outcomes[index] }] : [];
   });
   const problems = refusal?.problems ?? [{ text: error.message, where: '' }];
   return (
@@ -75,14 +75,17 @@ export function Question({ error, fields, options, children, onChange }: Questio
             </li>
           ))}
         </ul>
-        <div className="buttons">
-          {answers.map(({ remedy, text }) => (
-            <Button key={text} onClick={() => onChange(withRemedy(options, remedy, fields))}>
-              {text}
-            </Button>
-          ))}
-          {children}
-        </div>
+        {answers.length > 0 && (
+          <ol className="answers">
+            {answers.map(({ remedy, text, outcome }) => (
+              <li key={text}>
+                <Button onClick={() => onChange(withRemedy(options, remedy, fields))}>{text}</Button>
+                {outcome && <span className="note">{words.gives(outcome)}</span>}
+              </li>
+            ))}
+          </ol>
+        )}
+        {children && <div className="buttons">{children}</div>}
       </div>
     </div>
   );

@@ -6,6 +6,7 @@ import { MOST_CODES } from './en.ts';
 
 export const questionWords: Russian<typeof en.questionWords> = (f) => ({
   choose: 'Как поступить?',
+  gives: (outcome) => `Получится: ${outcome}`,
   mend: 'Для расчёта нужно уточнение',
   fault: 'Расчёт не удался. Ваши данные не изменены',
   columnIs: (header, role) => `Читать ${f.quote(header)} как ${f.quote(role)}`,

@@ -8,7 +8,12 @@ export interface Connection {
 }
 
 interface ErrorBody {
-  readonly error?: { readonly message?: string; readonly problems?: Problem[]; readonly remedies?: Remedy[] };
+  readonly error?: {
+    readonly message?: string;
+    readonly problems?: Problem[];
+    readonly remedies?: Remedy[];
+    readonly outcomes?: string[];
+  };
 }
 
 export class Unauthorised extends Error {}
@@ -29,6 +34,8 @@ export async function request(
   if (response.ok) return response;
   if (response.status === 401) throw new Unauthorised();
   const { error }: ErrorBody = await response.json().catch(() => ({}));
-  if (error?.problems?.length) throw new InputError(error.problems, error.remedies);
+  // The service words them in the one language that was asked for.
+  const outcomes = error?.outcomes?.map((text) => ({ en: text, ru: text }));
+  if (error?.problems?.length) throw new InputError(error.problems, error.remedies, outcomes);
   throw new Error(error?.message ?? `${response.status} ${response.statusText}`);
 }

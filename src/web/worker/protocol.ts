@@ -21,6 +21,8 @@ export interface Progress {
 export interface Refusal {
   readonly problems: readonly (Problem & { readonly text: string; readonly where: string })[];
   readonly remedies: readonly Remedy[];
+  /** What each remedy gives, where they were tried. */
+  readonly outcomes: readonly string[];
 }
 
 export type Reply =

@@ -15,7 +15,11 @@ function sentenceOf(problem: Problem, language: Language): string {
 }
 
 export async function refusalOf(
-  { problems, remedies }: Pick<InputError, 'problems' | 'remedies'>,
+  {
+    problems,
+    remedies,
+    outcomes = [],
+  }: Pick<InputError, 'problems' | 'remedies'> & Partial<Pick<InputError, 'outcomes'>>,
   { task, language = 'en' }: Partial<Job>,
 ): Promise<Refusal> {
   const { translate } = await flagReader(problems[0]?.code === 'command-unknown' ? undefined : task, language);
@@ -24,5 +28,5 @@ export async function refusalOf(
     text: translate(sentenceOf(problem, language)),
     where: problem.place ? placeWords(language)(problem.place) : '',
   }));
-  return { problems: worded, remedies };
+  return { problems: worded, remedies, outcomes: outcomes.map((outcome) => outcome[language]) };
 }

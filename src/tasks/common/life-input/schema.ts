@@ -1,4 +1,5 @@
 import { NON_NEGATIVE, WHOLE } from '../../../base/checks.ts';
+import { nameKey } from '../../../base/names.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import { list, NO, YES } from '../../../tables/word-lists.ts';
 
@@ -8,6 +9,11 @@ export const SUSPENDED_WORDS = list(`s, c, r, rc, suspension, susp, censored, ce
   работоспособно, работоспособное, исправен, исправна, исправно, приостановка, приостановлен, приостановлено,
   в эксплуатации, цензура, цензурирование, цензурирован, цензурирована, цензурировано, цензурированная, снят, снята, снято,
   без отказа, не отказал, не отказала, не отказало, нет отказа, справа`);
+
+const SURVIVOR_KEYS = new Set(SUSPENDED_WORDS.filter((word) => word.length > 2).map(nameKey));
+
+/** Whether a cell says in words that its unit has not failed. */
+export const isSurvivorWord = (text: string): boolean => SURVIVOR_KEYS.has(nameKey(text));
 
 /** Under these headers 1 or "yes" is a survivor. */
 const SURVIVAL_HEADERS = list(`censored, right censored, censor, censoring, cens, censoring indicator, censor indicator,

@@ -1,0 +1,21 @@
+import type { FleetAnalysis } from '../../fleet/analysis.ts';
+import type { Trial } from '../task.ts';
+
+const HOURS_A_YEAR = 8760;
+/** Machines that are down for longer than this share of the time show a misread duration. */
+const LEAST_AVAILABILITY = 0.02;
+
+/** What a reading of a log gives, and whether a fleet could be like that. */
+export const FLEET_TRIAL: Trial<Pick<FleetAnalysis, 'fleet' | 'machines' | 'unit' | 'warnings'>> = {
+  options: { dist: ['exponential'] },
+  headline: ({ fleet: { failures, plannedJobs, mtbf, mttr, availability }, machines, unit }) => ({
+    counts: { failures, plannedJobs: plannedJobs || undefined, machines: machines.length },
+    estimates: { mtbf, mttr, availability },
+    unit,
+  }),
+  isPlausible: ({ fleet: { failures, plannedJobs, operatingTime, mttr, availability } }, _, remedy) =>
+    !(remedy.column || remedy.means) ||
+    ((failures + plannedJobs > 0 || Boolean(operatingTime)) &&
+      (mttr.value ?? 0) < HOURS_A_YEAR &&
+      (availability.value ?? 1) > LEAST_AVAILABILITY),
+};
