@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { InputError } from '../../src/base/input-error.ts';
 import { withRemedy } from '../../src/cli/command-text.ts';
 import { withAnswers } from '../../src/cli/save-answers.ts';
-import { InputError } from '../../src/base/input-error.ts';
 import { withTriedOffers } from '../../src/tasks/asking/offers.ts';
 import { Sheets } from '../../src/tasks/asking/sheets.ts';
 import { READING_OPTIONS } from '../../src/tasks/common/reading/options.ts';
@@ -31,7 +31,10 @@ test('offers that fail are dropped, later questions are answered too, and three 
     if (sheet === '2' && !decimal) throw new InputError({ code: 'config-malformed' }, [{ decimal: 'comma' }]);
     return { result: { failures: Number(sheet) } };
   };
-  const first = new InputError({ code: 'no-time-observed' }, [...'12345'].map((sheet) => ({ sheet })));
+  const first = new InputError(
+    { code: 'no-time-observed' },
+    [...'12345'].map((sheet) => ({ sheet })),
+  );
   const { problems, remedies, outcomes } = await withTriedOffers(first, { task, run, sheets: new Sheets() });
   expect(codesOf(problems)).toEqual(['no-time-observed', 'config-malformed']);
   expect(remedies).toEqual([{ sheet: '2', decimal: 'comma' }, { sheet: '3' }, { sheet: '4' }]);
@@ -55,15 +58,24 @@ test('a remedy replaces a typed pair of the same key', () => {
 });
 
 test('saved answers keep what the file held, and hold for their own input alone', async () => {
-  const before = '# Plant 2\r\nall:\r\n  confidence: 0.80 # agreed\r\nfiles:\r\n  a.csv:\r\n    fit:\r\n      means:\r\n        01: failed # old\r\n';
-  const answers = { command: 'fit', input: 'a.csv', options: { means: ['No: 5=suspended', '*=ignore'], dateOrder: 'dmy' } };
+  const before =
+    '# Plant 2\r\nall:\r\n  confidence: 0.80 # agreed\r\nfiles:\r\n  a.csv:\r\n    fit:\r\n      means:\r\n        01: failed # old\r\n';
+  const answers = {
+    command: 'fit',
+    input: 'a.csv',
+    options: { means: ['No: 5=suspended', '*=ignore'], dateOrder: 'dmy' },
+  };
   const after = await withAnswers(before, answers, READING_OPTIONS);
   for (const line of before.split('\r\n')) expect(after).toContain(`${line}\r\n`);
   const optionsFor = async (name) => configFor(await parseConfig(file(after), [name]), 'fit', READING_OPTIONS);
   expect(await optionsFor('b.csv')).toEqual({});
   const saved = await optionsFor('a.csv');
   expect(saved.dateOrder).toBe('dmy');
-  expect(Object.entries(saved.means)).toEqual([['No: 5', 'suspended'], ['01', 'failed'], ['*', 'ignore']]);
+  expect(Object.entries(saved.means)).toEqual([
+    ['No: 5', 'suspended'],
+    ['01', 'failed'],
+    ['*', 'ignore'],
+  ]);
   expect(await withAnswers('# only a note\n', answers, READING_OPTIONS)).toContain('# only a note');
 });
 
@@ -74,8 +86,14 @@ test.skipIf(!hasScript)('a terminal is asked once, and a pipe never', async () =
   writeFileSync(join(cwd, 'log.csv'), LOG);
   expect((await bathtub(['analyze', 'log.csv'], { cwd })).stderr).toMatch(/--date-order dmy\n +gives: 3 failures/);
   const env = cleanEnvironment({ CI: '', NODE: process.execPath, CLI });
-  const asked = spawnSync('script', ['-qec', '"$NODE" "$CLI" analyze log.csv', '/dev/null'], { cwd, env, input: '2\n' });
+  const asked = spawnSync('script', ['-qec', '"$NODE" "$CLI" analyze log.csv', '/dev/null'], {
+    cwd,
+    env,
+    input: '2\n',
+  });
   expect(asked.status).toBe(0);
-  expect(readFileSync(join(cwd, 'bathtub.yaml'), 'utf8')).toBe('files:\n  log.csv:\n    analyze:\n      date-order: mdy\n');
+  expect(readFileSync(join(cwd, 'bathtub.yaml'), 'utf8')).toBe(
+    'files:\n  log.csv:\n    analyze:\n      date-order: mdy\n',
+  );
   expect((await bathtub(['analyze', 'log.csv'], { cwd })).status).toBe(0);
 });

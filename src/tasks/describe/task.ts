@@ -41,7 +41,7 @@ export const task = defineTask({
     return { result, input: [lives.reading], document: (view) => describeDocument(result, samples, view) };
   },
   trial: {
-    headline: (result: DescribeResult) => lifeHeadline(result, 'medianLife', ({ median }) => median),
-    isPlausible: keepsSurvivors,
+    headline: (result) => lifeHeadline(result, 'medianLife', ({ median }) => median),
+    isPlausible: (result, input, remedy) => keepsSurvivors(result, input, remedy),
   },
 });

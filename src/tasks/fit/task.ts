@@ -89,7 +89,7 @@ export const task = defineTask({
   },
   trial: {
     options: { resamples: 0 },
-    headline: (result: FitResult) => lifeHeadline(result, 'meanLife', ({ fits }) => fits[0].mean),
-    isPlausible: keepsSurvivors,
+    headline: (result) => lifeHeadline(result, 'meanLife', ({ fits }) => fits[0].mean),
+    isPlausible: (result, input, remedy) => keepsSurvivors(result, input, remedy),
   },
 });

@@ -1,7 +1,7 @@
 import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
 import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
 import { readTable } from '../../tables/read-table.ts';
-import { analyseWear, MODEL_CHOICES, type WearForecast } from '../../wear/predict-wear.ts';
+import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';
 import { DEFAULT_CONSUMER_RISK } from '../../wear/short-test.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
@@ -70,7 +70,7 @@ export const task = defineTask({
     };
   },
   trial: {
-    headline: ({ series, groups, unit }: WearForecast) => ({
+    headline: ({ series, groups, unit }) => ({
       counts: { series: series.length },
       estimates: {
         meanLife: groups.length === 1 ? groups[0].fits[0].mean : series.length === 1 ? series[0].life : undefined,

@@ -37,7 +37,9 @@ export async function openProject(file: File): Promise<void> {
 /** Parts the data from the options that the commands would find beside it. */
 async function withConfig(all: readonly StoredFile[]): Promise<{ files: StoredFile[]; options: OptionsByTask }> {
   const file = all.find(({ name }) => name === CONFIG_NAME);
-  const options = file ? await deskWorker.call('config', { file, inputs: all.map(({ name }) => name), language: language.get() }) : {};
+  const options = file
+    ? await deskWorker.call('config', { file, inputs: all.map(({ name }) => name), language: language.get() })
+    : {};
   return { files: all.filter((other) => other !== file), options };
 }
 
