@@ -1,5 +1,6 @@
 import type { LawsNotices } from '../distributions/notices.ts';
 import type { FleetNotices } from '../fleet/notices.ts';
+import type { RecordNotices } from '../fleet/quality/notices.ts';
 import type { LifeNotices } from '../life/notices.ts';
 import type { FmecaNotices } from '../maintenance/fmeca/notices.ts';
 import type { ReplacementNotices } from '../maintenance/notices.ts';
@@ -35,6 +36,7 @@ export type Notices = GeneralNotices &
   ReplacementNotices &
   PlanNotices &
   FleetNotices &
+  RecordNotices &
   FileNotices &
   RowNotices &
   ReadingNotices &

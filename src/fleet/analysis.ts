@@ -27,10 +27,11 @@ import {
   type CalendarPeriod,
   type CalendarStep,
   calendarPeriods,
-  defaultStep,
+  calendarSpan,
+  stepOf,
 } from './indicators/calendar-periods.ts';
 import { type Durability, durabilityOf } from './indicators/durability.ts';
-import { clusterWarnings, fleetTrend, type Trend } from './indicators/fleet-trend.ts';
+import { fleetDispersion, fleetTrend, type Trend, trendWarnings } from './indicators/fleet-trend.ts';
 import { type Groups, groupsOf } from './indicators/groups.ts';
 import { historiesOf } from './indicators/histories.ts';
 import { type Indicators, indicators, type Measure, measureOf } from './indicators/indicators.ts';
@@ -40,9 +41,10 @@ import type { LogBasis } from './input/event-log.ts';
 import { focusedWarnings, focusOnComponent, focusOnMachine } from './observation/focus.ts';
 import { inMachineOrder, type SelectedFleet } from './observation/log-order.ts';
 import { type Observation, type ObserveOptions, observe } from './observation/observation.ts';
-import { logWarnings } from './quality/doubtful-log.ts';
+import type { Span } from './observation/stops.ts';
 import { type LongStops, longStopsOf } from './quality/long-stops.ts';
-import { recordWarnings } from './quality/record-quality.ts';
+import { type OpenOrders, openOrdersOf, openOrderWarnings } from './quality/open-orders.ts';
+import { logWarnings, recordWarnings, withMergedMtbf } from './quality/record-quality.ts';
 
 export interface AnalysisOptions extends ObserveOptions, LifeOptions {
   /** Narrows the analysis to one machine, one component, or both. */
@@ -87,6 +89,12 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly focus: { readonly machine: string | null; readonly component: string | null };
   /** Whether operating time counts from new on every machine, and so is an age. */
   readonly fromNew: boolean;
+  /** Nothing in the input tells planned work from failures, so every row was taken as a failure. */
+  readonly allTakenAsFailures: boolean;
+  /** The machines observed. `machines` lists those of them that the records name. */
+  readonly fleetSize: number;
+  /** The factor on the variance of a count of failures by which the bounds are widened; 1 unless failures cluster. */
+  readonly dispersion: number;
   readonly fleet: Indicators;
   readonly machines: readonly MachineResult[];
   readonly components: readonly ComponentResult[];
@@ -95,6 +103,7 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly periods: readonly CalendarPeriod[];
   readonly maintainability: Maintainability | null;
   readonly longStops: LongStops | null;
+  readonly openOrders: OpenOrders | null;
   readonly durability: Durability;
   readonly warnings: readonly Notice[];
 }
@@ -124,14 +133,15 @@ function checkOptions({ edges, per, horizon, within = [], gamma = [], at = [], d
   }
 }
 
-function periodOf({ log, from, to, machines }: Observation): FleetAnalysis['period'] {
-  if (log.basis !== 'dated') return null;
+function periodOf({ log, machines }: Observation, { from, to }: Span): FleetAnalysis['period'] {
+  if (log.basis !== 'dated') return { from: isoDateTime(from), to: isoDate(to - 1) };
   const wholeDay = machines.some((machine) => machine.to === to && !machine.includesEnd);
   return { from: isoDateTime(from), to: wholeDay ? isoDate(to - DAY) : isoDateTime(to) };
 }
 
 function machineResults(observation: Observation, allSums: readonly Sums[], measure: Measure): MachineResult[] {
-  return observation.machines.map(({ name, model, from, to, clock }, index) => ({
+  const listed = observation.machines.filter(({ isUnlisted }) => !isUnlisted);
+  return listed.map(({ name, model, from, to, clock }, index) => ({
     name,
     model,
     from: measure.dated ? isoDateTime(from) : null,
@@ -144,11 +154,16 @@ function machineResults(observation: Observation, allSums: readonly Sums[], meas
 function overAge(
   observation: Observation,
   histories: readonly History[],
-  { confidence, edges, renews }: { confidence: number; edges: readonly number[]; renews: boolean },
+  {
+    confidence,
+    dispersion,
+    edges,
+    renews,
+  }: { confidence: number; dispersion: number; edges: readonly number[]; renews: boolean },
 ): OverAge {
   const cumulative = (amounts?: Float64Array): CumulativePoint[] =>
     amounts ? meanCumulative(historiesOf(observation, amounts), confidence) : [];
-  const flow = histories.length > 0 ? flowByAge(histories, edges, confidence) : [];
+  const flow = histories.length > 0 ? flowByAge(histories, edges, confidence, dispersion) : [];
   const mcf = meanCumulative(histories, confidence);
   const renewal = renews && mcf.length > 0 ? lifeFromFlow(flow) : null;
   return {
@@ -186,7 +201,6 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
   const settings = { ...options, confidence, only: component };
 
   const whole = observe(fleet, options, selection);
-  const measure = measureOf(whole, confidence);
   const carried = componentsByModel(whole);
   const narrow = (view: Observation): Observation =>
     component === undefined ? view : focusOnComponent(view, carried, component);
@@ -195,29 +209,38 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
   const observation = narrow(allEvents);
   const allMachines = machine === undefined ? observation : narrow(whole);
 
-  const allSums = observation.machines.map((each) => machineSums(observation, each));
-  const sums = addSums(allSums);
-  const overall = indicators(sums, measure);
-  const components = analyzeComponents(allEvents, carried, measure, settings);
   const histories = historiesOf(observation, observation.failures);
   const trend = fleetTrend(observation, histories, settings);
-  const generalTrend =
-    machine === undefined ? trend : fleetTrend(allMachines, historiesOf(allMachines, whole.failures), settings);
-  const { compared, badActors } = findBadActors(allMachines, generalTrend);
+  const allHistories = machine === undefined ? histories : historiesOf(allMachines, whole.failures);
+  const generalTrend = machine === undefined ? trend : fleetTrend(allMachines, allHistories, settings);
+  const dispersion = fleetDispersion(allMachines, allHistories, generalTrend);
+  const measure = measureOf(whole, confidence, dispersion);
+
+  const allSums = observation.machines.map((each) => machineSums(observation, each));
+  const sums = addSums([...allSums, ...observation.standIns.map((each) => machineSums(observation, each))]);
+  const overall = indicators(sums, measure);
+  const components = analyzeComponents(allEvents, carried, measure, settings);
+  const { compared, badActors } = findBadActors(allMachines, generalTrend, dispersion);
   const times = repairTimes(observation);
   const maintainability = maintainabilityOf(times, overall.mttr, settings);
-  const longStops = measure.dated && measure.downtime ? longStopsOf(observation, sums.hours) : null;
+  const longStops =
+    measure.dated && measure.downtime ? longStopsOf(observation, sums.hours, overall.availability.value) : null;
+  const openOrders = openOrdersOf(observation, sums.hours);
   const durability = durabilityOf(allEvents, carried, settings);
-  const per = measure.dated ? (options.per ?? defaultStep(observation)) : null;
+  const span = calendarSpan(observation);
+  const per = span && stepOf(observation, span, options.per);
   const edges = options.edges ?? defaultEdges(histories, sums.failures);
 
   const result: FleetAnalysis = {
     basis: whole.log.basis,
     unit: whole.unit,
     confidence,
-    period: periodOf(observation),
+    period: span && periodOf(observation, span),
     focus: { machine: machine ?? null, component: component ?? null },
     fromNew: observation.machines.every(({ isNew }) => isNew),
+    allTakenAsFailures: whole.log.allTakenAsFailures ?? false,
+    fleetSize: observation.machines.length,
+    dispersion,
     fleet: overall,
     machines: machineResults(observation, allSums, measure),
     components: components.components,
@@ -226,21 +249,26 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
     ...groupsOf(observation, allSums, measure, by),
     trend,
     per,
-    periods: per ? calendarPeriods(observation, per, measure) : [],
+    periods: span && per ? calendarPeriods(observation, span, per, measure) : [],
     ...overAge(observation, histories, {
       confidence,
+      dispersion,
       edges,
       renews: isOnePart(observation, components.components.length),
     }),
     maintainability: maintainability?.result ?? null,
     longStops: longStops?.result ?? null,
+    openOrders,
     durability: durability.result,
     warnings: [
       ...logWarnings(whole, options),
       ...(longStops?.warnings ?? []),
+      ...openOrderWarnings(openOrders, overall.availability.value),
+      ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)).map((warning) =>
+        withMergedMtbf(warning, observation, overall),
+      ),
       ...recordWarnings(observation, overall, measure),
-      ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)),
-      ...clusterWarnings(trend),
+      ...trendWarnings(trend, dispersion),
       ...components.warnings,
       ...durability.warnings,
     ],

@@ -10,13 +10,23 @@ export interface Rates {
   readonly failureFlow: Estimate;
 }
 
-/** ω = d/S for d failures in operating time S, with χ² bounds. MTBF is its inverse; without failures it has only a lower bound. */
-export function failureRates(failures: number, operatingTime: number | null, confidence: number): Rates {
+/**
+ * ω = d/S for d failures in operating time S, with χ² bounds. MTBF is its inverse; without failures it has only a lower
+ * bound. Failures that cluster with dispersion φ tell as much as d/φ independent ones in S/φ.
+ */
+export function failureRates(
+  failures: number,
+  operatingTime: number | null,
+  confidence: number,
+  dispersion = 1,
+): Rates {
   if (!operatingTime) {
     const none = noEstimate({ code: 'fleet-no-operating-time' });
     return { mtbf: none, failureFlow: none };
   }
-  const [fewest, most] = poissonMeanBounds(failures, (1 - confidence) / 2);
+  const [fewest, most] = poissonMeanBounds(failures / dispersion, (1 - confidence) / 2).map(
+    (mean) => mean * dispersion,
+  );
   const mtbf = estimate(operatingTime / failures, operatingTime / most, operatingTime / fewest, 'chi-square');
   return {
     mtbf: failures > 0 ? mtbf : { ...mtbf, reason: { code: 'fleet-no-failures' } },
@@ -51,7 +61,12 @@ export function defaultEdges(histories: readonly History[], failures: number): n
 }
 
 /** ω in an interval = its failures over the operating time of the machines observed in it. */
-export function flowByAge(histories: readonly History[], edges: readonly number[], confidence: number): FlowAtAge[] {
+export function flowByAge(
+  histories: readonly History[],
+  edges: readonly number[],
+  confidence: number,
+  dispersion = 1,
+): FlowAtAge[] {
   const intervals = edges.slice(1).map((to, i) => ({ from: edges[i], to, failures: 0, operatingTime: 0, machines: 0 }));
   for (const { end, ages, amounts } of histories) {
     let event = edges[0] > 0 ? countUpTo(ages, edges[0]) : 0;
@@ -64,6 +79,6 @@ export function flowByAge(histories: readonly History[], edges: readonly number[
   }
   return intervals.map((interval) => ({
     ...interval,
-    ...failureRates(interval.failures, interval.operatingTime, confidence).failureFlow,
+    ...failureRates(interval.failures, interval.operatingTime, confidence, dispersion).failureFlow,
   }));
 }

@@ -4,6 +4,8 @@ import type { Format } from '../base/words/format.ts';
 /** Why a figure of a fleet does not exist, and what its estimates assume. */
 export interface RepairableNotices {
   'fleet-no-failures': NoData;
+  'fleet-failures-uncounted': NoData;
+  'fleet-time-not-hours': NoData;
   'fleet-no-operating-time': NoData;
   'fleet-no-downtime': NoData;
   'fleet-no-clock-hours': NoData;
@@ -16,6 +18,8 @@ export interface RepairableNotices {
 
 export const en = (f: Format): Wording<RepairableNotices> => ({
   'fleet-no-failures': () => 'No failures were observed.',
+  'fleet-failures-uncounted': () => 'The table does not count the failures.',
+  'fleet-time-not-hours': () => 'Operating time and repair time are in different units.',
   'fleet-no-operating-time': () => 'No operating time is known.',
   'fleet-no-downtime': () => 'The log does not say how long repairs took.',
   'fleet-no-clock-hours': () => 'The log has no dates, and its operating time is not in hours.',
@@ -24,13 +28,15 @@ export const en = (f: Format): Wording<RepairableNotices> => ({
   'component-trend': ({ components, direction }) =>
     `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. A life fit assumes that each repair is as good as new, so read ${f.plural(components.length, 'this one', 'these')} only as an average over the period.`,
   'failures-clustered': ({ dispersion }) =>
-    `Failures come in clusters. The bounds of MTBF and availability take them as independent, and are about ${f.number(Math.sqrt(dispersion), 2)} times too narrow.`,
+    `Failures come in clusters, so the bounds of MTBF were made ${f.number(Math.sqrt(dispersion), 2)} times as wide.`,
   'overhauls-before-log': ({ machines }) =>
-    `Useful life and service life take ${f.list(machines, 6)} to have had no overhaul before the log begins.`,
+    `Useful life and service life assume no overhaul of ${f.list(machines, 6)} before the log begins.`,
 });
 
 export const ru = (f: Format): Wording<RepairableNotices> => ({
   'fleet-no-failures': () => 'Отказов не было.',
+  'fleet-failures-uncounted': () => 'В таблице нет числа отказов.',
+  'fleet-time-not-hours': () => 'Наработка и время восстановления выражены в разных единицах.',
   'fleet-no-operating-time': () => 'Наработка неизвестна.',
   'fleet-no-downtime': () => 'В журнале нет времени восстановления.',
   'fleet-no-clock-hours': () => 'В журнале нет дат, а наработка выражена не в часах.',
@@ -39,7 +45,7 @@ export const ru = (f: Format): Wording<RepairableNotices> => ({
   'component-trend': ({ components, direction }) =>
     `Наработка между отказами от ремонта к ремонту ${direction === 'worsening' ? 'сокращается' : 'растёт'}: ${f.list(components, 6)}. Подбор закона предполагает, что после ремонта узел как новый, поэтому здесь он даёт лишь среднее за период.`,
   'failures-clustered': ({ dispersion }) =>
-    `Отказы идут группами, а границы T₀ и Kг рассчитаны как для независимых отказов. Чтобы учесть это, интервалы нужно расширить с коэффициентом около ${f.number(Math.sqrt(dispersion), 2)}.`,
+    `Отказы идут группами, поэтому границы T₀ расширены с коэффициентом ${f.number(Math.sqrt(dispersion), 2)}.`,
   'overhauls-before-log': ({ machines }) =>
     `В оценках ресурса и срока службы принято, что до начала журнала не было капитальных ремонтов: ${f.list(machines, 6)}.`,
 });

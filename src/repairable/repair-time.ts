@@ -21,9 +21,9 @@ export function repairFreedom({ count, sum, squares }: RepairSums): number {
   return (2 * count * (count - 1 + PRIOR_REPAIRS)) / (deviations + PRIOR_REPAIRS);
 }
 
-/** MTTR = repair hours/repairs of known duration, from k·MTTR/χ²(1 − α/2; k) to k·MTTR/χ²(α/2; k). */
-export function meanRepairTime(repairHours: number, repairs: RepairSums, confidence: number): Estimate {
-  const mean = repairHours / repairs.count;
+/** MTTR is the mean length of the repairs of known duration, from k·MTTR/χ²(1 − α/2; k) to k·MTTR/χ²(α/2; k). */
+export function meanRepairTime(repairs: RepairSums, confidence: number): Estimate {
+  const mean = repairs.sum / repairs.count;
   if (mean === 0) return estimate(0);
   const [freedom, tail] = [repairFreedom(repairs), (1 - confidence) / 2];
   const lower = (mean * freedom) / chiSquareUpperQuantile(tail, freedom);
@@ -32,7 +32,7 @@ export function meanRepairTime(repairHours: number, repairs: RepairSums, confide
 
 /**
  * The factors by which the true ratio of repair time to time up may differ from the one seen: F(α/2; 2d, k) and
- * F(1 − α/2; 2d + 2, k), for d failures in a period ended by time and k degrees of freedom in MTTR.
+ * F(1 − α/2; 2d + 2, k), for d independent failures in a period ended by time and k degrees of freedom in MTTR.
  */
 export function repairShareFactors(failures: number, repairs: RepairSums, confidence: number): [number, number] {
   const [half, tail] = [repairFreedom(repairs) / 2, (1 - confidence) / 2];

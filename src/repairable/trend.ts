@@ -6,6 +6,9 @@ export const SIGNIFICANCE = 0.05;
 /** With fewer failures the normal law is too rough a guide to a trend statistic. */
 export const FEWEST_FOR_TREND = 4;
 
+/** The fewest gaps that can show clusters, and by how many standard errors they must. */
+const CLUSTERED = { gaps: 8, errors: 2.33 };
+
 export interface TrendTest {
   /** Positive when failures come faster with age. */
   readonly statistic: number;
@@ -37,14 +40,17 @@ export function laplaceTest(histories: readonly History[]): (TrendTest & { sum: 
   return count < FEWEST_FOR_TREND ? null : { ...trendTest(sum / Math.sqrt(variance)), sum, variance };
 }
 
+/** Ascending moments or ages, each of one event unless `amounts` say otherwise. */
+type Events = Pick<History, 'ages'> & Partial<Pick<History, 'amounts'>>;
+
 /** The gaps between a machine's failures: their number, mean, variance, and Σ(k − k̄)·gapₖ. */
-function gapsOf({ ages, amounts }: History): { count: number; mean: number; variance: number; slope: number } {
-  let [count, squares, weighted] = [(amounts[0] ?? 1) - 1, 0, 0];
+function gapsOf({ ages, amounts }: Events): { count: number; mean: number; variance: number; slope: number } {
+  let [count, squares, weighted] = [(amounts?.[0] ?? 1) - 1, 0, 0];
   for (let event = 1; event < ages.length; event++) {
     const gap = ages[event] - ages[event - 1];
     squares += gap ** 2;
     weighted += (count + 1) * gap;
-    count += amounts[event];
+    count += amounts ? amounts[event] : 1;
   }
   const span = ages[ages.length - 1] - ages[0];
   const mean = span / count;
@@ -52,19 +58,38 @@ function gapsOf({ ages, amounts }: History): { count: number; mean: number; vari
   return { count, mean, variance, slope: weighted - (span * (count + 1)) / 2 };
 }
 
+/** A weighted sum of squared variations. Those of several machines add. */
+export interface Spread {
+  sum: number;
+  weight: number;
+}
+
+export function addGaps(spread: Spread, events: Events): void {
+  const { count, mean, variance } = gapsOf(events);
+  if (count < 2 || mean === 0) return;
+  // For n exponential gaps the sample's squared variation has the mean n/(n + 1).
+  spread.sum += (((count - 1) * (count + 1)) / count) * (variance / mean ** 2);
+  spread.weight += count - 1;
+}
+
+export function spreadOf(histories: readonly Events[]): Spread {
+  const spread = { sum: 0, weight: 0 };
+  for (const history of histories) addGaps(spread, history);
+  return spread;
+}
+
 /**
  * How many times the variance of a count of failures exceeds Poisson's: the squared variation of the gaps between
  * failures, pooled over machines, and never below 1. It grows when one fault brings several orders.
  */
-export function dispersionOf(histories: readonly History[]): number {
-  let [sum, weight] = [0, 0];
-  for (const { count, mean, variance } of histories.map(gapsOf)) {
-    if (count < 2 || mean === 0) continue;
-    // For n exponential gaps the sample's squared variation has the mean n/(n + 1).
-    sum += (((count - 1) * (count + 1)) / count) * (variance / mean ** 2);
-    weight += count - 1;
-  }
+export function dispersionOf(histories: readonly Events[]): number {
+  const { sum, weight } = spreadOf(histories);
   return weight > 0 ? Math.max(1, sum / weight) : 1;
+}
+
+/** The dispersion where it is beyond chance, else 1. From m independent gaps it is 1 with a standard error of 2/√m. */
+export function clusteringOf({ sum, weight }: Spread): number {
+  return weight >= CLUSTERED.gaps && sum / weight > 1 + (2 * CLUSTERED.errors) / Math.sqrt(weight) ? sum / weight : 1;
 }
 
 /**

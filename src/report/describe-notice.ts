@@ -6,6 +6,7 @@ import type { Language } from '../base/words/language.ts';
 import { placeWords } from '../base/words/place.ts';
 import * as laws from '../distributions/notices.ts';
 import * as fleet from '../fleet/notices.ts';
+import * as records from '../fleet/quality/notices.ts';
 import * as life from '../life/notices.ts';
 import * as fmeca from '../maintenance/fmeca/notices.ts';
 import * as replacement from '../maintenance/notices.ts';
@@ -41,6 +42,7 @@ const wording = catalogue<Wording<Notices>>(
     ...replacement.en(f),
     ...plan.en(f),
     ...fleet.en(f),
+    ...records.en(f),
     ...file.en(f),
     ...row.en(f),
     ...reading.en(f),
@@ -63,6 +65,7 @@ const wording = catalogue<Wording<Notices>>(
     ...replacement.ru(f),
     ...plan.ru(f),
     ...fleet.ru(f),
+    ...records.ru(f),
     ...file.ru(f),
     ...row.ru(f),
     ...reading.ru(f),

@@ -19,7 +19,7 @@ function namesBadActor(fleet: readonly History[]): boolean {
 
 describe('bounds and tests on simulated fleets', () => {
   it('gives one repair the classical exponential bounds', () => {
-    const { lower, upper } = meanRepairTime(10, sumsOf([10]), 0.9);
+    const { lower, upper } = meanRepairTime(sumsOf([10]), 0.9);
     expect(lower).toBeCloseTo(10 / -Math.log(0.05), 9);
     expect(upper).toBeCloseTo(10 / -Math.log(0.95), 7);
   });
@@ -34,7 +34,7 @@ describe('bounds and tests on simulated fleets', () => {
     const draw = (): number => (sigma ? Math.exp(sigma * random.normal() - sigma ** 2 / 2) : random.exponential());
     const covered = shareOf(1500, () => {
       const sums = sumsOf(Array.from({ length: count }, draw));
-      const { lower, upper } = meanRepairTime(sums.sum, sums, 0.9);
+      const { lower, upper } = meanRepairTime(sums, 0.9);
       return (lower ?? 2) <= 1 && (upper ?? 0) >= 1;
     });
     expect(covered).toBeGreaterThan(0.85);

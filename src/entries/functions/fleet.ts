@@ -11,6 +11,7 @@ const OPTIONS = {
   from: 'text',
   to: 'text',
   window: 'text',
+  fleetSize: 'number',
   machine: 'text',
   component: 'text',
   by: 'text',

@@ -2,6 +2,7 @@ import { finiteOrNull } from '../../base/estimate.ts';
 import { sumOf } from '../../base/sum.ts';
 import { compareWithPeers } from '../../repairable/peers.ts';
 import { adjustForMany, SIGNIFICANCE } from '../../repairable/trend.ts';
+import { componentsOf } from '../input/event-log.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import type { Trend } from './fleet-trend.ts';
 
@@ -32,8 +33,9 @@ function failuresByComponent({ log, failures }: Observation, machines: readonly 
   const counts: Counts = new Map();
   for (const { events } of machines) {
     for (const event of events) {
-      const component = log.component?.[event] ?? null;
-      if (failures[event] > 0) counts.set(component, (counts.get(component) ?? 0) + failures[event]);
+      if (failures[event] === 0) continue;
+      const named = componentsOf(log, event);
+      for (const name of named.length > 0 ? named : [null]) counts.set(name, (counts.get(name) ?? 0) + failures[event]);
     }
   }
   return counts;
@@ -54,7 +56,12 @@ export function machinesByModel(machines: readonly ObservedMachine[]): Map<strin
   return models;
 }
 
-function compareModel(observation: Observation, machines: ObservedMachine[], trend: Trend | null): BadActor[] {
+function compareModel(
+  observation: Observation,
+  machines: ObservedMachine[],
+  trend: Trend | null,
+  dispersion: number,
+): BadActor[] {
   // Where machines observed from new show a trend, an older one is not to be blamed for its age.
   const ageing = trend && trend.direction !== 'none' && machines.every(({ isNew }) => isNew);
   const shape = (ageing && trend.powerLaw?.shape.value) || 1;
@@ -64,20 +71,23 @@ function compareModel(observation: Observation, machines: ObservedMachine[], tre
     exposure: ((operatingTime ?? 0) / longest) ** shape,
   }));
   const total = exposed.reduce((sum, { exposure }) => sum + exposure, 0);
-  const counts = failuresByComponent(observation, machines);
-  return compareWithPeers(exposed, trend?.dispersion ?? 1).map(({ expected, p }, index) => {
+  let counts: Counts | undefined;
+  return compareWithPeers(exposed, dispersion).map(({ expected, p }, index) => {
     const { name, model } = machines[index];
     const { failures, exposure } = exposed[index];
     const own = p < SIGNIFICANCE ? failuresByComponent(observation, [machines[index]]) : null;
-    const component = own && culprit(own, counts, exposure / (total - exposure), failures - expected);
+    if (own) counts ??= failuresByComponent(observation, machines);
+    const component = own && culprit(own, counts ?? own, exposure / (total - exposure), failures - expected);
     return { name, model, failures, expected, ratio: finiteOrNull(failures / expected), p, component };
   });
 }
 
 /** Compares each machine with the others of its model. The chance of naming any sound machine is at most 5%. */
-export function findBadActors(observation: Observation, trend: Trend | null): Comparison {
+export function findBadActors(observation: Observation, trend: Trend | null, dispersion: number): Comparison {
   const groups = [...machinesByModel(observation.machines.filter(({ operatingTime }) => operatingTime)).values()];
-  const all = groups.filter(({ length }) => length > 1).flatMap((group) => compareModel(observation, group, trend));
+  const all = groups
+    .filter(({ length }) => length > 1)
+    .flatMap((group) => compareModel(observation, group, trend, trend?.dispersion ?? dispersion));
   const adjusted = adjustForMany(all.map(({ p }) => p));
   const badActors = all
     .map((machine, index) => ({ ...machine, p: adjusted[index] }))

@@ -1,6 +1,7 @@
 import { finiteOrNull } from '../../base/estimate.ts';
+import { addGaps, clusteringOf } from '../../repairable/trend.ts';
 import { compareNames } from '../input/by-machine.ts';
-import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { allRecorded, type Observation, type ObservedMachine } from '../observation/observation.ts';
 import { addHours, endOf, hoursOf, summedHours } from '../observation/stops.ts';
 import { chosenTime } from '../observation/total-rows.ts';
 import { type EventIndicators, eventIndicators, type Measure } from './indicators.ts';
@@ -18,14 +19,19 @@ export interface Share extends EventIndicators {
 
 export type LabelOf = (event: number) => string | null;
 
+/** By row, its labels after the first. */
+type OtherLabels = ReadonlyMap<number, readonly string[]>;
+
 /** A machine's events under each label, in order of time. */
-export function groupEvents(events: Uint32Array, labelOf: LabelOf): Map<string | null, number[]> {
+export function groupEvents(events: Uint32Array, labelOf: LabelOf, others?: OtherLabels): Map<string | null, number[]> {
   const groups = new Map<string | null, number[]>();
-  for (const event of events) {
-    const label = labelOf(event);
-    const group = groups.get(label);
-    if (group) group.push(event);
-    else groups.set(label, [event]);
+  const add = (label: string | null, event: number): void => {
+    if (!groups.get(label)?.push(event)) groups.set(label, [event]);
+  };
+  for (let index = 0; index < events.length; index++) {
+    const event = events[index];
+    add(labelOf(event), event);
+    if (others) for (const label of others.get(event) ?? []) add(label, event);
   }
   return groups;
 }
@@ -40,18 +46,33 @@ function carriedIn({ log, selection }: Observation, { records, from }: ObservedM
   return events;
 }
 
-/** The sums of each label's events, without exposure; `null` gathers the events that have no label. */
-export function sumsByLabel(observation: Observation, labelOf: LabelOf): Map<string | null, Sums> {
-  const { log } = observation;
+/**
+ * The sums of each label's events, without exposure; `null` gathers the events that have no label. A row with several
+ * labels is a failure of each, and they share its cost equally.
+ */
+export function sumsByLabel(
+  observation: Observation,
+  labelOf: LabelOf,
+  others?: OtherLabels,
+): Map<string | null, Sums> {
+  const { log, failures } = observation;
   const allSums = new Map<string | null, Sums>();
-  for (const machine of observation.machines) {
+  const moments = new Float64Array(log.length);
+  for (const machine of allRecorded(observation)) {
     const earlier = carriedIn(observation, machine);
     const all = earlier.length > 0 ? Uint32Array.from([...earlier, ...machine.events]) : machine.events;
-    for (const [label, events] of groupEvents(all, labelOf)) {
+    const overlaps = log.basis === 'dated' && !machine.isStandIn;
+    for (const [label, events] of groupEvents(all, labelOf, others)) {
       const sums = allSums.get(label) ?? emptySums();
       allSums.set(label, sums);
-      for (const event of events) if (log.at[event] >= machine.from) addEvent(sums, observation, machine, event);
-      addHours(sums.hours, log.basis === 'dated' ? hoursOf(log, events, machine) : summedHours(log, events));
+      let failed = 0;
+      for (const event of events) {
+        if (log.at[event] < machine.from) continue;
+        addEvent(sums, observation, machine, event, 1 / (1 + (others?.get(event)?.length ?? 0)));
+        if (failures[event] > 0) moments[failed++] = log.at[event];
+      }
+      if (failed > 2 && log.basis !== 'totals') addGaps(sums.spread, { ages: moments.subarray(0, failed) });
+      addHours(sums.hours, overlaps ? hoursOf(log, events, machine) : summedHours(log, events));
     }
   }
   return allSums;
@@ -85,6 +106,9 @@ export function sharesOf(
     downtime: total(downtimeOf),
     cost: total(({ cost }) => cost),
   };
+  // A label's own gaps may be too few to tell. A random part q of counts with dispersion φ has the dispersion 1 + q(φ − 1).
+  const dispersionOf = ({ failures, spread }: Sums): number =>
+    Math.max(clusteringOf(spread), 1 + ((measure.dispersion - 1) * failures) / (whole.failures || 1));
   const shares: Share[] = [];
   for (const [name, sums] of allSums) {
     if (name === null) continue;
@@ -92,7 +116,7 @@ export function sharesOf(
     const exposed = { ...sums, operatingTime, priced: { ...sums.priced, priceYears: priced.priceYears } };
     shares.push({
       name,
-      ...eventIndicators(exposed, measure),
+      ...eventIndicators(exposed, { ...measure, dispersion: dispersionOf(sums) }),
       failureShare: finiteOrNull(sums.failures / whole.failures),
       downtime: measure.downtime ? downtimeOf(sums) : null,
       downtimeShare: finiteOrNull(downtimeOf(sums) / whole.downtime),

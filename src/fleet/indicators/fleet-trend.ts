@@ -1,13 +1,23 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sumOf } from '../../base/sum.ts';
 import { DAY } from '../../base/wall-clock.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import { failureRates, type Rates, roundStep } from '../../repairable/failure-flow.ts';
 import { predictCount } from '../../repairable/forecast.ts';
 import { type History, longestOf } from '../../repairable/history.ts';
 import { type FittedPowerLaw, fitPowerLaw, type PowerLaw, type Stretch } from '../../repairable/power-law.ts';
-import { dispersionOf, laplaceTest, SIGNIFICANCE, type TrendTest, trendTest } from '../../repairable/trend.ts';
-import { ageAt, type Observation } from '../observation/observation.ts';
+import {
+  clusteringOf,
+  dispersionOf,
+  laplaceTest,
+  SIGNIFICANCE,
+  spreadOf,
+  type TrendTest,
+  trendTest,
+} from '../../repairable/trend.ts';
+import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
+import { type CalendarTrend, calendarTrend } from './calendar-trend.ts';
 import { clockedMachines } from './histories.ts';
 
 interface Exposure {
@@ -23,6 +33,8 @@ export interface Forecast {
   readonly operatingTime: number;
   /** Without a trend, the mean flow; with one, the power law, or the recent flow where that law fits it badly. */
   readonly model: 'constant' | 'power-law' | 'recent';
+  /** The mean failure intensity over that time. */
+  readonly failureFlow: number;
   readonly failures: Estimate;
 }
 
@@ -30,8 +42,14 @@ export interface Trend {
   readonly laplace: TrendTest & { readonly sum: number; readonly variance: number };
   /** How many times the variance of the count of failures exceeds Poisson's. */
   readonly dispersion: number;
-  /** Laplace's test with that variance. It decides the direction. */
+  /** Laplace's test with that variance. */
   readonly adjusted: TrendTest;
+  /** `null` in a log without dates. */
+  readonly calendar: CalendarTrend | null;
+  /** The larger p-value of the two tests, which decides the direction. */
+  readonly p: number;
+  /** Why a drift that Laplace's test shows is not named a trend. */
+  readonly explainedBy: 'shutdown' | 'season' | 'calendar' | null;
   readonly direction: 'worsening' | 'improving' | 'none';
   readonly powerLaw: PowerLaw | null;
   /** The last fifth of each machine's operating time. */
@@ -39,14 +57,19 @@ export interface Trend {
   readonly forecast: Forecast | null;
 }
 
-/** Fewer failures than this show such a dispersion by chance. */
-const CLUSTERED = { dispersion: 2, failures: 50 };
 const RECENT = 0.2;
 /** Standard errors by which recent failures may differ from the power law. Strict, since the recent flow is a safe stand-in. */
 const MISFIT = 1.28;
 const YEAR = 365 * DAY;
-/** Under own windows, a machine whose last record is within this share of the period from its end is still at work. */
+/** A machine whose last record is within this share of the period from its end is still at work. */
 const STILL_AT_WORK = 0.05;
+
+/** Whether a machine was still in the fleet at a moment near the end of the observation. */
+export function isAtWork({ log, from, to }: Observation, machine: ObservedMachine, moment = to): boolean {
+  if (log.basis !== 'dated') return true;
+  const slack = machine.closesOnRecord ? STILL_AT_WORK * (to - from) : 0;
+  return machine.to >= moment - slack && (machine.record?.retired ?? Infinity) > to;
+}
 
 function defaultHorizon({ log, from, to }: Observation, histories: readonly History[]): number {
   if (log.basis !== 'dated') return roundStep(longestOf(histories) / 20);
@@ -56,12 +79,11 @@ function defaultHorizon({ log, from, to }: Observation, histories: readonly Hist
 
 /** What each machine in service would run in the horizon, at its pace of the last year. */
 function stretchesAhead(observation: Observation, horizon: number): Stretch[] {
-  const { log, from, to } = observation;
+  const { log } = observation;
   return clockedMachines(observation).flatMap((machine) => {
     const age = machine.operatingTime ?? 0;
     if (log.basis !== 'dated') return [{ from: age, to: age + horizon }];
-    const slack = machine.closesOnRecord ? STILL_AT_WORK * (to - from) : 0;
-    if (machine.to < to - slack || (machine.record?.retired ?? Infinity) <= to) return [];
+    if (!isAtWork(observation, machine)) return [];
     const since = Math.max(machine.from, machine.to - YEAR);
     const pace = (age - ageAt(machine, since)) / (machine.to - since);
     return pace > 0 ? [{ from: age, to: age + pace * horizon * DAY }] : [];
@@ -91,26 +113,56 @@ function fitsLately({ shape }: FittedPowerLaw, all: Exposure, recent: Exposure, 
 function forecastOf(
   stretches: readonly Stretch[],
   basis: { readonly model: Forecast['model']; readonly past: Exposure; readonly law: FittedPowerLaw | null },
-  { dispersion, confidence, horizon }: { dispersion: number; confidence: number; horizon: number },
+  { dispersion, confidence, horizon, scale }: Record<'dispersion' | 'confidence' | 'horizon' | 'scale', number>,
 ): Forecast | null {
   const { model, past, law } = basis;
   const operatingTime = stretches.reduce((sum, { from, to }) => sum + to - from, 0);
   const steady = { mean: (past.failures * operatingTime) / past.operatingTime, logVariance: 1 / past.failures };
-  const expected = law && model === 'power-law' ? law.expect(stretches) : steady;
+  const { mean, logVariance } = law && model === 'power-law' ? law.expect(stretches) : steady;
+  const expected = { mean: scale * mean, logVariance };
   if (!(expected.mean > 0 && Number.isFinite(expected.mean))) return null;
   return {
     horizon,
     machines: stretches.length,
     operatingTime,
     model,
+    failureFlow: expected.mean / operatingTime,
     failures: predictCount(expected, dispersion, confidence),
   };
 }
 
-export function clusterWarnings(trend: Trend | null): Notice[] {
-  const { dispersion = 1, powerLaw } = trend ?? {};
-  const telling = dispersion > CLUSTERED.dispersion && (powerLaw?.failures ?? 0) >= CLUSTERED.failures;
-  return telling ? [{ code: 'failures-clustered', dispersion }] : [];
+/** Pearson's statistic of each machine's totals about its own mean rate, as a dispersion where it is beyond chance. */
+function dispersionOfTotals({ log, machines, failures }: Observation): number {
+  const spread = { sum: 0, weight: 0 };
+  for (const { events } of log.component || log.mode || log.cause ? [] : machines) {
+    const rows = events.filter((row) => log.at[row] > 0);
+    const rate = sumOf(rows, (row) => failures[row]) / sumOf(rows, (row) => log.at[row]);
+    if (!(rate > 0)) continue;
+    // A row with hardly any time would outweigh all the others.
+    spread.sum +=
+      sumOf(rows, (row) => (failures[row] - rate * log.at[row]) ** 2) /
+      ((rate * sumOf(rows, (row) => log.at[row])) / rows.length);
+    spread.weight += rows.length - 1;
+  }
+  return clusteringOf(spread);
+}
+
+/** The factor on the variance of a count of failures: 1 unless they cluster beyond chance, on a machine or in the calendar. */
+export function fleetDispersion(observation: Observation, histories: readonly History[], trend: Trend | null): number {
+  if (observation.log.basis === 'totals') return dispersionOfTotals(observation);
+  return Math.max(clusteringOf(spreadOf(histories)), trend?.calendar?.dispersion ?? 1);
+}
+
+export function trendWarnings(trend: Trend | null, dispersion: number): Notice[] {
+  const shutdowns = trend?.calendar?.shutdowns ?? [];
+  return [
+    ...shutdowns.slice(0, 1).map((first) => ({ code: 'fleet-silent', ...first, times: shutdowns.length }) as const),
+    ...(dispersion > 1 ? [{ code: 'failures-clustered', dispersion } as const] : []),
+  ];
+}
+
+function explanationOf({ shutdowns, seasonal }: CalendarTrend): Trend['explainedBy'] {
+  return shutdowns.length > 0 ? 'shutdown' : seasonal ? 'season' : 'calendar';
 }
 
 /** Whether failures come faster or slower with operating time; `null` with too few of them to tell. */
@@ -124,19 +176,39 @@ export function fleetTrend(
   const { confidence, horizon = defaultHorizon(observation, histories) } = options;
   const dispersion = dispersionOf(histories);
   const adjusted = trendTest(laplace.statistic / Math.sqrt(dispersion));
-  const shown = adjusted.p < SIGNIFICANCE;
+  const calendar = calendarTrend(observation, dispersion);
+  const agree = !calendar || calendar.statistic * adjusted.statistic > 0;
+  const p = agree ? Math.max(adjusted.p, calendar?.p ?? 0) : 1;
+  const shown = p < SIGNIFICANCE;
+  const drifts = adjusted.p < SIGNIFICANCE;
   const direction = shown ? (adjusted.statistic > 0 ? 'worsening' : 'improving') : 'none';
   const law = fitPowerLaw(histories, confidence);
   const [all, recent] = [lastPart(histories, 1), lastPart(histories, RECENT)];
   const underTrend = law && fitsLately(law, all, recent, dispersion) ? 'power-law' : 'recent';
-  const basis = { model: shown ? underTrend : 'constant', past: shown ? recent : all, law } as const;
+  const explainedBy = drifts && !shown && calendar ? explanationOf(calendar) : null;
+  // A drift that may or may not be the calendar's doing is still the safer guide to the coming weeks.
+  const follows = shown || explainedBy === 'calendar';
+  const basis = { model: follows ? underTrend : 'constant', past: follows ? recent : all, law } as const;
+  const unassigned = sumOf(observation.standIns, ({ events }) => sumOf(events, (event) => observation.failures[event]));
+  const ahead = {
+    dispersion: Math.max(dispersion, calendar?.swing ?? 1),
+    confidence,
+    horizon,
+    scale: 1 + unassigned / all.failures,
+  };
   return {
     laplace,
     dispersion,
     adjusted,
+    calendar,
+    p,
+    explainedBy,
     direction,
     powerLaw: law?.result ?? null,
-    recent: { ...recent, ...failureRates(recent.failures, recent.operatingTime, confidence) },
-    forecast: forecastOf(stretchesAhead(observation, horizon), basis, { dispersion, confidence, horizon }),
+    recent: {
+      ...recent,
+      ...failureRates(recent.failures, recent.operatingTime, confidence, clusteringOf(spreadOf(histories))),
+    },
+    forecast: forecastOf(stretchesAhead(observation, horizon), basis, ahead),
   };
 }

@@ -2,8 +2,8 @@ import { type Estimate, estimate } from '../../base/estimate.ts';
 import { type FittedGroup, fitGroup, type GroupFit } from '../../life/fitting/fit-group.ts';
 import { lifeSample } from '../../life/sample/sample.ts';
 import { betaQuantile } from '../../numerics/beta.ts';
-import { countUpTo } from '../../numerics/sort.ts';
-import type { Observation } from '../observation/observation.ts';
+import { countUpTo, sortedCopy } from '../../numerics/sort.ts';
+import { allRecorded, type Observation } from '../observation/observation.ts';
 
 export interface Maintainability {
   /** Orders for one failure each whose duration is known. Their own lengths are used, whatever overlaps them. */
@@ -24,12 +24,13 @@ const MOST_TIMES = 7;
 const FEWEST_FOR_LAW = 5;
 
 /** The known repair times in hours, ascending. */
-export function repairTimes({ log, machines, failures }: Observation): Float64Array {
+export function repairTimes(observation: Observation): Float64Array {
+  const { log, failures, repairHours } = observation;
   const times: number[] = [];
-  for (const { events } of log.basis === 'totals' ? [] : machines) {
-    for (const event of events) if (failures[event] === 1 && log.hours[event] >= 0) times.push(log.hours[event]);
+  for (const { events } of log.basis === 'totals' ? [] : allRecorded(observation)) {
+    for (const event of events) if (failures[event] === 1 && repairHours[event] >= 0) times.push(repairHours[event]);
   }
-  return Float64Array.from(times).sort();
+  return sortedCopy(new Float64Array(times));
 }
 
 export function quantileOf(sorted: Float64Array, share: number): number {

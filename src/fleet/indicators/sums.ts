@@ -1,9 +1,11 @@
+import { sum, sumOf } from '../../base/sum.ts';
 import { DAY, DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { RepairSums } from '../../repairable/repair-time.ts';
-import { countOf, isPlanned } from '../input/event-log.ts';
+import type { Spread } from '../../repairable/trend.ts';
+import { countOf, type EventLog, isPlanned } from '../input/event-log.ts';
 import { hoursIn } from '../observation/machine-clocks.ts';
 import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
-import { addHours, hoursBetween, noHours, type StateHours, summedHours } from '../observation/stops.ts';
+import { addHours, hoursBetween, noHours, type Span, type StateHours, summedHours } from '../observation/stops.ts';
 
 /** The sums from which every indicator follows. Sums of machines or of periods add. */
 export interface Sums {
@@ -11,8 +13,15 @@ export interface Sums {
   operatingTime: number | null;
   failures: number;
   plannedJobs: number;
+  defects: number;
   readonly repairs: RepairSums;
   readonly hours: StateHours;
+  /** Hours up that repairs of unknown length are taken to have used. */
+  assumed: number;
+  /** Hours of a table of totals that its columns give to no state. */
+  unexplained: number;
+  /** Of the gaps between failures. Only the sums of a label have it; a machine's failures cluster as the fleet's do. */
+  readonly spread: Spread;
   cost: number;
   labour: number;
   /** Only what happened on machines with a clock may be divided by the operating time. */
@@ -26,6 +35,10 @@ export function emptySums(): Sums {
     operatingTime: null,
     failures: 0,
     plannedJobs: 0,
+    defects: 0,
+    assumed: 0,
+    unexplained: 0,
+    spread: { sum: 0, weight: 0 },
     repairs: { count: 0, sum: 0, squares: 0 },
     hours: noHours(),
     cost: 0,
@@ -35,22 +48,30 @@ export function emptySums(): Sums {
   };
 }
 
-export function addEvent(sums: Sums, observation: Observation, machine: ObservedMachine, event: number): void {
+/** `share` is the part of the row's cost and labour that falls to these sums. */
+export function addEvent(
+  sums: Sums,
+  observation: Observation,
+  machine: ObservedMachine,
+  event: number,
+  share = 1,
+): void {
   const { log } = observation;
   const failures = observation.failures[event];
-  const hours = log.hours[event];
-  const cost = log.cost?.[event] || 0;
+  const hours = observation.repairHours[event];
+  const cost = share * (log.cost?.[event] || 0);
   sums.failures += failures;
   sums.cost += cost;
-  sums.labour += log.labour?.[event] || 0;
-  if (isPlanned(log.kind[event])) sums.plannedJobs += countOf(log, event);
+  sums.labour += share * (log.labour?.[event] || 0);
+  sums.plannedJobs += isPlanned(log.kind[event]) ? countOf(log, event) : log.totals?.plannedJobs?.[event] || 0;
+  if (log.kind[event] === 'defect') sums.defects += countOf(log, event);
   if (failures > 0 && hours >= 0) {
     sums.repairs.count += failures;
     sums.repairs.sum += hours;
     // One duration for several failures hides their spread; they are taken as exponential.
     sums.repairs.squares += (2 * hours ** 2) / (failures + 1);
   }
-  if (machine.clock) {
+  if (machine.clock || machine.isStandIn) {
     sums.clocked.failures += failures;
     sums.clocked.cost += cost;
   }
@@ -64,17 +85,40 @@ export function addExposure(sums: Sums, machine: ObservedMachine, from = machine
   sums.priced.priceYears += (machine.record?.price ?? 0) * years;
 }
 
-/** In a log without dates the hours up are the operating time. */
-function machineHours({ log, unit }: Observation, { stops, events, from, to }: ObservedMachine): StateHours {
-  if (log.basis === 'dated') return hoursBetween(stops, from, to);
-  return { ...summedHours(log, events), up: to * (hoursIn(unit ?? 'h') ?? Number.NaN) };
+/** The hours of rows without dates, which cover the given operating time. That is their uptime. */
+export function addUndatedHours(sums: Sums, { log, unit }: Observation, events: Uint32Array, time: number): void {
+  const hours = { ...summedHours(log, events), up: time * (hoursIn(unit ?? 'h') ?? Number.NaN) };
+  addHours(sums.hours, hours);
+  const calendar = log.totals?.calendar;
+  if (calendar) sums.unexplained += Math.max(0, sumOf(events, (row) => calendar[row] || 0) - sum(Object.values(hours)));
+}
+
+/** The hours of a machine of a dated log within a span, in which `events` begin. */
+export function addDatedHours(
+  sums: Sums,
+  log: EventLog,
+  machine: ObservedMachine,
+  events: Uint32Array,
+  { from, to }: Span,
+): void {
+  if (machine.isStandIn) {
+    // These stops were some machine's, whose uptime still includes them.
+    const hours = summedHours(log, events);
+    addHours(sums.hours, { ...hours, up: -sum(Object.values(hours)) });
+    return;
+  }
+  const hours = hoursBetween(machine.stops, from, to);
+  addHours(sums.hours, hours);
+  if (machine.assumedStops) sums.assumed += hours.up - hoursBetween(machine.assumedStops, from, to).up;
 }
 
 export function machineSums(observation: Observation, machine: ObservedMachine): Sums {
   const sums = emptySums();
-  for (const event of machine.events) addEvent(sums, observation, machine, event);
+  const { events, from, to } = machine;
+  for (const event of events) addEvent(sums, observation, machine, event);
   addExposure(sums, machine);
-  addHours(sums.hours, machineHours(observation, machine));
+  if (observation.log.basis === 'dated') addDatedHours(sums, observation.log, machine, events, machine);
+  else addUndatedHours(sums, observation, events, to - from);
   return sums;
 }
 
@@ -86,7 +130,8 @@ export function addSums(allSums: Iterable<Sums>): Sums {
   const total = emptySums();
   for (const sums of allSums) {
     if (sums.operatingTime !== null) total.operatingTime = (total.operatingTime ?? 0) + sums.operatingTime;
-    for (const key of ['failures', 'plannedJobs', 'cost', 'labour'] as const) total[key] += sums[key];
+    for (const key of ['failures', 'plannedJobs', 'defects', 'assumed', 'unexplained', 'cost', 'labour'] as const)
+      total[key] += sums[key];
     addFields(total.repairs, sums.repairs);
     addFields(total.hours, sums.hours);
     addFields(total.clocked, sums.clocked);

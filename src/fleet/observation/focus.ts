@@ -2,8 +2,9 @@ import { InputError } from '../../base/input-error.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Carried } from '../components/component-lives.ts';
+import { componentsOf } from '../input/event-log.ts';
 import { countFailures } from './failure-counts.ts';
-import type { Observation, ObserveOptions } from './observation.ts';
+import { type Observation, type ObservedMachine, type ObserveOptions, withAssumedRepairs } from './observation.ts';
 import { resolveStops } from './stops.ts';
 import { chosenTime } from './total-rows.ts';
 
@@ -19,39 +20,43 @@ export function focusOnMachine(observation: Observation, name: string): Observat
       name,
       observation.machines.map((each) => each.name),
     );
-  return { ...observation, machines: [machine], unobserved: [], from: machine.from, to: machine.to };
+  return { ...observation, machines: [machine], standIns: [], unobserved: [], from: machine.from, to: machine.to };
 }
 
 /** The machines that carry a component, with only its events and stops. Their operating time stays what it was. */
 export function focusOnComponent(observation: Observation, carried: Carried, name: string): Observation {
   const { log, selection } = observation;
   const events = new Uint8Array(log.length).map((_, event) =>
-    Number(log.component?.[event] === name && selection.events?.[event] !== 0),
+    Number(componentsOf(log, event).includes(name) && selection.events?.[event] !== 0),
   );
   const own = (event: number): boolean => events[event] === 1;
   const timeOf = log.basis === 'totals' ? chosenTime(log, (row) => log.component?.[row] === name) : null;
-  const machines = observation.machines
-    .filter(({ model }) => carried.get(model)?.includes(name))
-    .map((machine) => ({
+  const narrowed = (machine: ObservedMachine): ObservedMachine => {
+    const stopRows = machine.records.filter(own);
+    return {
       ...machine,
       ...(timeOf && { to: timeOf(machine.events), operatingTime: timeOf(machine.events) }),
       events: machine.events.filter(own),
-      stops: log.basis === 'dated' ? resolveStops(log, machine.records.filter(own), machine) : machine.stops,
-    }));
+      stopRows,
+      stops: log.basis === 'dated' && !machine.isStandIn ? resolveStops(log, stopRows, machine) : machine.stops,
+    };
+  };
+  const machines = observation.machines.filter(({ model }) => carried.get(model)?.includes(name)).map(narrowed);
   if (machines.length === 0)
     refuse(
       'component',
       name,
       observation.machines.flatMap(({ model }) => carried.get(model) ?? []),
     );
-  return { ...observation, machines, selection: { ...selection, events } };
+  const standIns = observation.standIns.map(narrowed);
+  return withAssumedRepairs({ ...observation, machines, standIns, selection: { ...selection, events } });
 }
 
 /** The warnings of the whole observation, narrowed to the machines and events in focus. */
 export function focusedWarnings({ log, machines, warnings }: Observation, { mergeWithin }: ObserveOptions): Notice[] {
   const names = new Set(machines.map(({ name }) => name));
   const ofMeters = warnings.flatMap((warning): Notice[] => {
-    if ('rows' in warning) return [];
+    if (warning.code === 'orders-repeated' || warning.code === 'orders-merged') return [];
     if (warning.code === 'meter-fault') return names.has(warning.machine) ? [warning] : [];
     if (warning.code !== 'meter-extended' && warning.code !== 'meter-missing') return [warning];
     const own = warning.machines.filter((name) => names.has(name));

@@ -37,8 +37,16 @@ export function inMachineOrder({ fleet, selection, by }: SelectedFleet): Selecte
   }
   const numbers = (values: Float64Array): Float64Array => gatherNumbers(values, order);
   const texts = <Value>(values: readonly Value[]): Value[] => gatherTexts(values, order);
+  const { totals, otherComponents } = log;
+  const moved = new Map<number, readonly string[]>();
+  if (otherComponents) {
+    order.forEach((row, index) => {
+      const others = otherComponents.get(row);
+      if (others) moved.set(index, others);
+    });
+  }
   const events: EventLog = {
-    basis: log.basis,
+    ...log,
     length: filled,
     rows: order.map((row) => log.rows[row]),
     machine: texts(log.machine),
@@ -55,6 +63,19 @@ export function inMachineOrder({ fleet, selection, by }: SelectedFleet): Selecte
     cause: log.cause && texts(log.cause),
     description: log.description && texts(log.description),
     classes: log.classes?.map(texts),
+    open: log.open?.map((_, index, open) => open[order[index]]),
+    entry: log.entry && numbers(log.entry),
+    otherComponents: otherComponents && moved,
+    locations: log.locations?.map(({ name, values }) => ({ name, values: texts(values) })),
+    totals: totals && {
+      counted: totals.counted,
+      period: totals.period && { from: numbers(totals.period.from), to: numbers(totals.period.to) },
+      service: totals.service && numbers(totals.service),
+      waiting: totals.waiting && numbers(totals.waiting),
+      reserve: totals.reserve && numbers(totals.reserve),
+      calendar: totals.calendar && numbers(totals.calendar),
+      plannedJobs: totals.plannedJobs && numbers(totals.plannedJobs),
+    },
   };
   const chosen = selection?.events;
   return {

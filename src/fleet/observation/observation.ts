@@ -1,4 +1,4 @@
-import { checkChoice, checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
+import { COUNT, checkChoice, checkNumber, NON_NEGATIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
@@ -7,6 +7,7 @@ import type { Fleet } from '../input/fleet.ts';
 import { countFailures } from './failure-counts.ts';
 import { type FleetMeters, fleetMeters } from './machine-clocks.ts';
 import { hoursUpClock, LOG_CLOCK, type OperatingClock, operatingTimeAt } from './operating-clock.ts';
+import { standInNames, unlistedMachines } from './roster.ts';
 import { NO_STOPS, resolveStops, type Stops } from './stops.ts';
 import { chosenTime } from './total-rows.ts';
 import { inWindow, type MachineWindow, machineWindows, type PeriodOptions, WINDOWS } from './windows.ts';
@@ -16,7 +17,11 @@ export interface ObserveOptions extends PeriodOptions {
   readonly mergeWithin?: number;
   /** The unit of the meters or of the log's operating times, where the input does not name it. */
   readonly unit?: string;
+  /** How many machines the fleet has, those that never failed and are in no table too. */
+  readonly fleetSize?: number;
 }
+
+export const FLEET_SIZE = { ...COUNT, min: 1, max: 200_000 };
 
 /** The part of a fleet to look at. The period stays that of the whole log. */
 export interface Selection {
@@ -31,8 +36,15 @@ export interface ObservedMachine extends MachineWindow {
   readonly history: Uint32Array;
   /** Those of `history` that are selected. */
   readonly events: Uint32Array;
-  /** Of the selected rows, also those that began before the window. */
+  /** The selected rows, also those that began before the window, and their stops. */
+  readonly stopRows: Uint32Array;
   readonly stops: Stops;
+  /** The same with each repair of unknown length as long as the mean of the known ones, where there is such a repair. */
+  readonly assumedStops?: Stops;
+  /** It is known only from `fleetSize`, and its name is made up. */
+  readonly isUnlisted?: boolean;
+  /** Its name stands for no machine, so it has no operating time and its stops do not overlap. */
+  readonly isStandIn?: boolean;
   /** `null` for a machine without a meter in a fleet that counts something other than hours. */
   readonly clock: OperatingClock | null;
   /** The clock's value when observation began. */
@@ -49,12 +61,18 @@ export interface Observation {
   readonly from: number;
   readonly to: number;
   readonly machines: readonly ObservedMachine[];
+  /** The records of a dated log under names such as `0` or `unknown`. They count for the fleet and for no machine. */
+  readonly standIns: readonly ObservedMachine[];
+  /** Rows that begin earlier are left out, and a warning says why. */
+  readonly believedFrom: number;
   /** Selected machines that were not in service at any time of the period. */
   readonly unobserved: readonly MachineWindow[];
   /** For each row of the log, the failures that it counts for: 0 for other work and for a folded order. */
   readonly failures: Float64Array;
+  /** For each row that counts for a failure, the length of that repair; NaN when it is unknown. */
+  readonly repairHours: Float64Array;
   readonly selection: Selection;
-  /** What was wrong with the meters, and the orders that repeat. */
+  /** What was wrong with the period and the meters, and the orders that repeat. */
   readonly warnings: readonly Notice[];
 }
 
@@ -62,6 +80,8 @@ export interface Observation {
 export function ageAt({ clock, origin }: ObservedMachine, at: number): number {
   return clock ? operatingTimeAt(clock, at) - origin : Number.NaN;
 }
+
+const NO_METERS: FleetMeters = { clocks: new Map(), unit: null, warnings: [] };
 
 function observeMachine(
   log: EventLog,
@@ -74,43 +94,85 @@ function observeMachine(
   const dated = log.basis === 'dated';
   const history = log.basis === 'totals' ? records : records.filter((event) => inWindow(window, log.at[event]));
   const stopsOf = (events: Uint32Array): Stops => (dated ? resolveStops(log, events, window) : NO_STOPS);
-  const stops = stopsOf(select(records));
+  const stopRows = select(records);
+  const stops = stopsOf(stopRows);
   const ownClock = dated ? meters.clocks.get(window.name) : LOG_CLOCK;
   const clock = ownClock ?? (meters.unit === 'h' ? hoursUpClock(chosen ? stopsOf(records) : stops, from, to) : null);
   const origin = clock ? operatingTimeAt(clock, from) : 0;
   const operatingTime = clock && operatingTimeAt(clock, to) - origin;
   const model = window.record?.model ?? null;
-  return { ...window, model, history, events: select(history), stops, clock, origin, operatingTime };
+  return { ...window, model, history, events: select(history), stopRows, stops, clock, origin, operatingTime };
+}
+
+/** The machines, and the records that belong to none. */
+export function allRecorded({ machines, standIns }: Observation): readonly ObservedMachine[] {
+  return standIns.length > 0 ? [...machines, ...standIns] : machines;
+}
+
+/** Gives `assumedStops` to the machines that need them. A repair that lies inside a known stop then adds no hours. */
+export function withAssumedRepairs(observation: Observation): Observation {
+  const { log, failures, repairHours } = observation;
+  if (log.basis !== 'dated') return observation;
+  let [known, hours, unknown] = [0, 0, 0];
+  for (const { events } of allRecorded(observation)) {
+    for (const event of events) {
+      if (failures[event] === 0) continue;
+      if (Number.isNaN(repairHours[event])) unknown++;
+      else [known, hours] = [known + failures[event], hours + repairHours[event]];
+    }
+  }
+  const isUnknown = (event: number): boolean => failures[event] > 0 && Number.isNaN(log.hours[event]);
+  const lengths = (length: number, event: number): number =>
+    isUnknown(event) ? (failures[event] * hours) / known : length;
+  const assumed = known > 0 && unknown > 0 ? { ...log, hours: log.hours.map(lengths) } : null;
+  const machines = observation.machines.map((machine) => ({
+    ...machine,
+    assumedStops:
+      assumed && machine.events.some(isUnknown) ? resolveStops(assumed, machine.stopRows, machine) : undefined,
+  }));
+  return { ...observation, machines };
 }
 
 export function observe(fleet: Fleet, options: ObserveOptions = {}, selection: Selection = {}): Observation {
   if (options.window !== undefined) checkChoice('window', options.window, WINDOWS);
   if (options.mergeWithin !== undefined) checkNumber('mergeWithin', options.mergeWithin, NON_NEGATIVE);
+  if (options.fleetSize !== undefined) checkNumber('fleetSize', options.fleetSize, FLEET_SIZE);
   const log = fleet.events;
-  const selected = machineWindows(fleet, options).filter(({ name }) => selection.machines?.has(name) ?? true);
+  const all = machineWindows(fleet, options);
+  const selected = all.windows.filter(({ name }) => selection.machines?.has(name) ?? true);
+  const noMachines = standInNames(log.basis === 'dated' ? all.windows : []);
   const isObserved = ({ from, to, includesEnd }: MachineWindow): boolean => from < to || (from === to && includesEnd);
-  const windows = selected.filter(isObserved);
+  const windows = selected.filter((window) => isObserved(window) && !noMachines.has(window.name));
   if (windows.length === 0) throw new InputError({ code: 'period-empty' });
 
   const stated = options.unit ?? fleet.unit;
   const meters: FleetMeters =
-    log.basis === 'dated' ? fleetMeters(fleet, windows, stated) : { clocks: new Map(), unit: stated, warnings: [] };
+    log.basis === 'dated' ? fleetMeters(fleet, windows, stated) : { ...NO_METERS, unit: stated };
   const chosen = selection.events;
   const timeOf = log.basis === 'totals' && chosen ? chosenTime(log, (row) => chosen[row] === 1) : null;
   const machines = windows.map((window) =>
     observeMachine(log, timeOf ? { ...window, to: timeOf(window.records) } : window, meters, chosen),
   );
-  const { failures, warnings } = countFailures(log, machines, options.mergeWithin);
-  return {
+  const standIns = selected
+    .filter((window) => isObserved(window) && noMachines.has(window.name))
+    .map((window) => ({ ...observeMachine(log, window, NO_METERS, chosen), stops: NO_STOPS, isStandIn: true }));
+  const from = [...windows, ...standIns].reduce((first, window) => Math.min(first, window.from), Infinity);
+  const to = [...windows, ...standIns].reduce((last, window) => Math.max(last, window.to), -Infinity);
+  const unlisted = options.fleetSize === undefined ? [] : unlistedMachines(machines, options.fleetSize, { from, to });
+  const { failures, repairHours, warnings } = countFailures(log, [...machines, ...standIns], options.mergeWithin);
+  return withAssumedRepairs({
     fleet,
     log,
     unit: meters.unit,
-    from: windows.reduce((first, { from }) => Math.min(first, from), Infinity),
-    to: windows.reduce((last, { to }) => Math.max(last, to), -Infinity),
-    machines,
+    from,
+    to,
+    machines: [...machines, ...unlisted],
+    standIns,
+    believedFrom: all.believedFrom,
     unobserved: selected.filter((window) => !isObserved(window)),
     failures,
+    repairHours,
     selection,
-    warnings: [...meters.warnings, ...warnings],
-  };
+    warnings: [...all.warnings, ...meters.warnings, ...warnings],
+  });
 }

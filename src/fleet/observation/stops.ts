@@ -26,11 +26,12 @@ export const NO_STOPS: Stops = { from: new Float64Array(0), to: new Float64Array
 export function stateOf(kind: EventKind): StopState | null {
   if (kind === 'waiting' || kind === 'reserve') return kind;
   if (kind === 'failure') return 'repair';
-  return kind === 'end' ? null : 'planned';
+  return kind === 'end' || kind === 'defect' ? null : 'planned';
 }
 
-/** When a stop of a dated log ended; its start when the length is unknown. */
+/** When a stop of a dated log ended; its start when the length is unknown, and for a defect, which is no stop. */
 export function endOf(log: EventLog, event: number): Moment {
+  if (log.kind[event] === 'defect') return log.at[event];
   return log.at[event] + (Math.round(log.hours[event] * HOUR) || 0);
 }
 
@@ -90,6 +91,9 @@ export function summedHours(log: EventLog, events: Iterable<number>): StateHours
   for (const event of events) {
     const state = stateOf(log.kind[event]);
     if (state) hours[state] += log.hours[event] || 0;
+    hours.planned += log.totals?.service?.[event] || 0;
+    hours.waiting += log.totals?.waiting?.[event] || 0;
+    hours.reserve += log.totals?.reserve?.[event] || 0;
   }
   return hours;
 }

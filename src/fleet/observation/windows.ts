@@ -1,27 +1,21 @@
 import { InputError } from '../../base/input-error.ts';
-import { DAY, type Moment, parseIso } from '../../base/wall-clock.ts';
+import type { Notice } from '../../base/notice.ts';
+import { DAY } from '../../base/wall-clock.ts';
 import { compareNames, rowsByMachine } from '../input/by-machine.ts';
 import { countOf, type EventLog } from '../input/event-log.ts';
 import type { Fleet, MachineRecord } from '../input/fleet.ts';
+import { askedPeriod, type Period, type PeriodOptions, periodOf } from './period.ts';
+import { unexplainedSilences } from './silence.ts';
 import { endOf, type Span } from './stops.ts';
 import { totalTime } from './total-rows.ts';
 
-export const WINDOWS = ['common', 'own'] as const;
+export { type PeriodOptions, WINDOWS } from './period.ts';
 
-export interface PeriodOptions {
-  /** ISO text. By default the period is the span of the log. */
-  readonly from?: string;
-  /** ISO text; a date alone includes that day. */
-  readonly to?: string;
-  /** `own` observes each machine from its first record to its last. */
-  readonly window?: (typeof WINDOWS)[number];
-}
-
-/** When one machine was observed: between two `Moment`s, or from 0 to an operating time. */
+/** When one machine was observed: between two `Moment`s, or between two operating times. */
 export interface MachineWindow {
   readonly name: string;
   readonly record: MachineRecord | null;
-  /** All its rows of the log in order of time, those outside the window too. */
+  /** All its rows of the log in order of time, those outside the window too, but none that is dated after the history ends. */
   readonly records: Uint32Array;
   readonly from: number;
   readonly to: number;
@@ -32,32 +26,22 @@ export interface MachineWindow {
   /** Whether an edge was set by the machine's own record, which therefore did not fall there by chance. */
   readonly opensOnRecord: boolean;
   readonly closesOnRecord: boolean;
+  /** Whether a silence at either end was left out, because chance cannot explain it. */
+  readonly isCut?: boolean;
 }
 
-function momentOption(name: 'from' | 'to', text: string | undefined): Moment | null {
-  if (text === undefined) return null;
-  const moment = parseIso(text);
-  if (Number.isNaN(moment)) throw new InputError({ code: 'option-malformed', name, value: text, expected: 'date' });
-  return name === 'to' && text.length === 10 ? moment + DAY : moment;
+type Machine = Pick<MachineWindow, 'name' | 'record' | 'records'>;
+
+/** From the first start to the last end of the given rows of the log. */
+function spanOf(log: EventLog, rows: Uint32Array): Span {
+  let to = -Infinity;
+  for (let index = 0; index < rows.length; index++) to = Math.max(to, endOf(log, rows[index]));
+  return { from: rows.length > 0 ? log.at[rows[0]] : Infinity, to };
 }
 
-/** From the first start to the last end of the given rows of the log, or of all. */
-function spanOf(log: EventLog, rows?: Uint32Array): Span {
-  const span = { from: Infinity, to: -Infinity };
-  for (let index = 0; index < (rows ?? log).length; index++) {
-    const event = rows ? rows[index] : index;
-    span.from = Math.min(span.from, log.at[event]);
-    span.to = Math.max(span.to, endOf(log, event));
-  }
-  return span;
-}
-
-function recordsSpan({ events, readings }: Fleet): Span {
-  if (events.length > 0) return spanOf(events);
-  return {
-    from: readings.at.reduce((first, at) => Math.min(first, at), Infinity),
-    to: readings.at.reduce((last, at) => Math.max(last, at), -Infinity),
-  };
+function believedRows(log: EventLog, records: Uint32Array, { believed }: Period): Uint32Array {
+  const first = records.findIndex((event) => log.at[event] >= believed.from);
+  return records.subarray(first < 0 ? records.length : first);
 }
 
 function endRowOf(log: EventLog, records: Uint32Array): number | null {
@@ -65,58 +49,120 @@ function endRowOf(log: EventLog, records: Uint32Array): number | null {
   return event === undefined ? null : log.at[event];
 }
 
-type Edges = Omit<MachineWindow, 'name' | 'record' | 'records'>;
-
-function datedEdges(
-  fleet: Fleet,
-  options: PeriodOptions,
-): (records: Uint32Array, record: MachineRecord | null) => Edges {
-  const log = fleet.events;
-  const asked = { from: momentOption('from', options.from), to: momentOption('to', options.to) };
-  const span = recordsSpan(fleet);
-  const period = { from: asked.from ?? span.from, to: asked.to ?? span.to };
-  if (asked.from !== null && asked.to !== null && asked.to <= asked.from) {
-    throw new InputError({ code: 'period-backwards', from: options.from ?? '', to: options.to ?? '' });
-  }
+function datedWindow(log: EventLog, machine: Machine, period: Period, options: PeriodOptions): MachineWindow {
+  const { record, records } = machine;
   const ownWindow = options.window === 'own';
-  return (records, record) => {
-    const own = ownWindow ? spanOf(log, records) : period;
-    const from = Math.max(period.from, own.from, record?.commissioned ?? -Infinity);
-    const to = Math.min(period.to, own.to, record?.retired ?? Infinity, endRowOf(log, records) ?? Infinity);
-    return {
-      from,
-      to,
-      includesEnd: to !== asked.to || options.to?.length !== 10,
-      isNew: record?.commissioned === from,
-      opensOnRecord: ownWindow && from === own.from,
-      closesOnRecord: ownWindow && to === own.to && log.kind[records[records.length - 1]] !== 'end',
-    };
+  const own = ownWindow ? spanOf(log, believedRows(log, records, period)) : period;
+  const from = Math.max(period.from, own.from, record?.commissioned ?? -Infinity);
+  const to = Math.min(period.to, own.to, record?.retired ?? Infinity, endRowOf(log, records) ?? Infinity);
+  return {
+    ...machine,
+    from,
+    to,
+    includesEnd: to !== period.asked.to || options.to?.length !== 10,
+    isNew: record?.commissioned === from,
+    opensOnRecord: ownWindow && from === own.from,
+    closesOnRecord: ownWindow && to === own.to && log.kind[records[records.length - 1]] !== 'end',
   };
 }
 
-function ageEdges(log: EventLog, records: Uint32Array): Edges {
-  const edges = { from: 0, includesEnd: true, isNew: true, opensOnRecord: false, closesOnRecord: false };
+/** A reading shows that the machine was there, as an order does. */
+function readingSpans({ readings }: Fleet): Map<string, Span> {
+  const spans = new Map<string, { from: number; to: number }>();
+  for (let row = 0; row < readings.length; row++) {
+    const [span, at] = [spans.get(readings.machine[row]), readings.at[row]];
+    if (!span) spans.set(readings.machine[row], { from: at, to: at });
+    else if (at < span.from) span.from = at;
+    else if (at > span.to) span.to = at;
+  }
+  return spans;
+}
+
+/** Leaves out the silence at each end that neither the options nor the records set, where chance cannot explain it. */
+function cutSilences(fleet: Fleet, windows: readonly MachineWindow[], period: Period): MachineWindow[] {
+  const log = fleet.events;
+  const read = readingSpans(fleet);
+  // Where the register records retirements, an empty cell means that the machine is in service.
+  const endsKnown = period.asked.to !== null || fleet.machines.some(({ retired }) => retired !== null);
+  const rows = windows.map(({ records }) => believedRows(log, records, period));
+  const logged = rows.map((records) => spanOf(log, records));
+  const known = windows.map(({ name, record, records, from, to }, index) => {
+    const startKnown = period.asked.from !== null || (record?.commissioned ?? null) !== null;
+    const endKnown = (endsKnown && (record !== null || period.asked.to !== null)) || endRowOf(log, records) !== null;
+    return {
+      from: startKnown ? from : Math.min(logged[index].from, read.get(name)?.from ?? Infinity),
+      to: endKnown ? to : Math.max(logged[index].to, read.get(name)?.to ?? -Infinity),
+    };
+  });
+  const silences = windows.map(({ from, to }, index) => ({
+    records: rows[index],
+    from: (known[index].from - from) / DAY,
+    to: (to - known[index].to) / DAY,
+  }));
+  return unexplainedSilences(log, silences, (period.to - period.from) / DAY).map((cut, index) => {
+    const window = windows[index];
+    const { from, to } = known[index];
+    if ((!cut.from && !cut.to) || to <= window.from || from >= window.to) return window;
+    return {
+      ...window,
+      ...(cut.from && { from, opensOnRecord: from === logged[index].from }),
+      ...(cut.to && { to, closesOnRecord: to === logged[index].to }),
+      isCut: true,
+    };
+  });
+}
+
+function ageWindow(log: EventLog, machine: Machine): MachineWindow {
+  const { records } = machine;
+  const edges = { ...machine, from: 0, includesEnd: true, isNew: true, opensOnRecord: false, closesOnRecord: false };
   if (records.length === 0) return { ...edges, to: -1 };
   if (log.basis === 'totals') return { ...edges, to: totalTime(log, records) };
+  const entries = Array.from(log.entry ? records : [], (event) => log.entry?.[event] ?? 0).filter(Number.isFinite);
+  const from = entries.reduce((least, entry) => Math.min(least, entry), entries[0] ?? 0);
   const end = endRowOf(log, records);
   const last = records[records.length - 1];
-  return { ...edges, to: end ?? log.at[last], closesOnRecord: end === null && countOf(log, last) > 0 };
+  const closesOnRecord = end === null && countOf(log, last) > 0;
+  return { ...edges, from, isNew: from === 0, to: end ?? log.at[last], closesOnRecord };
+}
+
+/** Of totals by period, `from` and `to` choose the rows whose middle lies between them. */
+function undatedWindows(fleet: Fleet, options: PeriodOptions): MachineWindow[] {
+  const log = fleet.events;
+  if ((options.from ?? options.to) === undefined) return machinesOf(fleet).map((machine) => ageWindow(log, machine));
+  const period = log.totals?.period;
+  if (!period) throw new InputError({ code: 'period-needs-dates' });
+  const { from, to } = askedPeriod(options);
+  const isChosen = (row: number): boolean => {
+    const middle = (period.from[row] + period.to[row]) / 2;
+    return middle >= (from ?? -Infinity) && middle < (to ?? Infinity);
+  };
+  return machinesOf(fleet).map((machine) => ageWindow(log, { ...machine, records: machine.records.filter(isChosen) }));
+}
+
+function machinesOf(fleet: Fleet): Machine[] {
+  const rows = rowsByMachine(fleet.events.machine, fleet.events.at);
+  const register = new Map(fleet.machines.map((record) => [record.machine, record]));
+  const names = new Set([...rows.keys(), ...register.keys(), ...new Set(fleet.readings.machine)]);
+  return [...names]
+    .sort(compareNames)
+    .map((name) => ({ name, record: register.get(name) ?? null, records: rows.get(name) ?? new Uint32Array(0) }));
 }
 
 /** A window for every machine of any table, by name. One that was never observed ends before it begins. */
-export function machineWindows(fleet: Fleet, options: PeriodOptions): MachineWindow[] {
+export function machineWindows(
+  fleet: Fleet,
+  options: PeriodOptions,
+): { windows: MachineWindow[]; believedFrom: number; warnings: readonly Notice[] } {
   const log = fleet.events;
-  const dated = log.basis === 'dated';
-  if (!dated && (options.from ?? options.to) !== undefined) throw new InputError({ code: 'period-needs-dates' });
-  const edgesOf = dated ? datedEdges(fleet, options) : (records: Uint32Array) => ageEdges(log, records);
-  const rows = rowsByMachine(log.machine, log.at);
-  const register = new Map(fleet.machines.map((record) => [record.machine, record]));
-  const names = new Set([...rows.keys(), ...register.keys(), ...new Set(fleet.readings.machine)]);
-  return [...names].sort(compareNames).map((name) => {
-    const records = rows.get(name) ?? new Uint32Array(0);
-    const record = register.get(name) ?? null;
-    return { name, record, records, ...edgesOf(records, record) };
+  if (log.basis !== 'dated') return { windows: undatedWindows(fleet, options), believedFrom: -Infinity, warnings: [] };
+  const period = periodOf(fleet, options);
+  const { believed, warnings } = period;
+  const windows = machinesOf(fleet).map(({ records, ...machine }) => {
+    const history = records.subarray(0, records.findLastIndex((event) => log.at[event] <= believed.to) + 1);
+    return datedWindow(log, { ...machine, records: history }, period, options);
   });
+  const cuts = (options.window ?? 'auto') === 'auto' && (period.asked.from === null || period.asked.to === null);
+  return { windows: cuts ? cutSilences(fleet, windows, period) : windows, believedFrom: believed.from, warnings };
 }
 
 export function inWindow({ from, to, includesEnd }: MachineWindow, at: number): boolean {

@@ -1,6 +1,6 @@
 import type { EventLog } from '../input/event-log.ts';
 
-const ROWS_LISTED = 5;
+export const ROWS_LISTED = 5;
 
 /** Counts rows of the log that share a flaw, and keeps the lowest row numbers to show. */
 export class FlaggedRows {

@@ -50,7 +50,7 @@ function rankStops({ log, machines, selection }: Observation): Ranking {
   let [count, total] = [0, 0];
   for (const machine of machines) {
     for (const event of machine.records) {
-      if (log.kind[event] === 'reserve' || log.kind[event] === 'end' || selection.events?.[event] === 0) continue;
+      if (log.kind[event] === 'reserve' || selection.events?.[event] === 0) continue;
       const inside = (Math.min(endOf(log, event), machine.to) - Math.max(log.at[event], machine.from)) / HOUR;
       if (!(inside > 0)) continue;
       const hours = log.hours[event];
@@ -102,7 +102,11 @@ function dominantOf(observation: Observation, hours: StateHours, ranking: Rankin
   return null;
 }
 
-export function longStopsOf(observation: Observation, hours: StateHours): { result: LongStops; warnings: Notice[] } {
+export function longStopsOf(
+  observation: Observation,
+  hours: StateHours,
+  availability: number | null,
+): { result: LongStops; warnings: Notice[] } {
   const { log } = observation;
   const ranking = rankStops(observation);
   const dominant = dominantOf(observation, hours, ranking);
@@ -119,7 +123,10 @@ export function longStopsOf(observation: Observation, hours: StateHours): { resu
   }));
   const result = { stops, dominant };
   if (!dominant) return { result, warnings: [] };
-  const { count, share } = dominant;
+  const { count } = dominant;
   const rows = stops.slice(0, Math.min(count, ROWS_NAMED)).map(({ row }) => row);
-  return { result, warnings: [{ code: 'stops-dominant', count, rows, share, longestHours: stops[0].hours }] };
+  return {
+    result,
+    warnings: [{ code: 'stops-dominant', ...dominant, availability, rows, longestHours: stops[0].hours }],
+  };
 }

@@ -1,18 +1,28 @@
 import type { Notice } from '../../base/notice.ts';
+import { sumOf } from '../../base/sum.ts';
 import { DAY, isoDate } from '../../base/wall-clock.ts';
 import { SIGNIFICANCE } from '../../repairable/trend.ts';
 import type { Indicators, Measure } from '../indicators/indicators.ts';
 import { isPlanned } from '../input/event-log.ts';
-import type { Observation, ObservedMachine } from '../observation/observation.ts';
-import { endOf } from '../observation/stops.ts';
+import {
+  allRecorded,
+  type Observation,
+  type ObservedMachine,
+  type ObserveOptions,
+} from '../observation/observation.ts';
+import { endOf, stateOf } from '../observation/stops.ts';
 import { inWindow } from '../observation/windows.ts';
 import { FlaggedRows } from './flagged-rows.ts';
 
 /** Records that span less than this share of a machine's window may mean that it was not there for the rest. */
 const THIN_COVER = 0.7;
+/** Were a quarter of so many machines seen once, about a tenth of the fleet would not be seen at all. */
+const SEEN_ONCE = { machines: 10, share: 0.25 };
+/** A flaw matters when it moves a headline figure by this share. */
+export const TELLING = 0.1;
 const NEARLY_NEW = 90 * DAY;
 
-function rowsOutside({ log, machines, unobserved, selection }: Observation): Notice[] {
+function rowsOutside({ log, machines, unobserved, selection, believedFrom }: Observation): Notice[] {
   const [period, service, overrun] = [new FlaggedRows(log), new FlaggedRows(log), new FlaggedRows(log)];
   for (const machine of [...machines, ...unobserved]) {
     const { record, records, from, to } = machine;
@@ -21,6 +31,7 @@ function rowsOutside({ log, machines, unobserved, selection }: Observation): Not
     for (const event of log.basis === 'totals' ? [] : records) {
       if (selection.events?.[event] === 0 || log.kind[event] === 'end') continue;
       const at = log.at[event];
+      if (at < believedFrom) continue;
       const end = log.basis === 'dated' ? endOf(log, event) : at;
       if (from < to && ((at < from && end > from) || (at < to && end > to))) overrun.add(event);
       if (inWindow(machine, at)) continue;
@@ -35,25 +46,27 @@ function rowsOutside({ log, machines, unobserved, selection }: Observation): Not
   ];
 }
 
-function gapsInRows({ log, machines, failures }: Observation, fleet: Indicators, measure: Measure): Notice[] {
+function gapsInRows(observation: Observation, fleet: Indicators, measure: Measure): Notice[] {
+  const { log, failures } = observation;
   const [unknown, instant, unmeasured, credits, uncosted, unnamed] = Array.from(
     { length: 6 },
     () => new FlaggedRows(log),
   );
   let [credit, unnamedFailures] = [0, 0];
-  for (const { events } of machines) {
+  for (const { events } of allRecorded(observation)) {
     for (const event of events) {
       const kind = log.kind[event];
       const hours = log.hours[event];
       const cost = log.cost?.[event] ?? 0;
       if (failures[event] > 0) {
-        if (Number.isNaN(hours)) unknown.add(event);
+        if (Number.isNaN(hours) && !log.open?.[event]) unknown.add(event);
         if (hours === 0) instant.add(event);
         if (log.component?.[event] === null) {
           unnamed.add(event);
           unnamedFailures += failures[event];
         }
-      } else if (kind !== 'failure' && kind !== 'end' && Number.isNaN(hours)) unmeasured.add(event);
+      } else if (kind !== 'failure' && stateOf(kind) && Number.isNaN(hours) && !log.open?.[event])
+        unmeasured.add(event);
       if (cost < 0) {
         credits.add(event);
         credit += cost;
@@ -88,7 +101,7 @@ function isThinlyCovered({ log, machines }: Observation, { history, clock, from,
 function doubtfulMachines(observation: Observation): Notice[] {
   const { log, fleet, machines, unobserved } = observation;
   const names = (test: (machine: ObservedMachine) => boolean): string[] =>
-    machines.filter(test).map(({ name }) => name);
+    machines.filter((machine) => !machine.isUnlisted && test(machine)).map(({ name }) => name);
   const listed = <Code extends string>(code: Code, list: string[]): { code: Code; machines: string[] }[] =>
     list.length > 0 ? [{ code, machines: list }] : [];
   const nearlyNew = machines.filter(({ record, from, records }) => {
@@ -104,7 +117,7 @@ function doubtfulMachines(observation: Observation): Notice[] {
   return [
     ...listed(
       'machines-thinly-covered',
-      names((machine) => isThinlyCovered(observation, machine)),
+      names((machine) => !machine.isCut && isThinlyCovered(observation, machine)),
     ),
     ...listed('machines-without-end', log.basis === 'ages' ? names(({ closesOnRecord }) => closesOnRecord) : []),
     ...listed(
@@ -119,7 +132,66 @@ function doubtfulMachines(observation: Observation): Notice[] {
   ];
 }
 
+/** Ages are mostly listed in order. Times between failures are in none, and read as ages they give a wrong MTBF. */
+function unorderedAges({ log, machines }: Observation): Notice[] {
+  let [steps, falls] = [0, 0];
+  for (const { records } of log.basis === 'ages' ? machines : []) {
+    for (let index = 1; index < records.length; index++) {
+      steps++;
+      if (log.rows[records[index]] < log.rows[records[index - 1]]) falls++;
+    }
+  }
+  const mixed = steps > 2 && Math.abs(falls / steps - 0.5) <= 0.25;
+  return mixed && !log.kind.includes('end') ? [{ code: 'ages-unordered' }] : [];
+}
+
+/** Where most machines of a log have one record, others have none and are missing from it. */
+function missingMachines({ log, fleet, machines }: Observation, { fleetSize }: ObserveOptions): Notice[] {
+  const isListed = fleetSize !== undefined || fleet.machines.length > 0 || fleet.readings.length > 0;
+  if (isListed || log.basis !== 'dated' || machines.length < SEEN_ONCE.machines) return [];
+  const once = machines.filter(({ records }) => records.length === 1).length;
+  return once > SEEN_ONCE.share * machines.length
+    ? [{ code: 'machines-seen-once', once, machines: machines.length }]
+    : [];
+}
+
+/** Signs that the log as a whole is not what it is taken for. */
+export function logWarnings(observation: Observation, options: ObserveOptions): Notice[] {
+  return [...unorderedAges(observation), ...missingMachines(observation, options)];
+}
+
+/** What was done about the machines that came and went, and the records of no machine. */
+function corrections({ machines, standIns, failures, from, to }: Observation, fleet: Indicators): Notice[] {
+  const cut = machines.filter(({ isCut }) => isCut);
+  const silent = sumOf(cut, (machine) => to - from - (machine.to - machine.from));
+  const share = silent / (silent + sumOf(machines, (machine) => machine.to - machine.from));
+  const unassigned = sumOf(standIns, ({ events }) => sumOf(events, (event) => failures[event]));
+  const names = standIns.map(({ name }) => name);
+  return [
+    ...(cut.length > 0 ? [{ code: 'windows-cut', machines: cut.map(({ name }) => name), share } as const] : []),
+    ...(unassigned > 0
+      ? [{ code: 'machine-stand-ins', names, failures: unassigned, share: unassigned / fleet.failures } as const]
+      : []),
+  ];
+}
+
+/** Adds to the warning of repeated orders what merging them would give, where that matters. */
+export function withMergedMtbf(
+  warning: Notice,
+  { log, unit }: Observation,
+  { failures, operatingTime }: Indicators,
+): Notice {
+  if (warning.code !== 'orders-repeated' || !operatingTime || log.count || warning.count < TELLING * failures)
+    return warning;
+  return { ...warning, mtbfIfMerged: operatingTime / (failures - warning.count), unit };
+}
+
 /** What a reader should know of the records before trusting the figures, weightiest first. */
 export function recordWarnings(observation: Observation, fleet: Indicators, measure: Measure): Notice[] {
-  return [...doubtfulMachines(observation), ...gapsInRows(observation, fleet, measure), ...rowsOutside(observation)];
+  return [
+    ...corrections(observation, fleet),
+    ...doubtfulMachines(observation),
+    ...gapsInRows(observation, fleet, measure),
+    ...rowsOutside(observation),
+  ];
 }

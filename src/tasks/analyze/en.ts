@@ -16,8 +16,12 @@ export const analyzeTaskWords = () => ({
     to: { label: 'To', help: 'End of the period observed; a date includes that day. By default, the last record.' },
     window: {
       label: 'Observation',
-      help: 'Whether every machine was observed for the whole period, or each from its first record to its last.',
-      choices: { common: 'The whole period', own: 'First record to last' },
+      help: 'When each machine was observed. By default, a long time without records at its start or end is left out.',
+      choices: { auto: 'Leave out long silences', common: 'The whole period', own: 'First record to last' },
+    },
+    fleetSize: {
+      label: 'Fleet size',
+      help: 'The number of all machines, if those that never failed are not in the records.',
     },
     machine: { label: 'Machine', help: 'Report on this machine alone, with its records.' },
     component: { label: 'Component', help: 'Report on this component alone, with its records.' },

@@ -39,7 +39,7 @@ export function reliabilityFigures(
   const { f, terms, words, unit, result, sums } = page;
   const { fleet, confidence } = result;
   const notes = analyzeWorkings(page.language);
-  const { mtbf, mttr, repair } = notes.signs;
+  const { mtbf, mttr } = notes.signs;
   const [time, count] = [f.tex(fleet.operatingTime, 6), sums.clocked.failures];
   const [low, high] = [f.tex((1 - confidence) / 2), f.tex((1 + confidence) / 2)];
   const clock = clockOf(page);
@@ -84,8 +84,8 @@ export function reliabilityFigures(
     mttr: worked(
       { label: terms.mttr, value: fleet.mttr, unit: page.hour },
       {
-        formula: `${mttr} = \\frac{${repair}}{n}`,
-        numbers: `${mttr} = \\frac{${f.tex(sums.hours.repair, 6)}}{${fleet.repairs}}`,
+        formula: `${mttr} = \\frac{\\sum \\tau}{n}`,
+        numbers: `${mttr} = \\frac{${f.tex(sums.repairs.sum, 6)}}{${fleet.repairs}}`,
         note: notes.mttr(repairFreedom(sums.repairs)),
       },
       f,

@@ -5,6 +5,7 @@ import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { analyzeFleet } from '../../fleet/analysis.ts';
 import { CALENDAR_STEPS } from '../../fleet/indicators/calendar-periods.ts';
 import type { Texts } from '../../fleet/input/event-log.ts';
+import { FLEET_SIZE } from '../../fleet/observation/observation.ts';
 import { WINDOWS } from '../../fleet/observation/windows.ts';
 import { unitNamed } from '../../tables/cells/units.ts';
 import { readFleet } from '../common/fleet-input/read-fleet.ts';
@@ -29,7 +30,8 @@ export const task = defineTask({
   options: {
     from: { type: 'date' },
     to: { type: 'date' },
-    window: { type: 'choice', choices: WINDOWS, default: 'common' },
+    window: { type: 'choice', choices: WINDOWS, default: 'auto' },
+    fleetSize: { type: 'number', range: FLEET_SIZE },
     machine: { type: 'text' },
     component: { type: 'text' },
     by: { type: 'text' },
@@ -64,8 +66,9 @@ export const task = defineTask({
     );
     const unit = options.unit && (unitNamed(options.unit) ?? options.unit);
     const analysis = analyzeFleet({ fleet, selection, by }, { ...options, machine, component, unit });
-    const { start, failures, kind, meter } = tables.events?.columns ?? {};
-    const totals = start && failures && !kind && !meter ? [{ code: 'totals-with-dates' } as const] : [];
+    const { failures, kind, meter } = tables.events?.columns ?? {};
+    const totals =
+      events.basis === 'dated' && failures && !kind && !meter ? [{ code: 'totals-with-dates' } as const] : [];
     return {
       result: { ...analysis.result, warnings: [...totals, ...warnings, ...analysis.result.warnings] },
       input,
