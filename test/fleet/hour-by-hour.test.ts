@@ -6,7 +6,17 @@ import { EVENT_KINDS } from '../../src/fleet/input/event-log.ts';
 import type { Fleet } from '../../src/fleet/input/fleet.ts';
 import { fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
 import { analyzeRows } from '../../src/fleet/library.ts';
-import { FIRST_HOUR, hoursByState, livesOf, type Stop, sum, type Watched, type World, watch } from './hour-by-hour.ts';
+import {
+  FIRST_HOUR,
+  hoursByState,
+  hoursUp,
+  livesOf,
+  type Stop,
+  sum,
+  type Watched,
+  type World,
+  watch,
+} from './hour-by-hour.ts';
 import { hour } from './support.ts';
 
 const RUNS = { numRuns: 50, seed: 4 };
@@ -71,23 +81,32 @@ function inputOf(world: World): [Fleet, AnalysisOptions] {
 const near = (value: number): unknown => (Number.isFinite(value) ? expect.closeTo(value, 8) : null);
 
 /** The indicators that the chosen stops give. Operating time does not depend on the choice. */
-function expected(watched: readonly Watched[], chosen: (stop: Stop) => boolean = () => true) {
+function expected(watched: readonly Watched[], chosen: (stop: Stop) => boolean = () => true, fleet = watched) {
   const counted = watched.flatMap((machine) => machine.counted).filter(chosen);
   const states = watched.map(({ stops, from, to }) => hoursByState(stops.filter(chosen), from, to));
   const spent = (state: keyof (typeof states)[number]): number => sum(states.map((hours) => hours[state]));
   const failures = counted.filter(({ kind }) => kind === 'failure');
-  const known = failures.filter(({ hours }) => hours !== null).length;
+  const isKnown = (stop: Stop): boolean => stop.kind === 'failure' && stop.hours !== null && chosen(stop);
+  const meanOf = (machines: readonly Watched[]): number => {
+    const known = machines.flatMap((machine) => machine.counted).filter(isKnown);
+    return sum(known.map(({ hours }) => hours ?? 0)) / known.length;
+  };
   const operatingTime = sum(watched.map(({ workedBy, to }) => workedBy(to)));
-  const mttr = spent('repair') / known;
-  const assumed = failures.length === known ? 0 : Math.min(spent('up'), (failures.length - known) * mttr);
-  const up = failures.length > 0 && known === 0 ? Number.NaN : spent('up') - assumed;
-  const ratio = (down: number): { value: unknown } => ({ value: near(up / (up + spent('repair') + assumed + down)) });
+  const mttr = meanOf(watched);
+  const assume = (stop: Stop): Stop =>
+    failures.includes(stop) ? { ...stop, hours: stop.hours ?? meanOf(fleet) } : stop;
+  const up =
+    failures.length > 0 && Number.isNaN(mttr)
+      ? Number.NaN
+      : sum(watched.map(({ stops, from, to }) => hoursUp(stops.filter(chosen).map(assume), from, to)));
+  const ratio = (down: number): { value: unknown } => ({ value: near(up / (spent('up') + spent('repair') + down)) });
   return {
     events: {
       operatingTime: near(operatingTime),
       failures: failures.length,
       mtbf: { value: near(operatingTime ? operatingTime / failures.length : Number.NaN) },
       mttr: { value: near(mttr) },
+      defects: counted.filter(({ kind }) => kind === 'defect').length,
       cost: sum(counted.map(({ cost }) => cost)),
     },
     downtime: spent('repair') + spent('waiting') + spent('planned'),
@@ -99,14 +118,17 @@ function expected(watched: readonly Watched[], chosen: (stop: Stop) => boolean =
   };
 }
 
-const timed = worlds.filter((world) => world.stops.some(({ hours }) => hours !== null));
+const timed = worlds.filter((world) => world.stops.some(({ hours, kind }) => hours !== null && kind !== 'defect'));
 
 describe('a dated log, against a count of its hours one by one', () => {
   it('gives the indicators of the fleet and of each machine, and periods that add up to them', () => {
     const holds = (world: World): void => {
       const [fleet, options] = inputOf(world);
       const { result } = analyzeFleet({ fleet }, options);
-      const all = (watched: Watched[]): object => ({ ...expected(watched).events, ...expected(watched).ratios });
+      const all = (watched: Watched[]): object => {
+        const { events, ratios } = expected(watched, undefined, watch(world));
+        return { ...events, ...ratios };
+      };
       expect(result.fleet).toMatchObject(all(watch(world)));
       expect(result.machines).toMatchObject(watch(world).map((machine) => ({ name: machine.name, ...all([machine]) })));
       for (const key of ['failures', 'operatingTime', 'cost'] as const) {

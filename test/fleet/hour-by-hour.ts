@@ -39,7 +39,7 @@ const STATES = {
 type State = keyof typeof STATES | 'up';
 
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-const endOf = ({ at, hours }: Stop): number => at + (hours ?? 0);
+const endOf = ({ at, hours, kind }: Stop): number => at + (kind === 'defect' ? 0 : (hours ?? 0));
 const hoursFrom = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, hour) => from + hour);
 
 function stateAt(stops: readonly Stop[], hour: number): State {
@@ -52,6 +52,13 @@ export function hoursByState(stops: readonly Stop[], from: number, to: number): 
   const hours = { up: 0, waiting: 0, repair: 0, planned: 0, reserve: 0 };
   for (const hour of hoursFrom(from, to)) hours[stateAt(stops, hour)]++;
   return hours;
+}
+
+/** The hours up among stops that may end between whole hours. */
+export function hoursUp(stops: readonly Stop[], from: number, to: number): number {
+  const ends = stops.map(endOf).filter((end) => end > from && end < to);
+  const cuts = [...hoursFrom(from, to + 1), ...ends].sort((a, b) => a - b);
+  return sum(cuts.slice(1).map((cut, index) => (stateAt(stops, cuts[index]) === 'up' ? cut - cuts[index] : 0)));
 }
 
 export interface Watched {

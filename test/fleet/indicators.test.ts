@@ -12,7 +12,7 @@ describe('hours in each state', () => {
     ];
     const { fleet } = analyze({ events }, JANUARY);
     expect(fleet.hours).toEqual({ up: 694, repair: 15, waiting: 5, planned: 10, reserve: 20, assumedRepair: 0 });
-    expect(fleet.mttr.value).toBe(15);
+    expect(fleet.mttr.value).toBe(20);
     expect(fleet.availability.value).toBeCloseTo(694 / 709, 12);
     expect(fleet.repairRatio.value).toBeCloseTo(15 / 709, 12);
     expect(fleet.utilisation.value).toBeCloseTo(694 / 724, 12);

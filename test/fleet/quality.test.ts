@@ -21,14 +21,14 @@ describe('data quality', () => {
     expect(analyze({ events }, { ...JANUARY, mergeWithin: 10 }).fleet).toMatchObject({
       failures: 2,
       cost: 15,
-      mttr: { value: 2 },
+      mttr: { value: 3 },
     });
   });
 
   it('points at a stray date or an open stop that stretches the period, unless the period is given', () => {
     const stretched = (extra: EventRow[], options = {}) =>
       warning(analyze({ events: [...everyDay(30), ...extra] }, options), 'period-stretched');
-    expect(stretched([stop(24 * 3650, 1)])).toMatchObject({ edge: 'to', rows: [31], date: '2024-01-30' });
+    expect(stretched([stop(24 * 365, 1)])).toMatchObject({ edge: 'to', rows: [31], date: '2024-01-30' });
     expect(stretched([stop(-9000, 1), stop(-8990, 1)])).toMatchObject({ edge: 'from', count: 2, date: '2024-01-01' });
     expect(stretched([stop(5, 9000)])).toMatchObject({ edge: 'to', count: 0 });
     expect(stretched([])).toBeUndefined();
