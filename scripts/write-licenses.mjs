@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** The workbench bundles these; the library and the command bundle only @stdlib. */
+/** The workbench bundles these; the library and the command bundle only @stdlib, and the library HiGHS. */
 const WORKBENCH = [
   'react',
   'react-dom',

@@ -14,3 +14,8 @@ export function sumOf<Item>(items: Iterable<Item>, part: (item: Item) => number)
 export function tidy(value: number): number {
   return Number(value.toPrecision(12));
 }
+
+/** A difference of numbers of the size `scale`, or 0 where it is only their rounding. */
+export function withoutNoise(difference: number, scale: number): number {
+  return Math.abs(difference) < 1e-12 * Math.abs(scale) ? 0 : difference;
+}

@@ -5,7 +5,9 @@ import { describeNotice as describe } from '../report/describe-notice.ts';
 import type { Document } from '../report/document.ts';
 import { type OutputFormat, render as renderDocument } from '../report/render.ts';
 import type { Source } from '../tables/source.ts';
-import { runTask } from '../tasks/run-task.ts';
+import type { READING_OPTIONS } from '../tasks/common/reading/options.ts';
+import type { TASKS, TaskName } from '../tasks/registry.ts';
+import { runTask, type TaskAnswer } from '../tasks/run-task.ts';
 import { checked } from './arguments.ts';
 import { checkedSource } from './checked-source.ts';
 import { worded } from './worded.ts';
@@ -28,6 +30,24 @@ export interface CommandAnswer {
   document(language?: Language): Document;
 }
 
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>['task'];
+
+type OptionName<Name extends TaskName> = Name extends unknown
+  ? keyof TaskOf<Name>['options'] | keyof typeof READING_OPTIONS
+  : never;
+
+/** Values stay `unknown`, since each may also be text as it is typed on a command line. */
+interface KnownRequest<Name extends TaskName> extends CommandRequest {
+  readonly options?: { readonly [Option in OptionName<Name>]?: unknown };
+}
+
+interface KnownAnswer<Name extends TaskName> extends CommandAnswer {
+  readonly result: Pick<TaskAnswer['result'], 'warnings'> & TaskAnswer<Name>['result'] & CommandAnswer['result'];
+}
+
+/** A name that is known only at run time. A literal that is no command is `never`, and so does not compile. */
+type Unforeseen<Name extends string> = Record<never, never> extends Record<Name, true> ? Name : never;
+
 const DOCUMENT = { language: 'text', title: 'text', subtitle: 'text', findings: 'rows', blocks: 'rows' } as const;
 
 const checkedLanguage = (language: Language): Language => worded(() => checkChoice('language', language, LANGUAGES));
@@ -36,6 +56,12 @@ const checkedLanguage = (language: Language): Language => worded(() => checkChoi
  * Runs a command, such as `analyze` or `test sequential`, on files in memory. It gives what `--json` prints, and
  * the report as a document in either language.
  */
+export function run<Name extends TaskName>(
+  command: Name,
+  request?: KnownRequest<NoInfer<Name>>,
+): Promise<KnownAnswer<Name>>;
+/** Runs a command whose name is known only at run time. */
+export function run<Name extends string>(command: Unforeseen<Name>, request?: CommandRequest): Promise<CommandAnswer>;
 export async function run(command: string, request?: CommandRequest): Promise<CommandAnswer> {
   const answer = await worded(() => {
     const { sources, options } = checked('request', request, { sources: 'rows', options: 'any' });

@@ -1,9 +1,9 @@
 import erfc from '@stdlib/math-base-special-erfc';
 import erfcinv from '@stdlib/math-base-special-erfcinv';
-import erfcx from '@stdlib/math-base-special-erfcx';
 
 const LOG_ROOT_TWO_PI = 0.9189385332046728;
-const ROOT_TWO_OVER_PI = 0.7978845608028654;
+/** Beyond this z, 24 levels of the continued fraction give every digit. */
+const FAR_TAIL = 6;
 
 /** ln φ(z) of the standard normal distribution. */
 export function logNormalDensity(z: number): number {
@@ -23,13 +23,16 @@ export function normalAbove(z: number): number {
 /** ln(1 − Φ(z)), also where the tail itself underflows. ln Φ(z) is this at −z. */
 export function logNormalAbove(z: number): number {
   if (z < 0) return Math.log1p(-normalBelow(z));
-  return Math.log(0.5 * erfcx(z * Math.SQRT1_2)) - 0.5 * z * z;
+  return z < FAR_TAIL ? Math.log(normalAbove(z)) : logNormalDensity(z) - Math.log(inverseMillsRatio(z));
 }
 
-/** φ(z)/(1 − Φ(z)), the inverse of Mills' ratio. */
+/** φ(z)/(1 − Φ(z)), the inverse of Mills' ratio. In the far tail it is Laplace's z + 1/(z + 2/(z + …)). */
 export function inverseMillsRatio(z: number): number {
-  if (z < 0) return Math.exp(logNormalDensity(z)) / normalAbove(z);
-  return ROOT_TWO_OVER_PI / erfcx(z * Math.SQRT1_2);
+  if (z < FAR_TAIL) return Math.exp(logNormalDensity(z)) / normalAbove(z);
+  if (z === Infinity) return z;
+  let ratio = z;
+  for (let level = 24; level > 0; level--) ratio = z + level / ratio;
+  return ratio;
 }
 
 /** The z with Φ(z) = probability. */

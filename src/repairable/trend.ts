@@ -1,3 +1,4 @@
+import { withoutNoise } from '../base/sum.ts';
 import { normalAbove } from '../numerics/normal.ts';
 import { type History, totalOf } from './history.ts';
 
@@ -37,6 +38,7 @@ export function laplaceTest(histories: readonly History[]): (TrendTest & { sum: 
     variance += (inside * end ** 2) / 12;
     count += inside;
   }
+  sum = withoutNoise(sum, Math.sqrt(variance));
   return count < FEWEST_FOR_TREND ? null : { ...trendTest(sum / Math.sqrt(variance)), sum, variance };
 }
 

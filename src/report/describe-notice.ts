@@ -3,7 +3,7 @@ import type { Problem } from '../base/input-error.ts';
 import type { Notices } from '../base/notice.ts';
 import { catalogue, type Wording } from '../base/words/catalogue.ts';
 import type { Language } from '../base/words/language.ts';
-import { placeWords } from '../base/words/place.ts';
+import { wordNotice } from '../base/words/place.ts';
 import * as laws from '../distributions/notices.ts';
 import * as fleet from '../fleet/notices.ts';
 import * as records from '../fleet/quality/notices.ts';
@@ -76,8 +76,5 @@ const wording = catalogue<Wording<Notices>>(
 
 /** A warning, a reason or a problem as a sentence, after its place in the input where it has one. */
 export function describeNotice(notice: Problem, language: Language = 'en'): string {
-  // The compiler cannot see that a code and its data belong together.
-  const sentence = (wording(language)[notice.code] as (data: Problem) => string)(notice);
-  const place = notice.place && placeWords(language)(notice.place);
-  return place ? `${place}: ${sentence}` : sentence;
+  return wordNotice(wording(language), notice, language);
 }

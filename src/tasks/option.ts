@@ -1,7 +1,7 @@
 import type { Range } from '../base/checks.ts';
 import type { UNITS } from '../base/unit.ts';
 
-interface OptionBase {
+export interface OptionBase {
   readonly required?: boolean;
   /** The workbench folds it away under "more options". */
   readonly advanced?: boolean;

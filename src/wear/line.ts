@@ -1,3 +1,5 @@
+import { withoutNoise } from '../base/sum.ts';
+
 /** The least-squares line y = meanY + slope·(x − meanX). */
 export interface Line {
   readonly count: number;
@@ -16,7 +18,7 @@ function meanOf(values: readonly number[]): number {
 }
 
 export function valueOn(line: Line, x: number): number {
-  return line.meanY + line.slope * (x - line.meanX);
+  return withoutNoise(line.meanY + line.slope * (x - line.meanX), line.meanY);
 }
 
 export function fitLine(xs: readonly number[], ys: readonly number[]): Line {

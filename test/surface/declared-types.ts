@@ -59,6 +59,8 @@ export function* typeLines(type, path, outer = []) {
   const named = type.symbol?.name;
   if (outer.length > 0 && exportedNames.has(type)) yield `${path}: ${exportedNames.get(type)}`;
   else if (outer.includes(type)) yield `${path}: as above`;
+  else if (type.flags & ts.TypeFlags.Conditional && checker.getBaseConstraintOfType(type)?.flags & ts.TypeFlags.String)
+    yield `${path}: string`;
   else if (type.isUnion()) yield* unionLines(type, path, within);
   else if (extendsNotice(type)) {
     for (const part of type.types) yield* notices.includes(part) ? [`${path}: Notice`] : inner(part, '');

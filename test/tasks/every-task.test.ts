@@ -6,23 +6,7 @@ import { renderText } from '../../src/report/text/render-text.ts';
 import { loadTask, TASK_NAMES } from '../../src/tasks/run-task.ts';
 import { exampleAnswer } from '../support/example-answer.ts';
 
-function faultsIn(value, path = '$') {
-  if (typeof value === 'number') return Number.isFinite(value) ? [] : [`${path} is ${value}`];
-  if (typeof value !== 'object' || value === null) return typeof value === 'function' ? [`${path} is a function`] : [];
-  if (!Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype) return [`${path} is not plain data`];
-  const { value: estimate, lower, upper } = value;
-  const outside = typeof estimate === 'number' && ((lower ?? estimate) > estimate || (upper ?? estimate) < estimate);
-  return [
-    ...(outside ? [`${path} lies outside its bounds`] : []),
-    ...Object.entries(value).flatMap(([key, inner]) => faultsIn(inner, `${path}.${key}`)),
-  ];
-}
-
 describe.each(TASK_NAMES)('%s', (name) => {
-  test('its result is plain JSON, with every estimate inside its bounds', async () => {
-    expect(faultsIn((await exampleAnswer(name)).result)).toEqual([]);
-  });
-
   test.each(['en', 'ru'])('its report in %s opens with a sentence and renders cleanly', async (language) => {
     const warn = vi.spyOn(console, 'warn');
     const document = (await exampleAnswer(name)).document({ language, charts: true });

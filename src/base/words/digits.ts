@@ -1,10 +1,17 @@
-import type { Estimate } from '../estimate.ts';
+import { withoutNoise } from '../sum.ts';
 import type { Locale } from './locales.ts';
 
 export type NumberStyle = 'number' | 'exact' | 'integer' | 'percent' | 'probability' | 'money';
 
+/** What is written of an estimate. */
+export type Bounded = Readonly<Record<'value' | 'lower' | 'upper', number | null>>;
+
 const DASH = '–';
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+/** No figure is known better, and further digits would be those of rounding. */
+const MOST_DIGITS = 10;
+const NEARLY_ONE = 0.999999999;
 
 const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)));
 const needsExponent = (value: number): boolean => value !== 0 && (Math.abs(value) < 1e-4 || Math.abs(value) >= 1e12);
@@ -33,12 +40,14 @@ export function writeNumber(value: number, digits: number, locale: Locale): stri
 
 /** Significant digits that keep a share such as 0.99996 from reading as 1. */
 function digitsBelowOne(share: number, digits: number): number {
-  return share > 0.9 && share < 1 ? Math.min(15, Math.max(digits, 1 - magnitude(1 - share))) : digits;
+  return share > 0.9 && share < 1 ? Math.min(MOST_DIGITS, Math.max(digits, 1 - magnitude(1 - share))) : digits;
 }
 
 export function writeValue(value: number | null, style: NumberStyle, locale: Locale, digits?: number): string {
   if (value === null || Number.isNaN(value)) return DASH;
   if (!Number.isFinite(value)) return value > 0 ? '∞' : '−∞';
+  if ((style === 'percent' || style === 'probability') && value > NEARLY_ONE && value < 1)
+    return `>\u00a0${writeValue(NEARLY_ONE, style, locale)}`;
   switch (style) {
     case 'integer':
       return writeNumber(Math.round(value), 3, locale);
@@ -60,9 +69,11 @@ export function writeValue(value: number | null, style: NumberStyle, locale: Loc
 /** Rounds at the decimal place `place` (0 is units, −2 hundredths), but keeps two significant digits at least. */
 function writeAtPlace(value: number, place: number, ceiling: number, locale: Locale): string {
   if (value === 0) return '0';
+  if (value < ceiling && value > NEARLY_ONE * ceiling)
+    return `>\u00a0${writeNumber(NEARLY_ONE * ceiling, MOST_DIGITS, locale)}`;
   let last = Math.min(place, magnitude(value) - 1);
   if (value < ceiling && value > 0.9 * ceiling) last = Math.min(last, magnitude(ceiling - value));
-  const digits = Math.min(15, magnitude(value) - last + 1);
+  const digits = Math.min(MOST_DIGITS, magnitude(value) - last + 1);
   if (needsExponent(value)) return localise(value.toExponential(digits - 1), locale);
   const kept = Number(value.toPrecision(digits));
   return localise(kept.toFixed(Math.max(0, digits - 1 - magnitude(value))), locale);
@@ -70,19 +81,21 @@ function writeAtPlace(value: number, place: number, ceiling: number, locale: Loc
 
 /** Rounds an estimate at the second significant digit of the distance to its nearer bound. */
 export function writeEstimate(
-  { value, lower, upper }: Estimate,
+  { value, lower, upper }: Bounded,
   style: NumberStyle,
   locale: Locale,
 ): { value: string; bounds: string } {
   const gaps = [lower, upper].map((bound) => (bound === null || value === null ? 0 : Math.abs(bound - value)));
-  const gap = Math.min(...gaps.filter((distance) => distance > 1e-12 * Math.abs(value ?? 0)));
+  const gap = Math.min(...gaps.filter((distance) => distance > 1e-9 * Math.abs(value ?? 0)));
   const scale = style === 'percent' ? 100 : 1;
   const sign = style === 'percent' ? locale.percent : '';
   const ceiling = style === 'percent' || style === 'probability' ? scale : Infinity;
-  const write = (figure: number): string =>
-    Number.isFinite(gap) && style !== 'integer'
-      ? writeAtPlace(figure * scale, magnitude(gap * scale) - 1, ceiling, locale) + sign
-      : writeValue(figure, style, locale);
+  const write = (figure: number): string => {
+    if (!Number.isFinite(gap) || style === 'integer') return writeValue(figure, style, locale);
+    // A bound far beyond the other needs no more than four digits of its own distance.
+    const place = Math.max(magnitude(gap * scale) - 1, magnitude((figure - (value ?? 0)) * scale) - 3);
+    return writeAtPlace(((lower ?? 0) < 0 ? withoutNoise(figure, gap) : figure) * scale, place, ceiling, locale) + sign;
+  };
 
   let bounds = '';
   if (lower !== null && upper !== null) {

@@ -1,6 +1,5 @@
-import type { Estimate } from '../estimate.ts';
 import type { Unit } from '../unit.ts';
-import { type NumberStyle, plainDigits, writeEstimate, writeNumber, writeValue } from './digits.ts';
+import { type Bounded, type NumberStyle, plainDigits, writeEstimate, writeNumber, writeValue } from './digits.ts';
 import type { Language } from './language.ts';
 import { LOCALES } from './locales.ts';
 
@@ -17,9 +16,9 @@ export interface Format {
   probability(share: number | null): string;
   money(value: number | null): string;
   /** The value and the bounds (`773–1,066`, `≥ 6,680` or empty), to the digits that the bounds justify. */
-  parts(estimate: Estimate, style?: NumberStyle): { readonly value: string; readonly bounds: string };
+  parts(estimate: Bounded, style?: NumberStyle): { readonly value: string; readonly bounds: string };
   /** `905 h (773–1,066)` */
-  estimate(estimate: Estimate, style?: NumberStyle, unit?: Unit): string;
+  estimate(estimate: Bounded, style?: NumberStyle, unit?: Unit): string;
   /** `905 h` */
   amount(value: number | null, unit: Unit, digits?: number): string;
   unit(unit: Unit): string;

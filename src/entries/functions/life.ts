@@ -1,12 +1,26 @@
+import * as general from '../../base/general-notices.ts';
+import type { Problem } from '../../base/input-error.ts';
+import { formatFor } from '../../base/words/format.ts';
+import { wordNotice } from '../../base/words/place.ts';
+import * as laws from '../../distributions/notices.ts';
 import type { DescribeOptions, LifeDescription } from '../../life/describe-group.ts';
 import type { GroupFit } from '../../life/fitting/fit-group.ts';
 import type { Fit } from '../../life/fitting/fit-result.ts';
 import { type CompareOptions, compareLawsOn, describeLifeData, type FitOptions, fitLives } from '../../life/library.ts';
+import * as life from '../../life/notices.ts';
 import type { LifeData } from '../../life/sample/sample.ts';
 import { checked } from '../arguments.ts';
-import { worded } from '../worded.ts';
+import { withEnglishErrors } from '../english-errors.ts';
 
 export type { CompareOptions, DescribeOptions, Fit, FitOptions, GroupFit, LifeData, LifeDescription };
+
+/** Only the English messages of life data, which keeps a page that imports `fit` small. */
+function describe(problem: Problem): string {
+  const format = formatFor('en');
+  return wordNotice({ ...general.en(format), ...laws.en(format), ...life.en(format) }, problem, 'en');
+}
+
+const worded = <Result>(work: () => Result): Result => withEnglishErrors(describe, work);
 
 const LIVES = {
   time: 'column',
@@ -38,19 +52,19 @@ const FITTING = {
 } as const;
 const ONE_LAW = { distribution: 'text', ...FITTING } as const;
 
-/** One law, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
+/** One distribution, Weibull by default, fitted to lives. Throws an `InputError` when they give neither an estimate nor a bound. */
 export function fit(lives: LifeData, options?: FitOptions): Fit {
   return worded(() => fitLives(checked('lives', lives, LIVES), checked('options', options, ONE_LAW)));
 }
 
-/** Several laws fitted to the same lives and ranked by AICc, with the period of the failure-rate curve. */
+/** Several distributions fitted to the same life data and ranked by AICc, with the period of the failure-rate curve. */
 export function compareLaws(lives: LifeData, options?: CompareOptions): GroupFit {
   return worded(() =>
     compareLawsOn(checked('lives', lives, LIVES), checked('options', options, { distributions: 'texts', ...FITTING })),
   );
 }
 
-/** What lives show without a law: summary, life table, and the Kaplan–Meier or Turnbull curve. */
+/** Non-parametric analysis of life data: summary, life table, and the Kaplan–Meier or Turnbull curve. */
 export function describeLives(lives: LifeData, options?: DescribeOptions): LifeDescription {
   return worded(() =>
     describeLifeData(checked('lives', lives, LIVES), checked('options', options, { ...FIGURES, steps: 'number' })),

@@ -1,4 +1,3 @@
-import type { StatedLaw } from '../../distributions/families.ts';
 import { type FmecaOptions, rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
 import type { Fmeca } from '../../maintenance/fmeca/result.ts';
 import type { FailureModeRow } from '../../maintenance/fmeca/worksheet.ts';
@@ -15,7 +14,7 @@ import type { Schedule } from '../../maintenance/schedule/result.ts';
 import { type ScheduleOptions, scheduleRenewals } from '../../maintenance/schedule/schedule.ts';
 import { type Spares, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
 import { checked, checkedRows } from '../arguments.ts';
-import { checkedLaw } from '../checked-law.ts';
+import { type AnyLaw, checkedLaw } from '../checked-law.ts';
 import { worded } from '../worded.ts';
 
 export type {
@@ -79,17 +78,17 @@ export function fmeca(modes: readonly FailureModeRow[], options?: FmecaOptions):
   return worded(() => rankFailureModes(checkedRows('modes', modes), checked('options', options, FMECA)));
 }
 
-/** The age with the least cost or the best availability under a stated law; `null` means run to failure. */
-export function replacementAge(law: StatedLaw, options: ReplacementOptions): Replacement {
+/** The age with the least cost or the best availability for a stated or fitted distribution; `null` means run to failure. */
+export function replacementAge(law: AnyLaw, options: ReplacementOptions): Replacement {
   return worded(() => bestAge(checkedLaw(law), checked('options', options, REPLACEMENT)));
 }
 
-/** The least stock that covers a period's failures at a service level, under a stated law. */
-export function spares(law: StatedLaw, options: SparesOptions): Spares {
+/** The least stock that covers a period's failures at a service level, for a stated or fitted distribution. */
+export function spares(law: AnyLaw, options: SparesOptions): Spares {
   return worded(() => sparesStock(checkedLaw(law), checked('options', options, SPARES)));
 }
 
-/** Every renewal placed at a regular service within its labour, giving away the least life. It solves in the calling thread. */
+/** Every renewal placed at a regular service within its labour, with the least unused life. It solves in the calling thread. */
 export async function schedule(assets: readonly ScheduleAsset[], options: ScheduleOptions): Promise<Schedule> {
   return worded(() => scheduleRenewals(checkedRows('assets', assets), checked('options', options, SCHEDULE)));
 }

@@ -1,4 +1,4 @@
-import type { Range } from '../../base/checks.ts';
+import type { Range } from '../../base/declaration.ts';
 import type { NoData, Wording } from '../../base/words/catalogue.ts';
 import { firstNames } from '../../base/words/first-names.ts';
 import type { Format } from '../../base/words/format.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../../base/checks.ts';
+import type { Range } from '../../base/declaration.ts';
 import type { NoData, Wording } from '../../base/words/catalogue.ts';
 import type { Format } from '../../base/words/format.ts';
 import { rangeWords } from '../../base/words/range.ts';

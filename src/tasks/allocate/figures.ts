@@ -51,14 +51,14 @@ export function allocationFigures(result: Allocation, unit: string, language: La
       : [{ label, value, ...more, working: { title: label, formula, numbers, result: written } }];
   };
   const [time, rate] = [{ unit: f.unit(unit) }, { unit: f.perUnit(unit) }];
-  const down = sumOf(components, (each) => `${tex(each.rate, 3)} \\cdot ${tex(each.mttr, 3)}`);
+  const down = sumOf(components, (each) => `${tex(each.rate)} \\cdot ${tex(each.mttr)}`);
   const chance = { format: 'probability' } as const;
   return [
     ...figure(words.allowedRate, result.allowedRate, allowedRateFormula(result, f), rate),
     ...figure(
       words.predictedRate,
       predicted.rate,
-      ['\\lambda = \\sum \\lambda_i', sumOf(components, (each) => tex(each.rate, 3))],
+      ['\\lambda = \\sum \\lambda_i', sumOf(components, (each) => tex(each.rate))],
       rate,
     ),
     ...figure(

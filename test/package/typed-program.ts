@@ -1,0 +1,41 @@
+// Compiled against the built package by consumer.test.ts, and never run.
+import { analyzeSystem, type Estimate, evaluateLaw, fit, lawOf, replacementAge, spares } from 'bathtub';
+import { type CommandAnswer, type CommandRequest, run } from 'bathtub/report';
+
+const fitted = fit({ time: [450, 1150, 1600] });
+for (const law of [fitted, lawOf(fitted), { distribution: 'weibull', shape: 2, scale: 900 } as const]) {
+  evaluateLaw(law);
+  replacementAge(law, { plannedCost: 1, failureCost: 5 });
+  spares(law, { time: 100 });
+  analyzeSystem({ blocks: { a: law, b: { ...law, mttr: 4 } }, system: { series: ['a', 'b'] } });
+}
+
+const { result } = await run('analyze', { sources: [], options: { mergeWithin: 2, dateOrder: 'dmy' } });
+export const mtbf: Estimate = result.fleet.mtbf;
+export const messages: string[] = result.warnings.map(({ message }) => message);
+
+// @ts-expect-error There is no such command.
+run('analyse');
+// @ts-expect-error There is no such option.
+run('analyze', { options: { mergeWithn: 2 } });
+// @ts-expect-error The option is another command's.
+run('fit', { options: { serviceLevel: 0.9 } });
+// @ts-expect-error There is no such figure.
+result.fleet.mtfb;
+// @ts-expect-error There is no such parameter.
+lawOf({ distribution: 'weibull', shap: 2, scale: 900 });
+// @ts-expect-error There is no such distribution.
+fit({ time: [1, 2] }, { distribution: 'weibul' });
+// @ts-expect-error There is no such option.
+fit({ time: [1, 2] }, { confidance: 0.9 });
+
+/** What the first release allowed. */
+export async function released(name: string, request: CommandRequest, options: Record<string, unknown>) {
+  const answers: CommandAnswer[] = [await run(name, request), await run('fit', request), await run(`test ${name}`)];
+  const loose: (command: string, request?: CommandRequest) => Promise<CommandAnswer> = run;
+  const given: Parameters<typeof run> = [name, request];
+  let answer = await run('analyze', { options });
+  const { value } = (answer.result.fleet as { mtbf: { value: number } }).mtbf;
+  answer = await run('analyze', { options: { from: '2025-01-01', confidence: '0.9' } });
+  return [answers, loose(...given), value, answer.result[name], answer.result.anything, fitted.parameters[name]];
+}
