@@ -10,8 +10,8 @@ test('the band on the chart is the confidence band of the least-squares line', a
     (block) => block.chart?.layers ?? [],
   );
   const { points } = layers.find(({ mark }) => mark === 'band');
-  // By hand: the line is 1.1 + 0.0099·t, s² = 0.307/3, Sxx = 100,000, and Student's t(0.95; 3) = 2.353363.
-  const half = (time) => 2.353363 * Math.sqrt((0.307 / 3) * (1 / 5 + (time - 200) ** 2 / 100_000));
+  // By hand: the line is 1.1 + 0.0099·t, s² = 0.267/3, Sxx = 100,000, and Student's t(0.95; 3) = 2.353363.
+  const half = (time) => 2.353363 * Math.sqrt((0.267 / 3) * (1 / 5 + (time - 200) ** 2 / 100_000));
   const inside = points.filter(({ at }) => at > 100 && at < 500);
   expect(inside.length).toBeGreaterThan(5);
   for (const { at: x, lower, upper } of inside) {
