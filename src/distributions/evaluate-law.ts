@@ -2,10 +2,11 @@ import { checkNumber, checkNumbers, NON_NEGATIVE, PERCENT } from '../base/checks
 import { finiteOrNull } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
-import { lawOf, type StatedLaw } from './families.ts';
+import { anyLawOf, type StatedLaw } from './families.ts';
 import { givenAge, type RemainingLife } from './given-age.ts';
 import type { Distribution, Law } from './law.ts';
 import { type RateCourse, rateCourse } from './rate-course.ts';
+import { hasRho, rhoOf } from './weibull.ts';
 
 /** Which figures of a stated law to give. */
 export interface LawOptions {
@@ -45,7 +46,8 @@ export interface LawFigures extends LifeFigures {
 }
 
 function roundTimes(life: RemainingLife): number[] {
-  const quantiles = [0.01, 0.1, 0.25, 0.5, 0.75, 0.9].map((share) => life.quantile(share));
+  const failing = life.mean() === Infinity ? life.unreliability(Number.MAX_VALUE) : 1;
+  const quantiles = [0.01, 0.1, 0.25, 0.5, 0.75, 0.9].map((share) => life.quantile(share * failing));
   const rounded = (digits: number): Set<number> => new Set(quantiles.map((time) => Number(time.toPrecision(digits))));
   const digits = [2, 3, 4, 5].find((candidate) => rounded(candidate).size === quantiles.length) ?? 6;
   return [...rounded(digits)].filter((time) => time > 0 && time < Infinity);
@@ -70,7 +72,9 @@ function figuresOf(life: RemainingLife, at: readonly number[], gammas: readonly 
 function warningsOf(law: Law, { mean, sd, points }: LifeFigures, age: number | null): Notice[] {
   const warnings: Notice[] = [];
   if (law.unreliability(0) > 1e-3) warnings.push({ code: 'law-negative-lives', share: law.unreliability(0) });
-  if (sd === null) warnings.push({ code: 'law-moment-infinite', moment: mean === null ? 'mean' : 'sd' });
+  if (law.distribution === 'weibull-defective')
+    warnings.push({ code: 'law-most-never-fail', fraction: law.parameters.fraction });
+  else if (sd === null) warnings.push({ code: 'law-moment-infinite', moment: mean === null ? 'mean' : 'sd' });
   for (const { time, failureRate } of points)
     if (failureRate === null) warnings.push({ code: 'law-rate-infinite', time });
   if (age !== null && law.reliability(age) < 1e-6) warnings.push({ code: 'law-age-unreached', age });
@@ -79,7 +83,7 @@ function warningsOf(law: Law, { mean, sd, points }: LifeFigures, age: number | n
 
 /** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, for a new unit and for one of a given age. */
 export function evaluateLaw(stated: StatedLaw, options: LawOptions = {}): LawFigures {
-  const law = lawOf(stated);
+  const law = anyLawOf(stated);
   const { distribution, parameters } = law;
   const at = checkNumbers('at', options.at ?? [], NON_NEGATIVE);
   const gammas = checkNumbers('gamma', options.gamma ?? [90], PERCENT);
@@ -93,7 +97,7 @@ export function evaluateLaw(stated: StatedLaw, options: LawOptions = {}): LawFig
   return {
     distribution,
     parameters,
-    ...(distribution.startsWith('weibull') && { rho: finiteOrNull(parameters.scale ** -parameters.shape || null) }),
+    ...(hasRho(distribution) && { rho: rhoOf(parameters) }),
     ...figures,
     rateCourse: rateCourse(law),
     remaining,

@@ -1,13 +1,14 @@
-import { checkChoice, checkNumber, inRange, NON_NEGATIVE, POSITIVE, type Range } from '../base/checks.ts';
+import { checkChoice, checkNumber, inRange, NON_NEGATIVE, POSITIVE, PROBABILITY, type Range } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { bathtub } from './bathtub.ts';
 import { exponential } from './exponential.ts';
 import { gamma } from './gamma.ts';
-import { DISTRIBUTIONS, type Distribution, type Law } from './law.ts';
+import { ALL_DISTRIBUTIONS, type Distribution, type Law } from './law.ts';
 import { loglogistic } from './loglogistic.ts';
 import { lognormal } from './lognormal.ts';
 import { normal } from './normal.ts';
 import { truncatedNormal } from './truncated-normal.ts';
+import { weibullDefective, weibullMixture } from './two-populations.ts';
 import { weibull } from './weibull.ts';
 import { weibull3 } from './weibull3.ts';
 
@@ -25,8 +26,9 @@ export const PARAMETER_NAMES = [
   'wearShape',
   'wearScale',
 ] as const;
+export const ALL_PARAMETER_NAMES = [...PARAMETER_NAMES, 'fraction', 'shape1', 'scale1', 'shape2', 'scale2'] as const;
 
-export type ParameterName = (typeof PARAMETER_NAMES)[number];
+export type ParameterName = (typeof ALL_PARAMETER_NAMES)[number];
 
 export interface Family {
   /** The range of each parameter, in the order that `create` takes them. */
@@ -48,25 +50,41 @@ export const FAMILIES: Readonly<Record<Distribution, Family>> = {
     parameters: { earlyShape: { above: 0, max: 1 }, earlyScale: POSITIVE, wearShape: { min: 1 }, wearScale: POSITIVE },
     create: bathtub,
   },
+  'weibull-defective': {
+    parameters: { fraction: PROBABILITY, shape: POSITIVE, scale: POSITIVE },
+    create: weibullDefective,
+  },
+  'weibull-mixture': {
+    parameters: { fraction: PROBABILITY, shape1: POSITIVE, scale1: POSITIVE, shape2: POSITIVE, scale2: POSITIVE },
+    create: weibullMixture,
+  },
 };
 
 /** A law as plain data: `{ distribution: 'weibull', shape: 2, scale: 1000 }`. An exponential one may give its `mean`. */
 export type StatedLaw = { readonly distribution: Distribution } & { readonly [Name in ParameterName]?: number };
 
 /** The law stated, or a refusal that names the parameter that is missing, out of range or another law's. */
-export function lawOf(stated: StatedLaw): Law {
-  const distribution = checkChoice('distribution', stated?.distribution, DISTRIBUTIONS);
+export function anyLawOf(stated: StatedLaw): Law {
+  const distribution = checkChoice('distribution', stated?.distribution, ALL_DISTRIBUTIONS);
   if (distribution === 'exponential' && stated.mean !== undefined) {
     if (stated.rate !== undefined) throw new InputError({ code: 'options-conflict', name: 'rate', other: 'mean' });
-    return lawOf({ ...stated, mean: undefined, rate: 1 / checkNumber('mean', stated.mean, POSITIVE) });
+    return anyLawOf({ ...stated, mean: undefined, rate: 1 / checkNumber('mean', stated.mean, POSITIVE) });
   }
   const { parameters, create } = FAMILIES[distribution];
   const names = Object.keys(parameters) as ParameterName[];
-  const foreign = PARAMETER_NAMES.find((name) => stated[name] !== undefined && !names.includes(name));
+  const foreign = ALL_PARAMETER_NAMES.find((name) => stated[name] !== undefined && !names.includes(name));
   if (foreign) throw new InputError({ code: 'law-parameter-foreign', distribution, name: foreign, parameters: names });
   const missing = names.find((name) => stated[name] === undefined);
   if (missing) throw new InputError({ code: 'law-parameter-missing', distribution, name: missing, parameters: names });
   const law = create(...names.map((name) => checkNumber(name, stated[name], parameters[name])));
-  if (!inRange(law.quantile(0.5), POSITIVE)) throw new InputError({ code: 'law-beyond-numbers', distribution });
+  if (!inRange(law.quantile(distribution === 'weibull-defective' ? law.parameters.fraction / 2 : 0.5), POSITIVE))
+    throw new InputError({ code: 'law-beyond-numbers', distribution });
+  return law;
+}
+
+/** The same, for a calculation that needs every unit to fail in the end. */
+export function lawOf(stated: StatedLaw): Law {
+  const law = anyLawOf(stated);
+  if (law.distribution === 'weibull-defective') throw new InputError({ code: 'law-defective-unsuited' });
   return law;
 }

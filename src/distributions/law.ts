@@ -1,3 +1,4 @@
+/** Those that every command takes. */
 export const DISTRIBUTIONS = [
   'exponential',
   'weibull',
@@ -10,8 +11,11 @@ export const DISTRIBUTIONS = [
   'bathtub',
 ] as const;
 
-/** The name of a family of life laws. */
-export type Distribution = (typeof DISTRIBUTIONS)[number];
+/** With those of two populations, which `fit` and `dist` take as well. */
+export const ALL_DISTRIBUTIONS = [...DISTRIBUTIONS, 'weibull-defective', 'weibull-mixture'] as const;
+
+/** The name of a family of life distributions. */
+export type Distribution = (typeof ALL_DISTRIBUTIONS)[number];
 
 /** A life law with its parameters set. Every function is accurate in both tails. */
 export interface Law {

@@ -10,6 +10,8 @@ export interface LawsNotices {
   'law-age-unreached': { age: number };
   'law-beyond-numbers': { distribution: string };
   'law-repair-has-no-age': NoData;
+  'law-defective-unsuited': NoData;
+  'law-most-never-fail': { fraction: number };
 }
 
 export const en = (f: Format): Wording<LawsNotices> => ({
@@ -26,6 +28,10 @@ export const en = (f: Format): Wording<LawsNotices> => ({
     `By this law fewer than one unit in a million reaches the age of ${f.number(age)}. If yours has, check the law and the unit of time.`,
   'law-beyond-numbers': ({ distribution }) =>
     `These values put the ${distribution} law beyond the numbers that a computer can hold.${distribution === 'lognormal' ? ' --mu and --sigma describe ln t, not t: a median of 1,000 is --mu 6.908.' : ' Check them, and the unit of time.'}`,
+  'law-defective-unsuited': () =>
+    'Under the weibull-defective distribution some units never fail, so it cannot be used in this calculation. Use weibull-mixture, and give the life of the sound units as its second population.',
+  'law-most-never-fail': ({ fraction }) =>
+    `Only ${f.percent(fraction)} of the units can fail, so there is no mean life, and no age by which more than this share has failed.`,
   'law-repair-has-no-age': () => '--age is for lives. Leave it out with --as repair.',
 });
 
@@ -44,5 +50,9 @@ export const ru = (f: Format): Wording<LawsNotices> => ({
     `По этому закону наработки ${f.number(age)} достигает меньше одного объекта из миллиона. Если ваш достиг, проверьте закон и единицу наработки.`,
   'law-beyond-numbers': ({ distribution }) =>
     `При таких значениях закон ${distribution} даёт числа, слишком большие или малые для расчёта.${distribution === 'lognormal' ? ' --mu и --sigma относятся к ln t, а не к t: медиане 1000 соответствует --mu 6.908.' : ' Проверьте их и единицу наработки.'}`,
+  'law-defective-unsuited': () =>
+    'По закону weibull-defective часть объектов не отказывает никогда, поэтому для этого расчёта он не годится. Возьмите weibull-mixture и задайте наработку исправных объектов как вторую совокупность.',
+  'law-most-never-fail': ({ fraction }) =>
+    `Отказать могут лишь ${f.percent(fraction)} объектов, поэтому нет ни средней наработки, ни наработки, к которой отказала бы бо́льшая доля.`,
   'law-repair-has-no-age': () => '--age относится к наработке. С --as repair его указывать не нужно.',
 });

@@ -1,6 +1,7 @@
+import { finiteOrNull } from '../base/estimate.ts';
 import { logGamma } from '../numerics/gamma-function.ts';
 import { fromLogForms } from './from-log-forms.ts';
-import type { Law } from './law.ts';
+import type { Distribution, Law } from './law.ts';
 
 const ZETA = { two: Math.PI ** 2 / 6, three: 1.2020569031595942, four: Math.PI ** 4 / 90 };
 
@@ -32,3 +33,9 @@ export function weibull(shape: number, scale: number): Law {
     sd: () => mean() * weibullVariation(shape),
   });
 }
+
+export const hasRho = (distribution: Distribution): boolean =>
+  distribution === 'weibull' || distribution === 'weibull3';
+
+/** ρ = scale^−shape: electronics texts write the Weibull distribution as exp(−ρt^shape). */
+export const rhoOf = ({ shape, scale }: Law['parameters']): number | null => finiteOrNull(scale ** -shape || null);

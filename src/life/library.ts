@@ -1,6 +1,6 @@
 import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
-import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
+import { ALL_DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import { type DescribeOptions, describeSample, type LifeDescription } from './describe-group.ts';
 import { fitGroup, type GroupFit } from './fitting/fit-group.ts';
 import { fitResult } from './fitting/fit-law.ts';
@@ -21,7 +21,7 @@ export interface CompareOptions extends FittingOptions {
 }
 
 export function fitLives(data: LifeData, options: FitOptions = {}): Fit {
-  const distribution = checkChoice('distribution', options.distribution ?? 'weibull', DISTRIBUTIONS);
+  const distribution = checkChoice('distribution', options.distribution ?? 'weibull', ALL_DISTRIBUTIONS);
   if (options.shape !== undefined && distribution !== 'weibull') throw new InputError({ code: 'shape-needs-weibull' });
   const result = fitResult(lifeSample(data), distribution, options);
   if (!saysSomething(result)) refuseEmpty([result]);
@@ -29,7 +29,7 @@ export function fitLives(data: LifeData, options: FitOptions = {}): Fit {
 }
 
 export function compareLawsOn(data: LifeData, options: CompareOptions = {}): GroupFit {
-  const { result } = fitGroup(lifeSample(data), options);
+  const { result } = fitGroup(lifeSample(data), { ...options, populations: true });
   refuseEmpty(result.fits);
   return result;
 }

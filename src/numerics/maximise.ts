@@ -60,11 +60,11 @@ function polish(objective: Objective, from: Summit, step: Vector): Summit {
 }
 
 /** Newton's method with step-back, until a step promises less than `tolerance`. It never passes off a stall as a top. */
-export function maximise(objective: Objective, start: Vector, tolerance = 1e-10): Summit {
+export function maximise(objective: Objective, start: Vector, tolerance = 1e-10, mostSteps = MOST_STEPS): Summit {
   let best: Summit = { outcome: 'stalled', point: start, expansion: objective.expansion(start) };
   let reach = 2;
   let idle = 0;
-  for (let steps = 0; steps < MOST_STEPS && Number.isFinite(best.expansion.value); steps++) {
+  for (let steps = 0; steps < mostSteps && Number.isFinite(best.expansion.value); steps++) {
     const scales = objective.scales(best.point);
     const direction = uphill(best.expansion, scales);
     if (direction === null) break;

@@ -5,8 +5,23 @@ import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { weightedAtShape } from '../../src/life/fitting/weighted-laws.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';
 import { studentBelow } from '../../src/numerics/student.ts';
+import { fit } from '../../src/entries/index.ts';
+import references from '../references/life-conditional.json' with { type: 'json' };
+import { expectLike, simulated } from './support.ts';
 
 const average = (laws, of) => laws.reduce((sum, { law, weight }) => sum + weight * of(law), 0);
+
+describe('conditional bounds', () => {
+  it.each(references)('are those of SciPy for sample %#', ({ distribution, data, expected }) => {
+    expectLike(fit(data, { distribution }), { bounds: 'conditional', ...expected }, 3e-3);
+  });
+
+  it('give way to likelihood bounds from 50 failures, and where a distribution has none', () => {
+    const boundsOf = (units, options) => fit(simulated(weibull(2, 100), units, 1), options).bounds;
+    expect([boundsOf(49), boundsOf(50), boundsOf(50, { bounds: 'conditional' })]).toEqual(['conditional', 'likelihood', 'conditional']);
+    expect(boundsOf(10, { distribution: 'gamma', bounds: 'conditional' })).toBe('likelihood');
+  });
+});
 
 describe('weighted distributions', () => {
   it('predict a normal life by Student’s distribution', () => {

@@ -117,8 +117,11 @@ describe('the choice of law', () => {
 
 describe('warnings', () => {
   it('name few failures, far extrapolation and ages never watched', () => {
-    const few = fit({ time: [10, 20, 30, 35], failed: [1, 1, 1, 0], count: [1, 1, 1, 500] });
-    expect(codesOf(few.warnings)).toEqual(['bounds-too-narrow', 'beyond-observed-ages']);
+    const few = { time: [10, 20, 30, 35], failed: [1, 1, 1, 0], count: [1, 1, 1, 500] };
+    expect(codesOf(fit(few, { bounds: 'likelihood' }).warnings)).toEqual(['bounds-too-narrow', 'beyond-observed-ages']);
+    expect(codesOf(fit(few).warnings)).toEqual(['beyond-observed-ages']);
+    expect(codesOf(fit({ ...few, time: [30, 32, 34, 35] }).warnings)).toEqual(['beyond-observed-share']);
+    expect(codesOf(fit({ time: [10, 20, 30, 35] }, { gamma: [99] }).warnings)).toEqual(['below-observed-share']);
     const time = simulated(weibull(2, 100), 200, 1).time;
     expect(fit({ time }).warnings).toEqual([]);
     const old = time.filter((age) => age > 60);
@@ -165,7 +168,7 @@ it.each(['weibull', 'gamma'] as const)(
   (distribution) => {
     const entry = [610, 700, 740, 820, 900, 950, 1040, 1100];
     const time = [700, 1290, 810, 1150, 1800, 1010, 1500, 1320];
-    const { parameters, reliability } = fit({ time, entry }, { distribution, at: [1000] });
+    const { parameters, reliability } = fit({ time, entry }, { distribution, at: [1000], bounds: 'likelihood' });
     expect(parameters.shape).toEqual({ value: expect.any(Number), lower: 0, upper: expect.any(Number) });
     expect(reliability[0]).toEqual({ time: 1000, value: expect.any(Number), lower: 0, upper: expect.any(Number) });
   },

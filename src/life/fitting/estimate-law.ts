@@ -44,6 +44,7 @@ function byOtherMethod(
   near: Vector,
 ): Vector | Notice | null {
   const { method, shape } = settings;
+  if (distribution.startsWith('weibull-')) return { code: 'method-unsuited', method, needs: 'fewer-parameters' };
   if (method === 'moments') {
     if (distribution === 'bathtub') return { code: 'method-unsuited', method, needs: 'fewer-parameters' };
     if (!isComplete(sample)) return { code: 'method-unsuited', method, needs: 'complete' };

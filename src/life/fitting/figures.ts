@@ -13,6 +13,9 @@ import type { Solution } from './solve-law.ts';
 const NOT_FINITE: Notice = { code: 'figure-not-finite' };
 const BOUND_NOT_FOUND: Notice = { code: 'bound-not-found' };
 
+const whyInfinite = ({ distribution, parameters: { fraction } }: Law): Notice =>
+  distribution === 'weibull-defective' ? { code: 'only-fraction-fails', fraction } : NOT_FINITE;
+
 /** One figure of a solution with its bounds. */
 export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) => Quantity): Estimate {
   const { model, point, bounder, reason } = solution;
@@ -20,7 +23,7 @@ export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) 
   const { of, back } = pick(model);
   const centre = point ? of(point) : 0;
   const value = point ? finiteOrNull(back(centre)) : null;
-  if (point && value === null) return noEstimate(NOT_FINITE);
+  if (point && value === null) return noEstimate(whyInfinite(model.law(point)));
   if (!Number.isFinite(centre)) return { value, lower: null, upper: null, reason: BOUND_NOT_FOUND };
   const ends = bounder(of);
   const rising = back(-Infinity) < back(Infinity);
@@ -101,6 +104,7 @@ export function figuresFromNew(solution: Solution, { sides, gamma, at }: FitSett
  * mean less the area before it, which spares an integral over the endless tail.
  */
 function meanRemaining(law: Law, age: number): number {
+  if (law.mean() === Infinity) return Infinity;
   const reaching = law.reliability(age);
   if (reaching < 0.01 || law.logReliability(0) < 0) return givenAge(law, age).mean();
   return (law.mean() - integrate(law.reliability, 0, age, { breaks: [law.quantile(1e-6)] })) / reaching;

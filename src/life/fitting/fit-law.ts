@@ -1,9 +1,11 @@
 import { finiteOrNull } from '../../base/estimate.ts';
 import type { Distribution } from '../../distributions/law.ts';
+import { hasRho, rhoOf } from '../../distributions/weibull.ts';
 import { along, solveUpper } from '../../numerics/matrix.ts';
 import { fitTester } from '../goodness/test-fits.ts';
 import { quantityOf } from '../models/model.ts';
 import { type Prepared, prepare } from '../models/models.ts';
+import { DEFECTIVE_LIFE } from '../models/two-populations.ts';
 import type { LifeSample } from '../sample/sample.ts';
 import { freeParameters } from './estimate-law.ts';
 import { atTime, figureOf, figuresFromAge, figuresFromNew, parametersOf, reliabilityOf } from './figures.ts';
@@ -59,6 +61,15 @@ export function resultOf(
     warnings: warningsOf(prepared, distribution, solution, figures, settings),
   };
   if (solution.reason) result.reason = solution.reason;
+  const { shape, scale } = result.parameters;
+  if (hasRho(distribution) && shape.value && scale.value)
+    result.rho = rhoOf({ shape: shape.value, scale: scale.value });
+  if (distribution === 'weibull-defective' && solution.point) {
+    const [mean, median] = [DEFECTIVE_LIFE.mean, DEFECTIVE_LIFE.median].map((life) =>
+      figureOf(solution, sides, () => life),
+    );
+    result.defective = { mean, median };
+  }
   if (age !== undefined) result.remaining = { age, ...figuresFromAge(solution, settings, age) };
   if (assigned !== undefined) result.assigned = atTime(assigned, reliabilityOf(solution, sides, assigned));
   return result;

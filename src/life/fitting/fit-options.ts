@@ -14,7 +14,7 @@ import type { Ending } from '../bounds/chi-square.ts';
 import type { EdgeOptions } from '../table/table-edges.ts';
 
 export const METHODS = ['mle', 'moments', 'shares', 'rank-x', 'rank-y'] as const;
-export const BOUNDS = ['likelihood', 'fisher', 'chi-square', 'bootstrap'] as const;
+export const BOUNDS = ['likelihood', 'fisher', 'chi-square', 'bootstrap', 'conditional'] as const;
 export const SIDES = ['two', 'lower', 'upper'] as const;
 export const RESAMPLES = { min: 0, max: 100_000, integer: true } as const;
 export const SEED = { min: 0, integer: true } as const;
@@ -27,7 +27,7 @@ export type Sides = (typeof SIDES)[number];
 export interface FittingOptions extends EdgeOptions {
   /** `mle` by default. */
   readonly method?: Method;
-  /** By default `chi-square` for the exponential law, else `likelihood` up to 1,000 failures and `fisher` above. */
+  /** By default `chi-square` for the exponential distribution; else `conditional` below 50 failures where it applies, `likelihood` up to 1,000 and `fisher` above. */
   readonly bounds?: BoundsMethod;
   /** 0.9 by default. */
   readonly confidence?: number;

@@ -60,6 +60,10 @@ export interface Fit extends LifeFigures {
   readonly remaining?: LifeFigures & { readonly age: number };
   /** With `assigned`: the share of units that reach that life. */
   readonly assigned?: ReliabilityAt;
+  /** For `weibull-defective`: the life of the units that can fail. */
+  readonly defective?: { readonly mean: Estimate; readonly median: Estimate };
+  /** For the Weibull distribution written as exp(−ρt^shape). */
+  readonly rho?: number | null;
   readonly logLikelihood: number | null;
   readonly aicc: number | null;
   readonly bic: number | null;

@@ -1,5 +1,5 @@
 import type { Notice } from '../../base/notice.ts';
-import type { Distribution } from '../../distributions/law.ts';
+import type { Distribution, Law } from '../../distributions/law.ts';
 import { hasStraightPaper } from '../methods/ranks.ts';
 import type { Prepared } from '../models/models.ts';
 import { isComplete, type LifeSample } from '../sample/sample.ts';
@@ -11,6 +11,7 @@ import type { Solution } from './solve-law.ts';
 /** Below these many failures the bounds cover the truth markedly less often than they say: see docs/validation.md. */
 const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
   'chi-square': 0,
+  conditional: 0,
   likelihood: 20,
   fisher: 50,
   bootstrap: 50,
@@ -19,6 +20,9 @@ const ENOUGH_FOR_ONE_PARAMETER = 5;
 const ENOUGH_FOR_FOUR_PARAMETERS = 50;
 /** A figure this many times the oldest age rests on the law's form more than on the data. */
 const FAR = 2;
+/** So does one at this many times the share that has failed, or at a share this many times less than one unit. */
+const FAR_SHARE = 2.5;
+const RARE = 5.01;
 const NOTABLE_SHARE = 0.01;
 
 function enoughFailures(bounds: BoundsMethod, free: number): number {
@@ -40,6 +44,14 @@ function farthestFigure({ mean, gammaLife }: LifeFigures, { at, age = 0, assigne
   return farthest;
 }
 
+/** A figure that needs a share failed far above the one reached, or far below one unit of the sample. */
+function shareWarnings(law: Law, { units, oldest }: LifeSample, figures: LifeFigures, farthest: number): Notice[] {
+  const [observed, share] = [law.unreliability(oldest), law.unreliability(farthest)];
+  if (share > FAR_SHARE * observed) return [{ code: 'beyond-observed-share', share, observed }];
+  const least = Math.min(...figures.gammaLife.map(({ gamma }) => (100 - gamma) / 100));
+  return least * units * RARE < 1 ? [{ code: 'below-observed-share', share: least, units }] : [];
+}
+
 export function warningsOf(
   { sample, whole: { oldest, zeros, firstFailure, entered } }: Prepared,
   distribution: Distribution,
@@ -58,6 +70,7 @@ export function warningsOf(
   else if (settings.method !== 'mle' && bounds === 'fisher') warnings.push({ code: 'bounds-borrowed' });
   const farthest = farthestFigure(figures, settings);
   if (farthest > FAR * oldest) warnings.push({ code: 'beyond-observed-ages', time: farthest, oldest });
+  else if (point) warnings.push(...shareWarnings(model.law(point), sample, figures, farthest));
   const entry = entered.time.length > 0 && point ? earliestEntry(sample) : 0;
   const unseen = point && entry > 0 ? model.law(point).unreliability(entry) : 0;
   if (unseen > NOTABLE_SHARE) warnings.push({ code: 'before-observed-ages', entry, share: unseen });

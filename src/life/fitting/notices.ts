@@ -24,6 +24,11 @@ export interface AboutLives {
   'bounds-too-narrow': { failures: number; bounds: string };
   'bounds-borrowed': NoData;
   'beyond-observed-ages': { time: number; oldest: number };
+  'beyond-observed-share': { share: number; observed: number };
+  'below-observed-share': { share: number; units: number };
+  'no-defective-fraction': NoData;
+  'no-two-populations': NoData;
+  'only-fraction-fails': { fraction: number };
   'law-below-zero': { share: number };
   'test-of-fit-impossible': {
     cause: 'too-few' | 'overlapping' | 'inspected' | 'too-large' | 'not-asked' | 'refits-fail';
@@ -81,6 +86,16 @@ export const en = (f: Format): Wording<AboutLives> => ({
     'These bounds have the width of the maximum-likelihood ones. This method is less precise, so they are somewhat too narrow.',
   'beyond-observed-ages': ({ time, oldest }) =>
     `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the law chosen, not on the data.`,
+  'beyond-observed-share': ({ share, observed }) =>
+    `Only ${f.percent(observed, 2)} of units fail by the oldest age observed, but some figures reach ${f.percent(share, 2)} failed. These figures are extrapolated: another distribution may give very different ones.`,
+  'below-observed-share': ({ share, units }) =>
+    `${f.count(units, 'unit is', 'units are')} too few to show when the first ${f.percent(share)} fail. That figure is extrapolated: another distribution may give a very different one.`,
+  'no-defective-fraction': () =>
+    'These data show no units that are safe from failure, so a defective fraction has no estimate. Use the Weibull distribution.',
+  'no-two-populations': () =>
+    'These data do not show two populations with at least four failures each. Use the Weibull distribution.',
+  'only-fraction-fails': ({ fraction }) =>
+    `Only ${f.percent(fraction, 2)} of units can fail, so this figure does not exist.`,
   'law-below-zero': ({ share }) =>
     `The normal law puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal law or Weibull.`,
   'test-of-fit-impossible': ({ cause }) =>
@@ -154,6 +169,16 @@ export const ru = (f: Format): Wording<AboutLives> => ({
     'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому интервалы несколько заужены.',
   'beyond-observed-ages': ({ time, oldest }) =>
     `Показатели доходят до наработки ${f.number(Number(time.toPrecision(3)))}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
+  'beyond-observed-share': ({ share, observed }) =>
+    `К наибольшей наблюдавшейся наработке отказывает лишь ${f.percent(observed, 2)} объектов, а часть показателей относится к доле ${f.percent(share, 2)}. Они получены экстраполяцией: другой закон может дать совсем иные значения.`,
+  'below-observed-share': ({ share, units }) =>
+    `Объектов слишком мало (${f.integer(units)}), чтобы увидеть, когда отказывают первые ${f.percent(share)}. Этот показатель получен экстраполяцией: другой закон может дать совсем иное значение.`,
+  'no-defective-fraction': () =>
+    'В данных не видно объектов, не подверженных отказу, поэтому долю дефектных оценить нельзя. Выберите закон Вейбулла.',
+  'no-two-populations': () =>
+    'В данных не видно двух совокупностей хотя бы с четырьмя отказами в каждой. Выберите закон Вейбулла.',
+  'only-fraction-fails': ({ fraction }) =>
+    `Отказать могут лишь ${f.percent(fraction, 2)} объектов, поэтому этого показателя не существует.`,
   'law-below-zero': ({ share }) =>
     `Нормальный закон относит ${f.percent(share, 2)} наработок к отрицательным, поэтому при малых наработках ему верить нельзя. Выберите усечённый нормальный закон или закон Вейбулла.`,
   'test-of-fit-impossible': ({ cause }) =>

@@ -2,7 +2,7 @@ import type { Law } from '../../distributions/law.ts';
 import type { Random } from '../../numerics/random.ts';
 import { countBelow } from '../../numerics/sort.ts';
 import { kaplanMeier } from '../curve/kaplan-meier.ts';
-import { resolutionOf } from '../sample/resolution.ts';
+import { roundingOf } from '../sample/rounding.ts';
 import { type LifeSample, lifeSample } from '../sample/sample.ts';
 import { ownEdges } from '../table/table-edges.ts';
 
@@ -70,7 +70,7 @@ function inspected(
 export function simulator(sample: LifeSample, law: Law, offset = 0): (random: Random) => LifeSample {
   const units = unitsIn(sample);
   const suspensionAfter = censoringOf(units);
-  const step = resolutionOf(sample);
+  const rounding = roundingOf(sample);
   const edges = ownEdges(sample);
   const gone = units.entry.map((age) => law.unreliability(age > 0 ? age : -offset));
   const entry = units.entry.map((age) => (age > 0 ? age + offset : 0));
@@ -79,7 +79,7 @@ export function simulator(sample: LifeSample, law: Law, offset = 0): (random: Ra
     const time = units.end.map((end, unit) => {
       const limit = units.failed[unit] ? suspensionAfter(end, random) : end;
       const drawn = law.quantile(gone[unit] + (1 - gone[unit]) * random.uniform());
-      const life = step > 0 ? Math.round(drawn / step) * step || step / 2 : drawn;
+      const life = rounding && drawn < Infinity ? rounding.cellOf(drawn).age : drawn;
       failed.push(life <= limit);
       return Math.min(Number.MAX_VALUE, Math.max(entry[unit], Math.min(life, limit) + offset));
     });

@@ -4,7 +4,7 @@ import type { Vector } from '../../numerics/matrix.ts';
 import { bootstrapBounds } from '../bounds/bootstrap.ts';
 import { type Bounder, betweenLimits } from '../bounds/bounder.ts';
 import { chiSquareBounds, endingOf } from '../bounds/chi-square.ts';
-import { type Uncertainty, uncertaintyOf } from '../bounds/conditional.ts';
+import { conditionalBounds, type Uncertainty, uncertaintyOf } from '../bounds/conditional.ts';
 import { censoringOf, conditionalDensity } from '../bounds/conditional-density.ts';
 import { fisherBounds } from '../bounds/fisher.ts';
 import { crossing, profileBounds } from '../bounds/profile.ts';
@@ -29,8 +29,10 @@ export interface Solution {
   readonly uncertainty?: () => Uncertainty | null;
 }
 
-/** Up to this many failures likelihood bounds are the default; above it Fisher's agree with them. */
-const MANY_FAILURES = 1000;
+/** Below this many failures likelihood bounds are too narrow, and conditional ones are the default. */
+const FEW_FAILURES = 50;
+/** Above this many, Fisher's bounds agree with likelihood ones. */
+export const MANY_FAILURES = 1000;
 /** Up to a shape of 2 the estimate of a shift never becomes normal, and just above it only slowly. */
 const REGULAR_SHAPE = 2.5;
 
@@ -54,30 +56,24 @@ function boundAlone(prepared: Prepared, distribution: Distribution, settings: Fi
   return { model, reason, bounds: 'likelihood', bounder: betweenLimits(-Infinity, limit) };
 }
 
+/** The bounds to use where conditional ones are not asked for, or do not exist. */
 function boundsMethod({ whole }: Prepared, { distribution, parameters }: Law, settings: FitSettings): BoundsMethod {
   const asked = settings.bounds ?? (distribution === 'exponential' ? 'chi-square' : undefined);
   if (asked === 'likelihood' || asked === 'fisher') return asked;
   const exact = knownShape(distribution, settings) !== undefined && whole.intervals.failures === 0;
-  if (asked === 'chi-square' && exact) return asked;
+  if ((asked === 'chi-square' || asked === 'conditional') && exact) return 'chi-square';
   const regular = distribution !== 'weibull3' || parameters.shape > REGULAR_SHAPE;
   return regular && whole.failures > MANY_FAILURES ? 'fisher' : 'likelihood';
 }
 
-function uncertaintyAt(
-  prepared: Prepared,
-  { axis }: Model,
-  top: Top,
-  { endedBy }: FitSettings,
-): () => Uncertainty | null {
+export const wantsConditional = ({ bounds }: FitSettings, failures: number): boolean =>
+  bounds === 'conditional' || (bounds !== 'likelihood' && bounds !== 'fisher' && failures < FEW_FAILURES);
+
+function integrated(prepared: Prepared, { axis }: Model, top: Top, { endedBy }: FitSettings): Uncertainty | null {
   const { whole, condensed } = prepared;
-  let found: Uncertainty | null | undefined;
-  return () => {
-    if (!axis || whole.failures > MANY_FAILURES) return null;
-    if (found !== undefined) return found;
-    const density = conditionalDensity(axis.place(abridged(condensed)), axis.standard, censoringOf(whole, endedBy));
-    found = uncertaintyOf(density, top.point, whole.failures);
-    return found;
-  };
+  if (!axis) return null;
+  const density = conditionalDensity(axis.place(abridged(condensed)), axis.standard, censoringOf(whole, endedBy));
+  return uncertaintyOf(density, top.point, whole.failures);
 }
 
 function boundsAtTop(
@@ -88,9 +84,14 @@ function boundsAtTop(
   settings: FitSettings,
 ): Solution {
   const { whole } = prepared;
-  const bounds = boundsMethod(prepared, model.law(top.point), settings);
-  const uncertainty = uncertaintyAt(prepared, model, top, settings);
+  let found = wantsConditional(settings, whole.failures) ? integrated(prepared, model, top, settings) : undefined;
+  const bounds = found ? 'conditional' : boundsMethod(prepared, model.law(top.point), settings);
+  const uncertainty = (): Uncertainty | null => {
+    if (found === undefined) found = whole.failures > MANY_FAILURES ? null : integrated(prepared, model, top, settings);
+    return found;
+  };
   const solution = (bounder: Bounder): Solution => ({ model, point: top.point, top, bounds, bounder, uncertainty });
+  if (found) return solution(conditionalBounds(found, settings.tail));
   if (bounds === 'fisher') return solution(fisherBounds(top, model.likelihood.scales(top.point), settings.z));
   if (bounds === 'likelihood') return solution(profileBounds(model, top, settings.z));
   const shape = knownShape(distribution, settings) ?? 1;

@@ -5,7 +5,7 @@ import type { PearsonCell, PearsonTest } from '../fitting/fit-result.ts';
 import type { Prepared } from '../models/models.ts';
 import { type Ages, least } from '../sample/ages.ts';
 import { condensed, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
-import { resolutionOf } from '../sample/resolution.ts';
+import type { Rounding } from '../sample/rounding.ts';
 import { hasLateEntry } from '../sample/sample.ts';
 import { riskSets } from '../table/life-table.ts';
 import { splitsIntervals, type TableCounts, tableCounts } from '../table/table-counts.ts';
@@ -92,10 +92,13 @@ function inspectionCells(law: Law, units: number, edges: readonly number[], coun
 }
 
 /** Rounding moves failures across any edge but one that lies halfway between two rounded ages. */
-function betweenRoundedAges(edges: readonly number[], step: number): readonly number[] {
-  if (step === 0) return edges;
+function betweenRoundedAges(edges: readonly number[], rounding: Rounding | null): readonly number[] {
+  if (!rounding) return edges;
   const [first, last] = [edges[0], edges[edges.length - 1]];
-  const inner = edges.slice(1, -1).map((edge) => (Math.floor(edge / step) + 0.5) * step);
+  const inner = edges.slice(1, -1).map((edge) => {
+    const { age, from, to } = rounding.cellOf(edge);
+    return edge < age ? from : to;
+  });
   return [first, ...new Set(inner.filter((edge) => edge > first && edge < last)), last];
 }
 
@@ -117,10 +120,9 @@ function untested(cause: 'overlapping' | 'too-few', form: PearsonTest['form']): 
 export function pearsonTester(
   { sample, whole }: Prepared,
   options: EdgeOptions,
+  rounding: Rounding | null,
 ): (law: Law, free: number) => PearsonTest {
-  const edges = options.edges
-    ? edgesFor(sample, options)
-    : betweenRoundedAges(edgesFor(sample, options), resolutionOf(sample));
+  const edges = options.edges ? edgesFor(sample, options) : betweenRoundedAges(edgesFor(sample, options), rounding);
   const plain = !hasLateEntry(sample) && least(whole.suspended.time) >= edges[edges.length - 1];
   const form = plain ? 'counts' : 'exposure';
   if (splitsIntervals(sample, edges)) return () => untested('overlapping', form);

@@ -10,8 +10,11 @@ import type { Model } from './model.ts';
 import { normalModel } from './normal.ts';
 import { shiftedWeibullModel } from './shifted-weibull.ts';
 import { truncatedNormalModel } from './truncated-normal.ts';
+import { defectiveModel, mixtureModel } from './two-populations.ts';
 
-const MODELS: Readonly<Record<Exclude<Distribution, 'weibull3' | 'bathtub'>, (terms: LikelihoodTerms) => Model>> = {
+type Richer = 'weibull3' | 'bathtub' | 'weibull-defective' | 'weibull-mixture';
+
+const MODELS: Readonly<Record<Exclude<Distribution, Richer>, (terms: LikelihoodTerms) => Model>> = {
   exponential: exponentialModel,
   weibull: weibullModel,
   normal: normalModel,
@@ -43,6 +46,8 @@ export function prepare(sample: LifeSample, distributions: readonly Distribution
 export function modelOf(prepared: Prepared, distribution: Distribution, { shape, method }: FitSettings): Model {
   if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole, method === 'mle');
   if (distribution === 'bathtub') return bathtubModel(prepared.condensed, prepared.whole);
+  if (distribution === 'weibull-defective') return defectiveModel(prepared.condensed, prepared.whole);
+  if (distribution === 'weibull-mixture') return mixtureModel(prepared.condensed, prepared.whole);
   // A stated shape may be far steeper than the data, which sets the width of the bins.
   if (distribution === 'weibull' && shape !== undefined) return knownShapeModel(prepared.whole, shape);
   return MODELS[distribution](prepared.condensed);

@@ -8,7 +8,14 @@ export const saysSomething = ({ bounds }: Fit): boolean => bounds !== null;
 function waysOut({ code }: Notice): Remedy[] {
   if (code === 'no-time-observed') return [];
   if (code === 'method-unsuited' || code === 'method-has-no-solution') return [{ method: 'mle' }];
-  const richer = ['shift-runs-to-first-failure', 'shift-runs-away', 'no-two-risks', 'tends-to-exponential'];
+  const richer = [
+    'shift-runs-to-first-failure',
+    'shift-runs-away',
+    'no-two-risks',
+    'no-defective-fraction',
+    'no-two-populations',
+    'tends-to-exponential',
+  ];
   return [{ dist: [richer.includes(code) ? 'weibull' : 'exponential'] }];
 }
 

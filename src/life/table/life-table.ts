@@ -3,7 +3,7 @@ import { twoSidedZ } from '../../numerics/normal.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import { boundOf, productLimit } from '../curve/curve.ts';
 import { curveAt, curveOf } from '../curve/survival-curve.ts';
-import type { LifeSample } from '../sample/sample.ts';
+import { hasLateEntry, type LifeSample } from '../sample/sample.ts';
 import { type TableCounts, tableCounts } from './table-counts.ts';
 import { type EdgeOptions, edgesFor } from './table-edges.ts';
 
@@ -15,7 +15,7 @@ export interface LifeTableRow {
   readonly atRisk: number;
   readonly failures: number;
   readonly suspensions: number;
-  /** `atRisk` after the actuarial correction. */
+  /** `atRisk` after the actuarial correction; for inspections with late entry, the number that gives the curve's fall. */
   readonly exposed: number;
   /** P at its end, with Greenwood's bounds. */
   readonly reliability: number | null;
@@ -45,9 +45,8 @@ export function riskSets(
   return sets;
 }
 
-/** P and the variance of ln P at the first edge, when failures come before it. */
-function startOf(sample: LifeSample, edge: number, failedBefore: number): { value: number; variance: number } {
-  if (failedBefore === 0) return { value: 1, variance: 0 };
+/** P and the variance of ln P at an edge, from the sample's curve. */
+function readOff(sample: LifeSample, edge: number): { value: number; variance: number } {
   const curve = curveOf(sample);
   return { value: curveAt(curve, edge), variance: curve.variance[Math.max(0, countUpTo(curve.time, edge) - 1)] };
 }
@@ -63,12 +62,19 @@ export function lifeTable(
   const edges = edgesFor(sample, options);
   if (edges.length < 2) return [];
   const counts = tableCounts(sample, edges);
-  const { atRisk, exposed } = riskSets(sample.units, counts);
+  const { atRisk, exposed: actuarial } = riskSets(sample.units, counts);
   const failures = counts.failed.subarray(1, -1);
-  const start = startOf(sample, edges[0], counts.failed[0]);
-  const own = productLimit(Float64Array.from(exposed), failures);
-  const value = own.value.map((share) => share * start.value);
-  const variance = own.variance.map((sum) => sum + start.variance);
+  const start = counts.failed[0] > 0 ? readOff(sample, edges[0]) : { value: 1, variance: 0 };
+  const own = productLimit(Float64Array.from(actuarial), failures);
+  // Half of an interval is no fair share for a unit that entered in it and was seen only at inspections.
+  const followsCurve = sample.intervals.failures > 0 && hasLateEntry(sample);
+  const ends = followsCurve ? edges.slice(1).map((edge) => readOff(sample, edge)) : null;
+  const value = own.value.map((share, row) => ends?.[row].value ?? share * start.value);
+  const variance = own.variance.map((sum, row) => ends?.[row].variance ?? sum + start.variance);
+  const exposed = actuarial.map((units, row) => {
+    const fall = 1 - value[row] / (value[row - 1] ?? start.value);
+    return ends && fall > 0 && failures[row] > 0 ? failures[row] / fall : units;
+  });
   const z = twoSidedZ(options.confidence ?? DEFAULT_CONFIDENCE);
   return atRisk.map((working, row) => {
     const width = edges[row + 1] - edges[row];

@@ -32,63 +32,6 @@ export const terms = (f: Format) => ({
   },
 });
 
-export const lawWords = () => ({
-  /** For a table cell or a menu. */
-  names: {
-    exponential: 'Exponential',
-    weibull: 'Weibull',
-    weibull3: 'Three-parameter Weibull',
-    normal: 'Normal',
-    'truncated-normal': 'Truncated normal',
-    lognormal: 'Lognormal',
-    gamma: 'Gamma',
-    loglogistic: 'Log-logistic',
-    bathtub: 'Bathtub',
-  },
-  /** For the middle of a sentence; in Russian, in the nominative. */
-  phrases: {
-    exponential: 'the exponential law',
-    weibull: 'the Weibull law',
-    weibull3: 'the three-parameter Weibull law',
-    normal: 'the normal law',
-    'truncated-normal': 'the truncated normal law',
-    lognormal: 'the lognormal law',
-    gamma: 'the gamma law',
-    loglogistic: 'the log-logistic law',
-    bathtub: 'the bathtub law',
-  },
-  parameters: {
-    rate: 'Failure rate λ',
-    shape: 'Shape β',
-    scale: 'Scale η',
-    shift: 'Shift t₀',
-    mean: 'Mean',
-    sd: 'Standard deviation',
-    mu: 'μ',
-    sigma: 'σ',
-    earlyShape: 'Burn-in shape β₁',
-    earlyScale: 'Burn-in scale η₁',
-    wearShape: 'Wear-out shape β₂',
-    wearScale: 'Wear-out scale η₂',
-  },
-  help: {
-    rate: 'Failures per unit of time (exponential).',
-    shape: 'Shape (weibull, weibull3, gamma, loglogistic).',
-    scale: 'Scale, in units of time (weibull, weibull3, gamma, loglogistic).',
-    shift: 'The time before which nothing fails (weibull3).',
-    mean: 'Mean life (normal; exponential, in place of the rate).',
-    sd: 'Standard deviation of life (normal).',
-    mu: 'Mean of ln t (lognormal), or of the law before it is cut at 0 (truncated-normal).',
-    sigma: 'Standard deviation of ln t (lognormal), or of the law before it is cut at 0 (truncated-normal).',
-    earlyShape: 'Shape of the falling risk, at most 1 (bathtub).',
-    earlyScale: 'Scale of the falling risk (bathtub).',
-    wearShape: 'Shape of the rising risk, at least 1 (bathtub).',
-    wearScale: 'Scale of the rising risk (bathtub).',
-  },
-  distribution: { label: 'Life law', help: 'The family of the law; its parameters are given beside it.' },
-  unit: { label: 'Unit', help: 'The unit of all times, such as h, km or cycles. It only labels the results.' },
-});
-
 export const partOrderWords = () => ({
   title: 'Parts',
   part: 'Part',

@@ -22,8 +22,19 @@ const SYMBOLS: Terms = {
   earlyScale: tex`\eta_1`,
   wearShape: tex`\beta_2`,
   wearScale: tex`\eta_2`,
+  fraction: 'p',
+  shape1: tex`\beta_1`,
+  scale1: tex`\eta_1`,
+  shape2: tex`\beta_2`,
+  scale2: tex`\eta_2`,
   t: 't',
   p: tex`(\gamma/100)`,
+};
+
+/** β and η are kept for the Weibull distribution, so that no other one's parameters are taken for them. */
+const OWN_SYMBOLS: Partial<Record<Distribution, Partial<Terms>>> = {
+  gamma: { shape: 'k', scale: tex`\theta` },
+  loglogistic: { shape: 'b', scale: tex`\alpha` },
 };
 
 const power = (time: string, scale: string, shape: string): string =>
@@ -91,6 +102,22 @@ const FORMULAS: Record<Distribution, (terms: Terms) => Partial<Record<LawQuantit
     reliability: tex`\exp\left[-${power(t, earlyScale, earlyShape)} - ${power(t, wearScale, wearShape)}\right]`,
     density: tex`\left[${weibullRate(t, earlyScale, earlyShape)} + ${weibullRate(t, wearScale, wearShape)}\right]P(${t})`,
   }),
+  'weibull-defective': (terms) => {
+    const { reliability, density } = weibullFormulas(terms, terms.t, '');
+    const { fraction, shape, scale, p } = terms;
+    return {
+      reliability: tex`1 - ${fraction} + ${fraction}\cdot${reliability}`,
+      density: tex`${fraction}\cdot${density}`,
+      life: tex`${scale}\cdot\left[-\ln\left(1 - \frac{1 - ${p}}{${fraction}}\right)\right]^{1/${shape}}`,
+    };
+  },
+  'weibull-mixture': (terms) => {
+    const first = weibullFormulas({ ...terms, shape: terms.shape1, scale: terms.scale1 }, terms.t, '');
+    const second = weibullFormulas({ ...terms, shape: terms.shape2, scale: terms.scale2 }, terms.t, '');
+    const both = (quantity: LawQuantity): string =>
+      tex`${terms.fraction}\cdot ${first[quantity]} + (1 - ${terms.fraction})\cdot ${second[quantity]}`;
+    return { reliability: both('reliability'), density: both('density'), mean: both('mean') };
+  },
 };
 
 const LEFT_SIDES = { reliability: 'P(t)', density: 'f(t)', mean: tex`\bar T`, sd: tex`\sigma_T`, life: tex`T_\gamma` };
@@ -117,6 +144,7 @@ export function lawFormula(
     return [name, value < 0 || written.includes('cdot') ? `(${written})` : written];
   });
   const side = (terms: Terms): string => FORMULAS[law.distribution](terms)[quantity] ?? definitions(terms)[quantity];
-  const [general, particular] = [side(SYMBOLS), side({ ...SYMBOLS, ...Object.fromEntries(values) })];
+  const symbols = { ...SYMBOLS, ...OWN_SYMBOLS[law.distribution] };
+  const [general, particular] = [side(symbols), side({ ...symbols, ...Object.fromEntries(values) })];
   return { formula: `${LEFT_SIDES[quantity]} = ${general}`, numbers: particular === general ? undefined : particular };
 }

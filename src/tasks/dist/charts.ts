@@ -1,6 +1,6 @@
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import { lawOf } from '../../distributions/families.ts';
+import { anyLawOf } from '../../distributions/families.ts';
 import { givenAge } from '../../distributions/given-age.ts';
 import type { Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
@@ -16,11 +16,12 @@ export function distCharts(result: DistResult, language: Language): ChartBlock[]
   const unreliability = repair ? names.curve : terms(language).unreliability;
   const titles = { reliability: names.curve, unreliability, density: names.density, failureRate: names.rate };
   const { remaining, unit } = result;
-  const law = lawOf({ distribution: result.distribution, ...result.parameters });
+  const law = anyLawOf({ distribution: result.distribution, ...result.parameters });
   const aged = remaining && { age: remaining.age, life: givenAge(law, remaining.age) };
   // A long tail would squeeze the bulk of the law against the axis.
-  const bulk = Math.min(law.quantile(0.998), 3 * law.quantile(0.8));
-  const to = Math.max(bulk, aged ? aged.age + aged.life.quantile(0.9) : 0);
+  const failing = law.distribution === 'weibull-defective' ? law.parameters.fraction : 1;
+  const bulk = Math.min(law.quantile(0.998 * failing), 3 * law.quantile(0.8 * failing));
+  const to = Math.max(bulk, aged ? aged.age + (failing < 1 ? bulk / 2 : aged.life.quantile(0.9)) : 0);
   const from = law.quantile(1e-4) > 0.7 * to ? law.quantile(1e-4) : 0;
 
   const chart = (key: keyof typeof titles, more: Layer[] = []): ChartBlock => {
@@ -41,7 +42,9 @@ export function distCharts(result: DistResult, language: Language): ChartBlock[]
       { mark: 'rule', y: 0, colour: 'muted' },
     ];
     const x = { label: axisLabel(names.time, f.unit(unit)), domain: [from, to] };
-    const y = isShare ? { domain: [0, 1] } : { label: f.perUnit(unit) };
+    const y = isShare
+      ? { domain: key === 'reliability' ? [1 - failing, 1] : [0, failing] }
+      : { label: f.perUnit(unit) };
     return { type: 'chart', id: key, title: titles[key], half: true, chart: { kind: 'plot', x, y, layers } };
   };
 

@@ -21,11 +21,11 @@ function lifeSentences(
   const [words, f] = [distWords(language), formatFor(language)];
   const time = (value: number | null): string => f.amount(value, unit);
   const survival = [
-    words.life(mean === null ? null : time(mean), time(median)),
-    ...gammaLife.slice(0, 1).map(({ gamma, value }) => words.survive(gamma, time(value))),
+    ...(median === null ? [] : [words.life(mean === null ? null : time(mean), time(median))]),
+    ...gammaLife.slice(0, 1).flatMap(({ gamma, value }) => (value === null ? [] : words.survive(gamma, time(value)))),
     ...points.slice(0, pointsShown).map((point) => words.atTime(time(point.time), point.unreliability)),
   ];
-  return [survival.join(' '), words.course[rateCourse.shape](time(rateCourse.turnsAt))];
+  return [survival.join(' '), words.course[rateCourse.shape](time(rateCourse.turnsAt))].filter(Boolean);
 }
 
 /** For useful, service and storage lives and for repair times, where advice on replacement has no place. */
@@ -44,6 +44,7 @@ function findingsOf(result: DistResult, language: Language, timesAsked: boolean)
   const left = result.remaining;
   const aged = left?.gammaLife
     .slice(0, 1)
+    .filter(({ value }) => value !== null)
     .map(({ gamma, value }) =>
       distWords(language).aged(time(left.age), left.mean === null ? null : time(left.mean), gamma, time(value)),
     );

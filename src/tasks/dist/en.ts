@@ -16,6 +16,8 @@ export const distWords = (f: Format) => ({
     falling: (): string => 'The failure rate falls with age (burn-in): replacing a working unit only adds risk.',
     rising: (): string => 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
     bathtub: (turn: string) => `The failure rate falls until ${turn} (burn-in) and then rises (wear-out).`,
+    uneven: (): string =>
+      'The failure rate rises and falls more than once, because two populations are mixed. Look for a way to tell them apart.',
     hump: (turn: string) =>
       `The failure rate rises until ${turn} and then falls: replacing by age can pay only before that.`,
   },

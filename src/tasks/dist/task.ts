@@ -1,7 +1,7 @@
 import { NON_NEGATIVE } from '../../base/checks.ts';
 import { LIFE_OPTIONS, sharedOptionWords } from '../common/life-report/options.ts';
 import { AT, GAMMA } from '../common/reading/options.ts';
-import { LAW_OPTIONS, lawOptionWords } from '../common/stated-law.ts';
+import { ALL_LAW_OPTIONS, lawOptionWords } from '../common/stated-law.ts';
 import { defineTask } from '../task.ts';
 import { distDocument } from './document.ts';
 import { distResult } from './result.ts';
@@ -11,7 +11,7 @@ export const task = defineTask({
   input: 'none',
   positional: 'distribution',
   options: {
-    ...LAW_OPTIONS,
+    ...ALL_LAW_OPTIONS,
     at: AT,
     gamma: GAMMA,
     age: { type: 'number', range: NON_NEGATIVE, unit: 'time' },

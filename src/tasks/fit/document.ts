@@ -15,7 +15,7 @@ import { distWords } from '../dist/words.ts';
 import type { View } from '../task.ts';
 import { estimationWorkings } from './estimation.ts';
 import { fittedParameterFigures, lifeFigures, remainingFigures, rhoFigure } from './figures.ts';
-import { findingsAcross, groupFindings } from './findings.ts';
+import { findingsAcross, followsPeriod, groupFindings } from './findings.ts';
 import type { FitResult, GroupReport, NamedGroup } from './result.ts';
 import { goodnessTables, groupsTable, lawsTable } from './tables.ts';
 import { fitWords } from './words.ts';
@@ -33,7 +33,7 @@ function mainCharts(report: GroupReport): ChartBlock[] {
   const [best] = fitted;
   if (!best) return [];
   const names = namesOf(view);
-  const named = view.as !== 'repair' && best.law.distribution !== 'bathtub';
+  const named = view.as !== 'repair' && followsPeriod(group);
   const rateTitle = named ? `${names.rate}: ${lifeWords(view.language).period[group.period]}` : names.rate;
   return [
     { ...paperChart(best, report), note: fitWords(view.language).plotNote },

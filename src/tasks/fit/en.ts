@@ -10,11 +10,24 @@ export const fitWords = (f: Format) => ({
     `With no unit seen working there is no estimate, only a bound: ${name} is at most ${value}, with ${f.percent(level)} confidence.`,
   shapeIs: (shape: string) => `The Weibull shape is ${shape}.`,
   likeliestShapeIs: (shape: string) => `By maximum likelihood the Weibull shape is ${shape}.`,
-  bathtub: (turn: string) =>
-    `The failure rate falls until ${turn} (burn-in) and then rises (wear-out): two causes of failure are at work.`,
+  turning: {
+    bathtub: (turn: string) =>
+      `The failure rate falls until ${turn} (burn-in) and then rises (wear-out). Look for two causes of failure.`,
+    hump: (turn: string) =>
+      `The failure rate rises until ${turn} and then falls. Replacing units at a fixed age can pay only before that age.`,
+  },
+  cannotShow: (rising: boolean, law: string) =>
+    `These data show a failure rate that ${rising ? 'rises' : 'falls'} with age, but this fit of ${law} does not. Compare it with a free fit: --dist weibull.`,
+  defective: (fraction: string, median: string) =>
+    `Only ${fraction} of the units are defective, and half of those fail by ${median}. The others show no sign of failing at the ages observed. Look for the cause of the defect, or screen new units.`,
+  mixture: (fraction: string, first: string, second: string) =>
+    `These lives come from two populations. ${fraction} of the units have a characteristic life of ${first}, and the others ${second}. Find what separates them (batch, supplier, failure mode), and fit each with --by.`,
+  defectiveMean: 'Mean life of defective units',
+  defectiveMedian: 'Median life of defective units',
   best: (law: string, tried: number) => `Of ${f.count(tried, 'law', 'laws')}, ${law} fits best`,
   clearly: (best: string) => `${best}, and clearly so.`,
-  alike: (best: string, others: readonly string[]) => `${best}, but the data cannot tell it from ${f.list(others, 3)}.`,
+  alike: (law: string, others: readonly string[]) =>
+    `The figures use ${law}. These data cannot tell it from the following: ${f.list(others, 4)}.`,
   meansRange: (from: string, to: string) => `Their means run from ${from} to ${to}.`,
   rejected: 'The test of fit rejects this law, so treat its figures with care.',
   aged: (age: string, mean: string) => `A unit that works at ${age} has ${mean} left on average.`,
@@ -25,7 +38,6 @@ export const fitWords = (f: Format) => ({
   groupCount: (count: number) => f.count(count, 'group', 'groups'),
   ofMode: (mode: string) => `mode ${f.quote(mode)}`,
   stated: 'stated',
-  ofLogarithm: (name: string) => `${name} of ln t`,
   restorationRate: 'Restoration rate μ',
   further: (time: string) => `Chance of ${time} more`,
   groups: 'Groups',

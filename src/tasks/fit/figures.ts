@@ -1,11 +1,10 @@
 import { formatFor } from '../../base/words/format.ts';
-import type { ParameterName } from '../../distributions/families.ts';
 import type { ReliabilityAt } from '../../life/fitting/fit-result.ts';
 import type { Figure } from '../../report/document.ts';
+import { lawFormula } from '../common/law-formulas.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
-import { gammaLifeWorking, meanWorking, reliabilityWorking } from '../common/life-report/workings.ts';
-import { parameterUnit } from '../common/stated-law.ts';
-import { lawWords } from '../common/words.ts';
+import { gammaLifeWorking, lawDataOf, meanWorking, reliabilityWorking } from '../common/life-report/workings.ts';
+import { parameterLabel, parameterUnit } from '../common/stated-law.ts';
 import { worked } from '../common/worked-figure.ts';
 import { distWords } from '../dist/words.ts';
 import type { NamedFit } from './result.ts';
@@ -27,6 +26,19 @@ export function restorationRateFigure(
   return [worked(figure, { formula: tex`\mu = \frac{1}{\bar T}`, numbers: tex`\frac{1}{${f.tex(mean)}}` }, f)];
 }
 
+function defectiveFigures(
+  fit: NamedFit,
+  { mean, median }: NonNullable<NamedFit['defective']>,
+  view: LifeView,
+): Figure[] {
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  const [law, unit] = [lawDataOf({ ...fit, distribution: 'weibull' }), f.unit(view.unit)];
+  return [
+    worked({ label: words.defectiveMean, value: mean, unit }, lawFormula(law, 'mean', f), f),
+    worked({ label: words.defectiveMedian, value: median, unit }, lawFormula(law, 'life', f), f),
+  ];
+}
+
 export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
   const [names, f] = [namesOf(view), formatFor(view.language)];
   const time = { unit: f.unit(view.unit), ...noteOn(fit) };
@@ -39,14 +51,18 @@ export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
   });
   const letter = view.as === 'repair' ? 'V' : 'P';
   return [
-    { label: names.mean, value: fit.mean, ...time, working: meanWorking(fit, view) },
+    ...(fit.defective
+      ? defectiveFigures(fit, fit.defective, view)
+      : [{ label: names.mean, value: fit.mean, ...time, working: meanWorking(fit, view) }]),
     ...restorationRateFigure(fit, fit.mean.value, view),
-    ...fit.gammaLife.map((life) => ({
-      label: names.gammaLife(life.gamma),
-      value: life,
-      ...time,
-      working: gammaLifeWorking(fit, life, view),
-    })),
+    ...fit.gammaLife
+      .filter(({ value }) => value !== null || !fit.defective)
+      .map((life) => ({
+        label: names.gammaLife(life.gamma),
+        value: life,
+        ...time,
+        working: gammaLifeWorking(fit, life, view),
+      })),
     ...(fit.restoration ?? fit.reliability).map((point) =>
       share(`${letter}(${f.amount(point.time, view.unit)})`, point),
     ),
@@ -57,10 +73,9 @@ export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
 export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: LifeView): Figure[] {
   // The exponential law's one parameter is then the restoration rate, which is already shown.
   if (as === 'repair' && fit.distribution === 'exponential') return [];
-  const labelOf = (name: string): string =>
-    fit.distribution === 'lognormal' ? fitWords(language).ofLogarithm(name) : name;
   return Object.entries(fit.parameters).map(([name, value]) => ({
-    label: labelOf(lawWords(language).parameters[name as ParameterName]),
+    label: parameterLabel(fit.distribution, name, language),
+    ...(name === 'fraction' && { format: 'percent' as const }),
     value,
     unit: parameterUnit(fit.distribution, name, unit, formatFor(language)),
     ...(value.method === 'stated' ? { note: fitWords(language).stated } : noteOn(fit)),
@@ -68,12 +83,12 @@ export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: Li
 }
 
 /** Electronics texts write the Weibull law as exp(−ρt^β). */
-export function rhoFigure({ distribution, parameters }: NamedFit, { language }: LifeView): Figure[] {
+export function rhoFigure({ rho, parameters }: NamedFit, { language }: LifeView): Figure[] {
   const f = formatFor(language);
   const [shape, scale] = [parameters.shape?.value, parameters.scale?.value];
-  if (!distribution.startsWith('weibull') || !shape || !scale || !(scale ** -shape > 0)) return [];
+  if (!rho) return [];
   const steps = { formula: tex`\rho = \eta^{-\beta}`, numbers: `(${f.tex(scale)})^{-${f.tex(shape)}}` };
-  return [worked({ label: distWords(language).rho, value: scale ** -shape }, steps, f)];
+  return [worked({ label: distWords(language).rho, value: rho }, steps, f)];
 }
 
 export function remainingFigures(

@@ -1,11 +1,14 @@
+import type { Estimate } from '../../base/estimate.ts';
+import { groupBy } from '../../base/group-by.ts';
 import { formatFor } from '../../base/words/format.ts';
-import { rateCourse } from '../../distributions/rate-course.ts';
+import type { RateCourse } from '../../distributions/rate-course.ts';
 import type { Period } from '../../life/fitting/period.ts';
 import type { Finding } from '../../report/document.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import { extremesSentence, sentencesOnTimes, valueSentence } from '../common/life-report/sentences.ts';
 import { lifeWords } from '../common/life-report/words.ts';
 import { lawWords } from '../common/words.ts';
+import { distWords } from '../dist/words.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 import { fitWords } from './words.ts';
 
@@ -21,38 +24,69 @@ function boundSentence({ mean, confidence, sides }: NamedFit, view: LifeView): s
   return mean.upper ? [words.atMost(name, f.amount(mean.upper, view.unit, 3), level)] : [];
 }
 
+const COURSES: Readonly<Record<Period, readonly RateCourse['shape'][]>> = {
+  'wear-out': ['rising'],
+  'burn-in': ['falling'],
+  constant: ['constant', 'rising', 'falling'],
+  'too-few': ['constant', 'rising', 'falling', 'hump'],
+  mixed: [],
+};
+
+/** Whether the failure rate of the leading fit runs as the period says. */
+export function followsPeriod({ period, rateCourse }: NamedGroup): boolean {
+  return !rateCourse || COURSES[period].includes(rateCourse.shape);
+}
+
+function populationSentence({ distribution, parameters, defective }: NamedFit, view: LifeView): string | null {
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  const time = (figure: Estimate): string => f.estimate(figure, 'number', view.unit);
+  if (defective) return words.defective(f.estimate(parameters.fraction, 'percent'), time(defective.median));
+  if (distribution !== 'weibull-mixture') return null;
+  return words.mixture(f.estimate(parameters.fraction, 'percent'), time(parameters.scale1), time(parameters.scale2));
+}
+
+/** What the failure rate does with age, in words that agree with the leading fit. */
+function adviceFor(group: NamedGroup, view: LifeView): string {
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  const { rateCourse, period, fits } = group;
+  const advice = lifeWords(view.language).periodAdvice[period];
+  if (period === 'mixed' || !rateCourse || followsPeriod(group)) return advice;
+  if (rateCourse.turnsAt !== null) return words.turning[rateCourse.shape](f.amount(rateCourse.turnsAt, view.unit, 2));
+  // A fit that won on merit speaks for the data. One that was asked for by name may not.
+  if (fits.some(({ distribution }, place) => distribution === 'weibull' && place > 0))
+    return distWords(view.language).course[rateCourse.shape]();
+  return words.cannotShow(period === 'wear-out', lawWords(view.language).phrases[fits[0].distribution]);
+}
+
 function periodSentence({ group, fitted, view }: GroupReport): string[] {
-  const f = formatFor(view.language);
-  if (view.as === 'repair' || fitted.length === 0) return [];
-  const course = fitted[0].law.distribution === 'bathtub' ? rateCourse(fitted[0].law) : null;
-  if (course?.shape === 'bathtub')
-    return [fitWords(view.language).bathtub(f.amount(Number(course.turnsAt.toPrecision(2)), view.unit))];
-  const advice = lifeWords(view.language).periodAdvice[group.period];
-  if (group.shape.value === null) return [advice];
+  const [words, f] = [fitWords(view.language), formatFor(view.language)];
+  if (view.as === 'repair' || fitted.length === 0 || group.fits[0].distribution.startsWith('weibull-')) return [];
+  const advice = adviceFor(group, view);
+  // Beside the parameters of another distribution, a Weibull shape would be taken for one of them.
+  const { distribution, method, parameters } = group.fits[0];
+  if (group.shape.value === null || distribution !== 'weibull') return [advice];
   // Beside a shape that was stated or found by another method, this one must say where it comes from.
-  const { method, parameters } = fitted[0].result;
-  const { shapeIs, likeliestShapeIs } = fitWords(view.language);
-  const apart = method !== 'mle' || parameters.shape?.method === 'stated';
-  return [`${advice} ${(apart ? likeliestShapeIs : shapeIs)(f.estimate(group.shape))}`];
+  const apart = method !== 'mle' || parameters.shape.method === 'stated';
+  return [`${advice} ${(apart ? words.likeliestShapeIs : words.shapeIs)(f.estimate(group.shape))}`];
 }
 
 function choiceSentence({ fits, indistinguishable }: NamedGroup, view: LifeView): string[] {
-  const [words, { phrases }, f] = [fitWords(view.language), lawWords(view.language), formatFor(view.language)];
-  const compared = fits.filter(({ aicc }) => aicc !== null).length;
+  const [words, { phrases, names }, f] = [fitWords(view.language), lawWords(view.language), formatFor(view.language)];
+  const compared = fits.filter(({ status }) => status === 'estimated').length;
   if (compared < 2) return [];
   const best = words.best(phrases[fits[0].distribution], compared);
-  if (Number(fits[1].aicc) - Number(fits[0].aicc) >= CLEAR_LEAD) return [words.clearly(best)];
+  if (fits[0].aicc !== null && Number(fits[1].aicc) - fits[0].aicc >= CLEAR_LEAD) return [words.clearly(best)];
   if (indistinguishable.length === 0) return [`${best}.`];
-  const others = indistinguishable.map((name) => phrases[name]);
+  const others = indistinguishable.map((name) => names[name]);
   const means = fits
-    .slice(0, others.length + 1)
+    .filter(({ distribution }, place) => place === 0 || indistinguishable.includes(distribution))
     .flatMap(({ mean }) => (mean.value ? Number(mean.value.toPrecision(2)) : []));
   const [least, most] = [Math.min(...means), Math.max(...means)];
   const range =
     most > NOTABLE_RATIO * least
       ? ` ${words.meansRange(f.amount(least, view.unit, 2), f.amount(most, view.unit, 2))}`
       : '';
-  return [words.alike(best, others) + range];
+  return [words.alike(phrases[fits[0].distribution], others) + range];
 }
 
 export function groupFindings(report: GroupReport): Finding[] {
@@ -67,6 +101,7 @@ export function groupFindings(report: GroupReport): Finding[] {
     ? [words.aged(f.amount(remaining.age, view.unit), f.estimate(remaining.mean, 'number', view.unit))]
     : [];
   const texts = [
+    (best.status === 'estimated' && populationSentence(best, view)) || '',
     [...mean, ...lives].join(' '),
     ...aged,
     shares.join(' '),
@@ -80,7 +115,7 @@ export function groupFindings(report: GroupReport): Finding[] {
   ];
 }
 
-const PERIODS: readonly Period[] = ['wear-out', 'burn-in', 'constant', 'too-few'];
+const PERIODS: readonly Period[] = ['wear-out', 'burn-in', 'constant', 'mixed', 'too-few'];
 
 export function findingsAcross(groups: readonly NamedGroup[], view: LifeView): Finding[] {
   const words = fitWords(view.language);
@@ -95,11 +130,12 @@ export function findingsAcross(groups: readonly NamedGroup[], view: LifeView): F
             sentence,
           ),
         ];
-  const periods = (view.as === 'repair' ? [] : PERIODS).flatMap((period) =>
-    about(
-      groups.filter((group) => group.period === period && group.fits[0].bounds !== null),
-      lifeWords(view.language).periodAdvice[period],
-    ),
+  const advised =
+    view.as === 'repair'
+      ? []
+      : PERIODS.flatMap((period) => groups.filter((group) => group.period === period && group.fits[0].bounds !== null));
+  const periods = groupBy(advised, (group) => [adviceFor(group, view)]).flatMap((members) =>
+    about(members, adviceFor(members[0], view)),
   );
   const failed = groups.filter(({ fits }) => fits[0].bounds === null);
   return [

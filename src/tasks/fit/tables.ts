@@ -24,15 +24,25 @@ const SYMBOLS = new Map(
     earlyScale: 'η₁',
     wearShape: 'β₂',
     wearScale: 'η₂',
+    fraction: 'p',
+    shape1: 'β₁',
+    scale1: 'η₁',
+    shape2: 'β₂',
+    scale2: 'η₂',
+    'gamma shape': 'k',
+    'gamma scale': 'θ',
+    'loglogistic shape': 'b',
+    'loglogistic scale': 'α',
   }),
 );
 
 /** `β = 2.04; η = 11,792`, or the bound that stands in for a value. */
-export function parametersInWords({ parameters }: NamedFit, f: Format): string {
+export function parametersInWords({ distribution, parameters }: NamedFit, f: Format): string {
   const written = Object.entries(parameters).map(([name, figure]) =>
-    [SYMBOLS.get(name), figure.value === null ? f.estimate(figure) : `=\u00a0${f.number(figure.value, 3)}`].join(
-      '\u00a0',
-    ),
+    [
+      SYMBOLS.get(`${distribution} ${name}`) ?? SYMBOLS.get(name),
+      figure.value === null ? f.estimate(figure) : `=\u00a0${f.number(figure.value, 3)}`,
+    ].join('\u00a0'),
   );
   return written.join('; ');
 }

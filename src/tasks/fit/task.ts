@@ -1,7 +1,7 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
-import { DISTRIBUTIONS } from '../../distributions/law.ts';
+import { ALL_DISTRIBUTIONS } from '../../distributions/law.ts';
 import { fitGroup, type GroupFit } from '../../life/fitting/fit-group.ts';
 import { BOUNDS, METHODS, RESAMPLES, SEED, SIDES } from '../../life/fitting/fit-options.ts';
 import { refuseEmpty, saysSomething } from '../../life/sample/refuse-empty.ts';
@@ -33,7 +33,7 @@ export const task = defineTask({
   input: 'table',
   tables: [LIFE_SCHEMA],
   options: {
-    dist: { type: 'choices', choices: DISTRIBUTIONS },
+    dist: { type: 'choices', choices: ALL_DISTRIBUTIONS },
     ...LIFE_OPTIONS,
     age: { type: 'number', range: NON_NEGATIVE, unit: 'time' },
     shape: { type: 'number', range: POSITIVE, advanced: true },
@@ -66,6 +66,7 @@ export const task = defineTask({
       distributions: options.dist,
       gamma: survivingPercents(gamma, as),
       goodness: true,
+      populations: true,
       resamples: options.resamples ?? (lives.groups.length > MOST_GROUPS_SIMULATED ? 0 : undefined),
     };
     const fitted = lives.groups.map(({ name, sample }, index) => {

@@ -1,9 +1,9 @@
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { ParameterName } from '../../distributions/families.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, TableBlock } from '../../report/document.ts';
 import type { BlockSummary, SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
+import { parameterLabel } from '../common/stated-law.ts';
 import { lawWords, terms } from '../common/words.ts';
 import { systemWords } from './words.ts';
 
@@ -74,7 +74,7 @@ function lifeInWords({ distribution, parameters, sample }: BlockSummary, languag
   const [f, words, laws] = [formatFor(language), systemWords(language), lawWords(language)];
   if (!distribution) return [words.fixed, `P = ${f.probability(parameters.reliability)}`];
   const sign = (name: string): string => {
-    const label = laws.parameters[name as ParameterName];
+    const label = parameterLabel(distribution, name, language);
     return label.slice(label.lastIndexOf(' ') + 1);
   };
   const values = Object.entries(parameters).map(

@@ -3,13 +3,13 @@ import { nameKey } from '../../../base/names.ts';
 import { nearestName } from '../../../base/nearest-name.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Unit } from '../../../base/unit.ts';
-import type { LifeSample } from '../../../life/sample/sample.ts';
+import { type LifeData, type LifeSample, lifeSample } from '../../../life/sample/sample.ts';
 import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { checkColumns, doubtsAbout } from './check-columns.ts';
 import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
-import { plainSample, sampleOf } from './rows-to-sample.ts';
+import { livesOf, plainSample } from './rows-to-sample.ts';
 import { LIFE_SCHEMA } from './schema.ts';
 import { withTimeServed } from './time-served.ts';
 
@@ -18,11 +18,27 @@ export interface Selection {
   readonly by?: string;
   /** The one failure mode that counts; units that failed otherwise are suspensions. */
   readonly mode?: string;
+  /** Columns that change the life, to be read as numbers or as names. */
+  readonly effects?: readonly { readonly column: string; readonly type: 'number' | 'name' }[];
+}
+
+interface EffectColumn {
+  readonly header: string;
+  readonly values: ArrayLike<number | string | null>;
+}
+
+export interface LifeGroup {
+  readonly name: string;
+  readonly sample: LifeSample;
+  /** The rows in the table's order, with the columns of `effects` beside them. */
+  withEffects(): { readonly lives: LifeData; readonly effects: readonly EffectColumn[] };
 }
 
 export interface Lives {
   /** In order of first appearance; one named `all` without `by`. */
-  readonly groups: readonly { readonly name: string; readonly sample: LifeSample }[];
+  readonly groups: readonly LifeGroup[];
+  /** Where modes were asked about for the whole table: every mode, also those not in `groups`. */
+  readonly modes: (() => readonly LifeGroup[]) | null;
   readonly unit: Unit;
   readonly reading: Reading;
   readonly warnings: readonly Notice[];
@@ -30,11 +46,29 @@ export interface Lives {
 
 type LifeTable = Table<typeof LIFE_SCHEMA> & { readonly columns: { readonly group?: LifeColumns['mode'] } };
 
-async function readLifeTable(source: Source, options: ReadOptions, { by, mode }: Selection): Promise<LifeTable> {
+const EFFECT = 'effect-';
+
+const effectsOf = ({ columns }: LifeTable): EffectColumn[] =>
+  Object.entries<EffectColumn | undefined>({ ...columns })
+    .flatMap(([role, column]) => (role.startsWith(EFFECT) && column ? [[role, column] as const] : []))
+    .sort(([one], [other]) => one.localeCompare(other, 'en', { numeric: true }))
+    .map(([, column]) => column);
+
+async function readLifeTable(
+  source: Source,
+  options: ReadOptions,
+  { by, mode, effects = [] }: Selection,
+): Promise<LifeTable> {
   const columns = {
     ...LIFE_SCHEMA.columns,
     ...(mode !== undefined && { mode: { ...LIFE_SCHEMA.columns.mode, required: true } }),
     ...(by !== undefined && { group: { type: 'name', header: by, required: true } }),
+    ...Object.fromEntries(
+      effects.map(({ column, type }, index) => [
+        EFFECT + (index + 1),
+        { type, header: column, required: true, filled: true },
+      ]),
+    ),
   };
   const schema = { ...LIFE_SCHEMA, columns } as typeof LIFE_SCHEMA;
   const table = await readTable(source, schema, options);
@@ -93,17 +127,46 @@ function checked(read: LifeTable): LifeTable {
   );
 }
 
-function groupsOf({ columns, length }: LifeTable, rows: LifeRows, mode: string | undefined): Lives['groups'] {
-  const whole = (counted: string | undefined): LifeSample =>
-    (counted === undefined ? plainSample(columns, rows) : null) ??
-    sampleOf(columns, rows, counted, length, (index) => index);
-  const modes = isByMode(columns) ? modesOf(columns, rows).filter((name) => name === (mode ?? name)) : [];
-  if (modes.length > 0) return modes.map((name) => ({ name, sample: whole(name) }));
-  if (!columns.group || isByMode(columns)) return [{ name: 'all', sample: whole(mode) }];
-  return [...rowsByGroup(columns.group.values)].map(([name, members]) => ({
+function groupOf(
+  table: LifeTable,
+  rows: LifeRows,
+  name: string,
+  mode: string | null | undefined,
+  members?: readonly number[],
+): LifeGroup {
+  const { columns } = table;
+  const size = members?.length ?? table.length;
+  const rowAt = members ? (index: number) => members[index] : (index: number) => index;
+  const lives = (): LifeData => livesOf(columns, rows, mode, size, rowAt);
+  const plain = mode === undefined && !members ? plainSample(columns, rows) : null;
+  return {
     name,
-    sample: sampleOf(columns, rows, mode, members.length, (index) => members[index]),
-  }));
+    sample: plain ?? lifeSample(lives()),
+    withEffects() {
+      const data = lives();
+      const { length } = 'to' in data ? data.to : data.time;
+      const effects = effectsOf(table).map(({ header, values }) => ({
+        header,
+        values:
+          !members && length === size ? values : Array.from({ length }, (_, index) => values[rowAt(index % size)]),
+      }));
+      return { lives: data, effects };
+    },
+  };
+}
+
+function groupsOf(table: LifeTable, rows: LifeRows, mode: string | undefined): Lives['groups'] {
+  const { columns } = table;
+  const modes = isByMode(columns) ? modesOf(columns, rows).filter((name) => name === (mode ?? name)) : [];
+  if (modes.length > 0) return modes.map((name) => groupOf(table, rows, name, name));
+  if (!columns.group || isByMode(columns)) return [groupOf(table, rows, 'all', mode)];
+  return [...rowsByGroup(columns.group.values)].map(([name, members]) => groupOf(table, rows, name, mode, members));
+}
+
+/** Each mode on all the units. Failures without a mode are one more, with an empty name. */
+function modeGroups(table: LifeTable, rows: LifeRows): LifeGroup[] {
+  const unnamed = failuresWithoutMode(table.columns, rows).map(() => null);
+  return [...modesOf(table.columns, rows), ...unnamed].map((mode) => groupOf(table, rows, mode ?? '', mode));
 }
 
 /** Reads a table of lives into one sample for each group. */
@@ -117,5 +180,7 @@ export async function readLives(source: Source, options: ReadOptions, selection:
   if (isByMode(columns)) warnings.push({ code: 'life-modes-compete' });
   if (isByMode(columns) || mode !== undefined) warnings.push(...failuresWithoutMode(columns, rows));
   const unit = columns.time?.unit ?? columns.to?.unit ?? columns.from?.unit ?? null;
-  return { groups: groupsOf(table, rows, mode), unit, reading, warnings };
+  const competing = isByMode(columns) || (mode !== undefined && !columns.group);
+  const modes = competing ? () => modeGroups(table, rows) : null;
+  return { groups: groupsOf(table, rows, mode), modes, unit, reading, warnings };
 }

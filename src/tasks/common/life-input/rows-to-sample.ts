@@ -1,4 +1,4 @@
-import { type LifeSample, lifeSample } from '../../../life/sample/sample.ts';
+import { type LifeData, type LifeSample, lifeSample } from '../../../life/sample/sample.ts';
 import type { LifeColumns, LifeRows } from './life-rows.ts';
 
 /** The usual table, one exact age a row, needs no copy of its ages; at a million rows that saves time and memory. */
@@ -12,14 +12,14 @@ export function plainSample(
   return lifeSample({ time: time.values, failed, count: count?.values, entry: entry?.values.map((age) => age || 0) });
 }
 
-/** The sample of `size` rows, the index of each given by `rowAt`. A column of suspensions adds a row to each. */
-export function sampleOf(
+/** The lives of `size` rows, the index of each given by `rowAt`. A column of suspensions repeats the rows after them. */
+export function livesOf(
   columns: LifeColumns,
   rows: LifeRows,
-  mode: string | undefined,
+  mode: string | null | undefined,
   size: number,
   rowAt: (index: number) => number,
-): LifeSample {
+): LifeData {
   const { time, count, suspensions, suspendedAt, entry } = columns;
   // Failures and suspensions may be two lists side by side. A row without a failure is the suspension itself.
   const isBeside = (row: number): boolean =>
@@ -46,8 +46,8 @@ export function sampleOf(
       ),
     entry: entry && column((row) => entry.values[row] || 0),
   };
-  if (to.some((end, index) => end > from[index])) return lifeSample({ from, to, ...weights });
+  if (to.some((end, index) => end > from[index])) return { from, to, ...weights };
   // Columns of exact ages are checked and copied several times faster.
   for (let index = 0; index < length; index++) to[index] = Number.isNaN(to[index]) ? 0 : 1;
-  return lifeSample({ time: from, failed: to, ...weights });
+  return { time: from, failed: to, ...weights };
 }

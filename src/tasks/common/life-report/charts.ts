@@ -40,11 +40,24 @@ export function probabilityPlot(fitted: FittedLaw, view: LifeView): Chart {
   const { law, result } = fitted;
   const paper = paperOf(law);
   const failures = plottedFailures(fitted, paper.shift);
-  const lowest = Math.min(0.05, (failures[0]?.share ?? 1) / 1.5);
-  const highest = 1 / (1 + Math.exp(-Math.max(logOdds(0.1), logOdds(failures.at(-1)?.share ?? 0.5) + 0.9)));
+  const defective = law.distribution === 'weibull-defective';
+  const lowest = Math.min(0.05, (failures[0]?.share ?? 1) / 1.5, defective ? law.parameters.fraction / 20 : 1);
+  const highest =
+    1 / (1 + Math.exp(-Math.max(logOdds(defective ? lowest : 0.1), logOdds(failures.at(-1)?.share ?? 0.5) + 0.9)));
   const shares = (steps: number): number[] =>
     curve((odds) => 1 / (1 + Math.exp(-odds)), logOdds(lowest), logOdds(highest), steps).map(({ y }) => y);
-  const line = shares(60).map((share) => ({ x: law.quantile(share) - paper.shift, y: paper.y(share) }));
+  // Two populations make a curve with level stretches, which is followed by age and not by share.
+  const byAge = (steps: number): number[] =>
+    curve(
+      Math.exp,
+      Math.log(law.quantile(lowest)),
+      Math.log(Math.min(law.quantile(highest), 1.3 * fitted.sample.oldest)),
+      steps,
+    ).map(({ y }) => y);
+  const levels = law.distribution.startsWith('weibull-');
+  const line = levels
+    ? byAge(80).map((age) => ({ x: age, y: paper.y(law.unreliability(age)) }))
+    : shares(60).map((share) => ({ x: law.quantile(share) - paper.shift, y: paper.y(share) }));
   const ages = [line[0].x, line[line.length - 1].x, ...failures.map(({ time }) => time - paper.shift)];
   const [first, last] = [Math.min(...ages), Math.max(...ages)];
   const margin = paper.scale === 'log' ? (last / first) ** 0.08 : (last - first) * 0.05;
@@ -52,10 +65,15 @@ export function probabilityPlot(fitted: FittedLaw, view: LifeView): Chart {
     paper.scale === 'log'
       ? [first / margin, last * margin]
       : [first < 0 ? first : Math.max(0, first - margin), last + margin];
-  const band = shares(BAND_STEPS).map((share) => {
-    const { lower, upper } = edgesOf(fitted.quantile(share), result.sides, from + paper.shift, to + paper.shift);
-    return { at: paper.y(share), lower: Math.max(from, lower - paper.shift), upper: upper - paper.shift };
-  });
+  const band = levels
+    ? byAge(BAND_STEPS).map((at) => {
+        const { lower, upper } = edgesOf(fitted.reliability(at), result.sides, 1 - highest, 1 - lowest);
+        return { at, lower: paper.y(1 - upper), upper: paper.y(1 - lower) };
+      })
+    : shares(BAND_STEPS).map((share) => {
+        const { lower, upper } = edgesOf(fitted.quantile(share), result.sides, from + paper.shift, to + paper.shift);
+        return { at: paper.y(share), lower: Math.max(from, lower - paper.shift), upper: upper - paper.shift };
+      });
   const dots = failures.map(({ time, share }) => ({
     x: time - paper.shift,
     y: paper.y(share),
@@ -71,7 +89,7 @@ export function probabilityPlot(fitted: FittedLaw, view: LifeView): Chart {
       ticks: paperTicks(paper, lowest, highest, f),
     },
     layers: [
-      { mark: 'band', across: true, points: band, colour: 0, label: terms(view.language).bounds(result.confidence) },
+      { mark: 'band', across: !levels, points: band, colour: 0, label: terms(view.language).bounds(result.confidence) },
       { mark: 'line', points: line, colour: 0, label: lawWords(view.language).names[law.distribution] },
       { mark: 'dots', points: dots, colour: 1, label: words.observed },
     ],

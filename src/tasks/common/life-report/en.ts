@@ -64,6 +64,7 @@ export const lifeWords = (f: Format) => ({
     constant: 'constant rate',
     'wear-out': 'wear-out',
     'too-few': 'too few failures to tell',
+    mixed: 'mixed populations',
   },
   periodAdvice: {
     'burn-in':
@@ -71,12 +72,14 @@ export const lifeWords = (f: Format) => ({
     constant: 'The failure rate shows no marked rise or fall with age, so replacing by age is unlikely to pay.',
     'wear-out': 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
     'too-few': 'There are too few failures to tell whether the failure rate rises or falls with age.',
+    mixed: 'These lives are not one population, so no single rule of replacement suits all the units.',
   },
   bounds: {
     likelihood: 'likelihood-ratio',
     fisher: 'Fisher',
     'chi-square': 'χ²',
     bootstrap: 'bootstrap',
+    conditional: 'conditional',
   },
   method: {
     mle: 'maximum likelihood',
@@ -100,6 +103,8 @@ export const lifeWords = (f: Format) => ({
     fisher: 'The bounds are ± z standard errors from the observed information, on the log scale for a positive figure.',
     'chi-square': 'The bounds follow from the χ² law of the total time.',
     bootstrap: 'The bounds come from samples simulated from the fitted law and fitted in the same way.',
+    conditional:
+      'The bounds are quantiles of the figure over all values of the parameters, each weighted by its likelihood (Lawless’s conditional method, adjusted for suspensions).',
   },
 });
 

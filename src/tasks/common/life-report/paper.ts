@@ -15,7 +15,7 @@ export function paperOf(law: Law): Paper {
   const { distribution, parameters } = law;
   if (distribution === 'normal') return { scale: 'linear', shift: 0, y: law.quantile };
   if (distribution === 'exponential') return { scale: 'linear', shift: 0, y: (share) => -Math.log1p(-share) };
-  if (distribution === 'weibull' || distribution === 'weibull3' || distribution === 'bathtub') {
+  if (distribution.startsWith('weibull') || distribution === 'bathtub') {
     return { scale: 'log', shift: parameters.shift ?? 0, y: EXTREME_VALUE.quantile };
   }
   if (distribution === 'truncated-normal') return { scale: 'linear', shift: 0, y: law.quantile };

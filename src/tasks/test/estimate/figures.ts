@@ -1,12 +1,11 @@
 import { type Format, formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
-import type { ParameterName } from '../../../distributions/families.ts';
 import type { Figure } from '../../../report/document.ts';
 import type { TestEstimate } from '../../../trials/estimate.ts';
 import { type LawQuantity, lawFormula } from '../../common/law-formulas.ts';
 import { lawDataOf } from '../../common/life-report/workings.ts';
-import { parameterUnit } from '../../common/stated-law.ts';
-import { lawWords, terms } from '../../common/words.ts';
+import { parameterLabel, parameterUnit } from '../../common/stated-law.ts';
+import { terms } from '../../common/words.ts';
 import type { Steps } from '../../common/worked-figure.ts';
 import { worked } from '../../common/worked-figure.ts';
 import type { Labels } from '../protocol.ts';
@@ -50,7 +49,7 @@ function parameterFigures(result: EstimateResult, language: Language): Figure[] 
   return Object.entries(result.parameters).map(([name, value]) =>
     worked(
       {
-        label: lawWords(language).parameters[name as ParameterName],
+        label: parameterLabel(distribution, name, language),
         value,
         unit: parameterUnit(distribution, name, result.unit, f),
       },
