@@ -1,6 +1,6 @@
 import { isMapping } from '../base/declaration.ts';
 import { InputError } from '../base/input-error.ts';
-import { PARAMETER_NAMES, type StatedLaw } from '../distributions/families.ts';
+import { ALL_PARAMETER_NAMES, type StatedLaw } from '../distributions/families.ts';
 import type { Law } from '../distributions/law.ts';
 import type { Fit } from '../life/fitting/fit-result.ts';
 import { checked, type Fields } from './arguments.ts';
@@ -23,7 +23,7 @@ function statedOf(law: Law | Fit): StatedLaw {
 
 /** The distribution as plain data, with no field but its name and parameters. */
 export function checkedLaw(law: AnyLaw): StatedLaw {
-  const parameters = Object.fromEntries(PARAMETER_NAMES.map((name) => [name, 'number']));
+  const parameters = Object.fromEntries(ALL_PARAMETER_NAMES.map((name) => [name, 'number']));
   const fields = { distribution: 'text', ...parameters } as Fields<StatedLaw>;
   return checked('law', isLawOrFit(law) ? statedOf(law) : law, fields);
 }

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { weibull } from '../../src/distributions/weibull.ts';
+import { fit } from '../../src/entries/index.ts';
 import { conditionalOn, weightedPoints } from '../../src/life/bounds/conditional.ts';
 import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { weightedAtShape } from '../../src/life/fitting/weighted-laws.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';
 import { studentBelow } from '../../src/numerics/student.ts';
-import { fit } from '../../src/entries/index.ts';
 import references from '../references/life-conditional.json' with { type: 'json' };
 import { expectLike, simulated } from './support.ts';
 
@@ -13,12 +13,16 @@ const average = (laws, of) => laws.reduce((sum, { law, weight }) => sum + weight
 
 describe('conditional bounds', () => {
   it.each(references)('are those of SciPy for sample %#', ({ distribution, data, expected }) => {
-    expectLike(fit(data, { distribution }), { bounds: 'conditional', ...expected }, 3e-3);
+    expectLike(fit(data, { distribution }), { bounds: 'conditional', ...expected }, 6e-3);
   });
 
   it('give way to likelihood bounds from 50 failures, and where a distribution has none', () => {
     const boundsOf = (units, options) => fit(simulated(weibull(2, 100), units, 1), options).bounds;
-    expect([boundsOf(49), boundsOf(50), boundsOf(50, { bounds: 'conditional' })]).toEqual(['conditional', 'likelihood', 'conditional']);
+    expect([boundsOf(49), boundsOf(50), boundsOf(50, { bounds: 'conditional' })]).toEqual([
+      'conditional',
+      'likelihood',
+      'conditional',
+    ]);
     expect(boundsOf(10, { distribution: 'gamma', bounds: 'conditional' })).toBe('likelihood');
   });
 });

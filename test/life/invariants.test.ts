@@ -52,7 +52,10 @@ describe.each(SIMPLE)('%s', (distribution) => {
 
   it('has reliability bounds that agree with those of the γ-percent life', () => {
     // Conditional bounds come from a quadrature, which is good to fewer digits.
-    for (const [bounds, tolerance] of [['likelihood', 1e-6], ['conditional', 1e-5]] as const) {
+    for (const [bounds, tolerance] of [
+      ['likelihood', 1e-6],
+      ['conditional', 1e-5],
+    ] as const) {
       const at = [Number(fit(data, { distribution, bounds }).gammaLife[0].lower)];
       expectLike(fit(data, { distribution, bounds, at }).reliability, [{ lower: 0.9 }], tolerance);
     }

@@ -1,19 +1,29 @@
+import type { Law } from '../../distributions/law.ts';
 import type { LogDensity } from '../../numerics/normal-scores.ts';
 import type { AxisData, Places } from '../models/axis-data.ts';
 import { logBetween } from '../models/axis-likelihood.ts';
 import { EXTREME_VALUE, type Standard, type Term } from '../models/standard.ts';
-import { unitsOf } from '../sample/ages.ts';
+import { total } from '../sample/ages.ts';
+import { withMiddles } from '../sample/intervals.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { endingOf } from './chi-square.ts';
 import type { JointDensity } from './conditional.ts';
 
-/** h: 0 where Lawless's method is exact, else the share of units that were not watched from new to a timed failure. */
-export function censoringOf(terms: LikelihoodTerms, endedBy = endingOf(terms)): number {
-  const { units, failures, intervals, entered } = terms;
-  const late = unitsOf(entered);
-  if (endedBy === 'failure' && late === 0 && intervals.failures === 0) return 0;
-  const unseen = intervals.count.reduce((sum, count, row) => sum + (intervals.from[row] > 0 ? 0 : count), 0);
-  return 1 - ((failures - unseen) / units) * (1 - late / units);
+/**
+ * h: 0 where Lawless's method is exact, else the share of units without a timed failure. With late entry, the failures
+ * count by the share of the fitted hazard that was observed, and a survivor younger than the mean failure by its hazard.
+ */
+export function censoringOf(terms: LikelihoodTerms, endedBy = endingOf(terms), law?: Law): number {
+  const { units, failures, exact, suspended, intervals, entered } = terms;
+  const late = entered.time.length > 0;
+  if (endedBy === 'failure' && !late && intervals.failures === 0) return 0;
+  const timed = intervals.count.reduce((sum, count, row) => sum - (intervals.from[row] > 0 ? 0 : count), failures);
+  if (!late || !law) return 1 - timed / units;
+  const hazard = (age: number): number => -law.logReliability(age);
+  const ofFailures = total(withMiddles(exact, intervals), hazard);
+  const survivors = total(suspended, (age) => Math.min(1, (hazard(age) * failures) / ofFailures));
+  const observed = 1 - total(entered, hazard) / (ofFailures + total(suspended, hazard));
+  return 1 - (observed * timed) / (failures + survivors);
 }
 
 /** Over some places: the cumulative hazard, and its derivative in z. */
@@ -25,13 +35,13 @@ interface Hazards {
 const term: Term = { value: 0.5, slope: 0.5, bend: 0.5 };
 
 function hazardsAt({ at, count }: Places, standard: Standard, location: number, spread: number): Hazards {
-  let [total, slope] = [0, 0];
+  let [sum, slope] = [0, 0];
   for (let row = 0; row < at.length; row++) {
     standard.logAbove((at[row] - location) / spread, term);
-    total -= (count ? count[row] : 1) * term.value;
+    sum -= (count ? count[row] : 1) * term.value;
     slope -= (count ? count[row] : 1) * term.slope;
   }
-  return { total, slope };
+  return { total: sum, slope };
 }
 
 /** The same as a function of the location. A Weibull hazard only scales with it, so one pass over the rows serves. */
@@ -41,8 +51,8 @@ function hazardsOf(places: Places, standard: Standard, spread: number): (locatio
   for (let row = 0; row < places.at.length; row++) highest = Math.max(highest, places.at[row]);
   const base = hazardsAt(places, standard, highest, spread).total;
   return (location) => {
-    const total = base * Math.exp((highest - location) / spread);
-    return { total, slope: total };
+    const hazard = base * Math.exp((highest - location) / spread);
+    return { total: hazard, slope: hazard };
   };
 }
 

@@ -104,7 +104,7 @@ export function weightedPoints(uncertainty: Uncertainty, nodes = 7): WeightedPoi
   return points.map(({ point, weight }) => ({ point, weight: weight / total }));
 }
 
-const LINES = 11;
+const LINES = 25;
 const STEP = 0.4;
 
 /** Where in the cell after `index` the cubic through four neighbouring values meets `level`, as a share of the cell. */
@@ -149,17 +149,19 @@ export function conditionalBounds(uncertainty: Uncertainty, tail: number): Bound
     const [middle, unit] = [at(0, 0), length / step || 1];
     const origin = Number.isFinite(middle) ? middle : 0;
     let [least, most, lost] = [Infinity, -Infinity, 0];
-    const lines = normalNodes(LINES).map(({ score, weight }) => {
-      const values = new Float64Array(2 * half + 1);
-      for (let index = 0; index < values.length; index++) {
-        const along = STEP * (index - half);
-        const value = Math.asinh((at(along * cos - score * sin, along * sin + score * cos) - origin) / unit);
-        if (Number.isNaN(value)) lost += weight * STEP * Math.exp((-along * along) / 2);
-        values[index] = Number.isNaN(value) ? (along < 0 ? -Infinity : Infinity) : value;
-        if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
-      }
-      return { values, weight };
-    });
+    const lines = normalNodes(LINES)
+      .filter(({ weight }) => weight > tail * 1e-4)
+      .map(({ score, weight }) => {
+        const values = new Float64Array(2 * half + 1);
+        for (let index = 0; index < values.length; index++) {
+          const along = STEP * (index - half);
+          const value = Math.asinh((at(along * cos - score * sin, along * sin + score * cos) - origin) / unit);
+          if (Number.isNaN(value)) lost += weight * STEP * Math.exp((-along * along) / 2);
+          values[index] = Number.isNaN(value) ? (along < 0 ? -Infinity : Infinity) : value;
+          if (Number.isFinite(value)) [least, most] = [Math.min(least, value), Math.max(most, value)];
+        }
+        return { values, weight };
+      });
     if (lost > 2 * tail || least > most) return [Number.NaN, Number.NaN];
     const quantile = (share: number): number => {
       const excess = (level: number): number =>

@@ -69,10 +69,11 @@ function boundsMethod({ whole }: Prepared, { distribution, parameters }: Law, se
 export const wantsConditional = ({ bounds }: FitSettings, failures: number): boolean =>
   bounds === 'conditional' || (bounds !== 'likelihood' && bounds !== 'fisher' && failures < FEW_FAILURES);
 
-function integrated(prepared: Prepared, { axis }: Model, top: Top, { endedBy }: FitSettings): Uncertainty | null {
+function integrated(prepared: Prepared, { axis, law }: Model, top: Top, { endedBy }: FitSettings): Uncertainty | null {
   const { whole, condensed } = prepared;
   if (!axis) return null;
-  const density = conditionalDensity(axis.place(abridged(condensed)), axis.standard, censoringOf(whole, endedBy));
+  const censoring = censoringOf(condensed, endedBy ?? endingOf(whole), law(top.point));
+  const density = conditionalDensity(axis.place(abridged(condensed)), axis.standard, censoring);
   return uncertaintyOf(density, top.point, whole.failures);
 }
 
