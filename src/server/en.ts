@@ -29,12 +29,12 @@ export const serviceWords = (f: Format) => {
       options: {
         db,
         port: { help: 'The port to listen on; 0 takes any free one.' },
-        host: { help: 'The address to listen on. Any but loopback needs BATHTUB_TOKEN.' },
+        host: { help: 'The address to listen on. Any address other than loopback needs BATHTUB_TOKEN.' },
         allowHost: {
-          help: 'Further names by which the server is reached, such as that of a proxy, separated by commas.',
+          help: 'Other host names of this server, such as the name of its proxy. Separate them with commas.',
         },
         maxBody: { help: 'The largest request, in megabytes.' },
-        taskTime: { help: 'The longest that one calculation may take, in seconds.' },
+        taskTime: { help: 'The time limit of one calculation, in seconds.' },
       },
     },
     import: {
@@ -55,7 +55,7 @@ export const serviceWords = (f: Format) => {
     imported: (table: string, { added, updated, unchanged, removed }: Counts) =>
       `${table}: ${f.integer(added)} added, ${f.integer(updated)} updated, ${f.integer(unchanged)} stored already${removed ? `, ${f.integer(removed)} removed` : ''}.`,
     configUsed: (file: string, leftOut: readonly string[]) =>
-      `The options in ${file} hold for the stored fleet too${leftOut.length > 0 ? `, except ${leftOut.join(', ')}: a live fleet keeps no end of observation, start of plan or file` : ''}.`,
+      `The options in ${file} now apply to the stored fleet${leftOut.length > 0 ? `, except ${leftOut.join(', ')}: a live fleet does not store an end date, a start date of the plan or a file name` : ''}.`,
     importTitle: (database: string) => `Imported into ${database}`,
     restored: (rows: number, database: string) =>
       `Restored ${f.count(rows, 'row', 'rows')}, with their history, into ${database}.`,

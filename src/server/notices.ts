@@ -37,18 +37,18 @@ export const en = (f: Format): Wording<ServiceNotices> => ({
   'database-unusable': ({ database, detail }) => `Cannot open the database ${database}: ${detail}`,
   'database-kind-unknown': ({ database }) => `${database} is neither a file nor a postgres:// address.`,
   'database-newer': ({ database, version, known }) =>
-    `${database} was written by a newer Bathtub (schema ${version}; this one knows up to ${known}). It has not been touched. Upgrade Bathtub.`,
+    `${database} was written by a newer Bathtub (schema ${version}; this one knows up to ${known}). It was not changed. Upgrade Bathtub.`,
   'database-not-empty': ({ database }) =>
     `${database} already holds a fleet, and a backup is restored only into an empty database. Name a new one with --db.`,
   'database-away': () =>
-    'The database is not answering, or its disk is full. Send the request again: rows that did arrive will not be added twice.',
-  'backup-damaged': () => 'The backup is damaged or cut short here. Nothing was restored.',
+    'The database is not answering, or its disk is full. Send the request again: no row will be added twice.',
+  'backup-damaged': () => 'The backup is damaged or incomplete here. Nothing was restored.',
   'folder-not-export': ({ folder }) =>
     `${folder} holds tables that are not from an export, or have been edited since. Choose a new or empty folder.`,
   'stored-unit-differs': ({ column, stored, sent }) =>
     `The fleet keeps ${column} in ${f.unit(stored)}, and these rows are in ${f.unit(sent)}. Convert them first.`,
   'stored-log-differs': () =>
-    'A fleet keeps one kind of log: dated events, operating ages, or totals. These rows are of another kind than those stored.',
+    'These rows are a different kind of log from the stored rows. A fleet keeps only one kind: dated events, operating ages or totals.',
   'stored-row-contradicted': ({ table, rowId, from, to }) =>
     `These rows would update row ${rowId} of ${table} so that its ${f.quote(to)} came before its ${f.quote(from)}. Send both dates, or correct that row first.`,
   'stored-machine-twice': ({ rowId }) => `That machine is already listed, in row ${rowId}. Correct or remove that row.`,
@@ -73,10 +73,10 @@ export const en = (f: Format): Wording<ServiceNotices> => ({
   'body-malformed': ({ expected }) =>
     `The body must be ${{ json: 'valid JSON', object: 'a JSON object', rows: 'a JSON array of objects whose values are numbers, text or null', files: 'an object whose “files” each have a “name” and one of “text”, “base64” and “rows”', file: 'a form with one file' }[expected]}.`,
   'task-too-long': ({ seconds }) =>
-    `The work took more than ${f.number(seconds)} s and was stopped. Ask for less, or raise --task-time.`,
-  'task-too-large': () => 'The work ran out of memory and was stopped. Ask for less.',
+    `The work took more than ${f.number(seconds)} s and was stopped. Send a smaller task, or raise --task-time.`,
+  'task-too-large': () => 'The work ran out of memory and was stopped. Send a smaller task.',
   'service-busy': () => 'The service is busy. Try again shortly.',
-  'service-fault': () => 'Bathtub failed through a fault of its own. The server’s log has the details.',
+  'service-fault': () => 'Bathtub had an internal error. The server’s log has the details.',
 });
 
 export const ru = (f: Format): Wording<ServiceNotices> => ({

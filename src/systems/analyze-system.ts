@@ -101,7 +101,7 @@ export function analyzeDiagram(
     gammaLife: figures.gammaLives(gammas),
     ...steady,
     judgedAt: judged.time,
-    weakest: weakestOf(judged.importance),
+    weakest: weakestOf(judged),
     cutSets: cutSetsAt(figures.life, judged.time ?? 0, listed),
     blocks: diagram.blocks.map((block) => summaryOf(block, figures)),
     assumptions: assumptionsOf(figures, steady.availability.value !== null),

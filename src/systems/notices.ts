@@ -36,12 +36,12 @@ export const en = (f: Format): Wording<SystemFigureNotices> => ({
   'standby-unsolved': ({ name }) =>
     `The life of the standby group ${f.quote(name)} cannot be computed to six digits: the density of a member is too sharp. Check its parameters.`,
   'block-fit-failed': ({ name }) =>
-    `No law can be fitted for ${f.quote(name)}. State its law, or choose a simpler “distribution”.`,
+    `No distribution can be fitted for ${f.quote(name)}. State its parameters, or choose a simpler “distribution”.`,
   'blocks-dead-at-start': ({ names }) =>
-    `The normal law of ${f.list(names, 5)} gives a noticeable share of negative lives, which count as failures at the start. The truncated normal law has none.`,
+    `The normal distribution of ${f.list(names, 5)} gives a noticeable share of negative lives, which count as failures at the start. Use the truncated normal distribution.`,
   'blocks-few-failures': ({ names }) =>
-    `Fewer than 10 failures stand behind the law of ${f.list(names, 5)}, so the bounds are rough and likely too narrow.`,
-  'mean-with-fixed-blocks': ({ names }) => `A fixed reliability says nothing of life: ${f.list(names, 3)}.`,
+    `The distribution of ${f.list(names, 5)} is fitted to fewer than 10 failures. The bounds are approximate and probably too narrow.`,
+  'mean-with-fixed-blocks': ({ names }) => `A block with a fixed reliability has no mean life: ${f.list(names, 3)}.`,
   'system-mean-unbounded': () => 'Reliability falls too slowly for a mean life to exist.',
   'system-timeless': () => 'Every block has a fixed reliability, so nothing depends on time.',
   'system-rate-undefined': ({ cause }) =>
@@ -51,11 +51,11 @@ export const en = (f: Format): Wording<SystemFigureNotices> => ({
   'system-stays-above': ({ gamma }) => `Blocks of fixed reliability keep the system above ${f.number(gamma, 6)}%.`,
   'system-never-down': () => 'With these repair times the system is never down.',
   'availability-of-standby': ({ name }) =>
-    `The standby group ${f.quote(name)} has no availability of its own: that depends on how its repair is organised.`,
+    `The standby group ${f.quote(name)} has no availability here, because it depends on how its repair is organised.`,
   'availability-needs-mean': ({ names }) => `There is no mean life for ${f.list(names, 3)}.`,
   'availability-needs-mttr': ({ names }) => `No “mttr” is given for ${f.list(names, 3)}.`,
   'repair-needs-time-unit': ({ unit }) =>
-    `Lives in ${f.unit(unit)} cannot be set against repair times. State them in units of time.`,
+    `Lives in ${f.unit(unit)} cannot be compared with repair times. State them in units of time.`,
   'cut-sets-too-many': () => 'The minimal cut sets are too many to count.',
   'assumes-independence': () =>
     'Blocks fail independently: there is no common cause, and no block works harder when another has failed. A name used in several places is one block.',
@@ -66,7 +66,7 @@ export const en = (f: Format): Wording<SystemFigureNotices> => ({
   'assumes-own-repair': () =>
     'For availability, MTBF and MTTR, each block is repaired as soon as it fails, to as good as new, while the others go on ageing.',
   'assumes-fitted-laws': () =>
-    'Bounds come from the Fisher information of the fitted laws, by the delta method. Stated laws and repair times are taken as exact.',
+    'Bounds come from the Fisher information of the fitted distributions, by the delta method. Stated distributions and repair times are taken as exact.',
   'assumes-exact-laws': () => 'The blocks’ figures are taken as exact, so the results have no bounds.',
 });
 

@@ -19,11 +19,11 @@ export interface BlockSummary {
   readonly name: string;
   readonly source: 'stated' | 'fixed' | 'fitted';
   readonly distribution: Distribution | null;
-  /** Those of the law; for a fixed block, `reliability` and `unreliability`. */
+  /** Those of the distribution; for a fixed block, `reliability` and `unreliability`. */
   readonly parameters: Readonly<Record<string, number>>;
   readonly mean: number | null;
   readonly mttr: number | null;
-  /** The sample behind a fitted law. */
+  /** The sample behind a fitted distribution. */
   readonly sample: { readonly units: number; readonly failures: number } | null;
 }
 
@@ -52,6 +52,8 @@ export interface SystemPoint {
 export interface Weakest {
   readonly blocks: readonly string[];
   readonly criticality: number;
+  /** The system's unreliability if one of these blocks never failed. */
+  readonly unreliabilityLeft: number;
 }
 
 export interface CutSetSummary {
@@ -69,7 +71,7 @@ export interface SystemAnalysis {
   readonly name: string | null;
   readonly unit: Unit;
   readonly confidence: number;
-  /** `null` when no block is fitted: the laws are then taken as exact, and no figure has bounds. */
+  /** `null` when no block is fitted: the distributions are then taken as exact, and no figure has bounds. */
   readonly bounds: 'fisher' | null;
   readonly points: readonly SystemPoint[];
   readonly mean: Estimate;

@@ -1,8 +1,9 @@
+import { withoutNoise } from '../base/sum.ts';
 import { cutSets } from './bdd/cut-sets.ts';
 import { birnbaumImportance, chanceOfFailure } from './bdd/probability.ts';
 import type { SystemLifetime } from './lifetime/system-lifetime.ts';
 import { labelOf } from './model/diagram.ts';
-import type { CutSetSummary, Importance, Weakest } from './system-result.ts';
+import type { CutSetSummary, Importance, SystemPoint, Weakest } from './system-result.ts';
 
 /** Rounding makes blocks that are alike differ in their last digits. */
 const SAME_DIGITS = 9;
@@ -26,11 +27,12 @@ export function importanceAt(life: SystemLifetime, time: number): Importance[] {
     .sort((a, b) => rank(b) - rank(a));
 }
 
-export function weakestOf(importance: readonly Importance[]): Weakest | null {
+export function weakestOf({ importance, unreliability }: SystemPoint): Weakest | null {
   const [first] = importance;
   if (!first.criticality) return null;
   const tied = importance.filter((other) => rank(other) >= rank(first) * (1 - 1e-7));
-  return { blocks: tied.map(({ block }) => block), criticality: first.criticality };
+  const unreliabilityLeft = (unreliability.value ?? 0) * withoutNoise(1 - first.criticality, 1);
+  return { blocks: tied.map(({ block }) => block), criticality: first.criticality, unreliabilityLeft };
 }
 
 export function cutSetsAt(life: SystemLifetime, time: number, most: number): CutSetSummary {

@@ -1,9 +1,10 @@
+import { isMapping } from '../base/declaration.ts';
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
 import { camelCase } from '../base/words/format.ts';
 import { decodeText } from '../tables/formats/decode.ts';
 import type { FileSource } from '../tables/source.ts';
-import { isMapping, mergeOptions, type Values } from './merge-options.ts';
+import { mergeOptions, type Values } from './merge-options.ts';
 import type { Options } from './option.ts';
 import { TASK_NAMES } from './run-task.ts';
 

@@ -3,8 +3,6 @@ import type { Options } from './option.ts';
 
 export type Values = Readonly<Record<string, unknown>>;
 
-export { isMapping };
-
 /** `over` beats `under`. Pairs add up, except that one in `over` replaces those with its key. */
 export function mergeOptions(specs: Options, under: Values, over: Values): Values {
   const pairs = (value: unknown): unknown[] =>

@@ -42,28 +42,28 @@ const sentence = (text: string): string => (text.endsWith('?') ? text : `${text}
 
 export const en = (f: Format): Wording<AcceptanceNotices> => ({
   'test-levels-reversed': ({ accept, reject, better }) =>
-    `--accept (${f.number(accept, 9)}) must be ${better} than --reject (${f.number(reject, 9)}): it is the good level, which should pass, and --reject is the bad one, which should fail.`,
+    `--accept (${f.number(accept, 9)}) must be ${better} than --reject (${f.number(reject, 9)}). --accept is the level that should pass the test, and --reject is the level that should fail it.`,
   'test-levels-too-close': ({ accept, reject, most, counted }) =>
-    `--accept (${f.number(accept, 9)}) and --reject (${f.number(reject, 9)}) are too close: telling them apart at these risks takes more than ${f.integer(most)} ${counted}. Move them apart, or allow larger risks.`,
+    `--accept (${f.number(accept, 9)}) and --reject (${f.number(reject, 9)}) are too close. At these risks the test would need more than ${f.integer(most)} ${counted}. Move them apart, or allow larger risks.`,
   'test-risk-exceeded': ({ risk, value, asked }) =>
-    `The true ${risk === 'alpha' ? "producer's" : "consumer's"} risk of this plan is ${f.percent(value, 4)}, above the ${f.percent(asked, 4)} asked for.`,
+    `The true ${risk === 'alpha' ? "producer's" : "consumer's"} risk of this plan is ${f.percent(value, 4)}, above the ${f.percent(asked, 4)} required.`,
   'test-more-than-planned': ({ tested, units }) =>
     `The plan tests ${f.count(units, 'unit', 'units')}, not ${f.integer(tested)}. Count only the first ${f.integer(units)}, or judge a plan for all of them.`,
   'test-boundaries-length': ({ most }) => `A plan needs from 1 to ${f.integer(most)} rows of boundaries.`,
   'test-boundary-wrong': ({ failures, fault }) =>
     sentence(`The plan's row for ${f.count(failures, 'failure', 'failures')} ${FAULTS.en[fault]}`),
   'test-failure-too-late': ({ time, name, limit }) =>
-    `A failure at ${f.number(time, 9)} comes after the end of the test: ${f.flag(name)} is ${f.number(limit, 9)}. Mend the one that is wrong.`,
+    `A failure at ${f.number(time, 9)} comes after the end of the test: ${f.flag(name)} is ${f.number(limit, 9)}. Correct the value that is wrong.`,
   'test-times-unordered': () =>
     'The failure times were not in rising order, and were sorted. They must be total time on test; if they are times between failures, add them up first.',
-  'test-no-failures-assumed': () => 'No failure times were given, so the test is taken to have had no failures.',
+  'test-no-failures-assumed': () => 'No failure times were given, so no failures are assumed.',
   'test-elapsed-assumed': ({ elapsed }) =>
-    `The test is taken to stand at its last failure, at ${f.number(elapsed, 6)}. If it has run longer, give --elapsed.`,
+    `The time on test is assumed to be that of the last failure, ${f.number(elapsed, 6)}. If it has run longer, give --elapsed.`,
   'test-results-after-verdict': ({ count }) =>
     `${f.count(count, 'failure came', 'failures came')} after the verdict, and ${f.plural(count, 'does', 'do')} not change it.`,
   'test-failures-twice': () => 'Give the failure times or --failures, not both.',
   'test-count-past-end': ({ elapsed, duration }) =>
-    `The test ran to ${f.number(elapsed, 6)}, past its planned ${f.number(duration, 6)}, so a count cannot tell how many failures came in time. Give their times in a file.`,
+    `The test ran to ${f.number(elapsed, 6)}, past its planned ${f.number(duration, 6)}, so a count does not show how many failures came before the planned end. Give their times in a file.`,
   'test-repairs-twice': () => 'Give the repair times or --total-time, not both.',
   'test-repairs-beyond-plan': ({ given, repairs }) =>
     `Of the ${f.integer(given)} repairs given, the plan counts the first ${f.integer(repairs)}. To judge them all, give --repairs ${given}.`,

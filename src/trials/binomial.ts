@@ -16,7 +16,7 @@ import {
   tooClose,
   type Verdict,
 } from './requirement.ts';
-import { roundUp } from './round-up.ts';
+import { roundUp } from './sample-size.ts';
 
 /** The levels are reliabilities: chances that one unit passes. */
 export interface BinomialRequest extends StatedRequirement {

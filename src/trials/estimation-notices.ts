@@ -43,12 +43,13 @@ export const en = (f: Format): Wording<EstimationNotices> => ({
   'test-pilot-without-spread': () =>
     'A pilot sample needs at least two different lives to show a variation. Or give --cv.',
   'test-pilot-small': ({ units }) =>
-    `A variation taken from ${f.integer(units)} lives is rough. Work out the size again as more lives come in.`,
+    `A coefficient of variation from ${f.integer(units)} lives is uncertain. Compute the sample size again when you have more data.`,
   'test-size-small': ({ units }) =>
-    `With only ${f.count(units, 'unit', 'units')}, the bounds found afterwards will tend to be wider than planned, because the variation is estimated too. Add two or three.`,
-  'test-size-absurd': () => 'This would take more units than could ever be built. Ask for less, or test for longer.',
+    `With only ${f.count(units, 'unit', 'units')}, the bounds found afterwards will tend to be wider than planned, because the variation is estimated too. Add two or three units.`,
+  'test-size-absurd': () =>
+    'This test would need an impossible number of units. Lower the requirement, or test for longer.',
   'test-shape-assumed': () =>
-    'Units were traded for time as if the failure rate were constant. If the Weibull shape is known, give --shape.',
+    'The test time and the number of units assume a constant failure rate. If the Weibull shape is known, give --shape.',
   'test-plan-needs': ({ plan, name }) =>
     `The plan ${bracketed(plan)} needs ${f.flag(name)}: ${name === 'units' ? 'how many units were on test at once' : 'the time at which the test was ended'}.`,
   'test-plan-needs-failure': ({ plan }) =>
@@ -67,7 +68,7 @@ export const en = (f: Format): Wording<EstimationNotices> => ({
   'test-failures-differ': ({ stated, found }) =>
     `--failures is ${stated}, but there ${f.plural(found, 'is', 'are')} ${f.count(found, 'failure time', 'failure times')}. Correct --failures, or leave it out.`,
   'test-positions-needed': () =>
-    'With replacement, a law other than the exponential needs the age of each unit that failed. Add a column “position” that says at which place of the rig each failure was.',
+    'With replacement, a distribution other than the exponential needs the age of each unit that failed. Add a column “position” that says at which position of the test rig each failure occurred.',
   'test-suspension-unexpected': () =>
     'This row is a suspension, and only completed times can be used here. For lives with suspensions, use “bathtub fit”.',
   'test-suspension-off-end': ({ end }) =>
@@ -80,11 +81,11 @@ export const en = (f: Format): Wording<EstimationNotices> => ({
     'This column runs 1, 2, 3… Say whether it only numbers the rows, or counts the units in each.',
   'test-no-time': () => 'No time has been spent on test, so there is nothing to estimate.',
   'test-no-failures': () => 'With no failures there is a bound, but no estimate.',
-  'test-rate-varies': () => 'Only the exponential law has one failure rate for all ages.',
+  'test-rate-varies': () => 'Only the exponential distribution has one failure rate for all ages.',
   'test-rate-not-constant': ({ course }) =>
     `Units failed ${course === 'rising' ? 'later' : 'earlier'} than a constant rate would explain (Laplace's test at 5%), so the exponential figures may mislead. Try --dist weibull.`,
   'test-flow-adjusted': () =>
-    'No life law gives exactly this failure flow, so P(t) was kept from rising or falling below 0. Wider intervals give a steadier result.',
+    'No life distribution gives exactly this failure intensity. P(t) was adjusted so that it never rises and is never negative. Wider intervals give a steadier result.',
 });
 
 export const ru = (f: Format): Wording<EstimationNotices> => ({

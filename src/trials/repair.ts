@@ -44,6 +44,8 @@ export interface RepairTest extends AcceptanceTest, RepairPlan {
     readonly repairs: number;
     readonly totalTime: number;
     readonly times: readonly number[];
+    /** While the test goes on: the repairs still to make, and the time that they may take together. */
+    readonly left: { readonly repairs: number; readonly time: number } | null;
     readonly meanTime: Estimate;
     readonly confidence: number;
   } | null;
@@ -77,7 +79,8 @@ function judge(request: RepairRequest, plan: RepairPlan): Pick<RepairTest, 'verd
       : noEstimate({ code: 'test-no-time' });
   const warnings: Notice[] =
     given.length > repairs ? [{ code: 'test-repairs-beyond-plan', given: given.length, repairs }] : [];
-  return { verdict, outcome: { repairs, totalTime, times, meanTime, confidence }, warnings };
+  const left = verdict === 'continue' ? { repairs: plan.repairs - repairs, time: plan.maxTotalTime - totalTime } : null;
+  return { verdict, outcome: { repairs, totalTime, times, left, meanTime, confidence }, warnings };
 }
 
 /** Accepts if m exponential repair times sum to at most Tβ·χ²(β; 2m)/2; m is the least that keeps the producer's risk. */

@@ -4,7 +4,6 @@ import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { sum, sumOf } from '../base/sum.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
-import { roundUp } from './round-up.ts';
 
 /** Below this many units the normal approximation of the mean, or a variation taken from them, is rough. */
 const FEW_UNITS = 15;
@@ -29,9 +28,19 @@ export interface SampleSize {
   readonly error: number;
   readonly confidence: number;
   readonly pilot: { readonly units: number; readonly mean: number; readonly sd: number } | null;
+  /** Units to test besides those of the pilot sample. */
+  readonly moreUnits: number;
   /** What other errors would cost. */
   readonly alternatives: readonly { readonly error: number; readonly units: number }[];
   readonly warnings: readonly Notice[];
+}
+
+const MOST_UNITS = 1e15;
+
+/** Whole units, at least one. A quotient such as ln 0.125/ln 0.5 may come out a hair above the 3 that it is. */
+export function roundUp(exact: number): number {
+  if (!(exact < MOST_UNITS)) throw new InputError({ code: 'test-size-absurd' });
+  return Math.max(1, Math.ceil(exact * (1 - 1e-13)));
 }
 
 function describePilot(given: ArrayLike<number>): NonNullable<SampleSize['pilot']> {
@@ -56,5 +65,17 @@ export function sampleSize(request: SampleSizeRequest): SampleSize {
   if (pilot && pilot.units < FEW_UNITS) warnings.push({ code: 'test-pilot-small', units: pilot.units });
   if (units < FEW_UNITS) warnings.push({ code: 'test-size-small', units });
   const alternatives = errors.map((other) => ({ error: other, units: roundUp(unitsFor(other)) }));
-  return { purpose: 'precision', units, exact: unitsFor(error), cv, error, confidence, pilot, alternatives, warnings };
+  const moreUnits = Math.max(0, units - (pilot?.units ?? 0));
+  return {
+    purpose: 'precision',
+    units,
+    moreUnits,
+    exact: unitsFor(error),
+    cv,
+    error,
+    confidence,
+    pilot,
+    alternatives,
+    warnings,
+  };
 }

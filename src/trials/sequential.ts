@@ -64,7 +64,11 @@ export interface SequentialTest extends AcceptanceTest, SequentialPlan {
   /** The share of the fixed test's duration that is saved on average. */
   readonly saving: AtLevels | null;
   readonly outcome: TimedOutcome | null;
-  readonly operatingCharacteristic: readonly (Behaviour & { readonly level: number })[];
+  /** `fixedExpectedTime` is that of `fixedPlan`. */
+  readonly operatingCharacteristic: readonly (Behaviour & {
+    readonly level: number;
+    readonly fixedExpectedTime: number | null;
+  })[];
 }
 
 /** A cut that is not given falls where the other one meets a line. */
@@ -116,6 +120,7 @@ export function sequentialTest(request: SequentialRequest): SequentialTest {
   const [good, bad] = [behaviourAt(boundaries, requirement.accept), behaviourAt(boundaries, requirement.reject)];
   const risks = { alpha: 1 - good.acceptance, beta: bad.acceptance };
   const { verdict, outcome, warnings } = judgeTimes(boundaries, request);
+  const fixedRows = fixed && fixedBoundaries(fixed.duration, fixed.allowedFailures);
   return {
     requirement,
     ...plan,
@@ -123,9 +128,9 @@ export function sequentialTest(request: SequentialRequest): SequentialTest {
     maxTime: boundaries[boundaries.length - 1].acceptAt,
     ...risks,
     expectedTime: { atAccept: good.expectedTime, atReject: bad.expectedTime },
-    fixedPlan: fixed && {
+    fixedPlan: fixedRows && {
       ...fixed,
-      expectedTime: expectedTimes(fixedBoundaries(fixed.duration, fixed.allowedFailures), requirement),
+      expectedTime: expectedTimes(fixedRows, requirement),
     },
     saving: fixed && {
       atAccept: 1 - good.expectedTime / fixed.duration,
@@ -133,7 +138,11 @@ export function sequentialTest(request: SequentialRequest): SequentialTest {
     },
     verdict,
     outcome,
-    operatingCharacteristic: levelsAround(requirement).map((level) => ({ level, ...behaviourAt(boundaries, level) })),
+    operatingCharacteristic: levelsAround(requirement).map((level) => ({
+      level,
+      ...behaviourAt(boundaries, level),
+      fixedExpectedTime: fixedRows && behaviourAt(fixedRows, level).expectedTime,
+    })),
     warnings: [...riskWarnings(risks, requirement), ...warnings],
   };
 }

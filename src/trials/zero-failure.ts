@@ -2,7 +2,7 @@ import { COUNT, checkNumber, POSITIVE, PROBABILITY } from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
-import { roundUp } from './round-up.ts';
+import { roundUp } from './sample-size.ts';
 
 const TIME_RATIOS = [0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4];
 

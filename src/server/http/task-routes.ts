@@ -1,9 +1,9 @@
+import { isMapping } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
 import { MEDIA_TYPES, OUTPUT_FORMATS } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { unknownOption } from '../../tasks/check-options.ts';
 import { readingOptionWords } from '../../tasks/common/reading/words.ts';
-import { isMapping } from '../../tasks/merge-options.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../../tasks/run-task.ts';
 import type { Task } from '../../tasks/task.ts';
 import type { Run } from '../analysis/calls.ts';

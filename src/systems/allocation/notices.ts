@@ -46,25 +46,25 @@ export const en = (f: Format): Wording<AllocationNotices> => ({
   'allocation-part-rate-missing': () =>
     'This part has no failure rate. Give one, or 0 to leave the part out of the sum.',
   'allocation-rate-scale': ({ header }) =>
-    `The header ${f.quote(header)} suggests that rates are per many hours. Say per how many with --rate-per.`,
+    `The header ${f.quote(header)} suggests that the rates are not per one hour. Give the number of hours with --rate-per.`,
   'allocation-units-differ': ({ unit, expected }) =>
     `The unit here is ${f.unit(unit)}, and elsewhere ${f.unit(expected)}. Convert the figures to one unit.`,
   'allocation-basis-missing': ({ key, names }) =>
     `This method needs ${{ weight: 'a “weight”', failures: 'the “failures”, or a log in --history,', rate: 'a “rate”, or a list in --parts,' }[key]} for ${f.list(names, 5)}.`,
   'allocation-basis-zero': ({ key }) =>
-    `${f.quote(key)} is 0 for every unit, so there is nothing to share by. Give at least one a value above 0, or use --method equal.`,
+    `${f.quote(key)} is 0 for every unit, so the shares cannot be computed. Give at least one a value above 0, or use --method equal.`,
   'allocation-shares-exceed': ({ total }) =>
     `The fixed shares add up to ${f.number(100 * total)}%. They must not exceed 100%, and must leave some for any other unit.`,
   'allocation-mtbf-missing': ({ names }) =>
     `An allowed repair time depends on the MTBF. Give a rate for ${f.list(names, 5)}, or require --mtbf or --reliability as well.`,
   'allocation-share-zero': ({ names }) =>
-    `No share falls to ${f.list(names, 5)}, and no real unit meets a failure rate of 0. Give a fixed “share” instead.`,
+    `The share of ${f.list(names, 5)} is 0, and no real unit has a failure rate of 0. Give a fixed “share” instead.`,
   'allocation-share-left': ({ left }) =>
     `Every share is fixed, and ${f.percent(left)} of the budget is left in reserve.`,
   'allocation-rates-partial': ({ names }) =>
     `There is no predicted rate for ${f.list(names, 5)}, so the system as a whole is not checked.`,
   'allocation-repairs-in-hours': ({ unit }) =>
-    `Repair times without a unit were read as hours. If they are in ${f.unit(unit)}, head their column “mttr (${unit})”.`,
+    `Repair times without a unit were read as hours. If they are in ${f.unit(unit)}, name their column “mttr (${unit})”.`,
   'allocation-repairs-partial': ({ names }) =>
     `There is no repair time for ${f.list(names, 5)}, so the system’s repair time is not checked.`,
   'allocation-history-outside': ({ names, failures }) =>

@@ -49,7 +49,7 @@ const EXPECTED = {
     link: 'Links are a list, and each is [junction, junction, block].',
     name: 'Write a name here. Put one such as true or null in quotes.',
     pairs: 'Write a mapping here, such as { time: hours }.',
-    lives: 'Give lives as { time: […], failed: […] }. Only the command, not the library, takes the name of a file.',
+    lives: 'Give life data as { time: […], failed: […] }. Only the command, not the library, takes the name of a file.',
   },
   ru: {
     model: 'Модель — это словарь YAML или JSON с ключами «blocks» и «system».',
@@ -100,7 +100,7 @@ export const en = (f: Format): Wording<ModelNotices> => {
       `${f.quote(name)} is not known here.${guess(nearest) || ` Choose from: ${choices.join(', ')}.`}`,
     'model-key-missing': ({ key }) => `Add the key ${f.quote(key)}.`,
     'model-keys-conflict': ({ key, beside }) =>
-      `${f.quote(key)} does not go with ${f.quote(beside)}. Remove one of them.`,
+      `${f.quote(key)} cannot be used with ${f.quote(beside)}. Remove one of them.`,
     'model-life-missing': () => 'State the block’s life by one of: mtbf, rate, distribution, reliability, data.',
     'model-name-unknown': ({ name, nearest }) =>
       `No block or group is named ${f.quote(name)}.${guess(nearest) || ' Define it under “blocks” or “groups”.'}`,
@@ -113,10 +113,10 @@ export const en = (f: Format): Wording<ModelNotices> => {
     'model-units-differ': ({ unit, expected }) =>
       `These lives are in ${f.unit(unit)}, and the rest of the model is in ${f.unit(expected)}. Convert them to one unit.`,
     'model-name-repeated': ({ name, kind }) =>
-      `${f.quote(name)} stands more than once in one “${kind}” list. It is one piece of hardware that fails once: give each real copy its own name.`,
-    'model-blocks-unused': ({ names }) => `Defined, but not used in the system: ${f.list(names, 8)}.`,
+      `${f.quote(name)} appears more than once in one “${kind}” list. One name means one physical unit. Give each real copy its own name.`,
+    'model-blocks-unused': ({ names }) => `These blocks are defined but not used in the system: ${f.list(names, 8)}.`,
     'model-blocks-idle': ({ names }) =>
-      `The system works or fails whatever happens to ${f.list(names, 8)}. Check that the structure is as you meant it.`,
+      `The state of the system does not depend on ${f.list(names, 8)}. Check the structure.`,
     'network-loop': ({ name }) => `Both ends are the junction ${f.quote(name)}. They must differ.`,
     'network-dead-end': ({ name, links, nearest }) =>
       `${links === 0 ? 'No link touches' : 'Only one link touches'} the junction ${f.quote(name)}, so no path runs through it.${guess(nearest)}`,

@@ -23,7 +23,7 @@ export const allocationWords = (f: Format) => ({
   repairs: 'Repair time of each unit',
   repairsNote:
     'An allowed repair time holds only at the MTBF beside it: a unit that fails more often must be repaired faster.',
-  fixedShares: (names: readonly string[]) => `Fixed shares: ${f.list(names, 8)}. The rest is shared among the others.`,
+  fixedShares: (names: readonly string[]) => `Fixed shares: ${f.list(names, 8)}. The other units share the rest.`,
   share: 'Share',
   allowed: 'Allowed',
   predicted: 'Predicted',
@@ -33,32 +33,35 @@ export const allocationWords = (f: Format) => ({
   repairChart: 'Repair time against budget',
   ofBudget: 'Predicted, as a share of allowed',
   details: 'Details',
-  misses: 'Budgets missed',
-  problem: 'By how much',
-  remedy: 'What would close it',
-  parts: 'Parts behind the predicted rates',
+  misses: 'Units over budget',
+  problem: 'Excess',
+  remedy: 'How to meet the budget',
+  parts: 'Failure rates of the parts',
   part: 'Part',
   quantity: 'Quantity',
   shareOfUnit: 'Share of unit',
   assumptions:
-    'The units are in series, fail independently and have constant failure rates. Their figures are taken as exact, so the results have no bounds. Copies in parallel all run, and any one is enough.',
+    'The units are in series, fail independently and have constant failure rates. Their figures are taken as exact, so the results have no bounds. Parallel copies all run at once, and one working copy is enough.',
 });
 
 export const allocateOptionWords = (f: Format) => ({
   title: allocationWords(f).title,
-  summary: 'What must each unit reach for the whole to meet its requirement?',
+  summary: 'What must each unit reach for the system to meet its requirement?',
   options: {
     reliability: {
       label: 'Required reliability',
-      help: 'The chance of running for the stated time without failure.',
+      help: 'The probability of running for the stated time without failure.',
     },
     time: { label: 'Over time', help: 'The operating time that the required reliability is for.' },
-    mtbf: { label: 'Required MTBF', help: 'In place of a reliability over a time.' },
+    mtbf: { label: 'Required MTBF', help: 'Give this instead of a reliability and a time.' },
     availability: { label: 'Required availability', help: 'Gives the allowed repair times.' },
-    mttr: { label: 'Required MTTR', help: 'The longest mean repair time, in place of an availability.' },
+    mttr: {
+      label: 'Required MTTR',
+      help: 'The longest allowed mean repair time. Give this instead of an availability.',
+    },
     restoration: {
       label: 'Probability of restoration',
-      help: 'The chance that a repair ends in time, in place of an availability.',
+      help: 'The probability that a repair ends in time. Give this instead of an availability.',
     },
     within: { label: 'Restored within', help: 'The time that the probability of restoration is for.' },
     method: {
@@ -75,7 +78,7 @@ export const allocateOptionWords = (f: Format) => ({
       label: 'Parts list',
       help: 'A table of unit, part, quantity and rate, which gives the predicted rates.',
     },
-    history: { label: 'Failure log', help: 'A predecessor’s log, whose failures are counted by component.' },
+    history: { label: 'Failure log', help: 'The log of an earlier system. Its failures are counted by component.' },
     ratePer: { label: 'Rates are per', help: 'The time that the tables’ rates are for, such as 1000000 hours.' },
     unit: { label: 'Unit', help: 'The unit of rates and times, where the table names none; hours by default.' },
   },
@@ -83,14 +86,15 @@ export const allocateOptionWords = (f: Format) => ({
 
 export const allocationFindingWords = (f: Format) => ({
   rateBudget: (rate: string, mtbf: string, method: Method) =>
-    `The system may fail at a rate of ${rate}, an MTBF of ${mtbf}, shared ${{ equal: 'equally', weights: 'by weights', history: 'by past failures', predicted: 'by predicted rates' }[method]}.`,
-  rateVerdict: (meets: boolean, mtbf: string) => `The predicted MTBF of ${mtbf} ${meets ? 'meets' : 'misses'} that.`,
-  repairBudget: (mttr: string, mtbf: string) => `A repair may take ${mttr} on average, as long as the MTBF is ${mtbf}.`,
+    `The allowed failure rate is ${rate} (MTBF ${mtbf}). It is shared ${{ equal: 'equally', weights: 'by weights', history: 'by past failures', predicted: 'by predicted rates' }[method]}.`,
+  rateVerdict: (meets: boolean, mtbf: string) =>
+    `The predicted MTBF of ${mtbf} ${meets ? 'meets' : 'does not meet'} the requirement.`,
+  repairBudget: (mttr: string, mtbf: string) => `The allowed mean repair time is ${mttr}, at an MTBF of ${mtbf}.`,
   repairVerdict: (meets: boolean, mttr: string, availability: number | null) =>
-    `The predicted ${mttr} ${meets ? 'meets' : 'misses'} that, and gives an availability of ${f.probability(availability)}.`,
+    `The predicted repair time of ${mttr} ${meets ? 'meets' : 'does not meet'} the requirement. The predicted availability is ${f.probability(availability)}.`,
   allMeet: 'Every unit that has a prediction is within its budget.',
   nothingToCheck:
-    'Give each unit’s team its row below. With predicted rates and repair times, each unit is checked too.',
+    'The table gives the budget of each unit. To check the units against it, add their predicted failure rates and repair times.',
   failsTooOften: (factor: number | null) =>
     factor === null
       ? 'its budget allows no failures at all'
@@ -102,10 +106,11 @@ export const allocationFindingWords = (f: Format) => ({
   fasterRepair: (share: number) => `cut the repair time by ${f.percent(share, 2)}`,
   raiseMtbf: (mtbf: string) => `raise its MTBF to ${mtbf}`,
   duplicate: (copies: number, basis: Basis) =>
-    `fit ${f.integer(copies)} in parallel${{ mission: '', repair: ' and repair one while another runs', 'mean-life': ' (judged by their mean life)' }[basis]}`,
+    `install ${f.integer(copies)} in parallel${{ mission: '', repair: ' and repair one while another runs', 'mean-life': ' (judged by their mean life)' }[basis]}`,
   either: (ways: readonly string[]) => capitalised(ways.join('; or ')),
   fixShare: 'Give it a fixed share.',
   moreMisses: (count: number) =>
-    `${f.count(count, 'more budget is', 'more budgets are')} missed; the tables mark them.`,
-  reshare: 'Other units have failure rate to spare: with shares by predicted rates, every unit would meet its rate.',
+    `${f.count(count, 'more budget is', 'more budgets are')} exceeded. The tables mark them.`,
+  reshare:
+    'Other units are below their allowed failure rate. Share by predicted rates, and every unit will meet its budget.',
 });

@@ -3,6 +3,7 @@ import type { Language } from '../../base/words/language.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
 import { texSum } from '../common/tex-sum.ts';
+import { worked } from '../common/worked-figure.ts';
 import { allocationWords } from './words.ts';
 
 const MOST_TERMS = 6;
@@ -43,13 +44,7 @@ export function allocationFigures(result: Allocation, unit: string, language: La
     value: number | null,
     [formula, numbers]: Formula,
     more: Partial<Figure> = {},
-  ): Figure[] => {
-    const written =
-      more.format === 'probability' ? f.probability(value) : `${f.number(value)} ${more.unit ?? ''}`.trim();
-    return value === null
-      ? []
-      : [{ label, value, ...more, working: { title: label, formula, numbers, result: written } }];
-  };
+  ): Figure[] => (value === null ? [] : [worked({ label, value, ...more }, { formula, numbers }, f)]);
   const [time, rate] = [{ unit: f.unit(unit) }, { unit: f.perUnit(unit) }];
   const down = sumOf(components, (each) => `${tex(each.rate)} \\cdot ${tex(each.mttr)}`);
   const chance = { format: 'probability' } as const;

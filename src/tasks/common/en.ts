@@ -12,7 +12,7 @@ export const terms = (f: Format) => ({
   density: 'Failure density f(t)',
   failureRate: 'Failure rate λ(t)',
   rate: 'Failure rate λ',
-  failureFlow: 'Failure flow ω',
+  failureFlow: 'Failure intensity ω',
   meanLife: 'Mean life',
   sd: 'Standard deviation',
   mtbf: 'MTBF',
@@ -26,8 +26,8 @@ export const terms = (f: Format) => ({
   gammaLife: (gamma: number) => `${f.number(gamma, 6)}% life (B${f.number(100 - gamma)})`,
   bounds: (confidence: number) => `${f.percent(confidence)} bounds`,
   options: {
-    confidence: { label: 'Confidence', help: 'Level of the two-sided bounds, between 0 and 1.' },
-    gamma: { label: 'γ, %', help: 'Percent that survive, for the γ-percent life: 90 gives B10.' },
+    confidence: { label: 'Confidence', help: 'Confidence level of the two-sided bounds, between 0 and 1.' },
+    gamma: { label: 'γ, %', help: 'The percentage of units that survive, for the γ-percent life: 90 gives B10.' },
     at: { label: 'At times', help: 'Operating times at which to give the reliability.' },
   },
 });
@@ -40,5 +40,5 @@ export const partOrderWords = () => ({
   toOrder: 'To order',
   leadTime: 'Lead time',
   cost: 'Cost of the order',
-  order: (parts: string) => `Beyond what is in stock, order ${parts}.`,
+  order: (parts: string) => `The stock is not enough. Order ${parts}.`,
 });

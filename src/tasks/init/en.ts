@@ -4,7 +4,7 @@ export const initWords = () => ({
   options: {},
   findings: [
     'Replace the example rows with your own records. They are made up, and their machines are called EXAMPLE.',
-    'Only the Events sheet is needed. Each further sheet adds to the analysis; clear or delete those that you do not keep. Columns may be left empty, moved or added.',
+    'Only the Events sheet is needed. Each further sheet adds to the analysis. Clear or delete the sheets that you do not need. Columns may be left empty, moved or added.',
     'Then give this workbook to “bathtub analyze” for reliability, or to “bathtub plan” for the coming work.',
   ],
   guide: 'What goes on each sheet',
@@ -50,7 +50,7 @@ export const sheetWords = () => ({
   components: {
     title: 'Components',
     guide:
-      'service intervals and assigned lives in the unit of the meter, wear limits, and what a planned and a forced replacement cost. Role is main, supporting or auxiliary. Write parts as “filter x2; seal”.',
+      'service intervals and assigned lives in the unit of the meter, wear limits, and what a planned replacement and a failure cost. Role is main, supporting or auxiliary. Write parts as “filter x2; seal”.',
     headers: {
       component: 'Component',
       model: 'Model',

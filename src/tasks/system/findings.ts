@@ -23,11 +23,10 @@ export function systemFindings(result: SystemAnalysis, judged: SystemPoint, lang
     findings.push({ text: words.availability(f.estimate(availability, 'probability'), hoursDown) });
   }
   if (weakest && judged.importance.length > 1) {
-    const left = Math.max(0, failing * (1 - weakest.criticality));
     const alike = weakest.blocks.length === judged.importance.length;
     const gain = words.gain(
       weakest.criticality > 1 - 1e-9 ? null : weakest.criticality,
-      left,
+      weakest.unreliabilityLeft,
       weakest.blocks.length > 1,
     );
     findings.push(

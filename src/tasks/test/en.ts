@@ -4,9 +4,12 @@ export const protocolWords = (f: Format) => ({
   options: {
     alpha: {
       label: "Producer's risk α",
-      help: 'The greatest chance of rejecting a product at the acceptable level.',
+      help: 'The highest allowed probability of rejecting a product at the acceptable level.',
     },
-    beta: { label: "Consumer's risk β", help: 'The greatest chance of accepting a product at the rejectable level.' },
+    beta: {
+      label: "Consumer's risk β",
+      help: 'The highest allowed probability of accepting a product at the rejectable level.',
+    },
     item: { label: 'Product', help: 'The name of the product under test, for the protocol.' },
     elapsed: { label: 'Time so far', help: 'Total time on test so far, summed over the units.' },
   },
@@ -14,7 +17,7 @@ export const protocolWords = (f: Format) => ({
     accept: { label: 'Acceptable MTBF Tα', help: 'An MTBF that should pass; by default twice the rejectable one.' },
     reject: {
       label: 'Rejectable MTBF Tβ',
-      help: 'An MTBF that should fail: the least that the customer can live with.',
+      help: 'An MTBF that should fail the test: the customer’s lower limit.',
     },
   },
   levels: (accept: string, reject: string) => `acceptable level ${accept}, rejectable level ${reject}`,
@@ -28,12 +31,12 @@ export const protocolWords = (f: Format) => ({
     signatures: 'Signatures',
   },
   risks: (alpha: number, beta: number) =>
-    `A product at the acceptable level is rejected with a chance of ${f.percent(alpha)}, and one at the rejectable level is accepted with a chance of ${f.percent(beta)}.`,
-  risksExceeded: 'That is more than was asked for.',
-  asked: (risk: number) => `asked: at most ${f.percent(risk)}`,
-  exceeds: (risk: number) => `above the ${f.percent(risk)} asked`,
+    `A product at the acceptable level is rejected with a probability of ${f.percent(alpha)}, and one at the rejectable level is accepted with a probability of ${f.percent(beta)}.`,
+  risksExceeded: 'That is above the required risk.',
+  asked: (risk: number) => `required: at most ${f.percent(risk)}`,
+  exceeds: (risk: number) => `above the required ${f.percent(risk)}`,
   characteristic: 'Operating characteristic',
-  acceptance: 'Chance of acceptance',
+  acceptance: 'Probability of acceptance',
   trueMtbf: 'True MTBF',
   verdicts: { accept: 'Accept', reject: 'Reject', continue: 'Continue the test' },
   planWas: 'The plan:',
@@ -54,13 +57,13 @@ export const protocolWords = (f: Format) => ({
   rejectedByCount: (failures: number) =>
     `${f.count(failures, 'failure is', 'failures are')} more than the plan allows.`,
   undecided: (time: string, failures: number, left: string) =>
-    `after ${time} and ${f.count(failures, 'failure', 'failures')} there is no verdict yet. Another ${left} without a failure would accept.`,
+    `after ${time} and ${f.count(failures, 'failure', 'failures')} there is no verdict yet. The product is accepted after another ${left} without a failure.`,
   zones: { accept: 'Accept', reject: 'Reject', path: 'This test' },
   region: 'Decision region',
   timedConditions: [
-    'Failures come at a constant rate: burn-in is over and wear-out has not begun.',
+    'The failure rate is constant: burn-in is over and wear-out has not begun.',
     'All times are total time on test: the sum of the operating times of all units.',
     'A failed unit is repaired or replaced, and the test goes on.',
-    'A failure at the very moment of acceptance counts. Failures after the verdict do not.',
+    'A failure at the exact moment of acceptance counts. Failures after the verdict do not.',
   ],
 });

@@ -8,8 +8,8 @@ import { type AcceptanceTest, MOST_FAILURES } from '../../trials/requirement.ts'
 import { axisLabel } from '../common/curve.ts';
 import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
-import { printedLimit } from './printed-limit.ts';
 import type { Labels, Protocol } from './protocol.ts';
+import { printedLimit } from './protocol.ts';
 import { protocolWords } from './words.ts';
 
 const tex = String.raw;

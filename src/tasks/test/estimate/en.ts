@@ -20,17 +20,17 @@ export const estimateWords = (f: Format) => ({
     duration: { label: 'End of the test T', help: 'The time at which the test was ended.' },
     failures: {
       label: 'Failures',
-      help: 'Their number. It needs no table when it is 0, or under the plan [N,R,T].',
+      help: 'The number of failures. No table is needed when it is 0, or under the plan [N,R,T].',
     },
-    dist: { label: 'Life law', help: 'The law to fit; exponential by default.' },
+    dist: { label: 'Distribution', help: 'The distribution to fit; exponential by default.' },
     shape: {
       label: 'Known Weibull shape',
-      help: 'Fixes the shape of the Weibull law, which gives a bound even without failures.',
+      help: 'Fixes the shape of the Weibull distribution, which gives a bound even without failures.',
     },
-    edges: { label: 'Edges of intervals', help: 'Times that divide the life table or the failure flow.' },
+    edges: { label: 'Edges of intervals', help: 'Times that divide the life table or the failure intensity.' },
     intervals: {
       label: 'Number of intervals',
-      help: 'How many equal intervals the life table or the failure flow has.',
+      help: 'How many equal intervals the life table or the failure intensity has.',
     },
   },
   mean: (mean: string, confidence: number, failures: number, total: string) =>
@@ -38,14 +38,14 @@ export const estimateWords = (f: Format) => ({
   noFailures: (total: string, lower: string, oneSided: number) =>
     `No unit failed in a total time of ${total}. The mean life is at least ${lower}, with ${f.percent(oneSided)} one-sided confidence.`,
   survive: (gamma: number, time: string) => `${f.percent(gamma / 100, 6)} of units survive to ${time}.`,
-  atTime: (time: string, chance: string) => `The chance of surviving to ${time} is ${chance}.`,
+  atTime: (time: string, chance: string) => `The probability of surviving to ${time} is ${chance}.`,
   method: (law: string, confidence: number, bounds: string) =>
-    `By ${law}, with two-sided ${f.percent(confidence)} ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds.`,
+    `The figures use ${law}, with two-sided ${f.percent(confidence)} ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds.`,
   reliabilityAt: (time: string) => `Reliability at ${time}`,
   lifeTable: 'Life table',
-  flow: 'Failure flow',
-  renewal: 'Life from the flow, by the renewal equation',
-  renewalMean: 'Mean life from the flow',
+  flow: 'Failure intensity',
+  renewal: 'Life from the failure intensity, by the renewal equation',
+  renewalMean: 'Mean life from the failure intensity',
   restrictedMean: (end: string) => `Restricted mean to ${end}`,
   from: 'From',
   to: 'To',
@@ -53,5 +53,5 @@ export const estimateWords = (f: Format) => ({
   midRate: 'λ by mean units',
   observed: 'Observed',
   fitted: 'Estimate',
-  fittedNote: 'The parameters maximise the likelihood of the lives, with those still running as suspensions.',
+  fittedNote: 'The parameters maximise the likelihood of the life data. Units that still run are suspensions.',
 });

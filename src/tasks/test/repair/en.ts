@@ -10,7 +10,7 @@ export const repairTestWords = (f: Format) => ({
       help: 'A mean repair time that should pass; by default half the rejectable one.',
     },
     reject: { label: 'Rejectable MTTR Tβ', help: 'A mean repair time that should fail.' },
-    repairs: { label: 'Repairs to time', help: 'Fixes the number of repairs, in place of the least one.' },
+    repairs: { label: 'Repairs to time', help: 'Fixes the number of repairs, instead of finding the smallest sample.' },
     totalTime: {
       label: 'Total time taken',
       help: "How long the plan's repairs took together, for a verdict; or give a table of their times.",
@@ -28,9 +28,9 @@ export const repairTestWords = (f: Format) => ({
   trueLevel: 'True MTTR',
   table: 'Repairs counted',
   columns: { repair: 'Repair', time: 'Time taken', total: 'Running total' },
-  least: "Unless it is stated, m is the least for which the limit also keeps the producer's risk.",
+  least: "Unless it is stated, m is the smallest number for which the limit also meets the producer's risk.",
   conditions: [
-    'Repair times are independent and follow the exponential law. If they scatter more, the true risks are higher.',
+    'Repair times are independent and follow the exponential distribution. If they scatter more, the true risks are higher.',
     'The faults to repair are drawn in proportion to how often they occur in service.',
   ],
 });

@@ -4,8 +4,8 @@ import type { Block, Figure } from '../../../report/document.ts';
 import type { RepairTest } from '../../../trials/repair.ts';
 import { terms } from '../../common/words.ts';
 import { worked } from '../../common/worked-figure.ts';
-import { printedLimit } from '../printed-limit.ts';
 import type { Labels, Protocol } from '../protocol.ts';
+import { printedLimit } from '../protocol.ts';
 import { meanTimeAxis, meanTimeWorking } from '../timed-results.ts';
 import { repairTestWords } from './words.ts';
 
@@ -39,8 +39,7 @@ function resultsOf(test: RepairTest & Labels, language: Language): Pick<Protocol
       return [index + 1, taken, total];
     }),
   };
-  const left =
-    test.verdict === 'continue' ? words.left(test.repairs - repairs, time(test.maxTotalTime - totalTime)) : '';
+  const left = test.outcome?.left ? words.left(test.outcome.left.repairs, time(test.outcome.left.time)) : '';
   return {
     reason: `${words.seen(repairs, f.exact(totalTime, test.unit), time(test.maxTotalTime))} ${left}`.trim(),
     results: [{ type: 'figures', figures }, ...(times.length > 0 ? [listing] : [])],

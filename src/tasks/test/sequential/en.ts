@@ -7,16 +7,16 @@ export const sequentialWords = (f: Format) => ({
   options: {
     maxFailures: {
       label: 'Failure that always rejects',
-      help: "Cuts Wald's plan at this number of failures. With no cut, a plan that keeps both risks is designed.",
+      help: "Truncates Wald's plan at this number of failures. By default a plan that meets both risks is designed.",
     },
-    maxTime: { label: 'Time that always accepts', help: "Cuts Wald's plan at this total time." },
+    maxTime: { label: 'Time that always accepts', help: "Truncates Wald's plan at this total time." },
     boundaries: {
       label: 'Your own plan',
       help: 'A table with the columns failures, acceptAt and rejectBefore, from a standard or a contract.',
     },
     multiplesOf: {
       label: 'Its times are multiples of',
-      help: 'The level whose multiples your own plan gives, as standards do, in place of times.',
+      help: 'Use this if your plan gives its times as multiples of an MTBF, as standards do.',
       choices: { accept: 'The acceptable MTBF', reject: 'The rejectable MTBF' },
     },
   },
@@ -24,13 +24,13 @@ export const sequentialWords = (f: Format) => ({
     `Accept at ${first} without a failure, or later as the table says. The test ends by ${last}, or at failure number ${f.integer(maxFailures)}.`,
   length: (good: string, bad: string) =>
     `On average it takes ${good} at the acceptable level and ${bad} at the rejectable one.`,
-  fixed: (duration: string) => `A fixed test for the risks asked takes ${duration}.`,
+  fixed: (duration: string) => `A fixed-duration test with the required risks takes ${duration}.`,
   askMultiples: 'If the plan’s times are multiples of a level, say which with --multiples-of.',
-  dropCut: 'Leave out the cut to get a plan that keeps both.',
+  dropCut: 'Leave out the truncation to get a plan that meets both risks.',
   origins: {
     designed:
-      "The lines have Wald's slope. Their places and the cut keep both true risks within the request, for the times as printed.",
-    wald: "Wald's lines for the risks asked, cut as stated.",
+      "The lines have Wald's slope. Their positions and the truncation keep both true risks within the required ones, for the times as printed.",
+    wald: "These are Wald's lines for the required risks, truncated as stated.",
     given: 'The boundaries are as supplied.',
   },
   table: 'When to stop',
@@ -47,5 +47,5 @@ export const sequentialWords = (f: Format) => ({
   acceptLine: 'Acceptance line at m = 0',
   rejectLine: 'Rejection line at m = 0',
   carried:
-    'p is the chance that the test is still running with m failures at time t. It is carried from corner to corner of the region by Poisson’s law.',
+    'p is the probability that the test is still running with m failures at time t. It is computed from corner to corner of the region by the Poisson distribution.',
 });

@@ -4,8 +4,8 @@ import type { Block, Figure, TableBlock } from '../../../report/document.ts';
 import type { SequentialTest } from '../../../trials/sequential.ts';
 import { terms } from '../../common/words.ts';
 import { worked } from '../../common/worked-figure.ts';
-import { printedLimit } from '../printed-limit.ts';
 import type { Labels } from '../protocol.ts';
+import { printedLimit } from '../protocol.ts';
 import { sequentialWords } from './words.ts';
 
 const tex = String.raw;

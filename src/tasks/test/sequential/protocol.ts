@@ -2,11 +2,9 @@ import { formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
 import type { Axis, Layer } from '../../../report/chart.ts';
 import type { Block, ChartBlock, Working } from '../../../report/document.ts';
-import { fixedBoundaries } from '../../../trials/boundaries.ts';
-import { behaviourAt } from '../../../trials/exact-risks.ts';
 import type { View } from '../../task.ts';
-import { printedLimit } from '../printed-limit.ts';
 import type { Protocol } from '../protocol.ts';
+import { printedLimit } from '../protocol.ts';
 import { meanTimeAxis, regionChart, timedResults } from '../timed-results.ts';
 import { protocolWords } from '../words.ts';
 import { boundariesTable, lineWorkings, planFigures, type SequentialResult } from './plan.ts';
@@ -26,8 +24,7 @@ function expectedTimeChart(test: SequentialResult, x: Axis, language: Language):
     },
   ];
   if (fixedPlan) {
-    const fixed = fixedBoundaries(fixedPlan.duration, fixedPlan.allowedFailures);
-    const points = curve.map(({ level }) => ({ x: level, y: behaviourAt(fixed, level).expectedTime }));
+    const points = curve.map(({ level, fixedExpectedTime }) => ({ x: level, y: fixedExpectedTime ?? 0 }));
     layers.push({ mark: 'line', points, colour: 'muted', dashed: true, label: words.plans.fixed });
   }
   const y = { label: f.unit(test.unit), domain: [0, 1.05 * Math.max(test.maxTime, fixedPlan?.duration ?? 0)] };

@@ -4,8 +4,7 @@ import type { Block, Document, Figure } from '../../../report/document.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
 import { axisLabel } from '../../common/curve.ts';
 import { worked } from '../../common/worked-figure.ts';
-import { printedLimit } from '../printed-limit.ts';
-import { type Labels, section, signatures } from '../protocol.ts';
+import { type Labels, printedLimit, section, signatures } from '../protocol.ts';
 import { protocolWords } from '../words.ts';
 import { sizeWords } from './words.ts';
 

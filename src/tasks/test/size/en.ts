@@ -7,7 +7,7 @@ export const sizeWords = (f: Format) => ({
     error: { label: 'Relative error δ', help: 'The error allowed in the mean life: 0.1 is ±10%.' },
     cv: {
       label: 'Variation V',
-      help: 'Standard deviation of life over its mean: 1 for the exponential law. Or give a table of pilot lives.',
+      help: 'The coefficient of variation of life (standard deviation divided by mean): 1 for the exponential distribution. Or give a table of pilot lives.',
     },
     reliability: {
       label: 'Reliability to show',
@@ -15,7 +15,10 @@ export const sizeWords = (f: Format) => ({
     },
     confidence: { label: 'Confidence', help: 'Two-sided for a mean life; one-sided for a test without failures.' },
     time: { label: 'Required time', help: 'The time over which the reliability is required.' },
-    shape: { label: 'Weibull shape β', help: 'The known shape by which units are traded for time; 1 by default.' },
+    shape: {
+      label: 'Weibull shape β',
+      help: 'The known shape, which says how a longer test reduces the number of units; 1 by default.',
+    },
     duration: { label: 'Time for each unit', help: 'How long each unit can be run; by default, the required time.' },
     units: { label: 'Units to test', help: 'How many units there are, to find how long each must run.' },
   },
@@ -25,20 +28,20 @@ export const sizeWords = (f: Format) => ({
     `Run ${f.count(units, 'unit', 'units')} to failure to know the mean life within ±${f.percent(error)}, with ${f.percent(confidence)} confidence.`,
   pilot: (had: number, more: number) =>
     more > 0
-      ? `With the ${f.integer(had)} pilot lives counted in, that is ${f.integer(more)} more.`
+      ? `The pilot sample has ${f.integer(had)} lives, so test ${f.integer(more)} more.`
       : `The ${f.integer(had)} pilot lives are already enough.`,
   demonstrate: (units: number, duration: string, reliability: number, time: string | null, confidence: number) =>
     `Run ${f.count(units, 'unit', 'units')} for ${duration}${units > 1 ? ' each' : ''}. If none fails, the reliability${time ? ` over ${time}` : ''} is at least ${f.percent(reliability, 6)}, with ${f.percent(confidence)} one-sided confidence.`,
   requiredTimes: (ratio: number) => (ratio === 1 ? 'the required time' : `${f.exact(ratio)} times the required time`),
   harsh: (level: number) =>
-    `One failure fails the test, so it is hard on good products too: to pass nine times in ten takes a true reliability of ${f.percent(level)}.`,
+    `One failure fails the test, so a good product can fail it too. To pass nine times in ten, it needs a true reliability of ${f.percent(level)}.`,
   likelyToPass: 'Reliability that passes 9 times in 10',
   roundedUp: 'Rounded up.',
   byError: 'Units for other errors',
   byTime: 'Units against test time',
   timeRatio: 'Test time over required time',
-  precisionCondition: 'Every unit runs to failure, and the mean of the lives is taken to be normal.',
+  precisionCondition: 'Every unit runs to failure, and the mean of the lives is assumed to be normally distributed.',
   shapeCondition: (shape: number) =>
-    `Units are independent, and their life follows the Weibull law with a shape of ${f.number(shape)}.`,
-  plainCondition: 'Units are independent. At the required time itself, the law of their life does not matter.',
+    `Units are independent, and their life follows the Weibull distribution with a shape of ${f.number(shape)}.`,
+  plainCondition: 'Units are independent. At the required time itself, the distribution of their life does not matter.',
 });

@@ -48,7 +48,7 @@ export function precisionDocument(size: SampleSize & Labels, language: Language)
     subtitle: size.item ?? undefined,
     findings: [
       { text: words.measure(units, error, confidence) },
-      ...(pilot ? [{ text: words.pilot(pilot.units, units - pilot.units) }] : []),
+      ...(pilot ? [{ text: words.pilot(pilot.units, size.moreUnits) }] : []),
     ],
     blocks: [
       section('requirement', [{ type: 'figures', figures: requirement }], language),
