@@ -10,6 +10,7 @@ import {
 import { DEFAULT_CONFIDENCE } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
+import { sumOf } from '../base/sum.ts';
 import type { Unit } from '../base/unit.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
 import { DISTRIBUTIONS } from '../distributions/law.ts';
@@ -18,6 +19,7 @@ import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-f
 import type { History } from '../repairable/history.ts';
 import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
 import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
+import { actionsOf, type FleetAction } from './actions/actions.ts';
 import { componentsByModel } from './components/component-lives.ts';
 import { analyzeComponents, type ComponentResult } from './components/components.ts';
 import type { LifeOptions } from './components/fit-component.ts';
@@ -37,12 +39,13 @@ import { historiesOf } from './indicators/histories.ts';
 import { type Indicators, indicators, type Measure, measureOf } from './indicators/indicators.ts';
 import { type Maintainability, maintainabilityOf, repairTimes } from './indicators/maintainability.ts';
 import { addSums, machineSums, type Sums } from './indicators/sums.ts';
+import { type PlannedWork, plannedWorkOf, type TimeBudget, timeBudgetOf } from './indicators/time-budget.ts';
 import type { LogBasis } from './input/event-log.ts';
 import { focusedWarnings, focusOnComponent, focusOnMachine } from './observation/focus.ts';
 import { inMachineOrder, type SelectedFleet } from './observation/log-order.ts';
-import { type Observation, type ObserveOptions, observe } from './observation/observation.ts';
+import { allRecorded, type Observation, type ObserveOptions, observe } from './observation/observation.ts';
 import type { Span } from './observation/stops.ts';
-import { type LongStops, longStopsOf } from './quality/long-stops.ts';
+import { isClockInDoubt, type LongStops, longStopsOf } from './quality/long-stops.ts';
 import { type OpenOrders, openOrdersOf, openOrderWarnings } from './quality/open-orders.ts';
 import { logWarnings, recordWarnings, withMergedMtbf } from './quality/record-quality.ts';
 
@@ -50,7 +53,7 @@ export interface AnalysisOptions extends ObserveOptions, LifeOptions {
   /** Narrows the analysis to one machine, one component, or both. */
   readonly machine?: string;
   readonly component?: string;
-  /** Ascending operating times that bound the intervals of the failure flow. */
+  /** Ascending operating times that bound the intervals of the failure intensity. */
   readonly edges?: readonly number[];
   readonly per?: CalendarStep;
   /** How far ahead to forecast: days for a dated log, else operating time. */
@@ -95,7 +98,13 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly fleetSize: number;
   /** The factor on the variance of a count of failures by which the bounds are widened; 1 unless failures cluster. */
   readonly dispersion: number;
+  /** The rows of the log that count. */
+  readonly records: number;
+  /** At most five, the largest share at stake first. */
+  readonly actions: readonly FleetAction[];
   readonly fleet: Indicators;
+  readonly timeBudget: TimeBudget | null;
+  readonly plannedWork: PlannedWork | null;
   readonly machines: readonly MachineResult[];
   readonly components: readonly ComponentResult[];
   readonly trend: Trend | null;
@@ -103,6 +112,8 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly periods: readonly CalendarPeriod[];
   readonly maintainability: Maintainability | null;
   readonly longStops: LongStops | null;
+  /** Whether those stops distort the operating time too much for a trend or a bad actor to be believed. */
+  readonly clockInDoubt: boolean;
   readonly openOrders: OpenOrders | null;
   readonly durability: Durability;
   readonly warnings: readonly Notice[];
@@ -230,6 +241,9 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
   const span = calendarSpan(observation);
   const per = span && stepOf(observation, span, options.per);
   const edges = options.edges ?? defaultEdges(histories, sums.failures);
+  const timeBudget = timeBudgetOf(overall);
+  const clockInDoubt = isClockInDoubt(observation, longStops?.result ?? null, overall.availability.value);
+  const grounds = { components: components.components, badActors, trend, timeBudget };
 
   const result: FleetAnalysis = {
     basis: whole.log.basis,
@@ -241,7 +255,11 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
     allTakenAsFailures: whole.log.allTakenAsFailures ?? false,
     fleetSize: observation.machines.length,
     dispersion,
+    records: sumOf(allRecorded(observation), ({ events }) => events.length),
+    actions: clockInDoubt ? [] : actionsOf(observation, allMachines, grounds, measure),
     fleet: overall,
+    timeBudget,
+    plannedWork: plannedWorkOf(overall),
     machines: machineResults(observation, allSums, measure),
     components: components.components,
     compared,
@@ -258,6 +276,7 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
     }),
     maintainability: maintainability?.result ?? null,
     longStops: longStops?.result ?? null,
+    clockInDoubt,
     openOrders,
     durability: durability.result,
     warnings: [

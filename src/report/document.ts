@@ -17,6 +17,10 @@ export type Tone = 'neutral' | 'good' | 'warning' | 'bad';
 export interface Finding {
   readonly text: string;
   readonly tone?: Tone;
+  /** Its place among the things to do, from 1. */
+  readonly rank?: number;
+  /** Left out of the terminal summary. */
+  readonly detail?: boolean;
 }
 
 /** `exact` keeps every digit that was typed; `percent` takes a share from 0 to 1; `date` takes ISO text. */

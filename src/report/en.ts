@@ -1,6 +1,7 @@
 import type { Format } from '../base/words/format.ts';
 
 export const layoutWords = (f: Format) => ({
+  actions: 'What to do first',
   findings: 'Findings',
   summary: 'Summary',
   workings: 'Workings',

@@ -3,6 +3,7 @@ import type { Russian } from '../base/words/catalogue.ts';
 import type * as en from './en.ts';
 
 export const layoutWords: Russian<typeof en.layoutWords> = (f) => ({
+  actions: 'Что сделать в первую очередь',
   findings: 'Выводы',
   summary: 'Сводка',
   workings: 'Ход расчёта',

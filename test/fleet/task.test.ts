@@ -157,7 +157,8 @@ describe('the report', () => {
   it('fits a screen, and opens with what to do', async () => {
     const text = renderText((await run(quarry, QUARRY_PERIOD)).document({ language: 'en', charts: false }));
     expect(text.split('\n').length).toBeLessThanOrEqual(41);
-    expect(text).toMatch(/TR-4 fails more than chance explains.*\s+.*electrics/);
+    expect(text.split('\n')[3]).toMatch(/^1\. /);
+    expect(text).toMatch(/TR-4 (fails|failed)[^•]*electrics/);
   });
 
   it('says that there is no downtime, and shows no availability', async () => {

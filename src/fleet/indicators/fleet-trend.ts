@@ -54,6 +54,8 @@ export interface Trend {
   readonly powerLaw: PowerLaw | null;
   /** The last fifth of each machine's operating time. */
   readonly recent: Exposure & Rates;
+  /** All the time before that. */
+  readonly earlier: Exposure;
   readonly forecast: Forecast | null;
 }
 
@@ -209,6 +211,7 @@ export function fleetTrend(
       ...recent,
       ...failureRates(recent.failures, recent.operatingTime, confidence, clusteringOf(spreadOf(histories))),
     },
+    earlier: { failures: all.failures - recent.failures, operatingTime: all.operatingTime - recent.operatingTime },
     forecast: forecastOf(stretchesAhead(observation, horizon), basis, ahead),
   };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { sumOf } from '../../base/sum.ts';
 import { median } from '../../numerics/sort.ts';
-import type { ObservedMachine } from './observation.ts';
+import type { ObservedMachine } from './observed-machine.ts';
 import { hoursUpClock, LOG_CLOCK, type OperatingClock } from './operating-clock.ts';
 import { NO_STOPS, type Span } from './stops.ts';
 import type { MachineWindow } from './windows.ts';

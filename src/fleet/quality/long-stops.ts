@@ -3,6 +3,7 @@ import { HOUR, isoDateTime } from '../../base/wall-clock.ts';
 import type { EventKind } from '../input/event-log.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import { addHours, endOf, hoursBetween, hoursOf, type StateHours } from '../observation/stops.ts';
+import { TELLING } from './record-quality.ts';
 
 export interface LongStop {
   readonly row: number;
@@ -100,6 +101,16 @@ function dominantOf(observation: Observation, hours: StateHours, ranking: Rankin
       return { count, share, availabilityWithout: without.up / (without.up + Math.max(0, without.repair)) };
   }
   return null;
+}
+
+/** Uptime that stops left open have eaten away is no scale on which to judge a trend or a machine. */
+export function isClockInDoubt(
+  { machines }: Observation,
+  stops: LongStops | null,
+  availability: number | null,
+): boolean {
+  const gain = (stops?.dominant?.availabilityWithout ?? 0) - (availability ?? 1);
+  return gain > TELLING && machines.every(({ clock }) => clock?.source === 'hours-up');
 }
 
 export function longStopsOf(

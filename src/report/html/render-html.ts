@@ -86,10 +86,24 @@ function blocksOf(blocks: readonly Block[], depth: number, heading: string, page
     .join('\n');
 }
 
+/** The things to do, with any doubts that come before them, and then the other findings. */
+function findingsOf({ findings, language }: Document): string {
+  const words = layoutWords(language);
+  const split = findings.findLastIndex(({ rank }) => rank) + 1;
+  const section = (title: string, part: Document['findings']): string => {
+    const items = part.map(({ text, tone, rank }) =>
+      element('li', rank ? `${rank}. ${text}` : text, tone ?? 'neutral'),
+    );
+    return part.length > 0
+      ? `<section class="findings">${element('h2', title)}<ol>${items.join('')}</ol></section>`
+      : '';
+  };
+  return section(words.actions, findings.slice(0, split)) + section(words.findings, findings.slice(split));
+}
+
 /** A document as one page that needs no other file, runs no script and prints on A4. */
 export function renderHtml(document: Document, { explain = false }: { readonly explain?: boolean } = {}): string {
   const words = layoutWords(document.language);
-  const findings = document.findings.map(({ text, tone }) => element('li', text, tone ?? 'neutral')).join('');
   return `<!doctype html>
 <html lang="${document.language}">
 <head>
@@ -103,7 +117,7 @@ ${element('title', document.title)}
 <body>
 <main>
 <header>${element('h1', document.title)}${element('p', document.subtitle)}</header>
-${findings && `<section class="findings">${element('h2', words.findings)}<ol>${findings}</ol></section>`}
+${findingsOf(document)}
 ${blocksOf(document.blocks, 2, '', { f: formatFor(document.language), explain })}
 ${element('footer', words.footer)}
 </main>

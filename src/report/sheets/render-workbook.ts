@@ -134,7 +134,7 @@ function summarySheet(document: Document, explain: boolean): Sheet {
     paragraph(title, true),
     ...(subtitle ? [paragraph(subtitle)] : []),
     [],
-    ...findings.map(({ text }) => paragraph(text)),
+    ...findings.map(({ text, rank }) => paragraph(rank ? `${rank}. ${text}` : text)),
     [],
     ...blocks.flatMap((block) => summaryRows(block, language)),
     ...workings,

@@ -116,7 +116,9 @@ export function renderText(document: Document, options: TextOptions = {}): strin
   const page = { full, explain, width, colour, f: formatFor(document.language) };
   const parts = [
     [...bold(document.title, page), ...dim(document.subtitle, page)],
-    document.findings.flatMap(({ text }) => wrap(text, width, '• ')),
+    document.findings
+      .filter(({ detail }) => full || !detail)
+      .flatMap(({ text, rank }) => wrap(text, width, rank ? `${rank}. ` : '• ')),
     ...document.blocks.flatMap((block) => paragraphs(block, page)),
     ...(explain ? workingParagraphs(document, page) : []),
   ];

@@ -6,6 +6,7 @@ import type { Page } from './page.ts';
 /** The columns of any table whose rows are machines, groups of them, or periods. */
 export function indicatorColumns({ terms, unit, hour, result }: Page): ItemColumn<Indicators>[] {
   const failed = result.fleet.failures > 0;
+  const uncounted = result.fleet.mtbf.reason?.code === 'fleet-failures-uncounted';
   const timed =
     (of: (row: Indicators) => Indicators['mtbf']): ItemColumn<Indicators>['of'] =>
     (row) =>
@@ -13,10 +14,16 @@ export function indicatorColumns({ terms, unit, hour, result }: Page): ItemColum
   return [
     { label: terms.operatingTime, unit, of: (row) => row.operatingTime },
     { label: terms.failures, format: 'integer', of: (row) => (failed ? row.failures : null) },
-    { label: terms.plannedJobs, format: 'integer', of: (row) => (failed ? null : row.plannedJobs) },
+    { label: terms.plannedJobs, format: 'integer', of: (row) => (failed || uncounted ? null : row.plannedJobs) },
     { label: terms.short.mtbf, unit, of: timed((row) => row.mtbf) },
     { label: terms.short.mttr, unit: hour, detail: true, of: timed((row) => row.mttr) },
-    { label: terms.short.availability, format: 'percent', of: timed((row) => row.availability) },
+    { label: terms.defects, format: 'integer', of: (row) => (result.fleet.defects > 0 ? row.defects : null) },
+    {
+      label: terms.short.availability,
+      format: 'percent',
+      of: (row) => (failed || uncounted ? row.availability : null),
+    },
+    { label: terms.calendarUse, format: 'percent', of: (row) => (row.hours ? null : row.calendarUse.value) },
     { label: terms.short.utilisation, format: 'percent', detail: true, of: (row) => row.utilisation.value },
     { label: terms.cost, format: 'money', of: (row) => row.cost },
     { label: terms.labour, unit: terms.personHours, of: (row) => (row.cost === null ? row.labour : null) },

@@ -3,25 +3,24 @@ import type { Reading } from '../../tables/table.ts';
 import { causeSection } from './cause-section.ts';
 import { componentSection, livesSection } from './components/sections.ts';
 import { costSection } from './cost-section.ts';
-import { longStopsTable, repairSection, stopsSection } from './downtime-sections.ts';
+import { longStopsTable, openOrdersSection, repairSection, stopsSection } from './downtime-sections.ts';
 import { durabilitySection } from './durability-section.ts';
 import { eventsTable } from './events-table.ts';
-import { findingsOf } from './findings.ts';
-import { clockOf, costFigures, isCalendarTime, ratioFigures, reliabilityFigures } from './indicator-figures.ts';
-import { groupSection, machineSection } from './machine-sections.ts';
+import { findingsOf } from './findings/findings.ts';
+import { clockOf, costFigures, ratioFigures, reliabilityFigures } from './indicator-figures.ts';
+import { groupSection, locationSection, machineSection } from './machine-sections.ts';
 import { figuresOf, type Page, sectionOf } from './page.ts';
 import { trendSection } from './trend-section.ts';
 
-function subtitleOf({ f, terms, words, result, observation }: Page, where: readonly string[]): string {
+function subtitleOf({ f, terms, words, result }: Page, where: readonly string[]): string {
   const { machines, period } = result;
-  const records = observation.machines.reduce((count, { events }) => count + events.length, 0);
   return [
-    machines.length > 1
-      ? words.machineCount(machines.length)
+    result.fleetSize > 1
+      ? words.machineCount(result.fleetSize)
       : [result.focus.machine === null && machines[0].name, machines[0].model],
     where,
     period && `${f.date(period.from.slice(0, 10))} – ${f.date(period.to.slice(0, 10))}`,
-    words.recordCount(records),
+    words.recordCount(result.records),
     terms.bounds(result.confidence),
   ]
     .flat()
@@ -29,20 +28,27 @@ function subtitleOf({ f, terms, words, result, observation }: Page, where: reado
     .join(' · ');
 }
 
+/** The findings give these too, so the terminal spares their lines. */
 function keyFigures(page: Page): Block[] {
-  const { operatingTime, failures, plannedJobs, mtbf, failureFlow, mttr } = reliabilityFigures(page);
+  const { operatingTime, failures, plannedJobs, defects, mtbf, failureFlow, mttr } = reliabilityFigures(page);
   const { cost, costPerUnit, labour } = costFigures(page);
-  if (page.result.fleet.failures === 0)
-    return figuresOf([operatingTime, failures, plannedJobs, cost.value === null ? labour : cost]);
-  const { availability } = ratioFigures(page);
-  // The first finding gives these too, so the terminal spares their lines, unless hours up stand in for a meter.
-  const standsIn = clockOf(page) === 'mixed' || (clockOf(page) === 'hours-up' && !isCalendarTime(page));
-  const repeated = [
-    { ...operatingTime, detail: !standsIn },
-    { ...failures, detail: true },
-    { ...failureFlow, detail: true },
-  ];
-  return figuresOf([mtbf, mttr, availability, costPerUnit, ...repeated, cost]);
+  const { inherentAvailability, availability } = ratioFigures(page);
+  const { fleet } = page.result;
+  const isCounted = fleet.mtbf.reason?.code !== 'fleet-failures-uncounted';
+  if (isCounted && fleet.failures === 0) {
+    return figuresOf([operatingTime, failures, plannedJobs, defects, cost.value === null ? labour : cost]);
+  }
+  const counts = isCounted ? [failures, defects, failureFlow] : [];
+  const figures = [mtbf, mttr, inherentAvailability, availability, costPerUnit, operatingTime, ...counts, cost];
+  return figuresOf(figures.map((figure) => ({ ...figure, detail: true })));
+}
+
+/** The terminal leaves out the table of components when the actions have named the main ones. */
+function componentBlocks(page: Page): Block[] {
+  const named = page.result.actions.filter(({ kind }) => !['bad-actors', 'worsening', 'waiting'].includes(kind));
+  return componentSection(page).map((block) =>
+    block.type === 'section' && named.length > 1 ? { ...block, detail: true } : block,
+  );
 }
 
 function furtherData(page: Page): Block[] {
@@ -82,8 +88,10 @@ export function analysisDocument(
         result.longStops?.dominant ? longStopsTable(page) : [],
       ),
       ...groupSection(page),
-      ...componentSection(page),
+      ...componentBlocks(page),
       ...machineSection(page),
+      ...locationSection(page),
+      ...openOrdersSection(page),
       ...livesSection(page),
       ...trendSection(page),
       ...stopsSection(page),

@@ -1,4 +1,3 @@
-import { sumOf } from '../../base/sum.ts';
 import type { Unit } from '../../base/unit.ts';
 import { type Maintainability, quantileOf } from '../../fleet/indicators/maintainability.ts';
 import { countUpTo } from '../../numerics/sort.ts';
@@ -18,16 +17,26 @@ const CURVE_POINTS = 120;
 
 function hoursTable(page: Page): Block[] {
   const { terms, words, hour } = page;
-  const { hours } = page.result.fleet;
-  if (!hours) return [];
   const names = { ...terms.states, assumedRepair: words.stops.assumed };
-  const states = (Object.keys(names) as (keyof typeof names)[]).filter((state) => hours[state] > 0);
-  const total = sumOf(states, (state) => hours[state]);
-  return tableOf({ id: 'hours', title: words.stops.hours }, states, [
-    { label: words.stops.state, of: (state) => names[state] },
-    { label: words.events.hours, unit: hour, of: (state) => hours[state] },
-    { label: words.components.share, format: 'percent', of: (state) => hours[state] / total },
+  return tableOf({ id: 'hours', title: words.stops.hours }, page.result.timeBudget?.states ?? [], [
+    { label: words.stops.state, of: (row) => names[row.state] },
+    { label: words.events.hours, unit: hour, of: (row) => row.hours },
+    { label: words.components.share, format: 'percent', of: (row) => row.share },
   ]);
+}
+
+export function openOrdersSection({ terms, words, hour, result }: Page): Block[] {
+  const title = words.stops.open;
+  const table = tableOf({ id: 'open-orders', title, pageRows: PAGE_ROWS }, result.openOrders?.orders ?? [], [
+    { label: words.events.row, format: 'text', of: (order) => String(order.row) },
+    { label: terms.machine, names: 'machine', of: (order) => order.machine },
+    { label: words.events.kind, of: (order) => terms.kinds[order.kind] },
+    { label: terms.component, names: 'component', of: (order) => order.component },
+    { label: words.events.start, format: 'date', of: (order) => order.start },
+    { label: words.stops.openFor, unit: hour, of: (order) => order.hoursOpen },
+    { label: words.stops.ranSince, of: (order) => (order.ranSince ? words.stops.yes : null) },
+  ]);
+  return sectionOf({ id: 'still-open', title, detail: true }, table);
 }
 
 export function longStopsTable(page: Page): Block[] {

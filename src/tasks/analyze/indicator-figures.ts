@@ -1,4 +1,5 @@
 import type { Indicators } from '../../fleet/indicators/indicators.ts';
+import { hoursIn } from '../../fleet/observation/machine-clocks.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
 import { texSum } from '../common/tex-sum.ts';
@@ -35,7 +36,7 @@ type Figures<Name extends string> = Readonly<Record<Name, Figure>>;
 
 export function reliabilityFigures(
   page: Page,
-): Figures<'operatingTime' | 'failures' | 'plannedJobs' | 'mtbf' | 'failureFlow' | 'mttr'> {
+): Figures<'operatingTime' | 'failures' | 'plannedJobs' | 'defects' | 'mtbf' | 'failureFlow' | 'mttr'> {
   const { f, terms, words, unit, result, sums } = page;
   const { fleet, confidence } = result;
   const notes = analyzeWorkings(page.language);
@@ -43,6 +44,9 @@ export function reliabilityFigures(
   const [time, count] = [f.tex(fleet.operatingTime, 6), sums.clocked.failures];
   const [low, high] = [f.tex((1 - confidence) / 2), f.tex((1 + confidence) / 2)];
   const clock = clockOf(page);
+  const clustered = result.dispersion > 1;
+  const [by, over] = clustered ? ['/\\varphi', `/${f.tex(result.dispersion)}`] : ['', ''];
+  const freedom = clustered ? `2 \\cdot ${count}${over}` : `${2 * count}`;
   return {
     operatingTime: worked(
       {
@@ -64,12 +68,17 @@ export function reliabilityFigures(
       { ...machineSum(page, 'n', (machine) => machine.plannedJobs), note: notes.plannedJobs },
       f,
     ),
+    defects: worked(
+      { label: terms.defects, value: fleet.defects || null, format: 'integer' },
+      machineSum(page, 'n', (machine) => machine.defects),
+      f,
+    ),
     mtbf: worked(
       { label: terms.mtbf, value: fleet.mtbf, unit },
       {
-        formula: `${mtbf} = \\frac{S}{d},\\quad \\frac{2S}{\\chi^2(1-\\alpha/2;\\ 2d+2)} \\le ${mtbf} \\le \\frac{2S}{\\chi^2(\\alpha/2;\\ 2d)}`,
-        numbers: `${mtbf} = \\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}}{\\chi^2(${high};\\ ${2 * count + 2})} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}}{\\chi^2(${low};\\ ${2 * count})}`,
-        note: notes.rates(confidence),
+        formula: `${mtbf} = \\frac{S}{d},\\quad \\frac{2S${by}}{\\chi^2(1-\\alpha/2;\\ 2d${by}+2)} \\le ${mtbf} \\le \\frac{2S${by}}{\\chi^2(\\alpha/2;\\ 2d${by})}`,
+        numbers: `${mtbf} = \\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}${over}}{\\chi^2(${high};\\ ${freedom} + 2)} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}${over}}{\\chi^2(${low};\\ ${freedom})}`,
+        note: notes.rates(confidence, clustered),
       },
       f,
     ),
@@ -123,7 +132,19 @@ export function ratioFigures(page: Page): Figures<Ratio> {
     );
   const rest = (name: Ratio, of: 'availability' | 'utilisation'): Figure =>
     worked(figure(name), { formula: `1 - ${signs[of]}`, numbers: `1 - ${f.tex(fleet[of].value, 6)}` }, f);
+  const { mtbf, mttr } = signs;
+  const inHours = hoursIn(page.result.unit ?? 'h') ?? 1;
+  const between = `${f.tex(fleet.mtbf.value, 6)}${inHours === 1 ? '' : ` \\cdot ${f.tex(inHours, 6)}`}`;
   return {
+    inherentAvailability: worked(
+      figure('inherentAvailability'),
+      {
+        formula: `${signs.inherent} = \\frac{${mtbf}}{${mtbf} + ${mttr}}`,
+        numbers: `${signs.inherent} = \\frac{${between}}{${between} + ${f.tex(fleet.mttr.value, 6)}}`,
+        note: notes.inherent,
+      },
+      f,
+    ),
     availability: share('availability', `${signs.availability} = `, ['up', 'repair']),
     repairRatio: rest('repairRatio', 'availability'),
     utilisation: share('utilisation', `${signs.utilisation} = `, ['up', 'repair', 'waiting', 'planned']),

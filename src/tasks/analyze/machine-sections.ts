@@ -1,6 +1,6 @@
 import type { MachineResult } from '../../fleet/analysis.ts';
 import type { Share } from '../../fleet/indicators/breakdown.ts';
-import type { MachineGroup } from '../../fleet/indicators/groups.ts';
+import type { LocationFigures, MachineGroup } from '../../fleet/indicators/groups.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';
@@ -63,7 +63,7 @@ function groupTable(page: Page, id: string, title: string, label: string, groups
 /** Every indicator of every machine, for the workbook. */
 function fullListing(page: Page): Block[] {
   const { f, terms, words, result } = page;
-  const ratios = ['repairRatio', 'downtimeRatio', 'calendarUse'] as const;
+  const ratios = ['inherentAvailability', 'repairRatio', 'downtimeRatio', 'calendarUse'] as const;
   return tableOf(
     { id: 'machine-indicators', title: words.machines.all, only: 'workbook', primary: true },
     result.machines,
@@ -124,25 +124,35 @@ export function machineSection(page: Page): Block[] {
   ]);
 }
 
-export function groupSection(page: Page): Block[] {
-  const { basis, by, groups } = page.result;
-  if (!by) return [];
-  const title = page.words.machines.by(by.column);
+/** The groups of a column that describes machines, or of one that describes events. */
+function groupsTable(page: Page, id: string, { level, of, groups }: LocationFigures, note?: string): Block[] {
+  const title = page.words.machines.by(level);
+  if (of === 'machine') return groupTable(page, id, title, level, groups as readonly MachineGroup[]);
   const columns = shareColumns(page).map((each) =>
     each.label === page.terms.short.mtbf ? { ...each, detail: false } : each,
   );
-  const table =
-    by.of === 'machine'
-      ? groupTable(page, 'groups', title, by.column, groups as readonly MachineGroup[])
-      : tableOf(
-          {
-            id: 'groups',
-            title,
-            note: basis === 'totals' ? undefined : page.words.machines.wholeTime,
-            pageRows: PAGE_ROWS,
-          },
-          groups as readonly Share[],
-          [{ label: by.column, of: (row) => row.name }, ...columns],
-        );
-  return sectionOf({ id: 'by-column', title }, table);
+  return tableOf({ id, title, note, pageRows: PAGE_ROWS }, groups as readonly Share[], [
+    { label: level, of: (row) => row.name },
+    ...columns,
+  ]);
+}
+
+export function groupSection(page: Page): Block[] {
+  const { basis, by, groups } = page.result;
+  if (!by) return [];
+  const { machines } = page.words;
+  const table = groupsTable(
+    page,
+    'groups',
+    { level: by.column, of: by.of, groups },
+    basis === 'totals' ? undefined : machines.wholeTime,
+  );
+  return sectionOf({ id: 'by-column', title: machines.by(by.column) }, table);
+}
+
+export function locationSection(page: Page): Block[] {
+  const tables = page.result.locations.flatMap((level, index) =>
+    level.groups.length > 1 ? groupsTable(page, `locations-${index}`, level) : [],
+  );
+  return sectionOf({ id: 'locations', title: page.words.machines.locations, detail: true }, tables);
 }

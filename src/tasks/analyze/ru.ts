@@ -2,7 +2,6 @@ import type { Russian } from '../../base/words/catalogue.ts';
 import { lawWords, terms } from '../common/words.ts';
 
 import type * as en from './en.ts';
-import { type Leader, NAMES_SHOWN } from './en.ts';
 
 export const analyzeTaskWords: Russian<typeof en.analyzeTaskWords> = () => ({
   title: 'Анализ парка',
@@ -47,65 +46,6 @@ export const analyzeTaskWords: Russian<typeof en.analyzeTaskWords> = () => ({
   },
 });
 
-export const analyzeFindings: Russian<typeof en.analyzeFindings> = (f) => {
-  const names = (items: readonly string[]): string =>
-    f.list(items, items.length > NAMES_SHOWN + 1 ? NAMES_SHOWN : Infinity);
-  const leader = ({ name, share }: Leader): string => `${f.quote(name)} (${f.percent(share, 2)})`;
-  return {
-    openStops: (count, share, shortest, longest, seen, without) =>
-      `Прежде чем доверять этим показателям, проверьте ${count === 1 ? 'одну запись' : `${f.count(count, 'запись', 'записи', 'записей')} с простоем от ${shortest}`}: на ${count === 1 ? 'неё' : 'них'} приходится ${f.percent(share, 2)} всего простоя; возможно, ${count === 1 ? 'её' : 'их'} забыли закрыть. Самый долгий простой — ${longest}.${seen === without ? '' : ` Без ${count === 1 ? 'неё' : 'них'} Kг был бы ${without}, а не ${seen}.`}`,
-    stop: (length, machine, row, start) =>
-      `${length} у машины ${machine} с ${f.date(start.slice(0, 10))} (строка ${row})`,
-    thinRecords: (machines) =>
-      `Записи охватывают лишь часть периода (${names(machines)}), поэтому наработка на отказ, вероятно, завышена. Повторите расчёт с --window own или укажите даты ввода и списания.`,
-    mtbf: (subject, mtbf, failures, time) =>
-      `Наработка ${subject === 'component' ? 'узла' : 'машины'} на отказ — ${mtbf}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за ${time}.`,
-    failuresOnly: (failures) =>
-      `В журнале ${f.count(failures, 'отказ', 'отказа', 'отказов')}, но нет наработки, к которой их можно отнести. Задайте период: --from и --to.`,
-    noFailures: (time) => `За ${time} наработки отказов не записано.`,
-    leastMtbf: (least) => `Если отказы заносят в этот журнал, наработка на отказ — не менее ${least}.`,
-    leadingCode: (top, column) =>
-      `Самый частый код отказа в журнале — ${leader(top)}. Чтобы сравнить коды, добавьте --by "${column}".`,
-    upkeep: (age, what, amount) =>
-      `К наработке ${age} ${what === 'cost' ? 'затраты на обслуживание одной машины достигают' : 'трудоёмкость обслуживания одной машины достигает'} ${amount}.`,
-    repeats: (share, mtbf) =>
-      `${f.percent(share, 2)} записей об отказах повторяют другую запись того же момента. Если объединить их (--merge-within 0), наработка на отказ составит ${mtbf}.`,
-    onlyPlanned: (jobs, every, labour) =>
-      `В журнале ${f.count(jobs, 'плановая работа', 'плановые работы', 'плановых работ')}, в среднем через ${every}${labour ? `, по ${labour} на каждую` : ''}.`,
-    perhapsFailures: (code) =>
-      `Код ${f.quote(code)} понят как плановая работа. Если она вызвана отказом, добавьте --means "${code}=failure".`,
-    repair: (mttr, availability) =>
-      `Восстановление длится в среднем ${mttr}, коэффициент готовности — ${availability}.`,
-    noDowntime: 'Простои в журнале не записаны, поэтому время восстановления и коэффициент готовности неизвестны.',
-    clockHours: 'Счётчиков тоже нет, и за наработку принято календарное время.',
-    peers: (count, mtbf) =>
-      `У ${count === 1 ? 'другой однотипной машины' : `остальных однотипных машин (${f.integer(count)})`} наработка на отказ — ${mtbf}.`,
-    likePeers: 'Эта машина не отказывает значимо чаще остальных.',
-    badActor: (name, failures, expected, component) =>
-      `Машина ${name} отказывает значимо чаще однотипных: ${f.count(failures, 'отказ', 'отказа', 'отказов')} при ожидаемых ${f.number(expected, 2)}${component === null ? '' : `; начните с узла ${f.quote(component)}`}.`,
-    moreBadActors: (items) => `${items.length === 1 ? 'Выделяется' : 'Выделяются'} также ${names(items)}.`,
-    alike: 'Ни одна машина не отказывает значимо чаще однотипных.',
-    trend: (direction, p) =>
-      ({
-        worsening: `С наработкой отказы учащаются (${p}).`,
-        improving: `С наработкой отказы становятся реже (${p}).`,
-        none: 'Тренд в потоке отказов не выявлен.',
-      })[direction],
-    forecast: (failures, horizon, perMachine, only) =>
-      `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
-    lately: (mtbf) => `За последнюю пятую часть наработки T₀ = ${mtbf}.`,
-    waiting: (share, gain, now) =>
-      `Ожидание занимает ${f.percent(share, 2)} времени, потерянного из-за отказов. Без него Kти составил бы ${gain}, а не ${now}.`,
-    shortLife: (name, kind, stated, share) => `${name}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
-    subject: (component) => (component === null ? 'Машины' : `Узел ${f.quote(component)}`),
-    lateServices: (share, stated) =>
-      `ТО с периодичностью ${stated} проводится с опозданием в ${f.percent(share, 2)} случаев.`,
-    groups: (column, worst, worstMtbf, best, bestMtbf, clear) =>
-      `По столбцу ${f.quote(column)} наработка на отказ меняется от ${worstMtbf} у ${f.quote(worst)} до ${bestMtbf} у ${f.quote(best)}${clear ? '' : '; их доверительные границы перекрываются'}.`,
-    leadingGroup: (column, top) => `По столбцу ${f.quote(column)} больше всего отказов приходится на ${leader(top)}.`,
-  };
-};
-
 export const analyzeDetailWords: Russian<typeof en.analyzeDetailWords> = (f) => ({
   stops: {
     title: 'На что уходит время',
@@ -117,9 +57,14 @@ export const analyzeDetailWords: Russian<typeof en.analyzeDetailWords> = (f) => 
     assumed: 'Ремонт неизвестной длительности',
     longest: 'Самые долгие простои',
     inPeriod: 'В периоде',
+    open: 'Незакрытые наряды',
+    openFor: 'Открыт уже',
+    ranSince: 'Позже были отказы',
+    yes: 'да',
     formulas: {
+      inherentAvailability: 'T₀ / (T₀ + Tв)',
       availability: 'работа / (работа + ремонт)',
-      repairRatio: '1 − Kг',
+      repairRatio: '1 − готовность по календарю',
       utilisation: 'работа / (работа + ремонт + ожидание + ТО)',
       downtimeRatio: '1 − Kти',
       calendarUse: 'работа / всё время',
@@ -127,8 +72,8 @@ export const analyzeDetailWords: Russian<typeof en.analyzeDetailWords> = (f) => 
   },
   repairs: {
     title: 'Сколько длится восстановление',
-    median: 'Половина ремонтов — за',
-    ninetieth: 'Девять из десяти — за',
+    median: 'Медиана времени восстановления',
+    ninetieth: 'Время восстановления в 90\u00a0% случаев',
     law: 'Закон времени восстановления',
     restoration: 'Вероятность восстановления V(τ)',
     table: 'Доля восстановленных в срок',
@@ -148,8 +93,8 @@ export const analyzeDetailWords: Russian<typeof en.analyzeDetailWords> = (f) => 
     title: 'Долговечность',
     useful: 'Средний ресурс',
     service: 'Средний срок службы',
-    gammaUseful: (gamma) => `${f.number(gamma, 6)}-процентный ресурс`,
-    gammaService: (gamma) => `${f.number(gamma, 6)}-процентный срок службы`,
+    gammaUseful: (gamma) => `Гамма-процентный ресурс (γ = ${f.number(gamma, 6)}\u00a0%)`,
+    gammaService: (gamma) => `Гамма-процентный срок службы (γ = ${f.number(gamma, 6)}\u00a0%)`,
     basis: (ended, all) => `предельных состояний: ${f.integer(ended)} из ${f.integer(all)}`,
     intro:
       'Ресурс и срок службы считаются от начала эксплуатации или капитального ремонта до следующего капитального ремонта или списания.',
@@ -223,6 +168,7 @@ export const analyzeWords: Russian<typeof en.analyzeWords> = (f) => ({
       `Сначала худшие. Каждая машина (всего ${f.integer(compared)}) сравнивалась с остальными той же модели; вероятность ошибочно отметить хотя бы одну — не более 5\u00a0%.`,
     all: 'Все показатели по машинам',
     models: 'Модели',
+    locations: 'Технические места',
     wholeTime: 'T₀ в каждой строке — наработка всего парка, делённая на число отказов этой строки.',
     by: (column) => `По столбцу ${f.quote(column)}`,
   },
@@ -259,7 +205,8 @@ export const analyzeWorkings: Russian<typeof en.analyzeWorkings> = (f) => ({
   signs: {
     mtbf: 'T_0',
     mttr: 'T_{\\text{в}}',
-    availability: 'K_{\\text{г}}',
+    availability: 'K_{\\text{кал}}',
+    inherent: 'K_{\\text{г}}',
     utilisation: 'K_{\\text{ти}}',
     up: 't_{\\text{раб}}',
     repair: 't_{\\text{рем}}',
@@ -274,10 +221,11 @@ export const analyzeWorkings: Russian<typeof en.analyzeWorkings> = (f) => ({
     mixed: 'Приращение счётчика каждой машины, а без счётчика — её часы без простоев.',
   },
   failures: 'Отказы, возникшие за время наблюдения, в сумме по всем машинам.',
-  rates: (confidence) =>
-    `d отказов за наработку S. Границы (${f.percent(confidence)}) — как для испытаний, ограниченных по времени; поток считается постоянным.`,
+  inherent: 'По наработке; T₀ здесь выражена в часах.',
+  rates: (confidence, clustered) =>
+    `d отказов за наработку S. Границы (${f.percent(confidence)}) — как для испытаний, ограниченных по времени; поток считается постоянным.${clustered ? ' Отказы идут группами, поэтому d и S делятся на отношение дисперсий φ.' : ''}`,
   mttr: (freedom) =>
-    `n — число отказов с известным временем восстановления. Границы по χ²; число степеней свободы (${f.number(freedom, 3)}) найдено по разбросу времени восстановления.`,
+    `τ — длительность каждого из n ремонтов, для которых она известна. Границы по χ²; число степеней свободы (${f.number(freedom, 3)}) найдено по разбросу времени восстановления.`,
   ratios: 'В календарных часах. Границы по F-распределению учитывают случайность числа и длительности ремонтов.',
   assumed: (hours) => `В ремонт включено ${hours} на отказы неизвестной длительности.`,
   cost: 'Затраты на все работы, начатые в этом периоде, в сумме по всем машинам.',
@@ -286,6 +234,7 @@ export const analyzeWorkings: Russian<typeof en.analyzeWorkings> = (f) => ({
   annualCostRatio: 'C — затраты на машины с известной ценой, P — цена, Y — годы наблюдения по 365,25 суток.',
   laplace: (dispersion, adjusted) =>
     `t — наработки в моменты отказов, T — наработка машины за время наблюдения.${dispersion > 1 ? ` Отказы идут группами (отношение дисперсии к пуассоновской — ${f.number(dispersion, 3)}), поэтому p найдено для U/√${f.number(dispersion, 3)} = ${f.number(adjusted, 3)}.` : ''}`,
+  calendar: (p) => `С учётом сезонов, остановок парка и неровных месяцев ${p}. Вывод сделан по большему из двух p.`,
   powerLaw:
     'Метод максимального правдоподобия: n отказов при наработках t на машинах, наблюдавшихся до T. К наработке t ожидается (t/η)^β отказов на машину.',
   forecast: {
@@ -307,6 +256,9 @@ export const fleetTerms: Russian<typeof en.fleetTerms> = () => ({
   cause: 'Причина',
   downtime: 'Простой',
   plannedJobs: 'Плановые работы',
+  defects: 'Дефекты',
+  inherentAvailability: 'Коэффициент готовности Kг',
+  availability: 'Готовность по календарному времени',
   repairRatio: 'Доля времени в ремонте',
   utilisation: 'Коэффициент технического использования Kти',
   downtimeRatio: 'Коэффициент простоя Kп',
@@ -315,7 +267,7 @@ export const fleetTerms: Russian<typeof en.fleetTerms> = () => ({
   annualCostRatio: 'Коэффициент затрат на ТОиР',
   restorationRate: 'Интенсивность восстановления μ',
   personHours: 'чел.-ч',
-  short: { mtbf: 'T₀', mttr: 'Tв', availability: 'Kг', utilisation: 'Kти', meanLife: 'Tср' },
+  short: { mtbf: 'T₀', mttr: 'Tв', availability: 'Готовность (календ.)', utilisation: 'Kти', meanLife: 'Tср' },
   states: {
     up: 'Работоспособна',
     repair: 'Ремонт',

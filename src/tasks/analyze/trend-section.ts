@@ -3,7 +3,6 @@ import type { Block, Figure } from '../../report/document.ts';
 import { worked } from '../common/worked-figure.ts';
 import { flowChart, mcfChart, periodChart } from './age-charts.ts';
 import { indicatorColumns } from './columns.ts';
-import { isClockInDoubt } from './doubt-findings.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf, writePValue } from './page.ts';
 import { analyzeWorkings } from './words.ts';
 
@@ -14,8 +13,8 @@ export function horizonOf({ f, result }: Page, { horizon }: Forecast): string {
   return f.amount(horizon, result.basis === 'dated' ? 'days' : result.unit);
 }
 
-function forecastFigure(page: Page, forecast: Forecast, { powerLaw, recent }: Trend): Figure {
-  const { f, words, result } = page;
+function forecastFigure(page: Page, forecast: Forecast, { powerLaw }: Trend): Figure {
+  const { f, words } = page;
   const [shape, scale] = [f.tex(powerLaw?.shape.value ?? null, 4), f.tex(powerLaw?.scale.value ?? null)];
   const gain = (beta: string, eta: string): string =>
     `N = \\sum_i \\left[\\left(\\frac{T_i + \\Delta_i}{${eta}}\\right)^{${beta}} - \\left(\\frac{T_i}{${eta}}\\right)^{${beta}}\\right]`;
@@ -24,7 +23,7 @@ function forecastFigure(page: Page, forecast: Forecast, { powerLaw, recent }: Tr
     forecast.model !== 'power-law'
       ? {
           formula: 'N = \\omega \\sum_i \\Delta_i',
-          numbers: `N = ${f.tex((forecast.model === 'recent' ? recent : result.fleet).failureFlow.value)} \\cdot ${ahead}`,
+          numbers: `N = ${f.tex(forecast.failureFlow)} \\cdot ${ahead}`,
         }
       : { formula: gain('\\beta', '\\eta'), numbers: `${gain(shape, scale)},\\quad \\sum_i \\Delta_i = ${ahead}` };
   return worked(
@@ -43,7 +42,7 @@ function trendFigures(page: Page, trend: Trend): Block[] {
   const { f, words, unit } = page;
   const { laplace, adjusted, powerLaw, forecast } = trend;
   const notes = analyzeWorkings(page.language);
-  const verdict = words.trend.verdict(trend.direction, writePValue(page, adjusted.p));
+  const verdict = words.trend.verdict(trend.direction, writePValue(page, trend.p));
   const [shape, count] = [f.tex(powerLaw?.shape.value ?? null, 4), powerLaw?.failures];
   const score = (n: string, beta: string): string =>
     `\\frac{${n}}{${beta}} + \\sum \\ln t = ${n}\\,\\frac{\\sum_i T_i^{${beta}} \\ln T_i}{\\sum_i T_i^{${beta}}}`;
@@ -55,7 +54,7 @@ function trendFigures(page: Page, trend: Trend): Block[] {
       {
         formula: 'U = \\frac{\\sum (t - T_i/2)}{\\sqrt{\\sum_i n_i T_i^2/12}}',
         numbers: `U = \\frac{${f.tex(laplace.sum)}}{\\sqrt{${f.tex(laplace.variance)}}}`,
-        note: notes.laplace(trend.dispersion, adjusted.statistic),
+        note: `${notes.laplace(trend.dispersion, adjusted.statistic)}${trend.calendar ? ` ${notes.calendar(writePValue(page, trend.calendar.p))}` : ''}`,
       },
       f,
     ),
@@ -145,7 +144,7 @@ function ageTables(page: Page): Block[] {
 export function trendSection(page: Page): Block[] {
   const { words, result } = page;
   const aged =
-    result.mcf.length > 0 && result.flow.length > 0 && (!isClockInDoubt(page) || page.asked.edges !== undefined);
+    result.mcf.length > 0 && result.flow.length > 0 && (!result.clockInDoubt || page.asked.edges !== undefined);
   return sectionOf({ id: 'trend', title: words.trend.title, detail: !(page.asked.edges ?? page.asked.per) }, [
     ...(result.trend && aged ? trendFigures(page, result.trend) : []),
     ...(aged

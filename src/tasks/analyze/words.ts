@@ -3,8 +3,6 @@ import * as en from './en.ts';
 import * as ru from './ru.ts';
 
 export const analyzeTaskWords = catalogue(en.analyzeTaskWords, ru.analyzeTaskWords);
-/** The sentences that open the fleet report. Amounts arrive written, with their units and bounds. */
-export const analyzeFindings = catalogue(en.analyzeFindings, ru.analyzeFindings);
 /** Titles, labels and notes of the fleet report's later sections: stops, repairs, cost, durability and records. */
 export const analyzeDetailWords = catalogue(en.analyzeDetailWords, ru.analyzeDetailWords);
 /** Titles, labels and notes of the fleet report. */

@@ -1,0 +1,233 @@
+import { type Estimate, finiteOrNull } from '../../base/estimate.ts';
+import { sumOf } from '../../base/sum.ts';
+import { normalAbove, twoSidedZ } from '../../numerics/normal.ts';
+import { SIGNIFICANCE } from '../../repairable/trend.ts';
+import type { ComponentResult } from '../components/components.ts';
+import { type BadActor, machinesByModel } from '../indicators/bad-actors.ts';
+import { isAtWork, type Trend } from '../indicators/fleet-trend.ts';
+import type { Measure } from '../indicators/indicators.ts';
+import type { TimeBudget } from '../indicators/time-budget.ts';
+import { componentsOf } from '../input/event-log.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import {
+  addLoss,
+  type Loss,
+  lossOf,
+  meanYears,
+  noLoss,
+  type Stake,
+  type StakeRule,
+  stakeRule,
+  type Term,
+} from './stakes.ts';
+
+/** What is wrong, which says what to do. */
+type Problem =
+  /** `ratio` is their failures over those expected at the rate of their peers; `component` is most to blame on the first. */
+  | {
+      readonly kind: 'bad-actors';
+      readonly machines: readonly string[];
+      readonly ratio: number | null;
+      readonly component: string | null;
+    }
+  /** `ratio` is the failure intensity in the last fifth of the operating time over that before it. */
+  | { readonly kind: 'worsening'; readonly ratio: number | null }
+  | { readonly kind: 'waiting' }
+  | { readonly kind: 'wear-out' | 'early-failures'; readonly component: string }
+  /** One of the largest losses, whose cause the log does not show. */
+  | { readonly kind: 'large-loss'; readonly of: 'component' | 'cause' | 'mode'; readonly name: string };
+
+/** Something to do, with what is at stake and how sure the finding behind it is. */
+export type FleetAction = Problem & { readonly stake: Stake; readonly certainty: 'high' | 'medium' | 'low' };
+
+/** The findings that actions follow from. */
+export interface Grounds {
+  readonly components: readonly ComponentResult[];
+  readonly badActors: readonly BadActor[];
+  readonly trend: Trend | null;
+  readonly timeBudget: TimeBudget | null;
+}
+
+const MOST_ACTIONS = 5;
+/** The least share at stake that is worth an action: with a known cause, and without one. */
+const WORTH = { diagnosed: 0.02, large: 0.05 };
+const LARGE = { most: 2, rank: 3, failures: 5 };
+/** Under this Weibull shape a planned replacement hardly ever pays. */
+const MARKED_WEAR = 1.4;
+/** Waiting deserves an action from this share of the time lost to failures. */
+export const NOTABLE_WAITING = 0.25;
+const SURE = 0.005;
+/** A loss is surely large when its bounds are within the first factor of each other, and probably within the second. */
+const PRECISE = { high: 2, medium: 4 };
+/** The last records of a log may lie long after the fleet's work ended. */
+const LAST_RECORDS = 0.005;
+
+interface Scope {
+  readonly observation: Observation;
+  /** The machines still in service. Nothing can be done about the others. */
+  readonly machines: readonly ObservedMachine[];
+  readonly measure: Measure;
+  readonly stakeOf: StakeRule;
+}
+
+function machinesInService(observation: Observation): readonly ObservedMachine[] {
+  const { log, machines } = observation;
+  if (log.basis !== 'dated') return machines;
+  const few = Math.floor(LAST_RECORDS * sumOf(machines, ({ events }) => events.length));
+  const last = machines.flatMap(({ events }) =>
+    Array.from(events.subarray(-Math.min(few, 100) - 1), (event) => log.at[event]),
+  );
+  const lately = machines.some(({ closesOnRecord }) => closesOnRecord)
+    ? new Float64Array(last).sort().at(-few - 1)
+    : undefined;
+  const atWork = machines.filter((machine) => isAtWork(observation, machine, lately));
+  return atWork.length > 0 ? atWork : machines;
+}
+
+/**
+ * `p` is that of the test behind the finding, and a stake that may be 0 is never sure. A plain sum needs no test, and is
+ * as sure as its bounds are close.
+ */
+function actionOf(problem: Problem, stake: Stake | null, p?: number): FleetAction[] {
+  if (!stake || stake.share < WORTH.diagnosed) return [];
+  const spread = (stake.upper ?? Infinity) / (stake.lower ?? 0);
+  const [high, medium] =
+    p === undefined
+      ? [spread <= PRECISE.high, spread <= PRECISE.medium]
+      : [p < SURE && spread < Infinity, p < SIGNIFICANCE];
+  return [{ ...problem, stake, certainty: high ? 'high' : medium ? 'medium' : 'low' }];
+}
+
+const isUnplanned = ({ log }: Observation, event: number): boolean =>
+  log.kind[event] === 'failure' || log.kind[event] === 'waiting';
+
+/** At stake is what the bad actors lose beyond what the other machines of their model lose in the same operating time. */
+function badActorAction(
+  { machines, measure, stakeOf }: Scope,
+  fleet: Observation,
+  found: readonly BadActor[],
+): FleetAction[] {
+  const inService = new Set(machines.map(({ name }) => name));
+  const actors = found.filter(({ name }) => inService.has(name));
+  if (actors.length === 0) return [];
+  const [named, acted] = [found, actors].map((list) => new Set(list.map(({ name }) => name)));
+  const timeOf = (some: readonly ObservedMachine[]): number => sumOf(some, ({ operatingTime }) => operatingTime ?? 0);
+  const terms = [...machinesByModel(fleet.machines).values()].flatMap((group): Term[] => {
+    const own = group.filter(({ name }) => acted.has(name));
+    const peers = group.filter(({ name, operatingTime }) => operatingTime && !named.has(name));
+    if (own.length === 0 || peers.length === 0) return [];
+    const [ownLoss, peerLoss] = [own, peers].map((some) => lossOf(fleet, some, (event) => isUnplanned(fleet, event)));
+    const weight = measure.dated ? meanYears(machines) / meanYears(own) : 1;
+    return [
+      [weight, ownLoss],
+      [(-weight * timeOf(own)) / timeOf(peers), peerLoss],
+    ];
+  });
+  const ratio = finiteOrNull(sumOf(actors, ({ failures }) => failures) / sumOf(actors, ({ expected }) => expected));
+  const problem = { kind: 'bad-actors', machines: [...acted], ratio, component: actors[0].component } as const;
+  return actionOf(problem, stakeOf(terms), actors[0].p);
+}
+
+/** At stake is the mean loss times the rise from the earlier failure intensity to the recent one, over the mean intensity. */
+function trendAction({ observation, machines, stakeOf }: Scope, trend: Trend | null): FleetAction[] {
+  if (trend?.direction !== 'worsening') return [];
+  const { recent, earlier } = trend;
+  const [now, before] = [recent, earlier].map(({ failures, operatingTime }) => failures / operatingTime);
+  const mean = (recent.failures + earlier.failures) / (recent.operatingTime + earlier.operatingTime);
+  const loss = lossOf(observation, machines, (event) => isUnplanned(observation, event));
+  // Each intensity rests on its own part of the records, and is as uncertain as that part.
+  const part = (failures: number): Loss => {
+    const share = (failures || 1) / (recent.failures + earlier.failures);
+    const { cost, downtime, failures: count } = loss.squares;
+    return {
+      ...loss,
+      records: loss.records * share,
+      squares: { cost: cost / share, downtime: downtime / share, failures: count / share },
+    };
+  };
+  const stake = stakeOf([
+    [now / mean, part(recent.failures)],
+    [-before / mean, part(earlier.failures)],
+  ]);
+  return actionOf({ kind: 'worsening', ratio: finiteOrNull(now / before) }, stake, trend.p);
+}
+
+function waitingAction({ observation, machines, stakeOf }: Scope, budget: TimeBudget | null): FleetAction[] {
+  if ((budget?.waitingShare ?? 0) < NOTABLE_WAITING) return [];
+  const loss = lossOf(observation, machines, (event) => observation.log.kind[event] === 'waiting');
+  return actionOf({ kind: 'waiting' }, stakeOf([[1, loss]]));
+}
+
+/** The p-value of a shape of 1, from the bound on that side. */
+function shapePValue({ value, lower, upper }: Estimate, confidence: number): number {
+  const near = (value ?? 1) > 1 ? lower : upper;
+  if (!value || !near) return 1;
+  return 2 * normalAbove(Math.abs((twoSidedZ(confidence) * Math.log(value)) / Math.log(value / near)));
+}
+
+function diagnosed({ measure, stakeOf }: Scope, { name, life }: ComponentResult, loss: Loss): FleetAction[] {
+  if (!life) return [];
+  const wears = life.period === 'wear-out' && (life.shape.value ?? 0) >= MARKED_WEAR;
+  if (!wears && life.period !== 'burn-in') return [];
+  const problem = { kind: wears ? 'wear-out' : 'early-failures', component: name } as const;
+  return actionOf(problem, stakeOf([[1, loss]]), shapePValue(life.shape, measure.confidence));
+}
+
+/** One action for each component whose trouble is known, and for the largest of the others. Without components, causes or modes. */
+function labelActions(scope: Scope, components: readonly ComponentResult[]): FleetAction[] {
+  const { observation, machines, stakeOf } = scope;
+  const { log } = observation;
+  const of = (['component', 'cause', 'mode'] as const).find((column) => log[column]);
+  const labels = of && log[of];
+  if (!of || !labels) return [];
+  const losses = new Map<string, Loss>();
+  const add = (name: string, event: number, share: number): void => {
+    const loss = losses.get(name) ?? noLoss();
+    if (loss.records === 0) losses.set(name, loss);
+    addLoss(loss, observation, event, share);
+  };
+  for (const { events } of machines) {
+    for (const event of events) {
+      const label = labels[event];
+      if (label === null || !isUnplanned(observation, event)) continue;
+      if (of !== 'component' || !log.otherComponents?.has(event)) add(label, event, 1);
+      else componentsOf(log, event).forEach((name, _, all) => void add(name, event, 1 / all.length));
+    }
+  }
+  if (losses.size < 2) return [];
+  const known = new Map(
+    components.map((each) => [each.name, diagnosed(scope, each, losses.get(each.name) ?? noLoss())]),
+  );
+  const largest = [...losses]
+    .map(([name, loss]) => ({ name, failures: loss.sum.failures, stake: stakeOf([[1, loss]]) }))
+    .sort((a, b) => (b.stake?.share ?? 0) - (a.stake?.share ?? 0))
+    .slice(0, Math.min(LARGE.rank, losses.size - 1))
+    .filter(
+      ({ name, failures, stake }) =>
+        !known.get(name)?.length && failures >= LARGE.failures && (stake?.share ?? 0) >= WORTH.large,
+    )
+    .slice(0, LARGE.most);
+  return [
+    ...[...known.values()].flat(),
+    ...largest.flatMap(({ name, stake }) => actionOf({ kind: 'large-loss', of, name }, stake)),
+  ];
+}
+
+/** At most five actions, the largest share at stake first. `fleet` has the peers of the observed machines too. */
+export function actionsOf(
+  observation: Observation,
+  fleet: Observation,
+  grounds: Grounds,
+  measure: Measure,
+): FleetAction[] {
+  const machines = machinesInService(observation);
+  const scope = { observation, machines, measure, stakeOf: stakeRule(observation, machines, measure) };
+  return [
+    ...badActorAction(scope, fleet, grounds.badActors),
+    ...trendAction(scope, grounds.trend),
+    ...waitingAction(scope, grounds.timeBudget),
+    ...labelActions(scope, grounds.components),
+  ]
+    .sort((a, b) => b.stake.share - a.stake.share)
+    .slice(0, MOST_ACTIONS);
+}

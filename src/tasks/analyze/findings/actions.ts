@@ -1,0 +1,34 @@
+import type { FleetAction } from '../../../fleet/actions/actions.ts';
+import type { Finding } from '../../../report/document.ts';
+import type { Page } from '../page.ts';
+import { actionWords } from './words.ts';
+
+function problemOf({ result, language }: Page, action: FleetAction): string {
+  const say = actionWords(language);
+  switch (action.kind) {
+    case 'bad-actors':
+      return say.badActors(action.machines, action.ratio, result.focus.component === null ? action.component : null);
+    case 'worsening':
+      return say.worsening(action.ratio);
+    case 'waiting':
+      return say.waiting(result.timeBudget?.waitingShare ?? null);
+    case 'wear-out':
+      return say.wearOut(action.component);
+    case 'early-failures':
+      return say.earlyFailures(action.component);
+    case 'large-loss':
+      return say.largeLoss(action.of, action.name);
+  }
+}
+
+/** Each action as the fact, what to do, what is at stake and how sure it is. */
+export function actionFindings(page: Page): Finding[] {
+  const say = actionWords(page.language);
+  const rough = (value: number | null): string => page.f.number(value && Number(value.toPrecision(2)));
+  return page.result.actions.map((action, index) => {
+    const { stake, certainty } = action;
+    const size = say.stake(stake, rough(stake.value), `${rough(stake.lower)}–${rough(stake.upper)}`);
+    const tone = action.kind === 'bad-actors' || action.kind === 'worsening' ? 'bad' : 'warning';
+    return { text: `${problemOf(page, action)} ${size} ${say.certainty[certainty]}`, tone, rank: index + 1 };
+  });
+}
