@@ -83,7 +83,7 @@ describe('actions', () => {
       options: TWO_YEARS,
     });
     const { findings } = answer.document({ language, charts: false });
-    expect(findings[0]).toMatchObject({ rank: 1, text: expect.stringMatching(/ D .*3.000.*43/) });
+    expect(findings[0]).toMatchObject({ rank: 1, text: expect.stringMatching(/ D .*3.?000.*43/) });
     expect(findings.filter(({ text }) => / D /.test(text))).toHaveLength(1);
     expect(renderText(answer.document({ language, charts: false }))).toMatch(/\n\n1\. /);
   });

@@ -3,8 +3,6 @@ import type { Format } from '../../base/words/format.ts';
 import { LOCALES } from '../../base/words/locales.ts';
 import type { Axis, Coordinate, Layer } from '../chart.ts';
 
-export const LETTER_WIDTH = 6.7;
-
 /** Every coordinate that a layer has along one axis. */
 function coordinatesOf(layer: Layer, side: 'x' | 'y'): Coordinate[] {
   switch (layer.mark) {

@@ -1,6 +1,6 @@
 import type { Layer } from '../chart.ts';
 import { escapeText } from '../markup.ts';
-import { LETTER_WIDTH } from './axes.ts';
+import { textWidth } from './labels.ts';
 import { paint } from './palette.ts';
 
 const ROW_HEIGHT = 18;
@@ -27,7 +27,7 @@ export function legendOf(layers: readonly Layer[], width: number, top: number): 
   let x = 0;
   let row = 0;
   const items = [...labelled].map(([label, layer]) => {
-    const itemWidth = SWATCH_WIDTH + label.length * LETTER_WIDTH + 12;
+    const itemWidth = SWATCH_WIDTH + textWidth(label, 12) + 12;
     if (x > 0 && x + itemWidth > width) [x, row] = [0, row + 1];
     const place = `translate(${Math.round(x)},${top + (row + 0.5) * ROW_HEIGHT})`;
     x += itemWidth;

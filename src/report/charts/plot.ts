@@ -1,16 +1,20 @@
 import * as Plot from '@observablehq/plot';
 import type { Format } from '../../base/words/format.ts';
 import type { Axis, Chart, Coordinate } from '../chart.ts';
-import { domainOf, LETTER_WIDTH, type Tick, ticksOf } from './axes.ts';
+import { domainOf, type Tick, ticksOf } from './axes.ts';
+import { textWidth, wrapLabel } from './labels.ts';
 import { legendOf } from './legend.ts';
 import { marksOf } from './marks.ts';
 
-const LONGEST_NAME = 30;
+const TICK_SIZE = 11;
+/** The share of a chart's width that the names along its side may take, and the pixels for those along its foot. */
+const NAME_ROOM = { side: 0.4, foot: 200 };
+const NAME_LINES = { side: 3, foot: 2 };
 
-const shorten = (label: string): string =>
-  label.length > LONGEST_NAME ? `${label.slice(0, LONGEST_NAME - 1)}…` : label;
+const wrapped = (ticks: readonly Tick[], room: number, lines: number): Tick[] =>
+  ticks.map(({ at, label }) => ({ at, label: wrapLabel(label, room, TICK_SIZE, lines).join('\n') }));
 const widest = (ticks: readonly Tick[]): number =>
-  LETTER_WIDTH * ticks.reduce((most, { label }) => Math.max(most, shorten(label).length), 0);
+  ticks.flatMap(({ label }) => label.split('\n')).reduce((most, line) => Math.max(most, textWidth(line, TICK_SIZE)), 0);
 
 /** Leaves a little room beyond the data, except at zero and where the task fixed the domain. */
 function padded(axis: Axis, domain: readonly Coordinate[]): readonly Coordinate[] {
@@ -31,7 +35,7 @@ function axisOptions(ticks: readonly Tick[]): {
   text: (at: Coordinate) => string;
   label: null;
 } {
-  const labels = new Map(ticks.map(({ at, label }) => [at, shorten(label)]));
+  const labels = new Map(ticks.map(({ at, label }) => [at, label]));
   // On a log scale Plot blanks some of what a `tickFormat` gives.
   return { ticks: [...labels.keys()], text: (at) => labels.get(at) ?? '', label: null };
 }
@@ -44,13 +48,21 @@ export function drawPlot(chart: Chart, width: number, f: Format, page: Document)
   const xDomain = padded(chart.x, domainOf(chart.x, chart.layers, 'x'));
   const yDomain = padded(chart.y, domainOf(chart.y, chart.layers, 'y'));
   const bands = chart.y.scale === 'band';
+  const names = bands ? wrapped(ticksOf(chart.y, yDomain, Infinity, f), NAME_ROOM.side * width, NAME_LINES.side) : [];
+  const lines = names.reduce((most, { label }) => Math.max(most, label.split('\n').length), 1);
   const plotHeight =
     chart.height ??
-    (bands ? 56 + Math.min(720, 24 * yDomain.length) : Math.round(Math.min(320, Math.max(250, 0.6 * width))));
-  const yTicks = thinned(ticksOf(chart.y, yDomain, Math.round(plotHeight / 42), f), plotHeight / 14);
+    (bands
+      ? 56 + Math.min(720 * lines, Math.max(24, 4 + 12 * lines) * yDomain.length)
+      : Math.round(Math.min(320, Math.max(250, 0.6 * width))));
+  const yTicks = thinned(
+    bands ? names : ticksOf(chart.y, yDomain, Math.round(plotHeight / 42), f),
+    plotHeight / (2 + 12 * lines),
+  );
   const marginLeft = Math.ceil(Math.max(28, widest(yTicks) + 12));
   const room = width - marginLeft;
-  const xTicks = thinned(ticksOf(chart.x, xDomain, Math.max(3, Math.round(room / 72)), f), room / 16);
+  const allTicks = ticksOf(chart.x, xDomain, Math.max(3, Math.round(room / 72)), f);
+  const xTicks = wrapped(thinned(allTicks, room / 16), NAME_ROOM.foot, NAME_LINES.foot);
   const slanted = chart.x.scale === 'band' && (widest(xTicks) + 6) * xTicks.length > room;
   const marginBottom = (slanted ? 22 + Math.ceil(0.6 * widest(xTicks)) : 26) + (chart.x.label ? 18 : 0);
   const height = plotHeight + (slanted ? marginBottom - 44 : 0);
@@ -82,9 +94,9 @@ export function drawPlot(chart: Chart, width: number, f: Format, page: Document)
         tickSize: 4,
         strokeOpacity: 0.4,
         tickRotate: slanted ? -35 : 0,
-        fontSize: 11,
+        fontSize: TICK_SIZE,
       }),
-      Plot.axisY({ ...axisOptions(yTicks), tickSize: 0, tickPadding: 6, fontSize: 11 }),
+      Plot.axisY({ ...axisOptions(yTicks), tickSize: 0, tickPadding: 6, fontSize: TICK_SIZE }),
       Plot.text([chart.x.label ?? ''], { ...caption, frameAnchor: 'bottom', dy: marginBottom - 4 }),
       Plot.text([chart.y.label ?? ''], { ...caption, frameAnchor: 'top-left', dx: -marginLeft, dy: 3 - marginTop }),
       ...chart.layers.map((layer) => marksOf(layer, chart, isOnRight, f)),

@@ -1,9 +1,18 @@
-import type { FleetAction } from '../../../fleet/actions/actions.ts';
+import { type FleetAction, NOTABLE_WAITING } from '../../../fleet/actions/actions.ts';
 import type { Finding } from '../../../report/document.ts';
 import type { Page } from '../page.ts';
-import { actionWords } from './words.ts';
+import { actionWords, findingWords } from './words.ts';
 
-function problemOf({ result, language }: Page, action: FleetAction): string {
+/** What waiting for parts or people takes, where that is much. */
+export function waitingSentence({ f, result, language }: Page): string | null {
+  const { waitingShare = null, utilisationWithoutWaiting = null } = result.timeBudget ?? {};
+  if (waitingShare === null || waitingShare < NOTABLE_WAITING) return null;
+  const [gain, now] = [utilisationWithoutWaiting, result.fleet.utilisation.value].map((share) => f.percent(share));
+  return findingWords(language).waiting(waitingShare, gain, now);
+}
+
+function problemOf(page: Page, action: FleetAction): string {
+  const { result, language } = page;
   const say = actionWords(language);
   switch (action.kind) {
     case 'bad-actors':
@@ -11,7 +20,7 @@ function problemOf({ result, language }: Page, action: FleetAction): string {
     case 'worsening':
       return say.worsening(action.ratio);
     case 'waiting':
-      return say.waiting(result.timeBudget?.waitingShare ?? null);
+      return say.waiting(waitingSentence(page) ?? '');
     case 'wear-out':
       return say.wearOut(action.component);
     case 'early-failures':

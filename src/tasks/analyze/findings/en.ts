@@ -15,8 +15,7 @@ export const actionWords = (f: Format) => ({
   },
   worsening: (ratio: number | null) =>
     `Failures are becoming more frequent${ratio === null ? '' : `, lately ${f.number(ratio, 2)} times as frequent as before`}. Find what changed, and consider overhauls.`,
-  waiting: (share: number | null) =>
-    `Waiting for parts or people is ${f.percent(share, 2)} of the time lost to failures. Review spares and crews.`,
+  waiting: (fact: string) => `${fact} Review spares and crews.`,
   wearOut: (component: string) =>
     `${f.quote(component)} wears out. Replace it before it fails; bathtub replace finds the best age.`,
   earlyFailures: (component: string) =>
@@ -88,8 +87,8 @@ export const findingWords = (f: Format) => ({
   forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
     `Expected failures${only === null ? '' : ` of the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still in service`} ${perMachine ? 'if each machine runs another' : 'in the next'} ${horizon}: ${failures}.`,
   lately: (mtbf: string) => `In the last fifth of the operating time, MTBF was ${mtbf}.`,
-  waiting: (gain: string, now: string) =>
-    `Without waiting for parts or people, utilisation would be ${gain}, not ${now}.`,
+  waiting: (share: number, gain: string, now: string) =>
+    `Waiting is ${f.percent(share, 2)} of the time lost to failures. Without it, utilisation would be ${gain}, not ${now}.`,
   shortLife: (component: string | null, kind: string, stated: string, share: string) =>
     `Only ${share} of ${component === null ? 'the machines' : `the ${f.quote(component)} units`} reach their ${kind} of ${stated}.`,
   lateServices: (share: number, stated: string) =>

@@ -1,5 +1,5 @@
 import type { Notice } from '../../../base/notice.ts';
-import { type FleetAction, NOTABLE_WAITING } from '../../../fleet/actions/actions.ts';
+import type { FleetAction } from '../../../fleet/actions/actions.ts';
 import type { Share } from '../../../fleet/indicators/breakdown.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import type { Finding } from '../../../report/document.ts';
@@ -7,7 +7,7 @@ import type { Reading } from '../../../tables/table.ts';
 import { componentFindings } from '../components/findings.ts';
 import { finding, type Page, writePValue, writeRounded } from '../page.ts';
 import { horizonOf } from '../trend-section.ts';
-import { actionFindings } from './actions.ts';
+import { actionFindings, waitingSentence } from './actions.ts';
 import { headlineFindings } from './headline.ts';
 import { findingWords } from './words.ts';
 
@@ -106,9 +106,10 @@ function groupFindings(page: Page): Finding[] {
   return finding('neutral', [say.groups(by.column, worst.name ?? none, low, best.name ?? none, high, clear)]);
 }
 
-function practiceFindings({ f, terms, result, language }: Page): Finding[] {
+function practiceFindings(page: Page): Finding[] {
+  const { f, terms, result, language } = page;
   const say = findingWords(language);
-  const { timeBudget, durability } = result;
+  const { durability } = result;
   const [short] = durability.statedLives
     .filter(
       ({ kind, reaching, failedBefore }) =>
@@ -121,9 +122,7 @@ function practiceFindings({ f, terms, result, language }: Page): Finding[] {
     ({ lateShare, intervals }) => lateShare >= NOTABLE.late && intervals >= NOTABLE.cases,
   );
   return [
-    timeBudget &&
-      (timeBudget.waitingShare ?? 0) >= NOTABLE_WAITING &&
-      say.waiting(f.percent(timeBudget.utilisationWithoutWaiting), f.percent(result.fleet.utilisation.value)),
+    !hasAction(page, 'waiting') && waitingSentence(page),
     short &&
       say.shortLife(
         short.component,

@@ -15,8 +15,7 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
     },
     worsening: (ratio) =>
       `Отказы учащаются${ratio === null ? '' : `: в последнее время их ${times(ratio)} больше`}. Выясните, что изменилось, и оцените, не нужен ли капремонт.`,
-    waiting: (share) =>
-      `Ожидание запчастей и людей занимает ${f.percent(share, 2)} простоя из-за отказов. Пересмотрите запасы и состав бригад.`,
+    waiting: (fact) => `${fact} Пересмотрите запасы и состав бригад.`,
     wearOut: (component) =>
       `Узел ${f.quote(component)} изнашивается. Меняйте его до отказа; срок найдёт bathtub replace.`,
     earlyFailures: (component) =>
@@ -85,7 +84,8 @@ export const findingWords: Russian<typeof en.findingWords> = (f) => ({
   forecast: (failures, horizon, perMachine, only) =>
     `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
   lately: (mtbf) => `За последнюю пятую часть наработки T₀ = ${mtbf}.`,
-  waiting: (gain, now) => `Без ожидания запчастей и людей Kти составил бы ${gain}, а не ${now}.`,
+  waiting: (share, gain, now) =>
+    `Ожидание занимает ${f.percent(share, 2)} простоя из-за отказов; без него Kти был бы ${gain}, а не ${now}.`,
   shortLife: (component, kind, stated, share) =>
     `${component === null ? 'Машины' : `Узел ${f.quote(component)}`}: ${kind} ${stated} достигается лишь в ${share} случаев.`,
   lateServices: (share, stated) =>
