@@ -19,10 +19,12 @@ import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-f
 import type { History } from '../repairable/history.ts';
 import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
 import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
+import { type RepairModel, repairModelsOf } from '../repairable/repair-models.ts';
 import { actionsOf, type FleetAction } from './actions/actions.ts';
 import { componentsByModel } from './components/component-lives.ts';
 import { analyzeComponents, type ComponentResult } from './components/components.ts';
-import type { LifeOptions } from './components/fit-component.ts';
+import { compareWholeRepairs } from './components/fit-models.ts';
+import type { ModelOptions } from './components/model-options.ts';
 import { type Comparison, findBadActors } from './indicators/bad-actors.ts';
 import {
   CALENDAR_STEPS,
@@ -49,7 +51,7 @@ import { isClockInDoubt, type LongStops, longStopsOf } from './quality/long-stop
 import { type OpenOrders, openOrdersOf, openOrderWarnings } from './quality/open-orders.ts';
 import { logWarnings, recordWarnings, withMergedMtbf } from './quality/record-quality.ts';
 
-export interface AnalysisOptions extends ObserveOptions, LifeOptions {
+export interface AnalysisOptions extends ObserveOptions, ModelOptions {
   /** Narrows the analysis to one machine, one component, or both. */
   readonly machine?: string;
   readonly component?: string;
@@ -107,6 +109,8 @@ export interface FleetAnalysis extends Groups, OverAge, Comparison {
   readonly plannedWork: PlannedWork | null;
   readonly machines: readonly MachineResult[];
   readonly components: readonly ComponentResult[];
+  /** The kinds of repair compared on whole machines; empty with too few failures. */
+  readonly repairModels: readonly RepairModel[];
   readonly trend: Trend | null;
   readonly per: CalendarStep | null;
   readonly periods: readonly CalendarPeriod[];
@@ -262,6 +266,7 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
     plannedWork: plannedWorkOf(overall),
     machines: machineResults(observation, allSums, measure),
     components: components.components,
+    repairModels: repairModelsOf(compareWholeRepairs(observation, options), confidence),
     compared,
     badActors: badActors.filter(({ name }) => name === (machine ?? name)),
     ...groupsOf(observation, allSums, measure, by),

@@ -4,8 +4,8 @@ import { logGamma } from './gamma-function.ts';
 /** Below this a tail nears underflow, and its logarithm is found without forming it. */
 const FAR_TAIL = 1e-200;
 const MOST_TERMS = 100_000;
-/** For these shapes the two plain expansions keep 13 digits, and are several times faster than the general function. */
-const PLAIN_SHAPES = { from: 0.2, to: 40 };
+/** For these shapes the two plain expansions keep 12 digits, and are several times faster than the general function. */
+const PLAIN_SHAPES = { from: 0.02, to: 40 };
 
 /** A likelihood asks for the same shape at every row. */
 const last = { shape: 1, logGamma: 0 };

@@ -11,6 +11,7 @@ export interface RepairableNotices {
   'fleet-no-clock-hours': NoData;
   'stated-life-unreached': NoData;
   'flow-edges-unordered': NoData;
+  'component-few-lives': NoData;
   'component-trend': { components: readonly string[]; direction: 'worsening' | 'improving' };
   'failures-clustered': { dispersion: number };
   'overhauls-before-log': { machines: readonly string[] };
@@ -25,6 +26,7 @@ export const en = (f: Format): Wording<RepairableNotices> => ({
   'fleet-no-clock-hours': () => 'The log has no dates, and its operating time is not in hours.',
   'stated-life-unreached': () => 'No unit has been observed that long.',
   'flow-edges-unordered': () => '--edges needs two or more operating times in ascending order, such as 0,1000,2000.',
+  'component-few-lives': () => 'Too few parts failed at a known age to tell whether this component wears out.',
   'component-trend': ({ components, direction }) =>
     `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. A life fit assumes that each repair is as good as new, so read ${f.plural(components.length, 'this one', 'these')} only as an average over the period.`,
   'failures-clustered': ({ dispersion }) =>
@@ -42,6 +44,7 @@ export const ru = (f: Format): Wording<RepairableNotices> => ({
   'fleet-no-clock-hours': () => 'В журнале нет дат, а наработка выражена не в часах.',
   'stated-life-unreached': () => 'Ни один объект не наблюдался так долго.',
   'flow-edges-unordered': () => 'В --edges нужно не менее двух наработок по возрастанию, например 0,1000,2000.',
+  'component-few-lives': () => 'Отказов с известной наработкой узла слишком мало, чтобы судить об износе.',
   'component-trend': ({ components, direction }) =>
     `Наработка между отказами от ремонта к ремонту ${direction === 'worsening' ? 'сокращается' : 'растёт'}: ${f.list(components, 6)}. Подбор закона предполагает, что после ремонта узел как новый, поэтому здесь он даёт лишь среднее за период.`,
   'failures-clustered': ({ dispersion }) =>

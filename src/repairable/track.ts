@@ -44,6 +44,9 @@ export function livesOf(tracks: readonly Track[]): TrackLives {
   return lives;
 }
 
+/** Whether it was watched for a while before the first repair or renewal on record. */
+export const startsMidLife = ({ sinceRepair, lengths }: Track): boolean => Number.isNaN(sinceRepair) && lengths[0] > 0;
+
 export function countEnds(tracks: readonly Track[], end: RunEnd): number {
   let count = 0;
   for (const { ends } of tracks) for (const each of ends) if (each === end) count++;

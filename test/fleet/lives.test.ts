@@ -53,13 +53,14 @@ describe('component lives', () => {
     expect(asset).toMatchObject({ component: 'pump', age: 270, ageKnown: true });
   });
 
-  it('come with a warning when repairs do not renew', () => {
+  it('come with a warning when repairs that do not renew are taken to', () => {
     const ageing = Array.from({ length: 30 }, (_, index) => ({
       machine: 'A',
       ...pump,
       time: 1000 * Math.sqrt(index + 1),
     }));
-    expect(warning(analyze({ events: ageing }), 'component-trend')).toMatchObject({
+    expect(warning(analyze({ events: ageing }), 'component-trend')).toBeUndefined();
+    expect(warning(analyze({ events: ageing }, { repair: 'renewal' }), 'component-trend')).toMatchObject({
       components: ['pump'],
       direction: 'worsening',
     });

@@ -30,7 +30,9 @@ describe('--where and --by', () => {
   it('select events without losing the machines that had none, or the renewals left out', async () => {
     const { result } = await run([log], { ...JANUARY, where: ['cause=design'] });
     expect(result.fleet).toMatchObject({ failures: 2, operatingTime: 2 * 744 - 20 });
-    expect(result.components[0].life).toMatchObject({ units: 3, failures: 1 });
+    expect(result.components[0].life).toMatchObject({ units: 5, failures: 2 });
+    const lives = await run([log], { ...JANUARY, where: ['cause=design'], without: ['mid-life'] });
+    expect(lives.result.components[0].life).toMatchObject({ units: 3, failures: 1 });
     expect(warning(result, 'fleet-filter-on-events')).toBeDefined();
   });
 

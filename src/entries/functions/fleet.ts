@@ -22,6 +22,8 @@ const OPTIONS = {
   horizon: 'number',
   within: 'list',
   distributions: 'texts',
+  repair: 'text',
+  without: 'texts',
   gamma: 'list',
   at: 'list',
   confidence: 'number',

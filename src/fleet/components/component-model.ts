@@ -1,8 +1,13 @@
 import type { Law } from '../../distributions/law.ts';
 import type { FittedGroup } from '../../life/fitting/fit-group.ts';
+import type { RepairComparison } from '../../repairable/repair-models.ts';
 import type { TrackLives } from '../../repairable/track.ts';
 import type { Repair } from '../../repairable/virtual-age.ts';
 import type { ObservedMachine } from '../observation/observation.ts';
+
+/** Why the stretches before the first renewal of each part are left out. */
+export type FirstUnused =
+  'asked' | 'distribution' | 'planned-renewals' | 'partial-repair' | 'enough-lives' | 'unlike-lives';
 
 /** One set of the model's parameters. `law` is the life from new on a machine of frailty 1. */
 export interface ModelDraw {
@@ -34,6 +39,19 @@ export interface ComponentModel {
   /** The life from new on a machine of frailty 1. Its `fitted` is empty where there is no estimate. */
   readonly group: FittedGroup;
   readonly repair: Repair;
+  /** The kinds of repair that were compared; `null` with too few failures. */
+  readonly comparison: RepairComparison | null;
+  /** Of the machines' frailty; 0 where they are alike. */
+  readonly variance: number;
+  /** As logged. The fit used `group.result.failures` of them. */
+  readonly failures: number;
+  /** The machines whose part was of unknown age when observation began, and why that stretch is not used, if so. */
+  readonly midLife: number;
+  readonly firstUnused: FirstUnused | null;
+  /** Some machine's age is unknown. Where repairs do not renew, it then counts from the start of observation. */
+  readonly agesUnknown: boolean;
+  /** A failure within this operating time of the one before is taken to repeat it. */
+  readonly reworkWithin: number;
   /** The share of its failure orders that repeat an earlier one. */
   readonly rework: number;
   /** Failures logged for each one that `law` describes: rework, and orders that count several. At least 1. */

@@ -1,20 +1,28 @@
 import type { Notice } from '../../base/notice.ts';
 import type { FittedGroup, GroupFit } from '../../life/fitting/fit-group.ts';
 import type { History } from '../../repairable/history.ts';
+import type { RepairModel } from '../../repairable/repair-models.ts';
 import { adjustForMany, renewalTest, SIGNIFICANCE, type TrendTest } from '../../repairable/trend.ts';
 import { exposureOf, groupEvents, type LabelOf, type Share, sharesOf, sumsByLabel } from '../indicators/breakdown.ts';
 import { clockedMachines, historyOf } from '../indicators/histories.ts';
 import type { Measure } from '../indicators/indicators.ts';
 import { emptySums, type Sums } from '../indicators/sums.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
-import { type Carried, componentLives } from './component-lives.ts';
-import { fitComponent, type LifeOptions } from './fit-component.ts';
+import type { Carried } from './component-lives.ts';
+import { componentModels } from './fit-models.ts';
+import type { ModelOptions } from './model-options.ts';
+import { type ModelResult, type ModelSummary, modelResults } from './model-result.ts';
 
 export interface ComponentResult extends Share {
   /** Machines that carry it. */
   readonly machines: number;
-  /** `null` when the log gives it no life: it was never renewed on a machine that was not new. */
+  /** The life from new. `null` in a log of totals, and where no operating time is known. */
   readonly life: GroupFit | null;
+  /** Which corrections the fit of `life` makes, and on which machines it rests. */
+  readonly model: ModelSummary | null;
+  readonly repairModels: readonly RepairModel[];
+  /** Where it behaves differently on some machine models, `life` is for those with most failures, and these are the rest. */
+  readonly otherModels: readonly ModelResult[];
   /** Whether the gaps between its failures change from repair to repair; `p` allows for the other components. */
   readonly trend: (TrendTest & { readonly direction: 'worsening' | 'improving' | 'none' }) | null;
 }
@@ -24,6 +32,8 @@ export interface ComponentAnalysis {
   readonly fits: ReadonlyMap<string, FittedGroup>;
   readonly warnings: readonly Notice[];
 }
+
+const NO_MODEL = { life: null, model: null, repairModels: [] };
 
 function carriersOf({ machines }: Observation, carried: Carried): Map<string, ObservedMachine[]> {
   const carriers = new Map<string, ObservedMachine[]>();
@@ -39,7 +49,11 @@ function componentTrends(observation: Observation): Map<string, ComponentResult[
   const { log, failures } = observation;
   const histories = new Map<string, History[]>();
   for (const machine of clockedMachines(observation)) {
-    const named = groupEvents(machine.events, (event) => (failures[event] > 0 && log.component?.[event]) || null);
+    const named = groupEvents(
+      machine.events,
+      (event) => (failures[event] > 0 && log.component?.[event]) || null,
+      log.otherComponents,
+    );
     for (const [component, events] of named) {
       if (component === null || events.length < 3) continue;
       const history = historyOf(observation, machine, failures, events);
@@ -67,32 +81,35 @@ export function analyzeComponents(
   observation: Observation,
   carried: Carried,
   measure: Measure,
-  options: LifeOptions & { readonly only?: string },
+  options: ModelOptions & { readonly only?: string },
 ): ComponentAnalysis {
-  const { component } = observation.log;
+  const { component, otherComponents } = observation.log;
   if (!component) return { components: [], fits: new Map(), warnings: [] };
   const carriers = carriersOf(observation, carried);
   const labelOf: LabelOf = (event) => component[event];
   const exposure = (name: string): Sums => exposureOf(observation, carriers.get(name) ?? [], labelOf, name);
-  const allSums = sumsByLabel(observation, labelOf);
+  const allSums = sumsByLabel(observation, labelOf, otherComponents);
   if (!observation.selection.events) {
     for (const name of carriers.keys()) if (!allSums.has(name)) allSums.set(name, emptySums());
   }
-  const lives = componentLives(observation, observation.machines, carried);
+  const models = componentModels(observation, options, carried);
+  const results = modelResults(models, options, measure.confidence);
   const trends = componentTrends(observation);
   const fits = new Map<string, FittedGroup>();
   const components = sharesOf(allSums, exposure, measure)
     .filter(({ name }) => name === (options.only ?? name))
     .map((share) => {
       const { name } = share;
-      const own = lives.get(name);
-      const fit = own && own.time.length > 0 ? fitComponent(name, own, options) : null;
-      if (fit) fits.set(name, fit);
+      const [{ life, model, repairModels } = NO_MODEL, ...otherModels] = results.get(name) ?? [];
+      const group = models.get(name)?.[0].group;
+      if (group) fits.set(name, group);
       const machines = carriers.get(name)?.length ?? 0;
-      return { ...share, machines, life: fit?.result ?? null, trend: trends.get(name) ?? null };
+      return { ...share, machines, life, model, repairModels, otherModels, trend: trends.get(name) ?? null };
     });
   const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {
-    const names = components.filter(({ trend }) => trend?.direction === direction).map(({ name }) => name);
+    const names = components
+      .filter(({ trend, model }) => trend?.direction === direction && model?.repair === 'renewal')
+      .map(({ name }) => name);
     return names.length > 0 ? [{ code: 'component-trend', components: names, direction }] : [];
   });
   return { components, fits, warnings };

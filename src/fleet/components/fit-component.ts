@@ -1,15 +1,17 @@
 import type { Distribution } from '../../distributions/law.ts';
-import { type FittedGroup, fitGroup } from '../../life/fitting/fit-group.ts';
-import { fitLaw } from '../../life/fitting/fit-law.ts';
-import { lifeSample } from '../../life/sample/sample.ts';
+import { asGoodAsBest, type FittedGroup, fitGroup, ranked } from '../../life/fitting/fit-group.ts';
+import { fitResult } from '../../life/fitting/fit-law.ts';
+import { observedCourse } from '../../life/fitting/period.ts';
+import { type LifeSample, lifeSample } from '../../life/sample/sample.ts';
 import type { Lives } from './component-lives.ts';
 
 /** These agree with the period, which is judged from the Weibull shape. */
-const USUAL_LAWS: readonly Distribution[] = ['exponential', 'weibull'];
-/** The lognormal law often wins on a few dozen Weibull lives by chance, and its long tail then inflates the mean. */
+export const USUAL_LAWS: readonly Distribution[] = ['exponential', 'weibull'];
+/** The lognormal distribution often wins on a few dozen Weibull lives by chance, and its long tail then inflates the mean. */
 const CLEAR_GAIN = 6;
 
 export interface LifeOptions {
+  /** The distributions to fit to lives. */
   readonly dist?: readonly Distribution[];
   readonly confidence?: number;
   readonly gamma?: readonly number[];
@@ -17,19 +19,36 @@ export interface LifeOptions {
   readonly at?: readonly number[];
 }
 
-/** Fits the laws asked for; by default exponential and Weibull, and lognormal where it is clearly better in AICc. */
+/** The distributions asked for; by default exponential and Weibull, and lognormal where it is clearly better in AICc. */
+export function lawsFor(sample: LifeSample, dist: LifeOptions['dist']): readonly Distribution[] {
+  if (dist?.length) return dist;
+  const aiccOf = (law: Distribution): number =>
+    fitResult(sample, law, { bounds: 'fisher', gamma: [] }).aicc ?? Infinity;
+  const best = Math.min(...USUAL_LAWS.map(aiccOf));
+  return best < Infinity && aiccOf('lognormal') < best - CLEAR_GAIN ? [...USUAL_LAWS, 'lognormal'] : USUAL_LAWS;
+}
+
+/** The plain fit of lives that are alike and independent. */
 export function fitComponent(
   name: string,
   lives: Lives & { readonly entry?: number[] },
   { dist, confidence, gamma, at }: LifeOptions = {},
 ): FittedGroup {
   const sample = lifeSample(lives);
-  const fit = (distributions: readonly Distribution[]): FittedGroup =>
-    fitGroup(sample, { name, distributions, confidence, gamma, at, endedBy: 'time' });
-  if (dist?.length) return fit(dist);
-  const usual = fit(USUAL_LAWS);
-  const best = usual.result.fits[0].aicc;
-  if (best === null) return usual;
-  const rival = fitLaw(sample, 'lognormal', { bounds: 'fisher' }).result.aicc;
-  return rival !== null && rival < best - CLEAR_GAIN ? fit([...USUAL_LAWS, 'lognormal']) : usual;
+  const distributions = lawsFor(sample, dist);
+  const group = fitGroup(sample, { name, distributions, confidence, gamma, at, endedBy: 'time' });
+  if (dist?.length) return group;
+  // These candidates are ours, so the exponential one must not lead with bounds that take the shape as known.
+  const fits = ranked(
+    group.result.fits.map((result) => ({ result })),
+    false,
+  ).map(({ result }) => result);
+  const fitted = ranked(group.fitted, false);
+  const leading = {
+    fits,
+    indistinguishable: asGoodAsBest(fits),
+    warnings: fits[0].warnings,
+    rateCourse: fitted[0] ? observedCourse(fitted[0]) : null,
+  };
+  return { result: { ...group.result, ...leading }, sample, fitted };
 }

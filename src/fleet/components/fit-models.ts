@@ -1,46 +1,167 @@
-import { weightedAtShape } from '../../life/fitting/weighted-laws.ts';
-import { livesOf } from '../../repairable/track.ts';
-import { RENEWAL } from '../../repairable/virtual-age.ts';
+import { groupBy } from '../../base/group-by.ts';
+import { sum, sumOf } from '../../base/sum.ts';
+import { DAY } from '../../base/wall-clock.ts';
+import { exponential } from '../../distributions/exponential.ts';
+import { compareRepairs, type RepairComparison } from '../../repairable/repair-models.ts';
+import { reworkSpan, withoutRework } from '../../repairable/rework.ts';
+import {
+  countEnds,
+  livesOf,
+  meanGap,
+  pooledSilent,
+  startsMidLife,
+  type Track,
+  thinned,
+} from '../../repairable/track.ts';
+import { unlikeGroups } from '../../repairable/unlike-groups.ts';
+import { followAge } from '../../repairable/virtual-age.ts';
+import { clockedMachines } from '../indicators/histories.ts';
 import type { Observation } from '../observation/observation.ts';
 import { type Carried, componentsByModel } from './component-lives.ts';
-import type { ComponentModel } from './component-model.ts';
-import { componentTracks, type MachineTrack } from './component-tracks.ts';
-import { fitComponent } from './fit-component.ts';
-import { checkModelOptions, type ModelOptions } from './model-options.ts';
+import type { ComponentModel, ModelDraw } from './component-model.ts';
+import { componentTracks, type MachineTrack, wholeTracks } from './component-tracks.ts';
+import { fitLife } from './fit-life.ts';
+import { type Correction, checkModelOptions, type ModelOptions } from './model-options.ts';
+import { partState } from './part-state.ts';
 
-function modelOf(component: string, tracks: readonly MachineTrack[], options: ModelOptions): ComponentModel {
-  const lives = livesOf(tracks);
-  const group = fitComponent(component, lives, options);
-  const byMachine = new Map(tracks.map((track) => [track.machine.name, track]));
+/**
+ * Which corrections apply is decided on about so many of a log's failures in all, and on no fewer than the second
+ * figure for each component. That finds any departure that matters. The fit itself uses every failure.
+ */
+const DECIDED_ON = { log: 10_000, component: 300, whole: 4000 };
+/** A failure more than a month after a repair is not rework, however long the part lasts. */
+const LONGEST_REWORK_HOURS = 720;
+
+interface Settings extends ModelOptions {
+  applies(correction: Correction): boolean;
+  /** The part of some tracks on which to decide. */
+  sampleOf(tracks: readonly Track[]): readonly Track[];
+  readonly longestRework: number;
+  /** In a log of dates without times, the operating time of one day; else 0. */
+  readonly step: number;
+}
+
+function dayOfWork(observation: Observation): number {
+  const { log } = observation;
+  if (log.basis !== 'dated' || log.at.some((at) => at % DAY !== 0)) return 0;
+  const machines = clockedMachines(observation);
+  const days = sumOf(machines, ({ from, to }) => to - from) / DAY;
+  return sumOf(machines, ({ operatingTime }) => operatingTime ?? 0) / days || 0;
+}
+
+function settingsOf(observation: Observation, options: ModelOptions, share: number): Settings {
+  checkModelOptions(options);
   return {
+    ...options,
+    applies: (correction) => !options.without?.includes(correction),
+    sampleOf: (tracks) =>
+      pooledSilent(thinned(tracks, Math.max(share, DECIDED_ON.component / countEnds(tracks, 'failure')))),
+    longestRework: observation.unit === 'h' ? LONGEST_REWORK_HOURS : Infinity,
+    step: dayOfWork(observation),
+  };
+}
+
+function examine(
+  logged: readonly MachineTrack[],
+  settings: Settings,
+): { within: number; comparison: RepairComparison | null } {
+  const sample = settings.sampleOf(logged);
+  const hasTies = sumOf(logged, ({ orders }) => orders) > countEnds(logged, 'failure');
+  const within = settings.applies('rework')
+    ? reworkSpan(sample, hasTies ? settings.step : 0, settings.longestRework)
+    : 0;
+  return { within, comparison: compareRepairs(withoutRework(sample, within), settings.applies('frailty')) };
+}
+
+/** The true failures to expect among those that were set aside as rework: the hazard that nobody watched. */
+function unwatchedFailures(tracks: readonly Track[], { law, repair }: ModelDraw, gap: number): number {
+  let hazard = 0;
+  for (const track of tracks) {
+    const { blind } = track;
+    if (!blind) continue;
+    followAge(track, repair, gap, (run, age) => {
+      if (blind[run] > 0) hazard += law.logReliability(age) - law.logReliability(age + blind[run]);
+    });
+  }
+  return hazard;
+}
+
+function modelOf(
+  component: string,
+  logged: readonly MachineTrack[],
+  split: boolean,
+  settings: Settings,
+): ComponentModel {
+  const { within, comparison } = examine(logged, settings);
+  const tracks = withoutRework(logged, within);
+  const stated = comparison?.fits.find(({ process }) => process.repair.kind === settings.repair);
+  const { draws, ...life } = fitLife(component, tracks, stated ?? comparison?.chosen, settings);
+  const { group, repair, variance } = life;
+  const gap = meanGap(tracks);
+  const estimate: ModelDraw = { law: group.fitted[0]?.law ?? exponential(1 / (gap || 1)), repair, weight: 1 };
+  const [orders, failures] = [sumOf(logged, (track) => track.orders), sumOf(logged, (track) => track.failures)];
+  const first = Math.min(orders, countEnds(tracks, 'failure') + unwatchedFailures(tracks, estimate, gap));
+  const byMachine = new Map(tracks.map((track) => [track.machine.name, track]));
+  let drawn: readonly ModelDraw[] | undefined;
+  return {
+    ...life,
     component,
-    models: [],
-    machines: tracks.map(({ machine }) => machine),
-    group,
-    repair: RENEWAL,
-    rework: 0,
-    loggedPerFailure: 1,
-    lives: () => lives,
-    draws: () =>
-      (group.fitted[0]?.weighted() ?? weightedAtShape(group.sample)).map((draw) => ({ ...draw, repair: RENEWAL })),
-    stateOf(machine) {
-      const { lengths, sinceNew, sinceRepair } = byMachine.get(machine) ?? tracks[0];
-      const ageKnown = lengths.length > 1 || sinceRepair >= 0;
-      const age = lengths[lengths.length - 1] + (lengths.length === 1 ? sinceRepair || 0 : 0);
-      const oldest = ageKnown ? age : age + (sinceNew || Infinity);
-      return { age, ageKnown, oldest, ageAtRepair: 0, frailty: { mean: 1, variance: 0 } };
+    models: split ? [...new Set(logged.map(({ machine }) => machine.model))] : [],
+    machines: logged.map(({ machine }) => machine),
+    failures,
+    rework: orders > 0 && settings.applies('rework') ? 1 - first / orders : 0,
+    reworkWithin: within,
+    loggedPerFailure: orders > 0 ? failures / first : 1,
+    comparison,
+    agesUnknown: logged.some(({ sinceNew }) => Number.isNaN(sinceNew)),
+    midLife: logged.filter(startsMidLife).length,
+    lives: () => livesOf(tracks),
+    draws() {
+      drawn ??= draws();
+      return drawn;
+    },
+    stateOf(machine, draw = estimate) {
+      const track = byMachine.get(machine);
+      if (!track) throw new RangeError(`${machine} does not carry ${component}`);
+      return partState(track, draw, variance, gap);
     },
   };
 }
 
-/** Each component's model; several where it behaves differently on different machine models. */
+/** The group with the most failures comes first. */
+function modelsOf(component: string, tracks: readonly MachineTrack[], settings: Settings): ComponentModel[] {
+  const sets = settings.applies('models') ? groupBy(tracks, ({ machine }) => [machine.model]) : [tracks];
+  const groups = sets.length > 1 ? unlikeGroups(sets.map(settings.sampleOf)) : [];
+  if (groups.length < 2) return [modelOf(component, tracks, false, settings)];
+  return groups
+    .map((members) =>
+      modelOf(
+        component,
+        members.flatMap((index) => sets[index]),
+        true,
+        settings,
+      ),
+    )
+    .sort((a, b) => b.failures - a.failures);
+}
+
+/** Each component's model; several where it behaves differently on different machine models. With `only`, just that one. */
 export function componentModels(
   observation: Observation,
-  options: ModelOptions = {},
+  options: ModelOptions & { readonly only?: string } = {},
   carried: Carried = componentsByModel(observation),
 ): Map<string, ComponentModel[]> {
-  checkModelOptions(options);
+  const settings = settingsOf(observation, options, DECIDED_ON.log / sum(observation.failures));
   return new Map(
-    [...componentTracks(observation, carried)].map(([name, tracks]) => [name, [modelOf(name, tracks, options)]]),
+    [...componentTracks(observation, carried)]
+      .filter(([name]) => name === (options.only ?? name))
+      .map(([name, tracks]) => [name, modelsOf(name, tracks, settings)]),
   );
+}
+
+/** The kinds of repair compared on whole machines, with every failure counted, whichever component it names. */
+export function compareWholeRepairs(observation: Observation, options: ModelOptions): RepairComparison | null {
+  const share = Math.min(1, DECIDED_ON.whole / sum(observation.failures));
+  return examine(wholeTracks(observation, clockedMachines(observation)), settingsOf(observation, options, share))
+    .comparison;
 }

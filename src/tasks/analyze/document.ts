@@ -1,7 +1,8 @@
 import type { Block, Document } from '../../report/document.ts';
 import type { Reading } from '../../tables/table.ts';
 import { causeSection } from './cause-section.ts';
-import { componentSection, livesSection } from './components/sections.ts';
+import { livesSection } from './components/lives-section.ts';
+import { componentSection } from './components/sections.ts';
 import { costSection } from './cost-section.ts';
 import { longStopsTable, openOrdersSection, repairSection, stopsSection } from './downtime-sections.ts';
 import { durabilitySection } from './durability-section.ts';

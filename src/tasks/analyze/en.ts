@@ -1,5 +1,6 @@
 import type { Format } from '../../base/words/format.ts';
-import { lawWords, terms } from '../common/words.ts';
+import { terms } from '../common/words.ts';
+import { modelOptionWords } from './components/words.ts';
 
 export const analyzeTaskWords = () => ({
   title: 'Fleet analysis',
@@ -38,11 +39,7 @@ export const analyzeTaskWords = () => ({
       help: 'How far ahead to forecast failures: days, or for a log without dates the operating time of a machine.',
     },
     within: { label: 'Restored within', help: 'Hours for which to give the probability of restoration.' },
-    dist: {
-      label: 'Life laws',
-      help: 'Laws to fit to the lives of components. By default exponential and Weibull, and lognormal where it is clearly better.',
-      choices: lawWords('en').names,
-    },
+    ...modelOptionWords('en'),
     ...terms('en').options,
   },
 });

@@ -1,5 +1,6 @@
 import type { Russian } from '../../base/words/catalogue.ts';
-import { lawWords, terms } from '../common/words.ts';
+import { terms } from '../common/words.ts';
+import { modelOptionWords } from './components/words.ts';
 
 import type * as en from './en.ts';
 
@@ -37,11 +38,7 @@ export const analyzeTaskWords: Russian<typeof en.analyzeTaskWords> = () => ({
       help: 'На сколько вперёд прогнозировать отказы: в сутках, а для журнала без дат — в наработке одной машины.',
     },
     within: { label: 'Восстановление за', help: 'Сроки в часах, для которых нужна вероятность восстановления.' },
-    dist: {
-      label: 'Законы распределения',
-      help: 'Законы для наработок узлов. По умолчанию — экспоненциальный и Вейбулла, а логнормальный — если он явно лучше.',
-      choices: lawWords('ru').names,
-    },
+    ...modelOptionWords('ru'),
     ...terms('ru').options,
   },
 });

@@ -1,7 +1,6 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
-import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { analyzeFleet } from '../../fleet/analysis.ts';
 import { CALENDAR_STEPS } from '../../fleet/indicators/calendar-periods.ts';
 import type { Texts } from '../../fleet/input/event-log.ts';
@@ -12,6 +11,7 @@ import { readFleet } from '../common/fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
+import { MODEL_OPTIONS } from './components/options.ts';
 import { analysisDocument } from './document.ts';
 import { pageOf } from './page.ts';
 import { FLEET_TRIAL } from './trial.ts';
@@ -41,7 +41,7 @@ export const task = defineTask({
     edges: { type: 'numbers', unit: 'time', range: NON_NEGATIVE, advanced: true },
     horizon: { type: 'number', range: POSITIVE, advanced: true },
     within: { type: 'numbers', unit: 'h', range: POSITIVE, advanced: true },
-    dist: { type: 'choices', choices: DISTRIBUTIONS, advanced: true },
+    ...MODEL_OPTIONS,
     gamma: { ...GAMMA, advanced: true },
     at: { ...AT, advanced: true },
     confidence: CONFIDENCE,

@@ -7,3 +7,5 @@ export const componentSentences = catalogue(en.componentSentences, ru.componentS
 /** Titles, labels and notes of the sections on components. */
 export const componentWords = catalogue(en.componentWords, ru.componentWords);
 export const modelOptionWords = catalogue(en.modelOptionWords, ru.modelOptionWords);
+/** How the model of a component was fitted. */
+export const modelWords = catalogue(en.modelWords, ru.modelWords);

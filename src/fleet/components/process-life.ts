@@ -1,0 +1,186 @@
+import type { Estimate } from '../../base/estimate.ts';
+import { weibull } from '../../distributions/weibull.ts';
+import { conditionalBounds, conditionalOn, type Uncertainty, weightedPoints } from '../../life/bounds/conditional.ts';
+import { type FittedGroup, fitGroup } from '../../life/fitting/fit-group.ts';
+import { fittedOf, resultOf } from '../../life/fitting/fit-law.ts';
+import { type FitSettings, settingsOf } from '../../life/fitting/fit-options.ts';
+import type { FittedLaw } from '../../life/fitting/fit-result.ts';
+import { periodFrom } from '../../life/fitting/period.ts';
+import type { Solution } from '../../life/fitting/solve-law.ts';
+import { weightedAtShape } from '../../life/fitting/weighted-laws.ts';
+import { weibullModel } from '../../life/models/log-location-scale.ts';
+import { prepare } from '../../life/models/models.ts';
+import { type LifeSample, lifeSample } from '../../life/sample/sample.ts';
+import { expansionAt } from '../../numerics/differences.ts';
+import type { Vector } from '../../numerics/matrix.ts';
+import type { ProcessFit } from '../../repairable/fit-process.ts';
+import type { Process } from '../../repairable/process.ts';
+import { repairBounds } from '../../repairable/repair-models.ts';
+import { livesOf, type Track } from '../../repairable/track.ts';
+import { RENEWAL } from '../../repairable/virtual-age.ts';
+import type { ModelDraw } from './component-model.ts';
+import type { LifeOptions } from './fit-component.ts';
+
+/** A component's life distribution, and what the log leaves unknown of it. */
+export interface Life {
+  readonly group: FittedGroup;
+  draws(): readonly ModelDraw[];
+}
+
+/** From this many failures on, the normal approximation is as good as the conditional weights. */
+const MANY_FAILURES = 50;
+/** Three points at 0 and ±√3, weighted 2/3 and 1/6, average over a normal distribution. */
+const OUTER = { z: Math.sqrt(3), weight: 1 / 6 };
+const NODES = { conditional: 7, normal: 5, outer: 3 };
+
+function conditionalOf(
+  process: Process,
+  point: Vector,
+  density: (location: number, logSpread: number) => number,
+): Uncertainty | null {
+  const { failures, units } = process;
+  return conditionalOn(density, point, { failures, censoring: 1 - (failures - process.firstFailures) / units });
+}
+
+/** A Weibull distribution at `point` that answers as any fit does, from the process's likelihood and the given bounds. */
+function weibullFit(
+  { process, point, variance }: Pick<ProcessFit, 'process' | 'point' | 'variance'>,
+  sample: LifeSample,
+  bounds: Pick<Solution, 'bounds' | 'bounder'>,
+  settings: FitSettings,
+): FittedLaw | null {
+  const prepared = prepare(sample, ['weibull']);
+  const scales = [1, 1];
+  const value = (at: Vector): number => process.logLikelihood(at[0], at[1], variance);
+  const likelihood = { expansion: (at: Vector) => expansionAt(value, at, scales), scales: () => scales };
+  const solution = { model: { ...weibullModel(prepared.condensed), likelihood }, point, ...bounds };
+  const whole = { ...prepared.whole, units: process.units };
+  const result = resultOf({ ...prepared, whole }, 'weibull', solution, settings);
+  // These two judge by the lives alone, and the process has more to go on.
+  const warnings = result.warnings.filter(
+    ({ code }) => code !== 'bounds-too-narrow' && code !== 'before-observed-ages',
+  );
+  return fittedOf(sample, solution, { ...result, warnings });
+}
+
+/**
+ * The life under a fitted process. `limitsAt` gives the fits at the bounds of the restoration, where that is estimated.
+ * `sample` holds the runs of known age, for charts.
+ */
+export function processLife(
+  name: string,
+  fit: ProcessFit,
+  limitsAt: (z: number) => readonly ProcessFit[],
+  sample: LifeSample,
+  { confidence, gamma, at }: LifeOptions,
+): Life | null {
+  const { process, point } = fit;
+  const settings = settingsOf({ confidence, gamma, at });
+  const whole = !process.repair.kind.startsWith('kijima');
+  const density = (location: number, logSpread: number): number =>
+    process.logLikelihood(location, logSpread, fit.varianceAt(logSpread));
+  const conditional = whole && process.failures < MANY_FAILURES ? conditionalOf(process, point, density) : null;
+  const bounds = conditional
+    ? ({ bounds: 'conditional', bounder: conditionalBounds(conditional, settings.tail) } as const)
+    : ({ bounds: 'fisher', bounder: repairBounds(fit, limitsAt(settings.z), settings.z) } as const);
+  const fitted = weibullFit(fit, sample, bounds, settings);
+  if (!fitted) return null;
+
+  const drawsOf = (of: ProcessFit, nodes: number, share: number): ModelDraw[] =>
+    weightedPoints(conditional ?? of.normal, nodes).map(({ point: [location, logSpread], weight }) => ({
+      law: weibull(Math.exp(-logSpread), Math.exp(location)),
+      repair: of.process.repair,
+      weight: share * weight,
+    }));
+  const draws = (nodes = conditional ? NODES.conditional : NODES.normal): ModelDraw[] => {
+    const outer = limitsAt(OUTER.z);
+    return [
+      ...drawsOf(fit, nodes, 1 - outer.length * OUTER.weight),
+      ...outer.flatMap((limit) => drawsOf(limit, NODES.outer, OUTER.weight)),
+    ];
+  };
+  const draw: FittedLaw['draw'] = (normal) => {
+    const [location, logSpread] = (conditional ?? fit.normal)(normal(), normal());
+    return weibull(Math.exp(-logSpread), Math.exp(location));
+  };
+  const { shape } = fitted.result.parameters;
+  const result = {
+    name,
+    units: process.units,
+    failures: process.failures,
+    oldest: sample.oldest,
+    period: periodFrom(shape),
+    shape,
+    fits: [fitted.result],
+    indistinguishable: [],
+    warnings: fitted.result.warnings,
+  };
+  return { group: { result, sample, fitted: [{ ...fitted, weighted: draws, draw }] }, draws };
+}
+
+/** First stretches alone do not bound the shape, so the weights fade beyond the shapes that real parts have. */
+const fading = (logSpread: number): number =>
+  -((Math.exp(-logSpread) / 8) ** 2 + (0.15 * Math.exp(logSpread)) ** 2) / 2;
+
+function widened<Figure extends Estimate>(own: Figure, { lower, upper }: Estimate): Figure {
+  if (own.value === null) return own;
+  return {
+    ...own,
+    lower: own.lower === null || lower === null ? null : Math.min(own.lower, lower),
+    upper: own.upper === null || upper === null ? null : Math.max(own.upper, upper),
+  };
+}
+
+/** An exponential fit whose bounds also cover those of a Weibull one. */
+function withBoundsOf(wide: FittedLaw, own: FittedLaw): FittedLaw {
+  const { mean, gammaLife, reliability } = own.result;
+  return {
+    ...own,
+    result: {
+      ...own.result,
+      bounds: wide.result.bounds,
+      mean: widened(mean, wide.result.mean),
+      gammaLife: gammaLife.map((life, index) => widened(life, wide.result.gammaLife[index])),
+      reliability: reliability.map((share, index) => widened(share, wide.result.reliability[index])),
+    },
+    reliability: (time, age) => widened(own.reliability(time, age), wide.reliability(time, age)),
+    quantile: (share) => widened(own.quantile(share), wide.quantile(share)),
+    estimate: (of, scale) => widened(own.estimate(of, scale), wide.estimate(of, scale)),
+  };
+}
+
+/**
+ * The life where no shape can be estimated: a constant failure rate, under which a first stretch is a life like any
+ * other. Given the `process` of the same tracks, it keeps the bounds that a Weibull distribution would have.
+ */
+export function constantLife(
+  name: string,
+  tracks: readonly Track[],
+  process: Process | null,
+  options: LifeOptions,
+): Life {
+  const { confidence, gamma, at } = options;
+  const sample = lifeSample(livesOf(tracks.map((track) => ({ ...track, sinceRepair: track.sinceRepair || 0 }))));
+  const group = fitGroup(sample, { name, distributions: ['exponential'], confidence, gamma, at, endedBy: 'time' });
+  const draws = (): ModelDraw[] => weightedAtShape(sample).map((draw) => ({ ...draw, repair: RENEWAL }));
+  const [own] = group.fitted;
+  if (!own) return { group, draws };
+
+  const point = [Math.log(own.law.mean()), 0];
+  const uncertainty =
+    process &&
+    conditionalOf(
+      process,
+      point,
+      (location, logSpread) => process.logLikelihood(location, logSpread) + fading(logSpread),
+    );
+  const settings = settingsOf({ confidence, gamma, at });
+  const bounds =
+    uncertainty && ({ bounds: 'conditional', bounder: conditionalBounds(uncertainty, settings.tail) } as const);
+  const wide = bounds && weibullFit({ process, point, variance: 0 }, sample, bounds, settings);
+  const fitted = wide ? withBoundsOf(wide, own) : own;
+  // First stretches are not lives, so the shape that they would show as lives means nothing.
+  const shape = { value: null, lower: null, upper: null, reason: { code: 'component-few-lives' } } as const;
+  const result = { ...group.result, period: 'too-few', shape, fits: [fitted.result] } as const;
+  return { group: { result, sample, fitted: [fitted] }, draws };
+}

@@ -1,0 +1,202 @@
+import { logGamma } from '../numerics/gamma-function.ts';
+import { type FirstStretch, firstStretch, firstStretchLikelihood } from './first-stretch.ts';
+import { meanGap, type Track } from './track.ts';
+import { followAge, type Repair } from './virtual-age.ts';
+
+/** The runs of some tracks in virtual age. Ages are logarithms; powers are taken over the oldest, so that none overflows. */
+interface Ages {
+  readonly to: number[];
+  /** −∞ for a run from age 0. */
+  readonly from: number[];
+  readonly failed: boolean[];
+  /** Where the runs of each track end in those lists. */
+  readonly stops: number[];
+  readonly failures: Float64Array;
+  readonly stretches: (FirstStretch | undefined)[];
+  readonly logOldest: number;
+  /** Σ ln age at the failures. */
+  readonly logFailureAges: number;
+}
+
+function agesOf(tracks: readonly Track[], repair: Repair, withFirst: boolean): Ages {
+  const [to, from, stops]: number[][] = [[], [], []];
+  const flags: boolean[] = [];
+  const failures = new Float64Array(tracks.length);
+  const stretches: Ages['stretches'] = [];
+  const gap = meanGap(tracks);
+  let [logOldest, logFailureAges] = [-Infinity, 0];
+  tracks.forEach((track, place) => {
+    const { lengths, ends, blind, sinceNew } = track;
+    followAge(track, repair, gap, (run, known) => {
+      const unseen = blind ? blind[run] : 0;
+      if (lengths[run] <= unseen) return;
+      const failed = ends[run] === 'failure';
+      const age = Number.isNaN(known) && withFirst && repair.kind === 'minimal' ? sinceNew || 0 : known;
+      if (Number.isNaN(age)) {
+        if (withFirst && repair.kind === 'renewal') stretches[place] = firstStretch(lengths[0], failed, sinceNew, gap);
+        return;
+      }
+      const logAge = Math.log(age + lengths[run]);
+      to.push(logAge);
+      flags.push(failed);
+      from.push(age + unseen > 0 ? Math.log(age + unseen) : -Infinity);
+      if (logAge > logOldest) logOldest = logAge;
+      if (!failed) return;
+      failures[place]++;
+      logFailureAges += logAge;
+    });
+    stops.push(to.length);
+  });
+  return {
+    to,
+    from,
+    failed: flags,
+    stops,
+    failures,
+    stretches,
+    logOldest: to.length > 0 ? logOldest : 0,
+    logFailureAges,
+  };
+}
+
+/** What depends on the shape alone. */
+interface Slice {
+  /** For each track and for all, Σ(age^shape at the end of a run − at its start), over the oldest age^shape. */
+  readonly sums: Float64Array;
+  readonly total: number;
+  readonly logMeanOverScale: number;
+}
+
+const SLICES_KEPT = 12;
+
+/**
+ * Tracks under a Weibull hazard on a virtual age. A point is [location, ln spread], that is [ln scale, −ln shape].
+ * Each place's hazard may be multiplied by its own frailty, which has a gamma distribution of mean 1.
+ */
+export class Process {
+  readonly repair: Repair;
+  /** The failures in the likelihood, and those of them that ended a first stretch. */
+  readonly failures: number;
+  readonly firstFailures: number;
+  /** The runs in the likelihood, and those of them that are first stretches. */
+  readonly units: number;
+  readonly stretches: number;
+  private readonly ages: Ages;
+  private readonly weights: Float64Array;
+  private readonly stretchTime: number;
+  private readonly slices = new Map<number, Slice>();
+
+  /** `withFirst` also uses the stretch before the first repair on record, under `renewal` and `minimal`. */
+  constructor(tracks: readonly Track[], repair: Repair, withFirst = false) {
+    this.repair = repair;
+    this.ages = agesOf(tracks, repair, withFirst);
+    this.weights = new Float64Array(tracks.map(({ weight = 1 }) => weight));
+    const { stops, failures, stretches } = this.ages;
+    this.firstFailures = this.sum((place) => Number(stretches[place]?.failed ?? 0));
+    this.failures = this.sum((place) => failures[place]) + this.firstFailures;
+    this.stretches = this.sum((place) => Number(stretches[place] !== undefined));
+    this.units = this.sum((place) => stops[place] - (stops[place - 1] ?? 0)) + this.stretches;
+    this.stretchTime = this.sum((place) => stretches[place]?.length ?? 0);
+  }
+
+  /** The runs of known virtual age, as lives that came under observation late. */
+  runs(): { time: number[]; entry: number[]; failed: boolean[]; count: number[] } {
+    const { to, from, failed, stops } = this.ages;
+    const count: number[] = [];
+    for (const [place, stop] of stops.entries()) while (count.length < stop) count.push(this.weights[place]);
+    return { time: to.map(Math.exp), entry: from.map(Math.exp), failed, count };
+  }
+
+  private sum(of: (place: number) => number): number {
+    let total = 0;
+    for (let place = 0; place < this.weights.length; place++) total += this.weights[place] * of(place);
+    return total;
+  }
+
+  private sliceAt(logSpread: number): Slice {
+    const known = this.slices.get(logSpread);
+    if (known) return known;
+    const shape = Math.exp(-logSpread);
+    const { to, from, stops, logOldest } = this.ages;
+    const sums = new Float64Array(stops.length);
+    let total = 0;
+    for (let place = 0, run = 0; place < stops.length; place++) {
+      let sum = 0;
+      for (; run < stops[place]; run++) {
+        sum += Math.exp(shape * (to[run] - logOldest));
+        if (from[run] > -Infinity) sum -= Math.exp(shape * (from[run] - logOldest));
+      }
+      sums[place] = sum;
+      total += this.weights[place] * sum;
+    }
+    const slice = { sums, total, logMeanOverScale: logGamma(1 + 1 / shape) };
+    if (this.slices.size >= SLICES_KEPT) this.slices.clear();
+    this.slices.set(logSpread, slice);
+    return slice;
+  }
+
+  /** The location at which `count` failures are expected, with t/mean for a first stretch t. Newton's steps in ln E. */
+  locationFor(count: number, logSpread: number): number {
+    const { total, logMeanOverScale } = this.sliceAt(logSpread);
+    const shape = Math.exp(-logSpread);
+    const ofRuns = this.ages.logOldest + Math.log(total / count) / shape;
+    const ofStretches = Math.log(this.stretchTime / count) - logMeanOverScale;
+    let location = Math.max(ofRuns, ofStretches);
+    for (let step = 0; step < 8 && this.stretches > 0; step++) {
+      const [runs, stretches] = [Math.exp(shape * (ofRuns - location)), Math.exp(ofStretches - location)];
+      location += (Math.log(runs + stretches) * (runs + stretches)) / (shape * runs + stretches);
+    }
+    return location;
+  }
+
+  /** How the n failures of each place stray from the H expected: Σ(n − H)² and ΣH², over the places with any exposure. */
+  scatter(location: number, logSpread: number): { squares: number; expected: number; places: number } {
+    const { sums, logMeanOverScale } = this.sliceAt(logSpread);
+    const { failures, stretches, logOldest } = this.ages;
+    const [factor, rate] = [(logOldest - location) / Math.exp(logSpread), -location - logMeanOverScale].map(Math.exp);
+    const expected = (place: number): number => factor * sums[place] + rate * (stretches[place]?.length ?? 0);
+    return {
+      squares: this.sum((place) => (failures[place] + Number(stretches[place]?.failed ?? 0) - expected(place)) ** 2),
+      expected: this.sum((place) => expected(place) ** 2),
+      places: this.sum((place) => Number(expected(place) > 0)),
+    };
+  }
+
+  /**
+   * ℓ = Σ ln λ(age at each failure) − ΣH, where H is the hazard that a place ran through. With a frailty of variance θ,
+   * a place with n failures gives Σⱼ₌₀ⁿ⁻¹ ln(1 + jθ) − (n + 1/θ)·ln(1 + θH) in place of −H.
+   */
+  logLikelihood(location: number, logSpread: number, variance = 0): number {
+    const { sums, total } = this.sliceAt(logSpread);
+    const { failures, logOldest, logFailureAges } = this.ages;
+    const shape = Math.exp(-logSpread);
+    const factor = Math.exp(shape * (logOldest - location));
+    const rates = (shape - 1) * logFailureAges - (this.failures - this.firstFailures) * (logSpread + shape * location);
+    const first = this.stretches > 0 ? this.ofStretches(location, shape, variance, (place) => factor * sums[place]) : 0;
+    if (variance === 0) return rates + first - factor * total;
+    const rising = [0];
+    const survival = this.sum((place) => {
+      const count = failures[place];
+      for (let j = rising.length - 1; j < count; j++) rising.push(rising[j] + Math.log1p(j * variance));
+      return rising[count] - (count + 1 / variance) * Math.log1p(variance * factor * sums[place]);
+    });
+    return rates + first + survival;
+  }
+
+  /** Given its later runs a place's frailty is Gamma(n + 1/θ, H + 1/θ). Gauss's two-point rule averages over that. */
+  private ofStretches(location: number, shape: number, variance: number, hazardOf: (place: number) => number): number {
+    const { failures, stretches } = this.ages;
+    const logChance = firstStretchLikelihood(shape);
+    return this.sum((place) => {
+      const stretch = stretches[place];
+      if (!stretch) return 0;
+      if (variance === 0) return logChance(stretch, location);
+      const root = Math.sqrt(failures[place] + 1 / variance + 1);
+      const at = (side: number): number => {
+        const frailty = (root * (root + side)) / (hazardOf(place) + 1 / variance);
+        return ((1 - side / root) / 2) * Math.exp(logChance(stretch, location - Math.log(frailty) / shape));
+      };
+      return Math.log(at(-1) + at(1));
+    });
+  }
+}
