@@ -8,6 +8,8 @@ const model = (text) => [file(text, 'model.yaml')];
 const extreme = true;
 const at = [0.001, 700, 90_000];
 
+const quarry = await readSources(QUARRY);
+
 const DISTRIBUTIONS = [
   { distribution: 'exponential', mean: 1200 },
   { distribution: 'weibull', shape: 0.6, scale: 900 },
@@ -34,11 +36,17 @@ const FURTHER = {
       ),
     },
   ],
-  fit: DISTRIBUTIONS.slice(0, -1).map(({ distribution }) => ({
-    sources: LIVES,
-    options: { dist: distribution, at, age: 300, resamples: 20 },
-    extreme,
-  })),
+  fit: [
+    ...DISTRIBUTIONS.slice(0, -1).map(({ distribution }) => ({
+      sources: LIVES,
+      options: { dist: distribution, at, age: 300, resamples: 20 },
+      extreme,
+    })),
+    {
+      sources: table('time,status', '310,failed', '480,failed', '900,suspended'),
+      options: { dist: 'exponential', bounds: 'chi-square' },
+    },
+  ],
   describe: [
     { sources: LIVES, options: { at } },
     { sources: table('time', 0.1, 0.1, 0.1) },
@@ -52,7 +60,7 @@ const FURTHER = {
   'test estimate': [
     { options: { plan: 'NRT', units: 10, duration: 500, failures: 0, at } },
     { options: { plan: 'NRr', units: 10, at }, sources: LIVES },
-    { sources: LIVES, options: { plan: 'NUr', units: 12, dist: 'weibull', at } },
+    { sources: LIVES, options: { plan: 'NUr', units: 12, dist: 'weibull', at }, extreme },
     { sources: LIVES, options: { plan: 'NUN', dist: 'normal' } },
   ],
   'test binomial': [{ options: { accept: 0.999, reject: 0.9, failures: 0, tested: 20 } }],
@@ -62,7 +70,10 @@ const FURTHER = {
     { options: { ...stated, plannedCost: 0.1, failureCost: 0.7 } },
     { options: { ...stated, plannedDowntime: 2, failureDowntime: 30 } },
   ]),
-  spares: DISTRIBUTIONS.slice(0, 4).map((stated) => ({ options: { ...stated, time: 300, units: 3 } })),
+  spares: [
+    ...DISTRIBUTIONS.slice(0, 4).map((stated) => ({ options: { ...stated, time: 300, units: 3 } })),
+    { sources: quarry, options: { time: 2000 } },
+  ],
   wear: [
     { sources: table('machine,time,value', 'A,0,0', 'A,100,0.1', 'A,200,0.2', 'A,300,0.3'), options: { limit: 0.7 } },
   ],
@@ -91,7 +102,7 @@ const SLOW = ['bootstrap'];
 export async function requestsOf(name) {
   const { example, input, options } = await loadTask(name);
   const further = FURTHER[name] ?? [];
-  if (!example) return [{ sources: input === 'none' ? [] : await readSources(QUARRY) }, ...further];
+  if (!example) return [{ sources: input === 'none' ? [] : quarry }, ...further];
   const sources = example.file ? [file(example.file.text, example.file.name)] : [];
   const quick = 'resamples' in options && { resamples: 20 };
   const variants = Object.entries(options).flatMap(([key, option]) =>
