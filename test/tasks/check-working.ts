@@ -95,7 +95,8 @@ function formulaFaults(formulas, clauses) {
  * Does the arithmetic of an English working. It gives the `faults` found, and whether the result could be `compared`
  * at all: an integral, a sum over data or an equation to solve cannot.
  */
-export function checkWorking({ formula, numbers, result }) {
+export function checkWorking({ formula, numbers, result: written }) {
+  const result = written.replace(/^\S+ = (?=[^;]*$)/, '');
   if (!numbers) return { compared: false, faults: [] };
   const [formulas, given] = [clausesOf(formula), clausesOf(numbers)];
   const [value, ...bounds] = printedNumbers(result);

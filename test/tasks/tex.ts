@@ -116,7 +116,9 @@ function parse(given) {
 
 /** The clauses of a line, each as its `sides` and the `relations` between them. */
 export function clausesOf(tex) {
-  const tokens = tex.match(TOKEN).filter((token) => !IGNORED.test(token));
+  // `value (lower … upper)` says the same as `value; lower ≤ x ≤ upper`.
+  const related = tex.replace(/\\left\((.*)\\ldots(.*)\\right\)$/, '; $1 \\le x \\le $2');
+  const tokens = related.match(TOKEN).filter((token) => !IGNORED.test(token));
   return pieces(tokens, [';', ',']).map((clause) => {
     const parts = split(clause, RELATIONS);
     return { sides: parts.filter(Array.isArray).map(parse), relations: parts.filter((part) => !Array.isArray(part)) };
