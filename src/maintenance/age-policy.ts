@@ -1,88 +1,89 @@
-import type { Law } from '../distributions/law.ts';
-import { restrictedMean } from '../distributions/moments.ts';
-import { integrate } from '../numerics/integrate.ts';
+import { sumOf } from '../base/sum.ts';
 import { findRoot } from '../numerics/root.ts';
+import type { LifeDraw } from './fitted-life.ts';
+import { type Cycle, cycleOf, landmarkAges, type Penalties } from './replacement-cycle.ts';
 
-/** What a planned replacement and a failure each cost, in money or in downtime. */
-export interface Penalties {
-  readonly planned: number;
-  readonly failure: number;
-}
+/** A smaller saving is within the error of the integrals, or of the average over the draws. */
+const LEAST_SAVING = { stated: 1e-8, averaged: 1e-3 };
+/** Where repairs do not renew, the best age may lie far beyond the first failure: up to 2 to this power times. */
+const DOUBLINGS = { renewed: 3, repaired: 40 };
 
-/** Log-odds of the shares failed at which the law is looked at: from one in 10¹² to all but one in 10¹⁰. */
-const LOG_ODDS = [-28, -22, -17, -13, -10, -8, ...Array.from({ length: 27 }, (_, i) => i / 2 - 6.5), 8, 10, 13, 17, 23];
-/** A smaller saving is within the error of the integrals. */
-const LEAST_SAVING = 1e-8;
-
-/** Replacing a part at a fixed age, or at failure if that comes first. An infinite age is running to failure. */
+/** Replacing a part at a fixed age, with the cost averaged over the draws. An infinite age is running to failure. */
 export class AgePolicy {
-  private readonly law: Law;
+  private readonly draws: readonly LifeDraw[];
+  private readonly cycles: readonly Cycle[];
   private readonly ages: readonly number[];
-  /** ∫P up to each of `ages`. */
-  private readonly areas: number[] = [0];
-  private readonly mean: number;
 
-  constructor(law: Law) {
-    const quantiles = LOG_ODDS.map((odds) => law.quantile(1 / (1 + Math.exp(-odds))));
-    this.law = law;
-    this.ages = [0, ...new Set(quantiles.filter((age) => age > 0 && age < Infinity))];
-    for (const [index, age] of this.ages.slice(1).entries()) this.areas.push(this.areaFrom(index, age));
-    this.mean = law.unreliability(0) > 0 ? restrictedMean(law) : law.mean();
+  constructor(draws: readonly LifeDraw[], cycles = draws.map(cycleOf)) {
+    const { law, repair } = draws.reduce((heaviest, draw) => (draw.weight > heaviest.weight ? draw : heaviest));
+    const ages = landmarkAges(law);
+    const more = repair.kind !== 'renewal' ? DOUBLINGS.repaired : draws.length > 1 ? DOUBLINGS.renewed : 0;
+    for (let doubling = 0; doubling < more; doubling++) ages.push(2 * ages[ages.length - 1]);
+    [this.draws, this.cycles, this.ages] = [draws, cycles, ages];
   }
 
-  /** The mean operating time between replacements: ∫₀ᵃP. */
-  cycle(age: number): number {
-    if (age === Infinity) return this.mean;
-    return this.areaFrom(
-      this.ages.findLastIndex((known) => known <= age),
-      age,
-    );
+  /** Planned replacements and failures per unit of operating time. */
+  rates(age: number): Penalties {
+    let [planned, failure] = [0, 0];
+    for (const [index, { weight }] of this.draws.entries()) {
+      const own = this.cycles[index].rates(age);
+      [planned, failure] = [planned + weight * own.planned, failure + weight * own.failure];
+    }
+    return { planned, failure };
   }
 
-  /** C(a) = (planned·P(a) + failure·Q(a))/∫₀ᵃP */
-  rate(age: number, { planned, failure }: Penalties): number {
-    const failed = age === Infinity ? 1 : this.law.unreliability(age);
-    return (planned + (failure - planned) * failed) / this.cycle(age);
+  /** The cost per unit of operating time. */
+  rate(age: number, penalties: Penalties): number {
+    const { planned, failure } = this.rates(age);
+    return penalties.planned * planned + penalties.failure * failure;
   }
 
   /**
-   * C falls while λ(a)·∫₀ᵃP − Q(a) is below planned/(failure − planned). A failure rate that rises and then falls
-   * gives a local minimum that may be worse than running to failure, so every one is compared with that.
+   * A failure rate that rises and then falls gives a local minimum that may be worse than running to failure, so every
+   * minimum is compared with that.
    */
-  bestAge(penalties: Penalties): number {
-    const { law, ages } = this;
-    if (penalties.planned >= penalties.failure) return Infinity;
-    const ratio = penalties.planned / (penalties.failure - penalties.planned);
+  bestAge(penalties: Penalties, averaged = this.draws.length > 1): number {
+    const { ages, draws, cycles } = this;
     const slope = (age: number): number =>
-      age > 0 ? Math.min(1e100, law.failureRate(age) * this.cycle(age) - law.unreliability(age) - ratio) : -ratio;
-    const slopes = ages.map(slope);
-    let [best, least] = [Infinity, this.rate(Infinity, penalties) * (1 - LEAST_SAVING)];
-    for (let index = 1; index < ages.length; index++) {
-      if (!(slopes[index - 1] < 0 && slopes[index] >= 0)) continue;
-      const age = findRoot(slope, ages[index - 1], ages[index]);
-      const rate = this.rate(age, penalties);
-      if (rate < least) [best, least] = [age, rate];
+      Math.min(
+        1e100,
+        cycles.reduce((total, cycle, index) => total + draws[index].weight * cycle.slope(age, penalties), 0),
+      );
+    const margin = averaged ? LEAST_SAVING.averaged : LEAST_SAVING.stated;
+    let [best, least] = [Infinity, this.rate(Infinity, penalties) * (1 - margin)];
+    // The cost is at least planned/age, so it is surely falling at a tiny age.
+    let [before, falling] = [ages[0] * 1e-9, true];
+    for (const next of ages) {
+      const falls = slope(next) < 0;
+      if (falling && !falls) {
+        const age = findRoot(slope, before, next);
+        const rate = this.rate(age, penalties);
+        if (rate < least) [best, least] = [age, rate];
+      }
+      [before, falling] = [next, falls];
     }
     return best;
   }
 
-  /** The stretch of ages round the best one in which C is within `share` of its least. */
+  /** The best age if each draw were known to be the true one. */
+  bestAges(penalties: Penalties): { value: number; weight: number }[] {
+    return this.draws.map((draw, index) => ({
+      value: new AgePolicy([{ ...draw, weight: 1 }], [this.cycles[index]]).bestAge(penalties, true),
+      weight: draw.weight,
+    }));
+  }
+
+  /** The stretch of ages round the best one in which the cost is within `share` of its least. */
   agesWithin(share: number, best: number, penalties: Penalties): { from: number; to: number | null } {
     const limit = (1 + share) * this.rate(best, penalties);
     const excess = (age: number): number => this.rate(age, penalties) - limit;
     const beyond = this.ages.find((age) => age > best && excess(age) > 0);
-    // C(a) is at least planned/a, which gives an age at which it is surely too high.
     const from = findRoot(excess, penalties.planned / limit / 2, best);
     return { from, to: beyond === undefined ? null : findRoot(excess, best, beyond) };
   }
 
-  wearsOut(): boolean {
-    const rates = this.ages.slice(1).map((age) => this.law.failureRate(age));
-    return rates.some((rate, index) => index > 0 && rate > rates[index - 1] * (1 + 1e-9));
-  }
-
-  private areaFrom(index: number, age: number): number {
-    const from = this.ages[index];
-    return this.areas[index] + (age > from ? integrate((time) => this.law.reliability(time), from, age) : 0);
+  /** The share of new parts that fail before an age. */
+  unreliability(age: number): number {
+    return sumOf(this.draws, ({ law, weight }) => weight * law.unreliability(age));
   }
 }

@@ -1,10 +1,14 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
+import { sum } from '../base/sum.ts';
+import { weightedQuantile } from '../life/bounds/conditional.ts';
 import type { FittedGroup } from '../life/fitting/fit-group.ts';
-import { AgePolicy, type Penalties } from './age-policy.ts';
-import { type Replacement, replacementOf } from './replacement-age.ts';
+import { AgePolicy } from './age-policy.ts';
+import { FEWEST_FAILURES, type FittedLife } from './fitted-life.ts';
+import { penaltiesAtStake, type Replacement, replacementUnder, type Stakes } from './replacement-age.ts';
+import type { Penalties } from './replacement-cycle.ts';
 
-/** Why the data give no ground for replacing at any age; `null` when they show wear-out. */
+/** Why the data does not show that the part wears out; `null` when it does. */
 export function lackOfWear({ result, fitted }: FittedGroup): Notice | null {
   if (result.period === 'too-few' || fitted.length === 0)
     return { code: 'replace-few-failures', failures: result.failures };
@@ -17,30 +21,62 @@ export function isUndecided(reason: Notice | undefined): boolean {
 }
 
 export interface FittedReplacement {
-  /** The bounds are those of the fit. Without a value, run to failure. */
+  /** The bounds are those of the age that would be best if the distribution were known. Without a value, run to failure. */
   readonly age: Estimate;
-  /** Under the best-fitting law; `null` when the data show no wear-out or the penalties are unknown. */
+  /** Averaged over what the fit leaves unknown; `null` with too few failures, or without the penalties. */
   readonly policy: Replacement | null;
+  /** With too few failures to tell: no planned replacement before this age pays, whatever the distribution. */
+  readonly notBefore: number | null;
+  /** Without the penalties: the best age if a failure costs `ratio` times a planned replacement. */
+  readonly supposing: { readonly ratio: number; readonly age: number } | null;
 }
 
-/** The best age under a fitted law. A shape above 1 by chance is not enough: the data must show wear-out. */
-export function fittedReplacement(
-  group: FittedGroup,
-  goal: Replacement['goal'],
-  { costs, downtimes }: { readonly costs: Penalties | null; readonly downtimes: Penalties | null },
-): FittedReplacement {
-  const penalties = goal === 'cost' ? costs : downtimes;
-  const lack = lackOfWear(group);
-  if (lack || !penalties) return { age: noEstimate(lack ?? { code: 'replace-costs-unknown', goal }), policy: null };
-  const [best] = group.fitted;
-  const policy = replacementOf(best.law, {
-    goal,
-    plannedCost: costs?.planned,
-    failureCost: costs?.failure,
-    plannedDowntime: downtimes?.planned,
-    failureDowntime: downtimes?.failure,
-  });
-  if (policy.reason) return { age: noEstimate(policy.reason), policy };
-  const { lower, upper } = best.estimate((law) => new AgePolicy(law).bestAge(penalties), 'positive');
-  return { age: estimate(policy.age, lower, upper), policy };
+const SUPPOSED_RATIO = 5;
+
+/** The bounds of the best age over the policy's draws, widened where needed to hold the age chosen. */
+export function boundedAge(policy: AgePolicy, age: number, penalties: Penalties, confidence: number): Estimate {
+  const ages = policy.bestAges(penalties);
+  const [lower, upper] = [1 - confidence, 1 + confidence].map((tails) => weightedQuantile(ages, tails / 2));
+  return estimate(age, Math.min(age, lower), Math.max(age, upper));
+}
+
+/**
+ * Replacing at age a costs at least planned/a, and running to failure at most failure over the mean of the lives seen,
+ * finished or not. So no age below planned/failure times that mean pays.
+ */
+function earliestUseful(
+  { sample: { time, count, units } }: FittedGroup,
+  { planned, failure }: Penalties,
+): number | null {
+  const seen = sum(count ? time.map((life, row) => life * count[row]) : time);
+  return seen > 0 ? (planned / failure) * (seen / units) : null;
+}
+
+/** The age with the least cost on average over the draws. No test of significance comes first: it ignores what is at stake. */
+export function fittedReplacement(life: FittedLife | null, stakes: Stakes, confidence: number): FittedReplacement {
+  const penalties = penaltiesAtStake(stakes);
+  const nothing = { policy: null, notBefore: null, supposing: null };
+  const failures = life?.group.result.failures ?? 0;
+  if (!life?.group.fitted[0] || failures < FEWEST_FAILURES) {
+    const notBefore = life && penalties && earliestUseful(life.group, penalties);
+    return { ...nothing, age: noEstimate({ code: 'replace-few-failures', failures }), notBefore };
+  }
+  const { group, repair } = life;
+  const averaged = new AgePolicy(life.draws());
+  if (!penalties) {
+    const age = lackOfWear(group) ? Infinity : averaged.bestAge({ planned: 1, failure: SUPPOSED_RATIO });
+    const reason = group.result.period === 'too-few' || age < Infinity ? null : lackOfWear(group);
+    return {
+      ...nothing,
+      age: noEstimate(reason ?? { code: 'replace-costs-unknown', goal: stakes.goal }),
+      supposing: age < Infinity ? { ratio: SUPPOSED_RATIO, age } : null,
+    };
+  }
+  const policy = replacementUnder(averaged, group.fitted[0].law, repair, stakes);
+  if (policy.age !== null) return { ...nothing, age: boundedAge(averaged, policy.age, penalties, confidence), policy };
+  const reason =
+    policy.reason?.code === 'replace-failure-no-worse'
+      ? policy.reason
+      : (lackOfWear(group) ?? { code: 'replace-never-pays' });
+  return { ...nothing, age: noEstimate(reason), policy: { ...policy, reason } };
 }

@@ -9,20 +9,28 @@ interface Components {
 export interface ReplacementNotices {
   'replace-penalties-missing': { goal: 'cost' | 'availability' };
   'replace-subject-missing': NoData;
+  'replace-machine-costs-missing': NoData;
   'replace-law-and-records': { name: string };
+  'replace-repair-needs-log': { kind: string };
   'spares-fleet-knows': { name: string };
   'spares-ages-count': { count: number; units: number };
   'spares-period-long': { most: number };
   'spares-demand-huge': NoData;
 
   'replace-saving-small': { saving: number };
+  'replace-beyond-records': { names: readonly string[] };
   'spares-planned-work': Components;
+  'spares-few-failures': Components;
 
   'replace-no-wear-out': NoData;
   'replace-never-pays': NoData;
   'replace-failure-no-worse': { goal: 'cost' | 'availability' };
   'replace-few-failures': { failures: number };
   'replace-costs-unknown': { goal: 'cost' | 'availability' };
+  'replace-few-costs': NoData;
+  'replace-cost-steady': NoData;
+  'replace-price-unknown': NoData;
+  'spares-no-operating-time': NoData;
 }
 
 export const en = (f: Format): Wording<ReplacementNotices> => ({
@@ -30,32 +38,45 @@ export const en = (f: Format): Wording<ReplacementNotices> => ({
     goal === 'cost'
       ? 'Give --planned-cost and --failure-cost; or, for the best availability, --planned-downtime and --failure-downtime.'
       : 'The best availability needs --planned-downtime and --failure-downtime.',
+  'replace-machine-costs-missing': () =>
+    'The log names no components and has no costs at known machine ages. Add a component column, or give --machine-price and --failure-cost to find when to replace a whole machine.',
   'replace-subject-missing': () =>
-    'Name a life law with its parameters, such as weibull --shape 2 --scale 1000, or give a table of lives or a fleet.',
-  'replace-law-and-records': ({ name }) => `With records the law is fitted to them, so leave out ${f.flag(name)}.`,
+    'Name a distribution with its parameters, such as weibull --shape 2 --scale 1000, or give life data or a fleet.',
+  'replace-law-and-records': ({ name }) => `The distribution is fitted to the records, so leave out ${f.flag(name)}.`,
+  'replace-repair-needs-log': ({ kind }) =>
+    `--repair ${kind} needs a fleet’s log, which shows how much a repair restores. Without one, use renewal or minimal.`,
   'spares-fleet-knows': ({ name }) => `A fleet’s records give the units and their ages, so leave out ${f.flag(name)}.`,
   'spares-ages-count': ({ count, units }) =>
     `--age has ${f.count(count, 'figure', 'figures')} for ${f.count(units, 'unit', 'units')}. Give one for all, or one for each.`,
   'spares-period-long': ({ most }) =>
-    `Each unit would fail more than ${most} times, and this law's tail is too long for an approximation. Shorten --time, and check its unit.`,
+    `Each unit would fail more than ${most} times, and the tail of this distribution is too long for an approximation. Shorten --time, and check its unit.`,
   'spares-demand-huge': () =>
-    'More than a trillion failures are expected. Check that --time and the law are in one unit.',
+    'More than a trillion failures are expected. Check that --time and the distribution have the same unit.',
 
   'replace-saving-small': ({ saving }) =>
-    `The saving is only ${f.percent(saving)}: running to failure is as good in practice.`,
+    `The saving is only ${f.percent(saving)}. In practice, running to failure is as good.`,
+  'replace-beyond-records': ({ names }) =>
+    `The best age is greater than any age on record${names.length > 0 ? ` for ${firstNames(f, names)}` : ''}. It is an extrapolation, so work it out again as records are added.`,
+  'spares-few-failures': ({ components }) =>
+    `There are too few failures to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Work it out again after each failure.`,
   'spares-planned-work': ({ components }) =>
-    `The stock assumes that parts run to failure, but ${firstNames(f, components)} ${f.plural(components.length, 'has', 'have')} an assigned life. Planned renewals prevent some of these failures and use parts of their own, which the schedule lists.`,
+    `The stock covers only the failures of ${firstNames(f, components)}. Planned renewals need more parts, which bathtub schedule lists.`,
 
-  'replace-no-wear-out': () => 'No wear-out is shown, so a new part is no better than a used one.',
+  'replace-no-wear-out': () => 'There is no sign of wear-out, so a new part is no better than a used one.',
   'replace-never-pays': () => 'The failure rate rises too little for a planned replacement to pay.',
   'replace-failure-no-worse': ({ goal }) =>
     `A failure ${goal === 'cost' ? 'costs no more' : 'takes no longer'} than a planned replacement.`,
   'replace-few-failures': ({ failures }) =>
     failures === 0
-      ? 'No life on record ended in a failure.'
-      : `${f.count(failures, 'failure is', 'failures are')} too few to show wear-out.`,
+      ? 'No failures are on record, so it is too early to tell whether the part wears out.'
+      : `${f.count(failures, 'failure is', 'failures are')} too few to tell whether the part wears out.`,
   'replace-costs-unknown': ({ goal }) =>
     `The ${goal === 'cost' ? 'costs' : 'downtimes'} of a planned replacement and of a failure are not both known.`,
+  'replace-few-costs': () => 'Too few costs are on record to tell whether they rise with age.',
+  'replace-cost-steady': () => 'The records show no lasting rise in maintenance cost that would pay for a new machine.',
+  'replace-price-unknown': () =>
+    'The maintenance cost rises with age. To get a replacement age, give --machine-price or a price in the machines table.',
+  'spares-no-operating-time': () => 'No operating time is on record, so no failure rate can be estimated.',
 });
 
 export const ru = (f: Format): Wording<ReplacementNotices> => ({
@@ -63,9 +84,13 @@ export const ru = (f: Format): Wording<ReplacementNotices> => ({
     goal === 'cost'
       ? 'Укажите --planned-cost и --failure-cost, а для наибольшей готовности — --planned-downtime и --failure-downtime.'
       : 'Для расчёта по готовности нужны --planned-downtime и --failure-downtime.',
+  'replace-machine-costs-missing': () =>
+    'В журнале нет ни узлов, ни затрат при известной наработке машин. Добавьте столбец узла либо укажите --machine-price и --failure-cost, чтобы найти срок замены машины целиком.',
   'replace-subject-missing': () =>
     'Назовите закон распределения и его параметры, например weibull --shape 2 --scale 1000, либо укажите таблицу наработок или данные парка.',
   'replace-law-and-records': ({ name }) => `Закон подбирается по данным, поэтому уберите ${f.flag(name)}.`,
+  'replace-repair-needs-log': ({ kind }) =>
+    `Для --repair ${kind} нужен журнал парка: по нему оценивается полнота восстановления. Без журнала укажите renewal или minimal.`,
   'spares-fleet-knows': ({ name }) =>
     `Число узлов и их наработки берутся из данных парка, поэтому уберите ${f.flag(name)}.`,
   'spares-ages-count': ({ count, units }) =>
@@ -77,8 +102,12 @@ export const ru = (f: Format): Wording<ReplacementNotices> => ({
 
   'replace-saving-small': ({ saving }) =>
     `Экономия всего ${f.percent(saving)}: на практике эксплуатация до отказа не хуже.`,
+  'replace-beyond-records': ({ names }) =>
+    `Наилучший срок больше всех известных наработок${names.length > 0 ? `: ${firstNames(f, names)}` : ''}. Он получен экстраполяцией; пересчитывайте его по мере накопления данных.`,
+  'spares-few-failures': ({ components }) =>
+    `Отказов слишком мало, чтобы судить, как их интенсивность меняется с наработкой${components.length > 0 ? `: ${firstNames(f, components)}` : ''}. Она принята постоянной, а запас учитывает нехватку данных. Пересчитывайте его после каждого отказа.`,
   'spares-planned-work': ({ components }) =>
-    `Запас рассчитан для эксплуатации до отказа, но этим узлам назначен ресурс: ${firstNames(f, components)}. Плановые замены предотвратят часть отказов и потребуют своих запчастей; они перечислены в графике ТО.`,
+    `Запас покрывает только отказы этих узлов: ${firstNames(f, components)}. Для плановых замен нужны ещё запчасти; их перечисляет bathtub schedule.`,
 
   'replace-no-wear-out': () => 'Износ не выявлен, поэтому новый узел не лучше работавшего.',
   'replace-never-pays': () => 'Интенсивность отказов растёт слишком слабо, чтобы плановая замена окупалась.',
@@ -86,8 +115,13 @@ export const ru = (f: Format): Wording<ReplacementNotices> => ({
     `Отказ ${goal === 'cost' ? 'обходится не дороже' : 'устраняется не дольше'} плановой замены.`,
   'replace-few-failures': ({ failures }) =>
     failures === 0
-      ? 'Ни одна из известных наработок не закончилась отказом.'
+      ? 'Отказов пока не было, поэтому судить об износе рано.'
       : `Отказов слишком мало (${f.integer(failures)}), чтобы судить об износе.`,
   'replace-costs-unknown': ({ goal }) =>
     `Неизвестны ${goal === 'cost' ? 'затраты' : 'простои'} при плановой замене или при отказе.`,
+  'replace-few-costs': () => 'Записей о затратах слишком мало, чтобы судить об их росте.',
+  'replace-cost-steady': () => 'В данных нет устойчивого роста затрат на ТОиР, при котором окупилась бы новая машина.',
+  'replace-price-unknown': () =>
+    'Затраты на ТОиР растут с наработкой. Чтобы получить срок замены, укажите --machine-price или цену в таблице машин.',
+  'spares-no-operating-time': () => 'Наработка неизвестна, поэтому интенсивность отказов оценить нельзя.',
 });

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/entries/index.ts';
-import { fleetAssets } from '../../src/fleet/assets/assets.ts';
+import { fleetAccount } from '../../src/fleet/assets/account.ts';
+import { fleetState } from '../../src/fleet/assets/machine-state.ts';
 import { componentLives } from '../../src/fleet/components/component-lives.ts';
 import { machineLives } from '../../src/fleet/indicators/machine-lives.ts';
 import { type FleetRows, fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
@@ -49,8 +50,9 @@ describe('component lives', () => {
   });
 
   it('give each asset its age, which a service does not change', () => {
-    const [asset] = fleetAssets(observed({ events: [...events, stop(900, 20, { kind: 'service' })] }));
-    expect(asset).toMatchObject({ component: 'pump', age: 270, ageKnown: true });
+    const fleet = fleetState(observed({ events: [...events, stop(900, 20, { kind: 'service' })] }));
+    const [asset] = fleetAccount(fleet, {}).types[0].assets;
+    expect(asset).toMatchObject({ component: 'pump', used: 270, ageFrom: 'log' });
   });
 
   it('come with a warning when repairs that do not renew are taken to', () => {

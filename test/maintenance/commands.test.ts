@@ -190,7 +190,7 @@ describe('a fleet', () => {
       const age = answer.result.components.find(({ component }) => component === 'brakes')?.age;
       expect(age?.lower).toBeLessThan(truth.age ?? 0);
       const findings = answer.document({ language: 'en', charts: false }).findings.map(({ text }) => text);
-      expect(findings).toContainEqual(expect.stringContaining('in doubt for engine:'));
+      expect(findings).toContainEqual(expect.stringContaining('not certain for engine:'));
       expect(age?.upper).toBeGreaterThan(truth.age ?? 0);
       await expectReadable(answer);
     },
@@ -201,9 +201,9 @@ describe('a fleet', () => {
 it('sizes spares from a table of lives', async () => {
   const sources = [file('time,status\n100,failed\n300,failed\n200,failed\n400,suspended\n', 'lives.csv')];
   const answer = await runTask('spares', { sources, options: { distribution: 'exponential', time: 500, units: 2 } });
-  // 3 failures in 1,000 hours give 3 in the 2 × 500 to come, and P(Poisson(3) ≤ 6) is the first above 0.95.
+  // The rate is Gamma(3 + 1/8)/1,000 h, so the next 2 × 500 h are negative binomial with p = 1/2, which passes 0.95 at 8.
   expect(answer.result).toMatchObject({
-    components: [{ expected: { value: expect.closeTo(3, 8) }, stock: { value: 6 } }],
+    components: [{ expected: { value: expect.closeTo(3.125, 6) }, stock: { value: 8 } }],
   });
   await expectReadable(answer);
 });

@@ -69,10 +69,15 @@ const FURTHER = {
   replace: DISTRIBUTIONS.flatMap((stated) => [
     { options: { ...stated, plannedCost: 0.1, failureCost: 0.7 } },
     { options: { ...stated, plannedDowntime: 2, failureDowntime: 30 } },
-  ]),
+    { options: { ...stated, plannedCost: 9, failureCost: 0.7, repair: 'minimal' } },
+  ]).concat(
+    { sources: LIVES, options: { plannedCost: 1, failureCost: 6 } },
+    { sources: LIVES, options: { plannedDowntime: 8, failureDowntime: 6, repair: 'minimal' } },
+  ),
   spares: [
     ...DISTRIBUTIONS.slice(0, 4).map((stated) => ({ options: { ...stated, time: 300, units: 3 } })),
     { sources: quarry, options: { time: 2000 } },
+    { sources: LIVES, options: { time: 900, units: 4 } },
   ],
   wear: [
     { sources: table('machine,time,value', 'A,0,0', 'A,100,0.1', 'A,200,0.2', 'A,300,0.3'), options: { limit: 0.7 } },

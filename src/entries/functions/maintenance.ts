@@ -40,6 +40,7 @@ const REPLACEMENT = {
   plannedDowntime: 'number',
   failureDowntime: 'number',
   goal: 'text',
+  repair: 'text',
 } as const;
 const SPARES = { time: 'number', units: 'number', serviceLevel: 'number', age: 'any' } as const;
 const SCHEDULE = {
@@ -62,6 +63,7 @@ const PLAN = {
   together: 'number',
   risk: 'number',
   riskDays: 'number',
+  ignoreCosts: 'flag',
   usage: 'list',
   simulate: 'flag',
   years: 'number',

@@ -1,10 +1,40 @@
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
 import { type FmecaOptions, rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
+import type { LoggedComponent } from '../../maintenance/fmeca/mode-rates.ts';
 import type { Fmeca } from '../../maintenance/fmeca/result.ts';
 import type { ComponentRole } from '../../maintenance/role.ts';
+import { componentsByModel } from '../components/component-lives.ts';
 import type { Fleet } from '../input/fleet.ts';
 import type { Observation } from '../observation/observation.ts';
-import { loggedComponents } from './logged-work.ts';
+
+/** Each component's failures by mode, over the operating time of the machines that carry it. */
+export function loggedComponents(observation: Observation): LoggedComponent[] {
+  const { log, failures, machines } = observation;
+  const carried = componentsByModel(observation);
+  const allSums = new Map<string, { operatingTime: number; failures: number; modes: Map<string, number> }>();
+  for (const { model, operatingTime, events } of machines) {
+    // Failures with no operating time to set them against would inflate the rate.
+    if (operatingTime === null) continue;
+    for (const component of carried.get(model) ?? []) {
+      const sums = allSums.get(component) ?? { operatingTime: 0, failures: 0, modes: new Map() };
+      sums.operatingTime += operatingTime;
+      allSums.set(component, sums);
+    }
+    for (const event of events) {
+      const [sums, mode] = [allSums.get(log.component?.[event] ?? ''), log.mode?.[event]];
+      if (!sums || failures[event] === 0) continue;
+      sums.failures += failures[event];
+      if (mode) sums.modes.set(mode, (sums.modes.get(mode) ?? 0) + failures[event]);
+    }
+  }
+  return [...allSums].map(([component, sums]) => ({
+    component,
+    ...sums,
+    modes: [...sums.modes]
+      .map(([mode, count]) => ({ mode, failures: count }))
+      .sort((left, right) => right.failures - left.failures),
+  }));
+}
 
 /** A fleet's worksheet, with roles from its `components` table too, and rates and mode ratios from its log. */
 export function fleetFmeca(

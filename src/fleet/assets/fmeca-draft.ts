@@ -3,7 +3,7 @@ import { nameKey } from '../../base/names.ts';
 import { sumOf } from '../../base/sum.ts';
 import { type FailureModeRow, readWorksheet } from '../../maintenance/fmeca/worksheet.ts';
 import type { Observation } from '../observation/observation.ts';
-import { loggedComponents } from './logged-work.ts';
+import { loggedComponents } from './fleet-fmeca.ts';
 
 export type DraftRow = Omit<FailureModeRow, 'place'> & {
   readonly component: string;

@@ -1,41 +1,31 @@
-import { checkChoice, checkNumber, POSITIVE, PROBABILITY } from '../../base/checks.ts';
-import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
+import { estimate } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, isoDate, type Moment, startOfDay } from '../../base/wall-clock.ts';
-import type { FmecaOptions } from '../../maintenance/fmeca/fmeca.ts';
+import { needsRiskLimit } from '../../maintenance/due-rule.ts';
 import { parseDay } from '../../maintenance/plan/calendar.ts';
 import { makePlan, type PlanSettings } from '../../maintenance/plan/make-plan.ts';
-import type { Plan } from '../../maintenance/plan/result.ts';
-import { statedUsage } from '../../maintenance/plan/table-assets.ts';
+import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
+import type { ComponentLaw, Plan } from '../../maintenance/plan/result.ts';
 import type { Solver } from '../../maintenance/solver/solver.ts';
-import type { WearModel } from '../../wear/path.ts';
-import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
-import { fleetFmeca } from '../assets/fleet-fmeca.ts';
-import { componentsByModel } from '../components/component-lives.ts';
+import { type AccountOptions, type FleetAccount, fleetAccount, unknownAges } from '../assets/account.ts';
+import { fleetOnDay, lastRecordOf, type MachineState } from '../assets/machine-state.ts';
 import type { Fleet } from '../input/fleet.ts';
-import type { Selection } from '../observation/observation.ts';
-import { fleetState, lastRecordOf } from './fleet-state.ts';
-import type { MachineState } from './machine-state.ts';
-import { planLaws } from './plan-laws.ts';
+import type { ObserveOptions, Selection } from '../observation/observation.ts';
 import { plannedAssets } from './planned-assets.ts';
-import { DEFAULT_USAGE_DAYS } from './recent-usage.ts';
-import { wearLimits } from './wear-limits.ts';
-import { fleetSeries } from './wear-series.ts';
 
 /** Records that end this many days before today are not of a fleet that is being kept up to date. */
 const STALE_RECORDS = 60;
 const STALE_METER = 14;
 
-export interface FleetPlanOptions extends PlanSettings, Pick<FmecaOptions, 'severityOrder' | 'severe'> {
+export interface FleetPlanOptions
+  extends PlanSettings,
+    AccountOptions,
+    Pick<ObserveOptions, 'from' | 'window' | 'unit'> {
   /** ISO dates. Without `start`, the plan begins `today`, or after the last record if that is long ago. */
   readonly start?: string;
   readonly today: string;
-  /** In place of what the meters show: one figure, or the lowest, likeliest and highest. */
-  readonly usage?: readonly number[];
   readonly usageDays?: number;
-  readonly wearModel?: WearModel | 'auto';
-  readonly unit?: string;
 }
 
 function startOf(fleet: Fleet, options: FleetPlanOptions): { start: Moment; warnings: Notice[] } {
@@ -56,42 +46,60 @@ function meterWarnings(states: readonly MachineState[], start: Moment, stated: b
   return lists.flatMap(([code, assets]) => (assets.length > 0 ? [{ code, assets }] : []));
 }
 
-/** The plan of a fleet: usage from its meters, ages and laws from its log, wear from its readings. */
+function lawsOf({ types }: FleetAccount): ComponentLaw[] {
+  const described = types.filter(({ assets }) => assets[0].law);
+  return [...new Set(described.flatMap(({ model }) => model ?? []))].map(({ component, models, group }) => {
+    const weibull = group.fitted.find(({ law }) => law.distribution === 'weibull')?.result.parameters;
+    const { failures, shape, period } = group.result;
+    const scale = weibull?.scale ?? estimate(null);
+    return {
+      component,
+      models: models.flatMap((name) => name ?? []),
+      failures,
+      shape,
+      scale,
+      wearsOut: period === 'wear-out',
+    };
+  });
+}
+
+/** The plan of a fleet: usage from its meters, ages and distributions from its log, wear from its readings. */
 export async function planFleet(
   fleet: Fleet,
   options: FleetPlanOptions,
   solver: Solver,
   selection?: Selection,
 ): Promise<Plan> {
-  const usageDays = checkNumber('usageDays', options.usageDays ?? DEFAULT_USAGE_DAYS, POSITIVE);
-  const confidence = checkNumber('confidence', options.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
-  const wearModel = checkChoice('wearModel', options.wearModel ?? 'auto', MODEL_CHOICES);
-  const usage = statedUsage(options.usage);
   const { start, warnings: startWarnings } = startOf(fleet, options);
-  const { observation, states } = fleetState(fleet, start, { usageDays, unit: options.unit }, selection);
-  const measured = fleetSeries(fleet, states, { before: start + DAY });
-  const wear = wearLimits(measured.series, states, wearModel, confidence);
-  const laws = planLaws(observation, confidence);
-  const fmeca = fleetFmeca(fleet, null, options);
-  const { assets, warnings } = plannedAssets({ observation, start, usage, wear: wear.limits, fmeca, laws }, states);
+  const onDay = fleetOnDay(fleet, start, options, selection);
+  const { observation, states } = onDay;
+  const account = fleetAccount(onDay, options);
+  const { assets, warnings } = plannedAssets(account.assets, observation.log, start);
   if (assets.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
+  const timed = account.assets.filter(
+    (asset) =>
+      asset.assignedLife !== null ||
+      needsRiskLimit(asset, options) ||
+      (!asset.wear && (asset.cheapestAge() ?? Infinity) < Infinity),
+  );
+  const { assumed, estimated } = unknownAges(timed);
   const input = {
     start,
     assets,
     calendar: fleet.calendar,
     parts: fleet.parts,
-    laws: [...laws.values()].map(({ shown }) => shown),
-    withoutLaw: options.simulate
-      ? [...componentsByModel(observation).values()].flat().filter((name) => !laws.has(name))
-      : [],
+    laws: lawsOf(account),
+    withoutLaw: account.types.filter(({ assets: [asset] }) => !asset.law).map(({ component }) => component),
     unit: observation.unit,
     warnings: [
       ...startWarnings,
       ...observation.warnings.filter(({ code }) => code !== 'meter-extended'),
-      ...meterWarnings(states, start, usage !== null),
+      ...onDay.warnings,
+      ...meterWarnings(states, start, options.usage !== undefined),
+      ...aboutAssets('plan-age-assumed', assumed),
+      ...estimated,
       ...warnings,
-      ...measured.warnings,
-      ...wear.warnings,
+      ...account.wearWarnings,
     ],
   };
   return makePlan(input, options, solver);

@@ -1,7 +1,7 @@
 import { DAY, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { type Asset, lastServiceNumber, type Service, serviceLabel } from '../../maintenance/plan/asset.ts';
+import type { MachineState } from '../assets/machine-state.ts';
 import type { EventLog } from '../input/event-log.ts';
-import type { MachineState } from './machine-state.ts';
 
 /** A part with no service on record has had none if it is younger than this many intervals. */
 const YOUNG = 1.5;

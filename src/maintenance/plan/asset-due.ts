@@ -1,4 +1,5 @@
 import { finiteOrNull } from '../../base/estimate.ts';
+import { chanceOfFailing } from '../due-rule.ts';
 import type { Asset } from './asset.ts';
 import type { Dates } from './dates.ts';
 import {
@@ -13,13 +14,12 @@ import {
 } from './due.ts';
 import { nextService } from './jobs.ts';
 import type { AssetDue, Reason, WearState } from './result.ts';
-import { chanceOfFailing } from './risk-age.ts';
 
 const NEAR_DAYS = 14;
 const NEAR_WORN = 0.9;
 const NEVER: Due = { from: 0, meter: Infinity, day: Infinity };
 
-function wearState({ wear, usage }: Asset, dates: Dates): WearState | null {
+function wearState({ condition: { wear }, usage }: Asset, dates: Dates): WearState | null {
   if (!wear) return null;
   const { parameter, value, limit, worn, past, left } = wear;
   const days = daysTo({ ...NEVER, meter: left }, usage.likeliest);
@@ -37,7 +37,8 @@ function wearState({ wear, usage }: Asset, dates: Dates): WearState | null {
 
 /** The asset's next job: the earliest of its service and its limits. `days` is the length of the period. */
 function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, toMachineService: number): AssetDue {
-  const { machine, component, key, usage, used, law } = asset;
+  const { machine, component, key, usage } = asset;
+  const { used, virtualAge, law } = asset.condition;
   const number = asset.services.length > 0 ? asset.lastNumber + 1 : null;
   const next = number === null ? null : nextService(asset, { dues: firstServiceDues(asset, cadence), number });
   const service = next && asset.services[next.level];
@@ -76,7 +77,7 @@ function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, to
     limits: daysToLimits,
     affordableUsage: affords ? finiteOrNull(Math.max(0, limit.due.meter) / toVisit) : null,
     serviceInDays: finiteOrNull(toVisit),
-    failureChance: law && finiteOrNull(chanceOfFailing(law, used, days * usage.likeliest)),
+    failureChance: law && finiteOrNull(chanceOfFailing(law, virtualAge, days * usage.likeliest)),
     wear: wearState(asset, dates),
   };
 }

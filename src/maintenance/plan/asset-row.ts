@@ -31,14 +31,14 @@ export interface AssetRow {
   readonly assignedLife?: Optional<number>;
   /** Operating time left to the cautious bound of a wear limit. */
   readonly wearLeft?: Optional<number>;
-  /** The asset's Weibull law. */
+  /** The asset's Weibull distribution. */
   readonly shape?: Optional<number>;
   readonly scale?: Optional<number>;
   /** Person-hours, hours of stop, and a list such as `seal kit; filter x2`. */
   readonly labour?: Optional<number>;
   readonly duration?: Optional<number>;
   readonly parts?: Optional<string>;
-  /** For the simulation. */
+  /** With a distribution, the two costs give the cheapest age. The duration is for the simulation. */
   readonly plannedCost?: Optional<number>;
   readonly failureCost?: Optional<number>;
   readonly failureDuration?: Optional<number>;
@@ -93,7 +93,7 @@ function repeats(rows: readonly AssetRow[]): boolean {
   return groupBy(rows, ({ service, interval, intervalDays }) => [service, interval, intervalDays]).length < rows.length;
 }
 
-/** What can be planned but is probably a slip. Each group holds the rows of one machine and component. */
+/** What can be planned but is probably a mistake. Each group holds the rows of one machine and component. */
 export function rowDoubts(groups: readonly (readonly AssetRow[])[], start: Moment): Notice[] {
   const firstDay = isoDate(start);
   return DOUBTS.flatMap(([doubt, holds]) => {

@@ -1,4 +1,4 @@
-import type { Law } from '../../distributions/law.ts';
+import type { Condition, Limit } from '../due-rule.ts';
 import type { PartQuantity } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 
@@ -28,19 +28,6 @@ export interface Service extends Work {
   readonly daysSince: number | null;
 }
 
-/** The parameter that will reach its limit first. */
-export interface WearLimit {
-  readonly parameter: string | null;
-  readonly value: number | null;
-  readonly limit: number | null;
-  readonly worn: number | null;
-  readonly past: boolean;
-  /** Operating time to the cautious bound of the limit; Infinity when none is predicted. */
-  readonly left: number;
-  /** What a new part is expected to last. */
-  readonly life: number;
-}
-
 /** What a stop costs and how many hours it takes, for the simulation. */
 export interface StopCosts {
   readonly plannedCost: number | null;
@@ -50,33 +37,30 @@ export interface StopCosts {
 }
 
 /** A machine or one of its components, as it stands on the plan's first day. */
-export interface Asset {
+export interface UndatedAsset {
   readonly machine: string;
   readonly component: string | null;
+  readonly condition: Condition;
   /** Starts the ids of its jobs. */
   readonly key: string;
   /** When work cannot fit, the jobs of assets with a lower rank slip first. */
   readonly rank: number;
   readonly usage: Usage;
-  /** Operating time since new or since the last renewal. */
-  readonly used: number;
   /** Shortest first. Each includes those before it. */
   readonly services: readonly Service[];
   /** The number of the last service, and how many services and renewals lie behind; the counts number the ids. */
   readonly lastNumber: number;
   readonly servicesDone: number;
   readonly renewalsDone: number;
-  readonly assignedLife: number | null;
-  readonly wear: WearLimit | null;
-  readonly law: Law | null;
-  /** It wears out and needs support, so the limit on the chance of failing applies. */
-  readonly renewedByRisk: boolean;
-  /** The age at which the chance of failing reaches its limit. */
-  readonly riskAge: number | null;
   readonly renewal: Work;
   /** Nothing describes the renewal, so it has the labour and parts of a service. */
   readonly renewalAsService?: boolean;
   readonly costs: StopCosts;
+}
+
+export interface Asset extends UndatedAsset {
+  /** What the due rule gives it. */
+  readonly limits: readonly Limit[];
 }
 
 /** A severe failure mode outranks any role; an asset with no role stands in the middle. */
@@ -111,19 +95,19 @@ type Round = Pick<Asset, 'services' | 'lastNumber' | 'servicesDone'>;
  * seasonal service does not include an oil change: with both kinds, the second is planned as an asset of its own.
  */
 export function splitByNest(
-  bare: Asset,
+  bare: UndatedAsset,
   services: readonly Service[],
   roundOf: (nest: readonly Service[], others: readonly Service[]) => Round,
-): Asset[] {
+): UndatedAsset[] {
   const length = (service: Service): number => service.interval ?? service.intervalDays ?? 0;
   const sorted = services.toSorted((a, b) => length(a) - length(b));
   const byMeter = sorted.filter(({ interval }) => interval !== null);
   const byCalendar = sorted.filter(({ interval }) => interval === null);
   if (sorted.length === 0) return [bare];
   if (byMeter.length === 0 || byCalendar.length === 0) return [{ ...bare, ...roundOf(sorted, []) }];
-  const unlimited = { key: `${bare.key}#days`, assignedLife: null, wear: null, law: null };
+  const condition = { ...bare.condition, assignedLife: null, wear: null, law: null, cheapestAge: () => null };
   return [
     { ...bare, ...roundOf(byMeter, byCalendar) },
-    { ...bare, ...unlimited, ...roundOf(byCalendar, byMeter) },
+    { ...bare, key: `${bare.key}#days`, condition, ...roundOf(byCalendar, byMeter) },
   ];
 }

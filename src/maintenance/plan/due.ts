@@ -1,11 +1,10 @@
+import type { RenewalReason } from '../due-rule.ts';
 import { type Asset, lastServiceNumber, type Service } from './asset.ts';
 
 export const CADENCES = ['floating', 'fixed'] as const;
 
 /** `floating`: the next service counts from the last as done. `fixed`: services stay at multiples of the interval. */
 export type Cadence = (typeof CADENCES)[number];
-
-export type RenewalReason = 'assigned-life' | 'wear' | 'risk';
 
 /** When something falls due: after `meter` more operating time from day `from`, or on day `day` if that is sooner. */
 export interface Due {
@@ -52,9 +51,9 @@ function meterLeft(asset: Asset, service: Service, cadence: Cadence): number {
   const last =
     since === null || service === base
       ? asset.lastNumber * base.interval
-      : lastServiceNumber(asset.used, since, interval) * interval;
+      : lastServiceNumber(asset.condition.used, since, interval) * interval;
   const next = (Math.floor(last / interval + 1e-9) + 1) * interval;
-  return cadence === 'fixed' ? next - asset.used : next - last - baseSince;
+  return cadence === 'fixed' ? next - asset.condition.used : next - last - baseSince;
 }
 
 function daysLeft({ services: [base], lastNumber, usage }: Asset, service: Service, meter: number): number {
@@ -74,15 +73,8 @@ export function firstServiceDues(asset: Asset, cadence: Cadence): Due[] {
   });
 }
 
-export function renewalLimits({ assignedLife, wear, riskAge, used }: Asset): RenewalLimit[] {
-  const limits: RenewalLimit[] = [];
-  const add = (reason: RenewalReason, meter: number, life: number): void => {
-    limits.push({ reason, due: { from: 0, meter, day: Infinity }, life });
-  };
-  if (assignedLife !== null) add('assigned-life', assignedLife - used, assignedLife);
-  if (wear) add('wear', wear.left, wear.life);
-  if (riskAge !== null) add('risk', riskAge - used, riskAge);
-  return limits;
+export function renewalLimits({ limits }: Asset): RenewalLimit[] {
+  return limits.map(({ reason, left, life }) => ({ reason, due: { from: 0, meter: left, day: Infinity }, life }));
 }
 
 export function nearestLimit(limits: readonly RenewalLimit[]): RenewalLimit | undefined {

@@ -1,3 +1,4 @@
+import type { RenewalReason } from '../due-rule.ts';
 import type { Asset, Work } from './asset.ts';
 import { naturalDay, type WorkCalendar } from './calendar.ts';
 import {
@@ -8,7 +9,6 @@ import {
   dueAfter,
   firstServiceDues,
   nearestLimit,
-  type RenewalReason,
   renewalLimits,
 } from './due.ts';
 import { type Item, type Placement, pinnedOn, sizeOf } from './placement.ts';

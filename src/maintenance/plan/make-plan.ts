@@ -4,10 +4,11 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
+import { type DueOptions, dueLimits } from '../due-rule.ts';
 import type { Solver } from '../solver/solver.ts';
 import { DEFAULT_TIME_LIMIT } from '../solver/solver.ts';
 import { type StockedPart, stockLedger } from '../stock.ts';
-import type { Asset } from './asset.ts';
+import type { Asset, UndatedAsset } from './asset.ts';
 import { assetDues } from './asset-due.ts';
 import { type CalendarOptions, type CalendarRule, LOOK_AHEAD, parseDay, workCalendar } from './calendar.ts';
 import { datesFrom } from './dates.ts';
@@ -19,7 +20,6 @@ import { endingOn } from './placement.ts';
 import { borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { inOrder, planDays, plannedJobs, totalsOf } from './planned-jobs.ts';
 import type { Plan } from './result.ts';
-import { type RiskOptions, withRiskAges } from './risk-age.ts';
 import { settleJobs } from './settle.ts';
 import { type SimulationOptions, simulatePolicies } from './simulate.ts';
 import { DEFAULT_TOGETHER } from './stops.ts';
@@ -30,7 +30,7 @@ export const TOGETHER_RANGE = { min: 0, integer: true } as const;
 /** In variables of the solver's programs, over all the rounds of one plan. */
 const SOLVER_EFFORT = 24_000;
 
-export interface PlanSettings extends CalendarOptions, RiskOptions, SimulationOptions {
+export interface PlanSettings extends CalendarOptions, DueOptions, SimulationOptions {
   /** The length of the period; 30 by default. */
   readonly days?: number;
   readonly cadence?: Cadence;
@@ -47,11 +47,11 @@ export interface PlanSettings extends CalendarOptions, RiskOptions, SimulationOp
 /** All that a plan is made from. */
 export interface PlanInput {
   readonly start: Moment;
-  readonly assets: readonly Asset[];
+  readonly assets: readonly UndatedAsset[];
   readonly calendar: readonly CalendarRule[];
   readonly parts: readonly StockedPart[];
   readonly laws?: Plan['laws'];
-  /** Components that are no assets for want of a life law, for the simulation to name. */
+  /** Components that are no assets for want of a life distribution, for the simulation to name. */
   readonly withoutLaw?: readonly string[];
   readonly unit: Unit;
   readonly warnings: readonly Notice[];
@@ -111,7 +111,9 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   const timeLimit = checkNumber('timeLimit', settings.timeLimit ?? DEFAULT_TIME_LIMIT, POSITIVE);
   const confidence = checkNumber('confidence', settings.confidence ?? DEFAULT_CONFIDENCE, PROBABILITY);
   const { calendar, warnings: calendarWarnings } = workCalendar(input.start, length, input.calendar, settings);
-  const { assets, risk, warnings: riskWarnings } = withRiskAges(input.assets, settings);
+  const conditions = input.assets.map(({ condition }) => condition);
+  const { limits, risk, warnings: riskWarnings } = dueLimits(conditions, settings);
+  const assets = input.assets.map((asset, index): Asset => ({ ...asset, limits: limits[index] }));
   const allPins = readPins(settings.pin ?? [], input.start);
   const pins = new Map([...allPins].filter(([, day]) => day >= 0));
   const store = stockLedger(input.parts);

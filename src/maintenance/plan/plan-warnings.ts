@@ -19,8 +19,8 @@ function hasUnevenNest({ services }: Asset): boolean {
   });
 }
 
-function isDueMoreThanDaily({ services, usage, assignedLife }: Asset): boolean {
-  return Math.min(services[0]?.interval ?? Infinity, assignedLife ?? Infinity) < usage.likeliest;
+function isDueMoreThanDaily({ services, usage, condition }: Asset): boolean {
+  return Math.min(services[0]?.interval ?? Infinity, condition.assignedLife ?? Infinity) < usage.likeliest;
 }
 
 /** Said only of renewals that are in the plan, since a table seldom describes those that are years away. */

@@ -102,11 +102,16 @@ export function planDays(placed: readonly PlacedJob[], calendar: WorkCalendar, d
 export function totalsOf(jobs: readonly PlannedJob[], days: readonly PlanDay[]): Plan['totals'] {
   const sum = <Each>(all: readonly Each[], of: (each: Each) => number | boolean | null): number =>
     tidy(all.reduce((total, each) => total + Number(of(each)), 0));
+  const labour = sum(days, (day) => day.labour);
+  const capacity = finiteOrNull(sum(days, (day) => day.capacity ?? Infinity));
   return {
     jobs: jobs.length,
+    services: sum(jobs, ({ kind }) => kind === 'service'),
+    replacements: sum(jobs, ({ kind }) => kind === 'replacement'),
     stops: jobs.reduce((most, { stop }) => Math.max(most, stop ?? 0), 0),
-    labour: sum(days, ({ labour }) => labour),
-    capacity: finiteOrNull(sum(days, ({ capacity }) => capacity ?? Infinity)),
+    labour,
+    capacity,
+    load: capacity ? labour / capacity : null,
     overdue: sum(jobs, ({ overdue }) => overdue),
     late: sum(jobs, ({ late }) => late),
     lateLabour: sum(jobs, (job) => (job.lateBecause === 'labour' ? job.labour : 0)),

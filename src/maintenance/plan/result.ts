@@ -1,9 +1,10 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
+import type { RenewalReason, RiskLimit } from '../due-rule.ts';
 import type { PartQuantity } from '../parts-list.ts';
 import type { Usage } from './asset.ts';
-import type { Cadence, RenewalReason } from './due.ts';
+import type { Cadence } from './due.ts';
 import type { Simulation } from './simulate.ts';
 
 export type Reason = 'service' | RenewalReason;
@@ -134,6 +135,8 @@ export interface PartOrder
 
 export interface ComponentLaw {
   readonly component: string;
+  /** Empty unless the component behaves differently on other models. */
+  readonly models: readonly string[];
   readonly failures: number;
   readonly shape: Estimate;
   readonly scale: Estimate;
@@ -147,13 +150,13 @@ export interface Plan {
   readonly end: string;
   readonly unit: Unit;
   readonly cadence: Cadence;
-  /** Of the bounds on wear, laws and the simulation. */
+  /** Of the bounds on wear, distributions and the simulation. */
   readonly confidence: number;
   /**
    * The limit on the chance of failing within so many days; `null` when it applies to no asset. Unless `stated`, it
-   * applies only to assets with no assigned life or wear limit.
+   * applies only to assets with no assigned life, wear limit or cheapest age.
    */
-  readonly risk: { readonly limit: number; readonly days: number; readonly stated: boolean } | null;
+  readonly risk: RiskLimit | null;
   /** `overloaded` when jobs that could be on time slip for want of labour, or have no room at all. */
   readonly status: 'ok' | 'overloaded';
   readonly totals: {
@@ -161,6 +164,10 @@ export interface Plan {
     readonly stops: number;
     readonly labour: number;
     readonly capacity: number | null;
+    /** The labour over the capacity. */
+    readonly load: number | null;
+    readonly services: number;
+    readonly replacements: number;
     readonly overdue: number;
     readonly late: number;
     /** Of the jobs that slip for want of labour. */
@@ -174,7 +181,7 @@ export interface Plan {
   readonly days: readonly PlanDay[];
   readonly parts: readonly PartNeed[];
   readonly orders: readonly PartOrder[];
-  /** The Weibull laws fitted to a fleet's log. */
+  /** The distributions fitted to a fleet's log. */
   readonly laws: readonly ComponentLaw[];
   readonly simulation: Simulation | null;
   readonly warnings: readonly Notice[];

@@ -7,7 +7,9 @@ import { DAYS_PER_YEAR } from '../../base/wall-clock.ts';
 import type { Law } from '../../distributions/law.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { studentQuantile } from '../../numerics/student.ts';
+import { ageAfterRepair } from '../../repairable/virtual-age.ts';
 import { assetName } from '../asset-rows.ts';
+import { ageAtHazard } from '../replacement-cycle.ts';
 import type { Asset, StopCosts, Usage } from './asset.ts';
 import { nearestLimit, renewalLimits } from './due.ts';
 
@@ -18,7 +20,7 @@ export const SEED_RANGE = { min: 0, integer: true } as const;
 const MEASURES = ['failures', 'replacements', 'downtime', 'cost'] as const;
 /** Runs are cut down so that a large fleet is simulated in about this many asset-years. */
 const EFFORT = 400_000;
-/** A law so short-lived that an asset fails this often in one run is a mistake of units. */
+/** A distribution so short-lived that an asset fails this often in one run is a mistake of units. */
 const MOST_FAILURES = 100_000;
 
 export interface SimulationOptions {
@@ -42,7 +44,7 @@ export interface Simulation {
   readonly runs: number;
   readonly seed: number;
   readonly confidence: number;
-  /** How many assets have a life law, and the components left out for want of one. */
+  /** How many assets have a life distribution, and the components left out for want of one. */
   readonly assets: number;
   readonly withoutLaw: readonly string[];
   /** Totals over the whole time. `beyondPlan` is what the policy has more than the plan, run by run. */
@@ -70,7 +72,7 @@ function subjectsOf(
 ): SimulatedAsset[] {
   const ageLimitOf = (asset: Asset): number => Math.min(...renewalLimits(asset).map(({ life }) => life));
   const mean = (values: readonly number[]): number => sum(values) / values.length;
-  const working = assets.filter(({ law, usage }) => law && usage.likeliest > 0);
+  const working = assets.filter(({ condition, usage }) => condition.law && usage.likeliest > 0);
   return groupBy(working, ({ component }) => [component]).flatMap((alike) => {
     const limits = alike.map(ageLimitOf).filter(Number.isFinite);
     const interval = fixedInterval ?? (limits.length > 0 ? mean(limits) : Infinity);
@@ -79,15 +81,14 @@ function subjectsOf(
       const day = plannedDays.get(asset);
       const left = nearestLimit(renewalLimits(asset))?.due.meter ?? Infinity;
       const firstRenewal = day === undefined ? Math.max(0, left) : day * asset.usage.likeliest;
-      const [fixedDays, firstFixed] = [interval / usage, Math.max(0, interval - asset.used) / usage];
-      return asset.law
-        ? [{ asset, law: asset.law, ageLimit: ageLimitOf(asset), firstRenewal, fixedDays, firstFixed }]
-        : [];
+      const [fixedDays, firstFixed] = [interval / usage, Math.max(0, interval - asset.condition.used) / usage];
+      const { law } = asset.condition;
+      return law ? [{ asset, law, ageLimit: ageLimitOf(asset), firstRenewal, fixedDays, firstFixed }] : [];
     });
   });
 }
 
-/** Inverts the triangular law. */
+/** Inverts the triangular distribution. */
 function drawUsage({ lowest, likeliest, highest }: Usage, share: number): number {
   const width = highest - lowest;
   return share * width < likeliest - lowest
@@ -95,46 +96,47 @@ function drawUsage({ lowest, likeliest, highest }: Usage, share: number): number
     : highest - Math.sqrt((1 - share) * width * (highest - likeliest));
 }
 
-/** Failures and planned renewals over `span`. `nextRenewal` gives the time of the next one after a renewal. */
+/** Failures and planned renewals over `span`. `nextRenewal` gives the time of the next planned one after each. */
 function history(
+  { virtualAge, repair }: Asset['condition'],
   span: number,
   first: number,
   nextRenewal: (time: number, planned: boolean, due: number) => number,
-  lifeOf: (index: number) => number,
+  lifeOf: (index: number, age: number) => number,
 ): [number, number] {
-  let [failures, replacements, time, due] = [0, 0, 0, first];
+  let [failures, replacements, time, due, age] = [0, 0, 0, first, virtualAge];
   while (failures + replacements < MOST_FAILURES) {
-    const fails = time + lifeOf(failures + replacements);
-    time = Math.min(fails, due);
+    const life = lifeOf(failures + replacements, age);
+    const planned = due <= time + life;
+    time = Math.min(time + life, due);
     if (time >= span) return [failures, replacements];
-    const planned = due <= fails;
     if (planned) replacements += 1;
     else failures += 1;
+    age = planned ? 0 : ageAfterRepair(repair, age, life);
     due = nextRenewal(time, planned, due);
   }
   throw new InputError({ code: 'plan-life-too-short' });
 }
 
-/** One asset under the three policies. They meet the same lives, so that their difference is not lost in chance. */
+/** One asset under the three policies. They meet the same luck, so that their difference is not lost in chance. */
 function histories(simulated: SimulatedAsset, usage: number, days: number, uniform: () => number): [number, number][] {
-  const { asset, law, ageLimit, firstRenewal, fixedDays, firstFixed } = simulated;
-  const lives: number[] = [];
-  const lifeOf = (index: number): number => {
-    const age = index === 0 ? asset.used : 0;
-    // Beyond the last digit of the law's tail, a part is as good as failed.
-    lives[index] ??= Math.max(0, finiteOrZero(law.quantile(1 - uniform() * law.reliability(age)) - age));
+  const { law, ageLimit, firstRenewal, fixedDays, firstFixed } = simulated;
+  const { condition } = simulated.asset;
+  const renews = condition.repair.kind === 'renewal';
+  const [hazards, lives] = [[] as number[], [] as number[]];
+  const lifeOf = (index: number, age: number): number => {
+    hazards[index] ??= -Math.log(uniform());
+    if (!renews || lives[index] === undefined)
+      lives[index] = Math.max(0, ageAtHazard(law, hazards[index] - law.logReliability(age)) - age) || 0;
     return lives[index];
   };
-  const span = days * usage;
+  const live = (first: number, next: Parameters<typeof history>[3]): [number, number] =>
+    history(condition, days * usage, first, next, lifeOf);
   return [
-    history(span, Infinity, () => Infinity, lifeOf),
-    history(span, firstFixed * usage, (_, planned, due) => (planned ? due + fixedDays * usage : due), lifeOf),
-    history(span, firstRenewal, (time) => time + ageLimit, lifeOf),
+    live(Infinity, () => Infinity),
+    live(firstFixed * usage, (_, planned, due) => (planned ? due + fixedDays * usage : due)),
+    live(firstRenewal, (time, planned, due) => (planned || renews ? time + ageLimit : due)),
   ];
-}
-
-function finiteOrZero(value: number): number {
-  return Number.isFinite(value) ? value : 0;
 }
 
 function measuresOf([failures, replacements]: readonly number[], costs: StopCosts): number[] {
@@ -197,7 +199,7 @@ export function simulatePolicies(
     const beyondPlan = policy === 'plan' ? null : summaryOf(differences, confidence);
     return { policy, ...summaryOf(totals[p], confidence), beyondPlan };
   });
-  const fitted = new Set(assets.flatMap((asset) => (asset.law ? assetName(asset) : [])));
+  const fitted = new Set(assets.flatMap((asset) => (asset.condition.law ? assetName(asset) : [])));
   const lawless = assets.flatMap((asset) => (fitted.has(assetName(asset)) ? [] : (asset.component ?? [])));
   const withoutLaw = [...new Set([...unfitted, ...lawless])];
   return { basis: 'model-forecast', years, runs, seed, confidence, assets: subjects.length, withoutLaw, policies };

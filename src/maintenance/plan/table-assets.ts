@@ -3,16 +3,16 @@ import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { DAY, type Moment } from '../../base/wall-clock.ts';
-import { weibull } from '../../distributions/weibull.ts';
 import { assetName } from '../asset-rows.ts';
+import { statedConditions } from '../due-rule.ts';
 import { parseParts } from '../parts-list.ts';
 import {
-  type Asset,
   assetKey,
   lastServiceNumber,
   rankOf,
   type Service,
   splitByNest,
+  type UndatedAsset,
   type Usage,
   type Work,
 } from './asset.ts';
@@ -78,6 +78,7 @@ function namesakes(rows: readonly AssetRow[]): AssetRow[][] {
 interface Setting {
   readonly start: Moment;
   readonly usageOn: (machine: string) => Usage | null;
+  readonly conditionOf: ReturnType<typeof statedConditions>;
   /** Collects the assets whose last service had to be assumed. */
   readonly assumed: AssetRow[];
   /** Each text is parsed once, since a fleet repeats a few. */
@@ -104,7 +105,7 @@ function withLastService(
   return [{ ...base, since: (used ?? refuse(row, 'sinceService')) % base.interval }, ...longer];
 }
 
-function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): Asset[] {
+function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): UndatedAsset[] {
   const first = <Name extends keyof AssetRow>(name: Name): NonNullable<AssetRow[Name]> | null =>
     rows.find((row) => row[name] != null)?.[name] ?? null;
   const [row] = rows;
@@ -125,28 +126,24 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
         )
       ];
   const component = row.component || null;
-  const wearLife = used !== null && wearLeft !== null && used + wearLeft > 0 ? used + wearLeft : Infinity;
-  const bare: Asset = {
+  const [role, plannedCost, failureCost] = [first('role'), first('plannedCost'), first('failureCost')];
+  const limits = { used, assignedLife, wearLeft, shape, scale, plannedCost, failureCost };
+  const bare: UndatedAsset = {
     machine: row.machine,
     component,
+    condition: setting.conditionOf({ machine: row.machine, component, role, dailyUsage: usage.likeliest, ...limits }),
     key: assetKey(row.machine, component) + suffix,
-    rank: rankOf(first('role')),
+    rank: rankOf(role),
     usage,
-    used: used ?? 0,
     services: [],
     lastNumber: 0,
     servicesDone: 0,
     renewalsDone: 0,
-    assignedLife,
-    wear: wearLeft === null ? null : { ...UNMEASURED, past: wearLeft < 0, left: wearLeft, life: wearLife },
-    law: shape === null || scale === null ? null : weibull(shape, scale),
-    renewedByRisk: (shape ?? 0) > 1 && first('role') !== 'auxiliary',
-    riskAge: null,
     renewal,
     renewalAsService: !own,
     costs: {
-      plannedCost: first('plannedCost'),
-      failureCost: first('failureCost'),
+      plannedCost,
+      failureCost,
       plannedHours: renewal.duration,
       failureHours: first('failureDuration'),
     },
@@ -161,14 +158,12 @@ function assetsOf(rows: readonly AssetRow[], suffix: string, setting: Setting): 
   });
 }
 
-const UNMEASURED = { parameter: null, value: null, limit: null, worn: null } as const;
-
 /** `usage` is for machines of which no row states one. */
 export function assetsFromRows(
   rows: readonly AssetRow[],
   start: Moment,
   usage: Usage | null,
-): { assets: Asset[]; warnings: Notice[] } {
+): { assets: UndatedAsset[]; warnings: Notice[] } {
   if (!Array.isArray(rows) || rows.length === 0) throw new InputError({ code: 'plan-nothing-to-plan' });
   rows.forEach(checkRow);
   const usages = new Map<string, Usage | null>();
@@ -176,6 +171,7 @@ export function assetsFromRows(
   const setting: Setting = {
     start,
     usageOn: (machine) => usages.get(machine) ?? usage,
+    conditionOf: statedConditions(),
     assumed: [],
     partLists: new Map(),
   };
@@ -185,7 +181,7 @@ export function assetsFromRows(
   );
   const assumed = setting.assumed.map(({ machine, component = null }) => ({ machine, component }));
   const aimless = assets.filter(
-    (asset) => asset.services.length === 0 && !(asset.assignedLife ?? asset.wear ?? asset.law),
+    ({ services, condition }) => services.length === 0 && !(condition.assignedLife ?? condition.wear ?? condition.law),
   );
   if (aimless.length === assets.length) throw new InputError({ code: 'plan-nothing-to-plan' });
   return {

@@ -1,6 +1,8 @@
 import { conforms } from '../../base/declaration.ts';
+import { finiteOrNull } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
 import { ABOVE_ZERO, AMOUNT, assetName, fieldsOf, ROLE, refuseField, TEXT } from '../asset-rows.ts';
+import type { Limit } from '../due-rule.ts';
 import { type PartQuantity, parseParts } from '../parts-list.ts';
 import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import type { Item } from './problem.ts';
@@ -86,4 +88,12 @@ const NAMED_ASSETS = 20;
 /** What a notice says of some assets: how many there are, and the names of the first. */
 export function namedAssets(names: readonly string[]): { count: number; assets: string[] } {
   return { count: names.length, assets: names.slice(0, NAMED_ASSETS) };
+}
+
+/** An asset is due at the nearest of its limits, and then lasts the shortest of their lives. */
+export function timesUnder(limits: readonly Omit<Limit, 'reason'>[]): { due: number; life: number | null } {
+  return {
+    due: Math.min(...limits.map(({ left }) => left)),
+    life: finiteOrNull(Math.min(...limits.map(({ life }) => life))),
+  };
 }

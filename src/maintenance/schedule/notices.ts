@@ -36,19 +36,23 @@ export interface ScheduleNotices {
   'schedule-job-too-large': Assets & { capacity: number };
   'schedule-renewed-once': Assets;
   'schedule-rows-joined': Assets;
+  'schedule-never-due': Assets;
   'schedule-age-unknown': Assets;
+  'asset-age-estimated': Assets;
+  'asset-machines-silent': { machines: readonly string[] };
   'schedule-gamma-without-wear': Components;
   'schedule-time-limit': { seconds: number };
   'schedule-solver-failed': NoData;
 
   'schedule-not-supported': NoData;
   'schedule-no-assigned-life': NoData;
+  'schedule-no-wear-trend': NoData;
 }
 
 export const en = (f: Format): Wording<ScheduleNotices> => ({
   'maintenance-field-invalid': ({ list, index, field, value, range }) =>
     `${list}[${index}]${field && `.${field}`} cannot be ${value}${range ? `: it must be ${rangeWords('en')(range)}` : ''}.`,
-  'schedule-services-missing': () => 'Say when the services fall: --interval 250, or --times 200,500,900.',
+  'schedule-services-missing': () => 'The service times are not given. Use --interval 250, or --times 200,500,900.',
   'schedule-services-many': ({ count, most }) =>
     `That makes ${f.integer(count)} services, and a schedule holds up to ${f.integer(most)}. Shorten --horizon or lengthen --interval.`,
   'schedule-jobs-many': ({ most }) =>
@@ -62,7 +66,8 @@ export const en = (f: Format): Wording<ScheduleNotices> => ({
   'schedule-asset-repeated': ({ asset }) =>
     `${asset} is listed twice. Give them different names, such as left and right.`,
   'schedule-asset-unnamed': () => 'The row names neither a machine nor a component. Fill in at least one.',
-  'schedule-due-missing': () => 'The row needs a due time, or an age and a life.',
+  'schedule-due-missing': () =>
+    'The row needs a due time, or an age together with a life, a wear limit or a Weibull distribution.',
   'schedule-dues-unordered': () => 'Each due time of an asset must come after the one before.',
   'schedule-rows-disagree': ({ first }) =>
     `Row ${first} has the same machine and component. Rows of one asset list its due times, and must agree in all else. If these are two assets, give them different names.`,
@@ -74,13 +79,13 @@ export const en = (f: Format): Wording<ScheduleNotices> => ({
     'The records name no components. Give a table of assets (machine, component, due, life), or a fleet whose log has a component column.',
 
   'schedule-overdue': ({ count, assets }) =>
-    `Overdue, or due before the first service: ${firstNames(f, assets, count)}. Renew ${f.plural(count, 'it', 'them')} as soon as you can.`,
+    `These assets are overdue, or due before the first service: ${firstNames(f, assets, count)}. Renew ${f.plural(count, 'it', 'them')} as soon as you can.`,
   'schedule-life-short': ({ count, assets }) =>
     `The life is shorter than the time to the next service, so no schedule can renew these in time: ${firstNames(f, assets, count)}. Service them more often.`,
   'schedule-job-too-large': ({ count, assets, capacity }) =>
-    `These jobs take more than any service has (${f.number(capacity)} person-hours) and are left undone: ${firstNames(f, assets, count)}.`,
+    `These jobs need more labour than any service has (${f.number(capacity)} person-hours), so they are not scheduled: ${firstNames(f, assets, count)}. Raise --capacity, or split them.`,
   'schedule-renewed-once': ({ count, assets }) =>
-    `With no life given, these are renewed once and never fall due again: ${firstNames(f, assets, count)}.`,
+    `These assets have no life given, so each is renewed only once: ${firstNames(f, assets, count)}.`,
   'schedule-rows-joined': ({ count, assets }) =>
     `Rows with one machine and component were read as the successive due times of one asset: ${firstNames(f, assets, count)}. If they are separate assets, give them different names.`,
   'schedule-age-unknown': ({ count, assets }) =>
@@ -88,12 +93,19 @@ export const en = (f: Format): Wording<ScheduleNotices> => ({
   'schedule-gamma-without-wear': ({ components }) =>
     `The log shows no wear-out of ${firstNames(f, components)}: renewing at the γ-percent life may prevent no failures.`,
   'schedule-time-limit': ({ seconds }) =>
-    `The limit of ${f.amount(seconds, 's')} cut the search short. This is the best plan found; another run may differ, and a longer --time-limit may improve it.`,
+    `The limit of ${f.amount(seconds, 's')} stopped the search. This is the best schedule found; another run may differ, and a longer --time-limit may improve it.`,
   'schedule-solver-failed': () =>
-    'The solver stopped with an error. This is the best plan found without it; it has been checked like any other.',
+    'The solver stopped with an error. This is the best schedule found without it, and it has passed the usual checks.',
 
-  'schedule-not-supported': () => 'Auxiliary, with no severe failure mode.',
+  'schedule-not-supported': () => 'It is auxiliary and has no severe failure mode.',
   'schedule-no-assigned-life': () => 'No assigned life is given.',
+  'schedule-no-wear-trend': () => 'Its wear readings do not approach the limit.',
+  'schedule-never-due': ({ count, assets }) =>
+    `These assets are not scheduled, because no rule makes them due: ${firstNames(f, assets, count)}. Running to failure is cheapest, or the row gives neither both costs nor a daily usage.`,
+  'asset-age-estimated': ({ count, assets }) =>
+    `No renewal is on record for ${firstNames(f, assets, count)}. The age of each is estimated from the lives of such parts. If you know its last replacement, add it to the log.`,
+  'asset-machines-silent': ({ machines }) =>
+    `The records of these machines stop long before the others, so they are treated as out of service: ${firstNames(f, machines)}. To include them, use --window common.`,
 });
 
 export const ru = (f: Format): Wording<ScheduleNotices> => ({
@@ -113,7 +125,8 @@ export const ru = (f: Format): Wording<ScheduleNotices> => ({
   'schedule-asset-repeated': ({ asset }) =>
     `Узел ${asset} указан дважды. Назовите их по-разному, например левый и правый.`,
   'schedule-asset-unnamed': () => 'В строке не указаны ни машина, ни узел. Заполните хотя бы одну из этих ячеек.',
-  'schedule-due-missing': () => 'В строке нужен срок замены либо наработка и ресурс.',
+  'schedule-due-missing': () =>
+    'В строке нужен срок замены либо наработка вместе с ресурсом, остатком до предела износа или параметрами распределения Вейбулла.',
   'schedule-dues-unordered': () => 'Каждый следующий срок замены узла должен быть позже предыдущего.',
   'schedule-rows-disagree': ({ first }) =>
     `В строке ${first} те же машина и узел. Строки одного узла перечисляют сроки его замены, а в остальном должны совпадать. Если это разные узлы, назовите их по-разному.`,
@@ -145,4 +158,11 @@ export const ru = (f: Format): Wording<ScheduleNotices> => ({
 
   'schedule-not-supported': () => 'Вспомогательный узел без тяжёлых отказов.',
   'schedule-no-assigned-life': () => 'Назначенный ресурс не указан.',
+  'schedule-no-wear-trend': () => 'Замеры износа не приближаются к пределу.',
+  'schedule-never-due': ({ count, assets }) =>
+    `Для этих узлов срок замены не определён, и в график они не вошли: ${firstNames(f, assets, count)}. Либо выгоднее эксплуатация до отказа, либо в строке нет ни обеих затрат, ни суточной наработки.`,
+  'asset-age-estimated': ({ count, assets }) =>
+    `В журнале нет замен этих узлов: ${firstNames(f, assets, count)}. Их наработка оценена по ресурсу таких же узлов. Если последняя замена известна, внесите её в журнал.`,
+  'asset-machines-silent': ({ machines }) =>
+    `Записи по этим машинам кончаются намного раньше остальных, поэтому они считаются выбывшими: ${firstNames(f, machines)}. Чтобы учесть их, укажите --window common.`,
 });

@@ -4,6 +4,7 @@ import type { Law } from '../../distributions/law.ts';
 import { restrictedMean } from '../../distributions/moments.ts';
 import { normalBelow } from '../../numerics/normal.ts';
 import { poissonAtMost } from '../../numerics/poisson.ts';
+import type { Repair } from '../../repairable/virtual-age.ts';
 import { added, momentsOf, repeated } from './counts.ts';
 import { renewalCounts } from './renewal-counts.ts';
 
@@ -48,10 +49,12 @@ function longRunDemand(law: Law, places: readonly Places[], time: number): Deman
   return normalDemand(mean, variance);
 }
 
-/** Poisson for the exponential law; for any other, the sum over places of each one's number of renewals. */
-export function demandOf(law: Law, places: readonly Places[], time: number): Demand {
-  if (law.distribution === 'exponential') {
-    const mean = places.reduce((total, { units }) => total + units * law.parameters.rate * time, 0);
+/** Poisson where a failure leaves the failure rate as it was; else the sum over places of each one's number of renewals. */
+export function demandOf(law: Law, places: readonly Places[], time: number, repair: Repair): Demand {
+  if (law.distribution === 'exponential' || repair.kind === 'minimal') {
+    const hazardFrom = (age: number): number =>
+      law.distribution === 'exponential' ? law.parameters.rate * time : -givenAge(law, age).logReliability(time);
+    const mean = places.reduce((total, { age, units }) => total + units * hazardFrom(age), 0);
     return { method: 'poisson', mean, sd: Math.sqrt(mean), atMost: (count) => poissonAtMost(count, mean) };
   }
   const renewals = time / restrictedMean(givenAge(law, 0), time);

@@ -4,9 +4,9 @@ import type { Notice } from '../../base/notice.ts';
 import { lawOf, type StatedLaw } from '../../distributions/families.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import { leastInteger } from '../../numerics/root.ts';
+import { RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
 import { negativeLivesWarnings } from '../replacement-age.ts';
-import type { DemandMethod } from './demand.ts';
-import { type Demand, demandOf, type Places } from './demand.ts';
+import { type Demand, type DemandMethod, demandOf, type Places } from './demand.ts';
 
 /** The period to cover, the parts in service, and the service level. */
 export interface SparesOptions {
@@ -41,9 +41,9 @@ export interface Spares {
 
 export const DEFAULT_SERVICE_LEVEL = 0.95;
 const MOST_LEVELS = 60;
-const MOST_DEMAND = 1e12;
+export const MOST_DEMAND = 1e12;
 
-function placesOf({ units, age = 0 }: SparesOptions): Places[] {
+export function placesOf({ units, age = 0 }: SparesOptions): Places[] {
   const ages = (Array.isArray(age) ? age : [age]).map((value) => checkNumber('age', value, NON_NEGATIVE));
   const count = checkNumber('units', units ?? ages.length, { ...COUNT, max: 1e9 });
   if (ages.length === 1) return [{ age: ages[0], units: count }];
@@ -54,45 +54,44 @@ function placesOf({ units, age = 0 }: SparesOptions): Places[] {
 }
 
 /** The least s with P(demand ≤ s) ≥ level. */
-function stockFor(demand: Demand, level: number): number {
-  return leastInteger((stock) => demand.atMost(stock) >= level, 0);
+export function stockFor(atMost: Demand['atMost'], level: number): number {
+  return leastInteger((stock) => atMost(stock) >= Math.min(level, 1 - 1e-12), 0);
 }
 
-function levelsOf(demand: Demand, stock: number): Spares['levels'] {
-  const from = Math.max(0, Math.min(stock - 1, stockFor(demand, 0.005)));
-  const to = Math.max(stock + 1, stockFor(demand, 0.9995));
+function levelsOf(atMost: Demand['atMost'], stock: number): Spares['levels'] {
+  const from = Math.max(0, Math.min(stock - 1, stockFor(atMost, 0.005)));
+  const to = Math.max(stock + 1, Math.min(3 * stock + 10, stockFor(atMost, 0.9995)));
   const stride = Math.ceil((to - from + 1) / MOST_LEVELS);
   const first = stock - stride * Math.floor((stock - from) / stride);
   return Array.from({ length: Math.floor((to - first) / stride) + 1 }, (_, index) => {
     const size = first + index * stride;
-    return { stock: size, serviceLevel: demand.atMost(size) };
+    return { stock: size, serviceLevel: atMost(size) };
   });
 }
 
+export function stockOf(
+  { mean, sd, atMost }: Omit<Demand, 'method'>,
+  requiredLevel: number,
+): Pick<Spares, 'requiredLevel' | 'expected' | 'sd' | 'stock' | 'serviceLevel' | 'levels'> {
+  const stock = stockFor(atMost, requiredLevel);
+  return { requiredLevel, expected: mean, sd, stock, serviceLevel: atMost(stock), levels: levelsOf(atMost, stock) };
+}
+
 /** The least stock that covers a period's failures with the chance asked for. A failed part is replaced by a new one. */
-export function sparesOf(law: Law, options: SparesOptions): Spares {
+export function sparesStock(stated: StatedLaw, options: SparesOptions, repair: Repair = RENEWAL): Spares {
+  const law = lawOf(stated);
   const time = checkNumber('time', options?.time, POSITIVE);
   const requiredLevel = checkNumber('serviceLevel', options.serviceLevel ?? DEFAULT_SERVICE_LEVEL, PROBABILITY);
   const places = placesOf(options);
-  const demand = demandOf(law, places, time);
+  const demand = demandOf(law, places, time, repair);
   if (!(demand.mean < MOST_DEMAND)) throw new InputError({ code: 'spares-demand-huge' });
-  const stock = stockFor(demand, requiredLevel);
   return {
     distribution: law.distribution,
     parameters: law.parameters,
     method: demand.method,
     units: places.reduce((total, { units }) => total + units, 0),
     time,
-    requiredLevel,
-    expected: demand.mean,
-    sd: demand.sd,
-    stock,
-    serviceLevel: demand.atMost(stock),
-    levels: levelsOf(demand, stock),
+    ...stockOf(demand, requiredLevel),
     warnings: negativeLivesWarnings(law),
   };
-}
-
-export function sparesStock(law: StatedLaw, options: SparesOptions): Spares {
-  return sparesOf(lawOf(law), options);
 }

@@ -35,6 +35,10 @@ export const planOptionWords = () => ({
       help: 'A part that wears out is renewed once its chance of failing within the risk period exceeds this. By default 0.25, and only for parts with no other limit; 1 for none.',
     },
     riskDays: { label: 'Risk period', help: 'The days ahead over which that chance is taken.' },
+    ignoreCosts: {
+      label: 'Ignore costs',
+      help: 'Do not renew parts at their cheapest age. The risk limit applies in its place.',
+    },
     usage: {
       label: 'Daily usage',
       help: 'One figure, or lowest,likeliest,highest. It fills gaps in a table of assets, and overrides a fleet’s meters.',
@@ -90,6 +94,7 @@ export const planWords = (f: Format) => ({
     service: 'regular service',
     'assigned-life': 'assigned life',
     wear: 'wear limit',
+    'cheapest-age': 'cheapest age',
     risk: 'risk of failure',
   },
   flags: {
@@ -132,10 +137,11 @@ export const planWords = (f: Format) => ({
   duesNote:
     'Affordable usage is the highest daily usage at which the asset lasts to its next service; it is shown up to three times the present one.',
   roundsDown: 'The date rounds down.',
-  lawsTitle: 'Life laws from the log',
+  lawsTitle: 'Life distributions from the log',
+  models: 'Models',
   wearsOut: 'Wears out',
   riskNote: (limit: number, days: number, stated: boolean) =>
-    `A part that wears out is renewed once its chance of failing within ${f.count(days, 'day', 'days')} exceeds ${f.percent(limit)}, unless it is auxiliary${stated ? '' : ', or has an assigned life or a wear limit'}.`,
+    `A part that wears out is renewed once its chance of failing within ${f.count(days, 'day', 'days')} exceeds ${f.percent(limit)}, unless it is auxiliary${stated ? '' : ' or is timed by an assigned life, a wear limit or its costs'}.`,
 
   ordersTitle: 'Parts to order',
   needsTitle: 'Parts by job',

@@ -163,7 +163,7 @@ const PERIODS = [
 ] as const;
 
 /** Usage is by the day unless its header names a longer period. */
-function dailyAt(column: NumberColumn | undefined, row: number): number | null {
+export function dailyAt(column: NumberColumn | undefined, row: number): number | null {
   const value = numberAt(column, row);
   if (!column || value === null) return null;
   return value / (PERIODS.find(([pattern]) => pattern.test(column.header))?.[1] ?? 1);

@@ -88,6 +88,7 @@ export function lawsTable({ laws, risk, unit }: Plan, f: Format): TableBlock {
   const [words, common, { parameters }] = [planWords(f.language), terms(f.language), lawWords(f.language)];
   const table = filledColumns(laws, [
     { label: common.component, names: 'component', of: ({ component }) => component },
+    { label: words.models, of: ({ models }) => models.join(', ') },
     { label: common.failures, of: ({ failures }) => failures },
     { label: parameters.shape, of: ({ shape }) => shape },
     { label: parameters.scale, unit: f.unit(unit), of: ({ scale }) => scale },

@@ -1,23 +1,19 @@
-import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
+import { POSITIVE } from '../../base/checks.ts';
 import { planFleet } from '../../fleet/plan/plan-fleet.ts';
-import { DEFAULT_USAGE_DAYS } from '../../fleet/plan/recent-usage.ts';
 import { parseDay, WEEKDAYS } from '../../maintenance/plan/calendar.ts';
 import { CADENCES } from '../../maintenance/plan/due.ts';
 import { DAYS_RANGE, DEFAULT_DAYS, makePlan, TOGETHER_RANGE } from '../../maintenance/plan/make-plan.ts';
-import { DEFAULT_RISK_DAYS, RISK_RANGE } from '../../maintenance/plan/risk-age.ts';
 import { RUNS_RANGE, SEED_RANGE, YEARS_RANGE } from '../../maintenance/plan/simulate.ts';
 import { DEFAULT_TOGETHER } from '../../maintenance/plan/stops.ts';
 import { assetsFromRows, statedUsage } from '../../maintenance/plan/table-assets.ts';
 import { defaultSolver } from '../../maintenance/solver/highs-solver.ts';
 import { DEFAULT_TIME_LIMIT } from '../../maintenance/solver/solver.ts';
-import { MODEL_CHOICES } from '../../wear/predict-wear.ts';
+import { OBSERVE_OPTIONS, observeOptionWords } from '../common/fleet-input/observe-options.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { readTableOrFleet } from '../common/fleet-input/table-or-fleet.ts';
-import { CONFIDENCE } from '../common/reading/options.ts';
-import { terms } from '../common/words.ts';
-import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
 import { defineTask } from '../task.ts';
 import { planDocument } from './document.ts';
+import { DUE_OPTIONS, dueOptionWords } from './due-options.ts';
 import { assetRows, commonUnit, PLAN_SCHEMA } from './schema.ts';
 import { planOptionWords } from './words.ts';
 
@@ -42,27 +38,22 @@ export const task = defineTask({
     pin: { type: 'pairs', advanced: true },
     cadence: { type: 'choice', choices: CADENCES, default: 'floating', advanced: true },
     together: { type: 'number', range: TOGETHER_RANGE, default: DEFAULT_TOGETHER, unit: 'days', advanced: true },
-    risk: { type: 'number', range: RISK_RANGE },
-    riskDays: { type: 'number', range: POSITIVE, default: DEFAULT_RISK_DAYS, unit: 'days', advanced: true },
-    usage: { type: 'numbers', range: NON_NEGATIVE, advanced: true },
-    usageDays: { type: 'number', range: POSITIVE, default: DEFAULT_USAGE_DAYS, unit: 'days', advanced: true },
-    wearModel: { type: 'choice', choices: MODEL_CHOICES, default: 'auto', advanced: true },
-    ...SEVERITY_OPTIONS,
+    ...DUE_OPTIONS,
     simulate: { type: 'flag' },
     years: { type: 'number', range: YEARS_RANGE, default: 1, unit: 'years', advanced: true },
     runs: { type: 'number', range: RUNS_RANGE, advanced: true },
     seed: { type: 'number', range: SEED_RANGE, default: 1, advanced: true },
     fixedInterval: { type: 'number', range: POSITIVE, unit: 'time', advanced: true },
     timeLimit: { type: 'number', range: POSITIVE, default: DEFAULT_TIME_LIMIT, unit: 's', advanced: true },
-    unit: { type: 'text', advanced: true },
-    confidence: { ...CONFIDENCE, advanced: true },
+    from: OBSERVE_OPTIONS.from,
+    window: OBSERVE_OPTIONS.window,
+    unit: OBSERVE_OPTIONS.unit,
+    confidence: OBSERVE_OPTIONS.confidence,
   },
   words(language) {
     const words = planOptionWords(language);
-    return {
-      ...words,
-      options: { ...words.options, ...severityOptionWords(language), confidence: terms(language).options.confidence },
-    };
+    const { from, window, confidence } = observeOptionWords(language);
+    return { ...words, options: { ...words.options, ...dueOptionWords(language), from, window, confidence } };
   },
   example: {
     options: { start: '2026-03-02', capacity: 16, workdays: WEEKDAYS.slice(0, 5) },

@@ -6,15 +6,14 @@ import { worked } from '../common/worked-figure.ts';
 import type { JobWords } from './job-words.ts';
 import { planWords } from './words.ts';
 
-export function planFigures({ totals, jobs }: Plan, f: Format): Figure[] {
+export function planFigures({ totals }: Plan, f: Format): Figure[] {
   const words = planWords(f.language);
-  const services = jobs.filter(({ kind }) => kind === 'service').length;
-  const { labour, capacity, stops, unplaced } = totals;
-  const placed = jobs.length - unplaced;
+  const { jobs, services, replacements, labour, capacity, load, stops, unplaced } = totals;
+  const placed = jobs - unplaced;
   const figures = [
     worked(
-      { label: words.jobs, value: jobs.length },
-      { formula: 'n = n_s + n_r', numbers: `${services} + ${jobs.length - services}`, note: words.jobsNote },
+      { label: words.jobs, value: jobs },
+      { formula: 'n = n_s + n_r', numbers: `${services} + ${replacements}`, note: words.jobsNote },
       f,
     ),
     worked(
@@ -29,13 +28,14 @@ export function planFigures({ totals, jobs }: Plan, f: Format): Figure[] {
   );
   if (!capacity) return figures;
   const steps = { formula: 'k = L / C', numbers: `${f.tex(labour)} / ${f.tex(capacity)}` };
-  return [...figures, worked({ label: words.load, value: labour / capacity, format: 'percent' }, steps, f)];
+  return [...figures, worked({ label: words.load, value: load, format: 'percent' }, steps, f)];
 }
 
 const LEFT = {
   service: '\\Delta T - t_s',
   'assigned-life': 'T_a - t',
   wear: 'T_{\\lim} - t',
+  'cheapest-age': 'a^* - t',
   risk: 't_Q - t',
 } as const;
 const RISK_AGE = ', \\quad 1 - \\frac{P(t_Q + w)}{P(t_Q)} = Q';

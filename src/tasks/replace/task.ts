@@ -1,12 +1,16 @@
 import { POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
+import { economicLives } from '../../fleet/assets/economic-life.ts';
+import type { FittedLife } from '../../maintenance/fitted-life.ts';
 import { fittedReplacement } from '../../maintenance/fitted-replacement.ts';
 import {
-  penaltiesOf,
+  penaltiesAtStake,
   REPLACEMENT_GOALS,
-  type ReplacementOptions,
   replacementAge,
+  type Stakes,
+  stakesOf,
 } from '../../maintenance/replacement-age.ts';
+import { componentName } from '../common/part-tables.ts';
 import {
   PART_FITTING,
   PART_LAW,
@@ -21,25 +25,52 @@ import { type ReplaceResult, replaceDocument } from './document.ts';
 import { type RecordedReplacements, recordsDocument } from './records-document.ts';
 import { replaceOptionWords } from './words.ts';
 
+type Asked = Parameters<typeof stakesOf>[0] & { readonly confidence: number; readonly machinePrice?: number };
+
+function partOf(life: FittedLife | null, stakes: Stakes, confidence: number) {
+  const { failures = 0, oldest = null } = life?.group.result ?? {};
+  return { failures, oldest, ...fittedReplacement(life, stakes, confidence) };
+}
+
 /** Costs and downtimes given as options hold for every part, in place of the records' own. */
-function replacementsOf(
-  { source, types, unit, warnings }: RecordedParts,
-  options: ReplacementOptions & { readonly confidence: number },
-): RecordedReplacements {
-  const costs = penaltiesOf(options, 'plannedCost', 'failureCost');
-  const downtimes = penaltiesOf(options, 'plannedDowntime', 'failureDowntime');
-  const goal = options.goal ?? (downtimes && !costs ? 'availability' : 'cost');
-  if (source === 'lives' && !(goal === 'cost' ? costs : downtimes))
-    throw new InputError({ code: 'replace-penalties-missing', goal });
-  const components = types.map((type) => ({
-    component: type.component,
-    models: type.models,
-    failures: type.group.result.failures,
-    assignedLife: type.record?.assignedLife ?? null,
-    costsFrom: costs ? ('options' as const) : type.costs && type.costsFrom,
-    ...fittedReplacement(type.group, goal, { costs: costs ?? type.costs, downtimes: downtimes ?? type.downtimes }),
+function componentsOf(records: RecordedParts, given: Stakes, confidence: number): RecordedReplacements['components'] {
+  if (records.source === 'lives') {
+    if (!penaltiesAtStake(given)) throw new InputError({ code: 'replace-penalties-missing', goal: given.goal });
+    const costsFrom = given.costs && 'options';
+    return [{ component: '', models: [], assignedLife: null, costsFrom, ...partOf(records.life, given, confidence) }];
+  }
+  return records.types.map(({ component, models, model, terms }) => ({
+    component,
+    models,
+    assignedLife: terms.assignedLife,
+    costsFrom: given.costs ? 'options' : terms.costs && terms.costsFrom,
+    ...partOf(
+      model,
+      { ...given, costs: given.costs ?? terms.costs, downtimes: given.downtimes ?? terms.downtimes },
+      confidence,
+    ),
   }));
-  return { goal, unit, confidence: options.confidence, components, warnings };
+}
+
+/** Where the log names no components, the part that the costs are for is the whole machine. */
+function replacementsOf(records: RecordedParts, options: Asked): RecordedReplacements {
+  const { confidence } = options;
+  const whole = records.source === 'fleet' && records.types.length === 0;
+  const given = stakesOf(whole ? {} : options);
+  const components = componentsOf(records, given, confidence);
+  const machinePrice = options.machinePrice ?? (whole ? options.plannedCost : undefined);
+  const machines =
+    records.source === 'fleet' && given.goal === 'cost'
+      ? economicLives(records.fleet, { ...options, machinePrice })
+      : [];
+  if (components.length + machines.length === 0) throw new InputError({ code: 'replace-machine-costs-missing' });
+  const beyond = [...components, ...machines].filter(({ age, oldest }) => (age.value ?? 0) > (oldest ?? Infinity));
+  const names = beyond.flatMap((each) => ('component' in each ? componentName(each) : each.model) || []);
+  const warnings = [
+    ...(beyond.length > 0 ? [{ code: 'replace-beyond-records', names } as const] : []),
+    ...records.warnings,
+  ];
+  return { goal: given.goal, unit: records.unit, confidence, components, machines, warnings };
 }
 
 export const task = defineTask({
@@ -53,7 +84,9 @@ export const task = defineTask({
     plannedDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     failureDowntime: { type: 'number', range: POSITIVE, unit: 'time' },
     goal: { type: 'choice', choices: REPLACEMENT_GOALS },
+    machinePrice: { type: 'number', range: POSITIVE, advanced: true },
     ...PART_FITTING,
+    repair: { ...PART_FITTING.repair, advanced: false },
   },
   words(language) {
     const words = replaceOptionWords(language);
@@ -68,7 +101,7 @@ export const task = defineTask({
       const result = { ...replacementAge(statedLaw(options), options), unit: options.unit ?? null };
       return { result, document: (view) => replaceDocument(result, view) };
     }
-    const records = await recordedParts(context);
+    const records = await recordedParts(context, options.machinePrice !== undefined);
     const result = replacementsOf(records, options);
     return { result, input: records.input, document: (view) => recordsDocument(result, view) };
   },

@@ -6,7 +6,7 @@ import type { Axis, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';
 import { terms } from '../common/words.ts';
-import type { ScheduleResult } from './result.ts';
+import type { ScheduleResult } from './findings.ts';
 import { scheduleWords } from './words.ts';
 
 const MOST_MACHINES = 40;

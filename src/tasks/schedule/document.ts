@@ -7,8 +7,8 @@ import { terms } from '../common/words.ts';
 import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { scheduleCharts } from './charts.ts';
+import type { ScheduleResult } from './findings.ts';
 import { scheduleFindings } from './findings.ts';
-import type { ScheduleResult } from './result.ts';
 import { jobsTable, lateTable, livesTable, partsByServiceTable, servicesTable } from './tables.ts';
 import { scheduleWords } from './words.ts';
 

@@ -1,14 +1,31 @@
+import type { Unit } from '../../base/unit.ts';
 import { firstNames } from '../../base/words/first-names.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { ComponentPolicy } from '../../fleet/assets/fleet-schedule.ts';
+import type { ComponentPolicy, ScheduledDue } from '../../fleet/assets/fleet-schedule.ts';
+import type { RiskLimit } from '../../maintenance/due-rule.ts';
 import { isUndecided } from '../../maintenance/fitted-replacement.ts';
-import type { DueJob, Overload } from '../../maintenance/schedule/result.ts';
+import type { DueJob, Overload, Schedule } from '../../maintenance/schedule/result.ts';
+import type { Purchase } from '../../maintenance/stock.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
 import { componentName, orderFindings } from '../common/part-tables.ts';
-import type { ScheduleResult } from './result.ts';
 import { scheduleWords } from './words.ts';
+
+export interface ScheduleResult extends Schedule {
+  readonly unit: Unit;
+  readonly parts: readonly (Schedule['parts'][number] & Purchase)[];
+  /** `null` for a table of assets. */
+  readonly fleet: {
+    /** The moment from which operating time is counted, where the log has dates. */
+    readonly asOf: string | null;
+    readonly gamma: number;
+    readonly confidence: number;
+    readonly risk: RiskLimit | null;
+    readonly components: readonly ComponentPolicy[];
+    readonly dues: readonly ScheduledDue[];
+  } | null;
+}
 
 /** Each with the time of its service, or `null` when it has none. */
 export function lateJobs({ slots, undone }: ScheduleResult): (DueJob & { readonly time: number | null })[] {
@@ -60,13 +77,15 @@ function fleetFindings({ fleet }: ScheduleResult, language: Language): Finding[]
     return names.length > 0 ? [sentence(firstNames(f, names))] : [];
   };
   const undecided = ({ life }: ComponentPolicy): boolean => isUndecided(life.reason);
+  const sooner = new Set(fleet.dues.filter(({ basis }) => basis === 'wear').map(({ component }) => component));
   const timing = [
-    ...(['assigned', 'cheapest', 'gamma'] as const).flatMap((basis) =>
+    ...(['assigned', 'wear', 'cheapest', 'risk', 'gamma'] as const).flatMap((basis) =>
       about(
         (policy) => policy.basis === basis,
         (names) => words.renewedAt(basis, fleet.gamma, names),
       ),
     ),
+    ...about(({ basis, component }) => basis === 'assigned' && sooner.has(component), words.sooner),
     ...about((policy) => policy.basis === null && !undecided(policy), words.notScheduled),
   ];
   return [

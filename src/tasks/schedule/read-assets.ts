@@ -2,20 +2,52 @@ import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { assetName } from '../../maintenance/asset-rows.ts';
-import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
-import { namedAssets } from '../../maintenance/schedule/assets.ts';
+import { type DueOptions, dueLimits, type Limit, statedConditions } from '../../maintenance/due-rule.ts';
+import { statedUsage } from '../../maintenance/plan/table-assets.ts';
+import { namedAssets, type ScheduleAsset, timesUnder } from '../../maintenance/schedule/assets.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import { numberAt, textAt } from '../common/fleet-input/cells.ts';
+import { dailyAt } from '../plan/schema.ts';
 import { type ASSETS_SCHEMA, LATER_DUES } from './schema.ts';
 
 type AssetsTable = Table<typeof ASSETS_SCHEMA>;
 type AssetRow = Required<Omit<ScheduleAsset, 'severe'>> & { readonly due: readonly number[] };
 
+type TableOptions = DueOptions & { readonly usage?: readonly number[] };
+type Figure = 'age' | 'life' | 'wearLeft' | 'shape' | 'scale' | 'plannedCost' | 'failureCost';
+
 const TERMS = ['life', 'labour', 'role', 'parts'] as const;
 
-function rowOf({ columns }: AssetsTable, row: number): AssetRow {
-  const [life, age] = [numberAt(columns.life, row), numberAt(columns.age, row)];
-  const first = numberAt(columns.due, row) ?? (life === null || age === null ? null : life - age);
+/** The due rule for the rows that give an age. A row without a usage takes that of its machine's other rows. */
+function limitsOf({ columns, rowNumbers }: AssetsTable, options: TableOptions): ReturnType<typeof dueLimits> {
+  const [conditionOf, usages] = [statedConditions(), new Map<string | null, number | null>()];
+  const rows = columns.age ? Array.from(rowNumbers.keys()) : [];
+  for (const row of rows) {
+    const machine = textAt(columns.machine, row);
+    usages.set(machine, usages.get(machine) ?? dailyAt(columns.usage, row));
+  }
+  const stated = statedUsage(options.usage)?.likeliest ?? null;
+  const conditions = rows.map((row) => {
+    const [machine, at] = [textAt(columns.machine, row), (role: Figure): number | null => numberAt(columns[role], row)];
+    return conditionOf({
+      ...{ machine: machine ?? '', component: textAt(columns.component, row), role: textAt(columns.role, row) },
+      ...{
+        used: at('age'),
+        assignedLife: at('life'),
+        wearLeft: at('wearLeft'),
+        shape: at('shape'),
+        scale: at('scale'),
+      },
+      ...{ plannedCost: at('plannedCost'), failureCost: at('failureCost') },
+      dailyUsage: dailyAt(columns.usage, row) ?? usages.get(machine) ?? stated,
+    });
+  });
+  return dueLimits(conditions, options);
+}
+
+function rowOf({ columns }: AssetsTable, row: number, limits: readonly Limit[] = []): AssetRow {
+  const ruled = limits.length > 0 && numberAt(columns.age, row) !== null ? timesUnder(limits) : null;
+  const [life, first] = [ruled?.life ?? numberAt(columns.life, row), numberAt(columns.due, row) ?? ruled?.due ?? null];
   const due = first === null ? [] : [first];
   for (const role of LATER_DUES) {
     const later = numberAt(columns[role], row);
@@ -41,7 +73,7 @@ function joinRows(known: AssetRow, more: AssetRow): AssetRow | null {
 }
 
 function unitOf({ columns }: AssetsTable): Unit {
-  const [first, ...others] = (['due', 'life', 'age', ...LATER_DUES] as const).flatMap((role) => {
+  const [first, ...others] = (['due', 'life', 'age', 'wearLeft', 'scale', ...LATER_DUES] as const).flatMap((role) => {
     const { header = '', unit = null } = columns[role] ?? {};
     return unit === null ? [] : { header, unit };
   });
@@ -57,7 +89,10 @@ function unitOf({ columns }: AssetsTable): Unit {
 }
 
 /** An asset's first few due times may stand in the columns `due`, `due2` and so on, or in several rows. */
-export function assetsOfTable(table: AssetsTable): {
+export function assetsOfTable(
+  table: AssetsTable,
+  options: TableOptions,
+): {
   assets: ScheduleAsset[];
   unit: Unit;
   reading: Reading;
@@ -65,9 +100,16 @@ export function assetsOfTable(table: AssetsTable): {
 } {
   const assets = new Map<string, { asset: AssetRow; first: number }>();
   const joined = new Set<string>();
+  const unlimited: string[] = [];
+  const { limits, warnings } = limitsOf(table, options);
   const { reading } = table.check((row) => {
-    const asset = rowOf(table, row);
+    const asset = rowOf(table, row, limits[row]);
     if (!asset.machine && !asset.component) return { code: 'schedule-asset-unnamed' };
+    const described = (['age', 'shape', 'scale'] as const).every((role) => numberAt(table.columns[role], row) !== null);
+    if (asset.due.length === 0 && described) {
+      unlimited.push(assetName(asset));
+      return null;
+    }
     if (asset.due.length === 0) return { code: 'schedule-due-missing', role: table.columns.due ? 'due' : 'age' };
     if (asset.due.some((time, index) => index > 0 && time <= asset.due[index - 1]))
       return { code: 'schedule-dues-unordered' };
@@ -84,6 +126,10 @@ export function assetsOfTable(table: AssetsTable): {
     assets: Array.from(assets.values(), ({ asset }) => asset),
     unit: unitOf(table),
     reading,
-    warnings: joined.size > 0 ? [{ code: 'schedule-rows-joined', ...namedAssets([...joined]) }] : [],
+    warnings: [
+      ...(joined.size > 0 ? [{ code: 'schedule-rows-joined', ...namedAssets([...joined]) } as const] : []),
+      ...(unlimited.length > 0 ? [{ code: 'schedule-never-due', ...namedAssets(unlimited) } as const] : []),
+      ...warnings,
+    ],
   };
 }

@@ -23,7 +23,7 @@ export const scheduleOptionWords: Russian<typeof en.scheduleOptionWords> = () =>
       label: 'Срок замены',
       help: 'Для парка: при какой наработке заменять узел. Назначенный ресурс не превышается никогда.',
       choices: {
-        auto: 'Первый известный из этих',
+        auto: 'Назначенный ресурс или предел износа, иначе по затратам, иначе по риску',
         assigned: 'Назначенный ресурс',
         cheapest: 'По наименьшим затратам',
         gamma: 'Гамма-процентный ресурс',
@@ -55,11 +55,14 @@ export const scheduleWords: Russian<typeof en.scheduleWords> = (f) => ({
   basisName: (basis, gamma) =>
     ({
       assigned: 'назначенный ресурс',
+      wear: 'предел износа',
       cheapest: 'наименьшие затраты',
-      gamma: `${f.number(gamma, 6)}-процентный ресурс`,
+      risk: 'допустимая вероятность отказа',
+      gamma: `гамма-процентный ресурс (γ = ${f.percent(gamma / 100, 6)})`,
     })[basis],
   renewedAt: (basis, gamma, names) =>
-    `По ${{ assigned: 'назначенному ресурсу', cheapest: 'наименьшим затратам', gamma: `${f.number(gamma, 6)}-процентному ресурсу` }[basis]} заменяются: ${names}.`,
+    `По ${{ assigned: 'назначенному ресурсу', wear: 'пределу износа', cheapest: 'наименьшим затратам', risk: 'допустимой вероятности отказа', gamma: `гамма-процентному ресурсу (γ = ${f.percent(gamma / 100, 6)})` }[basis]} заменяются: ${names}.`,
+  sooner: (names) => `На части машин раньше наступает предел износа: ${names}.`,
   notScheduled: (names) => `В график не включены: ${names}.`,
   undecided: (names) =>
     `Не хватает данных, чтобы выбрать срок замены: ${names}. Чтобы узел попал в график, укажите его назначенный ресурс.`,

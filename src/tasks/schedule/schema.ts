@@ -2,6 +2,9 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import { list } from '../../tables/word-lists.ts';
 import { COMPONENT, LABOUR, MACHINE, PARTS, ROLE } from '../common/fleet-input/shared-columns.ts';
+import { PLAN_SCHEMA } from '../plan/schema.ts';
+
+const { shape, scale, plannedCost, failureCost, usage } = PLAN_SCHEMA.columns;
 
 const laterDue = (number: number, english: string, russian: string) =>
   ({
@@ -46,6 +49,7 @@ export const ASSETS_SCHEMA = {
         list(`assigned life, useful life, life limit, replacement interval, interval, ресурс, назначенный ресурс,
         периодичность замены, периодичность`),
     },
+    ...{ wearLeft: { type: 'number' }, shape, scale, plannedCost, failureCost, usage },
     labour: LABOUR,
     role: ROLE,
     parts: PARTS,

@@ -7,8 +7,8 @@ import { filledColumns } from '../common/filled-columns.ts';
 import { componentName, partsCell } from '../common/part-tables.ts';
 import { lawWords, partOrderWords, terms } from '../common/words.ts';
 import { fmecaWords } from '../fmeca/words.ts';
+import type { ScheduleResult } from './findings.ts';
 import { lateJobs } from './findings.ts';
-import type { ScheduleResult } from './result.ts';
 import { scheduleWords } from './words.ts';
 
 const toneOf = ({ late }: Pick<ScheduledJob, 'late'>): Tone | null =>

@@ -2,8 +2,8 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
-import { assetsToSchedule, shortestInterval } from '../../fleet/assets/fleet-schedule.ts';
-import { LIFE_BASES } from '../../fleet/assets/renewal-life.ts';
+import { assetsToSchedule, LIFE_BASES, shortestInterval } from '../../fleet/assets/fleet-schedule.ts';
+import { fleetState } from '../../fleet/assets/machine-state.ts';
 import type { PartRecord } from '../../fleet/input/fleet.ts';
 import { observe } from '../../fleet/observation/observation.ts';
 import type { ScheduleAsset } from '../../maintenance/schedule/assets.ts';
@@ -14,17 +14,17 @@ import { readTable } from '../../tables/read-table.ts';
 import { readTables } from '../../tables/read-tables.ts';
 import type { Source } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
-import { DIST, distOptionWords, OBSERVE_OPTIONS, observeOptionWords } from '../common/fleet-input/observe-options.ts';
+import { OBSERVE_OPTIONS, observeOptionWords } from '../common/fleet-input/observe-options.ts';
 import { ownTableSource } from '../common/fleet-input/own-table.ts';
 import { PARTS_SCHEMA, partRecords } from '../common/fleet-input/parts-schema.ts';
 import { readFleet } from '../common/fleet-input/read-fleet.ts';
 import { FLEET_SCHEMAS } from '../common/fleet-input/schemas.ts';
 import { GAMMA } from '../common/reading/options.ts';
-import { SEVERITY_OPTIONS, severityOptionWords } from '../fmeca/options.ts';
+import { DUE_OPTIONS, dueOptionWords } from '../plan/due-options.ts';
 import { defineTask, type TaskContext } from '../task.ts';
 import { scheduleDocument } from './document.ts';
+import type { ScheduleResult } from './findings.ts';
 import { assetsOfTable } from './read-assets.ts';
-import type { ScheduleResult } from './result.ts';
 import { ASSETS_SCHEMA } from './schema.ts';
 import { scheduleOptionWords } from './words.ts';
 
@@ -48,8 +48,7 @@ const OPTIONS = {
   life: { type: 'choice', choices: LIFE_BASES, default: 'auto' },
   gamma: { type: 'number', range: GAMMA.range, default: GAMMA.default[0], advanced: true },
   timeLimit: { type: 'number', range: POSITIVE, default: DEFAULT_TIME_LIMIT, unit: 's', advanced: true },
-  dist: DIST,
-  ...SEVERITY_OPTIONS,
+  ...DUE_OPTIONS,
   ...OBSERVE_OPTIONS,
 } as const;
 
@@ -64,7 +63,7 @@ interface ScheduleInput extends Pick<ScheduleResult, 'unit' | 'fleet'> {
 }
 
 /** A folder or a workbook may hold the stock of parts beside the assets. */
-async function tableSubject(source: Source | null, { sources, options, reading }: Context): Promise<ScheduleInput> {
+async function tableInput(source: Source | null, { sources, options, reading }: Context): Promise<ScheduleInput> {
   const alone = source && (await readTable(source, ASSETS_SCHEMA, reading));
   const beside =
     alone && !alone.reading.sheet
@@ -72,24 +71,25 @@ async function tableSubject(source: Source | null, { sources, options, reading }
       : await readTables(sources, { assets: ASSETS_SCHEMA, parts: PARTS_SCHEMA }, reading);
   const own = alone ?? beside.assets;
   if (!own) throw new InputError({ code: 'schedule-components-missing' });
-  const table = assetsOfTable(own);
+  const table = assetsOfTable(own, options);
   const stock = beside.parts ? partRecords(beside.parts) : [];
   const input = beside.parts ? [table.reading, beside.parts.reading] : [table.reading];
   return { ...table, unit: options.unit ?? table.unit, fleet: null, stock, input };
 }
 
 /** `null` when there is neither a log nor readings. */
-async function fleetSubject({ sources, options, reading }: Context): Promise<ScheduleInput | null> {
+async function fleetInput({ sources, options, reading }: Context): Promise<ScheduleInput | null> {
   const { fleet, input, selection, warnings } = await readFleet(sources, reading);
   if (fleet.events.length + fleet.readings.length === 0) return null;
   const observation = observe(fleet, options, selection);
-  const { assets, policies, warnings: doubts } = assetsToSchedule(observation, options);
+  const state = fleetState(observation, options.usageDays);
+  const { assets, dues, policies, risk, warnings: doubts } = assetsToSchedule(state, options);
   const asOf = observation.log.basis === 'dated' ? isoDateTime(observation.to) : null;
   return {
     assets,
     interval: shortestInterval(fleet),
     unit: observation.unit,
-    fleet: { asOf, gamma: options.gamma, confidence: options.confidence, components: policies },
+    fleet: { asOf, gamma: options.gamma, confidence: options.confidence, risk, components: policies, dues },
     stock: fleet.parts,
     input,
     warnings: [...doubts, ...warnings, ...observation.warnings],
@@ -102,18 +102,13 @@ export const task = defineTask({
   options: OPTIONS,
   words(language) {
     const words = scheduleOptionWords(language);
-    const shared = {
-      ...severityOptionWords(language),
-      ...observeOptionWords(language),
-      dist: distOptionWords(language),
-    };
-    return { ...words, options: { ...shared, ...words.options } };
+    return { ...words, options: { ...dueOptionWords(language), ...observeOptionWords(language), ...words.options } };
   },
   example: { options: { interval: 250, horizon: 3000, capacity: [24] }, file: { name: 'assets.csv', text: EXAMPLE } },
   async run(context) {
     const { sources, options, reading, solver } = context;
     const table = await ownTableSource(sources, ASSETS_SCHEMA, reading);
-    const given = (table ? null : await fleetSubject(context)) ?? (await tableSubject(table, context));
+    const given = (table ? null : await fleetInput(context)) ?? (await tableInput(table, context));
     const interval = options.interval ?? (options.times ? undefined : given.interval);
     context.progress?.('solving', null);
     const schedule = await scheduleRenewals(given.assets, { ...options, interval }, solver);

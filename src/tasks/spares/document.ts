@@ -1,10 +1,12 @@
 import type { Unit } from '../../base/unit.ts';
-import { formatFor } from '../../base/words/format.ts';
+import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { PredictedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import type { Spares } from '../../maintenance/spares/spares.ts';
 import type { ChartBlock, Document, Figure, Finding, TableBlock } from '../../report/document.ts';
 import { lawInWords } from '../common/stated-law.ts';
-import { worked } from '../common/worked-figure.ts';
+import { terms } from '../common/words.ts';
+import { type Steps, worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { sparesWords } from './words.ts';
 
@@ -12,11 +14,13 @@ export interface SparesResult extends Spares {
   readonly unit: Unit;
 }
 
+type AnySpares = Spares | PredictedSpares;
+
 const NEIGHBOURS = 3;
 
-export function sparesFindings(result: SparesResult, language: Language): Finding[] {
+export function sparesFindings(result: AnySpares, unit: Unit, language: Language): Finding[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
-  const { stock, units, time, unit, serviceLevel, expected, levels } = result;
+  const { stock, units, time, serviceLevel, expected, levels } = result;
   const fewer = levels.find((level) => level.stock === stock - 1);
   return [
     { text: words.keep(stock, units, f.amount(time, unit), serviceLevel), tone: 'good' },
@@ -24,21 +28,23 @@ export function sparesFindings(result: SparesResult, language: Language): Findin
   ];
 }
 
-export function sparesFigures(result: Spares, language: Language): Figure[] {
+function meanSteps(result: AnySpares, f: Format): Steps {
+  const words = sparesWords(f.language);
+  const { method, units, time, parameters, distribution } = result;
+  if (method === 'predictive') return { formula: 'a = \\sum_i w_i a_i', note: words.averagedNote };
+  if (method !== 'poisson') return { formula: 'a = \\sum_{j=1}^{N} M_j(t)', note: words.renewalNote };
+  if (distribution !== 'exponential')
+    return { formula: 'a = \\sum_{j=1}^{N} \\ln \\frac{P(t_j)}{P(t_j + t)}', note: words.minimalNote };
+  return {
+    formula: 'a = N \\lambda t',
+    numbers: `a = ${f.tex(units)} \\cdot ${f.tex(parameters.rate)} \\cdot ${f.tex(time)}`,
+  };
+}
+
+export function sparesFigures(result: AnySpares, language: Language): Figure[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
-  const { method, units, time, expected, sd, stock, serviceLevel, requiredLevel, parameters } = result;
+  const { method, expected, sd, stock, serviceLevel, requiredLevel } = result;
   const [mean, size] = [f.tex(expected), f.tex(stock, 12)];
-  const count =
-    method === 'poisson'
-      ? {
-          formula: 'a = N \\lambda t',
-          numbers: `a = ${f.tex(units)} \\cdot ${f.tex(parameters.rate)} \\cdot ${f.tex(time)}`,
-        }
-      : {
-          formula: 'a = N \\cdot M(t)',
-          numbers: `a = ${f.tex(units)} \\cdot ${f.tex(expected / units)}`,
-          note: words.renewalNote,
-        };
   const level = {
     poisson: {
       formula: 'P(D \\le s) = \\sum_{k=0}^{s} \\frac{a^k}{k!} e^{-a}',
@@ -53,7 +59,16 @@ export function sparesFigures(result: Spares, language: Language): Figure[] {
       formula: 'P(D \\le s) = \\Phi\\left(\\frac{s + 1/2 - a}{\\sigma}\\right)',
       numbers: `\\Phi\\left(\\frac{${size} + 1/2 - ${f.tex(expected, 10)}}{${f.tex(sd)}}\\right)`,
     },
+    predictive: { formula: 'P(D \\le s) = \\sum_i w_i P_i(D \\le s)', numbers: `P(D \\le ${size})` },
   }[method];
+  const spread: Steps | undefined =
+    result.method === 'predictive'
+      ? {
+          formula: '\\sigma = \\sqrt{\\sigma_c^2 + \\sigma_f^2}',
+          numbers: `\\sigma = \\sqrt{(${f.tex(result.chanceSd)})^2 + (${f.tex(result.fitSd)})^2}`,
+          note: words.spreadNote,
+        }
+      : undefined;
   return [
     worked(
       { label: words.stock, value: stock, format: 'integer' },
@@ -64,7 +79,12 @@ export function sparesFigures(result: Spares, language: Language): Figure[] {
       f,
     ),
     worked({ label: words.level, value: serviceLevel, format: 'percent', note: words.methods[method] }, level, f),
-    worked({ label: words.expected, value: expected, note: words.spread(sd) }, count, f),
+    worked(
+      { label: words.expected, value: expected, note: spread ? undefined : words.spread(sd) },
+      meanSteps(result, f),
+      f,
+    ),
+    ...(spread ? [worked({ label: terms(language).sd, value: sd }, spread, f)] : []),
   ];
 }
 
@@ -85,7 +105,7 @@ function levelsTable({ levels, stock }: Spares, language: Language): TableBlock 
   };
 }
 
-export function levelsChart({ levels, stock, serviceLevel, requiredLevel }: Spares, language: Language): ChartBlock {
+export function levelsChart({ levels, stock, serviceLevel, requiredLevel }: AnySpares, language: Language): ChartBlock {
   const words = sparesWords(language);
   return {
     type: 'chart',
@@ -113,7 +133,7 @@ export function sparesDocument(result: SparesResult, { language, charts }: View)
   return {
     title: sparesWords(language).title,
     subtitle: lawInWords(result, result.unit, language),
-    findings: sparesFindings(result, language),
+    findings: sparesFindings(result, result.unit, language),
     blocks: [
       { type: 'figures', figures: sparesFigures(result, language) },
       ...(charts ? [levelsChart(result, language)] : []),

@@ -2,10 +2,13 @@ import type { Format } from '../../base/words/format.ts';
 
 export const sparesOptionWords = () => ({
   title: 'Spare parts',
-  summary: 'How many spares cover a period’s failures?',
+  summary: 'How many spares are needed to cover the failures of a period?',
   options: {
-    time: { label: 'Period', help: 'The operating time of each unit until the stock is next filled.' },
-    units: { label: 'Units in service', help: 'How many such parts are at work: 1 by default, or one for each age.' },
+    time: { label: 'Period', help: 'The operating time of each unit until the stock is next refilled.' },
+    units: {
+      label: 'Units in service',
+      help: 'How many such parts are in service. The default is 1, or one for each age given.',
+    },
     serviceLevel: { label: 'Service level', help: 'The chance, between 0 and 1, that the stock lasts the period.' },
     age: { label: 'Present age', help: 'The age of all the units, or of each one. They are new by default.' },
   },
@@ -19,21 +22,31 @@ export const sparesWords = (f: Format) => ({
       : `Keep ${f.count(stock, 'spare', 'spares')} for ${f.count(units, 'unit', 'units')} over ${time}. The chance that the stock lasts is ${f.percent(level)}.`,
   expect: (expected: number) => `The mean number of failures is ${f.number(expected, 3)}.`,
   fewer: (level: number) => `With one spare fewer the chance would be ${f.percent(level)}.`,
-  couldNeed: (stock: number) =>
-    `The law is only fitted: if lives are as short as the data allow, keep ${f.integer(stock)}.`,
   stock: 'Stock',
   level: 'Service level',
   expected: 'Failures expected',
   spread: (sd: number) => `standard deviation ${f.number(sd, 3)}`,
-  methods: { poisson: 'Poisson law', renewal: 'renewal theory', normal: 'normal approximation' },
-  renewalNote: 'M(t) is the renewal function: the mean number of failures of one unit and its replacements.',
-  convolutionNote: 'A unit fails at least k times if k lives in a row end within the period. D adds up the units.',
+  spreadNote: 'The subscript c marks the scatter that comes from chance, and f the uncertainty of the fit.',
+  methods: {
+    poisson: 'Poisson distribution',
+    renewal: 'renewal theory',
+    normal: 'normal approximation',
+    predictive: 'allows for the uncertainty of the fit',
+  },
+  renewalNote: 'Mⱼ(t) is the renewal function: the mean number of failures of unit j and its replacements.',
+  minimalNote: 'tⱼ is the present age of unit j. A repair does not change that age.',
+  averagedNote:
+    'Each aᵢ is the mean number of failures under one distribution that the records allow, and wᵢ is its weight.',
+  convolutionNote:
+    'A unit fails at least k times if k lives in a row end within the period. D is the sum over all units.',
   levels: 'Service level by stock',
   required: 'required',
   keepSets: (time: string, level: number, sets: string) =>
-    `To cover ${time} of every machine’s work with a chance of ${f.percent(level)} for each component, keep spares for this many repairs: ${sets}.`,
-  noLaw: (names: string) => `Too few failures are on record to size a stock for ${names}.`,
+    `Keep spares for this many repairs: ${sets}. Each stock has a ${f.percent(level)} chance of lasting while every machine works ${time}.`,
+  noTime: (names: string) =>
+    `No operating time is on record for ${names}, so no stock can be worked out. Add meter readings.`,
   byComponent: 'Stocks',
+  plannedAge: 'Replaced by plan at',
   boundsNote: (confidence: number) =>
-    `In brackets: the same figures at the ${f.percent(confidence)} bounds of the median life.`,
+    `In brackets are the ${f.percent(confidence)} bounds of the mean. The stock already allows for this uncertainty.`,
 });

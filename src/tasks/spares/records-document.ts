@@ -17,10 +17,12 @@ import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
 import { sparesWords } from './words.ts';
 
 interface PartSpares extends FittedSpares {
-  /** Empty for a table of lives. */
+  /** Empty for life data. */
   readonly component: string;
   readonly models: readonly string[];
   readonly failures: number;
+  /** The age at which parts are taken to be replaced by plan in the period; `null` if they run to failure. */
+  readonly plannedAge: number | null;
   /** Of one renewal. */
   readonly parts: readonly PartQuantity[];
 }
@@ -40,10 +42,7 @@ const MOST_SECTIONS = 12;
 function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSpares, language: Language): Finding[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
   const [{ component, demand, stock }] = components;
-  if (component === '' && demand) {
-    const doubt = (stock.upper ?? 0) > demand.stock ? [{ text: words.couldNeed(stock.upper ?? 0) }] : [];
-    return [...sparesFindings({ ...demand, unit }, language), ...doubt];
-  }
+  if (component === '' && demand) return sparesFindings(demand, unit, language);
   if (component === '') return stock.reason ? [{ text: describeNotice(stock.reason, language), tone: 'warning' }] : [];
   const sets = components
     .filter((part) => part.demand)
@@ -53,30 +52,32 @@ function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSp
   const findings: (Finding | false)[] = [
     sets.length > 0 && { text: words.keepSets(f.amount(time, unit), requiredLevel, firstNames(f, sets)) },
     ...orderFindings(parts, language),
-    unknown.length > 0 && { text: words.noLaw(firstNames(f, unknown)), tone: 'warning' },
+    unknown.length > 0 && { text: words.noTime(firstNames(f, unknown)), tone: 'warning' },
   ];
   return findings.filter((finding) => finding !== false);
 }
 
-function stocksTable({ components, confidence }: RecordedSpares, language: Language): TableBlock {
+function stocksTable({ components, confidence, unit }: RecordedSpares, language: Language): TableBlock {
   const [words, names] = [sparesWords(language), terms(language)];
   const table = filledColumns(components, [
     { label: names.component, of: componentName },
     { label: names.units, format: 'integer', of: ({ demand }) => demand?.units ?? null },
     { label: words.expected, of: (part) => part.expected },
-    { label: words.stock, format: 'integer', of: (part) => part.stock },
+    { label: words.stock, format: 'integer', of: (part) => part.stock.value },
     { label: words.level, format: 'percent', of: ({ demand }) => demand?.serviceLevel ?? null },
+    { label: words.plannedAge, unit: formatFor(language).unit(unit), detail: true, of: (part) => part.plannedAge },
   ]);
   return { type: 'table', id: 'components', title: words.byComponent, note: words.boundsNote(confidence), ...table };
 }
 
 export function recordsDocument(result: RecordedSpares, { language, charts }: View): Omit<Document, 'language'> {
   const { components, unit } = result;
-  const blocksOf = ({ demand }: PartSpares): Block[] =>
+  const blocksOf = ({ demand }: PartSpares, id: string): Block[] =>
     demand
       ? [
           { type: 'text', text: lawInWords(demand, unit, language) },
           { type: 'figures', figures: sparesFigures(demand, language) },
+          ...(charts ? [{ ...levelsChart(demand, language), id }] : []),
         ]
       : [];
   const [first] = components;
@@ -89,17 +90,16 @@ export function recordsDocument(result: RecordedSpares, { language, charts }: Vi
         id: `component-${index + 1}`,
         title: componentName(part),
         detail: true,
-        blocks: blocksOf(part),
+        blocks: blocksOf(part, `level-by-stock-${index + 1}`),
       }),
     );
-  const single = [...blocksOf(first), ...(charts && first.demand ? [levelsChart(first.demand, language)] : [])];
   return {
     title: sparesWords(language).title,
     findings: findingsOf(result, language),
     blocks: [
       stocksTable(result, language),
       ...partsTable(result.parts, language),
-      ...(first.component === '' ? single : sections),
+      ...(first.component === '' ? blocksOf(first, 'level-by-stock') : sections),
     ],
   };
 }

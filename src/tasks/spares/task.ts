@@ -1,10 +1,11 @@
 import { COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import type { Notice } from '../../base/notice.ts';
-import { unknownAgeWarnings } from '../../fleet/assets/part-types.ts';
-import { parseParts, totalParts } from '../../maintenance/parts-list.ts';
+import { sparesFor } from '../../fleet/assets/demand.ts';
+import { FEWEST_FAILURES, type FittedLife } from '../../maintenance/fitted-life.ts';
+import { totalParts } from '../../maintenance/parts-list.ts';
+import { statedRepair } from '../../maintenance/replacement-age.ts';
 import { fittedSpares } from '../../maintenance/spares/fitted-spares.ts';
-import { DEFAULT_SERVICE_LEVEL, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
+import { DEFAULT_SERVICE_LEVEL, placesOf, type SparesOptions, sparesStock } from '../../maintenance/spares/spares.ts';
 import { withPurchases } from '../../maintenance/stock.ts';
 import {
   PART_FITTING,
@@ -22,30 +23,55 @@ import { sparesOptionWords } from './words.ts';
 
 type Asked = SparesOptions & { readonly serviceLevel: number; readonly confidence: number };
 
-/** On a fleet the units are those in service, each at its present age. */
-function sparesOfRecords({ source, types, stock, unit, warnings }: RecordedParts, options: Asked): RecordedSpares {
-  const stated = (['units', 'age'] as const).find((name) => source === 'fleet' && options[name] !== undefined);
-  if (stated) throw new InputError({ code: 'spares-fleet-knows', name: stated });
-  const components = types.map(({ component, models, group, assets, record }) => ({
-    component,
-    models,
-    failures: group.result.failures,
-    parts: parseParts(record?.parts),
-    ...fittedSpares(group, source === 'fleet' ? { ...options, age: assets.map(({ age }) => age) } : options),
+function sparesOfLives(life: FittedLife, options: Asked): RecordedSpares['components'][number] {
+  const places = placesOf(options).map(({ age, units }) => ({
+    units,
+    stateUnder: () => ({ age, oldest: age, ageAtRepair: 0, frailty: { mean: 1, variance: 0 } }),
   }));
+  const spares = fittedSpares(life, places, { ...options, plannedAge: Infinity, ordersPerFailure: 1 });
+  return { component: '', models: [], failures: life.group.result.failures, parts: [], plannedAge: null, ...spares };
+}
+
+/** On a fleet the units are those in service, each at its present age. */
+function sparesOfRecords(records: RecordedParts, options: Asked): RecordedSpares {
+  const types = records.source === 'fleet' ? records.types : [];
+  if (records.source === 'fleet') {
+    const stated = (['units', 'age'] as const).find((name) => options[name] !== undefined);
+    if (stated) throw new InputError({ code: 'spares-fleet-knows', name: stated });
+    if (types.length === 0) throw new InputError({ code: 'schedule-components-missing' });
+  }
+  const components =
+    records.source === 'lives'
+      ? [sparesOfLives(records.life, options)]
+      : types.map((type) => ({
+          component: type.component,
+          models: type.models,
+          failures: type.model?.group.result.failures ?? 0,
+          parts: type.terms.renewal.parts,
+          ...sparesFor(type, options),
+        }));
   const needs = components.flatMap(({ parts, demand }) =>
     demand ? parts.map(({ part, quantity }) => ({ part, quantity: quantity * demand.stock })) : [],
   );
-  const planned = [...new Set(types.filter(({ record }) => record?.assignedLife).map(({ component }) => component))];
-  const doubts: Notice[] = planned.length > 0 ? [{ code: 'spares-planned-work', components: planned }] : [];
+  const named = (parts: readonly { component: string }[]): string[] => [
+    ...new Set(parts.flatMap(({ component }) => component || [])),
+  ];
+  const planned = components.filter(({ plannedAge }, index) => plannedAge ?? types[index]?.terms.assignedLife);
+  const few = components.filter(
+    ({ failures, demand }) => failures < FEWEST_FAILURES && demand?.distribution === 'exponential',
+  );
   return {
     time: options.time,
     requiredLevel: options.serviceLevel,
-    unit,
+    unit: records.unit,
     confidence: options.confidence,
     components,
-    parts: withPurchases(totalParts(needs), stock),
-    warnings: [...doubts, ...unknownAgeWarnings(types), ...warnings],
+    parts: withPurchases(totalParts(needs), records.source === 'fleet' ? records.fleet.observation.fleet.parts : []),
+    warnings: [
+      ...(few.length > 0 ? [{ code: 'spares-few-failures', components: named(few) } as const] : []),
+      ...(planned.length > 0 ? [{ code: 'spares-planned-work', components: named(planned) } as const] : []),
+      ...records.warnings,
+    ],
   };
 }
 
@@ -69,7 +95,10 @@ export const task = defineTask({
   async run(context): Promise<Outcome<SparesResult | RecordedSpares>> {
     const { sources, options } = context;
     if (sources.length === 0) {
-      const result = { ...sparesStock(statedLaw(options), options), unit: options.unit ?? null };
+      const result = {
+        ...sparesStock(statedLaw(options), options, statedRepair(options.repair)),
+        unit: options.unit ?? null,
+      };
       return { result, document: (view) => sparesDocument(result, view) };
     }
     const records = await recordedParts(context);

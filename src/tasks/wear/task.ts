@@ -1,5 +1,5 @@
 import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
-import { fleetWear } from '../../fleet/plan/fleet-wear.ts';
+import { fleetWear } from '../../fleet/assets/wear-limits.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';

@@ -1,5 +1,4 @@
 import type { Language } from '../../../base/words/language.ts';
-import { DISTRIBUTIONS } from '../../../distributions/law.ts';
 import { WINDOWS } from '../../../fleet/observation/windows.ts';
 import { analyzeTaskWords } from '../../analyze/words.ts';
 import type { Options, OptionWords } from '../../option.ts';
@@ -14,13 +13,7 @@ export const OBSERVE_OPTIONS = {
   confidence: { ...CONFIDENCE, advanced: true },
 } as const satisfies Options;
 
-export const DIST = { type: 'choices', choices: DISTRIBUTIONS, advanced: true } as const;
-
 export function observeOptionWords(language: Language): Record<keyof typeof OBSERVE_OPTIONS, OptionWords> {
   const { from, to, window, unit, confidence } = analyzeTaskWords(language).options;
   return { from, to, window, unit, confidence };
-}
-
-export function distOptionWords(language: Language): OptionWords {
-  return analyzeTaskWords(language).options.dist;
 }

@@ -1,11 +1,16 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Notice } from '../../base/notice.ts';
-import { assetKey, type WearLimit } from '../../maintenance/plan/asset.ts';
+import { DAY, startOfDay } from '../../base/wall-clock.ts';
+import type { WearLimit } from '../../maintenance/due-rule.ts';
+import { assetKey } from '../../maintenance/plan/asset.ts';
 import { median } from '../../numerics/sort.ts';
 import { forecastSeries, type SeriesForecast } from '../../wear/forecast.ts';
 import type { WearModel } from '../../wear/path.ts';
-import type { Series } from '../../wear/series.ts';
-import type { MachineState } from './machine-state.ts';
+import { analyseSeries, type WearAnalysis, type WearOptions } from '../../wear/predict-wear.ts';
+import type { Fleet } from '../input/fleet.ts';
+import type { Selection } from '../observation/observation.ts';
+import { type FleetState, fleetOnDay, lastRecordOf } from './machine-state.ts';
+import { fleetSeries } from './wear-series.ts';
 
 /** Older lives of a part add little to what its last few say about direction, curve and the life of a new one. */
 const LIVES_USED = 3;
@@ -27,11 +32,11 @@ function limitOf(forecast: SeriesForecast, now: number, life: number): WearLimit
 
 /** For each asset by its key, the parameter whose cautious bound comes first. */
 export function wearLimits(
-  series: readonly Series[],
-  states: readonly MachineState[],
+  { observation, states, until }: FleetState,
   model: WearModel | 'auto',
   confidence: number,
 ): { limits: Map<string, WearLimit>; warnings: Notice[] } {
+  const { series, warnings: unread } = fleetSeries(observation.fleet, states, { before: until + 1 });
   const recent = groupBy(series, ({ machine, component, parameter }) => [machine, component, parameter]).flatMap(
     (lives) => lives.slice(-LIVES_USED),
   );
@@ -50,5 +55,16 @@ export function wearLimits(
       limits.set(key, { ...first, life: Math.min(life, other?.life ?? Infinity) });
     }
   }
-  return { limits, warnings };
+  return { limits, warnings: [...unread, ...warnings] };
+}
+
+/** The wear of every measured part of a fleet. Renewals come from its log, and limits from its components. */
+export function fleetWear(fleet: Fleet, options: WearOptions, selection?: Selection): WearAnalysis {
+  const day = startOfDay(lastRecordOf(fleet));
+  const { observation, states } = fleetOnDay(fleet, day, { unit: options.unit ?? undefined }, selection);
+  const { series, warnings } = fleetSeries(fleet, states, { ...options, before: day + DAY });
+  return analyseSeries(
+    { series, warnings: [...observation.warnings, ...warnings] },
+    { ...options, unit: observation.unit },
+  );
 }

@@ -2,36 +2,62 @@ import { groupBy } from '../../base/group-by.ts';
 import type { RatedComponent } from '../../maintenance/fmeca/result.ts';
 import { parseParts } from '../../maintenance/parts-list.ts';
 import type { Service, StopCosts, Work } from '../../maintenance/plan/asset.ts';
-import { loggedMeans } from '../assets/logged-work.ts';
+import type { Penalties } from '../../maintenance/replacement-cycle.ts';
 import type { EventKind } from '../input/event-log.ts';
 import { type ComponentRecord, type ComponentRole, describesRenewal, type Fleet } from '../input/fleet.ts';
 import type { Observation } from '../observation/observation.ts';
 
 /** What holds for one component, or for the whole machine, on the machines of one model. */
-export interface Norm {
+export interface Terms {
   readonly component: string | null;
   readonly role: ComponentRole | null;
   /** It has a severe failure mode. */
   readonly severe: boolean;
+  /** It is in the logistic structure. */
+  readonly supported: boolean;
+  readonly tasks: readonly string[];
   readonly services: readonly Service[];
   readonly assignedLife: number | null;
   readonly renewal: Work;
-  readonly costs: StopCosts;
+  readonly labourFrom: 'components' | 'fmeca' | 'log' | null;
+  readonly stopCosts: StopCosts;
+  /** `null` unless both of a pair are known. */
+  readonly costs: Penalties | null;
+  readonly costsFrom: 'components' | 'log';
+  readonly downtimes: Penalties | null;
 }
 
 type Column = 'labour' | 'hours' | 'cost';
 
-/** The mean of a column over the log's events of one kind and component; `null` when none has it. */
+/** The mean of a column over the log's events of one kind and component, where it is positive; `null` when none has it. */
 export type LogMeans = (kind: EventKind, component: string | null, column: Column) => number | null;
 
-export function logMeans(observation: Observation): LogMeans {
-  const known = new Map<string, Map<string | null, number>>();
-  return (kind, component, column) => {
-    const means = known.get(kind + column) ?? loggedMeans(observation, column, kind);
-    known.set(kind + column, means);
-    const mean = means.get(component);
-    return mean === undefined ? null : Number(mean.toPrecision(3));
+export function logMeans({ log, machines }: Observation): LogMeans {
+  type Totals = Map<string | null, { sum: number; count: number }>;
+  const totalsOf = (kind: EventKind, values: Float64Array | undefined): Totals => {
+    const totals: Totals = new Map();
+    for (const { events } of values ? machines : []) {
+      for (const event of events) {
+        const [component, value] = [log.component?.[event] ?? null, values?.[event] ?? 0];
+        if (log.kind[event] !== kind || !(value > 0)) continue;
+        const { sum, count } = totals.get(component) ?? { sum: 0, count: 0 };
+        totals.set(component, { sum: sum + value, count: count + 1 });
+      }
+    }
+    return totals;
   };
+  const known = new Map<string, Totals>();
+  return (kind, component, column) => {
+    const totals = known.get(kind + column) ?? totalsOf(kind, log[column]);
+    known.set(kind + column, totals);
+    const { sum = 0, count = 0 } = totals.get(component) ?? {};
+    // Labour is rounded up to a tenth of an hour, as a planner would write it.
+    return count === 0 ? null : column === 'labour' ? Math.ceil((10 * sum) / count - 1e-9) / 10 : sum / count;
+  };
+}
+
+function pairOf(planned: number | null, failure: number | null): Penalties | null {
+  return planned && failure ? { planned, failure } : null;
 }
 
 /** The rows that hold for a component on a model, the model's own first. */
@@ -61,13 +87,13 @@ function servicesOf(records: readonly ComponentRecord[], means: LogMeans): Servi
 }
 
 /** What the components table leaves out comes from the worksheet of failure modes, and then from the log's means. */
-export function normOf(
-  fleet: Fleet,
+export function termsOf(
+  { fleet, unit }: Observation,
   component: string | null,
   model: string | null,
   means: LogMeans,
   rated?: RatedComponent,
-): Norm {
+): Terms {
   const records = recordsFor(fleet, component, model);
   const renewals = records.filter(describesRenewal);
   const stated = <Name extends keyof ComponentRecord>(name: Name): NonNullable<ComponentRecord[Name]> | null =>
@@ -75,23 +101,35 @@ export function normOf(
   const planned = (column: Column): number | null =>
     means(component === null ? 'overhaul' : 'replacement', component, column);
   const failed = (column: Column): number | null => means('failure', component, column);
+  const [plannedCost, failureCost] = [
+    stated('plannedCost') ?? planned('cost'),
+    stated('failureCost') ?? failed('cost'),
+  ];
+  const [plannedHours, failureHours] = [stated('duration') ?? planned('hours'), failed('hours')];
+  const labours = {
+    components: stated('labour'),
+    fmeca: rated?.labour ?? null,
+    log: planned('labour') ?? failed('labour'),
+  };
+  const labourFrom = (['components', 'fmeca', 'log'] as const).find((source) => labours[source] !== null) ?? null;
   return {
     component,
     role: records.find(({ role }) => role)?.role ?? rated?.role ?? null,
     severe: rated?.severe ?? false,
+    supported: Boolean(rated?.reason),
+    tasks: rated?.tasks ?? [],
     services: servicesOf(records, means),
     assignedLife: stated('assignedLife'),
     renewal: {
-      labour: stated('labour') ?? rated?.labour ?? planned('labour') ?? failed('labour'),
+      labour: labourFrom && labours[labourFrom],
       duration: stated('duration'),
       parts: stated('parts') === null ? (rated?.parts ?? []) : parseParts(stated('parts')),
     },
-    costs: {
-      plannedCost: stated('plannedCost') ?? planned('cost'),
-      failureCost: stated('failureCost') ?? failed('cost'),
-      // With no planned renewal on record, one is taken to last as long as a repair, which does the plan no favour.
-      plannedHours: stated('duration') ?? planned('hours') ?? failed('hours'),
-      failureHours: failed('hours'),
-    },
+    labourFrom,
+    // With no planned renewal on record, the simulation takes one to last as long as a repair, which does the plan no favour.
+    stopCosts: { plannedCost, failureCost, plannedHours: plannedHours ?? failureHours, failureHours },
+    costs: pairOf(plannedCost, failureCost),
+    costsFrom: pairOf(stated('plannedCost'), stated('failureCost')) ? 'components' : 'log',
+    downtimes: unit === 'h' ? pairOf(plannedHours, failureHours) : null,
   };
 }
