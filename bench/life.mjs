@@ -1,5 +1,5 @@
 // Life-data speed beside R's survival package and SciPy, on simulated Weibull lives of which 40% are suspended.
-// Every library fit includes validation and Fisher bounds; a whole command has its default bounds and tests of fit.
+// A library fit includes validation, and Fisher bounds unless it says otherwise; a whole command has its default bounds and tests of fit.
 // PYTHON names an interpreter with SciPy 1.11 or later.
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { seededRandom } from '../src/numerics/random.ts';
 import { CLI, dataPath, report, timeCall, timeCommand } from './measure.mjs';
 
 // The built library, as users get it: a loader's name-keeping wrappers would dominate the small fits.
-const { describeLives, fit } = await import('../dist/lib/index.js');
+const { describeLives, fit, fitEffects } = await import('../dist/lib/index.js');
 
 const beside = (name) => fileURLToPath(new URL(`./life/${name}`, import.meta.url));
 const milliseconds = (seconds) => `${(1000 * seconds).toFixed(0)} ms`;
@@ -24,10 +24,22 @@ function lives(rows, seed) {
   return { time, failed };
 }
 
-function asDoubles(name, { time, failed }) {
+/** The same lives under three stresses that differ from unit to unit, so that no two rows can be merged. */
+function stressed({ time, failed }) {
+  const random = seededRandom(5);
+  const [heat, load, dust] = [
+    [80, 60],
+    [1, 4],
+    [0, 1],
+  ].map(([least, range]) => time.map(() => least + range * random.uniform()));
+  const factor = (row) => Math.exp(5800 / (heat[row] + 273.15) - 15 - 0.5 * dust[row]) / load[row];
+  return { time: time.map((age, row) => age * factor(row)), failed, heat, load, dust };
+}
+
+function asDoubles(name, columns) {
   writeFileSync(
     dataPath(name),
-    Buffer.concat([time, Float64Array.from(failed)].map(({ buffer }) => Buffer.from(buffer))),
+    Buffer.concat(Object.values(columns).map((column) => Buffer.from(Float64Array.from(column).buffer))),
   );
   return dataPath(name);
 }
@@ -59,8 +71,13 @@ function compare(work, ours, name, theirs, wanted) {
 const fitted = (data, distribution, name) => fit(data, { distribution, bounds: 'fisher' }).parameters[name].value;
 
 const [large, small] = [lives(1e6, 1), lives(200_000, 2)];
-const files = [asDoubles('lives-large.bin', large), asDoubles('lives-small.bin', small)];
-const r = peer('Rscript', [beside('peers.R'), ...files], 'R, which needs the packages survival and jsonlite');
+const tested = stressed(large);
+const files = [
+  asDoubles('lives-large.bin', large),
+  asDoubles('lives-small.bin', small),
+  asDoubles('lives-stressed.bin', tested),
+];
+const r = peer('Rscript', [beside('peers.R'), ...files], 'R, which needs the package survival');
 const python = process.env.PYTHON ?? 'python3';
 const scipy = peer(
   python,
@@ -77,6 +94,27 @@ compare(
   r?.lognormal,
   15,
 );
+
+const effects = Object.entries({ heat: 'arrhenius', load: 'power', dust: 'linear' }).map(([column, relation]) => ({
+  column,
+  relation,
+  values: tested[column],
+}));
+const regressed = () =>
+  fitEffects({ time: tested.time, failed: tested.failed }, effects, { distributions: ['weibull'] });
+const regression = await timeCall(() => regressed().fits[0].effects[0].coefficient.value);
+compare('Weibull with three effects, 1,000,000 rows', regression, 'survreg.fit', r?.effects, 5);
+
+for (const distribution of ['weibull', 'lognormal', 'loglogistic', 'normal']) {
+  const thirty = lives(30, 3);
+  const { seconds } = await timeCall(() => fit(thirty, { distribution, at: [500] }), 51);
+  report(
+    `Conditional bounds, ${distribution}, 30 rows`,
+    `${(1000 * seconds).toFixed(1)} ms`,
+    'under 20 ms',
+    seconds < 0.02,
+  );
+}
 
 const samples = Array.from({ length: 2000 }, (_, index) => ({
   time: small.time.subarray(100 * index, 100 * index + 100),

@@ -2,10 +2,15 @@ import type { Range } from '../base/declaration.ts';
 import type { NoData, Wording } from '../base/words/catalogue.ts';
 import type { Format } from '../base/words/format.ts';
 import { rangeWords } from '../base/words/range.ts';
+import type { AboutEffects } from './effects/notices.ts';
+import * as effects from './effects/notices.ts';
 import type { AboutLives } from './fitting/notices.ts';
 import * as results from './fitting/notices.ts';
 
-export type LifeNotices = { [Code in keyof AboutLives]: AboutLives[Code] & { group?: string } } & {
+/** With `--by`, a task adds the name of the group. */
+type InGroup<Notices> = { [Code in keyof Notices]: Notices[Code] & { group?: string } };
+
+export type LifeNotices = InGroup<AboutLives & AboutEffects> & {
   /** `row` counts from 0, as a program does. */
   'life-value-invalid': { name: string; row: number; value: string; range: Range };
   'life-flag-invalid': { row: number; value: string };
@@ -30,8 +35,8 @@ export type LifeNotices = { [Code in keyof AboutLives]: AboutLives[Code] & { gro
 };
 
 /** The same sentences, each after the name of its group where it has one. */
-function inGroups(format: Format, sentences: Wording<AboutLives>): Wording<AboutLives> {
-  const entries = Object.entries(sentences).map(([code, sentence]) => [
+function inGroups<Notices>(format: Format, sentences: Wording<Notices>): Wording<InGroup<Notices>> {
+  const entries = Object.entries<(data: never) => string>(sentences).map(([code, sentence]) => [
     code,
     (data: { group?: string }) =>
       (data.group === undefined ? '' : `${format.quote(data.group)}: `) + sentence(data as never),
@@ -40,7 +45,7 @@ function inGroups(format: Format, sentences: Wording<AboutLives>): Wording<About
 }
 
 export const en = (f: Format): Wording<LifeNotices> => ({
-  ...inGroups(f, results.en(f)),
+  ...inGroups(f, { ...results.en(f), ...effects.en(f) }),
   'life-value-invalid': ({ name, row, value, range }) =>
     `${name}[${row}] must be ${rangeWords('en')(range)}, not ${value}.`,
   'life-flag-invalid': ({ row, value }) => `failed[${row}] must be true, false, 1 or 0, not ${value}.`,
@@ -74,14 +79,15 @@ export const en = (f: Format): Wording<LifeNotices> => ({
     `The row belongs to no group: ${f.quote(header)} is empty. Fill it in, or leave such rows out with --skip-bad-rows.`,
   'life-modes-compete': () =>
     'The groups are failure modes, so each takes in every unit, with failures of other modes as suspensions.',
-  'shape-needs-weibull': () => '--shape fixes the shape of the two-parameter Weibull law, which was not asked for.',
+  'shape-needs-weibull': () =>
+    '--shape fixes the shape of the two-parameter Weibull distribution, which was not asked for.',
   'edges-not-rising': () => '--edges needs two or more ages, each greater than the one before.',
   'more-groups-warned': ({ count }) =>
     `${f.count(count, 'more warning', 'more warnings')} of the same kinds for other groups: see each group in the full result.`,
 });
 
 export const ru = (f: Format): Wording<LifeNotices> => ({
-  ...inGroups(f, results.ru(f)),
+  ...inGroups(f, { ...results.ru(f), ...effects.ru(f) }),
   'life-value-invalid': ({ name, row, value, range }) =>
     `В ${name}[${row}] нужно ${rangeWords('ru')(range)}, а указано ${value}.`,
   'life-flag-invalid': ({ row, value }) => `В failed[${row}] нужно true, false, 1 или 0, а указано ${value}.`,

@@ -87,3 +87,16 @@ export function maximise(objective: Objective, start: Vector, tolerance = 1e-10,
   }
   return best;
 }
+
+/** The same function of one variable fewer: that at `index` is held at `value`. */
+export function holding(objective: Objective, index: number, value: number): Objective {
+  const full = (point: Vector): Vector => point.toSpliced(index, 0, value);
+  const without = <Item>(items: readonly Item[]): Item[] => items.toSpliced(index, 1);
+  return {
+    scales: (point) => without(objective.scales(full(point))),
+    expansion(point) {
+      const { value: height, gradient, hessian } = objective.expansion(full(point));
+      return { value: height, gradient: without(gradient), hessian: without(hessian).map(without) };
+    },
+  };
+}

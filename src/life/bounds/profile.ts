@@ -121,7 +121,7 @@ export function crossing(likelihood: Objective, from: number, side: 1 | -1, leve
 }
 
 /** Likelihood-ratio bounds: the range of the figure over all points with 2(ℓ̂ − ℓ) ≤ z². */
-export function profileBounds(model: Model, top: Top, z: number): Bounder {
+export function profileBounds(model: Pick<Model, 'likelihood' | 'edge'>, top: Top, z: number): Bounder {
   const { likelihood } = model;
   const level = top.expansion.value - (z * z) / 2;
   if (top.point.length === 1) {

@@ -16,14 +16,21 @@ const BOUND_NOT_FOUND: Notice = { code: 'bound-not-found' };
 const whyInfinite = ({ distribution, parameters: { fraction } }: Law): Notice =>
   distribution === 'weibull-defective' ? { code: 'only-fraction-fails', fraction } : NOT_FINITE;
 
-/** One figure of a solution with its bounds. */
+/** One figure of a solution's model, with its bounds. */
 export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) => Quantity): Estimate {
-  const { model, point, bounder, reason } = solution;
-  if (!model || !bounder) return noEstimate(reason ?? NOT_FINITE);
-  const { of, back } = pick(model);
+  return solution.model ? estimateOf(solution, sides, pick(solution.model)) : noEstimate(solution.reason ?? NOT_FINITE);
+}
+
+/** Any function of a solution's point, with its bounds. */
+export function estimateOf(
+  { model, point, bounder, reason }: Solution,
+  sides: Sides,
+  { of, back }: Quantity,
+): Estimate {
+  if (!bounder) return noEstimate(reason ?? NOT_FINITE);
   const centre = point ? of(point) : 0;
   const value = point ? finiteOrNull(back(centre)) : null;
-  if (point && value === null) return noEstimate(whyInfinite(model.law(point)));
+  if (point && value === null) return noEstimate(model ? whyInfinite(model.law(point)) : NOT_FINITE);
   if (!Number.isFinite(centre)) return { value, lower: null, upper: null, reason: BOUND_NOT_FOUND };
   const ends = bounder(of);
   const rising = back(-Infinity) < back(Infinity);

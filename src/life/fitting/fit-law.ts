@@ -13,7 +13,7 @@ import { type FitSettings, type FittingOptions, settingsOf } from './fit-options
 import type { Fit, FittedLaw } from './fit-result.ts';
 import { warningsOf } from './fit-warnings.ts';
 import { type Solution, solveLaw } from './solve-law.ts';
-import { weightedOf } from './weighted-laws.ts';
+import { plausibleOf, weightedOf } from './weighted-laws.ts';
 
 export interface Criteria {
   readonly logLikelihood: number | null;
@@ -22,8 +22,12 @@ export interface Criteria {
 }
 
 /** AICc = −2ℓ + 2k + 2k(k + 1)/(n − k − 1) and BIC = −2ℓ + k·ln n, for k free parameters and n units. */
-export function criteriaOf({ model, point, top }: Solution, free: number, units: number): Criteria {
-  const value = point && (point === top?.point ? top.expansion : model?.likelihood.expansion(point))?.value;
+export function criteriaOf(
+  { model, point, top, logLikelihood: whole }: Solution,
+  free: number,
+  units: number,
+): Criteria {
+  const value = whole ?? (point && (point === top?.point ? top.expansion : model?.likelihood.expansion(point))?.value);
   const logLikelihood = finiteOrNull(value);
   if (logLikelihood === null) return { logLikelihood, aicc: null, bic: null };
   const aicc = units > free + 1 ? -2 * logLikelihood + (2 * free * units) / (units - free - 1) : null;
@@ -79,6 +83,11 @@ export function fittedOf(sample: LifeSample, solution: Solution, result: Fit): F
   const { model, point, top } = solution;
   if (!model || !point) return null;
   const { sides } = result;
+  let made: ReturnType<typeof plausibleOf> | undefined;
+  const plausible = (): NonNullable<typeof made> => {
+    made ??= plausibleOf(sample, model, point, solution);
+    return made;
+  };
   return {
     result,
     sample,
@@ -86,6 +95,7 @@ export function fittedOf(sample: LifeSample, solution: Solution, result: Fit): F
     reliability: (time, age) => reliabilityOf(solution, sides, time, age),
     quantile: (share) => figureOf(solution, sides, () => model.quantile(share)),
     estimate: (of, scale) => figureOf(solution, sides, () => quantityOf(model.law, of, scale)),
+    plausible: (scores) => plausible()(scores),
     weighted: (nodes) => weightedOf(sample, solution, nodes),
     draw: (normal) => model.law(top ? along(point, solveUpper(top.factor, point.map(normal)), 1) : point),
   };

@@ -82,6 +82,8 @@ export interface FittedLaw {
   quantile(share: number): Estimate;
   /** Any smooth function of the law. */
   estimate(of: (law: Law) => number, scale: Scale): Estimate;
+  /** A distribution drawn from the same uncertainty as `weighted`, given a standard normal score for each parameter. */
+  plausible(scores: readonly number[]): Law;
   /** At most `nodes`² distributions (7² by default) over which to average a chance or a cost, for a predictive figure. */
   weighted(nodes?: number): readonly WeightedLaw[];
   /** A law drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */

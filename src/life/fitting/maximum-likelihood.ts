@@ -1,7 +1,7 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Expansion } from '../../numerics/differences.ts';
 import { cholesky, type Matrix, type Vector } from '../../numerics/matrix.ts';
-import { maximise } from '../../numerics/maximise.ts';
+import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
 import type { Model } from '../models/model.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 
@@ -34,6 +34,14 @@ const FLAT = 1e4;
 /** A search still climbing with its spread e³ times off the rough estimate is following an endless ridge. */
 const RUNAWAY = 3;
 
+/** The summit as a top, if the search converged and the data fixes every coordinate. */
+export function topAt({ outcome, point, expansion }: Summit, likelihood: Objective): Top | null {
+  const factor = outcome === 'converged' ? cholesky(expansion.hessian, -1) : null;
+  const scales = likelihood.scales(point);
+  const determined = factor?.every((row, index) => row[index] * scales[index] * FLAT > 1);
+  return factor && determined ? { point, expansion, factor } : null;
+}
+
 /** The estimate, or why there is none. `near` is a point known to be close. */
 export function maximumLikelihood(model: Model, near?: Vector): Top | Notice {
   const summit = near || !model.search ? maximise(model.likelihood, near ?? model.start()) : model.search();
@@ -43,8 +51,5 @@ export function maximumLikelihood(model: Model, near?: Vector): Top | Notice {
     const ranAway = Number.isFinite(expansion.value) && Math.abs(point[1] - model.start()[1]) > RUNAWAY;
     return { code: ranAway ? 'likelihood-has-no-top' : 'fit-not-converged' };
   }
-  const factor = summit.outcome === 'converged' ? cholesky(expansion.hessian, -1) : null;
-  const scales = model.likelihood.scales(point);
-  const determined = factor?.every((row, index) => row[index] * scales[index] * FLAT > 1);
-  return factor && determined ? { point, expansion, factor } : { code: 'likelihood-has-no-top' };
+  return topAt(summit, model.likelihood) ?? { code: 'likelihood-has-no-top' };
 }

@@ -49,43 +49,44 @@ export interface AboutLives {
 
 export const en = (f: Format): Wording<AboutLives> => ({
   'no-failures-to-fit': () =>
-    'There are no failures, so no law can be estimated. A known Weibull shape (--shape) or the exponential law still gives a lower bound on life.',
+    'There are no failures, so no distribution can be estimated. A known Weibull shape (--shape) or the exponential distribution still gives a lower bound on life.',
   'no-time-observed': () => 'No unit was observed for any time at all. Check that the right column holds the ages.',
   'all-left-censored': () =>
-    'Every unit had already failed when it was first seen, so lives could be arbitrarily short. A known Weibull shape (--shape) or the exponential law still gives an upper bound.',
+    'Every unit had already failed when it was first seen, so lives could be arbitrarily short. A known Weibull shape (--shape) or the exponential distribution still gives an upper bound.',
   'one-age-fits-all': ({ age }) =>
-    `All the units could have the same life, ${f.number(age, 6)}, so the data says nothing of the spread. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential law.`,
+    `All the units could have the same life, ${f.number(age, 6)}, so the data says nothing of the spread. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential distribution.`,
   'only-oldest-failed': ({ age }) =>
-    `The only failure, at ${f.number(age, 6)}, is at the greatest age in the data, so the spread of lives has no estimate. State the Weibull shape with --shape, or use the exponential law.`,
+    `The only failure, at ${f.number(age, 6)}, is at the greatest age in the data, so the spread of lives has no estimate. State the Weibull shape with --shape, or use the exponential distribution.`,
   'equal-lives': ({ age }) =>
     `All failures are at the same age, ${f.number(age, 6)}, and no unit outlived them, so the spread of lives has no estimate. If they were found at an inspection, give them as from–to intervals; else state the Weibull shape with --shape.`,
   'likelihood-has-no-top': () =>
-    'The likelihood has no single maximum: the data does not fix all the parameters of this law. Use a simpler law, or state the Weibull shape with --shape.',
-  'fit-not-converged': () => 'The search for the estimate did not converge, so none is given. Try another law.',
+    'The likelihood has no single maximum: the data does not fix all the parameters of this distribution. Use a simpler distribution, or state the Weibull shape with --shape.',
+  'fit-not-converged': () =>
+    'The search for the estimate did not converge, so none is given. Try another distribution.',
   'tends-to-exponential': () =>
-    'The lives vary too much for a truncated normal law: its fit runs off towards the exponential law. Use that one, or Weibull.',
+    'The lives vary too much for a truncated normal law: its fit runs off towards the exponential distribution. Use that one, or Weibull.',
   'shift-runs-to-first-failure': ({ first }) =>
-    `The shift runs up to the first failure, at ${f.number(first, 6)}, so the three-parameter Weibull law has no estimate. Use the two-parameter law.`,
+    `The shift runs up to the first failure, at ${f.number(first, 6)}, so the three-parameter Weibull distribution has no estimate. Use the two-parameter distribution.`,
   'shift-runs-away': () =>
-    'The shift runs away below zero: the data shows no failure-free period. Use the two-parameter Weibull law.',
+    'The shift runs away below zero: the data shows no failure-free period. Use the two-parameter Weibull distribution.',
   'no-two-risks': () =>
-    'The data does not show both a falling and a rising risk, so the bathtub law has no estimate. Use the Weibull law.',
+    'The data does not show both a falling and a rising risk, so the bathtub distribution has no estimate. Use the Weibull distribution.',
   'method-unsuited': ({ method, needs }) =>
-    `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'failures in as many intervals as the law has parameters', 'fewer-parameters': 'a law with fewer parameters' }[needs]}. Use --method mle.`,
+    `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'failures in as many intervals as the distribution has parameters', 'fewer-parameters': 'a distribution with fewer parameters' }[needs]}. Use --method mle.`,
   'method-has-no-solution': ({ method }) =>
-    `No parameters of this law suit the data by the method ${f.quote(method)}. Use --method mle or another law.`,
+    `No parameters of this distribution suit the data by the method ${f.quote(method)}. Use --method mle or another distribution.`,
   'figure-not-finite': () => 'This figure is not finite under the fitted law: its tail is too heavy.',
-  'bound-not-found': () => 'Not every bound could be found: the data hardly fixes this law.',
+  'bound-not-found': () => 'Not every bound could be found: the data hardly fixes this distribution.',
   'failures-at-zero': ({ count, before }) =>
-    `${f.count(count, 'failure is', 'failures are')} at age 0, where most laws allow none, and so taken to lie between 0 and ${f.number(before)}. Leave out units that were dead on arrival.`,
+    `${f.count(count, 'failure is', 'failures are')} at age 0, where most distributions allow none, and so taken to lie between 0 and ${f.number(before)}. Leave out units that were dead on arrival.`,
   'bounds-replaced': ({ asked, used }) =>
-    `Bounds of the kind ${f.quote(asked)} do not apply to this law, method or data; these are ${f.quote(used)}.`,
+    `Bounds of the kind ${f.quote(asked)} do not apply to this distribution, method or data; these are ${f.quote(used)}.`,
   'bounds-too-narrow': ({ failures, bounds }) =>
     `With only ${f.count(failures, 'failure', 'failures')} the bounds are too narrow: they miss the truth more often than their level says.${bounds === 'fisher' ? ' Likelihood bounds (--bounds likelihood) hold better.' : ''}`,
   'bounds-borrowed': () =>
     'These bounds have the width of the maximum-likelihood ones. This method is less precise, so they are somewhat too narrow.',
   'beyond-observed-ages': ({ time, oldest }) =>
-    `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the law chosen, not on the data.`,
+    `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the distribution chosen, not on the data.`,
   'beyond-observed-share': ({ share, observed }) =>
     `Only ${f.percent(observed, 2)} of units fail by the oldest age observed, but some figures reach ${f.percent(share, 2)} failed. These figures are extrapolated: another distribution may give very different ones.`,
   'below-observed-share': ({ share, units }) =>
@@ -97,7 +98,7 @@ export const en = (f: Format): Wording<AboutLives> => ({
   'only-fraction-fails': ({ fraction }) =>
     `Only ${f.percent(fraction, 2)} of units can fail, so this figure does not exist.`,
   'law-below-zero': ({ share }) =>
-    `The normal law puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal law or Weibull.`,
+    `The normal distribution puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal distribution or Weibull.`,
   'test-of-fit-impossible': ({ cause }) =>
     ({
       'too-few': 'There are too few failures for this test.',
@@ -109,9 +110,10 @@ export const en = (f: Format): Wording<AboutLives> => ({
     })[cause],
   'quantile-not-reached': ({ lowest }) => `Not reached: the curve falls no lower than ${f.probability(lowest)}.`,
   'sample-not-complete': () =>
-    'Not every unit was watched from new until it failed, so a plain average would mislead. Use the restricted mean, or fit a law.',
+    'Not every unit was watched from new until it failed, so a plain average would mislead. Use the restricted mean, or fit a distribution.',
   'sample-of-one': () => 'One value has no spread.',
-  'age-not-observed': ({ oldest }) => `No unit was observed beyond ${f.number(oldest)}. Fit a law to look further.`,
+  'age-not-observed': ({ oldest }) =>
+    `No unit was observed beyond ${f.number(oldest)}. Fit a distribution to look further.`,
   'curve-not-converged': () => 'Turnbull’s curve had not fully settled; its last digits may be wrong.',
   'curve-bounds-approximate': () =>
     'The curve’s bounds treat each failure’s place within its interval as known, so they may be too narrow.',
@@ -122,9 +124,9 @@ export const en = (f: Format): Wording<AboutLives> => ({
   'curve-rests-on-few': ({ time, atRisk }) =>
     `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
   'law-rejected': ({ test, p }) =>
-    `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this law (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
+    `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this distribution (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
   'before-observed-ages': ({ entry, share }) =>
-    `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the law puts earlier, and the figures that include them, rest on the law alone.`,
+    `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the distribution puts earlier, and the figures that include them, rest on the distribution alone.`,
   'table-splits-intervals': () =>
     'Some failures are known only to an interval that spans several rows of the life table; they are shared between those rows by Turnbull’s curve.',
 });

@@ -22,6 +22,8 @@ export interface Solution {
   readonly point?: Vector;
   /** The top of the likelihood, also where another method made the estimate. */
   readonly top?: Top;
+  /** Where the point is a part of a larger model's: that model's log-likelihood. */
+  readonly logLikelihood?: number;
   readonly bounds?: BoundsMethod;
   readonly bounder?: Bounder;
   readonly reason?: Notice;

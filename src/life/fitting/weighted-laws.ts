@@ -8,6 +8,7 @@ import { normalNodes } from '../../numerics/normal-scores.ts';
 import { type WeightedPoint, weightedPoints } from '../bounds/conditional.ts';
 import { censoringOf } from '../bounds/conditional-density.ts';
 import { logExposure } from '../models/known-shape.ts';
+import type { Model } from '../models/model.ts';
 import { likelihoodTermsOf } from '../sample/likelihood-terms.ts';
 import type { LifeSample } from '../sample/sample.ts';
 import type { Top } from './maximum-likelihood.ts';
@@ -19,19 +20,47 @@ export interface WeightedLaw {
   readonly weight: number;
 }
 
-/**
- * Weibull distributions of one stated shape, exponential by default: S/scale^shape is Gamma(r + h/2). This needs no
- * estimate, so it serves a sample with no failures too. Empty if no time was observed.
- */
-export function weightedAtShape(sample: LifeSample, shape = 1, nodes = 7): WeightedLaw[] {
+/** At a stated Weibull shape, S/scale^shape is Gamma(r + h/2). `null` if no time was observed. */
+function atShape(sample: LifeSample, shape: number): ((score: number) => Law) | null {
   const terms = likelihoodTermsOf(sample, shape === 1);
   const logSum = logExposure(terms, shape);
-  if (!Number.isFinite(logSum)) return [];
+  if (!Number.isFinite(logSum)) return null;
   const events = terms.failures + censoringOf(terms) / 2;
-  return normalNodes(nodes).map(({ score, weight }) => {
+  return (score) => {
     const scale = Math.exp((logSum - Math.log(gammaQuantile(normalBelow(score), events))) / shape);
-    return { law: shape === 1 ? exponential(1 / scale) : weibull(shape, scale), weight };
-  });
+    return shape === 1 ? exponential(1 / scale) : weibull(shape, scale);
+  };
+}
+
+/**
+ * Weibull distributions of one stated shape, exponential by default. This needs no estimate, so it serves a sample
+ * with no failures too. Empty if no time was observed.
+ */
+export function weightedAtShape(sample: LifeSample, shape = 1, nodes = 7): WeightedLaw[] {
+  const lawAt = atShape(sample, shape);
+  return lawAt ? normalNodes(nodes).map(({ score, weight }) => ({ law: lawAt(score), weight })) : [];
+}
+
+/** A spread more than e^this times the estimate would overflow a scale. */
+const WIDEST_DRAWN = 3.5;
+
+/** The distribution at one standard normal score for each parameter. */
+export function plausibleOf(
+  sample: LifeSample,
+  model: Model,
+  point: Vector,
+  { top, uncertainty }: Solution,
+): (scores: Vector) => Law {
+  const estimate = model.law(point);
+  const lawAt = point.length === 1 ? atShape(sample, estimate.parameters.shape ?? 1) : null;
+  if (lawAt) return ([score]) => lawAt(score);
+  const found = uncertainty?.();
+  if (!found) return (scores) => (top ? model.law(along(point, solveUpper(top.factor, scores), 1)) : estimate);
+  return ([spread, location]) => {
+    let score = spread;
+    while (score > 0 && found(score, 0)[1] > point[1] + WIDEST_DRAWN) score -= 0.1;
+    return model.law(found(score, location));
+  };
 }
 
 /** The normal approximation about `centre`: a product rule for two parameters, else two points on each axis. */

@@ -4,7 +4,9 @@ import type { AxisData, Places } from './axis-data.ts';
 import type { Standard, Term } from './standard.ts';
 
 /** With g the log-likelihood of a row as a function of z: Σg, Σg′, Σg′z, Σg″, Σg″z and Σg″z². */
-class Sums {
+export class Sums {
+  /** Exact failures, where the caller has not counted them before. */
+  failures = 0;
   value = 0;
   slope = 0;
   slopeZ = 0;
@@ -52,7 +54,7 @@ export function logBetween(standard: Standard, low: number, high: number): numbe
   return above + Math.log(-Math.expm1(term.value - above));
 }
 
-function addInterval(sums: Sums, standard: Standard, weight: number, low: number, high: number): void {
+export function addInterval(sums: Sums, standard: Standard, weight: number, low: number, high: number): void {
   const logChance = logBetween(standard, low, high);
   let slope = 0;
   let slopeZ = 0;

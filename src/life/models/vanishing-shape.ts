@@ -1,19 +1,12 @@
 import type { Vector } from '../../numerics/matrix.ts';
-import { maximise, type Objective } from '../../numerics/maximise.ts';
+import { holding, maximise, type Objective } from '../../numerics/maximise.ts';
 import { unitsOf } from '../sample/ages.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import type { Edge } from './model.ts';
 
 /** The best point that has the second coordinate of `start`. */
 function bestFrom(likelihood: Objective, [first, held]: Vector): Vector {
-  const slice: Objective = {
-    scales: ([free]) => likelihood.scales([free, held]).slice(0, 1),
-    expansion([free]) {
-      const { value, gradient, hessian } = likelihood.expansion([free, held]);
-      return { value, gradient: [gradient[0]], hessian: [[hessian[0][0]]] };
-    },
-  };
-  return [maximise(slice, [first], 1e-6).point[0], held];
+  return [maximise(holding(likelihood, 1, held), [first], 1e-6).point[0], held];
 }
 
 /**

@@ -2,7 +2,7 @@ import type { Format } from '../../base/words/format.ts';
 
 export const describeWords = (f: Format) => ({
   title: 'Life data described',
-  summary: 'What do these lives show without a law?',
+  summary: 'What do these lives show without a distribution?',
   spread: (sd: string, cv: number) =>
     `The standard deviation is ${sd}, and the coefficient of variation ${f.number(cv, 2)}.`,
   unfinished: (running: number, units: number) =>
@@ -11,8 +11,8 @@ export const describeWords = (f: Format) => ({
     `${f.integer(open)} of ${f.count(all, 'repair', 'repairs')} had not ended, so the times are not averaged.`,
   lateEntry: 'Some units were already aged when observation began, so the lives are not averaged.',
   endsAt: (time: string, share: string) =>
-    `At ${time}, the oldest age observed, P(t) is still ${share}: the median is not reached. Fit a law to look further.`,
-  noMedian: 'The median is not reached. Fit a law to look further.',
+    `At ${time}, the oldest age observed, P(t) is still ${share}: the median is not reached. Fit a distribution to look further.`,
+  noMedian: 'The median is not reached. Fit a distribution to look further.',
   notReached: 'not reached',
   midpoints: 'from the middles of the intervals',
   variance: 'Variance',

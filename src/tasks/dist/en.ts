@@ -1,8 +1,8 @@
 import type { Format } from '../../base/words/format.ts';
 
 export const distWords = (f: Format) => ({
-  title: 'Life law',
-  summary: 'What follows from a stated life law?',
+  title: 'Life distribution',
+  summary: 'What follows from a stated life distribution?',
   age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
   life: (mean: string | null, median: string) =>
     mean ? `Units last ${mean} on average, and half of them reach ${median}.` : `Half of the units reach ${median}.`,

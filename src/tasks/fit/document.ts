@@ -1,6 +1,7 @@
 import { formatFor } from '../../base/words/format.ts';
-import type { FittedGroup } from '../../life/fitting/fit-group.ts';
+import { conditionsInWords } from '../../life/effects/notices.ts';
 import type { FittedLaw } from '../../life/fitting/fit-result.ts';
+import type { FittedModes } from '../../life/groups/competing-modes.ts';
 import type { LifeSample } from '../../life/sample/sample.ts';
 import type { EdgeOptions } from '../../life/table/table-edges.ts';
 import type { Chart } from '../../report/chart.ts';
@@ -13,12 +14,16 @@ import { lifeWords } from '../common/life-report/words.ts';
 import { lawWords } from '../common/words.ts';
 import { distWords } from '../dist/words.ts';
 import type { View } from '../task.ts';
+import { comparisonBlocks, comparisonSentences, groupsChart } from './comparison.ts';
+import { effectCharts } from './effects/charts.ts';
+import { effectBlocks } from './effects/sections.ts';
 import { estimationWorkings } from './estimation.ts';
 import { fittedParameterFigures, lifeFigures, remainingFigures, rhoFigure } from './figures.ts';
 import { findingsAcross, followsPeriod, groupFindings } from './findings.ts';
-import type { FitResult, GroupReport, NamedGroup } from './result.ts';
+import { modeBlocks, modeSentences } from './modes.ts';
+import type { FitResult, Fitted, GroupReport, NamedGroup } from './result.ts';
 import { goodnessTables, groupsTable, lawsTable } from './tables.ts';
-import { fitWords } from './words.ts';
+import { effectWords, fitWords } from './words.ts';
 
 const half = (id: string, title: string, chart: Chart): ChartBlock => ({ type: 'chart', id, title, chart, half: true });
 
@@ -36,7 +41,12 @@ function mainCharts(report: GroupReport): ChartBlock[] {
   const named = view.as !== 'repair' && followsPeriod(group);
   const rateTitle = named ? `${names.rate}: ${lifeWords(view.language).period[group.period]}` : names.rate;
   return [
-    { ...paperChart(best, report), note: fitWords(view.language).plotNote },
+    {
+      ...paperChart(best, report),
+      note: [report.effects && effectWords(view.language).broughtToUse, fitWords(view.language).plotNote]
+        .filter(Boolean)
+        .join(' '),
+    },
     half(`${prefix}reliability`, names.curve, reliabilityChart(best, view)),
     half(`${prefix}density`, names.density, densityChart(best, view, cells)),
     half(`${prefix}failure-rate`, rateTitle, failureRateChart(best, view, cells)),
@@ -58,7 +68,7 @@ function missingLaws({ fits }: NamedGroup, { language }: LifeView): Block[] {
 }
 
 function groupBlocks(report: GroupReport, sample: LifeSample, charts: boolean): Block[] {
-  const { group, view, prefix } = report;
+  const { group, effects, view, prefix } = report;
   const [words, f] = [fitWords(view.language), formatFor(view.language)];
   const [best] = group.fits;
   const missing = section(`${prefix}no-estimate`, words.noEstimate, missingLaws(group, view));
@@ -78,6 +88,8 @@ function groupBlocks(report: GroupReport, sample: LifeSample, charts: boolean): 
       left,
       false,
     ),
+    ...(effects ? effectBlocks(effects.result, view, prefix) : []),
+    ...(charts && effects ? effectCharts(effects, view, prefix) : []),
     ...(charts ? mainCharts(report) : []),
     compared ? lawsTable(report) : { ...lawsTable(report), only: 'workbook' },
     ...section(
@@ -101,12 +113,14 @@ function describeBasis(result: FitResult, view: LifeView): string {
       life.method[method],
       life.level(confidence, sides, f.list(kinds)),
     ]);
-  return [...samplePhrases(result, view), ...basis].join(' · ');
+  const use = result.groups[0].use ? [conditionsInWords(f, result.groups[0].use)] : [];
+  return [...samplePhrases(result, view), ...use, ...basis].join(' · ');
 }
 
 export function fitDocument(
   result: FitResult,
-  fitted: readonly FittedGroup[],
+  fitted: readonly Fitted[],
+  modes: FittedModes | null,
   cells: EdgeOptions,
   { language, charts }: View,
 ): Omit<Document, 'language'> {
@@ -116,16 +130,23 @@ export function fitDocument(
   const reports = groups.slice(0, MOST_GROUPS_IN_DETAIL).map((group, index) => ({
     group,
     fitted: fitted[index].fitted,
+    effects: 'study' in fitted[index] ? fitted[index] : null,
     view,
     cells,
     prefix: groups.length > 1 ? `group-${index + 1}-` : '',
   }));
   const heading = { title: words.title, subtitle: describeBasis(result, view) };
+  const ofModes = modes ? modeBlocks(modes, groups[0].oldest, view, charts) : [];
+  const onModes = modes ? modeSentences(modes.result, view).map((text) => ({ text })) : [];
   if (groups.length === 1) {
     const [report] = reports;
     const others = charts ? report.fitted.slice(1).map((other) => paperChart(other, report)) : [];
-    const blocks = [...groupBlocks(report, fitted[0].sample, charts), ...section('papers', words.otherPapers, others)];
-    return { ...heading, findings: groupFindings(report), blocks };
+    const blocks = [
+      ...groupBlocks(report, fitted[0].sample, charts),
+      ...ofModes,
+      ...section('papers', words.otherPapers, others),
+    ];
+    return { ...heading, findings: [...groupFindings(report), ...onModes], blocks };
   }
   const table = {
     ...groupsTable(groups, view),
@@ -143,5 +164,16 @@ export function fitDocument(
       ...groupBlocks(report, fitted[index].sample, charts),
     ]),
   );
-  return { ...heading, findings: findingsAcross(groups, view), blocks: [table, ...details] };
+  const { comparison } = result;
+  const verdict = comparison ? comparisonSentences(comparison, view).map((text) => ({ text })) : [];
+  const overview = [
+    table,
+    ...(comparison ? comparisonBlocks(comparison, view) : []),
+    ...(charts ? groupsChart(fitted, view) : []),
+  ];
+  return {
+    ...heading,
+    findings: [...verdict, ...onModes, ...findingsAcross(groups, view)],
+    blocks: [...overview, ...ofModes, ...details],
+  };
 }

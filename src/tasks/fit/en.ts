@@ -1,8 +1,8 @@
 import type { Format } from '../../base/words/format.ts';
 
 export const fitWords = (f: Format) => ({
-  title: 'Life law from data',
-  summary: 'Which law fits these lives?',
+  title: 'Life distribution from data',
+  summary: 'Which distribution fits these lives?',
   is: (name: string, value: string) => `${name} is ${value}.`,
   atLeast: (name: string, value: string, level: number) =>
     `With no failures there is no estimate, only a bound: ${name} is at least ${value}, with ${f.percent(level)} confidence.`,
@@ -24,12 +24,12 @@ export const fitWords = (f: Format) => ({
     `These lives come from two populations. ${fraction} of the units have a characteristic life of ${first}, and the others ${second}. Find what separates them (batch, supplier, failure mode), and fit each with --by.`,
   defectiveMean: 'Mean life of defective units',
   defectiveMedian: 'Median life of defective units',
-  best: (law: string, tried: number) => `Of ${f.count(tried, 'law', 'laws')}, ${law} fits best`,
+  best: (law: string, tried: number) => `Of ${f.count(tried, 'distribution', 'distributions')}, ${law} fits best`,
   clearly: (best: string) => `${best}, and clearly so.`,
   alike: (law: string, others: readonly string[]) =>
-    `The figures use ${law}. These data cannot tell it from the following: ${f.list(others, 4)}.`,
+    `The figures use ${law}. These data cannot tell it from the ${f.list(others)} ${f.plural(others.length, 'distribution', 'distributions')}.`,
   meansRange: (from: string, to: string) => `Their means run from ${from} to ${to}.`,
-  rejected: 'The test of fit rejects this law, so treat its figures with care.',
+  rejected: 'The test of fit rejects this distribution, so treat its figures with care.',
   aged: (age: string, mean: string) => `A unit that works at ${age} has ${mean} left on average.`,
   extremes: (name: string, least: string, leastValue: string, most: string, mostValue: string) =>
     `${name} is shortest for ${f.quote(least)}, ${leastValue}, and longest for ${f.quote(most)}, ${mostValue}.`,
@@ -44,12 +44,16 @@ export const fitWords = (f: Format) => ({
   group: 'Group',
   moreGroups: (shown: number) => `The first ${f.integer(shown)} groups follow in detail; --where picks any other.`,
   period: 'Behaviour',
-  laws: 'Laws compared',
-  lawsNote: 'Lower AICc is better, and laws within 2 of the best are as good. A p-value of 0.05 or less rejects a law.',
-  law: 'Law',
+  laws: 'Distributions compared',
+  lawsNote:
+    'A lower AICc is better. Distributions within 2 of the lowest fit equally well, and among those the Weibull distribution comes first.',
+  fitPNote: 'A p-value of 0.05 or less rejects a distribution.',
+  df: 'Degrees of freedom',
+  byMode: 'all modes and each alone',
+  law: 'Distribution',
   parameters: 'Parameters',
   fitP: 'Fit p',
-  noEstimate: 'Laws without an estimate',
+  noEstimate: 'Distributions without an estimate',
   tests: 'Tests of fit',
   testsOf: (law: string) => `How well ${law} fits`,
   test: 'Test',
@@ -65,7 +69,95 @@ export const fitWords = (f: Format) => ({
   cells: 'Cells of Pearson’s test',
   cell: { from: 'From', to: 'To', observed: 'Observed', expected: 'Expected' },
   probabilityPlot: (law: string) => `Probability plot: ${law}`,
-  plotNote: 'Points that follow the line agree with the law.',
-  otherPapers: 'The other laws, each on its own paper',
+  plotNote: 'Points that follow the line agree with the distribution.',
+  otherPapers: 'The other distributions, each on its own paper',
   estimation: (method: string) => `Parameters by ${method}`,
+});
+
+export const effectWords = (f: Format) => ({
+  options: {
+    effect: {
+      label: 'Effects',
+      help: 'A column that changes the life, as COLUMN=arrhenius (temperature), power, linear or category. Give one for each column.',
+    },
+    use: { label: 'Conditions of use', help: 'The value of an effect at which to give the figures, as COLUMN=VALUE.' },
+  },
+  title: 'Effects',
+  atUse: (conditions: string) => `These figures are for ${conditions}.`,
+  factor: (column: string, use: string, other: string, factor: string) =>
+    `${column}: life at ${use} is ${factor} times the life at ${other}.`,
+  energy: (value: string) => `The activation energy is ${value} eV.`,
+  exponent: (value: string) => `The exponent of the power relation is ${value}.`,
+  unclear: (p: string) => `This may be chance (${p}).`,
+  coefficientOf: {
+    arrhenius: (name: string) => `Activation energy, ${name}`,
+    power: (name: string) => `Exponent, ${name}`,
+    linear: (name: string) => `Coefficient, ${name}`,
+    category: (name: string) => `Coefficient, ${name}`,
+  },
+  electronVolts: 'eV',
+  factorAt: (level: string) => `Acceleration factor at ${level}`,
+  hazardRatioOf: (name: string, perUnit: boolean) => `Hazard ratio, ${name}${perUnit ? ' + 1' : ''}`,
+  model: 'Model with effects',
+  modelNote: (conditions: string) =>
+    `z follows the standard form of the distribution, and σ is 1/shape. The parameters above are those at ${conditions}.`,
+  levels: 'Levels',
+  accelerationFactor: 'Acceleration factor',
+  alone: 'Fitted alone',
+  departure: 'Life ÷ predicted',
+  levelsNote: 'The acceleration factor is the life at use divided by the life at that level.',
+  tests: 'Tests of the model',
+  lackOfFit: 'The levels follow the relation',
+  commonShape: 'All have the same shape',
+  commonShapeOfThirds: 'Short and long predicted lives have the same shape',
+  lifeStress: (column: string) => `Life-stress plot: ${column}`,
+  othersAtUse: 'Each life is converted to the use values of the other effects.',
+  byLevel: (columns: string) => `Probability plot by level${columns && `: ${columns}`}`,
+  byLevelNote: 'The lines come from the one model. Points away from their own line disagree with it.',
+  thirds: ['Shortest predicted third', 'Middle third', 'Longest predicted third'],
+  residuals: 'Residuals',
+  residualsNote: 'Look for a trend, or a spread that changes. A suspended unit’s true residual lies higher.',
+  residual: 'Standardised residual',
+  fittedMedian: 'Fitted median',
+  broughtToUse: 'Each life is converted to the conditions of use.',
+  suspensions: 'Suspensions',
+  tenths: `${f.percent(0.1)} and ${f.percent(0.9)} failed`,
+  use: 'Use',
+});
+
+export const comparisonWords = (f: Format) => ({
+  title: 'Do the groups differ?',
+  differ: (basis: string) => `The groups differ (${basis}).`,
+  alike: (basis: string) => `These data show no clear difference between the groups (${basis}).`,
+  byLogRank: 'log-rank test',
+  byLikelihood: 'likelihood-ratio test',
+  shapesDiffer: (p: string) =>
+    `The groups differ in shape (${p}), so no single ratio of lives describes them. Compare them at the ages that matter to you, with --at.`,
+  ratio: (name: string, ratio: string, reference: string) =>
+    `${f.quote(name)} lasts ${ratio} times as long as ${f.quote(reference)}.`,
+  ratios: 'Ratios',
+  expected: 'Expected if alike',
+  lifeRatio: 'Life ratio',
+  hazardRatio: 'Hazard ratio',
+  ratiosNote: (reference: string, law: string) =>
+    `The ratios are to ${f.quote(reference)}. They use ${law}, with one shape for all groups.`,
+  tests: 'Tests of a difference',
+  logRank: 'Log-rank',
+  likelihoodRatio: 'Likelihood ratio',
+  plot: 'Probability plot by group',
+});
+
+export const modeWords = (f: Format) => ({
+  title: 'All modes together',
+  together: 'These figures are for all failure modes together.',
+  removing: (mode: string, mean: string, gain: string) =>
+    `Without ${f.quote(mode)}, the mean would be ${mean}, or ${gain} times as long.`,
+  acting: 'Modes',
+  all: 'All modes',
+  without: (mode: string) => `Without ${f.quote(mode)}`,
+  alone: (mode: string) => `Only ${f.quote(mode)}`,
+  unnamed: 'no mode',
+  gain: 'Gain in the mean',
+  note: 'The modes are assumed to be independent. The life without a mode may lie beyond the ages observed.',
+  howBounded: 'The bounds are quantiles over draws from the uncertainty of each mode’s fit.',
 });

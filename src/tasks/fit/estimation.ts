@@ -68,7 +68,9 @@ export function estimationWorkings(fit: NamedFit, sample: LifeSample, view: Life
     note: fit.bounds ? howBounded[fit.bounds] : undefined,
   };
   if (fit.aicc === null) return [estimation];
-  const free = Object.values(fit.parameters).filter((parameter) => parameter.method !== 'stated').length;
+  const free =
+    Object.values(fit.parameters).filter((parameter) => parameter.method !== 'stated').length +
+    (fit.effects?.length ?? 0);
   const criteria = (l: string, k: string, n: string): string[] => [
     tex`-2\cdot ${l} + 2\cdot ${k} + \frac{2\cdot ${k}\,(${k} + 1)}{${n} - ${k} - 1}`,
     tex`-2\cdot ${l} + ${k}\ln ${n}`,

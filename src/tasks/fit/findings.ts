@@ -2,15 +2,18 @@ import type { Estimate } from '../../base/estimate.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { RateCourse } from '../../distributions/rate-course.ts';
+import { conditionsInWords } from '../../life/effects/notices.ts';
 import type { Period } from '../../life/fitting/period.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
 import type { Finding } from '../../report/document.ts';
 import { type LifeView, namesOf } from '../common/life-report/measure.ts';
 import { extremesSentence, sentencesOnTimes, valueSentence } from '../common/life-report/sentences.ts';
 import { lifeWords } from '../common/life-report/words.ts';
 import { lawWords } from '../common/words.ts';
 import { distWords } from '../dist/words.ts';
+import { effectSentences } from './effects/sections.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
-import { fitWords } from './words.ts';
+import { effectWords, fitWords } from './words.ts';
 
 /** Means that differ by more than this ratio make the choice of law matter. */
 const NOTABLE_RATIO = 1.2;
@@ -51,7 +54,8 @@ function adviceFor(group: NamedGroup, view: LifeView): string {
   const { rateCourse, period, fits } = group;
   const advice = lifeWords(view.language).periodAdvice[period];
   if (period === 'mixed' || !rateCourse || followsPeriod(group)) return advice;
-  if (rateCourse.turnsAt !== null) return words.turning[rateCourse.shape](f.amount(rateCourse.turnsAt, view.unit, 2));
+  if (rateCourse.turnsAt !== null)
+    return words.turning[rateCourse.shape](f.amount(Number(rateCourse.turnsAt.toPrecision(2)), view.unit));
   // A fit that won on merit speaks for the data. One that was asked for by name may not.
   if (fits.some(({ distribution }, place) => distribution === 'weibull' && place > 0))
     return distWords(view.language).course[rateCourse.shape]();
@@ -77,7 +81,9 @@ function choiceSentence({ fits, indistinguishable }: NamedGroup, view: LifeView)
   const best = words.best(phrases[fits[0].distribution], compared);
   if (fits[0].aicc !== null && Number(fits[1].aicc) - fits[0].aicc >= CLEAR_LEAD) return [words.clearly(best)];
   if (indistinguishable.length === 0) return [`${best}.`];
-  const others = indistinguishable.map((name) => names[name]);
+  const others = indistinguishable.map((name) =>
+    names[name].replace(/^(?!Weibull|Вейбулл|U-)./, (first) => first.toLowerCase()),
+  );
   const means = fits
     .filter(({ distribution }, place) => place === 0 || indistinguishable.includes(distribution))
     .flatMap(({ mean }) => (mean.value ? Number(mean.value.toPrecision(2)) : []));
@@ -102,14 +108,19 @@ export function groupFindings(report: GroupReport): Finding[] {
     : [];
   const texts = [
     (best.status === 'estimated' && populationSentence(best, view)) || '',
-    [...mean, ...lives].join(' '),
+    [...(group.use ? [effectWords(view.language).atUse(conditionsInWords(f, group.use))] : []), ...mean, ...lives].join(
+      ' ',
+    ),
     ...aged,
     shares.join(' '),
+    ...(report.effects ? effectSentences(report.effects.result, view) : []),
     ...periodSentence(report),
     ...choiceSentence(group, view),
   ];
   const rejected = best.warnings.some(({ code }) => code === 'law-rejected');
+  const departing = group.warnings.filter(({ code }) => code === 'level-departs' || code === 'effects-misfit');
   return [
+    ...departing.map((warning) => ({ text: describeNotice(warning, view.language), tone: 'warning' as const })),
     ...texts.filter(Boolean).map((text) => ({ text })),
     ...(rejected ? [{ text: words.rejected, tone: 'warning' as const }] : []),
   ];

@@ -1,4 +1,5 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
+import type { SignificanceTest } from '../../life/effects/regression.ts';
 import type { Goodness } from '../../life/fitting/fit-result.ts';
 import { decidingTest } from '../../life/goodness/test-fits.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
@@ -37,7 +38,10 @@ const SYMBOLS = new Map(
 );
 
 /** `β = 2.04; η = 11,792`, or the bound that stands in for a value. */
-export function parametersInWords({ distribution, parameters }: NamedFit, f: Format): string {
+export function parametersInWords(
+  { distribution, parameters }: Pick<NamedFit, 'distribution' | 'parameters'>,
+  f: Format,
+): string {
   const written = Object.entries(parameters).map(([name, figure]) =>
     [
       SYMBOLS.get(`${distribution} ${name}`) ?? SYMBOLS.get(name),
@@ -47,12 +51,14 @@ export function parametersInWords({ distribution, parameters }: NamedFit, f: For
   return written.join('; ');
 }
 
-const roundedP = (p: number | null | undefined): number | null =>
+export const roundedP = (p: number | null | undefined): number | null =>
   typeof p === 'number' ? Number(p.toPrecision(2)) : null;
 const toTenths = (value: number | null): number | null => (value === null ? null : Math.round(10 * value) / 10);
 
+type Asked = Pick<NamedFit, 'mean' | 'gammaLife' | 'reliability' | 'restoration' | 'assigned' | 'remaining'>;
+
 /** The figures that were asked for, as columns; the first two of them are in the terminal summary. */
-function askedColumns(fit: NamedFit, view: LifeView): TableColumn[] {
+export function askedColumns(fit: Asked, view: LifeView): TableColumn[] {
   const [names, f] = [namesOf(view), formatFor(view.language)];
   const share = (time: number): TableColumn => ({
     label: `${view.as === 'repair' ? 'V' : 'P'}(${f.amount(time, view.unit)})`,
@@ -66,7 +72,7 @@ function askedColumns(fit: NamedFit, view: LifeView): TableColumn[] {
   ].map((column, index) => ({ ...column, detail: index > 1 }));
 }
 
-function askedCells({ mean, gammaLife, restoration, reliability, assigned, remaining }: NamedFit): Value[] {
+export function askedCells({ mean, gammaLife, restoration, reliability, assigned, remaining }: Asked): Value[] {
   return [
     mean,
     ...gammaLife,
@@ -79,6 +85,7 @@ function askedCells({ mean, gammaLife, restoration, reliability, assigned, remai
 export function lawsTable({ group, view, prefix }: GroupReport): TableBlock {
   const [words, f] = [fitWords(view.language), formatFor(view.language)];
   const fits = group.fits.filter(({ bounds }) => bounds !== null);
+  const tested = fits.some(({ goodness }) => goodness);
   return {
     type: 'table',
     id: `${prefix}laws`,
@@ -89,7 +96,7 @@ export function lawsTable({ group, view, prefix }: GroupReport): TableBlock {
       ...askedColumns(fits[0], view),
       { label: 'AICc', format: 'exact' },
       { label: 'BIC', format: 'exact', detail: true },
-      { label: words.fitP },
+      ...(tested ? [{ label: words.fitP }] : []),
     ],
     rows: fits.map((fit) => [
       lawWords(view.language).names[fit.distribution],
@@ -97,9 +104,9 @@ export function lawsTable({ group, view, prefix }: GroupReport): TableBlock {
       ...askedCells(fit),
       toTenths(fit.aicc),
       toTenths(fit.bic),
-      roundedP(fit.goodness && decidingTest(fit.goodness)?.p),
+      ...(tested ? [roundedP(fit.goodness && decidingTest(fit.goodness)?.p)] : []),
     ]),
-    note: fits.length > 1 ? words.lawsNote : undefined,
+    note: fits.length > 1 ? `${words.lawsNote}${tested ? ` ${words.fitPNote}` : ''}` : undefined,
     summaryRows: 4,
   };
 }
@@ -153,4 +160,22 @@ export function goodnessTables(goodness: Goodness, { view, prefix }: GroupReport
   const columns = [{ label: from, unit }, { label: to, unit }, { label: observed }, { label: expected }];
   const rows = pearson.cells.map((cell) => [cell.from, cell.to, cell.observed, cell.expected]);
   return [tests, { type: 'table', id: `${prefix}pearson`, title: words.cells, columns, rows }];
+}
+
+/** The χ² tests that could be made; no table without one. */
+export function testsTable(
+  id: string,
+  title: string,
+  { language }: LifeView,
+  tests: readonly (readonly [string, SignificanceTest | null])[],
+): TableBlock[] {
+  const words = fitWords(language);
+  const rows = tests.flatMap(([name, test]) => (test ? [[name, test.statistic, test.df, roundedP(test.p)]] : []));
+  const columns: TableColumn[] = [
+    { label: words.test },
+    { label: 'χ²' },
+    { label: words.df, format: 'integer' },
+    { label: 'p' },
+  ];
+  return rows.length > 0 ? [{ type: 'table', id, title, columns, rows }] : [];
 }

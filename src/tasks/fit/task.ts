@@ -2,10 +2,14 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { ALL_DISTRIBUTIONS } from '../../distributions/law.ts';
-import { fitGroup, type GroupFit } from '../../life/fitting/fit-group.ts';
+import { fitWithEffects } from '../../life/effects/fit-effects.ts';
+import { fitGroup, type GroupFit, type GroupOptions } from '../../life/fitting/fit-group.ts';
 import { BOUNDS, METHODS, RESAMPLES, SEED, SIDES } from '../../life/fitting/fit-options.ts';
+import { compareSamples } from '../../life/groups/compare-groups.ts';
+import { combineModes } from '../../life/groups/competing-modes.ts';
 import { refuseEmpty, saysSomething } from '../../life/sample/refuse-empty.ts';
-import { readLives } from '../common/life-input/read-lives.ts';
+import type { ReadOptions, Source } from '../../tables/source.ts';
+import { type LifeGroup, type Lives, readLives, type Selection } from '../common/life-input/read-lives.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
 import { keepsSurvivors, lifeHeadline } from '../common/life-input/trial.ts';
 import { asRepair, survivingPercents } from '../common/life-report/measure.ts';
@@ -14,8 +18,9 @@ import { lifeOptionWords, lifeWords } from '../common/life-report/words.ts';
 import { lawWords } from '../common/words.ts';
 import { defineTask } from '../task.ts';
 import { fitDocument } from './document.ts';
-import type { FitResult } from './result.ts';
-import { fitWords } from './words.ts';
+import { type AskedEffect, askedEffects, withColumns } from './effects/options.ts';
+import type { FitResult, Fitted } from './result.ts';
+import { effectWords, fitWords } from './words.ts';
 
 /** With more groups than this, samples are simulated for tests of fit only on request. */
 const MOST_GROUPS_SIMULATED = 20;
@@ -29,12 +34,44 @@ function cautionsOf({ name, fits, warnings }: GroupFit): { name: string; warning
   return { name, warnings: blocked && best.status === 'estimated' ? [blocked, ...warnings] : warnings };
 }
 
+/** `--mode all` fits every mode, unless one is called so. */
+async function livesOf(source: Source, reading: ReadOptions, selection: Selection): Promise<Lives> {
+  try {
+    return await readLives(source, reading, selection);
+  } catch (error) {
+    const unknown = error instanceof InputError && error.code === 'life-mode-unknown';
+    if (!unknown || selection.mode?.toLowerCase() !== 'all' || selection.by !== undefined) throw error;
+    return readLives(source, reading, { ...selection, by: 'mode', mode: undefined });
+  }
+}
+
+/** Every group gives its figures at the conditions of the first, so that they can be compared. */
+function withEffects(group: LifeGroup, asked: readonly AskedEffect[], options: GroupOptions, first?: Fitted): Fitted {
+  const { lives, effects: columns } = group.withEffects();
+  const shared = first && 'study' in first ? first.result.use : {};
+  const effects = withColumns(asked, columns).map((effect) => ({
+    ...effect,
+    use: effect.use ?? shared[effect.column],
+  }));
+  try {
+    return fitWithEffects(lives, effects, options);
+  } catch (error) {
+    if (!(error instanceof InputError) || group.name === 'all') throw error;
+    throw new InputError(
+      error.problems.map((problem) => ({ ...problem, group: group.name })),
+      error.remedies,
+    );
+  }
+}
+
 export const task = defineTask({
   input: 'table',
   tables: [LIFE_SCHEMA],
   options: {
     dist: { type: 'choices', choices: ALL_DISTRIBUTIONS },
     ...LIFE_OPTIONS,
+    effect: { type: 'pairs' },
+    use: { type: 'pairs' },
     age: { type: 'number', range: NON_NEGATIVE, unit: 'time' },
     shape: { type: 'number', range: POSITIVE, advanced: true },
     method: { type: 'choice', choices: METHODS, default: 'mle', advanced: true },
@@ -49,6 +86,7 @@ export const task = defineTask({
     const options = {
       ...sharedOptionWords(language),
       ...fit,
+      ...effectWords(language).options,
       dist: { ...fit.dist, choices: lawWords(language).names },
       method: { ...fit.method, choices: lifeWords(language).method },
       bounds: { ...fit.bounds, choices: lifeWords(language).bounds },
@@ -60,7 +98,8 @@ export const task = defineTask({
     const { as, by, mode, confidence, gamma } = options;
     if (as === 'repair' && options.age !== undefined)
       throw new InputError({ code: 'options-conflict', name: 'age', other: 'as' });
-    const lives = await readLives(sources[0], reading, options);
+    const effects = askedEffects(options.effect, options.use);
+    const lives = await livesOf(sources[0], reading, { by, mode, effects });
     const settings = {
       ...options,
       distributions: options.dist,
@@ -69,24 +108,34 @@ export const task = defineTask({
       populations: true,
       resamples: options.resamples ?? (lives.groups.length > MOST_GROUPS_SIMULATED ? 0 : undefined),
     };
-    const fitted = lives.groups.map(({ name, sample }, index) => {
+    const fitted: Fitted[] = [];
+    for (const [index, group] of lives.groups.entries()) {
       progress?.('computing', index / lives.groups.length);
-      return fitGroup(sample, { ...settings, name });
-    });
+      const named = { ...settings, name: group.name };
+      fitted.push(effects.length > 0 ? withEffects(group, effects, named, fitted[0]) : fitGroup(group.sample, named));
+    }
     const groups = fitted.map(({ result }) => result);
     refuseEmpty(groups.flatMap(({ fits }) => fits));
+    const plain = effects.length === 0;
+    const known = (name: string) =>
+      groups.length > 1 ? fitted.find(({ result }) => result.name === name)?.fitted[0] : undefined;
+    const everyMode =
+      plain && as !== 'repair' ? lives.modes?.().map((group) => ({ ...group, known: known(group.name) })) : undefined;
+    const modes = everyMode ? combineModes(everyMode, settings) : null;
     const result: FitResult = {
       as,
       unit: options.unit ?? lives.unit,
       confidence,
       by: by ?? null,
-      mode: mode ?? null,
+      mode: lives.modes && groups.length > 1 ? null : (mode ?? null),
       groups: groups.map((group) =>
         as === 'repair' ? { ...group, fits: group.fits.map((fit) => asRepair(fit, fit.mean, gamma)) } : group,
       ),
-      warnings: [...lives.warnings, ...warningsByGroup(groups.map(cautionsOf), by !== undefined)],
+      comparison: plain && !lives.modes ? compareSamples(lives.groups, settings) : null,
+      modes: modes?.result ?? null,
+      warnings: [...lives.warnings, ...warningsByGroup(groups.map(cautionsOf), by !== undefined || groups.length > 1)],
     };
-    return { result, input: [lives.reading], document: (view) => fitDocument(result, fitted, options, view) };
+    return { result, input: [lives.reading], document: (view) => fitDocument(result, fitted, modes, options, view) };
   },
   trial: {
     options: { resamples: 0 },

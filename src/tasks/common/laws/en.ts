@@ -10,7 +10,7 @@ export const lawWords = () => ({
     gamma: 'Gamma',
     loglogistic: 'Log-logistic',
     bathtub: 'Bathtub',
-    'weibull-defective': 'Weibull, defective fraction',
+    'weibull-defective': 'Defective Weibull',
     'weibull-mixture': 'Weibull mixture',
   },
   /** For the middle of a sentence; in Russian, in the nominative. */

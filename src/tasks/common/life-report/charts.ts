@@ -1,5 +1,7 @@
 import { formatFor } from '../../../base/words/format.ts';
+import type { Law } from '../../../distributions/law.ts';
 import { rateCourse } from '../../../distributions/rate-course.ts';
+import { weibull } from '../../../distributions/weibull.ts';
 import { curvePositions, medianRanks } from '../../../life/curve/plotting-positions.ts';
 import { spreadIndices, survivalCurve } from '../../../life/curve/survival-curve.ts';
 import type { FittedLaw } from '../../../life/fitting/fit-result.ts';
@@ -7,7 +9,7 @@ import { least } from '../../../life/sample/ages.ts';
 import { hasLateEntry } from '../../../life/sample/sample.ts';
 import { type LifeTableRow, lifeTable } from '../../../life/table/life-table.ts';
 import { type EdgeOptions, earliestEntry, usualIntervals } from '../../../life/table/table-edges.ts';
-import type { Chart, Layer } from '../../../report/chart.ts';
+import { type Chart, COLOURS, type Layer } from '../../../report/chart.ts';
 import { axisLabel, curve } from '../curve.ts';
 import { lawWords, terms } from '../words.ts';
 import { corners, edgesOf, heightOf, MOST_MARKS, tableBars, timeAxis } from './layers.ts';
@@ -17,13 +19,15 @@ import { lifeWords } from './words.ts';
 
 const BAND_STEPS = 20;
 
+type Plotted = Pick<FittedLaw, 'law' | 'sample'>;
+
 /** What is observed holds for units that live to the earliest entry; the law says how many do. */
-function shareEntering({ law, sample }: FittedLaw): number {
+function shareEntering({ law, sample }: Plotted): number {
   const entry = earliestEntry(sample);
   return entry > 0 ? law.reliability(entry) : 1;
 }
 
-function plottedFailures(fitted: FittedLaw, shift: number): { time: number; share: number }[] {
+function plottedFailures(fitted: Plotted, shift: number): { time: number; share: number }[] {
   const { sample } = fitted;
   const ranked = sample.intervals.failures === 0 && !hasLateEntry(sample);
   const { time, share } = ranked ? medianRanks(sample) : curvePositions(sample, shareEntering(fitted));
@@ -93,6 +97,58 @@ export function probabilityPlot(fitted: FittedLaw, view: LifeView): Chart {
       { mark: 'line', points: line, colour: 0, label: lawWords(view.language).names[law.distribution] },
       { mark: 'dots', points: dots, colour: 1, label: words.observed },
     ],
+  };
+}
+
+/** Several samples, each with its line, on one logarithmic paper. `extra` is a line without a sample. */
+export function sharedPaper(
+  series: readonly (Plotted & { readonly label: string })[],
+  view: LifeView,
+  extra?: { readonly label: string; readonly law: Law },
+): Chart {
+  const f = formatFor(view.language);
+  const { distribution } = series[0].law;
+  const own =
+    ['lognormal', 'loglogistic'].includes(distribution) && series.every(({ law }) => law.distribution === distribution);
+  const paper = paperOf(own ? series[0].law : weibull(1, 1));
+  const plotted = series
+    .map((one) => ({ ...one, points: plottedFailures(one, 0) }))
+    .filter(({ points }) => points.length > 0);
+  const shares = plotted.flatMap(({ points }) => [points[0].share, points[points.length - 1].share]);
+  const [lowest, highest] = [Math.min(0.075, ...shares) / 1.5, 1 - (1 - Math.max(0.05, ...shares)) * 0.7];
+  const lineOf = (law: Law, last = Infinity) => {
+    const to = Math.min(law.quantile(highest), last);
+    const from = Math.max(law.quantile(lowest), to * 1e-8);
+    return curve(Math.exp, Math.log(from), Math.log(to), 40).map(({ y: x }) => ({
+      x,
+      y: paper.y(law.unreliability(x)),
+    }));
+  };
+  const layers = plotted.flatMap(({ law, label, points, sample }, index): Layer[] => [
+    { mark: 'line', points: lineOf(law, 3 * sample.oldest), colour: index % COLOURS },
+    {
+      mark: 'dots',
+      label,
+      colour: index % COLOURS,
+      hollow: index >= COLOURS,
+      points: points.map(({ time, share }) => ({
+        x: time,
+        y: paper.y(share),
+        tip: `${label}; ${f.amount(time, view.unit)}: ${f.percent(share)}`,
+      })),
+    },
+  ]);
+  if (extra)
+    layers.push({ mark: 'line', points: lineOf(extra.law), colour: 'muted', dashed: true, label: extra.label });
+  return {
+    kind: 'plot',
+    x: { label: axisLabel(namesOf(view).time, f.unit(view.unit)), scale: 'log' },
+    y: {
+      label: view.as === 'repair' ? 'V(τ)' : terms(view.language).unreliability,
+      domain: [paper.y(lowest), paper.y(highest)],
+      ticks: paperTicks(paper, lowest, highest, f),
+    },
+    layers,
   };
 }
 

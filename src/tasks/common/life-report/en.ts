@@ -34,13 +34,13 @@ export const lifeOptionWords = () => ({
   },
   fit: {
     dist: {
-      label: 'Laws',
-      help: 'The laws to fit; by default all simple ones, and a richer one if the data supports it.',
+      label: 'Distributions',
+      help: 'The distributions to fit; by default all simple ones, and a richer one if the data supports it.',
     },
     method: { label: 'Method', help: 'How the parameters are estimated.' },
     bounds: {
       label: 'Bounds',
-      help: 'How the bounds are found; by default, as suits the law and the number of failures.',
+      help: 'How the bounds are found; by default, as suits the distribution and the number of failures.',
     },
     shape: { label: 'Known Weibull shape', help: 'Fixes the shape, which gives a bound even without failures.' },
     age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
@@ -101,8 +101,8 @@ export const lifeWords = (f: Format) => ({
   howBounded: {
     likelihood: 'The bounds enclose every value for which 2(ℓ̂ − ℓ) stays within the χ² limit.',
     fisher: 'The bounds are ± z standard errors from the observed information, on the log scale for a positive figure.',
-    'chi-square': 'The bounds follow from the χ² law of the total time.',
-    bootstrap: 'The bounds come from samples simulated from the fitted law and fitted in the same way.',
+    'chi-square': 'The bounds follow from the χ² distribution of the total time.',
+    bootstrap: 'The bounds come from samples simulated from the fitted distribution and fitted in the same way.',
     conditional:
       'The bounds are quantiles of the figure over all values of the parameters, each weighted by its likelihood (Lawless’s conditional method, adjusted for suspensions).',
   },

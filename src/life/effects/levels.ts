@@ -1,0 +1,103 @@
+import type { Distribution } from '../../distributions/law.ts';
+import { dot, type Vector } from '../../numerics/matrix.ts';
+import { estimateLaw, knownShape } from '../fitting/estimate-law.ts';
+import type { FitSettings } from '../fitting/fit-options.ts';
+import type { Top } from '../fitting/maximum-likelihood.ts';
+import { onLogAxis } from '../models/axis-data.ts';
+import { type Prepared, prepare } from '../models/models.ts';
+import { EXTREME_VALUE } from '../models/standard.ts';
+import type { LifeSample } from '../sample/sample.ts';
+import { type Block, likelihoodOfBlocks } from './likelihood.ts';
+import { likelihoodRatio, type SignificanceTest, STANDARDS, topOf } from './regression.ts';
+
+/** The units tested under one set of conditions. */
+export interface Level extends Block {
+  readonly prepared: Prepared;
+}
+
+export function levelOf(sample: LifeSample, x: Vector): Level {
+  const prepared = prepare(sample, ['weibull']);
+  return { x, prepared, data: onLogAxis(prepared.condensed) };
+}
+
+/** Without a failure, or without a unit seen working, a level's own life runs off and its likelihood tends to 1. */
+export const hasOwnLife = ({ prepared: { whole } }: Level): boolean => whole.failures > 0 && whole.reached > 0;
+
+/** A distribution and how it is fitted. */
+export interface Family {
+  readonly distribution: Distribution;
+  readonly settings: FitSettings;
+}
+
+export function topOfLevels(blocks: readonly Block[], start: Vector, { distribution, settings }: Family): Top | null {
+  const likelihood = likelihoodOfBlocks(blocks, STANDARDS[distribution] ?? EXTREME_VALUE);
+  return topOf(likelihood, start, knownShape(distribution, settings));
+}
+
+/** Each level with a life of its own and one shape for all. `point` is a fit of the levels' x, to start from. */
+function withOwnLives(levels: readonly Level[], point: Vector, family: Family): number {
+  const blocks = levels.map(({ data }, own) => ({ data, x: levels.map((_, index) => Number(index === own)) }));
+  const start = [...levels.map(({ x }) => dot(x, point)), point[point.length - 1]];
+  return topOfLevels(blocks, start, family)?.expansion.value ?? Number.NaN;
+}
+
+/** The log-likelihood of a level alone; `null` where it has no estimate. */
+export function ownLikelihood({ prepared }: Level, { distribution, settings }: Family): number | null {
+  const estimate = estimateLaw(prepared, distribution, settings);
+  return 'code' in estimate ? null : (estimate.top?.expansion.value ?? null);
+}
+
+/** Do the levels share one shape? Those with fewer than two failures have no say. */
+export function commonShapeTest(levels: readonly Level[], point: Vector, family: Family): SignificanceTest | null {
+  if (knownShape(family.distribution, family.settings) !== undefined) return null;
+  const own = levels.map((level) => (level.prepared.whole.failures > 1 ? ownLikelihood(level, family) : null));
+  const fitted = levels.filter((_, index) => own[index] !== null);
+  if (fitted.length < 2) return null;
+  const apart = own.reduce((sum: number, value) => sum + (value ?? 0), 0);
+  return likelihoodRatio(apart - withOwnLives(fitted, point, family), fitted.length - 1);
+}
+
+/** Do the lives of the levels follow the relation, or would free ones fit better? */
+export function lackOfFitTest(
+  levels: readonly Level[],
+  top: Top,
+  point: Vector,
+  family: Family,
+): SignificanceTest | null {
+  const gain = withOwnLives(levels.filter(hasOwnLife), point, family) - top.expansion.value;
+  return likelihoodRatio(gain, levels.length - levels[0].x.length);
+}
+
+/** What changes when one level is freed from the relation. */
+export interface Departure extends SignificanceTest {
+  /** Its life over the one that the other levels predict; Infinity without a failure. */
+  readonly ratio: number;
+  /** The fit of the other levels. */
+  readonly others: Vector;
+}
+
+export function departureOf(
+  level: Level,
+  levels: readonly Level[],
+  top: Top,
+  point: Vector,
+  family: Family,
+): Departure | null {
+  const size = level.x.length;
+  const freed = hasOwnLife(level)
+    ? topOfLevels(
+        levels.map((one) => ({ ...one, x: [...one.x, Number(one === level)] })),
+        point.toSpliced(size, 0, 0),
+        family,
+      )
+    : topOfLevels(
+        levels.filter((one) => one !== level),
+        point,
+        family,
+      );
+  const test = freed && likelihoodRatio(freed.expansion.value - top.expansion.value, 1);
+  if (!freed || !test) return null;
+  if (!hasOwnLife(level))
+    return { ...test, ratio: level.prepared.whole.failures > 0 ? 0 : Infinity, others: freed.point };
+  return { ...test, ratio: Math.exp(freed.point[size]), others: freed.point.toSpliced(size, 1) };
+}
