@@ -51,7 +51,8 @@ export interface Grounds {
 const MOST_ACTIONS = 5;
 /** The least share at stake that is worth an action: with a known cause, and without one. */
 const WORTH = { diagnosed: 0.02, large: 0.05 };
-const LARGE = { most: 2, rank: 3, failures: 5 };
+/** A loss without a known cause must be among the first three, and a quarter above the mean of its kind. */
+const LARGE = { rank: 3, failures: 5, overMean: 1.25 };
 /** Under this Weibull shape a planned replacement hardly ever pays. */
 const MARKED_WEAR = 1.4;
 /** Waiting deserves an action from this share of the time lost to failures. */
@@ -60,7 +61,7 @@ const SURE = 0.005;
 /** A loss is surely large when its bounds are within the first factor of each other, and probably within the second. */
 const PRECISE = { high: 2, medium: 4 };
 /** The last records of a log may lie long after the fleet's work ended. */
-const LAST_RECORDS = 0.005;
+const LAST_RECORDS = { share: 0.005, most: 30 };
 
 interface Scope {
   readonly observation: Observation;
@@ -70,16 +71,16 @@ interface Scope {
   readonly stakeOf: StakeRule;
 }
 
+function lastBusyMoment({ log, machines }: Observation): number | undefined {
+  const few = Math.min(LAST_RECORDS.most, Math.floor(LAST_RECORDS.share * sumOf(machines, ({ events }) => events.length)));
+  const last = machines.flatMap(({ events }) => Array.from(events.subarray(-few - 1), (event) => log.at[event]));
+  return new Float64Array(last).sort().at(-few - 1);
+}
+
 function machinesInService(observation: Observation): readonly ObservedMachine[] {
   const { log, machines } = observation;
   if (log.basis !== 'dated') return machines;
-  const few = Math.floor(LAST_RECORDS * sumOf(machines, ({ events }) => events.length));
-  const last = machines.flatMap(({ events }) =>
-    Array.from(events.subarray(-Math.min(few, 100) - 1), (event) => log.at[event]),
-  );
-  const lately = machines.some(({ closesOnRecord }) => closesOnRecord)
-    ? new Float64Array(last).sort().at(-few - 1)
-    : undefined;
+  const lately = machines.some(({ closesOnRecord }) => closesOnRecord) ? lastBusyMoment(observation) : undefined;
   const atWork = machines.filter((machine) => isAtWork(observation, machine, lately));
   return atWork.length > 0 ? atWork : machines;
 }
@@ -198,15 +199,16 @@ function labelActions(scope: Scope, components: readonly ComponentResult[]): Fle
   const known = new Map(
     components.map((each) => [each.name, diagnosed(scope, each, losses.get(each.name) ?? noLoss())]),
   );
+  const standsOut = (loss: Loss, { of: quantity, share }: Stake): boolean =>
+    loss.sum.failures >= LARGE.failures &&
+    share >= WORTH.large &&
+    loss.sum[quantity] * losses.size >= LARGE.overMean * sumOf(losses.values(), ({ sum }) => sum[quantity]);
   const largest = [...losses]
-    .map(([name, loss]) => ({ name, failures: loss.sum.failures, stake: stakeOf([[1, loss]]) }))
+    .map(([name, loss]) => ({ name, loss, stake: stakeOf([[1, loss]]) }))
     .sort((a, b) => (b.stake?.share ?? 0) - (a.stake?.share ?? 0))
-    .slice(0, Math.min(LARGE.rank, losses.size - 1))
-    .filter(
-      ({ name, failures, stake }) =>
-        !known.get(name)?.length && failures >= LARGE.failures && (stake?.share ?? 0) >= WORTH.large,
-    )
-    .slice(0, LARGE.most);
+    .slice(0, LARGE.rank)
+    .filter(({ name, loss, stake }) => !known.get(name)?.length && stake && standsOut(loss, stake))
+    ;
   return [
     ...[...known.values()].flat(),
     ...largest.flatMap(({ name, stake }) => actionOf({ kind: 'large-loss', of, name }, stake)),

@@ -57,7 +57,7 @@ export function sumsByLabel(
 ): Map<string | null, Sums> {
   const { log, failures } = observation;
   const allSums = new Map<string | null, Sums>();
-  const moments = new Float64Array(log.length);
+  const moments = new Float64Array(allRecorded(observation).reduce((most, { events }) => Math.max(most, events.length), 0));
   for (const machine of allRecorded(observation)) {
     const earlier = carriedIn(observation, machine);
     const all = earlier.length > 0 ? Uint32Array.from([...earlier, ...machine.events]) : machine.events;

@@ -1,5 +1,6 @@
 import type { History } from '../../repairable/history.ts';
-import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { operatingTimeAt } from '../observation/operating-clock.ts';
 
 /** Those of a machine's `events` that add an amount, at their operating times. */
 export function historyOf(
@@ -9,21 +10,25 @@ export function historyOf(
   events: ArrayLike<number> = machine.events,
 ): History {
   const end = machine.operatingTime ?? 0;
-  const kept: number[] = [];
-  for (let index = 0; index < events.length; index++) if (amounts[events[index]]) kept.push(events[index]);
-  const ages = new Float64Array(kept.length);
-  const added = new Float64Array(kept.length);
-  for (let index = 0; index < kept.length; index++) {
+  const { clock, origin } = machine;
+  let count = 0;
+  for (let index = 0; index < events.length; index++) if (amounts[events[index]]) count++;
+  const both = new Float64Array(2 * count);
+  const [ages, added] = [both.subarray(0, count), both.subarray(count)];
+  for (let index = 0, kept = 0, next = 0; clock && index < events.length; index++) {
+    const event = events[index];
+    if (!amounts[event]) continue;
+    while (next < clock.moments.length && clock.moments[next] <= log.at[event]) next++;
     // Rounding in the clock must not carry an event outside the observation.
-    ages[index] = Math.max(0, Math.min(end, ageAt(machine, log.at[kept[index]])));
-    added[index] = amounts[kept[index]];
+    ages[kept] = Math.max(0, Math.min(end, operatingTimeAt(clock, log.at[event], next) - origin));
+    added[kept++] = amounts[event];
   }
   return {
     end,
     ages,
     amounts: added,
     opensOnEvent: machine.opensOnRecord && ages[0] === 0,
-    closesOnEvent: machine.closesOnRecord && ages[kept.length - 1] === end,
+    closesOnEvent: machine.closesOnRecord && ages[count - 1] === end,
   };
 }
 

@@ -26,11 +26,12 @@ const FEWEST_FOR_LAW = 5;
 /** The known repair times in hours, ascending. */
 export function repairTimes(observation: Observation): Float64Array {
   const { log, failures, repairHours } = observation;
-  const times: number[] = [];
+  const times = new Float64Array(log.length);
+  let count = 0;
   for (const { events } of log.basis === 'totals' ? [] : allRecorded(observation)) {
-    for (const event of events) if (failures[event] === 1 && repairHours[event] >= 0) times.push(repairHours[event]);
+    for (const event of events) if (failures[event] === 1 && repairHours[event] >= 0) times[count++] = repairHours[event];
   }
-  return sortedCopy(new Float64Array(times));
+  return sortedCopy(times.subarray(0, count));
 }
 
 export function quantileOf(sorted: Float64Array, share: number): number {

@@ -31,6 +31,13 @@ export function ageAt({ clock, origin }: ObservedMachine, at: number): number {
   return clock ? operatingTimeAt(clock, at) - origin : Number.NaN;
 }
 
+/** The rows are in order of time, so those in the window stand together. */
+function rowsInWindow(log: EventLog, window: MachineWindow): Uint32Array {
+  const isInside = (event: number): boolean => inWindow(window, log.at[event]);
+  const first = window.records.findIndex(isInside);
+  return window.records.subarray(Math.max(0, first), window.records.findLastIndex(isInside) + 1);
+}
+
 export function observeMachine(
   log: EventLog,
   window: MachineWindow,
@@ -40,7 +47,7 @@ export function observeMachine(
   const select = (events: Uint32Array): Uint32Array => (chosen ? events.filter((event) => chosen[event]) : events);
   const { records, from, to } = window;
   const dated = log.basis === 'dated';
-  const history = log.basis === 'totals' ? records : records.filter((event) => inWindow(window, log.at[event]));
+  const history = log.basis === 'totals' ? records : rowsInWindow(log, window);
   const stopsOf = (events: Uint32Array): Stops => (dated ? resolveStops(log, events, window) : NO_STOPS);
   const stopRows = select(records);
   const stops = stopsOf(stopRows);

@@ -23,9 +23,9 @@ export const LOG_CLOCK: OperatingClock = {
   rateAfter: 1,
 };
 
-export function operatingTimeAt(clock: OperatingClock, moment: Moment): number {
+/** `next` is the number of the clock's moments up to this one, for a caller that walks along them. */
+export function operatingTimeAt(clock: OperatingClock, moment: Moment, next = countUpTo(clock.moments, moment)): number {
   const { moments, values } = clock;
-  const next = countUpTo(moments, moment);
   if (next === 0) return Math.max(0, values[0] - (moments[0] - moment) * clock.rateBefore);
   const since = moment - moments[next - 1];
   if (next === moments.length) return values[next - 1] + since * clock.rateAfter;

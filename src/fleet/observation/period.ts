@@ -35,6 +35,9 @@ const STRAY = { records: 3, shareOfRecords: 0.01, most: 50, share: 0.2, chance: 
 /** How unlikely a stretch of planned work without any failure must be, if it shows no sign of being done, and if it does. */
 const BOOKED = { undone: 1e-3, timed: 1e-6, dispersion: 2 };
 
+/** As a share of the span. */
+const NEAR_END = 0.005;
+
 const mostStrays = (records: number): number =>
   Math.max(STRAY.records, Math.min(STRAY.most, STRAY.shareOfRecords * records));
 
@@ -153,10 +156,34 @@ function plannedOnly({ log, all, failures, span }: Starts, edge: Edge, fleet: Fl
   return { span: kept, warnings: flagged(log, events).notice({ code: 'planned-work-only', edge, ...dates }) };
 }
 
-/** The last end of the believed rows. A stop left open must not add an empty stretch either. */
-function lastEnd({ log, all, span }: Starts, leftOut: boolean): { to: Moment; warnings: Notice[] } {
-  const starts = within(all, span);
-  const [first, last] = [starts[0], starts[starts.length - 1]];
+/** The first and the last start of the rows in a span, and their number. */
+function startsIn({ at }: EventLog, { from, to }: Span): { first: Moment; last: Moment; count: number } {
+  const starts = { first: Infinity, last: -Infinity, count: 0 };
+  for (let event = 0; event < at.length; event++) {
+    if (at[event] < from || at[event] > to) continue;
+    if (at[event] < starts.first) starts.first = at[event];
+    if (at[event] > starts.last) starts.last = at[event];
+    starts.count++;
+  }
+  return starts;
+}
+
+/** A past log with many failures at both ends has nothing to cut, and a million moments need not be sorted to see it. */
+function isFullToItsEnds(log: EventLog, span: Span): boolean {
+  const { first, last } = startsIn(log, span);
+  const near = NEAR_END * (last - first);
+  let [early, late] = [0, 0];
+  for (let event = 0; event < log.length; event++) {
+    const at = log.at[event];
+    if (at >= first && at <= first + near && log.kind[event] === 'failure') early++;
+    if (at <= last && at >= last - near && log.kind[event] === 'failure') late++;
+  }
+  return Math.min(early, late) > STRAY.most && last <= localNow() && !log.recorded;
+}
+
+/** The last end of the rows in a span. A stop left open must not add an empty stretch either. */
+function lastEnd(log: EventLog, span: Span, leftOut: boolean): { to: Moment; warnings: Notice[] } {
+  const { first, last, count } = startsIn(log, span);
   const usual = last + STRAY.share * (last - first);
   let [latest, latestUsual] = [last, last];
   for (let event = 0; event < log.length; event++) {
@@ -166,7 +193,7 @@ function lastEnd({ log, all, span }: Starts, leftOut: boolean): { to: Moment; wa
     if (end > latestUsual && end <= usual) latestUsual = end;
   }
   const share = (latest - last) / (latest - first);
-  if (!(last > first && isStrayGap(starts.length, 0, share))) return { to: latest, warnings: [] };
+  if (!(last > first && isStrayGap(count, 0, share))) return { to: latest, warnings: [] };
   const notice = { code: 'period-stretched', edge: 'to', count: 0, rows: [], share, leftOut } as const;
   return { to: leftOut ? latestUsual : latest, warnings: [{ ...notice, date: isoDate(last) }] };
 }
@@ -190,6 +217,26 @@ function failureStarts(log: EventLog): Float64Array {
   return ascending(starts.subarray(0, count));
 }
 
+export function isAutomatic({ window = 'auto' }: PeriodOptions): boolean {
+  return window === 'auto';
+}
+
+/** The part of a span that is history, after every cut at its `open` edges. */
+function history(fleet: Fleet, span: Span, open: readonly Edge[], options: PeriodOptions): NonNullable<Cut> {
+  const log = fleet.events;
+  let starts: Starts = { log, all: ascending(log.at), failures: failureStarts(log), span };
+  const warnings: Notice[] = [];
+  const apply = (cut: Cut): void => {
+    if (cut) starts = { ...starts, span: cut.span };
+    warnings.push(...(cut?.warnings ?? []));
+  };
+  for (const edge of open) apply(unrecorded(starts, edge));
+  if (open.includes('to')) apply(future(starts));
+  for (const edge of open) apply(strays(starts, edge, isAutomatic(options)));
+  for (const edge of open) if (options.window !== 'common') apply(plannedOnly(starts, edge, fleet));
+  return { span: starts.span, warnings };
+}
+
 /** `from` to `to`, or else the span of the log without the rows that are not history. */
 export function periodOf(fleet: Fleet, options: PeriodOptions): Period {
   const log = fleet.events;
@@ -201,30 +248,12 @@ export function periodOf(fleet: Fleet, options: PeriodOptions): Period {
     return { from: asked.from ?? from, to: asked.to ?? to, asked, believed: everything, warnings: [] };
   }
 
-  const span = { from: asked.from ?? -Infinity, to: asked.to ?? Infinity };
-  let starts: Starts = { log, all: ascending(log.at), failures: failureStarts(log), span };
-  const warnings: Notice[] = [];
-  const apply = (cut: Cut): void => {
-    if (cut) starts = { ...starts, span: cut.span };
-    warnings.push(...(cut?.warnings ?? []));
-  };
-  const automatic = (options.window ?? 'auto') === 'auto';
-  for (const edge of open) apply(unrecorded(starts, edge));
-  if (asked.to === null) apply(future(starts));
-  for (const edge of open) apply(strays(starts, edge, automatic));
-  for (const edge of open) if (options.window !== 'common') apply(plannedOnly(starts, edge, fleet));
-
-  const inside = within(starts.all, starts.span);
+  const all = { from: asked.from ?? -Infinity, to: asked.to ?? Infinity };
+  const { span, warnings } = isFullToItsEnds(log, all) ? { span: all, warnings: [] } : history(fleet, all, open, options);
+  const { first, count } = startsIn(log, span);
   // With no row after `from`, a stop that began earlier may still be under way.
-  const ending = inside.length > 0 ? starts : { ...starts, span: everything };
-  const end = asked.to === null ? lastEnd(ending, automatic) : { to: asked.to, warnings: [] };
+  const end = asked.to === null ? lastEnd(log, count > 0 ? span : everything, isAutomatic(options)) : { to: asked.to, warnings: [] };
   const believed = { ...everything };
-  for (const edge of open) believed[edge] = starts.span[edge];
-  return {
-    from: asked.from ?? inside[0] ?? Infinity,
-    to: end.to,
-    asked,
-    believed,
-    warnings: [...warnings, ...end.warnings],
-  };
+  for (const edge of open) believed[edge] = span[edge];
+  return { from: asked.from ?? first, to: end.to, asked, believed, warnings: [...warnings, ...end.warnings] };
 }

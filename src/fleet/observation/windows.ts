@@ -4,7 +4,7 @@ import { DAY } from '../../base/wall-clock.ts';
 import { compareNames, rowsByMachine } from '../input/by-machine.ts';
 import { countOf, type EventLog } from '../input/event-log.ts';
 import type { Fleet, MachineRecord } from '../input/fleet.ts';
-import { askedPeriod, type Period, type PeriodOptions, periodOf } from './period.ts';
+import { askedPeriod, isAutomatic, type Period, type PeriodOptions, periodOf } from './period.ts';
 import { unexplainedSilences } from './silence.ts';
 import { endOf, type Span } from './stops.ts';
 import { totalTime } from './total-rows.ts';
@@ -45,8 +45,8 @@ function believedRows(log: EventLog, records: Uint32Array, { believed }: Period)
 }
 
 function endRowOf(log: EventLog, records: Uint32Array): number | null {
-  const event = records.findLast((candidate) => log.kind[candidate] === 'end');
-  return event === undefined ? null : log.at[event];
+  for (let index = records.length - 1; index >= 0; index--) if (log.kind[records[index]] === 'end') return log.at[records[index]];
+  return null;
 }
 
 function datedWindow(log: EventLog, machine: Machine, period: Period, options: PeriodOptions): MachineWindow {
@@ -161,7 +161,7 @@ export function machineWindows(
     const history = records.subarray(0, records.findLastIndex((event) => log.at[event] <= believed.to) + 1);
     return datedWindow(log, { ...machine, records: history }, period, options);
   });
-  const cuts = (options.window ?? 'auto') === 'auto' && (period.asked.from === null || period.asked.to === null);
+  const cuts = isAutomatic(options) && (period.asked.from === null || period.asked.to === null);
   return { windows: cuts ? cutSilences(fleet, windows, period) : windows, believedFrom: believed.from, warnings };
 }
 

@@ -33,9 +33,12 @@ function problemOf(page: Page, action: FleetAction): string {
 /** Each action as the fact, what to do, what is at stake and how sure it is. */
 export function actionFindings(page: Page): Finding[] {
   const say = actionWords(page.language);
-  const rough = (value: number | null): string => page.f.number(value && Number(value.toPrecision(2)));
   return page.result.actions.map((action, index) => {
     const { stake, certainty } = action;
+    // Two digits, and more where the bounds would otherwise print alike.
+    const width = (stake.upper ?? 0) - (stake.lower ?? 0);
+    const digits = 2 + Math.min(4, Math.max(0, Math.floor(Math.log10((2 * (stake.value ?? 0)) / width)) || 0));
+    const rough = (value: number | null): string => page.f.number(value && Number(value.toPrecision(digits)), digits);
     const size = say.stake(stake, rough(stake.value), `${rough(stake.lower)}–${rough(stake.upper)}`);
     const tone = action.kind === 'bad-actors' || action.kind === 'worsening' ? 'bad' : 'warning';
     return { text: `${problemOf(page, action)} ${size} ${say.certainty[certainty]}`, tone, rank: index + 1 };
