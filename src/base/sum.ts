@@ -1,6 +1,8 @@
 export function sum(values: Iterable<number>): number {
   let total = 0;
-  for (const value of values) total += value;
+  // An iterator would box each of a million numbers.
+  if (values instanceof Float64Array) for (let index = 0; index < values.length; index++) total += values[index];
+  else for (const value of values) total += value;
   return total;
 }
 

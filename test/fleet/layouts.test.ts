@@ -33,6 +33,10 @@ describe('a dated log', () => {
     const more = { otherComponents: new Map([[0, ['belt']]]) };
     expect(analyzed(events, more, JANUARY)).toMatchObject({
       fleet: { failures: 2, cost: 130 },
+      components: [
+        { name: 'belt', failures: 2, cost: 80 },
+        { name: 'pump', failures: 1, cost: 50 },
+      ],
     });
     expect(analyzed(events, more, { ...JANUARY, component: 'belt' }).fleet.failures).toBe(2);
   });

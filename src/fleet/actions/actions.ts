@@ -1,8 +1,8 @@
-import { type Estimate, finiteOrNull } from '../../base/estimate.ts';
+import { finiteOrNull } from '../../base/estimate.ts';
 import { sumOf } from '../../base/sum.ts';
-import { normalAbove, twoSidedZ } from '../../numerics/normal.ts';
 import { SIGNIFICANCE } from '../../repairable/trend.ts';
 import type { ComponentResult } from '../components/components.ts';
+import type { FailurePattern } from '../components/model-result.ts';
 import { type BadActor, machinesByModel } from '../indicators/bad-actors.ts';
 import { isAtWork, type Trend } from '../indicators/fleet-trend.ts';
 import type { Measure } from '../indicators/indicators.ts';
@@ -15,6 +15,7 @@ import {
   lossOf,
   meanYears,
   noLoss,
+  partOf,
   type Stake,
   type StakeRule,
   stakeRule,
@@ -33,7 +34,9 @@ type Problem =
   /** `ratio` is the failure intensity in the last fifth of the operating time over that before it. */
   | { readonly kind: 'worsening'; readonly ratio: number | null }
   | { readonly kind: 'waiting' }
-  | { readonly kind: 'wear-out' | 'early-failures'; readonly component: string }
+  | { readonly kind: 'wear-out' | 'ageing' | 'early-failures'; readonly component: string }
+  /** Orders that repeat an earlier one; those with most at stake first. */
+  | { readonly kind: 'rework'; readonly components: readonly string[] }
   /** One of the largest losses, whose cause the log does not show. */
   | { readonly kind: 'large-loss'; readonly of: 'component' | 'cause' | 'mode'; readonly name: string };
 
@@ -53,8 +56,11 @@ const MOST_ACTIONS = 5;
 const WORTH = { diagnosed: 0.02, large: 0.05 };
 /** A loss without a known cause must be among the first three, and a quarter above the mean of its kind. */
 const LARGE = { rank: 3, failures: 5, overMean: 1.25 };
-/** Under this Weibull shape a planned replacement hardly ever pays. */
-const MARKED_WEAR = 1.4;
+const KIND_OF: Partial<Record<FailurePattern, 'wear-out' | 'ageing' | 'early-failures'>> = {
+  'wears-out': 'wear-out',
+  ages: 'ageing',
+  'fails-early': 'early-failures',
+};
 /** Waiting deserves an action from this share of the time lost to failures. */
 export const NOTABLE_WAITING = 0.25;
 const SURE = 0.005;
@@ -72,7 +78,10 @@ interface Scope {
 }
 
 function lastBusyMoment({ log, machines }: Observation): number | undefined {
-  const few = Math.min(LAST_RECORDS.most, Math.floor(LAST_RECORDS.share * sumOf(machines, ({ events }) => events.length)));
+  const few = Math.min(
+    LAST_RECORDS.most,
+    Math.floor(LAST_RECORDS.share * sumOf(machines, ({ events }) => events.length)),
+  );
   const last = machines.flatMap(({ events }) => Array.from(events.subarray(-few - 1), (event) => log.at[event]));
   return new Float64Array(last).sort().at(-few - 1);
 }
@@ -129,26 +138,17 @@ function badActorAction(
   return actionOf(problem, stakeOf(terms), actors[0].p);
 }
 
-/** At stake is the mean loss times the rise from the earlier failure intensity to the recent one, over the mean intensity. */
+/** At stake is the loss at the recent failure intensity, less that at the earlier one. */
 function trendAction({ observation, machines, stakeOf }: Scope, trend: Trend | null): FleetAction[] {
   if (trend?.direction !== 'worsening') return [];
   const { recent, earlier } = trend;
   const [now, before] = [recent, earlier].map(({ failures, operatingTime }) => failures / operatingTime);
-  const mean = (recent.failures + earlier.failures) / (recent.operatingTime + earlier.operatingTime);
   const loss = lossOf(observation, machines, (event) => isUnplanned(observation, event));
-  // Each intensity rests on its own part of the records, and is as uncertain as that part.
-  const part = (failures: number): Loss => {
-    const share = (failures || 1) / (recent.failures + earlier.failures);
-    const { cost, downtime, failures: count } = loss.squares;
-    return {
-      ...loss,
-      records: loss.records * share,
-      squares: { cost: cost / share, downtime: downtime / share, failures: count / share },
-    };
-  };
+  const all = recent.operatingTime + earlier.operatingTime;
+  const part = ({ failures }: Trend['earlier']): Loss => partOf(loss, failures / (recent.failures + earlier.failures));
   const stake = stakeOf([
-    [now / mean, part(recent.failures)],
-    [-before / mean, part(earlier.failures)],
+    [all / recent.operatingTime, part(recent)],
+    [-all / earlier.operatingTime, part(earlier)],
   ]);
   return actionOf({ kind: 'worsening', ratio: finiteOrNull(now / before) }, stake, trend.p);
 }
@@ -159,19 +159,28 @@ function waitingAction({ observation, machines, stakeOf }: Scope, budget: TimeBu
   return actionOf({ kind: 'waiting' }, stakeOf([[1, loss]]));
 }
 
-/** The p-value of a shape of 1, from the bound on that side. */
-function shapePValue({ value, lower, upper }: Estimate, confidence: number): number {
-  const near = (value ?? 1) > 1 ? lower : upper;
-  if (!value || !near) return 1;
-  return 2 * normalAbove(Math.abs((twoSidedZ(confidence) * Math.log(value)) / Math.log(value / near)));
+function diagnosed({ stakeOf }: Scope, { name, model }: ComponentResult, loss?: Loss): FleetAction[] {
+  const kind = model && KIND_OF[model.pattern];
+  return model && kind && loss ? actionOf({ kind, component: name }, stakeOf([[1, loss]]), model.p) : [];
 }
 
-function diagnosed({ measure, stakeOf }: Scope, { name, life }: ComponentResult, loss: Loss): FleetAction[] {
-  if (!life) return [];
-  const wears = life.period === 'wear-out' && (life.shape.value ?? 0) >= MARKED_WEAR;
-  if (!wears && life.period !== 'burn-in') return [];
-  const problem = { kind: wears ? 'wear-out' : 'early-failures', component: name } as const;
-  return actionOf(problem, stakeOf([[1, loss]]), shapePValue(life.shape, measure.confidence));
+/** At stake is each component's loss times the share of its orders that are rework. */
+function reworkAction(
+  { stakeOf }: Scope,
+  components: readonly ComponentResult[],
+  losses: ReadonlyMap<string, Loss>,
+): FleetAction[] {
+  const repeated = components
+    .flatMap(({ name, model }) => {
+      const loss = losses.get(name);
+      const term = model?.rework && loss ? ([1, partOf(loss, model.rework.share)] as const) : null;
+      return term ? [{ name, term, share: stakeOf([term])?.share ?? 0 }] : [];
+    })
+    .sort((a, b) => b.share - a.share);
+  return actionOf(
+    { kind: 'rework', components: repeated.map(({ name }) => name) },
+    stakeOf(repeated.map(({ term }) => term)),
+  );
 }
 
 /** One action for each component whose trouble is known, and for the largest of the others. Without components, causes or modes. */
@@ -196,9 +205,8 @@ function labelActions(scope: Scope, components: readonly ComponentResult[]): Fle
     }
   }
   if (losses.size < 2) return [];
-  const known = new Map(
-    components.map((each) => [each.name, diagnosed(scope, each, losses.get(each.name) ?? noLoss())]),
-  );
+  for (const { name, dispersion } of components) Object.assign(losses.get(name) ?? {}, { dispersion });
+  const known = new Map(components.map((each) => [each.name, diagnosed(scope, each, losses.get(each.name))]));
   const standsOut = (loss: Loss, { of: quantity, share }: Stake): boolean =>
     loss.sum.failures >= LARGE.failures &&
     share >= WORTH.large &&
@@ -207,10 +215,10 @@ function labelActions(scope: Scope, components: readonly ComponentResult[]): Fle
     .map(([name, loss]) => ({ name, loss, stake: stakeOf([[1, loss]]) }))
     .sort((a, b) => (b.stake?.share ?? 0) - (a.stake?.share ?? 0))
     .slice(0, LARGE.rank)
-    .filter(({ name, loss, stake }) => !known.get(name)?.length && stake && standsOut(loss, stake))
-    ;
+    .filter(({ name, loss, stake }) => !known.get(name)?.length && stake && standsOut(loss, stake));
   return [
     ...[...known.values()].flat(),
+    ...reworkAction(scope, components, losses),
     ...largest.flatMap(({ name, stake }) => actionOf({ kind: 'large-loss', of, name }, stake)),
   ];
 }

@@ -20,6 +20,8 @@ export interface Stake extends Estimate {
 /** Sums over some records, and the sums of their squares. */
 export interface Loss {
   records: number;
+  /** Of the count of its records, where that is not the fleet's. */
+  dispersion?: number;
   readonly sum: Record<Quantity, number>;
   readonly squares: Record<Quantity, number>;
 }
@@ -52,6 +54,16 @@ export function lossOf(
   const loss = noLoss();
   for (const { events } of machines) for (const event of events) if (counts(event)) addLoss(loss, observation, event);
   return loss;
+}
+
+/** The loss in a random share of the records. */
+export function partOf(loss: Loss, share: number): Loss {
+  const part = ({ cost, downtime, failures }: Loss['sum']): Loss['sum'] => ({
+    cost: share * cost,
+    downtime: share * downtime,
+    failures: share * failures,
+  });
+  return { ...loss, records: share * loss.records, sum: part(loss.sum), squares: part(loss.squares) };
 }
 
 /** A loss times a factor. A stake is a sum of these, such as a machine's loss less that of its peers. */
@@ -90,13 +102,14 @@ export function stakeRule(observation: Observation, machines: readonly ObservedM
     const total = sumOf(terms, ([factor, { sum }]) => factor * sum[of]);
     const variance = sumOf(
       terms,
-      ([factor, { sum, squares, records }]) =>
-        factor ** 2 * (squares[of] + ((measure.dispersion - 1) * sum[of] ** 2) / (records || 1)),
+      ([factor, { sum, squares, records, dispersion = measure.dispersion }]) =>
+        factor ** 2 * (squares[of] + ((dispersion - 1) * sum[of] ** 2) / (records || 1)),
     );
     const value = (total * (of === 'downtime' ? overlap : 1)) / (per === 'year' ? years : 1);
     const margin = (z * Math.sqrt(variance)) / total;
-    const [lower, upper] =
-      terms.length > 1 ? [Math.max(0, 1 - margin), 1 + margin] : [Math.exp(-margin), Math.exp(margin)];
+    const [lower, upper] = terms.some(([factor]) => factor < 0)
+      ? [Math.max(0, 1 - margin), 1 + margin]
+      : [Math.exp(-margin), Math.exp(margin)];
     return { of, per, ...estimate(value, value * lower, value * upper), share: total / all.sum[of] };
   };
   return (terms) =>

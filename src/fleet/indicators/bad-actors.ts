@@ -72,10 +72,16 @@ function compareModel(
   }));
   const total = exposed.reduce((sum, { exposure }) => sum + exposure, 0);
   let counts: Counts | undefined;
-  return compareWithPeers(exposed, dispersion).map(({ expected, p }, index) => {
+  const comparisons = compareWithPeers(exposed, dispersion);
+  const flagged = comparisons.filter(({ p }) => p < SIGNIFICANCE).length;
+  return comparisons.map(({ expected, p }, index) => {
     const { name, model } = machines[index];
     const { failures, exposure } = exposed[index];
-    const own = p < SIGNIFICANCE ? failuresByComponent(observation, [machines[index]]) : null;
+    // Holm's rule multiplies the p-value of a named machine by no less than the number of the others.
+    const own =
+      p * Math.max(1, machines.length - flagged) < SIGNIFICANCE
+        ? failuresByComponent(observation, [machines[index]])
+        : null;
     if (own) counts ??= failuresByComponent(observation, machines);
     const component = own && culprit(own, counts ?? own, exposure / (total - exposure), failures - expected);
     return { name, model, failures, expected, ratio: finiteOrNull(failures / expected), p, component };

@@ -10,6 +10,8 @@ import { addEvent, addExposure, emptySums, type Sums } from './sums.ts';
 /** The part of the failures, downtime and cost that one component, cause or other label accounts for. */
 export interface Share extends EventIndicators {
   readonly name: string;
+  /** The factor on the variance of its count of failures, by which its bounds are widened. */
+  readonly dispersion: number;
   readonly failureShare: number | null;
   /** Hours of repair, waiting and planned work. Where the stops of two labels overlap, each has those hours. */
   readonly downtime: number | null;
@@ -57,7 +59,9 @@ export function sumsByLabel(
 ): Map<string | null, Sums> {
   const { log, failures } = observation;
   const allSums = new Map<string | null, Sums>();
-  const moments = new Float64Array(allRecorded(observation).reduce((most, { events }) => Math.max(most, events.length), 0));
+  const moments = new Float64Array(
+    allRecorded(observation).reduce((most, { events }) => Math.max(most, events.length), 0),
+  );
   for (const machine of allRecorded(observation)) {
     const earlier = carriedIn(observation, machine);
     const all = earlier.length > 0 ? Uint32Array.from([...earlier, ...machine.events]) : machine.events;
@@ -117,6 +121,7 @@ export function sharesOf(
     shares.push({
       name,
       ...eventIndicators(exposed, { ...measure, dispersion: dispersionOf(sums) }),
+      dispersion: dispersionOf(sums),
       failureShare: finiteOrNull(sums.failures / whole.failures),
       downtime: measure.downtime ? downtimeOf(sums) : null,
       downtimeShare: finiteOrNull(downtimeOf(sums) / whole.downtime),

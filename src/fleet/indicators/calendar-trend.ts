@@ -34,15 +34,16 @@ const FEWEST_SPARE = 3;
 
 /** One machine's failures and operating time in each slice of the period, and its age in the middle of the slice. */
 interface Row {
-  readonly failures: Float64Array;
-  readonly time: Float64Array;
-  readonly age: Float64Array;
+  readonly failures: number[];
+  readonly time: number[];
+  readonly age: number[];
 }
 
 function rowOf({ log, failures }: Observation, machine: ObservedMachine, edges: readonly number[]): Row {
   const slices = edges.length - 1;
   const ages = edges.map((edge) => ageAt(machine, Math.min(machine.to, Math.max(machine.from, edge))));
-  const row = { failures: new Float64Array(slices), time: new Float64Array(slices), age: new Float64Array(slices) };
+  const zeros = (): number[] => new Array<number>(slices).fill(0);
+  const row = { failures: zeros(), time: zeros(), age: zeros() };
   for (let slice = 0; slice < slices; slice++) {
     row.time[slice] = ages[slice + 1] - ages[slice];
     row.age[slice] = (ages[slice + 1] + ages[slice]) / 2;
@@ -73,18 +74,24 @@ function sumsOf(rows: readonly Row[], waves: readonly number[][], slices: readon
   const zeros = (length: number): number[] => new Array<number>(length).fill(0);
   const [observed, expected, score, terms] = [zeros(waves.length), zeros(waves.length), zeros(size), zeros(size)];
   const [moments, information] = [waves.map(() => zeros(size)), score.map(() => zeros(size))];
+  const [means, last] = [zeros(size), size - 1];
   for (const { failures, time, age } of rows) {
-    const total = sumOf(slices, (slice) => time[slice]);
-    const rate = sumOf(slices, (slice) => failures[slice]) / total;
-    if (!(rate > 0 && total > 0)) continue;
-    const term = (slice: number, index: number): number => (index < size - 1 ? waves[slice][index] : age[slice]);
-    const means = terms.map((_, index) => sumOf(slices, (slice) => time[slice] * term(slice, index)) / total);
+    let total = 0;
+    let count = 0;
+    means.fill(0);
     for (const slice of slices) {
-      const mean = rate * time[slice];
+      total += time[slice];
+      count += failures[slice];
+      for (let index = 0; index < last; index++) means[index] += time[slice] * waves[slice][index];
+      means[last] += time[slice] * age[slice];
+    }
+    if (!(count > 0 && total > 0)) continue;
+    for (const slice of slices) {
+      const mean = (count / total) * time[slice];
       observed[slice] += failures[slice];
       expected[slice] += mean;
       for (let index = 0; index < size; index++) {
-        terms[index] = term(slice, index) - means[index];
+        terms[index] = (index < last ? waves[slice][index] : age[slice]) - means[index] / total;
         score[index] += failures[slice] * terms[index];
         moments[slice][index] += mean * terms[index];
         for (let other = 0; other <= index; other++) information[index][other] += mean * terms[index] * terms[other];

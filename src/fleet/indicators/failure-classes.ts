@@ -1,4 +1,4 @@
-import type { EventLog } from '../input/event-log.ts';
+import type { EventLog, Texts } from '../input/event-log.ts';
 import type { LabelOf } from './breakdown.ts';
 
 /** The classes of failure, each with the beginnings of the English and Russian words that name it. */
@@ -38,11 +38,20 @@ export function classOf(text: string, classification: Classification): string | 
   return words.map((word) => classOfWord(word, classification)).find((name) => name !== null) ?? null;
 }
 
-/** Gives each row's class from the class columns, the cause or the mode; `null` when no row has one. */
-export function classLabels(log: EventLog, classification: Classification): LabelOf | null {
-  const columns = [...(log.classes ?? []), log.cause, log.mode].flatMap((values) => {
-    if (!values) return [];
-    const classes = new Map([...new Set(values)].map((text) => [text, text && classOf(text, classification)]));
+/** For each classification that the class columns, the cause or the mode use, each row's class. */
+export function classLabels(log: EventLog): [Classification, LabelOf][] {
+  const columns = [...(log.classes ?? []), log.cause, log.mode].flatMap((values) =>
+    values ? [{ values, distinct: [...new Set(values)] }] : [],
+  );
+  return CLASSIFICATIONS.flatMap((classification): [Classification, LabelOf][] => {
+    const labelOf = labelsIn(columns, classification);
+    return labelOf ? [[classification, labelOf]] : [];
+  });
+}
+
+function labelsIn(all: readonly { values: Texts; distinct: Texts }[], classification: Classification): LabelOf | null {
+  const columns = all.flatMap(({ values, distinct }) => {
+    const classes = new Map(distinct.map((text) => [text, text && classOf(text, classification)]));
     return [...classes.values()].some(Boolean) ? [{ values, classes }] : [];
   });
   if (columns.length === 0) return null;

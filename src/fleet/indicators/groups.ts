@@ -3,7 +3,7 @@ import { compareNames } from '../input/by-machine.ts';
 import type { Texts } from '../input/event-log.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import { exposureOf, type LabelOf, type Share, sharesOf, sumsByLabel } from './breakdown.ts';
-import { CLASSIFICATIONS, type Classification, classLabels } from './failure-classes.ts';
+import { type Classification, classLabels } from './failure-classes.ts';
 import { type Indicators, indicators, type Measure } from './indicators.ts';
 import { addSums, type Sums } from './sums.ts';
 
@@ -78,10 +78,7 @@ export function groupsOf(observation: Observation, allSums: readonly Sums[], mea
 
   const { mode, cause } = log;
   const models = machineGroups(({ model }) => model);
-  const classes = CLASSIFICATIONS.flatMap((classification) => {
-    const labelOf = classLabels(log, classification);
-    return labelOf ? [[classification, ofFailures(labelOf)] as const] : [];
-  });
+  const classes = classLabels(log).map(([classification, labelOf]) => [classification, ofFailures(labelOf)] as const);
   const groupsBy = (column: Attribute, isPlace = false): Groups['groups'] =>
     column.of === 'machine'
       ? machineGroups(({ name }) => column.values.get(name) ?? null)

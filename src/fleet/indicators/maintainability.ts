@@ -29,7 +29,8 @@ export function repairTimes(observation: Observation): Float64Array {
   const times = new Float64Array(log.length);
   let count = 0;
   for (const { events } of log.basis === 'totals' ? [] : allRecorded(observation)) {
-    for (const event of events) if (failures[event] === 1 && repairHours[event] >= 0) times[count++] = repairHours[event];
+    for (const event of events)
+      if (failures[event] === 1 && repairHours[event] >= 0) times[count++] = repairHours[event];
   }
   return sortedCopy(times.subarray(0, count));
 }

@@ -80,7 +80,9 @@ export function addEvent(
 
 /** Adds the operating time and the price × years of a machine between two moments of its window. */
 export function addExposure(sums: Sums, machine: ObservedMachine, from = machine.from, to = machine.to): void {
-  if (machine.clock) sums.operatingTime = (sums.operatingTime ?? 0) + ageAt(machine, to) - ageAt(machine, from);
+  const whole = from === machine.from && to === machine.to ? machine.operatingTime : null;
+  if (machine.clock)
+    sums.operatingTime = (sums.operatingTime ?? 0) + (whole ?? ageAt(machine, to) - ageAt(machine, from));
   const years = machine.clock?.source === 'log' ? 0 : (to - from) / (DAY * DAYS_PER_YEAR);
   sums.priced.priceYears += (machine.record?.price ?? 0) * years;
 }

@@ -20,14 +20,18 @@ export function countFailures(
   const repairHours = merging ? log.hours.slice() : log.hours;
   const repeats = new FlaggedRows(log);
   for (const { events } of machines) {
-    const open = new Map<string | null, { readonly at: number; counted: number; end: number }>();
+    const open = new Map<string | null, { at: number; counted: number; end: number }>();
     for (const event of events) {
       if (log.kind[event] !== 'failure' || countOf(log, event) === 0) continue;
       failures[event] = countOf(log, event);
       const component = log.component?.[event] ?? null;
       const first = open.get(component);
       if (!first || log.at[event] - first.at > reach) {
-        open.set(component, { at: log.at[event], counted: event, end: log.at[event] + (log.hours[event] || 0) * HOUR });
+        const latest = first ?? { at: 0, counted: 0, end: 0 };
+        if (!first) open.set(component, latest);
+        latest.at = log.at[event];
+        latest.counted = event;
+        latest.end = log.at[event] + (log.hours[event] || 0) * HOUR;
         continue;
       }
       repeats.add(event);

@@ -31,8 +31,10 @@ export function inMachineOrder({ fleet, selection, by }: SelectedFleet): Selecte
   const log = fleet.events;
   const order = new Uint32Array(log.length);
   let filled = 0;
-  for (const rows of rowsByMachine(log.machine, log.at).values()) {
+  const machine = new Array<string>(log.length);
+  for (const [name, rows] of rowsByMachine(log.machine, log.at)) {
     order.set(rows, filled);
+    machine.fill(name, filled, filled + rows.length);
     filled += rows.length;
   }
   const numbers = (values: Float64Array): Float64Array => gatherNumbers(values, order);
@@ -49,7 +51,7 @@ export function inMachineOrder({ fleet, selection, by }: SelectedFleet): Selecte
     ...log,
     length: filled,
     rows: order.map((row) => log.rows[row]),
-    machine: texts(log.machine),
+    machine,
     kind: texts(log.kind),
     at: numbers(log.at),
     hours: numbers(log.hours),

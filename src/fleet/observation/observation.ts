@@ -67,22 +67,22 @@ export function allRecorded({ machines, standIns }: Observation): readonly Obser
 export function withAssumedRepairs(observation: Observation): Observation {
   const { log, failures, repairHours } = observation;
   if (log.basis !== 'dated') return observation;
-  let [known, hours, unknown] = [0, 0, 0];
-  for (const { events } of allRecorded(observation)) {
+  const isUnknown = (event: number): boolean => failures[event] > 0 && Number.isNaN(log.hours[event]);
+  const needed = observation.machines.map(({ events }) => events.some(isUnknown));
+  let [known, hours] = [0, 0];
+  for (const { events } of needed.includes(true) ? allRecorded(observation) : []) {
     for (const event of events) {
-      if (failures[event] === 0) continue;
-      if (Number.isNaN(repairHours[event])) unknown++;
-      else [known, hours] = [known + failures[event], hours + repairHours[event]];
+      if (failures[event] === 0 || Number.isNaN(repairHours[event])) continue;
+      known += failures[event];
+      hours += repairHours[event];
     }
   }
-  const isUnknown = (event: number): boolean => failures[event] > 0 && Number.isNaN(log.hours[event]);
   const lengths = (length: number, event: number): number =>
     isUnknown(event) ? (failures[event] * hours) / known : length;
-  const assumed = known > 0 && unknown > 0 ? { ...log, hours: log.hours.map(lengths) } : null;
-  const machines = observation.machines.map((machine) => ({
+  const assumed = known > 0 ? { ...log, hours: log.hours.map(lengths) } : null;
+  const machines = observation.machines.map((machine, index) => ({
     ...machine,
-    assumedStops:
-      assumed && machine.events.some(isUnknown) ? resolveStops(assumed, machine.stopRows, machine) : undefined,
+    assumedStops: assumed && needed[index] ? resolveStops(assumed, machine.stopRows, machine) : undefined,
   }));
   return { ...observation, machines };
 }

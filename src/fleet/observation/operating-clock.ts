@@ -24,7 +24,11 @@ export const LOG_CLOCK: OperatingClock = {
 };
 
 /** `next` is the number of the clock's moments up to this one, for a caller that walks along them. */
-export function operatingTimeAt(clock: OperatingClock, moment: Moment, next = countUpTo(clock.moments, moment)): number {
+export function operatingTimeAt(
+  clock: OperatingClock,
+  moment: Moment,
+  next = countUpTo(clock.moments, moment),
+): number {
   const { moments, values } = clock;
   if (next === 0) return Math.max(0, values[0] - (moments[0] - moment) * clock.rateBefore);
   const since = moment - moments[next - 1];

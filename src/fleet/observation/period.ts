@@ -249,10 +249,15 @@ export function periodOf(fleet: Fleet, options: PeriodOptions): Period {
   }
 
   const all = { from: asked.from ?? -Infinity, to: asked.to ?? Infinity };
-  const { span, warnings } = isFullToItsEnds(log, all) ? { span: all, warnings: [] } : history(fleet, all, open, options);
+  const { span, warnings } = isFullToItsEnds(log, all)
+    ? { span: all, warnings: [] }
+    : history(fleet, all, open, options);
   const { first, count } = startsIn(log, span);
   // With no row after `from`, a stop that began earlier may still be under way.
-  const end = asked.to === null ? lastEnd(log, count > 0 ? span : everything, isAutomatic(options)) : { to: asked.to, warnings: [] };
+  const end =
+    asked.to === null
+      ? lastEnd(log, count > 0 ? span : everything, isAutomatic(options))
+      : { to: asked.to, warnings: [] };
   const believed = { ...everything };
   for (const edge of open) believed[edge] = span[edge];
   return { from: asked.from ?? first, to: end.to, asked, believed, warnings: [...warnings, ...end.warnings] };

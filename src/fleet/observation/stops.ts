@@ -52,20 +52,29 @@ function stateHours(spent: Float64Array, span: number): StateHours {
   return { up, waiting: spent[0] / HOUR, repair: spent[1] / HOUR, planned: spent[2] / HOUR, reserve: spent[3] / HOUR };
 }
 
+/** Working space, since a large log calls for hundreds of thousands of these sums. */
+const [SPENT, COVERED_UNTIL] = [new Float64Array(STOP_STATES.length), new Float64Array(STOP_STATES.length)];
+
+const stateIndexOf = (kind: EventKind): number =>
+  kind === 'failure' ? 1 : STOP_STATES.indexOf(stateOf(kind) as StopState);
+
 /**
  * The hours in each state within a window, if `events`, which are in order of time, were the machine's only stops.
  * Their stretches, with the overlaps resolved, are added to `stops` if that is given.
  */
 export function hoursOf(log: EventLog, events: ArrayLike<number>, { from, to }: Span, stops?: StopLists): StateHours {
-  const spent = new Float64Array(STOP_STATES.length);
-  const coveredUntil = new Float64Array(STOP_STATES.length).fill(-Infinity);
-  let reached = -Infinity;
+  const spent = SPENT.fill(0);
+  const coveredUntil = COVERED_UNTIL.fill(-Infinity);
+  const { at, hours, kind } = log;
+  let reached = from;
   for (let index = 0; index < events.length; index++) {
     const event = events[index];
-    const own = STOP_STATES.indexOf(stateOf(log.kind[event]) as StopState);
-    if (own >= 0) coveredUntil[own] = Math.max(coveredUntil[own], endOf(log, event));
-    const next = index + 1 < events.length ? Math.min(log.at[events[index + 1]], to) : to;
-    reached = Math.max(reached, log.at[event], from);
+    const own = stateIndexOf(kind[event]);
+    if (own >= 0 && hours[event] > 0) {
+      coveredUntil[own] = Math.max(coveredUntil[own], at[event] + Math.round(hours[event] * HOUR));
+    }
+    const next = index + 1 < events.length ? Math.min(at[events[index + 1]], to) : to;
+    reached = Math.max(reached, at[event]);
     for (let state = 0; state < coveredUntil.length; state++) {
       const end = Math.min(coveredUntil[state], next);
       if (end <= reached) continue;
@@ -112,7 +121,7 @@ export function addHours(total: StateHours, more: StateHours, sign = 1): void {
 
 /** The hours in each state between two moments of a machine's observation. */
 export function hoursBetween(stops: Stops, from: Moment, to: Moment): StateHours {
-  const spent = new Float64Array(STOP_STATES.length);
+  const spent = SPENT.fill(0);
   for (let stop = countUpTo(stops.to, from); stop < stops.from.length && stops.from[stop] < to; stop++) {
     spent[stops.state[stop]] += Math.min(stops.to[stop], to) - Math.max(stops.from[stop], from);
   }

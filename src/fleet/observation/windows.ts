@@ -45,7 +45,8 @@ function believedRows(log: EventLog, records: Uint32Array, { believed }: Period)
 }
 
 function endRowOf(log: EventLog, records: Uint32Array): number | null {
-  for (let index = records.length - 1; index >= 0; index--) if (log.kind[records[index]] === 'end') return log.at[records[index]];
+  for (let index = records.length - 1; index >= 0; index--)
+    if (log.kind[records[index]] === 'end') return log.at[records[index]];
   return null;
 }
 

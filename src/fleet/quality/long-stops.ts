@@ -46,12 +46,14 @@ interface Ranking {
   readonly total: number;
 }
 
-function rankStops({ log, machines, selection }: Observation): Ranking {
+function rankStops({ log, machines }: Observation): Ranking {
   const longest: Candidate[] = [];
   let [count, total] = [0, 0];
   for (const machine of machines) {
-    for (const event of machine.records) {
-      if (log.kind[event] === 'reserve' || selection.events?.[event] === 0) continue;
+    const { stopRows } = machine;
+    for (let index = 0; index < stopRows.length; index++) {
+      const event = stopRows[index];
+      if (log.kind[event] === 'reserve') continue;
       const inside = (Math.min(endOf(log, event), machine.to) - Math.max(log.at[event], machine.from)) / HOUR;
       if (!(inside > 0)) continue;
       const hours = log.hours[event];
@@ -79,13 +81,13 @@ function outstandingCounts({ longest, count, total }: Ranking): number[] {
 }
 
 /** Overlaps are resolved again, because a long stop may lie wholly under another. */
-function hoursWithout({ log, selection }: Observation, all: StateHours, few: readonly Candidate[]): StateHours {
+function hoursWithout({ log }: Observation, all: StateHours, few: readonly Candidate[]): StateHours {
   const dropped = new Set(few.map(({ event }) => event));
-  const kept = (event: number): boolean => !dropped.has(event) && selection.events?.[event] !== 0;
+  const kept = (event: number): boolean => !dropped.has(event);
   const hours = { ...all };
   for (const machine of new Set(few.map((stop) => stop.machine))) {
     addHours(hours, hoursBetween(machine.stops, machine.from, machine.to), -1);
-    addHours(hours, hoursOf(log, machine.records.filter(kept), machine));
+    addHours(hours, hoursOf(log, machine.stopRows.filter(kept), machine));
   }
   return hours;
 }

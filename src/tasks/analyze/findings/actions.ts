@@ -23,6 +23,10 @@ function problemOf(page: Page, action: FleetAction): string {
       return say.waiting(waitingSentence(page) ?? '');
     case 'wear-out':
       return say.wearOut(action.component);
+    case 'ageing':
+      return say.ageing(action.component);
+    case 'rework':
+      return say.rework(action.components);
     case 'early-failures':
       return say.earlyFailures(action.component);
     case 'large-loss':

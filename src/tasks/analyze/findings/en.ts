@@ -18,8 +18,12 @@ export const actionWords = (f: Format) => ({
   waiting: (fact: string) => `${fact} Review spares and crews.`,
   wearOut: (component: string) =>
     `${f.quote(component)} wears out. Replace it before it fails; bathtub replace finds the best age.`,
+  ageing: (component: string) =>
+    `${f.quote(component)} fails more often with age, and repairs do not stop this. Consider replacing the whole unit.`,
+  rework: (components: readonly string[]) =>
+    `Orders for ${f.list(components.map(f.quote), 2)} often repeat soon after a repair. Check repair quality and duplicate orders.`,
   earlyFailures: (component: string) =>
-    `${f.quote(component)} fails most often when new. Check the parts and how they are fitted.`,
+    `${f.quote(component)} often fails again soon after repair. Check repair quality and parts.`,
   largeLoss: (of: 'component' | 'cause' | 'mode', name: string) =>
     ({
       component: `Failures of ${f.quote(name)} are among the largest losses. Find their main causes.`,

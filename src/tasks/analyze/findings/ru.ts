@@ -18,8 +18,12 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
     waiting: (fact) => `${fact} Пересмотрите запасы и состав бригад.`,
     wearOut: (component) =>
       `Узел ${f.quote(component)} изнашивается. Меняйте его до отказа; срок найдёт bathtub replace.`,
+    ageing: (component) =>
+      `Узел ${f.quote(component)} с возрастом отказывает всё чаще, и ремонт не помогает. Оцените замену узла целиком.`,
+    rework: (components) =>
+      `Наряды часто повторяются вскоре после ремонта: ${f.list(components.map(f.quote), 2)}. Проверьте качество работ и дубли записей.`,
     earlyFailures: (component) =>
-      `Узел ${f.quote(component)} чаще отказывает новым. Проверьте запчасти и качество монтажа.`,
+      `Узел ${f.quote(component)} часто отказывает вскоре после ремонта. Проверьте качество работ и запчасти.`,
     largeLoss: (of, name) =>
       ({
         component: `Отказы узла ${f.quote(name)} — одна из главных потерь. Найдите их основные причины.`,
