@@ -92,7 +92,7 @@ function formulaFaults(formulas, clauses) {
 }
 
 /**
- * Does the arithmetic of an English working. It gives the `faults` found, and whether the result could be `compared`
+ * Does the arithmetic of an English working. It gives the `faults` found, and whether anything could be `compared`
  * at all: an integral, a sum over data or an equation to solve cannot.
  */
 export function checkWorking({ formula, numbers, result: written }) {
@@ -106,11 +106,13 @@ export function checkWorking({ formula, numbers, result: written }) {
   const clauses = legend ? [{ sides: [substituted(formulas[0].sides.at(-1), legend)], relations: [] }] : given;
   const faults = formulaFaults(formulas, clauses);
   const answers = [];
+  let relationsTested = 0;
 
   for (const [place, { sides, relations }] of clauses.entries()) {
     const values = sides.map((side) => measured(side));
     for (const [at, relation] of relations.entries()) {
       const [left, right] = values.slice(at);
+      if (isKnown(left) && isKnown(right)) relationsTested++;
       if (isKnown(left) && isKnown(right) && !holds(left, relation, right))
         faults.push(`${left.value} ${relation} ${right.value} is false`);
     }
@@ -128,5 +130,5 @@ export function checkWorking({ formula, numbers, result: written }) {
   }
   for (const [worked, printed] of answers)
     if (!agree(worked, printed)) faults.push(`${worked.value} is printed as ${printed.value}`);
-  return { compared: answers.length > 0, faults };
+  return { compared: answers.length + relationsTested > 0, faults };
 }
