@@ -31,3 +31,12 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   }
   return nearest;
 }
+
+/** The name that this one differs from only by case, underscores or one slip of the hand; `null` if there is none. */
+export function slipOf(name: string, candidates: readonly string[]): string | null {
+  const fold = (text: string): string => text.slice(0, LONGEST_COMPARED).toLowerCase().replace(/[_ ]/g, '');
+  const isSlip = (known: string): boolean => editDistance(fold(name), fold(known)) <= (known.length > 4 ? 1 : 0);
+  const isSwap = (known: string): boolean =>
+    [...fold(name)].sort().join() === [...known].sort().join() && editDistance(fold(name), known) === 1;
+  return candidates.find((known) => isSlip(known) || isSwap(known)) ?? null;
+}

@@ -1,4 +1,5 @@
 import type { LawsNotices } from '../distributions/notices.ts';
+import type { LogNotices } from '../fleet/input/notices.ts';
 import type { FleetNotices } from '../fleet/notices.ts';
 import type { RecordNotices } from '../fleet/quality/notices.ts';
 import type { LifeNotices } from '../life/notices.ts';
@@ -36,6 +37,7 @@ export type Notices = GeneralNotices &
   ReplacementNotices &
   PlanNotices &
   FleetNotices &
+  LogNotices &
   RecordNotices &
   FileNotices &
   RowNotices &

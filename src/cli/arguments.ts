@@ -33,6 +33,8 @@ export function parseArguments(typed: readonly string[], specs: Options): Argume
     if (type === 'flag') value ??= true;
     else if (value === undefined && !typed[index + 1]?.startsWith('--')) value = typed[++index];
     if (value === undefined || value === '') throw new InputError({ code: 'option-without-value', name });
+    // Sheets are named in one text, with a plus between.
+    if (name === 'sheet' && options.sheet) value = `${options.sheet} + ${value}`;
     options[name] = isRepeatable(specs[name]) ? [options[name] ?? [], value].flat() : value;
   }
   return { words, options };

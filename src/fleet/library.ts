@@ -17,19 +17,19 @@ export interface AnalyzeOptions extends Omit<AnalysisOptions, 'dist'> {
 function attributeOf(name: string, rows: FleetRows, fleet: Fleet): Attribute {
   const [machines, events] = [new Fields('machines', rows.machines ?? []), new Fields('events', rows.events)];
   if (machines.has(name)) {
-    const values = machines.texts(name);
+    const values = machines.labels(name);
     return { name, of: 'machine', values: new Map(fleet.machines.map(({ machine }, row) => [machine, values[row]])) };
   }
   if (!events.has(name))
     throw new InputError({ code: 'fleet-column-unknown', name: 'by', column: name, nearest: null });
-  const values = events.texts(name);
+  const values = events.labels(name);
   return ['kind', 'component', 'mode', 'cause'].includes(name)
     ? { name, of: 'event', values }
     : logAttribute(name, fleet.events, values);
 }
 
 export function analyzeRows(rows: FleetRows, options: AnalyzeOptions = {}): FleetAnalysis {
-  const fleet = fleetFromRows(rows);
+  const fleet = fleetFromRows(rows, options.by);
   if (fleet.events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
   const by = options.by === undefined ? undefined : attributeOf(options.by, rows, fleet);
   return analyzeFleet({ fleet, by }, { ...options, dist: options.distributions }).result;

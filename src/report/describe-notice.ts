@@ -5,6 +5,7 @@ import { catalogue, type Wording } from '../base/words/catalogue.ts';
 import type { Language } from '../base/words/language.ts';
 import { wordNotice } from '../base/words/place.ts';
 import * as laws from '../distributions/notices.ts';
+import * as log from '../fleet/input/notices.ts';
 import * as fleet from '../fleet/notices.ts';
 import * as records from '../fleet/quality/notices.ts';
 import * as life from '../life/notices.ts';
@@ -42,6 +43,7 @@ const wording = catalogue<Wording<Notices>>(
     ...replacement.en(f),
     ...plan.en(f),
     ...fleet.en(f),
+    ...log.en(f),
     ...records.en(f),
     ...file.en(f),
     ...row.en(f),
@@ -65,6 +67,7 @@ const wording = catalogue<Wording<Notices>>(
     ...replacement.ru(f),
     ...plan.ru(f),
     ...fleet.ru(f),
+    ...log.ru(f),
     ...records.ru(f),
     ...file.ru(f),
     ...row.ru(f),

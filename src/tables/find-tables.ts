@@ -1,122 +1,61 @@
 import { InputError } from '../base/input-error.ts';
-import { nameKey, nameMatcher } from '../base/names.ts';
+import { nameMatcher } from '../base/names.ts';
 import type { Notice } from '../base/notice.ts';
-import { fileNameOf, type Grid } from './grid.ts';
-import { type Assignment, assignRoles } from './headers/assign-roles.ts';
-import { layoutOf, type Recognise } from './headers/layout.ts';
-import { likeness, RANK } from './headers/likeness.ts';
-import { wordingOf, wordsOf } from './headers/wording.ts';
-import { chosenColumns } from './instructions.ts';
-import { arePeriods, haveSameColumns, JOINED_BY, joinSheets } from './join-sheets.ts';
-import { splitPairs } from './pairs.ts';
+import type { Grid } from './grid.ts';
+import type { Assignment } from './headers/assign-roles.ts';
+import { expertOf } from './headers/layout-expert.ts';
+import { arePeriods, JOINED_BY } from './join-sheets.ts';
+import {
+  assignmentsOf,
+  gridOf,
+  gridsOf,
+  hasRows,
+  heavierFirst,
+  isConvincing,
+  likeliest,
+  type Match,
+  matchAll,
+  stemOf,
+  titleOf,
+} from './match-sheets.ts';
+import { ambiguity, joined, SheetReview } from './review-sheets.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';
 
 const MOST_REMEDIES = 5;
 
-/** How well one sheet suits one schema. */
-export interface Match {
-  readonly assignment: Assignment;
-  readonly named: boolean;
-  readonly complete: boolean;
-  /** The roles found, with a guess counting for half. */
-  readonly weight: number;
-}
-
-const gridOf = ({ assignment }: Match): Grid => assignment.layout.grid;
-const gridsOf = ({ assignment }: Match): Grid[] => (assignment.parts ?? [assignment]).map(({ layout }) => layout.grid);
-const assignmentsOf = (matches: readonly Match[]): Assignment[] => matches.map(({ assignment }) => assignment);
-const heavierFirst = (left: Match, right: Match): number => right.weight - left.weight;
-const titleOf = (grid: Grid): string => grid.sheet ?? fileNameOf(grid);
-const stemOf = (grid: Grid): string => fileNameOf(grid).replace(/\.\w+$/, '');
-const keyOf = (name: string): string => wordsOf(name).join('');
-
-export function recogniser(schemas: readonly TableSchema[], options: ReadOptions): Recognise {
-  const columns = schemas.flatMap((schema) => Object.entries(schema.columns));
-  const flagged = new Set(splitPairs('column', options.column).map(([, header]) => nameKey(header)));
-  const known = new Map<string, boolean>();
-  return (header) => {
-    if (!known.has(header)) {
-      const wording = wordingOf(header);
-      known.set(
-        header,
-        flagged.has(nameKey(header)) ||
-          columns.some(([role, column]) => likeness(wording, role, column) >= RANK.reworded),
-      );
-    }
-    return known.get(header) === true;
-  };
-}
-
-/** Every sheet that has cells against every schema. */
-export function matchAll(grids: readonly Grid[], schemas: readonly TableSchema[], options: ReadOptions): Match[] {
-  const recognise = recogniser(schemas, options);
-  const layouts = grids.map((grid) => layoutOf(grid, recognise)).filter(({ headings }) => headings.length > 0);
-  return layouts.flatMap((layout) => {
-    const { grid } = layout;
-    const alone = layouts.every((other) => other === layout || other.grid.file !== grid.file);
-    const titles = [grid.sheet ?? '', alone ? stemOf(grid) : ''].map(keyOf);
-    return schemas.map((schema) => {
-      const assignment = assignRoles(layout, schema, chosenColumns(layout, schema, schemas, options));
-      const found = assignment.bindings.filter(({ column }) => column.header === undefined);
-      return {
-        assignment,
-        named: [schema.name, ...(schema.synonyms ?? [])].some((name) => titles.includes(keyOf(name))),
-        complete: assignment.missing.every((roles) => schema.columns[roles[0]].header !== undefined),
-        weight: found.reduce((sum, { rank }) => sum + (rank >= RANK.reworded ? 1 : 0.5), 0),
-      };
-    });
-  });
-}
-
-/** What a sheet most likely is. An unfinished log must not pass for a list of machines, which needs so little. */
-function likeliest(matches: readonly Match[]): Match {
-  const merit = ({ weight, named, complete }: Match, index: number): number =>
-    weight + (complete && weight >= 2 ? 1 : 0) + (named ? (complete ? 100 : 1.5) : 0) + (index === 0 ? 0.25 : 0);
-  const merits = matches.map(merit);
-  return matches[merits.indexOf(Math.max(...merits))];
-}
-
-function joined(parts: readonly Match[]): Match {
-  if (parts.length === 1) return parts[0];
-  const sheets = parts.map(gridOf).map(titleOf);
-  if (!haveSameColumns(assignmentsOf(parts))) throw new InputError({ code: 'sheets-differ', sheets });
-  return { ...parts[0], assignment: joinSheets(assignmentsOf(parts)) };
-}
-
-/** The sheets that a user means by a name, a number, a pattern with `*`, or several of those. */
+/** The sheets that a user means by a name, a number, or a pattern with `*`. */
 function sheetsNamed(grids: readonly Grid[], name: string): Grid[] {
   const matches = nameMatcher(name);
   const named = grids.filter((grid) => [titleOf(grid), grid.sheet ?? stemOf(grid)].some(matches));
   if (named.length > 0) return name.includes('*') ? named : named.slice(0, 1);
-  if (!name.includes('+')) return grids.filter((_, index) => index + 1 === Number(name));
-  const each = name.split('+').map((one) => sheetsNamed(grids, one));
-  return each.some((found) => found.length === 0) ? [] : [...new Set(each.flat())];
+  return grids.filter((_, index) => index + 1 === Number(name));
 }
 
-/** `--sheet NAME` or `--sheet TABLE=NAME`. A file of a folder counts as a sheet. */
-function askedMatch(matches: readonly Match[], sheet: string): Match {
-  const scoped = matches.filter(({ assignment }) => sheet.startsWith(`${assignment.schema.name}=`));
-  const name = scoped.length > 0 ? sheet.slice(sheet.indexOf('=') + 1) : sheet;
+/**
+ * `--sheet NAME` or `--sheet TABLE=NAME`, or several of those with a plus between. A table holds for the names after it
+ * until the next is given. A file of a folder counts as a sheet.
+ */
+function askedMatches(matches: readonly Match[], sheet: string, review: SheetReview): Match[] {
   const grids = [...new Set(matches.map(gridOf))];
-  const asked = sheetsNamed(grids, name).map((grid) =>
-    likeliest((scoped.length > 0 ? scoped : matches).filter((match) => gridOf(match) === grid)),
-  );
-  if (asked.length > 0) return joined(asked.some(hasRows) ? asked.filter(hasRows) : asked.slice(0, 1));
-  const sheets = grids.map(titleOf);
-  throw new InputError(
-    { code: 'sheet-unknown', name, sheets },
-    sheets.slice(0, MOST_REMEDIES).map((title) => ({ sheet: title })),
-  );
-}
-
-function hasRows({ assignment }: Match): boolean {
-  return assignment.layout.headings.some(({ sample }) => sample.length > 0);
-}
-
-/** Most of the sheet's columns are the schema's. A report has a sheet "Machines" too, but it is not a list of them. */
-function isConvincing({ assignment, weight, named }: Match): boolean {
-  return (named || weight >= 2) && weight >= assignment.layout.headings.length / 2;
+  const whole = sheetsNamed(grids, sheet.replace(/^\w+=/, '')).length > 0;
+  let scoped: readonly Match[] = [];
+  const asked = (whole ? [sheet] : sheet.split(JOINED_BY.trim())).flatMap((written) => {
+    const piece = written.trim();
+    const own = matches.filter(({ assignment }) => piece.startsWith(`${assignment.schema.name}=`));
+    const name = own.length > 0 ? piece.slice(piece.indexOf('=') + 1) : piece;
+    if (own.length > 0) scoped = own;
+    const found = sheetsNamed(grids, name).map((grid) => {
+      const claim = likeliest((scoped.length > 0 ? scoped : matches).filter((match) => gridOf(match) === grid));
+      return scoped.length > 0 ? claim : (review.takenOver(claim) ?? claim);
+    });
+    if (found.length > 0) return found;
+    const sheets = grids.map(titleOf);
+    const remedies = sheets.slice(0, MOST_REMEDIES).map((title) => ({ sheet: title }));
+    throw new InputError({ code: 'sheet-unknown', name, sheets }, remedies);
+  });
+  const distinct = [...new Map(asked.map((match) => [gridOf(match), match])).values()];
+  return distinct.some(hasRows) ? distinct.filter(hasRows) : distinct.slice(0, 1);
 }
 
 /** The sheet for one schema: the one so named, else the one whose columns suit it. Several are joined or refused. */
@@ -134,13 +73,7 @@ function choose(claims: readonly Match[], main: boolean): Match | undefined {
   const parts = claims.filter((match) => match === best || rivals.includes(match));
   const stems = parts.map(gridOf).map((grid) => grid.sheet ?? stemOf(grid));
   if (arePeriods(assignmentsOf(parts), stems)) return joined(parts);
-  const sheets = [best, ...rivals].map(gridOf).map(titleOf);
-  const together = haveSameColumns(assignmentsOf(parts)) ? [parts.map(gridOf).map(titleOf).join(JOINED_BY)] : [];
-  const table = best.assignment.schema.name;
-  const remedies = [...sheets.slice(0, MOST_REMEDIES), ...together].map((title) => ({
-    sheet: main ? title : `${table}=${title}`,
-  }));
-  throw new InputError({ code: 'sheet-ambiguous', table, sheets }, remedies);
+  throw ambiguity([best, ...rivals], parts, main);
 }
 
 /** For each sheet, the one table that it may be. A hidden sheet must be named; one in a further workbook, convincing. */
@@ -162,13 +95,22 @@ function claimsOf(matches: readonly Match[], main: TableSchema): Match[] {
   });
 }
 
+/** A sheet of words alone, such as a cover or a guide, is harmless. Any other that is not read is named. */
 function unreadNotes(matches: readonly Match[], chosen: readonly Match[]): Notice[] {
-  const readable = matches.filter((match) => match.complete && match.weight >= 2 && hasRows(match)).map(gridOf);
-  const unread = [...new Set(readable)].filter((grid) => !chosen.some((match) => gridsOf(match).includes(grid)));
+  const holdsValues = ({ assignment }: Match): boolean =>
+    assignment.layout.headings.some(({ content }) => content !== 'text' && content !== 'empty');
+  const readable = matches.filter(
+    (match) => hasRows(match) && ((match.complete && match.weight >= 2) || holdsValues(match)),
+  );
+  const taken = chosen.flatMap(gridsOf);
+  const unread = [...new Set(readable.map(gridOf))].filter((grid) => !taken.includes(grid));
   return unread.length > 0 ? [{ code: 'sheets-unread', sheets: unread.map(titleOf) }] : [];
 }
 
-/** Finds the table of each schema among the sheets. The result has at least one, though it may lack columns. */
+/**
+ * Finds the table of each schema among the sheets; a schema with an expert may have several. The result has at least
+ * one, though it may lack columns.
+ */
 export function findTables(
   grids: readonly Grid[],
   schemas: readonly TableSchema[],
@@ -178,20 +120,29 @@ export function findTables(
   const matches = matchAll(grids, schemas, options);
   if (matches.length === 0) throw empty();
   const [main] = schemas;
-  const asked = options.sheet === undefined ? undefined : askedMatch(matches, options.sheet);
-  const claims = claimsOf(matches, main).filter((match) => !asked || !gridsOf(asked).includes(gridOf(match)));
+  const review = new SheetReview(matches, schemas, options);
+  const asked = options.sheet === undefined ? [] : askedMatches(matches, options.sheet, review);
+  const unasked = claimsOf(matches, main).filter((match) => !asked.map(gridOf).includes(gridOf(match)));
+  const claims = asked.some(({ assignment }) => assignment.schema === main) ? unasked : review.revisedClaims(unasked);
   const chosen = schemas.flatMap((schema) => {
-    const own = claims.filter(({ assignment }) => assignment.schema === schema);
-    return asked?.assignment.schema === schema
-      ? asked
-      : (choose(own, schema === main || matches.length === schemas.length) ?? []);
+    const [named, own] = [asked, claims].map((all) => all.filter(({ assignment }) => assignment.schema === schema));
+    const leading = schema === main || matches.length === schemas.length;
+    if (expertOf(schema)?.purposeOf) return named.length > 0 ? review.together(named) : review.choose(own, leading);
+    const match = named.length > 0 ? joined(named) : choose(own, leading);
+    return match ? review.reviewed(match) : [];
   });
   // A sheet that looks like the main table but lacks a column is refused for that, not passed over.
   const unfinished = claims.filter(
     (match) => hasRows(match) && (chosen.length === 0 || (match.assignment.schema === main && match.weight >= 2)),
   );
-  if (chosen[0]?.assignment.schema !== main) chosen.unshift(...unfinished.sort(heavierFirst).slice(0, 1));
+  if (chosen[0]?.assignment.schema !== main)
+    chosen.unshift(
+      ...unfinished
+        .sort(heavierFirst)
+        .slice(0, 1)
+        .map((match) => review.reviewed(match)),
+    );
   if (chosen.length === 0) throw empty();
   const [first, ...rest] = assignmentsOf(chosen);
-  return [{ ...first, notes: [...first.notes, ...(asked ? [] : unreadNotes(matches, chosen))] }, ...rest];
+  return [{ ...first, notes: [...first.notes, ...(asked.length > 0 ? [] : unreadNotes(matches, chosen))] }, ...rest];
 }

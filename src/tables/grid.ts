@@ -1,7 +1,6 @@
 import type { Place } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
-import type { Reading } from './table.ts';
 
 /** What a workbook knows about a cell: a `Moment`, hours, a share, or a formula that was never computed. */
 export type TypedCell =
@@ -12,7 +11,12 @@ export type TypedCell =
 export type Cell = string | number | TypedCell | null;
 
 /** The cells of one text, sheet or list of records, before anything is known of headers or types. Indexes start at 0. */
-export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encoding' | 'delimiter'> {
+export interface Grid {
+  readonly file: string;
+  readonly sheet: string | null;
+  readonly format: 'text' | 'json' | 'workbook' | 'rows';
+  readonly encoding: string | null;
+  readonly delimiter: string | null;
   readonly length: number;
   /** The first row holds the keys of records, and the first record is row 1. */
   readonly keyed?: boolean;
@@ -23,6 +27,8 @@ export interface Grid extends Pick<Reading, 'file' | 'sheet' | 'format' | 'encod
   readonly serialShift?: number;
   /** What was assumed in decoding it. */
   readonly notes?: readonly Notice[];
+  /** The sheet as it is written, if this one has its records a row each. */
+  readonly folded?: Grid;
   /** Where a row of joined sheets comes from. */
   origin?(row: number): { grid: Grid; row: number };
   width(row: number): number;

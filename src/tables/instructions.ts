@@ -1,5 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { nameMatcher } from '../base/names.ts';
+import { unitNamed } from './cells/units.ts';
 import { IGNORE, meaningNamed } from './columns/meanings.ts';
 import { placeOf } from './grid.ts';
 import type { Assignment, Chosen } from './headers/assign-roles.ts';
@@ -42,6 +43,16 @@ function roleNamed(name: string | null, schema: TableSchema): string | undefined
   return Object.keys(schema.columns).find((role) => name !== null && keyOf(role) === keyOf(name));
 }
 
+/** `HEADER`, or `HEADER:UNIT` to state the unit of its numbers. */
+function choiceOf(layout: Layout, text: string): Pick<Binding, 'heading' | 'unit'> | undefined {
+  const [, header = '', written = ''] = /^(.+):([^:]+)$/.exec(text) ?? [];
+  const unit = unitNamed(written);
+  const bare = unit && !layout.headings.some((heading) => heading.text === text) && headingNamed(layout, header.trim());
+  if (bare) return { heading: bare, unit };
+  const heading = text === '' ? undefined : headingNamed(layout, text);
+  return heading && { heading };
+}
+
 /** The columns of a sheet that `--column` picks for a schema. */
 export function chosenColumns(
   layout: Layout,
@@ -49,15 +60,16 @@ export function chosenColumns(
   schemas: readonly TableSchema[],
   options: ReadOptions,
 ): Chosen {
-  const chosen = new Map<string, Heading | null>();
+  const chosen = new Map<string, Pick<Binding, 'heading' | 'unit'> | null>();
   for (const [name, header] of splitPairs('column', options.column)) {
     const role = roleNamed(within(name, schema, schemas), schema);
     if (!role) continue;
-    const heading = header === '' ? undefined : headingNamed(layout, header);
+    const choice = choiceOf(layout, header);
+    const heading = choice?.heading;
     // A column's number means nothing in the other tables.
     const byNumber = heading && /^\d+$/.test(header) && (heading.text !== header || heading.wordings.length === 0);
     const first = schemas.find((other) => roleNamed(within(name, other, schemas), other));
-    if (heading && (!byNumber || first === schema)) chosen.set(role, heading);
+    if (choice && (!byNumber || first === schema)) chosen.set(role, choice);
     else if (/^(?:none|)$/i.test(header)) chosen.set(role, null);
   }
   return chosen;
@@ -78,7 +90,7 @@ export function checkColumns(
       throw new InputError({ code: 'role-unknown', role: name, roles: [...roles] });
     }
     const layouts = found.filter(({ schema }) => hasRole(schema)).map(({ layout }) => layout);
-    if (/^(?:none|)$/i.test(header) || layouts.some((layout) => headingNamed(layout, header))) continue;
+    if (/^(?:none|)$/i.test(header) || layouts.some((layout) => choiceOf(layout, header))) continue;
     if (layouts.length === 0) throw new InputError({ code: 'role-without-table', role: name });
     throw headerUnknown(header, layouts);
   }

@@ -1,19 +1,23 @@
 import { nameKey } from '../base/names.ts';
 import { monthNamed } from './cells/date.ts';
+import { momentInCell } from './cells/loose.ts';
 import { cellsOf, cellText, fileNameOf, type Grid } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
-import type { Heading } from './headers/layout.ts';
+import { type Heading, isSupplied } from './headers/heading.ts';
 import { wordsOf } from './headers/wording.ts';
 
 /** Between the names of joined sheets, in results and in `--sheet`. */
 export const JOINED_BY = ' + ';
+
+/** Of a sheet's rows, so many may match another's by chance. */
+const CHANCE_SHARE = 0.05;
 
 const isYearOrMonth = (word: string): boolean => /^(?:19|20)\d\d$/.test(word) || monthNamed(word) > 0;
 
 function columnsKey({ bindings }: Assignment): string {
   return JSON.stringify(
     bindings
-      .filter(({ column }) => column.header === undefined)
+      .filter(({ column, heading }) => column.header === undefined && !isSupplied(heading))
       .map(({ role, heading, clock }) => [role, nameKey(heading.text), nameKey(clock?.text ?? '')]),
   );
 }
@@ -24,7 +28,7 @@ export function haveSameColumns(parts: readonly Assignment[]): boolean {
 }
 
 /** Titles such as `2023` and `2024`, or `Log March` and `Log April`; not `Sheet1` and `Sheet2`. */
-function areNamedByPeriod(titles: readonly string[]): boolean {
+export function areNamedByPeriod(titles: readonly string[]): boolean {
   const words = titles.map((title) => wordsOf(title.replace(/\d+/g, ' $& ')));
   const rests = words.map((own) => own.filter((word) => !isYearOrMonth(word) && !/^\d+$/.test(word)).join());
   return new Set(rests).size === 1 && (rests[0] === '' || words.every((own) => own.some(isYearOrMonth)));
@@ -44,6 +48,27 @@ function shareRows(parts: readonly Assignment[]): boolean {
     }
   }
   return false;
+}
+
+/** Whether sheets hold the same events, though one may be a tidied copy of the other: many names and moments recur. */
+export function shareRecords(parts: readonly Assignment[]): boolean {
+  const owners = new Map<string, Assignment>();
+  for (const part of parts) {
+    const { grid, firstRow } = part.layout;
+    const [named, dated] = ['name', 'date'].map((type) => part.bindings.find(({ column }) => column.type === type));
+    if (!dated) return true;
+    let shared = 0;
+    for (let row = firstRow; row < grid.length; row++) {
+      const moment = momentInCell(grid.cell(row, dated.heading.index), 'dmy');
+      const rest = [named?.heading, dated.clock].map((heading) => heading && cellText(grid.cell(row, heading.index)));
+      const key = `${moment} ${named && isSupplied(named.heading) ? grid.sheet + grid.file : ''} ${rest}`;
+      if (Number.isNaN(moment)) continue;
+      if ((owners.get(key) ?? part) !== part) shared++;
+      owners.set(key, part);
+    }
+    if (shared > (grid.length - firstRow) * CHANCE_SHARE) return true;
+  }
+  return shareRows(parts);
 }
 
 /** One dated record kept on a sheet a year or a month. Lists without dates may be one list at different times. */

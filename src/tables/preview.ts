@@ -1,11 +1,12 @@
 import { InputError, type Problem, type Remedy } from '../base/input-error.ts';
 import type { CodeCount } from './columns/codes.ts';
-import { findTables, type Match, matchAll, recogniser } from './find-tables.ts';
+import { findTables } from './find-tables.ts';
 import { openSource } from './formats/open-source.ts';
 import { cellsOf, cellText, type Grid, rowNumberOf } from './grid.ts';
 import { type Layout, layoutOf } from './headers/layout.ts';
 import { roleQuestions } from './headers/role-questions.ts';
 import { checkColumns, instructionsFor } from './instructions.ts';
+import { type Match, matchAll, recogniser } from './match-sheets.ts';
 import { readContents } from './read-contents.ts';
 import { refusalOf } from './remarks.ts';
 import type { TableSchema } from './schema.ts';

@@ -3,6 +3,7 @@ import { type Content, contentOf } from './cells/content.ts';
 import { writtenTime } from './cells/date.ts';
 import { numberIn } from './cells/loose.ts';
 import { type Cell, cellText } from './grid.ts';
+import type { Wording } from './headers/wording.ts';
 import { NO, YES } from './word-lists.ts';
 
 const FEWEST_TO_TELL = 3;
@@ -35,6 +36,19 @@ export interface Profile {
   /** NaN in a column without numbers. */
   readonly least: number;
   readonly greatest: number;
+}
+
+/** A column that got no role, for a task to judge whether it matters. Its values are in step with the table's rows. */
+export interface UnreadColumn {
+  readonly header: string;
+  /** What to write after `--column ROLE=` to get this very column. */
+  readonly reference: string;
+  /** The header's words and unit; absent where the column has no header. */
+  readonly wording: Wording | undefined;
+  readonly profile: Profile;
+  texts(): (string | null)[];
+  /** Read at a glance; NaN where a cell holds no number. */
+  numbers(): Float64Array;
 }
 
 /** What a profile is made from: the sampled cells in the order of the rows, with `null` for a missing one. */

@@ -1,6 +1,7 @@
-import { nameMatcher } from '../base/names.ts';
+import { nameMatcher, type Spellings } from '../base/names.ts';
 import { withoutCancelled } from './cancelled-rows.ts';
 import {
+  briefly,
   type CodeBinding,
   type CodeCount,
   type Codes,
@@ -14,7 +15,7 @@ import type { ColumnContext, ReadColumn } from './columns/context.ts';
 import { readDates } from './columns/dates.ts';
 import { distinctCells } from './columns/distinct.ts';
 import { readNumbers } from './columns/numbers.ts';
-import { readNames, readTexts, type Spellings } from './columns/texts.ts';
+import { readNames, readTexts } from './columns/texts.ts';
 import { withCompleteCells } from './complete-cells.ts';
 import { dataRows } from './data-rows.ts';
 import { cellText, isMissing, placeOf } from './grid.ts';
@@ -80,7 +81,7 @@ function decodeAll(
     codes.indexes.length === context.rows.length ? codes : decode(codes.binding),
   );
   context.remarks.questions.push(...current.flatMap((codes) => unknownCodeQuestions(context, codes)));
-  return { context, decoded: current, counts: decoded.flatMap(countCodes) };
+  return { context, decoded: current, counts: decoded.flatMap((codes) => briefly(countCodes(codes))) };
 }
 
 function readColumns(
@@ -124,5 +125,5 @@ export function readContents(
   const contents = withoutBadRows({ assignment, rows: context.rows, columns, codes, notes, leftOut: [] }, remarks);
   const anyLeft = contents.rows.length > 0;
   const badRows = options.skipBadRows && anyLeft ? [] : remarks.badRows(anyLeft);
-  return { contents, codes: counts, questions: [...remarks.questions, ...badRows] };
+  return { contents, codes: counts, questions: [...assignment.questions, ...remarks.questions, ...badRows] };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../base/input-error.ts';
-import type { Spellings } from './columns/texts.ts';
+import type { Spellings } from '../base/names.ts';
 import { findTables } from './find-tables.ts';
 import { openSource } from './formats/open-source.ts';
 import { type Grid, placeOf } from './grid.ts';
@@ -58,8 +58,12 @@ export async function readTables<const Schemas extends Readonly<Record<string, T
     throw new InputError({ code: 'rows-all-left-out', place: placeOf(first.assignment.layout.grid) });
   }
   const tables = Object.entries(schemasByName).flatMap(([name, schema]) => {
-    const contents = drafts.find((draft) => draft.contents.assignment.schema === schema)?.contents;
-    return contents?.rows.length ? [[name, typedTable(contents, options.skipBadRows ?? false)]] : [];
+    const [own, ...others] = drafts
+      .map(({ contents }) => contents)
+      .filter(({ assignment, rows }) => assignment.schema === schema && rows.length > 0);
+    const skips = options.skipBadRows ?? false;
+    const further = others.map((contents) => typedTable(contents, skips));
+    return own ? [[name, typedTable(own, skips, further)]] : [];
   });
   if (tables.length === 0) throw empty;
   options.onProgress?.(1);

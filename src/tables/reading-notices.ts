@@ -13,6 +13,7 @@ export interface ReadingNotices {
   'point-assumed': { header: string; value: string };
   'spellings-merged': { header: string; count: number; names: readonly { written: string; name: string }[] };
   'spellings-alike': { header: string; count: number; names: readonly { written: string; name: string }[] };
+  'markup-removed': { header: string; value: string };
   'last-value-is-sum': { header: string };
   'merged-numbers': { header: string; count: number };
   'decimal-assumed': { header: string; value: string; decimal: 'point' | 'comma' };
@@ -58,6 +59,8 @@ export const en = (f: Format): Wording<ReadingNotices> => ({
     `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
   'spellings-alike': (data) =>
     `In ${f.quote(data.header)}, these were taken as different names: ${merges(f, data, 'and')}. If they are one, spell them alike.`,
+  'markup-removed': ({ header, value }) =>
+    `Some names in ${f.quote(header)} contain HTML markup, such as ${f.quote(value)}. They were read without it.`,
   'last-value-is-sum': ({ header }) =>
     `The last value of ${f.quote(header)} equals the sum of the others, and was read as data. If it is a total, delete it or write “Total” beside it.`,
   'merged-numbers': ({ header, count }) =>
@@ -99,6 +102,8 @@ export const ru = (f: Format): Wording<ReadingNotices> => ({
     `В столбце ${f.quote(data.header)} объединены названия, которые различаются только регистром, пробелами или похожими буквами: ${merges(f, data)}.`,
   'spellings-alike': (data) =>
     `В столбце ${f.quote(data.header)} эти названия считаются разными: ${merges(f, data, 'и')}. Если это одно и то же, запишите их одинаково.`,
+  'markup-removed': ({ header, value }) =>
+    `В столбце ${f.quote(header)} часть названий содержит разметку HTML, например ${f.quote(value)}. Они прочитаны без неё.`,
   'last-value-is-sum': ({ header }) =>
     `Последнее значение в столбце ${f.quote(header)} равно сумме остальных, но учтено как данные. Если это итог, удалите его или напишите рядом «Итого».`,
   'merged-numbers': ({ header, count }) =>

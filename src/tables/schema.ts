@@ -25,6 +25,11 @@ interface ColumnBase {
   readonly yieldsTo?: readonly string[];
   /** The role of the n-th column (from 0) in a table that has no header row. */
   readonly position?: number;
+  /**
+   * Only a flag or the schema's expert gives this role: its name alone proves too little.
+   * @internal
+   */
+  readonly byCells?: boolean;
 }
 
 export type ColumnSchema = ColumnBase &

@@ -1,8 +1,8 @@
 import type { Place, Problem } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import type { Unit } from '../base/unit.ts';
+import type { UnreadColumn } from './profile.ts';
 import type { ColumnSchema, TableSchema } from './schema.ts';
-import type { UnreadColumn } from './unread-columns.ts';
 
 /** Numbers, durations in hours, or dates as `Moment`s. A missing cell is NaN. */
 export interface NumberColumn {

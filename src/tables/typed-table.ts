@@ -1,3 +1,4 @@
+import type { Notice } from '../base/notice.ts';
 import type { ReadColumn } from './columns/context.ts';
 import { rowNumberOf } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
@@ -11,25 +12,71 @@ export interface Contents extends Pick<Reading, 'codes' | 'leftOut' | 'notes'> {
   /** The row of the grid for each row of the table. */
   readonly rows: Uint32Array;
   readonly columns: readonly ReadColumn[];
+  /** Columns that were worked out from those read. `undefined` withdraws one. */
+  readonly derived?: Amendment['columns'];
+}
+
+/** What follows from a table's layout once its cells are read. */
+export interface Amendment {
+  /** By role, for all the rows that the table has before this amendment. */
+  readonly columns?: Readonly<Record<string, NumberColumn | TextColumn | undefined>>;
+  /** Why a row is no record of its own, if it is not. */
+  readonly leaveOut?: (index: number) => Notice | null;
+  readonly notes?: readonly Notice[];
+}
+
+/** A table as the reader returns it. Its `reading` keeps saying which columns were read, however it is amended. */
+export interface ReadTable extends Table {
+  /** Other sheets of the same table, whose columns differ. */
+  readonly further: readonly ReadTable[];
+  /** What the sheet is for, where it is one of several. */
+  readonly purpose: string | undefined;
+  amend(amendment: Amendment): ReadTable;
+  check(rule: Parameters<Table['check']>[0]): ReadTable;
+}
+
+function pickNumbers<Numbers extends Float64Array | Uint8Array>(values: Numbers, kept: Uint32Array): Numbers {
+  const picked = values.slice(0, kept.length) as Numbers;
+  for (let i = 0; i < kept.length; i++) picked[i] = values[kept[i]];
+  return picked;
 }
 
 function pick(column: NumberColumn | TextColumn, kept: Uint32Array): NumberColumn | TextColumn {
   if (!('unit' in column)) return { ...column, values: Array.from(kept, (i) => column.values[i]) };
   const { values, marked } = column;
+  return { ...column, values: pickNumbers(values, kept), ...(marked && { marked: pickNumbers(marked, kept) }) };
+}
+
+function keeping(contents: Contents, kept: Uint32Array | null, remarks: Remarks): Contents {
+  const leftOut = [...contents.leftOut, ...remarks.leftOut()];
+  if (!kept) return { ...contents, leftOut };
+  const columns = contents.columns.map((read) => ({ ...read, column: pick(read.column, kept) }));
+  const derived = Object.entries(contents.derived ?? {}).map(([role, column]) => [role, column && pick(column, kept)]);
   return {
-    ...column,
-    values: Float64Array.from(kept, (i) => values[i]),
-    ...(marked && { marked: Uint8Array.from(kept, (i) => marked[i]) }),
+    ...contents,
+    leftOut,
+    columns,
+    derived: Object.fromEntries(derived),
+    rows: kept.map((i) => contents.rows[i]),
   };
 }
 
 /** The contents without the rows that the remarks reject, and with their reasons. */
 export function withoutBadRows(contents: Contents, remarks: Remarks): Contents {
-  const kept = remarks.goodAmong(contents.rows);
-  const leftOut = [...contents.leftOut, ...remarks.leftOut()];
-  if (!kept) return { ...contents, leftOut };
-  const columns = contents.columns.map((read) => ({ ...read, column: pick(read.column, kept) }));
-  return { ...contents, leftOut, columns, rows: kept.map((i) => contents.rows[i]) };
+  return keeping(contents, remarks.goodAmong(contents.rows), remarks);
+}
+
+function amended(contents: Contents, { columns, leaveOut, notes = [] }: Amendment): Contents {
+  const changed = { ...contents, derived: { ...contents.derived, ...columns }, notes: [...contents.notes, ...notes] };
+  if (!leaveOut) return changed;
+  const { rows, assignment } = contents;
+  const remarks = new Remarks(assignment.layout.grid);
+  const stays = (i: number): boolean => {
+    const reason = leaveOut(i);
+    return !reason || !remarks.leaveOut(rows[i], reason);
+  };
+  const kept = rows.map((_, i) => i).filter(stays);
+  return keeping(changed, kept.length < rows.length ? kept : null, remarks);
 }
 
 function countMissing(column: NumberColumn | TextColumn): number {
@@ -68,20 +115,27 @@ export function readingOf({ assignment, rows, columns, codes, leftOut, notes }: 
   };
 }
 
-export function typedTable(contents: Contents, skipBadRows: boolean): Table {
+export function typedTable(contents: Contents, skipBadRows: boolean, further: readonly ReadTable[] = []): ReadTable {
   const { assignment, rows, columns } = contents;
   const { grid } = assignment.layout;
   const headingOf = (role?: string): ReadColumn['binding']['heading'] | undefined => {
     const binding = assignment.bindings.find((candidate) => candidate.role === role);
     return binding?.follows ? binding.clock : binding?.heading;
   };
-  const table: Table = {
+  const all = {
+    ...Object.fromEntries(columns.map(({ binding, column }) => [binding.role, column])),
+    ...contents.derived,
+  };
+  const table: ReadTable = {
     length: rows.length,
-    columns: Object.fromEntries(columns.map(({ binding, column }) => [binding.role, column])) as Table['columns'],
+    columns: Object.fromEntries(Object.entries(all).filter(([, column]) => column)) as Table['columns'],
     rowNumbers: rows.map((row) => rowNumberOf(grid, row)),
     reading: readingOf(contents),
     place: (index, role) => placeOfCell(grid, rows[index], headingOf(role)),
     unread: () => unreadColumns(assignment, rows),
+    further,
+    purpose: assignment.setting?.purpose,
+    amend: (amendment) => typedTable(amended(contents, amendment), skipBadRows, further),
     check(rule) {
       const remarks = new Remarks(grid);
       for (let index = 0; index < rows.length; index++) {
@@ -91,7 +145,7 @@ export function typedTable(contents: Contents, skipBadRows: boolean): Table {
       const checked = withoutBadRows(contents, remarks);
       if (checked.rows === rows) return table;
       if (!skipBadRows || checked.rows.length === 0) throw refusalOf(remarks.badRows(checked.rows.length > 0));
-      return typedTable(checked, skipBadRows);
+      return typedTable(checked, skipBadRows, further);
     },
   };
   return table;

@@ -138,8 +138,8 @@ test.each(['250\nB,30 days', '250 h\nB,30 days', '30 days\nB,250 h'])(
 
 test.each([
   ['Machine,Date,Start,End', 'A,2024-03-14,8.25,10.50', 'times-from-numbers'],
-  ['Machine,Failure date,Repair date,Repair time', 'A,2024-03-14,2024-03-15,12:00', 'column-guessed'],
-  ['Machine,Date,Breakdown', 'A,2024-03-14,hose burst', 'column-unread'],
+  ['Machine,Failure date,Repair date,Repair time', 'A,2024-03-14,2024-03-15,12:00', 'downtime-preferred'],
+  ['Machine,Date,Breakdown', 'A,2024-03-14,hose burst', 'column-guessed'],
 ])('%s is read with a warning', async (header, row, code) => {
   expect(noteCodes(await log(header, row))).toContain(code);
 });

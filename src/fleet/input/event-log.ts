@@ -18,6 +18,9 @@ export type EventKind = (typeof EVENT_KINDS)[number];
 /** In hours. No stop lasts a century, and far longer ones would end beyond any calendar. */
 export const STOP_LENGTH = { min: 0, max: 876_600 };
 
+/** The machine of a row that names none. */
+export const NO_MACHINE = '(none)';
+
 /** A text for each row; `null` where the cell is empty. */
 export type Texts = readonly (string | null)[];
 

@@ -1,8 +1,10 @@
 import { NON_NEGATIVE, POSITIVE, type Range, WHOLE } from '../../base/checks.ts';
 import { finiteOrNull } from '../../base/estimate.ts';
-import { HOUR } from '../../base/wall-clock.ts';
-import { type EventKind, type EventLog, STOP_LENGTH, type Texts } from './event-log.ts';
-import { type ComponentRecord, EMPTY_FLEET, type Fleet, type MachineRecord, type ReadingLog } from './fleet.ts';
+import type { Spellings } from '../../base/names.ts';
+import { buildFleet } from './build-fleet.ts';
+import type { EventColumns } from './build-log.ts';
+import { type EventKind, STOP_LENGTH } from './event-log.ts';
+import type { ComponentRecord, Fleet, MachineRecord, ReadingLog } from './fleet.ts';
 import { Fields } from './row-fields.ts';
 
 type Optional<Fields> = { readonly [Name in keyof Fields]?: Fields[Name] | null };
@@ -28,6 +30,17 @@ export type EventRow = { readonly machine: string } & Optional<{
   labour: number;
   count: number;
   failures: number;
+  model: string;
+  id: string;
+  description: string;
+  /** With `time`, the age at which the machine came under observation. */
+  entryAge: number;
+  /** In a total: hours of planned work, of waiting, in reserve, and in all; and the number of planned jobs. */
+  serviceTime: number;
+  waitingTime: number;
+  reserveTime: number;
+  calendarTime: number;
+  plannedJobs: number;
 }>;
 
 /** `assignedLife` is in operating time and `serviceLife` in years. */
@@ -59,39 +72,55 @@ export interface FleetRows {
   readonly components?: readonly ComponentRow[];
 }
 
-function eventLog(fields: Fields): EventLog {
+const AMOUNTS = {
+  time: NON_NEGATIVE,
+  downtime: STOP_LENGTH,
+  entryAge: NON_NEGATIVE,
+  meter: NON_NEGATIVE,
+  cost: {},
+  labour: NON_NEGATIVE,
+  count: WHOLE,
+  failures: WHOLE,
+  serviceTime: NON_NEGATIVE,
+  waitingTime: NON_NEGATIVE,
+  reserveTime: NON_NEGATIVE,
+  calendarTime: NON_NEGATIVE,
+  plannedJobs: WHOLE,
+} as const satisfies { [Field in keyof EventRow]?: Range };
+const NAMES = ['component', 'model', 'mode', 'cause', 'failureClass'] as const;
+const TEXTS = ['id', 'description'] as const;
+
+const KNOWN_FIELDS = {
+  events: ['machine', 'start', 'end', 'kind', ...Object.keys(AMOUNTS), ...NAMES, ...TEXTS],
+  machines: ['machine', 'model', 'commissioned', 'retired', 'price', 'assignedLife', 'serviceLife'],
+  readings: ['machine', 'at', 'meter'],
+  components: ['component', 'model', 'interval', 'assignedLife', 'warrantyLife', 'establishedLife'],
+} as const;
+
+function eventColumns(fields: Fields): EventColumns {
   const dated = fields.has('start') || !fields.has('time');
-  const at = dated ? fields.moments('start', true) : fields.numbers('time', NON_NEGATIVE, true);
-  const ends = dated ? fields.moments('end') : null;
-  const hours = fields.numbers('downtime', STOP_LENGTH).map((downtime, row) => {
-    if (!ends || Number.isNaN(ends[row])) return downtime;
-    return ends[row] < at[row] ? fields.refuse(row, 'end') : (ends[row] - at[row]) / HOUR;
-  });
-  const numbers = (field: string, range: Range): Float64Array | undefined =>
-    fields.has(field) ? fields.numbers(field, range) : undefined;
-  const texts = (field: string): Texts | undefined => (fields.has(field) ? fields.texts(field) : undefined);
-  const failures = fields.has('failures') ? fields.numbers('failures', WHOLE, true) : undefined;
+  const start = dated ? fields.moments('start', true) : undefined;
+  const end = start && fields.has('end') ? fields.moments('end') : undefined;
+  const backwards = end?.findIndex((moment, row) => moment < (start?.[row] ?? moment)) ?? -1;
+  if (backwards >= 0) fields.refuse(backwards, 'end');
+  const needed = dated ? ['failures'] : ['failures', 'time'];
+  const amounts = Object.entries(AMOUNTS)
+    .filter(([field]) => fields.has(field))
+    .map(([field, range]) => [field, fields.numbers(field, range, needed.includes(field))]);
+  const names = NAMES.filter((field) => fields.has(field)).map((field) => [field, fields.labels(field)]);
+  const texts = TEXTS.filter((field) => fields.has(field)).map((field) => [field, fields.texts(field)]);
   return {
-    basis: dated ? 'dated' : failures && !fields.has('kind') ? 'totals' : 'ages',
-    length: at.length,
+    ...Object.fromEntries([...amounts, ...names, ...texts]),
     rows: fields.rowNumbers(),
     machine: fields.names('machine'),
-    kind: fields.kinds(),
-    at,
-    hours,
-    count: failures ?? numbers('count', WHOLE),
-    meter: dated ? numbers('meter', NON_NEGATIVE) : undefined,
-    cost: numbers('cost', {}),
-    labour: numbers('labour', NON_NEGATIVE),
-    component: texts('component'),
-    mode: texts('mode'),
-    cause: texts('cause'),
-    classes: fields.has('failureClass') ? [fields.texts('failureClass')] : [],
+    kind: fields.has('kind') ? fields.kinds() : undefined,
+    start,
+    end,
   };
 }
 
 function machineRecords(fields: Fields): MachineRecord[] {
-  const models = fields.texts('model');
+  const models = fields.labels('model');
   const [commissioned, retired] = ['commissioned', 'retired'].map((field) => fields.moments(field));
   const [price, assignedLife, serviceLife] = ['price', 'assignedLife', 'serviceLife'].map((field) =>
     fields.numbers(field, POSITIVE),
@@ -120,7 +149,7 @@ function meterReadings(fields: Fields): ReadingLog {
 }
 
 function componentRecords(fields: Fields): ComponentRecord[] {
-  const models = fields.texts('model');
+  const models = fields.labels('model');
   const [interval, assignedLife, warrantyLife, establishedLife] = [
     'interval',
     'assignedLife',
@@ -136,7 +165,7 @@ function componentRecords(fields: Fields): ComponentRecord[] {
     plannedCost: null,
     failureCost: null,
   };
-  return fields.texts('component').map((component, row) => ({
+  return fields.labels('component').map((component, row) => ({
     ...unused,
     component,
     model: models[row],
@@ -147,13 +176,16 @@ function componentRecords(fields: Fields): ComponentRecord[] {
   }));
 }
 
-/** The fleet that a program's rows describe. Warnings count the rows from 1. */
-export function fleetFromRows(rows: FleetRows): Fleet {
-  return {
-    ...EMPTY_FLEET,
-    events: eventLog(new Fields('events', rows?.events)),
-    machines: machineRecords(new Fields('machines', rows.machines ?? [])),
-    readings: meterReadings(new Fields('readings', rows.readings ?? [])),
-    components: componentRecords(new Fields('components', rows.components ?? [])),
-  };
+/** The fleet that a program's rows describe. Warnings count the rows from 1. `own` is a field of the program's own. */
+export function fleetFromRows(rows: FleetRows, own?: string): Fleet {
+  const spellings = new Map<string, Spellings>();
+  const fieldsOf = (table: keyof FleetRows, given: readonly object[]): Fields =>
+    new Fields(table, given, spellings).refuseMisspelt(KNOWN_FIELDS[table], own);
+  return buildFleet({
+    events: eventColumns(fieldsOf('events', rows?.events)),
+    machines: machineRecords(fieldsOf('machines', rows.machines ?? [])),
+    readings: meterReadings(fieldsOf('readings', rows.readings ?? [])),
+    components: componentRecords(fieldsOf('components', rows.components ?? [])),
+    unit: null,
+  });
 }

@@ -1,6 +1,7 @@
-import { inRange, type Range } from '../../base/checks.ts';
-import { finiteOrNull } from '../../base/estimate.ts';
+import { conforms, type Declaration, type Declared, type Range, shown } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
+import { commonSpellings, type Spellings } from '../../base/names.ts';
+import { slipOf } from '../../base/nearest-name.ts';
 import { parseIso } from '../../base/wall-clock.ts';
 import { EVENT_KINDS, type EventKind, type Texts } from './event-log.ts';
 
@@ -11,6 +12,8 @@ export class Fields {
   constructor(
     private readonly table: string,
     rows: readonly object[],
+    /** By field, shared by the tables of one fleet. */
+    private readonly spellings = new Map<string, Spellings>(),
   ) {
     if (!Array.isArray(rows)) throw new InputError({ code: 'fleet-table-missing', table });
     this.rows = rows;
@@ -21,47 +24,72 @@ export class Fields {
   }
 
   refuse(index: number, field: string, dated = false): never {
-    const value = this.rows[index]?.[field];
-    const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-    throw new InputError({ code: 'fleet-record-malformed', table: this.table, index, field, value: shown, dated });
+    const value = shown(this.rows[index]?.[field]);
+    throw new InputError({ code: 'fleet-record-malformed', table: this.table, index, field, value, dated });
   }
 
-  /** `read` gives `undefined` for a value that will not do. */
-  private column<Value>(
-    field: string,
-    read: (value: unknown) => Value | undefined,
-    missing?: Value,
-    dated = false,
-  ): Value[] {
+  /** A field that is one slip away from a known one, which no row has, would be ignored without a word. */
+  refuseMisspelt(known: readonly string[], own?: string): this {
+    const given = new Set<string>();
+    for (const row of this.rows) for (const field in row) given.add(field);
+    for (const field of given) {
+      if (known.includes(field) || field === own) continue;
+      const nearest = slipOf(field, known);
+      if (nearest !== null && !given.has(nearest))
+        throw new InputError({ code: 'fleet-field-unknown', table: this.table, field, nearest });
+    }
+    return this;
+  }
+
+  /** `null` for a missing value. */
+  private column<const Rule extends Declaration>(field: string, rule: Rule): (Declared<Rule> | null)[] {
     return Array.from(this.rows, (row, index) => {
-      const value = (row?.[field] ?? null) === null ? missing : read(row[field]);
-      return value === undefined ? this.refuse(index, field, dated) : value;
+      const value = row?.[field] ?? null;
+      if (value === null ? !rule.required : conforms(value, rule)) return value as Declared<Rule> | null;
+      return this.refuse(index, field, rule.type === 'date');
     });
   }
 
+  /** Names that every row must have. */
   names(field: string): string[] {
-    return this.column(field, (value) => (typeof value === 'string' && value) || undefined);
+    const names = this.spelt(field, this.column(field, { type: 'text', required: true }));
+    return names.map((name, index) => name ?? this.refuse(index, field));
+  }
+
+  /** Names that a row may lack. */
+  labels(field: string): Texts {
+    return this.spelt(field, this.texts(field));
+  }
+
+  private spelt(field: string, texts: Texts): Texts {
+    const counts = new Map<string | null, number>();
+    for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+    const known = this.spellings.get(field) ?? new Map();
+    this.spellings.set(field, known);
+    const names = commonSpellings([...counts.keys()], [...counts.values()], known);
+    const byText = new Map([...counts.keys()].map((text, i) => [text, names[i]]));
+    return texts.map((text) => byText.get(text) ?? null);
   }
 
   texts(field: string): Texts {
-    const isPlain = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
-    return this.column<string | null>(field, (value) => (isPlain(value) ? String(value) || null : undefined), null);
+    return Array.from(this.rows, (row, index) => {
+      const value = row?.[field] ?? '';
+      return ['string', 'number', 'boolean'].includes(typeof value)
+        ? String(value).trim() || null
+        : this.refuse(index, field);
+    });
   }
 
   kinds(): EventKind[] {
-    return this.column('kind', (value) => EVENT_KINDS.find((kind) => kind === value), 'failure');
+    return this.column('kind', { type: 'choice', choices: EVENT_KINDS }).map((kind) => kind ?? 'failure');
   }
 
   numbers(field: string, range: Range, required = false): Float64Array {
-    const read = (value: unknown): number | undefined =>
-      typeof value === 'number' && inRange(value, range) ? value : undefined;
-    return Float64Array.from(this.column(field, read, required ? undefined : Number.NaN));
+    return Float64Array.from(this.column(field, { type: 'number', range, required }), (value) => value ?? Number.NaN);
   }
 
   moments(field: string, required = false): Float64Array {
-    const read = (value: unknown): number | undefined =>
-      typeof value === 'string' ? (finiteOrNull(parseIso(value)) ?? undefined) : undefined;
-    return Float64Array.from(this.column(field, read, required ? undefined : Number.NaN, true));
+    return Float64Array.from(this.column(field, { type: 'date', required }), (text) => parseIso(text?.trim() ?? ''));
   }
 
   rowNumbers(): Uint32Array {

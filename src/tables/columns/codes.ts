@@ -11,6 +11,9 @@ import { type Distinct, distinctCells, spread } from './distinct.ts';
 import { type CodeSchema, IGNORE, type Sense, sensesOf } from './meanings.ts';
 
 const MOST_LISTED_CODES = 40;
+const MOST_KNOWN_CODES = 100;
+/** More empty cells than these in one column are a habit, not slips. */
+export const MOST_SLIPS = 4;
 /** What `--means` calls an empty cell. */
 const BLANK = 'blank';
 
@@ -25,10 +28,10 @@ export interface Codes extends Distinct {
   readonly senses: readonly Sense[];
 }
 
-/** Where one code marks some rows and the others are left empty, the empty cell is a code too, not a slip. */
+/** Where one code marks some rows and the others are left empty, or many are empty, the empty cell is a code too, not a slip. */
 function withBlankAsCode(distinct: Distinct): Distinct {
   const blank = distinct.cells.indexOf(null);
-  const coded = distinct.cells.length === 2 && distinct.counts[blank] > 1;
+  const coded = distinct.counts[blank] > (distinct.cells.length === 2 ? 1 : MOST_SLIPS);
   return coded ? { ...distinct, cells: distinct.cells.with(blank, BLANK) } : distinct;
 }
 
@@ -39,7 +42,9 @@ export function decodeColumn(
 ): Codes {
   const written = distinctCells(grid, rows, binding.heading.index);
   const distinct = binding.column.filled && !options.skipBadRows ? withBlankAsCode(written) : written;
-  const senses = sensesOf(binding.column, binding.heading.wordings[0], distinct.cells.map(cellText));
+  const senses = sensesOf(binding.column, binding.heading.wordings[0], distinct.cells.map(cellText)).map(
+    (usual, i) => binding.sense?.(isMissing(written.cells[i]) ? '' : cellText(written.cells[i]), usual) ?? usual,
+  );
   const meanings = distinct.cells.map((cell, i) => {
     const code = cellText(cell);
     const rule = rules.find(({ matches }) => matches(code) || (isMissing(cell) && matches(BLANK)));
@@ -60,6 +65,14 @@ export function countCodes({ binding, cells, counts, meanings }: Codes): CodeCou
   return [...byKey.values()].sort(
     (left, right) => Number(left.code === BLANK) - Number(right.code === BLANK) || right.count - left.count,
   );
+}
+
+/** A column of reasons may hold thousands. The rarer ones are counted together by meaning, under `…`. */
+export function briefly(codes: readonly CodeCount[]): CodeCount[] {
+  const rest = new Map<string | null, CodeCount>();
+  for (const { role, meaning, count } of codes.slice(MOST_KNOWN_CODES))
+    rest.set(meaning, { role, code: '…', meaning, count: count + (rest.get(meaning)?.count ?? 0) });
+  return [...codes.slice(0, MOST_KNOWN_CODES), ...rest.values()];
 }
 
 /** A guess at each unknown code. A table is of no use without the first meaning; two codes are the first two. */

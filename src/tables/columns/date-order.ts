@@ -63,7 +63,8 @@ function yearFirstIsLikely(trials: readonly Trial[], separator: string): boolean
 /** The order of day, month and year in a table: as told, or the only one in which all its dates exist. Otherwise it asks. */
 export function dateOrderOf(context: ColumnContext): DateOrder {
   const { grid, options, remarks } = context;
-  if (options.dateOrder) return options.dateOrder;
+  const told = options.dateOrder ?? context.bindings.find(({ dateOrder }) => dateOrder)?.dateOrder;
+  if (told) return told;
   const { trials, doubt } = tryOrders(context);
   const most = Math.max(...trials.map(({ valid }) => valid));
   const best = trials.filter(({ valid }) => valid === most);

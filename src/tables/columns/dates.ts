@@ -1,5 +1,6 @@
 import { DAY, HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { type DateOrder, looseTime, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
+import { durationHours } from '../cells/duration.ts';
 import { plainNumber } from '../cells/number.ts';
 import { type Cell, cellText, isMissing } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
@@ -20,11 +21,17 @@ interface Dates {
   dateOrder?: DateOrder;
 }
 
-/** Milliseconds since midnight, or NaN. */
-function timeOfDay(cell: Cell): number {
-  if (typeof cell === 'string') return writtenTime(cell)?.time ?? looseTime(cell);
+/** Milliseconds since midnight, or NaN. A night shift counts on past 24:00, so that 27:00 is three the next morning. */
+export function timeOfDay(cell: Cell): number {
+  if (typeof cell === 'string') {
+    const late = /^(?:2[4-9]|3[0-5]):/.test(cell) ? Math.round(durationHours(cell) * HOUR) : null;
+    return late ?? writtenTime(cell)?.time ?? looseTime(cell);
+  }
+  // A spreadsheet keeps a time alone as one on its first day.
+  if (typeof cell === 'object' && cell?.kind === 'date' && cell.value < FIRST_REAL_DATE)
+    return cell.value - startOfDay(cell.value);
   if (typeof cell === 'number') return cell >= 0 && cell <= 1 ? Math.round(cell * 86_400) * 1000 : Number.NaN;
-  return cell?.kind === 'duration' && cell.value >= 0 && cell.value <= 24 ? Math.round(cell.value * HOUR) : Number.NaN;
+  return cell?.kind === 'duration' && cell.value >= 0 && cell.value < 36 ? Math.round(cell.value * HOUR) : Number.NaN;
 }
 
 function readMoments(context: ColumnContext, binding: Binding, order: () => DateOrder): Dates {

@@ -33,7 +33,7 @@ class NumberReader {
     this.binding = binding;
     this.isDuration = column.type === 'duration';
     this.pointedMinutes = this.isDuration && POINTED_MINUTES.test(heading.wordings[0]?.remark ?? '');
-    this.unit = this.pointedMinutes ? 'h' : (heading.wordings[0]?.unit ?? null);
+    this.unit = this.pointedMinutes ? 'h' : (binding.unit ?? heading.wordings[0]?.unit ?? null);
     this.range = column.type === 'number' ? (column.range ?? {}) : NON_NEGATIVE;
     this.minutesFirst =
       this.unit === 'min' || /^(?:mm?:ss|мм:сс|min:sec|мин:сек)$/i.test(heading.wordings[0]?.remark ?? '');

@@ -1,13 +1,10 @@
-import { nameKey } from '../../base/names.ts';
+import { commonSpellings, nameKey, type Spellings, tidyName, withoutMarkup } from '../../base/names.ts';
 import { cellText, isError, isMissing } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { distinctCells, spread } from './distinct.ts';
 
 const MOST_LISTED_NAMES = 10;
-
-/** The spelling chosen for each name, by `nameKey`. Tables that are read together share one for each role. */
-export type Spellings = Map<string, string>;
 
 export function readTexts(context: ColumnContext, binding: Binding): ReadColumn {
   const { grid, rows } = context;
@@ -40,19 +37,14 @@ export function readNames(context: ColumnContext, binding: Binding, spellings: S
   const { heading } = binding;
   const distinct = distinctCells(grid, rows, heading.index);
   const { cells, counts, indexes } = distinct;
-  const names = new Array<string | null>(cells.length).fill(null);
-  const merged: { written: string; name: string }[] = [];
-  for (const index of counts.map((_, i) => i).sort((left, right) => counts[right] - counts[left])) {
-    if (isMissing(cells[index]) || isError(cells[index])) continue;
-    const written = cellText(cells[index])
-      .replace(/[\s\p{Cc}]+/gu, ' ')
-      .trim();
-    const key = nameKey(written);
-    const name = spellings.get(key) ?? written;
-    spellings.set(key, name);
-    names[index] = name;
-    if (name !== written) merged.push({ written, name });
-  }
+  const texts = cells.map((cell) => (isMissing(cell) || isError(cell) ? null : cellText(cell)));
+  const names = commonSpellings(texts, counts, spellings);
+  const merged = names.flatMap((name, i) => {
+    const written = name === texts[i] ? name : tidyName(texts[i] ?? '');
+    return name !== null && written !== null && written !== name ? { written, name } : [];
+  });
+  const value = texts.find((text) => text !== null && withoutMarkup(text) !== text);
+  if (value) remarks.notes.push({ code: 'markup-removed', header: heading.text, value });
   if (merged.length > 0) {
     remarks.notes.push({
       code: 'spellings-merged',

@@ -5,6 +5,8 @@ import { checkLimit } from '../limits.ts';
 type Row = Readonly<Record<string, unknown>>;
 type Origin = Pick<Grid, 'file' | 'sheet' | 'format' | 'encoding'>;
 
+const DEEPEST = 4;
+
 function cellOf(value: unknown): Cell {
   if (typeof value === 'number') return Number.isFinite(value) ? value : String(value);
   if (typeof value === 'string') return value.trim() || null;
@@ -50,7 +52,40 @@ export function recordGrid(rows: readonly Row[], origin: Origin): Grid {
   };
 }
 
+const holdsRecords = (value: unknown): value is unknown[] => Array.isArray(value) && value.some(isRecord);
+
+/**
+ * The flat rows of a nested record. The fields of an inner object become `outer.inner`, and the first inner list of
+ * records gives a row for each, with the outer fields repeated.
+ */
+function flatRows(record: Row, depth = 0): Row[] {
+  const fields: [string, unknown][] = [];
+  let inner: Row[] | undefined;
+  const add = (own: Row, prefix: string, level: number): void => {
+    for (const [key, value] of Object.entries(own)) {
+      if (level < DEEPEST && isRecord(value)) add(value, `${prefix}${key}.`, level + 1);
+      else if (level < DEEPEST && !inner && holdsRecords(value))
+        inner = value.filter(isRecord).flatMap((item) => flatRows(item, level + 1));
+      else fields.push([prefix + key, value]);
+    }
+  };
+  add(record, '', depth);
+  return (inner ?? [{}]).map((item) => {
+    const outer = fields.map(([key, value]) => [Object.hasOwn(item, key) ? `parent.${key}` : key, value]);
+    return Object.fromEntries([...outer, ...Object.entries(item)]);
+  });
+}
+
+function isNested(item: unknown): boolean {
+  return isRecord(item) && Object.values(item).some((value) => isRecord(value) || holdsRecords(value));
+}
+
 function listGrid(items: readonly unknown[], origin: Origin): Grid {
+  if (items.some(isNested) && items.every(isRecord))
+    return recordGrid(
+      items.flatMap((item) => flatRows(item)),
+      origin,
+    );
   if (items.some(isRecord)) return recordGrid(items as Row[], origin);
   const rows = items.map((item): readonly unknown[] => (Array.isArray(item) ? item : [item]));
   for (const row of rows) checkLimit('columns', row.length, origin.file);
@@ -84,7 +119,9 @@ export function jsonGrids(text: string, file: string, encoding: string): Grid[] 
   const value = parseJson(text, file);
   if (Array.isArray(value)) return [listGrid(value, origin)];
   const lists = Object.entries(value as Row).filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
-  if (lists.length === 0) return [recordGrid([value as Row], origin)];
+  const inner = Object.values(value as Row);
+  // Records keyed by their numbers, or a list inside an envelope.
+  if (lists.length === 0) return [listGrid(inner.length > 1 && inner.every(isRecord) ? inner : [value], origin)];
   const tables = lists.filter(([, [first]]) => typeof first === 'object' && first !== null);
   return tables.length > 0
     ? tables.map(([sheet, items]) => listGrid(items, { ...origin, sheet }))

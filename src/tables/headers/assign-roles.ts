@@ -1,11 +1,14 @@
 import type { Notice } from '../../base/notice.ts';
+import type { Question } from '../remarks.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
 import { bindByCodes, bindByHeader, bindByPosition, bindMisfits, bindUnpaired } from './bind-columns.ts';
 import { type Binding, type Bound, isTaken, missingOf } from './binding.ts';
 import { joinClocks } from './clocks.ts';
 import { fits } from './fit.ts';
-import { type Heading, headingNamed, type Layout } from './layout.ts';
+import { headingNamed, type Layout } from './layout.ts';
+import { expertOf } from './layout-expert.ts';
 import { likeness, RANK } from './likeness.ts';
+import { RoleDraft, type Setting } from './role-draft.ts';
 
 /** Which column of a sheet has which role of a schema. */
 export interface Assignment {
@@ -21,10 +24,14 @@ export interface Assignment {
   readonly notes: readonly Notice[];
   /** The sheets that the table is joined of, if several. */
   readonly parts?: readonly Assignment[];
+  /** What the cells left open. The table can be read all the same, so that one refusal names all that is open. */
+  readonly questions: readonly Question[];
+  readonly chosen: Chosen;
+  readonly setting?: Setting;
 }
 
 /** Columns that the user chose, by role; `null` switches the role off. */
-export type Chosen = ReadonlyMap<string, Heading | null>;
+export type Chosen = ReadonlyMap<string, Pick<Binding, 'heading' | 'unit'> | null>;
 
 function offersFor({ headings }: Layout, role: string, column: ColumnSchema): Binding[] {
   return headings.flatMap((heading) => {
@@ -70,17 +77,20 @@ function notesOf(bound: Bound, passedOver: readonly Binding[]): Notice[] {
   ];
 }
 
-/** A flag beats the role's own name, which beats a synonym, which beats a header that only contains one. */
-export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen): Assignment {
+/**
+ * A flag beats the role's own name, which beats a synonym, which beats a header that only contains one. With a
+ * `setting`, the schema's expert then revises that by the cells.
+ */
+export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen, setting?: Setting): Assignment {
   const columns = Object.entries(schema.columns);
   const open = columns.filter(([role, column]) => !chosen.has(role) && column.header === undefined);
   const bound: Bound = new Map();
   for (const [role, column] of columns) {
-    const heading = chosen.get(role);
-    if (heading) bound.set(role, { role, column, heading, rank: RANK.flag });
+    const choice = chosen.get(role);
+    if (choice) bound.set(role, { role, column, ...choice, rank: RANK.flag });
   }
   const offers = columns
-    .filter(([role, column]) => chosen.get(role) !== null && column.header === undefined)
+    .filter(([role, column]) => chosen.get(role) !== null && column.header === undefined && !column.byCells)
     .flatMap(([role, column]) => offersFor(layout, role, column))
     .sort((left, right) => right.rank - left.rank);
   if (layout.headerRow === null && bound.size === 0) bindByPosition(layout, open, bound);
@@ -88,12 +98,18 @@ export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen)
   joinClocks(layout, Object.keys(schema.columns), offers, bound);
   bindMisfits(offers, schema, bound);
   bindUnpaired(offers, schema, bound);
-  offers.push(...bindByCodes(layout, open, bound));
+  offers.push(
+    ...bindByCodes(
+      layout,
+      open.filter(([, column]) => !column.byCells),
+      bound,
+    ),
+  );
   const yielded = applyPrecedence(bound);
-  const passedOver = [
-    ...yielded,
-    ...offers.filter((offer) => !yielded.some(({ heading }) => heading === offer.heading)),
-  ].filter(({ heading }) => !isTaken(bound, heading));
+  const rivals = [...yielded, ...offers.filter((offer) => !yielded.some(({ heading }) => heading === offer.heading))];
+  const draft = setting && expertOf(schema) && new RoleDraft(layout, setting, schema, bound, chosen, rivals);
+  const whole = draft && expertOf(schema)?.review(draft);
+  const passedOver = (draft?.offers ?? rivals).filter(({ heading }) => !isTaken(bound, heading));
   for (const [role, column] of columns) {
     if (column.header === undefined) continue;
     const heading = headingNamed(layout, column.header) ?? bound.get(column.header)?.heading;
@@ -105,12 +121,21 @@ export function assignRoles(layout: Layout, schema: TableSchema, chosen: Chosen)
     bindings: columns.flatMap(([role]) => bound.get(role) ?? []),
     passedOver,
     ties: ties.filter(
-      ([first, ...rivals]) => bound.has(first.role) && rivals.some(({ heading }) => !isTaken(bound, heading)),
+      ([first, ...others]) =>
+        bound.get(first.role)?.heading === first.heading &&
+        !draft?.settled.has(first.role) &&
+        others.some(({ heading }) => !isTaken(bound, heading)),
     ),
-    missing: missingOf(schema, bound),
-    notes: notesOf(
-      bound,
-      passedOver.filter(({ heading }) => !isTaken(bound, heading)),
-    ),
+    missing: whole ? [] : missingOf(schema, bound),
+    notes: [
+      ...(draft?.notes ?? []),
+      ...notesOf(
+        bound,
+        passedOver.filter(({ heading }) => !isTaken(bound, heading)),
+      ),
+    ],
+    questions: draft?.questions ?? [],
+    chosen,
+    setting,
   };
 }

@@ -1,3 +1,5 @@
+import type { DateOrder } from '../cells/date.ts';
+import type { Sense } from '../columns/meanings.ts';
 import type { ColumnSchema, TableSchema } from '../schema.ts';
 import type { Heading } from './layout.ts';
 
@@ -11,6 +13,12 @@ export interface Binding {
   readonly clock?: Heading;
   /** The role whose date it shares. An earlier time than that role's is on the next day. */
   readonly follows?: string;
+  /** The unit that the user stated or the cells proved, whatever the header says. */
+  readonly unit?: string;
+  /** The order of day and month that the layout proves. */
+  readonly dateOrder?: DateOrder;
+  /** The sense of a code in this very column, given the one that the vocabulary has. An empty cell is `''`. */
+  readonly sense?: (code: string, usual: Sense) => Sense;
 }
 
 /** The roles given out so far. */
@@ -22,5 +30,7 @@ export function missingOf(schema: TableSchema, bound: Bound): (readonly string[]
 }
 
 export function isTaken(bound: Bound, heading: Heading): boolean {
-  return [...bound.values()].some((binding) => binding.heading === heading || binding.clock === heading);
+  return [...bound.values()].some(
+    ({ heading: own, clock }) => own.index === heading.index || clock?.index === heading.index,
+  );
 }

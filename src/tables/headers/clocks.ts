@@ -5,7 +5,7 @@ import { type Binding, type Bound, isTaken } from './binding.ts';
 import type { Heading, Layout } from './layout.ts';
 import { RANK, subjectWords, withoutDateWords } from './likeness.ts';
 
-function hasTime(cell: Cell): boolean {
+export function hasTime(cell: Cell): boolean {
   if (typeof cell === 'string') return Boolean(writtenDate(cell)?.time);
   return typeof cell === 'object' && cell?.kind === 'date' && cell.value % DAY !== 0;
 }
@@ -16,7 +16,7 @@ export function subjectOf({ wordings }: Heading): string | undefined {
 }
 
 /** `Malfunction Start` and `Start of Malfunctn (Time)`, side by side. */
-function belongTogether(date: Heading, clock: Heading): boolean {
+export function belongTogether(date: Heading, clock: Heading): boolean {
   const [ofDate, ofClock] = [date, clock].map(({ wordings }) => subjectWords(wordings[0]?.title ?? []));
   const shared = ofClock.filter((word) => ofDate.includes(word) && !/^(?:act|actual|факт.*)$/.test(word));
   return clock.index === date.index + 1 && (ofClock.length === 0 || shared.length > 0);

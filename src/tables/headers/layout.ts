@@ -1,9 +1,10 @@
 import { nameKey } from '../../base/names.ts';
-import { type Content, isValue, prevailingContent } from '../cells/content.ts';
+import { isValue, prevailingContent } from '../cells/content.ts';
 import { type Cell, cellsOf, cellText, firstFilled, type Grid, isMissing } from '../grid.ts';
 import { checkLimit } from '../limits.ts';
-import { type Split, withSplitColumns } from './split-columns.ts';
-import { isUnit, type Wording, wordingOf, wordsOf } from './wording.ts';
+import type { Heading } from './heading.ts';
+import { withSplitColumns } from './split-columns.ts';
+import { isUnit, wordingOf, wordsOf } from './wording.ts';
 
 const SEARCHED_ROWS = 60;
 const SAMPLED_ROWS = 300;
@@ -12,20 +13,7 @@ const ROWS_IN_A_RUN = 10;
 /** Enough to tell numbers from dates and words. */
 const GLANCED_CELLS = 48;
 
-export interface Heading {
-  /** The column of the grid. */
-  readonly index: number;
-  /** The header as written, or the column's number from 1 where it has none. */
-  readonly text: string;
-  /** More than one under a two-row header: both rows together, and the lower alone. */
-  readonly wordings: readonly Wording[];
-  /** The cells of the table's sampled rows, with `null` for a missing one. */
-  readonly cells: readonly Cell[];
-  /** A few of those that are not missing. */
-  readonly sample: readonly Cell[];
-  readonly content: Content;
-  readonly split?: Split;
-}
+export type { Heading };
 
 /** Where the header and the data of a grid are. */
 export interface Layout {
@@ -163,7 +151,9 @@ function headingsOf(grid: Grid, texts: readonly string[][] | null, firstRow: num
 
 export function layoutOf(grid: Grid, recognise: Recognise): Layout {
   if (grid.keyed) {
-    const keys = cellsOf(grid, 0).map((cell) => [cellText(cell)]);
+    const keys = cellsOf(grid, 0)
+      .map(cellText)
+      .map((key) => (grid.format === 'json' && key.includes('.') ? [key, key.replace(/^.*\./, '')] : [key]));
     return { grid, headerRow: 0, firstRow: 1, headings: headingsOf(grid, keys, 1) };
   }
   const rows = openingRows(grid);

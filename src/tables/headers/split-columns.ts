@@ -1,17 +1,11 @@
 import { monthNamed } from '../cells/date.ts';
 import { unitNamed } from '../cells/units.ts';
 import { type Cell, cellText, isMissing } from '../grid.ts';
-import type { Heading } from './layout.ts';
+import type { Heading, Split } from './heading.ts';
 import { wordingOf } from './wording.ts';
 
 const DATE_FIELDS = [/^(?:year|yr|yyyy|год)$/, /^(?:month|mon|mm|месяц)$/, /^(?:day|dd|dayofmonth|день|число)$/];
 const UNIT_HEADER = /(?:^|\s)(?:units?|un|uom|еи|ед изм|единиц[аы](?: измерения)?|unit of measure|maueh)$/;
-
-/** A column whose value is completed by the cells of others. */
-export interface Split {
-  readonly others: readonly number[];
-  join(own: Cell, others: readonly Cell[]): Cell;
-}
 
 const titleOf = ({ wordings }: Heading): readonly string[] => wordings[0]?.title ?? [];
 const isWholeBelow = (cell: Cell, limit: number): boolean => /^\d+$/.test(cellText(cell)) && Number(cell) < limit;

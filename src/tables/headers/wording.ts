@@ -50,6 +50,8 @@ export function wordsOf(text: string): string[] {
 function unitOf(text: string): Pick<Wording, 'unit' | 'baseUnit'> | null {
   const known = unitNamed(text);
   if (known) return { unit: known, baseUnit: known };
+  const kilo = unitNamed(/^kilo(hours?|cycles?|miles?)$/i.exec(text)?.[1] ?? '');
+  if (kilo) return { unit: `thousand ${kilo}`, baseUnit: kilo };
   const baseUnit = unitNamed(MULTIPLE.exec(wordsOf(text).join(' '))?.[1] ?? '');
   return baseUnit ? { unit: text.toLowerCase().replace(/^(тыс|млн) /, '$1. '), baseUnit } : null;
 }

@@ -1,15 +1,17 @@
 import { InputError } from '../../../base/input-error.ts';
 import type { Unit } from '../../../base/unit.ts';
-import { DAYS_PER_YEAR, HOUR } from '../../../base/wall-clock.ts';
-import { type EventLog, STOP_LENGTH } from '../../../fleet/input/event-log.ts';
-import { EMPTY_FLEET, type Fleet, type MachineRecord, type ReadingLog } from '../../../fleet/input/fleet.ts';
+import { DAYS_PER_YEAR } from '../../../base/wall-clock.ts';
+import { buildFleet } from '../../../fleet/input/build-fleet.ts';
+import type { EventColumns } from '../../../fleet/input/build-log.ts';
+import type { Fleet, MachineRecord, ReadingLog } from '../../../fleet/input/fleet.ts';
 import { hoursIn } from '../../../fleet/observation/machine-clocks.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
 import { componentRecords } from './components-schema.ts';
-import type { EVENTS_SCHEMA } from './events-schema.ts';
 import { failureModeRecords } from './fmeca-schema.ts';
+import { closedOrders, locationsOf } from './log/side-columns.ts';
+import { type WholeLog, wholeLog } from './log/whole-log.ts';
 import type { MACHINES_SCHEMA } from './machines-schema.ts';
 import { partRecords } from './parts-schema.ts';
 import type { READINGS_SCHEMA } from './readings-schema.ts';
@@ -17,18 +19,7 @@ import type { FleetTables } from './schemas.ts';
 
 const HOURS_A_YEAR = 24 * DAYS_PER_YEAR;
 
-type EventsTable = Table<typeof EVENTS_SCHEMA>;
 type MachinesTable = Table<typeof MACHINES_SCHEMA>;
-
-function checkEvents(table: EventsTable): EventsTable {
-  const { start, end, downtime } = table.columns;
-  if (!start || !(end ?? downtime)) return table;
-  return table.check((row) => {
-    if (end && end.values[row] < start.values[row]) return { code: 'stop-ends-first', role: 'end' };
-    const endless = downtime && downtime.values[row] > STOP_LENGTH.max;
-    return endless ? { code: 'cell-out-of-range', range: STOP_LENGTH, role: 'downtime' } : null;
-  });
-}
 
 function checkMachines(table: MachinesTable): MachinesTable {
   const { machine, commissioned, retired } = table.columns;
@@ -42,34 +33,14 @@ function checkMachines(table: MachinesTable): MachinesTable {
   });
 }
 
-function stopHours({ columns: { start, end, downtime }, length }: EventsTable): Float64Array {
-  if (start && end) return end.values.map((moment, row) => (moment - start.values[row]) / HOUR);
-  return downtime?.values ?? new Float64Array(length).fill(Number.NaN);
-}
-
-function eventLog(table: EventsTable): EventLog {
-  const { columns } = table;
-  const { start, time, kind, failures } = columns;
-  const classes = [columns.failureClass, columns.onset, columns.persistence, columns.visibility, columns.dependence];
+function eventColumns({ table, recorded }: WholeLog): EventColumns {
+  const values = Object.entries(table.columns).map(([role, column]) => [role, column?.values]);
   return {
-    basis: start ? 'dated' : failures && !kind ? 'totals' : 'ages',
-    length: table.length,
+    ...Object.fromEntries(values),
     rows: table.rowNumbers,
-    machine: columns.machine.values as readonly string[],
-    kind: (kind?.values as EventLog['kind'] | undefined) ?? new Array(table.length).fill('failure'),
-    at: (start ?? time)?.values ?? new Float64Array(0),
-    hours: stopHours(table),
-    count: (failures ?? columns.count)?.values,
-    meter: start && columns.meter?.values,
-    cost: columns.cost?.values,
-    labour: columns.labour?.values,
-    id: columns.id?.values,
-    component: columns.component?.values,
-    mode: columns.mode?.values,
-    cause: columns.cause?.values,
-    description: columns.description?.values,
-    allTakenAsFailures: !kind && !failures,
-    classes: classes.flatMap((column) => (column ? [column.values] : [])),
+    recorded,
+    locations: locationsOf(table),
+    closed: closedOrders(table),
   };
 }
 
@@ -90,22 +61,6 @@ function machineRecords(table: MachinesTable): MachineRecord[] {
   }));
 }
 
-/** The register, with the model that the log gives for any machine that lacks one there. */
-function withLoggedModels(
-  records: readonly MachineRecord[],
-  events: EventsTable | undefined,
-): readonly MachineRecord[] {
-  const models = events?.columns.model?.values;
-  if (!events || !models) return records;
-  const register = new Map(records.map((record) => [record.machine, record]));
-  const blank = { commissioned: null, retired: null, price: null, assignedLife: null, serviceLife: null };
-  events.columns.machine.values.forEach((machine, row) => {
-    if (machine === null || models[row] === null || register.get(machine)?.model) return;
-    register.set(machine, { ...blank, ...register.get(machine), machine, model: models[row] });
-  });
-  return [...register.values()];
-}
-
 function readingColumns({ columns, length, rowNumbers }: Table<typeof READINGS_SCHEMA>): ReadingLog {
   return {
     length,
@@ -120,7 +75,8 @@ function readingColumns({ columns, length, rowNumbers }: Table<typeof READINGS_S
 }
 
 function operatingUnit({ events, readings }: FleetTables): Unit {
-  if (events && !events.columns.start) return events.columns.time?.unit ?? null;
+  if (events && (!events.columns.start || (events.columns.time && !events.columns.kind)))
+    return events.columns.time?.unit ?? null;
   const [logged, read] = [events?.columns.meter?.unit ?? null, readings?.columns.meter?.unit ?? null];
   if (logged && read && logged !== read) throw new InputError({ code: 'meter-units-differ', logged, read });
   return read ?? logged;
@@ -135,19 +91,23 @@ export interface FleetInput {
 
 /** Checks the rules that span columns, and makes the fleet. */
 export function fleetFromTables(read: FleetTables): FleetInput {
-  const events = read.events && checkEvents(read.events);
+  const log = read.events && wholeLog(read.events);
+  const events = log?.table;
   const machines = read.machines && checkMachines(read.machines);
   const calendar = read.calendar && checkCalendar(read.calendar);
   const tables = { ...read, events, machines, calendar };
-  const fleet: Fleet = {
-    events: events ? eventLog(events) : EMPTY_FLEET.events,
-    machines: withLoggedModels(machines ? machineRecords(machines) : [], events),
-    readings: read.readings ? readingColumns(read.readings) : EMPTY_FLEET.readings,
-    components: read.components ? componentRecords(read.components) : [],
-    fmeca: read.fmeca ? failureModeRecords(read.fmeca) : [],
-    calendar: calendar ? calendarRecords(calendar) : [],
-    parts: read.parts ? partRecords(read.parts) : [],
+  const fleet = buildFleet({
+    events: log && eventColumns(log),
+    machines: machines && machineRecords(machines),
+    readings: read.readings && readingColumns(read.readings),
+    components: read.components && componentRecords(read.components),
+    fmeca: read.fmeca && failureModeRecords(read.fmeca),
+    calendar: calendar && calendarRecords(calendar),
+    parts: read.parts && partRecords(read.parts),
     unit: operatingUnit(tables),
-  };
-  return { fleet, tables, input: Object.values(tables).flatMap((table) => (table ? [table.reading] : [])) };
+  });
+  const input = Object.values(tables).flatMap((table) =>
+    table === events ? (log?.readings ?? []) : (table?.reading ?? []),
+  );
+  return { fleet, tables, input };
 }

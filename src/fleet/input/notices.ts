@@ -1,0 +1,115 @@
+import type { NoData, Wording } from '../../base/words/catalogue.ts';
+import type { Format } from '../../base/words/format.ts';
+
+/** What was decided about the layout of a log, and what only its owner can say. */
+export interface LogNotices {
+  'fleet-field-unknown': { table: string; field: string; nearest: string };
+  'machine-unclear': { headers: readonly string[] };
+  'unit-unclear': { header: string; usual: number };
+  'ages-or-gaps': { header: string };
+
+  'one-machine': { name: string };
+  'machine-told-apart': { header: string; other: string; byCode: boolean };
+  'hours-assumed': { header: string };
+  'downtime-preferred': { header: string; end: string };
+  'durations-differ': { header: string; end: string };
+  'start-from-end': { header: string; withDowntime: boolean };
+  'gaps-added': { header: string };
+  'ages-assumed': { header: string };
+  'rows-are-totals': { dated: boolean };
+  'kind-from-reasons': { header: string };
+  'planned-log-added': { replacements: boolean };
+  'table-unfolded': NoData;
+
+  'row-ends-stop': NoData;
+  'row-running': NoData;
+  'row-continues-stop': NoData;
+  'row-booked': NoData;
+  'row-in-both-logs': NoData;
+}
+
+export const en = (f: Format): Wording<LogNotices> => ({
+  'fleet-field-unknown': ({ table, field, nearest }) =>
+    `The rows of ${table} have the field ${f.quote(field)}, which is not read. Did you mean ${f.quote(nearest)}?`,
+  'machine-unclear': ({ headers }) =>
+    `No column is headed as the machine, but ${f.list(headers.map(f.quote))} may name it. Choose with --column machine=HEADER, or give --column machine=none if the log is of one machine.`,
+  'unit-unclear': ({ header, usual }) =>
+    `${f.quote(header)} does not give its unit, and its values (about ${f.number(usual)}) may not be hours. Write the unit after the header in --column: min, h, s or days.`,
+  'ages-or-gaps': ({ header }) =>
+    `The values of ${f.quote(header)} do not grow from row to row. They may be times between failures (the role timeBetween) or ages in no order (the role time). Choose with --column.`,
+
+  'one-machine': ({ name }) =>
+    `No column names a machine, so all rows were taken as those of one, ${f.quote(name)}. If there are several, give --column machine=HEADER.`,
+  'machine-told-apart': ({ header, other, byCode }) =>
+    byCode
+      ? `One name in ${f.quote(other)} has several codes in ${f.quote(header)}, so the code was taken as the machine.`
+      : `One numbered name in ${f.quote(header)} has several codes in ${f.quote(other)}, so the name was taken as the machine.`,
+  'hours-assumed': ({ header }) =>
+    `${f.quote(header)} does not give its unit, and was read in hours. For minutes, give --column "downtime=${header}:min".`,
+  'downtime-preferred': ({ header, end }) =>
+    `The length of each stop was taken from ${f.quote(header)}, which tells it better than ${f.quote(end)}. To use that date, give --column "end=${end}".`,
+  'durations-differ': ({ header, end }) =>
+    `${f.quote(header)} differs from the time between the start and ${f.quote(end)}. The dates were used. To use the column, give --column "downtime=${header}".`,
+  'start-from-end': ({ header, withDowntime }) =>
+    `The only date is the end, ${f.quote(header)}. ${withDowntime ? 'Each stop was taken to begin its downtime earlier.' : 'Each event was placed at that date.'}`,
+  'gaps-added': ({ header }) =>
+    `${f.quote(header)} was read as times between failures, which add up to ages. If they are ages, give --column "time=${header}".`,
+  'ages-assumed': ({ header }) =>
+    `${f.quote(header)} was read as ages from the start of observation. If it holds times between failures, give --column "timeBetween=${header}".`,
+  'rows-are-totals': ({ dated }) =>
+    `Each row was read as the totals of a machine${dated ? ' for one period' : ''}, not as one event.`,
+  'kind-from-reasons': ({ header }) =>
+    `Planned work and pauses were told from failures by the words in ${f.quote(header)}. --full lists each meaning; change one with --means, or give --column kind=none.`,
+  'planned-log-added': ({ replacements }) =>
+    `These rows were added to the log of failures as planned ${replacements ? 'replacements' : 'work'}. To leave them out, name the log of failures with --sheet.`,
+  'table-unfolded': () => 'The table runs across the page. Each filled cell was read as one record.',
+
+  'row-ends-stop': () => 'The row gives the end of a stop that begins on another.',
+  'row-running': () => 'The machine was working, so the row is no event.',
+  'row-continues-stop': () => 'The row continues the stop of the row before it.',
+  'row-booked': () => 'The work is booked and has not been done.',
+  'row-in-both-logs': () => 'The row is the repair of a failure, and failures are counted from their own log.',
+});
+
+export const ru = (f: Format): Wording<LogNotices> => ({
+  'fleet-field-unknown': ({ table, field, nearest }) =>
+    `В строках ${table} есть поле ${f.quote(field)}, которое не читается. Возможно, имелось в виду ${f.quote(nearest)}.`,
+  'machine-unclear': ({ headers }) =>
+    `Столбец с машиной не найден по заголовку, но подойти может ${f.list(headers.map(f.quote))}. Укажите --column machine=ЗАГОЛОВОК или, если в журнале одна машина, --column machine=none.`,
+  'unit-unclear': ({ header, usual }) =>
+    `В столбце ${f.quote(header)} не указана единица, а значения (около ${f.number(usual)}) могут быть не в часах. Допишите единицу после заголовка в --column: мин, ч, с или сут.`,
+  'ages-or-gaps': ({ header }) =>
+    `Значения в столбце ${f.quote(header)} не растут от строки к строке. Это могут быть наработки между отказами (роль timeBetween) или наработки с начала наблюдения вразброс (роль time). Выберите в --column.`,
+
+  'one-machine': ({ name }) =>
+    `Столбца с машиной нет, поэтому все строки отнесены к одной машине ${f.quote(name)}. Если машин несколько, укажите --column machine=ЗАГОЛОВОК.`,
+  'machine-told-apart': ({ header, other, byCode }) =>
+    byCode
+      ? `Одному названию в столбце ${f.quote(other)} отвечает несколько кодов в столбце ${f.quote(header)}, поэтому машины различаются по коду.`
+      : `Одному названию с номером в столбце ${f.quote(header)} отвечает несколько кодов в столбце ${f.quote(other)}, поэтому машины различаются по названию.`,
+  'hours-assumed': ({ header }) =>
+    `В столбце ${f.quote(header)} не указана единица; приняты часы. Если это минуты, укажите --column "downtime=${header}:мин".`,
+  'downtime-preferred': ({ header, end }) =>
+    `Длительность простоя взята из столбца ${f.quote(header)}: он точнее, чем ${f.quote(end)}. Чтобы считать по этой дате, укажите --column "end=${end}".`,
+  'durations-differ': ({ header, end }) =>
+    `Столбец ${f.quote(header)} расходится со временем от начала до ${f.quote(end)}. Расчёт выполнен по датам. Чтобы считать по столбцу, укажите --column "downtime=${header}".`,
+  'start-from-end': ({ header, withDowntime }) =>
+    `Есть только дата окончания, ${f.quote(header)}. ${withDowntime ? 'Начало каждого простоя найдено по его длительности.' : 'К ней и отнесены события.'}`,
+  'gaps-added': ({ header }) =>
+    `Столбец ${f.quote(header)} прочитан как наработки между отказами. Если это наработки с начала наблюдения, укажите --column "time=${header}".`,
+  'ages-assumed': ({ header }) =>
+    `Столбец ${f.quote(header)} прочитан как наработки с начала наблюдения. Если это наработки между отказами, укажите --column "timeBetween=${header}".`,
+  'rows-are-totals': ({ dated }) =>
+    `Каждая строка прочитана как итог по машине${dated ? ' за период' : ''}, а не как отдельное событие.`,
+  'kind-from-reasons': ({ header }) =>
+    `Плановые работы и перерывы отделены от отказов по словам в столбце ${f.quote(header)}. Смысл каждого значения покажет --full; изменить его можно в --means, отключить — через --column kind=none.`,
+  'planned-log-added': ({ replacements }) =>
+    `Эти строки добавлены к журналу отказов как плановые ${replacements ? 'замены' : 'работы'}. Чтобы их не учитывать, укажите журнал отказов в --sheet.`,
+  'table-unfolded': () => 'Таблица развёрнута по столбцам. Каждая заполненная ячейка прочитана как отдельная запись.',
+
+  'row-ends-stop': () => 'В строке окончание простоя, который начат в другой строке.',
+  'row-running': () => 'Машина работала, события в строке нет.',
+  'row-continues-stop': () => 'Строка продолжает простой из предыдущей.',
+  'row-booked': () => 'Работа запланирована, но не выполнена.',
+  'row-in-both-logs': () => 'Это ремонт после отказа, а отказы учтены по своему журналу.',
+});

@@ -1,0 +1,143 @@
+import { contentOf } from '../../../../tables/cells/content.ts';
+import { monthNamed } from '../../../../tables/cells/date.ts';
+import { numberIn } from '../../../../tables/cells/loose.ts';
+import {
+  type Cell,
+  cellsOf,
+  cellText,
+  firstFilled,
+  type Grid,
+  isMissing,
+  rowNumberOf,
+} from '../../../../tables/grid.ts';
+import type { Heading, Layout } from '../../../../tables/headers/layout.ts';
+import { profileOf } from '../../../../tables/profile.ts';
+import { plainWords, stems } from '../../../../tables/word-lists.ts';
+import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
+import { says, shareOf } from './evidence.ts';
+
+const MOST_CELLS = 2_000_000;
+const TOTAL = stems('^total*, ^grand total, ^sum, ^average, ^итого, ^всего');
+const TIME = stems('^t, time*, fail*, event*, repair*, ttf, tbf, age, наработк*, отказ*');
+
+/** One record of the unfolded table, and the row of the sheet that it comes from. */
+type Entry = readonly [row: number, cells: readonly Cell[]];
+
+function gridOf({ grid }: Layout, headers: readonly string[], entries: readonly Entry[]): Grid {
+  const { file, sheet, format, encoding, delimiter, notes = [], serialShift } = grid;
+  return {
+    ...{ file, sheet, format, encoding, delimiter, serialShift },
+    notes: [...notes, { code: 'table-unfolded' }],
+    keyed: true,
+    rowNumbers: entries.map(([row]) => rowNumberOf(grid, row)),
+    length: entries.length + 1,
+    width: () => headers.length,
+    cell: (row, column) => (row === 0 ? headers : entries[row - 1][1])[column] ?? null,
+  };
+}
+
+function rowsOf({ grid, firstRow }: Layout): number[] {
+  const rows = Array.from({ length: grid.length - firstRow }, (_, i) => firstRow + i);
+  return rows.filter((row) => firstFilled(grid, row) !== null && !TOTAL(cellText(firstFilled(grid, row))));
+}
+
+/** A record for each filled cell of the columns. */
+function entriesOf(
+  layout: Layout,
+  columns: readonly Heading[],
+  record: (row: number, column: Heading) => Cell[],
+): Entry[] {
+  const rows = rowsOf(layout);
+  const filled = (column: Heading): number[] => rows.filter((row) => !isMissing(layout.grid.cell(row, column.index)));
+  return columns.flatMap((column) => filled(column).map((row): Entry => [row, record(row, column)]));
+}
+
+const isNumeric = ({ content }: Heading): boolean => content === 'number' || content === 'empty';
+const patternOf = ({ text }: Heading): string =>
+  plainWords(text)
+    .replace(/\d+/g, '0')
+    .replace(/(?:^| )\p{L}$/u, '');
+
+function isPeriod({ text }: Heading): boolean {
+  const words = plainWords(text).split(' ');
+  return (
+    contentOf(text) === 'date' ||
+    /^(?:19|20)\d\d(?:[-./]\d\d?)?$/.test(text) ||
+    (words.length <= 2 && words.some(monthNamed))
+  );
+}
+
+/** Months or years as columns. What the cells total stands in the title above the table or in its name. */
+function byPeriod(layout: Layout, name: string): Grid | null {
+  const { grid, headings, headerRow } = layout;
+  const periods = headings.filter((heading) => isPeriod(heading) && isNumeric(heading));
+  const labels = headings.filter(({ content }) => content === 'text');
+  if (periods.length < 3 || labels.length === 0) return null;
+  const above = Array.from({ length: headerRow ?? 0 }, (_, row) => cellsOf(grid, row).map(cellText).join(' '));
+  const title = [...above, name].join(' ');
+  const minutes = /\bmin|мин/i.test(title) ? ' (min)' : '';
+  const measure =
+    STEMS.counted(title) && !/hour|time|час|врем/i.test(title)
+      ? 'failures'
+      : STEMS.down(title)
+        ? `downtime${minutes}`
+        : 'value';
+  const year = /\b(?:19|20)\d\d\b/.exec(title.replaceAll('_', ' '))?.[0] ?? '';
+  const entries = entriesOf(layout, periods, (row, { index, text }) => [
+    ...labels.map((label) => grid.cell(row, label.index)),
+    /\d/.test(text) ? text : `${text} ${year}`.trim(),
+    grid.cell(row, index),
+  ]);
+  return gridOf(layout, [...labels.map(({ text }) => text), 'period', measure], entries);
+}
+
+function timeHeader(lists: readonly (readonly number[])[]): string {
+  const steps = lists.flatMap((list) =>
+    list
+      .filter(Number.isFinite)
+      .map((time, i, all) => time - all[i - 1])
+      .slice(1),
+  );
+  return shareOf(steps, (step) => step >= 0) >= 0.9 ? 'age' : 'time between failures';
+}
+
+/** A column for each machine, with its times one below another. */
+function byMachine(layout: Layout): Grid | null {
+  const { grid, headings } = layout;
+  const columns = headings.filter(
+    (heading, i) => i > 0 || (isNumeric(heading) && profileOf(heading).kind !== 'serial'),
+  );
+  if (layout.headerRow === null || columns.length < 2 || !columns.every(isNumeric)) return null;
+  const alike = new Set(columns.map(patternOf)).size === 1;
+  if (!alike || columns.some((heading) => says(heading, TIME))) return null;
+  const entries = entriesOf(layout, columns, (row, { index, text }) => [text, grid.cell(row, index)]);
+  return gridOf(layout, ['machine', timeHeader(columns.map((column) => profileOf(column).numbers))], entries);
+}
+
+/** A row for each machine, with its times one after another: `Failure 1`, `Failure 2`, and so on. */
+function byFailure(layout: Layout): Grid | null {
+  const { grid, headings } = layout;
+  const [first, ...rest] = headings;
+  const columns = rest.filter(
+    (heading) => /\d/.test(heading.text) && (says(heading, TIME) || /^\d+$/.test(heading.text)),
+  );
+  const dated = columns.every(({ content }) => content === 'date' || content === 'empty');
+  if (columns.length < 2 || columns.length < rest.length - 1 || new Set(columns.map(patternOf)).size > 1) return null;
+  if (!dated && !columns.every(isNumeric)) return null;
+  const last = rest.find((heading) => !columns.includes(heading));
+  if (first.content === 'date' || (last && !says(last, STEMS.exit, STEMS.censored))) return null;
+  const lists = rowsOf(layout).map((row) => columns.map(({ index }) => numberIn(grid.cell(row, index))));
+  const entries = entriesOf(layout, last ? [...columns, last] : columns, (row, column) => [
+    grid.cell(row, first.index),
+    grid.cell(row, column.index),
+    column === last ? 'end' : 'failure',
+  ]);
+  return gridOf(layout, ['machine', dated ? 'start' : timeHeader(lists), 'kind'], entries);
+}
+
+/** A log that is written across the page, as one with a record in each row; `null` for any other. */
+export function unfoldLog(layout: Layout, name: string): Grid | null {
+  const { grid, headings } = layout;
+  if (grid.format === 'rows' || grid.length * headings.length > MOST_CELLS) return null;
+  return byPeriod(layout, name) ?? byFailure(layout) ?? byMachine(layout);
+}

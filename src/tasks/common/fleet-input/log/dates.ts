@@ -1,0 +1,187 @@
+import { momentOfNumber, monthNamed } from '../../../../tables/cells/date.ts';
+import { type Cell, cellText } from '../../../../tables/grid.ts';
+import type { Binding } from '../../../../tables/headers/binding.ts';
+import { belongTogether, hasTime, subjectOf } from '../../../../tables/headers/clocks.ts';
+import type { Heading } from '../../../../tables/headers/layout.ts';
+import { RANK } from '../../../../tables/headers/likeness.ts';
+import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
+import { profileOf } from '../../../../tables/profile.ts';
+import { stems } from '../../../../tables/word-lists.ts';
+import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
+import { bestOf, median, says, shareOf } from './evidence.ts';
+
+type Dated = Pick<Binding, 'heading' | 'clock' | 'follows'>;
+
+const DATE_WORD = stems('*date*, *time*, dt, ts, epoch, day, data, fecha, datum, дата, время');
+const YEAR_WORD = stems('year, yr, yyyy, ano, год');
+
+function holdsDates(heading: Heading): boolean {
+  if (heading.content === 'date') return true;
+  const { least, greatest } = profileOf(heading);
+  // A smaller number is a spreadsheet's day only under the word "date": it may as well be an age.
+  const telling = least > 1e7 ? says(heading, DATE_WORD) : /date|дата/i.test(heading.text);
+  return heading.content === 'number' && telling && !Number.isNaN(momentOfNumber(least) + momentOfNumber(greatest));
+}
+
+function withClock(draft: RoleDraft, heading: Heading): Dated {
+  const clocks = heading.sample.some(hasTime) ? [] : draft.free().filter(({ content }) => content === 'clock');
+  const clock =
+    clocks.find((other) => subjectOf(other) === subjectOf(heading) && !says(other, STEMS.lasting)) ??
+    clocks.find((other) => belongTogether(heading, other) && profileOf(other).kind === 'timeOfDay');
+  return { heading, clock };
+}
+
+function freeDates(draft: RoleDraft): Dated[] {
+  const dates = draft.free().filter((heading) => holdsDates(heading) && !says(heading, STEMS.otherDate));
+  return dates.map((heading) => withClock(draft, heading));
+}
+
+/** The hours from start to end in each studied row; NaN where either is missing. */
+export function lengthsOf(draft: RoleDraft, start: Dated, end: Dated): number[] {
+  const [from, to] = [draft.hours(start), draft.hours(end)];
+  return to.map((hour, row) => hour - from[row] + (end.follows && hour < from[row] ? 24 : 0));
+}
+
+function follows(draft: RoleDraft, start: Dated, end: Dated): boolean {
+  const lengths = lengthsOf(draft, start, end).filter(Number.isFinite);
+  // An end without its time of day may fall on the day of the start.
+  const slack = end.clock || end.heading.sample.some(hasTime) ? 0 : 24;
+  return shareOf(lengths, (hours) => hours >= -slack) >= 0.85 && lengths.some((hours) => hours > 0);
+}
+
+const isEnd = (heading: Heading): boolean =>
+  says(heading, STEMS.ended) && !/start|begin|начал|in[ií]cio/i.test(heading.text);
+
+function startMerit({ heading, clock }: Dated): number {
+  if (isEnd(heading)) return 0;
+  const { filledShare, values, filled } = profileOf(heading);
+  if (values.length === 1 && filled > 5) return 0;
+  const words = says(heading, STEMS.began) ? 3 : says(heading, STEMS.filed) ? 2 : says(heading, STEMS.period) ? 0.5 : 1;
+  return (words + (clock || heading.sample.some(hasTime) ? 0.5 : 0)) * filledShare ** 2;
+}
+
+function findStart(draft: RoleDraft): void {
+  const own = draft.isChosen('start') ? undefined : draft.get('start');
+  const dates = freeDates(draft);
+  const best = bestOf(dates, startMerit);
+  const { filledShare = 0 } = own ? profileOf(own.heading) : {};
+  // An order that was never started has no actual start, but it has the date on which it was reported.
+  const fuller =
+    best &&
+    filledShare < 0.8 &&
+    profileOf(best.heading).filledShare > 0.98 &&
+    says(best.heading, STEMS.filed, STEMS.began);
+  const misnamed = own && own.rank < RANK.reworded && (isEnd(own.heading) || says(own.heading, STEMS.otherDate));
+  const finer =
+    own &&
+    best &&
+    subjectOf(own.heading) === '' &&
+    !own.clock &&
+    !own.heading.sample.some(hasTime) &&
+    startMerit(best) > 3.4;
+  const unfit = own && own.heading.content !== 'date' && !holdsDates(own.heading) && !own.clock;
+  if (own && !fuller && !finer && !(misnamed && (best ?? isEnd(own.heading))) && !(unfit && best)) return;
+  draft.drop('start');
+  if (best) draft.give('start', best.heading, { ...best, rank: dates.length === 1 ? RANK.reworded : RANK.partial });
+}
+
+/** One `Date` with two times of day, whatever they are called: the order that makes the stops short is the right one. */
+function findClocks(draft: RoleDraft, start: Binding): void {
+  if (start.heading.sample.some(hasTime) || draft.isChosen('end')) return;
+  const isClock = (heading: Heading): boolean =>
+    heading.content === 'clock' &&
+    !says(heading, STEMS.lasting, STEMS.otherDate) &&
+    profileOf(heading).greatest < 36 &&
+    (profileOf(heading).kind === 'timeOfDay' || /^(?:stop|start|end|from|to)$/i.test(heading.text));
+  const end = draft.get('end');
+  if (end && !end.follows) return;
+  const free = draft.free().filter(isClock);
+  const first = start.clock ?? free.find((heading) => !isEnd(heading));
+  const second = end?.clock ?? bestOf(free, (heading) => (heading === first ? 0 : 1 + Number(isEnd(heading))));
+  if (!first) return;
+  const lasting = (from: Heading, to: Heading): number =>
+    median(lengthsOf(draft, { ...start, clock: from }, { heading: start.heading, clock: to, follows: 'start' }));
+  const [from, to] = second && lasting(first, second) > 16 && !isEnd(second) ? [second, first] : [first, second];
+  draft.refine('start', { clock: from });
+  if (to && (end || lasting(from, to) < 8))
+    draft.give('end', start.heading, { clock: to, follows: 'start', rank: end?.rank ?? RANK.reworded });
+}
+
+function findEnd(draft: RoleDraft, start: Binding): void {
+  const own = draft.get('end');
+  if (own && !draft.isChosen('end') && !draft.isChosen('start') && !own.follows && !follows(draft, start, own)) {
+    const lengths = lengthsOf(draft, start, own).filter(Number.isFinite);
+    // `Time off` and `Time on` may be those of the machine or of the alarm.
+    if (lengths.length > 2 && shareOf(lengths, (hours) => hours < 0) > 0.8) {
+      draft.give('start', own.heading, { clock: own.clock });
+      draft.give('end', start.heading, { clock: start.clock });
+    } else if (draft.guessed('end')) draft.drop('end');
+  }
+  if (!draft.isVacant('end')) return;
+  const later = freeDates(draft).filter((date) => follows(draft, start, date));
+  const merit = ({ heading }: Dated): number => {
+    if (isEnd(heading)) return says(heading, STEMS.clerical) ? 2 : 3;
+    const restarts = /stop|останов/i.test(start.heading.text) && /start/i.test(heading.text);
+    return restarts || (later.length === 1 && !says(heading, STEMS.began, STEMS.filed, STEMS.period)) ? 1 : 0;
+  };
+  const best = bestOf(later, merit);
+  // Where the downtime is given, the review of durations lets it stand unless the two agree.
+  if (best) draft.give('end', best.heading, best);
+}
+
+/** `2024-03`, `03.2024`, `Mar-24`, `March 2024`, `202403` or `2024` as the first day of that period. */
+function firstDay(cell: Cell, [year]: readonly Cell[] = []): Cell {
+  const text = `${cellText(cell)} ${cellText(year ?? null)}`.trim().replace(/^(\d{4})(\d\d)$/, '$1 $2');
+  const parts = text.replace(/ ?г\.?$/, '').split(/[-./ ,']+|(?<=\d)M(?=\d)/);
+  const named = parts.map(monthNamed).find(Boolean);
+  const whole = parts.find((part) => /^(?:19|20)\d\d$/.test(part));
+  const rest = parts.filter((part) => part !== whole && !monthNamed(part));
+  const quarter = /^Q([1-4])$/i.exec(rest[0] ?? '')?.[1];
+  const month = named ?? (quarter ? 3 * Number(quarter) - 2 : Number(rest[0] ?? 1));
+  const full = whole ?? (named && /^\d\d$/.test(rest[0]) ? `20${rest[0]}` : null);
+  return full && parts.length <= 2 && month >= 1 && month <= 12 ? `${full}-${month}-1` : cell;
+}
+
+/** A column of months or years, where there is no date. */
+export function findPeriod(draft: RoleDraft): Heading | undefined {
+  const columns = [
+    ...draft.free(),
+    ...['start', 'time'].flatMap((role) =>
+      draft.isChosen(role) && role === 'time' ? [] : (draft.get(role)?.heading ?? []),
+    ),
+  ];
+  const year = columns.find((heading) => says(heading, YEAR_WORD) && profileOf(heading).least > 1900);
+  const periods = columns
+    .filter((heading) => says(heading, STEMS.period, DATE_WORD) && !says(heading, STEMS.otherDate))
+    .sort((left, right) => Number(left === year) - Number(right === year))
+    .flatMap((heading) =>
+      [...(year && year !== heading ? [[year.index]] : []), []].map(
+        (others): Heading => ({ ...heading, content: 'date', split: { others, join: firstDay } }),
+      ),
+    );
+  return periods.find((heading) => {
+    const texts = draft.texts(heading).filter(Boolean);
+    return heading.sample.length > 0 && shareOf(texts, (text) => /^\d{4}-\d\d?-1$/.test(text)) > 0.9;
+  });
+}
+
+/** Settles the start and the end by their headers, by which comes first, and by how full they are. */
+export function reviewDates(draft: RoleDraft): void {
+  const aged = draft.isChosen('time') || draft.isChosen('timeBetween');
+  for (const role of ['start', 'end']) {
+    const { content } = draft.get(role)?.heading ?? {};
+    const own = draft.get(role);
+    if (own && content === 'number' && !own.clock && Number.isNaN(momentOfNumber(median(draft.numbers(own.heading)))))
+      draft.drop(role);
+  }
+  if (!aged && !draft.isChosen('start')) findStart(draft);
+  const start = draft.get('start');
+  if (start) {
+    findEnd(draft, start);
+    findClocks(draft, draft.get('start') ?? start);
+  } else if (!aged && !draft.get('time') && draft.isVacant('end')) {
+    const end = bestOf(freeDates(draft), ({ heading }) => Number(isEnd(heading)) * profileOf(heading).filledShare);
+    if (end) draft.give('end', end.heading, end);
+  }
+  if (draft.get('start') && !draft.isChosen('time')) draft.drop('time');
+}

@@ -1,0 +1,62 @@
+import type { LayoutExpert } from '../../../../tables/headers/layout-expert.ts';
+import { RANK } from '../../../../tables/headers/likeness.ts';
+import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
+import { TITLE_STEMS } from '../vocabulary.ts';
+import { unfoldLog } from './across-page.ts';
+import { findAges, reviewAges } from './ages.ts';
+import { reviewDates } from './dates.ts';
+import { reviewDurations } from './durations.ts';
+import { reviewKind } from './kind.ts';
+import { reviewLabels } from './labels.ts';
+import { reviewMachine, settleMachine } from './machine.ts';
+import { reviewTotals } from './totals.ts';
+
+const TIMES = ['start', 'end', 'time', 'timeBetween'];
+const OWN_FIELDS = [
+  'timeBetween',
+  'entryAge',
+  'serviceTime',
+  'waitingTime',
+  'reserveTime',
+  'calendarTime',
+  'plannedJobs',
+];
+
+/** Rows that a program sends under our own field names mean what they say, however few they are. */
+function takeAsNamed(draft: RoleDraft): boolean {
+  const { grid, headings } = draft.layout;
+  const named = (role: string) => headings.find(({ text }) => text.replace(/ \(.*\)$/, '') === role);
+  if (grid.format !== 'rows' || !['machine', 'start', 'time'].some(named)) return false;
+  const totals = ['failures', ...OWN_FIELDS.slice(2)].some(named) && !named('kind');
+  for (const role of [...OWN_FIELDS, 'downtime', ...(totals ? ['time'] : [])]) {
+    const heading = named(role);
+    if (heading && !draft.get(role)) draft.give(role, heading, { rank: RANK.ownName });
+  }
+  return true;
+}
+
+/** Each step sees the roles that those before it have settled, and the columns that they left. */
+function review(draft: RoleDraft): boolean {
+  if (takeAsNamed(draft)) return draft.get('machine') !== undefined && draft.get('timeBetween') !== undefined;
+  reviewDates(draft);
+  reviewMachine(draft);
+  if (!reviewTotals(draft)) {
+    const dated = draft.get('start') !== undefined || (draft.get('end') !== undefined && !draft.get('time'));
+    const doubtful = dated ? undefined : findAges(draft);
+    reviewDurations(draft);
+    reviewKind(draft);
+    if (!dated) reviewAges(draft, doubtful);
+  }
+  if (!TIMES.some((role) => draft.get(role))) return false;
+  reviewLabels(draft);
+  settleMachine(draft);
+  if (draft.setting.purpose === 'beside' && draft.isVacant('kind')) draft.supply('kind', 'service');
+  return true;
+}
+
+function purposeOf(title: string): 'main' | 'beside' | 'digest' | null {
+  if (TITLE_STEMS.digest(title)) return 'digest';
+  return TITLE_STEMS.failures(title) ? 'main' : TITLE_STEMS.work(title) ? 'beside' : null;
+}
+
+export const LOG_EXPERT: LayoutExpert = { review, unfold: unfoldLog, purposeOf, registerOf: (title) => (TITLE_STEMS.machines(title) ? 'machines' : null) };

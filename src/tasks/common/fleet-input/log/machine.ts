@@ -1,0 +1,121 @@
+import { MOST_SLIPS } from '../../../../tables/columns/codes.ts';
+import type { Heading } from '../../../../tables/headers/layout.ts';
+import { RANK } from '../../../../tables/headers/likeness.ts';
+import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
+import { isUnit } from '../../../../tables/headers/wording.ts';
+import { profileOf } from '../../../../tables/profile.ts';
+import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
+import { bestOf, determines, distinctOf, says, shareOf } from './evidence.ts';
+
+/** From this merit on a column is taken for the machine, and from the next it is offered. */
+const [SURE, POSSIBLE] = [4, 1];
+
+/** `P-1`, `P-2` and `P-10`: the names differ in a number alone. */
+function areNumbered(names: readonly string[]): boolean {
+  return (
+    names.length > 1 &&
+    new Set(names.map((name) => name.replace(/\d+/g, '0'))).size <= Math.ceil(names.length / 4) &&
+    shareOf(names, (name) => /\d/.test(name)) > 0.9
+  );
+}
+
+function couldName(heading: Heading): boolean {
+  const { kind, whole, filledShare } = profileOf(heading);
+  if (heading.content === 'number') return whole && !heading.wordings[0]?.baseUnit;
+  return heading.content === 'text' && kind !== 'flag' && filledShare > 0.3;
+}
+
+function meritOf(draft: RoleDraft, heading: Heading): number {
+  if (!couldName(heading)) return 0;
+  const names = distinctOf(draft, heading);
+  const { kind, filled } = profileOf(heading);
+  const repeats = names.length < draft.texts(heading).filter(Boolean).length * 0.9;
+  const labelled = says(heading, STEMS.label);
+  const bare = heading.wordings[0]?.title.length === 1;
+  const named = heading.content === 'text' || labelled || bare;
+  if (
+    says(heading, STEMS.machine) &&
+    !says(heading, STEMS.attribute) &&
+    named &&
+    (repeats || kind !== 'serial' || labelled)
+  )
+    return 6 + Number(labelled) + Number(repeats) - Number(says(heading, STEMS.description, STEMS.order));
+  const other = [STEMS.order, STEMS.person, STEMS.attribute, STEMS.mode, STEMS.cause, STEMS.description, STEMS.kind];
+  if (says(heading, ...other) || (!repeats && filled > 3) || kind === 'text') return 0;
+  if (says(heading, STEMS.workplace) && named) return 4 + Number(areNumbered(names)) + names.length / 1e4;
+  if (labelled) return repeats && !says(heading, STEMS.component, STEMS.place) ? 4 : 2;
+  if (heading.content === 'number' || names.length < 2) return 0;
+  return areNumbered(names) && !says(heading, STEMS.component) ? 4 : 1 + Number(heading.index === 0);
+}
+
+/** One name with many codes means that the code is the machine, unless the name itself has the machine's number. */
+function settleNameAndCode(draft: RoleDraft, own: Heading): void {
+  const count = (heading: Heading): number => distinctOf(draft, heading).length;
+  const isNumberedName = (heading: Heading): boolean => {
+    const names = distinctOf(draft, heading);
+    return areNumbered(names) && names.every((name) => /(?:№|#|\bno\.?) ?\d+$/i.test(name));
+  };
+  const rival = draft.free().find((other) => {
+    if (meritOf(draft, other) < 6) return false;
+    if (count(other) < count(own))
+      return isNumberedName(other) && !isNumberedName(own) && determines(draft, own, other);
+    const isCode = says(other, STEMS.label) && !says(own, STEMS.label) && !isNumberedName(own);
+    return isCode && count(other) > count(own) && profileOf(other).filledShare > 0.9 && determines(draft, other, own);
+  });
+  if (!rival) return;
+  const byCode = count(rival) > count(own);
+  draft.give('machine', rival, { rank: RANK.reworded });
+  if (byCode && draft.isVacant('model')) draft.give('model', own, { rank: RANK.reworded });
+  draft.notes.push({ code: 'machine-told-apart', header: rival.text, other: own.text, byCode });
+}
+
+/** `System` or `Элемент` beside ages, or over `1`, `2` and `3`, is the thing observed and not a part of it. */
+function componentAsMachine(draft: RoleDraft): Heading | undefined {
+  const component = draft.isChosen('component') ? undefined : draft.get('component')?.heading;
+  if (!component || !says(component, STEMS.workplace)) return undefined;
+  const dated = draft.get('start') ?? draft.get('end');
+  return !dated || areNumbered(distinctOf(draft, component)) ? component : undefined;
+}
+
+function findMachine(draft: RoleDraft): void {
+  const best = bestOf(draft.free(), (heading) => meritOf(draft, heading));
+  const merit = best ? meritOf(draft, best) : 0;
+  const component = merit < 6 ? componentAsMachine(draft) : undefined;
+  if (component) {
+    draft.drop('component');
+    draft.give('machine', component, { rank: RANK.reworded });
+  } else if (best && merit >= SURE) draft.give('machine', best, merit >= 7 ? { rank: RANK.reworded } : {});
+}
+
+/** Finds the column of machines. Whether there is none at all is settled last, when the others have their roles. */
+export function reviewMachine(draft: RoleDraft): void {
+  if (draft.isChosen('machine')) return;
+  const own = draft.get('machine')?.heading;
+  if (own) {
+    const names = distinctOf(draft, own);
+    const measures = names.length > 0 && names.every((name) => name.length > 1 && isUnit(name));
+    const sparse = profileOf(own).filledShare < 0.3 && draft.free().some((other) => meritOf(draft, other) >= 6);
+    const loose = draft.guessed('machine') && draft.free().some((other) => meritOf(draft, other) >= 7);
+    if (measures || sparse || loose || own.content === 'date') draft.drop('machine');
+  }
+  if (!draft.get('machine')) findMachine(draft);
+  const found = draft.get('machine')?.heading;
+  if (found) settleNameAndCode(draft, found);
+}
+
+/** A log that names no machine is of one, unless a column is left that may name several. */
+export function settleMachine(draft: RoleDraft): void {
+  const own = draft.get('machine')?.heading;
+  if (own) {
+    if (draft.texts(own).filter((name) => !name).length > MOST_SLIPS) draft.allowBlanks('machine');
+    return;
+  }
+  const merit = (heading: Heading): number => meritOf(draft, heading);
+  const possible = draft.isChosen('machine') ? [] : draft.free().filter((heading) => merit(heading) >= POSSIBLE);
+  const offered = possible.sort((left, right) => merit(right) - merit(left)).slice(0, 2);
+  draft.supply('machine', draft.setting.title);
+  if (offered.length > 0) {
+    const answers = [...offered, null].map((heading) => [draft.flag('machine', heading)]);
+    draft.ask({ code: 'machine-unclear', headers: offered.map(({ text }) => text) }, answers);
+  } else if (!draft.isChosen('machine')) draft.notes.push({ code: 'one-machine', name: draft.setting.title });
+}

@@ -1,0 +1,165 @@
+import { monthNamed } from '../../../../tables/cells/date.ts';
+import type { Binding } from '../../../../tables/headers/binding.ts';
+import type { Heading } from '../../../../tables/headers/layout.ts';
+import { RANK } from '../../../../tables/headers/likeness.ts';
+import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
+import { profileOf } from '../../../../tables/profile.ts';
+import { stems } from '../../../../tables/word-lists.ts';
+import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
+import { findPeriod } from './dates.ts';
+import { timeUnitOf } from './durations.ts';
+import { bestOf, median, regularStep, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
+
+const STATES = ['downtime', 'serviceTime', 'waitingTime', 'reserveTime'] as const;
+const ROLES = ['time', ...STATES, 'calendarTime', 'failures', 'plannedJobs'] as const;
+const SERVICE = stems('то, maint*, service, обслуживани*');
+const LONGEST_MONTH = 744;
+
+type Role = (typeof ROLES)[number];
+
+const isPlanned = (heading: Heading): boolean =>
+  says(heading, KIND_STEMS.planned) && !says(heading, KIND_STEMS.unplanned);
+
+/** What a column of numbers would total, by its header. */
+function roleOf(heading: Heading): Role | 'available' | null {
+  const timed = timeUnitOf(heading) !== null || /time|dur|врем/i.test(heading.text);
+  if (says(heading, STEMS.counted) && !timed && profileOf(heading).whole && !says(heading, STEMS.cost, STEMS.foreseen))
+    return isPlanned(heading) ? 'plannedJobs' : 'failures';
+  if (
+    says(heading, STEMS.notHours, STEMS.labour, STEMS.repair) &&
+    !(timed && says(heading, STEMS.repair)) &&
+    !/^ремонт|^repair$/i.test(heading.text)
+  )
+    return null;
+  if (/mt[bt][fr]/i.test(heading.text) || says(heading, STEMS.notHours)) return null;
+  if (says(heading, STEMS.calendar) && !says(heading, STEMS.down, STEMS.available)) return 'calendarTime';
+  if (says(heading, KIND_STEMS.waiting)) return 'waitingTime';
+  if (says(heading, KIND_STEMS.reserve)) return 'reserveTime';
+  if (isPlanned(heading))
+    return timed || says(heading, STEMS.down) || heading.wordings[0].title.length === 1 ? 'serviceTime' : null;
+  if (says(heading, STEMS.down, STEMS.repair, KIND_STEMS.unplanned)) return 'downtime';
+  if (says(heading, STEMS.operating)) return timed || heading.wordings[0].title.length === 1 ? 'time' : null;
+  if (says(heading, SERVICE)) return timed ? 'serviceTime' : null;
+  return says(heading, STEMS.available) && profileOf(heading).greatest > 1 ? 'available' : null;
+}
+
+/** Of several sets of hours, as for peak times and for the whole day, the greatest is the whole. */
+function findColumns(draft: RoleDraft): Map<Role, Heading> {
+  const bound = [...ROLES, 'count', 'meter', 'labour'].flatMap((role) =>
+    draft.isChosen(role) ? [] : (draft.get(role)?.heading ?? []),
+  );
+  const numeric = [...bound, ...draft.free()].filter(
+    (heading) => heading.content === 'number' || profileOf(heading).kind === 'duration',
+  );
+  const size = (heading: Heading): number =>
+    (says(heading, KIND_STEMS.unplanned) ? 1e15 : 1) +
+    profileOf(heading).numbers.reduce((sum, number) => sum + (number || 0), 0);
+  const best = (role: Role | 'available'): Heading | undefined =>
+    bestOf(
+      numeric.filter((heading) => roleOf(heading) === role),
+      size,
+    );
+  const found = ROLES.flatMap((role) => {
+    const own = draft.get(role)?.heading;
+    const named = own && (draft.isChosen(role) || (role === 'time' && !roleOf(own) && !says(own, STEMS.period)));
+    const heading =
+      named || draft.isChosen(role)
+        ? own
+        : (best(role) ?? (role === 'time' ? best('available') : role === 'failures' ? own : undefined));
+    return heading ? [[role, heading] as const] : [];
+  });
+  return new Map(found);
+}
+
+/** Hours of operation that start afresh in each row and fit into its period; not a meter, nor a run between failures. */
+function fitsPeriod(draft: RoleDraft, time: Heading, step: number): boolean {
+  const scale = { min: 60, s: 3600 }[timeUnitOf(time) ?? ''] ?? 1;
+  const hours = draft.numbers(time).filter(Number.isFinite);
+  const steps = stepsOf(draft, draft.numbers(time));
+  const grows = steps.length > 5 && shareOf(steps, (one) => one > 0) > 0.9;
+  return !grows && shareOf(hours, (value) => value / scale <= step * 1.1) > 0.9;
+}
+
+/** The order of day and month in which every date is the first of a month. */
+function monthlyOrder(draft: RoleDraft, heading: Heading): 'dmy' | 'mdy' | undefined {
+  const dates = draft.texts(heading).filter(Boolean);
+  const [dayFirst, monthFirst] = [/^0?1[./-]\d\d?[./-]/, /^\d\d?[./-]0?1[./-]/].map((first) =>
+    dates.every((date) => first.test(date)),
+  );
+  return dayFirst ? 'dmy' : monthFirst ? 'mdy' : undefined;
+}
+
+/** Under `Month` or `Week` stand the first days of periods, and not the dates of events. */
+function hasPeriodDates(draft: RoleDraft, start: Binding, dateOrder: Binding['dateOrder']): boolean {
+  const hours = [...new Set(draft.hours({ ...start, dateOrder }))].filter(Number.isFinite).sort((left, right) => left - right);
+  return hours.every((hour, i) => hour % 24 === 0 && (i === 0 || hour - hours[i - 1] >= 7 * 24));
+}
+
+function areTotals(draft: RoleDraft, found: ReadonlyMap<Role, Heading>, byPeriod: boolean): boolean {
+  const [time, failures] = [found.get('time'), found.get('failures')];
+  const states = STATES.filter((role) => found.has(role));
+  const counts =
+    failures !== undefined && (profileOf(failures).kind !== 'flag' || byPeriod || draft.get('failures') !== undefined);
+  if (!draft.get('start') && !byPeriod) {
+    const once = rowsOfMachines(draft).every(({ length }) => length === 1);
+    const monthly = draft
+      .free()
+      .some(({ sample }) => sample.every((cell) => typeof cell === 'string' && monthNamed(cell)));
+    return time !== undefined && (counts || states.length > 1 || ((once || monthly) && states.length > 0));
+  }
+  if (['time', 'serviceTime', 'reserveTime', 'calendarTime'].some((role) => draft.isChosen(role) && draft.get(role)))
+    return counts || states.length > 0;
+  const step = byPeriod ? (regularStep(draft) ?? 12 * LONGEST_MONTH) : regularStep(draft);
+  if (step === null)
+    return (
+      counts && time !== undefined && median(draft.numbers(failures)) !== 1 && fitsPeriod(draft, time, LONGEST_MONTH)
+    );
+  if (time && fitsPeriod(draft, time, Math.max(step, 24))) return counts || states.length > 0;
+  const once =
+    shareOf(
+      stepsOf(draft, draft.hours(draft.get('start') ?? { heading: draft.layout.headings[0] })),
+      (one) => one === 0,
+    ) < 0.1;
+  return (byPeriod || step > 24 * 27) && (counts || (once && states.length > 0 && !time));
+}
+
+/** Takes the rows as totals of a machine over a period, if they are that and not events. */
+export function reviewTotals(draft: RoleDraft): boolean {
+  const kind = draft.get('kind');
+  if (kind && (draft.isChosen('kind') || kind.rank >= RANK.ownName)) return false;
+  const found = findColumns(draft);
+  if (!found.has('failures') && !STATES.some((role) => found.has(role))) return false;
+  const dated = draft.get('start')?.heading.content === 'date';
+  const period = dated || (draft.isChosen('start') && !draft.get('start')) ? undefined : findPeriod(draft);
+  if (period) draft.give('start', period, { rank: RANK.reworded });
+  if (period) draft.refine('start', { heading: period });
+  const start = draft.get('start');
+  const dateOrder = start && dated ? monthlyOrder(draft, start.heading) : undefined;
+  const several = start !== undefined && profileOf(start.heading).values.length > 2;
+  const byPeriod = period !== undefined || (start !== undefined && !start.heading.split && says(start.heading, STEMS.period) && hasPeriodDates(draft, start, dateOrder));
+  if (byPeriod || (several && found.has('failures'))) draft.refine('start', { dateOrder });
+  if (!areTotals(draft, found, byPeriod)) {
+    draft.refine('start', { dateOrder: undefined });
+    if (period && draft.get('time')) draft.drop('start');
+    return false;
+  }
+  for (const role of [...ROLES, 'kind', 'count', 'meter', 'end']) draft.drop(role);
+  for (const role of ['labour'])
+    if ([...found.values()].includes(draft.get(role)?.heading as Heading)) draft.drop(role);
+  const shared = [...found.values()].map(timeUnitOf).find((unit) => unit !== null) ?? 'h';
+  for (const [role, heading] of found) {
+    const counted = role === 'failures' || role === 'plannedJobs';
+    const unit =
+      counted || heading.wordings[0]?.unit || heading.content !== 'number'
+        ? undefined
+        : (timeUnitOf(heading) ??
+          (role === 'time' && found.size < 3 && found.has('failures') && !start ? undefined : shared));
+    draft.give(role, heading, { rank: RANK.reworded, unit });
+    draft.settled.add(role);
+    if (start) draft.allowBlanks(role);
+  }
+  if (!found.has('failures') && !found.has('reserveTime')) draft.supply('reserveTime', '0');
+  if (start && !found.has('time')) draft.supply('time', '', { column: { type: 'number' } });
+  draft.notes.push({ code: 'rows-are-totals', dated: start !== undefined });
+  return true;
+}

@@ -1,0 +1,179 @@
+import { DAY, HOUR } from '../../../../base/wall-clock.ts';
+import { periodsOf } from '../../../../fleet/input/build-log.ts';
+import { type EventLog, NO_MACHINE, STOP_LENGTH } from '../../../../fleet/input/event-log.ts';
+import { inHours } from '../../../../tables/cells/units.ts';
+import { stackTables } from '../../../../tables/stack-tables.ts';
+import type { NumberColumn, Reading, Table } from '../../../../tables/table.ts';
+import type { Amendment, ReadTable } from '../../../../tables/typed-table.ts';
+import type { EVENTS_SCHEMA } from '../events-schema.ts';
+import { STATUS_STEMS } from '../vocabulary.ts';
+import { stopsOfPairedRows } from './paired-rows.ts';
+import { withStatus } from './side-columns.ts';
+
+type EventsTable = Table<typeof EVENTS_SCHEMA>;
+type Columns = EventsTable['columns'];
+type Span = NonNullable<EventLog['recorded']>;
+
+/** A log of any layout, from one sheet or several, with one row for each event or total. */
+export interface WholeLog {
+  readonly table: EventsTable;
+  readonly readings: readonly Reading[];
+  /** The period that the records cover, where it is not that of the events. */
+  readonly recorded: Span | undefined;
+}
+
+const columnsOf = (table: Table): Columns => table.columns as Columns;
+
+function checked(table: ReadTable): ReadTable {
+  const { start, end, downtime } = columnsOf(table);
+  if (!(end ?? (start && downtime))) return table;
+  return table.check((row) => {
+    if (end && !start && Number.isNaN(end.values[row])) return { code: 'cell-missing', role: 'end' };
+    if (end && start && end.values[row] < start.values[row]) return { code: 'stop-ends-first', role: 'end' };
+    const endless = downtime && downtime.values[row] > STOP_LENGTH.max;
+    return endless ? { code: 'cell-out-of-range', range: STOP_LENGTH, role: 'downtime' } : null;
+  });
+}
+
+function withMachines({ machine }: Columns): Amendment | null {
+  if (!machine.values.includes(null)) return null;
+  return { columns: { machine: { ...machine, values: machine.values.map((name) => name ?? NO_MACHINE) } } };
+}
+
+function withStart({ start, end, time, downtime }: Columns): Amendment | null {
+  if (start || time || !end) return null;
+  const values = end.values.map((moment, row) => moment - (downtime?.values[row] || 0) * HOUR);
+  return {
+    columns: { start: { ...end, values }, end: undefined },
+    notes: [{ code: 'start-from-end', header: end.header, withDowntime: downtime !== undefined }],
+  };
+}
+
+function withPlannedMark({ kind, plannedMark }: Columns): Amendment | null {
+  if (!plannedMark) return null;
+  const values = plannedMark.values.map((mark, row) => {
+    const own = kind?.values[row] ?? 'failure';
+    return own === 'failure' && mark === 'yes' ? 'service' : own;
+  });
+  return { columns: { kind: { header: (kind ?? plannedMark).header, values }, plannedMark: undefined } };
+}
+
+function withAges({ machine, timeBetween }: Columns): Amendment | null {
+  if (!timeBetween) return null;
+  const ages = new Map<string | null, number>();
+  const values = timeBetween.values.map((gap, row) => {
+    const age = (ages.get(machine.values[row]) ?? 0) + gap;
+    ages.set(machine.values[row], age);
+    return age;
+  });
+  return { columns: { time: { ...timeBetween, values }, timeBetween: undefined } };
+}
+
+/** In totals by period an empty cell is nothing, and a machine whose hours of work are not given worked when it did not stand. */
+function withWholeTotals(columns: Columns): Amendment | null {
+  const { start, time, failures, kind, calendarTime } = columns;
+  if (!start || !time || kind) return null;
+  const filled = (column: NumberColumn): NumberColumn => ({
+    ...column,
+    values: column.values.map((value) => value || 0),
+  });
+  if (!time.values.every(Number.isNaN))
+    return { columns: { time: filled(time), failures: failures && filled(failures) } };
+  const { from, to } = periodsOf(start.values);
+  const stood = [columns.downtime, columns.serviceTime, columns.waitingTime, columns.reserveTime];
+  const values = from.map((_, row) => {
+    const all = calendarTime ? calendarTime.values[row] || 0 : (to[row] - from[row]) / HOUR;
+    return Math.max(
+      0,
+      stood.reduce((left, column) => left - (column?.values[row] || 0), all),
+    );
+  });
+  return { columns: { time: { ...time, unit: 'h', values }, failures: failures && filled(failures) } };
+}
+
+/** The service keeps a booked order, since its row will be completed. In a file it is no history. */
+function withoutBooked(table: ReadTable): Amendment | null {
+  const { end, kind } = columnsOf(table);
+  const booked = end && kind && table.reading.format !== 'rows' && withStatus(table, STATUS_STEMS.booked);
+  if (!booked) return null;
+  return {
+    leaveOut: (row) =>
+      booked[row] && Number.isNaN(end.values[row]) && kind.values[row] !== 'failure' ? { code: 'row-booked' } : null,
+  };
+}
+
+function spanOf(tables: readonly Table[]): Span | undefined {
+  const span = { from: Infinity, to: -Infinity };
+  for (const { start, end, downtime } of tables.map(columnsOf)) {
+    start?.values.forEach((moment, row) => {
+      span.from = Math.min(span.from, moment);
+      span.to = Math.max(span.to, end?.values[row] || moment + (downtime?.values[row] || 0) * HOUR);
+    });
+  }
+  return span.from < span.to ? span : undefined;
+}
+
+function amended(
+  table: ReadTable,
+  steps: readonly ((columns: Columns, table: ReadTable) => Amendment | null)[],
+): ReadTable {
+  return steps.reduce((partial, step) => {
+    const amendment = step(columnsOf(partial), partial);
+    return amendment ? partial.amend(amendment) : partial;
+  }, table);
+}
+
+/** A repair after a failure may stand in the log of maintenance too: on the same day, for the same machine and component. */
+function besideFailures(table: ReadTable, failures: readonly Table[]): ReadTable {
+  const keysOf = ({ machine, start, component }: Columns, row: number, named: boolean): string =>
+    [machine.values[row], Math.floor((start?.values[row] ?? 0) / DAY), named ? component?.values[row] : ''].join('\n');
+  const own = columnsOf(table);
+  const named = own.component !== undefined && failures.every((log) => log.columns.component);
+  const known = new Set(
+    failures.flatMap((log) => Array.from({ length: log.length }, (_, row) => keysOf(columnsOf(log), row, named))),
+  );
+  const told = table.reading.codes.some(({ code }) => code !== 'service');
+  const repeats = (row: number): boolean =>
+    told ? own.kind?.values[row] === 'failure' : known.has(keysOf(own, row, named));
+  // A log that has the parts changed after failures is one of replacements.
+  const replacements = !told && named && own.machine.values.some((_, row) => repeats(row));
+  return table.amend({
+    columns:
+      replacements && own.kind ? { kind: { ...own.kind, values: own.kind.values.map(() => 'replacement') } } : {},
+    leaveOut: (row) => (repeats(row) ? { code: 'row-in-both-logs' } : null),
+    notes: [{ code: 'planned-log-added', replacements }],
+  });
+}
+
+/** Sheets that are read as one must all have a kind if one has, and their times in one unit. */
+function inStep(table: ReadTable, all: readonly Table[]): ReadTable {
+  const { kind, machine, time } = columnsOf(table);
+  const unit = columnsOf(all[0]).time?.unit ?? null;
+  const scale = inHours(1, time?.unit ?? null) / inHours(1, unit);
+  const kinds = !kind && all.some(({ columns }) => columns.kind) ? machine.values.map(() => 'failure') : null;
+  return table.amend({
+    columns: {
+      ...(kinds && { kind: { header: '', values: kinds } }),
+      ...(time && scale > 0 && { time: { ...time, unit, values: time.values.map((value) => value * scale) } }),
+    },
+  });
+}
+
+/** Checks the rules that span columns, and brings every layout to one row for each event or total. */
+export function wholeLog(read: EventsTable): WholeLog {
+  const first = read as unknown as ReadTable;
+  const steps = [withMachines, withStart, withPlannedMark, withAges, withWholeTotals];
+  const written = [first, ...first.further].map((table) => amended(checked(table), steps));
+  const parts = written.map((table) => amended(table, [stopsOfPairedRows, (_, own) => withoutBooked(own)]));
+  const main = parts.filter(({ purpose }) => purpose !== 'beside');
+  const all = parts.map((table) => (main.length === 0 || main.includes(table) ? table : besideFailures(table, main)));
+  const covering = written.filter(({ purpose }) => purpose !== 'beside');
+  const beyond =
+    covering.length < written.length || written.some((table) => columnsOf(table).kind?.values.includes('running'));
+  const span = beyond ? spanOf(covering) : undefined;
+  return {
+    table: stackTables(all.length > 1 ? all.map((table) => inStep(table, all)) : all) as unknown as EventsTable,
+    readings: all.map(({ reading }) => reading),
+    recorded: span,
+  };
+}
