@@ -90,7 +90,7 @@ export function cellText(cell: Cell): string {
 }
 
 const MISSING =
-  /^(?:n\/?a|n\.a\.?|<na>|na[nt]|null|\\n|\(blank\)|\(?пусто\)?|н\/д|н\.\s?д\.?|нет данных|[-‐–—−]+|[.?])$/i;
+  /^(?:n\/?a|n\.a\.?|<na>|na[nt]|null|\\n|\(blank\)|\(?пусто\)?|н\/д|н\.\s?д\.?|нет данных|[-‐–—−_]+|[.?])$/i;
 const SPREADSHEET_ERROR =
   /^(?:#(?:N\/A|Н\/Д|DIV\/0!|ДЕЛ\/0!|[A-ZА-Я]{3,8}[!?]|GETTING_DATA|#{2,})|Err:\d{3}|Ошибка:\d{3})$/;
 

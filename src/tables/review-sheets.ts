@@ -80,7 +80,9 @@ export class SheetReview {
     const found = claims.filter((claim) => claim.assignment.schema === main && claim.complete && hasRows(claim));
     return claims.map((claim) => {
       const register = claim.named ? undefined : this.asRegister(claim, found);
-      return register ?? (found.length > 0 && (claim.named || isConvincing(claim)) ? null : this.takenOver(claim)) ?? claim;
+      return (
+        register ?? (found.length > 0 && (claim.named || isConvincing(claim)) ? null : this.takenOver(claim)) ?? claim
+      );
     });
   }
 
@@ -92,7 +94,9 @@ export class SheetReview {
     const key = own?.assignment.bindings.find(({ column }) => column.required);
     if (!own || !key || all.some(({ named }) => named)) return undefined;
     const { grid, firstRow } = own.assignment.layout;
-    const names = Array.from({ length: lengthOf(own) }, (_, i) => cellText(grid.cell(firstRow + i, key.heading.index))).filter(Boolean);
+    const names = Array.from({ length: lengthOf(own) }, (_, i) =>
+      cellText(grid.cell(firstRow + i, key.heading.index)),
+    ).filter(Boolean);
     const listed = new Set(names.map(nameKey));
     const isListed = ({ assignment }: Match): boolean => {
       const { sample = [] } = assignment.bindings.find(({ role }) => role === key.role)?.heading ?? {};

@@ -147,6 +147,7 @@ export const meaningName = names({
   reserve: ['reserve', 'резерв'],
   end: ['end of observation', 'конец наблюдения'],
   running: ['running, no event', 'работает, события нет'],
+  entry: ['start of observation', 'начало наблюдения'],
   restored: ['end of the stop', 'конец простоя'],
   ignore: ['leave the row out', 'не учитывать строку'],
   main: ['main', 'основной'],

@@ -14,6 +14,7 @@ export interface LogNotices {
   'downtime-preferred': { header: string; end: string };
   'durations-differ': { header: string; end: string };
   'start-from-end': { header: string; withDowntime: boolean };
+  'ends-without-time': { header: string };
   'gaps-added': { header: string };
   'ages-assumed': { header: string };
   'rows-are-totals': { dated: boolean };
@@ -52,6 +53,8 @@ export const en = (f: Format): Wording<LogNotices> => ({
     `${f.quote(header)} differs from the time between the start and ${f.quote(end)}. The dates were used. To use the column, give --column "downtime=${header}".`,
   'start-from-end': ({ header, withDowntime }) =>
     `The only date is the end, ${f.quote(header)}. ${withDowntime ? 'Each stop was taken to begin its downtime earlier.' : 'Each event was placed at that date.'}`,
+  'ends-without-time': ({ header }) =>
+    `Some stops end on the day of their start, and ${f.quote(header)} gives no time of day. Their downtime is not counted.`,
   'gaps-added': ({ header }) =>
     `${f.quote(header)} was read as times between failures, which add up to ages. If they are ages, give --column "time=${header}".`,
   'ages-assumed': ({ header }) =>
@@ -95,6 +98,8 @@ export const ru = (f: Format): Wording<LogNotices> => ({
     `Столбец ${f.quote(header)} расходится со временем от начала до ${f.quote(end)}. Расчёт выполнен по датам. Чтобы считать по столбцу, укажите --column "downtime=${header}".`,
   'start-from-end': ({ header, withDowntime }) =>
     `Есть только дата окончания, ${f.quote(header)}. ${withDowntime ? 'Начало каждого простоя найдено по его длительности.' : 'К ней и отнесены события.'}`,
+  'ends-without-time': ({ header }) =>
+    `Часть простоев закончилась в день начала, а в столбце ${f.quote(header)} нет времени суток. Их длительность не учтена.`,
   'gaps-added': ({ header }) =>
     `Столбец ${f.quote(header)} прочитан как наработки между отказами. Если это наработки с начала наблюдения, укажите --column "time=${header}".`,
   'ages-assumed': ({ header }) =>

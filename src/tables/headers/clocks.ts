@@ -19,7 +19,8 @@ export function subjectOf({ wordings }: Heading): string | undefined {
 export function belongTogether(date: Heading, clock: Heading): boolean {
   const [ofDate, ofClock] = [date, clock].map(({ wordings }) => subjectWords(wordings[0]?.title ?? []));
   const shared = ofClock.filter((word) => ofDate.includes(word) && !/^(?:act|actual|факт.*)$/.test(word));
-  return clock.index === date.index + 1 && (ofClock.length === 0 || shared.length > 0);
+  const within = ofClock.length > 0 && shared.length === ofClock.length && Math.abs(clock.index - date.index) === 1;
+  return within || (clock.index === date.index + 1 && (ofClock.length === 0 || shared.length > 0));
 }
 
 function holdsLooseTimes({ sample }: Heading): boolean {

@@ -12,7 +12,8 @@ const KIND = {
   synonyms: HEADERS.kind,
   looseSynonyms: ['breakdown', 'unplanned', 'unscheduled', 'planned', 'scheduled', 'плановый', 'аварийный'],
   // A row that says `running` or `restored` is no event. It shows when the machine was observed, or ends the stop before it.
-  meanings: { ...CODES, running: [], restored: [] },
+  // One that says `entry` gives the age at which observation began.
+  meanings: { ...CODES, running: [], restored: [], entry: [] },
   // Each plant sets up its own order types, and a running repair is planned on railways but not in mines.
   likely: {
     failure: ['pm01', 'm1', 'm2', 'down', 'u', 'тр', 'текущий ремонт', 'ар'],

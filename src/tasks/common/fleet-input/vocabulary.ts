@@ -110,7 +110,7 @@ export const HEADER_STEMS = {
     заказ*, наряд*, заявк*, сообщени*, запис*, п п`),
   person: stems(`operator*, technician*, tech, mechanic, engineer*, employee*, user*, driver*, by, person*, crew, team,
     shift*, supervisor*, assign*, vendor*, supplier*, customer*, contractor*, depart*, dept, trade, craft, responsib*,
-    product*, batch*, lot, sku, day, weekday, month, week, year, quarter, weather, bound, direction, priorit*, severit*,
+    products?, batch*, lot, sku, day, weekday, month, week, year, quarter, weather, bound, direction, priorit*, severit*,
     status, смена, смены, бригад*, исполнител*, мастер*, фио, оператор*, водител*, служб*, ответствен*, статус, месяц`),
   place: stems(`site, sites, plant, facility, region, area, zone, building, borough, district, depot, garage, mine, pit,
     farm, workshop, shop, section, line, station, location, loc, floc, функциональн*, площадк*, завод, цех, цеха,
@@ -167,7 +167,7 @@ export const HEADER_STEMS = {
     production hours, service hours, usage, наработк*, отработан*, работы, работе, работа`),
   available: stems('available, avail, исправн*'),
   calendar: stems(`calendar, total hours, total time, total hrs, scheduled hours, scheduled time, planned production,
-    planned hours, planned time, period hours, календарн*, фонд`),
+    (?:planned|scheduled|shift) (?:hours|hrs|min*|time|length), loading time, period hours, календарн*, фонд`),
   entry: stems(`entry, enter*, start*, tstart, begin*, from, initial, truncat*, начал*`),
   exit: stems('stop, tstop, end, exit, to$, конец, оконч*'),
   counted: stems(`failures, faults, breakdowns, outages, stops, stoppages, incidents, repairs, events, defects, trips,
@@ -221,7 +221,7 @@ export const KIND_STEMS = {
     'start*, begin*, began, open*, rais*, set, occur*, down, stop*, fail*, fault*, начал*, останов*, отказ*',
   ),
   closes: stems(`end, ended, ends, finish*, clear*, clos*, restor*, resolv*, recover*, repaired, fixed, reset, resum*,
-    restart*, up, конец, оконч*, восстановл*, устран*, пуск, запуск`),
+    restart*, конец, оконч*, восстановл*, устран*, пуск, запуск`),
 } as const;
 
 /** Stems in the names of sheets and files. */
@@ -229,7 +229,9 @@ export const TITLE_STEMS = {
   failures: stems(`fail*, fault*, breakdown*, downtime*, outage*, stops, stoppage*, incident*, correct*, unplanned,
     unscheduled, repairs, отказ*, поломк*, просто*, авари*`),
   work: stems('maint*, prevent*, pm, pms, service*, inspection*, planned, replacement*, то, ппр, обслуживани*, замен*'),
-  machines: stems('machines, equipment*, assets, asset, vehicles, fleet, register, master, машин*, оборудовани*, реестр'),
+  machines: stems(
+    'machines, equipment*, assets, asset, vehicles, fleet, register, master, машин*, оборудовани*, реестр',
+  ),
   digest: stems(`summar*, pivot*, dashboard*, kpi*, chart*, graph*, analysis, pareto, calc*, lookup*, legend, codes,
     factors, template, schedule, plan, forecast*, свод*, итог*, график*, справочник*, план`),
 } as const;

@@ -5,9 +5,9 @@ import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { bestOf, distinctOf, holdsAmounts, median, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
+import { UNKNOWN } from './kind-senses.ts';
 
 const TIME_WORD = stems('*time*, ^t$, *hours, *hrs, days, cycles, km, miles, tiempo, tempo, время, наработк*, пробег*');
-const UNKNOWN = { meaning: undefined, sure: false };
 const PROVED = { rank: RANK.reworded };
 
 /** Whether each of a machine's ages is the one before it and the gap. */

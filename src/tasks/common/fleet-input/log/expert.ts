@@ -59,4 +59,9 @@ function purposeOf(title: string): 'main' | 'beside' | 'digest' | null {
   return TITLE_STEMS.failures(title) ? 'main' : TITLE_STEMS.work(title) ? 'beside' : null;
 }
 
-export const LOG_EXPERT: LayoutExpert = { review, unfold: unfoldLog, purposeOf, registerOf: (title) => (TITLE_STEMS.machines(title) ? 'machines' : null) };
+export const LOG_EXPERT: LayoutExpert = {
+  review,
+  unfold: unfoldLog,
+  purposeOf,
+  registerOf: (title) => (TITLE_STEMS.machines(title) ? 'machines' : null),
+};

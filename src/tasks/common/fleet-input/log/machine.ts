@@ -40,12 +40,17 @@ function meritOf(draft: RoleDraft, heading: Heading): number {
     (repeats || kind !== 'serial' || labelled)
   )
     return 6 + Number(labelled) + Number(repeats) - Number(says(heading, STEMS.description, STEMS.order));
+  if ((!repeats && filled > 3) || kind === 'text') return 0;
   const other = [STEMS.order, STEMS.person, STEMS.attribute, STEMS.mode, STEMS.cause, STEMS.description, STEMS.kind];
-  if (says(heading, ...other) || (!repeats && filled > 3) || kind === 'text') return 0;
-  if (says(heading, STEMS.workplace) && named) return 4 + Number(areNumbered(names)) + names.length / 1e4;
+  const lastWord = heading.wordings[0]?.title.at(-1) ?? '';
+  if (says(heading, STEMS.workplace) && named && (!says(heading, ...other) || STEMS.workplace(lastWord)))
+    return 4 + Number(areNumbered(names)) + names.length / 1e4;
+  if (says(heading, ...other)) return 0;
   if (labelled) return repeats && !says(heading, STEMS.component, STEMS.place) ? 4 : 2;
   if (heading.content === 'number' || names.length < 2) return 0;
-  return areNumbered(names) && !says(heading, STEMS.component) ? 4 : 1 + Number(heading.index === 0);
+  if (areNumbered(names) && !says(heading, STEMS.component)) return 4;
+  const coded = shareOf(names, (name) => /^\S*\d\S*$/.test(name));
+  return 1 + coded + Number(heading.index === 0) + Number(!says(heading, STEMS.place)) / 2;
 }
 
 /** One name with many codes means that the code is the machine, unless the name itself has the machine's number. */
@@ -78,6 +83,9 @@ function componentAsMachine(draft: RoleDraft): Heading | undefined {
 }
 
 function findMachine(draft: RoleDraft): void {
+  // A bare `id` that repeats does not number the orders.
+  const id = draft.get('id')?.heading;
+  if (id && !says(id, STEMS.order) && distinctOf(draft, id).length < draft.texts(id).length * 0.9) draft.drop('id');
   const best = bestOf(draft.free(), (heading) => meritOf(draft, heading));
   const merit = best ? meritOf(draft, best) : 0;
   const component = merit < 6 ? componentAsMachine(draft) : undefined;

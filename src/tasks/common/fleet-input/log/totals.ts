@@ -8,11 +8,14 @@ import { stems } from '../../../../tables/word-lists.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { findPeriod } from './dates.ts';
 import { timeUnitOf } from './durations.ts';
-import { bestOf, median, regularStep, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
+import { bestOf, regularStep, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
 
 const STATES = ['downtime', 'serviceTime', 'waitingTime', 'reserveTime'] as const;
 const ROLES = ['time', ...STATES, 'calendarTime', 'failures', 'plannedJobs'] as const;
 const SERVICE = stems('то, maint*, service, обслуживани*');
+const TIME = stems('time, times, dur*, врем*, длительн*');
+const MEANS = stems('mtbf, mttr, mttf');
+const LABELS = ['kind', 'cause', 'mode', 'component', 'failureClass', 'description', 'id', 'end'];
 const LONGEST_MONTH = 744;
 
 type Role = (typeof ROLES)[number];
@@ -22,16 +25,11 @@ const isPlanned = (heading: Heading): boolean =>
 
 /** What a column of numbers would total, by its header. */
 function roleOf(heading: Heading): Role | 'available' | null {
-  const timed = timeUnitOf(heading) !== null || /time|dur|врем/i.test(heading.text);
+  const timed = timeUnitOf(heading) !== null || says(heading, TIME);
   if (says(heading, STEMS.counted) && !timed && profileOf(heading).whole && !says(heading, STEMS.cost, STEMS.foreseen))
     return isPlanned(heading) ? 'plannedJobs' : 'failures';
-  if (
-    says(heading, STEMS.notHours, STEMS.labour, STEMS.repair) &&
-    !(timed && says(heading, STEMS.repair)) &&
-    !/^ремонт|^repair$/i.test(heading.text)
-  )
-    return null;
-  if (/mt[bt][fr]/i.test(heading.text) || says(heading, STEMS.notHours)) return null;
+  if (says(heading, STEMS.notHours, STEMS.labour, MEANS)) return null;
+  if (says(heading, STEMS.repair) && !timed && heading.wordings[0].title.length > 1) return null;
   if (says(heading, STEMS.calendar) && !says(heading, STEMS.down, STEMS.available)) return 'calendarTime';
   if (says(heading, KIND_STEMS.waiting)) return 'waitingTime';
   if (says(heading, KIND_STEMS.reserve)) return 'reserveTime';
@@ -91,7 +89,9 @@ function monthlyOrder(draft: RoleDraft, heading: Heading): 'dmy' | 'mdy' | undef
 
 /** Under `Month` or `Week` stand the first days of periods, and not the dates of events. */
 function hasPeriodDates(draft: RoleDraft, start: Binding, dateOrder: Binding['dateOrder']): boolean {
-  const hours = [...new Set(draft.hours({ ...start, dateOrder }))].filter(Number.isFinite).sort((left, right) => left - right);
+  const hours = [...new Set(draft.hours({ ...start, dateOrder }))]
+    .filter(Number.isFinite)
+    .sort((left, right) => left - right);
   return hours.every((hour, i) => hour % 24 === 0 && (i === 0 || hour - hours[i - 1] >= 7 * 24));
 }
 
@@ -109,18 +109,20 @@ function areTotals(draft: RoleDraft, found: ReadonlyMap<Role, Heading>, byPeriod
   }
   if (['time', 'serviceTime', 'reserveTime', 'calendarTime'].some((role) => draft.isChosen(role) && draft.get(role)))
     return counts || states.length > 0;
-  const step = byPeriod ? (regularStep(draft) ?? 12 * LONGEST_MONTH) : regularStep(draft);
-  if (step === null)
-    return (
-      counts && time !== undefined && median(draft.numbers(failures)) !== 1 && fitsPeriod(draft, time, LONGEST_MONTH)
-    );
-  if (time && fitsPeriod(draft, time, Math.max(step, 24))) return counts || states.length > 0;
-  const once =
-    shareOf(
-      stepsOf(draft, draft.hours(draft.get('start') ?? { heading: draft.layout.headings[0] })),
-      (one) => one === 0,
-    ) < 0.1;
-  return (byPeriod || step > 24 * 27) && (counts || (once && states.length > 0 && !time));
+  const [start, regular] = [draft.get('start'), regularStep(draft)];
+  const step = regular ?? (byPeriod ? 12 * LONGEST_MONTH : LONGEST_MONTH);
+  const hours = time ?? found.get('calendarTime');
+  const bounded = hours !== undefined && fitsPeriod(draft, hours, Math.max(step, 24));
+  const steps = start ? stepsOf(draft, draft.hours(start), draft.hours(start)) : [];
+  const once = shareOf(steps, (one) => one === 0) < 0.1;
+  if (counts && failures) {
+    const single = draft.numbers(failures).every((count) => count === 1);
+    return bounded ? byPeriod || regular !== null || !single : once && (byPeriod || (regular ?? 0) > 24 * 27);
+  }
+  // Without a count, only hours of work in every period, or bare hours in each of many, set totals apart from stops.
+  const described = LABELS.some((role) => draft.get(role)) || draft.free().some((heading) => heading.content === 'text' && says(heading, STEMS.cause, STEMS.mode));
+  if (bounded) return states.length > 0 && (byPeriod || (regular !== null && (!described || (once && steps.length > 20))));
+  return states.length > 0 && byPeriod && regular !== null && once && !described;
 }
 
 /** Takes the rows as totals of a machine over a period, if they are that and not events. */
@@ -136,16 +138,23 @@ export function reviewTotals(draft: RoleDraft): boolean {
   const start = draft.get('start');
   const dateOrder = start && dated ? monthlyOrder(draft, start.heading) : undefined;
   const several = start !== undefined && profileOf(start.heading).values.length > 2;
-  const byPeriod = period !== undefined || (start !== undefined && !start.heading.split && says(start.heading, STEMS.period) && hasPeriodDates(draft, start, dateOrder));
+  const byPeriod =
+    period !== undefined ||
+    (start !== undefined &&
+      !start.heading.split &&
+      says(start.heading, STEMS.period) &&
+      hasPeriodDates(draft, start, dateOrder));
   if (byPeriod || (several && found.has('failures'))) draft.refine('start', { dateOrder });
   if (!areTotals(draft, found, byPeriod)) {
     draft.refine('start', { dateOrder: undefined });
+    const failures = found.get('failures');
+    const counts = failures && profileOf(failures).kind === 'count' && regularStep(draft) !== null;
+    if (counts && draft.isVacant('failures') && !kind) draft.give('failures', failures);
     if (period && draft.get('time')) draft.drop('start');
     return false;
   }
   for (const role of [...ROLES, 'kind', 'count', 'meter', 'end']) draft.drop(role);
-  for (const role of ['labour'])
-    if ([...found.values()].includes(draft.get(role)?.heading as Heading)) draft.drop(role);
+  if ([...found.values()].some((heading) => heading === draft.get('labour')?.heading)) draft.drop('labour');
   const shared = [...found.values()].map(timeUnitOf).find((unit) => unit !== null) ?? 'h';
   for (const [role, heading] of found) {
     const counted = role === 'failures' || role === 'plannedJobs';

@@ -1,4 +1,4 @@
-import { DAY, HOUR } from '../../../../base/wall-clock.ts';
+import { DAY, HOUR, startOfDay } from '../../../../base/wall-clock.ts';
 import { periodsOf } from '../../../../fleet/input/build-log.ts';
 import { type EventLog, NO_MACHINE, STOP_LENGTH } from '../../../../fleet/input/event-log.ts';
 import { inHours } from '../../../../tables/cells/units.ts';
@@ -56,6 +56,28 @@ function withPlannedMark({ kind, plannedMark }: Columns): Amendment | null {
     return own === 'failure' && mark === 'yes' ? 'service' : own;
   });
   return { columns: { kind: { header: (kind ?? plannedMark).header, values }, plannedMark: undefined } };
+}
+
+function withEntries({ machine, kind, start, time, entryAge }: Columns): Amendment | null {
+  if (!kind?.values.includes('entry')) return null;
+  const ages = new Map(kind.values.flatMap((own, row) => (own === 'entry' ? [[machine.values[row], time?.values[row]] as const] : [])));
+  const values = Float64Array.from(machine.values, (name) => ages.get(name) ?? Number.NaN);
+  return {
+    columns: { entryAge: time && !start ? { ...time, values } : entryAge },
+    leaveOut: (row) => (kind.values[row] === 'entry' ? { code: 'row-running' } : null),
+  };
+}
+
+/**
+ * An end that has a date alone may be that of the day on which the stop began. Among ends with times its length is
+ * unknown; among bare dates it is under a day, as where the starts are bare too.
+ */
+function withSameDayEnds({ start, end }: Columns): Amendment | null {
+  const isEarly = (moment: number, row: number): boolean => start !== undefined && moment < start.values[row] && moment === startOfDay(start.values[row]);
+  if (!start || !end?.values.some(isEarly)) return null;
+  const bare = !end.values.some((moment) => moment % DAY > 0);
+  const values = end.values.map((moment, row) => (isEarly(moment, row) ? (bare ? start.values[row] : Number.NaN) : moment));
+  return { columns: { end: { ...end, values } }, notes: [{ code: 'ends-without-time', header: end.header }] };
 }
 
 function withAges({ machine, timeBetween }: Columns): Amendment | null {
@@ -162,8 +184,8 @@ function inStep(table: ReadTable, all: readonly Table[]): ReadTable {
 /** Checks the rules that span columns, and brings every layout to one row for each event or total. */
 export function wholeLog(read: EventsTable): WholeLog {
   const first = read as unknown as ReadTable;
-  const steps = [withMachines, withStart, withPlannedMark, withAges, withWholeTotals];
-  const written = [first, ...first.further].map((table) => amended(checked(table), steps));
+  const steps = [withMachines, withStart, withPlannedMark, withAges, withEntries, withWholeTotals];
+  const written = [first, ...first.further].map((table) => amended(checked(amended(table, [withSameDayEnds])), steps));
   const parts = written.map((table) => amended(table, [stopsOfPairedRows, (_, own) => withoutBooked(own)]));
   const main = parts.filter(({ purpose }) => purpose !== 'beside');
   const all = parts.map((table) => (main.length === 0 || main.includes(table) ? table : besideFailures(table, main)));
