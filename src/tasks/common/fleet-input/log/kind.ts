@@ -6,10 +6,22 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { splitPairs } from '../../../../tables/pairs.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
-import { bestOf, determines, distinctOf, regularStep, says, shareOf, } from './evidence.ts';
+import { bestOf, determines, distinctOf, regularStep, says, shareOf } from './evidence.ts';
+import {
+  codeSenses,
+  hasLengths,
+  isDated,
+  isYes,
+  markSenses,
+  pairSenses,
+  reasonSenses,
+  type Senses,
+  shareDown,
+  sure,
+  UNKNOWN,
+  usualSense,
+} from './kind-senses.ts';
 import { isOpaque, kindOfWords } from './kind-words.ts';
-
-import { codeSenses, hasLengths, isDated, isYes, markSenses, pairSenses, reasonSenses, type Senses, shareDown, sure, UNKNOWN, usualSense } from './kind-senses.ts';
 
 const MOST_KINDS = 60;
 const NO_FAILURE = ['service', 'replacement', 'overhaul', 'reserve', 'waiting', 'running'];
@@ -171,9 +183,9 @@ function findPlannedMark(draft: RoleDraft, kind: Heading): void {
     return unsaid && codes.length <= 8 && codes.some(isPlanned) && codes.some(KIND_STEMS.unplanned);
   });
   // What the user has said of the codes stands.
-  if (mark && draft.setting.options.means?.length) draft.notes.push({ code: 'column-unread', role: 'plannedMark', headers: [mark.text] });
-  else if (mark)
-    draft.give('plannedMark', mark, { rank: RANK.reworded });
+  if (mark && draft.setting.options.means?.length)
+    draft.notes.push({ code: 'column-unread', role: 'plannedMark', headers: [mark.text] });
+  else if (mark) draft.give('plannedMark', mark, { rank: RANK.reworded });
 }
 
 /** A mark `Failure` beside a kind of work: the two may say different things of one row. */
@@ -181,7 +193,9 @@ function weighAgainstMark(draft: RoleDraft, kind: Heading): void {
   const mark = draft.free().find((heading) => /fail|отказ/i.test(heading.text) && markSenses(draft, heading));
   const senses = codeSenses(draft, kind);
   if (!mark) return;
-  const failing = new Set(distinctOf(draft, kind).filter((code) => senses(code, usualSense(draft, kind, code)).meaning === 'failure'));
+  const failing = new Set(
+    distinctOf(draft, kind).filter((code) => senses(code, usualSense(draft, kind, code)).meaning === 'failure'),
+  );
   const [marks, codes] = [draft.texts(mark), draft.texts(kind)];
   if (shareOf(codes, (code, row) => failing.has(code) !== isYes(marks[row])) < 0.1) return;
   const answers = [mark, kind].map((heading) => [draft.flag('kind', heading)]);

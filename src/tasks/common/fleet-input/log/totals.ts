@@ -120,8 +120,11 @@ function areTotals(draft: RoleDraft, found: ReadonlyMap<Role, Heading>, byPeriod
     return bounded ? byPeriod || regular !== null || !single : once && (byPeriod || (regular ?? 0) > 24 * 27);
   }
   // Without a count, only hours of work in every period, or bare hours in each of many, set totals apart from stops.
-  const described = LABELS.some((role) => draft.get(role)) || draft.free().some((heading) => heading.content === 'text' && says(heading, STEMS.cause, STEMS.mode));
-  if (bounded) return states.length > 0 && (byPeriod || (regular !== null && (!described || (once && steps.length > 20))));
+  const described =
+    LABELS.some((role) => draft.get(role)) ||
+    draft.free().some((heading) => heading.content === 'text' && says(heading, STEMS.cause, STEMS.mode));
+  if (bounded)
+    return states.length > 0 && (byPeriod || (regular !== null && (!described || (once && steps.length > 20))));
   return states.length > 0 && byPeriod && regular !== null && once && !described;
 }
 

@@ -60,7 +60,9 @@ function withPlannedMark({ kind, plannedMark }: Columns): Amendment | null {
 
 function withEntries({ machine, kind, start, time, entryAge }: Columns): Amendment | null {
   if (!kind?.values.includes('entry')) return null;
-  const ages = new Map(kind.values.flatMap((own, row) => (own === 'entry' ? [[machine.values[row], time?.values[row]] as const] : [])));
+  const ages = new Map(
+    kind.values.flatMap((own, row) => (own === 'entry' ? [[machine.values[row], time?.values[row]] as const] : [])),
+  );
   const values = Float64Array.from(machine.values, (name) => ages.get(name) ?? Number.NaN);
   return {
     columns: { entryAge: time && !start ? { ...time, values } : entryAge },
@@ -73,10 +75,13 @@ function withEntries({ machine, kind, start, time, entryAge }: Columns): Amendme
  * unknown; among bare dates it is under a day, as where the starts are bare too.
  */
 function withSameDayEnds({ start, end }: Columns): Amendment | null {
-  const isEarly = (moment: number, row: number): boolean => start !== undefined && moment < start.values[row] && moment === startOfDay(start.values[row]);
+  const isEarly = (moment: number, row: number): boolean =>
+    start !== undefined && moment < start.values[row] && moment === startOfDay(start.values[row]);
   if (!start || !end?.values.some(isEarly)) return null;
   const bare = !end.values.some((moment) => moment % DAY > 0);
-  const values = end.values.map((moment, row) => (isEarly(moment, row) ? (bare ? start.values[row] : Number.NaN) : moment));
+  const values = end.values.map((moment, row) =>
+    isEarly(moment, row) ? (bare ? start.values[row] : Number.NaN) : moment,
+  );
   return { columns: { end: { ...end, values } }, notes: [{ code: 'ends-without-time', header: end.header }] };
 }
 

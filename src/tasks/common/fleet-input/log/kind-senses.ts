@@ -1,0 +1,149 @@
+import { nameKey } from '../../../../base/names.ts';
+import { MOST_SLIPS } from '../../../../tables/columns/codes.ts';
+import { type CodeSchema, isKnownCode, type Sense, sensesOf } from '../../../../tables/columns/meanings.ts';
+import type { Binding } from '../../../../tables/headers/binding.ts';
+import type { Heading } from '../../../../tables/headers/layout.ts';
+import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
+import { profileOf } from '../../../../tables/profile.ts';
+import { YES } from '../../../../tables/word-lists.ts';
+import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
+import { distinctOf, regularStep, says, shareOf, stepsOf } from './evidence.ts';
+import { isOpaque, kindOfWords } from './kind-words.ts';
+
+export type Senses = NonNullable<Binding['sense']>;
+
+export const UNKNOWN = { meaning: undefined, sure: false };
+const YESES = new Set([...YES, 't', 'x', '+', '1.0'].map(nameKey));
+
+export const sure = (meaning: string): Sense => ({ meaning, sure: true });
+export const isYes = (code: string): boolean => YESES.has(nameKey(code));
+export const isDated = (draft: RoleDraft): boolean => (draft.get('start') ?? draft.get('end')) !== undefined;
+export const hasLengths = (draft: RoleDraft): boolean =>
+  draft.get('start') && draft.get('end') ? true : draft.get('downtime') !== undefined;
+
+/** The share of the rows with such a code that also have a downtime. */
+export function shareDown(draft: RoleDraft, heading: Heading, such: (code: string) => boolean): number {
+  const downtime = draft.get('downtime')?.heading;
+  const hours = downtime && says(downtime, STEMS.down, STEMS.repair) ? draft.numbers(downtime) : [];
+  return shareOf(
+    draft.texts(heading).flatMap((code, row) => (such(code) ? hours[row] > 0 : [])),
+    Boolean,
+  );
+}
+
+/** What yes and no mean in a column of marks, by its header. */
+export function markSenses(draft: RoleDraft, heading: Heading): Senses | null {
+  if (profileOf(heading).kind !== 'flag' || says(heading, STEMS.foreseen)) return null;
+  const of =
+    (yes: string, no: string): Senses =>
+    (code) =>
+      sure(isYes(code) ? yes : no);
+  const worked = (): boolean =>
+    draft.get('end') !== undefined || shareDown(draft, heading, (code) => !isYes(code)) > 0.5;
+  const sampled = (): boolean => !isDated(draft) || (regularStep(draft) !== null && !worked());
+  if (says(heading, STEMS.censored)) return isDated(draft) ? null : of('running', 'failure');
+  if (says(heading, KIND_STEMS.unplanned)) return of('failure', sampled() ? 'running' : 'service');
+  if (says(heading, KIND_STEMS.planned)) return of('service', 'failure');
+  if (/fail|fault|broke|отказ|falha|falla/i.test(heading.text)) return of('failure', worked() ? 'service' : 'running');
+  if (says(heading, STEMS.down) && sampled()) return of('failure', 'running');
+  return !isDated(draft) && /event|status|delta|indicator|событи|статус/i.test(heading.text)
+    ? of('failure', 'running')
+    : null;
+}
+
+/** Whether each machine's rows go failure, repair, failure, repair. */
+function alternates(draft: RoleDraft, heading: Heading): boolean {
+  const failed = draft.texts(heading).map((code) => Number(/^(?:fail|отказ)/i.test(code)));
+  const steps = stepsOf(draft, failed);
+  return steps.length >= 5 && shareOf(steps, (step) => step !== 0) > 0.95;
+}
+
+/** `fault_start` and `fault_end`, or `DOWN` and `UP`, in a log that gives no end on the row of the start. */
+export function pairSenses(draft: RoleDraft, heading: Heading): Senses | null {
+  const codes = distinctOf(draft, heading);
+  if (hasLengths(draft) || codes.length < 2 || codes.length > 8 || says(heading, STEMS.cause)) return null;
+  const restarts = codes.some((code) => /^(?:stop|останов)\S*$/i.test(code));
+  const closes = (code: string): boolean =>
+    KIND_STEMS.closes(code) ||
+    (/^(?:repair|ремонт)$/i.test(code) && alternates(draft, heading)) ||
+    (restarts && /^start\S*$/i.test(code));
+  const opens = (code: string): boolean => !closes(code) && KIND_STEMS.begins(code);
+  const texts = draft.texts(heading);
+  const [opened, closed] = [shareOf(texts, opens), shareOf(texts, closes)];
+  const ofOrders =
+    codes.some((code) => /^(?:open|closed|resolved|end)$/i.test(code)) &&
+    !codes.some((code) => /^(?:start|begin)$/i.test(code));
+  if (ofOrders || opened + closed < 0.8 || Math.abs(opened - closed) > 0.25) return null;
+  return (code, usual) => {
+    if (closes(code)) return sure('restored');
+    const meaning = kindOfWords(code.replace(/start\w*|begin\w*/i, ''))?.meaning;
+    return opens(code) ? sure(meaning ?? 'failure') : meaning ? sure(meaning) : usual;
+  };
+}
+
+export function usualSense(draft: RoleDraft, heading: Heading, code: string): Sense {
+  return sensesOf(draft.columnOf('kind') as CodeSchema, heading.wordings[0], [code])[0];
+}
+
+/** In a column that names the kind, a code is known whole or by its stems. Any other is asked about. */
+export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
+  const read = (code: string, usual: Sense): Sense => {
+    if (usual.sure) return usual;
+    if (!isDated(draft) && /^(?:start|begin|начало)/i.test(code)) return sure('entry');
+    const worded = KIND_STEMS.runningState(code)
+      ? { meaning: 'running' }
+      : /\d/.test(code) && isOpaque(code)
+        ? null
+        : kindOfWords(code);
+    return worded &&
+      usual.meaning !== 'ignore' &&
+      !(usual.meaning && usual.meaning !== worded.meaning && isKnownCode(draft.columnOf('kind') as CodeSchema, code))
+      ? sure(worded.meaning)
+      : usual;
+  };
+  const senses = new Map(
+    distinctOf(draft, heading)
+      .slice(0, 500)
+      .map((code) => [code, read(code, usualSense(draft, heading, code))]),
+  );
+  const known = new Set([...senses.values()].flatMap(({ meaning, sure }) => (sure && meaning ? meaning : [])));
+  const unknownShare = shareOf(draft.texts(heading), (code) => senses.get(code)?.sure === false);
+  const ofStops = says(heading, STEMS.stop);
+  const blanks = draft.texts(heading).filter((code) => code === '').length;
+  const blankFails = blanks > MOST_SLIPS && blanks > draft.texts(heading).length / 2 && (ofStops || hasLengths(draft));
+  // Beside rows that end the observation, whatever else recurs is the event that is studied.
+  const recurs = known.has('end') && !known.has('failure') && !isDated(draft);
+  return (code, usual) => {
+    const sense = read(code, usual);
+    if (recurs && sense.meaning === 'replacement') return { meaning: 'failure', sure: false };
+    if (sense.sure || sense.meaning) return sense;
+    // A stop whose kind was never filled in is no less a stop.
+    if (code === '') return { meaning: 'failure', sure: blankFails };
+    if (!isDated(draft) && known.has('end') && /end$/i.test(code)) return { meaning: 'end', sure: false };
+    if (recurs && senses.size === 2) return sense;
+    if (recurs || (ofStops && !isOpaque(code))) return { meaning: 'failure', sure: !recurs && unknownShare <= 0.2 };
+    const isWork = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
+    return isWork ? { meaning: 'service', sure: false } : sense;
+  };
+}
+
+/** In a column of reasons, whatever does not name planned work or a pause is a failure. */
+export function reasonSenses(draft: RoleDraft, heading: Heading): Senses {
+  const blames =
+    /root|fail|fault|отказ|неисправ/i.test(heading.text) ||
+    profileOf(heading).kind === 'text' ||
+    says(heading, STEMS.description);
+  const idle = draft.get('downtime')
+    ? shareDown(draft, heading, (code) => code === '') < 0.1 &&
+      says(draft.get('downtime')?.heading ?? heading, STEMS.down)
+    : regularStep(draft) !== null;
+  const upIsDown = shareDown(draft, heading, (code) => KIND_STEMS.running(code)) > 0.5;
+  return (code) => {
+    if (code === '') return sure(idle ? 'running' : 'failure');
+    const worded = kindOfWords(code);
+    const unsaid =
+      worded?.meaning === 'running' &&
+      (upIsDown || (/^(?:none|ok|normal)$/i.test(code) && !idle && says(heading, STEMS.description, STEMS.cause)));
+    return sure(worded && !unsaid && (worded.firm || !blames) ? worded.meaning : 'failure');
+  };
+}
