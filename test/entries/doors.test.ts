@@ -36,7 +36,7 @@ const DOORS = {
   analyze: {
     options: { confidence },
     rows: rowsOf({
-      machine: fc.constantFrom('PX-1', 'PX-3', 'PX-2'),
+      machine: fc.constantFrom('PX-1', 'px-1 ', 'PX-2'),
       start: whole(0, 300).map((day) => new Date(Date.UTC(2025, 0, 1 + day)).toISOString().slice(0, 10)),
       downtime: whole(1, 20),
     }),
