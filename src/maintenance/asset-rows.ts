@@ -1,6 +1,11 @@
 import { type CheckedRow, checkRow, type Declarations, type Range } from '../base/declaration.ts';
 import { InputError } from '../base/input-error.ts';
-import { COMPONENT_ROLES } from './role.ts';
+
+/** Most critical first. */
+export const COMPONENT_ROLES = ['main', 'supporting', 'auxiliary'] as const;
+
+/** A main component's stop costs output or safety at once; a supporting one's lowers output or forces switching. */
+export type ComponentRole = (typeof COMPONENT_ROLES)[number];
 
 /** `EX-1 / engine`, or whichever of the two is known. */
 export function assetName({

@@ -5,8 +5,8 @@ import { weibull } from '../distributions/weibull.ts';
 import { findRoot } from '../numerics/root.ts';
 import { RENEWAL, type Repair } from '../repairable/virtual-age.ts';
 import { AgePolicy } from './age-policy.ts';
+import type { ComponentRole } from './asset-rows.ts';
 import { assetName } from './asset-rows.ts';
-import type { ComponentRole } from './role.ts';
 
 export type RenewalReason = 'assigned-life' | 'wear' | 'cheapest-age' | 'risk';
 

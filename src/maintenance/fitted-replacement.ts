@@ -57,7 +57,7 @@ export function fittedReplacement(life: FittedLife | null, stakes: Stakes, confi
   const penalties = penaltiesAtStake(stakes);
   const nothing = { policy: null, notBefore: null, supposing: null };
   const failures = life?.group.result.failures ?? 0;
-  if (!life?.group.fitted[0] || failures < FEWEST_FAILURES) {
+  if (!life?.group.fitted[0] || failures < FEWEST_FAILURES || life.group.result.shape.value === null) {
     const notBefore = life && penalties && earliestUseful(life.group, penalties);
     return { ...nothing, age: noEstimate({ code: 'replace-few-failures', failures }), notBefore };
   }
@@ -74,9 +74,10 @@ export function fittedReplacement(life: FittedLife | null, stakes: Stakes, confi
   }
   const policy = replacementUnder(averaged, group.fitted[0].law, repair, stakes);
   if (policy.age !== null) return { ...nothing, age: boundedAge(averaged, policy.age, penalties, confidence), policy };
+  // The records leave it open only if replacement would pay under a fair share of the draws.
+  const open = boundedAge(averaged, Infinity, penalties, confidence).lower !== null;
+  const lack = group.result.period === 'too-few' && !open ? null : lackOfWear(group);
   const reason =
-    policy.reason?.code === 'replace-failure-no-worse'
-      ? policy.reason
-      : (lackOfWear(group) ?? { code: 'replace-never-pays' });
+    policy.reason?.code === 'replace-failure-no-worse' ? policy.reason : (lack ?? { code: 'replace-never-pays' });
   return { ...nothing, age: noEstimate(reason), policy: { ...policy, reason } };
 }

@@ -58,7 +58,7 @@ export const en = (f: Format): Wording<ReplacementNotices> => ({
   'replace-beyond-records': ({ names }) =>
     `The best age is greater than any age on record${names.length > 0 ? ` for ${firstNames(f, names)}` : ''}. It is an extrapolation, so work it out again as records are added.`,
   'spares-few-failures': ({ components }) =>
-    `There are too few failures to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Work it out again after each failure.`,
+    `The records are too few to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Work it out again after each failure.`,
   'spares-planned-work': ({ components }) =>
     `The stock covers only the failures of ${firstNames(f, components)}. Planned renewals need more parts, which bathtub schedule lists.`,
 

@@ -63,6 +63,7 @@ export interface FleetAccount {
   readonly assets: readonly AssetAccount[];
   /** Of the components of machines that have a clock. */
   readonly types: readonly PartType[];
+  readonly models: ReadonlyMap<string, readonly ComponentModel[]>;
   readonly wearWarnings: readonly Notice[];
   readonly roleWarnings: readonly Notice[];
 }
@@ -187,6 +188,7 @@ export function fleetAccount(
   return {
     assets: places.flatMap((place) => accounts.get(place) ?? []),
     types,
+    models,
     wearWarnings: wear.warnings,
     roleWarnings: fmeca.warnings.filter(({ code }) => code === 'fmeca-roles-differ' || code === 'fmeca-roles-missing'),
   };

@@ -31,7 +31,7 @@ export interface EconomicLife {
 export interface EconomicOptions {
   /** In place of the mean of the prices in the `machines` table. */
   readonly machinePrice?: number;
-  /** Of each failure, for a log without costs. */
+  /** Of each failure, for a log without costs. It is used only with `machinePrice`. */
   readonly failureCost?: number;
   readonly confidence: number;
 }
@@ -160,7 +160,7 @@ export function economicLives({ observation, states }: FleetState, options: Econ
   const { machinePrice, failureCost = 0, confidence } = options;
   const costs = log.cost?.some((cost) => cost > 0)
     ? log.cost.map((cost) => Math.max(0, cost || 0))
-    : failures.map((count) => count * failureCost);
+    : failures.map((count) => (machinePrice ? count * failureCost : 0));
   const inService = new Set(states.map(({ machine }) => machine.name));
   return groupBy(clockedMachines(observation), ({ model }) => [model]).flatMap((alike) => {
     const spending = alike.flatMap((machine) => spendingOf(observation, machine, costs));

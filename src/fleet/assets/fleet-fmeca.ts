@@ -1,8 +1,8 @@
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
+import type { ComponentRole } from '../../maintenance/asset-rows.ts';
 import { type FmecaOptions, rankFailureModes } from '../../maintenance/fmeca/fmeca.ts';
 import type { LoggedComponent } from '../../maintenance/fmeca/mode-rates.ts';
 import type { Fmeca } from '../../maintenance/fmeca/result.ts';
-import type { ComponentRole } from '../../maintenance/role.ts';
 import { componentsByModel } from '../components/component-lives.ts';
 import type { Fleet } from '../input/fleet.ts';
 import type { Observation } from '../observation/observation.ts';

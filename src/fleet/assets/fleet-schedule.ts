@@ -3,6 +3,7 @@ import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Distribution } from '../../distributions/law.ts';
+import type { ComponentRole } from '../../maintenance/asset-rows.ts';
 import { assetName } from '../../maintenance/asset-rows.ts';
 import {
   type DueOptions,
@@ -14,7 +15,6 @@ import {
 } from '../../maintenance/due-rule.ts';
 import { lackOfWear } from '../../maintenance/fitted-replacement.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
-import type { ComponentRole } from '../../maintenance/role.ts';
 import { namedAssets, type ScheduleAsset, timesUnder } from '../../maintenance/schedule/assets.ts';
 import { median } from '../../numerics/sort.ts';
 import { compareNames } from '../input/by-machine.ts';

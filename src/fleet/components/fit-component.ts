@@ -32,9 +32,16 @@ export function lawsFor(sample: LifeSample, dist: LifeOptions['dist']): readonly
 export function fitComponent(
   name: string,
   lives: Lives & { readonly entry?: number[] },
+  options?: LifeOptions,
+): FittedGroup {
+  return fitSample(name, lifeSample(lives), options);
+}
+
+export function fitSample(
+  name: string,
+  sample: LifeSample,
   { dist, confidence, gamma, at }: LifeOptions = {},
 ): FittedGroup {
-  const sample = lifeSample(lives);
   const distributions = lawsFor(sample, dist);
   const group = fitGroup(sample, { name, distributions, confidence, gamma, at, endedBy: 'time' });
   if (dist?.length) return group;

@@ -1,10 +1,10 @@
 import type { Unit } from '../../base/unit.ts';
 import type { Moment } from '../../base/wall-clock.ts';
+import type { ComponentRole } from '../../maintenance/asset-rows.ts';
 import type { FailureModeRow } from '../../maintenance/fmeca/worksheet.ts';
-import type { ComponentRole } from '../../maintenance/role.ts';
 import { EMPTY_LOG, type EventLog, type Texts } from './event-log.ts';
 
-export { COMPONENT_ROLES, type ComponentRole } from '../../maintenance/role.ts';
+export { COMPONENT_ROLES, type ComponentRole } from '../../maintenance/asset-rows.ts';
 
 export interface MachineRecord {
   readonly machine: string;

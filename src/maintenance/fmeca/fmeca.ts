@@ -2,7 +2,7 @@ import { checkChoice, checkNumber, POSITIVE, PROBABILITY } from '../../base/chec
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
-import type { ComponentRole } from '../role.ts';
+import type { ComponentRole } from '../asset-rows.ts';
 import { rateComponent } from './logistic-structure.ts';
 import { criticalityMatrix } from './matrix.ts';
 import { type LoggedComponent, modeRates } from './mode-rates.ts';

@@ -1,7 +1,7 @@
 import { nameKey } from '../../base/names.ts';
 import { sumOf } from '../../base/sum.ts';
+import { COMPONENT_ROLES, type ComponentRole } from '../asset-rows.ts';
 import type { PartQuantity } from '../parts-list.ts';
-import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import type { RankedMode, RatedComponent } from './result.ts';
 
 function highest(values: readonly (number | null)[]): number | null {

@@ -40,29 +40,29 @@ export const en = (f: Format): Wording<FmecaNotices> => ({
   'fmeca-severity-unreadable': () =>
     'A severity is a score from 1 to 10, a category from I to IV, or a word such as catastrophic, critical, marginal or minor.',
   'fmeca-worksheet-missing': () =>
-    'There is no worksheet of failure modes (component, mode, severity) here. --draft starts one from the log.',
+    'No worksheet of failure modes (component, mode, severity) was found. Use --draft to start one from the log.',
   'fmeca-draft-empty': () => 'A draft needs a log of failures that names their components.',
 
   'fmeca-severity-missing': ({ count, modes }) =>
-    `No severity is given for ${firstNames(f, modes, count)}. They are ranked last, and yet may be severe.`,
+    `No severity is given for ${firstNames(f, modes, count)}. They are ranked last, but may be severe. Fill in their severity.`,
   'fmeca-scores-missing': ({ count, modes }) =>
-    `With a score missing, there is no RPN for ${firstNames(f, modes, count)}.`,
+    `A score is missing, so there is no RPN for ${firstNames(f, modes, count)}.`,
   'fmeca-rpn-differs': ({ count, modes }) =>
     `The worksheet's RPN is not the product of its scores for ${firstNames(f, modes, count)}. The product is used.`,
   'fmeca-ratio-missing': ({ count, modes }) =>
-    `With no mode ratio, there is no criticality number for ${firstNames(f, modes, count)}.`,
+    `The mode ratio is missing, so there is no criticality number for ${firstNames(f, modes, count)}.`,
   'fmeca-effect-assumed': ({ count }) =>
     `The effect probability is taken as 1 for ${f.count(count, 'mode that gives', 'modes that give')} none.`,
   'fmeca-categories-scored': () => 'In an RPN, catastrophic counts as 10, critical as 9, marginal as 5 and minor as 2.',
   'fmeca-scale-short': ({ highest }) =>
-    `No severity is above ${f.number(highest)}, so on a scale of 10 none is severe. If the scale is shorter, set --severe; if 1 to 4 are categories, set --severity-order.`,
+    `No severity is above ${f.number(highest)}, so no mode is severe on a scale of 1 to 10. If the scale is shorter, set --severe; if 1 to 4 are categories, set --severity-order.`,
   'fmeca-ratios-off': ({ component, total }) => `The mode ratios of ${component} add up to ${f.number(total)}, not 1.`,
   'fmeca-roles-differ': ({ components }) =>
     `More than one role is given for ${firstNames(f, components)}. The most critical is used.`,
   'fmeca-roles-missing': ({ components }) =>
     `No role (main, supporting or auxiliary) is given for ${firstNames(f, components)}, so ${components.length === 1 ? 'it stays' : 'they stay'} in the logistic structure.`,
   'fmeca-not-in-log': ({ components }) =>
-    `The log gives no failure rate for ${firstNames(f, components)}. If it knows them by other names, spell them alike.`,
+    `The log gives no failure rate for ${firstNames(f, components)}. If the log uses other names for them, make the names the same.`,
   'fmeca-rate-scaled': ({ header, per }) =>
     `${f.quote(header)} is read as failures per ${f.integer(per)} units of operating time.`,
 });

@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
+import type { ComponentRole } from '../asset-rows.ts';
 import type { PartQuantity } from '../parts-list.ts';
-import type { ComponentRole } from '../role.ts';
 import type { ModeRate } from './mode-rates.ts';
 import type { SeverityCategory } from './severity.ts';
 

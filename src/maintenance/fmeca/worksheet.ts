@@ -1,7 +1,7 @@
 import { InputError, type Place } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
+import type { ComponentRole } from '../asset-rows.ts';
 import { ABOVE_ZERO, AMOUNT, fieldsOf, ROLE, TEXT } from '../asset-rows.ts';
-import type { ComponentRole } from '../role.ts';
 
 /** One row of a worksheet. A row without a component, or without a mode, continues the one above. */
 export interface FailureModeRow {

@@ -56,6 +56,8 @@ function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, to
   for (const each of limits) daysToLimits[each.reason] = finiteOrNull(daysTo(each.due, usage.likeliest));
   const { earliest, latest } = dates.range(due, usage);
   const toVisit = next ? toService : toMachineService;
+  const left = inDays === due.day && inDays < Infinity ? null : finiteOrNull(due.meter);
+  const reached = !renews ? (service?.interval ?? 0) - due.meter : reason === 'risk' ? virtualAge : used;
   const affords = limit && toVisit > 0 && toVisit < Infinity;
   return {
     machine,
@@ -71,7 +73,9 @@ function assetDue(asset: Asset, cadence: Cadence, dates: Dates, days: number, to
     earliest,
     latest,
     overdue: isOverdue(due),
-    left: inDays === due.day && inDays < Infinity ? null : finiteOrNull(due.meter),
+    left,
+    meter: left === null ? null : { limit: reached + left, reached },
+    lifeLeft: limit ? finiteOrNull(Math.max(0, limit.due.meter)) : null,
     used,
     usage,
     limits: daysToLimits,

@@ -2,8 +2,8 @@ import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import { isoDate, type Moment } from '../../base/wall-clock.ts';
+import type { ComponentRole } from '../asset-rows.ts';
 import { ABOVE_ZERO, AMOUNT, assetName, fieldsOf, ROLE, TEXT } from '../asset-rows.ts';
-import type { ComponentRole } from '../role.ts';
 
 type Optional<Value> = Value | null | undefined;
 

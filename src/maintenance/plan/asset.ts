@@ -1,6 +1,6 @@
+import { COMPONENT_ROLES, type ComponentRole } from '../asset-rows.ts';
 import type { Condition, Limit } from '../due-rule.ts';
 import type { PartQuantity } from '../parts-list.ts';
-import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 
 /** Operating time a day. */
 export interface Usage {

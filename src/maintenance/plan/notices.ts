@@ -52,13 +52,13 @@ const SHOWN = 4;
 export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-nothing-to-plan': () =>
     'There is nothing to plan. Give a table of assets (machine, used, sinceService, interval, usage), or a fleet with meter readings and a components table that has intervals, assigned lives or wear limits.',
-  'plan-needs-dates': () => 'This needs a log with dates; the one given counts operating time only.',
+  'plan-needs-dates': () => 'This command needs a log with dates, but this log has only operating times.',
   'plan-closed-malformed': ({ value }) =>
     `--closed takes dates and periods such as 2026-01-01,2026-01-10..2026-02-20, not ${f.quote(value)}.`,
   'plan-period-backwards': () => 'The period ends before it begins. Correct one of its dates.',
   'plan-day-missing': () => 'The row has neither a date nor a weekday. Give one of them.',
   'plan-usage-disordered': () => 'Usage is one figure, or three in rising order: lowest, likeliest and highest.',
-  'plan-law-incomplete': () => 'A Weibull law needs both its shape and its scale.',
+  'plan-law-incomplete': () => 'A Weibull distribution needs both its shape and its scale.',
   'plan-asset-incomplete': ({ asset, needs }) =>
     `${asset} cannot be planned without ${{ used: 'its operating time since new: fill in “used”', usage: 'its daily usage: fill in “usage”, or give --usage', sinceService: 'its operating time since the last service: fill in “sinceService”', lastService: 'the date of its last service: fill in “lastService”' }[needs]}.`,
   'plan-service-ahead': ({ asset }) =>
@@ -66,9 +66,9 @@ export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-units-differ': ({ column, unit }) =>
     `${f.quote(column)} is not in ${f.unit(unit)}, as the operating time is. Convert it; a limit by the calendar belongs in “intervalDays”.`,
   'plan-filter-on-events': () =>
-    'Here --where can only choose machines, by name, model or another column that describes them: ages need all their records.',
+    'Here --where can only choose machines, by name, model or another column that describes them: the age of a part depends on all the records of its machine.',
   'plan-no-laws': () =>
-    '--simulate needs life laws: a log with several failures of a component, or “shape” and “scale” columns in the table of assets.',
+    '--simulate needs life distributions: a log with several failures of a component, or “shape” and “scale” columns in the table of assets.',
   'plan-life-too-short': () =>
     'An asset would be renewed over 100,000 times in the simulation. Check that its life and its usage are in the same unit.',
   'plan-stop-costs-unknown': ({ measure }) =>
@@ -77,50 +77,51 @@ export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-start-assumed': ({ last }) =>
     `The records end on ${f.date(last)}, so the plan begins on the next day. Choose another with --start.`,
   'plan-days-unlimited': ({ count }) =>
-    `The calendar gives no labour for ${f.count(count, 'day', 'days')} of the period, so there it is unlimited. Add weekday rows, or give --capacity.`,
+    `The calendar gives no labour for ${f.count(count, 'day', 'days')} of the period, so labour is unlimited on those days. Add weekday rows, or give --capacity.`,
   'plan-meter-stale': ({ assets }) =>
-    `Operating time was last known over two weeks before the plan begins, and is carried on as if work went on as usual: ${f.list(assets, SHOWN)}.`,
+    `The last meter reading is more than two weeks before the plan begins: ${f.list(assets, SHOWN)}. The plan assumes normal use since then. Add a recent reading.`,
   'plan-usage-from-stops': ({ assets }) =>
     `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work round the clock.`,
   'plan-usage-unknown': ({ assets }) =>
-    `Only calendar services are planned where there are fewer than two meter readings: ${f.list(assets, SHOWN)}.`,
+    `These machines have fewer than two meter readings, so only their calendar services are planned: ${f.list(assets, SHOWN)}. Add meter readings.`,
   'plan-age-assumed': ({ assets }) =>
-    `With no renewal on record, the part is taken to be as old as its machine’s operating time: ${f.list(assets, SHOWN)}. Add its last replacement to the log.`,
+    `No renewal is on record for ${f.list(assets, SHOWN)}. Each is taken to be as old as its machine. Add its last replacement to the log.`,
   'plan-turn-assumed': ({ assets }) =>
-    `The log does not say which services were the longer ones, so their turn follows from the meter and may be out by one: ${f.list(assets, SHOWN)}. Write the service’s name in its description.`,
+    `The log does not say which services were the major ones for ${f.list(assets, SHOWN)}. They are worked out from the meter, and may be one service early or late. Write the name of each service in its description.`,
   'plan-renewal-as-service': ({ assets }) =>
     `A renewal is planned with the labour and parts of a service: ${f.list(assets, SHOWN)}. If it takes more, give it a row of its own with no interval.`,
   'plan-service-assumed': ({ assets }) =>
-    `The last service is not known: ${f.list(assets, SHOWN)}. One by the meter is taken to have been done on time, and one by the calendar to be due now.`,
+    `The last service is not known: ${f.list(assets, SHOWN)}. A service by the meter is assumed to have been done on time. A service by the calendar is assumed to be due now.`,
   'plan-rows-doubtful': ({ assets, doubt }) => {
     const names = f.list(assets, SHOWN);
     return {
       'since-exceeds-used': `The time since the last service is more than the whole operating time: ${names}. Check both.`,
       'service-after-start': `The last service is dated after the plan begins: ${names}. Check its date and --start.`,
       'used-differs': `Rows of one asset give different operating times, and the first was taken: ${names}.`,
-      repeated: `A repeated row is planned as one more asset, as a second tyre would be: ${names}. Remove it if it is a slip.`,
-      'turn-unknown': `The turn of a longer service is a guess: ${names}. Give “used”, or “sinceService” for each service.`,
+      repeated: `A repeated row is planned as one more asset, as a second tyre would be: ${names}. Remove it if it is a mistake.`,
+      'turn-unknown': `It is not known when the next major service is due: ${names}. Give “used”, or “sinceService” for each service.`,
     }[doubt];
   },
   'plan-usage-over-day': ({ assets }) =>
     `The usage is over 24 hours a day: ${f.list(assets, SHOWN)}. Check it; a weekly or monthly figure needs a header that says so, such as “usage (h/month)”.`,
   'plan-no-limits': ({ assets }) =>
-    `No job is planned without an interval, a life or a limit: ${f.list(assets, SHOWN)}.`,
+    `These assets have no interval, life or limit, so no job is planned for them: ${f.list(assets, SHOWN)}.`,
   'plan-intervals-uneven': ({ assets }) =>
-    `A longer interval is not a multiple of the shorter: ${f.list(assets, SHOWN)}. The longer service still counts as including the shorter; if it does not, give it a component of its own.`,
+    `A longer interval is not a multiple of the shorter one: ${f.list(assets, SHOWN)}. The plan assumes that the major service includes the minor one. If it does not, give it a component of its own.`,
   'plan-interval-short': ({ assets }) =>
-    `A job falls due more than once a day, but is planned once a day at most: ${f.list(assets, SHOWN)}. Check the units of interval and usage.`,
+    `A job is due more than once a day, but is planned only once a day: ${f.list(assets, SHOWN)}. Check the units of interval and usage.`,
   'plan-labour-unknown': ({ assets }) =>
-    `Jobs whose labour is not known take none of the crew’s hours: ${f.list(assets, SHOWN)}.`,
+    `The labour of some jobs is not known, so they are counted as taking no hours: ${f.list(assets, SHOWN)}. Fill in the labour column.`,
   'plan-risk-unreachable': ({ assets }) =>
     `Even a new part exceeds the limit on the chance of failing, so that limit was not applied: ${f.list(assets, SHOWN)}. Raise --risk or shorten --risk-days.`,
-  'plan-pin-past': ({ jobs }) => `A pin to a day before the plan begins was not kept: ${f.list(jobs, SHOWN)}.`,
+  'plan-pin-past': ({ jobs }) =>
+    `These jobs are pinned to a day before the plan begins, so the pins were ignored: ${f.list(jobs, SHOWN)}.`,
   'plan-pin-unknown': ({ jobs }) =>
-    `No such job is in the plan, so its pin was not used: ${f.list(jobs, SHOWN)}. It may be done already.`,
+    `These pinned jobs are not in the plan: ${f.list(jobs, SHOWN)}. They may be done already.`,
   'plan-pin-overloads': ({ dates }) =>
     `Pinned jobs take more labour than there is on ${f.list(dates.map(f.date), SHOWN)}.`,
   'plan-stock-unknown': ({ parts }) =>
-    `The stock is not known for ${f.list(parts, SHOWN)}. A parts table (part, stock, lead time) would say what to order and when.`,
+    `The stock is not known for ${f.list(parts, SHOWN)}. Add a parts table (part, stock, lead time) to see what to order and when.`,
   'plan-time-limit': () =>
     'The solver ran out of time. The plan keeps to the calendar, but a better one may exist; raise --time-limit.',
 });

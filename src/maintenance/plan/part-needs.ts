@@ -15,8 +15,22 @@ export interface Demand {
 function orderOf(needs: readonly PartNeed[], ledger: StockLedger): PartOrder {
   const { part, needed, orderBy, tooLate } = needs.find(({ toOrder }) => toOrder) ?? needs[0];
   const quantity = tidy(sumOf(needs, (need) => need.quantity));
+  const toOrder = (some: readonly PartNeed[]): number => tidy(sumOf(some, (need) => need.toOrder ?? 0));
+  const timely = needs.filter((need) => need.toOrder && !need.tooLate);
+  const late = toOrder(needs.filter((need) => need.tooLate));
+  const inTime = { quantity: toOrder(timely), orderBy: timely[0]?.orderBy ?? null };
   const { stockLeft } = needs[needs.length - 1];
-  return { part, quantity, ...purchaseOf({ part, quantity }, ledger), stockLeft, needed, orderBy, tooLate };
+  return {
+    part,
+    quantity,
+    ...purchaseOf({ part, quantity }, ledger),
+    stockLeft,
+    needed,
+    orderBy,
+    tooLate,
+    late,
+    inTime,
+  };
 }
 
 /** Draws each job's parts from stock in order of date. What the stock lacks is to be ordered a lead time before. */

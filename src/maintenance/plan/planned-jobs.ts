@@ -115,6 +115,7 @@ export function totalsOf(jobs: readonly PlannedJob[], days: readonly PlanDay[]):
     overdue: sum(jobs, ({ overdue }) => overdue),
     late: sum(jobs, ({ late }) => late),
     lateLabour: sum(jobs, (job) => (job.lateBecause === 'labour' ? job.labour : 0)),
+    mostDaysLate: jobs.reduce((most, job) => Math.max(most, (job.lateBecause === 'labour' && job.daysLate) || 0), 0),
     unplaced: sum(jobs, ({ date }) => date === null),
     daysEarly: sum(jobs, ({ daysEarly }) => daysEarly),
   };

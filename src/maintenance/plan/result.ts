@@ -46,6 +46,10 @@ export interface AssetDue extends DateRange {
   readonly overdue: boolean;
   /** Operating time left to the job; `null` when the calendar sets its date. */
   readonly left: number | null;
+  /** `left` is `limit` less `reached`: an interval and the time since the service, or a renewal age and the age. */
+  readonly meter: { readonly limit: number; readonly reached: number } | null;
+  /** Operating time left to its nearest renewal, whether or not a service comes first. */
+  readonly lifeLeft: number | null;
   readonly used: number;
   readonly usage: Usage;
   /** Days to each limit that the asset has. */
@@ -131,6 +135,9 @@ export interface PartOrder
   readonly stock: number | null;
   readonly leadTime: number | null;
   readonly cost: number | null;
+  /** `toOrder` in two parts: what cannot arrive in time, and the rest with its first order date. */
+  readonly late: number;
+  readonly inTime: { readonly quantity: number; readonly orderBy: string | null };
 }
 
 export interface ComponentLaw {
@@ -170,8 +177,9 @@ export interface Plan {
     readonly replacements: number;
     readonly overdue: number;
     readonly late: number;
-    /** Of the jobs that slip for want of labour. */
+    /** Of the jobs that are late for lack of labour: their labour, and the longest delay. */
     readonly lateLabour: number;
+    readonly mostDaysLate: number;
     readonly unplaced: number;
     readonly daysEarly: number;
   };

@@ -1,10 +1,19 @@
 import { conforms } from '../../base/declaration.ts';
 import { finiteOrNull } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
-import { ABOVE_ZERO, AMOUNT, assetName, fieldsOf, ROLE, refuseField, TEXT } from '../asset-rows.ts';
+import {
+  ABOVE_ZERO,
+  AMOUNT,
+  assetName,
+  COMPONENT_ROLES,
+  type ComponentRole,
+  fieldsOf,
+  ROLE,
+  refuseField,
+  TEXT,
+} from '../asset-rows.ts';
 import type { Limit } from '../due-rule.ts';
 import { type PartQuantity, parseParts } from '../parts-list.ts';
-import { COMPONENT_ROLES, type ComponentRole } from '../role.ts';
 import type { Item } from './problem.ts';
 
 /** One component of one machine. All times are operating times counted from now. */

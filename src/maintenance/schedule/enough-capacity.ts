@@ -1,9 +1,8 @@
 import { tidy } from '../../base/sum.ts';
 import type { Budget } from './budget.ts';
 import { flowModel } from './flow-model.ts';
-import { labourGrain, usableHours } from './labour-grain.ts';
 import { poolsOf } from './pools.ts';
-import { latestRoute, loadsOf, type Plan, type Problem } from './problem.ts';
+import { labourGrain, latestRoute, loadsOf, type Plan, type Problem, usableHours } from './problem.ts';
 import { flowSize, LARGEST_FLOW, Search } from './search.ts';
 
 /** The search for the least capacity ends within this share of it. */

@@ -1,7 +1,6 @@
 import type { Budget } from './budget.ts';
 import { enoughCapacity } from './enough-capacity.ts';
-import { labourGrain, usableHours } from './labour-grain.ts';
-import { costOf, loadsOf, overtimeOf, type Plan, type Problem } from './problem.ts';
+import { costOf, labourGrain, loadsOf, overtimeOf, type Plan, type Problem, usableHours } from './problem.ts';
 import { Search } from './search.ts';
 
 export interface Lack {

@@ -1,6 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
+import type { ComponentRole } from '../asset-rows.ts';
 import type { PartQuantity } from '../parts-list.ts';
-import type { ComponentRole } from '../role.ts';
 
 /**
  * Why a due time is missed: it falls before the first service; the asset does not last from one service to the next;

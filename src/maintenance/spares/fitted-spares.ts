@@ -1,6 +1,7 @@
 import { type Estimate, estimate, noEstimate } from '../../base/estimate.ts';
 import { InputError } from '../../base/input-error.ts';
 import { sumOf } from '../../base/sum.ts';
+import { exponential } from '../../distributions/exponential.ts';
 import { betaAbove, betaBelow } from '../../numerics/beta.ts';
 import { normalBelow } from '../../numerics/normal.ts';
 import { poissonAtMost } from '../../numerics/poisson.ts';
@@ -156,14 +157,17 @@ export function fittedSpares(
   const chance = sumOf(demands, (own) => own.weight * own.variance);
   const unknown = sumOf(demands, (own) => own.weight * (own.mean - mean) ** 2);
   const atMost = predictive(demands, { mean, variance: chance });
-  const { law } = life.group.fitted[0] ?? heaviest;
+  const law = life.group.fitted[0]?.law ?? exponential(sumOf(draws, (draw) => draw.weight / draw.law.mean()));
   const demand: PredictedSpares = {
     distribution: law.distribution,
     parameters: law.parameters,
     method: 'predictive',
-    units: sumOf(all, ({ units }) => units),
     time: asked.time,
-    ...stockOf({ mean, sd: Math.sqrt(chance + unknown), atMost }, asked.serviceLevel),
+    ...stockOf(
+      { mean, sd: Math.sqrt(chance + unknown), atMost },
+      sumOf(all, ({ units }) => units),
+      asked.serviceLevel,
+    ),
     chanceSd: Math.sqrt(chance),
     fitSd: Math.sqrt(unknown),
     warnings: [],

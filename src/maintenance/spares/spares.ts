@@ -1,6 +1,7 @@
 import { COUNT, checkNumber, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
+import { sumOf } from '../../base/sum.ts';
 import { lawOf, type StatedLaw } from '../../distributions/families.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import { leastInteger } from '../../numerics/root.ts';
@@ -31,6 +32,7 @@ export interface Spares {
   /** The mean number of failures in the period, and its standard deviation. */
   readonly expected: number;
   readonly sd: number;
+  readonly expectedPerUnit: number;
   /** The least stock that reaches the level required, and the level that it gives. */
   readonly stock: number;
   readonly serviceLevel: number;
@@ -71,10 +73,23 @@ function levelsOf(atMost: Demand['atMost'], stock: number): Spares['levels'] {
 
 export function stockOf(
   { mean, sd, atMost }: Omit<Demand, 'method'>,
+  units: number,
   requiredLevel: number,
-): Pick<Spares, 'requiredLevel' | 'expected' | 'sd' | 'stock' | 'serviceLevel' | 'levels'> {
+): Pick<
+  Spares,
+  'units' | 'expectedPerUnit' | 'requiredLevel' | 'expected' | 'sd' | 'stock' | 'serviceLevel' | 'levels'
+> {
   const stock = stockFor(atMost, requiredLevel);
-  return { requiredLevel, expected: mean, sd, stock, serviceLevel: atMost(stock), levels: levelsOf(atMost, stock) };
+  return {
+    units,
+    requiredLevel,
+    expected: mean,
+    sd,
+    expectedPerUnit: mean / units,
+    stock,
+    serviceLevel: atMost(stock),
+    levels: levelsOf(atMost, stock),
+  };
 }
 
 /** The least stock that covers a period's failures with the chance asked for. A failed part is replaced by a new one. */
@@ -89,9 +104,12 @@ export function sparesStock(stated: StatedLaw, options: SparesOptions, repair: R
     distribution: law.distribution,
     parameters: law.parameters,
     method: demand.method,
-    units: places.reduce((total, { units }) => total + units, 0),
     time,
-    ...stockOf(demand, requiredLevel),
+    ...stockOf(
+      demand,
+      sumOf(places, ({ units }) => units),
+      requiredLevel,
+    ),
     warnings: negativeLivesWarnings(law),
   };
 }

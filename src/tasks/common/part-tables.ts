@@ -1,10 +1,15 @@
+import type { Unit } from '../../base/unit.ts';
 import { firstNames } from '../../base/words/first-names.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { Law } from '../../distributions/law.ts';
+import type { ModelSummary } from '../../fleet/components/model-result.ts';
 import { type PartQuantity, writeParts } from '../../maintenance/parts-list.ts';
 import type { Purchase } from '../../maintenance/stock.ts';
 import type { Finding, TableBlock } from '../../report/document.ts';
+import { modelSentence } from '../analyze/components/model-sentence.ts';
 import { filledColumns, type ItemColumn } from './filled-columns.ts';
+import { lawInWords } from './stated-law.ts';
 import { partOrderWords } from './words.ts';
 
 /** `brakes`, or `brakes (Loader L30)` where models differ. */
@@ -16,6 +21,16 @@ export function componentName({
   readonly models: readonly string[];
 }): string {
   return models.length > 0 ? `${component} (${models.join(', ')})` : component;
+}
+
+/** The fitted distribution, and for a fleet the failures and the corrections behind it. */
+export function fitInWords(
+  law: Pick<Law, 'distribution' | 'parameters'>,
+  model: ModelSummary | null,
+  unit: Unit,
+  language: Language,
+): string {
+  return `${lawInWords(law, unit, language)}. ${model ? modelSentence(model, language, unit) : ''}`.trim();
 }
 
 export function partsCell(parts: readonly PartQuantity[], format: Format): string {

@@ -5,8 +5,9 @@ import type { Language } from '../../base/words/language.ts';
 import { PARAMETER_NAMES, type StatedLaw } from '../../distributions/families.ts';
 import { fleetAccount, type PartType } from '../../fleet/assets/account.ts';
 import { type FleetState, fleetState } from '../../fleet/assets/machine-state.ts';
+import { fitSample } from '../../fleet/components/fit-component.ts';
+import { type ModelSummary, modelSummaries } from '../../fleet/components/model-result.ts';
 import { observe } from '../../fleet/observation/observation.ts';
-import { fitGroup } from '../../life/fitting/fit-group.ts';
 import { type FittedLife, lifeOfGroup } from '../../maintenance/fitted-life.ts';
 import { statedRepair } from '../../maintenance/replacement-age.ts';
 import type { Reading } from '../../tables/table.ts';
@@ -41,13 +42,15 @@ export function statedLaw({ distribution, ...parameters }: OptionValues<PartOpti
   return { ...parameters, distribution };
 }
 
+type DescribedType = PartType & { readonly summary: ModelSummary | null };
+
 export type RecordedParts = {
   readonly unit: Unit;
   readonly input: readonly Reading[];
   readonly warnings: readonly Notice[];
 } & (
   | { readonly source: 'lives'; readonly life: FittedLife }
-  | { readonly source: 'fleet'; readonly fleet: FleetState; readonly types: readonly PartType[] }
+  | { readonly source: 'fleet'; readonly fleet: FleetState; readonly types: readonly DescribedType[] }
 );
 
 /** Reads the records and fits each part's distribution; one named beside them is the one to fit. `asFleet` rules out life data. */
@@ -62,8 +65,7 @@ export async function recordedParts(
   const table = asFleet ? null : await ownTableSource(sources, LIFE_SCHEMA, reading);
   if (table) {
     const lives = await readLives(table, reading);
-    const distributions = dist ?? ['exponential', 'weibull', 'lognormal'];
-    const group = fitGroup(lives.groups[0].sample, { distributions, confidence });
+    const group = fitSample('', lives.groups[0].sample, { dist, confidence });
     return {
       source: 'lives',
       life: lifeOfGroup(group, statedRepair(options.repair)),
@@ -76,10 +78,12 @@ export async function recordedParts(
   if (records.events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
   const observation = observe(records, options, selection);
   const fleet = fleetState(observation);
+  const { types, models } = fleetAccount(fleet, { ...options, dist }, { wear: false, worksheet: false });
+  const summaries = modelSummaries(models, options, confidence);
   return {
     source: 'fleet',
     fleet,
-    types: fleetAccount(fleet, { ...options, dist }, { wear: false, worksheet: false }).types,
+    types: types.map((type) => ({ ...type, summary: (type.model && summaries.get(type.model)) ?? null })),
     unit: observation.unit,
     input,
     warnings: [...warnings, ...observation.warnings, ...fleet.warnings],

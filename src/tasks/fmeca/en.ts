@@ -4,17 +4,17 @@ export const fmecaOptionWords = () => ({
   title: 'FMECA',
   summary: 'Which failure modes matter most, and which components need support in service?',
   options: {
-    time: { label: 'Operating time', help: 'The time over which criticality numbers are counted.' },
+    time: { label: 'Operating time', help: 'The operating time that the criticality numbers are for.' },
     draft: {
       label: 'Draft a worksheet',
-      help: 'Start a worksheet from the log, keeping the rows of any that there is.',
+      help: 'Start a worksheet from the log. The rows of an existing worksheet are kept.',
     },
     severityOrder: {
       label: 'Worst category',
       help: 'For severities from I to IV: I is the worst in American practice, IV in Russian.',
       choices: { 'i-worst': 'I is the worst', 'iv-worst': 'IV is the worst' },
     },
-    severe: { label: 'Severe from', help: 'The least severity score at which a mode is severe.' },
+    severe: { label: 'Severe from', help: 'The lowest severity score that makes a mode severe.' },
   },
 });
 
@@ -22,14 +22,14 @@ export const fmecaWords = (f: Format) => ({
   title: 'Failure modes, effects and criticality',
   subtitle: (modes: number) => f.count(modes, 'failure mode', 'failure modes'),
   severeModes: (count: number, names: string) =>
-    `${f.count(count, 'mode is severe and comes', 'modes are severe and come')} first, whatever the RPN: ${names}.`,
-  noTask: (names: string) => `Severe, and with no task to prevent or find it: ${names}. Give each one a task.`,
-  absent: (names: string) => `The log has failures that the worksheet lacks: ${names}.`,
+    `${f.count(count, 'failure mode is', 'failure modes are')} severe: ${names}. Deal with ${count === 1 ? 'it' : 'them'} first, whatever the RPN.`,
+  noTask: (names: string) => `These severe modes have no task to prevent or find them: ${names}. Give each one a task.`,
+  absent: (names: string) => `These failure modes are in the log but not in the worksheet: ${names}. Add them.`,
   highestRpn: (name: string, rpn: number) => `The highest RPN is ${f.number(rpn)}, for ${name}.`,
   mostCritical: (name: string, criticality: number, time: string, partly: boolean) =>
-    `The highest ${partly ? 'known ' : ''}criticality is that of ${name}: its effect is expected ${f.number(criticality, 2)} times over an operating time of ${time}.`,
+    `${name} has the highest ${partly ? 'known ' : ''}criticality. Its effect is expected ${f.number(criticality, 2)} times over an operating time of ${time}.`,
   supported: (count: number, all: number) =>
-    `The logistic structure holds ${f.integer(count)} of ${f.count(all, 'component', 'components')}.`,
+    `The logistic structure (the components that need support) has ${f.integer(count)} of ${f.count(all, 'component', 'components')}.`,
   ranking: 'Failure modes by priority',
   rankingNote: (severe: number) => `Severe modes (severity ${f.number(severe)} and above) first, then by RPN.`,
   perTime: (time: string, confidence: number | null) =>
@@ -47,7 +47,7 @@ export const fmecaWords = (f: Format) => ({
   detection: 'Detection',
   rpn: 'RPN',
   rpnNote: 'S is the severity score, O occurrence and D detection.',
-  logged: 'Logged',
+  logged: 'Failures logged',
   rate: 'Failure rate',
   modeRatio: 'Mode ratio',
   effectProbability: 'Effect probability',
@@ -60,17 +60,17 @@ export const fmecaWords = (f: Format) => ({
   matrix: 'Criticality matrix',
   chanceWithin: (time: string) => `Chance within ${time}`,
   matrixNote: (unplaced: number) =>
-    `Each cell gives its number of modes; the worst are at the top right. Red is severe, and yellow both serious and likely.${unplaced > 0 ? ` Left out for lack of a figure: ${f.integer(unplaced)}.` : ''}`,
+    `Each cell gives its number of modes; the worst are at the top right. Red is severe, and yellow both serious and likely.${unplaced > 0 ? ` Modes left out because a figure is missing: ${f.integer(unplaced)}.` : ''}`,
   structure: 'Logistic structure',
   hasSevere: 'Severe mode',
-  unsupported: (names: string) => `Left out as auxiliary, with no severe mode: ${names}.`,
+  unsupported: (names: string) => `These are left out because they are auxiliary and have no severe mode: ${names}.`,
   details: 'In detail',
   effects: 'Effects and tasks',
   missing: 'In the log but not in the worksheet',
   draftTitle: 'Draft of an FMECA worksheet',
   worksheet: 'FMECA',
   drafted: (added: number, kept: number) =>
-    `The draft has ${f.count(added, 'failure mode', 'failure modes')} from the log${kept > 0 ? `, beside the ${f.count(kept, 'row', 'rows')} that the worksheet already has` : ''}.`,
+    `The draft has ${f.count(added, 'failure mode', 'failure modes')} from the log${kept > 0 ? `, in addition to the ${f.count(kept, 'row', 'rows')} that the worksheet already has` : ''}.`,
   draftNext:
     'Save it as CSV or a workbook, fill in the roles, effects, scores and tasks, and keep it beside the log under the name fmeca.',
 });

@@ -3,17 +3,17 @@ import { wearOptionWords } from '../wear/words.ts';
 
 export const planOptionWords = () => ({
   title: 'Maintenance plan',
-  summary: 'What do we do on which day, and which parts do we order?',
+  summary: 'Which jobs should be done on which day, and which parts should be ordered?',
   options: {
-    start: { label: 'First day', help: 'The plan’s first day; today by default.' },
+    start: { label: 'First day', help: 'The first day of the plan. The default is today.' },
     days: { label: 'Days', help: 'The length of the period.' },
     capacity: {
-      label: 'Labour a day',
-      help: 'Person-hours on each working day; by default the calendar’s, else unlimited.',
+      label: 'Labour per day',
+      help: 'Person-hours available on each working day. By default they come from the calendar table, or are unlimited.',
     },
     workdays: {
       label: 'Working days',
-      help: 'The weekdays on which the crew works; by default the calendar’s, else all.',
+      help: 'The weekdays on which the crew works. By default they come from the calendar table, or are all seven.',
       choices: { mon: 'Mon', tue: 'Tue', wed: 'Wed', thu: 'Thu', fri: 'Fri', sat: 'Sat', sun: 'Sun' },
     },
     closed: { label: 'Closed', help: 'Dates and periods without work, such as 2026-01-01,2026-01-10..2026-02-20.' },
@@ -22,19 +22,19 @@ export const planOptionWords = () => ({
       help: 'JOB=DATE keeps a job on that day, such as EX-1/engine/service-13=2026-03-05.',
     },
     cadence: {
-      label: 'Next service counts',
+      label: 'Count the next service',
       help: 'Floating: an early service moves the next one. Fixed: services stay at multiples of the interval.',
       choices: { floating: 'From the last service', fixed: 'At multiples of the interval' },
     },
     together: {
       label: 'Share a stop within',
-      help: 'Days by which a job may come forward to share its machine’s stop; 0 for never.',
+      help: 'How many days early a job may be done, to share a stop with other jobs on its machine. 0 turns this off.',
     },
     risk: {
       label: 'Risk limit',
-      help: 'A part that wears out is renewed once its chance of failing within the risk period exceeds this. By default 0.25, and only for parts with no other limit; 1 for none.',
+      help: 'A part that wears out is renewed when its chance of failing within the risk period exceeds this. The default, 0.25, applies only where no other rule does. 1 turns it off.',
     },
-    riskDays: { label: 'Risk period', help: 'The days ahead over which that chance is taken.' },
+    riskDays: { label: 'Risk period', help: 'The number of days ahead that the risk limit applies to.' },
     ignoreCosts: {
       label: 'Ignore costs',
       help: 'Do not renew parts at their cheapest age. The risk limit applies in its place.',
@@ -43,18 +43,18 @@ export const planOptionWords = () => ({
       label: 'Daily usage',
       help: 'One figure, or lowest,likeliest,highest. It fills gaps in a table of assets, and overrides a fleet’s meters.',
     },
-    usageDays: { label: 'Usage over the last', help: 'Days of meter readings from which the daily usage is taken.' },
+    usageDays: { label: 'Usage over the last', help: 'How many days of meter readings give the daily usage.' },
     wearModel: wearOptionWords('en').options.model,
     simulate: {
       label: 'Compare policies',
-      help: 'Simulates run to failure, fixed intervals and this plan with the life laws.',
+      help: 'Simulates three policies: run to failure, fixed intervals and this plan.',
     },
     years: { label: 'Years simulated', help: 'The length of the simulation.' },
-    runs: { label: 'Runs', help: 'How many times to simulate; up to 1,000 by default, fewer for a large fleet.' },
+    runs: { label: 'Runs', help: 'How many times to simulate. The default is 1,000, or fewer for a large fleet.' },
     seed: { label: 'Seed', help: 'The same seed gives the same simulation.' },
     fixedInterval: {
       label: 'Fixed interval',
-      help: 'Operating time between renewals in the simulated fixed policy; by default each component’s age limit.',
+      help: 'Operating time between renewals in the simulated fixed policy. The default is each component’s age limit.',
     },
     timeLimit: { label: 'Time limit', help: 'Seconds that the search may take.' },
     unit: wearOptionWords('en').options.unit,
@@ -68,23 +68,23 @@ export const planWords = (f: Format) => ({
   unmeasured: (jobs: number, stops: number) =>
     `The plan has ${f.count(jobs, 'job', 'jobs')} in ${f.count(stops, 'stop', 'stops')}.`,
   allOnTime: 'Every job is on time.',
-  first: (job: string, date: string) => `First, on ${f.date(date)}: ${job}.`,
-  nothing: 'No job falls due in this period.',
+  first: (job: string, date: string) => `The first job is ${job}, on ${f.date(date)}.`,
+  nothing: 'No job is due in this period.',
   nextAfter: (job: string, date: string) => `The next is due on ${f.date(date)}: ${job}.`,
   overdue: (jobs: readonly string[], count: number, done: string | null) =>
-    `Already overdue: ${f.list(jobs, 3)}.${done === null ? '' : ` The plan has ${count === 1 ? 'it' : 'them'} done by ${f.date(done)}.`}`,
+    `${f.list(jobs, 3)} ${count === 1 ? 'is' : 'are'} already overdue.${done === null ? '' : ` The plan finishes ${count === 1 ? 'it' : 'them'} by ${f.date(done)}.`}`,
   overloaded: (jobs: readonly string[], count: number, labour: number, most: number) =>
-    `The crew’s hours run short on some days, so ${f.count(count, 'job slips', 'jobs slip')} by ${count > 1 && most > 1 ? 'up to ' : ''}${f.count(most, 'day', 'days')}: ${f.list(jobs, 3)}. To be on time, add about ${f.number(labour)} person-hours before ${count === 1 ? 'it is' : 'they are'} due.`,
+    `The crew has too few hours on some days, so ${f.count(count, 'job is', 'jobs are')} late by ${count > 1 && most > 1 ? 'up to ' : ''}${f.count(most, 'day', 'days')}: ${f.list(jobs, 3)}. To be on time, add about ${f.number(labour)} person-hours before ${count === 1 ? 'it is' : 'they are'} due.`,
   lateByCalendar: (jobs: readonly string[]) =>
-    `The working days do not allow finishing by the due date: ${f.list(jobs, 3)}.`,
-  lateByPin: (jobs: readonly string[]) => `Pinned after the due date: ${f.list(jobs, 3)}.`,
+    `There are too few working days to finish these jobs on time: ${f.list(jobs, 3)}.`,
+  lateByPin: (jobs: readonly string[]) => `These jobs are pinned after their due dates: ${f.list(jobs, 3)}.`,
   unplaced: (jobs: readonly string[], count: number) =>
     `The period has no room for ${f.count(count, 'job', 'jobs')}: ${f.list(jobs, 3)}.`,
   tooLate: (parts: readonly string[]) =>
-    `An order will not arrive in time: ${f.list(parts, 3)}. Order at once, and borrow the parts or move the job.`,
+    `These parts will not arrive in time: ${f.list(parts, 3)}. Order them now, and borrow them or move the job.`,
   order: (parts: readonly string[], date: string | null) =>
     `Order ${f.list(parts, 3)}${date === null ? '' : `, the first by ${f.date(date)}`}.`,
-  idle: (machines: readonly string[]) => `Idle, so without a date: ${f.list(machines, 5)}.`,
+  idle: (machines: readonly string[]) => `These machines are idle, so their jobs have no date: ${f.list(machines, 5)}.`,
 
   service: (length: string) => `service every ${length}`,
   everyDays: (days: number) => f.count(days, 'day', 'days'),
@@ -130,12 +130,12 @@ export const planWords = (f: Format) => ({
   inDays: 'In days',
   number: 'Service no.',
   used: 'Age',
-  usage: 'Usage a day',
+  usage: 'Daily usage',
   affordable: 'Affordable usage',
   failureChance: 'Chance of failing in the period',
   worn: 'Worn',
   duesNote:
-    'Affordable usage is the highest daily usage at which the asset lasts to its next service; it is shown up to three times the present one.',
+    'Affordable usage is the highest daily usage at which the asset lasts to its next service; it is shown only if it is less than three times the present usage.',
   roundsDown: 'The date rounds down.',
   lawsTitle: 'Life distributions from the log',
   models: 'Models',
@@ -164,16 +164,16 @@ export const planWords = (f: Format) => ({
 });
 
 export const simulationWords = (f: Format) => ({
-  title: 'Policies compared: a model’s forecast',
+  title: 'Policies compared by simulation',
   policy: 'Policy',
   policies: { 'run-to-failure': 'Run to failure', 'fixed-intervals': 'Fixed intervals', plan: 'This plan' },
   replacements: 'Planned renewals',
   downtime: 'Downtime',
-  beyondPlan: 'Cost beyond this plan',
+  beyondPlan: 'Extra cost over this plan',
   failures: (years: number, plan: number, fixed: number, none: number) =>
-    `A model’s forecast for ${f.count(years, 'year', 'years')}: ${f.number(plan, 3)} failures under this plan, ${f.number(fixed, 3)} at fixed intervals and ${f.number(none, 3)} if run to failure.`,
+    `A simulation of ${f.count(years, 'year', 'years')} gives ${f.number(plan, 3)} failures under this plan, ${f.number(fixed, 3)} at fixed intervals and ${f.number(none, 3)} if run to failure.`,
   cost: (policy: 'run-to-failure' | 'fixed-intervals', more: number | null) =>
     `${policy === 'run-to-failure' ? 'Running to failure costs' : 'Fixed intervals cost'} ${more === null ? 'the same, within the simulation’s error' : `${f.money(Math.abs(more))} ${more > 0 ? 'more' : 'less'}`}.`,
   note: (runs: number, seed: number, assets: number, without: readonly string[], bounds: string) =>
-    `Means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life law${without.length > 0 ? `; left out for lack of one: ${f.list(without, 6)}` : ''}. The ${bounds} cover the simulation’s error alone: the laws, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
+    `These are the means of ${f.count(runs, 'run', 'runs')} (seed ${seed}) over ${f.count(assets, 'asset', 'assets')} with a life distribution.${without.length > 0 ? ` These have none and are left out: ${f.list(without, 6)}.` : ''} The ${bounds} cover only the simulation’s error: the distributions, costs and repair times are taken as exact. Regular services are the same under all three and are not counted. A wear limit acts as an age limit, so the gain from measuring each new part is left out.`,
 });

@@ -1,6 +1,4 @@
-import { groupBy } from '../../base/group-by.ts';
-import { sumOf } from '../../base/sum.ts';
-import type { PartNeed, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
+import type { PartOrder, Plan, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Finding, Tone } from '../../report/document.ts';
 import type { JobWords } from './job-words.ts';
 import { planWords } from './words.ts';
@@ -32,7 +30,7 @@ function lastDateOf(jobs: readonly PlannedJob[]): string | null {
 }
 
 /** A part with no lead time has no date, and comes last. */
-function byOrderDate({ orderBy: a }: PartNeed, { orderBy: b }: PartNeed): number {
+function byOrderDate({ inTime: { orderBy: a } }: PartOrder, { inTime: { orderBy: b } }: PartOrder): number {
   if (a === b) return 0;
   return a !== null && (b === null || a < b) ? -1 : 1;
 }
@@ -49,24 +47,23 @@ export function planFindings(result: Plan, named: JobWords): Finding[] {
   const titles = (jobs: readonly PlannedJob[]): string[] => [...new Set(jobs.map(named.phrase))];
   const overdue = result.jobs.filter((job) => job.overdue);
   add(overdue, 'bad', (jobs) => words.overdue(titles(jobs), jobs.length, lastDateOf(jobs)));
-  add(jobsLate('labour'), 'bad', (jobs) => {
-    const most = jobs.reduce((days, { daysLate }) => Math.max(days, daysLate ?? 0), 0);
-    const labour = sumOf(jobs, (job) => job.labour ?? 0);
-    return words.overloaded(titles(jobs), jobs.length, labour, most);
-  });
+  const { lateLabour, mostDaysLate } = result.totals;
+  const delayed = result.jobs.filter(({ lateBecause, date }) => lateBecause === 'labour' && date !== null);
+  add(delayed, 'bad', (jobs) => words.overloaded(titles(jobs), jobs.length, lateLabour, mostDaysLate));
   const unplaced = result.jobs.filter(({ date }) => date === null);
   add(unplaced, 'bad', (jobs) => words.unplaced(titles(jobs), jobs.length));
   add(titles(jobsLate('calendar')), 'warning', words.lateByCalendar);
   add(titles(jobsLate('pinned')), 'warning', words.lateByPin);
 
-  const amounts = (needs: readonly PartNeed[]): string[] =>
-    groupBy(needs, ({ part }) => [part]).map(
-      (alike) => `${alike[0].part} ×${f.number(alike.reduce((sum, { toOrder }) => sum + (toOrder ?? 0), 0))}`,
-    );
-  const short = result.parts.filter(({ toOrder }) => toOrder);
-  const [tooLate, inTime] = [true, false].map((late) => short.filter((need) => need.tooLate === late));
-  add(amounts(tooLate), 'bad', words.tooLate);
-  add(inTime.sort(byOrderDate), 'warning', (needs) => words.order(amounts(needs), needs[0].orderBy));
+  const amount = (part: string, quantity: number): string => `${part} ×${f.number(quantity)}`;
+  const tooLate = result.orders.flatMap(({ part, late }) => (late > 0 ? amount(part, late) : []));
+  add(tooLate, 'bad', words.tooLate);
+  add(result.orders.filter(({ inTime }) => inTime.quantity > 0).sort(byOrderDate), 'warning', (orders) =>
+    words.order(
+      orders.map(({ part, inTime }) => amount(part, inTime.quantity)),
+      orders[0].inTime.orderBy,
+    ),
+  );
   const idle = result.dues.filter(
     ({ usage, date, reason }) => usage.likeliest === 0 && date === null && reason !== null,
   );

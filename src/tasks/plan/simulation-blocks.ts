@@ -34,8 +34,8 @@ export function simulationBlocks(simulation: Simulation, f: Format): Block[] {
     {
       type: 'working',
       title: `${words.policies.plan}: ${common.failures.toLowerCase()}`,
-      formula: '\\bar{x} \\pm t \\cdot \\frac{s}{\\sqrt{N}}',
-      numbers: `\\bar{x} = ${f.tex(failures.value)}, \\quad s = ${f.tex((failures.error ?? 0) * Math.sqrt(runs))}, \\quad N = ${runs}`,
+      formula: '\\bar{x} \\pm t \\cdot s_{\\bar{x}}',
+      numbers: `\\bar{x} = ${f.tex(failures.value)}, \\quad s_{\\bar{x}} = ${f.tex(failures.error)}, \\quad N = ${runs}`,
       result: f.estimate(failures),
     },
   ];

@@ -42,15 +42,14 @@ const RISK_AGE = ', \\quad 1 - \\frac{P(t_Q + w)}{P(t_Q)} = Q';
 
 function dueWorking(due: AssetDue, { f, title }: JobWords): Block[] {
   const words = planWords(f.language);
-  const { reason, left, inDays, date, used, usage, interval } = due;
-  if (reason === null || inDays === null || date === null || usage.likeliest === 0 || left === null) return [];
-  const [whole, spent] = reason === 'service' ? [interval ?? 0, (interval ?? 0) - left] : [used + left, used];
+  const { reason, meter, inDays, date, usage } = due;
+  if (reason === null || inDays === null || date === null || usage.likeliest === 0 || meter === null) return [];
   return [
     {
       type: 'working',
       title: `${title(due)} (${words.reasons[reason]})`,
       formula: `D = \\frac{${LEFT[reason]}}{u}${reason === 'risk' ? RISK_AGE : ''}`,
-      numbers: `\\frac{${f.tex(whole)} - ${f.tex(spent)}}{${f.tex(usage.likeliest)}}`,
+      numbers: `\\frac{${f.tex(meter.limit, 6)} - ${f.tex(meter.reached, 6)}}{${f.tex(usage.likeliest)}}`,
       result: `${f.amount(inDays, 'days')} → ${f.date(date)}`,
       note: words.roundsDown,
     },
@@ -58,14 +57,14 @@ function dueWorking(due: AssetDue, { f, title }: JobWords): Block[] {
 }
 
 function affordableWorking(due: AssetDue, { unit }: Plan, { f }: JobWords): Block[] {
-  const { affordableUsage, serviceInDays, machine, component } = due;
+  const { affordableUsage, lifeLeft, serviceInDays, machine, component } = due;
   if (affordableUsage === null || !serviceInDays) return [];
   return [
     {
       type: 'working',
       title: `${[machine, component].filter(Boolean).join(' ')}: ${planWords(f.language).affordable.toLowerCase()}`,
       formula: 'u_{\\max} = \\frac{T - t}{D_s}',
-      numbers: `\\frac{${f.tex(affordableUsage * serviceInDays)}}{${f.tex(serviceInDays)}}`,
+      numbers: `\\frac{${f.tex(lifeLeft, 5)}}{${f.tex(serviceInDays)}}`,
       result: f.amount(affordableUsage, unit),
     },
   ];

@@ -5,13 +5,13 @@ import { firstNames } from '../../base/words/first-names.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { EconomicLife } from '../../fleet/assets/economic-life.ts';
+import type { ModelSummary } from '../../fleet/components/model-result.ts';
 import { type FittedReplacement, isUndecided } from '../../maintenance/fitted-replacement.ts';
 import type { Replacement } from '../../maintenance/replacement-age.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { filledColumns } from '../common/filled-columns.ts';
-import { componentName } from '../common/part-tables.ts';
-import { lawInWords } from '../common/stated-law.ts';
+import { componentName, fitInWords } from '../common/part-tables.ts';
 import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
 import { curveChart, replaceFigures, replaceFindings, savingOf } from './document.ts';
@@ -21,6 +21,8 @@ interface PartReplacement extends FittedReplacement {
   /** Empty for life data. */
   readonly component: string;
   readonly models: readonly string[];
+  /** How a fleet's log was fitted. */
+  readonly model: ModelSummary | null;
   readonly failures: number;
   /** The greatest age on record. */
   readonly oldest: number | null;
@@ -161,10 +163,14 @@ function machinesTable({ machines, unit }: RecordedReplacements, language: Langu
 export function recordsDocument(result: RecordedReplacements, { language, charts }: View): Omit<Document, 'language'> {
   const { components, machines, unit } = result;
   const words = replaceWords(language);
-  const blocksOf = ({ policy, age }: Pick<PartReplacement, 'policy' | 'age'>, chart: string, text?: string): Block[] =>
+  const blocksOf = (
+    { policy, age, model }: Pick<PartReplacement, 'policy' | 'age'> & { readonly model?: ModelSummary | null },
+    chart: string,
+    text?: string,
+  ): Block[] =>
     policy
       ? [
-          { type: 'text', text: text ?? lawInWords(policy, unit, language) },
+          { type: 'text', text: text ?? fitInWords(policy, model ?? null, unit, language) },
           { type: 'figures', figures: replaceFigures({ ...policy, unit }, language, age) },
           ...(charts ? [{ ...curveChart({ ...policy, unit }, language), id: chart }] : []),
         ]
@@ -191,7 +197,7 @@ export function recordsDocument(result: RecordedReplacements, { language, charts
       section(
         `machine-${index + 1}`,
         life.model ?? words.byModel,
-        blocksOf(life, `machine-curve-${index + 1}`, words.machineNote),
+        blocksOf({ policy: life.policy, age: life.age }, `machine-curve-${index + 1}`, words.machineNote),
       ),
     );
   const listed = machines.length > 0 ? [machinesTable(result, language)] : [];

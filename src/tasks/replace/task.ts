@@ -37,11 +37,21 @@ function componentsOf(records: RecordedParts, given: Stakes, confidence: number)
   if (records.source === 'lives') {
     if (!penaltiesAtStake(given)) throw new InputError({ code: 'replace-penalties-missing', goal: given.goal });
     const costsFrom = given.costs && 'options';
-    return [{ component: '', models: [], assignedLife: null, costsFrom, ...partOf(records.life, given, confidence) }];
+    return [
+      {
+        component: '',
+        models: [],
+        model: null,
+        assignedLife: null,
+        costsFrom,
+        ...partOf(records.life, given, confidence),
+      },
+    ];
   }
-  return records.types.map(({ component, models, model, terms }) => ({
+  return records.types.map(({ component, models, model, terms, summary }) => ({
     component,
     models,
+    model: summary,
     assignedLife: terms.assignedLife,
     costsFrom: given.costs ? 'options' : terms.costs && terms.costsFrom,
     ...partOf(
@@ -56,7 +66,8 @@ function componentsOf(records: RecordedParts, given: Stakes, confidence: number)
 function replacementsOf(records: RecordedParts, options: Asked): RecordedReplacements {
   const { confidence } = options;
   const whole = records.source === 'fleet' && records.types.length === 0;
-  const given = stakesOf(whole ? {} : options);
+  const forMachines = whole || (options.machinePrice !== undefined && options.plannedCost === undefined);
+  const given = stakesOf(forMachines ? { ...options, plannedCost: undefined, failureCost: undefined } : options);
   const components = componentsOf(records, given, confidence);
   const machinePrice = options.machinePrice ?? (whole ? options.plannedCost : undefined);
   const machines =

@@ -1,3 +1,4 @@
+import type { Estimate } from '../../base/estimate.ts';
 import type { Unit } from '../../base/unit.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
@@ -31,17 +32,20 @@ export function sparesFindings(result: AnySpares, unit: Unit, language: Language
 function meanSteps(result: AnySpares, f: Format): Steps {
   const words = sparesWords(f.language);
   const { method, units, time, parameters, distribution } = result;
-  if (method === 'predictive') return { formula: 'a = \\sum_i w_i a_i', note: words.averagedNote };
-  if (method !== 'poisson') return { formula: 'a = \\sum_{j=1}^{N} M_j(t)', note: words.renewalNote };
-  if (distribution !== 'exponential')
-    return { formula: 'a = \\sum_{j=1}^{N} \\ln \\frac{P(t_j)}{P(t_j + t)}', note: words.minimalNote };
+  if (method === 'poisson' && distribution === 'exponential') {
+    const numbers = `a = ${f.tex(units)} \\cdot ${f.tex(parameters.rate, 5)} \\cdot ${f.tex(time, 5)}`;
+    return { formula: 'a = N \\lambda t', numbers };
+  }
+  const note =
+    method === 'predictive' ? words.averagedNote : method === 'poisson' ? words.minimalNote : words.renewalNote;
   return {
-    formula: 'a = N \\lambda t',
-    numbers: `a = ${f.tex(units)} \\cdot ${f.tex(parameters.rate)} \\cdot ${f.tex(time)}`,
+    formula: 'a = N \\cdot M(t)',
+    numbers: `a = ${f.tex(units)} \\cdot ${f.tex(result.expectedPerUnit, 5)}`,
+    note,
   };
 }
 
-export function sparesFigures(result: AnySpares, language: Language): Figure[] {
+export function sparesFigures(result: AnySpares, language: Language, bounded?: Estimate): Figure[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
   const { method, expected, sd, stock, serviceLevel, requiredLevel } = result;
   const [mean, size] = [f.tex(expected), f.tex(stock, 12)];
@@ -59,7 +63,11 @@ export function sparesFigures(result: AnySpares, language: Language): Figure[] {
       formula: 'P(D \\le s) = \\Phi\\left(\\frac{s + 1/2 - a}{\\sigma}\\right)',
       numbers: `\\Phi\\left(\\frac{${size} + 1/2 - ${f.tex(expected, 10)}}{${f.tex(sd)}}\\right)`,
     },
-    predictive: { formula: 'P(D \\le s) = \\sum_i w_i P_i(D \\le s)', numbers: `P(D \\le ${size})` },
+    predictive: {
+      formula: 'P(D \\le s) = \\sum_i w_i P_i(D \\le s)',
+      numbers: `P(D \\le ${size})`,
+      note: words.predictiveNote,
+    },
   }[method];
   const spread: Steps | undefined =
     result.method === 'predictive'
@@ -80,7 +88,7 @@ export function sparesFigures(result: AnySpares, language: Language): Figure[] {
     ),
     worked({ label: words.level, value: serviceLevel, format: 'percent', note: words.methods[method] }, level, f),
     worked(
-      { label: words.expected, value: expected, note: spread ? undefined : words.spread(sd) },
+      { label: words.expected, value: bounded ?? expected, note: spread ? undefined : words.spread(sd) },
       meanSteps(result, f),
       f,
     ),
@@ -88,7 +96,7 @@ export function sparesFigures(result: AnySpares, language: Language): Figure[] {
   ];
 }
 
-function levelsTable({ levels, stock }: Spares, language: Language): TableBlock {
+export function levelsTable({ levels, stock }: AnySpares, language: Language): TableBlock {
   const words = sparesWords(language);
   const place = levels.findIndex((level) => level.stock === stock);
   const near = levels.slice(Math.max(0, place - NEIGHBOURS), place + NEIGHBOURS + 1);

@@ -33,10 +33,11 @@ export const sparesWords = (f: Format) => ({
     normal: 'normal approximation',
     predictive: 'allows for the uncertainty of the fit',
   },
-  renewalNote: 'Mⱼ(t) is the renewal function: the mean number of failures of unit j and its replacements.',
-  minimalNote: 'tⱼ is the present age of unit j. A repair does not change that age.',
+  renewalNote: 'M(t) is the renewal function: the mean number of failures of one unit and its replacements.',
+  minimalNote: 'M(t) is the mean number of failures of one unit. A repair does not change its age.',
   averagedNote:
-    'Each aᵢ is the mean number of failures under one distribution that the records allow, and wᵢ is its weight.',
+    'M(t) is the mean number of failures of one unit, averaged over the distributions that the records allow.',
+  predictiveNote: 'Each Pᵢ is the chance under one distribution that the records allow, and wᵢ is its weight.',
   convolutionNote:
     'A unit fails at least k times if k lives in a row end within the period. D is the sum over all units.',
   levels: 'Service level by stock',

@@ -3,23 +3,25 @@ import type { Unit } from '../../base/unit.ts';
 import { firstNames } from '../../base/words/first-names.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { ModelSummary } from '../../fleet/components/model-result.ts';
 import type { PartQuantity } from '../../maintenance/parts-list.ts';
 import type { FittedSpares } from '../../maintenance/spares/fitted-spares.ts';
 import type { Purchase } from '../../maintenance/stock.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Finding, TableBlock } from '../../report/document.ts';
 import { filledColumns } from '../common/filled-columns.ts';
-import { componentName, orderFindings, partsTable } from '../common/part-tables.ts';
-import { lawInWords } from '../common/stated-law.ts';
+import { componentName, fitInWords, orderFindings, partsTable } from '../common/part-tables.ts';
 import { terms } from '../common/words.ts';
 import type { View } from '../task.ts';
-import { levelsChart, sparesFigures, sparesFindings } from './document.ts';
+import { levelsChart, levelsTable, sparesFigures, sparesFindings } from './document.ts';
 import { sparesWords } from './words.ts';
 
 interface PartSpares extends FittedSpares {
   /** Empty for life data. */
   readonly component: string;
   readonly models: readonly string[];
+  /** How a fleet's log was fitted. */
+  readonly model: ModelSummary | null;
   readonly failures: number;
   /** The age at which parts are taken to be replaced by plan in the period; `null` if they run to failure. */
   readonly plannedAge: number | null;
@@ -72,11 +74,11 @@ function stocksTable({ components, confidence, unit }: RecordedSpares, language:
 
 export function recordsDocument(result: RecordedSpares, { language, charts }: View): Omit<Document, 'language'> {
   const { components, unit } = result;
-  const blocksOf = ({ demand }: PartSpares, id: string): Block[] =>
+  const blocksOf = ({ demand, model, expected }: PartSpares, id: string): Block[] =>
     demand
       ? [
-          { type: 'text', text: lawInWords(demand, unit, language) },
-          { type: 'figures', figures: sparesFigures(demand, language) },
+          { type: 'text', text: fitInWords(demand, model, unit, language) },
+          { type: 'figures', figures: sparesFigures(demand, language, expected) },
           ...(charts ? [{ ...levelsChart(demand, language), id }] : []),
         ]
       : [];
@@ -96,10 +98,9 @@ export function recordsDocument(result: RecordedSpares, { language, charts }: Vi
   return {
     title: sparesWords(language).title,
     findings: findingsOf(result, language),
-    blocks: [
-      stocksTable(result, language),
-      ...partsTable(result.parts, language),
-      ...(first.component === '' ? blocksOf(first, 'level-by-stock') : sections),
-    ],
+    blocks:
+      first.component === ''
+        ? [...blocksOf(first, 'level-by-stock'), ...(first.demand ? [levelsTable(first.demand, language)] : [])]
+        : [stocksTable(result, language), ...partsTable(result.parts, language), ...sections],
   };
 }

@@ -1,7 +1,7 @@
 import { COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import { sparesFor } from '../../fleet/assets/demand.ts';
-import { FEWEST_FAILURES, type FittedLife } from '../../maintenance/fitted-life.ts';
+import type { FittedLife } from '../../maintenance/fitted-life.ts';
 import { totalParts } from '../../maintenance/parts-list.ts';
 import { statedRepair } from '../../maintenance/replacement-age.ts';
 import { fittedSpares } from '../../maintenance/spares/fitted-spares.ts';
@@ -21,7 +21,12 @@ import { type SparesResult, sparesDocument } from './document.ts';
 import { type RecordedSpares, recordsDocument } from './records-document.ts';
 import { sparesOptionWords } from './words.ts';
 
-type Asked = SparesOptions & { readonly serviceLevel: number; readonly confidence: number };
+type Asked = SparesOptions & {
+  readonly dist?: readonly string[];
+  readonly distribution?: string;
+  readonly serviceLevel: number;
+  readonly confidence: number;
+};
 
 function sparesOfLives(life: FittedLife, options: Asked): RecordedSpares['components'][number] {
   const places = placesOf(options).map(({ age, units }) => ({
@@ -29,7 +34,15 @@ function sparesOfLives(life: FittedLife, options: Asked): RecordedSpares['compon
     stateUnder: () => ({ age, oldest: age, ageAtRepair: 0, frailty: { mean: 1, variance: 0 } }),
   }));
   const spares = fittedSpares(life, places, { ...options, plannedAge: Infinity, ordersPerFailure: 1 });
-  return { component: '', models: [], failures: life.group.result.failures, parts: [], plannedAge: null, ...spares };
+  return {
+    component: '',
+    models: [],
+    model: null,
+    failures: life.group.result.failures,
+    parts: [],
+    plannedAge: null,
+    ...spares,
+  };
 }
 
 /** On a fleet the units are those in service, each at its present age. */
@@ -46,6 +59,7 @@ function sparesOfRecords(records: RecordedParts, options: Asked): RecordedSpares
       : types.map((type) => ({
           component: type.component,
           models: type.models,
+          model: type.summary,
           failures: type.model?.group.result.failures ?? 0,
           parts: type.terms.renewal.parts,
           ...sparesFor(type, options),
@@ -58,7 +72,7 @@ function sparesOfRecords(records: RecordedParts, options: Asked): RecordedSpares
   ];
   const planned = components.filter(({ plannedAge }, index) => plannedAge ?? types[index]?.terms.assignedLife);
   const few = components.filter(
-    ({ failures, demand }) => failures < FEWEST_FAILURES && demand?.distribution === 'exponential',
+    ({ demand }) => demand?.distribution === 'exponential' && !options.dist && !options.distribution,
   );
   return {
     time: options.time,
