@@ -42,13 +42,13 @@ async function analyze(machineCount, ...flags) {
 }
 
 const used = ({ seconds, megabytes }) => `${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`;
-const fits = ({ seconds, megabytes }) => seconds < 10 && megabytes < 1024;
+const fits = ({ seconds, megabytes }) => seconds <= 5 && megabytes <= 700;
 
 const tenth = await analyze(500);
 const whole = await analyze(5000);
 const page = await analyze(5000, '--out', dataPath('log.html'));
 const growth = whole.seconds / tenth.seconds;
 report('analyze: 100,000 events on 500 machines', used(tenth));
-report('analyze: 1,000,000 events on 5,000 machines', used(whole), '10 s, 1 GB', fits(whole));
-report('analyze: the same with the HTML report', used(page), '10 s, 1 GB', fits(page));
+report('analyze: 1,000,000 events on 5,000 machines', used(whole), '5 s, 700 MB', fits(whole));
+report('analyze: the same with the HTML report', used(page), '10 s, 1 GB', page.seconds < 10 && page.megabytes < 1024);
 report('analyze: ten times the events', `${growth.toFixed(1)} times the time`, '12 times', growth <= 12);

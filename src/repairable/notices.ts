@@ -28,7 +28,7 @@ export const en = (f: Format): Wording<RepairableNotices> => ({
   'flow-edges-unordered': () => '--edges needs two or more operating times in ascending order, such as 0,1000,2000.',
   'component-few-lives': () => 'Too few parts failed at a known age to tell whether this component wears out.',
   'component-trend': ({ components, direction }) =>
-    `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. A life fit assumes that each repair is as good as new, so read ${f.plural(components.length, 'this one', 'these')} only as an average over the period.`,
+    `Failures of ${f.list(components, 6)} come ${direction === 'worsening' ? 'sooner' : 'later'} from one repair to the next. Read ${f.plural(components.length, 'its', 'their')} life distribution only as an average over the period.`,
   'failures-clustered': ({ dispersion }) =>
     `Failures come in clusters, so the bounds of MTBF were made ${f.number(Math.sqrt(dispersion), 2)} times as wide.`,
   'overhauls-before-log': ({ machines }) =>

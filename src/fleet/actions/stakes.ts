@@ -13,7 +13,9 @@ export interface Stake extends Estimate {
   /** Downtime is in hours. Failures are used only where the log has neither cost nor downtime. */
   readonly of: Quantity;
   readonly per: 'year' | 'period';
-  /** Of all the maintenance cost, downtime or failures of the machines still in service. */
+  /** The machines still in service, which alone count. */
+  readonly machines: number;
+  /** Of all their maintenance cost, downtime or failures. */
   readonly share: number;
 }
 
@@ -110,7 +112,13 @@ export function stakeRule(observation: Observation, machines: readonly ObservedM
     const [lower, upper] = terms.some(([factor]) => factor < 0)
       ? [Math.max(0, 1 - margin), 1 + margin]
       : [Math.exp(-margin), Math.exp(margin)];
-    return { of, per, ...estimate(value, value * lower, value * upper), share: total / all.sum[of] };
+    return {
+      of,
+      per,
+      machines: machines.length,
+      ...estimate(value, value * lower, value * upper),
+      share: total / all.sum[of],
+    };
   };
   return (terms) =>
     (recorded.length > 0 ? recorded : (['failures'] as const))

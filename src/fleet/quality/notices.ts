@@ -129,7 +129,7 @@ export const en = (f: Format): Wording<RecordNotices> => {
     'stops-past-period': ({ count, rows }) =>
       `${f.count(count, 'stop lies', 'stops lie')} partly outside the period (${at(count, rows)}). Only the hours inside it count as downtime.`,
     'stops-dominant': ({ count, rows, share, longestHours, availability = null, availabilityWithout = null }) =>
-      `${f.count(count, 'stop causes', 'stops cause')} ${f.percent(share, 2)} of all downtime (${at(count, rows)}); ${count === 1 ? 'it' : 'the longest'} lasts ${length(longestHours)}.${f.percent(availability) === f.percent(availabilityWithout) ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${f.percent(availabilityWithout)}, not ${f.percent(availability)}.`} Check whether ${f.plural(count, 'this record was', 'these records were')} closed late.`,
+      `${f.count(count, 'stop causes', 'stops cause')} ${f.percent(share, 2)} of all downtime (${at(count, rows)}); ${count === 1 ? 'it' : 'the longest'} lasts ${length(longestHours)}.${f.percent(availability) === f.percent(availabilityWithout) ? '' : ` Without ${f.plural(count, 'it', 'them')} availability would be ${f.percent(availabilityWithout)}, not ${f.percent(availability)}.`} Check whether ${f.plural(count, 'this record was', 'these records were')} closed late, or ${f.plural(count, 'is', 'are')} planned work.`,
     'costs-negative': ({ count, rows, total }) =>
       `${f.count(count, 'negative cost is', 'negative costs are')} taken as credit: ${f.money(total)} (${at(count, rows)}).`,
     'costs-missing': ({ count, rows }) =>
@@ -212,7 +212,7 @@ export const ru = (f: Format): Wording<RecordNotices> => {
     'stops-past-period': ({ count, rows }) =>
       `${f.count(count, 'простой выходит', 'простоя выходят', 'простоев выходят')} за границы периода (${at(count, rows)}). Учтены только часы внутри него.`,
     'stops-dominant': ({ count, rows, share, longestHours, availability = null, availabilityWithout = null }) =>
-      `На ${f.count(count, 'запись', 'записи', 'записей')} приходится ${f.percent(share, 2)} всего простоя (${at(count, rows)}); самый долгий длится ${length(longestHours)}.${f.percent(availability) === f.percent(availabilityWithout) ? '' : ` Без ${count === 1 ? 'неё' : 'них'} готовность была бы ${f.percent(availabilityWithout)}, а не ${f.percent(availability)}.`} Проверьте, вовремя ли ${count === 1 ? 'её' : 'их'} закрыли.`,
+      `На ${f.count(count, 'запись', 'записи', 'записей')} приходится ${f.percent(share, 2)} всего простоя (${at(count, rows)}); самый долгий длится ${length(longestHours)}.${f.percent(availability) === f.percent(availabilityWithout) ? '' : ` Без ${count === 1 ? 'неё' : 'них'} готовность была бы ${f.percent(availabilityWithout)}, а не ${f.percent(availability)}.`} Проверьте, вовремя ли ${count === 1 ? 'её' : 'их'} закрыли и не плановые ли это работы.`,
     'costs-negative': ({ count, rows, total }) =>
       `В ${f.count(count, 'записи', 'записях', 'записях')} затраты отрицательны, всего ${f.money(total)} (${at(count, rows)}). Они учтены как возврат.`,
     'costs-missing': ({ count, rows }) =>

@@ -44,12 +44,22 @@ function keyFigures(page: Page): Block[] {
   return figuresOf(figures.map((figure) => ({ ...figure, detail: true })));
 }
 
-/** The terminal leaves out the table of components when the actions have named the main ones. */
-function componentBlocks(page: Page): Block[] {
-  const named = page.result.actions.filter(({ kind }) => !['bad-actors', 'worsening', 'waiting'].includes(kind));
-  return componentSection(page).map((block) =>
-    block.type === 'section' && named.length > 1 ? { ...block, detail: true } : block,
-  );
+/** One screen has room for two tables, and needs none of components when the actions have named the main ones. */
+function mainSections(page: Page): Block[] {
+  const { words, result } = page;
+  const named = result.actions.filter(({ kind }) => !['bad-actors', 'worsening', 'waiting'].includes(kind));
+  const asDetail = (block: Block): Block => (block.type === 'section' ? { ...block, detail: true } : block);
+  const sections = [
+    ...sectionOf(
+      { id: 'open-stops', title: words.stops.longest },
+      result.longStops?.dominant ? longStopsTable(page) : [],
+    ),
+    ...groupSection(page),
+    ...componentSection(page).map((block) => (named.length > 1 ? asDetail(block) : block)),
+    ...machineSection(page),
+  ];
+  const shown = sections.filter((block) => block.type === 'section' && !block.detail).slice(0, 2);
+  return sections.map((block) => (shown.includes(block) ? block : asDetail(block)));
 }
 
 function furtherData(page: Page): Block[] {
@@ -84,13 +94,7 @@ export function analysisDocument(
     findings: findingsOf(page, input),
     blocks: [
       ...keyFigures(page),
-      ...sectionOf(
-        { id: 'open-stops', title: words.stops.longest },
-        result.longStops?.dominant ? longStopsTable(page) : [],
-      ),
-      ...groupSection(page),
-      ...componentBlocks(page),
-      ...machineSection(page),
+      ...mainSections(page),
       ...locationSection(page),
       ...openOrdersSection(page),
       ...livesSection(page),

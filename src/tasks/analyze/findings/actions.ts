@@ -37,7 +37,8 @@ function problemOf(page: Page, action: FleetAction): string {
 /** Each action as the fact, what to do, what is at stake and how sure it is. */
 export function actionFindings(page: Page): Finding[] {
   const say = actionWords(page.language);
-  return page.result.actions.map((action, index) => {
+  const { actions, fleet, fleetSize } = page.result;
+  const findings = actions.map((action, index): Finding => {
     const { stake, certainty } = action;
     // Two digits, and more where the bounds would otherwise print alike.
     const width = (stake.upper ?? 0) - (stake.lower ?? 0);
@@ -47,4 +48,7 @@ export function actionFindings(page: Page): Finding[] {
     const tone = action.kind === 'bad-actors' || action.kind === 'worsening' ? 'bad' : 'warning';
     return { text: `${problemOf(page, action)} ${size} ${say.certainty[certainty]}`, tone, rank: index + 1 };
   });
+  const machines = actions.length > 0 && actions[0].stake.machines < fleetSize ? actions[0].stake.machines : null;
+  const differs = machines !== null || (actions.length > 0 && fleet.plannedJobs > 0);
+  return differs ? [...findings, { text: say.basis(machines), tone: 'neutral', detail: machines === null }] : findings;
 }

@@ -21,7 +21,7 @@ export const actionWords = (f: Format) => ({
   ageing: (component: string) =>
     `${f.quote(component)} fails more often with age, and repairs do not stop this. Consider replacing the whole unit.`,
   rework: (components: readonly string[]) =>
-    `Orders for ${f.list(components.map(f.quote), 2)} often repeat soon after a repair. Check repair quality and duplicate orders.`,
+    `Orders often repeat soon after a repair, ${components.length > 2 ? 'above all ' : ''}for ${f.list(components.slice(0, 2).map(f.quote))}. Check repair quality and duplicate orders.`,
   earlyFailures: (component: string) =>
     `${f.quote(component)} often fails again soon after repair. Check repair quality and parts.`,
   largeLoss: (of: 'component' | 'cause' | 'mode', name: string) =>
@@ -32,6 +32,8 @@ export const actionWords = (f: Format) => ({
     })[of],
   stake: ({ of, per, share }: Stake, amount: string, bounds: string) =>
     `At stake: ${amount}${{ cost: '', downtime: '\u00a0h', failures: ' failures' }[of]} ${per === 'year' ? 'a year' : 'in this period'} (${bounds}), ${f.percent(share, 2)} of ${{ cost: 'maintenance cost', downtime: 'downtime', failures: 'all failures' }[of]}.`,
+  basis: (machines: number | null) =>
+    `The amounts at stake leave out planned work${machines === null ? '' : `, and are for the ${machines === 1 ? 'one machine' : `${f.integer(machines)} machines`} still in service`}.`,
   certainty: { high: 'Certainty: high.', medium: 'Certainty: medium.', low: 'Certainty: low.' },
 });
 
@@ -90,6 +92,7 @@ export const findingWords = (f: Format) => ({
   tooFew: 'There are too few failures to tell whether there is a trend.',
   forecast: (failures: string, horizon: string, perMachine: boolean, only: number | null) =>
     `Expected failures${only === null ? '' : ` of the ${only === 1 ? 'one machine' : `${f.integer(only)} machines`} still in service`} ${perMachine ? 'if each machine runs another' : 'in the next'} ${horizon}: ${failures}.`,
+  partialRepair: (share: string) => `Machines wear between failures, and a repair removes about ${share} of the wear.`,
   lately: (mtbf: string) => `In the last fifth of the operating time, MTBF was ${mtbf}.`,
   waiting: (share: number, gain: string, now: string) =>
     `Waiting is ${f.percent(share, 2)} of the time lost to failures. Without it, utilisation would be ${gain}, not ${now}.`,

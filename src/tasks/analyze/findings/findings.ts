@@ -87,6 +87,14 @@ function trendFindings(page: Page): Finding[] {
   ]);
 }
 
+/** A log without components may still show that its machines wear, and how much of that a repair removes. */
+function repairFindings({ f, result, language }: Page): Finding[] {
+  const chosen = result.repairModels.find((model) => model.chosen);
+  if (!chosen || result.components.length > 0 || !chosen.model.startsWith('kijima') || (chosen.shape.lower ?? 0) <= 1)
+    return [];
+  return finding('neutral', [findingWords(language).partialRepair(f.estimate(chosen.restoration, 'percent'))]);
+}
+
 function groupFindings(page: Page): Finding[] {
   const { by, groups } = page.result;
   const say = findingWords(page.language);
@@ -148,6 +156,7 @@ export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
   return [
     ...opening,
     ...(clockInDoubt ? [] : trendFindings(page)),
+    ...repairFindings(page),
     ...groupFindings(page),
     ...asDetail(componentFindings(page), components.length > 1),
     ...codeFindings(page, input),

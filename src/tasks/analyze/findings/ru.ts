@@ -21,7 +21,7 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
     ageing: (component) =>
       `Узел ${f.quote(component)} с возрастом отказывает всё чаще, и ремонт не помогает. Оцените замену узла целиком.`,
     rework: (components) =>
-      `Наряды часто повторяются вскоре после ремонта: ${f.list(components.map(f.quote), 2)}. Проверьте качество работ и дубли записей.`,
+      `Наряды часто повторяются вскоре после ремонта${components.length > 2 ? ', прежде всего' : ''}: ${f.list(components.slice(0, 2).map(f.quote))}. Проверьте качество работ и дубли записей.`,
     earlyFailures: (component) =>
       `Узел ${f.quote(component)} часто отказывает вскоре после ремонта. Проверьте качество работ и запчасти.`,
     largeLoss: (of, name) =>
@@ -32,6 +32,8 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
       })[of],
     stake: ({ of, per, share }, amount, bounds) =>
       `${of === 'failures' ? 'Отказов' : 'Потери'} ${per === 'year' ? 'в год' : 'за период'}: ${amount}${of === 'downtime' ? '\u00a0ч' : ''} (${bounds}), ${f.percent(share, 2)} ${{ cost: 'затрат', downtime: 'простоя', failures: 'от всех' }[of]}.`,
+    basis: (machines) =>
+      `Потери даны без плановых работ${machines === null ? '' : ` и только по машинам, оставшимся в эксплуатации (${f.integer(machines)})`}.`,
     certainty: { high: 'Уверенность высокая.', medium: 'Уверенность средняя.', low: 'Уверенность низкая.' },
   };
 };
@@ -87,6 +89,7 @@ export const findingWords: Russian<typeof en.findingWords> = (f) => ({
   tooFew: 'Отказов слишком мало, чтобы судить о тренде.',
   forecast: (failures, horizon, perMachine, only) =>
     `Ожидаемое число отказов за следующие ${horizon}${perMachine ? ' работы каждой машины' : ''}${only === null ? '' : ` на ${f.count(only, 'оставшейся машине', 'оставшихся машинах', 'оставшихся машинах')}`} — ${failures}.`,
+  partialRepair: (share) => `Между отказами машины изнашиваются, а ремонт устраняет около ${share} износа.`,
   lately: (mtbf) => `За последнюю пятую часть наработки T₀ = ${mtbf}.`,
   waiting: (share, gain, now) =>
     `Ожидание занимает ${f.percent(share, 2)} простоя из-за отказов; без него Kти был бы ${gain}, а не ${now}.`,
