@@ -26,6 +26,15 @@ const LIVES = table('time', 310, 480, 530, 690, 720, 860, 1010, 1340);
 /** Other paths than the example takes: few failures or none, extreme odds, and exact data, which leave only rounding noise. */
 const FURTHER = {
   analyze: [
+    // Failures in threes, which widen the bounds, by a meter of days.
+    {
+      sources: table(
+        'machine,time (days),downtime (h)',
+        ...[20, 70, 90, 180, 200, 310, 350, 440, 520, 530].flatMap((day) =>
+          [0, 0.1, 0.2].map((later) => `A,${day + later},${2 + later}`),
+        ),
+      ),
+    },
     { sources: table('machine,time', 'A,100.1', 'A,200.2', 'A,300.3', 'B,100.1', 'B,200.2', 'B,300.3') },
     {
       sources: table(
