@@ -16,7 +16,8 @@ const STOCK_HOURS = 3000;
 const FUTURES = 40;
 const STEPS = 100;
 
-const holds = ({ lower, upper }: Estimate, truth: number): boolean => (lower ?? 0) <= truth && truth <= (upper ?? Infinity);
+const holds = ({ lower, upper }: Estimate, truth: number): boolean =>
+  (lower ?? 0) <= truth && truth <= (upper ?? Infinity);
 
 /** The long-run cost an hour of replacing at `age`, where repairs renew or are minimal. */
 function costRate({ shape, kept }: Scenario, scale: number, age: number): number {
@@ -24,7 +25,8 @@ function costRate({ shape, kept }: Scenario, scale: number, age: number): number
   const end = Math.min(age, scale * 20 ** (1 / shape));
   if (kept) return (plannedCost + failureCost * (end / scale) ** shape) / end;
   const surviving = (time: number): number => Math.exp(-((time / scale) ** shape));
-  const cycle = (end / STEPS) * sum(Array.from({ length: STEPS }, (_, step) => surviving(((step + 0.5) * end) / STEPS)));
+  const cycle =
+    (end / STEPS) * sum(Array.from({ length: STEPS }, (_, step) => surviving(((step + 0.5) * end) / STEPS)));
   return (failureCost - (failureCost - plannedCost) * surviving(end)) / cycle;
 }
 
@@ -34,9 +36,14 @@ function regretOf(scenario: Scenario, places: readonly Place[], ageOf: (model: s
   for (const model of new Set(places.map((place) => place.model))) {
     const scales = places.filter((place) => place.model === model).map(({ scale }) => scale);
     const cost = (age: number): number =>
-      scenario.spread ? sum(scales.map((scale) => costRate(scenario, scale, age))) : scales.length * costRate(scenario, scales[0], age);
+      scenario.spread
+        ? sum(scales.map((scale) => costRate(scenario, scale, age)))
+        : scales.length * costRate(scenario, scales[0], age);
     followed += cost(ageOf(model));
-    least += Math.min(cost(ageOf(model)), ...Array.from({ length: 60 }, (_, step) => cost(scenario.scale * 0.1 * 1.1 ** step)));
+    least += Math.min(
+      cost(ageOf(model)),
+      ...Array.from({ length: 60 }, (_, step) => cost(scenario.scale * 0.1 * 1.1 ** step)),
+    );
   }
   return followed / least - 1;
 }
@@ -46,7 +53,12 @@ function judgeModel(scenario: Scenario, { life, model }: ModelResult): Record<st
   const rising = model.pattern === 'wears-out' || model.pattern === 'ages';
   const falling = ['fails-early', 'improves', 'bursts'].includes(model.pattern);
   const scale = scenario.scale * (model.models[0] === 'Second' ? (secondModel ?? 1) : 1);
-  const made = [(model.rework?.share ?? 0) > 0.01, model.machineVariation !== null, model.models.length > 0, model.repair !== 'renewal'];
+  const made = [
+    (model.rework?.share ?? 0) > 0.01,
+    model.machineVariation !== null,
+    model.models.length > 0,
+    model.repair !== 'renewal',
+  ];
   const due = [repeat, spread, secondModel, kept].map(Boolean);
   return {
     Found: shape === 1 ? undefined : shape > 1 ? rising : falling,
@@ -68,7 +80,9 @@ async function judge(scenario: Scenario, random: Random): Promise<Record<string,
   if (!life || !model || !('components' in spares && 'components' in ages)) throw new Error('No component in a result');
   const stock = sum(spares.components.map((row) => row.stock.value ?? 0));
   const demand = (): number =>
-    places.flatMap(({ scale, age }) => operate(scenario, scale, age, STOCK_HOURS, random).orders).filter(({ kind }) => kind === 'failure').length;
+    places
+      .flatMap(({ scale, age }) => operate(scenario, scale, age, STOCK_HOURS, random).orders)
+      .filter(({ kind }) => kind === 'failure').length;
   const ageOf = (name: string): number =>
     ages.components.find(({ models }) => models.length === 0 || models.includes(name))?.age.value ?? Infinity;
   return {

@@ -85,7 +85,9 @@ export function recordsOf({ days, agesHidden, datesOnly }: Scenario, places: rea
   const events = places.flatMap(({ machine, orders }) =>
     orders.map(({ at, kind }) => `${machine},${dateAt(at, datesOnly ? 10 : 19)},${kind},part`),
   );
-  const machines = places.map(({ machine, model, before }) => `${machine},${model},${agesHidden ? '' : dateAt(-before)}`);
+  const machines = places.map(
+    ({ machine, model, before }) => `${machine},${model},${agesHidden ? '' : dateAt(-before)}`,
+  );
   return {
     sources: [
       file('events.csv', ['machine,start,kind,component', ...events]),
@@ -104,7 +106,16 @@ export const SCENARIOS: readonly Scenario[] = [
   { ...RANDOM, name: 'Random, mid-life, 5 machines', machines: 5, oldest: 40_000 },
   { ...RANDOM, name: 'Random, unequal machines', spread: 0.7, oldest: 40_000 },
   { ...RANDOM, name: 'Random, 25% rework', repeat: 0.25, oldest: 40_000 },
-  { ...RANDOM, name: 'Random, rework, unequal, dates only', scale: 1000, repeat: 0.25, spread: 0.5, oldest: 40_000, agesHidden: true, datesOnly: true },
+  {
+    ...RANDOM,
+    name: 'Random, rework, unequal, dates only',
+    scale: 1000,
+    repeat: 0.25,
+    spread: 0.5,
+    oldest: 40_000,
+    agesHidden: true,
+    datesOnly: true,
+  },
   { ...RANDOM, name: 'Early failures (shape 0.6)', shape: 0.6, oldest: 40_000 },
   { ...WEARING, name: 'Wear, from new' },
   { ...WEARING, name: 'Wear, young machines', oldest: 8000, days: 365 },

@@ -149,6 +149,11 @@ export class Process {
     return location;
   }
 
+  /** The hazard that the runs of known age went through. */
+  hazard(location: number, logSpread: number): number {
+    return this.sliceAt(logSpread).total * Math.exp((this.ages.logOldest - location) * Math.exp(-logSpread));
+  }
+
   /** How the n failures of each place stray from the H expected: Σ(n − H)² and ΣH², over the places with any exposure. */
   scatter(location: number, logSpread: number): { squares: number; expected: number; places: number } {
     const { sums, logMeanOverScale } = this.sliceAt(logSpread);

@@ -29,6 +29,8 @@ export interface RepairModel {
 export interface RepairFit extends ProcessFit {
   /** Under Kijima's models, the fits at the least and greatest restoration with 2(ℓ̂ − ℓ) ≤ z². Otherwise none. */
   limits(z: number): readonly ProcessFit[];
+  /** The fit of renewal, where minimal repair was chosen over it by less than a decisive margin. */
+  readonly rival?: ProcessFit;
 }
 
 export interface RepairComparison {
@@ -108,7 +110,10 @@ export function compareRepairs(tracks: readonly Track[], mayBeFrail = true): Rep
     fitKijima(tracks, 'kijima-1', ends),
     fitKijima(tracks, 'kijima-2', ends),
   ].filter((fit) => fit !== null);
-  return { fits, chosen: fits.reduce((best, fit) => (merit(fit) > merit(best) ? fit : best)) };
+  const best = fits.reduce((most, fit) => (merit(fit) > merit(most) ? fit : most));
+  const isClose =
+    best.process.repair.kind === 'minimal' && 2 * (best.logLikelihood - fits[0].logLikelihood) < MARGINS.other;
+  return { fits, chosen: isClose ? { ...best, rival: fits[0] } : best };
 }
 
 /**
@@ -142,7 +147,7 @@ export function repairModelsOf(comparison: RepairComparison | null, confidence: 
     const parameters = 2 + Number(variance > 0) + Number(limits.length > 0);
     return {
       model: process.repair.kind,
-      chosen: fit === comparison?.chosen,
+      chosen: process === comparison?.chosen.process,
       shape: figure((at) => -at[1]),
       scale: figure((at) => at[0]),
       restoration: estimate(process.repair.restoration, least, most, limits.length > 0 ? 'likelihood' : 'stated'),

@@ -56,13 +56,13 @@ const DELAYS = 6;
  * of all the lives, and k is over twice what the other lives predict. In a log of whole days, `step` is a day's
  * operating time: orders of one day then stand for the first half step, and every span ends between two steps.
  */
-export function reworkSpan(tracks: readonly Track[], step = 0, longest = Infinity): number {
+export function reworkSpan(tracks: readonly Track[], step = 0, longest = Infinity, repair = RENEWAL): number {
   const { lengths, delays } = runsAfterFailure(tracks);
   const gap = meanGap(tracks);
   const betweenSteps = (span: number): number => (step > 0 ? step * (Math.floor(span / step) + 0.5) : span);
   const fits = new Map<number, ProcessFit | null>();
   const fitBeyond = (span: number): ProcessFit | null => {
-    if (!fits.has(span)) fits.set(span, fitProcess(new Process(withoutRework(tracks, span), RENEWAL)));
+    if (!fits.has(span)) fits.set(span, fitProcess(new Process(withoutRework(tracks, span), repair)));
     return fits.get(span) ?? null;
   };
   const inBand = (from: number, to: number): number[] => delays.filter((delay) => delay > from && delay <= to);
@@ -70,10 +70,10 @@ export function reworkSpan(tracks: readonly Track[], step = 0, longest = Infinit
     const count = inBand(from, to).length;
     const [all, others] = count > 0 ? [fitBeyond(from), fitBeyond(to)] : [];
     if (!all || !others) return 0;
-    const through = (of: (time: number) => number): number =>
-      sumOf(lengths, (length) => (length > from ? of(Math.min(length, to)) - of(from) : 0));
-    if (count < 2 * through((time) => Math.exp(others.shape * (Math.log(time) - others.point[0])))) return 0;
-    return 2 * (others.logLikelihood + count * (Math.log(count / through((time) => time)) - 1) - all.logLikelihood);
+    const [location, logSpread] = others.point;
+    if (count < 2 * (all.process.hazard(location, logSpread) - others.process.hazard(location, logSpread))) return 0;
+    const exposure = sumOf(lengths, (length) => Math.max(0, Math.min(length, to) - from));
+    return 2 * (others.logLikelihood + count * (Math.log(count / exposure) - 1) - all.logLikelihood);
   };
 
   const most = Math.min(longest, LONGEST * gap);

@@ -6,7 +6,7 @@ import { pooledSilent, type Track } from './track.ts';
 import { RENEWAL } from './virtual-age.ts';
 
 /** The chance allowed of parting two groups that are alike. */
-const LEVEL = 0.02;
+const LEVEL = 0.01;
 /** Thousands of failures can prove a difference that is of no use to anyone. */
 const TRIFLING = Math.log(1.15);
 const FEWEST_FOR_SHAPE = 5;

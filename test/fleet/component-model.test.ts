@@ -19,10 +19,13 @@ const fromNew = (fleet: Machine[]) => ({
   ]),
 });
 const midLife = (fleet: Machine[]) => ({
-  events: fleet.flatMap(({ times }, index) => times.map((time) => ({ machine: `M${index}`, start: hour(time), component: 'pump' }))),
+  events: fleet.flatMap(({ times }, index) =>
+    times.map((time) => ({ machine: `M${index}`, start: hour(time), component: 'pump' })),
+  ),
   machines: fleet.map((_, index) => ({ machine: `M${index}` })),
 });
-const modelOf = (rows, options = {}) => componentModels(observe(fleetFromRows(rows), options), options).get('pump')?.[0];
+const modelOf = (rows, options = {}) =>
+  componentModels(observe(fleetFromRows(rows), options), options).get('pump')?.[0];
 const weibullOf = ({ shape, scale, logLikelihood }) => ({
   parameters: { shape: { value: near(shape) }, scale: { value: near(scale) } },
   logLikelihood: near(logLikelihood, 1e-7),
@@ -44,7 +47,9 @@ describe('the quality of repair', () => {
 
   it.each(Object.entries(fits))('%s agrees with SciPy, for the fleet and for the component', (model, fit) => {
     const { value, lower, upper } = fit.restoration ?? { value: model === 'renewal' ? 1 : 0 };
-    const bounds = lower ? { lower: expect.closeTo(lower, 2), upper: expect.closeTo(upper, 2) } : { lower: null };
+    const bounds = fit.restoration
+      ? { lower: expect.closeTo(lower, 2), upper: expect.closeTo(upper, 2) }
+      : { lower: null };
     for (const models of [result.repairModels, result.components[0].repairModels]) {
       expect(models.find((each) => each.model === model)).toMatchObject({
         shape: { value: near(fit.shape, 5e-4) },
@@ -88,8 +93,13 @@ describe('unequal machines', () => {
     expect(model.group.result.fits[0]).toMatchObject(weibullOf(fit));
     expect(model.variance).toEqual(near(fit.variance, 1e-3));
     const { times, end } = fleet[1];
-    const hazard = [...times, end].reduce((sum, time, run) => sum + ((time - (times[run - 1] ?? 0)) / fit.scale) ** fit.shape, 0);
-    expect(model.stateOf('M1').frailty.mean).toEqual(near((times.length + 1 / fit.variance) / (hazard + 1 / fit.variance), 1e-3));
+    const hazard = [...times, end].reduce(
+      (sum, time, run) => sum + ((time - (times[run - 1] ?? 0)) / fit.scale) ** fit.shape,
+      0,
+    );
+    expect(model.stateOf('M1').frailty.mean).toEqual(
+      near((times.length + 1 / fit.variance) / (hazard + 1 / fit.variance), 1e-3),
+    );
   });
 
   it('do not read as early failure', () => {
@@ -138,12 +148,18 @@ describe('a log that starts mid-life', () => {
 
 describe('rework', () => {
   const clean = renewing(3, 6, 3, 1000, 6000);
-  const repeated = clean.map(({ times, end }) => ({ times: [...times, times[1] + 2, times[3] + 9, times[3] + 12], end }));
+  const repeated = clean.map(({ times, end }) => ({
+    times: [...times, times[1] + 2, times[3] + 9, times[3] + 12],
+    end,
+  }));
 
   it('counts in MTBF and demand, and leaves the lives as they were', () => {
     const [[before], [after]] = [clean, repeated].map((fleet) => analyze(fromNew(fleet)).components);
     expect(before.model.rework).toBeNull();
-    expect(after).toMatchObject({ failures: before.failures + 18, model: { failuresUsed: before.failures, pattern: 'wears-out' } });
+    expect(after).toMatchObject({
+      failures: before.failures + 18,
+      model: { failuresUsed: before.failures, pattern: 'wears-out' },
+    });
     expect(after.model.rework.share).toEqual(near(18 / after.failures, 0.01));
     expect(after.life.shape.value).toEqual(near(before.life.shape.value, 0.005));
     expect(modelOf(fromNew(repeated)).loggedPerFailure).toEqual(near(after.failures / before.failures, 0.01));
@@ -151,7 +167,10 @@ describe('rework', () => {
   });
 
   it('is not found in the orders that chance puts on one day', () => {
-    const days = renewing(4, 10, 1, 100, 12_000).map(({ times, end }) => ({ times: times.map((time) => time - (time % 24)), end }));
+    const days = renewing(4, 10, 1, 100, 12_000).map(({ times, end }) => ({
+      times: times.map((time) => time - (time % 24)),
+      end,
+    }));
     const [{ model, life }] = analyze(midLife(days), { from: hour(0), to: hour(12_000) }).components;
     expect(model.rework?.share ?? 0).toBeLessThan(0.02);
     expect(life.shape.value).toEqual(near(1, 0.06));
@@ -164,7 +183,10 @@ describe('machine models', () => {
 
   it('are fitted apart where they differ, and together where they do not', () => {
     const [{ model, life, otherModels }] = analyze({ ...fromNew(fleet), machines }).components;
-    expect([model, ...otherModels.map((other) => other.model)]).toMatchObject([{ models: ['A', 'B'] }, { models: ['C'] }]);
+    expect([model, ...otherModels.map((other) => other.model)]).toMatchObject([
+      { models: ['A', 'B'] },
+      { models: ['C'] },
+    ]);
     expect(life.fits[0]).toEqual(analyze(fromNew(fleet.slice(0, 8))).components[0].life.fits[0]);
     expect(analyze({ ...fromNew(fleet), machines }, { without: ['models'] }).components[0].otherModels).toEqual([]);
   });

@@ -1,7 +1,8 @@
 import type { Distribution } from '../../distributions/law.ts';
 import { asGoodAsBest, type FittedGroup, fitGroup, ranked } from '../../life/fitting/fit-group.ts';
 import { fitResult } from '../../life/fitting/fit-law.ts';
-import { observedCourse } from '../../life/fitting/period.ts';
+import type { BoundsMethod } from '../../life/fitting/fit-options.ts';
+import { observedCourse, periodFrom } from '../../life/fitting/period.ts';
 import { type LifeSample, lifeSample } from '../../life/sample/sample.ts';
 import type { Lives } from './component-lives.ts';
 
@@ -41,9 +42,10 @@ export function fitSample(
   name: string,
   sample: LifeSample,
   { dist, confidence, gamma, at }: LifeOptions = {},
+  bounds?: BoundsMethod,
 ): FittedGroup {
   const distributions = lawsFor(sample, dist);
-  const group = fitGroup(sample, { name, distributions, confidence, gamma, at, endedBy: 'time' });
+  const group = fitGroup(sample, { name, distributions, confidence, gamma, at, bounds, endedBy: 'time' });
   if (dist?.length) return group;
   // These candidates are ours, so the exponential one must not lead with bounds that take the shape as known.
   const fits = ranked(
@@ -57,5 +59,7 @@ export function fitSample(
     warnings: fits[0].warnings,
     rateCourse: fitted[0] ? observedCourse(fitted[0]) : null,
   };
-  return { result: { ...group.result, ...leading }, sample, fitted };
+  const shape = fitted.find(({ law }) => law.distribution === 'weibull')?.result.parameters.shape ?? group.result.shape;
+  const period = group.result.period === 'too-few' ? group.result.period : periodFrom(shape);
+  return { result: { ...group.result, ...leading, shape, period }, sample, fitted };
 }

@@ -9,7 +9,7 @@ import { MINIMAL, RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
 import type { FirstUnused } from './component-model.ts';
 import { fitComponent, lawsFor, USUAL_LAWS } from './fit-component.ts';
 import type { ModelOptions } from './model-options.ts';
-import { constantLife, type Life, processLife } from './process-life.ts';
+import { constantLife, type Life, MANY_FAILURES, processLife } from './process-life.ts';
 
 export interface FittedLife extends Life {
   readonly repair: Repair;
@@ -30,7 +30,8 @@ const FEWEST_WITHOUT_FIRST = 5;
 const DISAGREEMENT = 6;
 
 function plainLife(name: string, lives: TrackLives, options: ModelOptions): Life {
-  const group = fitComponent(name, lives, options);
+  const isFew = lives.failed.filter(Boolean).length < MANY_FAILURES.usually && !options.dist?.length;
+  const group = fitComponent(name, lives, options, isFew ? 'conditional' : undefined);
   const [best] = group.fitted;
   const wider = group.fitted.find(({ law }) => law.distribution === 'weibull');
   const family = best?.law.distribution === 'exponential' ? (wider ?? best) : best;
@@ -109,9 +110,9 @@ export function fitLife(
 
   const free = dist.some((law) => law !== 'exponential');
   const fit = free && known >= FEWEST_FOR_SHAPE ? fitWithFirst(process, found, options) : null;
-  const limitsAt = (z: number): ProcessFit[] =>
+  const limits = (z: number): ProcessFit[] =>
     (found?.limits(z) ?? []).flatMap((limit) => fitProcess(new Process(pooled, limit.process.repair), limit) ?? []);
-  const life = fit && processLife(name, fit, limitsAt, lifeSample(process.runs()), options);
+  const life = fit && processLife(name, fit, { limits, rival: found?.rival }, lifeSample(process.runs()), options);
   if (fit && life) return { ...life, repair, variance: fit.variance, firstUnused };
   if (firstUnused === 'asked') return { ...plainLife(name, lives, options), ...alike };
   const wider = free ? new Process(pooled, RENEWAL, true) : null;

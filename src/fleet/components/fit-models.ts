@@ -14,7 +14,7 @@ import {
   thinned,
 } from '../../repairable/track.ts';
 import { unlikeGroups } from '../../repairable/unlike-groups.ts';
-import { followAge } from '../../repairable/virtual-age.ts';
+import { followAge, RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
 import { clockedMachines } from '../indicators/histories.ts';
 import type { Observation } from '../observation/observation.ts';
 import { type Carried, componentsByModel } from './component-lives.ts';
@@ -61,16 +61,26 @@ function settingsOf(observation: Observation, options: ModelOptions, share: numb
   };
 }
 
-function examine(
-  logged: readonly MachineTrack[],
-  settings: Settings,
-): { within: number; comparison: RepairComparison | null } {
+interface Examined {
+  /** The span of rework. */
+  readonly within: number;
+  readonly comparison: RepairComparison | null;
+}
+
+function examine(logged: readonly MachineTrack[], settings: Settings): Examined {
   const sample = settings.sampleOf(logged);
   const hasTies = sumOf(logged, ({ orders }) => orders) > countEnds(logged, 'failure');
-  const within = settings.applies('rework')
-    ? reworkSpan(sample, hasTies ? settings.step : 0, settings.longestRework)
-    : 0;
-  return { within, comparison: compareRepairs(withoutRework(sample, within), settings.applies('frailty')) };
+  const spanUnder = (repair: Repair): number =>
+    settings.applies('rework') ? reworkSpan(sample, hasTies ? settings.step : 0, settings.longestRework, repair) : 0;
+  const beyond = (within: number): Examined => ({
+    within,
+    comparison: compareRepairs(withoutRework(sample, within), settings.applies('frailty')),
+  });
+  const first = beyond(spanUnder(RENEWAL));
+  // A part that repairs leave worn has short runs for that reason, so they are judged again in that light.
+  const { repair = RENEWAL } = first.comparison?.chosen.process ?? {};
+  const within = first.within > 0 && repair.kind !== 'renewal' ? spanUnder(repair) : first.within;
+  return within === first.within ? first : beyond(within);
 }
 
 /** The true failures to expect among those that were set aside as rework: the hazard that nobody watched. */

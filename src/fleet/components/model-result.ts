@@ -40,6 +40,7 @@ export interface ModelSummary {
 
 /** A component on the machine models where it behaves alike. */
 export interface ModelResult {
+  /** Its `period` follows the `pattern`, which is stricter than the bounds of the shape alone. */
   readonly life: GroupFit;
   readonly model: ModelSummary;
   readonly repairModels: readonly RepairModel[];
@@ -83,11 +84,15 @@ function patternOf(model: ComponentModel, p: number): FailurePattern {
   return period === 'constant' || (shape.upper ?? Infinity) < MARKED.rising ? 'random' : 'unclear';
 }
 
-/** A shape below 1 has many causes, so it is called burn-in only where the others are ruled out. */
-function periodOf({ period }: GroupFit, pattern: FailurePattern): GroupFit['period'] {
-  if (period !== 'burn-in' || pattern === 'fails-early' || pattern === 'improves') return period;
-  return pattern === 'unclear' ? 'too-few' : 'constant';
-}
+const PERIODS: Readonly<Record<FailurePattern, GroupFit['period']>> = {
+  'wears-out': 'wear-out',
+  ages: 'wear-out',
+  'fails-early': 'burn-in',
+  improves: 'burn-in',
+  bursts: 'constant',
+  random: 'constant',
+  unclear: 'too-few',
+};
 
 function repairSource(
   { repair, comparison }: ComponentModel,
@@ -136,7 +141,7 @@ export function modelResults(models: Models, options: ModelOptions, confidence: 
   const results = new Map<string, ModelResult[]>();
   for (const [{ component, group, comparison }, model] of modelSummaries(models, options, confidence)) {
     if (group.result.units === 0) continue;
-    const life = { ...group.result, period: periodOf(group.result, model.pattern) };
+    const life = { ...group.result, period: PERIODS[model.pattern] };
     const result = { life, model, repairModels: repairModelsOf(comparison, confidence) };
     results.set(component, [...(results.get(component) ?? []), result]);
   }

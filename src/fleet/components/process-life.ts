@@ -1,5 +1,6 @@
 import type { Estimate } from '../../base/estimate.ts';
 import { weibull } from '../../distributions/weibull.ts';
+import type { Bounder } from '../../life/bounds/bounder.ts';
 import { conditionalBounds, conditionalOn, type Uncertainty, weightedPoints } from '../../life/bounds/conditional.ts';
 import { type FittedGroup, fitGroup } from '../../life/fitting/fit-group.ts';
 import { fittedOf, resultOf } from '../../life/fitting/fit-law.ts';
@@ -15,7 +16,7 @@ import { expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { ProcessFit } from '../../repairable/fit-process.ts';
 import type { Process } from '../../repairable/process.ts';
-import { repairBounds } from '../../repairable/repair-models.ts';
+import { type RepairFit, repairBounds } from '../../repairable/repair-models.ts';
 import { livesOf, type Track } from '../../repairable/track.ts';
 import { RENEWAL } from '../../repairable/virtual-age.ts';
 import type { ModelDraw } from './component-model.ts';
@@ -27,8 +28,12 @@ export interface Life {
   draws(): readonly ModelDraw[];
 }
 
-/** From this many failures on, the normal approximation is as good as the conditional weights. */
-const MANY_FAILURES = 50;
+/**
+ * The estimate overstates a shape a little, and Fisher's bounds follow it, so the conditional weights serve up to this
+ * many failures. Each costs a pass over the first stretches, so beside many of those they stop at the second figure.
+ */
+export const MANY_FAILURES = { usually: 300, amongStretches: 50 };
+const MANY_STRETCHES = 60;
 /** Three points at 0 and ±√3, weighted 2/3 and 1/6, average over a normal distribution. */
 const OUTER = { z: Math.sqrt(3), weight: 1 / 6 };
 const NODES = { conditional: 7, normal: 5, outer: 3 };
@@ -64,25 +69,31 @@ function weibullFit(
 }
 
 /**
- * The life under a fitted process. `limitsAt` gives the fits at the bounds of the restoration, where that is estimated.
+ * The life under a fitted process. Its bounds allow for an estimated restoration, and cover those of a close rival.
  * `sample` holds the runs of known age, for charts.
  */
 export function processLife(
   name: string,
   fit: ProcessFit,
-  limitsAt: (z: number) => readonly ProcessFit[],
+  { limits: limitsAt, rival }: Pick<RepairFit, 'limits' | 'rival'>,
   sample: LifeSample,
   { confidence, gamma, at }: LifeOptions,
 ): Life | null {
   const { process, point } = fit;
   const settings = settingsOf({ confidence, gamma, at });
   const whole = !process.repair.kind.startsWith('kijima');
+  const many = process.stretches > MANY_STRETCHES ? MANY_FAILURES.amongStretches : MANY_FAILURES.usually;
   const density = (location: number, logSpread: number): number =>
     process.logLikelihood(location, logSpread, fit.varianceAt(logSpread));
-  const conditional = whole && process.failures < MANY_FAILURES ? conditionalOf(process, point, density) : null;
-  const bounds = conditional
-    ? ({ bounds: 'conditional', bounder: conditionalBounds(conditional, settings.tail) } as const)
-    : ({ bounds: 'fisher', bounder: repairBounds(fit, limitsAt(settings.z), settings.z) } as const);
+  const conditional = whole && process.failures < many ? conditionalOf(process, point, density) : null;
+  const own = conditional
+    ? conditionalBounds(conditional, settings.tail)
+    : repairBounds(fit, limitsAt(settings.z), settings.z);
+  const bounder: Bounder = (of) => {
+    const ends = [...own(of), ...(rival?.fisher(settings.z)(of) ?? [])];
+    return rival ? [Math.min(...ends), Math.max(...ends)] : [ends[0], ends[1]];
+  };
+  const bounds = { bounds: conditional ? 'conditional' : 'fisher', bounder } as const;
   const fitted = weibullFit(fit, sample, bounds, settings);
   if (!fitted) return null;
 

@@ -119,7 +119,7 @@ export const modelWords = (f: Format) => ({
   },
   repairFrom: {
     log: (effect: string, renews: boolean): string =>
-      renews ? `It assumes that ${effect}, and the log does not contradict this.` : `The log shows that ${effect}.`,
+      renews ? `It assumes that ${effect}, and the log does not contradict this.` : `The log indicates that ${effect}.`,
     stated: (effect: string) => `As asked, it assumes that ${effect}.`,
     assumed: (effect: string) => `It assumes that ${effect}, without a test.`,
   },
