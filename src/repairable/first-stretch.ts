@@ -25,39 +25,51 @@ const NO_HAZARD = 1e-12;
 const rates = new Float64Array(SETTLED * CELLS_PER_LIFE + 1);
 const areas = new Float64Array(rates.length);
 
+/** The Weibull life being tried. It is filled in place, because a fit tries thousands on every stretch. */
+const life = { shape: 1.5, location: 0.5, logMean: 0.5, logMeanOverScale: logGamma(1 + 1 / 1.5) };
+
+const hazardAt = (time: number): number => Math.exp(life.shape * (Math.log(time) - life.location));
+
+/** ln(∫ₜ^∞ P/m) */
+function logAreaFrom(time: number): number {
+  const hazard = hazardAt(time);
+  return hazard < NO_HAZARD ? Math.log1p(-time * Math.exp(-life.logMean)) : logGammaAbove(hazard, 1 / life.shape);
+}
+
+const logSteady = (time: number, failed: boolean): number =>
+  failed ? -hazardAt(time) - life.logMean : logAreaFrom(time);
+
 /**
- * The log-likelihood of first stretches under a Weibull life of mean m, as a function of ln scale. On an old machine a
+ * The log-likelihood of a first stretch under a Weibull life of mean m; `location` is ln scale. On an old machine a
  * first failure at t has the density P(t)/m, and none by t the chance ∫ₜ^∞ P/m. On one of age A these are
  * f(A + t) + ∫₀ᴬ ω(s)f(A − s + t)ds and the same in P, where the renewal density ω is constant in each cell and solves
  * ∫₀ˢ ω(u)P(s − u)du = Q(s) at the cells' edges.
  */
-export function firstStretchLikelihood(shape: number): (stretch: FirstStretch, location: number) => number {
-  const logMeanOverScale = logGamma(1 + 1 / shape);
-  return ({ length, failed, age, cells }, location) => {
-    const logMean = location + logMeanOverScale;
-    const hazardAt = (time: number): number => Math.exp(shape * (Math.log(time) - location));
-    const logAreaFrom = (time: number): number => {
-      const hazard = hazardAt(time);
-      return hazard < NO_HAZARD ? Math.log1p(-time * Math.exp(-logMean)) : logGammaAbove(hazard, 1 / shape);
-    };
-    if (cells === 0) return failed ? -hazardAt(length) - logMean : logAreaFrom(length);
+export function firstStretchLikelihood(
+  { length, failed, age, cells }: FirstStretch,
+  shape: number,
+  location: number,
+): number {
+  if (shape !== life.shape) life.logMeanOverScale = logGamma(1 + 1 / shape);
+  life.shape = shape;
+  life.location = location;
+  life.logMean = location + life.logMeanOverScale;
+  if (cells === 0) return logSteady(length, failed);
 
-    const step = age / cells;
-    for (let edge = 0; edge <= cells; edge++) areas[edge] = -Math.expm1(logAreaFrom(edge * step));
-    for (let cell = 1; cell <= cells; cell++) {
-      let rest = -Math.expm1(-hazardAt(cell * step));
-      for (let earlier = 1; earlier < cell; earlier++)
-        rest -= rates[earlier] * (areas[cell - earlier + 1] - areas[cell - earlier]);
-      rates[cell] = Math.max(0, rest / areas[1]);
-    }
-    const tailFrom = (time: number): number => Math.exp(failed ? -hazardAt(time) - logMean : logAreaFrom(time));
-    const original = hazardAt(age + length);
-    let chance = Math.exp(-original) * (failed ? (shape * original) / (age + length) : 1);
-    for (let cell = cells, younger = tailFrom(length); cell > 0; cell--) {
-      const older = tailFrom((cells - cell + 1) * step + length);
-      chance += rates[cell] * (younger - older);
-      younger = older;
-    }
-    return Math.log(chance);
-  };
+  const step = age / cells;
+  for (let edge = 0; edge <= cells; edge++) areas[edge] = -Math.expm1(logAreaFrom(edge * step));
+  for (let cell = 1; cell <= cells; cell++) {
+    let rest = -Math.expm1(-hazardAt(cell * step));
+    for (let earlier = 1; earlier < cell; earlier++)
+      rest -= rates[earlier] * (areas[cell - earlier + 1] - areas[cell - earlier]);
+    rates[cell] = Math.max(0, rest / areas[1]);
+  }
+  const original = hazardAt(age + length);
+  let chance = Math.exp(-original) * (failed ? (shape * original) / (age + length) : 1);
+  for (let cell = cells, younger = Math.exp(logSteady(length, failed)); cell > 0; cell--) {
+    const older = Math.exp(logSteady((cells - cell + 1) * step + length, failed));
+    chance += rates[cell] * (younger - older);
+    younger = older;
+  }
+  return Math.log(chance);
 }

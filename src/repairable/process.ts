@@ -69,6 +69,18 @@ interface Slice {
 
 const SLICES_KEPT = 12;
 
+/** The log-likelihood of a first stretch, averaged by Gauss's two-point rule over a frailty that is Gamma(count, rate). */
+function overFrailty(stretch: FirstStretch, shape: number, location: number, count: number, rate: number): number {
+  const root = Math.sqrt(count + 1);
+  let chance = 0;
+  for (let side = -1; side <= 1; side += 2) {
+    const frailty = (root * (root + side)) / rate;
+    chance +=
+      ((1 - side / root) / 2) * Math.exp(firstStretchLikelihood(stretch, shape, location - Math.log(frailty) / shape));
+  }
+  return Math.log(chance);
+}
+
 /**
  * Tracks under a Weibull hazard on a virtual age. A point is [location, ln spread], that is [ln scale, −ln shape].
  * Each place's hazard may be multiplied by its own frailty, which has a gamma distribution of mean 1.
@@ -143,7 +155,8 @@ export class Process {
     const ofStretches = Math.log(this.stretchTime / count) - logMeanOverScale;
     let location = Math.max(ofRuns, ofStretches);
     for (let step = 0; step < 8 && this.stretches > 0; step++) {
-      const [runs, stretches] = [Math.exp(shape * (ofRuns - location)), Math.exp(ofStretches - location)];
+      const runs = Math.exp(shape * (ofRuns - location));
+      const stretches = Math.exp(ofStretches - location);
       location += (Math.log(runs + stretches) * (runs + stretches)) / (shape * runs + stretches);
     }
     return location;
@@ -169,39 +182,30 @@ export class Process {
 
   /**
    * ℓ = Σ ln λ(age at each failure) − ΣH, where H is the hazard that a place ran through. With a frailty of variance θ,
-   * a place with n failures gives Σⱼ₌₀ⁿ⁻¹ ln(1 + jθ) − (n + 1/θ)·ln(1 + θH) in place of −H.
+   * a place with n failures gives Σⱼ₌₀ⁿ⁻¹ ln(1 + jθ) − (n + 1/θ)·ln(1 + θH) in place of −H, and its first stretch is
+   * averaged over the frailty that its later runs leave, Gamma(n + 1/θ, H + 1/θ).
    */
   logLikelihood(location: number, logSpread: number, variance = 0): number {
     const { sums, total } = this.sliceAt(logSpread);
-    const { failures, logOldest, logFailureAges } = this.ages;
+    const { failures, stretches, logOldest, logFailureAges } = this.ages;
     const shape = Math.exp(-logSpread);
     const factor = Math.exp(shape * (logOldest - location));
     const rates = (shape - 1) * logFailureAges - (this.failures - this.firstFailures) * (logSpread + shape * location);
-    const first = this.stretches > 0 ? this.ofStretches(location, shape, variance, (place) => factor * sums[place]) : 0;
-    if (variance === 0) return rates + first - factor * total;
+    if (variance === 0 && this.stretches === 0) return rates - factor * total;
     const rising = [0];
-    const survival = this.sum((place) => {
+    let value = rates;
+    for (let place = 0; place < sums.length; place++) {
       const count = failures[place];
-      for (let j = rising.length - 1; j < count; j++) rising.push(rising[j] + Math.log1p(j * variance));
-      return rising[count] - (count + 1 / variance) * Math.log1p(variance * factor * sums[place]);
-    });
-    return rates + first + survival;
-  }
-
-  /** Given its later runs a place's frailty is Gamma(n + 1/θ, H + 1/θ). Gauss's two-point rule averages over that. */
-  private ofStretches(location: number, shape: number, variance: number, hazardOf: (place: number) => number): number {
-    const { failures, stretches } = this.ages;
-    const logChance = firstStretchLikelihood(shape);
-    return this.sum((place) => {
+      const hazard = factor * sums[place];
       const stretch = stretches[place];
-      if (!stretch) return 0;
-      if (variance === 0) return logChance(stretch, location);
-      const root = Math.sqrt(failures[place] + 1 / variance + 1);
-      const at = (side: number): number => {
-        const frailty = (root * (root + side)) / (hazardOf(place) + 1 / variance);
-        return ((1 - side / root) / 2) * Math.exp(logChance(stretch, location - Math.log(frailty) / shape));
-      };
-      return Math.log(at(-1) + at(1));
-    });
+      let own = stretch && variance === 0 ? firstStretchLikelihood(stretch, shape, location) - hazard : -hazard;
+      if (variance > 0) {
+        for (let j = rising.length - 1; j < count; j++) rising.push(rising[j] + Math.log1p(j * variance));
+        own = rising[count] - (count + 1 / variance) * Math.log1p(variance * hazard);
+        if (stretch) own += overFrailty(stretch, shape, location, count + 1 / variance, hazard + 1 / variance);
+      }
+      value += this.weights[place] * own;
+    }
+    return value;
   }
 }

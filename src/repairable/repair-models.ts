@@ -71,7 +71,9 @@ function fitKijima(tracks: readonly Track[], kind: RepairKind, ends: readonly (P
   if (top === 0 || top === 1) top = highest([top, Math.abs(top - NEAR_END)]);
   if (top > 0 && top < 1) {
     const [from, to] = [Math.max(0, top - TRIALS[0]), Math.min(1, top + TRIALS[0])];
-    top = highest([top, minimise((place) => -heightAt(place), from, to, 1e-4).at]);
+    // Without wear the restoration has no meaning to be exact about.
+    const tolerance = (fitAt(top)?.shape ?? 0) > 1 ? 1e-4 : 0.03;
+    top = highest([top, minimise((place) => -heightAt(place), from, to, tolerance).at]);
   }
   const best = fitAt(top);
   if (!best) return null;
@@ -79,7 +81,7 @@ function fitKijima(tracks: readonly Track[], kind: RepairKind, ends: readonly (P
     const excess = (place: number): number => Math.sqrt(2 * Math.max(0, best.logLikelihood - heightAt(place))) - z;
     const outside = [...tried.keys(), end].filter((place) => (place - top) * (end - top) > 0 && excess(place) > 0);
     const nearest = end > top ? Math.min(...outside) : Math.max(...outside);
-    const place = outside.length > 0 ? findRoot(excess, top, nearest, 2e-3) : end;
+    const place = outside.length > 0 ? findRoot(excess, top, nearest, 4e-3) : end;
     return fitAt(place) ?? best;
   };
   return { ...best, limits: (z) => [limit(1, z), limit(0, z)] };

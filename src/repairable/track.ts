@@ -33,7 +33,8 @@ export function livesOf(tracks: readonly Track[]): TrackLives {
   const lives: TrackLives = { time: [], failed: [], planned: [], entry: [] };
   for (const { sinceRepair, lengths, ends, blind } of tracks) {
     for (let run = Number.isNaN(sinceRepair) ? 1 : 0; run < lengths.length; run++) {
-      const [before, unseen] = [run === 0 ? sinceRepair : 0, blind?.[run] ?? 0];
+      const before = run === 0 ? sinceRepair : 0;
+      const unseen = blind ? blind[run] : 0;
       if (lengths[run] <= unseen) continue;
       lives.time.push(before + lengths[run]);
       lives.failed.push(ends[run] === 'failure');

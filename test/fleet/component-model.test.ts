@@ -112,7 +112,7 @@ describe('unequal machines', () => {
 describe('a log that starts mid-life', () => {
   it('gives a first stretch the chance that the renewal equation gives it', () => {
     for (const { shape, length, failed, age, chance } of references.stretches) {
-      const got = firstStretchLikelihood(shape)(firstStretch(length, failed, age ?? Number.NaN, 1000), Math.log(1000));
+      const got = firstStretchLikelihood(firstStretch(length, failed, age ?? Number.NaN, 1000), shape, Math.log(1000));
       expect(Math.exp(got), JSON.stringify([shape, length, failed, age])).toEqual(near(chance, age ? 0.05 : 1e-8));
     }
   });

@@ -43,6 +43,8 @@ export interface ComponentModel {
   readonly comparison: RepairComparison | null;
   /** Of the machines' frailty; 0 where they are alike. */
   readonly variance: number;
+  /** How many of the log's components have failures enough to show a pattern, which a finding on one must allow for. */
+  readonly judged: number;
   /** As logged. The fit used `group.result.failures` of them. */
   readonly failures: number;
   /** The machines whose part was of unknown age when observation began, and why that stretch is not used, if so. */

@@ -2,7 +2,7 @@ import { groupBy } from '../../base/group-by.ts';
 import { sum, sumOf } from '../../base/sum.ts';
 import { DAY } from '../../base/wall-clock.ts';
 import { exponential } from '../../distributions/exponential.ts';
-import { compareRepairs, type RepairComparison } from '../../repairable/repair-models.ts';
+import { compareRepairs, FEWEST_TO_COMPARE, type RepairComparison } from '../../repairable/repair-models.ts';
 import { reworkSpan, withoutRework } from '../../repairable/rework.ts';
 import {
   countEnds,
@@ -36,6 +36,7 @@ interface Settings extends ModelOptions {
   applies(correction: Correction): boolean;
   /** The part of some tracks on which to decide. */
   sampleOf(tracks: readonly Track[]): readonly Track[];
+  readonly judged: number;
   readonly longestRework: number;
   /** In a log of dates without times, the operating time of one day; else 0. */
   readonly step: number;
@@ -49,10 +50,11 @@ function dayOfWork(observation: Observation): number {
   return sumOf(machines, ({ operatingTime }) => operatingTime ?? 0) / days || 0;
 }
 
-function settingsOf(observation: Observation, options: ModelOptions, share: number): Settings {
+function settingsOf(observation: Observation, options: ModelOptions, share: number, judged = 1): Settings {
   checkModelOptions(options);
   return {
     ...options,
+    judged,
     applies: (correction) => !options.without?.includes(correction),
     sampleOf: (tracks) =>
       pooledSilent(thinned(tracks, Math.max(share, DECIDED_ON.component / countEnds(tracks, 'failure')))),
@@ -123,6 +125,7 @@ function modelOf(
     reworkWithin: within,
     loggedPerFailure: orders > 0 ? failures / first : 1,
     comparison,
+    judged: settings.judged,
     agesUnknown: logged.some(({ sinceNew }) => Number.isNaN(sinceNew)),
     midLife: logged.filter(startsMidLife).length,
     lives: () => livesOf(tracks),
@@ -161,9 +164,11 @@ export function componentModels(
   options: ModelOptions & { readonly only?: string } = {},
   carried: Carried = componentsByModel(observation),
 ): Map<string, ComponentModel[]> {
-  const settings = settingsOf(observation, options, DECIDED_ON.log / sum(observation.failures));
+  const all = [...componentTracks(observation, carried)];
+  const judged = all.filter(([, tracks]) => sumOf(tracks, ({ orders }) => orders) >= FEWEST_TO_COMPARE).length;
+  const settings = settingsOf(observation, options, DECIDED_ON.log / sum(observation.failures), Math.max(1, judged));
   return new Map(
-    [...componentTracks(observation, carried)]
+    all
       .filter(([name]) => name === (options.only ?? name))
       .map(([name, tracks]) => [name, modelsOf(name, tracks, settings)]),
   );

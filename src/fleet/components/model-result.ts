@@ -1,7 +1,7 @@
 import type { GroupFit } from '../../life/fitting/fit-group.ts';
 import { normalAbove, twoSidedZ } from '../../numerics/normal.ts';
 import { type RepairModel, repairModelsOf } from '../../repairable/repair-models.ts';
-import { adjustForMany, SIGNIFICANCE } from '../../repairable/trend.ts';
+import { SIGNIFICANCE } from '../../repairable/trend.ts';
 import type { RepairKind } from '../../repairable/virtual-age.ts';
 import type { ComponentModel, FirstUnused } from './component-model.ts';
 import type { ModelOptions } from './model-options.ts';
@@ -19,7 +19,7 @@ export interface ModelSummary {
   readonly models: readonly (string | null)[];
   readonly machines: number;
   readonly pattern: FailurePattern;
-  /** The two-sided p-value of a constant failure rate, allowing for the number of components. */
+  /** The two-sided p-value of a constant failure rate, times the number of components (Bonferroni). */
   readonly p: number;
   /** As logged, and those that the fit used. */
   readonly failures: number;
@@ -102,7 +102,8 @@ function repairSource(
   return comparison?.chosen.process.repair.kind === repair.kind ? 'log' : 'assumed';
 }
 
-function summaryOf(model: ComponentModel, p: number, options: ModelOptions): ModelSummary {
+function summaryOf(model: ComponentModel, options: ModelOptions, confidence: number): ModelSummary {
+  const p = Math.min(1, model.judged * chanceOfConstant(model.group.result, confidence));
   const { models, machines, failures, group, midLife, rework, variance, repair } = model;
   return {
     models,
@@ -129,11 +130,7 @@ export function modelSummaries(
   options: ModelOptions,
   confidence: number,
 ): Map<ComponentModel, ModelSummary> {
-  const all = [...models.values()].flat();
-  const judged = all.filter(({ group }) => group.result.period !== 'too-few');
-  const adjusted = adjustForMany(judged.map(({ group }) => chanceOfConstant(group.result, confidence)));
-  const chances = new Map(judged.map((model, index) => [model, adjusted[index]]));
-  return new Map(all.map((model) => [model, summaryOf(model, chances.get(model) ?? 1, options)]));
+  return new Map([...models.values()].flat().map((model) => [model, summaryOf(model, options, confidence)]));
 }
 
 /** The results of each component's models. One that saw no operating time has nothing to say. */
