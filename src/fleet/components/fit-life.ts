@@ -7,7 +7,7 @@ import { FEWEST_TO_COMPARE, type RepairFit } from '../../repairable/repair-model
 import { livesOf, pooledSilent, startsMidLife, type Track, type TrackLives } from '../../repairable/track.ts';
 import { MINIMAL, RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
 import type { FirstUnused } from './component-model.ts';
-import { fitComponent, lawsFor, USUAL_LAWS } from './fit-component.ts';
+import { fitSample, lawsFor, USUAL_LAWS } from './fit-component.ts';
 import type { ModelOptions } from './model-options.ts';
 import { constantLife, type Life, MANY_FAILURES, processLife } from './process-life.ts';
 
@@ -31,7 +31,7 @@ const DISAGREEMENT = 6;
 
 function plainLife(name: string, lives: TrackLives, options: ModelOptions): Life {
   const isFew = lives.failed.filter(Boolean).length < MANY_FAILURES.usually && !options.dist?.length;
-  const group = fitComponent(name, lives, options, isFew ? 'conditional' : undefined);
+  const group = fitSample(name, lifeSample(lives), options, isFew ? 'conditional' : undefined);
   const [best] = group.fitted;
   const wider = group.fitted.find(({ law }) => law.distribution === 'weibull');
   const family = best?.law.distribution === 'exponential' ? (wider ?? best) : best;
