@@ -1,113 +1,206 @@
-import { describe, expect, it } from 'vitest';
-import { analyze, type EventRow } from '../../src/entries/index.ts';
-import { type AnalysisOptions, analyzeFleet } from '../../src/fleet/analysis.ts';
-import type { EventLog } from '../../src/fleet/input/event-log.ts';
-import { fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
-import { JANUARY, stop, warning } from './support.ts';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { isoDateTime } from '../../src/base/wall-clock.ts';
+import { analyzeRows } from '../../src/fleet/library.ts';
+import { readFleet } from '../../src/tasks/common/fleet-input/read-fleet.ts';
+import { runTask } from '../../src/tasks/run-task.ts';
+import { file, refusalOf } from '../support/input.ts';
 
-/** The analysis of some rows, with further columns as the reader of a file would add them. */
-function analyzed(events: EventRow[], more: Partial<EventLog>, options: AnalysisOptions = {}) {
-  const fleet = fleetFromRows({ events });
-  return analyzeFleet({ fleet: { ...fleet, events: { ...fleet.events, ...more } } }, options).result;
-}
+/** Lines are parted by a bar. */
+const sheet = (text, name = 'pit.csv') => file(text.replaceAll(' | ', '\n'), name);
+const read = async (text, options = {}) => {
+  const { fleet, input } = await readFleet(typeof text === 'string' ? [sheet(text)] : text, options);
+  const { events } = fleet;
+  const dated = events.basis === 'dated';
+  return {
+    ...events,
+    fleet,
+    at: Array.from(events.at, (at) => (dated ? isoDateTime(at).slice(5, 16) : at)),
+    hours: [...events.hours],
+    count: events.count && [...events.count],
+    notes: input.flatMap(({ notes }) => notes.map(({ code }) => code)),
+  };
+};
+const days = (count, row) => Array.from({ length: count }, (_, i) => row(`2024-05-${String(i + 1).padStart(2, '0')}`, i)).join(' | ');
+const [F, S] = ['failure', 'service'];
 
-describe('a dated log', () => {
-  it('counts defects apart, without downtime', () => {
-    const { fleet } = analyze({ events: [stop(10, 4), stop(50, 300, { kind: 'defect' })] }, JANUARY);
-    expect(fleet).toMatchObject({ failures: 1, defects: 1, operatingTime: 740, hours: { repair: 4, planned: 0 } });
-  });
+describe('the machine', () => {
+  test.each([
+    ['is called by what it is', 'Autoclave No,Date | 7,2024-05-14 | 8,2024-05-15 | 7,2024-05-19 | 7,2024-05-29', '7,8,7,7'],
+    ['is an id that repeats', 'id,start | 41,2024-05-14 | 41,2024-05-15 | 43,2024-05-19', '41,41,43'],
+    ['is the code where names repeat', 'Equipment,EqpCode,Date | Fan,31,2024-05-14 | Fan,35,2024-05-15', '31,35'],
+    ['is the name that has its number', 'Asset ID,Asset name,Date | a,Fan №1,2024-05-14 | b,Fan №1,2024-05-15 | c,Fan №2,2024-05-19', 'Fan №1,Fan №1,Fan №2'],
+    ['is the file, where no column names one', 'Date,Reason | 2024-05-14,leak | 2024-05-19,jam', 'pit,pit'],
+    ['loses its markup', 'machine,start | <b>K1</b>,2024-05-14 | K1&nbsp;,2024-05-15', 'K1,K1'],
+  ])('%s', async (_, text, names) => expect((await read(text)).machine.join()).toBe(names));
 
-  it('lists open orders with what they would do to availability', () => {
-    const events = [stop(644, null, { machine: 'B' }), stop(10, 4), stop(700, 6, { machine: 'B' })];
-    const result = analyzed(events, { open: Uint8Array.of(1, 0, 0) }, JANUARY);
-    expect(result.openOrders).toMatchObject({
-      orders: [{ row: 1, machine: 'B', hoursOpen: 100, ranSince: true }],
-      availabilityIfDown: 1384 / 1488,
-    });
-    expect(result.fleet.availability.value).toBe(1473 / 1488);
-    expect(warning(result, 'durations-unknown')).toBeUndefined();
-  });
-
-  it('takes a stop of two components as one failure of the machine, and one of each', () => {
-    const events = [stop(10, 4, { component: 'pump', cost: 100 }), stop(5, 2, { component: 'belt', cost: 30 })];
-    const more = { otherComponents: new Map([[0, ['belt']]]) };
-    expect(analyzed(events, more, JANUARY)).toMatchObject({
-      fleet: { failures: 2, cost: 130 },
-      components: [
-        { name: 'belt', failures: 2, cost: 80 },
-        { name: 'pump', failures: 1, cost: 50 },
-      ],
-    });
-    expect(analyzed(events, more, { ...JANUARY, component: 'belt' }).fleet.failures).toBe(2);
-  });
-
-  it('gives figures at each level of a hierarchy, each with the time of its own machines', () => {
-    const events = [stop(1, null), stop(9, null), stop(2, null, { machine: 'B' }), stop(3, null, { machine: 'C' })];
-    const locations = [
-      { name: 'site', values: ['north', 'north', 'north', 'south'] },
-      { name: 'assembly', values: ['A/pump', 'A/fan', 'B/pump', 'C/pump'] },
-    ];
-    const [site, assembly] = analyzed(events, { locations }, JANUARY).locations;
-    expect(site.groups).toMatchObject([{ name: 'north', mtbf: { value: 496 } }, { mtbf: { value: 744 } }]);
-    expect(assembly.groups.map(({ mtbf }) => mtbf.value)).toEqual([744, 744, 744, 744]);
-  });
-
-  it('counts the failures of no machine for the fleet alone', () => {
-    const events = (names: string[]) => names.map((machine, index) => stop(index, 2, { machine }));
-    const result = analyze({ events: events(['5101', '5102', '0', '0', '0', 'n/a']) }, JANUARY);
-    expect(result.machines.map(({ name }) => name)).toEqual(['5101', '5102']);
-    expect(result.fleet).toMatchObject({ failures: 6, operatingTime: 1484, hours: { up: 1476, repair: 12 } });
-    expect(result.periods.reduce((sum, { failures }) => sum + failures, 0)).toBe(6);
-    expect(warning(result, 'machine-stand-ins')).toMatchObject({ names: ['0', 'n/a'], failures: 4 });
-    expect(analyze({ events: events(['0', '1', '2']) }, JANUARY).machines).toHaveLength(3);
-  });
-
-  it('asks for the size of the fleet when most machines appear once, and adds the rest', () => {
-    const events = Array.from({ length: 12 }, (_, index) => stop(50 * index, null, { machine: `U${index}` }));
-    expect(warning(analyze({ events }, JANUARY), 'machines-seen-once')).toMatchObject({ once: 12 });
-    const result = analyze({ events }, { ...JANUARY, fleetSize: 120 });
-    expect(result).toMatchObject({ fleetSize: 120, fleet: { mtbf: { value: 7440 } }, warnings: [] });
-    expect(result.machines).toHaveLength(12);
-    expect(() => analyze({ events }, { fleetSize: 11 })).toThrow('12 machines');
+  test('is asked for where a column may name it', async () => {
+    const text = 'Who,Date | Ash,2024-05-14 | Elm,2024-05-15 | Ash,2024-05-19';
+    const { remedies } = await refusalOf(read(text));
+    expect(remedies).toEqual([{ column: ['machine=Who'] }, { column: ['machine=none'] }]);
+    expect((await read(text, remedies[1])).machine).toEqual(['pit', 'pit', 'pit']);
   });
 });
 
-describe('a log without dates', () => {
-  it('counts operating time from the age at which a machine came under observation', () => {
-    const events = [
-      { machine: 'A', time: 1200 },
-      { machine: 'A', time: 2000, kind: 'end' as const },
-    ];
-    const result = analyzed(events, { entry: Float64Array.of(1000, 1000) });
-    expect(result).toMatchObject({ fromNew: false, fleet: { mtbf: { value: 1000 } } });
+describe('the length of a stop', () => {
+  test.each([
+    ['an end under another word', 'Unit,Tripped,Back on line | A,2024-05-14 08:00,2024-05-14 11:00', [3]],
+    ['an end that is only expected', 'Unit,Tripped,Expected return | A,2024-05-14 08:00,2024-05-14 11:00', [NaN]],
+    ['a machine that stops, then starts', 'Unit,Date,Stop,Start | A,2024-05-14,23:00,01:00 | A,2024-05-19,09:00,09:30', [2, 0.5]],
+    ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
+    ['hours beside bare dates', 'Unit,Start,End,Hours down | A,2024-05-14,2024-05-14,3 | A,2024-05-16,2024-05-17,20', [3, 20]],
+    ['a unit that the dates prove', 'Unit,Start,End,Duration | A,2024-05-14 08:00,2024-05-14 10:00,120 | A,2024-05-19 08:00,,30', [2, 0.5]],
+    ['a unit before the word', 'Unit,Date,Mins lost | A,2024-05-14,45', [0.75]],
+    ['a number of the stop', 'Unit,Date,Outage | A,2024-05-14,880101 | A,2024-05-16,880140 | A,2024-05-21,880177', [NaN, NaN, NaN]],
+    ['an end on the day of the start', 'Unit,Start,End | A,2024-05-14 08:00,2024-05-14 | A,2024-05-15 08:00,2024-05-15 09:00', [NaN, 1]],
+  ])('%s', async (_, text, hours) => expect((await read(text)).hours).toEqual(hours));
+
+  test('with only a finish, a stop begins its duration earlier', async () => {
+    expect((await read('Unit,Finished,Duration | A,2024-05-14 10:00,2:30')).at).toEqual(['05-14T07:30']);
   });
 
-  const months = (...list: number[]) => Float64Array.from(list, (month) => Date.UTC(2024, month));
-  const period = { from: months(0, 1, 2), to: months(1, 2, 3) };
-  const totals = (failures: number[]) =>
-    [600, 500, 700].map((time, row) => ({ machine: 'A', time, failures: failures[row], downtime: 20 * row }));
+  test('whole numbers that look like minutes are asked about, and any unit can be stated', async () => {
+    const text = `Unit,Date,Duration | ${days(9, (date, i) => `A,${date},${30 + 5 * i}`)}`;
+    const { remedies } = await refusalOf(read(text));
+    expect(remedies[0]).toEqual({ column: ['downtime=Duration:min'] });
+    expect((await read(text, remedies[0])).hours[0]).toBe(0.5);
+    expect((await read(text, { column: ['downtime=Duration:сут'] })).hours[0]).toBe(720);
+  });
 
-  it('gives totals by period, and chooses them by date', () => {
-    const more = { totals: { counted: true, period, reserve: Float64Array.of(144, 176, 4) } };
-    const result = analyzed(totals([0, 2, 4]), more, { per: 'week' });
-    expect(result).toMatchObject({
-      per: 'month',
-      period: { to: '2024-03-31' },
-      fleet: { calendarUse: { value: 1800 / 2184 } },
-    });
-    expect(result.periods.map(({ name, mtbf }) => [name, mtbf.value])).toEqual([
-      ['2024-01', null],
-      ['2024-02', 250],
-      ['2024-03', 175],
+  test('an order without an end is open, unless its status says closed', async () => {
+    const rows = ['14 08:00,2024-05-14 09:00,closed', '15 08:00,,closed', '16 08:00,,in progress'];
+    const { open } = await read(`Unit,Start,End,Status | ${rows.map((row) => `A,2024-05-${row}`).join(' | ')}`);
+    expect([...(open ?? [])]).toEqual([0, 0, 1]);
+  });
+});
+
+describe('planned work', () => {
+  const kinds = async (header, ...cells) =>
+    (await read(`Unit,Date,${header} | ${cells.map((cell, i) => `A,2024-05-${13 + i * i},${cell}`).join(' | ')}`)).kind;
+
+  test.each([
+    ['is_planned', ['yes', 'no'], [S, F]],
+    ['Breakdown', ['X', '', ''], [F, S, S]],
+    ['Work type', ['Unplanned - electrical', 'Routine greasing', 'Planned pump replacement'], [F, S, 'replacement']],
+    ['Причина', ['Плановое ТО', 'Обрыв ленты', 'Переналадка'], [S, F, 'reserve']],
+    ['Reason', ['Inspection', 'Lack of lubrication', 'Awaiting parts', 'Belt'], [S, F, 'waiting', F]],
+    ['Root cause', ['Maintenance', 'Design'], [F, F]],
+    ['Shift', ['AM', 'PM', 'PM'], [F, F, F]],
+    ['Type', ['Belt', 'Motor'], [F, F]],
+  ])('under %s', async (header, cells, expected) => expect(await kinds(header, ...cells)).toEqual(expected));
+
+  test("codes of the plant's own are asked about, and a log that says nothing is marked", async () => {
+    expect((await refusalOf(kinds('Order type', 'Z1', 'Z2'))).code).toBe('codes-unknown');
+    expect((await read('Unit,Date | A,2024-05-14')).allTakenAsFailures).toBe(true);
+  });
+
+  test('a log of maintenance joins the failures, without the replacements that followed them', async () => {
+    const log = await read([
+      sheet('unit,date,part | A,2024-05-14,fan | A,2024-05-24,fan', 'mill_breakdowns.csv'),
+      sheet('unit,date,part | A,2024-01-20,belt | A,2024-05-14,fan', 'mill_maintenance.csv'),
+      sheet('unit,model,age | A,big,4 | B,small,2', 'mill_equipment.csv'),
     ]);
-    expect(analyzed(totals([0, 2, 4]), more, { from: '2024-02-01' }).fleet).toMatchObject({
-      mtbf: { value: 200 },
-      mttr: { value: 10 },
-    });
+    expect([log.kind, log.fleet.machines.length]).toEqual([[F, F, 'replacement'], 2]);
+    expect(isoDateTime(log.recorded?.from ?? 0)).toBe('2024-05-14T00:00:00');
+  });
+});
+
+describe('rows that pair', () => {
+  test('in nested JSON, each end closes the fault of its own kind', async () => {
+    const at = (hour, phase, name) => ({ at: `2024-05-14 0${hour}:00`, event: `alarm_${phase}`, fault: { code: name } });
+    const events = [at(1, 'start', 'fan'), at(2, 'start', 'disk'), at(4, 'end', 'fan'), at(9, 'end', 'disk')];
+    const log = await read([file(JSON.stringify([{ server: 'n1', events }]), 'trace.json')]);
+    expect(log).toMatchObject({ machine: ['n1', 'n1'], hours: [3, 7] });
   });
 
-  it('gives availability, and no bound on MTBF, where the failures are not counted', () => {
-    const { fleet } = analyzed(totals([0, 0, 0]), { totals: { counted: false, period } });
-    expect(fleet).toMatchObject({ availability: { value: 1800 / 1860 }, mtbf: { value: null, lower: null } });
+  test('a state lasts until the next', async () => {
+    const states = ['01:00,RUNNING', '03:00,DOWN', '04:30,RUNNING', '06:00,IDLE', '08:00,RUNNING'];
+    const log = await read(`Unit,Timestamp,State | ${states.map((row) => `A,2024-05-14 ${row}`).join(' | ')}`);
+    expect(log).toMatchObject({ kind: [F, 'reserve'], hours: [1.5, 2] });
+  });
+
+  test('in a record of every day, only the marked days are failures', async () => {
+    const log = await read(`device,date,failure,temp | ${days(20, (date, i) => `D,${date},${Number(i % 8 === 3)},4${i}`)}`);
+    expect(log).toMatchObject({ kind: [F, F, F], at: ['05-04T00:00', '05-12T00:00', '05-20T00:00'] });
+  });
+});
+
+describe('operating times', () => {
+  test.each([
+    ['gaps', 'Unit,Hours between failures | A,30 | A,10 | B,5', { at: [30, 40, 5] }],
+    ['gaps beside their sums', 'Unit,Hours,x | A,30,30 | A,10,40 | A,15,55', { at: [30, 40, 55] }],
+    ['a 0 that ends observation', 'sys,age,status | 1,10,1 | 1,25,0', { kind: [F, 'end'] }],
+    ['spells from an age', 'unit,tstart,tstop,event | 1,5,10,1 | 1,10,25,0', { at: [10, 25], entry: Float64Array.of(5, 10) }],
+    ['a column for each machine', 'Fan 1,Fan 2 | 30,8 | 10,20 | 5,', { at: [30, 40, 45, 8, 28] }],
+    ['a row for each machine', 'Unit,Failure 1,Failure 2 | A,10,25 | B,7,', { machine: ['A', 'B', 'A'], at: [10, 7, 25] }],
+  ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject(expected));
+
+  test('that do not grow are asked about', async () => {
+    const { remedies } = await refusalOf(read('Unit,Hours | A,30 | A,10 | A,50 | A,20 | A,25'));
+    expect(remedies[0]).toEqual({ column: ['timeBetween=Hours'] });
+  });
+});
+
+describe('totals', () => {
+  test.each([
+    ['by month', 'Month,Unit,Run hours,Breakdowns | Jan-24,A,600,2 | Feb-24,A,500,0', { at: [600, 500], count: [2, 0] }],
+    ['without hours of work', 'Год;Месяц;Машина;Число отказов;Простой, ч | 2024;январь;A;2;44 | 2024;февраль;A;1;6', { at: [700, 690] }],
+    ['without a count', 'Month,Unit,Working,Standby,Repair | 2024-01,A,600,100,44', { hours: [44], totals: { counted: false } }],
+    ['across the page', 'Number of failures in 2024 | Unit,Jan,Feb,Mar,Total | A,1,0,2,3', { at: [744, 696, 744], count: [1, 0, 2] }],
+  ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject({ basis: 'totals', ...expected }));
+
+  test('are not stops that are dated by month', async () => {
+    const log = await read('Unit,Date,Cause,Downtime (h) | A,2024-01,leak,5 | A,2024-02,jam,2 | A,2024-03,jam,1');
+    expect([log.basis, log.hours]).toEqual(['dated', [5, 2, 1]]);
+  });
+});
+
+test('a cell may name several components, and places make a hierarchy', async () => {
+  const rows = ['A,N,N1,fan', 'A,N,N1,belt/fan', 'B,N,N2,belt', 'C,S,S1,A/C', 'C,S,S1,fan; seal', 'C,S,S1,fan'];
+  const log = await read(`Date,Unit,Site,Area,Component | ${rows.map((row) => `2024-05-14,${row}`).join(' | ')}`);
+  expect(log.component).toEqual(['fan', 'belt', 'belt', 'A/C', 'fan', 'fan']);
+  expect(Object.fromEntries(log.otherComponents ?? [])).toEqual({ 1: ['fan'], 4: ['seal'] });
+  expect(log.locations?.map(({ name }) => name)).toEqual(['Site', 'Area']);
+});
+
+test('several sheets can be named, and one that is not read is named in turn', async () => {
+  const sheets = ['north', 'south'].map((name) => sheet('Unit,Date | A,2024-05-14', `${name}.csv`));
+  const notes = sheet('Tag,Hours | C1,5', 'notes.csv');
+  expect((await read([...sheets, notes], { sheet: 'north + south' })).length).toBe(2);
+  expect((await read([sheets[0], notes])).notes).toContain('sheets-unread');
+});
+
+describe("a program's rows", () => {
+  test('give what the command gives', async () => {
+    const event = fc.record(
+      {
+        machine: fc.constantFrom('PX-1', 'px-1 ', 'РХ-1', 'PX-2'),
+        start: fc.integer({ min: 0, max: 5000 }).map((hour) => isoDateTime(Date.UTC(2024, 0, 1, hour))),
+        downtime: fc.integer({ min: 0, max: 90 }),
+        component: fc.constantFrom('Pump', 'pump', 'belt', 'belt; pump'),
+        cause: fc.constantFrom('Maintenance', 'wear'),
+        model: fc.constantFrom('big', 'BIG'),
+        cost: fc.integer({ min: 0, max: 900 }),
+      },
+      { requiredKeys: ['machine', 'start'] },
+    );
+    const kind = fc.constantFrom(F, F, S, 'defect');
+    const logs = fc.oneof(
+      fc.array(event, { minLength: 2, maxLength: 12 }),
+      fc.array(fc.tuple(event, kind).map(([row, kind]) => ({ ...row, kind })), { minLength: 2, maxLength: 12 }),
+    );
+    const period = { from: '2024-01-01', to: '2024-12-31' };
+    const same = async (events) => {
+      const { result } = await runTask('analyze', { sources: [{ name: 'events', rows: events }], options: period });
+      expect(result).toMatchObject(JSON.parse(JSON.stringify(analyzeRows({ events }, period))));
+    };
+    await fc.assert(fc.asyncProperty(logs, same), { seed: 7, numRuns: 20 });
+  });
+
+  test('may have fields of their own, but not a misspelt one', async () => {
+    const row = { machine: 'A', start: '2024-05-14' };
+    expect(analyzeRows({ events: [{ ...row, site: 'N' }] }).fleet.failures).toBe(1);
+    const { problems } = await refusalOf(() => analyzeRows({ events: [{ ...row, dowtime: 2 }] }));
+    expect(problems).toEqual([{ code: 'fleet-field-unknown', table: 'events', field: 'dowtime', nearest: 'downtime' }]);
   });
 });

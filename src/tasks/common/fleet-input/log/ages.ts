@@ -20,9 +20,10 @@ function addUp(draft: RoleDraft, gaps: Heading, ages: Heading): boolean {
 }
 
 function timeMerit(heading: Heading): number {
+  if (says(heading, STEMS.gap) && !says(heading, STEMS.label)) return 3;
   if (says(heading, STEMS.entry, STEMS.down, STEMS.repair, STEMS.labour, STEMS.cost, STEMS.label, STEMS.counted))
     return 0;
-  if (says(heading, STEMS.gap, STEMS.age, STEMS.exit)) return 3;
+  if (says(heading, STEMS.age, STEMS.exit)) return 3;
   return says(heading, TIME_WORD, STEMS.operating) || heading.wordings[0]?.baseUnit ? 2 : 0;
 }
 
