@@ -144,7 +144,8 @@ export class SheetReview {
 
   /** The sheet that suits best, with those that continue it. Others that suit as well make a question. */
   private best(pool: readonly Match[], main: boolean): Match[] {
-    const merit = (match: Match): number => this.reviewed(match).weight + Math.log10(lengthOf(match)) + (isDated(this.reviewed(match)) ? 1.5 : 0);
+    const merit = (match: Match): number =>
+      this.reviewed(match).weight + Math.log10(lengthOf(match)) + (isDated(this.reviewed(match)) ? 1.5 : 0);
     const [first, ...others] = pool.toSorted((left, right) => merit(right) - merit(left) || heavierFirst(left, right));
     const isTwin = (match: Match): boolean =>
       haveSameColumns(assignmentsOf([first, match].map((one) => this.reviewed(one))));

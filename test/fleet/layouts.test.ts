@@ -21,15 +21,24 @@ const read = async (text, options = {}) => {
     notes: input.flatMap(({ notes }) => notes.map(({ code }) => code)),
   };
 };
-const days = (count, row) => Array.from({ length: count }, (_, i) => row(`2024-05-${String(i + 1).padStart(2, '0')}`, i)).join(' | ');
+const days = (count, row) =>
+  Array.from({ length: count }, (_, i) => row(`2024-05-${String(i + 1).padStart(2, '0')}`, i)).join(' | ');
 const [F, S] = ['failure', 'service'];
 
 describe('the machine', () => {
   test.each([
-    ['is called by what it is', 'Autoclave No,Date | 7,2024-05-14 | 8,2024-05-15 | 7,2024-05-19 | 7,2024-05-29', '7,8,7,7'],
+    [
+      'is called by what it is',
+      'Autoclave No,Date | 7,2024-05-14 | 8,2024-05-15 | 7,2024-05-19 | 7,2024-05-29',
+      '7,8,7,7',
+    ],
     ['is an id that repeats', 'id,start | 41,2024-05-14 | 41,2024-05-15 | 43,2024-05-19', '41,41,43'],
     ['is the code where names repeat', 'Equipment,EqpCode,Date | Fan,31,2024-05-14 | Fan,35,2024-05-15', '31,35'],
-    ['is the name that has its number', 'Asset ID,Asset name,Date | a,Fan №1,2024-05-14 | b,Fan №1,2024-05-15 | c,Fan №2,2024-05-19', 'Fan №1,Fan №1,Fan №2'],
+    [
+      'is the name that has its number',
+      'Asset ID,Asset name,Date | a,Fan №1,2024-05-14 | b,Fan №1,2024-05-15 | c,Fan №2,2024-05-19',
+      'Fan №1,Fan №1,Fan №2',
+    ],
     ['is the file, where no column names one', 'Date,Reason | 2024-05-14,leak | 2024-05-19,jam', 'pit,pit'],
     ['loses its markup', 'machine,start | <b>K1</b>,2024-05-14 | K1&nbsp;,2024-05-15', 'K1,K1'],
   ])('%s', async (_, text, names) => expect((await read(text)).machine.join()).toBe(names));
@@ -46,13 +55,33 @@ describe('the length of a stop', () => {
   test.each([
     ['an end under another word', 'Unit,Tripped,Back on line | A,2024-05-14 08:00,2024-05-14 11:00', [3]],
     ['an end that is only expected', 'Unit,Tripped,Expected return | A,2024-05-14 08:00,2024-05-14 11:00', [NaN]],
-    ['a machine that stops, then starts', 'Unit,Date,Stop,Start | A,2024-05-14,23:00,01:00 | A,2024-05-19,09:00,09:30', [2, 0.5]],
+    [
+      'a machine that stops, then starts',
+      'Unit,Date,Stop,Start | A,2024-05-14,23:00,01:00 | A,2024-05-19,09:00,09:30',
+      [2, 0.5],
+    ],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
-    ['hours beside bare dates', 'Unit,Start,End,Hours down | A,2024-05-14,2024-05-14,3 | A,2024-05-16,2024-05-17,20', [3, 20]],
-    ['a unit that the dates prove', 'Unit,Start,End,Duration | A,2024-05-14 08:00,2024-05-14 10:00,120 | A,2024-05-19 08:00,,30', [2, 0.5]],
+    [
+      'hours beside bare dates',
+      'Unit,Start,End,Hours down | A,2024-05-14,2024-05-14,3 | A,2024-05-16,2024-05-17,20',
+      [3, 20],
+    ],
+    [
+      'a unit that the dates prove',
+      'Unit,Start,End,Duration | A,2024-05-14 08:00,2024-05-14 10:00,120 | A,2024-05-19 08:00,,30',
+      [2, 0.5],
+    ],
     ['a unit before the word', 'Unit,Date,Mins lost | A,2024-05-14,45', [0.75]],
-    ['a number of the stop', 'Unit,Date,Outage | A,2024-05-14,880101 | A,2024-05-16,880140 | A,2024-05-21,880177', [NaN, NaN, NaN]],
-    ['an end on the day of the start', 'Unit,Start,End | A,2024-05-14 08:00,2024-05-14 | A,2024-05-15 08:00,2024-05-15 09:00', [NaN, 1]],
+    [
+      'a number of the stop',
+      'Unit,Date,Outage | A,2024-05-14,880101 | A,2024-05-16,880140 | A,2024-05-21,880177',
+      [NaN, NaN, NaN],
+    ],
+    [
+      'an end on the day of the start',
+      'Unit,Start,End | A,2024-05-14 08:00,2024-05-14 | A,2024-05-15 08:00,2024-05-15 09:00',
+      [NaN, 1],
+    ],
   ])('%s', async (_, text, hours) => expect((await read(text)).hours).toEqual(hours));
 
   test('with only a finish, a stop begins its duration earlier', async () => {
@@ -107,7 +136,11 @@ describe('planned work', () => {
 
 describe('rows that pair', () => {
   test('in nested JSON, each end closes the fault of its own kind', async () => {
-    const at = (hour, phase, name) => ({ at: `2024-05-14 0${hour}:00`, event: `alarm_${phase}`, fault: { code: name } });
+    const at = (hour, phase, name) => ({
+      at: `2024-05-14 0${hour}:00`,
+      event: `alarm_${phase}`,
+      fault: { code: name },
+    });
     const events = [at(1, 'start', 'fan'), at(2, 'start', 'disk'), at(4, 'end', 'fan'), at(9, 'end', 'disk')];
     const log = await read([file(JSON.stringify([{ server: 'n1', events }]), 'trace.json')]);
     expect(log).toMatchObject({ machine: ['n1', 'n1'], hours: [3, 7] });
@@ -120,7 +153,9 @@ describe('rows that pair', () => {
   });
 
   test('in a record of every day, only the marked days are failures', async () => {
-    const log = await read(`device,date,failure,temp | ${days(20, (date, i) => `D,${date},${Number(i % 8 === 3)},4${i}`)}`);
+    const log = await read(
+      `device,date,failure,temp | ${days(20, (date, i) => `D,${date},${Number(i % 8 === 3)},4${i}`)}`,
+    );
     expect(log).toMatchObject({ kind: [F, F, F], at: ['05-04T00:00', '05-12T00:00', '05-20T00:00'] });
   });
 });
@@ -130,9 +165,17 @@ describe('operating times', () => {
     ['gaps', 'Unit,Hours between failures | A,30 | A,10 | B,5', { at: [30, 40, 5] }],
     ['gaps beside their sums', 'Unit,Hours,x | A,30,30 | A,10,40 | A,15,55', { at: [30, 40, 55] }],
     ['a 0 that ends observation', 'sys,age,status | 1,10,1 | 1,25,0', { kind: [F, 'end'] }],
-    ['spells from an age', 'unit,tstart,tstop,event | 1,5,10,1 | 1,10,25,0', { at: [10, 25], entry: Float64Array.of(5, 10) }],
+    [
+      'spells from an age',
+      'unit,tstart,tstop,event | 1,5,10,1 | 1,10,25,0',
+      { at: [10, 25], entry: Float64Array.of(5, 10) },
+    ],
     ['a column for each machine', 'Fan 1,Fan 2 | 30,8 | 10,20 | 5,', { at: [30, 40, 45, 8, 28] }],
-    ['a row for each machine', 'Unit,Failure 1,Failure 2 | A,10,25 | B,7,', { machine: ['A', 'B', 'A'], at: [10, 7, 25] }],
+    [
+      'a row for each machine',
+      'Unit,Failure 1,Failure 2 | A,10,25 | B,7,',
+      { machine: ['A', 'B', 'A'], at: [10, 7, 25] },
+    ],
   ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject(expected));
 
   test('that do not grow are asked about', async () => {
@@ -143,10 +186,26 @@ describe('operating times', () => {
 
 describe('totals', () => {
   test.each([
-    ['by month', 'Month,Unit,Run hours,Breakdowns | Jan-24,A,600,2 | Feb-24,A,500,0', { at: [600, 500], count: [2, 0] }],
-    ['without hours of work', 'Год;Месяц;Машина;Число отказов;Простой, ч | 2024;январь;A;2;44 | 2024;февраль;A;1;6', { at: [700, 690] }],
-    ['without a count', 'Month,Unit,Working,Standby,Repair | 2024-01,A,600,100,44', { hours: [44], totals: { counted: false } }],
-    ['across the page', 'Number of failures in 2024 | Unit,Jan,Feb,Mar,Total | A,1,0,2,3', { at: [744, 696, 744], count: [1, 0, 2] }],
+    [
+      'by month',
+      'Month,Unit,Run hours,Breakdowns | Jan-24,A,600,2 | Feb-24,A,500,0',
+      { at: [600, 500], count: [2, 0] },
+    ],
+    [
+      'without hours of work',
+      'Год;Месяц;Машина;Число отказов;Простой, ч | 2024;январь;A;2;44 | 2024;февраль;A;1;6',
+      { at: [700, 690] },
+    ],
+    [
+      'without a count',
+      'Month,Unit,Working,Standby,Repair | 2024-01,A,600,100,44',
+      { hours: [44], totals: { counted: false } },
+    ],
+    [
+      'across the page',
+      'Number of failures in 2024 | Unit,Jan,Feb,Mar,Total | A,1,0,2,3',
+      { at: [744, 696, 744], count: [1, 0, 2] },
+    ],
   ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject({ basis: 'totals', ...expected }));
 
   test('are not stops that are dated by month', async () => {
@@ -187,7 +246,10 @@ describe("a program's rows", () => {
     const kind = fc.constantFrom(F, F, S, 'defect');
     const logs = fc.oneof(
       fc.array(event, { minLength: 2, maxLength: 12 }),
-      fc.array(fc.tuple(event, kind).map(([row, kind]) => ({ ...row, kind })), { minLength: 2, maxLength: 12 }),
+      fc.array(
+        fc.tuple(event, kind).map(([row, kind]) => ({ ...row, kind })),
+        { minLength: 2, maxLength: 12 },
+      ),
     );
     const period = { from: '2024-01-01', to: '2024-12-31' };
     const same = async (events) => {

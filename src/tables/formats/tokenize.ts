@@ -12,12 +12,15 @@ class Offsets {
   length = 0;
 
   push(offset: number): void {
-    if (this.length === this.values.length) {
-      const grown = new Uint32Array(this.length * 2);
-      grown.set(this.values);
-      this.values = grown;
-    }
+    if (this.length === this.values.length) this.reserve(this.length * 2);
     this.values[this.length++] = offset;
+  }
+
+  reserve(capacity: number): void {
+    if (capacity <= this.values.length) return;
+    const grown = new Uint32Array(Math.ceil(capacity));
+    grown.set(this.values);
+    this.values = grown;
   }
 }
 
@@ -39,6 +42,7 @@ function cellEnd(text: string, start: number, delimiter: number, gap: boolean): 
   if (text.charCodeAt(at) === QUOTE) at = skipQuoted(text, at, delimiter);
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);
+    if (code > RETURN && code !== delimiter) continue;
     if (code === LINE_FEED || code === RETURN) break;
     if (code === delimiter ? !gap || text.charCodeAt(at + 1) === SPACE : code === TAB && delimiter === SPACE) break;
   }
@@ -87,6 +91,8 @@ export function tokenize(text: string, options: TokenizeOptions): Pick<Grid, 'le
     if (starts.length - firstCell > 256) checkLimit('cells', starts.length - firstCell - 1, file);
     if (firstCells.length % ROWS_BETWEEN_REPORTS === 0) {
       checkLimit('rows', firstCells.length, file);
+      // The rest is most likely like the rows so far, and growing once saves the copies.
+      if (firstCells.length === ROWS_BETWEEN_REPORTS) starts.reserve((1.05 * starts.length * text.length) / at);
       onProgress?.(at / text.length);
     }
   }

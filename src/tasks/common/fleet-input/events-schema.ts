@@ -16,7 +16,7 @@ const KIND = {
   meanings: { ...CODES, running: [], restored: [], entry: [] },
   // Each plant sets up its own order types, and a running repair is planned on railways but not in mines.
   likely: {
-    failure: ['pm01', 'm1', 'm2', 'down', 'u', 'тр', 'текущий ремонт', 'ар'],
+    failure: ['pm01', 'm1', 'm2', 'down', 'u', 'тр', 'текущий', 'текущий ремонт', 'ар'],
     service: ['pm02', 's', 'тр-1', 'тр-2', 'тр-3', 'со', 'ср', 'средний ремонт'],
     ignore: ['operating delay'],
     defect: ['m3'],

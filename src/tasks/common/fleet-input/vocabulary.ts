@@ -93,10 +93,10 @@ export const HEADER_STEMS = {
     conveyor, crusher, excavator*, loader*, dozer, forklift, robot*, press, printer, server*, node*, host*, drive, disk,
     atm, charger, meter id, rig, well, tool id, plate, rego, vin, serial*, tag, maquina*, equipo*, activo, ativo,
     veiculo, vehiculo, frota, maschine*, anlage*, mesin, makine, машин*, оборудован*, техник*, станк*, станок, насос*,
-    компрессор*, двигател*, установк*, кран*, лифт*, автобус*, автомобил*, самосвал*, экскаватор*, скважин*, борт*`),
+    компрессор*, двигател*, установк*, кран*, лифт*, автобус*, автомобил*, самосвал*, экскаватор*, скважин*, борт*, инв, инвентарн*`),
   /** What may stand for the machine where nothing names one. */
   workplace: stems(`line, lines, work cent*, workcent*, workstation, station, cell, system, systems, sys, item, object,
-    resource, feeder, circuit, facility, plant, site, functional loc*, func loc*, floc, subject, linha, linea, линия,
+    resource, ^name$, ^service$, application, feeder, circuit, facility, plant, site, functional loc*, func loc*, floc, subject, linha, linea, линия,
     линии, участок, агрегат*, объект*, элемент*, издели*, систем*, тех место, техническое место`),
   label: stems('*id, no, nr, nbr, num, *number, *code, tag, key, ref, sn, serial*, cod*, номер, код, шифр'),
   /** Something about a machine, or about an order, and not its name. */
@@ -156,7 +156,7 @@ export const HEADER_STEMS = {
   notHours:
     stems(`*id, no, nr, num, number, *code, count*, qty, quantity, freq*, cost*, price, usd, eur, amount, percent,
     pct, rate, ratio, score, index, level, flag, type, availability, utili*, efficiency, oee, mw, mwh, kwh, units,
-    customers, avg, average, mean, max, target, est, estimat*, expect*, since, last, prev*, next, risk, prob*,
+    customers, avg, average, mean, max, target, est, estimat*, expect*, since, last, prev*, next, risk, probab*,
     количество, кол во, число, номер, код, стоимост*, затрат*, коэффициент*, процент*, средн*`),
   labour: stems('labo*, man, manhour*, person, technician, crew, трудо*, чел'),
   response: stems('respon*, travel*, wait*, lead, ожидани*'),
@@ -178,7 +178,9 @@ export const HEADER_STEMS = {
   /** Under these a yes is a survivor. */
   censored: stems('cens*, suspen*, surviv*, цензур*, приостанов*'),
   /** A mark of what may happen or of what happened before, not of this row. */
-  foreseen: stems('within, next, predict*, risk, prob*, history, prev, previous, last, required, needed, due, repeat*'),
+  foreseen: stems(
+    'within, next, predict*, risk, probab*, history, prev, previous, last, required, needed, due, repeat*',
+  ),
 } as const;
 
 /** Stems in the cells that say what an event was, and in the headers of marks and of totals. */
@@ -199,7 +201,7 @@ export const KIND_STEMS = {
     ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
-    out of (?:order|service), not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
+    out of (?:order|service), road ?call*, call ?out*, accident*, not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
     ремонт*, сбой, износ*, течь, обрыв*, поврежд*`),
   trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
   /** Work that was not done, or done badly, is a cause of failure. */
@@ -209,12 +211,12 @@ export const KIND_STEMS = {
     некачеств*, нарушен*, после, не`),
   reserve: stems(`idle, idling, standby, stand by, changeover*, change over, set up, setup*, ^breaks?$, 
     (?:tea|meal|coffee|shift|operator|rest) break*, lunch*, meeting*, training, holiday*, weekend, no (?:order|demand|production|plan|work)*,
-    not scheduled, (?:shift|tool|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
+    not scheduled, out of environment*, curtail*, (?:shift|tool|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
     перерыв*, пересмен*, выходн*, нет заказ*`),
   /** The machine works, and the row is no event. */
   running: stems(`^(?:no|non|without) (?:machine )?(?:fail|fault|error|downtime|breakdown|issue|stop)*$, ^none$, ^ok$,
     ^normal*(?: operation)?$, ^healthy$, ^run$, ^running$, ^operating$, ^operational$, ^in operation$, ^working$, ^up$,
-    ^uptime$, ^online$, ^producing$, ^работа$, ^работает$, ^в работе$, ^норма$, ^исправ*$`),
+    ^uptime$, ^full performance$, ^online$, ^producing$, ^работа$, ^работает$, ^в работе$, ^норма$, ^исправ*$`),
   /** These say so only in a column of states. */
   runningState: stems('^production$, ^productive$, ^active$, ^on$, ^available$, ^in service$, ^ready$, ^good$'),
   begins: stems(

@@ -44,7 +44,7 @@ function meritOf(heading: Heading): number {
     return timed || /time|просто/i.test(heading.text) || heading.wordings[0].title.length === 1 ? 5 + Number(timed) : 0;
   if (says(heading, STEMS.operating, STEMS.age, STEMS.period)) return 0;
   if (says(heading, STEMS.lasting)) return 4;
-  if (says(heading, STEMS.repair)) return timed || /time|ttr|temp|время/i.test(heading.text) ? 3 : 0;
+  if (says(heading, STEMS.repair)) return timed || /time|ttr|ti?emp|время/i.test(heading.text) ? 3 : 0;
   const { measure = ['?'] } = heading.wordings[0] ?? {};
   const bare = measure.every((word) => /^(?:total|time|in|of)$/.test(word));
   const { kind, greatest } = profileOf(heading);

@@ -38,6 +38,9 @@ function takeAsNamed(draft: RoleDraft): boolean {
 /** Each step sees the roles that those before it have settled, and the columns that they left. */
 function review(draft: RoleDraft): boolean {
   if (takeAsNamed(draft)) return draft.get('machine') !== undefined && draft.get('timeBetween') !== undefined;
+  // Cells that look like codes prove nothing before the machine has its column, and dates are no ages.
+  if (draft.guessed('kind')) draft.drop('kind');
+  if (draft.get('time')?.heading.content === 'date') draft.drop('time');
   reviewDates(draft);
   reviewMachine(draft);
   if (!reviewTotals(draft)) {

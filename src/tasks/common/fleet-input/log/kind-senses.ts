@@ -45,6 +45,10 @@ export function markSenses(draft: RoleDraft, heading: Heading): Senses | null {
   if (says(heading, KIND_STEMS.unplanned)) return of('failure', sampled() ? 'running' : 'service');
   if (says(heading, KIND_STEMS.planned)) return of('service', 'failure');
   if (/fail|fault|broke|отказ|falha|falla/i.test(heading.text)) return of('failure', worked() ? 'service' : 'running');
+  if (isDated(draft) && !hasLengths(draft)) {
+    if (says(heading, KIND_STEMS.running)) return of('running', 'failure');
+    if (/activ|alarm/i.test(heading.text) && alternates(draft, heading, isYes)) return of('failure', 'restored');
+  }
   if (says(heading, STEMS.down) && sampled()) return of('failure', 'running');
   return !isDated(draft) && /event|status|delta|indicator|событи|статус/i.test(heading.text)
     ? of('failure', 'running')
@@ -52,8 +56,8 @@ export function markSenses(draft: RoleDraft, heading: Heading): Senses | null {
 }
 
 /** Whether each machine's rows go failure, repair, failure, repair. */
-function alternates(draft: RoleDraft, heading: Heading): boolean {
-  const failed = draft.texts(heading).map((code) => Number(/^(?:fail|отказ)/i.test(code)));
+function alternates(draft: RoleDraft, heading: Heading, fails: (code: string) => boolean): boolean {
+  const failed = draft.texts(heading).map((code) => Number(fails(code)));
   const steps = stepsOf(draft, failed);
   return steps.length >= 5 && shareOf(steps, (step) => step !== 0) > 0.95;
 }
@@ -65,7 +69,7 @@ export function pairSenses(draft: RoleDraft, heading: Heading): Senses | null {
   const restarts = codes.some((code) => /^(?:stop|останов)\S*$/i.test(code));
   const closes = (code: string): boolean =>
     KIND_STEMS.closes(code) ||
-    (/^(?:repair|ремонт)$/i.test(code) && alternates(draft, heading)) ||
+    (/^(?:repair|ремонт)$/i.test(code) && alternates(draft, heading, (own) => /^(?:fail|отказ)/i.test(own))) ||
     (restarts && /^start\S*$/i.test(code));
   const opens = (code: string): boolean => !closes(code) && KIND_STEMS.begins(code);
   const texts = draft.texts(heading);
@@ -123,7 +127,8 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     if (recurs && senses.size === 2) return sense;
     if (recurs || (ofStops && !isOpaque(code))) return { meaning: 'failure', sure: !recurs && unknownShare <= 0.2 };
     const isWork = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
-    return isWork ? { meaning: 'service', sure: false } : sense;
+    const ofWork = says(heading, STEMS.workKind) || isOpaque(code);
+    return isWork ? { meaning: ofWork ? 'service' : 'failure', sure: false } : sense;
   };
 }
 

@@ -57,6 +57,7 @@ function codeMerit(draft: RoleDraft, heading: Heading): number {
   const { share, meanings } = survey(draft, heading, codeSenses(draft, heading));
   const headed = says(heading, STEMS.kind);
   if (meanings.has('end') && !isDated(draft)) return 3;
+  if (says(heading, STEMS.mode) && !headed && share < 1) return 0;
   if (meanings.has('running')) {
     const stateOfRow =
       shareDown(draft, heading, (code) => KIND_STEMS.running(code) || KIND_STEMS.runningState(code)) < 0.2;
@@ -106,7 +107,6 @@ function reasonMerit(draft: RoleDraft, heading: Heading): number {
 
 /** A header as vague as `Type` or `Event` names the kind only if some of its cells are kinds. */
 function isContradicted(draft: RoleDraft, { heading, rank }: Binding): boolean {
-  if (rank < RANK.reworded) return true;
   if (rank >= RANK.ownName || heading.content === 'empty') return false;
   const { meanings, share } = survey(draft, heading, codeSenses(draft, heading));
   const codes = distinctOf(draft, heading);
