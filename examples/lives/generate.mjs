@@ -51,3 +51,22 @@ write(
 );
 
 write('no-failures.csv', 'hours,status,count', [[2000, 'suspended', 12]]);
+
+// Capacitors tested for 3,000 h at three temperatures and two voltages: 0.7 eV, and life falls as the cube of the voltage.
+write(
+  'capacitors.csv',
+  'hours,status,temperature,volts',
+  [105, 125, 145].flatMap((degrees) =>
+    [40, 60].flatMap((volts) =>
+      Array.from({ length: 12 }, () => {
+        const scale = 2500 * Math.exp((0.7 / 8.617333e-5) * (1 / (degrees + 273.15) - 1 / 398.15)) * (40 / volts) ** 3;
+        const life = Math.ceil(draw({ distribution: 'weibull', shape: 2.4, scale }));
+        return [Math.min(life, 3000), life > 3000 ? 'suspended' : 'failed', degrees, volts];
+      }),
+    ),
+  ),
+);
+
+// 1,500 sensors run for 2,000 h, of which 2% have a bad seal.
+const leaks = Array.from({ length: 30 }, () => Math.ceil(draw({ distribution: 'weibull', shape: 1.3, scale: 150 })));
+write('sensors.csv', 'hours,status,count', [...leaks.map((life) => [life, 'failed', 1]), [2000, 'suspended', 1470]]);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { readSources } from '../../src/cli/files.ts';
 import { loadTask } from '../../src/tasks/run-task.ts';
 import { QUARRY } from '../support/command.ts';
@@ -55,13 +56,29 @@ const FURTHER = {
       sources: table('time,status', '310,failed', '480,failed', '900,suspended'),
       options: { dist: 'exponential', bounds: 'chi-square' },
     },
+    ...[
+      ['capacitors', { effect: ['temperature=arrhenius', 'volts=power'], use: ['temperature=70', 'volts=25'] }],
+      ['capacitors', { effect: ['temperature=category', 'volts=linear'], dist: 'weibull' }],
+      ['seals', { by: 'maker', dist: 'weibull' }],
+      ['seals', { mode: 'all', dist: 'weibull' }],
+      ['sensors', { gamma: [99] }],
+      ['controllers', { dist: 'weibull-mixture', bounds: 'fisher' }],
+    ].map(([name, options]) => ({
+      sources: [file(readFileSync(`examples/lives/${name}.csv`, 'utf8'))],
+      options: { ...options, at: [700], resamples: 0 },
+      extreme,
+    })),
   ],
   describe: [
     { sources: LIVES, options: { at } },
     { sources: table('time', 0.1, 0.1, 0.1) },
     { sources: table('time', 0.1, 0.2, 0.3) },
   ],
-  dist: DISTRIBUTIONS.map((stated) => ({ options: { ...stated, at, age: 300 }, extreme })),
+  dist: [
+    ...DISTRIBUTIONS,
+    { distribution: 'weibull-defective', fraction: 0.2, shape: 2, scale: 500 },
+    { distribution: 'weibull-mixture', fraction: 0.3, shape1: 2, scale1: 200, shape2: 4, scale2: 1500 },
+  ].map((stated) => ({ options: { ...stated, at, age: 300 }, extreme })),
   'test size': [
     { options: { reliability: 0.9, time: 500, shape: 2, duration: 900 } },
     { sources: LIVES, options: { error: 0.1 } },

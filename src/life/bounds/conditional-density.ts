@@ -35,7 +35,8 @@ interface Hazards {
 const term: Term = { value: 0.5, slope: 0.5, bend: 0.5 };
 
 function hazardsAt({ at, count }: Places, standard: Standard, location: number, spread: number): Hazards {
-  let [sum, slope] = [0, 0];
+  let sum = 0;
+  let slope = 0;
   for (let row = 0; row < at.length; row++) {
     standard.logAbove((at[row] - location) / spread, term);
     sum -= (count ? count[row] : 1) * term.value;

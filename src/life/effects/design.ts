@@ -65,7 +65,9 @@ export function scaleOf({ relation, temperature = 'C' }: Pick<Effect, 'relation'
 
 /** Centres and scales a column in place, over the units. */
 function standardised(x: Float64Array, { count }: LifeRows): { centre: number; spread: number } {
-  let [units, sum, squares] = [0, 0, 0];
+  let units = 0;
+  let sum = 0;
+  let squares = 0;
   const origin = x[0];
   for (let row = 0; row < x.length; row++) {
     const weight = count ? count[row] : 1;
@@ -78,6 +80,10 @@ function standardised(x: Float64Array, { count }: LifeRows): { centre: number; s
   return { centre, spread };
 }
 
+function transform(x: Float64Array, to: Scale['to']): void {
+  for (let row = 0; row < x.length; row++) x[row] = to === Math.log ? Math.log(x[row]) : to(x[row]);
+}
+
 type Coded = { readonly effect: Design['effects'][number]; readonly terms: readonly Omit<Term, 'effect'>[] };
 
 function numeric(effect: Effect, rows: LifeRows): Coded {
@@ -86,17 +92,21 @@ function numeric(effect: Effect, rows: LifeRows): Coded {
   const refuse = (value: unknown): never => {
     throw new InputError({ code: 'effect-value-invalid', column, relation, value: String(value) });
   };
+  const { count } = rows;
   const x = new Float64Array(values.length);
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let row = 0; row < x.length; row++) {
     const value = values[row];
-    if (typeof value !== 'number' || !Number.isFinite(value)) return refuse(value);
-    x[row] = to(value);
-    if (!Number.isFinite(x[row])) refuse(value);
-    if (rows.count?.[row] === 0) continue;
+    if (typeof value !== 'number') return refuse(value);
+    x[row] = value;
+    if (count && count[row] === 0) continue;
     if (value < least) least = value;
     if (value > most) most = value;
   }
+  if (relation !== 'linear') transform(x, to);
+  for (let row = 0; row < x.length; row++) if (!Number.isFinite(x[row])) refuse(values[row]);
+  if (!Number.isFinite(most - least)) refuse(Math.max(-least, most));
   if (!(least < most)) throw new InputError({ code: 'effect-one-level', column });
   const { centre, spread } = standardised(x, rows);
   // The average is rounded, so that the conditions that are printed are the very ones used.

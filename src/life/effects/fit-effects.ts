@@ -18,7 +18,7 @@ import type { LifeData, LifeSample } from '../sample/sample.ts';
 import { type Design, type Effect, type Relation, type Temperature, xAt } from './design.ts';
 import { commonShapeTest, type Departure, departureOf, type Family, type Level, lackOfFitTest } from './levels.ts';
 import { type Regression, SIGNIFICANT, type SignificanceTest, STANDARDS } from './regression.ts';
-import { type Conditions, livesAt, type Study, studyOf, thirdsOf } from './study.ts';
+import { type Conditions, livesAt, rowsToShow, type Study, studyOf, thirdsOf } from './study.ts';
 
 /** One coefficient: that of a column, or that of one category against the category of use. */
 export interface EffectEstimate {
@@ -149,7 +149,7 @@ function candidateOf(study: Study, family: Family): Candidate {
     };
   }
   const x = xAt(design, useOf(design));
-  const sample = livesAt(study, regression.point, dot(x, regression.point));
+  const sample = livesAt(study, regression.point, dot(x, regression.point), rowsToShow(study));
   const prepared = prepare(sample, USUAL);
   const model = modelOf(prepared, distribution, settings);
   const solution: Solution = { ...regression.at(x), model, logLikelihood: regression.top.expansion.value };
@@ -161,7 +161,11 @@ function candidateOf(study: Study, family: Family): Candidate {
     const [share, observed] = [warning.time, warning.oldest].map(law.unreliability);
     return share > 1.5 * observed ? [{ code: 'beyond-observed-share', share, observed }] : [];
   });
-  const criteria = criteriaOf(solution, freeParameters(distribution, settings) + design.terms.length, sample.units);
+  const criteria = criteriaOf(
+    solution,
+    freeParameters(distribution, settings) + design.terms.length,
+    study.sample.units,
+  );
   return {
     solution,
     sample,

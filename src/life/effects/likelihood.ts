@@ -118,10 +118,29 @@ function fillChunk(
   return sums;
 }
 
+/** Σ one·other over the length of `one`. Four sums run side by side, since each must wait for its own last step. */
 function productOf(one: Float64Array, other: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < one.length; index++) sum += one[index] * other[index];
-  return sum;
+  let first = 0;
+  let second = 0;
+  let third = 0;
+  let fourth = 0;
+  let index = 0;
+  for (; index + 3 < one.length; index += 4) {
+    first += one[index] * other[index];
+    second += one[index + 1] * other[index + 1];
+    third += one[index + 2] * other[index + 2];
+    fourth += one[index + 3] * other[index + 3];
+  }
+  for (; index < one.length; index++) first += one[index] * other[index];
+  return first + second + third + fourth;
+}
+
+function addMultiple(sums: Float64Array, x: Float64Array, factor: number): void {
+  for (let index = 0; index < x.length; index++) sums[index] += factor * x[index];
+}
+
+function multiply(products: Float64Array, x: Float64Array, factors: Float64Array): void {
+  for (let index = 0; index < x.length; index++) products[index] = x[index] * factors[index];
 }
 
 /** For units that each have their own x. */
@@ -141,23 +160,15 @@ export function likelihoodOfRows(rows: LogRows, standard: Standard): Objective {
         const size = Math.min(CHUNK, length - start);
         const columns = [ones.subarray(0, size), ...rows.columns.map((x) => x.subarray(start, start + size))];
         location.fill(point[0]);
-        for (let column = 1; column < last; column++) {
-          const [x, coefficient] = [columns[column], point[column]];
-          for (let index = 0; index < size; index++) location[index] += coefficient * x[index];
-        }
+        for (let column = 1; column < last; column++) addMultiple(location, columns[column], point[column]);
         const sums = fillChunk(rows, standard, point[last], start, size, chunk);
         value += sums.value;
         gradient[last] -= sums.slopeZ + sums.failures;
         hessian[last][last] += sums.bendZZ + sums.slopeZ;
         columns.forEach((x, row) => {
-          let [slope, mixed] = [0, 0];
-          for (let index = 0; index < size; index++) {
-            slope += x[index] * chunk.slope[index];
-            mixed += x[index] * chunk.mixed[index];
-            weighted[index] = x[index] * bend[index];
-          }
-          gradient[row] += slope;
-          hessian[last][row] += mixed;
+          gradient[row] += productOf(x, chunk.slope);
+          hessian[last][row] += productOf(x, chunk.mixed);
+          multiply(weighted, x, bend);
           for (let column = 0; column <= row; column++) hessian[row][column] += productOf(columns[column], weighted);
         });
       }

@@ -156,6 +156,14 @@ export function livesAt(
   return sampleOfRows(rows, members, (row) => Math.exp(Math.max(-500, Math.min(500, location - own(row)))));
 }
 
+/** An even part of a table that has far more failures than a chart can show; `undefined` for all rows. */
+export function rowsToShow({ rows, sample }: Study): number[] | undefined {
+  const stride = Math.floor(sample.exactRows / ROUGH_ROWS) | 1;
+  return stride > 1 && !rows.count
+    ? Array.from({ length: Math.ceil(rows.from.length / stride) }, (_, step) => step * stride)
+    : undefined;
+}
+
 /** In place of levels: the thirds of the rows by predicted life, each brought to the conditions of its middle row. */
 export function thirdsOf(study: Study, point: Vector): Level[] {
   const [own, { length }] = [locationOf(study.design, point), study.rows.from];

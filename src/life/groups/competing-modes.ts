@@ -129,7 +129,10 @@ export function combineModes(
   const modeFits = modes.map(({ name, fit: { result, sample } }, mode): ModeFit => {
     const left = mode < MOST_REMOVED ? lifeWithout(mode) : null;
     const gains = left?.means.map((mean, draw) => Math.max(1, mean / together.means[draw])) ?? [];
-    const without = left && { ...left.figures, gain: bounded(left.mean / together.mean, gains) };
+    // Of two modes one is left, and its own fit has the better bounds.
+    const { mean, gammaLife, reliability } =
+      modes.length === 2 || !left ? modes[Number(mode === 0)].fit.result : left.figures;
+    const without = left && { mean, gammaLife, reliability, gain: bounded(left.mean / together.mean, gains) };
     return {
       name,
       failures: sample.failures,

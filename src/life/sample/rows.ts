@@ -10,23 +10,27 @@ export interface LifeRows {
   readonly entry: ArrayLike<number> | null;
 }
 
+const UNLESS_FAILED = Float64Array.of(Number.NaN, 0);
+
 /** `sample` is that of `data`, and has checked it. A failure at age 0 becomes one before the least positive age. */
 export function rowsOf(data: LifeData, sample: LifeSample): LifeRows {
   const inspected = 'to' in data;
   const { length } = inspected ? data.to : data.time;
   const [from, to] = [new Float64Array(length), new Float64Array(length)];
-  let earliest = 0;
-  for (let row = 0; row < length; row++) {
-    if (inspected) {
+  if (inspected) {
+    for (let row = 0; row < length; row++) {
       const end = data.to[row] ?? Infinity;
       from[row] = Math.max(data.from[row] || 0, data.entry?.[row] ?? 0);
       to[row] = end < Infinity ? end : Number.NaN;
-    } else {
-      from[row] = data.time[row];
-      to[row] = !data.failed || data.failed[row] ? from[row] : Number.NaN;
     }
-    if (to[row] === 0) to[row] = earliest ||= leastPositiveAge(sample);
+  } else {
+    const { failed } = data;
+    from.set(data.time);
+    // Failures come in no order, so a branch on the flag would be mispredicted on every other row.
+    for (let row = 0; row < length; row++) to[row] = from[row] + UNLESS_FAILED[failed ? Number(failed[row]) : 1];
   }
+  const earliest = to.includes(0) ? leastPositiveAge(sample) : 0;
+  if (earliest > 0) for (let row = 0; row < length; row++) if (to[row] === 0) to[row] = earliest;
   return { from, to, count: data.count ?? null, entry: data.entry ?? null };
 }
 

@@ -54,7 +54,7 @@ function modesChart({ result, laws }: FittedModes, oldest: number, view: LifeVie
     (law, mode): Layer => ({
       mark: 'line',
       points: curve(law.reliability, 0, to),
-      colour: mode + 1,
+      colour: mode,
       dashed: true,
       label: words.alone(result.modes[mode].name || words.unnamed),
     }),
@@ -65,7 +65,7 @@ function modesChart({ result, laws }: FittedModes, oldest: number, view: LifeVie
     kind: 'plot',
     x: timeAxis(view, 0, to),
     y: { domain: [floor > 0.5 ? floor - (1 - floor) / 10 : 0, 1] },
-    layers: [...own, { mark: 'line', points, colour: 0, label: words.all }],
+    layers: [...own, { mark: 'line', points, colour: own.length, label: words.all }],
   };
 }
 

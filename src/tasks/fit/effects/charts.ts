@@ -97,7 +97,7 @@ function lifeStressChart(model: FittedEffects, effect: number, marks: readonly M
     kind: 'plot',
     x: { label: column, scale: relation === 'power' ? 'log' : 'linear', domain: [values[0], values[40]] },
     y,
-    layers: [{ mark: 'rule', x: Number(use), text: words.use }, ...lines, ...dots],
+    layers: [{ mark: 'rule', x: Number(use), colour: 'muted', label: words.use }, ...lines, ...dots],
   };
 }
 
