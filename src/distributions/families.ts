@@ -1,6 +1,5 @@
 import { checkChoice, checkNumber, inRange, NON_NEGATIVE, POSITIVE, PROBABILITY, type Range } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
-import { bathtub } from './bathtub.ts';
 import { exponential } from './exponential.ts';
 import { gamma } from './gamma.ts';
 import { ALL_DISTRIBUTIONS, type Distribution, type Law } from './law.ts';
@@ -9,8 +8,7 @@ import { lognormal } from './lognormal.ts';
 import { normal } from './normal.ts';
 import { truncatedNormal } from './truncated-normal.ts';
 import { weibullDefective, weibullMixture } from './two-populations.ts';
-import { weibull } from './weibull.ts';
-import { weibull3 } from './weibull3.ts';
+import { bathtub, weibull, weibull3 } from './weibull.ts';
 
 export const PARAMETER_NAMES = [
   'rate',

@@ -1,7 +1,6 @@
 import { kronrodPanel } from '../numerics/kronrod.ts';
-import { fromLogForms, logDensityOf, solveQuantile } from './from-log-forms.ts';
+import { fromLogForms, integratedSd, logDensityOf, restrictedMean, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
-import { integratedSd, restrictedMean } from './moments.ts';
 
 /** The functions of a law, with time counted from some age. */
 export type RemainingLife = Omit<Law, 'distribution' | 'parameters'>;

@@ -16,18 +16,18 @@ export interface LawsNotices {
 
 export const en = (f: Format): Wording<LawsNotices> => ({
   'law-parameter-missing': ({ distribution, name, parameters }) =>
-    `${f.flag(name)} is needed: the ${distribution} distribution is stated by ${f.list(parameters.map(f.flag))}.`,
+    `${f.flag(name)} is needed: the ${distribution}  distribution takes ${f.list(parameters.map(f.flag))}.`,
   'law-parameter-foreign': ({ distribution, name, parameters }) =>
-    `The ${distribution} distribution has no ${f.flag(name)}. It is stated by ${f.list(parameters.map(f.flag))}.`,
+    `The ${distribution} distribution has no ${f.flag(name)}. It takes ${f.list(parameters.map(f.flag))}.`,
   'law-negative-lives': ({ share }) =>
     `This normal distribution gives ${f.percent(share)} of units a negative life. The truncated-normal distribution gives none.`,
   'law-moment-infinite': ({ moment }) =>
     `The tail of this distribution is so long that it has no finite ${moment === 'mean' ? 'mean' : 'standard deviation'}. Use the median and γ-percent lives.`,
   'law-rate-infinite': ({ time }) => `At ${f.number(time)} the failure rate of this distribution is infinite.`,
   'law-age-unreached': ({ age }) =>
-    `By this distribution fewer than one unit in a million reaches the age of ${f.number(age)}. If yours has, check the distribution and the unit of time.`,
+    `Under this distribution, fewer than one unit in a million reaches the age of ${f.number(age)}. If yours has, check the distribution and the unit of time.`,
   'law-beyond-numbers': ({ distribution }) =>
-    `These values put the ${distribution} distribution beyond the numbers that a computer can hold.${distribution === 'lognormal' ? ' --mu and --sigma describe ln t, not t: a median of 1,000 is --mu 6.908.' : ' Check them, and the unit of time.'}`,
+    `With these values, the ${distribution} distribution gives numbers too large or too small to compute.${distribution === 'lognormal' ? ' --mu and --sigma describe ln t, not t: a median of 1,000 is --mu 6.908.' : ' Check them, and the unit of time.'}`,
   'law-defective-unsuited': () =>
     'Under the weibull-defective distribution some units never fail, so it cannot be used in this calculation. Use weibull-mixture, and give the life of the sound units as its second population.',
   'law-most-never-fail': ({ fraction }) =>

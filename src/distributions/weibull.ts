@@ -1,6 +1,6 @@
 import { finiteOrNull } from '../base/estimate.ts';
 import { logGamma } from '../numerics/gamma-function.ts';
-import { fromLogForms } from './from-log-forms.ts';
+import { fromLogForms, integratedSd, logDensityOf, restrictedMean, solveQuantile } from './from-log-forms.ts';
 import type { Distribution, Law } from './law.ts';
 
 const ZETA = { two: Math.PI ** 2 / 6, three: 1.2020569031595942, four: Math.PI ** 4 / 90 };
@@ -39,3 +39,36 @@ export const hasRho = (distribution: Distribution): boolean =>
 
 /** ρ = scale^−shape: electronics texts write the Weibull distribution as exp(−ρt^shape). */
 export const rhoOf = ({ shape, scale }: Law['parameters']): number | null => finiteOrNull(scale ** -shape || null);
+
+/** P(t) = exp(−((t − shift)/scale)^shape): nothing fails before `shift`. */
+export function weibull3(shape: number, scale: number, shift: number): Law {
+  const unshifted = weibull(shape, scale);
+  return fromLogForms({
+    distribution: 'weibull3',
+    parameters: { shape, scale, shift },
+    logReliability: (time) => unshifted.logReliability(time - shift),
+    logDensity: (time) => unshifted.logDensity(time - shift),
+    failureRate: (time) => unshifted.failureRate(time - shift),
+    quantile: (share) => shift + unshifted.quantile(share),
+    mean: () => shift + unshifted.mean(),
+    sd: unshifted.sd,
+  });
+}
+
+/** Two competing Weibull risks, whose failure rates add: P(t) = exp(−(t/earlyScale)^earlyShape − (t/wearScale)^wearShape). */
+export function bathtub(earlyShape: number, earlyScale: number, wearShape: number, wearScale: number): Law {
+  const [early, wear] = [weibull(earlyShape, earlyScale), weibull(wearShape, wearScale)];
+  const logReliability = (time: number): number => early.logReliability(time) + wear.logReliability(time);
+  const failureRate = (time: number): number => early.failureRate(time) + wear.failureRate(time);
+  const law: Law = fromLogForms({
+    distribution: 'bathtub',
+    parameters: { earlyShape, earlyScale, wearShape, wearScale },
+    logReliability,
+    logDensity: (time) => logDensityOf(failureRate(time), logReliability(time)),
+    failureRate,
+    quantile: (share) => solveQuantile(logReliability, share, Math.min(early.quantile(share), wear.quantile(share))),
+    mean: () => restrictedMean(law),
+    sd: () => integratedSd(law, law.mean()),
+  });
+  return law;
+}

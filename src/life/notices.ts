@@ -63,7 +63,7 @@ export const en = (f: Format): Wording<LifeNotices> => ({
   'life-mode-unknown': ({ mode, modes }) =>
     `No failure has the mode ${f.quote(mode)}.${modes.length > 0 ? ` The modes are: ${f.list(modes, 12)}.` : ''}`,
   'life-mode-missing': ({ count }) =>
-    `${f.count(count, 'failure has', 'failures have')} no mode, and so ${f.plural(count, 'counts as a suspension', 'count as suspensions')}.`,
+    `${f.count(count, 'failure has', 'failures have')} no mode. In the fit of each named mode, ${f.plural(count, 'it counts as a suspension', 'they count as suspensions')}.`,
   'life-ages-unclear': ({ first, second }) =>
     `${f.quote(first)} and ${f.quote(second)} may be the two inspections around a failure (from and to), or the ages at which observation began and ended (entry and time). Say which with --column. Between inspections, a unit that has not failed has no “to”.`,
   'life-service-open': () =>
@@ -78,9 +78,9 @@ export const en = (f: Format): Wording<LifeNotices> => ({
   'life-group-missing': ({ header }) =>
     `The row belongs to no group: ${f.quote(header)} is empty. Fill it in, or leave such rows out with --skip-bad-rows.`,
   'life-modes-compete': () =>
-    'The groups are failure modes, so each takes in every unit, with failures of other modes as suspensions.',
+    'The groups are failure modes. Each is fitted on all units, and failures of other modes count as suspensions.',
   'shape-needs-weibull': () =>
-    '--shape fixes the shape of the two-parameter Weibull distribution, which was not asked for.',
+    '--shape fixes the shape of the two-parameter Weibull distribution. Choose that distribution, or leave out --shape.',
   'edges-not-rising': () => '--edges needs two or more ages, each greater than the one before.',
   'more-groups-warned': ({ count }) =>
     `${f.count(count, 'more warning', 'more warnings')} of the same kinds for other groups: see each group in the full result.`,

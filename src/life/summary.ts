@@ -1,8 +1,8 @@
 import { type Estimate, estimate, finiteOrNull, noEstimate } from '../base/estimate.ts';
+import { studentQuantile } from '../numerics/beta.ts';
 import { chiSquareQuantile, chiSquareUpperQuantile } from '../numerics/chi-square.ts';
-import { studentQuantile } from '../numerics/student.ts';
+import { failureAges, momentsOf } from './methods/moments.ts';
 import { isComplete, type LifeSample } from './sample/sample.ts';
-import { failureAges, momentsOf } from './sample/sample-moments.ts';
 
 /** Figures of a complete sample; of any other they are `null`, because suspensions must not be averaged. */
 export interface Summary {

@@ -1,5 +1,5 @@
+import { restrictedMean } from '../distributions/from-log-forms.ts';
 import type { Law } from '../distributions/law.ts';
-import { restrictedMean } from '../distributions/moments.ts';
 import { gammaBelow } from '../numerics/incomplete-gamma.ts';
 import { integrate } from '../numerics/integrate.ts';
 import { seededRandom } from '../numerics/random.ts';

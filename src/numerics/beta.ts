@@ -1,4 +1,5 @@
 import betainc from '@stdlib/math-base-special-betainc';
+import { normalBelow, normalQuantile } from './normal.ts';
 import { findPositiveRoot } from './root.ts';
 
 /** I_x(a, b), the regularised incomplete beta function. */
@@ -23,4 +24,34 @@ export function betaQuantileOdds(probability: number, a: number, b: number): num
 /** The x with I_x(a, b) = probability. */
 export function betaQuantile(probability: number, a: number, b: number): number {
   return 1 / (1 + 1 / betaQuantileOdds(probability, a, b));
+}
+
+/** P(T ≤ t) for Student's T. The upper tail is this at −t. */
+export function studentBelow(t: number, degrees: number): number {
+  if (degrees === Infinity) return normalBelow(t);
+  const square = t * t;
+  const bothTails =
+    square < degrees
+      ? betaAbove(square / (degrees + square), 0.5, degrees / 2)
+      : betaBelow(degrees / (degrees + square), degrees / 2, 0.5);
+  return t < 0 ? bothTails / 2 : 1 - bothTails / 2;
+}
+
+/** The t with P(T ≤ t) = probability. */
+export function studentQuantile(probability: number, degrees: number): number {
+  if (degrees === Infinity) return normalQuantile(probability);
+  const odds = betaQuantileOdds(2 * Math.min(probability, 1 - probability), degrees / 2, 0.5);
+  return Math.sign(probability - 0.5) * Math.sqrt(degrees / odds);
+}
+
+/** P(X ≤ count) */
+export function binomialAtMost(count: number, trials: number, chance: number): number {
+  if (count < 0) return 0;
+  return count >= trials ? 1 : betaAbove(chance, count + 1, trials - count);
+}
+
+/** P(X > count) */
+export function binomialAbove(count: number, trials: number, chance: number): number {
+  if (count < 0) return 1;
+  return count >= trials ? 0 : betaBelow(chance, count + 1, trials - count);
 }

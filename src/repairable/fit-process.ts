@@ -1,6 +1,6 @@
 import type { Bounder } from '../life/bounds/bounder.ts';
+import { fisherBounds } from '../life/bounds/bounder.ts';
 import type { Uncertainty } from '../life/bounds/conditional.ts';
-import { fisherBounds } from '../life/bounds/fisher.ts';
 import { expansionAt } from '../numerics/differences.ts';
 import { along, cholesky, solveUpper, type Vector } from '../numerics/matrix.ts';
 import { maximise } from '../numerics/maximise.ts';

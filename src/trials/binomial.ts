@@ -1,8 +1,7 @@
 import { COUNT, checkNumber, PROBABILITY } from '../base/checks.ts';
 import { DEFAULT_CONFIDENCE, type Estimate, estimate } from '../base/estimate.ts';
 import { InputError } from '../base/input-error.ts';
-import { betaQuantile } from '../numerics/beta.ts';
-import { binomialAbove, binomialAtMost } from '../numerics/binomial.ts';
+import { betaQuantile, binomialAbove, binomialAtMost } from '../numerics/beta.ts';
 import { normalQuantile } from '../numerics/normal.ts';
 import { leastInteger } from '../numerics/root.ts';
 import {

@@ -1,5 +1,4 @@
-import { binomialAtMost } from '../numerics/binomial.ts';
-import { studentBelow } from '../numerics/student.ts';
+import { binomialAtMost, studentBelow } from '../numerics/beta.ts';
 import { fitLine, valueOn } from './line.ts';
 import type { Path, Points } from './path.ts';
 

@@ -1,6 +1,6 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
 import type { Notice } from '../base/notice.ts';
-import { studentQuantile } from '../numerics/student.ts';
+import { studentQuantile } from '../numerics/beta.ts';
 import { choosePaths } from './choose-paths.ts';
 import type { Path, PathParameters, Quantile, WearModel } from './path.ts';
 import { alike, type Direction, directionOf, nameOf, type Series } from './series.ts';

@@ -5,7 +5,7 @@ import { conditionalOn, weightedPoints } from '../../src/life/bounds/conditional
 import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { weightedAtShape } from '../../src/life/fitting/weighted-laws.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';
-import { studentBelow } from '../../src/numerics/student.ts';
+import { studentBelow } from '../../src/numerics/beta.ts';
 import references from '../references/life-conditional.json' with { type: 'json' };
 import { expectLike, simulated } from './support.ts';
 

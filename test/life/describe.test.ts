@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { describeLives } from '../../src/entries/index.ts';
-import { kaplanMeier } from '../../src/life/curve/kaplan-meier.ts';
+import { kaplanMeier } from '../../src/life/curve/curve.ts';
 import { turnbull } from '../../src/life/curve/turnbull.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';
 import { codesOf, refusalOf } from '../support/input.ts';

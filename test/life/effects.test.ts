@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { compareGroups, fit, fitEffects, fitModes } from '../../src/entries/index.ts';
+import { studentQuantile } from '../../src/numerics/beta.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
-import { studentQuantile } from '../../src/numerics/student.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 import survival from '../references/life-effects.json' with { type: 'json' };
 import { codesOf, file } from '../support/input.ts';

@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { bathtub } from '../../src/distributions/bathtub.ts';
 import type { Distribution } from '../../src/distributions/law.ts';
 import { normal } from '../../src/distributions/normal.ts';
-import { weibull } from '../../src/distributions/weibull.ts';
-import { weibull3 } from '../../src/distributions/weibull3.ts';
+import { bathtub, weibull, weibull3 } from '../../src/distributions/weibull.ts';
 import { compareLaws, fit, type LifeData } from '../../src/entries/index.ts';
 import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';

@@ -3,7 +3,7 @@ import { lognormal } from '../../src/distributions/lognormal.ts';
 import { normal } from '../../src/distributions/normal.ts';
 import { weibull } from '../../src/distributions/weibull.ts';
 import { type Fit, fit, type LifeData } from '../../src/entries/index.ts';
-import { studentQuantile } from '../../src/numerics/student.ts';
+import { studentQuantile } from '../../src/numerics/beta.ts';
 import { codesOf, refusalOf } from '../support/input.ts';
 import { expectLike, simulated } from './support.ts';
 

@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { bathtub } from '../../src/distributions/bathtub.ts';
-import { weibull } from '../../src/distributions/weibull.ts';
+import { bathtub, weibull } from '../../src/distributions/weibull.ts';
 import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { maximumLikelihood } from '../../src/life/fitting/maximum-likelihood.ts';
 import { logLikelihood } from '../../src/life/models/law-likelihood.ts';

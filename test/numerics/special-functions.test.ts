@@ -1,12 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { betaQuantile } from '../../src/numerics/beta.ts';
-import { binomialAbove, binomialAtMost } from '../../src/numerics/binomial.ts';
+import { betaQuantile, binomialAbove, binomialAtMost, studentBelow, studentQuantile } from '../../src/numerics/beta.ts';
 import { chiSquareAbove, chiSquareQuantile, chiSquareUpperQuantile } from '../../src/numerics/chi-square.ts';
 import { gammaQuantile, gammaUpperQuantile } from '../../src/numerics/gamma-quantile.ts';
 import { gammaAbove, gammaBelow, logGammaAbove } from '../../src/numerics/incomplete-gamma.ts';
 import { logNormalAbove, normalBelow, normalQuantile, twoSidedZ } from '../../src/numerics/normal.ts';
 import { poissonAbove, poissonAtMost, poissonExactly } from '../../src/numerics/poisson.ts';
-import { studentBelow, studentQuantile } from '../../src/numerics/student.ts';
 import reference from '../references/laws.json' with { type: 'json' };
 import { expectClose } from './expect-close.ts';
 

@@ -43,7 +43,15 @@ reference <- function(data, distribution, tests) {
     free <- fitted("level")$loglik[2]
     apart <- sum(sapply(split(data, data$level), function(rows) fitted("1", rows)$loglik[2]))
     result$lackOfFit <- ratio(free - model$loglik[2], nlevels(data$level) - 4)
-    if (distribution != "exponential") result$commonShape <- ratio(apart - free, nlevels(data$level) - 1)
+    if (distribution != "exponential") {
+      # The corrections for few failures: as in the F test, and Bartlett's.
+      failures <- tapply(data$count * !is.na(data$to), data$level, sum)
+      r <- sum(failures)
+      k <- length(failures)
+      result$lackOfFit$p <- pf(expm1(result$lackOfFit$statistic / r) * (r - k) / (k - 4), k - 4, r - k, lower.tail = FALSE)
+      mean <- r * (digamma((r - k) / 2) - log(r)) - sum(failures * (digamma((failures - 1) / 2) - log(failures)))
+      result$commonShape <- modifyList(ratio(apart - free, k - 1), list(p = ratio((apart - free) * (k - 1) / mean, k - 1)$p))
+    }
   }
   list(distribution = distribution, expected = result)
 }
@@ -64,7 +72,7 @@ ratios <- lapply(2:3, function(term) bounded(coef(common)[[term]], sqrt(vcov(com
 cat(json(list(
   effects = list(effects(with(cells, simulated(heat, load, maker)), TRUE), effects(do.call(simulated, scattered), FALSE)),
   groups = list(data = groups,
-    expected = list(logRank = ratio(rank$chisq / 2, 2), likelihoodRatio = ratio(apart - common$loglik[1], 4), commonShape = ratio(apart - common$loglik[2], 2),
+    expected = list(logRank = ratio(rank$chisq / 2, 2), likelihoodRatio = ratio(apart - common$loglik[1], 4), commonShape = ratio(apart - common$loglik[2], 2)[1:2],
       groups = lapply(1:3, function(index) list(expected = rank$exp[index], lifeRatio = c(list(list(value = 1)), ratios)[[index]]))),
     # The score test of Cox's exact likelihood is the log-rank test, and takes late entry.
     lateEntry = coxph(Surv(entry, time, failed) ~ group, groups, ties = "exact", iter.max = 0)$score))))

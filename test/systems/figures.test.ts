@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { fitLaw } from '../../src/life/fitting/fit-law.ts';
 import { lifeSample } from '../../src/life/sample/sample.ts';
-import { binomialAtMost } from '../../src/numerics/binomial.ts';
+import { binomialAtMost } from '../../src/numerics/beta.ts';
 import { analyzeSystem } from '../../src/systems/analyze-system.ts';
 import type { ModelBlock, SystemModel } from '../../src/systems/model/model.ts';
 import { expectClose } from '../numerics/expect-close.ts';

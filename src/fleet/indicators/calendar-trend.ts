@@ -1,8 +1,8 @@
 import { sumOf } from '../../base/sum.ts';
 import { DAY, DAYS_PER_YEAR, isoDate } from '../../base/wall-clock.ts';
+import { studentBelow } from '../../numerics/beta.ts';
 import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { cholesky, dot, solveLower, solveUpper } from '../../numerics/matrix.ts';
-import { studentBelow } from '../../numerics/student.ts';
 import { SIGNIFICANCE, type TrendTest, trendTest } from '../../repairable/trend.ts';
 import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
 import { clockedMachines } from './histories.ts';

@@ -1,6 +1,6 @@
 import { type Estimate, estimate } from '../../base/estimate.ts';
 import { sum, sumOf } from '../../base/sum.ts';
-import { studentQuantile } from '../../numerics/student.ts';
+import { studentQuantile } from '../../numerics/beta.ts';
 import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
 import { machinesByValue, modelNames, statedValues } from './stated-lives.ts';
 

@@ -4,8 +4,7 @@ import { maximise, type Objective } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
 import type { Top } from '../fitting/maximum-likelihood.ts';
 import type { Model } from '../models/model.ts';
-import { type Bounder, betweenLimits } from './bounder.ts';
-import { standardError } from './fisher.ts';
+import { type Bounder, betweenLimits, standardError } from './bounder.ts';
 
 type Figure = (point: Vector) => number;
 

@@ -1,4 +1,7 @@
 import type { Notice } from '../../base/notice.ts';
+import { tally, unitsOf } from '../sample/ages.ts';
+import { entriesOf } from '../sample/likelihood-terms.ts';
+import { exactOf, type LifeSample, suspendedOf } from '../sample/sample.ts';
 
 export type CurveMethod = 'kaplan-meier' | 'turnbull';
 
@@ -40,4 +43,21 @@ export function productLimit(atRisk: Float64Array, failures: Float64Array): Pick
 export function boundOf(value: number, variance: number, z: number): number {
   const log = Math.log(value);
   return value > 0 && value < 1 ? Math.exp(log * Math.exp((z * Math.sqrt(variance)) / log)) : Number.NaN;
+}
+
+/** A unit is at risk at ages in (entry, end], so one suspended at the age of a failure outlives it. */
+export function kaplanMeier(sample: LifeSample): Curve {
+  const { time, count: failures } = tally(exactOf(sample));
+  const suspended = tally(suspendedOf(sample));
+  const entered = tally(entriesOf(sample));
+  const atRisk = new Float64Array(time.length);
+  let working = sample.units - unitsOf(entered);
+  for (let row = 0, gone = 0, come = 0; row < time.length; row++) {
+    while (come < entered.time.length && entered.time[come] < time[row]) working += entered.count[come++];
+    while (gone < suspended.time.length && suspended.time[gone] < time[row]) working -= suspended.count[gone++];
+    atRisk[row] = working;
+    working -= failures[row];
+  }
+  const { value, variance } = productLimit(atRisk, failures);
+  return { method: 'kaplan-meier', from: time, time, atRisk, failures, value, variance, warnings: [] };
 }

@@ -2,8 +2,7 @@ import { finiteOrNull } from '../../base/estimate.ts';
 import { twoSidedZ } from '../../numerics/normal.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import type { LifeSample } from '../sample/sample.ts';
-import { boundOf, type Curve } from './curve.ts';
-import { kaplanMeier } from './kaplan-meier.ts';
+import { boundOf, type Curve, kaplanMeier } from './curve.ts';
 import { turnbull } from './turnbull.ts';
 
 export interface CurveStep {

@@ -1,4 +1,8 @@
+import { sumOf } from '../../base/sum.ts';
 import type { Distribution } from '../../distributions/law.ts';
+import { betaBelow } from '../../numerics/beta.ts';
+import { chiSquareAbove } from '../../numerics/chi-square.ts';
+import { digamma } from '../../numerics/gamma-function.ts';
 import { dot, type Vector } from '../../numerics/matrix.ts';
 import { estimateLaw, knownShape } from '../fitting/estimate-law.ts';
 import type { FitSettings } from '../fitting/fit-options.ts';
@@ -47,6 +51,26 @@ export function ownLikelihood({ prepared }: Level, { distribution, settings }: F
   return 'code' in estimate ? null : (estimate.top?.expansion.value ?? null);
 }
 
+const failuresIn = (levels: readonly Level[]): number => sumOf(levels, ({ prepared }) => prepared.whole.failures);
+
+/**
+ * A test of `df` more coefficients, `fitted` in all. With r failures and an estimated shape, exp(−χ²/r) is taken as
+ * Beta((r − fitted)/2, df/2). That is the F test of complete lognormal lives; χ² alone rejects far too often.
+ */
+function testOfLives(
+  gain: number,
+  df: number,
+  fitted: number,
+  levels: readonly Level[],
+  family: Family,
+): SignificanceTest | null {
+  const [test, failures] = [likelihoodRatio(gain, df), failuresIn(levels)];
+  if (!test || knownShape(family.distribution, family.settings) !== undefined) return test;
+  return failures > fitted
+    ? { ...test, p: betaBelow(Math.exp(-test.statistic / failures), (failures - fitted) / 2, df / 2) }
+    : null;
+}
+
 /** Do the levels share one shape? Those with fewer than two failures have no say. */
 export function commonShapeTest(levels: readonly Level[], point: Vector, family: Family): SignificanceTest | null {
   if (knownShape(family.distribution, family.settings) !== undefined) return null;
@@ -54,7 +78,15 @@ export function commonShapeTest(levels: readonly Level[], point: Vector, family:
   const fitted = levels.filter((_, index) => own[index] !== null);
   if (fitted.length < 2) return null;
   const apart = own.reduce((sum: number, value) => sum + (value ?? 0), 0);
-  return likelihoodRatio(apart - withOwnLives(fitted, point, family), fitted.length - 1);
+  const test = likelihoodRatio(apart - withOwnLives(fitted, point, family), fitted.length - 1);
+  // Bartlett's correction: the statistic is scaled by its mean for normal samples of as many failures.
+  const part = (failures: number, means: number): number =>
+    failures * (digamma((failures - means) / 2) - Math.log(failures));
+  const mean = fitted.reduce(
+    (sum, level) => sum - part(failuresIn([level]), 1),
+    part(failuresIn(fitted), fitted.length),
+  );
+  return test && { ...test, p: chiSquareAbove((test.statistic * test.df) / mean, test.df) };
 }
 
 /** Do the lives of the levels follow the relation, or would free ones fit better? */
@@ -65,7 +97,7 @@ export function lackOfFitTest(
   family: Family,
 ): SignificanceTest | null {
   const gain = withOwnLives(levels.filter(hasOwnLife), point, family) - top.expansion.value;
-  return likelihoodRatio(gain, levels.length - levels[0].x.length);
+  return testOfLives(gain, levels.length - levels[0].x.length, levels.filter(hasOwnLife).length, levels, family);
 }
 
 /** What changes when one level is freed from the relation. */
@@ -95,7 +127,7 @@ export function departureOf(
         point,
         family,
       );
-  const test = freed && likelihoodRatio(freed.expansion.value - top.expansion.value, 1);
+  const test = freed && testOfLives(freed.expansion.value - top.expansion.value, 1, size + 1, levels, family);
   if (!freed || !test) return null;
   if (!hasOwnLife(level))
     return { ...test, ratio: level.prepared.whole.failures > 0 ? 0 : Infinity, others: freed.point };

@@ -4,8 +4,8 @@ import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { along, cholesky, dot, type Matrix, solveLower, solveUpper, type Vector } from '../../numerics/matrix.ts';
 import { holding, maximise, type Objective } from '../../numerics/maximise.ts';
 import type { Bounder } from '../bounds/bounder.ts';
+import { fisherBounds, standardError } from '../bounds/bounder.ts';
 import { conditionalBounds, type JointDensity, type Uncertainty, uncertaintyOf } from '../bounds/conditional.ts';
-import { fisherBounds, standardError } from '../bounds/fisher.ts';
 import { profileBounds } from '../bounds/profile.ts';
 import { knownShape } from '../fitting/estimate-law.ts';
 import { estimateOf } from '../fitting/figures.ts';
@@ -30,8 +30,8 @@ export interface SignificanceTest {
   readonly p: number;
 }
 
-/** The p-values that count as evidence. With few failures a test of shapes or of a relation rejects too often. */
-export const SIGNIFICANT = { difference: 0.05, shape: 0.01, relation: 0.01, level: 0.025 };
+/** The p-values that count as evidence. Checks of the model that nobody asked for need stronger evidence. */
+export const SIGNIFICANT = { difference: 0.05, shape: 0.01, relation: 0.01, level: 0.03 };
 
 /** Twice the gain in log-likelihood from `df` more parameters. */
 export function likelihoodRatio(gain: number, df: number): SignificanceTest | null {

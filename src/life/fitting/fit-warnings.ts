@@ -32,8 +32,11 @@ function enoughFailures(bounds: BoundsMethod, free: number): number {
 
 function narrowBounds(sample: LifeSample, distribution: Distribution, bounds: BoundsMethod, free: number): Notice[] {
   const bootstrapIsExact = isComplete(sample) && sample.intervals.failures === 0 && hasStraightPaper(distribution);
-  const { failures } = sample;
-  if (failures >= enoughFailures(bounds, free) || (bounds === 'bootstrap' && bootstrapIsExact)) return [];
+  const { failures, exactRows, intervals } = sample;
+  // Conditional bounds fall short too where no failure has an age, or a lower limit of one.
+  const untimed = exactRows === 0 && intervals.from.every((age) => age === 0);
+  const enough = enoughFailures(bounds === 'conditional' && untimed ? 'likelihood' : bounds, free);
+  if (failures >= enough || (bounds === 'bootstrap' && bootstrapIsExact)) return [];
   return [{ code: 'bounds-too-narrow', failures, bounds }];
 }
 

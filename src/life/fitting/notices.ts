@@ -49,44 +49,43 @@ export interface AboutLives {
 
 export const en = (f: Format): Wording<AboutLives> => ({
   'no-failures-to-fit': () =>
-    'There are no failures, so no distribution can be estimated. A known Weibull shape (--shape) or the exponential distribution still gives a lower bound on life.',
-  'no-time-observed': () => 'No unit was observed for any time at all. Check that the right column holds the ages.',
+    'There are no failures, so no distribution can be estimated. For a lower bound on life, state the Weibull shape with --shape, or use the exponential distribution.',
+  'no-time-observed': () => 'Every unit has an observed time of zero. Check that the right column holds the ages.',
   'all-left-censored': () =>
-    'Every unit had already failed when it was first seen, so lives could be arbitrarily short. A known Weibull shape (--shape) or the exponential distribution still gives an upper bound.',
+    'Every unit had already failed when it was first seen, so the lives have no lower limit. For an upper bound, state the Weibull shape with --shape, or use the exponential distribution.',
   'one-age-fits-all': ({ age }) =>
-    `All the units could have the same life, ${f.number(age, 6)}, so the data says nothing of the spread. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential distribution.`,
+    `All the units could have the same life, ${f.number(age, 6)}, so the scatter of lives cannot be estimated. Add inspections at other ages, state the Weibull shape with --shape, or use the exponential distribution.`,
   'only-oldest-failed': ({ age }) =>
-    `The only failure, at ${f.number(age, 6)}, is at the greatest age in the data, so the spread of lives has no estimate. State the Weibull shape with --shape, or use the exponential distribution.`,
+    `The only failure, at ${f.number(age, 6)}, is at the greatest age in the data, so the scatter of lives cannot be estimated. State the Weibull shape with --shape, or use the exponential distribution.`,
   'equal-lives': ({ age }) =>
-    `All failures are at the same age, ${f.number(age, 6)}, and no unit outlived them, so the spread of lives has no estimate. If they were found at an inspection, give them as from–to intervals; else state the Weibull shape with --shape.`,
+    `All failures are at the same age, ${f.number(age, 6)}, and no unit lasted longer, so the scatter of lives cannot be estimated. If they were found at an inspection, give them as from–to intervals. Otherwise state the Weibull shape with --shape.`,
   'likelihood-has-no-top': () =>
-    'The likelihood has no single maximum: the data does not fix all the parameters of this distribution. Use a simpler distribution, or state the Weibull shape with --shape.',
+    'These data do not determine all the parameters of this distribution: the likelihood has no single maximum. Use a simpler distribution, or state the Weibull shape with --shape.',
   'fit-not-converged': () =>
-    'The search for the estimate did not converge, so none is given. Try another distribution.',
+    'The search for the estimate did not converge, so there is no estimate. Try another distribution.',
   'tends-to-exponential': () =>
-    'The lives vary too much for a truncated normal law: its fit runs off towards the exponential distribution. Use that one, or Weibull.',
+    'The lives vary too much for a truncated normal distribution. Use the exponential or the Weibull distribution.',
   'shift-runs-to-first-failure': ({ first }) =>
-    `The shift runs up to the first failure, at ${f.number(first, 6)}, so the three-parameter Weibull distribution has no estimate. Use the two-parameter distribution.`,
-  'shift-runs-away': () =>
-    'The shift runs away below zero: the data shows no failure-free period. Use the two-parameter Weibull distribution.',
+    `The failure-free period would last until the first failure, at ${f.number(first, 6)}, so the three-parameter Weibull distribution has no estimate. Use the two-parameter distribution.`,
+  'shift-runs-away': () => 'These data show no failure-free period. Use the two-parameter Weibull distribution.',
   'no-two-risks': () =>
-    'The data does not show both a falling and a rising risk, so the bathtub distribution has no estimate. Use the Weibull distribution.',
+    'These data do not show both a falling and a rising failure rate, so the bathtub distribution has no estimate. Use the Weibull distribution.',
   'method-unsuited': ({ method, needs }) =>
-    `The method ${f.quote(method)} needs ${{ complete: 'every unit watched from new until it failed', exact: 'exact failure times of units watched from new', grouped: 'failures in as many intervals as the distribution has parameters', 'fewer-parameters': 'a distribution with fewer parameters' }[needs]}. Use --method mle.`,
+    `The method ${f.quote(method)} needs ${{ complete: 'a complete sample: every unit observed from new until it failed', exact: 'exact failure times of units observed from new', grouped: 'failures in as many intervals as the distribution has parameters', 'fewer-parameters': 'a distribution with fewer parameters' }[needs]}. Use --method mle.`,
   'method-has-no-solution': ({ method }) =>
-    `No parameters of this distribution suit the data by the method ${f.quote(method)}. Use --method mle or another distribution.`,
-  'figure-not-finite': () => 'This figure is not finite under the fitted law: its tail is too heavy.',
-  'bound-not-found': () => 'Not every bound could be found: the data hardly fixes this distribution.',
+    `The method ${f.quote(method)} finds no parameters of this distribution for these data. Use --method mle or another distribution.`,
+  'figure-not-finite': () => 'This figure is infinite, because the fitted distribution has a very long tail.',
+  'bound-not-found': () => 'Some bounds could not be found, because these data say little about this distribution.',
   'failures-at-zero': ({ count, before }) =>
-    `${f.count(count, 'failure is', 'failures are')} at age 0, where most distributions allow none, and so taken to lie between 0 and ${f.number(before)}. Leave out units that were dead on arrival.`,
+    `${f.count(count, 'failure is', 'failures are')} at age 0, which most distributions do not allow. The fit uses the interval from 0 to ${f.number(before)} instead. Leave out units that were dead on arrival.`,
   'bounds-replaced': ({ asked, used }) =>
-    `Bounds of the kind ${f.quote(asked)} do not apply to this distribution, method or data; these are ${f.quote(used)}.`,
+    `Bounds of the kind ${f.quote(asked)} do not apply to this distribution, method or data. The bounds shown are ${f.quote(used)}.`,
   'bounds-too-narrow': ({ failures, bounds }) =>
-    `With only ${f.count(failures, 'failure', 'failures')} the bounds are too narrow: they miss the truth more often than their level says.${bounds === 'fisher' ? ' Likelihood bounds (--bounds likelihood) hold better.' : ''}`,
+    `With only ${f.count(failures, 'failure', 'failures')} the bounds are too narrow: they miss the true value more often than the confidence level says.${bounds === 'fisher' ? ' Leave out --bounds to get better ones.' : ''}`,
   'bounds-borrowed': () =>
-    'These bounds have the width of the maximum-likelihood ones. This method is less precise, so they are somewhat too narrow.',
+    'The width of these bounds is taken from the maximum-likelihood fit. Your method is less precise, so they are a little too narrow.',
   'beyond-observed-ages': ({ time, oldest }) =>
-    `Figures reach an age of ${f.number(Number(time.toPrecision(3)))}, far beyond the oldest unit observed (${f.number(oldest)}). There they rest on the distribution chosen, not on the data.`,
+    `Some figures reach an age of ${f.number(Number(time.toPrecision(3)))}, but the oldest age observed is ${f.number(oldest)}. These figures are extrapolated: another distribution may give very different ones.`,
   'beyond-observed-share': ({ share, observed }) =>
     `Only ${f.percent(observed, 2)} of units fail by the oldest age observed, but some figures reach ${f.percent(share, 2)} failed. These figures are extrapolated: another distribution may give very different ones.`,
   'below-observed-share': ({ share, units }) =>
@@ -98,37 +97,37 @@ export const en = (f: Format): Wording<AboutLives> => ({
   'only-fraction-fails': ({ fraction }) =>
     `Only ${f.percent(fraction, 2)} of units can fail, so this figure does not exist.`,
   'law-below-zero': ({ share }) =>
-    `The normal distribution puts ${f.percent(share, 2)} of lives below zero, so its early figures are not to be trusted. Use the truncated normal distribution or Weibull.`,
+    `The normal distribution puts ${f.percent(share, 2)} of lives below zero, so its figures for early ages are wrong. Use the truncated normal or the Weibull distribution.`,
   'test-of-fit-impossible': ({ cause }) =>
     ({
       'too-few': 'There are too few failures for this test.',
       overlapping: 'The intervals overlap, so the failures cannot be counted in cells.',
       inspected: 'This test needs exact failure times.',
-      'too-large': 'There is too much data to simulate by default; --resamples 199 asks for it.',
-      'not-asked': 'No samples were simulated; --resamples 199 asks for it.',
+      'too-large': 'This sample is too large to simulate by default. Add --resamples 199 to run the test.',
+      'not-asked': 'No samples were simulated. Add --resamples 199 to run the test.',
       'refits-fail': 'Too few simulated samples could be fitted.',
     })[cause],
   'quantile-not-reached': ({ lowest }) => `Not reached: the curve falls no lower than ${f.probability(lowest)}.`,
   'sample-not-complete': () =>
-    'Not every unit was watched from new until it failed, so a plain average would mislead. Use the restricted mean, or fit a distribution.',
-  'sample-of-one': () => 'One value has no spread.',
+    'Not every unit was observed from new until it failed, so a plain average would mislead. Use the restricted mean, or fit a distribution.',
+  'sample-of-one': () => 'The scatter cannot be estimated from one value.',
   'age-not-observed': ({ oldest }) =>
-    `No unit was observed beyond ${f.number(oldest)}. Fit a distribution to look further.`,
-  'curve-not-converged': () => 'Turnbull’s curve had not fully settled; its last digits may be wrong.',
+    `No unit was observed beyond ${f.number(oldest)}. For greater ages, fit a distribution.`,
+  'curve-not-converged': () => 'Turnbull’s estimate did not fully converge, so its last digits may be wrong.',
   'curve-bounds-approximate': () =>
-    'The curve’s bounds treat each failure’s place within its interval as known, so they may be too narrow.',
+    'The bounds of the curve ignore that each failure is known only to an interval, so they may be too narrow.',
   'curve-thinned': ({ steps, listed }) =>
     `The curve has ${f.count(steps, 'step', 'steps')}; ${f.integer(listed)} of them are listed. The figures use them all.`,
   'curve-starts-late': ({ entry }) =>
     `No unit was observed before age ${f.number(entry)}, so the curve and its figures are for units that survive to that age.`,
   'curve-rests-on-few': ({ time, atRisk }) =>
-    `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, and a failure there pulls down the whole curve after it.`,
+    `At age ${f.number(time)} only ${f.count(atRisk, 'unit was', 'units were')} under observation, so one failure there lowers the whole curve after it. Fit a distribution for a more stable estimate.`,
   'law-rejected': ({ test, p }) =>
-    `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this distribution (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be off by more than their bounds. Look at the probability plot; if failure modes are mixed, fit each with --mode.`,
+    `${test === 'pearson' ? 'Pearson’s' : 'The Anderson–Darling'} test rejects this distribution (p ${p < 0.001 ? '< 0.001' : `= ${f.number(p, 2)}`}), so its figures may be wrong by more than their bounds. Look at the probability plot. If failure modes are mixed, separate them with --mode.`,
   'before-observed-ages': ({ entry, share }) =>
-    `No unit was observed before age ${f.number(entry)}. The ${f.percent(share, 2)} of failures that the distribution puts earlier, and the figures that include them, rest on the distribution alone.`,
+    `No unit was observed before age ${f.number(entry)}. The fit puts ${f.percent(share, 2)} of failures before that age. This share, and the figures that include it, are extrapolated.`,
   'table-splits-intervals': () =>
-    'Some failures are known only to an interval that spans several rows of the life table; they are shared between those rows by Turnbull’s curve.',
+    'Some failures are known only to an interval that spans several rows of the life table. They are divided between those rows by Turnbull’s estimate.',
 });
 
 export const ru = (f: Format): Wording<AboutLives> => ({
@@ -166,11 +165,11 @@ export const ru = (f: Format): Wording<AboutLives> => ({
   'bounds-replaced': ({ asked, used }) =>
     `Границы --bounds ${asked} к этому закону, методу или данным неприменимы; приведены границы --bounds ${used}.`,
   'bounds-too-narrow': ({ failures, bounds }) =>
-    `Отказов всего ${f.integer(failures)}, поэтому границы слишком узки: истинное значение выходит за них чаще, чем обещает доверительная вероятность.${bounds === 'fisher' ? ' Надёжнее границы по отношению правдоподобия (--bounds likelihood).' : ''}`,
+    `Отказов всего ${f.integer(failures)}, поэтому границы слишком узки: истинное значение выходит за них чаще, чем обещает доверительная вероятность.${bounds === 'fisher' ? ' Без --bounds границы будут надёжнее.' : ''}`,
   'bounds-borrowed': () =>
     'Ширина границ взята от метода максимального правдоподобия. Выбранный метод менее точен, поэтому интервалы несколько заужены.',
   'beyond-observed-ages': ({ time, oldest }) =>
-    `Показатели доходят до наработки ${f.number(Number(time.toPrecision(3)))}, намного большей, чем наибольшая наблюдавшаяся (${f.number(oldest)}). Там они определяются выбранным законом, а не данными.`,
+    `Показатели для наработки ${f.number(Number(time.toPrecision(3)))} получены экстраполяцией: наблюдения шли до ${f.number(oldest)}. Другой закон может дать совсем иные значения.`,
   'beyond-observed-share': ({ share, observed }) =>
     `К наибольшей наблюдавшейся наработке отказывает лишь ${f.percent(observed, 2)} объектов, а часть показателей относится к доле ${f.percent(share, 2)}. Они получены экстраполяцией: другой закон может дать совсем иные значения.`,
   'below-observed-share': ({ share, units }) =>

@@ -1,7 +1,7 @@
 import type { Law } from '../../distributions/law.ts';
 import type { Random } from '../../numerics/random.ts';
 import { countBelow } from '../../numerics/sort.ts';
-import { kaplanMeier } from '../curve/kaplan-meier.ts';
+import { kaplanMeier } from '../curve/curve.ts';
 import { roundingOf } from '../sample/rounding.ts';
 import { type LifeSample, lifeSample } from '../sample/sample.ts';
 import { ownEdges } from '../table/table-edges.ts';

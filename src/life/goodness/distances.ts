@@ -1,5 +1,5 @@
 import type { Law } from '../../distributions/law.ts';
-import { kaplanMeier } from '../curve/kaplan-meier.ts';
+import { kaplanMeier } from '../curve/curve.ts';
 import { leastPositiveAge } from '../sample/likelihood-terms.ts';
 import type { LifeSample } from '../sample/sample.ts';
 import { earliestEntry } from '../table/table-edges.ts';

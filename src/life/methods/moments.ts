@@ -2,8 +2,9 @@ import type { Distribution, Law } from '../../distributions/law.ts';
 import { logGamma } from '../../numerics/gamma-function.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import type { Model } from '../models/model.ts';
-import type { LifeSample } from '../sample/sample.ts';
-import { failureAges, type Moments, momentsOf } from '../sample/sample-moments.ts';
+import { type Ages, total, unitsOf } from '../sample/ages.ts';
+import { withMiddles } from '../sample/intervals.ts';
+import { exactOf, type LifeSample } from '../sample/sample.ts';
 import { leastMisfit } from './least-squares.ts';
 
 function weibullSkewness(shape: number): number {
@@ -32,4 +33,21 @@ export function byMoments(model: Model, sample: LifeSample, distribution: Distri
   const start = distribution === 'loglogistic' ? [Math.log(moments.mean), -Math.log(2 + 1 / variation)] : near;
   const point = leastMisfit(model, misfit, start);
   return point && misfit(model.law(point)) < 1e-10 ? point : null;
+}
+
+export interface Moments {
+  readonly mean: number;
+  /** With the divisor n − 1. */
+  readonly variance: number;
+  readonly skewness: number;
+}
+
+export const failureAges = (sample: LifeSample): Ages => withMiddles(exactOf(sample), sample.intervals);
+
+export function momentsOf(ages: Ages): Moments {
+  const units = unitsOf(ages);
+  const mean = ages.time[0] + total(ages, (age) => age - ages.time[0]) / units;
+  const variance = total(ages, (age) => (age - mean) * (age - mean)) / (units - 1);
+  const cubes = total(ages, (age) => (age - mean) * (age - mean) * (age - mean));
+  return { mean, variance, skewness: (units * cubes) / ((units - 1) * (units - 2) * variance ** 1.5) };
 }

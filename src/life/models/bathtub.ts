@@ -1,4 +1,4 @@
-import { bathtub } from '../../distributions/bathtub.ts';
+import { bathtub } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
 import { NO_AGES } from '../sample/ages.ts';

@@ -5,10 +5,9 @@ import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
-import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import { byDifferences, logLikelihood, vanishingShape } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
-import { vanishingShape } from './vanishing-shape.ts';
 
 /** No lives spread so widely; a top found below this shape is rounding on a level ridge. */
 const LEAST_SHAPE = 1e-4;

@@ -1,9 +1,10 @@
 import type { Law } from '../../distributions/law.ts';
 import { expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
-import type { Objective } from '../../numerics/maximise.ts';
-import { total } from '../sample/ages.ts';
+import { holding, maximise, type Objective } from '../../numerics/maximise.ts';
+import { total, unitsOf } from '../sample/ages.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
+import type { Edge } from './model.ts';
 
 /** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
 function logChanceBetween(law: Law, from: number, to: number): number {
@@ -23,4 +24,22 @@ export function logLikelihood(law: Law, { exact, suspended, entered, intervals }
 /** An objective whose derivatives come from differences. */
 export function byDifferences(value: (point: Vector) => number, scales: Objective['scales']): Objective {
   return { value, scales, expansion: (point) => expansionAt(value, point, scales(point)) };
+}
+
+/** The best point that has the second coordinate of `start`. */
+function bestFrom(likelihood: Objective, [first, held]: Vector): Vector {
+  return [maximise(holding(likelihood, 1, held), [first], 1e-6).point[0], held];
+}
+
+/**
+ * When no unit was watched from new, the likelihood levels off as a Weibull or gamma shape runs to 0: nearly all
+ * failures then come before anyone looked. `roughAt` gives a point of a stated shape.
+ */
+export function vanishingShape(
+  terms: LikelihoodTerms,
+  likelihood: Objective,
+  roughAt: (shape: number) => Vector,
+): Edge | null {
+  if (unitsOf(terms.entered) < terms.units) return null;
+  return { near: bestFrom(likelihood, roughAt(1e-3)), nearer: bestFrom(likelihood, roughAt(1e-6)) };
 }

@@ -1,17 +1,18 @@
 import { loglogistic } from '../../distributions/loglogistic.ts';
 import { lognormal } from '../../distributions/lognormal.ts';
+import { normal } from '../../distributions/normal.ts';
 import { weibull } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
-import { onLogAxis } from './axis-data.ts';
+import { onLinearAxis, onLogAxis } from './axis-data.ts';
 import { likelihoodOnAxis } from './axis-likelihood.ts';
 import { extremeValueTop } from './extreme-value-top.ts';
 import { knownShapeModel } from './known-shape.ts';
+import { vanishingShape } from './law-likelihood.ts';
 import { type Model, type Quantity, same } from './model.ts';
 import { roughStart } from './rough-start.ts';
 import { EXTREME_VALUE, GAUSSIAN, LOGISTIC, type Standard } from './standard.ts';
-import { vanishingShape } from './vanishing-shape.ts';
 
 const SHAPE_AND_SCALE: Model['parameters'] = {
   shape: { of: (point) => -point[1], back: Math.exp },
@@ -73,3 +74,21 @@ export const lognormalModel = family(GAUSSIAN, { mu: LOCATION, sigma: SPREAD }, 
 export const loglogisticModel = family(LOGISTIC, SHAPE_AND_SCALE, (point) =>
   loglogistic(Math.exp(-point[1]), Math.exp(point[0])),
 );
+
+/** Over points [mean, ln sd]. */
+export function normalModel(terms: LikelihoodTerms): Model {
+  const data = onLinearAxis(terms);
+  return {
+    likelihood: likelihoodOnAxis(data, GAUSSIAN),
+    axis: { standard: GAUSSIAN, place: onLinearAxis },
+    parameters: { mean: LOCATION, sd: SPREAD },
+    mean: LOCATION,
+    quantile(share) {
+      const z = GAUSSIAN.quantile(share);
+      return { of: (point) => point[0] + z * Math.exp(point[1]), back: same };
+    },
+    reliability: (time) => ({ of: (point) => (time - point[0]) / Math.exp(point[1]), back: GAUSSIAN.above }),
+    law: (point) => normal(point[0], Math.exp(point[1])),
+    start: () => roughStart(data, GAUSSIAN, terms.failures / terms.units),
+  };
+}

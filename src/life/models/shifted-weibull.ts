@@ -1,5 +1,5 @@
 import type { Notice } from '../../base/notice.ts';
-import { weibull3 } from '../../distributions/weibull3.ts';
+import { weibull3 } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Summit } from '../../numerics/maximise.ts';
 import { minimise } from '../../numerics/minimise.ts';

@@ -5,8 +5,8 @@ import { maximise } from '../../numerics/maximise.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import { exponentialModel } from './known-shape.ts';
 import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import { normalModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model, same } from './model.ts';
-import { normalModel } from './normal.ts';
 
 /** Cut this many sigmas into its tail, the normal law is the exponential one in all but name. */
 const DEEPEST_CUT = 30;

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
+import { restrictedMean } from '../../distributions/from-log-forms.ts';
 import { givenAge } from '../../distributions/given-age.ts';
 import type { Law } from '../../distributions/law.ts';
-import { restrictedMean } from '../../distributions/moments.ts';
 import { normalBelow } from '../../numerics/normal.ts';
 import { poissonAtMost } from '../../numerics/poisson.ts';
 import type { Repair } from '../../repairable/virtual-age.ts';

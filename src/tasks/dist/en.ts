@@ -12,14 +12,16 @@ export const distWords = (f: Format) => ({
     `A unit that works at ${age} has a ${f.percent(gamma / 100, 6)} chance of lasting another ${time}${mean ? `, and ${mean} left on average` : ''}.`,
   course: {
     constant: (): string =>
-      'The failure rate is constant: an old unit is as good as a new one, so do not replace by age.',
-    falling: (): string => 'The failure rate falls with age (burn-in): replacing a working unit only adds risk.',
-    rising: (): string => 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
+      'The failure rate is constant, so an old unit is as good as a new one. Do not replace units at a fixed age.',
+    falling: (): string =>
+      'The failure rate falls with age (early failures, or burn-in). Replacing a working unit only adds risk.',
+    rising: (): string =>
+      'The failure rate rises with age (wear-out). Replacing units before they fail can save money.',
     bathtub: (turn: string) => `The failure rate falls until ${turn} (burn-in) and then rises (wear-out).`,
     uneven: (): string =>
       'The failure rate rises and falls more than once, because two populations are mixed. Look for a way to tell them apart.',
     hump: (turn: string) =>
-      `The failure rate rises until ${turn} and then falls: replacing by age can pay only before that.`,
+      `The failure rate rises until ${turn} and then falls. Replacing units at a fixed age can save money only before that age.`,
   },
   rho: 'ρ in exp(−ρtᵝ)',
   points: 'Figures over time',

@@ -2,19 +2,19 @@ import type { Format } from '../../base/words/format.ts';
 
 export const fitWords = (f: Format) => ({
   title: 'Life distribution from data',
-  summary: 'Which distribution fits these lives?',
+  summary: 'Which distribution fits the life data, and what changes the life?',
   is: (name: string, value: string) => `${name} is ${value}.`,
   atLeast: (name: string, value: string, level: number) =>
-    `With no failures there is no estimate, only a bound: ${name} is at least ${value}, with ${f.percent(level)} confidence.`,
+    `There are no failures, so there is only a bound: ${name} is at least ${value}, with ${f.percent(level)} confidence.`,
   atMost: (name: string, value: string, level: number) =>
-    `With no unit seen working there is no estimate, only a bound: ${name} is at most ${value}, with ${f.percent(level)} confidence.`,
+    `No unit was seen working, so there is only a bound: ${name} is at most ${value}, with ${f.percent(level)} confidence.`,
   shapeIs: (shape: string) => `The Weibull shape is ${shape}.`,
   likeliestShapeIs: (shape: string) => `By maximum likelihood the Weibull shape is ${shape}.`,
   turning: {
     bathtub: (turn: string) =>
       `The failure rate falls until ${turn} (burn-in) and then rises (wear-out). Look for two causes of failure.`,
     hump: (turn: string) =>
-      `The failure rate rises until ${turn} and then falls. Replacing units at a fixed age can pay only before that age.`,
+      `The failure rate rises until ${turn} and then falls. Replacing units at a fixed age can save money only before that age.`,
   },
   cannotShow: (rising: boolean, law: string) =>
     `These data show a failure rate that ${rising ? 'rises' : 'falls'} with age, but this fit of ${law} does not. Compare it with a free fit: --dist weibull.`,
@@ -25,16 +25,16 @@ export const fitWords = (f: Format) => ({
   defectiveMean: 'Mean life of defective units',
   defectiveMedian: 'Median life of defective units',
   best: (law: string, tried: number) => `Of ${f.count(tried, 'distribution', 'distributions')}, ${law} fits best`,
-  clearly: (best: string) => `${best}, and clearly so.`,
+  clearly: (best: string) => `${best}, by a clear margin.`,
   alike: (law: string, others: readonly string[]) =>
     `The figures use ${law}. These data cannot tell it from the ${f.list(others)} ${f.plural(others.length, 'distribution', 'distributions')}.`,
-  meansRange: (from: string, to: string) => `Their means run from ${from} to ${to}.`,
-  rejected: 'The test of fit rejects this distribution, so treat its figures with care.',
+  meansRange: (from: string, to: string) => `Their means range from ${from} to ${to}.`,
+  rejected: 'The test of fit rejects this distribution. Its figures may be wrong by more than their bounds.',
   aged: (age: string, mean: string) => `A unit that works at ${age} has ${mean} left on average.`,
   extremes: (name: string, least: string, leastValue: string, most: string, mostValue: string) =>
     `${name} is shortest for ${f.quote(least)}, ${leastValue}, and longest for ${f.quote(most)}, ${mostValue}.`,
   inGroups: (names: readonly string[], sentence: string) => `${f.list(names.map(f.quote), 5)}. ${sentence}`,
-  withoutEstimate: 'No estimate; the data-quality section says why.',
+  withoutEstimate: 'There is no estimate. The section on data quality gives the reason.',
   groupCount: (count: number) => f.count(count, 'group', 'groups'),
   ofMode: (mode: string) => `mode ${f.quote(mode)}`,
   stated: 'stated',
@@ -42,7 +42,8 @@ export const fitWords = (f: Format) => ({
   further: (time: string) => `Chance of ${time} more`,
   groups: 'Groups',
   group: 'Group',
-  moreGroups: (shown: number) => `The first ${f.integer(shown)} groups follow in detail; --where picks any other.`,
+  moreGroups: (shown: number) =>
+    `The first ${f.integer(shown)} groups are shown in detail. Choose any other with --where.`,
   period: 'Behaviour',
   laws: 'Distributions compared',
   lawsNote:
@@ -70,7 +71,7 @@ export const fitWords = (f: Format) => ({
   cell: { from: 'From', to: 'To', observed: 'Observed', expected: 'Expected' },
   probabilityPlot: (law: string) => `Probability plot: ${law}`,
   plotNote: 'Points that follow the line agree with the distribution.',
-  otherPapers: 'The other distributions, each on its own paper',
+  otherPapers: 'Probability plots of the other distributions',
   estimation: (method: string) => `Parameters by ${method}`,
 });
 

@@ -1,10 +1,10 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import { endingOf } from '../../life/bounds/chi-square.ts';
 import type { Method } from '../../life/fitting/fit-options.ts';
+import { failureAges, momentsOf } from '../../life/methods/moments.ts';
 import { logExposure } from '../../life/models/known-shape.ts';
 import { likelihoodTermsOf } from '../../life/sample/likelihood-terms.ts';
 import type { LifeSample } from '../../life/sample/sample.ts';
-import { failureAges, momentsOf } from '../../life/sample/sample-moments.ts';
 import type { Working } from '../../report/document.ts';
 import type { LifeView } from '../common/life-report/measure.ts';
 import { lifeWords } from '../common/life-report/words.ts';

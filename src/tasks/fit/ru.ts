@@ -4,7 +4,7 @@ import type * as en from './en.ts';
 
 export const fitWords: Russian<typeof en.fitWords> = (f) => ({
   title: 'Подбор закона распределения',
-  summary: 'Какой закон описывает эти наработки?',
+  summary: 'Какой закон описывает эти наработки и от чего они зависят?',
   is: (name, value) => `${name} — ${value}.`,
   atLeast: (name, value, level) =>
     `Отказов нет, поэтому есть только граница: с доверительной вероятностью ${f.percent(level)} ${name} — не менее ${value}.`,

@@ -24,8 +24,14 @@ export function english(f: Format, name: string, reliability: string) {
 
 export const lifeOptionWords = () => ({
   shared: {
-    by: { label: 'Group by', help: 'A column whose values are analysed separately.' },
-    mode: { label: 'Failure mode', help: 'Count only this mode; units that failed otherwise become suspensions.' },
+    by: {
+      label: 'Group by',
+      help: 'A column whose values are analysed separately. The fit command also tests whether the groups differ.',
+    },
+    mode: {
+      label: 'Failure mode',
+      help: 'Count only this mode, with other failures as suspensions. In fit, “all” takes every mode.',
+    },
     as: { label: 'The times are', help: 'What was measured, so that the results get their proper names.' },
     assigned: { label: 'Stated life', help: 'An assigned or warranty life: give the share of units that reach it.' },
     edges: { label: 'Interval edges', help: 'The ages between which failures are counted.' },
@@ -35,12 +41,12 @@ export const lifeOptionWords = () => ({
   fit: {
     dist: {
       label: 'Distributions',
-      help: 'The distributions to fit; by default all simple ones, and a richer one if the data supports it.',
+      help: 'The distributions to fit. By default, all with one or two parameters, and others if the data support them.',
     },
     method: { label: 'Method', help: 'How the parameters are estimated.' },
     bounds: {
       label: 'Bounds',
-      help: 'How the bounds are found; by default, as suits the distribution and the number of failures.',
+      help: 'How the bounds are found. The default depends on the distribution and the number of failures.',
     },
     shape: { label: 'Known Weibull shape', help: 'Fixes the shape, which gives a bound even without failures.' },
     age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
@@ -68,9 +74,10 @@ export const lifeWords = (f: Format) => ({
   },
   periodAdvice: {
     'burn-in':
-      'The failure rate falls with age (burn-in): look at the quality of parts and fitting. Replacing working units only adds risk.',
-    constant: 'The failure rate shows no marked rise or fall with age, so replacing by age is unlikely to pay.',
-    'wear-out': 'The failure rate rises with age (wear-out): replacing units before they fail can pay.',
+      'The failure rate falls with age (early failures, or burn-in). Check the quality of parts and installation. Replacing working units only adds risk.',
+    constant:
+      'The failure rate shows no marked rise or fall with age. Replacing units at a fixed age is unlikely to save money.',
+    'wear-out': 'The failure rate rises with age (wear-out). Replacing units before they fail can save money.',
     'too-few': 'There are too few failures to tell whether the failure rate rises or falls with age.',
     mixed: 'These lives are not one population, so no single rule of replacement suits all the units.',
   },
@@ -96,7 +103,7 @@ export const lifeWords = (f: Format) => ({
   curveName: { 'kaplan-meier': 'Kaplan–Meier', turnbull: 'Turnbull' },
   observed: 'Observed',
   lifeTable: 'Life table',
-  afterShift: (name: string) => `${name} less the shift`,
+  afterShift: (name: string) => `${name} minus the shift`,
   phase: { falling: 'burn-in', rising: 'wear-out' },
   howBounded: {
     likelihood: 'The bounds enclose every value for which 2(ℓ̂ − ℓ) stays within the χ² limit.',
@@ -110,7 +117,7 @@ export const lifeWords = (f: Format) => ({
 
 export const measureWords = (f: Format) => ({
   life: { ...english(f, 'life', terms('en').reliability), name: 'Time to failure', time: terms('en').operatingTime },
-  'useful-life': english(f, 'useful life', 'Share short of the limit state P(t)'),
+  'useful-life': english(f, 'useful life', 'Share that has not reached the limit state P(t)'),
   'service-life': english(f, 'service life', 'Share still in service P(t)'),
   storage: english(f, 'storage life', 'Share still fit for use P(t)'),
   repair: {
