@@ -15,6 +15,7 @@ import type { SystemFigureNotices } from '../systems/notices.ts';
 import type { FileNotices } from '../tables/file-notices.ts';
 import type { ReadingNotices } from '../tables/reading-notices.ts';
 import type { RowNotices } from '../tables/row-notices.ts';
+import type { DoubtNotices } from '../tasks/asking/notices.ts';
 import type { AcceptanceNotices } from '../trials/acceptance-notices.ts';
 import type { EstimationNotices } from '../trials/estimation-notices.ts';
 import type { WearNotices } from '../wear/notices.ts';
@@ -42,6 +43,7 @@ export type Notices = GeneralNotices &
   FileNotices &
   RowNotices &
   ReadingNotices &
+  DoubtNotices &
   ServiceNotices &
   WorkbenchNotices;
 

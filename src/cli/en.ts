@@ -16,19 +16,19 @@ export const commandLineWords = () => ({
   oneOf: (choices: readonly string[]) => `Choices: ${choices.join(', ')}.`,
   byDefault: (value: string) => `Default: ${value}.`,
   common: {
-    json: { help: 'Print the whole result as JSON, unrounded and untranslated.' },
+    json: { help: 'Print the whole result as JSON, with no rounding or translation.' },
     out: { help: 'Also write a file: .html, .xlsx, .csv, .svg, .ics, .txt or .json.' },
     explain: { help: 'Show each formula with the numbers put in.' },
     full: { help: 'Print every section and row, not only the summary.' },
     config: { help: 'Take options from this file, not from the bathtub.yaml beside the data.' },
-    lang: { help: 'The language of the output; by default that of the system.' },
+    lang: { help: 'The language of the output. The default is the system language.' },
     help: { help: 'Show this help.' },
   },
   stages: { reading: 'Reading', computing: 'Computing', solving: 'Solving' },
   wrote: (file: string) => `Wrote ${file}`,
   usingConfig: (file: string) => `Using options from ${file}`,
   tryThis: (count: number): string =>
-    count === 1 ? 'If that is what you mean, run:' : 'Run whichever of these is right:',
+    count === 1 ? 'If that is what you mean, run:' : 'Run the command that matches your data:',
   gives: (outcome: string) => `gives: ${outcome}`,
   choose: (count: number): string =>
     count === 1
@@ -39,5 +39,5 @@ export const commandLineWords = () => ({
   saved: (file: string) => `Your answer is saved in ${file}. Edit that file to change it.`,
   notSaved: (file: string, flags: string) => `Your answer could not be saved in ${file}. Next time, add: ${flags}`,
   fault:
-    'Bathtub failed through a fault of its own, not of your data. Please report it, with the output of the same command run with BATHTUB_DEBUG=1.',
+    'This is a bug in Bathtub, not an error in your data. Please run the same command with BATHTUB_DEBUG=1, and report its output.',
 });

@@ -2,8 +2,9 @@ import { createInterface } from 'node:readline';
 import type { InputError, Remedy } from '../base/input-error.ts';
 import type { Language } from '../base/words/language.ts';
 import { describeNotice } from '../report/describe-notice.ts';
-import { printable } from '../report/text/layout.ts';
+import { printable, wrap } from '../report/text/layout.ts';
 import { commandText, flagsOf, flagsText, withRemedy } from './command-text.ts';
+import { terminal } from './terminal.ts';
 import { commandLineWords } from './words.ts';
 
 /** A refusal that the user has seen as a question, and left without an answer. */
@@ -44,7 +45,8 @@ export async function chooseOffer(refusal: InputError, language: Language): Prom
     `  ${index + 1}. ${printable(flagsText(flagsOf(remedy)))}`,
     ...outcomeLines(refusal, index, language),
   ]);
-  process.stderr.write([...problemLines(refusal, language), '', ...offers, '', ''].join('\n'));
+  const problems = problemLines(refusal, language).flatMap((line) => wrap(line, terminal().width));
+  process.stderr.write([...problems, '', ...offers, '', ''].join('\n'));
   const lines = createInterface({
     input: process.stdin,
     output: process.stderr,

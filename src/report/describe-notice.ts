@@ -21,6 +21,7 @@ import * as systemFigure from '../systems/notices.ts';
 import * as file from '../tables/file-notices.ts';
 import * as reading from '../tables/reading-notices.ts';
 import * as row from '../tables/row-notices.ts';
+import * as doubts from '../tasks/asking/notices.ts';
 import * as acceptance from '../trials/acceptance-notices.ts';
 import * as estimation from '../trials/estimation-notices.ts';
 import * as wear from '../wear/notices.ts';
@@ -48,6 +49,7 @@ const wording = catalogue<Wording<Notices>>(
     ...file.en(f),
     ...row.en(f),
     ...reading.en(f),
+    ...doubts.en(f),
     ...service.en(f),
     ...workbench.en(),
   }),
@@ -72,6 +74,7 @@ const wording = catalogue<Wording<Notices>>(
     ...file.ru(f),
     ...row.ru(f),
     ...reading.ru(f),
+    ...doubts.ru(f),
     ...service.ru(f),
     ...workbench.ru(),
   }),

@@ -54,7 +54,11 @@ function isFootnote({ layout, schema, bindings }: Assignment, row: number): bool
 /** A row of a form that has its number and was never filled in. */
 function isUnfilled({ layout: { grid, headings }, bindings }: Assignment, row: number): boolean {
   const numbered = /^\d+\.?$/.test(cellText(grid.cell(row, headings[0].index)));
-  return numbered && filledCells(grid, row).length === 1 && bindings.every(({ heading }) => heading !== headings[0]);
+  return (
+    numbered &&
+    filledCells(grid, row).length === 1 &&
+    bindings.every(({ heading }) => heading.index !== headings[0].index)
+  );
 }
 
 function footerReason(assignment: Assignment, row: number): Reason | null {

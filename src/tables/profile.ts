@@ -46,9 +46,10 @@ export interface UnreadColumn {
   /** The header's words and unit; absent where the column has no header. */
   readonly wording: Wording | undefined;
   readonly profile: Profile;
-  texts(): (string | null)[];
+  /** `some` are the indexes of the only rows wanted. */
+  texts(some?: readonly number[]): (string | null)[];
   /** Read at a glance; NaN where a cell holds no number. */
-  numbers(): Float64Array;
+  numbers(some?: readonly number[]): Float64Array;
 }
 
 /** What a profile is made from: the sampled cells in the order of the rows, with `null` for a missing one. */

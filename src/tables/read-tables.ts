@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import type { Spellings } from '../base/names.ts';
 import { findTables } from './find-tables.ts';
-import { openSource } from './formats/open-source.ts';
+import { type Opening, openSource } from './formats/open-source.ts';
 import { type Grid, placeOf } from './grid.ts';
 import { roleQuestions } from './headers/role-questions.ts';
 import { checkColumns, instructionsFor } from './instructions.ts';
@@ -29,7 +29,7 @@ function stage(options: ReadOptions, half: 0 | 1, step: number, steps: number): 
 export async function readTables<const Schemas extends Readonly<Record<string, TableSchema>>>(
   sources: readonly Source[],
   schemasByName: Schemas,
-  options: ReadOptions = {},
+  options: Opening = {},
 ): Promise<Tables<Schemas>> {
   const grids: Grid[] = [];
   for (const [index, source] of sources.entries())
@@ -66,6 +66,7 @@ export async function readTables<const Schemas extends Readonly<Record<string, T
     return own ? [[name, typedTable(own, skips, further)]] : [];
   });
   if (tables.length === 0) throw empty;
+  for (const [, table] of tables) options.onTable?.(table as Table);
   options.onProgress?.(1);
   return Object.fromEntries(tables);
 }

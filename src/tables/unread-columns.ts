@@ -16,18 +16,20 @@ export function unreadHeadings({ layout, bindings }: Assignment): Heading[] {
 
 export function unreadColumns(assignment: Assignment, rows: Uint32Array): UnreadColumn[] {
   const { layout } = assignment;
+  const among = (some?: readonly number[]): Uint32Array =>
+    some ? Uint32Array.from(some, (index) => rows[index]) : rows;
   return unreadHeadings(assignment).map((heading) => ({
     header: heading.text,
     reference: referenceTo(layout, heading),
     wording: heading.wordings[0],
     profile: profileOf(heading),
-    texts() {
-      const distinct = distinctCells(layout.grid, rows, heading.index);
+    texts(some) {
+      const distinct = distinctCells(layout.grid, among(some), heading.index);
       return spread(
         distinct,
         distinct.cells.map((cell) => (isMissing(cell) ? null : cellText(cell))),
       );
     },
-    numbers: () => Float64Array.from(rows, (row) => numberIn(layout.grid.cell(row, heading.index))),
+    numbers: (some) => Float64Array.from(among(some), (row) => numberIn(layout.grid.cell(row, heading.index))),
   }));
 }

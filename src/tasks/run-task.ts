@@ -4,11 +4,13 @@ import type { Notice } from '../base/notice.ts';
 import { isoDate, localNow } from '../base/wall-clock.ts';
 import { describeNotice } from '../report/describe-notice.ts';
 import type { Document } from '../report/document.ts';
-import type { Open, Opening } from '../tables/formats/open-source.ts';
+import type { Opening } from '../tables/formats/open-source.ts';
 import type { Source } from '../tables/source.ts';
-import type { Reading } from '../tables/table.ts';
+import type { Reading, Table } from '../tables/table.ts';
+import { opensResult, unreadThatMatter } from './asking/accounting.ts';
 import { type Trials, withTriedOffers } from './asking/offers.ts';
 import { Sheets } from './asking/sheets.ts';
+import { suspectsIn } from './asking/suspects.ts';
 import { checkOptions } from './check-options.ts';
 import { qualityBlocks } from './common/reading/data-quality.ts';
 import { READING_OPTIONS } from './common/reading/options.ts';
@@ -78,7 +80,7 @@ async function outcomeOf(
   task: Task,
   request: TaskRequest,
   shell: Partial<Host>,
-  open: Open,
+  hooks: Pick<Opening, 'open' | 'onTable'>,
 ): Promise<Outcome<TaskResult>> {
   const options = checkOptions(optionsOf(task), request.options ?? {});
   const reading = checkOptions(
@@ -99,7 +101,7 @@ async function outcomeOf(
   }
 
   const onProgress = (share: number): void => host.progress?.('reading', share);
-  const opening: Opening = { ...reading, onProgress, open };
+  const opening: Opening = { ...reading, onProgress, ...hooks };
   return task.run({ ...host, sources, options, reading: opening });
 }
 
@@ -121,14 +123,17 @@ export async function runTask<Name extends string>(
       const given = Object.entries(request.options ?? {}).filter(([, value]) => value !== undefined);
       const quick: Values = { ...task.trial?.options, ...Object.fromEntries(given) };
       const options = mergeOptions(optionsOf(task), quick, remedy);
-      return outcomeOf(name, task, { ...request, options }, { ...shell, progress: undefined }, sheets[rows]);
+      return outcomeOf(name, task, { ...request, options }, { ...shell, progress: undefined }, { open: sheets[rows] });
     },
   };
-  const outcome = await outcomeOf(name, task, request, shell, sheets.whole).catch(async (error: unknown) => {
+  const tables: Table[] = [];
+  const hooks = { open: sheets.whole, onTable: (table: Table) => tables.push(table) };
+  const outcome = await outcomeOf(name, task, request, shell, hooks).catch(async (error: unknown) => {
     throw error instanceof InputError ? await withTriedOffers(error, trials) : error;
   });
   const { input = [], result } = outcome;
-  const warnings = result.warnings.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
+  const all = [...(await unreadThatMatter(await suspectsIn(tables, input), trials)), ...result.warnings];
+  const warnings = all.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
   return {
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],
     document(view) {
@@ -138,11 +143,16 @@ export async function runTask<Name extends string>(
         document.blocks.findLastIndex(
           (block) => !(block.type === 'section' && (block.newPage || block.id === 'signatures')),
         ) + 1;
-      const said = new Set(document.findings.map(({ text }) => text));
-      const unsaid = result.warnings.filter((warning) => !said.has(describeNotice(warning, view.language)));
+      const opening = all.filter(opensResult).map((warning) => describeNotice(warning, view.language));
+      const findings = [
+        ...opening.map((text) => ({ text, tone: 'warning' as const })),
+        ...document.findings.filter(({ text }) => !opening.includes(text)),
+      ];
+      const said = new Set(findings.map(({ text }) => text));
+      const unsaid = all.filter((warning) => !said.has(describeNotice(warning, view.language)));
       const quality = qualityBlocks(unsaid, input, view.language);
       const blocks = document.blocks.toSpliced(end || document.blocks.length, 0, ...quality);
-      return { ...document, language: view.language, blocks };
+      return { ...document, language: view.language, findings, blocks };
     },
   };
 }

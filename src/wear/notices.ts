@@ -42,10 +42,11 @@ function which(f: Format, series: readonly string[]): string {
 }
 
 export const en = (f: Format): Wording<WearNotices> => ({
-  'wear-no-readings': () => 'There are no wear readings. Each needs a time and a value, and its parameter a limit.',
+  'wear-no-readings': () =>
+    'There are no wear readings. Each reading needs a time and a value, and each parameter needs a limit.',
   'wear-limit-missing': ({ series }) =>
     `The limit is not known${which(f, [series])}. Give it with --limit, or in a column named “limit”.`,
-  'wear-limit-unused': () => '--limit was not used: the table gives every parameter its own.',
+  'wear-limit-unused': () => '--limit was not used, because the table gives a limit for every parameter.',
   'wear-flat': () => 'The readings do not change, so no failure is predicted.',
   'wear-improving': () => 'The readings move away from the limit, so no failure is predicted.',
   'wear-too-few': () => 'A forecast needs readings at two different times.',
@@ -53,19 +54,19 @@ export const en = (f: Format): Wording<WearNotices> => ({
   'wear-path-bends': ({ series, model, faster }) =>
     `${{ linear: 'A straight line', power: 'The power path', exponential: 'The exponential path' }[model]} does not fit${which(f, series)}: the readings bend away from it, and wear ${faster ? 'speeds up, so the true life is probably shorter' : 'slows down, so the true life is probably longer'} than predicted.${model === 'power' ? '' : ' Try the power model.'}`,
   'wear-model-unfit': ({ series, model }) =>
-    `A straight line was used${which(f, series)}: ${model === 'power' ? 'two such readings do not fix a power path' : 'an exponential path needs readings and a limit above zero'}.`,
+    `A straight line was used${which(f, series)}: ${model === 'power' ? 'these readings are not enough for a power path' : 'an exponential path needs readings and a limit above zero'}.`,
   'wear-direction-guessed': ({ series }) =>
     `The readings move away from the limit${which(f, series)}. If the part was already past it when first measured, say whether wear is rising or falling with --direction.`,
   'wear-renewal-assumed': ({ series }) =>
-    `The readings start afresh with no renewal recorded${which(f, series)}. A renewal was assumed there; if it is a slip, correct the reading.`,
+    `The readings return to those of a new part, but no replacement is recorded${which(f, series)}. A replacement was assumed there. If it is a typing error, correct the reading.`,
   'wear-age-unknown': ({ series }) =>
-    `It is not known when the part was new${which(f, series)}. What remains is unaffected, but its life is the meter reading at the limit, and is left out of the life law. Record the renewal, at time 0 if it is the original part.`,
+    `It is not known when the part was new${which(f, series)}. The remaining life is still right. The total life is shown as the meter reading at the limit, and is left out of the life distribution. Record the replacement (at time 0 for an original part).`,
   'wear-no-bounds': ({ series }) =>
     `The path passes through every reading, so the life has no bounds${which(f, series)}. One more reading would give them.`,
   'wear-trend-uncertain': ({ series }) =>
     `The wear so far is within the scatter of the readings, so the life has no upper bound${which(f, series)}.`,
   'wear-far-ahead': ({ series }) =>
-    `The predicted life is over three times the time observed${which(f, series)}. It holds only if wear keeps its present course.`,
+    `The predicted life is over three times the time observed${which(f, series)}. It holds only if wear continues in the same way.`,
   'wear-failed-after-horizon': ({ series }) =>
     `Failures that occurred after the horizon are counted too${which(f, series)}, which understates the MTBF. Make the horizon at least as long as the test.`,
   'wear-test-imprecise': ({ series }) =>
@@ -73,7 +74,7 @@ export const en = (f: Format): Wording<WearNotices> => ({
   'wear-without-limit': ({ series }) =>
     `Readings with no limit in the components table were not used${which(f, series)}.`,
   'wear-preventable-unknown': ({ names }) =>
-    `--preventable names ${f.list(names.map(f.quote))}, but no parameter or component is called so.`,
+    `--preventable names ${f.list(names.map(f.quote))}, but no parameter or component has that name.`,
 });
 
 export const ru = (f: Format): Wording<WearNotices> => ({

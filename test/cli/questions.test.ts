@@ -29,7 +29,7 @@ test('offers that fail are dropped, later questions are answered too, and three 
   const run = async ({ sheet, decimal }) => {
     if (sheet === '1') throw new InputError({ code: 'table-empty' });
     if (sheet === '2' && !decimal) throw new InputError({ code: 'config-malformed' }, [{ decimal: 'comma' }]);
-    return { result: { failures: Number(sheet) } };
+    return { result: { failures: Number(sheet), warnings: [] } };
   };
   const first = new InputError(
     { code: 'no-time-observed' },

@@ -101,6 +101,8 @@ export const roleName = names({
   meterOut: ['Meter at removal', 'Счётчик при снятии'],
   dateIn: ['Date of fitting', 'Дата установки'],
   dateOut: ['Date of removal', 'Дата снятия'],
+  inspected: ['Units inspected', 'Проверено объектов'],
+  atRisk: ['Units at risk', 'Объектов под наблюдением'],
   suspendedAt: ['Suspended at', 'Наработка до приостановки'],
   suspensions: ['Suspensions', 'Число цензурированных наработок'],
   entry: ['Age at entry', 'Начальная наработка'],

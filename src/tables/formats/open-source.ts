@@ -1,6 +1,7 @@
 import type { Grid } from '../grid.ts';
 import { checkLimit, MEGABYTE } from '../limits.ts';
 import type { ReadOptions, Source } from '../source.ts';
+import type { Table } from '../table.ts';
 import { decodeText } from './decode.ts';
 import { detectDelimiter } from './delimiter.ts';
 import { columnGrid, jsonGrids, recordGrid } from './record-grid.ts';
@@ -26,8 +27,12 @@ async function openWorkbook(content: Uint8Array | string, file: string): Promise
 /** Gives the sheets of a source in place of parsing it, so that several readings of one file can be tried. */
 export type Open = (source: Source, options: ReadOptions) => Promise<Grid[]>;
 
-/** Commands pass it along with the options of a read; it is no part of the library's. */
-export type Opening = ReadOptions & { readonly open?: Open };
+/** The options of a read as commands pass them, which are no part of the library's. */
+export interface Opening extends ReadOptions {
+  readonly open?: Open;
+  /** Is shown each table that was read, so that its unread columns can be accounted for. */
+  readonly onTable?: (table: Table) => void;
+}
 
 /** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
 export async function openSource(source: Source, options: Opening, mostRows?: number): Promise<Grid[]> {

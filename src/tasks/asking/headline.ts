@@ -1,4 +1,3 @@
-import type { Estimate } from '../../base/estimate.ts';
 import type { Unit } from '../../base/unit.ts';
 import { catalogue } from '../../base/words/catalogue.ts';
 import type { Format } from '../../base/words/format.ts';
@@ -7,10 +6,12 @@ import type { Language } from '../../base/words/language.ts';
 /** The few figures by which a user can tell one reading of a file from another. */
 export interface Headline {
   readonly counts: Readonly<Partial<Record<Counted, number>>>;
-  readonly estimates: Readonly<Partial<Record<Estimated, Estimate>>>;
+  readonly estimates: Readonly<Partial<Record<Estimated, Bounded>>>;
   /** Of operating time. */
   readonly unit: Unit;
 }
+
+export type Bounded = Readonly<Record<'value' | 'lower' | 'upper', number | null>>;
 
 type Counted = 'failures' | 'survivors' | 'plannedJobs' | 'machines' | 'groups' | 'series';
 type Estimated = 'mtbf' | 'mttr' | 'availability' | 'meanLife' | 'medianLife';

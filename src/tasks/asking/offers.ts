@@ -120,6 +120,9 @@ async function search(trials: Trials, remedies: readonly Remedy[]): Promise<{ of
       for (const [place, later] of tried.remedies.entries())
         waiting.push({ remedy: joined(remedy, later), places: [...places, place], problems });
     } else if (tried && isPlausible(trials, { ...candidate, ...tried })) {
+      // No answer helps where the likeliest shows that the records are for another command.
+      const misplaced = tried.outcome.result.warnings.filter((one) => 'mayBe' in one && one.mayBe === 'repeated-unit');
+      if (misplaced.length > 0 && offers.length === 0) return { offers, ends: [misplaced] };
       const result = JSON.stringify(tried.outcome.result);
       if (!offers.some(({ outcome }) => JSON.stringify(outcome.result) === result))
         offers.push({ ...candidate, ...tried });

@@ -21,8 +21,9 @@ export const task = defineTask({
   },
   example: { options: { at: [4000] }, file: EXAMPLE_LIVES },
   async run({ sources, options, reading }) {
-    const { as, by, mode, confidence, gamma } = options;
-    const lives = await readLives(sources[0], reading, options);
+    const { as, mode, confidence, gamma } = options;
+    const lives = await readLives(sources[0], reading, { ...options, hasGroups: true });
+    const { by } = lives;
     if (lives.groups.every(({ sample }) => sample.units === 0)) throw new InputError({ code: 'no-time-observed' });
     const groups = lives.groups.map(({ name, sample }) => {
       const described = { name, ...describeSample(sample, { ...options, gamma: survivingPercents(gamma, as) }) };

@@ -95,11 +95,12 @@ export const task = defineTask({
   },
   example: { options: { at: [4000] }, file: EXAMPLE_LIVES },
   async run({ sources, options, reading, progress }) {
-    const { as, by, mode, confidence, gamma } = options;
+    const { as, mode, confidence, gamma } = options;
     if (as === 'repair' && options.age !== undefined)
       throw new InputError({ code: 'options-conflict', name: 'age', other: 'as' });
     const effects = askedEffects(options.effect, options.use);
-    const lives = await livesOf(sources[0], reading, { by, mode, effects });
+    const lives = await livesOf(sources[0], reading, { by: options.by, mode, effects, hasGroups: true });
+    const { by } = lives;
     const settings = {
       ...options,
       distributions: options.dist,
@@ -114,7 +115,10 @@ export const task = defineTask({
       const named = { ...settings, name: group.name };
       fitted.push(effects.length > 0 ? withEffects(group, effects, named, fitted[0]) : fitGroup(group.sample, named));
     }
-    const groups = fitted.map(({ result }) => result);
+    const groups = fitted.map(({ result }) =>
+      // A mixture of populations looks like early failures, but never like wear-out.
+      lives.isMixed && result.period !== 'wear-out' ? { ...result, period: 'mixed' as const } : result,
+    );
     refuseEmpty(groups.flatMap(({ fits }) => fits));
     const plain = effects.length === 0;
     const known = (name: string) =>

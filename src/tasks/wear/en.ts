@@ -18,16 +18,19 @@ export const wearOptionWords = () => ({
     },
     horizon: {
       label: 'Test horizon',
-      help: 'Judges a short test: the operating time that each unit’s run stands in for.',
+      help: 'For a short test: the operating time to which each unit’s wear is extrapolated.',
     },
-    mtbf: { label: 'Required MTBF', help: 'The MTBF that the short test is to show; the horizon by default.' },
+    mtbf: {
+      label: 'Required MTBF',
+      help: 'The MTBF that the short test must demonstrate. The default is the horizon.',
+    },
     beta: {
       label: 'Consumer’s risk β',
-      help: 'The chance allowed of accepting a product with only the required MTBF.',
+      help: 'The highest allowed probability of accepting a product whose MTBF is only the required one.',
     },
     allowedFailures: {
       label: 'Failures allowed',
-      help: 'The most failures at which to accept, if a test plan states it.',
+      help: 'The acceptance number: the most failures that your test plan allows.',
     },
     preventable: {
       label: 'Preventable',
@@ -43,22 +46,22 @@ export const wearWords = (f: Format) => ({
   subtitle: (series: number) => f.count(series, 'series of readings', 'series of readings'),
   past: (count: number, names: readonly string[]) =>
     names.length === 0
-      ? 'The part is already past its limit: renew it now.'
-      : `Already past the limit: ${f.list(names, 5)}. Renew ${count === 1 ? 'it' : 'them'} now.`,
+      ? 'The part is already past its limit. Replace it now.'
+      : `Already past the limit: ${f.list(names, 5)}. Replace ${count === 1 ? 'it' : 'them'} now.`,
   next: (name: string, others: boolean, life: string, remaining: string) =>
     `${name || 'The part'} ${others ? 'is the next to reach its limit,' : 'reaches its limit'} at ${life}, which is ${remaining} after the last reading.`,
-  renewWithin: (time: string) => `To be safe, renew it within ${time}.`,
-  renewNow: 'It may be at the limit already: measure it again, or renew it.',
+  renewWithin: (time: string) => `To be safe, replace it within ${time}.`,
+  renewNow: 'It may be at the limit already. Measure it again, or replace it.',
   noWear: (count: number, all: boolean) =>
     all
       ? 'No failure is predicted: the readings do not move towards the limit, or are too few.'
       : `No failure is predicted for ${f.count(count, 'series', 'series')}: the readings do not move towards the limit, or are too few.`,
   acrossUnits: (count: number, mean: string, gamma: string) =>
-    `Across ${f.count(count, 'life', 'lives')}, the mean is ${mean}, and 90% last at least ${gamma}.`,
+    `For ${f.count(count, 'part', 'parts')}, the mean life is ${mean}, and 90% last at least ${gamma}.`,
   life: 'Life to the limit',
-  remaining: 'Remaining',
+  remaining: 'Remaining life',
   parameter: 'Parameter',
-  limiting: 'First to its limit',
+  limiting: 'Limiting parameter',
   age: 'Age',
   value: 'Last reading',
   reading: 'Reading',
@@ -77,39 +80,39 @@ export const wearWords = (f: Format) => ({
     'too-few': 'too few readings',
   },
   models: { linear: 'linear', power: 'power', exponential: 'exponential' },
-  seriesTitle: 'Parts in service, least remaining first',
+  seriesTitle: 'Parts in service, shortest remaining life first',
   seriesNote: (bounds: string) =>
-    `Ages count from the last renewal. The ${bounds} are Fieller’s, or by the profile of the sum of squares where an exponent is fitted.`,
-  earlierTitle: 'Parts already renewed',
+    `Ages count from the last replacement. The ${bounds} use Fieller’s method, or the profile of the sum of squares if an exponent is fitted.`,
+  earlierTitle: 'Parts already replaced',
   unitsTitle: 'Life of each unit',
   overview: (name: string) => (name ? `Wear paths: ${name}` : 'Wear paths'),
-  allRenewed: 'Every measured part has since been renewed, and the new ones have no readings yet.',
+  allRenewed: 'Every measured part has been replaced, and the new parts have no readings yet.',
   twoReadings: 'From two readings: x₀ at age t₀ and x at age t.',
   leastSquares: (count: number) => `The path is fitted to ${f.count(count, 'reading', 'readings')} by least squares.`,
-  lawsTitle: 'Life law across units',
-  law: 'Law',
-  lives: 'Lives',
+  lawsTitle: 'Life distribution of the units',
+  law: 'Distribution',
+  lives: 'Units',
   meanLife: 'Mean life',
   gammaLife: '90% life (B10)',
-  crossedAt: 'Passed at',
+  crossedAt: 'Limit reached at',
   lawParameters: 'Parameters',
   lawNote:
-    'Predicted lives count as failures, and units without wear as suspensions. The bounds leave out the error of each prediction.',
+    'Predicted lives count as failures, and units without wear as suspensions. The bounds do not include the error of each prediction.',
 });
 
 export const shortTestWords = (f: Format) => ({
   title: 'Short test',
   verdict: (accept: boolean, counted: number, allowed: number, total: string) =>
-    `${accept ? 'Accept' : 'Reject'}: ${f.count(counted, 'failure counts', 'failures count')} in the ${total} that the test stands for, with ${f.integer(allowed)} allowed.`,
+    `${accept ? 'Accept' : 'Reject'}: ${f.count(counted, 'failure counts', 'failures count')} in an equivalent test time of ${total}, with ${f.integer(allowed)} allowed.`,
   undecided: (counted: number, total: string, mtbf: string) =>
-    `No verdict: ${total} is too little to show an MTBF of ${mtbf} even with no failure, and ${f.count(counted, 'failure counts', 'failures count')}. Test more units, or state the failures allowed.`,
+    `No verdict: ${total} is too short to demonstrate an MTBF of ${mtbf} even with no failure, and ${f.count(counted, 'failure counts', 'failures count')}. Test more units, or state the failures allowed.`,
   split: (occurred: number, calculated: number, predicted: number, prevented: number) =>
     `Failures: ${f.integer(occurred)} occurred, ${f.integer(calculated)} calculated, ${f.integer(predicted)} predicted. ${prevented > 0 ? `Scheduled work prevents ${f.integer(prevented)} of them: add that work to the maintenance schedule.` : 'None is marked as preventable by scheduled work.'}`,
-  totalTime: 'Time that the test stands for',
+  totalTime: 'Equivalent test time',
   counted: 'Failures that count',
   allowed: 'Failures allowed',
   consumerRisk: (risk: number) => `true consumer’s risk ${f.probability(risk)}`,
-  countedNote: 'Occurred, calculated and predicted failures, less those that scheduled work prevents.',
+  countedNote: 'Occurred, calculated and predicted failures, minus those that scheduled work prevents.',
   failures: 'Failures within the horizon',
   kind: 'Failure',
   kinds: { occurred: 'occurred', calculated: 'calculated', predicted: 'predicted' },

@@ -1,17 +1,20 @@
 import { NON_NEGATIVE } from '../../base/checks.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAY } from '../../base/wall-clock.ts';
-import type { TableSchema } from '../../tables/schema.ts';
+import type { ExpertSchema } from '../../tables/headers/layout-expert.ts';
 import type { Table } from '../../tables/table.ts';
 import { NO, YES } from '../../tables/word-lists.ts';
 import type { WearReading } from '../../wear/readings.ts';
 import { numberAt, recordsOf, textAt } from '../common/fleet-input/cells.ts';
 import { COMPONENT, MACHINE, METER, PARAMETER } from '../common/fleet-input/shared-columns.ts';
+import { reviewWear } from './review.ts';
+import { unfoldWear } from './unfold.ts';
 
 export const WEAR_SCHEMA = {
   name: 'wear',
   synonyms: ['degradation', 'износ', 'изнашивание'],
   oneOf: [['time', 'at']],
+  expert: { review: reviewWear, unfold: unfoldWear },
   columns: {
     machine: {
       ...MACHINE,
@@ -96,7 +99,7 @@ export const WEAR_SCHEMA = {
     },
     preventable: { type: 'code', synonyms: ['предупреждаемый', 'предотвратимый'], meanings: { yes: YES, no: NO } },
   },
-} as const satisfies TableSchema;
+} as const satisfies ExpertSchema;
 
 /** Dated readings count days from each machine's first. A row with neither a value nor an event is a missed reading. */
 export function wearReadings(table: Table<typeof WEAR_SCHEMA>): { readings: WearReading[]; unit: Unit } {

@@ -1,4 +1,5 @@
 import { createContext, use } from 'react';
+import type { Remedy } from '../../base/input-error.ts';
 import type { Excerpt, Shown } from '../worker/results.ts';
 
 /** What a page lets the reader do with its document. */
@@ -6,7 +7,7 @@ export interface Extras {
   /** The address of a machine's or a component's page. */
   linkTo?(kind: 'machine' | 'component', name: string): string;
   /** Takes the advice of a finding. */
-  setOption?(name: string, value: string): void;
+  takeAdvice?(options: Remedy): void;
   /** Fixes a planned job to a day; `null` frees it again. */
   pinJob?(id: string, date: string | null): void;
   finishJob?(id: string): void;

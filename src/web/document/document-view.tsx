@@ -22,7 +22,7 @@ const SECTIONS_WORTH_LINKS = 4;
 
 function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
   const words = useWords(layoutWords);
-  const { shown, setOption } = useDocument();
+  const { shown, takeAdvice } = useDocument();
   if (findings.length === 0) return null;
   return (
     <section className="findings card" aria-label={words.findings}>
@@ -32,10 +32,10 @@ function Findings({ findings }: { readonly findings: readonly Finding[] }): Reac
             <Icon name={TONE_ICONS[tone]} />
             <div>
               {text}
-              {setOption && shown.advice[index].length > 0 && (
+              {takeAdvice && shown.advice[index].length > 0 && (
                 <div className="buttons">
                   {shown.advice[index].map((advice) => (
-                    <Button key={advice.text} icon="sliders" onClick={() => setOption(advice.option, advice.value)}>
+                    <Button key={advice.text} icon="sliders" onClick={() => takeAdvice(advice.options)}>
                       {advice.text}
                     </Button>
                   ))}

@@ -1,7 +1,7 @@
 import type { OutputFormat } from '../../report/render.ts';
 import { reportFailure, toast } from '../state/toast.ts';
 import { tasksWorker } from '../worker/client.ts';
-import type { Methods } from '../worker/protocol.ts';
+import type { Methods } from '../worker/methods.ts';
 import type { Excerpt } from '../worker/results.ts';
 import { resultWords } from './words.ts';
 

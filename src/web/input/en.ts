@@ -17,9 +17,10 @@ type Asked = Pick<
 >;
 
 export const questionWords = (f: Format) => ({
-  choose: 'Choose how to go on',
+  choose: 'Choose an answer to continue',
+  read: (header: string) => `Read column ${f.quote(header)}`,
   gives: (outcome: string) => `Gives: ${outcome}`,
-  mend: 'Something is needed before this can be computed',
+  mend: 'Correct the input to get a result',
   fault: 'The calculation failed. Your data is unchanged',
   columnIs: (header: string, role: string) => `Read ${f.quote(header)} as ${f.quote(role)}`,
   noColumn: (role: string) => `No column is ${f.quote(role)}`,
@@ -31,7 +32,7 @@ export const formWords = (f: Format) => ({
   notSet: 'not set',
   chooseFile: 'Choose a file',
   remove: (label: string) => `Remove ${f.quote(label)}`,
-  example: 'Worked example: type over it',
+  example: 'This is an example. Replace it with your own values.',
   backToExample: 'Back to the example',
   exampleRestored: 'The example is back.',
 });
@@ -71,18 +72,18 @@ export const previewWords = (f: Format) => ({
   /** The menu of tasks that start from a table, the commonest first. */
   tasks: {
     analyze: 'Analyse the fleet',
-    fit: 'Fit a life law',
+    fit: 'Fit a life distribution',
     wear: 'Predict life from wear',
     fmeca: 'Rank the failure modes',
     schedule: 'Make a regular schedule',
     plan: 'Plan the jobs by day',
-    allocate: 'Share a requirement among units',
-    describe: 'Describe the lives without a law',
+    allocate: 'Allocate a requirement to units',
+    describe: 'Describe life data (non-parametric)',
     'test estimate': 'Estimate from a test',
-    'test sequential': 'Judge a sequential test',
-    'test repair': 'Judge a repair-time test',
+    'test sequential': 'Evaluate a sequential test',
+    'test repair': 'Evaluate a repair-time test',
     replace: 'Find the replacement age',
-    spares: 'Size the stock of spares',
+    spares: 'Find how many spares to stock',
   },
   suggested: 'Suggested by the columns',
   open: 'Show the result',
@@ -94,21 +95,22 @@ export const previewWords = (f: Format) => ({
   meaningOf: (code: string) => `Meaning of ${f.quote(code)}`,
   chooseMeaning: 'choose…',
   blank: '(blank)',
-  detected: (found: string | undefined) => (found ? `as found: ${found}` : 'as found'),
+  detected: (found: string | undefined) => (found ? `automatic: ${found}` : 'automatic'),
   reset: 'Undo my choices',
 });
 
 export const noticeQuestions = (f: Format): Wording<Asked> => ({
   'column-missing': ({ roles }) =>
-    `Which column holds ${roles.map((role) => f.quote(roleName(role, 'en'))).join(' or ')}? No header says so.`,
+    `Which column holds ${roles.map((role) => f.quote(roleName(role, 'en'))).join(' or ')}? The headers do not show it.`,
   'column-ambiguous': ({ role, headers }) =>
     `Which column holds ${f.quote(roleName(role, 'en'))}: ${headers.map(f.quote).join(' or ')}?`,
   'codes-unknown': ({ codes }) =>
     `What ${f.plural(codes.length, 'does the code', 'do the codes')} ${f.list(
       codes.map(({ code }) => f.quote(code)),
       MOST_CODES,
-    )} mean? Choose each meaning from its menu. The button below is only a guess.`,
-  'date-order-ambiguous': ({ dates }) => `Is this ${dates.map(f.date).join(' or ')}? No date in the table tells which.`,
+    )} mean? Choose each meaning from its menu, or take a suggested answer.`,
+  'date-order-ambiguous': ({ dates }) =>
+    `Is this ${dates.map(f.date).join(' or ')}? Every date in the table can be read both ways.`,
   'decimal-ambiguous': () => 'Is the decimal sign a point or a comma? The mark here could also separate thousands.',
   'sheet-ambiguous': ({ sheets }) =>
     `Which should be read: ${sheets.map(f.quote).join(' or ')}? They hold the same kind of table, and only one is taken.`,

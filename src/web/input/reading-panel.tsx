@@ -136,23 +136,18 @@ function ResetReading({ options, onChange }: Pick<ReadingPanelProps, 'options' |
 export function ReadingPanel({ layout, refusal, options, onChange }: ReadingPanelProps): ReactNode {
   const words = useWords(readingWords);
   const f = useFormat();
-  const [chosen, setChosen] = useState<string>();
+  const [chosen, setChosen] = useState<number>();
   if (!layout) return <ResetReading options={options} onChange={onChange} />;
   const { tables, sheets } = layout;
   const isFaulty = ({ problems }: TableLayout): boolean => problems.length > 0;
-  const table = tables.find(({ reading }) => reading.table === chosen) ?? tables.find(isFaulty) ?? tables[0];
+  const table = tables[chosen ?? -1] ?? tables.find(isFaulty) ?? tables[0];
   const props = { table, scope: tables.length > 1 ? `${table.reading.table}.` : '', options, onChange };
   return (
     <div className="reading card">
       {tables.length > 1 && (
         <div className="tabs">
-          {tables.map((each) => (
-            <button
-              key={each.reading.table}
-              type="button"
-              aria-pressed={each === table}
-              onClick={() => setChosen(each.reading.table)}
-            >
+          {[...tables.entries()].map(([index, each]) => (
+            <button key={index} type="button" aria-pressed={each === table} onClick={() => setChosen(index)}>
               {isFaulty(each) && <Icon name="warning" />}
               {tableName(each.reading.table, f.language)}
               <span className="badge">{f.integer(each.reading.rows)}</span>

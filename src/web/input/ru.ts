@@ -6,6 +6,7 @@ import { MOST_CODES } from './en.ts';
 
 export const questionWords: Russian<typeof en.questionWords> = (f) => ({
   choose: 'Как поступить?',
+  read: (header) => `Прочитать столбец ${f.quote(header)}`,
   gives: (outcome) => `Получится: ${outcome}`,
   mend: 'Для расчёта нужно уточнение',
   fault: 'Расчёт не удался. Ваши данные не изменены',

@@ -3,7 +3,7 @@ import type { TaskName } from '../../tasks/registry.ts';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
-import { withPin } from '../input/options.ts';
+import { withPin, withRemedy } from '../input/options.ts';
 import { OptionsForm } from '../input/options-form.tsx';
 import { Question } from '../input/question.tsx';
 import { keepFile } from '../input/take-files.ts';
@@ -127,7 +127,7 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
           ) : (
             <ResultView
               result={result}
-              setOption={(name, value) => setOptions({ ...sheet.options, [name]: value })}
+              takeAdvice={(advice) => setOptions(withRemedy(sheet.options, advice, fields))}
               pinJob={(job, date) => setOptions(withPin(sheet.options, job, date))}
             />
           )}

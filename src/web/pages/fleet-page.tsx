@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
-import { listOf, withPin } from '../input/options.ts';
+import { listOf, withPin, withRemedy } from '../input/options.ts';
 import { pinShared } from '../live/changes.ts';
 import { LiveBar } from '../live/live-bar.tsx';
 import { quickForm, service } from '../live/service.ts';
@@ -111,7 +111,7 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       <ResultView
         result={result}
         empty={<Empty icon="box" text={words.noParts} />}
-        setOption={(option, value) => setOptions({ ...options, [option]: value })}
+        takeAdvice={(advice) => setOptions(withRemedy(options, advice, task.fields))}
         linkTo={(kind, value) => addressWith({}, { [kind]: value })}
         {...actions}
       />

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
-import { listOf } from '../input/options.ts';
+import { listOf, withRemedy } from '../input/options.ts';
 import { route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
@@ -60,7 +60,7 @@ export function Overview(): ReactNode {
       <FleetQuestion task={task} error={result.error} />
       <ResultView
         result={result}
-        setOption={(name, value) => task.setOptions({ ...task.options, [name]: value })}
+        takeAdvice={(advice) => task.setOptions(withRemedy(task.options, advice, task.fields))}
         linkTo={(kind, name) => addressWith(filters, { [kind]: name })}
       />
     </>

@@ -1,4 +1,5 @@
-import type { Call, Job, Methods, Progress, Refusal, Reply } from './protocol.ts';
+import type { Call, Methods } from './methods.ts';
+import type { Job, Progress, Refusal, Reply } from './protocol.ts';
 import workerAddress from './worker.ts?worker&url';
 
 /** Input that a task would not take. */

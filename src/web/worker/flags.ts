@@ -1,3 +1,4 @@
+import type { Remedy } from '../../base/input-error.ts';
 import { flagOf, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { previewWords } from '../input/words.ts';
@@ -10,9 +11,8 @@ const COMMAND = /(?<=[“«])bathtub ([a-z ]+)(?=[”»])/g;
 
 /** A setting that a sentence advises. */
 export interface Advice {
-  readonly option: string;
-  readonly value: string;
-  /** `Label: value` */
+  readonly options: Remedy;
+  /** The label of its button. */
   readonly text: string;
 }
 
@@ -30,7 +30,7 @@ function adviceOf(field: Field, word: string, language: Language): Advice | unde
   const isDate = field.type === 'date' && /^\d{4}-\d\d-\d\d$/.test(value);
   const choice = new Map(Object.entries(field.choiceNames ?? {})).get(value);
   const shown = isDate ? formatFor(language).date(value) : isNumber ? value : choice;
-  return shown === undefined ? undefined : { option: field.name, value, text: `${field.label}: ${shown}` };
+  return shown === undefined ? undefined : { options: { [field.name]: value }, text: `${field.label}: ${shown}` };
 }
 
 export async function flagReader(task: string | undefined, language: Language): Promise<FlagReader> {

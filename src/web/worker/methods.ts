@@ -47,3 +47,10 @@ export const METHODS = {
     return (await import('./project-file.ts')).unpackProject(file);
   },
 };
+
+export type Methods = typeof METHODS;
+
+export interface Call {
+  readonly method: keyof Methods;
+  readonly argument: unknown;
+}

@@ -3,14 +3,6 @@ import type { Language } from '../../base/words/language.ts';
 import type { Host } from '../../tasks/task.ts';
 import type { Connection } from '../live/request.ts';
 import type { OptionSet, StoredFile } from '../state/project.ts';
-import type { METHODS } from './methods.ts';
-
-export type Methods = typeof METHODS;
-
-export interface Call {
-  readonly method: keyof Methods;
-  readonly argument: unknown;
-}
 
 export interface Progress {
   readonly stage: Parameters<NonNullable<Host['progress']>>[0];

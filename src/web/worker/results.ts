@@ -1,11 +1,13 @@
 import type { Unit } from '../../base/unit.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
 import { noteOf } from '../../report/cells.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
 import { allBlocks, type Block, type Document } from '../../report/document.ts';
 import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
+import { questionWords } from '../input/words.ts';
 import type { OptionSet } from '../state/project.ts';
-import { compute, type OnProgress, resultAs } from './compute.ts';
+import { type Computed, compute, type OnProgress, resultAs } from './compute.ts';
 import { type Advice, flagReader } from './flags.ts';
 import type { Job } from './protocol.ts';
 
@@ -57,20 +59,41 @@ function excerptOf(document: Document, ids: readonly string[]): Document {
   return { ...document, title: found[0].title, findings: [], blocks };
 }
 
+/** The warnings of unread columns, by their text in the document. Here a button stands in place of the flags. */
+function unreadColumns({ result, document: { language } }: Computed): Map<string, { text: string; advice: Advice[] }> {
+  const warnings = result.warnings.filter((warning) => warning.code === 'unread-column-matters');
+  return new Map(
+    warnings.map((warning) => {
+      const { options, column } = warning;
+      const advice = Object.keys(options).length > 0 ? [{ options, text: questionWords(language).read(column) }] : [];
+      return [
+        describeNotice(warning, language),
+        { text: describeNotice({ ...warning, options: {} }, language), advice },
+      ];
+    }),
+  );
+}
+
 async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Promise<Document> {
-  const whole = (await compute(job, onProgress)).document;
-  const document = only ? excerptOf(whole, only) : whole;
+  const computed = await compute(job, onProgress);
+  const document = only ? excerptOf(computed.document, only) : computed.document;
+  const unread = unreadColumns(computed);
   const { translate } = await flagReader(job.task, job.language);
   return {
     ...document,
-    findings: document.findings.map((finding) => ({ ...finding, text: translate(finding.text) })),
+    findings: document.findings.map((finding) => ({
+      ...finding,
+      text: translate(unread.get(finding.text)?.text ?? finding.text),
+    })),
     blocks: mapBlocks(document.blocks, (block) => withProse(block, translate, formatFor(job.language))),
   };
 }
 
 export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown> {
   const document = await documentOf(job, onProgress);
-  const { result, document: original } = await compute(job, onProgress);
+  const computed = await compute(job, onProgress);
+  const { result, document: original } = computed;
+  const unread = unreadColumns(computed);
   const { adviceIn } = await flagReader(job.task, job.language);
   const jobs = job.task === 'plan' ? resultAs('plan', result).jobs : [];
   const pinned = new Set(jobs.filter((planned) => planned.pinned).map(({ id }) => id));
@@ -90,7 +113,7 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   return {
     document: { ...document, blocks },
     lengths,
-    advice: original.findings.map(({ text }) => adviceIn(text)),
+    advice: original.findings.map(({ text }) => unread.get(text)?.advice ?? adviceIn(text)),
     chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
     unit: typeof result.unit === 'string' ? result.unit : null,
     pinned,

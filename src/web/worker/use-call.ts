@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { CANCELLED, type WorkerClient } from './client.ts';
-import type { Methods, Progress } from './protocol.ts';
+import type { Methods } from './methods.ts';
+import type { Progress } from './protocol.ts';
 
 export interface CallState<Value, Argument = unknown> {
   /** The latest answer. While a newer one is on its way, or has failed, it is `stale`. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
-import { METHODS } from './methods.ts';
-import type { Call, Job, Progress, Reply } from './protocol.ts';
+import { type Call, METHODS } from './methods.ts';
+import type { Job, Progress, Reply } from './protocol.ts';
 import { refusalOf } from './refusal.ts';
 
 const PROGRESS_EVERY = 100;

@@ -2,6 +2,7 @@ import { InputError, type Remedy } from '../../../base/input-error.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Reading } from '../../../tables/table.ts';
 import type { LifeColumns } from './life-rows.ts';
+import { TWO_FACED } from './vocabulary.ts';
 
 /** Two ages in a row are either an inspection interval or an entry and an exit. Where the file does not say, ask. */
 function refuseUnclearAges({ time, from, to, status }: LifeColumns, file: string): void {
@@ -36,9 +37,6 @@ export function checkColumns(columns: LifeColumns, { file }: Reading): void {
   refuseUnclearAges(columns, file);
   refuseMixedUnits(columns, file);
 }
-
-/** Programs disagree on what 1 means under these headers. */
-const TWO_FACED = /^cens(?:or(?:ing)?)?(?:[ _]?(?:indicator|code|flag))?$/i;
 
 /** Readings that are likely right but would turn the result round if they were not. */
 export function doubtsAbout({ time, status, count, suspensions }: LifeColumns, { codes }: Reading): Notice[] {

@@ -1,7 +1,6 @@
-import { nameKey } from '../../../base/names.ts';
 import type { Notice } from '../../../base/notice.ts';
 import type { Table } from '../../../tables/table.ts';
-import { type LIFE_SCHEMA, SUSPENDED_WORDS } from './schema.ts';
+import type { LIFE_SCHEMA } from './schema.ts';
 
 export type LifeColumns = Table<typeof LIFE_SCHEMA>['columns'];
 export type RowProblem = Notice & { readonly role?: keyof LifeColumns };
@@ -16,12 +15,8 @@ export interface LifeRows {
 
 type Status = 'failed' | 'suspended' | 'left' | 'interval' | null;
 
-/** Without a status column, a mode such as "censored" marks a suspension. */
-function statusReader({ status, time, mode }: LifeColumns): (row: number) => Status {
-  if (status) return (row) => status.values[row];
-  const words = new Set(SUSPENDED_WORDS.filter((word) => word.length > 2).map(nameKey));
-  const unfailed = new Set([...new Set(mode?.values)].filter((name) => name !== null && words.has(nameKey(name))));
-  return (row) => (time?.marked?.[row] || (mode && unfailed.has(mode.values[row])) ? 'suspended' : null);
+function statusReader({ status, time }: LifeColumns): (row: number) => Status {
+  return status ? (row) => status.values[row] : (row) => (time?.marked?.[row] ? 'suspended' : null);
 }
 
 const isKnown = (age: number): boolean => !Number.isNaN(age);
@@ -70,6 +65,8 @@ export function lifeRows(columns: LifeColumns): LifeRows {
     const main = times ? 'time' : 'from';
     if (!isKnown(from) || (status === 'left' && !isKnown(to)))
       return { code: 'life-row-incomplete', status: 'any', role: main };
+    if (Number(columns.count?.values[row]) > Number((columns.inspected ?? columns.atRisk)?.values[row]))
+      return { code: 'life-failures-exceed-units', role: 'count' };
     if (status === 'interval' && !isKnown(to)) return { code: 'life-row-incomplete', status, role: 'status' };
     if (to < from) return { code: 'interval-backwards', from, to, role: tos ? 'to' : main };
     if (contradiction(row, status)) return { code: 'life-status-contradicts', status: String(status), role: 'status' };

@@ -8,14 +8,19 @@ import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { checkColumns, doubtsAbout } from './check-columns.ts';
+import { mixtureDoubts } from './doubts.ts';
 import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
 import { livesOf, plainSample } from './rows-to-sample.ts';
 import { LIFE_SCHEMA } from './schema.ts';
 import { withTimeServed } from './time-served.ts';
+import { withSurvivorsOfTotals } from './totals.ts';
+import { COLUMN_GROUP } from './unfold.ts';
 
 export interface Selection {
   /** The header or role of a column whose values name groups. */
   readonly by?: string;
+  /** The command takes `by`. Without it, a table with a column for each group then gives those groups. */
+  readonly hasGroups?: boolean;
   /** The one failure mode that counts; units that failed otherwise are suspensions. */
   readonly mode?: string;
   /** Columns that change the life, to be read as numbers or as names. */
@@ -39,6 +44,10 @@ export interface Lives {
   readonly groups: readonly LifeGroup[];
   /** Where modes were asked about for the whole table: every mode, also those not in `groups`. */
   readonly modes: (() => readonly LifeGroup[]) | null;
+  /** The column that names the groups: the one asked for, or the headers of a table with a column for each. */
+  readonly by: string | undefined;
+  /** An unread column or a trend shows that the lives are not of one population. */
+  readonly isMixed: boolean;
   readonly unit: Unit;
   readonly reading: Reading;
   readonly warnings: readonly Notice[];
@@ -119,7 +128,7 @@ const isByMode = ({ group, mode }: LifeTable['columns']): boolean =>
 
 function checked(read: LifeTable): LifeTable {
   checkColumns(read.columns, read.reading);
-  const table: LifeTable = withTimeServed(read);
+  const table: LifeTable = withSurvivorsOfTotals(withTimeServed(read));
   const { problem } = lifeRows(table.columns);
   const names = isByMode(table.columns) ? undefined : table.columns.group;
   return table.check((row) =>
@@ -173,14 +182,22 @@ function modeGroups(table: LifeTable, rows: LifeRows): LifeGroup[] {
 export async function readLives(source: Source, options: ReadOptions, selection: Selection = {}): Promise<Lives> {
   const table = checked(await readLifeTable(source, options, selection));
   const { columns, reading } = table;
+  if (selection.hasGroups && !columns.group && !selection.effects?.length && reading.unused.includes(COLUMN_GROUP))
+    return readLives(source, options, { ...selection, by: COLUMN_GROUP });
   const rows = lifeRows(columns);
   const mode =
     selection.mode === undefined ? undefined : modeNamed(selection.mode, modesOf(columns, rows), reading.file);
   const warnings = doubtsAbout(columns, reading);
+  const mixtures = mixtureDoubts(table, rows, {
+    by: selection.hasGroups ?? false,
+    effect: selection.effects !== undefined,
+  });
+  warnings.push(...mixtures);
   if (isByMode(columns)) warnings.push({ code: 'life-modes-compete' });
   if (isByMode(columns) || mode !== undefined) warnings.push(...failuresWithoutMode(columns, rows));
   const unit = columns.time?.unit ?? columns.to?.unit ?? columns.from?.unit ?? null;
+  const isMixed = mixtures.length > 0;
   const competing = isByMode(columns) || (mode !== undefined && !columns.group);
   const modes = competing ? () => modeGroups(table, rows) : null;
-  return { groups: groupsOf(table, rows, mode), modes, unit, reading, warnings };
+  return { groups: groupsOf(table, rows, mode), modes, by: selection.by, isMixed, unit, reading, warnings };
 }

@@ -1,19 +1,15 @@
 import { NON_NEGATIVE, WHOLE } from '../../../base/checks.ts';
-import { nameKey } from '../../../base/names.ts';
-import type { TableSchema } from '../../../tables/schema.ts';
+import type { ExpertSchema } from '../../../tables/headers/layout-expert.ts';
 import { list, NO, YES } from '../../../tables/word-lists.ts';
+import { reviewLives } from './review.ts';
+import { unfoldLives } from './unfold.ts';
 
-export const SUSPENDED_WORDS = list(`s, c, r, rc, suspension, susp, censored, censor, cens, right, right censored,
+const SUSPENDED_WORDS = list(`s, c, r, rc, suspension, susp, censored, censor, cens, right, right censored,
   survived, survivor, surviving, running, still running, working, operating, in service, alive, ok, unfailed,
   not failed, no failure, removed, withdrawn, runout, run out, п, ц, работает, в работе, работоспособен,
   работоспособно, работоспособное, исправен, исправна, исправно, приостановка, приостановлен, приостановлено,
   в эксплуатации, цензура, цензурирование, цензурирован, цензурирована, цензурировано, цензурированная, снят, снята, снято,
   без отказа, не отказал, не отказала, не отказало, нет отказа, справа`);
-
-const SURVIVOR_KEYS = new Set(SUSPENDED_WORDS.filter((word) => word.length > 2).map(nameKey));
-
-/** Whether a cell says in words that its unit has not failed. */
-export const isSurvivorWord = (text: string): boolean => SURVIVOR_KEYS.has(nameKey(text));
 
 /** Under these headers 1 or "yes" is a survivor. */
 const SURVIVAL_HEADERS = list(`censored, right censored, censor, censoring, cens, censoring indicator, censor indicator,
@@ -33,6 +29,7 @@ export const LIFE_SCHEMA = {
     ['time', 'from', 'meterIn', 'dateIn'],
     ['time', 'to', 'meterOut', 'dateOut'],
   ],
+  expert: { review: reviewLives, unfold: unfoldLives },
   columns: {
     time: {
       type: 'number',
@@ -101,6 +98,8 @@ export const LIFE_SCHEMA = {
       synonyms: list(`number of suspensions, number suspended, number censored, withdrawals, removals,
         число приостановок, приостановки, число снятых, снято с наблюдения`),
     },
+    inspected: { type: 'number', range: WHOLE, filled: true, byCells: true },
+    atRisk: { type: 'number', range: WHOLE, filled: true, byCells: true },
     suspendedAt: {
       type: 'number',
       range: NON_NEGATIVE,
@@ -147,4 +146,4 @@ export const LIFE_SCHEMA = {
       ),
     },
   },
-} as const satisfies TableSchema;
+} as const satisfies ExpertSchema;

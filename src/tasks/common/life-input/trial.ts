@@ -5,7 +5,7 @@ import type { Unit } from '../../../base/unit.ts';
 import type { Reading } from '../../../tables/table.ts';
 import type { Headline } from '../../asking/headline.ts';
 import { badRowsOf } from '../../asking/offers.ts';
-import { isSurvivorWord } from './schema.ts';
+import { CELLS, INFINITE } from './vocabulary.ts';
 
 interface Counted<Group = unknown> {
   readonly unit: Unit;
@@ -35,7 +35,11 @@ export function keepsSurvivors(result: Counted, input: readonly Reading[], remed
   const { failures, survivors } = countsOf(result);
   const ignored = input.flatMap(({ codes }) => codes.filter(({ meaning }) => meaning === 'ignore'));
   const skipped = input.flatMap(badRowsOf).map(({ reason }) => reason.place?.value ?? '');
-  if (remedy.skipBadRows && skipped.some(isSurvivorWord)) return false;
+  if (
+    remedy.skipBadRows &&
+    skipped.some((text) => CELLS.survived(text) || INFINITE.test(text) || /^[>≥]|\d\s*\+$/.test(text))
+  )
+    return false;
   if (remedy.means && ignored.length > 0 && survivors === 0) return false;
   return failures > 0 || !remedy.column;
 }

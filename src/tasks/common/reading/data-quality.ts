@@ -72,12 +72,14 @@ export function qualityBlocks(warnings: readonly Notice[], input: readonly Readi
   if (input.length > 0) {
     const taken = (reading: Reading): string =>
       reading.columns.map(({ role, header }) => (role === header ? role : `${role} = ${header}`)).join(', ');
-    const summary =
+    const read =
       input.length === 1
         ? words.readOne(words.source(input[0].file, input[0].sheet), input[0].rows, taken(input[0]))
         : words.readMany(
             input.map(({ file, sheet, rows }) => ({ name: sheet ?? file.split(/[\\/]/).at(-1) ?? file, rows })),
           );
+    const unread = [...new Set(input.flatMap(({ unused }) => unused))];
+    const summary = unread.length > 0 ? `${read} ${words.unread(unread)}` : read;
     const tables = input.flatMap((reading, index) => readingBlocks(reading, index, language));
     blocks.push({ type: 'section', id: 'input', title: words.title, detail: true, summary, blocks: tables });
   }

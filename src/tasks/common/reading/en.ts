@@ -23,12 +23,12 @@ export const readingOptionWords = () => ({
   encoding: { label: 'Encoding', help: 'The encoding of a text file, such as utf-8, windows-1251, koi8-r or cp866.' },
   decimal: {
     label: 'Decimal sign',
-    help: 'The decimal sign, where a column such as 1,234 leaves it open.',
+    help: 'The decimal sign, for numbers such as 1,234 that can be read in two ways.',
     choices: { point: 'point (1.5)', comma: 'comma (1,5)' },
   },
   dateOrder: {
     label: 'Date order',
-    help: 'The order of day, month and year, where the dates leave it open.',
+    help: 'The order of day, month and year, for dates that can be read in two ways.',
     choices: { dmy: 'day first', mdy: 'month first', ymd: 'year first' },
   },
   skipBadRows: { label: 'Skip bad rows', help: 'Leave out the rows that cannot be read, and list them.' },
@@ -63,6 +63,11 @@ export const readingWords = (f: Format) => ({
       .join('; ')}.`,
   leftOut: (count: number, rows: readonly number[], reason: string) =>
     `${f.count(count, 'row', 'rows')} left out${rows.length ? ` (${f.plural(count, 'row', 'rows')} ${someRows(count, rows)})` : ''}. ${reason}`,
+  unread: (headers: readonly string[]) =>
+    `Columns not read: ${f.list(
+      headers.map((header) => header.replace(/^\d+$/, 'no.\u00a0$&')),
+      12,
+    )}.`,
   readOne: (source: string, rows: number, columns: string) =>
     `Read ${f.count(rows, 'row', 'rows')} of ${source}: ${columns}.`,
   readMany: (tables: readonly { name: string; rows: number }[]) =>

@@ -60,6 +60,11 @@ export const readingWords: Russian<typeof en.readingWords> = (f) => ({
       .join('; ')}.`,
   leftOut: (count, rows, reason) =>
     `${f.plural(count, 'не учтена', 'не учтены', 'не учтено')} ${f.count(count, 'строка', 'строки', 'строк')}${rows.length ? ` (№ ${someRows(count, rows)})` : ''}. ${reason}`,
+  unread: (headers) =>
+    `Не прочитаны столбцы: ${f.list(
+      headers.map((header) => header.replace(/^\d+$/, '№\u00a0$&')),
+      12,
+    )}.`,
   readOne: (source, rows, columns) =>
     `Прочитано: ${source}, ${f.count(rows, 'строка', 'строки', 'строк')}: ${columns}.`,
   readMany: (tables) =>

@@ -1,0 +1,71 @@
+import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import type { Table } from '../../tables/table.ts';
+import type { Bounded, Headline } from './headline.ts';
+import type { DoubtNotices, MayBe } from './notices.ts';
+import { attempt, type Trials, type Tried } from './offers.ts';
+
+/** Each trial costs a run of the command, and more warnings than this would not be read. */
+const MOST_SUSPECTS = 3;
+/** A figure without bounds has moved when it changes by this share. */
+const NOTABLE_CHANGE = 0.1;
+
+/** An unread column whose cells could be those of a role that decides the result, and the options that would read it so. */
+export interface Suspect {
+  readonly column: string;
+  readonly mayBe: MayBe;
+  readonly options: DoubtNotices['unread-column-matters']['options'];
+}
+
+/** The suspects among the unread columns of one kind of table, the likeliest first. */
+export type FindSuspects = (table: Table) => Suspect[];
+
+/** Warnings that could overturn the result. The report opens with them. */
+export const opensResult = ({ code }: Notice): boolean =>
+  ['unread-column-matters', 'life-one-means-suspended', 'life-gaps-trend', 'life-times-cumulative'].includes(code);
+
+function isBeyond(base: Bounded | undefined, other: number | null | undefined): boolean {
+  if (other === null || other === undefined) return false;
+  if (base?.value === null || base === undefined) return true;
+  const { value, lower, upper } = base;
+  if (lower === null && upper === null) return Math.abs(other - value) > NOTABLE_CHANGE * value;
+  return other < (lower ?? -Infinity) || other > (upper ?? Infinity);
+}
+
+/** Whether an estimate leaves its bounds, or a count changes by much. */
+function hasMoved(base: Headline, other: Headline): boolean {
+  const estimates = new Map(Object.entries(base.estimates));
+  if (Object.entries(other.estimates).some(([name, figure]) => isBeyond(estimates.get(name), figure?.value)))
+    return true;
+  const counts = new Map(Object.entries(base.counts));
+  const names = ['machines', 'series', ...(estimates.size === 0 ? (['failures', 'survivors'] as const) : [])] as const;
+  return names.some(
+    (name) => Math.abs((other.counts[name] ?? 0) - (counts.get(name) ?? 0)) > NOTABLE_CHANGE * (counts.get(name) ?? 0),
+  );
+}
+
+const openingOf = ({ outcome }: Tried): string | undefined =>
+  outcome.document({ language: 'en', charts: false }).findings[0]?.text;
+
+const isTried = (tried: Tried | InputError | null): tried is Tried => tried !== null && !(tried instanceof InputError);
+
+/**
+ * Reads each suspect as what it may be, and warns of those that move the result. A command without a headline is judged
+ * by the first sentence of its report. A long file is compared with itself on a sample.
+ */
+export async function unreadThatMatter(suspects: readonly Suspect[], trials: Trials): Promise<Notice[]> {
+  const base = suspects.length > 0 ? await attempt(trials, {}, 'sample') : null;
+  if (!isTried(base)) return [];
+  const { trial } = trials.task;
+  const warnings = new Map<string, Notice>();
+  for (const suspect of suspects.slice(0, MOST_SUSPECTS)) {
+    const tried = warnings.has(suspect.column) ? null : await attempt(trials, suspect.options, 'sample');
+    if (!isTried(tried)) continue;
+    const { result, input = [] } = tried.outcome;
+    if (trial?.isPlausible?.(result, input, suspect.options) === false) continue;
+    const gives = trial && { ...trial.headline(result), sampled: tried.sampled };
+    const moved = gives ? hasMoved(trial.headline(base.outcome.result), gives) : openingOf(base) !== openingOf(tried);
+    if (moved) warnings.set(suspect.column, { code: 'unread-column-matters', ...suspect, ...(gives && { gives }) });
+  }
+  return [...warnings.values()];
+}

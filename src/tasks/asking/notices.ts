@@ -1,0 +1,79 @@
+import type { NoData, Wording } from '../../base/words/catalogue.ts';
+import { type Format, flagOf } from '../../base/words/format.ts';
+import { type Headline, headlineText } from './headline.ts';
+
+/** What an unread column may hold. */
+export type MayBe = 'count' | 'status' | 'entry' | 'stress' | 'group' | 'unit' | 'repeated-unit' | 'kind' | 'duration';
+
+type Options = Readonly<Record<string, string | readonly string[]>>;
+
+/** Doubts about what the columns of a table are. */
+export interface DoubtNotices {
+  'unread-column-matters': {
+    column: string;
+    mayBe: MayBe;
+    /** The options that would read it. */
+    options: Options;
+    /** What they gave, where they were tried. */
+    gives?: Headline & { sampled: boolean };
+  };
+  'life-gaps-trend': { header: string; shrinking: boolean; p: number };
+  'life-times-cumulative': { header: string };
+  'life-failures-exceed-units': NoData;
+  'life-status-possible': { header: string; value: string };
+}
+
+function flagsText(options: Options): string {
+  const word = (value: unknown): string => (/^[\p{L}\p{N}_.=-]+$/u.test(String(value)) ? String(value) : `"${value}"`);
+  return Object.entries(options)
+    .flatMap(([name, values]) => [values].flat().map((value) => `${flagOf(name)} ${word(value)}`))
+    .join(' ');
+}
+
+const givesText = (f: Format, gives: Headline & { sampled: boolean }): string =>
+  headlineText(gives, { leftOut: 0, sampled: gives.sampled }, f.language);
+
+const MAY_BE: Record<Exclude<MayBe, 'stress' | 'group' | 'repeated-unit'>, readonly [string, string]> = {
+  count: ['say how many each row stands for', 'количество, за которое стоит строка'],
+  status: ['tell failures from survivors', 'признак отказа или приостановки'],
+  entry: ['hold the age at which observation began', 'наработка в начале наблюдения'],
+  unit: ['tell one unit from another', 'номер объекта'],
+  kind: ['tell planned work from failures', 'признак плановой работы'],
+  duration: ['hold the length of each stop', 'длительность простоя'],
+};
+
+export const en = (f: Format): Wording<DoubtNotices> => ({
+  'unread-column-matters': ({ column, mayBe, options, gives }) => {
+    const [name, flags] = [f.quote(column), flagsText(options)];
+    if (mayBe === 'repeated-unit')
+      return `Column ${name} was not read, but it shows that the same units fail again and again. This command takes each row for the life of a new unit, so its figures do not apply. For repairable machines, use “bathtub analyze”.`;
+    if (mayBe === 'stress' || mayBe === 'group')
+      return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To tell them apart, add ${flags}.`}`;
+    return `Column ${name} was not read, but it may ${MAY_BE[mayBe][0]}. If so, these figures are wrong${gives ? `, and the data gives ${givesText(f, gives)}` : ''}.${flags && ` To read it so, add ${flags}.`}`;
+  },
+  'life-gaps-trend': ({ header, shrinking }) =>
+    `The times in ${f.quote(header)} show a trend: they get ${shrinking ? 'shorter' : 'longer'} from one failure to the next. One distribution does not describe them, so do not rely on these figures. To model the trend, use “bathtub analyze”.`,
+  'life-failures-exceed-units': () => 'This row has more failures than units. Correct one of the two numbers.',
+  'life-status-possible': ({ header, value }) =>
+    `Column ${f.quote(header)} may tell failures from survivors: the units with ${value ? f.quote(value) : 'an empty cell'} stop together at the greatest age. Say whether it does with --column.`,
+  'life-times-cumulative': ({ header }) =>
+    `${f.quote(header)} seems to hold the total age of one system at each failure. These figures treat each row as the life of a new unit. For a repairable system, use “bathtub analyze”.`,
+});
+
+export const ru = (f: Format): Wording<DoubtNotices> => ({
+  'unread-column-matters': ({ column, mayBe, options, gives }) => {
+    const [name, flags] = [f.quote(column), flagsText(options)];
+    if (mayBe === 'repeated-unit')
+      return `Столбец ${name} не прочитан, но судя по нему одни и те же объекты отказывают многократно. Эта команда принимает каждую строку за наработку нового объекта, и её показатели здесь неприменимы. Для восстанавливаемых объектов используйте «bathtub analyze».`;
+    if (mayBe === 'stress' || mayBe === 'group')
+      return `Наработка зависит от столбца ${name}, который не прочитан. В расчёте смешаны все его ${mayBe === 'stress' ? 'уровни, и ни для одного' : 'группы, и ни для одной'} из них результат не верен.${flags && ` Чтобы разделить их, добавьте ${flags}.`}`;
+    return `Столбец ${name} не прочитан, хотя в нём может быть ${MAY_BE[mayBe][1]}. В таком случае результат неверен${gives ? `, а по данным получается: ${givesText(f, gives)}` : ''}.${flags && ` Чтобы прочитать его так, добавьте ${flags}.`}`;
+  },
+  'life-gaps-trend': ({ header, shrinking }) =>
+    `В столбце ${f.quote(header)} есть тренд: от отказа к отказу наработка ${shrinking ? 'сокращается' : 'растёт'}. Одним распределением она не описывается, и полагаться на эти показатели нельзя. Тренд учитывает «bathtub analyze».`,
+  'life-failures-exceed-units': () => 'В строке больше отказов, чем объектов. Исправьте одно из этих чисел.',
+  'life-status-possible': ({ header, value }) =>
+    `Столбец ${f.quote(header)} может отличать отказы от приостановок: у объектов ${value ? `со значением ${f.quote(value)}` : 'с пустой ячейкой'} одна и та же наибольшая наработка. Укажите в --column, так ли это.`,
+  'life-times-cumulative': ({ header }) =>
+    `Похоже, в столбце ${f.quote(header)} — суммарная наработка одного объекта к каждому отказу. Здесь каждая строка принята за наработку нового объекта. Для восстанавливаемого объекта используйте «bathtub analyze».`,
+});

@@ -1,0 +1,69 @@
+import { inHours } from '../../../tables/cells/units.ts';
+import { meaningNamed } from '../../../tables/columns/meanings.ts';
+import type { Table } from '../../../tables/table.ts';
+import type { UnreadColumn } from '../../../tables/unread-columns.ts';
+import type { Suspect } from '../../asking/accounting.ts';
+import { EVENTS_SCHEMA } from './events-schema.ts';
+
+const COUNTS = /^(?:n|qty|quantity|count|freq\w*|occurrences|times|количество|кол|число|раз)$/;
+const IDENTIFIES = /^(?:id|no|nr|number|tag|serial|code|номер|код)$/;
+/** Columns that number something other than a machine. */
+const OTHER_SUBJECTS =
+  /order|ticket|part|work|job|event|fault|fail|alarm|error|cause|reason|user|заказ|заявк|отказ|причин/;
+/** The share of rows that must name planned work for a column to be one of kinds. */
+const LEAST_PLANNED = 0.05;
+
+const says = ({ wording }: UnreadColumn, word: RegExp): boolean =>
+  wording?.words.some((one) => word.test(one)) ?? false;
+
+/** Most rows of a log stand for one failure, and a few for several. */
+function mayCount(column: UnreadColumn): boolean {
+  const { whole, least, greatest, values, filled, filledShare } = column.profile;
+  const mostlyOne = values[0]?.text === '1' && values[0].count >= filled / 2;
+  return whole && least >= 1 && greatest > 1 && filledShare > 0.9 && mostlyOne && says(column, COUNTS);
+}
+
+/** The `--means` under which a column of a few words would be the kind, if some of them name planned work. */
+function kindsIn({ profile: { kind, values, filled } }: UnreadColumn): string[] | null {
+  if (kind !== 'category') return null;
+  // Two letters may be a shift, a line or a state of the country.
+  const planned = values.filter(
+    ({ text }) => text.length > 2 && meaningNamed(EVENTS_SCHEMA.columns.kind, text) === 'service',
+  );
+  const share = planned.reduce((sum, { count }) => sum + count, 0) / filled;
+  return share >= LEAST_PLANNED && share < 1 ? [...planned.map(({ text }) => `${text}=service`), '*=failure'] : null;
+}
+
+function mayLast({ wording, profile }: UnreadColumn): boolean {
+  const hasUnit = inHours(1, wording?.baseUnit ?? null) <= 1 && Boolean(wording?.measure.length);
+  const isClock = wording?.words.some((word) => /labou?r|man|work|meter|operat|run|труд|чел|нараб|мото/.test(word));
+  return profile.kind === 'duration' || (hasUnit && !isClock && ['measure', 'count'].includes(profile.kind));
+}
+
+/** Whether a column divides the machines further: each of its values recurs, and belongs to one machine. */
+function dividesMachines(column: UnreadColumn, machines: readonly (string | null)[]): boolean {
+  const { values, filled, filledShare } = column.profile;
+  if (!says(column, IDENTIFIES) || says(column, OTHER_SUBJECTS) || filledShare < 0.9 || values.length > filled / 2)
+    return false;
+  const owners = new Map<string | null, string | null>();
+  const belongs = column.texts().every((id, row) => {
+    if (!owners.has(id)) owners.set(id, machines[row]);
+    return id === null || owners.get(id) === machines[row];
+  });
+  return belongs && owners.size > new Set(owners.values()).size;
+}
+
+/** Unread columns of a log that may be its count, its kind of work, its downtime or its true machine. */
+export function logSuspects(table: Table): Suspect[] {
+  const { count, failures, kind, end, downtime, start, machine } = (table as Table<typeof EVENTS_SCHEMA>).columns;
+  return table.unread().flatMap((column): Suspect[] => {
+    const as = (mayBe: Suspect['mayBe'], role: string, more = {}): Suspect[] => [
+      { column: column.header, mayBe, options: { column: [`${role}=${column.reference}`], ...more } },
+    ];
+    if (!count && !failures && mayCount(column)) return as('count', 'count');
+    const means = kind ? null : kindsIn(column);
+    if (means) return as('kind', 'kind', { means });
+    if (start && !end && !downtime && !failures && mayLast(column)) return as('duration', 'downtime');
+    return machine && dividesMachines(column, machine.values) ? as('unit', 'machine') : [];
+  });
+}

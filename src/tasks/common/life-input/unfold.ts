@@ -1,0 +1,70 @@
+import { cellText, type Grid, isMissing } from '../../../tables/grid.ts';
+import type { Heading, Layout } from '../../../tables/headers/layout.ts';
+import { profileOf } from '../../../tables/profile.ts';
+import { areAlike, areNumbered, areRagged, bodyRows, isSummary, longGrid } from '../../../tables/wide-table.ts';
+import { HEADERS } from './vocabulary.ts';
+
+/** The header that the names of such columns get, once they stand in one. */
+export const COLUMN_GROUP = '(column)';
+/** Three numbers in a row may be an age, a status and a count. */
+const FEWEST_IN_BLOCK = 4;
+
+const ROLES = [HEADERS.lower, HEADERS.upper, HEADERS.entry, HEADERS.survived, HEADERS.count, HEADERS.cumulative];
+
+function holdsAges(heading: Heading): boolean {
+  const { kind, least, values, filled } = profileOf(heading);
+  return (
+    heading.content === 'number' && kind !== 'serial' && kind !== 'flag' && least >= 0 && values.length > filled / 2
+  );
+}
+
+/** `time1` and `time2` are the ends of an interval, and `t0` and `t1` an entry and an exit. */
+function areEnds([first, second, third]: readonly Heading[]): boolean {
+  const [lowers, uppers] = [first, second].map((heading) => profileOf(heading).numbers);
+  return !third && /^(?:t|time|x|age)\W?[01]$/i.test(first.text) && lowers.every((age, row) => !(age > uppers[row]));
+}
+
+/** Life data with a column for each group, or typed as a block of numbers, with one life to a row. */
+export function unfoldLives(layout: Layout): Grid | null {
+  const { grid, headerRow, firstRow, headings } = layout;
+  const filled = headings.filter(({ content, text }) => content !== 'empty' && !isSummary(text));
+  const columns = filled.filter(holdsAges);
+  // Only a column that numbers the rows may stand beside them.
+  const rest = filled.filter((heading) => !columns.includes(heading));
+  if (
+    columns.length < 2 ||
+    rest.length > 1 ||
+    rest.some((heading) => heading !== filled[0] || profileOf(heading).kind !== 'serial')
+  )
+    return null;
+  const isBlock = headerRow === null || columns.slice(1).every(({ wordings }) => wordings.length === 0);
+  if (isBlock ? columns.length < FEWEST_IN_BLOCK || !areAlike(columns) : !areGroups(layout, columns)) return null;
+  const records = columns.flatMap(({ index, text }) =>
+    bodyRows(grid, firstRow).flatMap((row) => {
+      const cell = grid.cell(row, index);
+      return isMissing(cell) || cellText(cell) === '*' ? [] : { row, cells: [cell, text] };
+    }),
+  );
+  const units = new Set(
+    columns
+      .filter(({ wordings }) => wordings.length > 0)
+      .map(({ wordings }) => wordings[0].baseUnit && wordings[0].unit),
+  );
+  const [unit] = units;
+  return longGrid(
+    grid,
+    [units.size === 1 && unit ? `time (${unit})` : 'time', ...(isBlock ? [] : [COLUMN_GROUP])],
+    records,
+  );
+}
+
+function areGroups(layout: Layout, columns: readonly Heading[]): boolean {
+  if (columns.some(({ text }) => ROLES.some((says) => says(text))) || areEnds(columns)) return false;
+  if (areNumbered(columns))
+    return (
+      !/^(?:v|x|col(?:umn)?|var)\W?1$/i.test(columns[0].text) ||
+      (columns.length >= FEWEST_IN_BLOCK && areAlike(columns))
+    );
+  const named = columns.filter(({ text }) => HEADERS.time(text) || HEADERS.stress(text) || HEADERS.label(text));
+  return named.length === 0 && (areRagged(layout, columns) || areAlike(columns));
+}

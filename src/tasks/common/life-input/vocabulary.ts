@@ -1,0 +1,56 @@
+import { stems } from '../../../tables/word-lists.ts';
+import { HEADER_STEMS } from '../fleet-input/vocabulary.ts';
+
+/** What headers of life data say, by stem. The cells have the last word. */
+export const HEADERS = {
+  time: stems(`time*, *time, life*, lives, surv*, duration, age, ttf, tbf, cycle*, hour*, hrs, day*, week*, month*, years,
+    minutes, mileage, miles, km, distance, revolution*, follow*, fail*, наработк*, ресурс*, пробег*, врем*, срок*, цикл*`),
+  /** Beside one of these, a bare `age` is the age of a patient or a machine, and not the life. */
+  followUp: stems('time*, *time, surv*, duration, week*, follow*'),
+  temperature: stems('temp*, degree*, deg, celsius, kelvin, температур*'),
+  stress: stems(`temp*, degree*, deg, celsius, kelvin, volt*, kv, stress*, load*, pressure, humid*, rh, strain, current,
+    amplitude, speed, rpm, dose, force, torque, mpa, ksi, psi, field, температур*, напряжен*, нагрузк*, давлен*, влажност*`),
+  /** Names or numbers a row, a unit or a batch. */
+  label:
+    stems(`id, serial*, index, idx, row*, rownames, unnamed, obs, rank, order, no$, nr$, num$, number$, code, sn, specimen,
+    sample$, номер, п п, код`),
+  count:
+    stems(`^n$, ^nr$, ^num$, ^number$, ^w$, ^wt*, ^weights$, ^n unit*, ^n fail*, ^n obs*, ^num* of, ^num* unit*, ^num* fail*,
+    ^no of, ^nb, count*, cnt, freq*, qty, quantit*, cases, pieces, pcs, items, units, anzahl, cantidad, кол*, числ*, штук, шт`),
+  failed:
+    stems(`fail*, event*, dead, death*, died, broke*, crack*, observed, uncensored, relaps*, recur*, defect*, status,
+    отказ*, поломк*`),
+  survived: stems(
+    'cens*, suspen*, surviv*, unfail*, withdraw*, remov*, lost, runout*, run out, alive, приостан*, цензур*, снят*',
+  ),
+  inspected: stems('inspected, tested, examined, trials, sample size, total, проверен*, испытан*, осмотрен*, всего'),
+  atRisk: stems('risk, entering, под наблюдением'),
+  entry: stems('trunc*, entry, enter*, усечен*'),
+  lower: stems('lower, left, low, lo, lb, ^l$, ^xl$, ^tl$, ^t l$, from, start*, begin*, нижн*, от$, начал*'),
+  upper: stems('upper, right, high, hi, ub, ^r$, ^u$, ^xr$, ^tr$, ^tu$, ^t r$, to$, end*, верхн*, до$, конец*'),
+  /** Its codes say how each unit failed. */
+  mode: stems('mode*, cause*, mechanism*, reason*, вид*, причин*, характер*'),
+  gaps: HEADER_STEMS.gap,
+  cumulative: stems('cumul*, accumul*, cum, суммарн*, накоплен*, нарастающ*'),
+  failureNumber: stems('^fail* no$, ^fail* num*, ^номер отказ*'),
+  unit: stems(`id, unit, system, machine, engine, vehicle, serial*, asset, equipment, device, specimen, subject, машин*,
+    объект*, издели*`),
+};
+
+/** What cells say of a unit. */
+export const CELLS = {
+  survived:
+    stems(`cens*, suspen*, surviv*, unfail*, nonfail*, non fail*, not fail*, no fail*, did not fail, still, running,
+    in service, ^removed$, ^снят*$, в работе, в эксплуатации, работоспособ*, withdrawn, runout*, run out, alive, ^none$, ^ok$, ^right$, ^working$, ^operating$, приостан*, цензур*, не отказ*, без отказ*,
+    нет отказ*, работает, исправ*`),
+  /** Kinds of censoring that are failures all the same. */
+  left: stems('left, слева'),
+  interval: stems('interval*, интервал*'),
+  failed: stems('fail*, broke*, dead, death, died, uncensored, not censored, fractur*, ruptur*, отказ*'),
+};
+
+/** `Inf` and its kin, at the open end of an interval. */
+export const INFINITE = /^[+-]?(?:inf(?:inity|inite)?|∞|беск\S*)$/i;
+
+/** Programs disagree on what 1 means under these headers. */
+export const TWO_FACED = /^cens(?:or(?:ing)?)?(?:[ _.]?(?:indicator|code|flag|status))?$/i;
