@@ -162,7 +162,7 @@ function machineResults(observation: Observation, allSums: readonly Sums[], meas
     from: measure.dated ? isoDateTime(from) : null,
     to: measure.dated ? isoDateTime(to) : null,
     operatingTimeFrom: clock?.source ?? null,
-    ...indicators(allSums[index], measure),
+    ...indicators(allSums[index], { ...measure, dispersion: measure.machineDispersion }),
   }));
 }
 
@@ -228,14 +228,15 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
   const trend = fleetTrend(observation, histories, settings);
   const allHistories = machine === undefined ? histories : historiesOf(allMachines, whole.failures);
   const generalTrend = machine === undefined ? trend : fleetTrend(allMachines, allHistories, settings);
-  const dispersion = fleetDispersion(allMachines, allHistories, generalTrend);
-  const measure = measureOf(whole, confidence, dispersion);
+  const clusters = fleetDispersion(allMachines, allHistories, machine === undefined ? trend : null);
+  const measure = measureOf(whole, confidence, clusters);
+  const { dispersion } = measure;
 
   const allSums = observation.machines.map((each) => machineSums(observation, each));
   const sums = addSums([...allSums, ...observation.standIns.map((each) => machineSums(observation, each))]);
   const overall = indicators(sums, measure);
   const components = analyzeComponents(allEvents, carried, measure, settings);
-  const { compared, badActors } = findBadActors(allMachines, generalTrend, dispersion);
+  const { compared, badActors } = findBadActors(allMachines, generalTrend, clusters.machine);
   const times = repairTimes(observation);
   const maintainability = maintainabilityOf(times, overall.mttr, settings);
   const longStops =
@@ -291,7 +292,7 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
       ...(observation === whole ? whole.warnings : focusedWarnings(observation, options)).map((warning) =>
         withMergedMtbf(warning, observation, overall),
       ),
-      ...recordWarnings(observation, overall, measure),
+      ...recordWarnings(observation, overall, measure, options),
       ...trendWarnings(trend, dispersion),
       ...components.warnings,
       ...durability.warnings,

@@ -53,7 +53,7 @@ export interface Grounds {
 
 const MOST_ACTIONS = 5;
 /** The least share at stake that is worth an action: with a known cause, and without one. */
-const WORTH = { diagnosed: 0.02, large: 0.05 };
+const WORTH = { diagnosed: 0.01, large: 0.05 };
 /** A loss without a known cause must be among the first three, and a quarter above the mean of its kind. */
 const LARGE = { rank: 3, failures: 5, overMean: 1.25 };
 const KIND_OF: Partial<Record<FailurePattern, 'wear-out' | 'ageing' | 'early-failures'>> = {
@@ -127,6 +127,7 @@ function badActorAction(
     const peers = group.filter(({ name, operatingTime }) => operatingTime && !named.has(name));
     if (own.length === 0 || peers.length === 0) return [];
     const [ownLoss, peerLoss] = [own, peers].map((some) => lossOf(fleet, some, (event) => isUnplanned(fleet, event)));
+    for (const loss of [ownLoss, peerLoss]) loss.dispersion = measure.machineDispersion;
     const weight = measure.dated ? meanYears(machines) / meanYears(own) : 1;
     return [
       [weight, ownLoss],
@@ -138,7 +139,7 @@ function badActorAction(
   return actionOf(problem, stakeOf(terms), actors[0].p);
 }
 
-/** At stake is the loss at the recent failure intensity, less that at the earlier one. */
+/** At stake is the loss at the recent failure intensity, less that at the earlier one. A rise that may be a season is unsure. */
 function trendAction({ observation, machines, stakeOf }: Scope, trend: Trend | null): FleetAction[] {
   if (trend?.direction !== 'worsening') return [];
   const { recent, earlier } = trend;
@@ -150,7 +151,11 @@ function trendAction({ observation, machines, stakeOf }: Scope, trend: Trend | n
     [all / recent.operatingTime, part(recent)],
     [-all / earlier.operatingTime, part(earlier)],
   ]);
-  return actionOf({ kind: 'worsening', ratio: finiteOrNull(now / before) }, stake, trend.p);
+  return actionOf(
+    { kind: 'worsening', ratio: finiteOrNull(now / before) },
+    stake,
+    trend.calendar?.seasonal === null ? 1 : trend.p,
+  );
 }
 
 function waitingAction({ observation, machines, stakeOf }: Scope, budget: TimeBudget | null): FleetAction[] {

@@ -150,9 +150,14 @@ function dispersionOfTotals({ log, machines, failures }: Observation): number {
 }
 
 /** The factor on the variance of a count of failures: 1 unless they cluster beyond chance, on a machine or in the calendar. */
-export function fleetDispersion(observation: Observation, histories: readonly History[], trend: Trend | null): number {
-  if (observation.log.basis === 'totals') return dispersionOfTotals(observation);
-  return Math.max(clusteringOf(spreadOf(histories)), trend?.calendar?.dispersion ?? 1);
+export function fleetDispersion(
+  observation: Observation,
+  histories: readonly History[],
+  trend: Trend | null,
+): Record<'fleet' | 'machine', number> {
+  const machine =
+    observation.log.basis === 'totals' ? dispersionOfTotals(observation) : clusteringOf(spreadOf(histories));
+  return { machine, fleet: Math.max(machine, trend?.calendar?.dispersion ?? 1) };
 }
 
 export function trendWarnings(trend: Trend | null, dispersion: number): Notice[] {

@@ -12,6 +12,8 @@ export interface Measure {
   readonly confidence: number;
   /** By how much failures cluster, as a factor on the variance of their count. */
   readonly dispersion: number;
+  /** The same for one machine, on which a bad month of the whole fleet hardly tells. */
+  readonly machineDispersion: number;
   /** Hours in a unit of operating time; `null` for kilometres and the like. */
   readonly hoursInUnit: number | null;
   readonly dated: boolean;
@@ -21,12 +23,17 @@ export interface Measure {
   readonly labour: boolean;
 }
 
-export function measureOf({ log, unit }: Observation, confidence: number, dispersion = 1): Measure {
+export function measureOf(
+  { log, unit }: Observation,
+  confidence: number,
+  dispersion = { fleet: 1, machine: 1 },
+): Measure {
   const known = (column?: Float64Array): boolean => column?.some((value) => !Number.isNaN(value)) ?? false;
   const dated = log.basis === 'dated';
   return {
     confidence,
-    dispersion,
+    dispersion: dispersion.fleet,
+    machineDispersion: dispersion.machine,
     hoursInUnit: hoursIn(dated ? unit : (unit ?? 'h')),
     dated,
     counted: log.totals?.counted ?? true,

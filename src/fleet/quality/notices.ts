@@ -97,7 +97,7 @@ export const en = (f: Format): Wording<RecordNotices> => {
     'events-in-future': ({ count, rows }) =>
       `${f.count(count, 'record is', 'records are')} dated after today, and left out (${at(count, rows)}). If this work is done, correct the dates.`,
     'planned-work-only': ({ edge, count, rows, date, outermost }) =>
-      `${edge === 'to' ? 'After' : 'Before'} ${f.date(date)} the log has only planned work, ${edge === 'to' ? 'which is probably booked and not done' : 'so failures were probably not yet recorded'} (${f.count(count, 'record', 'records')}, ${at(count, rows)}). That time is left out; --${edge} ${outermost} keeps it.`,
+      `${edge === 'to' ? 'After' : 'Before'} ${f.date(date)} the log has only planned work, ${edge === 'to' ? 'which may be booked and not yet done' : 'so failures were probably not yet recorded'} (${f.count(count, 'record', 'records')}, ${at(count, rows)}). That time is left out; --${edge} ${outermost} keeps it.`,
     'windows-cut': ({ machines, share }) =>
       `The records of ${names(machines)} start late or end early. The time without records (${f.percent(share, 2)} of the total) is left out. If the machines did work then, add --window common.`,
     'machine-stand-ins': ({ names: list, failures, share }) =>

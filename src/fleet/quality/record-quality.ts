@@ -10,6 +10,7 @@ import {
   type ObservedMachine,
   type ObserveOptions,
 } from '../observation/observation.ts';
+import { isAutomatic } from '../observation/period.ts';
 import { endOf, stateOf } from '../observation/stops.ts';
 import { inWindow } from '../observation/windows.ts';
 import { FlaggedRows } from './flagged-rows.ts';
@@ -98,12 +99,14 @@ function isThinlyCovered({ log, machines }: Observation, { history, clock, from,
   return count > 1 && (count * cover ** (count - 1) - (count - 1) * cover ** count) * machines.length < SIGNIFICANCE;
 }
 
-function doubtfulMachines(observation: Observation): Notice[] {
+function doubtfulMachines(observation: Observation, options: ObserveOptions): Notice[] {
   const { log, fleet, machines, unobserved } = observation;
   const names = (test: (machine: ObservedMachine) => boolean): string[] =>
     machines.filter((machine) => !machine.isUnlisted && test(machine)).map(({ name }) => name);
   const listed = <Code extends string>(code: Code, list: string[]): { code: Code; machines: string[] }[] =>
     list.length > 0 ? [{ code, machines: list }] : [];
+  // Where the log alone sets the windows, every silence has been judged already.
+  const judged = isAutomatic(options) && (options.from ?? options.to) === undefined && fleet.machines.length === 0;
   const nearlyNew = machines.filter(({ record, from, records }) => {
     const gap = from - (record?.commissioned ?? -Infinity);
     return (
@@ -117,7 +120,7 @@ function doubtfulMachines(observation: Observation): Notice[] {
   return [
     ...listed(
       'machines-thinly-covered',
-      names((machine) => !machine.isCut && isThinlyCovered(observation, machine)),
+      names((machine) => !judged && !machine.isCut && isThinlyCovered(observation, machine)),
     ),
     ...listed('machines-without-end', log.basis === 'ages' ? names(({ closesOnRecord }) => closesOnRecord) : []),
     ...listed(
@@ -148,8 +151,12 @@ function unorderedAges({ log, machines }: Observation): Notice[] {
 /** Where most machines of a log have one record, others have none and are missing from it. */
 function missingMachines({ log, fleet, machines }: Observation, { fleetSize }: ObserveOptions): Notice[] {
   const isListed = fleetSize !== undefined || fleet.machines.length > 0 || fleet.readings.length > 0;
-  if (isListed || log.basis !== 'dated' || machines.length < SEEN_ONCE.machines) return [];
-  const once = machines.filter(({ records }) => records.length === 1).length;
+  if (isListed || log.basis === 'totals' || machines.length < SEEN_ONCE.machines) return [];
+  const counts = machines.map(
+    ({ records }) => records.length - Number(log.kind[records[records.length - 1]] === 'end'),
+  );
+  if (counts.includes(0)) return [];
+  const once = counts.filter((count) => count === 1).length;
   return once > SEEN_ONCE.share * machines.length
     ? [{ code: 'machines-seen-once', once, machines: machines.length }]
     : [];
@@ -187,10 +194,15 @@ export function withMergedMtbf(
 }
 
 /** What a reader should know of the records before trusting the figures, weightiest first. */
-export function recordWarnings(observation: Observation, fleet: Indicators, measure: Measure): Notice[] {
+export function recordWarnings(
+  observation: Observation,
+  fleet: Indicators,
+  measure: Measure,
+  options: ObserveOptions,
+): Notice[] {
   return [
     ...corrections(observation, fleet),
-    ...doubtfulMachines(observation),
+    ...doubtfulMachines(observation, options),
     ...gapsInRows(observation, fleet, measure),
     ...rowsOutside(observation),
   ];

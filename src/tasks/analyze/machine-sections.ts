@@ -15,7 +15,10 @@ const WORST = 12;
 export function worstFirst({ result }: Page): MachineResult[] {
   const bad = new Set(result.badActors.map(({ name }) => name));
   const flow = ({ failureFlow }: MachineResult): number => failureFlow.lower ?? 0;
-  return result.machines.toSorted((a, b) => Number(bad.has(b.name)) - Number(bad.has(a.name)) || flow(b) - flow(a));
+  const lost = ({ hours }: MachineResult): number => hours?.repair ?? 0;
+  return result.machines.toSorted(
+    (a, b) => Number(bad.has(b.name)) - Number(bad.has(a.name)) || flow(b) - flow(a) || lost(b) - lost(a),
+  );
 }
 
 function mtbfChart(page: Page, machines: readonly MachineResult[], bad: ReadonlySet<string>): Chart {

@@ -3,6 +3,9 @@ import type { Finding } from '../../../report/document.ts';
 import type { Page } from '../page.ts';
 import { actionWords, findingWords } from './words.ts';
 
+/** When this share of the machines is still in service, the report does not dwell on the rest. */
+export const NEARLY_ALL = 0.95;
+
 /** What waiting for parts or people takes, where that is much. */
 export function waitingSentence({ f, result, language }: Page): string | null {
   const { waitingShare = null, utilisationWithoutWaiting = null } = result.timeBudget ?? {};
@@ -14,6 +17,10 @@ export function waitingSentence({ f, result, language }: Page): string | null {
 function problemOf(page: Page, action: FleetAction): string {
   const { result, language } = page;
   const say = actionWords(language);
+  if (result.actions.find(({ kind }) => kind === action.kind) !== action) {
+    if (action.kind === 'large-loss') return say.again[action.kind](action.name);
+    if ('component' in action && action.kind !== 'bad-actors') return say.again[action.kind](action.component);
+  }
   switch (action.kind) {
     case 'bad-actors':
       return say.badActors(action.machines, action.ratio, result.focus.component === null ? action.component : null);
@@ -30,7 +37,7 @@ function problemOf(page: Page, action: FleetAction): string {
     case 'early-failures':
       return say.earlyFailures(action.component);
     case 'large-loss':
-      return say.largeLoss(action.of, action.name);
+      return say.largeLoss(action.name, action.of === 'component');
   }
 }
 
@@ -48,7 +55,8 @@ export function actionFindings(page: Page): Finding[] {
     const tone = action.kind === 'bad-actors' || action.kind === 'worsening' ? 'bad' : 'warning';
     return { text: `${problemOf(page, action)} ${size} ${say.certainty[certainty]}`, tone, rank: index + 1 };
   });
-  const machines = actions.length > 0 && actions[0].stake.machines < fleetSize ? actions[0].stake.machines : null;
+  const machines =
+    actions.length > 0 && actions[0].stake.machines < NEARLY_ALL * fleetSize ? actions[0].stake.machines : null;
   const differs = machines !== null || (actions.length > 0 && fleet.plannedJobs > 0);
   return differs ? [...findings, { text: say.basis(machines), tone: 'neutral', detail: machines === null }] : findings;
 }

@@ -24,12 +24,15 @@ export const actionWords = (f: Format) => ({
     `Orders often repeat soon after a repair, ${components.length > 2 ? 'above all ' : ''}for ${f.list(components.slice(0, 2).map(f.quote))}. Check repair quality and duplicate orders.`,
   earlyFailures: (component: string) =>
     `${f.quote(component)} often fails again soon after repair. Check repair quality and parts.`,
-  largeLoss: (of: 'component' | 'cause' | 'mode', name: string) =>
-    ({
-      component: `Failures of ${f.quote(name)} are among the largest losses. Find their main causes.`,
-      cause: `The cause ${f.quote(name)} is among the largest losses. Look for ways to remove it.`,
-      mode: `The failure mode ${f.quote(name)} is among the largest losses. Find its main causes.`,
-    })[of],
+  largeLoss: (name: string, isComponent: boolean) =>
+    `Failures ${isComponent ? 'of' : 'recorded as'} ${f.quote(name)} are among the largest losses. Find their main causes.`,
+  /** For a kind whose advice has been given already. */
+  again: {
+    'wear-out': (name: string) => `${f.quote(name)} also wears out.`,
+    ageing: (name: string) => `${f.quote(name)} also fails more often with age.`,
+    'early-failures': (name: string) => `${f.quote(name)} also fails again soon after repair.`,
+    'large-loss': (name: string) => `${f.quote(name)} is another large loss.`,
+  },
   stake: ({ of, per, share }: Stake, amount: string, bounds: string) =>
     `At stake: ${amount}${{ cost: '', downtime: '\u00a0h', failures: ' failures' }[of]} ${per === 'year' ? 'a year' : 'in this period'} (${bounds}), ${f.percent(share, 2)} of ${{ cost: 'maintenance cost', downtime: 'downtime', failures: 'all failures' }[of]}.`,
   basis: (machines: number | null) =>
@@ -39,8 +42,10 @@ export const actionWords = (f: Format) => ({
 
 export const findingWords = (f: Format) => ({
   /** `time` has no unit unless `hasUnit`. */
-  exposure: (time: string, clock: 'calendar' | 'other', hasUnit: boolean) =>
-    hasUnit ? `${time} of ${clock === 'calendar' ? 'calendar time' : 'operation'}` : `${time} units of operating time`,
+  exposure: (time: string, clock: 'calendar' | 'uptime' | 'other', hasUnit: boolean) =>
+    hasUnit
+      ? `${time} of ${{ calendar: 'calendar time', uptime: 'uptime', other: 'operation' }[clock]}`
+      : `${time} units of operating time`,
   mtbf: (mtbf: string, failures: number, exposure: string) =>
     `MTBF is ${mtbf}: ${f.count(failures, 'failure', 'failures')} in ${exposure}.`,
   allFailures: 'Every row was taken as a failure. If a column marks planned work, name it with --column kind=HEADER.',

@@ -1,13 +1,14 @@
 import type { Notice } from '../../../base/notice.ts';
 import type { FleetAction } from '../../../fleet/actions/actions.ts';
 import type { Share } from '../../../fleet/indicators/breakdown.ts';
+import { TELLING } from '../../../fleet/quality/record-quality.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import type { Finding } from '../../../report/document.ts';
 import type { Reading } from '../../../tables/table.ts';
 import { componentFindings } from '../components/findings.ts';
 import { finding, type Page, writePValue, writeRounded } from '../page.ts';
 import { horizonOf } from '../trend-section.ts';
-import { actionFindings, waitingSentence } from './actions.ts';
+import { actionFindings, NEARLY_ALL, waitingSentence } from './actions.ts';
 import { headlineFindings } from './headline.ts';
 import { findingWords } from './words.ts';
 
@@ -20,8 +21,13 @@ const DOUBTS: readonly Notice['code'][] = [
   'machines-seen-once',
   'stops-dominant',
 ];
-/** Those that a reader of the headline needs next. */
-const BESIDE_HEADLINE: readonly Notice['code'][] = ['windows-cut', 'machines-thinly-covered', 'orders-open'];
+
+/** Whether a warning changes the meaning of the headline enough to stand next to it. */
+function bearsOnHeadline({ result }: Page, warning: Notice): boolean {
+  if (warning.code === 'windows-cut' || warning.code === 'machine-stand-ins') return warning.share >= TELLING;
+  if (warning.code === 'machines-thinly-covered') return warning.machines.length >= TELLING * result.fleetSize;
+  return warning.code === 'orders-open';
+}
 
 const hasAction = ({ result }: Page, kind: FleetAction['kind']): boolean =>
   result.actions.some((action) => action.kind === kind);
@@ -30,10 +36,8 @@ const asDetail = (findings: readonly Finding[], detail: boolean): Finding[] =>
   findings.map((each) => ({ ...each, detail }));
 
 /** A warning that stands among the findings is not repeated among the cautions. */
-function warningFindings({ result, language }: Page, codes: readonly Notice['code'][]): Finding[] {
-  return result.warnings
-    .filter(({ code }) => codes.includes(code))
-    .flatMap((warning) => finding('warning', [describeNotice(warning, language)]));
+function warningFindings({ result, language }: Page, stands: (warning: Notice) => boolean): Finding[] {
+  return result.warnings.filter(stands).flatMap((warning) => finding('warning', [describeNotice(warning, language)]));
 }
 
 /** A log without components may still tell its failures apart by their codes. */
@@ -70,7 +74,7 @@ function trendFindings(page: Page): Finding[] {
   if (!trend) return finding('neutral', [basis !== 'totals' && Boolean(result.fleet.operatingTime) && say.tooFew]);
   const { direction, explainedBy, forecast, recent } = trend;
   const verdict = explainedBy ? say.explained[explainedBy] : say.trend(direction, writePValue(page, trend.p));
-  const only = forecast && forecast.machines < fleetSize ? forecast.machines : null;
+  const only = forecast && forecast.machines < NEARLY_ALL * fleetSize ? forecast.machines : null;
   return finding(({ worsening: 'bad', improving: 'good', none: 'neutral' } as const)[direction], [
     !hasAction(page, 'worsening') && verdict,
     direction !== 'none' && recent.failures > 0 && say.lately(f.estimate(recent.mtbf, 'number', result.unit)),
@@ -146,10 +150,10 @@ function practiceFindings(page: Page): Finding[] {
 export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
   const { fleet, actions, components, clockInDoubt } = page.result;
   const opening = [
-    ...warningFindings(page, DOUBTS),
+    ...warningFindings(page, ({ code }) => DOUBTS.includes(code)),
     ...actionFindings(page),
     ...headlineFindings(page, input),
-    ...warningFindings(page, BESIDE_HEADLINE),
+    ...warningFindings(page, (warning) => bearsOnHeadline(page, warning)),
   ];
   const practice = asDetail(practiceFindings(page), actions.length > 2);
   if (fleet.failures === 0) return [...opening, ...practice];
@@ -159,7 +163,7 @@ export function findingsOf(page: Page, input: readonly Reading[]): Finding[] {
     ...repairFindings(page),
     ...groupFindings(page),
     ...asDetail(componentFindings(page), components.length > 1),
-    ...codeFindings(page, input),
+    ...(hasAction(page, 'large-loss') ? [] : codeFindings(page, input)),
     ...(clockInDoubt ? [] : machineFindings(page)),
     ...practice,
   ];

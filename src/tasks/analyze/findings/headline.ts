@@ -1,27 +1,35 @@
 import type { Estimate } from '../../../base/estimate.ts';
 import type { Finding } from '../../../report/document.ts';
 import type { Reading } from '../../../tables/table.ts';
-import { isCalendarTime } from '../indicator-figures.ts';
+import { clockOf, isCalendarTime } from '../indicator-figures.ts';
 import { finding, inFittingUnit, type Page } from '../page.ts';
 import { findingWords } from './words.ts';
 
 /** A mean that is so many times the median no longer describes a usual repair. */
 const SKEWED = { ratio: 1.5, repairs: 5 };
+/** Two availabilities tell the same when what they lack differs by less than this share. */
+const SAME_LOSS = 0.1;
 
 function exposure(page: Page): string {
   const { f, result } = page;
   const time = f.amount(result.fleet.operatingTime, result.unit);
-  return findingWords(page.language).exposure(time, isCalendarTime(page) ? 'calendar' : 'other', result.unit !== null);
+  return findingWords(page.language).exposure(
+    time,
+    isCalendarTime(page) ? 'calendar' : clockOf(page) === 'hours-up' ? 'uptime' : 'other',
+    result.unit !== null,
+  );
 }
 
 /** Each availability by its basis, and the second only where it differs. */
 function availabilities({ f, result, language }: Page): (string | false)[] {
   const say = findingWords(language);
   const { inherentAvailability: inherent, availability, calendarUse } = result.fleet;
+  const lost = [inherent, availability].map(({ value }) => 1 - (value ?? Number.NaN));
+  const agree = Math.abs(lost[0] - lost[1]) <= SAME_LOSS * lost[0];
   const written = (share: Estimate): string => f.parts(share, 'percent').value;
   return [
     inherent.value !== null && say.inherent(written(inherent)),
-    availability.value !== null && written(availability) !== written(inherent) && say.byClock(written(availability)),
+    availability.value !== null && !agree && say.byClock(written(availability)),
     availability.value === null && calendarUse.value !== null && say.calendarUse(written(calendarUse)),
   ];
 }
@@ -33,9 +41,12 @@ function repairSentences(page: Page): (string | false)[] {
   if (mttr.value === null) return calendarUse.value === null ? [say.noDowntime] : availabilities(page);
   const { median = Infinity, repairs = 0 } = result.maintainability ?? {};
   const usual = inFittingUnit(median);
-  const isSkewed = repairs >= SKEWED.repairs && mttr.value > SKEWED.ratio * median;
+  const mean = inFittingUnit(mttr.value);
+  const scaled = (hours: number | null): number | null => hours && (hours * mean.value) / (mttr.value ?? 1);
+  const inUnit = { value: mean.value, lower: scaled(mttr.lower), upper: scaled(mttr.upper) };
+  const isSkewed = repairs >= SKEWED.repairs && median > 0 && mttr.value > SKEWED.ratio * median;
   return [
-    say.mttr(f.estimate(mttr, 'number', 'h'), isSkewed ? f.amount(usual.value, usual.unit, 2) : null),
+    say.mttr(f.estimate(inUnit, 'number', mean.unit), isSkewed ? f.amount(usual.value, usual.unit, 2) : null),
     ...availabilities(page),
   ];
 }

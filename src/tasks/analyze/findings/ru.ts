@@ -24,12 +24,14 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
       `Наряды часто повторяются вскоре после ремонта${components.length > 2 ? ', прежде всего' : ''}: ${f.list(components.slice(0, 2).map(f.quote))}. Проверьте качество работ и дубли записей.`,
     earlyFailures: (component) =>
       `Узел ${f.quote(component)} часто отказывает вскоре после ремонта. Проверьте качество работ и запчасти.`,
-    largeLoss: (of, name) =>
-      ({
-        component: `Отказы узла ${f.quote(name)} — одна из главных потерь. Найдите их основные причины.`,
-        cause: `Отказы по причине ${f.quote(name)} — одна из главных потерь. Решите, как её устранить.`,
-        mode: `Отказы вида ${f.quote(name)} — одна из главных потерь. Найдите их основные причины.`,
-      })[of],
+    largeLoss: (name, isComponent) =>
+      `Отказы ${isComponent ? 'узла' : 'с пометкой'} ${f.quote(name)} — одна из главных потерь. Найдите их основные причины.`,
+    again: {
+      'wear-out': (name) => `Изнашивается и узел ${f.quote(name)}.`,
+      ageing: (name) => `С возрастом чаще отказывает и узел ${f.quote(name)}.`,
+      'early-failures': (name) => `Вскоре после ремонта отказывает и узел ${f.quote(name)}.`,
+      'large-loss': (name) => `Ещё одна крупная потеря — ${f.quote(name)}.`,
+    },
     stake: ({ of, per, share }, amount, bounds) =>
       `${of === 'failures' ? 'Отказов' : 'Потери'} ${per === 'year' ? 'в год' : 'за период'}: ${amount}${of === 'downtime' ? '\u00a0ч' : ''} (${bounds}), ${f.percent(share, 2)} ${{ cost: 'затрат', downtime: 'простоя', failures: 'от всех' }[of]}.`,
     basis: (machines) =>
@@ -40,7 +42,9 @@ export const actionWords: Russian<typeof en.actionWords> = (f) => {
 
 export const findingWords: Russian<typeof en.findingWords> = (f) => ({
   exposure: (time, clock, hasUnit) =>
-    hasUnit ? `${time} ${clock === 'calendar' ? 'календарного времени' : 'наработки'}` : `${time} ед. наработки`,
+    hasUnit
+      ? `${time} ${{ calendar: 'календарного времени', uptime: 'без простоев', other: 'наработки' }[clock]}`
+      : `${time} ед. наработки`,
   mtbf: (mtbf, failures, exposure) =>
     `Наработка на отказ — ${mtbf}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за ${exposure}.`,
   allFailures:
