@@ -27,6 +27,7 @@ export interface ReplacementNotices {
   'replace-failure-no-worse': { goal: 'cost' | 'availability' };
   'replace-few-failures': { failures: number };
   'replace-costs-unknown': { goal: 'cost' | 'availability' };
+  'replace-machine-ages-unknown': NoData;
   'replace-few-costs': NoData;
   'replace-cost-steady': NoData;
   'replace-price-unknown': NoData;
@@ -72,6 +73,8 @@ export const en = (f: Format): Wording<ReplacementNotices> => ({
       : `${f.count(failures, 'failure is', 'failures are')} too few to tell whether the part wears out.`,
   'replace-costs-unknown': ({ goal }) =>
     `The ${goal === 'cost' ? 'costs' : 'downtimes'} of a planned replacement and of a failure are not both known.`,
+  'replace-machine-ages-unknown': () =>
+    'No replacement age is given for whole machines, because no cost is on record at a known machine age. Add costs (or --failure-cost), and meter readings or commissioning dates.',
   'replace-few-costs': () => 'Too few costs are on record to tell whether they rise with age.',
   'replace-cost-steady': () => 'The records show no lasting rise in maintenance cost that would pay for a new machine.',
   'replace-price-unknown': () =>
@@ -119,6 +122,8 @@ export const ru = (f: Format): Wording<ReplacementNotices> => ({
       : `Отказов слишком мало (${f.integer(failures)}), чтобы судить об износе.`,
   'replace-costs-unknown': ({ goal }) =>
     `Неизвестны ${goal === 'cost' ? 'затраты' : 'простои'} при плановой замене или при отказе.`,
+  'replace-machine-ages-unknown': () =>
+    'Срок замены машин не рассчитан: нет затрат при известной наработке машины. Добавьте затраты (или --failure-cost), а также показания счётчиков или даты ввода в эксплуатацию.',
   'replace-few-costs': () => 'Записей о затратах слишком мало, чтобы судить об их росте.',
   'replace-cost-steady': () => 'В данных нет устойчивого роста затрат на ТОиР, при котором окупилась бы новая машина.',
   'replace-price-unknown': () =>

@@ -41,7 +41,7 @@ export interface FittedSpares {
 }
 
 /** Histories for each draw, and as many more as its weight is of `byWeight`. */
-const HISTORIES = { each: 200, byWeight: 40_000, perPlace: 4 };
+const HISTORIES = { each: 60, byWeight: 15_000, perPlace: 4 };
 /** Evenly spaced places stand for a larger fleet. */
 const MOST_PLACES = 250;
 /** Each draw is spread over this share of the scatter of them all. */

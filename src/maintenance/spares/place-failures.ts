@@ -86,6 +86,10 @@ function advance(law: Law, course: Course, hazard: number, plannedAge: number): 
   }
 }
 
+/** A failure leaves the failure rate as it was, so nothing needs to be simulated. */
+const isPoisson = ({ law, repair }: LifeDraw): boolean =>
+  law.distribution === 'exponential' || repair.restoration === 0;
+
 /** After so many failures of one place, the rest of the period is taken to go on at the same pace. */
 const MOST_FAILURES = 200;
 
@@ -98,7 +102,7 @@ function history(draw: LifeDraw, state: PlaceState, period: Period, share: numbe
   const course = { age: state.age, ageAtRepair: state.ageAtRepair, toPlanned, left: time };
   const total = advance(law, { ...course }, Infinity, plannedAge);
   const { mean, variance } = state.frailty;
-  if (law.distribution === 'exponential' || repair.restoration === 0) {
+  if (isPoisson(draw)) {
     return [mean * total, mean * total + (variance + mean ** 2) * total ** 2];
   }
   // A gamma frailty is integrated out: each failure adds 1 to its shape, and the hazard met adds to its rate.
@@ -122,9 +126,10 @@ export function placeFailures(
   draw: LifeDraw,
   state: PlaceState,
   period: Period,
-  histories: number,
+  most: number,
   random: Random,
 ): Moments {
+  const histories = isPoisson(draw) ? 2 : most;
   const ageAt = unknownAge(draw.law, { age: state.age, oldest: Math.min(state.oldest, period.plannedAge) });
   const [failureShift, ageShift] = [random.uniform(), random.uniform()];
   let [total, squares, own] = [0, 0, 0];

@@ -43,7 +43,7 @@ export interface RecordedReplacements {
 const MOST_SECTIONS = 12;
 
 function byGreatestSaving(left: PartReplacement, right: PartReplacement): number {
-  return (right.policy?.saving ?? 0) - (left.policy?.saving ?? 0);
+  return (right.policy?.saving ?? 0) - (left.policy?.saving ?? 0) || right.failures - left.failures;
 }
 
 function lifeDataFindings({ policy, age, notBefore }: PartReplacement, unit: Unit, language: Language): Finding[] {
@@ -66,7 +66,7 @@ function componentFindings({ components, unit, goal }: RecordedReplacements, lan
     name: (part: PartReplacement) => string = componentName,
   ): Finding[] => (parts.length > 0 ? [{ text: sentence(firstNames(f, parts.map(name))), tone }] : []);
   const planned = components.filter(({ age }) => age.value !== null).sort(byGreatestSaving);
-  const unplanned = components.filter(({ age }) => age.value === null);
+  const unplanned = components.filter(({ age }) => age.value === null).sort(byGreatestSaving);
   const lacking = (code: Notice['code']): PartReplacement[] => unplanned.filter(({ age }) => age.reason?.code === code);
   const partAt = (part: PartReplacement): string =>
     words.partAt(

@@ -79,6 +79,7 @@ function replacementsOf(records: RecordedParts, options: Asked): RecordedReplace
   const names = beyond.flatMap((each) => ('component' in each ? componentName(each) : each.model) || []);
   const warnings = [
     ...(beyond.length > 0 ? [{ code: 'replace-beyond-records', names } as const] : []),
+    ...(machinePrice && machines.length === 0 ? [{ code: 'replace-machine-ages-unknown' } as const] : []),
     ...records.warnings,
   ];
   return { goal: given.goal, unit: records.unit, confidence, components, machines, warnings };

@@ -66,7 +66,7 @@ export const scheduleWords = (f: Format) => {
     sooner: (names: string) => `The wear limit comes sooner on some machines for ${names}.`,
     notScheduled: (names: string) => `Not scheduled: ${names}.`,
     undecided: (names: string) =>
-      `The records are too few to tell when to renew ${names}. To schedule a component, give its assigned life in the components table.`,
+      `The records are not enough to tell when to renew ${names}. To schedule a component, give its assigned life in the components table.`,
     personHours: 'person-h',
     jobs: 'Jobs',
     ofAssets: (count: number) => f.count(count, 'asset', 'assets'),

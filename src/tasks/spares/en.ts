@@ -44,6 +44,8 @@ export const sparesWords = (f: Format) => ({
   required: 'required',
   keepSets: (time: string, level: number, sets: string) =>
     `Keep spares for this many repairs: ${sets}. Each stock has a ${f.percent(level)} chance of lasting while every machine works ${time}.`,
+  noneNeeded: (time: string, level: number) =>
+    `No spares are needed. Each component has at least a ${f.percent(level)} chance of no failures in ${time}.`,
   noTime: (names: string) =>
     `No operating time is on record for ${names}, so no stock can be worked out. Add meter readings.`,
   byComponent: 'Stocks',

@@ -41,18 +41,23 @@ export interface RecordedSpares {
 
 const MOST_SECTIONS = 12;
 
+const byDemand = (left: PartSpares, right: PartSpares): number =>
+  (right.stock.value ?? 0) - (left.stock.value ?? 0) || (right.expected.value ?? 0) - (left.expected.value ?? 0);
+
 function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSpares, language: Language): Finding[] {
   const [words, f] = [sparesWords(language), formatFor(language)];
   const [{ component, demand, stock }] = components;
   if (component === '' && demand) return sparesFindings(demand, unit, language);
   if (component === '') return stock.reason ? [{ text: describeNotice(stock.reason, language), tone: 'warning' }] : [];
   const sets = components
-    .filter((part) => part.demand)
-    .sort((left, right) => (right.stock.value ?? 0) - (left.stock.value ?? 0))
+    .filter(({ stock }) => stock.value)
+    .sort(byDemand)
     .map((part) => `${componentName(part)} ×${f.integer(part.stock.value)}`);
   const unknown = components.filter((part) => !part.demand).map(componentName);
   const findings: (Finding | false)[] = [
     sets.length > 0 && { text: words.keepSets(f.amount(time, unit), requiredLevel, firstNames(f, sets)) },
+    sets.length === 0 &&
+      unknown.length < components.length && { text: words.noneNeeded(f.amount(time, unit), requiredLevel) },
     ...orderFindings(parts, language),
     unknown.length > 0 && { text: words.noTime(firstNames(f, unknown)), tone: 'warning' },
   ];
@@ -61,7 +66,7 @@ function findingsOf({ components, parts, time, unit, requiredLevel }: RecordedSp
 
 function stocksTable({ components, confidence, unit }: RecordedSpares, language: Language): TableBlock {
   const [words, names] = [sparesWords(language), terms(language)];
-  const table = filledColumns(components, [
+  const table = filledColumns(components.toSorted(byDemand), [
     { label: names.component, of: componentName },
     { label: names.units, format: 'integer', of: ({ demand }) => demand?.units ?? null },
     { label: words.expected, of: (part) => part.expected },
@@ -85,6 +90,7 @@ export function recordsDocument(result: RecordedSpares, { language, charts }: Vi
   const [first] = components;
   const sections = components
     .filter(({ demand }) => demand)
+    .sort(byDemand)
     .slice(0, MOST_SECTIONS)
     .map(
       (part, index): Block => ({

@@ -48,6 +48,8 @@ export const sparesWords: Russian<typeof en.sparesWords> = (f) => ({
   required: 'требуется',
   keepSets: (time, level, sets) =>
     `Чтобы запаса по каждому узлу хватило на ${time} работы каждой машины с вероятностью ${f.percent(level)}, нужны ремонтные комплекты: ${sets}.`,
+  noneNeeded: (time, level) =>
+    `Запас не нужен: по каждому узлу за ${time} отказов не будет с вероятностью не ниже ${f.percent(level)}.`,
   noTime: (names) => `Наработка неизвестна, поэтому запас не рассчитан: ${names}. Добавьте показания счётчиков.`,
   byComponent: 'Запас по узлам',
   plannedAge: 'Плановая замена при',
