@@ -5,6 +5,10 @@ import { fleetFromRows } from '../../src/fleet/input/fleet-rows.ts';
 import { observe } from '../../src/fleet/observation/observation.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
 import { firstStretch, firstStretchLikelihood } from '../../src/repairable/first-stretch.ts';
+import { fitProcess } from '../../src/repairable/fit-process.ts';
+import { Process } from '../../src/repairable/process.ts';
+import { pooledSilent, thinned } from '../../src/repairable/track.ts';
+import { RENEWAL } from '../../src/repairable/virtual-age.ts';
 import { modelSentence } from '../../src/tasks/analyze/components/model-sentence.ts';
 import references from '../references/components.json' with { type: 'json' };
 import { hour } from './support.ts';
@@ -195,5 +199,46 @@ describe('machine models', () => {
     const unequal = [...renewing(8, 1, 1, 150, 9000), ...renewing(9, 11, 1, 1000, 9000)];
     const [{ model }] = analyze({ ...fromNew(unequal), machines }).components;
     expect(model).toMatchObject({ models: [], machineVariation: expect.any(Number) });
+  });
+});
+
+describe('a falling failure rate', () => {
+  it('is burn-in where the lives are independent', () => {
+    const [component] = analyze(fromNew(renewing(10, 8, 0.6, 500, 12_000))).components;
+    expect(component).toMatchObject({ life: { period: 'burn-in' }, model: { pattern: 'fails-early' } });
+  });
+
+  it('is not burn-in where short lives follow each other', () => {
+    const busy = renewing(11, 8, 1, 100, 12_000).map(({ times, end }, index) => ({
+      times: times.filter((time, run) => (time + 500 * index) % 4000 < 1000 || run % 12 === 0),
+      end,
+    }));
+    const [{ life, model }] = analyze(fromNew(busy)).components;
+    expect(life.shape.upper).toBeLessThan(1);
+    expect([model.pattern, life.period]).toEqual(['bursts', 'constant']);
+  });
+});
+
+describe('a large log', () => {
+  const tracksOf = (fleet: Machine[]) =>
+    fleet.map(({ times, end }) => ({
+      sinceNew: 0,
+      sinceRepair: 0,
+      lengths: [...times, end].map((time, run) => time - (times[run - 1] ?? 0)),
+      ends: [...times.map(() => 'failure'), 'open'],
+    }));
+  const fitOf = (tracks) => fitProcess(new Process(tracks, RENEWAL));
+
+  it('gives the same fit when its silent machines are pooled', () => {
+    const tracks = tracksOf(Array.from({ length: 2000 }, (_, seed) => renewing(seed, 1, 2, 10_000, 500 + seed)[0]));
+    expect(pooledSilent(tracks).length).toBeLessThan(100);
+    expect(fitOf(pooledSilent(tracks)).point).toEqual(fitOf(tracks).point.map((value) => near(value, 0.002)));
+  });
+
+  it.each([3, 600])('can be thinned without bias on %i machines', (machines) => {
+    const tracks = tracksOf(renewing(12, machines, 2, 100, 900_000 / machines));
+    const [all, fifth] = [fitOf(tracks), fitOf(thinned(tracks, 0.2))];
+    expect(fifth.process.failures).toEqual(near(all.process.failures / 5, 0.02));
+    expect([fifth.shape, Math.exp(fifth.point[0])]).toEqual([near(2, 0.05), near(100, 0.03)]);
   });
 });

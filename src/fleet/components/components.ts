@@ -106,9 +106,10 @@ export function analyzeComponents(
       const machines = carriers.get(name)?.length ?? 0;
       return { ...share, machines, life, model, repairModels, otherModels, trend: trends.get(name) ?? null };
     });
+  // The test takes the gaps to be independent, which in bursts they are not.
   const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {
     const names = components
-      .filter(({ trend, model }) => trend?.direction === direction && model?.repair === 'renewal')
+      .filter(({ trend, model }) => trend?.direction === direction && model?.repair === 'renewal' && model.pattern !== 'bursts')
       .map(({ name }) => name);
     return names.length > 0 ? [{ code: 'component-trend', components: names, direction }] : [];
   });

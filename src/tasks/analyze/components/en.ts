@@ -35,7 +35,7 @@ export const componentSentences = (f: Format) => {
     ownShare: (failures: number, downtime: number | null, cost: number | null) =>
       `It accounts for ${f.list([`${f.percent(failures, 2)} of the failures`, ...(downtime === null ? [] : [`${f.percent(downtime, 2)} of the downtime`]), ...(cost === null ? [] : [`${f.percent(cost, 2)} of the cost`])])}.`,
     ownLife: (mean: string, gamma: number, life: string) =>
-      `Its mean life is ${mean}, and ${f.number(gamma, 6)}% last ${life}.`,
+      `A new part lasts ${mean} on average, and ${f.number(gamma, 6)}% last ${life}.`,
     wearOut: (items: readonly string[], gamma: number) =>
       `${f.plural(items.length, 'This component wears', 'These components wear')} out, and ${f.number(gamma, 6)}% last this long: ${names(items)}. Planned replacement may pay.`,
     patterns: {
@@ -119,7 +119,7 @@ export const modelWords = (f: Format) => ({
   },
   repairFrom: {
     log: (effect: string, renews: boolean): string =>
-      renews ? `It assumes that ${effect}, and the log does not contradict this.` : `The log indicates that ${effect}.`,
+      renews ? `It assumes that ${effect}; the log shows no wear that outlasts a repair.` : `The log indicates that ${effect}.`,
     stated: (effect: string) => `As asked, it assumes that ${effect}.`,
     assumed: (effect: string) => `It assumes that ${effect}, without a test.`,
   },

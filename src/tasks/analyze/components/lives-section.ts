@@ -1,3 +1,4 @@
+import type { Estimate } from '../../../base/estimate.ts';
 import type { Fit } from '../../../life/fitting/fit-result.ts';
 import type { RepairModel } from '../../../repairable/repair-models.ts';
 import type { Block } from '../../../report/document.ts';
@@ -103,6 +104,12 @@ function lifeCharts(page: Page, { component, label: name }: ModelRow, index: num
   ];
 }
 
+/** The search for a restoration is no finer than this. */
+function inWholePercents({ value, lower, upper }: Estimate): Estimate {
+  const rounded = (share: number | null): number | null => share && Math.round(100 * share) / 100;
+  return { value: rounded(value), lower: rounded(lower), upper: rounded(upper) };
+}
+
 function repairTable(page: Page, id: string, name: string | null, models: readonly RepairModel[]): Block[] {
   const { repairs } = modelWords(page.language);
   const kinds = modelOptionWords(page.language).repair.choices;
@@ -113,7 +120,7 @@ function repairTable(page: Page, id: string, name: string | null, models: readon
   const note = [repairs.note(models[0]?.failures ?? 0), ...(noWear ? [repairs.noWear] : [])].join(' ');
   return tableOf({ id, title: repairs.title(name), note }, models, [
     { label: repairs.model, of: ({ model, chosen }) => (chosen ? repairs.chosen(kinds[model]) : kinds[model]) },
-    { label: repairs.restoration, format: 'percent', of: ({ restoration }) => restoration },
+    { label: repairs.restoration, format: 'percent', of: ({ restoration }) => inWholePercents(restoration) },
     { label: componentWords(page.language).lives.shape, of: ({ shape }) => shape },
     { label: repairs.scale, unit: page.unit, of: ({ scale }) => scale },
     { label: repairs.logLikelihood, format: 'exact', of: ({ logLikelihood }) => Math.round(10 * logLikelihood) / 10 },
@@ -138,7 +145,7 @@ export function livesSection(page: Page): Block[] {
   const alone = result.components.length === 1;
   const columns = lifeColumns(page, rows.map(bestFit).find(Boolean));
   // The findings on a single component say how it was fitted.
-  const fits = tableOf({ id: 'life-fits', title: words.lives.fits, pageRows: PAGE_ROWS }, alone ? [] : rows, [
+  const fits = tableOf({ id: 'life-fits', title: words.lives.fits, pageRows: PAGE_ROWS / 2 }, alone ? [] : rows, [
     { label: terms.component, names: 'component', of: (row) => row.component.name },
     { label: words.lives.fit, of: ({ model }) => modelSentence(model, language, result.unit) },
   ]);

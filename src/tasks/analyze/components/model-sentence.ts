@@ -27,7 +27,7 @@ export function modelSentence(model: ModelSummary, language: Language, unit: Uni
     rework &&
       rework.share >= NOTABLE_REWORK &&
       words.rework(rework.share, rework.within > 0 ? formatFor(language).amount(rework.within, unit, 2) : null),
-    machineVariation !== null && words.unequal(machineVariation),
+    machineVariation !== null && words.unequal(Math.max(1, Math.round(10 * machineVariation)) / 10),
   ]
     .filter(Boolean)
     .join(' ');
