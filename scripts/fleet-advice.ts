@@ -1,19 +1,25 @@
 // Prints the table of docs/validation.md on untidy fleets: false findings, coverage, service and regret. Seeded; it takes
-// about five minutes. Run with: npx tsx scripts/fleet-advice.ts [FLEETS] [SCENARIO] [--plain]
-import type { Estimate } from '../src/base/estimate.ts';
+// a few minutes. Run with: npx tsx scripts/fleet-advice.ts [FLEETS] [SCENARIO] [--plain]
+
+import { DEFAULT_CONFIDENCE, type Estimate } from '../src/base/estimate.ts';
 import { sum } from '../src/base/sum.ts';
-import { CORRECTIONS } from '../src/fleet/components/model-options.ts';
-import type { ModelResult } from '../src/fleet/components/model-result.ts';
+import { componentModels } from '../src/fleet/components/fit-models.ts';
+import { CORRECTIONS, type ModelOptions } from '../src/fleet/components/model-options.ts';
+import { type ModelResult, modelResults } from '../src/fleet/components/model-result.ts';
+import { fleetFromRows } from '../src/fleet/input/fleet-rows.ts';
+import { observe } from '../src/fleet/observation/observation.ts';
 import { type Random, seededRandom } from '../src/numerics/random.ts';
 import { runTask } from '../src/tasks/run-task.ts';
 import { operate, type Place, recordsOf, SCENARIOS, type Scenario, simulate } from './untidy/simulate.ts';
 
 const [fleets = '200', only = ''] = process.argv.slice(2).filter((argument) => argument !== '--plain');
 /** The textbook's model, for comparison. */
-const MODEL = process.argv.includes('--plain') ? { repair: 'renewal', without: CORRECTIONS } : {};
+const MODEL: ModelOptions = process.argv.includes('--plain') ? { repair: 'renewal', without: CORRECTIONS } : {};
 const COSTS = { plannedCost: 1, failureCost: 5 };
 const STOCK_HOURS = 3000;
 const FUTURES = 40;
+/** `spares` and `replace` take ten times as long as the fit, so they are run on a part of the fleets. */
+const DECIDE_EVERY = 8;
 const STEPS = 100;
 
 const holds = ({ lower, upper }: Estimate, truth: number): boolean =>
@@ -48,7 +54,7 @@ function regretOf(scenario: Scenario, places: readonly Place[], ageOf: (model: s
   return followed / least - 1;
 }
 
-function judgeModel(scenario: Scenario, { life, model }: ModelResult): Record<string, boolean | undefined> {
+function judgeModel(scenario: Scenario, { life, model }: ModelResult): Outcome {
   const { shape, kept, repeat, spread, secondModel } = scenario;
   const rising = model.pattern === 'wears-out' || model.pattern === 'ages';
   const falling = ['fails-early', 'improves', 'bursts'].includes(model.pattern);
@@ -70,14 +76,20 @@ function judgeModel(scenario: Scenario, { life, model }: ModelResult): Record<st
   };
 }
 
-async function judge(scenario: Scenario, random: Random): Promise<Record<string, boolean | number | undefined>> {
-  const places = simulate(scenario, random);
-  const { sources, period } = recordsOf(scenario, places);
+type Outcome = Record<string, boolean | number | undefined>;
+
+function csvOf([name, rows]: [string, readonly object[]]): { name: string; bytes: Uint8Array } {
+  const text = [Object.keys(rows[0]), ...rows.map(Object.values)].map((cells) => cells.join(',')).join('\n');
+  return { name: `${name}.csv`, bytes: new TextEncoder().encode(text) };
+}
+
+async function judgeDecisions(scenario: Scenario, places: readonly Place[], random: Random): Promise<Outcome> {
+  const { tables, period } = recordsOf(scenario, places);
+  const sources = Object.entries(tables).map(csvOf);
   const options = { ...period, ...MODEL };
-  const [{ life, model, repairModels }] = (await runTask('analyze', { sources, options })).result.components;
   const { result: spares } = await runTask('spares', { sources, options: { ...options, time: STOCK_HOURS } });
   const { result: ages } = await runTask('replace', { sources, options: { ...options, ...COSTS } });
-  if (!life || !model || !('components' in spares && 'components' in ages)) throw new Error('No component in a result');
+  if (!('components' in spares && 'components' in ages)) throw new Error('No component in a result');
   const stock = sum(spares.components.map((row) => row.stock.value ?? 0));
   const demand = (): number =>
     places
@@ -86,26 +98,38 @@ async function judge(scenario: Scenario, random: Random): Promise<Record<string,
   const ageOf = (name: string): number =>
     ages.components.find(({ models }) => models.length === 0 || models.includes(name))?.age.value ?? Infinity;
   return {
-    Failures: sum(places.map(({ orders }) => orders.filter(({ kind }) => kind === 'failure').length)) / 100,
-    ...judgeModel(scenario, { life, model, repairModels }),
     Stock: sum(Array.from({ length: FUTURES }, () => Number(demand() <= stock))) / FUTURES,
     Regret: (scenario.kept ?? 0) % 1 === 0 ? regretOf(scenario, places, ageOf) : undefined,
   };
+}
+
+async function judge(scenario: Scenario, random: Random, decides: boolean): Promise<Outcome> {
+  const places = simulate(scenario, random);
+  const { tables, period } = recordsOf(scenario, places);
+  const models = componentModels(observe(fleetFromRows(tables), period), MODEL);
+  const [[result]] = modelResults(models, MODEL, DEFAULT_CONFIDENCE).values();
+  return {
+    Failures: tables.events.filter(({ kind }) => kind === 'failure').length,
+    ...judgeModel(scenario, result),
+    ...(decides ? await judgeDecisions(scenario, places, random) : {}),
+  };
+}
+
+function cellOf(column: string, outcomes: readonly Outcome[]): string {
+  const values = outcomes.flatMap((outcome) => outcome[column] ?? []).map(Number);
+  const mean = ((column === 'Failures' ? 1 : 100) * sum(values)) / values.length;
+  return values.length > 0 ? mean.toFixed(column === 'Regret' ? 1 : 0) : '';
 }
 
 let headed = false;
 for (const [seed, scenario] of SCENARIOS.entries()) {
   if (!new RegExp(only).test(scenario.name)) continue;
   const random = seededRandom(seed + 1);
-  const outcomes = [];
-  for (let fleet = 0; fleet < Number(fleets); fleet++) outcomes.push(await judge(scenario, random));
+  const outcomes: Outcome[] = [];
+  for (let fleet = 0; fleet < Number(fleets); fleet++)
+    outcomes.push(await judge(scenario, random, fleet % DECIDE_EVERY === 0));
   const columns = Object.keys(outcomes[0]);
   if (!headed) console.log(`| Fleet | ${columns.join(' | ')} |\n|${' --- |'.repeat(columns.length + 1)}`);
   headed = true;
-  const cells = [];
-  for (const column of columns) {
-    const percent = (100 * sum(outcomes.map((outcome) => Number(outcome[column])))) / outcomes.length;
-    cells.push(Number.isNaN(percent) ? '' : percent.toFixed(column === 'Regret' ? 1 : 0));
-  }
-  console.log(`| ${scenario.name} | ${cells.join(' | ')} |`);
+  console.log(`| ${scenario.name} | ${columns.map((column) => cellOf(column, outcomes)).join(' | ')} |`);
 }

@@ -79,22 +79,17 @@ export function simulate(scenario: Scenario, random: Random): Place[] {
 const dateAt = (hours: number, length = 10): string =>
   new Date(Date.UTC(2022, 0, 1) + hours * 3_600_000).toISOString().slice(0, length);
 
-/** The fleet as its owner would bring it: two CSV files and a period. Machines work round the clock. */
+/** The fleet as its owner would bring it: two tables and a period. Machines work round the clock. */
 export function recordsOf({ days, agesHidden, datesOnly }: Scenario, places: readonly Place[]) {
-  const file = (name: string, rows: readonly string[]) => ({ name, bytes: new TextEncoder().encode(rows.join('\n')) });
   const events = places.flatMap(({ machine, orders }) =>
-    orders.map(({ at, kind }) => `${machine},${dateAt(at, datesOnly ? 10 : 19)},${kind},part`),
+    orders.map(({ at, kind }) => ({ machine, start: dateAt(at, datesOnly ? 10 : 19), kind, component: 'part' })),
   );
-  const machines = places.map(
-    ({ machine, model, before }) => `${machine},${model},${agesHidden ? '' : dateAt(-before)}`,
-  );
-  return {
-    sources: [
-      file('events.csv', ['machine,start,kind,component', ...events]),
-      file('machines.csv', ['machine,model,commissioned', ...machines]),
-    ],
-    period: { from: dateAt(0), to: dateAt(24 * (days - 1)) },
-  };
+  const machines = places.map(({ machine, model, before }) => ({
+    machine,
+    model,
+    commissioned: agesHidden ? null : dateAt(-before),
+  }));
+  return { tables: { events, machines }, period: { from: dateAt(0), to: dateAt(24 * (days - 1)) } };
 }
 
 const FLEET = { machines: 16, days: 730 };

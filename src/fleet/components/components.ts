@@ -109,7 +109,10 @@ export function analyzeComponents(
   // The test takes the gaps to be independent, which in bursts they are not.
   const warnings = (['worsening', 'improving'] as const).flatMap((direction): Notice[] => {
     const names = components
-      .filter(({ trend, model }) => trend?.direction === direction && model?.repair === 'renewal' && model.pattern !== 'bursts')
+      .filter(
+        ({ trend, model }) =>
+          trend?.direction === direction && model?.repair === 'renewal' && model.pattern !== 'bursts',
+      )
       .map(({ name }) => name);
     return names.length > 0 ? [{ code: 'component-trend', components: names, direction }] : [];
   });

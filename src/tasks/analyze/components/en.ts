@@ -119,7 +119,9 @@ export const modelWords = (f: Format) => ({
   },
   repairFrom: {
     log: (effect: string, renews: boolean): string =>
-      renews ? `It assumes that ${effect}; the log shows no wear that outlasts a repair.` : `The log indicates that ${effect}.`,
+      renews
+        ? `It assumes that ${effect}; the log shows no wear that outlasts a repair.`
+        : `The log indicates that ${effect}.`,
     stated: (effect: string) => `As asked, it assumes that ${effect}.`,
     assumed: (effect: string) => `It assumes that ${effect}, without a test.`,
   },

@@ -106,7 +106,9 @@ export const modelWords: Russian<typeof en.modelWords> = (f) => ({
   },
   repairFrom: {
     log: (effect, renews) =>
-      renews ? `Принято, что ${effect}; накопления износа от ремонта к ремонту журнал не показывает.` : `Судя по журналу, ${effect}.`,
+      renews
+        ? `Принято, что ${effect}; накопления износа от ремонта к ремонту журнал не показывает.`
+        : `Судя по журналу, ${effect}.`,
     stated: (effect) => `По вашему указанию принято, что ${effect}.`,
     assumed: (effect) => `Без проверки принято, что ${effect}.`,
   },
