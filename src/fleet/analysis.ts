@@ -15,10 +15,7 @@ import type { Unit } from '../base/unit.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
 import { DISTRIBUTIONS } from '../distributions/law.ts';
 import type { FittedGroup } from '../life/fitting/fit-group.ts';
-import { defaultEdges, type FlowAtAge, flowByAge } from '../repairable/failure-flow.ts';
-import type { History } from '../repairable/history.ts';
-import { type CumulativePoint, meanCumulative } from '../repairable/mean-cumulative.ts';
-import { type LifeFromFlow, lifeFromFlow } from '../repairable/renewal-inverse.ts';
+import { defaultEdges } from '../repairable/failure-flow.ts';
 import { type RepairModel, repairModelsOf } from '../repairable/repair-models.ts';
 import { actionsOf, type FleetAction } from './actions/actions.ts';
 import { componentsByModel } from './components/component-lives.ts';
@@ -40,6 +37,7 @@ import { type Groups, groupsOf } from './indicators/groups.ts';
 import { historiesOf } from './indicators/histories.ts';
 import { type Indicators, indicators, type Measure, measureOf } from './indicators/indicators.ts';
 import { type Maintainability, maintainabilityOf, repairTimes } from './indicators/maintainability.ts';
+import { isOnePart, type OverAge, overAge } from './indicators/over-age.ts';
 import { addSums, machineSums, type Sums } from './indicators/sums.ts';
 import { type PlannedWork, plannedWorkOf, type TimeBudget, timeBudgetOf } from './indicators/time-budget.ts';
 import type { LogBasis } from './input/event-log.ts';
@@ -71,16 +69,6 @@ export interface MachineResult extends Indicators {
   readonly from: string | null;
   readonly to: string | null;
   readonly operatingTimeFrom: 'meter' | 'hours-up' | 'log' | null;
-}
-
-interface OverAge {
-  readonly flow: readonly FlowAtAge[];
-  /** Mean cumulative functions of one machine: failures, cost and labour. */
-  readonly mcf: readonly CumulativePoint[];
-  readonly costMcf: readonly CumulativePoint[];
-  readonly labourMcf: readonly CumulativePoint[];
-  /** The life law that the flow implies, where the log is of one part observed from new. */
-  readonly renewal: LifeFromFlow | null;
 }
 
 /** A fleet's indicators, in all and by machine, component and period, with its lives, trend and bad actors. */
@@ -164,38 +152,6 @@ function machineResults(observation: Observation, allSums: readonly Sums[], meas
     operatingTimeFrom: clock?.source ?? null,
     ...indicators(allSums[index], { ...measure, dispersion: measure.machineDispersion }),
   }));
-}
-
-function overAge(
-  observation: Observation,
-  histories: readonly History[],
-  {
-    confidence,
-    dispersion,
-    edges,
-    renews,
-  }: { confidence: number; dispersion: number; edges: readonly number[]; renews: boolean },
-): OverAge {
-  const cumulative = (amounts?: Float64Array): CumulativePoint[] =>
-    amounts ? meanCumulative(historiesOf(observation, amounts), confidence) : [];
-  const flow = histories.length > 0 ? flowByAge(histories, edges, confidence, dispersion) : [];
-  const mcf = meanCumulative(histories, confidence);
-  const renewal = renews && mcf.length > 0 ? lifeFromFlow(flow) : null;
-  return {
-    flow,
-    mcf,
-    costMcf: cumulative(observation.log.cost),
-    labourMcf: cumulative(observation.log.labour),
-    renewal,
-  };
-}
-
-/** Whether the failures are those of one part that nothing else renews, as the renewal equation takes them to be. */
-function isOnePart({ log, machines, failures }: Observation, components: number): boolean {
-  const breaksModel = (event: number): boolean =>
-    failures[event] > 1 || log.kind[event] === 'replacement' || log.kind[event] === 'overhaul';
-  const unnamedOrOne = components === 1 || (components === 0 && log.basis === 'ages');
-  return unnamedOrOne && machines.every(({ isNew, history }) => isNew && !history.some(breaksModel));
 }
 
 function peersOf(all: Observation, name: string, measure: Measure): Analysis['peers'] {

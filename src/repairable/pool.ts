@@ -46,7 +46,8 @@ export function pool(histories: readonly History[]): Pooled {
   const bucketOf = (age: number): number => Math.floor((age / longest) * last);
   // Each entry is the start of its bucket until the events are dealt out, and its end afterwards.
   const edges = new Uint32Array(last + 2);
-  for (const { ages } of histories) for (const age of ages) edges[bucketOf(age) + 1]++;
+  for (const { ages } of histories)
+    for (let event = 0; event < ages.length; event++) edges[bucketOf(ages[event]) + 1]++;
   for (let bucket = 1; bucket <= last; bucket++) edges[bucket] += edges[bucket - 1];
   histories.forEach(({ ages, amounts }, machine) => {
     for (let event = 0; event < ages.length; event++) {

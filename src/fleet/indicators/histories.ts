@@ -2,6 +2,17 @@ import type { History } from '../../repairable/history.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import { operatingTimeAt } from '../observation/operating-clock.ts';
 
+const BLOCK = 1 << 15;
+let block = new Float64Array(0);
+
+/** A new array of zeros, cut from a shared block: a large log needs a hundred thousand, and each buffer of its own is slow. */
+function carve(length: number): Float64Array {
+  if (length > block.length) block = new Float64Array(Math.max(BLOCK, length));
+  const piece = block.subarray(0, length);
+  block = block.subarray(length);
+  return piece;
+}
+
 /** Those of a machine's `events` that add an amount, at their operating times. */
 export function historyOf(
   { log }: Observation,
@@ -13,8 +24,7 @@ export function historyOf(
   const { clock, origin } = machine;
   let count = 0;
   for (let index = 0; index < events.length; index++) if (amounts[events[index]]) count++;
-  const both = new Float64Array(2 * count);
-  const [ages, added] = [both.subarray(0, count), both.subarray(count)];
+  const [ages, added] = [carve(count), carve(count)];
   for (let index = 0, kept = 0, next = 0; clock && index < events.length; index++) {
     const event = events[index];
     if (!amounts[event]) continue;

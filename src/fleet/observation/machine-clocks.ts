@@ -78,7 +78,8 @@ export function fleetMeters(fleet: Fleet, windows: readonly MachineWindow[], sta
   for (const window of windows) {
     const readings = read(window);
     steps += Math.max(0, readings.value.length - 1);
-    falls += readings.value.reduce((count, value, index, all) => count + Number(value < all[index - 1]), 0);
+    for (let index = 1; index < readings.value.length; index++)
+      if (readings.value[index] < readings.value[index - 1]) falls++;
     const meter = meterClock(readings, hours && 1 / (hours * HOUR), window.from);
     for (const fault of meter.faults)
       if (++faults <= FAULTS_LISTED) warnings.push(faultNotice(window.name, readings, fault));

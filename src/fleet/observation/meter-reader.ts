@@ -36,21 +36,28 @@ function inOrder(readings: NumberedReadings): NumberedReadings {
   };
 }
 
-/** Gives each machine's readings from both tables. */
+function roomFor(size: number): NumberedReadings {
+  return {
+    at: new Float64Array(size),
+    value: new Float64Array(size),
+    logged: new Uint8Array(size),
+    row: new Uint32Array(size),
+  };
+}
+
+/** Gives each machine's readings from both tables. They last only until the next machine is read. */
 export function meterReader({ events, readings }: Fleet): (window: MachineWindow) => NumberedReadings {
   const readingRows = readings.meter ? rowsByMachine(readings.machine, readings.at) : null;
+  let room = roomFor(0);
   return ({ name, records }) => {
     const rows = [readingRows?.get(name) ?? [], events.meter ? records : []];
-    const room = rows[0].length + rows[1].length;
-    const [at, value, logged, row] = [
-      new Float64Array(room),
-      new Float64Array(room),
-      new Uint8Array(room),
-      new Uint32Array(room),
-    ];
+    const size = rows[0].length + rows[1].length;
+    if (size > room.at.length) room = roomFor(2 * size);
+    const { at, value, logged, row } = room;
     let count = 0;
     [readings, events].forEach((table, isLog) => {
-      for (const index of rows[isLog]) {
+      for (let place = 0; place < rows[isLog].length; place++) {
+        const index = rows[isLog][place];
         value[count] = table.meter?.[index] ?? Number.NaN;
         // Order systems write 0 where nobody read the meter.
         if (Number.isNaN(value[count]) || (isLog && value[count] === 0 && index !== records[0])) continue;

@@ -66,14 +66,15 @@ export function hoursOf(log: EventLog, events: ArrayLike<number>, { from, to }: 
   const spent = SPENT.fill(0);
   const coveredUntil = COVERED_UNTIL.fill(-Infinity);
   const { at, hours, kind } = log;
-  let reached = from;
+  // Math.max and Math.min keep these moments as plain doubles; a choice between two values would box one at each step.
+  let reached = Math.max(from, -Infinity);
   for (let index = 0; index < events.length; index++) {
     const event = events[index];
     const own = stateIndexOf(kind[event]);
     if (own >= 0 && hours[event] > 0) {
       coveredUntil[own] = Math.max(coveredUntil[own], at[event] + Math.round(hours[event] * HOUR));
     }
-    const next = index + 1 < events.length ? Math.min(at[events[index + 1]], to) : to;
+    const next = Math.min(index + 1 < events.length ? at[events[index + 1]] : Infinity, to);
     reached = Math.max(reached, at[event]);
     for (let state = 0; state < coveredUntil.length; state++) {
       const end = Math.min(coveredUntil[state], next);

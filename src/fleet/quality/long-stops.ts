@@ -48,23 +48,23 @@ interface Ranking {
 
 function rankStops({ log, machines }: Observation): Ranking {
   const longest: Candidate[] = [];
-  let [count, total] = [0, 0];
+  const sums = { count: 0, total: 0 };
   for (const machine of machines) {
-    const { stopRows } = machine;
+    const { stopRows, from, to } = machine;
     for (let index = 0; index < stopRows.length; index++) {
       const event = stopRows[index];
       if (log.kind[event] === 'reserve') continue;
-      const inside = (Math.min(endOf(log, event), machine.to) - Math.max(log.at[event], machine.from)) / HOUR;
+      const inside = (Math.min(endOf(log, event), to) - Math.max(log.at[event], from)) / HOUR;
       if (!(inside > 0)) continue;
       const hours = log.hours[event];
-      count++;
-      total += hours;
+      sums.count++;
+      sums.total += hours;
       if (longest.length > FEW.most && hours <= longest[FEW.most].hours) continue;
       longest.splice(longest.findLastIndex((other) => other.hours >= hours) + 1, 0, { machine, event, hours, inside });
       longest.length = Math.min(longest.length, FEW.most + 1);
     }
   }
-  return { longest, count, total };
+  return { longest, ...sums };
 }
 
 /** Each number of longest stops that stand out from the rest, the one with the widest gap below it first. */
