@@ -23,13 +23,6 @@ export interface Intake {
 
 type Schemas = Readonly<Record<string, TableSchema>>;
 
-/** In rows from a program, some stops may have an end and others a downtime. */
-function schemaFor(table: FleetTableName, sources: readonly Source[]): TableSchema {
-  if (table !== 'events' || sources.some((source) => 'bytes' in source)) return FLEET_TABLES[table];
-  const { columns } = FLEET_TABLES.events;
-  return { ...FLEET_TABLES.events, columns: { ...columns, downtime: { ...columns.downtime, yieldsTo: [] } } };
-}
-
 function withUnused(schema: TableSchema, headers: readonly string[] = []): TableSchema {
   const kept = headers.map((header): [string, ColumnSchema] => [KEPT + header, { type: 'text', header }]);
   return { ...schema, columns: { ...schema.columns, ...Object.fromEntries(kept) } };
@@ -42,13 +35,13 @@ export async function takeIn({ sources, table, reading }: IntakeRequest): Promis
     table ? { [table]: await readTable(sources[0], schemas[table], reading) } : readTables(sources, schemas, reading);
   const checked = (tables: unknown): ReturnType<typeof fleetFromTables> => fleetFromTables(tables as FleetTables);
 
-  const first = await read(Object.fromEntries(names.map((name) => [name, schemaFor(name, sources)])));
+  const first = await read(Object.fromEntries(names.map((name) => [name, FLEET_TABLES[name]])));
   const used = checked(first);
   checkWorksheet(used);
   const unused = (name: string): readonly string[] | undefined => first[name]?.reading.unused;
   const { tables, fleet } = names.some((name) => unused(name)?.length)
     ? checked(
-        await read(Object.fromEntries(names.map((name) => [name, withUnused(schemaFor(name, sources), unused(name))]))),
+        await read(Object.fromEntries(names.map((name) => [name, withUnused(FLEET_TABLES[name], unused(name))]))),
       )
     : used;
   const sent = sources.find((source) => 'rows' in source);

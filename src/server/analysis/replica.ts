@@ -1,4 +1,3 @@
-import { HOUR, parseIso } from '../../base/wall-clock.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { ColumnSource } from '../../tables/source.ts';
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
@@ -6,13 +5,6 @@ import type { ChangedRecord } from '../store/records.ts';
 import { columnChoices, columnsOf, headerOf, type Row, TABLE_NAMES, type Units } from '../store/row.ts';
 
 type Cell = Row[string] | null;
-
-/** A table has one column for the length of every stop. */
-function withDowntime(row: Row): Row {
-  if (row.end === undefined || row.start === undefined) return row;
-  const { end, ...others } = row;
-  return { ...others, downtime: (parseIso(String(end)) - parseIso(String(row.start))) / HOUR };
-}
 
 /** One table by columns, which are read several times faster than rows. */
 class HeldTable {
@@ -36,7 +28,7 @@ class HeldTable {
     }
     const place = this.places.get(id) ?? this.append(id);
     for (const cells of this.columns.values()) cells[place] = null;
-    const row: Row = this.name === 'events' ? withDowntime(JSON.parse(data)) : JSON.parse(data);
+    const row: Row = JSON.parse(data);
     const roles = columnsOf(this.name);
     for (const column in row) {
       const cells = this.columns.get(column) ?? this.addColumn(column);

@@ -165,7 +165,7 @@ export function reviewDurations(draft: RoleDraft): void {
     const heading = best && (!named || (meritOf(best) >= 5 && !says(named, STEMS.down))) ? best : named;
     if (start && end) weighAgainstEnd(draft, start, end, heading);
     else if (heading && heading !== kept && (start || end || meritOf(heading) > 2))
-      draft.give('downtime', heading, meritOf(heading) >= 5 ? { rank: RANK.reworded } : {});
+      draft.give('downtime', heading, heading === named || meritOf(heading) >= 5 ? { rank: RANK.reworded } : {});
   }
   const downtime = draft.get('downtime');
   if (downtime && downtime.heading.content !== 'empty') settleUnit(draft, downtime);
