@@ -40,6 +40,7 @@ describe('the machine', () => {
       'Fan №1,Fan №1,Fan №2',
     ],
     ['is the file, where no column names one', 'Date,Reason | 2024-05-14,leak | 2024-05-19,jam', 'pit,pit'],
+    ['is no count of readings', 'Date,Number of readings | 2024-05-14,3 | 2024-05-19,3', 'pit,pit'],
     ['loses its markup', 'machine,start | <b>K1</b>,2024-05-14 | K1&nbsp;,2024-05-15', 'K1,K1'],
   ])('%s', async (_, text, names) => expect((await read(text)).machine.join()).toBe(names));
 
@@ -60,6 +61,7 @@ describe('the length of a stop', () => {
       'Unit,Date,Stop,Start | A,2024-05-14,23:00,01:00 | A,2024-05-19,09:00,09:30',
       [2, 0.5],
     ],
+    ['the same instant again', 'Unit,Date,Time | A,2024-05-14 08:00,1715684400', [NaN]],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -178,6 +180,12 @@ describe('operating times', () => {
     ],
   ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject(expected));
 
+  test('that may be a sorted sample of gaps are asked about', async () => {
+    expect((await refusalOf(read('hours | 2 | 2 | 7 | 7 | 19 | 40 | 95'))).remedies[0]).toEqual({
+      column: ['timeBetween=hours'],
+    });
+  });
+
   test('that do not grow are asked about', async () => {
     const { remedies } = await refusalOf(read('Unit,Hours | A,30 | A,10 | A,50 | A,20 | A,25'));
     expect(remedies[0]).toEqual({ column: ['timeBetween=Hours'] });
@@ -207,6 +215,13 @@ describe('totals', () => {
       { at: [744, 696, 744], count: [1, 0, 2] },
     ],
   ])('%s', async (_, text, expected) => expect(await read(text)).toMatchObject({ basis: 'totals', ...expected }));
+
+  test('by shift are in hours, and a share among them is no time', async () => {
+    const log = await read(
+      `Date,Line,Run time (min),Downtime (min),Stops,Quality | ${days(3, (date, i) => `${date},L,420,60,${i},0.9`)}`,
+    );
+    expect(log).toMatchObject({ at: [7, 7, 7], hours: [1, 1, 1], count: [0, 1, 2], totals: { waiting: undefined } });
+  });
 
   test('are not stops that are dated by month', async () => {
     const log = await read('Unit,Date,Cause,Downtime (h) | A,2024-01,leak,5 | A,2024-02,jam,2 | A,2024-03,jam,1');

@@ -37,7 +37,7 @@ export const en = (f: Format): Wording<LogNotices> => ({
   'unit-unclear': ({ header, usual }) =>
     `${f.quote(header)} does not give its unit, and its values (about ${f.number(usual)}) may not be hours. Write the unit after the header in --column: min, h, s or days.`,
   'ages-or-gaps': ({ header }) =>
-    `The values of ${f.quote(header)} do not grow from row to row. They may be times between failures (the role timeBetween) or ages in no order (the role time). Choose with --column.`,
+    `${f.quote(header)} may hold times between failures (the role timeBetween) or ages from the start of observation (the role time). Choose with --column.`,
 
   'one-machine': ({ name }) =>
     `No column names a machine, so all rows were taken as those of one, ${f.quote(name)}. If there are several, give --column machine=HEADER.`,
@@ -82,7 +82,7 @@ export const ru = (f: Format): Wording<LogNotices> => ({
   'unit-unclear': ({ header, usual }) =>
     `В столбце ${f.quote(header)} не указана единица, а значения (около ${f.number(usual)}) могут быть не в часах. Допишите единицу после заголовка в --column: мин, ч, с или сут.`,
   'ages-or-gaps': ({ header }) =>
-    `Значения в столбце ${f.quote(header)} не растут от строки к строке. Это могут быть наработки между отказами (роль timeBetween) или наработки с начала наблюдения вразброс (роль time). Выберите в --column.`,
+    `В столбце ${f.quote(header)} могут быть наработки между отказами (роль timeBetween) или наработки с начала наблюдения (роль time). Выберите в --column.`,
 
   'one-machine': ({ name }) =>
     `Столбца с машиной нет, поэтому все строки отнесены к одной машине ${f.quote(name)}. Если машин несколько, укажите --column machine=ЗАГОЛОВОК.`,

@@ -40,9 +40,7 @@ export async function takeIn({ sources, table, reading }: IntakeRequest): Promis
   checkWorksheet(used);
   const unused = (name: string): readonly string[] | undefined => first[name]?.reading.unused;
   const { tables, fleet } = names.some((name) => unused(name)?.length)
-    ? checked(
-        await read(Object.fromEntries(names.map((name) => [name, withUnused(FLEET_TABLES[name], unused(name))]))),
-      )
+    ? checked(await read(Object.fromEntries(names.map((name) => [name, withUnused(FLEET_TABLES[name], unused(name))]))))
     : used;
   const sent = sources.find((source) => 'rows' in source);
   return {

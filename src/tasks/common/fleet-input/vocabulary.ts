@@ -197,7 +197,8 @@ export const KIND_STEMS = {
     обслуживани*, осмотр*, чистк*, очистк*, смазк*, поверк*, калибровк*, модерниз*, ревизи*`),
   renewal: stems('replac*, renew*, changeout, change out, замен*'),
   overhaul: stems('overhaul*, rebuild*, turnaround, капремонт*, капитальн*'),
-  waiting: stems(`wait*, await*, shortage*, starv*, (?:no|lack of|out of) (?:raw )?(?:material|part|spare|operator)*,
+  waiting:
+    stems(`wait*, await*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of) (?:raw )?(?:material|part|spare|operator)*,
     ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
@@ -211,7 +212,7 @@ export const KIND_STEMS = {
     некачеств*, нарушен*, после, не`),
   reserve: stems(`idle, idling, standby, stand by, changeover*, change over, set up, setup*, ^breaks?$, 
     (?:tea|meal|coffee|shift|operator|rest) break*, lunch*, meeting*, training, holiday*, weekend, no (?:order|demand|production|plan|work)*,
-    not scheduled, out of environment*, curtail*, (?:shift|tool|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
+    not scheduled, out of environment*, curtail*, (?:shift|tool*|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
     перерыв*, пересмен*, выходн*, нет заказ*`),
   /** The machine works, and the row is no event. */
   running: stems(`^(?:no|non|without) (?:machine )?(?:fail|fault|error|downtime|breakdown|issue|stop)*$, ^none$, ^ok$,

@@ -20,7 +20,7 @@ function addUp(draft: RoleDraft, gaps: Heading, ages: Heading): boolean {
 }
 
 function timeMerit(heading: Heading): number {
-  if (says(heading, STEMS.gap) && !says(heading, STEMS.label)) return 3;
+  if (says(heading, STEMS.gap) && !says(heading, STEMS.label)) return /mtbf/i.test(heading.text) ? 0 : 3;
   if (says(heading, STEMS.entry, STEMS.down, STEMS.repair, STEMS.labour, STEMS.cost, STEMS.label, STEMS.counted))
     return 0;
   if (says(heading, STEMS.age, STEMS.exit)) return 3;
@@ -68,6 +68,11 @@ function tellGapsFromAges(draft: RoleDraft, heading: Heading): void {
     if (heading.text === 'time' && draft.get('machine')?.heading.text === 'machine')
       draft.notes.push({ code: 'ages-assumed', header: heading.text });
     else draft.ask({ code: 'ages-or-gaps', header: heading.text }, answers);
+  } else if (!kind && !draft.get('machine') && steps.length >= 4) {
+    // A bare list of growing times may as well be a sample of gaps that was sorted. Ages of one machine hardly repeat.
+    const answers = [[draft.flag('time', heading)], [draft.flag('timeBetween', heading)]];
+    const tied = stepsOf(draft, draft.numbers(heading)).filter((step) => step === 0).length > 1;
+    draft.ask({ code: 'ages-or-gaps', header: heading.text }, tied ? answers.reverse() : answers);
   } else if (!kind && steps.length < 8) draft.notes.push({ code: 'ages-assumed', header: heading.text });
 }
 

@@ -13,6 +13,7 @@ import { bestOf, median, says, shareOf } from './evidence.ts';
 type Dated = Pick<Binding, 'heading' | 'clock' | 'follows'>;
 
 const DATE_WORD = stems('*date*, *time*, dt, ts, epoch, day, data, fecha, datum, дата, время');
+const SAME_INSTANT = stems('utc, gmt, local, iso, unix, epoch');
 const YEAR_WORD = stems('year, yr, yyyy, ano, год');
 
 function holdsDates(heading: Heading): boolean {
@@ -122,7 +123,9 @@ function findEnd(draft: RoleDraft, start: Binding): void {
   const merit = ({ heading }: Dated): number => {
     if (isEnd(heading)) return says(heading, STEMS.clerical) ? 2 : 3;
     const restarts = /stop|останов/i.test(start.heading.text) && /start/i.test(heading.text);
-    return restarts || (later.length === 1 && !says(heading, STEMS.began, STEMS.filed, STEMS.period)) ? 1 : 0;
+    // A second `Time` may be the same instant, written another way.
+    const unexplained = later.length === 1 && heading.content === 'date' && subjectOf(heading) !== '';
+    return restarts || (unexplained && !says(heading, STEMS.began, STEMS.filed, STEMS.period, SAME_INSTANT)) ? 1 : 0;
   };
   const best = bestOf(later, merit);
   // Where the downtime is given, the review of durations lets it stand unless the two agree.

@@ -21,6 +21,12 @@ export const isDated = (draft: RoleDraft): boolean => (draft.get('start') ?? dra
 export const hasLengths = (draft: RoleDraft): boolean =>
   draft.get('start') && draft.get('end') ? true : draft.get('downtime') !== undefined;
 
+/** The dates are headed as those of failures, or the file is: only plain words can then make a row anything else. */
+export function isOfFailures(draft: RoleDraft): boolean {
+  const names = [draft.get('start')?.heading.text ?? '', draft.layout.grid.sheet ?? draft.setting.title];
+  return names.some((name) => /fail|breakdown|отказ|поломк/i.test(name));
+}
+
 /** The share of the rows with such a code that also have a downtime. */
 export function shareDown(draft: RoleDraft, heading: Heading, such: (code: string) => boolean): number {
   const downtime = draft.get('downtime')?.heading;
@@ -135,6 +141,7 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
 /** In a column of reasons, whatever does not name planned work or a pause is a failure. */
 export function reasonSenses(draft: RoleDraft, heading: Heading): Senses {
   const blames =
+    isOfFailures(draft) ||
     /root|fail|fault|отказ|неисправ/i.test(heading.text) ||
     profileOf(heading).kind === 'text' ||
     says(heading, STEMS.description);

@@ -11,6 +11,7 @@ import {
   codeSenses,
   hasLengths,
   isDated,
+  isOfFailures,
   isYes,
   markSenses,
   pairSenses,
@@ -72,6 +73,7 @@ function codeMerit(draft: RoleDraft, heading: Heading): number {
     !(meanings.has('failure') && meanings.has('service') && share > 0.9)
   )
     return 0;
+  if (isOfFailures(draft) && !says(heading, STEMS.workKind) && !codes.some(isPlanned)) return 0;
   const firm = codes.filter((code) => kindOfWords(code)?.firm && !isOpaque(code)).length > 0;
   if (share >= 0.5 && meanings.size > 1 && (headed || firm || share >= 0.8))
     return 2 + share + Number(headed) + Number(says(heading, STEMS.workKind));

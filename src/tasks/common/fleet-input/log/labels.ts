@@ -63,6 +63,7 @@ export function reviewLabels(draft: RoleDraft): void {
       (heading) =>
         says(heading, STEMS.cost) &&
         holdsAmounts(heading) &&
+        draft.cells(heading).every((cell) => typeof cell !== 'string' || /^[$€£ ]*-?\d+(?:\.\d\d?)?$/.test(cell)) &&
         !/cent[er]|code|unit|per|est|plan|loss|down/i.test(heading.text),
     );
   find('cost', (heading) =>

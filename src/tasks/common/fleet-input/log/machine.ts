@@ -4,9 +4,11 @@ import { RANK } from '../../../../tables/headers/likeness.ts';
 import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { isUnit } from '../../../../tables/headers/wording.ts';
 import { profileOf } from '../../../../tables/profile.ts';
+import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { bestOf, determines, distinctOf, says, shareOf } from './evidence.ts';
 
+const AMOUNT = stems('(?:number|no|num|n) of, count, qty, total, ^num \\S+s$, количество, число');
 /** From this merit on a column is taken for the machine, and from the next it is offered. */
 const [SURE, POSSIBLE] = [4, 1];
 
@@ -21,7 +23,7 @@ function areNumbered(names: readonly string[]): boolean {
 
 function couldName(heading: Heading): boolean {
   const { kind, whole, filledShare } = profileOf(heading);
-  if (heading.content === 'number') return whole && !heading.wordings[0]?.baseUnit;
+  if (heading.content === 'number') return whole && !heading.wordings[0]?.baseUnit && !says(heading, AMOUNT);
   return heading.content === 'text' && kind !== 'flag' && filledShare > 0.3;
 }
 

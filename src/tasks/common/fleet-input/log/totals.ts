@@ -1,4 +1,5 @@
 import { monthNamed } from '../../../../tables/cells/date.ts';
+import { MOST_SLIPS } from '../../../../tables/columns/codes.ts';
 import type { Binding } from '../../../../tables/headers/binding.ts';
 import type { Heading } from '../../../../tables/headers/layout.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
@@ -14,6 +15,7 @@ const STATES = ['downtime', 'serviceTime', 'waitingTime', 'reserveTime'] as cons
 const ROLES = ['time', ...STATES, 'calendarTime', 'failures', 'plannedJobs'] as const;
 const SERVICE = stems('то, maint*, service, обслуживани*');
 const TIME = stems('time, times, dur*, врем*, длительн*');
+const WAITING = stems('wait*, await*, ожидани*');
 const MEANS = stems('mtbf, mttr, mttf');
 const LABELS = ['kind', 'cause', 'mode', 'component', 'failureClass', 'description', 'id', 'end'];
 const LONGEST_MONTH = 744;
@@ -31,7 +33,7 @@ function roleOf(heading: Heading): Role | 'available' | null {
   if (says(heading, STEMS.notHours, STEMS.labour, MEANS)) return null;
   if (says(heading, STEMS.repair) && !timed && heading.wordings[0].title.length > 1) return null;
   if (says(heading, STEMS.calendar) && !says(heading, STEMS.down, STEMS.available)) return 'calendarTime';
-  if (says(heading, KIND_STEMS.waiting)) return 'waitingTime';
+  if (says(heading, WAITING)) return 'waitingTime';
   if (says(heading, KIND_STEMS.reserve)) return 'reserveTime';
   if (isPlanned(heading))
     return timed || says(heading, STEMS.down) || heading.wordings[0].title.length === 1 ? 'serviceTime' : null;
@@ -134,6 +136,12 @@ export function reviewTotals(draft: RoleDraft): boolean {
   if (kind && (draft.isChosen('kind') || kind.rank >= RANK.ownName)) return false;
   const found = findColumns(draft);
   if (!found.has('failures') && !STATES.some((role) => found.has(role))) return false;
+  // Where nothing says that the machines stood, they worked all the time for which they were observed.
+  const calendar = found.get('calendarTime');
+  if (calendar && !found.has('time') && !STATES.some((role) => found.has(role))) {
+    found.set('time', calendar);
+    found.delete('calendarTime');
+  }
   const dated = draft.get('start')?.heading.content === 'date';
   const period = dated || (draft.isChosen('start') && !draft.get('start')) ? undefined : findPeriod(draft);
   if (period) draft.give('start', period, { rank: RANK.reworded });
@@ -168,7 +176,7 @@ export function reviewTotals(draft: RoleDraft): boolean {
           (role === 'time' && found.size < 3 && found.has('failures') && !start ? undefined : shared));
     draft.give(role, heading, { rank: RANK.reworded, unit });
     draft.settled.add(role);
-    if (start) draft.allowBlanks(role);
+    if (start || draft.texts(heading).filter((text) => !text).length > MOST_SLIPS) draft.allowBlanks(role);
   }
   if (!found.has('failures') && !found.has('reserveTime')) draft.supply('reserveTime', '0');
   if (start && !found.has('time')) draft.supply('time', '', { column: { type: 'number' } });

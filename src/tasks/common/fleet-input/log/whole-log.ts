@@ -85,6 +85,14 @@ function withSameDayEnds({ start, end }: Columns): Amendment | null {
   return { columns: { end: { ...end, values } }, notes: [{ code: 'ends-without-time', header: end.header }] };
 }
 
+/** A date that was only guessed to be the end refuses no row: where it comes first, the length of the stop is unknown. */
+function withoutGuessedSlips({ start, end }: Columns, { reading }: ReadTable): Amendment | null {
+  const guessed = reading.notes.some((note) => note.code === 'column-guessed' && note.role === 'end');
+  if (!guessed || !start || !end) return null;
+  const values = end.values.map((moment, row) => (moment < start.values[row] ? Number.NaN : moment));
+  return { columns: { end: { ...end, values } } };
+}
+
 function withAges({ machine, timeBetween }: Columns): Amendment | null {
   if (!timeBetween) return null;
   const ages = new Map<string | null, number>();
@@ -99,13 +107,16 @@ function withAges({ machine, timeBetween }: Columns): Amendment | null {
 /** In totals by period an empty cell is nothing, and a machine whose hours of work are not given worked when it did not stand. */
 function withWholeTotals(columns: Columns): Amendment | null {
   const { start, time, failures, kind, calendarTime } = columns;
-  if (!start || !time || kind) return null;
+  if (!time || kind || !(start ?? failures ?? columns.reserveTime)) return null;
   const filled = (column: NumberColumn): NumberColumn => ({
     ...column,
     values: column.values.map((value) => value || 0),
   });
-  if (!time.values.every(Number.isNaN))
-    return { columns: { time: filled(time), failures: failures && filled(failures) } };
+  if (!start || !time.values.every(Number.isNaN)) {
+    const fine = start && inHours(1, time.unit) < 1;
+    const worked = fine ? { ...time, unit: 'h', values: time.values.map((value) => inHours(value, time.unit)) } : time;
+    return { columns: { time: filled(worked), failures: failures && filled(failures) } };
+  }
   const { from, to } = periodsOf(start.values);
   const stood = [columns.downtime, columns.serviceTime, columns.waitingTime, columns.reserveTime];
   const values = from.map((_, row) => {
@@ -190,7 +201,9 @@ function inStep(table: ReadTable, all: readonly Table[]): ReadTable {
 export function wholeLog(read: EventsTable): WholeLog {
   const first = read as unknown as ReadTable;
   const steps = [withMachines, withStart, withPlannedMark, withAges, withEntries, withWholeTotals];
-  const written = [first, ...first.further].map((table) => amended(checked(amended(table, [withSameDayEnds])), steps));
+  const written = [first, ...first.further].map((table) =>
+    amended(checked(amended(table, [withSameDayEnds, withoutGuessedSlips])), steps),
+  );
   const parts = written.map((table) => amended(table, [stopsOfPairedRows, (_, own) => withoutBooked(own)]));
   const main = parts.filter(({ purpose }) => purpose !== 'beside');
   const all = parts.map((table) => (main.length === 0 || main.includes(table) ? table : besideFailures(table, main)));
