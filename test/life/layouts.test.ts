@@ -76,6 +76,18 @@ describe('the roles of life data come from the cells', () => {
     });
   });
 
+  it('takes two ends, one of them open, over a column that is only called a time', async () => {
+    const [expected] = (await fit('from,to,entry|10,20,2|30,,5|15,25,0|40,,9')).groups;
+    const [group] = (await fit('L,U,T|10,20,2|30,inf,5|15,25,0|40,inf,9')).groups;
+    expect(group.fits[0].mean.value).toBeCloseTo(expected.fits[0].mean.value, 6);
+  });
+
+  it('offers another measure of age where the survivors lack one, and never to skip them', async () => {
+    const { remedies } = await refusalOf(fit('km,status,served|900,F,10|700,F,30|800,F,15|,S,50|,S,55'));
+    expect(remedies).toEqual([{ column: ['time=served'] }]);
+    expect((await refusalOf(fit('km,status|900,F|700,F|800,F|,S'))).remedies).toEqual([]);
+  });
+
   it('asks about a column whose one code stops at the greatest age', async () => {
     const { remedies, outcomes } = await refusalOf(fit('Hours,Mark|10,a|20,a|50,b|50,b|50,b'));
     expect(remedies[0]).toEqual({ column: ['status=Mark'], means: ['a=failed', 'b=suspended'] });
@@ -151,6 +163,7 @@ describe('wear tables in any layout', () => {
       'rig,load,run,scar|7,10,100,1.0|7,10,200,2.0|7,10,300,3.0|9,20,100,2.0|9,20,200,4.0|9,20,300,6.0',
     ],
     ['a reading among others', 'Tool,Cut,Noise,VB|A,100,7.1,1|A,200,6.2,2|A,300,8.4,3|B,100,5.5,2|B,200,7.9,4'],
+    ['headers that suit another table', 'rate,pad,hours|1.0,A,100|2.0,A,200|3.0,A,300|2.0,B,100|4.0,B,200|6.0,B,300'],
     ['rows in the order of time', 'Pad,Hours,Loss|A,100,1|B,100,2|A,200,2|B,200,4|A,300,3|B,300,6'],
     ['a column for each unit', 'Hours,Pad 1,Pad 2|100,1,2|200,2,4|300,3,'],
     ['a row for each unit', 'Pad,100 h,200 h,300 h|A,1,2,3|B,2,4,6'],

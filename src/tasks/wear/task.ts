@@ -1,5 +1,6 @@
 import { POSITIVE, PROBABILITY, WHOLE } from '../../base/checks.ts';
 import { fleetWear } from '../../fleet/assets/wear-limits.ts';
+import { openSource } from '../../tables/formats/open-source.ts';
 import { readTable } from '../../tables/read-table.ts';
 import { analyseWear, MODEL_CHOICES } from '../../wear/predict-wear.ts';
 import { DIRECTIONS } from '../../wear/series.ts';
@@ -52,14 +53,14 @@ export const task = defineTask({
   example: { options: {}, file: { name: 'wear.csv', text: EXAMPLE } },
   async run({ sources, reading, options: given }) {
     const options = { ...given, preventable: given.preventable?.split(/[,;]/).map((name) => name.trim()) };
-    const { own, fleet, input, selection } = await readTableOrFleet(sources, WEAR_SCHEMA, reading);
+    const isOneSheet = sources.length === 1 && (await openSource(sources[0], reading)).length === 1;
+    const found = isOneSheet ? null : await readTableOrFleet(sources, WEAR_SCHEMA, reading);
     // Without a fleet's other tables, a file of readings is a wear table, and may carry its own limits.
-    const table =
-      own ?? (sources.length === 1 && input.length === 1 ? await readTable(sources[0], WEAR_SCHEMA, reading) : null);
-    if (!table) {
-      const analysis = fleetWear(fleet, options, selection);
-      return { result: analysis.result, input, document: (view) => wearDocument(analysis, view, null) };
+    if (found && !found.own && (sources.length > 1 || found.input.length > 1)) {
+      const analysis = fleetWear(found.fleet, options, found.selection);
+      return { result: analysis.result, input: found.input, document: (view) => wearDocument(analysis, view, null) };
     }
+    const table = found?.own ?? (await readTable(sources[0], WEAR_SCHEMA, reading));
     const { readings, unit } = wearReadings(table);
     const { header, unit: valueUnit } = table.columns.value;
     const analysis = analyseWear(readings, { ...options, unit: options.unit ?? unit, valueUnit });

@@ -17,6 +17,7 @@ import { refusalOf } from './refusal.ts';
 const SUGGESTED = ['analyze', 'fit', 'wear', 'fmeca', 'schedule', 'plan', 'allocate'];
 /** A table of unknown headers that is wider than this is likelier a log than a life sample. */
 const SAMPLE_COLUMNS = 3;
+const MOST_WIDE_BYTES = 1_000_000;
 const MODEL_HEAD = 100_000;
 
 /** One table of the input: how it is written, how it is read, and how else it could be. */
@@ -63,6 +64,14 @@ async function bestTaskFor(source: FileSource): Promise<Suggestion> {
   const ofFleet = matches.slice(SUGGESTED.length).filter(({ complete, score }) => complete && score >= 0.5);
   if (new Set(ofFleet.map(({ sheet }) => sheet)).size > 1 && matches[SUGGESTED.length].complete)
     return { task: 'analyze', sure: true };
+  const wear = mains[SUGGESTED.indexOf('wear')];
+  if (!matches[0].complete && source.bytes.length < MOST_WIDE_BYTES) {
+    // Readings with a column for each unit have no header that says so.
+    const [{ reading, problems }] = await inspectTables([source], [wear]);
+    const isWide = reading.notes.some(({ code }) => code === 'table-unfolded');
+    if (isWide && problems.length === 0 && matches[SUGGESTED.indexOf('fit')].complete)
+      return { task: 'wear', sure: false };
+  }
   const merits = SUGGESTED.map((_, index) => Number(matches[index].complete) + matches[index].score);
   const best = merits.indexOf(Math.max(...merits));
   if (merits[best] > 0) return { task: SUGGESTED[best], sure: matches[best].complete };

@@ -18,6 +18,7 @@ const ABOVE = new RegExp(
 const BELOW = new RegExp(String.raw`^(?:<=?|≤|under|below|less than|up to|до|менее)\s*(${NUMBER})$`, 'i');
 /** Some programs write a huge round number, a row of nines, or else −1, for "never". */
 const STAND_IN = { text: /^(?:9{4,}|10{5,}|1e\+?\d+)$/i, ratio: 20 };
+const MOSTLY_FILLED = 0.8;
 const YEARS = { first: 1900, last: 2100 };
 
 export const SURE = { rank: RANK.reworded } as const;
@@ -101,12 +102,24 @@ function pairEnds(draft: RoleDraft): void {
           HEADERS[role === 'from' ? 'lower' : 'upper'](text) && !HEADERS.survived(text) && !HEADERS.entry(text),
       ),
   );
-  if (!lower || !upper || lower === upper || (time && time !== lower && time !== upper)) return;
+  if (!lower || !upper || lower === upper) return;
+  // Beside a time, two ends may be meter readings. An end that is open in places shows that they are inspections.
+  const third = time !== lower && time !== upper ? time : undefined;
+  if (
+    third &&
+    !(isOpen(upper) || (profileOf(upper).filledShare < 1 && profileOf(third).filledShare === 1 && !draft.get('status')))
+  )
+    return;
   const uppers = draft.numbers(upper);
   if (draft.numbers(lower).some((age, row) => age > uppers[row] && uppers[row] > 0)) return;
   draft.drop('time');
   if (!draft.get('from')) draft.give('from', lower, SURE);
   if (!draft.get('to')) draft.give('to', upper, SURE);
+  if (!third || !draft.isVacant('entry')) return;
+  const lowers = draft.numbers(lower);
+  const gaps = draft.numbers(third).map((age, row) => lowers[row] - age);
+  if (!gaps.some((gap) => gap < 0) && gaps.filter((gap) => gap > 0).length > gaps.length / 2)
+    draft.give('entry', third);
 }
 
 /** An infinite end of an interval, or a stand-in for one, is an empty cell. */
@@ -211,6 +224,23 @@ function dropDates(draft: RoleDraft): void {
   }
 }
 
+/** Mileage is often known for the failed units alone. Then another measure of age, known for all, is asked about. */
+function askForFullerTime(draft: RoleDraft): void {
+  const time = draft.get('time')?.heading;
+  const hasOthers = ['from', 'to', 'suspendedAt'].some((role) => draft.get(role));
+  if (!time || hasOthers || draft.isChosen('time') || draft.setting.options.skipBadRows) return;
+  const fuller = ageLike(draft).filter(
+    (heading) => profileOf(heading).filledShare === 1 && profileOf(heading).kind !== 'serial',
+  );
+  if (profileOf(time).filledShare > MOSTLY_FILLED || fuller.length === 0) return;
+  fuller.sort((one, other) => Number(HEADERS.time(other.text)) - Number(HEADERS.time(one.text)));
+  draft.give('time', fuller[0], SURE);
+  draft.ask(
+    { code: 'life-ages-lacking', header: time.text },
+    fuller.map((heading) => [draft.flag('time', heading)]),
+  );
+}
+
 /** Finds the columns of ages by their cells. */
 export function reviewAges(draft: RoleDraft): void {
   splitIntervals(draft);
@@ -218,6 +248,7 @@ export function reviewAges(draft: RoleDraft): void {
   pairEnds(draft);
   openEnds(draft);
   findTime(draft);
+  askForFullerTime(draft);
   findDates(draft);
   findEntry(draft);
 }

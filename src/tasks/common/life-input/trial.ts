@@ -40,6 +40,10 @@ export function keepsSurvivors(result: Counted, input: readonly Reading[], remed
     skipped.some((text) => CELLS.survived(text) || INFINITE.test(text) || /^[>≥]|\d\s*\+$/.test(text))
   )
     return false;
+  const marked = sum(
+    input.flatMap(({ codes }) => codes.flatMap(({ meaning, count }) => (meaning === 'suspended' ? count : []))),
+  );
+  if (remedy.skipBadRows && survivors < marked / 2) return false;
   if (remedy.means && ignored.length > 0 && survivors === 0) return false;
   return failures > 0 || !remedy.column;
 }

@@ -12,7 +12,7 @@ export const HEADERS = {
     amplitude, speed, rpm, dose, force, torque, mpa, ksi, psi, field, температур*, напряжен*, нагрузк*, давлен*, влажност*`),
   /** Names or numbers a row, a unit or a batch. */
   label:
-    stems(`id, serial*, index, idx, row*, rownames, unnamed, obs, rank, order, no$, nr$, num$, number$, code, sn, specimen,
+    stems(`id, serial*, index, idx, row*, rownames, unnamed, obs, rank, order, no$, nr$, num$, number$, code, sn, vin, specimen,
     sample$, номер, п п, код`),
   count:
     stems(`^n$, ^nr$, ^num$, ^number$, ^w$, ^wt*, ^weights$, ^n unit*, ^n fail*, ^n obs*, ^num* of, ^num* unit*, ^num* fail*,

@@ -1,17 +1,10 @@
 import { contentOf } from '../../../../tables/cells/content.ts';
 import { monthNamed } from '../../../../tables/cells/date.ts';
 import { numberIn } from '../../../../tables/cells/loose.ts';
-import {
-  type Cell,
-  cellsOf,
-  cellText,
-  firstFilled,
-  type Grid,
-  isMissing,
-  rowNumberOf,
-} from '../../../../tables/grid.ts';
+import { type Cell, cellsOf, cellText, firstFilled, type Grid, isMissing } from '../../../../tables/grid.ts';
 import type { Heading, Layout } from '../../../../tables/headers/layout.ts';
 import { profileOf } from '../../../../tables/profile.ts';
+import { longGrid, type WideRecord } from '../../../../tables/wide-table.ts';
 import { plainWords, stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { says, shareOf } from './evidence.ts';
@@ -19,22 +12,6 @@ import { says, shareOf } from './evidence.ts';
 const MOST_CELLS = 2_000_000;
 const TOTAL = stems('^total*, ^grand total, ^sum, ^average, ^итого, ^всего');
 const TIME = stems('^t, time*, fail*, event*, repair*, ttf, tbf, age, наработк*, отказ*');
-
-/** One record of the unfolded table, and the row of the sheet that it comes from. */
-type Entry = readonly [row: number, cells: readonly Cell[]];
-
-function gridOf({ grid }: Layout, headers: readonly string[], entries: readonly Entry[]): Grid {
-  const { file, sheet, format, encoding, delimiter, notes = [], serialShift } = grid;
-  return {
-    ...{ file, sheet, format, encoding, delimiter, serialShift },
-    notes: [...notes, { code: 'table-unfolded' }],
-    keyed: true,
-    rowNumbers: entries.map(([row]) => rowNumberOf(grid, row)),
-    length: entries.length + 1,
-    width: () => headers.length,
-    cell: (row, column) => (row === 0 ? headers : entries[row - 1][1])[column] ?? null,
-  };
-}
 
 function rowsOf({ grid, firstRow }: Layout): number[] {
   const rows = Array.from({ length: grid.length - firstRow }, (_, i) => firstRow + i);
@@ -46,10 +23,10 @@ function entriesOf(
   layout: Layout,
   columns: readonly Heading[],
   record: (row: number, column: Heading) => Cell[],
-): Entry[] {
+): WideRecord[] {
   const rows = rowsOf(layout);
   const filled = (column: Heading): number[] => rows.filter((row) => !isMissing(layout.grid.cell(row, column.index)));
-  return columns.flatMap((column) => filled(column).map((row): Entry => [row, record(row, column)]));
+  return columns.flatMap((column) => filled(column).map((row) => ({ row, cells: record(row, column) })));
 }
 
 const isNumeric = ({ content }: Heading): boolean => content === 'number' || content === 'empty';
@@ -88,7 +65,7 @@ function byPeriod(layout: Layout, name: string): Grid | null {
     /\d/.test(text) ? text : `${text} ${year}`.trim(),
     grid.cell(row, index),
   ]);
-  return gridOf(layout, [...labels.map(({ text }) => text), 'period', measure], entries);
+  return longGrid(layout.grid, [...labels.map(({ text }) => text), 'period', measure], entries);
 }
 
 function timeHeader(lists: readonly (readonly number[])[]): string {
@@ -111,7 +88,7 @@ function byMachine(layout: Layout): Grid | null {
   const alike = new Set(columns.map(patternOf)).size === 1;
   if (!alike || columns.some((heading) => says(heading, TIME))) return null;
   const entries = entriesOf(layout, columns, (row, { index, text }) => [text, grid.cell(row, index)]);
-  return gridOf(layout, ['machine', timeHeader(columns.map((column) => profileOf(column).numbers))], entries);
+  return longGrid(layout.grid, ['machine', timeHeader(columns.map((column) => profileOf(column).numbers))], entries);
 }
 
 /** A row for each machine, with its times one after another: `Failure 1`, `Failure 2`, and so on. */
@@ -132,7 +109,7 @@ function byFailure(layout: Layout): Grid | null {
     grid.cell(row, column.index),
     column === last ? 'end' : 'failure',
   ]);
-  return gridOf(layout, ['machine', dated ? 'start' : timeHeader(lists), 'kind'], entries);
+  return longGrid(layout.grid, ['machine', dated ? 'start' : timeHeader(lists), 'kind'], entries);
 }
 
 /** A log that is written across the page, as one with a record in each row; `null` for any other. */
