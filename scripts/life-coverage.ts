@@ -1,5 +1,5 @@
 // Prints the tables of docs/validation.md: how often 90% bounds hold the truth, and how often the tests of fit reject a
-// true distribution. Seeded; it takes about five minutes. Run with: npx tsx scripts/life-coverage.ts [RUNS] [DESIGN]
+// true distribution. Seeded; it takes about two minutes. Run with: npx tsx scripts/life-coverage.ts [RUNS] [DESIGN]
 import type { Estimate } from '../src/base/estimate.ts';
 import type { Law } from '../src/distributions/law.ts';
 import { loglogistic } from '../src/distributions/loglogistic.ts';
@@ -12,7 +12,7 @@ import type { Fit } from '../src/life/fitting/fit-result.ts';
 import { type LifeSample, lifeSample } from '../src/life/sample/sample.ts';
 import { type Random, seededRandom } from '../src/numerics/random.ts';
 
-const [RUNS, ONLY] = [Number(process.argv[2] ?? 2000), process.argv[3] ?? ''];
+const [RUNS, ONLY] = [Number(process.argv[2] ?? 600), process.argv[3] ?? ''];
 
 type Design = (law: Law, random: Random) => LifeSample;
 
@@ -103,6 +103,7 @@ function coverage(law: Law, design: Design, bounds?: BoundsMethod): string {
 }
 
 function printRejections(name: string, draw: (random: Random) => LifeSample): void {
+  if (!name.includes(ONLY)) return;
   const random = seededRandom(1);
   const options = { bounds: 'fisher', goodness: true, resamples: 59 } as const;
   const fits = Array.from({ length: 1000 }, (_, run) =>
@@ -124,7 +125,6 @@ printHeader('Units', 'Weibull', 'Lognormal', 'Log-logistic', 'Normal', 'Weibull,
 for (const [name, design] of Object.entries(DESIGNS))
   if (name.includes(ONLY))
     printRow(name, ...FAMILIES.map((law) => coverage(law, design)), coverage(LAW, design, 'likelihood'));
-if (ONLY) process.exit();
 
 printHeader('100 Weibull lives', 'Anderson–Darling', 'Kolmogorov–Smirnov', 'Pearson');
 printRejections('Complete', (random) => lifeSample({ time: lives(random) }));

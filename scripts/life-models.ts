@@ -1,4 +1,4 @@
-// Prints the tables of docs/validation.md on effects and on two populations. Seeded; it takes about five minutes.
+// Prints the tables of docs/validation.md on effects and on two populations. Seeded; it takes about a minute.
 // Run with: npx tsx scripts/life-models.ts [RUNS]
 import type { Estimate } from '../src/base/estimate.ts';
 import { InputError } from '../src/base/input-error.ts';
@@ -13,7 +13,7 @@ import type { BoundsMethod } from '../src/life/fitting/fit-options.ts';
 import { lifeSample } from '../src/life/sample/sample.ts';
 import { seededRandom } from '../src/numerics/random.ts';
 
-const RUNS = Number(process.argv[2] ?? 500);
+const RUNS = Number(process.argv[2] ?? 200);
 const percent = <Item>(items: readonly Item[], holds: (item: Item) => boolean): string =>
   ((100 * items.filter(holds).length) / items.length).toFixed(1);
 const covers = ({ lower, upper }: Estimate, truth: number): boolean =>

@@ -61,6 +61,12 @@ describe('two populations', () => {
     );
   });
 
+  it('show a few defective units among a million', () => {
+    const time = [...simulated(weibull(4, 30), 14, 1).time, 45, 60];
+    const lives = { time, failed: time.map((_, row) => row < 14), count: time.map((_, row) => (row < 14 ? 1 : 500_000)) };
+    expect(compareLaws(lives, { bounds: 'fisher' }).fits[0].distribution).toBe('weibull-defective');
+  });
+
   it('are not found in one population, nor in a few equal lives', () => {
     const { time } = simulated(weibull(2, 100), 40, 5);
     expect(compareLaws({ time: [...time, 250, 250, 250.01] }).period).not.toBe('mixed');

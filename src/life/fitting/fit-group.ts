@@ -56,9 +56,10 @@ const RICHER_LAWS = [
   { distribution: 'bathtub', failures: 30, gain: 2 },
 ] as const;
 const TWO_POPULATIONS = [
-  { distribution: 'weibull-defective', failures: 8, gain: 2 },
-  { distribution: 'weibull-mixture', failures: 20, gain: 4 },
+  { distribution: 'weibull-defective', failures: 8, gain: 4 },
+  { distribution: 'weibull-mixture', failures: 20, gain: 5 },
 ] as const;
+type Richer = (typeof RICHER_LAWS | typeof TWO_POPULATIONS)[number];
 const NEEDLESS_CUT = 1e-4;
 /** Laws within this much AICc of the best are as well supported. */
 const AS_GOOD = 2;
@@ -86,13 +87,18 @@ function supportedRicherLaws(
 ): Candidate[] {
   // The richer distributions take hundreds of passes over the intervals.
   if (prepared.whole.intervals.to.length > MANY_INTERVALS) return [];
-  const bicOf = ({ distribution, solution }: Candidate): number =>
-    criteriaOf(solution, freeParameters(distribution, settings), prepared.whole.units).bic ?? Infinity;
-  const toBeat = Math.min(...simple.map(bicOf));
-  return [...RICHER_LAWS, ...(populations ? TWO_POPULATIONS : [])]
-    .filter(({ failures }) => prepared.whole.failures >= failures)
-    .map(({ distribution, gain }) => ({ distribution, gain, solution: solveLaw(prepared, distribution, settings) }))
-    .filter((candidate) => bicOf(candidate) < toBeat - candidate.gain);
+  const { units, failures } = prepared.whole;
+  const offered = (richer: readonly Richer[], size: number): Candidate[] => {
+    const bicOf = ({ distribution, solution }: Candidate): number =>
+      criteriaOf(solution, freeParameters(distribution, settings), size).bic ?? Infinity;
+    const toBeat = Math.min(...simple.map(bicOf));
+    return richer
+      .filter((one) => failures >= one.failures)
+      .map(({ distribution, gain }) => ({ distribution, gain, solution: solveLaw(prepared, distribution, settings) }))
+      .filter((candidate) => bicOf(candidate) < toBeat - candidate.gain);
+  };
+  // A few defective units among millions are told by the failures, so the survivors must not raise the penalty.
+  return [...offered(RICHER_LAWS, units), ...(populations ? offered(TWO_POPULATIONS, failures) : [])];
 }
 
 /** Where next to nothing lies below 0 the truncated normal law is the normal one, and would only shadow it. */
