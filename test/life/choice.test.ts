@@ -63,7 +63,11 @@ describe('two populations', () => {
 
   it('show a few defective units among a million', () => {
     const time = [...simulated(weibull(4, 30), 14, 1).time, 45, 60];
-    const lives = { time, failed: time.map((_, row) => row < 14), count: time.map((_, row) => (row < 14 ? 1 : 500_000)) };
+    const lives = {
+      time,
+      failed: time.map((_, row) => row < 14),
+      count: time.map((_, row) => (row < 14 ? 1 : 500_000)),
+    };
     expect(compareLaws(lives, { bounds: 'fisher' }).fits[0].distribution).toBe('weibull-defective');
   });
 

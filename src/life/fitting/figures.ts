@@ -23,7 +23,7 @@ export function figureOf(solution: Solution, sides: Sides, pick: (model: Model) 
 
 /** Any function of a solution's point, with its bounds. */
 export function estimateOf(
-  { model, point, bounder, reason }: Solution,
+  { model, point, bounds, bounder, reason }: Solution,
   sides: Sides,
   { of, back }: Quantity,
 ): Estimate {
@@ -32,7 +32,9 @@ export function estimateOf(
   const value = point ? finiteOrNull(back(centre)) : null;
   if (point && value === null) return noEstimate(model ? whyInfinite(model.law(point)) : NOT_FINITE);
   if (!Number.isFinite(centre)) return { value, lower: null, upper: null, reason: BOUND_NOT_FOUND };
-  const ends = bounder(of);
+  const found = bounder(of);
+  // With very few failures, or at a low level, the estimate may lie beyond a conditional quantile.
+  const ends = bounds === 'conditional' ? [Math.min(found[0], centre), Math.max(found[1], centre)] : found;
   const rising = back(-Infinity) < back(Infinity);
   // A figure that has rounded to the end of its range, such as a reliability of 1, has its bound there too.
   const boundAt = (side: 0 | 1): number => (back(side ? Infinity : -Infinity) === value ? value : back(ends[side]));

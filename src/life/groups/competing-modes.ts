@@ -102,8 +102,8 @@ export function combineModes(
     const beyond = Math.floor(settings.tail * sorted.length);
     return estimate(
       value,
-      settings.sides === 'upper' ? null : sorted[beyond],
-      settings.sides === 'lower' ? null : sorted.at(-1 - beyond),
+      settings.sides === 'upper' ? null : Math.min(value, sorted[beyond]),
+      settings.sides === 'lower' ? null : Math.max(value, sorted[sorted.length - 1 - beyond]),
     );
   };
   const lifeWithout = (removed: number) => {
