@@ -154,6 +154,7 @@ export function fleetAccount(
     const [{ terms: shared, model }] = alike;
     const { component, costs, downtimes } = shared;
     const replacement = once(() => fittedReplacement(model, { goal: 'cost', costs, downtimes }, confidence));
+    const cheapestAge = (): number | null => (costs ? cheapestAgeOf(replacement()) : null);
     const { failures = 0, period } = model?.group.result ?? {};
     const law = failures >= FEWEST_FAILURES ? (model?.group.fitted[0]?.law ?? null) : null;
     const assets = alike.map((place) => {
@@ -162,14 +163,29 @@ export function fleetAccount(
       const machine = state.machine.name;
       const worn = wear.limits.get(assetKey(machine, component)) ?? null;
       const usage = state.usage && (stated ?? state.usage);
+      const counted = assignedLife !== null || worn !== null || services.length > 0;
+      const { used, virtualAge, ageFrom, renewals, renewedAt } = ageOf(observation, state, component, model, counted);
+      // The keys are written out because a live fleet makes thousands of these for every plan, and spreading is slow.
       const account: AssetAccount = {
-        ...{ machine, component, role, severe, state, terms, usage, assignedLife, law },
-        ...ageOf(observation, state, component, model, assignedLife !== null || worn !== null || services.length > 0),
+        machine,
+        component,
+        role,
+        severe,
+        state,
+        terms,
+        usage,
+        assignedLife,
+        law,
+        used,
+        virtualAge,
+        ageFrom,
+        renewals,
+        renewedAt,
         dailyUsage: usage?.likeliest ?? null,
         wear: worn,
         repair: model?.repair ?? RENEWAL,
         wearsOut: period === 'wear-out',
-        cheapestAge: () => (costs ? cheapestAgeOf(replacement()) : null),
+        cheapestAge,
       };
       accounts.set(place, account);
       return account;

@@ -4,6 +4,7 @@ import { HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { countUpTo } from '../../numerics/sort.ts';
 import { settleLives } from '../../wear/readings.ts';
 import { type Direction, nameOf, type Series } from '../../wear/series.ts';
+import type { Texts } from '../input/event-log.ts';
 import type { ComponentRecord, Fleet } from '../input/fleet.ts';
 import type { MachineState } from './machine-state.ts';
 
@@ -66,6 +67,12 @@ function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonl
   }));
 }
 
+/** Most machines measure one thing, which needs no grouping. */
+function splitBy(rows: number[], names: Texts | undefined): number[][] {
+  if (rows.length > 0 && rows.every((row) => names?.[row] === names?.[rows[0]])) return [rows];
+  return groupBy(rows, (row) => [names?.[row]]);
+}
+
 function wearRows({ readings }: Fleet, before: Moment): Map<string, number[]> {
   const rows = new Map<string, number[]>();
   const { value, at, machine } = readings;
@@ -89,8 +96,7 @@ export function fleetSeries(
   for (const state of states.filter(({ usage }) => usage)) {
     const { name: machine, model } = state.machine;
     const own = (rowsOf.get(machine) ?? []).sort((a, b) => readings.at[a] - readings.at[b]);
-    const ofComponents = groupBy(own, (row) => [readings.component?.[row]]);
-    for (const rows of ofComponents.flatMap((each) => groupBy(each, (row) => [readings.parameter?.[row]]))) {
+    for (const rows of splitBy(own, readings.component).flatMap((each) => splitBy(each, readings.parameter))) {
       const [named, parameter] = [readings.component?.[rows[0]] ?? null, readings.parameter?.[rows[0]] ?? null];
       const record = limitRecord(fleet, model, named, parameter);
       const [component, limit] = [named ?? record?.component ?? null, record?.limit ?? options.limit];
