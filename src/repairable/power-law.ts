@@ -52,7 +52,11 @@ function logBounds(value: number, margin: number): Estimate {
  * The power-law process by maximum likelihood, for n failures at ages t on machines observed to Tᵢ:
  * n/shape + Σln t = n·ΣTᵢ^shape·ln Tᵢ/ΣTᵢ^shape, and scale = (ΣTᵢ^shape/n)^(1/shape). `null` where it has no maximum.
  */
-export function fitPowerLaw(histories: readonly History[], confidence: number): FittedPowerLaw | null {
+export function fitPowerLaw(
+  histories: readonly History[],
+  confidence: number,
+  fewest = FEWEST_FOR_TREND,
+): FittedPowerLaw | null {
   // Ages are shares of the longest, so that no power overflows.
   const longest = longestOf(histories);
   const logEnds = histories.filter(({ end }) => end > 0).map(({ end }) => Math.log(end / longest));
@@ -64,7 +68,7 @@ export function fitPowerLaw(histories: readonly History[], confidence: number): 
       logAges += amounts[event] * Math.log(ages[event] / longest);
     }
   }
-  if (failures < FEWEST_FOR_TREND || logAges === 0) return null;
+  if (failures < fewest || logAges === 0) return null;
   const shape = findPositiveRoot((trial) => weightedLogs(logEnds, trial).mean - 1 / trial - logAges / failures, 1);
   if (!(shape > 0 && Number.isFinite(shape))) return null;
 

@@ -12,6 +12,7 @@ export const TASKS = {
   'test duration': () => import('./test/duration/task.ts'),
   'test sequential': () => import('./test/sequential/task.ts'),
   'test repair': () => import('./test/repair/task.ts'),
+  'test growth': () => import('./test/growth/task.ts'),
   fmeca: () => import('./fmeca/task.ts'),
   replace: () => import('./replace/task.ts'),
   spares: () => import('./spares/task.ts'),

@@ -1,5 +1,6 @@
 import { type Estimate, estimate } from '../base/estimate.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
+import type { Sides } from '../life/fitting/fit-options.ts';
 import { poissonMeanBounds } from '../numerics/poisson.ts';
 
 export interface ConstantRate {
@@ -9,11 +10,18 @@ export interface ConstantRate {
 }
 
 /** λ = d/S for d failures in a total time S, with χ² bounds. */
-export function constantRate(failures: number, totalTime: number, confidence: number, ending: Ending): ConstantRate {
-  const counts = poissonMeanBounds(failures, (1 - confidence) / 2, ending === 'failure');
+export function constantRate(
+  failures: number,
+  totalTime: number,
+  confidence: number,
+  ending: Ending,
+  sides: Sides = 'two',
+): ConstantRate {
+  const counts = poissonMeanBounds(failures, (1 - confidence) / (sides === 'two' ? 2 : 1), ending === 'failure');
   const [lowest, highest] = counts.map((count) => count / totalTime);
   const figure = (of: (rate: number) => number): Estimate => {
-    const [lower, upper] = [Math.min(of(lowest), of(highest)), Math.max(of(lowest), of(highest))];
+    const lower = sides === 'upper' ? null : Math.min(of(lowest), of(highest));
+    const upper = sides === 'lower' ? null : Math.max(of(lowest), of(highest));
     if (failures > 0) return estimate(of(failures / totalTime), lower, upper, 'chi-square');
     return { ...estimate(null, lower, upper, 'chi-square'), reason: { code: 'test-no-failures' } };
   };

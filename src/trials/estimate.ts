@@ -5,7 +5,13 @@ import type { Notice } from '../base/notice.ts';
 import { DISTRIBUTIONS, type Distribution } from '../distributions/law.ts';
 import type { Ending } from '../life/bounds/chi-square.ts';
 import { fitLaw } from '../life/fitting/fit-law.ts';
-import { type BoundsMethod, type FitSettings, type FittingOptions, settingsOf } from '../life/fitting/fit-options.ts';
+import {
+  type BoundsMethod,
+  type FitSettings,
+  type FittingOptions,
+  type Sides,
+  settingsOf,
+} from '../life/fitting/fit-options.ts';
 import type { LifeFigures } from '../life/fitting/fit-result.ts';
 import type { LifeSample } from '../life/sample/sample.ts';
 import { type LifeTableRow, lifeTable } from '../life/table/life-table.ts';
@@ -23,7 +29,7 @@ const FAR = 2;
 export interface EstimateRequest
   extends StatedRecord,
     EdgeOptions,
-    Pick<FittingOptions, 'at' | 'gamma' | 'confidence' | 'shape'> {
+    Pick<FittingOptions, 'at' | 'gamma' | 'confidence' | 'shape' | 'sides'> {
   /** `exponential` by default, or `weibull` when its `shape` is given. */
   readonly distribution?: Distribution;
 }
@@ -46,6 +52,8 @@ export interface TestEstimate extends LawEstimate {
   readonly endedBy: Ending;
   readonly totalTime: number;
   readonly confidence: number;
+  /** Of the distribution's figures. The life table and the failure intensity keep two-sided bounds. */
+  readonly sides: Sides;
   /** Without replacement. */
   readonly table: readonly LifeTableRow[] | null;
   /** With replacement: the failure flow, and the law that the renewal equation finds behind it. */
@@ -62,9 +70,9 @@ interface Estimated<Result> {
 function exponentialLaw(
   record: TestRecord,
   lives: LifeSample | null,
-  { confidence, at, gamma }: FitSettings,
+  { confidence, sides, at, gamma }: FitSettings,
 ): Estimated<LawEstimate> {
-  const { rate, figure } = constantRate(record.failures, record.totalTime, confidence, record.ending);
+  const { rate, figure } = constantRate(record.failures, record.totalTime, confidence, record.ending, sides);
   const reliabilityAt = (time: number): Estimate => figure((value) => Math.exp(-value * time));
   const mean = figure((value) => 1 / value);
   const trend = trendOf(record, lives);
@@ -101,7 +109,7 @@ function fittedLaw(
   if (!lives) throw new InputError({ code: 'test-positions-needed' }, [{ dist: 'exponential' }]);
   const { result, fitted } = fitLaw(lives, distribution, options);
   const { bounds, parameters, mean, gammaLife, reliability, warnings, reason } = result;
-  if (reason && !fitted && mean.lower === null) throw new InputError(reason, [{ dist: 'exponential' }]);
+  if (reason && !fitted && bounds === null) throw new InputError(reason, [{ dist: 'exponential' }]);
   return {
     result: {
       distribution,
@@ -120,8 +128,8 @@ function fittedLaw(
 /** The result of `estimateFromTest`, with the curve for its chart. */
 export function estimateWithCurve(request: EstimateRequest): Estimated<TestEstimate> {
   const record = testRecord(request);
-  const { at, gamma, shape, edges, intervals } = request;
-  const settings = settingsOf({ at, gamma, shape, confidence: request.confidence, endedBy: record.ending });
+  const { at, gamma, shape, sides, edges, intervals } = request;
+  const settings = settingsOf({ at, gamma, shape, sides, confidence: request.confidence, endedBy: record.ending });
   const { confidence } = settings;
   const distribution = checkChoice(
     'distribution',
@@ -145,6 +153,7 @@ export function estimateWithCurve(request: EstimateRequest): Estimated<TestEstim
     endedBy: record.ending,
     totalTime: record.totalTime,
     confidence,
+    sides: settings.sides,
     ...law,
     table: lives && !record.replaced ? lifeTable(lives, { edges, intervals, confidence }) : null,
     flow,

@@ -30,6 +30,16 @@ export interface EstimationNotices {
   'test-rate-varies': NoData;
   'test-rate-not-constant': { course: 'rising' | 'falling' };
   'test-flow-adjusted': NoData;
+  'test-duration-unstated': NoData;
+  'growth-too-few-failures': { failures: number };
+  'growth-failure-at-zero': NoData;
+  'growth-failures-at-end': NoData;
+  'growth-end-unclear': NoData;
+  'growth-times-unordered': NoData;
+  'growth-fit-untested': NoData;
+  'growth-poor-fit': { p: number };
+  'growth-goal-far': { stretch: number };
+  'growth-goal-out-of-reach': NoData;
 }
 
 /** `NUT` as `[N,U,T]`. */
@@ -37,9 +47,10 @@ const bracketed = (plan: string): string => `[${[...plan].join(',')}]`;
 
 export const en = (f: Format): Wording<EstimationNotices> => ({
   'test-variation-missing': () =>
-    'Give --error with --cv or a file of pilot lives, to measure a mean life; or give --reliability, for a test without failures.',
+    'Give --error with --cv or a file of pilot lives, to measure a mean life; or give --reliability, to show a reliability.',
   'test-variation-twice': () => 'Give --cv or a pilot sample, not both.',
-  'test-pilot-unused': () => 'A test without failures takes no pilot sample. Leave out the file or --reliability.',
+  'test-pilot-unused': () =>
+    'A demonstration of reliability takes no pilot sample. Leave out the file or --reliability.',
   'test-pilot-without-spread': () =>
     'A pilot sample needs at least two different lives to show a variation. Or give --cv.',
   'test-pilot-small': ({ units }) =>
@@ -86,14 +97,32 @@ export const en = (f: Format): Wording<EstimationNotices> => ({
     `Units failed ${course === 'rising' ? 'later' : 'earlier'} than a constant rate would explain (Laplace's test at 5%), so the exponential figures may mislead. Try --dist weibull.`,
   'test-flow-adjusted': () =>
     'No life distribution gives exactly this failure intensity. P(t) was adjusted so that it never rises and is never negative. Wider intervals give a steadier result.',
+  'test-duration-unstated': () =>
+    'A verdict on a given number of units depends on how long each one ran. Give that as --duration, and the required time as --time.',
+  'growth-too-few-failures': ({ failures }) =>
+    `With ${f.count(failures, 'failure', 'failures')}, growth has no finite estimate: it needs at least two. For a bound on a constant MTBF, use “bathtub test estimate”.`,
+  'growth-failure-at-zero': () =>
+    'The growth model cannot hold a failure at time 0. Give the time that had run, or leave out a fault that was found before the test.',
+  'growth-failures-at-end': () =>
+    'All failures came at the very end of the test, so growth has no finite estimate. Check that the times are total time on test.',
+  'growth-end-unclear': () =>
+    'This row is not a failure. A growth test may have one such row, for its end: after the last failure, and equal to --duration if that is given. For the lives of separate units, use “bathtub fit”.',
+  'growth-times-unordered': () =>
+    'The failure times were not in rising order, and were sorted. If they are times between failures, these figures are wrong: give --between.',
+  'growth-fit-untested': () => 'There are too few failures to test the fit.',
+  'growth-poor-fit': ({ p }) =>
+    `The failures do not follow one growth curve (p = ${f.number(p, 2)}), so the MTBF may mislead. Look for a bend in the Duane plot, and analyse the phase after it by itself.`,
+  'growth-goal-far': ({ stretch }) =>
+    `The goal needs a test ${f.number(stretch, 2)} times as long as the test so far. Growth often slows, so plan for more.`,
+  'growth-goal-out-of-reach': () => 'The MTBF is not growing fast enough to reach the goal in any test time.',
 });
 
 export const ru = (f: Format): Wording<EstimationNotices> => ({
   'test-variation-missing': () =>
-    'Для оценки средней наработки укажите --error вместе с --cv или с файлом предварительной выборки; для безотказных испытаний укажите --reliability.',
+    'Для оценки средней наработки укажите --error вместе с --cv или с файлом предварительной выборки; для подтверждения безотказности укажите --reliability.',
   'test-variation-twice': () => 'Укажите что-то одно: --cv или предварительную выборку.',
   'test-pilot-unused': () =>
-    'Для безотказных испытаний предварительная выборка не нужна. Уберите файл или --reliability.',
+    'Для подтверждения безотказности предварительная выборка не нужна. Уберите файл или --reliability.',
   'test-pilot-without-spread': () => 'В предварительной выборке нужны хотя бы две разные наработки. Или укажите --cv.',
   'test-pilot-small': ({ units }) =>
     `Коэффициент вариации по выборке объёмом ${f.integer(units)} определён грубо. Пересчитайте объём, когда данных станет больше.`,
@@ -139,4 +168,23 @@ export const ru = (f: Format): Wording<EstimationNotices> => ({
     `Отказы смещены к ${course === 'rising' ? 'большим' : 'малым'} наработкам сильнее, чем бывает при постоянной интенсивности (критерий Лапласа, уровень 5 %), и экспоненциальные оценки могут вводить в заблуждение. Попробуйте --dist weibull.`,
   'test-flow-adjusted': () =>
     'Ни один закон не даёт в точности такой поток отказов, поэтому P(t) скорректирована так, чтобы не возрастать и не быть отрицательной. С более широкими интервалами результат устойчивее.',
+  'test-duration-unstated': () =>
+    'Решение при заданном числе образцов зависит от наработки каждого. Укажите её в --duration, а заданную наработку — в --time.',
+  'growth-too-few-failures': ({ failures }) =>
+    `Для оценки роста надёжности нужны хотя бы два отказа, а их ${f.integer(failures)}. Границу постоянной наработки на отказ даёт команда «bathtub test estimate».`,
+  'growth-failure-at-zero': () =>
+    'Модель роста не допускает отказа при нулевой наработке. Укажите фактическую наработку или исключите дефект, найденный до испытаний.',
+  'growth-failures-at-end': () =>
+    'Все отказы пришлись на самый конец испытаний, поэтому конечной оценки роста нет. Проверьте, что указана суммарная наработка.',
+  'growth-end-unclear': () =>
+    'В этой строке нет отказа. Такая строка может быть одна и означает конец испытаний: после последнего отказа и, если задано --duration, при той же наработке. Для наработок отдельных объектов есть команда «bathtub fit».',
+  'growth-times-unordered': () =>
+    'Моменты отказов шли не по возрастанию и были упорядочены. Если это наработки между отказами, результат неверен: укажите --between.',
+  'growth-fit-untested': () => 'Для проверки согласия слишком мало отказов.',
+  'growth-poor-fit': ({ p }) =>
+    `Отказы не следуют одной кривой роста (p = ${f.number(p, 2)}), и оценка может вводить в заблуждение. Найдите излом на графике Дуэйна и рассмотрите этап после него отдельно.`,
+  'growth-goal-far': ({ stretch }) =>
+    `Отношение нужной длительности испытаний к уже пройденной — ${f.number(stretch, 2)}. Рост часто замедляется, поэтому планируйте с запасом.`,
+  'growth-goal-out-of-reach': () =>
+    'Наработка на отказ не растёт настолько, чтобы достичь цели при любой длительности испытаний.',
 });

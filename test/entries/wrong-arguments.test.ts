@@ -68,6 +68,7 @@ const CALLS = {
       ],
     },
   ],
+  testGrowth: [{ times: [3, 20, 90], duration: 150, goal: 200 }],
   testRepair: [{ accept: 1, reject: 3, times: [1, 2] }],
   fmeca: [
     [{ component: 'drive', role: 'main', mode: 'wear', severity: 6, occurrence: 5, detection: 4, parts: 'gear' }],

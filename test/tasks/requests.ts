@@ -81,13 +81,21 @@ const FURTHER = {
   ].map((stated) => ({ options: { ...stated, at, age: 300 }, extreme })),
   'test size': [
     { options: { reliability: 0.9, time: 500, shape: 2, duration: 900 } },
+    { options: { reliability: 0.9, allowedFailures: 2, failures: 1 } },
+    { options: { reliability: 0.9, time: 500, duration: 500, units: 10, failures: 0 } },
     { sources: LIVES, options: { error: 0.1 } },
   ],
   'test estimate': [
     { options: { plan: 'NRT', units: 10, duration: 500, failures: 0, at } },
+    { options: { plan: 'NRT', units: 10, duration: 500, failures: 0, at, sides: 'upper' } },
     { options: { plan: 'NRr', units: 10, at }, sources: LIVES },
     { sources: LIVES, options: { plan: 'NUr', units: 12, dist: 'weibull', at }, extreme },
     { sources: LIVES, options: { plan: 'NUN', dist: 'normal' } },
+  ],
+  'test growth': [
+    { sources: LIVES, options: { goal: 900 } },
+    { sources: LIVES, options: { between: true, goal: 100 } },
+    { sources: table('time', 0.1, 0.7), options: { goal: 3 } },
   ],
   'test binomial': [{ options: { accept: 0.999, reject: 0.9, failures: 0, tested: 20 } }],
   'test duration': [{ options: { reject: 600, allowedFailures: 0, failures: 0, elapsed: 2000 } }],

@@ -1,6 +1,7 @@
 import { type BinomialRequest, type BinomialTest, binomialTest } from '../../trials/binomial.ts';
 import { type DurationRequest, type DurationTest, durationTest } from '../../trials/duration.ts';
 import { type EstimateRequest, estimateFromTest, type TestEstimate } from '../../trials/estimate.ts';
+import { type GrowthRequest, type GrowthTest, growthTest } from '../../trials/growth.ts';
 import { type RepairRequest, type RepairTest, repairTest } from '../../trials/repair.ts';
 import { type SequentialRequest, type SequentialTest, sequentialTest } from '../../trials/sequential.ts';
 import { type SizeRequest, sizeOfTest, type TestSize } from '../../trials/size.ts';
@@ -13,6 +14,8 @@ export type {
   DurationRequest,
   DurationTest,
   EstimateRequest,
+  GrowthRequest,
+  GrowthTest,
   RepairRequest,
   RepairTest,
   SequentialRequest,
@@ -32,6 +35,8 @@ const SIZE = {
   shape: 'number',
   duration: 'number',
   units: 'number',
+  allowedFailures: 'number',
+  failures: 'number',
 } as const;
 const ESTIMATE = {
   plan: 'text',
@@ -45,6 +50,7 @@ const ESTIMATE = {
   at: 'list',
   gamma: 'list',
   confidence: 'number',
+  sides: 'text',
   edges: 'list',
   intervals: 'number',
 } as const;
@@ -67,9 +73,10 @@ const SEQUENTIAL = {
   boundaries: 'rows',
   multiplesOf: 'text',
 } as const;
+const GROWTH = { times: 'column', between: 'flag', duration: 'number', goal: 'number', confidence: 'number' } as const;
 const REPAIR = { ...ACCEPTANCE, repairs: 'number', times: 'column', totalTime: 'number' } as const;
 
-/** Units to measure a mean life within an `error`, or, given a `reliability`, to show it without a failure. */
+/** Units to measure a mean life within an `error`, or, given a `reliability`, to show it and give the verdict. */
 export function testSize(request: SizeRequest): TestSize {
   return worded(() => sizeOfTest(checked('request', request, SIZE)));
 }
@@ -97,4 +104,9 @@ export function testSequential(request: SequentialRequest): SequentialTest {
 /** The least test for two mean repair times, its true risks, and the verdict on any results. */
 export function testRepair(request: RepairRequest): RepairTest {
   return worded(() => repairTest(checked('request', request, REPAIR)));
+}
+
+/** The Crow-AMSAA model of a growth test: the growth rate, the MTBF now, and the test time to reach a goal. */
+export function testGrowth(request: GrowthRequest): GrowthTest {
+  return worded(() => growthTest(checked('request', request, GROWTH)));
 }

@@ -9,7 +9,7 @@ import { worked } from '../common/worked-figure.ts';
 import type { View } from '../task.ts';
 import { protocolWords } from './words.ts';
 
-const TONES: Record<Verdict, Tone> = { accept: 'good', reject: 'bad', continue: 'neutral' };
+export const TONES: Record<Verdict, Tone> = { accept: 'good', reject: 'bad', continue: 'neutral' };
 
 /** What a task adds to a test's result. */
 export interface Labels {

@@ -1,5 +1,6 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { Sides } from '../../life/fitting/fit-options.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { Block, ChartBlock, Figure, Working } from '../../report/document.ts';
 import type { Boundary } from '../../trials/boundaries.ts';
@@ -28,23 +29,30 @@ export function meanTimeAxis(
   };
 }
 
+interface MeanTime {
+  readonly total: number;
+  readonly count: number;
+  readonly confidence: number;
+  readonly endedByTime: boolean;
+  readonly sides?: Sides;
+}
+
 /** A mean time as total over count, with its χ² bounds. */
 export function meanTimeWorking(
-  { total, count, confidence, endedByTime }: { total: number; count: number; confidence: number; endedByTime: boolean },
+  { total, count, confidence, endedByTime, sides = 'two' }: MeanTime,
   f: Format,
 ): Pick<Working, 'formula' | 'numbers'> {
-  const [sum, tail] = [f.tex(total, 6), (1 - confidence) / 2];
-  const [high, low] = [f.tex(1 - tail, 8), f.tex(tail)];
-  const bound = (twice: string, share: string, degrees: string | number): string =>
-    tex`\frac{${twice}}{\chi^2(${share};\ ${degrees})}`;
-  const lower = bound(tex`2\cdot ${sum}`, high, 2 * count + (endedByTime ? 2 : 0));
-  return {
-    formula: tex`T = \frac{S}{d};\quad ${bound('2S', high, endedByTime ? '2d + 2' : '2d')} \le T \le ${bound('2S', low, '2d')}`,
-    numbers:
-      count === 0
-        ? tex`${lower} \le T`
-        : tex`\frac{${sum}}{${count}};\quad ${lower} \le T \le ${bound(tex`2\cdot ${sum}`, low, 2 * count)}`,
-  };
+  const [sum, tail] = [f.tex(total, 6), (1 - confidence) / (sides === 'two' ? 2 : 1)];
+  const bounds = (twice: string, most: string | number, least: string | number): string =>
+    [
+      ...(sides === 'upper' ? [] : [tex`\frac{${twice}}{\chi^2(${f.tex(1 - tail, 8)};\ ${most})}`]),
+      'T',
+      ...(sides === 'lower' || least === 0 ? [] : [tex`\frac{${twice}}{\chi^2(${f.tex(tail)};\ ${least})}`]),
+    ].join(tex` \le `);
+  const formula = tex`T = \frac{S}{d};\quad ${bounds('2S', endedByTime ? '2d + 2' : '2d', '2d')}`;
+  const numbers = bounds(tex`2\cdot ${sum}`, 2 * count + (endedByTime ? 2 : 0), 2 * count);
+  if (count > 0) return { formula, numbers: tex`\frac{${sum}}{${count}};\quad ${numbers}` };
+  return sides === 'upper' ? { formula } : { formula, numbers };
 }
 
 function reasonOf({ verdict, unit }: TimedTest, outcome: TimedOutcome, language: Language): string {

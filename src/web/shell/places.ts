@@ -25,7 +25,15 @@ const ARRANGED = [
   {
     name: 'tests',
     icon: 'flask',
-    pages: ['test sequential', 'test duration', 'test binomial', 'test repair', 'test size', 'test estimate'],
+    pages: [
+      'test sequential',
+      'test duration',
+      'test binomial',
+      'test repair',
+      'test size',
+      'test estimate',
+      'test growth',
+    ],
   },
   { name: 'system', icon: 'system', pages: ['system'] },
   { name: 'allocation', icon: 'share', pages: ['allocate'] },

@@ -17,15 +17,16 @@ const CHART_STEPS = 50;
 
 function findingsOf(result: EstimateResult, language: Language): Finding[] {
   const [words, f] = [estimateWords(language), formatFor(language)];
-  const { mean, failures, confidence, unit } = result;
+  const { mean, failures, confidence, sides, unit } = result;
   const [total, time] = [
     f.amount(result.totalTime, unit),
     (value: Estimate): string => f.estimate(value, 'number', unit),
   ];
-  const lead =
-    failures === 0
-      ? words.noFailures(total, f.amount(mean.lower, unit), (1 + confidence) / 2)
-      : words.mean(time(mean), confidence, failures, total);
+  const withoutFailures =
+    sides === 'upper'
+      ? words.noUpperBound(total)
+      : words.noFailures(total, f.amount(mean.lower, unit), sides === 'two' ? (1 + confidence) / 2 : confidence);
+  const lead = failures === 0 ? withoutFailures : words.mean(time(mean), confidence, failures, total, sides !== 'two');
   const findings = [
     lead,
     ...result.reliability
@@ -104,6 +105,7 @@ export function estimateDocument(
               lawWords(language).phrases[result.distribution],
               result.confidence,
               result.bounds ?? 'likelihood',
+              result.sides,
             ),
           },
           ...(charts && reliabilityAt ? [reliabilityChart(result, reliabilityAt, language)] : []),

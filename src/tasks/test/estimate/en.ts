@@ -33,14 +33,16 @@ export const estimateWords = (f: Format) => ({
       help: 'How many equal intervals the life table or the failure intensity has.',
     },
   },
-  mean: (mean: string, confidence: number, failures: number, total: string) =>
-    `The mean life is ${mean} at ${f.percent(confidence)} confidence, from ${f.count(failures, 'failure', 'failures')} in a total time of ${total}.`,
+  mean: (mean: string, confidence: number, failures: number, total: string, oneSided: boolean) =>
+    `The mean life is ${mean} at ${f.percent(confidence)} ${oneSided ? 'one-sided ' : ''}confidence, from ${f.count(failures, 'failure', 'failures')} in a total time of ${total}.`,
   noFailures: (total: string, lower: string, oneSided: number) =>
     `No unit failed in a total time of ${total}. The mean life is at least ${lower}, with ${f.percent(oneSided)} one-sided confidence.`,
+  noUpperBound: (total: string) =>
+    `No unit failed in a total time of ${total}, so the mean life has no upper bound. For its lower bound, give --sides lower.`,
   survive: (gamma: number, time: string) => `${f.percent(gamma / 100, 6)} of units survive to ${time}.`,
   atTime: (time: string, chance: string) => `The probability of surviving to ${time} is ${chance}.`,
-  method: (law: string, confidence: number, bounds: string) =>
-    `The figures use ${law}, with two-sided ${f.percent(confidence)} ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'Fisher' : 'likelihood-ratio'} bounds.`,
+  method: (law: string, confidence: number, bounds: string, sides: 'two' | 'lower' | 'upper') =>
+    `The figures use ${law}, with ${{ two: 'two-sided', lower: 'one-sided lower', upper: 'one-sided upper' }[sides]} ${f.percent(confidence)} ${{ 'chi-square': 'χ²', fisher: 'Fisher', conditional: 'conditional' }[bounds] ?? 'likelihood-ratio'} bounds.`,
   reliabilityAt: (time: string) => `Reliability at ${time}`,
   lifeTable: 'Life table',
   flow: 'Failure intensity',

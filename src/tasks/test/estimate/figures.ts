@@ -69,7 +69,16 @@ export function estimateFigures(result: EstimateResult, language: Language): Fig
   };
   const meanSteps =
     distribution === 'exponential'
-      ? meanTimeWorking({ total: totalTime, count: failures, confidence, endedByTime: result.endedBy === 'time' }, f)
+      ? meanTimeWorking(
+          {
+            total: totalTime,
+            count: failures,
+            confidence,
+            sides: result.sides,
+            endedByTime: result.endedBy === 'time',
+          },
+          f,
+        )
       : byLaw('mean');
   return [
     worked({ label: names.meanLife, value: result.mean, unit }, meanSteps, f),

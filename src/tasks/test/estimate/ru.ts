@@ -29,14 +29,16 @@ export const estimateWords: Russian<typeof en.estimateWords> = (f) => ({
     edges: { label: 'Границы интервалов', help: 'Наработки, по которым группируются отказы.' },
     intervals: { label: 'Число интервалов', help: 'Число равных интервалов, по которым группируются отказы.' },
   },
-  mean: (mean, confidence, failures, total) =>
-    `Средняя наработка до отказа — ${mean} при доверительной вероятности ${f.percent(confidence)}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за суммарную наработку ${total}.`,
+  mean: (mean, confidence, failures, total, oneSided) =>
+    `Средняя наработка до отказа — ${mean} при ${oneSided ? 'односторонней ' : ''}доверительной вероятности ${f.percent(confidence)}: ${f.count(failures, 'отказ', 'отказа', 'отказов')} за суммарную наработку ${total}.`,
   noFailures: (total, lower, oneSided) =>
     `За суммарную наработку ${total} отказов не было. Средняя наработка до отказа не меньше ${lower} при односторонней доверительной вероятности ${f.percent(oneSided)}.`,
+  noUpperBound: (total) =>
+    `За суммарную наработку ${total} отказов не было, поэтому верхней границы у средней наработки нет. Нижнюю границу даёт --sides lower.`,
   survive: (gamma, time) => `До наработки ${time} не откажут ${f.percent(gamma / 100, 6)} объектов.`,
   atTime: (time, chance) => `Вероятность безотказной работы за ${time} — ${chance}.`,
-  method: (law, confidence, bounds) =>
-    `Принят ${law}; двусторонние границы ${f.percent(confidence)} найдены по ${bounds === 'chi-square' ? 'χ²' : bounds === 'fisher' ? 'информации Фишера' : 'отношению правдоподобия'}.`,
+  method: (law, confidence, bounds, sides) =>
+    `Принят ${law}; ${{ two: 'двусторонние', lower: 'односторонние нижние', upper: 'односторонние верхние' }[sides]} границы ${f.percent(confidence)} найдены по ${{ 'chi-square': 'χ²', fisher: 'информации Фишера', conditional: 'условному распределению' }[bounds] ?? 'отношению правдоподобия'}.`,
   reliabilityAt: (time) => `Вероятность безотказной работы за ${time}`,
   lifeTable: 'Статистический ряд',
   flow: 'Параметр потока отказов',

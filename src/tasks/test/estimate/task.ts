@@ -1,9 +1,11 @@
 import { COUNT, NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import { InputError } from '../../../base/input-error.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
+import { SIDES } from '../../../life/fitting/fit-options.ts';
 import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
 import { estimateWithCurve, type TestEstimate } from '../../../trials/estimate.ts';
 import { TEST_PLANS, type TestPlan } from '../../../trials/test-record.ts';
+import { lifeOptionWords } from '../../common/life-report/words.ts';
 import { AT, CONFIDENCE, GAMMA } from '../../common/reading/options.ts';
 import { lawWords, terms } from '../../common/words.ts';
 import { defineTask } from '../../task.ts';
@@ -40,6 +42,7 @@ export const task = defineTask({
     at: AT,
     gamma: GAMMA,
     confidence: CONFIDENCE,
+    sides: { type: 'choice', choices: SIDES, default: 'two' },
     dist: { type: 'choice', choices: DISTRIBUTIONS },
     unit: UNIT,
     shape: { type: 'number', range: POSITIVE, advanced: true },
@@ -51,7 +54,12 @@ export const task = defineTask({
   words(language) {
     const { title, summary, options } = estimateWords(language);
     const dist = { ...options.dist, choices: lawWords(language).names };
-    return { title, summary, options: { ...sharedWords(language), ...terms(language).options, ...options, dist } };
+    const { sides } = lifeOptionWords(language).fit;
+    return {
+      title,
+      summary,
+      options: { ...sharedWords(language), ...terms(language).options, ...options, dist, sides },
+    };
   },
   example: {
     options: { plan: 'NUT', units: 20, duration: 1000, at: [500] },

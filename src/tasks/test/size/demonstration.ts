@@ -1,10 +1,10 @@
-import { formatFor } from '../../../base/words/format.ts';
+import { type Format, formatFor } from '../../../base/words/format.ts';
 import type { Language } from '../../../base/words/language.ts';
-import type { Block, Document, Figure } from '../../../report/document.ts';
+import type { Block, Document, Figure, Finding } from '../../../report/document.ts';
 import type { ZeroFailureTest } from '../../../trials/zero-failure.ts';
 import { axisLabel } from '../../common/curve.ts';
-import { worked } from '../../common/worked-figure.ts';
-import { type Labels, printedLimit, section, signatures } from '../protocol.ts';
+import { type Steps, worked } from '../../common/worked-figure.ts';
+import { type Labels, printedLimit, section, signatures, TONES } from '../protocol.ts';
 import { protocolWords } from '../words.ts';
 import { sizeWords } from './words.ts';
 
@@ -12,9 +12,20 @@ const tex = String.raw;
 
 type Demonstration = ZeroFailureTest & Labels;
 
+/** The chance of at most `failures`, for a product of the reliability named `level`. */
+function binomialSteps(test: Demonstration, failures: number, level: string, equals: string, f: Format): Steps {
+  const ratio = f.number(test.duration / (test.time ?? 1));
+  return {
+    formula: tex`\sum_{i=0}^{c} \binom{n}{i} (1 - p)^i p^{n - i} ${equals};\quad p = {${level}}^{(t/t_0)^b}`,
+    note: `c = ${f.integer(failures)}; n = ${f.integer(test.units)}; t/t₀ = ${ratio}; b = ${f.number(test.shape)}`,
+  };
+}
+
 function planBlocks(test: Demonstration, language: Language): Block[] {
   const [words, f] = [sizeWords(language), formatFor(language)];
-  const { units, duration, time, shape, alternatives } = test;
+  const { units, duration, time, shape, alternatives, allowedFailures } = test;
+  const planned = allowedFailures === 0 && !(test.outcome && test.exact === units);
+  const relation = test.outcome ? tex`= \beta` : tex`\le 1 - C`;
   const [label, unit] = time === null ? [words.timeRatio, ''] : [words.options.duration.label, f.unit(test.unit)];
   const count = words.options.units.label;
   const working = {
@@ -26,7 +37,12 @@ function planBlocks(test: Demonstration, language: Language): Block[] {
     {
       type: 'figures',
       figures: [
-        worked({ label: count, value: units, format: 'integer' }, working, f),
+        worked(
+          { label: count, value: units, format: 'integer' },
+          planned ? working : binomialSteps(test, allowedFailures, 'R', relation, f),
+          f,
+        ),
+        { label: words.options.allowedFailures.label, value: allowedFailures, format: 'integer' },
         { label, value: printedLimit(duration, 'up'), format: 'exact', unit },
       ],
     },
@@ -70,15 +86,42 @@ function riskFigures(test: Demonstration, language: Language): Figure[] {
         format: 'percent',
         note: common.asked(1 - test.confidence),
       },
-      { formula: tex`\beta = R^{\,n(t/t_0)^b}`, numbers: `{${f.tex(test.reliability, 9)}}^{${proof}}` },
+      test.allowedFailures > 0
+        ? binomialSteps(test, test.allowedFailures, 'R', tex`= \beta`, f)
+        : { formula: tex`\beta = R^{\,n(t/t_0)^b}`, numbers: `{${f.tex(test.reliability, 9)}}^{${proof}}` },
       f,
     ),
     worked(
       { label: words.likelyToPass, value: test.likelyToPass, format: 'percent' },
-      { formula: tex`R_\alpha = {${likely}}^{1/(n(t/t_0)^b)}`, numbers: `{${likely}}^{1/(${proof})}` },
+      test.allowedFailures > 0
+        ? binomialSteps(test, test.allowedFailures, tex`R_\alpha`, `= ${likely}`, f)
+        : { formula: tex`R_\alpha = {${likely}}^{1/(n(t/t_0)^b)}`, numbers: `{${likely}}^{1/(${proof})}` },
       f,
     ),
   ];
+}
+
+function verdictOf(test: Demonstration, each: string, language: Language): { findings: Finding[]; blocks: Block[] } {
+  const { verdict, outcome } = test;
+  if (!verdict || !outcome) return { findings: [], blocks: [] };
+  const [words, f] = [sizeWords(language), formatFor(language)];
+  const { failures, shown, unitsNeeded } = outcome;
+  const reason = words.outcome(failures, test.units, each, shown, test.confidence);
+  const figures: Figure[] = [
+    { label: words.options.failures.label, value: failures, format: 'integer' },
+    worked(
+      { label: words.shown, value: shown, format: 'percent' },
+      binomialSteps(test, failures, 'R_L', '= 1 - C', f),
+      f,
+    ),
+  ];
+  return {
+    findings: [
+      { text: `${protocolWords(language).verdicts[verdict]}: ${reason}`, tone: TONES[verdict] },
+      ...(unitsNeeded > test.units ? [{ text: words.needed(test.reliability, unitsNeeded) }] : []),
+    ],
+    blocks: [section('results', [{ type: 'figures', figures }], language)],
+  };
 }
 
 export function demonstrationDocument(test: Demonstration, language: Language): Omit<Document, 'language'> {
@@ -95,17 +138,22 @@ export function demonstrationDocument(test: Demonstration, language: Language): 
       : [{ label: options.time.label, value: time, format: 'exact' as const, unit: f.unit(unit) }]),
   ];
   const condition = duration === (time ?? 1) ? words.plainCondition : words.shapeCondition(test.shape);
+  const judged = verdictOf(test, each, language);
+  const required = time === null ? null : f.exact(time, unit);
   return {
     title: words.demonstrating,
     subtitle: test.item ?? undefined,
-    findings: [
-      { text: words.demonstrate(units, each, reliability, time === null ? null : f.exact(time, unit), confidence) },
-      { text: words.harsh(test.likelyToPass) },
-    ],
+    findings: test.verdict
+      ? judged.findings
+      : [
+          { text: words.demonstrate(units, test.allowedFailures, each, reliability, required, confidence) },
+          { text: words.harsh(test.likelyToPass, test.allowedFailures) },
+        ],
     blocks: [
       section('requirement', [{ type: 'figures', figures: requirement }], language, true),
       section('plan', planBlocks(test, language), language),
       section('risks', [{ type: 'figures', figures: riskFigures(test, language) }], language),
+      ...judged.blocks,
       section('conditions', [{ type: 'text', text: condition }], language, true),
       signatures(language),
     ],

@@ -2,7 +2,7 @@ import { COUNT, POSITIVE, PROBABILITY } from '../../../base/checks.ts';
 import { sizeOfTest } from '../../../trials/size.ts';
 import { CONFIDENCE } from '../../common/reading/options.ts';
 import { defineTask } from '../../task.ts';
-import { PROTOCOL, sharedWords, TIME, UNIT } from '../options.ts';
+import { FAILURES, PROTOCOL, sharedWords, TIME, UNIT } from '../options.ts';
 import { readCompleteTimes } from '../read-times.ts';
 import { PILOT_LIVES } from '../schemas.ts';
 import { demonstrationDocument } from './demonstration.ts';
@@ -21,6 +21,8 @@ export const task = defineTask({
     shape: { type: 'number', range: POSITIVE },
     duration: TIME,
     units: { type: 'number', range: COUNT },
+    allowedFailures: FAILURES,
+    failures: FAILURES,
     unit: UNIT,
     item: PROTOCOL.item,
   },
