@@ -2,6 +2,7 @@ import type { LawsNotices } from '../distributions/notices.ts';
 import type { LogNotices } from '../fleet/input/notices.ts';
 import type { FleetNotices } from '../fleet/notices.ts';
 import type { RecordNotices } from '../fleet/quality/notices.ts';
+import type { ForecastNotices } from '../life/forecast/notices.ts';
 import type { LifeNotices } from '../life/notices.ts';
 import type { FmecaNotices } from '../maintenance/fmeca/notices.ts';
 import type { ReplacementNotices } from '../maintenance/notices.ts';
@@ -26,6 +27,7 @@ import type { GeneralNotices } from './general-notices.ts';
 export type Notices = GeneralNotices &
   LawsNotices &
   LifeNotices &
+  ForecastNotices &
   RepairableNotices &
   AcceptanceNotices &
   EstimationNotices &

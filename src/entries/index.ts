@@ -2,6 +2,7 @@ export type { Estimate } from '../base/estimate.ts';
 export { InputError, type Problem } from '../base/input-error.ts';
 export type { Notice } from '../base/notice.ts';
 export * from './functions/fleet.ts';
+export * from './functions/forecast.ts';
 export * from './functions/laws.ts';
 export * from './functions/life.ts';
 export * from './functions/maintenance.ts';

@@ -8,6 +8,7 @@ import * as laws from '../distributions/notices.ts';
 import * as log from '../fleet/input/notices.ts';
 import * as fleet from '../fleet/notices.ts';
 import * as records from '../fleet/quality/notices.ts';
+import * as forecast from '../life/forecast/notices.ts';
 import * as life from '../life/notices.ts';
 import * as fmeca from '../maintenance/fmeca/notices.ts';
 import * as replacement from '../maintenance/notices.ts';
@@ -32,6 +33,7 @@ const wording = catalogue<Wording<Notices>>(
     ...general.en(f),
     ...laws.en(f),
     ...life.en(f),
+    ...forecast.en(f),
     ...repairable.en(f),
     ...acceptance.en(f),
     ...estimation.en(f),
@@ -57,6 +59,7 @@ const wording = catalogue<Wording<Notices>>(
     ...general.ru(f),
     ...laws.ru(f),
     ...life.ru(f),
+    ...forecast.ru(f),
     ...repairable.ru(f),
     ...acceptance.ru(f),
     ...estimation.ru(f),

@@ -6,6 +6,7 @@ export const TASKS = {
   fit: () => import('./fit/task.ts'),
   describe: () => import('./describe/task.ts'),
   dist: () => import('./dist/task.ts'),
+  forecast: () => import('./forecast/task.ts'),
   'test size': () => import('./test/size/task.ts'),
   'test estimate': () => import('./test/estimate/task.ts'),
   'test binomial': () => import('./test/binomial/task.ts'),

@@ -68,6 +68,14 @@ const CALLS = {
       ],
     },
   ],
+  forecast: [
+    { time: [3, 8, 9], failed: [1, 1, 0], count: [1, 1, 9] },
+    { horizon: 2, distribution: 'exponential' },
+  ],
+  forecastWarranty: [
+    { shipments: [{ month: 1, units: 90 }], returns: [{ shipMonth: 1, month: 3, units: 2 }] },
+    { horizon: 2, distribution: 'exponential' },
+  ],
   testGrowth: [{ times: [3, 20, 90], duration: 150, goal: 200 }],
   testRepair: [{ accept: 1, reject: 3, times: [1, 2] }],
   fmeca: [

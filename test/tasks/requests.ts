@@ -92,6 +92,18 @@ const FURTHER = {
     { sources: LIVES, options: { plan: 'NUr', units: 12, dist: 'weibull', at }, extreme },
     { sources: LIVES, options: { plan: 'NUN', dist: 'normal' } },
   ],
+  forecast: [
+    { sources: table('time,status,count', '500,running,30'), options: { horizon: 300, shape: 2, cost: 5 } },
+    {
+      sources: table(
+        'month,shipped,2025-02,2025-03,2025-04',
+        '2025-01,900,3,7,12',
+        '2025-02,800,,2,8',
+        '2025-05,700,,,',
+      ),
+      options: { horizon: 4, warranty: 5, cost: 19.9 },
+    },
+  ],
   'test growth': [
     { sources: LIVES, options: { goal: 900 } },
     { sources: LIVES, options: { between: true, goal: 100 } },

@@ -37,6 +37,7 @@ export const shellWords = () => ({
     'test repair': 'Repair time',
     'test size': 'Sample size',
     'test estimate': 'Estimate from a test',
+    forecast: 'Forecast',
     'test growth': 'Growth',
     fmeca: 'FMECA',
     schedule: 'Regular schedule',

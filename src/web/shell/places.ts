@@ -20,7 +20,7 @@ export const FLEET_PLACES = [
 
 /** A calculator's page is named as its task is. */
 const ARRANGED = [
-  { name: 'life', icon: 'life', pages: ['fit', 'describe'] },
+  { name: 'life', icon: 'life', pages: ['fit', 'describe', 'forecast'] },
   { name: 'laws', icon: 'law', pages: ['dist'] },
   {
     name: 'tests',

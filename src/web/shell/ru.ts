@@ -39,6 +39,7 @@ export const shellWords: Russian<typeof en.shellWords> = () => ({
     'test repair': 'Время восстановления',
     'test size': 'Объём испытаний',
     'test estimate': 'Оценка по итогам',
+    forecast: 'Прогноз отказов',
     'test growth': 'Рост надёжности',
     fmeca: 'АВПКО',
     schedule: 'График ТО',
