@@ -28,6 +28,7 @@ export const tableName = names({
   fmeca: ['FMECA', 'АВПКО'],
   calendar: ['Calendar', 'Календарь'],
   parts: ['Parts', 'Запчасти'],
+  warranty: ['Shipments and returns', 'Отгрузки и возвраты'],
 });
 
 /** What a column is, for menus. */
@@ -68,6 +69,10 @@ export const roleName = names({
   price: ['Price', 'Цена'],
   assignedLife: ['Assigned life', 'Назначенный ресурс'],
   serviceLife: ['Service life', 'Срок службы'],
+  shipMonth: ['Month of shipment', 'Месяц отгрузки'],
+  shipped: ['Units shipped', 'Отгружено'],
+  returnMonth: ['Month of return', 'Месяц возврата'],
+  returns: ['Returns', 'Возвраты'],
   warrantyLife: ['Warranty life', 'Гарантийная наработка'],
   establishedLife: ['Established life', 'Установленный ресурс'],
   at: ['Date', 'Дата'],

@@ -11,6 +11,7 @@ import { type ForecastResult, figureBlocks } from './figures.ts';
 import { forecastWords } from './words.ts';
 
 const DOUBTS = ['forecast-beyond-ages', 'forecast-rate-assumed', 'forecast-poor-fit', 'warranty-shipments-differ'];
+const MOSTLY = 0.9;
 const MOST_TICKS = 7;
 
 function findingsOf(result: ForecastResult, language: Language): Finding[] {
@@ -21,17 +22,22 @@ function findingsOf(result: ForecastResult, language: Language): Finding[] {
   const texts = [
     failures.value === null
       ? words.boundAlone(inService, horizon, f.integer(failures.upper), (1 + confidence) / 2)
-      : words.lead(source, inService, horizon, f.number(failures.value, 3), ...counts(failures), confidence),
-    cost && words.budget(cost.value === null ? null : f.money(cost.value), f.money(cost.upper), (1 + confidence) / 2),
+      : words.lead(source, inService, horizon, f.parts(failures).value, ...counts(failures), confidence),
+    cost &&
+      words.budget(
+        cost.value === null ? null : f.parts(cost, 'money').value,
+        f.money(cost.upper),
+        (1 + confidence) / 2,
+      ),
     warranty !== null && words.withinWarranty(f.exact(warranty, unit)),
     result.source === 'chart' && words.counting(result.serviceStart, String(result.lastMonth)),
   ];
-  return [
-    ...texts.flatMap((text) => (text ? [{ text }] : [])),
-    ...result.warnings
-      .filter(({ code }) => DOUBTS.includes(code))
-      .map((warning): Finding => ({ text: describeNotice(warning, language), tone: 'warning' })),
-  ];
+  const facts = texts.flatMap((text) => (text ? [{ text }] : []));
+  const doubts = result.warnings
+    .filter(({ code }) => DOUBTS.includes(code))
+    .map((warning): Finding => ({ text: describeNotice(warning, language), tone: 'warning' }));
+  const guess = result.warnings.some((warning) => warning.code === 'forecast-beyond-ages' && warning.share > MOSTLY);
+  return [...(guess ? [{ text: words.tooFar, tone: 'bad' } as const] : []), ...facts, ...doubts];
 }
 
 /** Time from now. On a warranty chart each month's name stands at its middle. */

@@ -40,6 +40,8 @@ export const forecastWords = (f: Format) => ({
     confidence: number,
   ) =>
     `Expect ${value} ${source === 'chart' ? 'returns' : 'failures'} in the next ${horizon} among ${f.count(units, 'unit', 'units')}. With ${f.percent(confidence)} probability the number will be from ${lower} to ${upper}.`,
+  tooFar:
+    'The data cannot support a forecast this far ahead: the figures below are an extrapolation. Use a shorter horizon.',
   boundAlone: (units: number, horizon: string, upper: string, level: number) =>
     `No unit has failed, so there is only a bound. With ${f.percent(level)} probability, at most ${upper} of ${f.count(units, 'unit', 'units')} will fail in the next ${horizon}.`,
   budget: (value: string | null, upper: string, level: number) =>
@@ -79,7 +81,7 @@ export const forecastWords = (f: Format) => ({
   alternativesNote: 'The prediction bounds allow for these too.',
   conditions: {
     lives:
-      'Every survivor that is not marked as removed is taken to run for the whole horizon. Failures of replacement units are not counted; for those, use “bathtub spares”.',
+      'Every survivor that is not marked as removed is taken to run for the whole horizon, and young units to be made like the old ones. Failures of replacement units are not counted; for those, use “bathtub spares”.',
     chart: 'Every unit that has not come back is taken to be in service. Returns of replacement units are not counted.',
   },
 });

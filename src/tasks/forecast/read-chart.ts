@@ -79,7 +79,10 @@ function nevadaIn(grid: Grid): Nevada | null {
     const labels = texts.slice(first, end < 0 ? undefined : end);
     if (first >= 2 && labels.length >= 2 && !cells.slice(0, first).some(isValue)) {
       const above = row === 0 ? [] : cellsOf(grid, row - 1).slice(first, first + labels.length);
-      return new Set(above.filter((cell) => cell !== null)).size > 1 ? null : { grid, row, first, labels };
+      if (new Set(above.filter((cell) => cell !== null)).size > 1) return null;
+      if (end > 0 && texts.slice(end).some(isMonth))
+        throw new InputError({ code: 'warranty-month-unclear', value: texts[end], place: placeOf(grid) });
+      return { grid, row, first, labels };
     }
     if (cells.some(isValue) && cells.filter((cell) => cell !== null).length > 2) break;
   }
@@ -171,7 +174,10 @@ async function readNevada(source: Source, nevada: Nevada, options: ReadOptions):
     })).filter(({ units }) => !Number.isNaN(units)),
   );
   const shipments = shipMonths.map((month, row) => ({ month, units: table.columns.shipped.values[row] }));
-  return { chart: { shipments, returns }, lastMonth: returns.at(-1)?.month ?? months.at(-1), reading: table.reading };
+  const named = table.reading.columns.filter(({ role }) => !role.startsWith('returns'));
+  const span = { role: 'returns', header: `${labels[0]} … ${labels.at(-1)}`, unit: null, missing: 0 };
+  const reading = { ...table.reading, columns: [...named, span] };
+  return { chart: { shipments, returns }, lastMonth: returns.at(-1)?.month ?? months.at(-1), reading };
 }
 
 /** The number shipped may stand on every row of a shipment, or on one. */

@@ -40,6 +40,7 @@ export const forecastWords: Russian<typeof en.forecastWords> = (f) => ({
   subtitle: (law, failures, units) => `Принят ${law}; отказов — ${f.integer(failures)}, объектов — ${f.integer(units)}`,
   lead: (source, units, horizon, value, lower, upper, confidence) =>
     `Ожидаемое число ${source === 'chart' ? 'возвратов' : 'отказов'} за следующие ${horizon} — ${value} на ${f.count(units, 'объект', 'объекта', 'объектов')}. С вероятностью ${f.percent(confidence)} их будет от ${lower} до ${upper}.`,
+  tooFar: 'Для такого далёкого прогноза данных недостаточно: цифры ниже получены экстраполяцией. Сократите горизонт.',
   boundAlone: (units, horizon, upper, level) =>
     `Отказов не было, поэтому есть только граница. С вероятностью ${f.percent(level)} число отказов за следующие ${horizon} не превысит ${upper} на ${f.count(units, 'объект', 'объекта', 'объектов')}.`,
   budget: (value, upper, level) =>
@@ -79,7 +80,7 @@ export const forecastWords: Russian<typeof en.forecastWords> = (f) => ({
   alternativesNote: 'Границы прогноза учитывают и их.',
   conditions: {
     lives:
-      'Принято, что каждый неотказавший объект, не отмеченный как снятый, проработает весь горизонт. Отказы объектов, поставленных взамен, не учтены; для них есть команда «bathtub spares».',
+      'Принято, что каждый неотказавший объект, не отмеченный как снятый, проработает весь горизонт, а новые объекты не отличаются от старых. Отказы объектов, поставленных взамен, не учтены; для них есть команда «bathtub spares».',
     chart: 'Принято, что все невозвращённые изделия работают. Возвраты изделий, выданных взамен, не учтены.',
   },
 });
