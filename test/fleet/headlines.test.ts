@@ -62,6 +62,10 @@ describe('rows that are not history', () => {
     expect(analyze({ events: [...done, stop(-YEAR, null)] }, { window: 'common' }).fleet.failures).toBe(52);
   });
 
+  it('do not include a record a few weeks before a short log', () => {
+    expect(analyze({ events: [...regular('A', 60, 100), stop(0, null)] }).fleet.failures).toBe(22);
+  });
+
   it('include orders dated after today', () => {
     const result = analyze({ events: [...done, ...services([60_000, 60_030, 60_060, 60_090, 60_120], 4)] });
     expect(result.fleet).toMatchObject({ operatingTime: 2400, plannedJobs: 0 });

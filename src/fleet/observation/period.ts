@@ -30,8 +30,8 @@ export interface Period extends Span {
   readonly warnings: readonly Notice[];
 }
 
-/** A few records are strays beyond an empty stretch of this share of the period, which chance would hardly leave. */
-const STRAY = { records: 3, shareOfRecords: 0.01, most: 50, share: 0.2, chance: 0.001 };
+/** A few records are strays beyond an empty stretch of this share of the period and so many days, which chance would hardly leave. */
+const STRAY = { records: 3, shareOfRecords: 0.01, most: 50, share: 0.2, chance: 0.001, days: 90 };
 /** How unlikely a stretch of planned work without any failure must be, if it shows no sign of being done, and if it does. */
 const BOOKED = { undone: 1e-3, timed: 1e-6, dispersion: 2 };
 
@@ -123,7 +123,8 @@ function strays({ log, all, span }: Starts, edge: Edge, leftOut: boolean): Cut {
   // From the inside out, so that a far stray does not hide a nearer one.
   for (let count = Math.floor(Math.min(mostStrays(starts.length), starts.length - 1)); count > 0; count--) {
     const share = (outer(count - 1) - outer(count)) / (outer(count - 1) - farEnd);
-    if (!isStrayGap(starts.length, count, share)) continue;
+    if (Math.abs(outer(count - 1) - outer(count)) < STRAY.days * DAY || !isStrayGap(starts.length, count, share))
+      continue;
     const kept = { ...span, [edge]: outer(count) };
     const events = rowsBeyond(log, span, kept);
     if (events.some((event) => log.kind[event] === 'end')) return null;
