@@ -106,6 +106,18 @@ describe('unequal machines', () => {
     );
   });
 
+  it('are not shown by a machine that is missing from the log, which gives a suspension', () => {
+    const [{ model, life }] = analyze(
+      {
+        ...midLife(renewing(13, 6, 3, 400, 6000)),
+        machines: [0, 1, 2, 3, 4, 5, 6].map((index) => ({ machine: `M${index}`, commissioned: hour(0) })),
+      },
+      { from: hour(0), to: hour(6000) },
+    ).components;
+    expect(model.machineVariation).toBeNull();
+    expect(life.units).toBe(life.failures + 7);
+  });
+
   it('do not read as early failure', () => {
     const rows = fromNew([...renewing(1, 6, 1, 200, 5000), ...renewing(2, 10, 1, 2000, 5000)]);
     expect(analyze(rows).components[0].life.period).toBe('constant');

@@ -85,6 +85,19 @@ function examine(logged: readonly MachineTrack[], settings: Settings): Examined 
   return within === first.within ? first : beyond(within);
 }
 
+/** Where the other machines have this many records each, one with none may have been idle or left out of the log. */
+const RECORDS_TO_MISS = 10;
+
+/** Machines that are missing from the log still give suspensions, but are not enough to show that machines are unequal. */
+function settingsFor(logged: readonly MachineTrack[], settings: Settings): Settings {
+  const recorded = logged.filter(({ machine }) => machine.records.length > 0);
+  const records = sumOf(recorded, ({ machine }) => machine.records.length);
+  if (recorded.length === logged.length || records < RECORDS_TO_MISS * recorded.length) return settings;
+  if (examine(recorded, settings).comparison?.chosen.variance) return settings;
+  const without: Correction[] = [...(settings.without ?? []), 'frailty'];
+  return { ...settings, without, applies: (correction) => !without.includes(correction) };
+}
+
 /** The true failures to expect among those that were set aside as rework: the hazard that nobody watched. */
 function unwatchedFailures(tracks: readonly Track[], { law, repair }: ModelDraw, gap: number): number {
   let hazard = 0;
@@ -98,12 +111,8 @@ function unwatchedFailures(tracks: readonly Track[], { law, repair }: ModelDraw,
   return hazard;
 }
 
-function modelOf(
-  component: string,
-  logged: readonly MachineTrack[],
-  split: boolean,
-  settings: Settings,
-): ComponentModel {
+function modelOf(component: string, logged: readonly MachineTrack[], split: boolean, given: Settings): ComponentModel {
+  const settings = settingsFor(logged, given);
   const { within, comparison } = examine(logged, settings);
   const tracks = withoutRework(logged, within);
   const stated = comparison?.fits.find(({ process }) => process.repair.kind === settings.repair);
