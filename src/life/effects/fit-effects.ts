@@ -76,6 +76,8 @@ export interface FittedEffects extends FittedGroup {
 
 /** A level is blamed only if freeing it gains this much more χ² than freeing any other. */
 const CLEARLY_WORST = 2;
+/** Below this many failures among suspensions, conditional bounds fell short in simulation: see docs/validation.md. */
+const ENOUGH_WITH_SUSPENSIONS = 20;
 const USUAL: readonly Distribution[] = ['weibull', 'lognormal', 'loglogistic', 'exponential'];
 
 /** exp(−location), the life at one x over that at another when `location` is the step between them. */
@@ -161,11 +163,10 @@ function candidateOf(study: Study, family: Family): Candidate {
     const [share, observed] = [warning.time, warning.oldest].map(law.unreliability);
     return share > 1.5 * observed ? [{ code: 'beyond-observed-share', share, observed }] : [];
   });
-  const criteria = criteriaOf(
-    solution,
-    freeParameters(distribution, settings) + design.terms.length,
-    study.sample.units,
-  );
+  const { failures, units } = study.sample;
+  if (own.bounds === 'conditional' && failures < Math.min(units, ENOUGH_WITH_SUSPENSIONS))
+    warnings.unshift({ code: 'bounds-too-narrow', failures, bounds: own.bounds });
+  const criteria = criteriaOf(solution, freeParameters(distribution, settings) + design.terms.length, units);
   return {
     solution,
     sample,
