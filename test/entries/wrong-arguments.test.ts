@@ -28,6 +28,13 @@ const CALLS = {
     { from: [0, 5, 9], to: [5, 9, null], count: [3, 4, 5] },
     { distributions: ['exponential'], goodness: false },
   ],
+  fitEffects: [
+    { time: [9, 12, 20, 3, 4, 7] },
+    [{ column: 'heat', relation: 'arrhenius', values: [80, 80, 80, 120, 120, 120], use: 60, temperature: 'C' }],
+    { distributions: ['weibull'], bounds: 'fisher' },
+  ],
+  compareGroups: [{ time: [9, 12, 20, 3, 4, 7] }, [...'AAABBB'], { distributions: ['weibull'], bounds: 'fisher' }],
+  fitModes: [{ time: [9, 12, 20, 3] }, [...'ABAB'], { distributions: ['exponential'] }],
   describeLives: [lives, { ...figures, edges: [0, 1000, 2000], steps: 5 }],
   analyze: [
     {
