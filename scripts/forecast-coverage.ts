@@ -1,4 +1,4 @@
-/** The coverage of the 90% bounds of `forecast` and `test growth`: npx tsx scripts/forecast-coverage.ts [RUNS] */
+/** The coverage of the 90% bounds of `forecast` and `test growth`: npx tsx scripts/forecast-coverage.ts [RUNS] [DESIGNS] */
 import { type Estimate, forecast, forecastWarranty, InputError, testGrowth } from '../src/entries/index.ts';
 import { seededRandom } from '../src/numerics/random.ts';
 
@@ -8,6 +8,7 @@ const weibull = (shape: number, scale: number) => (): number => scale * random.e
 
 /** Each trial gives pairs of an estimate and the truth. */
 function report(name: string, trial: () => [Estimate, number][]): void {
+  if (!new RegExp(process.argv[3] ?? '').test(name)) return;
   const misses: [number, number][] = [];
   let answered = 0;
   for (let run = 0; run < runs; run++) {

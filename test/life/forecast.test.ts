@@ -56,6 +56,11 @@ describe('from life data', () => {
     expect([result.inService, codesOf(result)]).toEqual([3, ['forecast-units-removed']]);
   });
 
+  test('a distribution without an estimate is refused with its reason and a way out', async () => {
+    const refusal = await refusalOf(forecast('time,status,count\n500,failed,1\n200,running,30'));
+    expect([refusal.code, refusal.remedies]).toEqual(['only-oldest-failed', [{ dist: 'exponential' }]]);
+  });
+
   test('without failures a stated shape gives a bound, and without survivors there is nothing', async () => {
     const table = 'time,status,count\n500,running,30';
     const { failures } = await forecast(table, { horizon: 500, dist: 'exponential' });

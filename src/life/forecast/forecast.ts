@@ -8,7 +8,6 @@ import { optionalNumber } from '../fitting/fit-options.ts';
 import { type WeightedLaw, weightedAtShape } from '../fitting/weighted-laws.ts';
 import { type Ages, greatest, tally, unitsOf } from '../sample/ages.ts';
 import { condense } from '../sample/condense.ts';
-import { refuseEmpty } from '../sample/refuse-empty.ts';
 import { type LifeSample, suspendedOf } from '../sample/sample.ts';
 import { chancesOf, countBounds, evenDraws, failingWithin, type PeriodChances } from './prediction.ts';
 
@@ -85,9 +84,14 @@ function fitFor(sample: LifeSample, { distribution, shape }: ForecastOptions, co
   const settings = { distributions, shape, confidence, gamma: [], goodness: true, resamples: 0, populations: true };
   const group = fitGroup(sample, settings);
   const { fits } = group.result;
-  refuseEmpty(fits);
   if (group.fitted.length > 0) return group;
-  if (sample.failures > 0) throw new InputError(fits[0].reason ?? { code: 'fit-not-converged' });
+  if (sample.failures > 0 || sample.oldest === 0) {
+    const simpler = (['weibull', 'exponential'] as const).filter((name) => distribution && name !== distribution);
+    throw new InputError(
+      fits[0].reason ?? { code: 'fit-not-converged' },
+      simpler.map((dist) => ({ dist })),
+    );
+  }
   if (distribution === 'exponential' || shape !== undefined) return group;
   throw new InputError({ code: 'forecast-needs-shape' }, [{ dist: 'exponential' }]);
 }

@@ -33,7 +33,7 @@ async function runningUnits(source: Source, reading: ReadOptions, all: Lives): P
   return suspendedOf(groups[0].sample);
 }
 
-/** Simulated: pumps of which the oldest have run 5,500 hours. */
+/** Invented pumps, of which the oldest have run 5,500 hours. */
 const PUMPS = `time (h),status,count
 1460,failed,1
 2270,failed,1
