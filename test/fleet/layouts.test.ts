@@ -41,6 +41,7 @@ describe('the machine', () => {
     ],
     ['is the file, where no column names one', 'Date,Reason | 2024-05-14,leak | 2024-05-19,jam', 'pit,pit'],
     ['is no count of readings', 'Date,Number of readings | 2024-05-14,3 | 2024-05-19,3', 'pit,pit'],
+    ['is a unit of its plant', 'Plant,Unit,Date | North,1,2024-05-14 | South,1,2024-05-19', 'North 1,South 1'],
     ['loses its markup', 'machine,start | <b>K1</b>,2024-05-14 | K1&nbsp;,2024-05-15', 'K1,K1'],
   ])('%s', async (_, text, names) => expect((await read(text)).machine.join()).toBe(names));
 
@@ -62,6 +63,7 @@ describe('the length of a stop', () => {
       [2, 0.5],
     ],
     ['the same instant again', 'Unit,Date,Time | A,2024-05-14 08:00,1715684400', [NaN]],
+    ['dates as programs print them', 'Unit,Start,End | A,Tue May 14 08:00:00 EDT 2024,2024-05-14 10:00 EDT', [2]],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -167,6 +169,7 @@ describe('operating times', () => {
     ['gaps', 'Unit,Hours between failures | A,30 | A,10 | B,5', { at: [30, 40, 5] }],
     ['gaps beside their sums', 'Unit,Hours,x | A,30,30 | A,10,40 | A,15,55', { at: [30, 40, 55] }],
     ['a 0 that ends observation', 'sys,age,status | 1,10,1 | 1,25,0', { kind: [F, 'end'] }],
+    ['one event beside the ends', 'unit,days,event | 1,10,Replacement | 1,25,End', { kind: [F, 'end'] }],
     [
       'spells from an age',
       'unit,tstart,tstop,event | 1,5,10,1 | 1,10,25,0',
@@ -227,6 +230,18 @@ describe('totals', () => {
     const log = await read('Unit,Date,Cause,Downtime (h) | A,2024-01,leak,5 | A,2024-02,jam,2 | A,2024-03,jam,1');
     expect([log.basis, log.hours]).toEqual(['dated', [5, 2, 1]]);
   });
+});
+
+test('the lines of one order are one failure, and their quantities are no counts', async () => {
+  const log = await read(
+    'WO,Unit,Date,Material,Qty,Cost | 7,A,2024-05-14,seal,4,10 | 7,A,2024-05-14,oil,9,5 | 8,A,2024-05-19,oil,1,2',
+  );
+  expect([log.count, log.cost]).toEqual([undefined, Float64Array.of(15, 2)]);
+});
+
+test('readings of sensors are not taken for failures', async () => {
+  const rows = Array.from({ length: 40 }, (_, i) => `1,${i + 1},${[1, 2, 3].map((k) => Math.sin(i * k).toFixed(2))}`);
+  expect((await refusalOf(read(`unit,cycle,a,b,c | ${rows.join(' | ')}`))).code).toBe('rows-are-readings');
 });
 
 test('a cell may name several components, and places make a hierarchy', async () => {

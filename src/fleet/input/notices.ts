@@ -7,6 +7,7 @@ export interface LogNotices {
   'machine-unclear': { headers: readonly string[] };
   'unit-unclear': { header: string; usual: number };
   'ages-or-gaps': { header: string };
+  'rows-are-readings': NoData;
 
   'one-machine': { name: string };
   'machine-told-apart': { header: string; other: string; byCode: boolean };
@@ -20,11 +21,13 @@ export interface LogNotices {
   'rows-are-totals': { dated: boolean };
   'kind-from-reasons': { header: string };
   'planned-log-added': { replacements: boolean };
+  'kind-recurring': { codes: readonly string[] };
   'table-unfolded': NoData;
 
   'row-ends-stop': NoData;
   'row-running': NoData;
   'row-continues-stop': NoData;
+  'row-of-same-order': NoData;
   'row-booked': NoData;
   'row-in-both-logs': NoData;
 }
@@ -38,6 +41,8 @@ export const en = (f: Format): Wording<LogNotices> => ({
     `${f.quote(header)} does not give its unit, and its values (about ${f.number(usual)}) may not be hours. Write the unit after the header in --column: min, h, s or days.`,
   'ages-or-gaps': ({ header }) =>
     `${f.quote(header)} may hold times between failures (the role timeBetween) or ages from the start of observation (the role time). Choose with --column.`,
+  'rows-are-readings': () =>
+    'The rows come at an even step and hold measurements, so they look like readings and not failures. Name the column that marks a failure with --column kind=HEADER, or give --column kind=none if every row is one.',
 
   'one-machine': ({ name }) =>
     `No column names a machine, so all rows were taken as those of one, ${f.quote(name)}. If there are several, give --column machine=HEADER.`,
@@ -65,11 +70,15 @@ export const en = (f: Format): Wording<LogNotices> => ({
     `Planned work and pauses were told from failures by the words in ${f.quote(header)}. --full lists each meaning; change one with --means, or give --column kind=none.`,
   'planned-log-added': ({ replacements }) =>
     `These rows were added to the log of failures as planned ${replacements ? 'replacements' : 'work'}. To leave them out, name the log of failures with --sheet.`,
+  'kind-recurring': ({ codes }) =>
+    `The log has no other events, so ${f.list(codes.map(f.quote))} was counted as a failure. If it is planned work, say so with --means.`,
   'table-unfolded': () => 'The table runs across the page. Each filled cell was read as one record.',
 
   'row-ends-stop': () => 'The row gives the end of a stop that begins on another.',
   'row-running': () => 'The machine was working, so the row is no event.',
   'row-continues-stop': () => 'The row continues the stop of the row before it.',
+  'row-of-same-order': () =>
+    'The row is a further line of the same order. Its cost and labour were added to the first.',
   'row-booked': () => 'The work is booked and has not been done.',
   'row-in-both-logs': () => 'The row is the repair of a failure, and failures are counted from their own log.',
 });
@@ -83,6 +92,8 @@ export const ru = (f: Format): Wording<LogNotices> => ({
     `В столбце ${f.quote(header)} не указана единица, а значения (около ${f.number(usual)}) могут быть не в часах. Допишите единицу после заголовка в --column: мин, ч, с или сут.`,
   'ages-or-gaps': ({ header }) =>
     `В столбце ${f.quote(header)} могут быть наработки между отказами (роль timeBetween) или наработки с начала наблюдения (роль time). Выберите в --column.`,
+  'rows-are-readings': () =>
+    'Строки идут с равным шагом и содержат замеры: это похоже на показания датчиков, а не на отказы. Укажите столбец с признаком отказа, --column kind=ЗАГОЛОВОК, или --column kind=none, если каждая строка — отказ.',
 
   'one-machine': ({ name }) =>
     `Столбца с машиной нет, поэтому все строки отнесены к одной машине ${f.quote(name)}. Если машин несколько, укажите --column machine=ЗАГОЛОВОК.`,
@@ -110,11 +121,14 @@ export const ru = (f: Format): Wording<LogNotices> => ({
     `Плановые работы и перерывы отделены от отказов по словам в столбце ${f.quote(header)}. Смысл каждого значения покажет --full; изменить его можно в --means, отключить — через --column kind=none.`,
   'planned-log-added': ({ replacements }) =>
     `Эти строки добавлены к журналу отказов как плановые ${replacements ? 'замены' : 'работы'}. Чтобы их не учитывать, укажите журнал отказов в --sheet.`,
+  'kind-recurring': ({ codes }) =>
+    `Других событий в журнале нет, поэтому ${f.list(codes.map(f.quote))} считается отказом. Если это плановая работа, укажите это в --means.`,
   'table-unfolded': () => 'Таблица развёрнута по столбцам. Каждая заполненная ячейка прочитана как отдельная запись.',
 
   'row-ends-stop': () => 'В строке окончание простоя, который начат в другой строке.',
   'row-running': () => 'Машина работала, события в строке нет.',
   'row-continues-stop': () => 'Строка продолжает простой из предыдущей.',
+  'row-of-same-order': () => 'Это ещё одна строка того же заказа. Её затраты и трудоёмкость добавлены к первой.',
   'row-booked': () => 'Работа запланирована, но не выполнена.',
   'row-in-both-logs': () => 'Это ремонт после отказа, а отказы учтены по своему журналу.',
 });

@@ -31,6 +31,9 @@ const MONTHS = [
 ];
 const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|пн|вт|ср|чт|пт|сб|вс|понедельник|вторник|среда|четверг|пятница|суббота|воскресенье)\.?,? /;
+/** Names such as `CST` stand for several zones, so the time stays as the wall clock showed it. */
+const NAMED_ZONE = / (?:[ecmp][sd]?t|bst|ist|jst|[cew]es?t|a[ecw][sd]t)(?=$| \d{4}$)/;
+const YEAR_AFTER_TIME = /^(\p{L}+ \d\d?) (\d\d?:[\d:]+) (\d{4})$/u;
 const NUMERIC = /^(\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?!\d)(.*)$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:[t ]?(\d\d)(\d\d)(\d\d)?(z?)|( .*))?$/;
 const DAY_FIRST =
@@ -128,7 +131,13 @@ function withTime(
 export function writtenDate(written: string): WrittenDate | null {
   const padded = paddedDate(written);
   if (padded || written.length > LONGEST) return padded;
-  const text = written.toLowerCase().replace(/\s+/g, ' ').replace(WEEKDAY, '');
+  const text = written
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(WEEKDAY, '')
+    .replace(NAMED_ZONE, '')
+    .replace(YEAR_AFTER_TIME, '$1 $3 $2')
+    .replace(/^(\d{4})年(\d\d?)月(\d\d?)日/, '$1-$2-$3');
   const numeric = NUMERIC.exec(text);
   if (numeric) {
     const [, first, separator, second, third, rest] = numeric;

@@ -59,6 +59,8 @@ function findHeader(rows: readonly Row[], recognise: Recognise): Row | undefined
   const firstData = rows.find(({ values, filled, cells }) => values > 0 && filled >= usual && !isComment(cells[0]));
   let [best, bestScore]: [Row | undefined, number] = [undefined, 0];
   for (const row of rows) {
+    // Below a full header, every word of the data would be compared with every synonym for nothing.
+    if (best && bestScore >= 3000 && best.filled >= usual && row.values > 0) continue;
     const known = countKnown(row.cells, recognise);
     const aboveData = row.values === 0 && row.index < (firstData?.index ?? Infinity);
     const wide = row.filled > usual / 2 && !isComment(row.cells[0]) && !/^#\p{L}*$/u.test(cellText(row.cells[0]));

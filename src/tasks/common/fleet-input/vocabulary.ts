@@ -186,10 +186,10 @@ export const HEADER_STEMS = {
 /** Stems in the cells that say what an event was, and in the headers of marks and of totals. */
 export const KIND_STEMS = {
   unplanned: stems(`unplan*, unsched*, (?:un|non|not) (?:plan|sched|routine)*, correct*, breakdown*, break down, emerg*,
-    reactive, forced, urgent repair, ^cm, ^em, corret*, no (?:program|plane)*, nao (?:program|plane)*, ungeplant*,
+    reactive, forced, urgent repair, ^cm, ^em, ^bm$, ^corr$, ^emer$, ^brk*$, ^bkd*$, corret*, no (?:program|plane)*, nao (?:program|plane)*, ungeplant*,
     внеплан*, неплан*, не план*, авари*`),
   planned: stems(`preventi*, preventat*, prevent, planned, sched*, routine, predicti*, periodic*, proactive, annual,
-    monthly, weekly, quarterly, condition based, ^pm(?! peak), ^pms, ^ppm, ^pdm, ^cbm, ^tpm, pm$(?<!\\d pm), predit*, programad*,
+    monthly, weekly, quarterly, condition based, ^pm(?! peak), ^pms, ^prev$, ^insp$, ^ppm, ^pdm, ^cbm, ^tpm, pm$(?<!\\d pm), predit*, programad*,
     planejad*, geplant*, wartung, планов*, ппр, ^то, ^ето, техобслуж*, профилакт*, регламент*`),
   /** Planned work when these stand alone, but as often the cause of a failure. */
   work: stems(`maint*, inspect*, clean*, wash*, lubric*, greas*, calibrat*, servic*, overhaul*, test, testing, check*,
@@ -202,8 +202,9 @@ export const KIND_STEMS = {
     ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
-    out of (?:order|service), road ?call*, call ?out*, accident*, not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
+    out of (?:order|service), recovering, road ?call*, call ?out*, accident*, not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
     ремонт*, сбой, износ*, течь, обрыв*, поврежд*`),
+  defect: stems('^warn*$, ^degraded$, ^advisory$, ^предупреждение$'),
   trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
   /** Work that was not done, or done badly, is a cause of failure. */
   neglect:
@@ -219,7 +220,9 @@ export const KIND_STEMS = {
     ^normal*(?: operation)?$, ^healthy$, ^run$, ^running$, ^operating$, ^operational$, ^in operation$, ^working$, ^up$,
     ^uptime$, ^full performance$, ^online$, ^producing$, ^работа$, ^работает$, ^в работе$, ^норма$, ^исправ*$`),
   /** These say so only in a column of states. */
-  runningState: stems('^production$, ^productive$, ^active$, ^on$, ^available$, ^in service$, ^ready$, ^good$'),
+  runningState: stems(
+    '^production$, ^productive$, ^active$, ^on$, ^available$, ^in service$, ^ready$, ^good$, ^info*$',
+  ),
   begins: stems(
     'start*, begin*, began, open*, rais*, set, occur*, down, stop*, fail*, fault*, начал*, останов*, отказ*',
   ),

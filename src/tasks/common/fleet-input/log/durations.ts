@@ -93,7 +93,9 @@ function settleUnit(draft: RoleDraft, { heading, unit }: Binding): void {
   const positive = numbers.filter((number) => number > 0);
   const usual = median(positive);
   const ours = heading.text === 'downtime';
-  const looksLikeMinutes = positive.length >= 8 && usual >= 20 && (positive.every(Number.isInteger) || usual > 100);
+  const rounded = shareOf(positive, (number) => number % 5 === 0) >= 0.8;
+  const looksLikeMinutes =
+    positive.length >= 8 && (rounded || usual > 100 || (usual >= 20 && positive.every(Number.isInteger)));
   if (draft.isChosen('downtime') && ours) return;
   if ((usual >= 5 && overlapShare(draft, numbers) > (ours ? 0.6 : 0.3)) || (looksLikeMinutes && !ours)) {
     const inSeconds =

@@ -4,11 +4,12 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { TITLE_STEMS } from '../vocabulary.ts';
 import { unfoldLog } from './across-page.ts';
 import { findAges, reviewAges } from './ages.ts';
-import { reviewDates } from './dates.ts';
+import { findPeriod, reviewDates } from './dates.ts';
 import { reviewDurations } from './durations.ts';
 import { reviewKind } from './kind.ts';
 import { reviewLabels } from './labels.ts';
 import { reviewMachine, settleMachine } from './machine.ts';
+import { askIfReadings, reviewCount } from './rows.ts';
 import { reviewTotals } from './totals.ts';
 
 const TIMES = ['start', 'end', 'time', 'timeBetween'];
@@ -44,11 +45,16 @@ function review(draft: RoleDraft): boolean {
   reviewDates(draft);
   reviewMachine(draft);
   if (!reviewTotals(draft)) {
+    const undated = !draft.get('time') && !draft.get('end') && draft.get('start')?.heading.content !== 'date';
+    const period = undated && !draft.get('start')?.clock ? findPeriod(draft) : undefined;
+    if (period) draft.give('start', period);
     const dated = draft.get('start') !== undefined || (draft.get('end') !== undefined && !draft.get('time'));
     const doubtful = dated ? undefined : findAges(draft);
     reviewDurations(draft);
     reviewKind(draft);
     if (!dated) reviewAges(draft, doubtful);
+    reviewCount(draft);
+    askIfReadings(draft);
   }
   if (!TIMES.some((role) => draft.get(role))) return false;
   reviewLabels(draft);

@@ -55,7 +55,7 @@ export function markSenses(draft: RoleDraft, heading: Heading): Senses | null {
     if (says(heading, KIND_STEMS.running)) return of('running', 'failure');
     if (/activ|alarm/i.test(heading.text) && alternates(draft, heading, isYes)) return of('failure', 'restored');
   }
-  if (says(heading, STEMS.down) && sampled()) return of('failure', 'running');
+  if ((says(heading, STEMS.down) || draft.isChosen('kind')) && sampled()) return of('failure', 'running');
   return !isDated(draft) && /event|status|delta|indicator|событи|статус/i.test(heading.text)
     ? of('failure', 'running')
     : null;
@@ -123,8 +123,22 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
   const blankFails = blanks > MOST_SLIPS && blanks > draft.texts(heading).length / 2 && (ofStops || hasLengths(draft));
   // Beside rows that end the observation, whatever else recurs is the event that is studied.
   const recurs = known.has('end') && !known.has('failure') && !isDated(draft);
+  const events = [...senses].filter(
+    ([code, { meaning }]) => meaning !== 'end' && meaning !== 'entry' && !/end$/i.test(code),
+  );
+  const alone = new Set(events.map(([code]) => (code.length > 4 ? code.slice(0, 4) : code))).size === 1;
+  const isWork = (code: string): boolean => /action|work|job|visit|работ/i.test(code) || KIND_STEMS.planned(code);
   return (code, usual) => {
     const sense = read(code, usual);
+    if (
+      recurs &&
+      alone &&
+      !isWork(code) &&
+      (sense.meaning === 'replacement' || !sense.meaning) &&
+      code !== '' &&
+      !/end$/i.test(code)
+    )
+      return sure('failure');
     if (recurs && sense.meaning === 'replacement') return { meaning: 'failure', sure: false };
     if (sense.sure || sense.meaning) return sense;
     // A stop whose kind was never filled in is no less a stop.
@@ -132,9 +146,9 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     if (!isDated(draft) && known.has('end') && /end$/i.test(code)) return { meaning: 'end', sure: false };
     if (recurs && senses.size === 2) return sense;
     if (recurs || (ofStops && !isOpaque(code))) return { meaning: 'failure', sure: !recurs && unknownShare <= 0.2 };
-    const isWork = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
+    const mixed = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
     const ofWork = says(heading, STEMS.workKind) || isOpaque(code);
-    return isWork ? { meaning: ofWork ? 'service' : 'failure', sure: false } : sense;
+    return mixed ? { meaning: ofWork ? 'service' : 'failure', sure: false } : sense;
   };
 }
 

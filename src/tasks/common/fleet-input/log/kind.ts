@@ -222,6 +222,17 @@ export function reviewKind(draft: RoleDraft): void {
   const codes = kind ? distinctOf(draft, kind).slice(0, MOST_KINDS) : [];
   const loose = (code: string): boolean =>
     kind !== undefined && !usualSense(draft, kind, code).sure && sense?.(code, UNKNOWN).meaning === 'failure';
+  const studied =
+    isDated(draft) || !kind
+      ? []
+      : codes.filter((code) => sense?.(code, usualSense(draft, kind, code)).meaning === 'failure');
+  if (
+    kind?.content === 'text' &&
+    !draft.setting.options.means?.length &&
+    studied.length > 0 &&
+    studied.every((code) => usualSense(draft, kind, code).meaning !== 'failure' && !kindOfWords(code))
+  )
+    draft.notes.push({ code: 'kind-recurring', codes: studied.slice(0, 5) });
   // Codes that only say which failure it was are its modes too.
   if (
     kind &&

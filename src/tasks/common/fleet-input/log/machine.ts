@@ -1,4 +1,5 @@
 import { MOST_SLIPS } from '../../../../tables/columns/codes.ts';
+import { type Cell, cellText } from '../../../../tables/grid.ts';
 import type { Heading } from '../../../../tables/headers/layout.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
 import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
@@ -9,6 +10,8 @@ import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { bestOf, determines, distinctOf, says, shareOf } from './evidence.ts';
 
 const AMOUNT = stems('(?:number|no|num|n) of, count, qty, total, ^num \\S+s$, количество, число');
+const UNIT = stems('unit, блок*');
+const PLANT = stems('plant, station, facility, станци*');
 /** From this merit on a column is taken for the machine, and from the next it is offered. */
 const [SURE, POSSIBLE] = [4, 1];
 
@@ -97,6 +100,20 @@ function findMachine(draft: RoleDraft): void {
   } else if (best && merit >= SURE) draft.give('machine', best, merit >= 7 ? { rank: RANK.reworded } : {});
 }
 
+/** Every plant has its `Unit 1`, so such a number names a machine only together with the plant. */
+function withPlant(draft: RoleDraft, unit: Heading): void {
+  const numbered =
+    says(unit, UNIT) && distinctOf(draft, unit).every((name) => /^(?:unit|u|блок)?[ -]?\d\d?$/i.test(name));
+  const plant = draft
+    .free()
+    .find((heading) => heading.content === 'text' && says(heading, PLANT) && !says(heading, STEMS.attribute));
+  if (!numbered || !plant || determines(draft, unit, plant)) return;
+  const join = (own: Cell, [place]: readonly Cell[]): Cell => own && `${cellText(place)} ${cellText(own)}`;
+  draft.refine('machine', {
+    heading: { ...unit, text: `${plant.text} + ${unit.text}`, split: { others: [plant.index], join } },
+  });
+}
+
 /** Finds the column of machines. Whether there is none at all is settled last, when the others have their roles. */
 export function reviewMachine(draft: RoleDraft): void {
   if (draft.isChosen('machine')) return;
@@ -111,6 +128,7 @@ export function reviewMachine(draft: RoleDraft): void {
   if (!draft.get('machine')) findMachine(draft);
   const found = draft.get('machine')?.heading;
   if (found) settleNameAndCode(draft, found);
+  if (found === draft.get('machine')?.heading && found) withPlant(draft, found);
 }
 
 /** A log that names no machine is of one, unless a column is left that may name several. */

@@ -140,6 +140,30 @@ function withoutBooked(table: ReadTable): Amendment | null {
   };
 }
 
+/** An export with a line for each part or worker repeats the order. Its lines are one event, with their costs added up. */
+function withWholeOrders(columns: Columns, { reading, length }: ReadTable): Amendment | null {
+  const { id, machine, start, end, downtime, kind, component, mode, cause, cost, labour } = columns;
+  if (!id || !start || reading.format === 'rows' || new Set(id.values).size === length) return null;
+  const alike = [id, machine, start, end, downtime, kind, component, mode, cause].filter(
+    (column) => column !== undefined,
+  );
+  const sums = [cost, labour].map((column) => column && { ...column, values: column.values.slice() });
+  const firstRows = new Map<string, number>();
+  const repeats = Uint8Array.from(id.values, (order, row) => {
+    if (order === null || !/[1-9]/.test(order) || /e\+/i.test(order)) return 0;
+    const key = alike.map(({ values }) => values[row]).join('\n');
+    const first = firstRows.get(key) ?? row;
+    firstRows.set(key, first);
+    for (const sum of sums)
+      if (sum && first !== row && sum.values[row]) sum.values[first] = (sum.values[first] || 0) + sum.values[row];
+    return Number(first !== row);
+  });
+  return {
+    columns: { cost: sums[0], labour: sums[1] },
+    leaveOut: (row) => (repeats[row] ? { code: 'row-of-same-order' } : null),
+  };
+}
+
 function spanOf(tables: readonly Table[]): Span | undefined {
   const span = { from: Infinity, to: -Infinity };
   for (const { start, end, downtime } of tables.map(columnsOf)) {
@@ -204,7 +228,9 @@ export function wholeLog(read: EventsTable): WholeLog {
   const written = [first, ...first.further].map((table) =>
     amended(checked(amended(table, [withSameDayEnds, withoutGuessedSlips])), steps),
   );
-  const parts = written.map((table) => amended(table, [stopsOfPairedRows, (_, own) => withoutBooked(own)]));
+  const parts = written.map((table) =>
+    amended(table, [stopsOfPairedRows, withWholeOrders, (_, own) => withoutBooked(own)]),
+  );
   const main = parts.filter(({ purpose }) => purpose !== 'beside');
   const all = parts.map((table) => (main.length === 0 || main.includes(table) ? table : besideFailures(table, main)));
   const covering = written.filter(({ purpose }) => purpose !== 'beside');
