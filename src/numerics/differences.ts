@@ -52,3 +52,20 @@ export function expansionAt(field: Field, point: Vector, scales: Vector): Expans
   }
   return { value, gradient, hessian };
 }
+
+const WIDE = 50;
+
+/**
+ * Rounding leaves the Hessian of `expansionAt` about seven digits, and the rest differ between JavaScript engines. This
+ * keeps about ten, at twice the cost, by Richardson's rule on much wider steps: (4·D(h) − D(2h))/3.
+ */
+export function steadyExpansionAt(field: Field, point: Vector, scales: Vector): Expansion {
+  const widened = (times: number): Vector => scales.map((scale) => times * scale);
+  const [near, far] = [WIDE, 2 * WIDE].map((times) => expansionAt(field, point, widened(times)));
+  const joined = (fine: Vector, coarse: Vector): Vector => fine.map((value, index) => (4 * value - coarse[index]) / 3);
+  return {
+    value: near.value,
+    gradient: joined(near.gradient, far.gradient),
+    hessian: near.hessian.map((row, index) => joined(row, far.hessian[index])),
+  };
+}

@@ -1,8 +1,8 @@
 import type { Bounder } from '../life/bounds/bounder.ts';
 import { fisherBounds } from '../life/bounds/bounder.ts';
 import type { Uncertainty } from '../life/bounds/conditional.ts';
-import { expansionAt } from '../numerics/differences.ts';
-import { along, cholesky, solveUpper, type Vector } from '../numerics/matrix.ts';
+import { type Expansion, expansionAt, steadyExpansionAt } from '../numerics/differences.ts';
+import { along, cholesky, type Matrix, solveUpper, type Vector } from '../numerics/matrix.ts';
 import { maximise } from '../numerics/maximise.ts';
 import type { Process } from './process.ts';
 
@@ -41,25 +41,40 @@ export function fitProcess(process: Process, { shape = 1, fixed, variance = 0 }:
   if (process.failures === 0) return null;
   const frail = variance > 0 ? 1 : 0;
   const spread = -Math.log(shape);
-  const pointOf = (at: Vector): Vector => {
-    const logSpread = fixed ? spread : at[frail + 1];
-    return [process.locationFor(process.failures * Math.exp(at[frail]), logSpread), logSpread];
-  };
+  const spreadOf = (at: Vector): number => (fixed ? spread : at[frail + 1]);
+  const countOf = (at: Vector): number => process.failures * Math.exp(at[frail]);
+  const pointOf = (at: Vector): Vector => [process.locationFor(countOf(at), spreadOf(at)), spreadOf(at)];
   const varianceOf = (at: Vector): number => (frail ? Math.exp(at[0]) : 0);
+  const isAllowed = (at: Vector): boolean =>
+    -spreadOf(at) < Math.log(2 * SHAPES.most) && (!frail || varianceOf(at) > LEAST_VARIANCE / 10);
   const value = (at: Vector): number => {
     const [location, logSpread] = pointOf(at);
-    const allowed = -logSpread < Math.log(2 * SHAPES.most) && (!frail || varianceOf(at) > LEAST_VARIANCE / 10);
-    return allowed ? process.logLikelihood(location, logSpread, varianceOf(at)) : Number.NaN;
+    return isAllowed(at) ? process.logLikelihood(location, logSpread, varianceOf(at)) : Number.NaN;
   };
-  const start = [...(frail ? [Math.log(variance)] : []), 0, ...(fixed ? [] : [spread])];
+  const free = <Item>(all: readonly Item[]): Item[] => all.slice(1 - frail, fixed ? 2 : 3);
+  const exactly = (at: Vector): Expansion => {
+    if (!isAllowed(at)) return { value: Number.NaN, gradient: [], hessian: [] };
+    const all = process.expansion(countOf(at), spreadOf(at), varianceOf(at));
+    return { value: all.value, gradient: free(all.gradient), hessian: free(all.hessian).map(free) };
+  };
+  const start = free([Math.log(variance), 0, spread]);
   const scales = start.map(() => 1);
-  const objective = { value, expansion: (at: Vector) => expansionAt(value, at, scales), scales: () => scales };
+  // The chance of a first stretch has no closed derivative in the shape.
+  const isExact = process.stretches === 0;
+  const objective = isExact
+    ? { expansion: exactly, scales: () => scales }
+    : { value, expansion: (at: Vector) => expansionAt(value, at, scales), scales: () => scales };
   const { outcome, point: at, expansion } = maximise(objective, start, TOLERANCE);
   const point = pointOf(at);
   const factor = outcome === 'converged' ? cholesky(expansion.hessian, -1) : null;
   const fitted = Math.exp(-point[1]);
   if (frail && (!factor || varianceOf(at) < LEAST_VARIANCE)) return fitProcess(process, { shape, fixed });
   if (!factor || !(fitted > SHAPES.least && fitted < SHAPES.most)) return null;
+  let steady = isExact ? factor : null;
+  const steadyFactor = (): Matrix => {
+    steady ??= cholesky(steadyExpansionAt(value, at, scales).hessian, -1) ?? factor;
+    return steady;
+  };
   return {
     process,
     point,
@@ -67,16 +82,16 @@ export function fitProcess(process: Process, { shape = 1, fixed, variance = 0 }:
     variance: varianceOf(at),
     varianceAt(logSpread) {
       if (!frail || fixed) return varianceOf(at);
-      const ridge = solveUpper(factor, [0, 0, 1]);
+      const ridge = solveUpper(steadyFactor(), [0, 0, 1]);
       return varianceOf(at) * Math.exp(Math.tanh(((logSpread - point[1]) * ridge[0]) / ridge[2]));
     },
     logLikelihood: expansion.value,
     normal(spreadScore, locationScore) {
       const scores = [...(frail ? [0] : []), -locationScore, ...(fixed ? [] : [spreadScore])];
-      return pointOf(along(at, solveUpper(factor, scores), 1));
+      return pointOf(along(at, solveUpper(steadyFactor(), scores), 1));
     },
     fisher(z) {
-      const bounds = fisherBounds({ point: at, expansion, factor }, scales, z);
+      const bounds = fisherBounds({ point: at, expansion, factor: steadyFactor() }, scales, z);
       return (of) => bounds((moved) => of(pointOf(moved)));
     },
   };

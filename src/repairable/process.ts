@@ -1,63 +1,10 @@
+import type { Expansion } from '../numerics/differences.ts';
 import { logGamma } from '../numerics/gamma-function.ts';
-import { type FirstStretch, firstStretch, firstStretchLikelihood } from './first-stretch.ts';
-import { meanGap, type Track } from './track.ts';
-import { followAge, type Repair } from './virtual-age.ts';
-
-/** The runs of some tracks in virtual age. Ages are logarithms; powers are taken over the oldest, so that none overflows. */
-interface Ages {
-  readonly to: number[];
-  /** −∞ for a run from age 0. */
-  readonly from: number[];
-  readonly failed: boolean[];
-  /** Where the runs of each track end in those lists. */
-  readonly stops: number[];
-  readonly failures: Float64Array;
-  readonly stretches: (FirstStretch | undefined)[];
-  readonly logOldest: number;
-  /** Σ ln age at the failures. */
-  readonly logFailureAges: number;
-}
-
-function agesOf(tracks: readonly Track[], repair: Repair, withFirst: boolean): Ages {
-  const [to, from, stops]: number[][] = [[], [], []];
-  const flags: boolean[] = [];
-  const failures = new Float64Array(tracks.length);
-  const stretches: Ages['stretches'] = [];
-  const gap = meanGap(tracks);
-  let [logOldest, logFailureAges] = [-Infinity, 0];
-  tracks.forEach((track, place) => {
-    const { lengths, ends, blind, sinceNew } = track;
-    followAge(track, repair, gap, (run, known) => {
-      const unseen = blind ? blind[run] : 0;
-      if (lengths[run] <= unseen) return;
-      const failed = ends[run] === 'failure';
-      const age = Number.isNaN(known) && withFirst && repair.kind === 'minimal' ? sinceNew || 0 : known;
-      if (Number.isNaN(age)) {
-        if (withFirst && repair.kind === 'renewal') stretches[place] = firstStretch(lengths[0], failed, sinceNew, gap);
-        return;
-      }
-      const logAge = Math.log(age + lengths[run]);
-      to.push(logAge);
-      flags.push(failed);
-      from.push(age + unseen > 0 ? Math.log(age + unseen) : -Infinity);
-      if (logAge > logOldest) logOldest = logAge;
-      if (!failed) return;
-      failures[place]++;
-      logFailureAges += logAge;
-    });
-    stops.push(to.length);
-  });
-  return {
-    to,
-    from,
-    failed: flags,
-    stops,
-    failures,
-    stretches,
-    logOldest: to.length > 0 ? logOldest : 0,
-    logFailureAges,
-  };
-}
+import { type FirstStretch, firstStretchLikelihood } from './first-stretch.ts';
+import { type Ages, agesOf } from './run-ages.ts';
+import { runsExpansion } from './runs-expansion.ts';
+import type { Track } from './track.ts';
+import type { Repair } from './virtual-age.ts';
 
 /** What depends on the shape alone. */
 interface Slice {
@@ -94,7 +41,7 @@ export class Process {
   readonly units: number;
   readonly stretches: number;
   private readonly ages: Ages;
-  private readonly weights: Float64Array;
+  private readonly weights: readonly number[];
   private readonly stretchTime: number;
   private readonly slices = new Map<number, Slice>();
 
@@ -102,7 +49,7 @@ export class Process {
   constructor(tracks: readonly Track[], repair: Repair, withFirst = false) {
     this.repair = repair;
     this.ages = agesOf(tracks, repair, withFirst);
-    this.weights = new Float64Array(tracks.map(({ weight = 1 }) => weight));
+    this.weights = tracks.map(({ weight = 1 }) => weight);
     const { stops, failures, stretches } = this.ages;
     this.firstFailures = this.sum((place) => Number(stretches[place]?.failed ?? 0));
     this.failures = this.sum((place) => failures[place]) + this.firstFailures;
@@ -160,6 +107,11 @@ export class Process {
       location += (Math.log(runs + stretches) * (runs + stretches)) / (shape * runs + stretches);
     }
     return location;
+  }
+
+  /** For a process without first stretches: ℓ and its derivatives in [ln variance, ln `count`, ln spread]. */
+  expansion(count: number, logSpread: number, variance: number): Expansion {
+    return runsExpansion(this.ages, this.weights, { failures: this.failures, count, logSpread, variance });
   }
 
   /** The hazard that the runs of known age went through. */
