@@ -1,5 +1,6 @@
 import { nameMatcher, type Spellings } from '../base/names.ts';
 import { withoutCancelled } from './cancelled-rows.ts';
+import { isValue } from './cells/content.ts';
 import {
   briefly,
   type CodeBinding,
@@ -18,7 +19,7 @@ import { readNumbers } from './columns/numbers.ts';
 import { readNames, readTexts } from './columns/texts.ts';
 import { withCompleteCells } from './complete-cells.ts';
 import { dataRows } from './data-rows.ts';
-import { cellText, isMissing, placeOf } from './grid.ts';
+import { cellsOf, cellText, isMissing, placeOf } from './grid.ts';
 import type { Assignment } from './headers/assign-roles.ts';
 import type { Binding } from './headers/binding.ts';
 import type { Filter, Instructions } from './instructions.ts';
@@ -103,6 +104,17 @@ function readColumns(
   });
 }
 
+/** In a log that is typed by hand, a long text runs on into rows that have no name, no date and no number. */
+function withoutRunOns({ grid, rows, bindings, remarks }: ColumnContext): Uint32Array {
+  const keys = bindings
+    .filter(({ column }) => column.required || column.type === 'date')
+    .map(({ heading }) => heading.index);
+  if (keys.length < 2 || grid.keyed) return rows;
+  const runsOn = (row: number): boolean =>
+    keys.every((index) => grid.cell(row, index) === null) && !cellsOf(grid, row).some(isValue);
+  return rows.filter((row) => !runsOn(row) || !remarks.leaveOut(row, { code: 'row-comment' }));
+}
+
 /** Reads the assigned columns. It goes on past every doubt and bad row, so that one refusal can name them all. */
 export function readContents(
   assignment: Assignment,
@@ -115,6 +127,7 @@ export function readContents(
   const rows = dataRows(assignment, remarks);
   const grid = withCompleteCells(layout.grid, rows, bindings, remarks);
   let selected: ColumnContext = { grid, rows, bindings, options, remarks };
+  if (assignment.schema.cancellable) selected = { ...selected, rows: withoutRunOns(selected) };
   for (const filter of instructions.filters)
     selected = { ...selected, rows: applyFilter(selected, filter, instructions) };
   selected = { ...selected, rows: withoutCancelled(selected, assignment, instructions.filters) };

@@ -42,6 +42,7 @@ describe('the machine', () => {
     ['is the file, where no column names one', 'Date,Reason | 2024-05-14,leak | 2024-05-19,jam', 'pit,pit'],
     ['is no count of readings', 'Date,Number of readings | 2024-05-14,3 | 2024-05-19,3', 'pit,pit'],
     ['is a unit of its plant', 'Plant,Unit,Date | North,1,2024-05-14 | South,1,2024-05-19', 'North 1,South 1'],
+    ['is the finer of two columns', 'Оборудование;Бортовой №;Дата | БелАЗ;7;2024-05-14 | БелАЗ;9;2024-05-19', '7,9'],
     ['loses its markup', 'machine,start | <b>K1</b>,2024-05-14 | K1&nbsp;,2024-05-15', 'K1,K1'],
   ])('%s', async (_, text, names) => expect((await read(text)).machine.join()).toBe(names));
 
@@ -64,6 +65,11 @@ describe('the length of a stop', () => {
     ],
     ['the same instant again', 'Unit,Date,Time | A,2024-05-14 08:00,1715684400', [NaN]],
     ['dates as programs print them', 'Unit,Start,End | A,Tue May 14 08:00:00 EDT 2024,2024-05-14 10:00 EDT', [2]],
+    [
+      'words without a header',
+      'Down,2024-05-14 08:00,Timed out,2 hrs 30 mins | Down,2024-05-19 08:00,Timed out,1 hrs 0 mins',
+      [2.5, 1],
+    ],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -93,11 +99,16 @@ describe('the length of a stop', () => {
   });
 
   test('whole numbers that look like minutes are asked about, and any unit can be stated', async () => {
-    const text = `Unit,Date,Duration | ${days(9, (date, i) => `A,${date},${30 + 5 * i}`)}`;
+    const text = `Unit,Date,Duration | ${days(9, (date, i) => `U${i},${date},${30 + 5 * i}`)}`;
     const { remedies } = await refusalOf(read(text));
     expect(remedies[0]).toEqual({ column: ['downtime=Duration:min'] });
     expect((await read(text, remedies[0])).hours[0]).toBe(0.5);
     expect((await read(text, { column: ['downtime=Duration:сут'] })).hours[0]).toBe(720);
+  });
+
+  test('hours that would not fit into the calendar are minutes', async () => {
+    const log = await read(`Unit,Date,Duration | ${days(9, (date) => `A,${date},12 | A,${date},18 | A,${date},9`)}`);
+    expect([log.hours[0], log.notes]).toEqual([0.2, ['minutes-assumed']]);
   });
 
   test('an order without an end is open, unless its status says closed', async () => {
@@ -169,11 +180,16 @@ describe('operating times', () => {
     ['gaps', 'Unit,Hours between failures | A,30 | A,10 | B,5', { at: [30, 40, 5] }],
     ['gaps beside their sums', 'Unit,Hours,x | A,30,30 | A,10,40 | A,15,55', { at: [30, 40, 55] }],
     ['a 0 that ends observation', 'sys,age,status | 1,10,1 | 1,25,0', { kind: [F, 'end'] }],
+    [
+      'several windows',
+      'unit,km,event | 1,5,Start | 1,8,Fail | 1,10,End | 1,30,Start | 1,34,Fail | 1,40,End',
+      { at: [8, 14, 20], kind: [F, F, 'end'] },
+    ],
     ['one event beside the ends', 'unit,days,event | 1,10,Replacement | 1,25,End', { kind: [F, 'end'] }],
     [
       'spells from an age',
       'unit,tstart,tstop,event | 1,5,10,1 | 1,10,25,0',
-      { at: [10, 25], entry: Float64Array.of(5, 10) },
+      { at: [10, 25], entry: Float64Array.of(5, 5) },
     ],
     ['a column for each machine', 'Fan 1,Fan 2 | 30,8 | 10,20 | 5,', { at: [30, 40, 45, 8, 28] }],
     [

@@ -11,6 +11,8 @@ export interface LogNotices {
 
   'one-machine': { name: string };
   'machine-told-apart': { header: string; other: string; byCode: boolean };
+  'minutes-assumed': { header: string };
+  'windows-joined': NoData;
   'hours-assumed': { header: string };
   'downtime-preferred': { header: string; end: string };
   'durations-differ': { header: string; end: string };
@@ -50,6 +52,10 @@ export const en = (f: Format): Wording<LogNotices> => ({
     byCode
       ? `One name in ${f.quote(other)} has several codes in ${f.quote(header)}, so the code was taken as the machine.`
       : `One numbered name in ${f.quote(header)} has several codes in ${f.quote(other)}, so the name was taken as the machine.`,
+  'minutes-assumed': ({ header }) =>
+    `${f.quote(header)} does not give its unit. So many hours would not fit between the dates, so it was read in minutes. For hours, give --column "downtime=${header}:h".`,
+  'windows-joined': () =>
+    'Machines were observed in several windows. The time between the windows is left out, so ages count only the time observed.',
   'hours-assumed': ({ header }) =>
     `${f.quote(header)} does not give its unit, and was read in hours. For minutes, give --column "downtime=${header}:min".`,
   'downtime-preferred': ({ header, end }) =>
@@ -101,6 +107,10 @@ export const ru = (f: Format): Wording<LogNotices> => ({
     byCode
       ? `Одному названию в столбце ${f.quote(other)} отвечает несколько кодов в столбце ${f.quote(header)}, поэтому машины различаются по коду.`
       : `Одному названию с номером в столбце ${f.quote(header)} отвечает несколько кодов в столбце ${f.quote(other)}, поэтому машины различаются по названию.`,
+  'minutes-assumed': ({ header }) =>
+    `В столбце ${f.quote(header)} не указана единица. Столько часов не уместилось бы между датами, поэтому приняты минуты. Если это часы, укажите --column "downtime=${header}:ч".`,
+  'windows-joined': () =>
+    'Машины наблюдались с перерывами. Перерывы исключены, поэтому в наработку входит только время наблюдения.',
   'hours-assumed': ({ header }) =>
     `В столбце ${f.quote(header)} не указана единица; приняты часы. Если это минуты, укажите --column "downtime=${header}:мин".`,
   'downtime-preferred': ({ header, end }) =>

@@ -30,9 +30,14 @@ interface Name {
 
 const namesByColumn = new WeakMap<ColumnSchema, Name[]>();
 
+/** `Гаражный №` is `Гаражный номер`, and `Fleet Nr` is `Fleet number`. */
+function keyOf(words: readonly string[]): string {
+  return words.map((word, i) => (i > 0 && /^(?:номер|number|nr)$/.test(word) ? 'no' : word)).join('');
+}
+
 function nameOf(text: string): Name {
   const words = wordsOf(text);
-  return { words, key: words.join(''), unit: text.length > 1 ? unitNamed(text) : null };
+  return { words, key: keyOf(words), unit: text.length > 1 ? unitNamed(text) : null };
 }
 
 function namesOf(role: string, column: ColumnSchema): Name[] {
@@ -68,7 +73,7 @@ export function likeness(wording: Wording, role: string, column: ColumnSchema): 
   const labelled = column.type === 'name' || column.type === 'text';
   const names = namesOf(role, column);
   const find = (words: readonly string[]): number => {
-    const wanted = words.join('');
+    const wanted = keyOf(words);
     return words.length ? names.findIndex(({ key }) => key === wanted) : -1;
   };
   const whole = find(wording.words);
@@ -94,7 +99,7 @@ export function likeness(wording: Wording, role: string, column: ColumnSchema): 
   if (reworded !== undefined)
     return CALENDAR_FIELDS.has(wording.words.join('')) ? RANK.partial : RANK.reworded + 199 - reworded;
 
-  if (column.looseSynonyms?.some((name) => nameOf(name).key === wording.words.join(''))) return RANK.partial;
+  if (column.looseSynonyms?.some((name) => nameOf(name).key === keyOf(wording.words))) return RANK.partial;
   if (core.some((word) => QUALIFIERS.test(word))) return 0;
   if (column.type === 'date' && isMainPart(names[0].words, core)) return RANK.partialOwnName;
   const lengths = names.filter(({ words }) => isMainPart(words, core)).map(({ words }) => words.length);

@@ -88,15 +88,15 @@ export const CODES = {
 /** Stems in headers. Besides English and Russian they hold the commonest words of a few other languages. */
 export const HEADER_STEMS = {
   machine: stems(`mach*, mchn*, mc, m c, equip*, eqp*, eqmt, eq, asset*, veh*, unit, units, device*, instrument*, fleet,
-    truck*, bus, car, van, train, loco*, wagon, tram, aircraft, tail, vessel, ship, engine, motor, pump*, compressor*,
+    truck*, bus, car, van, train, trainset, rake, loco*, wagon, tram, aircraft, tail, vessel, ship, engine, motor, pump*, compressor*,
     turbine*, wtg, wt, generator*, genset, inverter, transformer, boiler, chiller, elevator*, escalator*, lift, crane*,
     conveyor, crusher, excavator*, loader*, dozer, forklift, robot*, press, printer, server*, node*, host*, drive, disk,
     atm, charger, meter id, rig, well, tool id, plate, rego, vin, serial*, tag, maquina*, equipo*, activo, ativo,
     veiculo, vehiculo, frota, maschine*, anlage*, mesin, makine, машин*, оборудован*, техник*, станк*, станок, насос*,
-    компрессор*, двигател*, установк*, кран*, лифт*, автобус*, автомобил*, самосвал*, экскаватор*, скважин*, борт*, инв, инвентарн*`),
+    компрессор*, двигател*, установк*, кран*, лифт*, автобус*, автомобил*, самосвал*, экскаватор*, скважин*, борт*, инв, инвентарн*, гараж*, хоз`),
   /** What may stand for the machine where nothing names one. */
   workplace: stems(`line, lines, work cent*, workcent*, workstation, station, cell, system, systems, sys, item, object,
-    resource, ^name$, ^service$, application, feeder, circuit, facility, plant, site, functional loc*, func loc*, floc, subject, linha, linea, линия,
+    resource, ^name$, ^service$, application, provider, feeder, circuit, facility, plant, site, functional loc*, func loc*, floc, subject, linha, linea, линия,
     линии, участок, агрегат*, объект*, элемент*, издели*, систем*, тех место, техническое место`),
   label: stems('*id, no, nr, nbr, num, *number, *code, tag, key, ref, sn, serial*, cod*, номер, код, шифр'),
   /** Something about a machine, or about an order, and not its name. */

@@ -19,6 +19,14 @@ function addUp(draft: RoleDraft, gaps: Heading, ages: Heading): boolean {
   return errors.length >= 2 && shareOf(errors, (error) => error < 0.02) >= 0.8;
 }
 
+function addsOn(draft: RoleDraft, entry: Heading, exit: Heading): boolean {
+  const [from, to] = [draft.numbers(entry), draft.numbers(exit)];
+  const joins = rowsOfMachines(draft).flatMap((rows) =>
+    rows.slice(1).map((row, i) => from[row] === to[rows[i]] || from[row] === from[rows[i]]),
+  );
+  return joins.length === 0 || shareOf(joins, Boolean) > 0.5;
+}
+
 function timeMerit(heading: Heading): number {
   if (says(heading, STEMS.gap) && !says(heading, STEMS.label)) return /mtbf/i.test(heading.text) ? 0 : 3;
   if (says(heading, STEMS.entry, STEMS.down, STEMS.repair, STEMS.labour, STEMS.cost, STEMS.label, STEMS.counted))
@@ -116,6 +124,9 @@ export function reviewAges(draft: RoleDraft, doubtful: Heading | undefined): voi
     if (heading.content !== 'number' || !says(heading, STEMS.entry) || says(heading, STEMS.label)) return false;
     return shareOf(draft.numbers(heading), (age, row) => !(age > ages[row])) > 0.95;
   });
-  if (entry && draft.isVacant('entryAge')) draft.give('entryAge', entry, PROVED);
+  // Spells of work follow one another or share their start. Otherwise the two are the start and the end of a stop.
+  const stops = entry && !draft.get('kind') && says(time, STEMS.exit) && !addsOn(draft, entry, time);
+  if (entry && stops) draft.give('time', entry);
+  else if (entry && draft.isVacant('entryAge')) draft.give('entryAge', entry, PROVED);
   else if (doubtful && !draft.get('failures')) tellGapsFromAges(draft, doubtful);
 }

@@ -1,4 +1,4 @@
-import { inHours, unitNamed } from '../../../../tables/cells/units.ts';
+import { inHours } from '../../../../tables/cells/units.ts';
 import type { Binding } from '../../../../tables/headers/binding.ts';
 import type { Heading } from '../../../../tables/headers/layout.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
@@ -6,26 +6,8 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { lengthsOf } from './dates.ts';
-import { bestOf, holdsAmounts, median, rowsOfMachines, says, shareOf } from './evidence.ts';
-
-const UNITS = ['h', 'min', 's', 'days'];
-
-/** The unit of time in a header, wherever it stands: `Min Delay`, `downtime_minutes_total`, `Duration (m)`. */
-export function timeUnitOf({ wordings: [wording] }: Heading): string | null {
-  if (!wording) return null;
-  if (inHours(1, wording.baseUnit) > 0) return wording.unit;
-  const foreign = wording.words.map((word) =>
-    /^(?:minut|menit$)/.test(word) ? 'min' : /^(?:hora|stunde|heure)/.test(word) ? 'h' : word,
-  );
-  const units = foreign.filter((word) => word.length > 1 || word === 'h').map(unitNamed);
-  return wording.remark === 'm' ? 'min' : (units.find((unit) => unit !== null && UNITS.includes(unit)) ?? null);
-}
-
-/** The cells give their own unit, as `1:30` and `2 h` do. */
-const statesUnit = (heading: Heading): boolean =>
-  heading.content === 'clock' ||
-  heading.split !== undefined ||
-  heading.sample.some((cell) => typeof cell === 'string' && /\p{L}$/u.test(cell));
+import { bestOf, holdsAmounts, says, shareOf } from './evidence.ts';
+import { timeUnitOf, UNITS } from './units.ts';
 
 function meritOf(heading: Heading): number {
   const other = [
@@ -46,6 +28,12 @@ function meritOf(heading: Heading): number {
   if (says(heading, STEMS.lasting)) return 4;
   if (says(heading, STEMS.repair)) return timed || /time|ttr|ti?emp|время/i.test(heading.text) ? 3 : 0;
   const { measure = ['?'] } = heading.wordings[0] ?? {};
+  // `2 h 15 min` is a duration under any header, or under none.
+  if (
+    heading.content === 'clock' &&
+    heading.sample.every((cell) => typeof cell === 'string' && /\p{L}/u.test(cell) && !/[ap]\.?m/i.test(cell))
+  )
+    return 1;
   const bare = measure.every((word) => /^(?:total|time|in|of)$/.test(word));
   const { kind, greatest } = profileOf(heading);
   const unit = timeUnitOf(heading);
@@ -67,50 +55,6 @@ function agreeingUnit(draft: RoleDraft, heading: Heading, lengths: readonly numb
 /** Whether a start and an end have dates alone, which cannot show a stop of a few hours. */
 function inWholeDays(lengths: readonly number[]): boolean {
   return lengths.every((hours) => !(hours % 24));
-}
-
-/** The share of stops that would last into the machine's next one. */
-function overlapShare(draft: RoleDraft, hours: readonly number[]): number {
-  const start = draft.get('start');
-  const starts = start ? draft.hours(start) : [];
-  const overlaps = rowsOfMachines(draft).flatMap((rows) => {
-    const ordered = rows
-      .filter((row) => starts[row] + hours[row] > 0)
-      .sort((left, right) => starts[left] - starts[right]);
-    const later = ordered.slice(1).map((row, i) => [starts[row] - starts[ordered[i]], hours[ordered[i]]]);
-    return later.filter(([step]) => step > 0).map(([step, length]) => length > step + (step % 24 ? 0 : 24));
-  });
-  return overlaps.length < 8 ? 0 : shareOf(overlaps, Boolean);
-}
-
-/** Hours are the usual unit, but many plants count whole minutes and do not say so. */
-function settleUnit(draft: RoleDraft, { heading, unit }: Binding): void {
-  const written = unit ?? timeUnitOf(heading);
-  if (written && !unit && !heading.wordings[0]?.baseUnit && heading.content === 'number')
-    draft.refine('downtime', { unit: written });
-  if (written || statesUnit(heading) || heading.wordings[0]?.unit) return;
-  const numbers = draft.numbers(heading);
-  const positive = numbers.filter((number) => number > 0);
-  const usual = median(positive);
-  const ours = heading.text === 'downtime';
-  const rounded = shareOf(positive, (number) => number % 5 === 0) >= 0.8;
-  const looksLikeMinutes =
-    positive.length >= 8 && (rounded || usual > 100 || (usual >= 20 && positive.every(Number.isInteger)));
-  if (draft.isChosen('downtime') && ours) return;
-  if ((usual >= 5 && overlapShare(draft, numbers) > (ours ? 0.6 : 0.3)) || (looksLikeMinutes && !ours)) {
-    const inSeconds =
-      overlapShare(
-        draft,
-        numbers.map((number) => number / 60),
-      ) > 0.3 || usual > 1500;
-    const units = inSeconds ? ['s', 'min', 'h'] : ['min', 'h', 'days'];
-    if (draft.isChosen('downtime')) draft.notes.push({ code: 'hours-assumed', header: heading.text });
-    else
-      draft.ask(
-        { code: 'unit-unclear', header: heading.text, usual },
-        units.map((one) => [draft.flag('downtime', heading, one)]),
-      );
-  } else if (!ours) draft.notes.push({ code: 'hours-assumed', header: heading.text });
 }
 
 /** The end and the downtime are weighed against each other. On a row that has both, the end wins. */
@@ -140,7 +84,7 @@ function weighAgainstEnd(draft: RoleDraft, start: Binding, end: Binding, named: 
   }
 }
 
-/** Finds the length of each stop, and its unit. */
+/** Finds the length of each stop. */
 export function reviewDurations(draft: RoleDraft): void {
   const own = draft.get('downtime')?.heading;
   if (
@@ -169,6 +113,4 @@ export function reviewDurations(draft: RoleDraft): void {
     else if (heading && heading !== kept && (start || end || meritOf(heading) > 2))
       draft.give('downtime', heading, heading === named || meritOf(heading) >= 5 ? { rank: RANK.reworded } : {});
   }
-  const downtime = draft.get('downtime');
-  if (downtime && downtime.heading.content !== 'empty') settleUnit(draft, downtime);
 }

@@ -35,17 +35,16 @@ export function holdsAmounts(heading: Heading): boolean {
 }
 
 /** Whether nearly every value of one column always stands beside the same value of another. */
-export function determines(draft: RoleDraft, from: Heading, to: Heading): boolean {
+export function determines(draft: RoleDraft, from: Heading, to: Heading, least = 0.97): boolean {
   const [keys, values] = [draft.texts(from), draft.texts(to)];
   const first = new Map<string, string>();
   const pairs = keys.map((key, row) => [key, values[row]]).filter(([key, value]) => key && value);
   for (const [key, value] of pairs) if (!first.has(key)) first.set(key, value);
-  return shareOf(pairs, ([key, value]) => first.get(key) === value) >= 0.97;
+  return shareOf(pairs, ([key, value]) => first.get(key) === value) >= least;
 }
 
 /** The leading studied rows of each machine, in the order of the file. */
-export function rowsOfMachines(draft: RoleDraft): number[][] {
-  const machine = draft.get('machine')?.heading;
+export function rowsOfMachines(draft: RoleDraft, machine = draft.get('machine')?.heading): number[][] {
   const names = draft.texts(machine ?? draft.layout.headings[0]).slice(0, LEADING_ROWS);
   const rows = new Map<string, number[]>();
   let name = '';
@@ -75,4 +74,18 @@ export function regularStep(draft: RoleDraft): number | null {
   const usual = median(steps);
   const regular = shareOf(steps, (step) => Math.abs(step - usual) <= usual * 0.11) >= 0.7;
   return regular && steps.length >= 2 && steps.length >= all.length / 4 ? usual : null;
+}
+
+/** The share of stops that would last into the next one of their machine. */
+export function overlapShare(draft: RoleDraft, hours: readonly number[], machine?: Heading): number {
+  const start = draft.get('start');
+  const starts = start ? draft.hours(start) : [];
+  const overlaps = rowsOfMachines(draft, machine).flatMap((rows) => {
+    const ordered = rows
+      .filter((row) => starts[row] + hours[row] > 0)
+      .sort((left, right) => starts[left] - starts[right]);
+    const later = ordered.slice(1).map((row, i) => [starts[row] - starts[ordered[i]], hours[ordered[i]]]);
+    return later.filter(([step]) => step > 0).map(([step, length]) => length > step + (step % 24 ? 0 : 24));
+  });
+  return overlaps.length < 8 ? 0 : shareOf(overlaps, Boolean);
 }

@@ -11,6 +11,7 @@ import { reviewLabels } from './labels.ts';
 import { reviewMachine, settleMachine } from './machine.ts';
 import { askIfReadings, reviewCount } from './rows.ts';
 import { reviewTotals } from './totals.ts';
+import { settleUnit } from './units.ts';
 
 const TIMES = ['start', 'end', 'time', 'timeBetween'];
 const OWN_FIELDS = [
@@ -44,7 +45,8 @@ function review(draft: RoleDraft): boolean {
   if (draft.get('time')?.heading.content === 'date') draft.drop('time');
   reviewDates(draft);
   reviewMachine(draft);
-  if (!reviewTotals(draft)) {
+  const totals = reviewTotals(draft);
+  if (!totals) {
     const undated = !draft.get('time') && !draft.get('end') && draft.get('start')?.heading.content !== 'date';
     const period = undated && !draft.get('start')?.clock ? findPeriod(draft) : undefined;
     if (period) draft.give('start', period);
@@ -58,7 +60,8 @@ function review(draft: RoleDraft): boolean {
   }
   if (!TIMES.some((role) => draft.get(role))) return false;
   reviewLabels(draft);
-  settleMachine(draft);
+  // How long the stops can be depends on how many machines share them.
+  if (settleMachine(draft) && !totals) settleUnit(draft);
   if (draft.setting.purpose === 'beside' && draft.isVacant('kind')) draft.supply('kind', 'service');
   return true;
 }

@@ -7,9 +7,14 @@ import { isUnit } from '../../../../tables/headers/wording.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
-import { bestOf, determines, distinctOf, says, shareOf } from './evidence.ts';
+import { lengthsOf } from './dates.ts';
+import { bestOf, determines, distinctOf, overlapShare, says, shareOf } from './evidence.ts';
+import { kindOfWords } from './kind-words.ts';
 
 const AMOUNT = stems('(?:number|no|num|n) of, count, qty, total, ^num \\S+s$, количество, число');
+const LOCATION = stems('^location$, ^место$');
+/** The number of a train or a flight is often that of the run, which another vehicle makes tomorrow. */
+const RUN = stems('train, flight, поезд*');
 const UNIT = stems('unit, блок*');
 const PLANT = stems('plant, station, facility, станци*');
 /** From this merit on a column is taken for the machine, and from the next it is offered. */
@@ -44,15 +49,24 @@ function meritOf(draft: RoleDraft, heading: Heading): number {
     named &&
     (repeats || kind !== 'serial' || labelled)
   )
-    return 6 + Number(labelled) + Number(repeats) - Number(says(heading, STEMS.description, STEMS.order));
+    return (
+      6 +
+      Number(labelled) +
+      Number(repeats) -
+      Number(says(heading, RUN)) / 2 -
+      Number(says(heading, STEMS.description, STEMS.order))
+    );
   if ((!repeats && filled > 3) || kind === 'text') return 0;
   const other = [STEMS.order, STEMS.person, STEMS.attribute, STEMS.mode, STEMS.cause, STEMS.description, STEMS.kind];
   const lastWord = heading.wordings[0]?.title.at(-1) ?? '';
   if (says(heading, STEMS.workplace) && named && (!says(heading, ...other) || STEMS.workplace(lastWord)))
     return 4 + Number(areNumbered(names)) + names.length / 1e4;
-  if (says(heading, ...other)) return 0;
+  if (says(heading, ...other)) return says(heading, LOCATION) && names.length > 1 ? POSSIBLE : 0;
   if (labelled) return repeats && !says(heading, STEMS.component, STEMS.place) ? 4 : 2;
   if (heading.content === 'number' || names.length < 2) return 0;
+  // Phrases, and words for what happened, name no machine.
+  if (shareOf(draft.texts(heading), (name) => kindOfWords(name) !== null) > 0.3) return 0;
+  if (heading.wordings.length === 0 && shareOf(names, (name) => /^\D+ \D+$/.test(name)) > 0.5) return 0;
   if (areNumbered(names) && !says(heading, STEMS.component)) return 4;
   const coded = shareOf(names, (name) => /^\S*\d\S*$/.test(name));
   return 1 + coded + Number(heading.index === 0) + Number(!says(heading, STEMS.place)) / 2;
@@ -66,11 +80,17 @@ function settleNameAndCode(draft: RoleDraft, own: Heading): void {
     return areNumbered(names) && names.every((name) => /(?:№|#|\bno\.?) ?\d+$/i.test(name));
   };
   const rival = draft.free().find((other) => {
-    if (meritOf(draft, other) < 6) return false;
+    const offered = draft.offers.some(
+      ({ role, heading, rank }) => role === 'machine' && heading === other && rank >= RANK.reworded,
+    );
+    if (!(offered && couldName(other)) && meritOf(draft, other) < 6) return false;
     if (count(other) < count(own))
       return isNumberedName(other) && !isNumberedName(own) && determines(draft, own, other);
-    const isCode = says(other, STEMS.label) && !says(own, STEMS.label) && !isNumberedName(own);
-    return isCode && count(other) > count(own) && profileOf(other).filledShare > 0.9 && determines(draft, other, own);
+    const finer = count(other) >= 2 * count(own) && offered && !says(other, STEMS.workplace);
+    const isCode = (says(other, STEMS.label) || finer) && !says(own, STEMS.label) && !isNumberedName(own);
+    return (
+      isCode && count(other) > count(own) && profileOf(other).filledShare > 0.9 && determines(draft, other, own, 0.9)
+    );
   });
   if (!rival) return;
   const byCode = count(rival) > count(own);
@@ -131,19 +151,35 @@ export function reviewMachine(draft: RoleDraft): void {
   if (found === draft.get('machine')?.heading && found) withPlant(draft, found);
 }
 
-/** A log that names no machine is of one, unless a column is left that may name several. */
-export function settleMachine(draft: RoleDraft): void {
+/** One machine cannot stand twice at once. A column proves to name the machines if it parts the stops that overlap. */
+function partsOverlaps(draft: RoleDraft, heading: Heading): boolean {
+  const [start, end] = [draft.get('start'), draft.get('end')];
+  const hours = start && end ? lengthsOf(draft, start, end) : [];
+  const together = overlapShare(draft, hours);
+  const groups = distinctOf(draft, heading).length;
+  return (
+    together * hours.length >= 5 &&
+    groups <= hours.length / 5 &&
+    overlapShare(draft, hours, heading) < together / (3 * groups)
+  );
+}
+
+/** A log that names no machine is of one, unless a column is left that may name several. False if that must be asked. */
+export function settleMachine(draft: RoleDraft): boolean {
+  const merit = (heading: Heading): number => meritOf(draft, heading);
+  const possible = draft.isVacant('machine') ? draft.free().filter((heading) => merit(heading) >= POSSIBLE) : [];
+  const offered = possible.sort((left, right) => merit(right) - merit(left)).slice(0, 2);
+  const proved = offered.find((heading) => partsOverlaps(draft, heading));
+  if (proved) draft.give('machine', proved);
   const own = draft.get('machine')?.heading;
   if (own) {
     if (draft.texts(own).filter((name) => !name).length > MOST_SLIPS) draft.allowBlanks('machine');
-    return;
+    return true;
   }
-  const merit = (heading: Heading): number => meritOf(draft, heading);
-  const possible = draft.isChosen('machine') ? [] : draft.free().filter((heading) => merit(heading) >= POSSIBLE);
-  const offered = possible.sort((left, right) => merit(right) - merit(left)).slice(0, 2);
   draft.supply('machine', draft.setting.title);
   if (offered.length > 0) {
     const answers = [...offered, null].map((heading) => [draft.flag('machine', heading)]);
     draft.ask({ code: 'machine-unclear', headers: offered.map(({ text }) => text) }, answers);
   } else if (!draft.isChosen('machine')) draft.notes.push({ code: 'one-machine', name: draft.setting.title });
+  return offered.length === 0;
 }

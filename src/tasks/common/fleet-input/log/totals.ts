@@ -8,8 +8,8 @@ import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { findPeriod } from './dates.ts';
-import { timeUnitOf } from './durations.ts';
 import { bestOf, regularStep, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
+import { timeUnitOf } from './units.ts';
 
 const STATES = ['downtime', 'serviceTime', 'waitingTime', 'reserveTime'] as const;
 const ROLES = ['time', ...STATES, 'calendarTime', 'failures', 'plannedJobs'] as const;

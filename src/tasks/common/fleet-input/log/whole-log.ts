@@ -9,6 +9,7 @@ import type { EVENTS_SCHEMA } from '../events-schema.ts';
 import { STATUS_STEMS } from '../vocabulary.ts';
 import { stopsOfPairedRows } from './paired-rows.ts';
 import { withStatus } from './side-columns.ts';
+import { withWindows } from './windows.ts';
 
 type EventsTable = Table<typeof EVENTS_SCHEMA>;
 type Columns = EventsTable['columns'];
@@ -56,18 +57,6 @@ function withPlannedMark({ kind, plannedMark }: Columns): Amendment | null {
     return own === 'failure' && mark === 'yes' ? 'service' : own;
   });
   return { columns: { kind: { header: (kind ?? plannedMark).header, values }, plannedMark: undefined } };
-}
-
-function withEntries({ machine, kind, start, time, entryAge }: Columns): Amendment | null {
-  if (!kind?.values.includes('entry')) return null;
-  const ages = new Map(
-    kind.values.flatMap((own, row) => (own === 'entry' ? [[machine.values[row], time?.values[row]] as const] : [])),
-  );
-  const values = Float64Array.from(machine.values, (name) => ages.get(name) ?? Number.NaN);
-  return {
-    columns: { entryAge: time && !start ? { ...time, values } : entryAge },
-    leaveOut: (row) => (kind.values[row] === 'entry' ? { code: 'row-running' } : null),
-  };
 }
 
 /**
@@ -224,7 +213,7 @@ function inStep(table: ReadTable, all: readonly Table[]): ReadTable {
 /** Checks the rules that span columns, and brings every layout to one row for each event or total. */
 export function wholeLog(read: EventsTable): WholeLog {
   const first = read as unknown as ReadTable;
-  const steps = [withMachines, withStart, withPlannedMark, withAges, withEntries, withWholeTotals];
+  const steps = [withMachines, withStart, withPlannedMark, withAges, withWindows, withWholeTotals];
   const written = [first, ...first.further].map((table) =>
     amended(checked(amended(table, [withSameDayEnds, withoutGuessedSlips])), steps),
   );
