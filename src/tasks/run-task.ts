@@ -10,7 +10,7 @@ import type { Reading, Table } from '../tables/table.ts';
 import { opensResult, unreadThatMatter } from './asking/accounting.ts';
 import { type Trials, withTriedOffers } from './asking/offers.ts';
 import { Sheets } from './asking/sheets.ts';
-import { suspectsIn } from './asking/suspects.ts';
+import { suspectList } from './asking/suspects.ts';
 import { checkOptions } from './check-options.ts';
 import { qualityBlocks } from './common/reading/data-quality.ts';
 import { READING_OPTIONS } from './common/reading/options.ts';
@@ -126,13 +126,16 @@ export async function runTask<Name extends string>(
       return outcomeOf(name, task, { ...request, options }, { ...shell, progress: undefined }, { open: sheets[rows] });
     },
   };
-  const tables: Table[] = [];
-  const hooks = { open: sheets.whole, onTable: (table: Table) => tables.push(table) };
+  const suspects = await suspectList(task.tables ?? []);
+  const onTable = (table: Table): void => {
+    if (suspects.note(table).length === 0) sheets.release(table.reading.file);
+  };
+  const hooks = { open: sheets.whole, onTable };
   const outcome = await outcomeOf(name, task, request, shell, hooks).catch(async (error: unknown) => {
     throw error instanceof InputError ? await withTriedOffers(error, trials) : error;
   });
   const { input = [], result } = outcome;
-  const all = [...(await unreadThatMatter(await suspectsIn(tables, input), trials)), ...result.warnings];
+  const all = [...(await unreadThatMatter(suspects.of(input), trials)), ...result.warnings];
   const warnings = all.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
   return {
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],

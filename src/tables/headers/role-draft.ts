@@ -72,7 +72,7 @@ export class RoleDraft {
   }
 
   isVacant(role: string): boolean {
-    return !this.isChosen(role) && !this.bound.has(role);
+    return role in this.schema.columns && !this.isChosen(role) && !this.bound.has(role);
   }
 
   /** The role's column, if nothing but a guess gave it. */

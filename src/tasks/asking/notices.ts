@@ -20,6 +20,7 @@ export interface DoubtNotices {
   'life-gaps-trend': { header: string; shrinking: boolean; p: number };
   'life-times-cumulative': { header: string };
   'life-failures-exceed-units': NoData;
+  'life-counts-differenced': { header: string };
   'life-ages-lacking': { header: string };
   'life-status-possible': { header: string; value: string };
 }
@@ -56,6 +57,8 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
     `The times in ${f.quote(header)} show a trend: they get ${shrinking ? 'shorter' : 'longer'} from one failure to the next. One distribution does not describe them, so do not rely on these figures. To model the trend, use “bathtub analyze”.`,
   'life-ages-lacking': ({ header }) =>
     `Column ${f.quote(header)} is empty in many rows, and leaving those units out would distort the result. Fill it in, or give another measure of age with --column time=HEADER.`,
+  'life-counts-differenced': ({ header }) =>
+    `Column ${f.quote(header)} was read as a running total. Each row counts its rise over the row before.`,
   'life-failures-exceed-units': () => 'This row has more failures than units. Correct one of the two numbers.',
   'life-status-possible': ({ header, value }) =>
     `Column ${f.quote(header)} may tell failures from survivors: the units with ${value ? f.quote(value) : 'an empty cell'} stop together at the greatest age. Say whether it does with --column.`,
@@ -76,6 +79,8 @@ export const ru = (f: Format): Wording<DoubtNotices> => ({
     `В столбце ${f.quote(header)} есть тренд: от отказа к отказу наработка ${shrinking ? 'сокращается' : 'растёт'}. Одним распределением она не описывается, и полагаться на эти показатели нельзя. Тренд учитывает «bathtub analyze».`,
   'life-ages-lacking': ({ header }) =>
     `Столбец ${f.quote(header)} во многих строках пуст, а без этих объектов результат будет искажён. Заполните его или укажите другую наработку: --column time=ЗАГОЛОВОК.`,
+  'life-counts-differenced': ({ header }) =>
+    `Столбец ${f.quote(header)} прочитан как нарастающий итог: в каждой строке учтён прирост к предыдущей.`,
   'life-failures-exceed-units': () => 'В строке больше отказов, чем объектов. Исправьте одно из этих чисел.',
   'life-status-possible': ({ header, value }) =>
     `Столбец ${f.quote(header)} может отличать отказы от приостановок: у объектов ${value ? `со значением ${f.quote(value)}` : 'с пустой ячейкой'} одна и та же наибольшая наработка. Укажите в --column, так ли это.`,

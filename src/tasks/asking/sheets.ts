@@ -9,6 +9,7 @@ const RUN_ROWS = 500;
 export const SAMPLE_ROWS = HEAD_ROWS + RUNS * RUN_ROWS;
 /** A sheet that is only a little longer is read whole. */
 const MOST_WHOLE_ROWS = 2 * SAMPLE_ROWS;
+const MOST_KEPT_ROWS = 300_000;
 
 function sampleOf(grid: Grid): Grid {
   if (grid.length <= MOST_WHOLE_ROWS) return grid;
@@ -31,6 +32,8 @@ function sampleOf(grid: Grid): Grid {
 
 /** The sheets of one request. Each file is parsed once, however many readings of it are tried. */
 export class Sheets {
+  /** Whether `sample` leaves any rows out. */
+  areLong = false;
   private readonly opened = new Map<Source, Map<string, Grid[]>>();
 
   readonly whole: Open = async (source, options) => {
@@ -38,18 +41,17 @@ export class Sheets {
     const known = this.opened.get(source) ?? new Map<string, Grid[]>();
     const grids = known.get(key) ?? (await openSource(source, { ...options, open: undefined }));
     this.opened.set(source, known.set(key, grids));
+    this.areLong ||= grids.some(({ length }) => length > MOST_WHOLE_ROWS);
     return grids;
   };
 
   readonly sample: Open = async (source, options) => (await this.whole(source, options)).map(sampleOf);
 
-  /** Those opened so far. */
-  get all(): Grid[] {
-    return [...this.opened.values()].flatMap((known) => [...known.values()][0]);
-  }
-
-  /** Whether `sample` leaves any rows out. */
-  get areLong(): boolean {
-    return this.all.some(({ length }) => length > MOST_WHOLE_ROWS);
+  /** Frees the memory of a huge file that has been read. It is parsed again if a later question needs it. */
+  release(file: string): void {
+    for (const [source, known] of this.opened) {
+      const isHuge = [...known.values()].flat().some(({ length }) => length > MOST_KEPT_ROWS);
+      if (source.name === file && isHuge) this.opened.delete(source);
+    }
   }
 }

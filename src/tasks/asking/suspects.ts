@@ -1,3 +1,4 @@
+import type { TableSchema } from '../../tables/schema.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import type { FindSuspects, Suspect } from './accounting.ts';
 
@@ -12,14 +13,26 @@ const FINDERS = new Map<string, () => Promise<FindSuspects>>([
   ['wear', async () => (await import('../wear/review.ts')).wearSuspects],
 ]);
 
-/** The suspects in those of the tables read that the result rests on. */
-export async function suspectsIn(tables: readonly Table[], input: readonly Reading[]): Promise<Suspect[]> {
-  const found = input.map(async ({ table: name, file, sheet }) => {
-    const table = tables.findLast(
-      ({ reading }) => reading.table === name && reading.file === file && reading.sheet === sheet,
-    );
-    const find = await FINDERS.get(name)?.();
-    return table && find ? find(table) : [];
-  });
-  return (await Promise.all(found)).flat();
+/** Notes the suspects of each table as it is read, so that a long table need not be kept for them. */
+export interface SuspectList {
+  note(table: Table): readonly Suspect[];
+  /** Those in the tables that a result rests on. */
+  of(input: readonly Reading[]): Suspect[];
+}
+
+const keyOf = ({ table, file, sheet }: Reading): string => JSON.stringify([table, file, sheet]);
+
+export async function suspectList(schemas: readonly TableSchema[]): Promise<SuspectList> {
+  const finders = new Map(
+    await Promise.all(schemas.map(async ({ name }) => [name, await FINDERS.get(name)?.()] as const)),
+  );
+  const noted = new Map<string, readonly Suspect[]>();
+  return {
+    note(table) {
+      const suspects = finders.get(table.reading.table)?.(table) ?? [];
+      noted.set(keyOf(table.reading), suspects);
+      return suspects;
+    },
+    of: (input) => input.flatMap((reading) => noted.get(keyOf(reading)) ?? []),
+  };
 }

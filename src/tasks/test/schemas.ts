@@ -1,5 +1,7 @@
 import { NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
+import type { ExpertSchema } from '../../tables/headers/layout-expert.ts';
 import type { TableSchema } from '../../tables/schema.ts';
+import { reviewTimes } from '../common/life-input/review.ts';
 import { LIFE_SCHEMA } from '../common/life-input/schema.ts';
 
 const { status, count } = LIFE_SCHEMA.columns;
@@ -24,6 +26,7 @@ const IN_UNITS = ['hours', 'km', 'cycles', 'days', 'minutes', 'miles'];
 export const FAILURE_TIMES = {
   name: 'failures',
   synonyms: ['results', 'test', 'отказы', 'результаты', 'испытания'],
+  expert: { review: reviewTimes },
   columns: {
     time: time([
       ...['total time', 'cumulative time', 'failure time', 'time to failure', 'operating time', 'life', 'age', 't'],
@@ -33,7 +36,7 @@ export const FAILURE_TIMES = {
     status: STATUS,
     count: COUNT,
   },
-} as const satisfies TableSchema;
+} as const satisfies ExpertSchema;
 
 export const RIG_FAILURES = {
   ...FAILURE_TIMES,
@@ -45,12 +48,12 @@ export const RIG_FAILURES = {
       filled: true,
     },
   },
-} as const satisfies TableSchema;
+} as const satisfies ExpertSchema;
 
 export const PILOT_LIVES = {
   ...FAILURE_TIMES,
   columns: { ...FAILURE_TIMES.columns, time: time(LIFE_SCHEMA.columns.time.synonyms) },
-} as const satisfies TableSchema;
+} as const satisfies ExpertSchema;
 
 export const REPAIR_TIMES = {
   name: 'repairs',

@@ -48,14 +48,19 @@ function couldName(draft: RoleDraft, heading: Heading): boolean {
   return names.size > 1 && names.size <= texts.length / 2 && heading.content !== 'date';
 }
 
-/** Where one time stands in several rows of a series, the column that tells those rows apart names the unit. */
+/** Where times repeat or turn back within a series, the column that sorts those rows out names the unit. */
 function findUnits(draft: RoleDraft): void {
   const time = (draft.get('time') ?? draft.get('at'))?.heading;
   const vacant = SERIES_ROLES.find((role) => draft.isVacant(role));
   if (!time || !vacant) return;
-  const times = draft.texts(time);
+  const times = draft.get('time') ? draft.numbers(time) : draft.hours({ heading: time });
+  const faultsIn = (rows: readonly number[]): number => {
+    const steps = rows.slice(1).map((row, index) => times[row] - times[rows[index]]);
+    const turns = Math.min(...[1, -1].map((sign) => steps.filter((step) => sign * step > 0).length));
+    return rows.length - new Set(rows.map((row) => times[row])).size + turns;
+  };
   const repeats = (further?: Heading): number =>
-    seriesOf(draft, further).reduce((sum, rows) => sum + rows.length - new Set(rows.map((row) => times[row])).size, 0);
+    seriesOf(draft, further).reduce((sum, rows) => sum + faultsIn(rows), 0);
   const now = repeats();
   const isLabel = (heading: Heading): boolean => HEADERS.label(heading.text) || HEADERS.unit(heading.text);
   const [best] = draft
@@ -67,9 +72,11 @@ function findUnits(draft: RoleDraft): void {
     )
     .map((heading) => ({ heading, left: repeats(heading) }))
     .filter(({ heading, left }) =>
-      now > times.length / 10
-        ? left < now - 1
-        : vacant === 'machine' && isLabel(heading) && !HEADERS.count(heading.text),
+      now > 0 && left === 0
+        ? true
+        : now > times.length / 10
+          ? left < 0.8 * now
+          : vacant === 'machine' && isLabel(heading) && !HEADERS.count(heading.text),
     )
     .sort((one, other) => one.left - other.left || Number(isLabel(other.heading)) - Number(isLabel(one.heading)));
   if (!best) return;

@@ -13,7 +13,7 @@ import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
 import { livesOf, plainSample } from './rows-to-sample.ts';
 import { LIFE_SCHEMA } from './schema.ts';
 import { withTimeServed } from './time-served.ts';
-import { withSurvivorsOfTotals } from './totals.ts';
+import { withCountsOfRunningTotal, withSurvivorsOfTotals } from './totals.ts';
 import { COLUMN_GROUP } from './unfold.ts';
 
 export interface Selection {
@@ -128,7 +128,7 @@ const isByMode = ({ group, mode }: LifeTable['columns']): boolean =>
 
 function checked(read: LifeTable): LifeTable {
   checkColumns(read.columns, read.reading);
-  const table: LifeTable = withSurvivorsOfTotals(withTimeServed(read));
+  const table: LifeTable = withTimeServed(withSurvivorsOfTotals(withCountsOfRunningTotal(read)));
   const { problem } = lifeRows(table.columns);
   const names = isByMode(table.columns) ? undefined : table.columns.group;
   return table.check((row) =>

@@ -3,7 +3,7 @@ import type { Heading } from '../../../tables/headers/layout.ts';
 import { RANK } from '../../../tables/headers/likeness.ts';
 import type { RoleDraft } from '../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../tables/profile.ts';
-import { HEADERS, INFINITE } from './vocabulary.ts';
+import { HEADERS, INFINITE, namesStatus } from './vocabulary.ts';
 
 const NUMBER = String.raw`\d+(?:[.,]\d+)?(?:e\+?\d+)?`;
 const DASHED = new RegExp(
@@ -71,7 +71,7 @@ export function numbersRows(draft: RoleDraft, heading: Heading): boolean {
 
 function holdsYears(heading: Heading): boolean {
   const { whole, least, greatest } = profileOf(heading);
-  return whole && least >= YEARS.first && greatest <= YEARS.last && /^(?:year|yr|год)$/i.test(heading.text);
+  return whole && least >= YEARS.first && greatest <= YEARS.last && HEADERS.year(heading.text);
 }
 
 /** Free columns that could hold ages, whatever their headers. */
@@ -142,7 +142,7 @@ function openEnds(draft: RoleDraft): void {
   }
 }
 
-function findTime(draft: RoleDraft): void {
+export function findTime(draft: RoleDraft): void {
   const time = draft.get('time')?.heading;
   const free = ageLike(draft);
   const followUp = free.filter(({ text }) => HEADERS.followUp(text) && !HEADERS.entry(text));
@@ -170,7 +170,9 @@ function findTime(draft: RoleDraft): void {
   const [only, rival] = named.length > 0 ? named : others;
   // Where no header means anything, a column of two codes may be the status: both are asked about together.
   const isBlind =
-    named.length === 0 && !draft.get('status') && draft.free().some((heading) => profileOf(heading).kind === 'flag');
+    named.length === 0 &&
+    !draft.get('status') &&
+    draft.free().some((heading) => profileOf(heading).kind === 'flag' && !namesStatus(heading.text));
   if (only && !rival && !isBlind) draft.give('time', only, named.length > 0 ? SURE : {});
   else if (!only && misread.length > 0) {
     draft.drop(misread[0].role);
@@ -224,6 +226,21 @@ function dropDates(draft: RoleDraft): void {
   }
 }
 
+/** Two columns of calendar years are the fitting and the removal. */
+function findYears(draft: RoleDraft): void {
+  const time = draft.get('time')?.heading;
+  const years = draft.layout.headings
+    .filter(holdsYears)
+    .sort((one, other) => profileOf(one).least - profileOf(other).least);
+  if (years.length !== 2 || draft.isChosen('time') || (time && !years.includes(time)) || draft.get('meterIn')) return;
+  const [first, last] = years.map((heading) => draft.numbers(heading));
+  if (first.some((year, row) => year > last[row])) return;
+  for (const role of ['time', 'from', 'to', 'dateIn', 'dateOut'])
+    if (years.some((year) => year === draft.get(role)?.heading)) draft.drop(role);
+  draft.give('meterIn', years[0], { ...SURE, unit: 'years' });
+  draft.give('meterOut', years[1], { ...SURE, unit: 'years' });
+}
+
 /** Mileage is often known for the failed units alone. Then another measure of age, known for all, is asked about. */
 function askForFullerTime(draft: RoleDraft): void {
   const time = draft.get('time')?.heading;
@@ -247,6 +264,7 @@ export function reviewAges(draft: RoleDraft): void {
   dropDates(draft);
   pairEnds(draft);
   openEnds(draft);
+  findYears(draft);
   findTime(draft);
   askForFullerTime(draft);
   findDates(draft);

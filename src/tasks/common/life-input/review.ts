@@ -1,11 +1,12 @@
+import { numberIn } from '../../../tables/cells/loose.ts';
 import type { Sense } from '../../../tables/columns/meanings.ts';
 import { placeOf } from '../../../tables/grid.ts';
 import type { Heading } from '../../../tables/headers/layout.ts';
 import type { RoleDraft } from '../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../tables/profile.ts';
-import { isNumeric, numbersRows, reviewAges, SURE } from './review-ages.ts';
+import { findTime, isNumeric, numbersRows, reviewAges, SURE } from './review-ages.ts';
 import { looksCounted, survivorCode } from './survivors.ts';
-import { CELLS, HEADERS, TWO_FACED } from './vocabulary.ts';
+import { CELLS, FOREIGN_FLAGS, HEADERS, namesStatus, TWO_FACED } from './vocabulary.ts';
 
 const MOST_CODES = 30;
 
@@ -88,6 +89,33 @@ function findTotals(draft: RoleDraft): void {
   }
 }
 
+/** Survivors that fall by just the failures of each row are those still working, and were not withdrawn. */
+function findRemaining(draft: RoleDraft): void {
+  const [count, left] = ['count', 'suspensions'].map((role) => draft.get(role)?.heading);
+  if (!count || !left || draft.isChosen('suspensions')) return;
+  const [failures, survivors] = [count, left].map((heading) => draft.numbers(heading));
+  if (survivors.length < 3 || survivors.some((units, row) => row > 0 && units !== survivors[row - 1] - failures[row]))
+    return;
+  draft.drop('suspensions');
+  const split: Heading['split'] = { others: [count.index], join: (own, [failed]) => numberIn(own) + numberIn(failed) };
+  draft.give('atRisk', { ...left, split }, SURE);
+}
+
+/** Beside a status, a start and a stop that survivors have too are the ages at which observation began and ended. */
+function findSpells(draft: RoleDraft): void {
+  const [from, to, status] = ['from', 'to', 'status'].map((role) =>
+    draft.isChosen(role) ? undefined : draft.get(role)?.heading,
+  );
+  if (!from || !to || !status || !['time', 'entry', 'count'].every((role) => draft.isVacant(role))) return;
+  const [starts, stops] = [from, to].map((heading) => draft.numbers(heading));
+  const areSpells = /start/i.test(from.text) && /stop/i.test(to.text) && starts.every((age, row) => age < stops[row]);
+  if (!areSpells || profileOf(status).kind !== 'flag' || codesOf(draft, status).length < 2) return;
+  draft.drop('from');
+  draft.drop('to');
+  draft.give('entry', from);
+  draft.give('time', to, SURE);
+}
+
 function findCount(draft: RoleDraft): void {
   const count = draft.get('count')?.heading;
   if (count && numbersRows(draft, count) && !/^count$/i.test(count.text) && profileOf(count).filled > 4)
@@ -146,7 +174,9 @@ function findStatusAmongModes(draft: RoleDraft): void {
     const telling =
       HEADERS.mode(candidate.text) || candidate === status
         ? codes
-        : codes.filter((code) => !/^(?:none|ok|right|working|operating)$/i.test(code));
+        : codes.filter(
+            (code) => !/^(?:none|ok|right|working|operating|active|pass|passed|success|intact)$/i.test(code),
+          );
     return codes.length <= MOST_CODES && telling.some(isMarked(candidate));
   });
   if (!heading || (!status && !draft.isVacant('status'))) return;
@@ -176,8 +206,12 @@ function findStatusAmongModes(draft: RoleDraft): void {
 function findFlag(draft: RoleDraft): void {
   if (!draft.isVacant('status') || !draft.get('time') || draft.get('suspensions') || draft.get('suspendedAt')) return;
   const pairs = draft.free().filter((heading) => codesOf(draft, heading).length === 2 && !HEADERS.stress(heading.text));
-  const flags = pairs.filter((heading) => profileOf(heading).kind === 'flag');
-  const named = flags.filter(({ text }) => HEADERS.failed(text) || HEADERS.survived(text) || /^[de]$/i.test(text));
+  const flags = pairs.filter(
+    (heading) =>
+      profileOf(heading).kind === 'flag' ||
+      codesOf(draft, heading).some((code) => FOREIGN_FLAGS.has(code.toLowerCase())),
+  );
+  const named = flags.filter(({ text }) => namesStatus(text));
   if (named.length === 1) {
     draft.give('status', named[0], SURE);
     return;
@@ -214,15 +248,25 @@ function settleCodes(draft: RoleDraft): void {
   draft.refine('status', {
     sense(code, usual) {
       if (isOpen && survivor !== null) return sure(code === survivor ? 'suspended' : 'failed');
-      const meaning = usual.sure ? undefined : meaningInWords(code);
-      return meaning ? sure(meaning) : usual;
+      if (usual.sure && usual.meaning) return usual;
+      const yes = FOREIGN_FLAGS.get(code.toLowerCase());
+      if (yes !== undefined) return sure(yes === HEADERS.survived(heading.text) ? 'suspended' : 'failed');
+      // Where the one other code marks the survivors, this one is the failure, be it an empty cell.
+      const isRest =
+        codes.length === 2 && codes.some((other) => other !== code && meaningInWords(other) === 'suspended');
+      const meaning = meaningInWords(code) ?? (isRest ? 'failed' : undefined);
+      // Beside a code that says failure, an unknown one is likelier a survivor than a row to leave out.
+      if (!meaning && !usual.meaning && codes.some((other) => meaningInWords(other) === 'failed'))
+        return { meaning: 'suspended', sure: false };
+      return meaning && status.column.type === 'code' && meaning in status.column.meanings ? sure(meaning) : usual;
     },
   });
 }
 
-/** `Type` and `Category` name a status only if some cell is one. */
+/** `Type` and `Category` name a status only if some cell is one, and `Failure` may only number the rows. */
 function dropFalseStatus(draft: RoleDraft): void {
   const heading = draft.get('status')?.heading;
+  if (heading && numbersRows(draft, heading)) draft.drop('status');
   if (!heading || !/^(?:type|category|тип)$/i.test(heading.text)) return;
   const isCode = (code: string): boolean =>
     /^(?:[fs01]|rc|exact|complete|event)$/i.test(code) || meaningInWords(code) !== undefined;
@@ -247,6 +291,16 @@ function readShortForm(draft: RoleDraft): void {
   draft.give('status', codes, { sense: (code) => ({ meaning: meanings.get(Number(code || Number.NaN)), sure: true }) });
 }
 
+/** The same for the results of a test, whose times are exact: its table has a time, a status and a count at most. */
+export function reviewTimes(draft: RoleDraft): boolean {
+  findTime(draft);
+  findStatusAmongModes(draft);
+  if (draft.isVacant('count')) findCount(draft);
+  findFlag(draft);
+  settleCodes(draft);
+  return false;
+}
+
 /** Revises the roles in a table of life data by its cells. */
 export function reviewLives(draft: RoleDraft): boolean {
   readShortForm(draft);
@@ -256,6 +310,8 @@ export function reviewLives(draft: RoleDraft): boolean {
   findStatusAmongModes(draft);
   findCount(draft);
   findTotals(draft);
+  findRemaining(draft);
+  findSpells(draft);
   findFlag(draft);
   settleCodes(draft);
   return false;

@@ -1,8 +1,26 @@
 import type { Table } from '../../../tables/table.ts';
-import type { ReadTable } from '../../../tables/typed-table.ts';
+import type { Amendment, ReadTable } from '../../../tables/typed-table.ts';
 import type { LIFE_SCHEMA } from './schema.ts';
+import { HEADERS } from './vocabulary.ts';
 
 type LifeTable = Table<typeof LIFE_SCHEMA>;
+
+const amended = (table: LifeTable, amendment: Amendment): LifeTable =>
+  (table as unknown as ReadTable).amend(amendment) as unknown as LifeTable;
+
+/** A running total of failures gives each row the rise since the row before. */
+export function withCountsOfRunningTotal(table: LifeTable): LifeTable {
+  const { count } = table.columns;
+  if (!count || !HEADERS.cumulative(count.header)) return table;
+  // A total that falls belongs to the next group.
+  const values = count.values.map((total, row) =>
+    total >= count.values[row - 1] ? total - count.values[row - 1] : total,
+  );
+  return amended(table, {
+    columns: { count: { ...count, values } },
+    notes: [{ code: 'life-counts-differenced', header: count.header }],
+  });
+}
 
 /**
  * The survivors that a column of totals implies. Units `inspected` once were found failed or still working at that age.
@@ -21,5 +39,5 @@ export function withSurvivorsOfTotals(table: LifeTable): LifeTable {
   const suspensions = { ...totals, values };
   const since = time && { ...time, values: new Float64Array(values.length) };
   const columns = { suspensions, ...(inspected && time && { time: undefined, from: since, to: time }) };
-  return (table as unknown as ReadTable).amend({ columns }) as unknown as LifeTable;
+  return amended(table, { columns });
 }

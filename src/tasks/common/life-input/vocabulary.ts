@@ -4,11 +4,12 @@ import { HEADER_STEMS } from '../fleet-input/vocabulary.ts';
 /** What headers of life data say, by stem. The cells have the last word. */
 export const HEADERS = {
   time: stems(`time*, *time, life*, lives, surv*, duration, age, ttf, tbf, cycle*, hour*, hrs, day*, week*, month*, years,
-    minutes, mileage, miles, km, distance, revolution*, follow*, fail*, наработк*, ресурс*, пробег*, врем*, срок*, цикл*`),
+    minutes, tempo*, tiempo*, temps, *zeit, *dauer, vida, horas, stunden, dias, mileage, miles, km, distance, revolution*, follow*, fail*, наработк*, ресурс*, пробег*, врем*, срок*, цикл*`),
   /** Beside one of these, a bare `age` is the age of a patient or a machine, and not the life. */
   followUp: stems('time*, *time, surv*, duration, week*, follow*'),
-  temperature: stems('temp*, degree*, deg, celsius, kelvin, температур*'),
-  stress: stems(`temp*, degree*, deg, celsius, kelvin, volt*, kv, stress*, load*, pressure, humid*, rh, strain, current,
+  temperature: stems('temp, temperat*, tempc, tempk, degree*, deg, celsius, kelvin, температур*'),
+  stress:
+    stems(`temp, temperat*, tempc, tempk, ^s$, ^sa$, degree*, deg, celsius, kelvin, volt*, kv, stress*, load*, pressure, humid*, rh, strain, current,
     amplitude, speed, rpm, dose, force, torque, mpa, ksi, psi, field, температур*, напряжен*, нагрузк*, давлен*, влажност*`),
   /** Names or numbers a row, a unit or a batch. */
   label:
@@ -19,6 +20,7 @@ export const HEADERS = {
     ^no of, ^nb, count*, cnt, freq*, qty, quantit*, cases, pieces, pcs, items, units, anzahl, cantidad, кол*, числ*, штук, шт`),
   failed:
     stems(`fail*, event*, dead, death*, died, broke*, crack*, observed, uncensored, relaps*, recur*, defect*, status,
+    fractur*, ruptur*, falla*, falha*, ausfall*, ausgefallen, defaillan*,
     отказ*, поломк*`),
   survived: stems(
     'cens*, suspen*, surviv*, unfail*, withdraw*, remov*, lost, runout*, run out, alive, приостан*, цензур*, снят*',
@@ -31,26 +33,39 @@ export const HEADERS = {
   /** Its codes say how each unit failed. */
   mode: stems('mode*, cause*, mechanism*, reason*, вид*, причин*, характер*'),
   gaps: HEADER_STEMS.gap,
+  year: stems('year, yr, год'),
   cumulative: stems('cumul*, accumul*, cum, суммарн*, накоплен*, нарастающ*'),
   failureNumber: stems('^fail* no$, ^fail* num*, ^номер отказ*'),
   unit: stems(`id, unit, system, machine, engine, vehicle, serial*, asset, equipment, device, specimen, subject, машин*,
     объект*, издели*`),
 };
 
+/** Whether a header over yes and no names the status. */
+export const namesStatus = (header: string): boolean =>
+  HEADERS.failed(header) || HEADERS.survived(header) || /^[de]$/i.test(header);
+
 /** What cells say of a unit. */
 export const CELLS = {
   survived:
     stems(`cens*, suspen*, surviv*, unfail*, nonfail*, non fail*, not fail*, no fail*, did not fail, still, running,
-    in service, ^removed$, ^снят*$, в работе, в эксплуатации, работоспособ*, withdrawn, runout*, run out, alive, ^none$, ^ok$, ^right$, ^working$, ^operating$, приостан*, цензур*, не отказ*, без отказ*,
+    in service, ^active$, ^pass$, ^passed$, ^success$, ^intact$, zensiert, ^removed$, ^снят*$, в работе, в эксплуатации, работоспособ*, withdrawn, runout*, run out, alive, ^none$, ^ok$, ^right$, ^working$, ^operating$, приостан*, цензур*, не отказ*, без отказ*,
     нет отказ*, работает, исправ*`),
   /** Kinds of censoring that are failures all the same. */
   left: stems('left, слева'),
   interval: stems('interval*, интервал*'),
-  failed: stems('fail*, broke*, dead, death, died, uncensored, not censored, fractur*, ruptur*, отказ*'),
+  failed: stems(
+    'fail*, broke*, dead, death, died, uncensored, not censored, fractur*, ruptur*, ^ng$, falla*, fallo, falha*, ausfall, ausgefallen, defaillan*, отказ*',
+  ),
 };
+
+/** Yes and no in further languages. */
+export const FOREIGN_FLAGS = new Map([
+  ...['ja', 'si', 'sí', 'sim', 'oui'].map((word) => [word, true] as const),
+  ...['nein', 'não', 'nao', 'non'].map((word) => [word, false] as const),
+]);
 
 /** `Inf` and its kin, at the open end of an interval. */
 export const INFINITE = /^[+-]?(?:inf(?:inity|inite)?|∞|беск\S*)$/i;
 
 /** Programs disagree on what 1 means under these headers. */
-export const TWO_FACED = /^cens(?:or(?:ing)?)?(?:[ _.]?(?:indicator|code|flag|status))?$/i;
+export const TWO_FACED = /^cens(?:or(?:ing)?|ura)?(?:[ _.]?(?:indicator|code|flag|status))?$/i;
