@@ -14,7 +14,7 @@ const SHORT = new Map([
   ['-o', '--out'],
 ]);
 
-/** Reads `--name value`, `--name=value` and plain words. Of a single-valued option given twice, the last counts. */
+/** Reads `--name value`, `--name=value` and plain words. Of a single-valued option given twice, the last counts, but for `--out`. */
 export function parseArguments(typed: readonly string[], specs: Options): Arguments {
   const words: string[] = [];
   const options: Record<string, unknown> = {};
@@ -35,7 +35,8 @@ export function parseArguments(typed: readonly string[], specs: Options): Argume
     if (value === undefined || value === '') throw new InputError({ code: 'option-without-value', name });
     // Sheets are named in one text, with a plus between.
     if (name === 'sheet' && options.sheet) value = `${options.sheet} + ${value}`;
-    options[name] = isRepeatable(specs[name]) ? [options[name] ?? [], value].flat() : value;
+    const adds = isRepeatable(specs[name]) || (name === 'out' && name in options);
+    options[name] = adds ? [options[name] ?? [], value].flat() : value;
   }
   return { words, options };
 }

@@ -63,22 +63,22 @@ async function targetOf(task: Task, out: string | undefined, inputs: readonly st
 async function present(
   answer: TaskAnswer,
   output: OptionValues<typeof OUTPUT_OPTIONS>,
-  target: Target | null,
+  targets: readonly Target[],
   language: Language,
 ): Promise<void> {
   const json = (): string => `${JSON.stringify(answer.result, null, 2)}\n`;
-  const charts = target !== null && hasCharts(target.format);
+  const charts = targets.some(({ format }) => hasCharts(format));
   let made: ReturnType<TaskAnswer['document']> | undefined;
   const document = (): NonNullable<typeof made> => {
     made ??= answer.document({ language, charts });
     return made;
   };
-  if (target)
+  for (const target of targets)
     await writeWhole(target.file, target.format === 'json' ? json() : await render(document(), target.format, output));
   process.stdout.write(
     output.json ? json() : renderText(document(), { ...terminal(), full: output.full, explain: output.explain }),
   );
-  if (target) process.stderr.write(`\n${commandLineWords(language).wrote(target.file)}\n`);
+  for (const { file } of targets) process.stderr.write(`\n${commandLineWords(language).wrote(file)}\n`);
 }
 
 /** A task that takes a law or records, as `replace` does, reads its first word as a file when it can be one. */
@@ -130,7 +130,8 @@ async function runTaskCommand(
   if (lang !== undefined) settings.language = checkChoice('lang', lang, LANGUAGES);
   if (Object.keys(kept).length > 0)
     process.stderr.write(`${commandLineWords(settings.language).usingConfig(configFile ?? '')}\n`);
-  const output = checkOptions(OUTPUT_OPTIONS, { json, out, explain, full, config });
+  const output = checkOptions(OUTPUT_OPTIONS, { json, explain, full, config });
+  const outs = [out].flat().map((one) => checkOptions(OUTPUT_OPTIONS, { out: one }).out);
 
   const sources = (
     await Promise.all(paths.map((path) => (task.input.endsWith('fleet') ? readSources(path) : readSource(path))))
@@ -138,7 +139,8 @@ async function runTaskCommand(
   const named = Object.keys(task.options).flatMap((key) =>
     task.options[key].type === 'file' && options[key] ? String(options[key]) : [],
   );
-  const target = await targetOf(task, output.out, [...sources.map((source) => source.name), ...named]);
+  const inputs = [...sources.map((source) => source.name), ...named];
+  const targets = (await Promise.all(outs.map((one) => targetOf(task, one, inputs)))).filter((one) => one !== null);
   const progress = progressLine(settings.language);
   const host: Partial<Host> = {
     open: (file, beside) => readSource(beside && !isAbsolute(file) ? join(dirname(beside), file) : file),
@@ -148,7 +150,7 @@ async function runTaskCommand(
   const run = (answers: Values): Promise<TaskAnswer> =>
     runTask(name, { sources, options: mergeOptions(specs, options, answers) }, host).finally(progress.clear);
   const { answer, answers } = await runAsking(run, specs, paths.includes('-') ? null : settings.language);
-  await present(answer, output, target, settings.language);
+  await present(answer, output, targets, settings.language);
   // An answer such as another distribution is for this run alone; one on how to read the file holds for good.
   if (paths.length === 0 || !Object.keys(answers).some((key) => Object.hasOwn(READING_OPTIONS, key))) return;
   const file = configFile ?? (await configPlace(paths[0]));

@@ -126,7 +126,7 @@ export async function runTask<Name extends string>(
       return outcomeOf(name, task, { ...request, options }, { ...shell, progress: undefined }, { open: sheets[rows] });
     },
   };
-  const suspects = await suspectList(task.tables ?? []);
+  const suspects = await suspectList(task.tables ?? [], request.options?.column);
   const onTable = (table: Table): void => {
     if (suspects.note(table).length === 0) sheets.release(table.reading.file);
   };

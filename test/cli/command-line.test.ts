@@ -55,6 +55,11 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test('a repeated --out writes each file', async () => {
+  await bathtub(['fit', 'lives.csv', '--out', 'both.txt', '--out', 'both.json'], { cwd });
+  expect(readdirSync(cwd).filter((name) => name.startsWith('both.'))).toEqual(['both.json', 'both.txt']);
+});
+
 test('a refusal leaves an existing output file as it was', async () => {
   await bathtub(['fit', 'bad.csv', '--out', 'old.html'], { cwd });
   expect(readFileSync(join(cwd, 'old.html'), 'utf8')).toBe('kept');

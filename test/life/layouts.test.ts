@@ -183,3 +183,23 @@ describe('wear tables in any layout', () => {
     expect(series.map(({ life }) => Math.round(life.value))).toEqual([500, 250]);
   });
 });
+
+describe('planned work and pauses in a log', () => {
+  const log = (header, codes) =>
+    `Date,Truck,${header},Downtime (h)|${codes.flatMap((code, index) => [1, 2, 3].map((month) => `2024-0${month}-${10 + 2 * index + month},T${month % 2},${code},2`)).join('|')}`;
+  const failures = async (text, options?) => (await run(text, options, 'analyze')).result.fleet.failures;
+
+  it('takes other classes for pauses where one class is called Breakdown', async () => {
+    expect(await failures(log('Reason', ['Breakdown', 'Maintenance', 'Road closed', 'Survey', 'Electrical']))).toBe(6);
+    expect(await failures(log('Reason', ['Belt slip', 'Oil leak', 'Maintenance', 'Refuelling']))).toBe(6);
+  });
+
+  it('takes the events beside the ends of observation for modes of failure', async () => {
+    expect(await failures('System,Hours,Event|1,10,Stall|1,30,Surge|1,50,End|2,20,Surge|2,60,End')).toBe(3);
+  });
+
+  it('lets the user end a doubt about a column', async () => {
+    const text = `Hours,Q|${Array.from({ length: 40 }, (_, index) => `${100 + ((index * 37) % 90)},${Number(index % 4 === 0)}`).join('|')}`;
+    expect(doubts(await fit(text, { column: ['status=none'] }))).toEqual([]);
+  });
+});

@@ -63,7 +63,7 @@ describe('reading lives', () => {
       count: [2, 3, 1, 4],
     }));
 
-  it.each(['start,stop,event|1,5,1|2,7,0', 'start,time,status|1,5,1|2,7,0'])(
+  it.each(['from,to,event|1,5,1|2,7,0', 'start,time,status|1,5,1|2,7,0'])(
     'asks what two ages mean in %s',
     async (text) => {
       const { code, remedies } = await refusalOf(() => readLives(table(text), {}));

@@ -1,9 +1,9 @@
-import { InputError } from '../../base/input-error.ts';
+import { InputError, type Remedy } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Table } from '../../tables/table.ts';
 import type { Bounded, Headline } from './headline.ts';
 import type { DoubtNotices, MayBe } from './notices.ts';
-import { attempt, type Trials, type Tried } from './offers.ts';
+import { attempt, type Trials, type Tried, withTriedOffers } from './offers.ts';
 
 /** Each trial costs a run of the command, and more warnings than this would not be read. */
 const MOST_SUSPECTS = 3;
@@ -14,6 +14,8 @@ const NOTABLE_CHANGE = 0.1;
 export interface Suspect {
   readonly column: string;
   readonly mayBe: MayBe;
+  /** The options that keep the present reading. With them, a suspect that matters is a question and not a warning. */
+  readonly otherwise?: Remedy;
   readonly options: DoubtNotices['unread-column-matters']['options'];
 }
 
@@ -50,7 +52,7 @@ const openingOf = ({ outcome }: Tried): string | undefined =>
 const isTried = (tried: Tried | InputError | null): tried is Tried => tried !== null && !(tried instanceof InputError);
 
 /**
- * Reads each suspect as what it may be, and warns of those that move the result. A command without a headline is judged
+ * Reads each suspect as what it may be, and warns of or asks about those that move the result. A command without a headline is judged
  * by the first sentence of its report. A long file is compared with itself on a sample.
  */
 export async function unreadThatMatter(suspects: readonly Suspect[], trials: Trials): Promise<Notice[]> {
@@ -65,7 +67,13 @@ export async function unreadThatMatter(suspects: readonly Suspect[], trials: Tri
     if (trial?.isPlausible?.(result, input, suspect.options) === false) continue;
     const gives = trial && { ...trial.headline(result), sampled: tried.sampled };
     const moved = gives ? hasMoved(trial.headline(base.outcome.result), gives) : openingOf(base) !== openingOf(tried);
-    if (moved) warnings.set(suspect.column, { code: 'unread-column-matters', ...suspect, ...(gives && { gives }) });
+    if (!moved) continue;
+    const { otherwise, ...doubt } = suspect;
+    if (otherwise && gives) {
+      const question = { code: 'unread-column-unclear', column: doubt.column, mayBe: doubt.mayBe } as const;
+      throw await withTriedOffers(new InputError(question, [doubt.options, otherwise]), trials);
+    }
+    warnings.set(suspect.column, { code: 'unread-column-matters', ...doubt, ...(gives && { gives }) });
   }
   return [...warnings.values()];
 }

@@ -17,6 +17,7 @@ export interface DoubtNotices {
     /** What they gave, where they were tried. */
     gives?: Headline & { sampled: boolean };
   };
+  'unread-column-unclear': { column: string; mayBe: MayBe };
   'life-gaps-trend': { header: string; shrinking: boolean; p: number };
   'life-times-cumulative': { header: string };
   'life-failures-exceed-units': NoData;
@@ -44,6 +45,9 @@ const MAY_BE: Record<Exclude<MayBe, 'stress' | 'group' | 'repeated-unit'>, reado
   duration: ['hold the length of each stop', 'длительность простоя'],
 };
 
+const meaningOf = (mayBe: MayBe): readonly [string, string] =>
+  new Map(Object.entries(MAY_BE)).get(mayBe) ?? MAY_BE.unit;
+
 export const en = (f: Format): Wording<DoubtNotices> => ({
   'unread-column-matters': ({ column, mayBe, options, gives }) => {
     const [name, flags] = [f.quote(column), flagsText(options)];
@@ -53,6 +57,8 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
       return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To tell them apart, add ${flags}.`}`;
     return `Column ${name} was not read, but it may ${MAY_BE[mayBe][0]}. If so, these figures are wrong${gives ? `, and the data gives ${givesText(f, gives)}` : ''}.${flags && ` To read it so, add ${flags}.`}`;
   },
+  'unread-column-unclear': ({ column, mayBe }) =>
+    `Column ${f.quote(column)} may ${meaningOf(mayBe)[0]}, and the result depends on it. Say whether it does with --column.`,
   'life-gaps-trend': ({ header, shrinking }) =>
     `The times in ${f.quote(header)} show a trend: they get ${shrinking ? 'shorter' : 'longer'} from one failure to the next. One distribution does not describe them, so do not rely on these figures. To model the trend, use “bathtub analyze”.`,
   'life-ages-lacking': ({ header }) =>
@@ -75,6 +81,8 @@ export const ru = (f: Format): Wording<DoubtNotices> => ({
       return `Наработка зависит от столбца ${name}, который не прочитан. В расчёте смешаны все его ${mayBe === 'stress' ? 'уровни, и ни для одного' : 'группы, и ни для одной'} из них результат не верен.${flags && ` Чтобы разделить их, добавьте ${flags}.`}`;
     return `Столбец ${name} не прочитан, хотя в нём может быть ${MAY_BE[mayBe][1]}. В таком случае результат неверен${gives ? `, а по данным получается: ${givesText(f, gives)}` : ''}.${flags && ` Чтобы прочитать его так, добавьте ${flags}.`}`;
   },
+  'unread-column-unclear': ({ column, mayBe }) =>
+    `В столбце ${f.quote(column)} может быть ${meaningOf(mayBe)[1]}, и от этого зависит результат. Укажите в --column, так ли это.`,
   'life-gaps-trend': ({ header, shrinking }) =>
     `В столбце ${f.quote(header)} есть тренд: от отказа к отказу наработка ${shrinking ? 'сокращается' : 'растёт'}. Одним распределением она не описывается, и полагаться на эти показатели нельзя. Тренд учитывает «bathtub analyze».`,
   'life-ages-lacking': ({ header }) =>

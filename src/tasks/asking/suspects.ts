@@ -1,3 +1,4 @@
+import { isMapping } from '../../base/declaration.ts';
 import type { TableSchema } from '../../tables/schema.ts';
 import type { Reading, Table } from '../../tables/table.ts';
 import type { FindSuspects, Suspect } from './accounting.ts';
@@ -22,14 +23,24 @@ export interface SuspectList {
 
 const keyOf = ({ table, file, sheet }: Reading): string => JSON.stringify([table, file, sheet]);
 
-export async function suspectList(schemas: readonly TableSchema[]): Promise<SuspectList> {
+/** `chosen` is the option `column`: a role that the user has settled is in no doubt. */
+export async function suspectList(schemas: readonly TableSchema[], chosen: unknown): Promise<SuspectList> {
   const finders = new Map(
     await Promise.all(schemas.map(async ({ name }) => [name, await FINDERS.get(name)?.()] as const)),
+  );
+  const roleOf = (pair: unknown): string => String(pair).replace(/=.*/s, '').replace(/.*\./, '');
+  const settled = new Set(
+    [chosen ?? []]
+      .flat()
+      .flatMap((item) => (isMapping(item) ? Object.keys(item) : [item]))
+      .map(roleOf),
   );
   const noted = new Map<string, readonly Suspect[]>();
   return {
     note(table) {
-      const suspects = finders.get(table.reading.table)?.(table) ?? [];
+      const suspects = (finders.get(table.reading.table)?.(table) ?? []).filter(
+        ({ options }) => !settled.has(roleOf(options.column?.[0])),
+      );
       noted.set(keyOf(table.reading), suspects);
       return suspects;
     },

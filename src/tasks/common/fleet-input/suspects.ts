@@ -53,17 +53,30 @@ function dividesMachines(column: UnreadColumn, machines: readonly (string | null
   return belongs && owners.size > new Set(owners.values()).size;
 }
 
-/** Unread columns of a log that may be its count, its kind of work, its downtime or its true machine. */
+/**
+ * Unread columns of a log that may be its count, its kind of work, its downtime or its true machine. A file is asked
+ * about, unless its columns bear our own names and so say what they are.
+ */
 export function logSuspects(table: Table): Suspect[] {
   const { count, failures, kind, end, downtime, start, machine } = (table as Table<typeof EVENTS_SCHEMA>).columns;
+  const isForeign = table.reading.format !== 'rows' && machine?.header.toLowerCase() !== 'machine';
+  const named = table.reading.columns.find(({ role }) => role === 'machine')?.header;
   return table.unread().flatMap((column): Suspect[] => {
-    const as = (mayBe: Suspect['mayBe'], role: string, more = {}): Suspect[] => [
-      { column: column.header, mayBe, options: { column: [`${role}=${column.reference}`], ...more } },
+    const as = (mayBe: Suspect['mayBe'], role: string, kept: string | undefined, more = {}): Suspect[] => [
+      {
+        column: column.header,
+        mayBe,
+        options: { column: [`${role}=${column.reference}`], ...more },
+        ...(isForeign && kept && { otherwise: { column: [`${role}=${kept}`] } }),
+      },
     ];
-    if (!count && !failures && mayCount(column)) return as('count', 'count');
+    if (!count && !failures && mayCount(column)) return as('count', 'count', 'none');
     const means = kind ? null : kindsIn(column);
-    if (means) return as('kind', 'kind', { means });
-    if (start && !end && !downtime && !failures && mayLast(column)) return as('duration', 'downtime');
-    return machine && dividesMachines(column, machine.values) ? as('unit', 'machine') : [];
+    if (means) return as('kind', 'kind', 'none', { means });
+    if (start && !end && !downtime && !failures && mayLast(column))
+      return as('duration', 'downtime', column.profile.kind === 'duration' ? 'none' : undefined);
+    return machine && dividesMachines(column, machine.values)
+      ? as('unit', 'machine', named?.startsWith('(') ? 'none' : named)
+      : [];
   });
 }

@@ -204,6 +204,10 @@ export const KIND_STEMS = {
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
     out of (?:order|service), recovering, road ?call*, call ?out*, accident*, not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
     ремонт*, сбой, износ*, течь, обрыв*, поврежд*`),
+  /** Failure as one whole class among others, with no word on what failed. */
+  anyFailure:
+    stems(`^(?:(?:equipment|machine|unplanned|unscheduled|technical|plant) ){0,2}(?:breakdown|break down|failure|fault)s?$,
+    ^(?:отказ|поломка|авария|неисправность)(?: оборудования| техники)?$`),
   defect: stems('^warn*$, ^degraded$, ^advisory$, ^предупреждение$'),
   trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
   /** Work that was not done, or done badly, is a cause of failure. */
@@ -213,7 +217,8 @@ export const KIND_STEMS = {
     некачеств*, нарушен*, после, не`),
   reserve: stems(`idle, idling, standby, stand by, changeover*, change over, set up, setup*, ^breaks?$, 
     (?:tea|meal|coffee|shift|operator|rest) break*, lunch*, meeting*, training, holiday*, weekend, no (?:order|demand|production|plan|work)*,
-    not scheduled, out of environment*, curtail*, (?:shift|tool*|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
+    not scheduled, refuel*, fuel?ling, blasting, (?:bad )?weather(?: delay| conditions?)?$, rain, rainfall, fog, queu*, prayer*,
+    (?:operator|operational|production|process) (?:delay|unavail)*, relocat*, tramming, warm ?up, заправк*, метео*, погод*, взрывн* работ*, перегон, out of environment*, curtail*, (?:shift|tool*|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
     перерыв*, пересмен*, выходн*, нет заказ*`),
   /** The machine works, and the row is no event. */
   running: stems(`^(?:no|non|without) (?:machine )?(?:fail|fault|error|downtime|breakdown|issue|stop)*$, ^none$, ^ok$,

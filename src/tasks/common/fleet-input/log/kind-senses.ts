@@ -95,6 +95,25 @@ export function usualSense(draft: RoleDraft, heading: Heading, code: string): Se
   return sensesOf(draft.columnOf('kind') as CodeSchema, heading.wordings[0], [code])[0];
 }
 
+const MOST_CLASSES = 12;
+
+/**
+ * The codes that are no failures by contrast. Where a short list of classes has one called just `Breakdown`, and another
+ * for planned work or a pause, a class that names neither a fault nor a trade is one more pause.
+ */
+function pausesByContrast(draft: RoleDraft, heading: Heading): Set<string> {
+  const codes = distinctOf(draft, heading);
+  const isOther = (code: string): boolean => (kindOfWords(code)?.meaning ?? 'failure') !== 'failure';
+  const ofClasses = codes.length <= MOST_CLASSES && codes.some(KIND_STEMS.anyFailure) && codes.some(isOther);
+  const isVague = (code: string): boolean => /^(?:other|unknown|misc|проч|друг|неизв)/i.test(code);
+  // `Bearing` or `Motor` beside `Breakdown` shows that the list is not of classes after all.
+  const unknown = codes.filter((code) => !kindOfWords(code) && !isOpaque(code) && !isVague(code));
+  const specific = codes.filter((code) => KIND_STEMS.failure(code) && !KIND_STEMS.anyFailure(code));
+  return new Set(
+    ofClasses && specific.length <= 1 ? unknown.filter((code) => !STEMS.machine(code) && !STEMS.component(code)) : [],
+  );
+}
+
 /** In a column that names the kind, a code is known whole or by its stems. Any other is asked about. */
 export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
   const read = (code: string, usual: Sense): Sense => {
@@ -127,6 +146,7 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     ([code, { meaning }]) => meaning !== 'end' && meaning !== 'entry' && !/end$/i.test(code),
   );
   const alone = new Set(events.map(([code]) => (code.length > 4 ? code.slice(0, 4) : code))).size === 1;
+  const pauses = ofStops || says(heading, STEMS.cause) ? pausesByContrast(draft, heading) : null;
   const isWork = (code: string): boolean => /action|work|job|visit|работ/i.test(code) || KIND_STEMS.planned(code);
   return (code, usual) => {
     const sense = read(code, usual);
@@ -134,17 +154,25 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
       recurs &&
       alone &&
       !isWork(code) &&
-      (sense.meaning === 'replacement' || !sense.meaning) &&
+      ['replacement', 'failure', undefined].includes(sense.meaning) &&
       code !== '' &&
       !/end$/i.test(code)
     )
       return sure('failure');
     if (recurs && sense.meaning === 'replacement') return { meaning: 'failure', sure: false };
     if (sense.sure || sense.meaning) return sense;
+    if (pauses?.has(code)) return sure('reserve');
     // A stop whose kind was never filled in is no less a stop.
     if (code === '') return { meaning: 'failure', sure: blankFails };
     if (!isDated(draft) && known.has('end') && /end$/i.test(code)) return { meaning: 'end', sure: false };
     if (recurs && senses.size === 2) return sense;
+    // Several such events, with no planned work among them, are the modes of failure.
+    if (
+      recurs &&
+      events.every(([other, { meaning }]) => !isWork(other) && (meaning ?? 'failure') === 'failure') &&
+      !isOpaque(code)
+    )
+      return sure('failure');
     if (recurs || (ofStops && !isOpaque(code))) return { meaning: 'failure', sure: !recurs && unknownShare <= 0.2 };
     const mixed = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
     const ofWork = says(heading, STEMS.workKind) || isOpaque(code);
@@ -164,8 +192,10 @@ export function reasonSenses(draft: RoleDraft, heading: Heading): Senses {
       says(draft.get('downtime')?.heading ?? heading, STEMS.down)
     : regularStep(draft) !== null;
   const upIsDown = shareDown(draft, heading, (code) => KIND_STEMS.running(code)) > 0.5;
+  const pauses = blames ? null : pausesByContrast(draft, heading);
   return (code) => {
     if (code === '') return sure(idle ? 'running' : 'failure');
+    if (pauses?.has(code)) return sure('reserve');
     const worded = kindOfWords(code);
     const unsaid =
       worded?.meaning === 'running' &&

@@ -28,7 +28,8 @@ export function kindOfWords(text: string): KindOfWords | null {
   if (STEMS.planned(text) && !neglected && (!fails || STEMS.planned(plainWords(text).split(' ')[0])))
     return { meaning: plannedKind(text), firm: true };
   if (fails) return { meaning: 'failure', firm: true };
-  if (short && STEMS.work(text) && !STEMS.neglect(text)) return { meaning: plannedKind(text), firm: false };
+  if (short && (STEMS.work(text) || /^(?:replace|renew)d?$/i.test(text)) && !STEMS.neglect(text))
+    return { meaning: plannedKind(text), firm: false };
   return STEMS.trade(text) ? { meaning: 'failure', firm: false } : null;
 }
 

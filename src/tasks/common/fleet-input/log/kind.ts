@@ -200,6 +200,21 @@ function weighAgainstMark(draft: RoleDraft, kind: Heading): void {
   );
   const [marks, codes] = [draft.texts(mark), draft.texts(kind)];
   if (shareOf(codes, (code, row) => failing.has(code) !== isYes(marks[row])) < 0.1) return;
+  // A third column that says `planned` or `unplanned` decides for the one that it agrees with.
+  const isBacked = (fails: (row: number) => boolean): boolean =>
+    draft
+      .free()
+      .some(
+        (heading) =>
+          distinctOf(draft, heading).some(isPlanned) &&
+          shareOf(draft.texts(heading), (code, row) => KIND_STEMS.unplanned(code) === fails(row)) >= 0.98,
+      );
+  if (isBacked((row) => failing.has(codes[row]))) return;
+  const sense = markSenses(draft, mark);
+  if (sense && !draft.isChosen('kind') && isBacked((row) => isYes(marks[row]))) {
+    draft.give('kind', mark, { sense, rank: RANK.reworded });
+    return;
+  }
   const answers = [mark, kind].map((heading) => [draft.flag('kind', heading)]);
   draft.refine('kind', { sense: () => sure('failure') });
   draft.ask({ code: 'column-ambiguous', role: 'kind', headers: [mark.text, kind.text] }, answers);
