@@ -71,7 +71,7 @@ export class SheetReview {
     if (!expertOf(main)?.purposeOf || !own || own === claim || !hasRows(own)) return null;
     const { complete, weight } = this.reviewed(own);
     const standing = !claim.complete ? 0 : claim.named ? claim.weight + 1.5 : claim.weight;
-    return complete && weight > standing ? own : null;
+    return complete && weight >= standing ? own : null;
   }
 
   /** Where no sheet is the main table by its headers, or a sheet is nothing else for sure, its cells have their say. */

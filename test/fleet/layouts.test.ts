@@ -70,6 +70,8 @@ describe('the length of a stop', () => {
       'Down,2024-05-14 08:00,Timed out,2 hrs 30 mins | Down,2024-05-19 08:00,Timed out,1 hrs 0 mins',
       [2.5, 1],
     ],
+    ['two times in one cell', 'Unit,Date,Time | A,2024-05-14,08:00-10:30 | A,2024-05-19,23:00 - 01:00', [2.5, 2]],
+    ['in and out of the workshop', 'Unit,Date in,Date out | A,2024-05-14,2024-05-16', [48]],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -253,6 +255,13 @@ test('the lines of one order are one failure, and their quantities are no counts
     'WO,Unit,Date,Material,Qty,Cost | 7,A,2024-05-14,seal,4,10 | 7,A,2024-05-14,oil,9,5 | 8,A,2024-05-19,oil,1,2',
   );
   expect([log.count, log.cost]).toEqual([undefined, Float64Array.of(15, 2)]);
+});
+
+test('a distance that grows is the meter', async () => {
+  const log = await read(
+    `Машина;Узел;Вид;Дата;Пробег, км | ${days(7, (date, i) => `A;ДВС;отказ;${date};${9000 + 70 * i * i}`)}`,
+  );
+  expect([log.meter?.[1], log.fleet.unit]).toEqual([9070, 'km']);
 });
 
 test('readings of sensors are not taken for failures', async () => {

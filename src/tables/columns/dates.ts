@@ -11,6 +11,8 @@ const MINUTE = 60_000;
 /** What SAP, 1C, SQL and spreadsheets write for no date. */
 const NO_DATE =
   /^(?:[0.\-/: ]+|(?:0?1[./]0?1[./](?:0001|1900)|0?0[./]0?1[./]1900|1\/0\/1900|30\.12\.1899|31\.12\.9999|(?:0001|1900)-01-0[01]|1899-12-30|9999-12-31)(?:[ T].*)?)$/;
+/** `08:00-10:30` in one cell. */
+export const SPAN_OF_DAY = /^(?:с )?(\d\d?[:.]\d\d(?: ?[ap]m)?) ?(?:[-–—~]|to|до) ?(\d\d?[:.]\d\d(?: ?[ap]m)?)$/i;
 const FIRST_REAL_DATE = Date.UTC(1900, 0, 2);
 
 interface Dates {
@@ -22,8 +24,10 @@ interface Dates {
 }
 
 /** Milliseconds since midnight, or NaN. A night shift counts on past 24:00, so that 27:00 is three the next morning. */
-export function timeOfDay(cell: Cell): number {
+export function timeOfDay(cell: Cell, side: 'from' | 'to' = 'from'): number {
   if (typeof cell === 'string') {
+    const span = SPAN_OF_DAY.exec(cell);
+    if (span) return timeOfDay(span[side === 'from' ? 1 : 2]);
     const late = /^(?:2[4-9]|3[0-5]):/.test(cell) ? Math.round(durationHours(cell) * HOUR) : null;
     return late ?? writtenTime(cell)?.time ?? looseTime(cell);
   }
@@ -86,7 +90,7 @@ function addClock(context: ColumnContext, { binding, values }: Dates, leader: Da
       else if (!Number.isNaN(values[i])) untimed++;
       continue;
     }
-    const time = timeOfDay(cell);
+    const time = timeOfDay(cell, leader ? 'to' : 'from');
     if (Number.isNaN(time)) remarks.reject(rows[i], problemOf(cell, { code: 'cell-not-time' }), clock);
     values[i] = startOfDay(values[i]) + time;
     if (leader && values[i] < leader.values[i]) {

@@ -158,7 +158,12 @@ export class RoleDraft {
   }
 
   /** In hours since 1970, with day and month in the order in which most of them exist. */
-  hours({ heading, clock, dateOrder }: Pick<Binding, 'heading' | 'clock' | 'dateOrder'>): number[] {
+  hours({
+    heading,
+    clock,
+    dateOrder,
+    follows,
+  }: Pick<Binding, 'heading' | 'clock' | 'dateOrder' | 'follows'>): number[] {
     const cells = this.cells(heading);
     const inOrder = (order: DateOrder): number[] => cells.map((cell) => momentInCell(cell, order));
     const valid = (moments: readonly number[]): number => moments.filter(Number.isFinite).length;
@@ -166,7 +171,7 @@ export class RoleDraft {
     const first = inOrder(told ?? ORDERS[0]);
     const whole = told !== undefined || valid(first) === cells.filter((cell) => cell !== null).length;
     const days = whole ? first : [first, ...ORDERS.slice(1).map(inOrder)].sort((a, b) => valid(b) - valid(a))[0];
-    const times = clock && this.cells(clock).map(timeOfDay);
+    const times = clock && this.cells(clock).map((cell) => timeOfDay(cell, follows ? 'to' : 'from'));
     return days.map((moment, i) => (times ? Math.floor(moment / DAY) * DAY + times[i] : moment) / HOUR);
   }
 }

@@ -174,7 +174,7 @@ export const HEADER_STEMS = {
     interruptions, (?:failure|fault|breakdown|outage|stop|incident)* (?:count|cnt|freq*|qty),
     (?:no|n|num|number|count)(?: of)? (?:fail|fault|breakdown|outage|stop|incident)*, falhas, fallas, отказов, отказы,
     поломок, остановок, простоев, ремонтов`),
-  cost: stems('cost*, *cost, expense*, spend, custo*, kosten, стоимост*, затрат*'),
+  cost: stems('cost*, *cost, expense*, spend, custos?, kosten, стоимост*, затрат*'),
   /** Under these a yes is a survivor. */
   censored: stems('cens*, suspen*, surviv*, цензур*, приостанов*'),
   /** A mark of what may happen or of what happened before, not of this row. */

@@ -1,4 +1,5 @@
 import { momentOfNumber, monthNamed } from '../../../../tables/cells/date.ts';
+import { SPAN_OF_DAY } from '../../../../tables/columns/dates.ts';
 import { type Cell, cellText } from '../../../../tables/grid.ts';
 import type { Binding } from '../../../../tables/headers/binding.ts';
 import { belongTogether, hasTime, subjectOf } from '../../../../tables/headers/clocks.ts';
@@ -14,6 +15,7 @@ type Dated = Pick<Binding, 'heading' | 'clock' | 'follows'>;
 
 const DATE_WORD = stems('*date*, *time*, dt, ts, epoch, day, data, fecha, datum, дата, время');
 const SAME_INSTANT = stems('utc, gmt, local, iso, unix, epoch');
+const [IN, OUT] = [stems('in, entry, arriv*, received'), stems('out')];
 const YEAR_WORD = stems('year, yr, yyyy, ano, год');
 
 function holdsDates(heading: Heading): boolean {
@@ -89,6 +91,16 @@ function findStart(draft: RoleDraft): void {
 /** One `Date` with two times of day, whatever they are called: the order that makes the stops short is the right one. */
 function findClocks(draft: RoleDraft, start: Binding): void {
   if (start.heading.sample.some(hasTime) || draft.isChosen('end')) return;
+  const spans = [...(start.clock ? [start.clock] : []), ...draft.free()].find(
+    (heading) =>
+      !says(heading, STEMS.person, STEMS.otherDate) &&
+      shareOf(heading.sample, (cell) => SPAN_OF_DAY.test(cellText(cell))) > 0.8,
+  );
+  if (spans && !draft.get('end')) {
+    draft.refine('start', { clock: spans });
+    draft.give('end', start.heading, { clock: spans, follows: 'start', rank: RANK.reworded });
+    return;
+  }
   const isClock = (heading: Heading): boolean =>
     heading.content === 'clock' &&
     !says(heading, STEMS.lasting, STEMS.otherDate) &&
@@ -130,6 +142,12 @@ function findEnd(draft: RoleDraft, start: Binding): void {
   const best = bestOf(later, merit);
   // Where the downtime is given, the review of durations lets it stand unless the two agree.
   if (best) draft.give('end', best.heading, best);
+  // `Out` is out of service, unless an earlier `In` shows that it is out of the workshop.
+  const entered = freeDates(draft).find((date) => says(date.heading, IN) && follows(draft, date, start));
+  if (!best && entered && says(start.heading, OUT) && !draft.isChosen('start')) {
+    draft.give('start', entered.heading, entered);
+    draft.give('end', start.heading, { clock: start.clock });
+  }
 }
 
 /** `2024-03`, `03.2024`, `Mar-24`, `March 2024`, `202403` or `2024` as the first day of that period. */

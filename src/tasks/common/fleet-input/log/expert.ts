@@ -9,7 +9,7 @@ import { reviewDurations } from './durations.ts';
 import { reviewKind } from './kind.ts';
 import { reviewLabels } from './labels.ts';
 import { reviewMachine, settleMachine } from './machine.ts';
-import { askIfReadings, reviewCount } from './rows.ts';
+import { askIfReadings, findOdometer, reviewCount } from './rows.ts';
 import { reviewTotals } from './totals.ts';
 import { settleUnit } from './units.ts';
 
@@ -56,6 +56,7 @@ function review(draft: RoleDraft): boolean {
     reviewKind(draft);
     if (!dated) reviewAges(draft, doubtful);
     reviewCount(draft);
+    findOdometer(draft);
     askIfReadings(draft);
   }
   if (!TIMES.some((role) => draft.get(role))) return false;

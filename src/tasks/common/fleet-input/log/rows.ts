@@ -4,6 +4,7 @@ import { stems } from '../../../../tables/word-lists.ts';
 import { median, says, shareOf, stepsOf } from './evidence.ts';
 
 const GOODS = stems('part*, material*, item*, spare*, price, product*, запчаст*, детал*, материал*, цена, продук*');
+const DISTANCE = stems('odo*, mileage, пробег*');
 const [FEWEST_STEPS, FEWEST_MEASURES] = [30, 3];
 
 /** In a log with dates, `Quantity` is more often that of parts or of output than a number of failures. */
@@ -18,14 +19,33 @@ export function reviewCount(draft: RoleDraft): void {
 export function askIfReadings(draft: RoleDraft): void {
   const [start, time] = [draft.get('start'), draft.get('time')];
   if (!draft.isVacant('kind') || ['end', 'downtime', 'failures'].some((role) => draft.get(role))) return;
-  const measures = draft.free().filter((heading) => profileOf(heading).kind === 'measure' && !profileOf(heading).whole);
+  const numeric = draft
+    .free()
+    .filter((heading) => heading.content === 'number' && profileOf(heading).kind !== 'serial');
+  const measures = numeric.filter((heading) => !profileOf(heading).whole);
   const times = start ? draft.hours(start) : time ? draft.numbers(time.heading) : [];
-  const steps = measures.length < FEWEST_MEASURES ? [] : stepsOf(draft, times, times);
+  const steps = numeric.length < 2 ? [] : stepsOf(draft, times, times);
   const usual = median(steps);
   if (steps.length < FEWEST_STEPS || shareOf(steps, (step) => Math.abs(step - usual) <= usual / 100) < 0.9) return;
+  if (usual === 0 || (measures.length < FEWEST_MEASURES && !(start && usual <= 24))) return;
   const marks = draft
     .free()
     .filter((heading) => profileOf(heading).kind === 'flag' && profileOf(heading).values.length > 1);
   const answers = marks.slice(-2).map((heading) => [draft.flag('kind', heading)]);
   draft.ask({ code: 'rows-are-readings' }, answers);
+}
+
+/** A distance that keeps growing on each machine is its odometer, whatever it is called. */
+export function findOdometer(draft: RoleDraft): void {
+  const start = draft.get('start');
+  if (!start || !draft.isVacant('meter') || !draft.get('machine')) return;
+  const meter = draft.free().find((heading) => {
+    const unit = heading.wordings[0]?.baseUnit;
+    if (heading.content !== 'number' || !(says(heading, DISTANCE) || unit === 'km' || unit === 'miles')) return false;
+    const numbers = draft.numbers(heading);
+    const steps = stepsOf(draft, numbers, draft.hours(start));
+    const sound = draft.cells(heading).every((cell, row) => cell === null || numbers[row] >= 0);
+    return sound && steps.length >= 5 && shareOf(steps, (step) => step > 0) >= 0.9;
+  });
+  if (meter) draft.give('meter', meter);
 }
