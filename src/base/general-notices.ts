@@ -23,6 +23,7 @@ export interface GeneralNotices {
   };
   'argument-unknown': { name: string; field: string; nearest: string | null; fields: readonly string[] };
   'fit-without-estimate': NoData;
+  'fit-not-chosen': NoData;
   'input-missing': { command: string };
   'file-unreadable': {
     file: string;
@@ -57,6 +58,7 @@ export const en = (f: Format): Wording<GeneralNotices> => ({
   'argument-unknown': ({ name, field, nearest, fields }) =>
     `There is no field ${f.quote(field)} in ${f.quote(name)}. ${nearest ? `Did you mean ${f.quote(nearest)}?` : `The fields are: ${fields.join(', ')}.`}`,
   'fit-without-estimate': () => 'This fit has no estimate, so it cannot be used as a distribution.',
+  'fit-not-chosen': () => 'This result holds several fits. Pass one of them; the best is fits[0].',
   'input-missing': ({ command }) => `${f.quote(command)} needs a file to read.`,
   'file-unreadable': ({ file, cause }) =>
     `Cannot read ${file}: ${{ missing: 'there is no such file or folder. Check the path', denied: 'permission is denied', 'too-large': 'it is larger than 2 GB. Split it, or drop the columns that are not needed', 'no-tables': 'the folder holds no tables (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'it is a folder, and one file is needed here', 'not-supplied': 'it is not among the files supplied. Add it to them', other: 'the system reported an error' }[cause]}.`,
@@ -94,6 +96,7 @@ export const ru = (f: Format): Wording<GeneralNotices> => ({
     `В ${f.quote(name)} нет поля ${f.quote(field)}. ${nearest ? `Возможно, имелось в виду ${f.quote(nearest)}.` : `Есть поля: ${fields.join(', ')}.`}`,
   'fit-without-estimate': () =>
     'Параметры не удалось оценить, поэтому этот результат нельзя использовать как распределение.',
+  'fit-not-chosen': () => 'В этом результате несколько распределений. Передайте одно из них; лучшее — fits[0].',
   'input-missing': ({ command }) => `Команде ${f.quote(command)} нужен файл с данными.`,
   'file-unreadable': ({ file, cause }) =>
     `Не удаётся прочитать ${file}: ${{ missing: 'такого файла или папки нет. Проверьте путь', denied: 'нет прав доступа', 'too-large': 'файл больше 2 ГБ. Разделите его или удалите лишние столбцы', 'no-tables': 'в папке нет таблиц (.csv, .tsv, .txt, .json, .xlsx, .xls, .ods)', folder: 'это папка, а здесь нужен один файл', 'not-supplied': 'его нет среди переданных файлов. Добавьте его', other: 'система сообщила об ошибке' }[cause]}.`,

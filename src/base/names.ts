@@ -19,6 +19,12 @@ export function nameKey(text: string): string {
   return toLatin(folded.replace(/[\s\p{Cc}\p{Cf}]/gu, '').replace(/[‐-―−]/g, '-'));
 }
 
+const MISSING =
+  /^(?:n\/?a|n\.a\.?|<na>|na[nt]|null|\\n|\(blank\)|\(?пусто\)?|н\/д|н\.\s?д\.?|нет данных|[-‐–—−_]+|[.?])$/i;
+
+/** `NA`, a dash and the other ways to write that there is no value. */
+export const meansMissing = (text: string): boolean => text.length <= 10 && MISSING.test(text);
+
 const FORMATTING = /<\/?(?:a|b|i|u|p|br|em|strong|span|font|div|td|nobr)(?:\s[^<>]*)?\/?>/gi;
 const ENTITIES: Readonly<Record<string, string>> = { '&nbsp;': ' ', '&amp;': '&', '&quot;': '"', '&#39;': "'" };
 

@@ -41,8 +41,13 @@ interface KnownRequest<Name extends TaskName> extends CommandRequest {
   readonly options?: { readonly [Option in OptionName<Name>]?: unknown };
 }
 
+/** Without `readonly` and the names of interfaces, so that a program may cast any part to an array or a `Record`. */
+type Plain<Data> = { -readonly [Key in keyof Data]: Plain<Data[Key]> };
+
 interface KnownAnswer<Name extends TaskName> extends CommandAnswer {
-  readonly result: Pick<TaskAnswer['result'], 'warnings'> & TaskAnswer<Name>['result'] & CommandAnswer['result'];
+  readonly result: Plain<Pick<TaskAnswer['result'], 'warnings'>> &
+    Plain<TaskAnswer<Name>['result']> &
+    CommandAnswer['result'];
 }
 
 /** A name that is known only at run time. A literal that is no command is `never`, and so does not compile. */

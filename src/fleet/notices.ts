@@ -1,6 +1,8 @@
+import type { Declaration } from '../base/declaration.ts';
 import type { Unit } from '../base/unit.ts';
 import type { NoData, Wording } from '../base/words/catalogue.ts';
 import type { Format } from '../base/words/format.ts';
+import { rangeWords } from '../base/words/range.ts';
 import { tableName } from '../base/words/role-names.ts';
 
 /** Refusals of a fleet's tables and of the options that choose from them. */
@@ -18,7 +20,21 @@ export interface FleetNotices {
   'fleet-filter-empty': { column: string; value: string; values: readonly string[] };
   'fleet-filters-exclusive': NoData;
   'fleet-name-unknown': { name: 'machine' | 'component'; value: string; nearest: string | null };
-  'fleet-record-malformed': { table: string; index: number; field: string; value: string; dated: boolean };
+  'fleet-record-malformed': {
+    table: string;
+    index: number;
+    field: string;
+    value: string;
+    dated: boolean;
+    rule?: Declaration;
+  };
+}
+
+/** What a field of a program's row must be. */
+function needed(rule: Declaration, { language }: Format): string {
+  if (rule.type === 'number') return rangeWords(language)(rule.range ?? {});
+  if (rule.type === 'choice') return rule.choices.map((choice) => `"${choice}"`).join(' | ');
+  return language === 'en' ? 'a name as a string' : 'название в виде строки';
 }
 
 export const en = (f: Format): Wording<FleetNotices> => ({
@@ -41,8 +57,8 @@ export const en = (f: Format): Wording<FleetNotices> => ({
   'fleet-filters-exclusive': () => '--where: no machine meets all the conditions at once.',
   'fleet-name-unknown': ({ name, value, nearest }) =>
     `No ${name} ${f.quote(value)} was observed.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
-  'fleet-record-malformed': ({ table, index, field, value, dated }) =>
-    `${table}[${index}].${field} cannot be ${value}.${dated ? ' Give text such as "2024-12-31 08:30", without a zone.' : ''}`,
+  'fleet-record-malformed': ({ table, index, field, value, dated, rule }) =>
+    `${table}[${index}].${field} cannot be ${value}.${dated ? ' Give text such as "2024-12-31 08:30", without a zone.' : rule ? ` It must be ${needed(rule, f)}.` : ''}`,
 });
 
 export const ru = (f: Format): Wording<FleetNotices> => ({
@@ -67,6 +83,6 @@ export const ru = (f: Format): Wording<FleetNotices> => ({
   'fleet-filters-exclusive': () => '--where: ни одна машина не отвечает всем условиям сразу.',
   'fleet-name-unknown': ({ name, value, nearest }) =>
     `${name === 'machine' ? 'Машины' : 'Узла'} ${f.quote(value)} нет в наблюдениях.${nearest ? ` Похожее название: ${f.quote(nearest)}.` : ''}`,
-  'fleet-record-malformed': ({ table, index, field, value, dated }) =>
-    `Недопустимое значение ${table}[${index}].${field}: ${value}.${dated ? ' Нужен текст вида "2024-12-31 08:30", без часового пояса.' : ''}`,
+  'fleet-record-malformed': ({ table, index, field, value, dated, rule }) =>
+    `Недопустимое значение ${table}[${index}].${field}: ${value}.${dated ? ' Нужен текст вида "2024-12-31 08:30", без часового пояса.' : rule ? ` Нужно ${needed(rule, f)}.` : ''}`,
 });

@@ -1,4 +1,5 @@
 import type { Place } from '../base/input-error.ts';
+import { meansMissing } from '../base/names.ts';
 import type { Notice } from '../base/notice.ts';
 import { DAY, isoDate, isoDateTime } from '../base/wall-clock.ts';
 
@@ -89,13 +90,11 @@ export function cellText(cell: Cell): string {
   return cell.kind === 'duration' ? clockText(cell.value) : `${Number((cell.value * 100).toPrecision(15))}%`;
 }
 
-const MISSING =
-  /^(?:n\/?a|n\.a\.?|<na>|na[nt]|null|\\n|\(blank\)|\(?пусто\)?|н\/д|н\.\s?д\.?|нет данных|[-‐–—−_]+|[.?])$/i;
 const SPREADSHEET_ERROR =
   /^(?:#(?:N\/A|Н\/Д|DIV\/0!|ДЕЛ\/0!|[A-ZА-Я]{3,8}[!?]|GETTING_DATA|#{2,})|Err:\d{3}|Ошибка:\d{3})$/;
 
 export function isMissing(cell: Cell): boolean {
-  return cell === null || (typeof cell === 'string' && cell.length <= 10 && MISSING.test(cell));
+  return cell === null || (typeof cell === 'string' && meansMissing(cell));
 }
 
 /** `#DIV/0!` and its kin, which stay in a CSV saved from a spreadsheet too, or a formula without a value. */

@@ -41,3 +41,14 @@ test('a fit without an estimate is refused with its reason', () => {
   const failed = fits.find(({ status }) => status !== 'estimated');
   for (const use of Object.values(USES)) expect(() => use(failed)).toThrow(/^This fit has no estimate.*\n\w+/);
 });
+
+test('a parameter stated beside a fit replaces its estimate', () => {
+  const fitted = fit(lives);
+  const stated = { distribution: 'weibull', shape: 1.5, scale: fitted.parameters.scale.value };
+  for (const use of Object.values(USES))
+    for (const law of [fitted, lawOf(fitted)]) expect(use({ ...law, shape: 1.5 })).toEqual(use(stated));
+});
+
+test('a comparison of fits is refused with the way to choose one', () => {
+  expect(() => evaluateLaw(compareLaws(lives, { distributions: ['weibull'] }))).toThrow('fits[0]');
+});

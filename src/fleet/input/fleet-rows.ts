@@ -102,7 +102,7 @@ function eventColumns(fields: Fields): EventColumns {
   const start = dated ? fields.moments('start', true) : undefined;
   const end = start && fields.has('end') ? fields.moments('end') : undefined;
   const backwards = end?.findIndex((moment, row) => moment < (start?.[row] ?? moment)) ?? -1;
-  if (backwards >= 0) fields.refuse(backwards, 'end');
+  if (backwards >= 0) fields.refuse(backwards, 'end', { code: 'stop-ends-first' });
   const needed = dated ? ['failures'] : ['failures', 'time'];
   const amounts = Object.entries(AMOUNTS)
     .filter(([field]) => fields.has(field))
@@ -125,11 +125,12 @@ function machineRecords(fields: Fields): MachineRecord[] {
   const [price, assignedLife, serviceLife] = ['price', 'assignedLife', 'serviceLife'].map((field) =>
     fields.numbers(field, POSITIVE),
   );
-  const seen = new Set<string>();
+  const seen = new Map<string, number>();
   return fields.names('machine').map((machine, row) => {
-    if (seen.has(machine)) fields.refuse(row, 'machine');
-    if (retired[row] < commissioned[row]) fields.refuse(row, 'retired');
-    seen.add(machine);
+    const first = seen.get(machine);
+    if (first) fields.refuse(row, 'machine', { code: 'machine-listed-twice', first });
+    if (retired[row] < commissioned[row]) fields.refuse(row, 'retired', { code: 'machine-retired-first' });
+    seen.set(machine, row + 1);
     return {
       machine,
       model: models[row],

@@ -1,7 +1,8 @@
 import { conforms, type Declaration, type Declared, type Range, shown } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
-import { commonSpellings, type Spellings } from '../../base/names.ts';
+import { commonSpellings, meansMissing, type Spellings } from '../../base/names.ts';
 import { slipOf } from '../../base/nearest-name.ts';
+import type { Notice } from '../../base/notice.ts';
 import { parseIso } from '../../base/wall-clock.ts';
 import { EVENT_KINDS, type EventKind, type Texts } from './event-log.ts';
 
@@ -23,12 +24,14 @@ export class Fields {
     return this.rows.some((row) => (row?.[field] ?? null) !== null);
   }
 
-  refuse(index: number, field: string, dated = false): never {
+  /** `why` is the rule that the value breaks, or its conflict with another value. */
+  refuse(index: number, field: string, why: Declaration | Notice = { type: 'text' }): never {
     const value = shown(this.rows[index]?.[field]);
-    throw new InputError({ code: 'fleet-record-malformed', table: this.table, index, field, value, dated });
+    const refusal = { code: 'fleet-record-malformed', table: this.table, index, field, value, dated: false } as const;
+    throw new InputError('code' in why ? [refusal, why] : { ...refusal, dated: why.type === 'date', rule: why });
   }
 
-  /** A field that is one slip away from a known one, which no row has, would be ignored without a word. */
+  /** A field that is one typing error away from a known one, which no row has, would be ignored without a word. */
   refuseMisspelt(known: readonly string[], own?: string): this {
     const given = new Set<string>();
     for (const row of this.rows) for (const field in row) given.add(field);
@@ -46,7 +49,7 @@ export class Fields {
     return Array.from(this.rows, (row, index) => {
       const value = row?.[field] ?? null;
       if (value === null ? !rule.required : conforms(value, rule)) return value as Declared<Rule> | null;
-      return this.refuse(index, field, rule.type === 'date');
+      return this.refuse(index, field, rule);
     });
   }
 
@@ -56,9 +59,10 @@ export class Fields {
     return names.map((name, index) => name ?? this.refuse(index, field));
   }
 
-  /** Names that a row may lack. */
+  /** Names that a row may lack. As in a file, `NA` or a dash is no name. */
   labels(field: string): Texts {
-    return this.spelt(field, this.texts(field));
+    const texts = this.texts(field).map((text) => (text && meansMissing(text) ? null : text));
+    return this.spelt(field, texts);
   }
 
   private spelt(field: string, texts: Texts): Texts {
