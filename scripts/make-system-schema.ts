@@ -50,10 +50,10 @@ const blocks = [
   block('The chance of failing in the mission; it keeps the digits of a tiny one.', { unreliability: chance }),
   ...DISTRIBUTIONS.filter((name) => name !== 'exponential').map((name) => {
     const parameters = Object.entries(FAMILIES[name].parameters).map(([key, range]) => [key, number(range)]);
-    return block(`The ${name} law.`, { distribution: { const: name }, ...Object.fromEntries(parameters) });
+    return block(`The ${name} distribution.`, { distribution: { const: name }, ...Object.fromEntries(parameters) });
   }),
   block(
-    'A law fitted to a file of life data, whose path starts from the model.',
+    'A distribution fitted to a file of life data, whose path starts from the model.',
     { data: { type: 'string' } },
     {
       ...fittedLaw,
@@ -63,7 +63,7 @@ const blocks = [
       where: mapOf(ref('name')),
     },
   ),
-  block('A law fitted to the lives given here.', { data: { anyOf: lives } }, fittedLaw),
+  block('A distribution fitted to the life data given here.', { data: { anyOf: lives } }, fittedLaw),
 ];
 
 const members = listOf(ref('structure'));

@@ -65,7 +65,7 @@ export const en = (f: Format): Wording<GeneralNotices> => ({
   'file-unwritable': ({ file, cause }) =>
     `Cannot write ${file}: ${{ 'no-folder': 'its folder does not exist', denied: 'permission is denied, or it is open in another program', 'is-input': 'it is one of the input files. Choose another name', exists: 'it already exists. Choose another name with --out', other: 'the system reported an error' }[cause]}.`,
   'output-format-unknown': ({ file, formats }) =>
-    `Cannot tell the format of ${file}. End its name with one of: ${formats.map((format) => `.${format}`).join(', ')}.`,
+    `Cannot determine the format of ${file}. End its name with one of: ${formats.map((format) => `.${format}`).join(', ')}.`,
   'output-empty': ({ format }) => `This result has nothing to write as .${format}. Use .html, .xlsx or .json.`,
   'config-malformed': () =>
     'This must be YAML that lists options under command names, such as “analyze: { window: own }”. Put a code with * in quotes.',

@@ -8,9 +8,9 @@ import type { Distribution, Law } from './law.ts';
 import { type RateCourse, rateCourse } from './rate-course.ts';
 import { hasRho, rhoOf } from './weibull.ts';
 
-/** Which figures of a stated law to give. */
+/** Which figures of a stated distribution to give. */
 export interface LawOptions {
-  /** Times at which to give P, Q, f and λ. By default, round times across the bulk of the law. */
+  /** Times at which to give P, Q, f and λ. By default, round times across the bulk of the distribution. */
   readonly at?: readonly number[];
   /** Percents that survive; 90 by default. */
   readonly gamma?: readonly number[];
@@ -33,11 +33,11 @@ export interface LifeFigures {
   }[];
 }
 
-/** What follows from a stated law, for a new unit and for one of a given age. */
+/** What follows from a stated distribution, for a new unit and for one of a given age. */
 export interface LawFigures extends LifeFigures {
   readonly distribution: Distribution;
   readonly parameters: Readonly<Record<string, number>>;
-  /** ρ = scale^−shape of a Weibull law written as exp(−ρt^shape). */
+  /** ρ = scale^−shape of a Weibull distribution written as exp(−ρt^shape). */
   readonly rho?: number | null;
   readonly rateCourse: RateCourse;
   /** `reached` is the share of new units that live to `age`. */
@@ -81,7 +81,7 @@ function warningsOf(law: Law, { mean, sd, points }: LifeFigures, age: number | n
   return warnings;
 }
 
-/** P, Q, f, λ, mean, sd and γ-percent lives of a stated law, for a new unit and for one of a given age. */
+/** P, Q, f, λ, mean, sd and γ-percent lives of a stated distribution, for a new unit and for one of a given age. */
 export function evaluateLaw(stated: StatedLaw, options: LawOptions = {}): LawFigures {
   const law = anyLawOf(stated);
   const { distribution, parameters } = law;
@@ -92,7 +92,7 @@ export function evaluateLaw(stated: StatedLaw, options: LawOptions = {}): LawFig
   const figures = figuresOf(law, at, gammas);
   const remaining =
     age === null ? null : { age, reached: law.reliability(age), ...figuresOf(givenAge(law, age), at, gammas) };
-  // The law has these moments, but its tail is too long for their integrals.
+  // The distribution has these moments, but its tail is too long for their integrals.
   const lost = (['mean', 'sd'] as const).some((moment) => remaining?.[moment] === null && figures[moment] !== null);
   return {
     distribution,

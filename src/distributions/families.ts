@@ -58,10 +58,10 @@ export const FAMILIES: Readonly<Record<Distribution, Family>> = {
   },
 };
 
-/** A law as plain data: `{ distribution: 'weibull', shape: 2, scale: 1000 }`. An exponential one may give its `mean`. */
+/** A distribution as plain data: `{ distribution: 'weibull', shape: 2, scale: 1000 }`. An exponential one may give its `mean`. */
 export type StatedLaw = { readonly distribution: Distribution } & { readonly [Name in ParameterName]?: number };
 
-/** The law stated, or a refusal that names the parameter that is missing, out of range or another law's. */
+/** The distribution stated, or a refusal that names the parameter that is missing, out of range or another distribution's. */
 export function anyLawOf(stated: StatedLaw): Law {
   const distribution = checkChoice('distribution', stated?.distribution, ALL_DISTRIBUTIONS);
   if (distribution === 'exponential' && stated.mean !== undefined) {

@@ -4,9 +4,9 @@ import type { Law } from './law.ts';
 
 type Derived = 'reliability' | 'unreliability' | 'density';
 
-/** Completes a law from ln P and ln f. Q = −expm1(ln P) keeps its digits where P rounds to 1. */
+/** Completes a distribution from ln P and ln f. Q = −expm1(ln P) keeps its digits where P rounds to 1. */
 export function fromLogForms(given: Omit<Law, Derived>): Law {
-  // The keys are written out because a search makes thousands of laws, and spreading takes longer than using one.
+  // The keys are written out because a search makes thousands of distributions, and spreading takes longer than using one.
   return {
     distribution: given.distribution,
     parameters: given.parameters,
@@ -27,7 +27,7 @@ export function logDensityOf(failureRate: number, logReliability: number): numbe
   return logReliability === -Infinity ? -Infinity : Math.log(failureRate) + logReliability;
 }
 
-/** The quantile of a law of positive times that has no closed form for it. */
+/** The quantile of a distribution of positive times that has no closed form for it. */
 export function solveQuantile(logReliability: (time: number) => number, share: number, guess: number): number {
   if (share <= 0 || share >= 1) return share <= 0 ? 0 : Infinity;
   const target = Math.log1p(-share);
@@ -36,7 +36,7 @@ export function solveQuantile(logReliability: (time: number) => number, share: n
 
 const LANDMARK_SHARES = [1e-9, 1e-3, 0.1, 0.5, 0.9, 0.999, 1 - 1e-9];
 
-/** Times that frame the bulk of a law, for use as the `breaks` of an integral. */
+/** Times that frame the bulk of a distribution, for use as the `breaks` of an integral. */
 export function landmarksOf(law: Pick<Law, 'quantile'>): number[] {
   return LANDMARK_SHARES.map((share) => law.quantile(share));
 }

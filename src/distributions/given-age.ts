@@ -2,7 +2,7 @@ import { kronrodPanel } from '../numerics/kronrod.ts';
 import { fromLogForms, integratedSd, logDensityOf, restrictedMean, solveQuantile } from './from-log-forms.ts';
 import type { Law } from './law.ts';
 
-/** The functions of a law, with time counted from some age. */
+/** The functions of a distribution, with time counted from some age. */
 export type RemainingLife = Omit<Law, 'distribution' | 'parameters'>;
 
 /** What remains for a unit that works at `age`: P(t | age) = P(age + t)/P(age), also where P(age) underflows. */

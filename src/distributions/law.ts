@@ -17,7 +17,7 @@ export const ALL_DISTRIBUTIONS = [...DISTRIBUTIONS, 'weibull-defective', 'weibul
 /** The name of a family of life distributions. */
 export type Distribution = (typeof ALL_DISTRIBUTIONS)[number];
 
-/** A life law with its parameters set. Every function is accurate in both tails. */
+/** A life distribution with its parameters set. Every function is accurate in both tails. */
 export interface Law {
   readonly distribution: Distribution;
   readonly parameters: Readonly<Record<string, number>>;
@@ -33,8 +33,8 @@ export interface Law {
   failureRate(time: number): number;
   /** The time by which `share` (0 to 1) has failed. */
   quantile(share: number): number;
-  /** Infinity where the law has none. */
+  /** Infinity where the distribution has none. */
   mean(): number;
-  /** Infinity where the law has none. */
+  /** Infinity where the distribution has none. */
   sd(): number;
 }

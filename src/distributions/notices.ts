@@ -16,7 +16,7 @@ export interface LawsNotices {
 
 export const en = (f: Format): Wording<LawsNotices> => ({
   'law-parameter-missing': ({ distribution, name, parameters }) =>
-    `${f.flag(name)} is needed: the ${distribution}  distribution takes ${f.list(parameters.map(f.flag))}.`,
+    `${f.flag(name)} is needed: the ${distribution} distribution takes ${f.list(parameters.map(f.flag))}.`,
   'law-parameter-foreign': ({ distribution, name, parameters }) =>
     `The ${distribution} distribution has no ${f.flag(name)}. It takes ${f.list(parameters.map(f.flag))}.`,
   'law-negative-lives': ({ share }) =>
@@ -29,10 +29,10 @@ export const en = (f: Format): Wording<LawsNotices> => ({
   'law-beyond-numbers': ({ distribution }) =>
     `With these values, the ${distribution} distribution gives numbers too large or too small to compute.${distribution === 'lognormal' ? ' --mu and --sigma describe ln t, not t: a median of 1,000 is --mu 6.908.' : ' Check them, and the unit of time.'}`,
   'law-defective-unsuited': () =>
-    'Under the weibull-defective distribution some units never fail, so it cannot be used in this calculation. Use weibull-mixture, and give the life of the sound units as its second population.',
+    'Under the weibull-defective distribution some units never fail, so it cannot be used in this calculation. Use weibull-mixture, and give the life of the units without the defect as its second population.',
   'law-most-never-fail': ({ fraction }) =>
     `Only ${f.percent(fraction)} of the units can fail, so there is no mean life, and no age by which more than this share has failed.`,
-  'law-repair-has-no-age': () => '--age is for lives. Leave it out with --as repair.',
+  'law-repair-has-no-age': () => '--age applies only to a life distribution. Leave it out with --as repair.',
 });
 
 export const ru = (f: Format): Wording<LawsNotices> => ({

@@ -15,7 +15,7 @@ export function excessMoments(cut: number): { mean: number; variance: number } {
   return { mean, variance: mean * (rest - mean) };
 }
 
-/** P(t) = (1 − Φ((t − mu)/sigma))/Φ(mu/sigma): the normal law cut at 0. */
+/** P(t) = (1 − Φ((t − mu)/sigma))/Φ(mu/sigma): the normal distribution cut at 0. */
 export function truncatedNormal(mu: number, sigma: number): Law {
   const cut = -mu / sigma;
   const [ratioAtCut, logKept] = [inverseMillsRatio(cut), logNormalAbove(cut)];

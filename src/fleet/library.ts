@@ -8,7 +8,7 @@ import { Fields } from './input/row-fields.ts';
 
 /** The period to observe, and what to work out. */
 export interface AnalyzeOptions extends Omit<AnalysisOptions, 'dist'> {
-  /** The laws to fit to each component's lives. */
+  /** The distributions to fit to each component's lives. */
   readonly distributions?: readonly Distribution[];
   /** A field of the machines or of the events to group by. The rows may have fields of your own, such as `site`. */
   readonly by?: string;

@@ -29,7 +29,7 @@ export interface DescribeOptions extends EdgeOptions {
   readonly steps?: number;
 }
 
-/** What a sample shows without a law, as plain JSON. */
+/** What a sample shows without a distribution, as plain JSON. */
 export interface LifeDescription {
   readonly units: number;
   readonly failures: number;

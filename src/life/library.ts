@@ -9,13 +9,13 @@ import type { Fit } from './fitting/fit-result.ts';
 import { refuseEmpty, saysSomething } from './sample/refuse-empty.ts';
 import { type LifeData, lifeSample } from './sample/sample.ts';
 
-/** How to fit one law, and which figures to give. */
+/** How to fit one distribution, and which figures to give. */
 export interface FitOptions extends FittingOptions {
   /** `weibull` by default. */
   readonly distribution?: Distribution;
 }
 
-/** Which laws to compare, how to fit them, and which figures to give. */
+/** Which distributions to compare, how to fit them, and which figures to give. */
 export interface CompareOptions extends FittingOptions {
   readonly distributions?: readonly Distribution[];
 }

@@ -67,8 +67,8 @@ export const en = (f: Format): Wording<LifeNotices> => ({
   'life-ages-unclear': ({ first, second }) =>
     `${f.quote(first)} and ${f.quote(second)} may be the two inspections around a failure (from and to), or the ages at which observation began and ended (entry and time). Say which with --column. Between inspections, a unit that has not failed has no “to”.`,
   'life-service-open': () =>
-    'A life needs both its ends. For a part still at work, give the present reading or date and the status “suspended”.',
-  'life-removed-first': () => 'The part is removed before it is fitted.',
+    'A life needs a start and an end. For a part still in service, give the present reading or date and the status “suspended”.',
+  'life-removed-first': () => 'The part is removed before it is installed. Correct one of the two values.',
   'life-units-differ': ({ first, second }) =>
     `${f.quote(first)} and ${f.quote(second)} are in different units. Give all ages in one unit.`,
   'life-one-means-suspended': ({ header }) =>

@@ -5,7 +5,7 @@ import type { Expectation } from './power-law.ts';
 
 /**
  * Prediction bounds for the failures to come. Their variance, dispersion × (m + m²v), holds both chance and the doubt
- * v about the logarithm of the mean m; the bounds are quantiles of the negative binomial law with those two moments.
+ * v about the logarithm of the mean m; the bounds are quantiles of the negative binomial distribution with those two moments.
  */
 export function predictCount({ mean, logVariance }: Expectation, dispersion: number, confidence: number): Estimate {
   const variance = dispersion * (mean + mean ** 2 * logVariance);

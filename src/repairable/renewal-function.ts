@@ -20,7 +20,7 @@ export interface RenewalCurve {
   readonly flow: Float64Array;
 }
 
-/** P, Q and f of positive lives only: a normal law puts a little weight below zero. */
+/** P, Q and f of positive lives only: a normal distribution puts a little weight below zero. */
 function positivePart(law: Life): Pick<Law, 'reliability' | 'unreliability' | 'density'> {
   const atZero = law.logReliability(0);
   return {
@@ -53,7 +53,7 @@ function solve(law: Life, first: Life, horizon: number, areas: Float64Array): Re
 }
 
 /**
- * The renewal function and failure flow up to `horizon`: ω(t) = f(t) + ∫₀ᵗ ω(τ)f(t − τ)dτ. `first` is the life of the part
+ * The renewal function and failure intensity up to `horizon`: ω(t) = f(t) + ∫₀ᵗ ω(τ)f(t − τ)dτ. `first` is the life of the part
  * now in place, when that is not new. The areas under P are exact, so M gains 1/mean in the long run on any grid.
  */
 export function renewalCurve(law: Life, horizon: number, first: Life = law): RenewalCurve {

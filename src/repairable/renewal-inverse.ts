@@ -26,7 +26,7 @@ export interface LifeFromFlow {
   readonly restrictedMean: number;
   /** `null` while more than 2% survive the last age. */
   readonly mean: number | null;
-  /** No law gives exactly this flow: P was held where it would have risen or fallen below 0. */
+  /** No distribution gives exactly this flow: P was held where it would have risen or fallen below 0. */
   readonly adjusted: boolean;
 }
 
@@ -91,7 +91,7 @@ function curveThrough(
 }
 
 /**
- * The life law behind a measured failure flow, from ω(t) = f(t) + ∫₀ᵗ ω(τ)f(t − τ)dτ, for parts that are new at age 0 and
+ * The life distribution behind a measured failure intensity, from ω(t) = f(t) + ∫₀ᵗ ω(τ)f(t − τ)dτ, for parts that are new at age 0 and
  * after each failure. However noisy the flow, P never rises and stays within 0 to 1. It reads up to the first gap in the
  * flow, and is `null` when the flow does not begin at age 0.
  */

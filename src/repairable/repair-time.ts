@@ -9,7 +9,7 @@ export interface RepairSums {
   squares: number;
 }
 
-/** The squared variation starts from the exponential law's 1, as if two repairs had shown it. */
+/** The squared variation starts from the exponential distribution's 1, as if two repairs had shown it. */
 const PRIOR_REPAIRS = 2;
 
 /**

@@ -4,7 +4,7 @@ import { type History, totalOf } from './history.ts';
 
 /** The chance allowed of naming a trend or a bad actor that is not there. */
 export const SIGNIFICANCE = 0.05;
-/** With fewer failures the normal law is too rough a guide to a trend statistic. */
+/** With fewer failures the normal distribution is too rough a guide to a trend statistic. */
 export const FEWEST_FOR_TREND = 4;
 
 /** The fewest gaps that can show clusters, and by how many standard errors they must. */
@@ -96,7 +96,7 @@ export function clusteringOf({ sum, weight }: Spread): number {
 
 /**
  * Tests whether repairs renew. If they do, the n gaps between a machine's failures come in random order whatever their
- * law, so Σ(k − k̄)·gapₖ has mean 0 and variance s²·n(n² − 1)/12. Laplace's test would take wear-out from new for a trend.
+ * distribution, so Σ(k − k̄)·gapₖ has mean 0 and variance s²·n(n² − 1)/12. Laplace's test would take wear-out from new for a trend.
  */
 export function renewalTest(histories: readonly History[]): TrendTest | null {
   let [sum, spread, gaps] = [0, 0, 0];

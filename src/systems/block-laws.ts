@@ -7,10 +7,10 @@ import type { LifeSample } from '../life/sample/sample.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import type { Block } from './model/diagram.ts';
 
-/** The law of each block that has one. */
+/** The distribution of each block that has one. */
 export type Laws = ReadonlyMap<Block, Law>;
 
-/** Blocks with the same sample and law share one fit, so that its error moves them together. */
+/** Blocks with the same sample and distribution share one fit, so that its error moves them together. */
 export type Fits = ReadonlyMap<Block, FittedLaw>;
 
 export function fitBlocks(samples: ReadonlyMap<Block, LifeSample>, confidence: number): Fits {
@@ -45,7 +45,7 @@ export function lawsOf(blocks: readonly Block[], fits: Fits): Laws {
 /** In standard errors: small enough for a slope, and large enough to stand above the noise of quadrature. */
 const STEP = 0.01;
 
-/** The fitted law, moved by `step` standard errors along one of the independent directions of its uncertainty. */
+/** The fitted distribution, moved by `step` standard errors along one of the independent directions of its uncertainty. */
 function displaced(fit: FittedLaw, direction: number, step: number): Law {
   let index = 0;
   return fit.draw(() => (index++ === direction ? step : 0));
@@ -57,7 +57,7 @@ function displaced(fit: FittedLaw, direction: number, step: number): Law {
  */
 export function withBounds(figures: (laws: Laws) => number[], laws: Laws, fits: Fits, confidence: number): Estimate[] {
   const values = figures(laws);
-  // A fit without bounds of its own would pass for an exact law.
+  // A fit without bounds of its own would pass for an exact distribution.
   const bounded = fits.size > 0 && [...fits.values()].every((fit) => fit.quantile(0.5).upper !== null);
   if (!bounded) return values.map((value) => estimate(value));
   const variances = values.map(() => 0);

@@ -94,11 +94,11 @@ export const en = (f: Format): Wording<FileNotices> => ({
     `Unknown ${data.codes.length > 1 ? 'codes, with their counts' : 'code, with its count'}: ${counted(f, data)}${data.more ? ` and ${f.integer(data.more)} more` : ''}. Say what each means with --means CODE=MEANING; the meanings are ${data.meanings.join(', ')}. ${data.assumed === null ? 'Those suggested are guesses: check them.' : `The suggestion is only a guess: nothing in the file says that ${f.quote(data.assumed)} means ${data.meanings[0]}.`}`,
   'where-matches-nothing': ({ values, present }) =>
     `No row has ${values.map(f.quote).join(' or ')}, which --where asks for.${present.length > 0 ? ` Among the values are ${quoted(f, present)}.` : ''}`,
-  'rows-all-left-out': () => 'No rows are left after --where and --means. Loosen them.',
+  'rows-all-left-out': () => 'No rows are left after --where and --means. Use fewer conditions.',
   'decimal-ambiguous': () =>
-    'The mark may be a decimal one or separate thousands, and no cell of the column tells which. Give --decimal point or --decimal comma.',
+    'The mark may be a decimal sign or a thousands separator, and no cell of the column shows which. Give --decimal point or --decimal comma.',
   'date-order-ambiguous': ({ dates }) =>
-    `This may be ${dates.map(f.date).join(' or ')}, and no date in the table tells which. Give the order of day, month and year with --date-order.`,
+    `This may be ${dates.map(f.date).join(' or ')}, and no date in the table shows which. Give the order of day, month and year with --date-order.`,
 });
 
 export const ru = (f: Format): Wording<FileNotices> => ({

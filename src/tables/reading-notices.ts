@@ -50,7 +50,7 @@ export const en = (f: Format): Wording<ReadingNotices> => ({
   'sheets-joined': ({ count }) =>
     `The rows of ${count} sheets or files were read as one table. To read one alone, give --sheet.`,
   'encoding-guessed': ({ encoding, word }) =>
-    `The encoding was guessed to be ${encoding}, which gives ${f.quote(word)}. If that is garbled, save the file as UTF-8, or give --encoding, such as windows-1250, windows-1254, gbk or shift_jis.`,
+    `The encoding was guessed to be ${encoding}, which gives ${f.quote(word)}. If that is unreadable, save the file as UTF-8, or give --encoding, such as windows-1250, windows-1254, gbk or shift_jis.`,
   'names-filled-down': ({ header, count }) =>
     `${f.quote(header)} gives each name once, so the ${f.count(count, 'row', 'rows')} without one took the name above.`,
   'point-assumed': ({ header, value }) =>
@@ -58,7 +58,7 @@ export const en = (f: Format): Wording<ReadingNotices> => ({
   'spellings-merged': (data) =>
     `In ${f.quote(data.header)}, names that differ only by case, spaces or look-alike letters were taken as one: ${merges(f, data)}.`,
   'spellings-alike': (data) =>
-    `In ${f.quote(data.header)}, these were taken as different names: ${merges(f, data, 'and')}. If they are one, spell them alike.`,
+    `In ${f.quote(data.header)}, these were taken as different names: ${merges(f, data, 'and')}. If they mean the same, use one spelling.`,
   'markup-removed': ({ header, value }) =>
     `Some names in ${f.quote(header)} contain HTML markup, such as ${f.quote(value)}. They were read without it.`,
   'last-value-is-sum': ({ header }) =>

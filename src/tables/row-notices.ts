@@ -32,8 +32,8 @@ export interface RowNotices {
 }
 
 export const en = (f: Format): Wording<RowNotices> => ({
-  'cell-missing': () => 'The value is missing, and the row is of no use without it. Fill it in.',
-  'cell-error': () => 'The cell holds a spreadsheet error. Mend its formula, or clear it.',
+  'cell-missing': () => 'The value is missing, and the row needs it. Fill it in.',
+  'cell-error': () => 'The cell holds a spreadsheet error. Correct its formula, or clear it.',
   'cell-not-computed': () => 'The formula has no saved value. Open the workbook in a spreadsheet and save it again.',
   'cell-not-number': () => 'This is not a number. Look for a letter or a stray sign in it.',
   'cell-not-duration': () => 'This is not a duration. Write it as 1.5, 1:30 or 1 h 30 min.',
@@ -45,12 +45,12 @@ export const en = (f: Format): Wording<RowNotices> => ({
   'cell-out-of-range': ({ range }) => `The value must be ${rangeWords('en')(range)}.`,
   'cell-negative-life': () => 'A life cannot be negative. If the minus marks a suspension, write 500+ for −500.',
   'cell-other-decimal': ({ decimal }) =>
-    `This column is read with a decimal ${decimal}, and this number is written otherwise. Write them all alike.`,
+    `This column is read with a decimal ${decimal}, and this number is written differently. Write them all alike.`,
   'cell-other-unit': ({ unit }) => `This column is in ${f.unit(unit)}, and this value is not. Convert it.`,
   'unit-not-time': ({ unit }) =>
     `The header gives this duration in ${f.quote(f.unit(unit))}, which is not a unit of time. Put h, min or days in the header.`,
   'row-too-wide': ({ cells, headers }) =>
-    `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}. Put quotes round any value that holds the delimiter.`,
+    `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}. Put quotes around any value that holds the delimiter.`,
   'row-too-narrow': ({ cells, headers }) =>
     `The row has ${f.count(cells, 'cell', 'cells')} under ${f.count(headers, 'header', 'headers')}, and spaces do not show which is empty. Write NA for an empty cell.`,
   'more-bad-rows': ({ count }) =>

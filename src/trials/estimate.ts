@@ -22,7 +22,7 @@ import { constantRate } from './constant-rate.ts';
 import { flowOf, type TestFlow } from './flow.ts';
 import { livesOf, type StatedRecord, type TestPlan, type TestRecord, testRecord, trendOf } from './test-record.ts';
 
-/** A figure this many times the length of the test rests on the law's form more than on the data. */
+/** A figure this many times the length of the test rests on the distribution's form more than on the data. */
 const FAR = 2;
 
 /** A test's plan and failures, and which figures to give. */
@@ -56,14 +56,14 @@ export interface TestEstimate extends LawEstimate {
   readonly sides: Sides;
   /** Without replacement. */
   readonly table: readonly LifeTableRow[] | null;
-  /** With replacement: the failure flow, and the law that the renewal equation finds behind it. */
+  /** With replacement: the failure intensity, and the distribution that the renewal equation finds behind it. */
   readonly flow: readonly TestFlow[] | null;
   readonly renewal: LifeFromFlow | null;
 }
 
 interface Estimated<Result> {
   readonly result: Result;
-  /** P at any time, with bounds; `null` when the law has bounds only at the times asked for. */
+  /** P at any time, with bounds; `null` when the distribution has bounds only at the times asked for. */
   readonly reliabilityAt: ((time: number) => Estimate) | null;
 }
 

@@ -42,7 +42,7 @@ function carry(running: Float64Array, lowest: number, rejecting: number, mean: n
 
 /**
  * The exact chance of acceptance and expected time of a plan at a true MTBF. Between two corners of the region the
- * rules do not change, so the chance of each count of failures moves on by Poisson's law. The expected time is the
+ * rules do not change, so the chance of each count of failures moves on by Poisson's distribution. The expected time is the
  * expected number of failures times the MTBF (Wald's identity).
  */
 export function behaviourAt(boundaries: readonly Boundary[], mtbf: number): Behaviour {

@@ -4,7 +4,7 @@ import { leastInteger } from '../numerics/root.ts';
 import { constantRate } from './constant-rate.ts';
 import type { TestRecord } from './test-record.ts';
 
-/** The failure flow in (from, to], with Poisson bounds. */
+/** The failure intensity in (from, to], with Poisson bounds. */
 export interface TestFlow {
   readonly from: number;
   readonly to: number;

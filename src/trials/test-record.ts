@@ -27,7 +27,7 @@ export interface StatedRecord {
   readonly duration?: number;
   /** Their number, which the times must agree with. It is enough by itself when it is 0, and under [N,R,T]. */
   readonly failures?: number;
-  /** With replacement, the place on the rig of each failure. Laws other than the exponential need it. */
+  /** With replacement, the place on the rig of each failure. Distributions other than the exponential need it. */
   readonly positions?: readonly (string | number)[];
 }
 

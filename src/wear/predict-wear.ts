@@ -35,7 +35,7 @@ export interface WearForecast {
   readonly valueUnit: Unit;
   readonly series: readonly SeriesForecast[];
   readonly units: readonly UnitLife[];
-  /** Life laws fitted to the units' lives, for each component that has three or more. */
+  /** Life distributions fitted to the units' lives, for each component that has three or more. */
   readonly groups: readonly GroupFit[];
   /** With `horizon`. */
   readonly test: ShortTest | null;

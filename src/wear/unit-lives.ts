@@ -64,7 +64,7 @@ export function unitLives(series: readonly SeriesForecast[]): UnitLife[] {
   return groupBy(series, keyOf).map(unitOf);
 }
 
-/** A life law for each component, with predicted lives as failures and units that show no wear as suspensions. */
+/** A life distribution for each component, with predicted lives as failures and units that show no wear as suspensions. */
 export function lawsOf(units: readonly UnitLife[], confidence: number): GroupFit[] {
   return groupBy(units, ({ component }) => [component]).flatMap((group) => {
     const known = group.filter(({ life, age, fromNew }) => fromNew && (life.value ?? age) > 0);

@@ -155,7 +155,7 @@ export function indicators(sums: Sums, measure: Measure): Indicators {
   const ratio = ratioRule(sums, measure);
   const inherentAvailability = inherentAvailabilityOf(events, measure, ratio);
   if (reason) {
-    // Totals may give the hours up and all the hours, and no reason for the rest.
+    // Totals may give the uptime and all the hours, and no reason for the rest.
     const known = sums.unexplained > 0 && { calendarUse: ratiosOf(sums, hours.up, hours.repair, ratio).calendarUse };
     return { ...events, inherentAvailability, ...noRatios(reason), ...known, hours: null };
   }

@@ -13,9 +13,9 @@ export interface Maintainability {
   /** The hours within which half, and nine in ten, of the repairs were done. */
   readonly median: number;
   readonly ninetieth: number;
-  /** V(τ): the share restored within `time` hours, with exact binomial bounds, and by the best law. */
+  /** V(τ): the share restored within `time` hours, with exact binomial bounds, and by the best distribution. */
   readonly restoration: readonly (Estimate & { readonly time: number; readonly byLaw: Estimate | null })[];
-  /** Laws of the repair times above zero, best first. */
+  /** Distributions of the repair times above zero, best first. */
   readonly fits: GroupFit['fits'];
 }
 

@@ -38,13 +38,13 @@ export const en = (f: Format): Wording<LogNotices> => ({
   'fleet-field-unknown': ({ table, field, nearest }) =>
     `The rows of ${table} have the field ${f.quote(field)}, which is not read. Did you mean ${f.quote(nearest)}?`,
   'machine-unclear': ({ headers }) =>
-    `No column is headed as the machine, but ${f.list(headers.map(f.quote))} may name it. Choose with --column machine=HEADER, or give --column machine=none if the log is of one machine.`,
+    `No header says which column is the machine, but ${f.list(headers.map(f.quote))} may name it. Choose with --column machine=HEADER, or give --column machine=none if the log is of one machine.`,
   'unit-unclear': ({ header, usual }) =>
     `${f.quote(header)} does not give its unit, and its values (about ${f.number(usual)}) may not be hours. Write the unit after the header in --column: min, h, s or days.`,
   'ages-or-gaps': ({ header }) =>
     `${f.quote(header)} may hold times between failures (the role timeBetween) or ages from the start of observation (the role time). Choose with --column.`,
   'rows-are-readings': () =>
-    'The rows come at an even step and hold measurements, so they look like readings and not failures. Name the column that marks a failure with --column kind=HEADER, or give --column kind=none if every row is one.',
+    'The rows come at equal time steps and hold measurements, so they look like readings and not failures. Name the column that marks a failure with --column kind=HEADER, or give --column kind=none if every row is one.',
 
   'one-machine': ({ name }) =>
     `No column names a machine, so all rows were taken as those of one, ${f.quote(name)}. If there are several, give --column machine=HEADER.`,
@@ -59,11 +59,11 @@ export const en = (f: Format): Wording<LogNotices> => ({
   'hours-assumed': ({ header }) =>
     `${f.quote(header)} does not give its unit, and was read in hours. For minutes, give --column "downtime=${header}:min".`,
   'downtime-preferred': ({ header, end }) =>
-    `The length of each stop was taken from ${f.quote(header)}, which tells it better than ${f.quote(end)}. To use that date, give --column "end=${end}".`,
+    `The length of each stop was taken from ${f.quote(header)}, which is more reliable than ${f.quote(end)}. To use that date, give --column "end=${end}".`,
   'durations-differ': ({ header, end }) =>
     `${f.quote(header)} differs from the time between the start and ${f.quote(end)}. The dates were used. To use the column, give --column "downtime=${header}".`,
   'start-from-end': ({ header, withDowntime }) =>
-    `The only date is the end, ${f.quote(header)}. ${withDowntime ? 'Each stop was taken to begin its downtime earlier.' : 'Each event was placed at that date.'}`,
+    `The only date is the end, ${f.quote(header)}. ${withDowntime ? 'The start of each stop is its end minus its downtime.' : 'Each event was placed at that date.'}`,
   'ends-without-time': ({ header }) =>
     `Some stops end on the day of their start, and ${f.quote(header)} gives no time of day. Their downtime is not counted.`,
   'gaps-added': ({ header }) =>
@@ -73,15 +73,15 @@ export const en = (f: Format): Wording<LogNotices> => ({
   'rows-are-totals': ({ dated }) =>
     `Each row was read as the totals of a machine${dated ? ' for one period' : ''}, not as one event.`,
   'kind-from-reasons': ({ header }) =>
-    `Planned work and pauses were told from failures by the words in ${f.quote(header)}. --full lists each meaning; change one with --means, or give --column kind=none.`,
+    `Planned work and pauses were separated from failures by the words in ${f.quote(header)}. --full lists each meaning; change one with --means, or give --column kind=none.`,
   'planned-log-added': ({ replacements }) =>
     `These rows were added to the log of failures as planned ${replacements ? 'replacements' : 'work'}. To leave them out, name the log of failures with --sheet.`,
   'kind-recurring': ({ codes }) =>
     `The log has no other events, so ${f.list(codes.map(f.quote))} was counted as a failure. If it is planned work, say so with --means.`,
-  'table-unfolded': () => 'The table runs across the page. Each filled cell was read as one record.',
+  'table-unfolded': () => 'The table has several records in each row. Each filled cell was read as one record.',
 
-  'row-ends-stop': () => 'The row gives the end of a stop that begins on another.',
-  'row-running': () => 'The machine was working, so the row is no event.',
+  'row-ends-stop': () => 'The row gives the end of a stop that begins in another row.',
+  'row-running': () => 'The machine was working, so the row is not an event.',
   'row-continues-stop': () => 'The row continues the stop of the row before it.',
   'row-of-same-order': () =>
     'The row is a further line of the same order. Its cost and labour were added to the first.',

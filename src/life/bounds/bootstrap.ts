@@ -15,7 +15,7 @@ export const MOST_UNITS = 5_000_000;
 
 /**
  * The error of a simulated estimate, turned round and rescaled by the ratio of spreads. For a complete sample of a
- * location–scale law that error is a pivot, so the bounds are exact.
+ * location–scale distribution that error is a pivot, so the bounds are exact.
  */
 function reflected({ model, point }: PointEstimate, simulated: Vector): Vector {
   const [own, theirs] = [model.likelihood.scales(point), model.likelihood.scales(simulated)];

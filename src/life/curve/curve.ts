@@ -5,7 +5,7 @@ import { exactOf, type LifeSample, suspendedOf } from '../sample/sample.ts';
 
 export type CurveMethod = 'kaplan-meier' | 'turnbull';
 
-/** Reliability estimated without a law, as columns with one row for each fall. */
+/** Reliability estimated without a distribution, as columns with one row for each fall. */
 export interface Curve {
   readonly method: CurveMethod;
   /** The fall lies within (from, time]; they are equal where it is exact. */

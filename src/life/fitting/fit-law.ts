@@ -115,12 +115,12 @@ function solveAndReport(
   };
 }
 
-/** One law on one sample. Lack of an estimate is a status of the result, not an error. */
+/** One distribution on one sample. Lack of an estimate is a status of the result, not an error. */
 export function fitResult(sample: LifeSample, distribution: Distribution, options: FittingOptions): Fit {
   return solveAndReport(sample, distribution, options).result;
 }
 
-/** The same, with the fitted law to ask further questions of. */
+/** The same, with the fitted distribution to ask further questions of. */
 export function fitLaw(
   sample: LifeSample,
   distribution: Distribution,

@@ -39,7 +39,7 @@ export interface FittingOptions extends EdgeOptions {
   readonly gamma?: readonly number[];
   /** Ages at which to give reliability. */
   readonly at?: readonly number[];
-  /** Also give what remains for a unit that works at this age. */
+  /** Also give the remaining life of a working unit of this age. */
   readonly age?: number;
   /** Give the share of units that reach this life. */
   readonly assigned?: number;

@@ -45,11 +45,11 @@ export interface Goodness {
   readonly resamples: number;
 }
 
-/** One law fitted to one sample, as plain JSON. */
+/** One distribution fitted to one sample, as plain JSON. */
 export interface Fit extends LifeFigures {
   readonly distribution: Distribution;
   readonly method: Method;
-  /** A fit with no finite estimate may still carry bounds, as the exponential law does without failures. */
+  /** A fit with no finite estimate may still carry bounds, as the exponential distribution does without failures. */
   readonly status: 'estimated' | 'no-estimate' | 'not-converged';
   readonly reason?: Notice;
   readonly bounds: BoundsMethod | null;
@@ -80,12 +80,12 @@ export interface FittedLaw {
   reliability(time: number, age?: number): Estimate;
   /** The age by which `share` has failed. */
   quantile(share: number): Estimate;
-  /** Any smooth function of the law. */
+  /** Any smooth function of the distribution. */
   estimate(of: (law: Law) => number, scale: Scale): Estimate;
   /** A distribution drawn from the same uncertainty as `weighted`, given a standard normal score for each parameter. */
   plausible(scores: readonly number[]): Law;
   /** At most `nodes`² distributions (7² by default) over which to average a chance or a cost, for a predictive figure. */
   weighted(nodes?: number): readonly WeightedLaw[];
-  /** A law drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */
+  /** A distribution drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */
   draw(normal: () => number): Law;
 }

@@ -18,7 +18,7 @@ const ENOUGH_FAILURES: Readonly<Record<BoundsMethod, number>> = {
 };
 const ENOUGH_FOR_ONE_PARAMETER = 5;
 const ENOUGH_FOR_FOUR_PARAMETERS = 50;
-/** A figure this many times the oldest age rests on the law's form more than on the data. */
+/** A figure this many times the oldest age rests on the distribution's form more than on the data. */
 const FAR = 2;
 /** So does one at this many times the share that has failed, or at a share this many times less than one unit. */
 const FAR_SHARE = 2.5;

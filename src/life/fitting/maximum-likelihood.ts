@@ -14,8 +14,8 @@ export interface Top {
 }
 
 /**
- * Why no law with this many free parameters has an estimate, if the data alone shows it. With two or more, one age
- * that agrees with every row is enough: the likelihood then grows as the law shrinks to a spike there.
+ * Why no distribution with this many free parameters has an estimate, if the data alone shows it. With two or more, one age
+ * that agrees with every row is enough: the likelihood then grows as the distribution shrinks to a spike there.
  */
 export function obstacleTo(terms: LikelihoodTerms, freeParameters: number): Notice | null {
   const { failures, reached, firstFailure, intervals } = terms;

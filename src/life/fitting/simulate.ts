@@ -65,7 +65,7 @@ function inspected(
 
 /**
  * Samples from `law`, observed as `sample` was: with its entries, suspensions, inspections and rounding. `offset` is
- * added to every age, which lets a normal law keep the lives that it puts below 0.
+ * added to every age, which lets a normal distribution keep the lives that it puts below 0.
  */
 export function simulator(sample: LifeSample, law: Law, offset = 0): (random: Random) => LifeSample {
   const units = unitsIn(sample);

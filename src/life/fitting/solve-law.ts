@@ -15,7 +15,7 @@ import { estimateLaw, knownShape, type PointEstimate } from './estimate-law.ts';
 import type { BoundsMethod, FitSettings } from './fit-options.ts';
 import { maximumLikelihood, type Top } from './maximum-likelihood.ts';
 
-/** What the data says of one law: an estimate with bounds, a bound alone, or only the reason for neither. */
+/** What the data says of one distribution: an estimate with bounds, a bound alone, or only the reason for neither. */
 export interface Solution {
   readonly model?: Model;
   readonly point?: Vector;

@@ -37,7 +37,7 @@ export const en = (f: Format): Wording<ForecastNotices> => ({
   'forecast-rate-assumed': () =>
     'The failures do not show how the failure rate changes with age, so it is taken as constant. If units wear out, the forecast is too low. Give --shape if it is known.',
   'forecast-poor-fit': () =>
-    'The distribution does not fit the failures so far (Pearson’s test at 1%), so the bounds are too narrow. Check the fit, and forecast different products or failure modes apart.',
+    'The distribution does not fit the failures so far (Pearson’s test at 1%), so the bounds are too narrow. Check the fit, and forecast different products or failure modes separately.',
   'forecast-units-removed': ({ count }) =>
     `${f.count(count, 'unit is', 'units are')} marked as removed. They count in the fit, but not among the units in service.`,
   'forecast-option-unused': ({ name, chart }) =>
@@ -47,7 +47,7 @@ export const en = (f: Format): Wording<ForecastNotices> => ({
   'warranty-columns-broken': ({ expected, found }) =>
     `The chart has returns for ${found} where ${expected} should be. It needs one column for each month since the first shipment. Add a column of zeros for a month without returns.`,
   'warranty-columns-are-ages': () =>
-    'The shipments have calendar months, but the returns are numbered. Head each column with the calendar month of its returns, not with months in service.',
+    'The shipments have calendar months, but the returns are numbered. In the header of each column, write the calendar month of its returns, not the months in service.',
   'warranty-shipment-missing': ({ month }) =>
     `There are returns from the shipment of ${month}, but not the number shipped. Add that number.`,
   'warranty-shipment-unclear': ({ month }) =>
@@ -63,7 +63,7 @@ export const en = (f: Format): Wording<ForecastNotices> => ({
   'warranty-shipments-planned': ({ units }) =>
     `Shipments after the last month of returns (${f.count(units, 'unit', 'units')}) are taken as planned. Their returns are in the forecast.`,
   'warranty-shipments-differ': ({ months }) =>
-    `Units shipped in ${f.list(months, 6)} come back more often than the others. The forecast treats all shipments alike, so it is too low for these. Look for a change in production, and forecast them apart.`,
+    `Units shipped in ${f.list(months, 6)} come back more often than the others. The forecast treats all shipments alike, so it is too low for these. Look for a change in production, and forecast them separately.`,
 });
 
 export const ru = (f: Format): Wording<ForecastNotices> => ({

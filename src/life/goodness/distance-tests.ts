@@ -16,7 +16,7 @@ type Cause = Notices['test-of-fit-impossible']['cause'];
 
 /** By default simulation stops when this many samples have fitted worse, since the p-value is then plainly not small. */
 const ENOUGH_WORSE = { best: 20, other: 10 };
-/** Above this many units, by default only the best law is tested, and only if it is a simple one. */
+/** Above this many units, by default only the best distribution is tested, and only if it is a simple one. */
 const MOST_FOR_EVERY_LAW = 500;
 const STATISTICS = ['andersonDarling', 'kolmogorovSmirnov'] as const;
 

@@ -10,7 +10,7 @@ export interface Distances {
 }
 
 /**
- * How far the law's Q lies from the Kaplan–Meier Q̂, from the earliest entry to the oldest age: A² = n∫(Q̂ − Q)²/(Q·P) dQ
+ * How far the distribution's Q lies from the Kaplan–Meier Q̂, from the earliest entry to the oldest age: A² = n∫(Q̂ − Q)²/(Q·P) dQ
  * and D = max |Q̂ − Q|. For a complete sample these are the classical statistics.
  */
 export function distancesOf(sample: LifeSample, law: Law): Distances {

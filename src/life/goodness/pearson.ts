@@ -115,7 +115,7 @@ function untested(cause: 'overlapping' | 'too-few', form: PearsonTest['form']): 
 
 /**
  * Σ(observed − expected)²/expected, with df = cells − parameters − 1. Where suspensions or late entry rule out plain
- * counts, the expected failures have no fixed sum and df = cells − parameters. The data is counted once for all laws.
+ * counts, the expected failures have no fixed sum and df = cells − parameters. The data is counted once for all distributions.
  */
 export function pearsonTester(
   { sample, whole }: Prepared,

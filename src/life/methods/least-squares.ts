@@ -5,7 +5,7 @@ import { byDifferences } from '../models/law-likelihood.ts';
 import type { Model } from '../models/model.ts';
 import type { LifeTableRow } from '../table/life-table.ts';
 
-/** The point whose law has the least misfit, a sum of squares that is of the order of 1 for a poor law. */
+/** The point whose distribution has the least misfit, a sum of squares that is of the order of 1 for a poor distribution. */
 export function leastMisfit(model: Model, misfit: (law: Law) => number, start: Vector): Vector | null {
   const objective = byDifferences((point) => -misfit(model.law(point)), model.likelihood.scales);
   const { outcome, point } = maximise(objective, start, 1e-13);
@@ -13,7 +13,7 @@ export function leastMisfit(model: Model, misfit: (law: Law) => number, start: V
 }
 
 /**
- * Least squares between each interval's observed share, the fall of the life table's P, and the law's
+ * Least squares between each interval's observed share, the fall of the life table's P, and the distribution's
  * (P(from) − P(to))/P(entry), where no unit was watched before `entry`.
  */
 export function byShares(model: Model, table: readonly LifeTableRow[], entry: number, near: Vector): Vector | null {

@@ -14,7 +14,7 @@ function weibullSkewness(shape: number): number {
   return (third - 3 * second) / second ** 1.5;
 }
 
-/** As many moments as the law has free parameters: the mean, then the variance, then the skewness. */
+/** As many moments as the distribution has free parameters: the mean, then the variance, then the skewness. */
 function misfitTo({ mean, variance, skewness }: Moments, free: number): (law: Law) => number {
   if (free === 1) return (law) => Math.log(law.mean() / mean) ** 2;
   const sd = Math.sqrt(variance);
@@ -24,7 +24,7 @@ function misfitTo({ mean, variance, skewness }: Moments, free: number): (law: La
     (free > 2 ? (weibullSkewness(law.parameters.shape) - skewness) ** 2 : 0);
 }
 
-/** The law with a complete sample's mean and unbiased variance; a failure within an interval is at its middle. */
+/** The distribution with a complete sample's mean and unbiased variance; a failure within an interval is at its middle. */
 export function byMoments(model: Model, sample: LifeSample, distribution: Distribution, near: Vector): Vector | null {
   const moments = momentsOf(failureAges(sample));
   const misfit = misfitTo(moments, near.length);

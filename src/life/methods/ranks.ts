@@ -7,7 +7,7 @@ import { EXTREME_VALUE, GAUSSIAN, LOGISTIC, type Standard } from '../models/stan
 import type { LifeSample } from '../sample/sample.ts';
 import { leastMisfit } from './least-squares.ts';
 
-/** The laws that are straight lines on a paper of their own, whatever their parameters. */
+/** The distributions that are straight lines on a paper of their own, whatever their parameters. */
 const PAPERS: Partial<Record<Distribution, { x(time: number): number; readonly standard: Standard }>> = {
   weibull: { x: Math.log, standard: EXTREME_VALUE },
   normal: { x: same, standard: GAUSSIAN },
@@ -38,7 +38,7 @@ function line(x: Vector, y: Vector, onX: boolean, shape: number | undefined): Ve
   return [middleX - spread * middleY, Math.log(spread)];
 }
 
-/** The other laws are curves on Weibull paper, and the distances are taken there. */
+/** The other distributions are curves on Weibull paper, and the distances are taken there. */
 function curveMisfit({ time, share }: Positions, onX: boolean): (law: Law) => number {
   const stride = Math.ceil(time.length / MOST_SEARCHED);
   const rows = time.flatMap((_, row) => (row % stride === stride >> 1 ? [row] : []));

@@ -43,7 +43,7 @@ function likelihoodOf(terms: LikelihoodTerms): Objective {
   );
 }
 
-/** The single Weibull law's cumulative hazard at a late age, shared between the two risks in several ways. */
+/** The single Weibull distribution's cumulative hazard at a late age, shared between the two risks in several ways. */
 function startsFor(terms: LikelihoodTerms): Vector[] {
   const single = weibullModel(terms);
   const rough = single.law(single.start());

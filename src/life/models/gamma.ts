@@ -14,7 +14,7 @@ const LEAST_SHAPE = 1e-4;
 
 const law: Model['law'] = (point) => gamma(Math.exp(point[1]), Math.exp(point[0] - point[1]));
 
-/** The gamma law with the same ratio of two quantiles, within the observed share, as the rough Weibull law. */
+/** The gamma distribution with the same ratio of two quantiles, within the observed share, as the rough Weibull distribution. */
 function matchedStart(terms: LikelihoodTerms): Vector {
   const weibull = weibullModel(terms);
   const rough = weibull.law(weibull.start());

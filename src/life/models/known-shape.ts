@@ -41,7 +41,7 @@ function withIntervals(terms: LikelihoodTerms, shape: number): Objective['expans
   };
 }
 
-/** The Weibull law of a stated shape, over points [ln scale]. */
+/** The Weibull distribution of a stated shape, over points [ln scale]. */
 export function knownShapeModel(terms: LikelihoodTerms, shape: number): Model {
   const logSum = logExposure(terms, shape);
   const expansion = terms.intervals.failures > 0 ? withIntervals(terms, shape) : closedForm(terms, shape, logSum);

@@ -6,13 +6,13 @@ import { total, unitsOf } from '../sample/ages.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
 import type { Edge } from './model.ts';
 
-/** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal law puts below 0. */
+/** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal distribution puts below 0. */
 function logChanceBetween(law: Law, from: number, to: number): number {
   const alive = from > 0 ? law.logReliability(from) : 0;
   return alive === -Infinity ? alive : alive + Math.log(-Math.expm1(law.logReliability(to) - alive));
 }
 
-/** The log-likelihood of any law. */
+/** The log-likelihood of any distribution. */
 export function logLikelihood(law: Law, { exact, suspended, entered, intervals }: LikelihoodTerms): number {
   let sum = total(exact, law.logDensity) + total(suspended, law.logReliability) - total(entered, law.logReliability);
   for (let row = 0; row < intervals.to.length; row++) {

@@ -19,7 +19,7 @@ export interface Edge {
   readonly nearer: Vector;
 }
 
-/** A family of laws set against one sample. Its points are unconstrained, and the first coordinate moves all lives. */
+/** A family of distributions set against one sample. Its points are unconstrained, and the first coordinate moves all lives. */
 export interface Model {
   readonly likelihood: Objective;
   readonly parameters: Readonly<Record<string, Quantity>>;
@@ -28,7 +28,7 @@ export interface Model {
   quantile(share: number): Quantity;
   reliability(time: number): Quantity;
   law(point: Vector): Law;
-  /** Whether a point is a law of this family in more than name. */
+  /** Whether a point is a distribution of this family in more than name. */
   allows?(point: Vector): boolean;
   edge?(): Edge | null;
   /** For a family over [location, ln spread]: the axis on which it is one, and its standard distribution there. */
@@ -43,14 +43,14 @@ export type Scale = 'positive' | 'probability' | 'real';
 
 export const same = (value: number): number => value;
 
-/** Any smooth function of the law. */
+/** Any smooth function of the distribution. */
 export function quantityOf(law: Model['law'], of: (law: Law) => number, scale: Scale): Quantity {
   if (scale === 'real') return { of: (point) => of(law(point)), back: same };
   if (scale === 'positive') return { of: (point) => Math.log(of(law(point))), back: Math.exp };
   return { of: (point) => Math.log(-Math.log(of(law(point)))), back: reliabilityAt };
 }
 
-/** Mean, quantiles and reliability for a family that has no shorter way to them than its law. */
+/** Mean, quantiles and reliability for a family that has no shorter way to them than its distribution. */
 export function figuresOfLaw(law: Model['law']): Pick<Model, 'mean' | 'quantile' | 'reliability'> {
   return {
     mean: quantityOf(law, (one) => one.mean(), 'positive'),

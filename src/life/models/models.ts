@@ -25,14 +25,14 @@ const MODELS: Readonly<Record<Exclude<Distribution, Richer>, (terms: LikelihoodT
 
 const DENSE_AT_ZERO: readonly Distribution[] = ['exponential', 'normal', 'truncated-normal'];
 
-/** A sample made ready, once, for all the laws that are compared on it. */
+/** A sample made ready, once, for all the distributions that are compared on it. */
 export interface Prepared {
   readonly sample: LifeSample;
   readonly whole: LikelihoodTerms;
   readonly condensed: LikelihoodTerms;
 }
 
-/** Likelihoods compare only on the same data, so failures at age 0 stay exact only if every law allows it. */
+/** Likelihoods compare only on the same data, so failures at age 0 stay exact only if every distribution allows it. */
 export function prepare(sample: LifeSample, distributions: readonly Distribution[]): Prepared {
   const whole = likelihoodTermsOf(
     sample,
@@ -41,7 +41,7 @@ export function prepare(sample: LifeSample, distributions: readonly Distribution
   return { sample, whole, condensed: condensed(whole) };
 }
 
-/** `shape` fixes the shape of the two-parameter Weibull law. */
+/** `shape` fixes the shape of the two-parameter Weibull distribution. */
 export function modelOf(prepared: Prepared, distribution: Distribution, { shape, method }: FitSettings): Model {
   if (distribution === 'weibull3') return shiftedWeibullModel(prepared.whole, method === 'mle');
   if (distribution === 'bathtub') return bathtubModel(prepared.condensed, prepared.whole);

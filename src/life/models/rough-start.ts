@@ -21,7 +21,7 @@ function withIntervalsAsExact(data: AxisData): AxisData {
 
 /**
  * [location, ln spread] from the extreme-value fit, which always converges, matched at two shares within the part of
- * the law that the failures cover. Late entry is left to the search that follows.
+ * the distribution that the failures cover. Late entry is left to the search that follows.
  */
 export function roughStart(data: AxisData, standard: Standard, failedShare: number): Vector {
   const simple = withIntervalsAsExact(data);

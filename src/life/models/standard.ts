@@ -17,7 +17,7 @@ export interface Term {
   bend: number;
 }
 
-/** The law of z = (y − location)/spread, where y is the age or its logarithm. */
+/** The distribution of z = (y − location)/spread, where y is the age or its logarithm. */
 export interface Standard {
   logDensity(z: number, term: Term): void;
   logAbove(z: number, term: Term): void;

@@ -8,7 +8,7 @@ import { byDifferences, logLikelihood } from './law-likelihood.ts';
 import { normalModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model, same } from './model.ts';
 
-/** Cut this many sigmas into its tail, the normal law is the exponential one in all but name. */
+/** Cut this many sigmas into its tail, the normal distribution is the exponential one in all but name. */
 const DEEPEST_CUT = 30;
 
 const cutAt = (point: Vector): number => 1 / Math.abs(point[1]) - Math.abs(point[1]);
@@ -28,7 +28,7 @@ function roughStart(terms: LikelihoodTerms): Vector {
 }
 
 /**
- * Over points [ln mean, s], cut at −mu/sigma = 1/|s| − |s|. In mu and sigma the exponential law lies at the far end of
+ * Over points [ln mean, s], cut at −mu/sigma = 1/|s| − |s|. In mu and sigma the exponential distribution lies at the far end of
  * an endless curved ridge; here it is the ordinary point s = 0.
  */
 export function truncatedNormalModel(terms: LikelihoodTerms): Model {

@@ -42,7 +42,7 @@ export function leastPositiveAge({ time, intervals }: LifeSample): number {
   return Math.min(least(agesWithin({ time, count: null }, 0).time), least(intervals.to));
 }
 
-/** Most laws have no density at 0, so a failure there becomes one that happened before the least positive age. */
+/** Most distributions have no density at 0, so a failure there becomes one that happened before the least positive age. */
 function withZerosAsEarly(terms: LikelihoodTerms, before: number): LikelihoodTerms {
   const exact = positive(terms.exact);
   const zeros = unitsOf(terms.exact) - unitsOf(exact);
@@ -128,7 +128,7 @@ export function coarsened(terms: LikelihoodTerms): LikelihoodTerms {
   return { ...shrunk(terms, rows, binBits(terms) - 4), intervals };
 }
 
-/** `keepZeros` is for laws that have a density at age 0. */
+/** `keepZeros` is for distributions that have a density at age 0. */
 export function likelihoodTermsOf(sample: LifeSample, keepZeros = false): LikelihoodTerms {
   const { intervals, units, failures, oldest } = sample;
   const exact = exactOf(sample);

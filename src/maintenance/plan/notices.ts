@@ -81,13 +81,13 @@ export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-meter-stale': ({ assets }) =>
     `The last meter reading is more than two weeks before the plan begins: ${f.list(assets, SHOWN)}. The plan assumes normal use since then. Add a recent reading.`,
   'plan-usage-from-stops': ({ assets }) =>
-    `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work round the clock.`,
+    `Without a meter, every hour outside a stop counts as work: ${f.list(assets, SHOWN)}. Add meter readings if they do not work 24 hours a day.`,
   'plan-usage-unknown': ({ assets }) =>
     `These machines have fewer than two meter readings, so only their calendar services are planned: ${f.list(assets, SHOWN)}. Add meter readings.`,
   'plan-age-assumed': ({ assets }) =>
     `No renewal is on record for ${f.list(assets, SHOWN)}. Each is taken to be as old as its machine. Add its last replacement to the log.`,
   'plan-turn-assumed': ({ assets }) =>
-    `The log does not say which services were the major ones for ${f.list(assets, SHOWN)}. They are worked out from the meter, and may be one service early or late. Write the name of each service in its description.`,
+    `The log does not say which services were the major ones for ${f.list(assets, SHOWN)}. They are calculated from the meter, and may be one service early or late. Write the name of each service in its description.`,
   'plan-renewal-as-service': ({ assets }) =>
     `A renewal is planned with the labour and parts of a service: ${f.list(assets, SHOWN)}. If it takes more, give it a row of its own with no interval.`,
   'plan-service-assumed': ({ assets }) =>
@@ -121,9 +121,9 @@ export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-pin-overloads': ({ dates }) =>
     `Pinned jobs take more labour than there is on ${f.list(dates.map(f.date), SHOWN)}.`,
   'plan-stock-unknown': ({ parts }) =>
-    `The stock is not known for ${f.list(parts, SHOWN)}. Add a parts table (part, stock, lead time) to see what to order and when.`,
+    `The stock is not known for ${f.list(parts, SHOWN)}. List each in a parts table (part, stock, lead time) to see what to order and when.`,
   'plan-time-limit': () =>
-    'The solver ran out of time. The plan keeps to the calendar, but a better one may exist; raise --time-limit.',
+    'The solver ran out of time. The plan follows the calendar, but a better one may exist; raise --time-limit.',
 });
 
 export const ru = (f: Format): Wording<PlanNotices> => ({

@@ -81,7 +81,7 @@ export function checkAssets(assets: readonly ScheduleAsset[]): CheckedAsset[] {
   });
 }
 
-/** The least critical job's delay by one service costs as much as a whole horizon of life given away. */
+/** The least critical job's delay by one service costs as much as a whole horizon of unused life. */
 export function itemsOf(assets: readonly CheckedAsset[], horizon: number): Item[] {
   const ranks = [...new Set(assets.map((asset) => asset.rank))].sort((left, right) => right - left);
   return assets.map(({ due, lives, labour, rank }) => ({

@@ -22,7 +22,7 @@ const TUNING = {
  */
 export class PriceSearch {
   readonly working: WorkingSchedule;
-  /** Of an hour at each service, in life given away. */
+  /** Of an hour at each service, in unused life. */
   private readonly prices: Float64Array;
   /** The items that take hours, in a seeded random order. */
   private readonly order: number[];

@@ -48,7 +48,7 @@ export interface Overload {
   readonly leastCapacity: number;
 }
 
-/** The renewals placed at each service, the life given away, and the parts needed. */
+/** The renewals placed at each service, the unused life, and the parts needed. */
 export interface Schedule {
   /** `optimal` is proved; a `feasible` plan fits, within `gap` of the best; in an `overloaded` one jobs slip. */
   readonly status: 'optimal' | 'feasible' | 'overloaded';

@@ -27,7 +27,7 @@ function named(assets: readonly Pick<DueJob, 'machine' | 'component'>[]): { coun
   return namedAssets([...new Set(assets.map(assetName))]);
 }
 
-/** The life given away with unlimited labour. Refuses a plan too long to hold. */
+/** The unused life with unlimited labour. Refuses a plan too long to hold. */
 function unlimitedLifeLost(problem: Problem): number {
   let [jobs, life] = [0, 0];
   for (const item of problem.items) {

@@ -2,7 +2,7 @@ import { landmarksOf } from '../../distributions/from-log-forms.ts';
 import type { Law } from '../../distributions/law.ts';
 import { weibull } from '../../distributions/weibull.ts';
 
-/** The life of a block or a structure. Unlike a law, it may end at the very start, or never. */
+/** The life of a block or a structure. Unlike a distribution, it may end at the very start, or never. */
 export interface Lifetime extends Pick<Law, 'reliability' | 'unreliability' | 'density'> {
   /** Rising positive times that frame its failures, for the breaks of integrals. Empty if time does not matter. */
   readonly landmarks: readonly number[];

@@ -111,7 +111,7 @@ export const en = (f: Format): Wording<ModelNotices> => {
     'model-too-large': ({ what, limit }) =>
       `The model has more than ${f.integer(limit)} ${COUNTED.en[what]}, which is the limit. Solve its independent parts on their own, and put each in as one block.`,
     'model-units-differ': ({ unit, expected }) =>
-      `These lives are in ${f.unit(unit)}, and the rest of the model is in ${f.unit(expected)}. Convert them to one unit.`,
+      `These life data are in ${f.unit(unit)}, and the rest of the model is in ${f.unit(expected)}. Convert them to one unit.`,
     'model-name-repeated': ({ name, kind }) =>
       `${f.quote(name)} appears more than once in one “${kind}” list. One name means one physical unit. Give each real copy its own name.`,
     'model-blocks-unused': ({ names }) => `These blocks are defined but not used in the system: ${f.list(names, 8)}.`,

@@ -11,7 +11,7 @@ export const analyzeTaskWords = () => ({
     window: {
       label: 'Observation',
       help: 'When each machine was observed. By default, a long time without records at its start or end is left out.',
-      choices: { auto: 'Leave out long silences', common: 'The whole period', own: 'First record to last' },
+      choices: { auto: 'Leave out long gaps', common: 'The whole period', own: 'First record to last' },
     },
     fleetSize: {
       label: 'Fleet size',
@@ -172,9 +172,9 @@ export const analyzeWords = (f: Format) => ({
   },
   lives: {
     lives: 'Lives',
-    renewal: 'The life law that the failure flow implies',
+    renewal: 'Life distribution from the failure intensity',
     renewalNote: (mean: string | null, adjusted: boolean) =>
-      `From the renewal equation, if a machine has one such part and each repair is as good as new.${mean ? ` Mean life: ${mean}.` : ''}${adjusted ? ' The flow is noisy, so reliability was kept from rising or falling below 0.' : ''}`,
+      `From the renewal equation, if a machine has one such part and each repair is as good as new.${mean ? ` Mean life: ${mean}.` : ''}${adjusted ? ' The intensity is noisy, so reliability was adjusted: it never rises and is never negative.' : ''}`,
   },
   trend: {
     title: 'Is it getting better or worse?',
@@ -214,7 +214,7 @@ export const analyzeWorkings = (f: Format) => ({
   },
   operatingTime: {
     meter: 'The advance of each meter over the period, interpolated between readings, summed over the machines.',
-    'hours-up': 'The hours observed, less every recorded stop. Overlapping stops count once.',
+    'hours-up': 'The hours observed, minus every recorded stop. Overlapping stops count once.',
     log: 'The operating time to which each machine was observed, summed over the machines.',
     mixed: "The advance of each machine's meter, or its uptime if it has no meter.",
   },

@@ -6,7 +6,7 @@ import { indicatorColumns } from './columns.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf, writePValue } from './page.ts';
 import { analyzeWorkings } from './words.ts';
 
-/** Beyond so many failures a machine the flow has levelled out, and says little of the life law behind it. */
+/** Beyond so many failures a machine the flow has levelled out, and says little of the life distribution behind it. */
 const MOST_RENEWALS = 5;
 
 export function horizonOf({ f, result }: Page, { horizon }: Forecast): string {

@@ -132,7 +132,7 @@ function definitions({ t, p }: Terms): Record<LawQuantity, string> {
   };
 }
 
-/** A law's formula for one quantity, and the same with its numbers: at `time`, or for the life of `gamma` percent. */
+/** A distribution's formula for one quantity, and the same with its numbers: at `time`, or for the life of `gamma` percent. */
 export function lawFormula(
   law: Pick<Law, 'distribution' | 'parameters'>,
   quantity: LawQuantity,

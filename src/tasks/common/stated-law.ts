@@ -47,7 +47,7 @@ export function parameterLabel(distribution: Distribution, name: string, languag
   return named[distribution]?.[name] ?? parameters[name as ParameterName];
 }
 
-/** The unit of a law's parameter in words; empty for a pure number. */
+/** The unit of a distribution's parameter in words; empty for a pure number. */
 export function parameterUnit(distribution: Distribution, name: string, unit: Unit, format: Format): string {
   if (name === 'rate') return format.perUnit(unit);
   return distribution === 'lognormal' || /shape|fraction/i.test(name) ? '' : format.unit(unit);

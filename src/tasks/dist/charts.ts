@@ -18,7 +18,7 @@ export function distCharts(result: DistResult, language: Language): ChartBlock[]
   const { remaining, unit } = result;
   const law = anyLawOf({ distribution: result.distribution, ...result.parameters });
   const aged = remaining && { age: remaining.age, life: givenAge(law, remaining.age) };
-  // A long tail would squeeze the bulk of the law against the axis.
+  // A long tail would squeeze the bulk of the distribution against the axis.
   const failing = law.distribution === 'weibull-defective' ? law.parameters.fraction : 1;
   const bulk = Math.min(law.quantile(0.998 * failing), 3 * law.quantile(0.8 * failing));
   const to = Math.max(bulk, aged ? aged.age + (failing < 1 ? bulk / 2 : aged.life.quantile(0.9)) : 0);

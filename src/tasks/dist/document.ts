@@ -96,7 +96,7 @@ export function distDocument(
 ): Omit<Document, 'language'> {
   return {
     title: result.as === 'life' ? distWords(language).title : namesOf({ ...result, language }).name,
-    // The one parameter of the exponential law is named as a rate of failure, which a rate of repair is not.
+    // The one parameter of the exponential distribution is named as a rate of failure, which a rate of repair is not.
     subtitle:
       result.as === 'repair' && result.distribution === 'exponential'
         ? lawWords(language).names.exponential

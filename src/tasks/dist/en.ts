@@ -3,7 +3,7 @@ import type { Format } from '../../base/words/format.ts';
 export const distWords = (f: Format) => ({
   title: 'Life distribution',
   summary: 'What follows from a stated life distribution?',
-  age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
+  age: { label: 'Present age', help: 'Also give the remaining life of a working unit of this age.' },
   life: (mean: string | null, median: string) =>
     mean ? `Units last ${mean} on average, and half of them reach ${median}.` : `Half of the units reach ${median}.`,
   survive: (gamma: number, time: string) => `${f.percent(gamma / 100, 6)} survive to ${time}.`,
@@ -19,13 +19,13 @@ export const distWords = (f: Format) => ({
       'The failure rate rises with age (wear-out). Replacing units before they fail can save money.',
     bathtub: (turn: string) => `The failure rate falls until ${turn} (burn-in) and then rises (wear-out).`,
     uneven: (): string =>
-      'The failure rate rises and falls more than once, because two populations are mixed. Look for a way to tell them apart.',
+      'The failure rate rises and falls more than once, because two populations are mixed. Look for a way to separate them.',
     hump: (turn: string) =>
       `The failure rate rises until ${turn} and then falls. Replacing units at a fixed age can save money only before that age.`,
   },
   rho: 'ρ in exp(−ρtᵝ)',
   points: 'Figures over time',
-  remaining: (age: string) => `What remains at ${age}`,
+  remaining: (age: string) => `Remaining life at an age of ${age}`,
   reached: 'Share that reaches this age',
   meanLeft: 'Mean remaining life',
   gammaLeft: (gamma: number) => `${f.number(gamma, 6)}% remaining life`,

@@ -15,7 +15,7 @@ export interface DistResult extends LawFigures {
 type Request = StatedLaw &
   LawOptions & { readonly gamma: readonly number[]; readonly as: Measure; readonly unit?: string };
 
-/** A law's figures under the name of what it describes. For repairs, `gamma` percent are done, not still under way. */
+/** A distribution's figures under the name of what it describes. For repairs, `gamma` percent are done, not still under way. */
 export function distResult(request: Request): DistResult {
   const { as, gamma, unit = null } = request;
   if (as === 'repair' && request.age !== undefined) throw new InputError({ code: 'law-repair-has-no-age' });

@@ -101,7 +101,7 @@ function groupBlocks(report: GroupReport, sample: LifeSample, charts: boolean): 
   ];
 }
 
-/** The sample, then the law, method and bounds behind the figures. */
+/** The sample, then the distribution, method and bounds behind the figures. */
 function describeBasis(result: FitResult, view: LifeView): string {
   const [life, f] = [lifeWords(view.language), formatFor(view.language)];
   const bests = result.groups.map(({ fits }) => fits[0]).filter(({ bounds }) => bounds !== null);

@@ -71,7 +71,7 @@ export function lifeFigures(fit: NamedFit, view: LifeView): Figure[] {
 }
 
 export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: LifeView): Figure[] {
-  // The exponential law's one parameter is then the restoration rate, which is already shown.
+  // The exponential distribution's one parameter is then the restoration rate, which is already shown.
   if (as === 'repair' && fit.distribution === 'exponential') return [];
   return Object.entries(fit.parameters).map(([name, value]) => ({
     label: parameterLabel(fit.distribution, name, language),
@@ -82,7 +82,7 @@ export function fittedParameterFigures(fit: NamedFit, { language, unit, as }: Li
   }));
 }
 
-/** Electronics texts write the Weibull law as exp(−ρt^β). */
+/** Electronics texts write the Weibull distribution as exp(−ρt^β). */
 export function rhoFigure({ rho, parameters }: NamedFit, { language }: LifeView): Figure[] {
   const f = formatFor(language);
   const [shape, scale] = [parameters.shape?.value, parameters.scale?.value];

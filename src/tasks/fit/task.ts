@@ -29,7 +29,7 @@ const MOST_GROUPS_SIMULATED = 20;
 function cautionsOf({ name, fits, warnings }: GroupFit): { name: string; warnings: readonly Notice[] } {
   const [best] = fits;
   if (!saysSomething(best) && best.reason) return { name, warnings: [best.reason] };
-  // When only the exponential law has an estimate, the reader must know that it was not chosen on merit.
+  // When only the exponential distribution has an estimate, the reader must know that it was not chosen on merit.
   const blocked = fits.length > 1 && fits.slice(1).every((fit) => !saysSomething(fit)) ? fits[1].reason : undefined;
   return { name, warnings: blocked && best.status === 'estimated' ? [blocked, ...warnings] : warnings };
 }

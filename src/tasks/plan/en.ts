@@ -5,7 +5,10 @@ export const planOptionWords = () => ({
   title: 'Maintenance plan',
   summary: 'Which jobs should be done on which day, and which parts should be ordered?',
   options: {
-    start: { label: 'First day', help: 'The first day of the plan. The default is today.' },
+    start: {
+      label: 'First day',
+      help: 'The first day of the plan. By default today, or the day after a fleet’s last record if that is over 60 days ago.',
+    },
     days: { label: 'Days', help: 'The length of the period.' },
     capacity: {
       label: 'Labour per day',
@@ -136,7 +139,7 @@ export const planWords = (f: Format) => ({
   worn: 'Worn',
   duesNote:
     'Affordable usage is the highest daily usage at which the asset lasts to its next service; it is shown only if it is less than three times the present usage.',
-  roundsDown: 'The date rounds down.',
+  roundsDown: 'The date is rounded down.',
   lawsTitle: 'Life distributions from the log',
   models: 'Models',
   wearsOut: 'Wears out',

@@ -28,7 +28,7 @@ const TYPING_PAUSE = 180;
 const NARROW_COLUMNS = 3;
 const SIDE_COLUMNS = 5;
 
-/** Tasks that start from their settings, and take data only for a verdict or in place of a stated law. */
+/** Tasks that start from their settings, and take data only for a verdict or in place of a stated distribution. */
 const DATA_LAST = new Set<TaskName>([
   'test sequential',
   'test duration',

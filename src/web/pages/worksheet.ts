@@ -29,7 +29,7 @@ export function dataOf(sheet: Worksheet, { fields }: TaskForm, language: Languag
   return hasData(sheet.cells) ? [{ name: gridWords(language).data, text: textOfCells(sheet.cells) }] : [];
 }
 
-/** A task that takes a stated law or data is given one or the other. */
+/** A task that takes a stated distribution or data is given one or the other. */
 export function fieldsFor(form: TaskForm, withData: boolean): readonly Field[] {
   const statesLaw = ({ name, when }: Field): boolean => name === 'distribution' || when?.option === 'distribution';
   if (!withData) return form.fields.filter(({ reading }) => !reading);
@@ -61,7 +61,7 @@ const STARTING_VALUES = new Map<unknown, OptionSet>(
   } satisfies Record<(typeof LAW_OPTIONS.distribution.choices)[number], OptionSet>),
 );
 
-/** Another law opens on an example of its own: a scale or a μ carried over would mean something else in it. */
+/** Another distribution opens on an example of its own: a scale or a μ carried over would mean something else in it. */
 export function withStartingValues(before: OptionSet, options: OptionSet): OptionSet {
   if (options.distribution === before.distribution) return options;
   const sharesMeaning = [before, options].every(({ distribution }) => String(distribution).startsWith('weibull'));

@@ -40,14 +40,14 @@ export const componentSentences = (f: Format) => {
       `${f.plural(items.length, 'This component wears', 'These components wear')} out, and ${f.number(gamma, 6)}% last this long: ${names(items)}. Planned replacement may pay.`,
     patterns: {
       ages: (items: readonly string[]) =>
-        `Failures come faster with age, and repairs do not stop this: ${names(items)}. Compare further repairs with replacing the whole unit.`,
+        `Failures become more frequent with age, and repairs do not stop this: ${names(items)}. Compare further repairs with replacing the whole unit.`,
       'fails-early': (items: readonly string[]) =>
         `Failures are most likely soon after a repair: ${names(items)}. Check repair quality and parts.`,
       bursts: (items: readonly string[]) =>
         `Failure orders come in bursts: ${names(items)}. Check whether the first visit finds the fault, and whether one fault gets several orders.`,
       improves: (items: readonly string[]) => `Failures become rarer as the machines get older: ${names(items)}.`,
       random: (items: readonly string[]) =>
-        `Failures show no marked link to age: ${names(items)}. Replacement by age is unlikely to pay.`,
+        `Failures show no clear link to age: ${names(items)}. Replacement by age is unlikely to pay.`,
     },
     forestalled: 'Planned replacements prevent some failures, so MTBF is longer than the mean life.',
   };
@@ -120,7 +120,7 @@ export const modelWords = (f: Format) => ({
   repairFrom: {
     log: (effect: string, renews: boolean): string =>
       renews
-        ? `It assumes that ${effect}; the log shows no wear that outlasts a repair.`
+        ? `It assumes that ${effect}; the log shows no wear that remains after a repair.`
         : `The log indicates that ${effect}.`,
     stated: (effect: string) => `As asked, it assumes that ${effect}.`,
     assumed: (effect: string) => `It assumes that ${effect}, without a test.`,
@@ -143,7 +143,7 @@ export const modelWords = (f: Format) => ({
 export const modelOptionWords = () => ({
   dist: {
     label: 'Life distributions',
-    help: 'Distributions to fit to the lives of components. By default exponential and Weibull, and lognormal where it is clearly better.',
+    help: 'Distributions to fit to the life data of components. By default exponential and Weibull, and lognormal where it is clearly better.',
     choices: lawWords('en').names,
   },
   repair: {

@@ -11,7 +11,7 @@ export const actionWords = (f: Format) => ({
   badActors: (machines: readonly string[], ratio: number | null, component: string | null) => {
     const one = machines.length === 1;
     const often = ratio === null ? ', while the others do not' : ` ${f.number(ratio, 2)} times as often as the others`;
-    return `${one ? 'Machine' : 'Machines'} ${f.list(machines, NAMES_SHOWN)} ${one ? 'fails' : 'fail'}${often}. Check ${one ? 'its' : 'their'} condition and duty${component === null ? '' : `, starting with ${f.quote(component)}`}.`;
+    return `${one ? 'Machine' : 'Machines'} ${f.list(machines, NAMES_SHOWN)} ${one ? 'fails' : 'fail'}${often}. Check ${one ? 'its' : 'their'} condition and workload${component === null ? '' : `, starting with ${f.quote(component)}`}.`;
   },
   worsening: (ratio: number | null) =>
     `Failures are becoming more frequent${ratio === null ? '' : `, lately ${f.number(ratio, 2)} times as frequent as before`}. Find what changed, and consider overhauls.`,
@@ -21,7 +21,7 @@ export const actionWords = (f: Format) => ({
   ageing: (component: string) =>
     `${f.quote(component)} fails more often with age, and repairs do not stop this. Consider replacing the whole unit.`,
   rework: (components: readonly string[]) =>
-    `Orders often repeat soon after a repair, ${components.length > 2 ? 'above all ' : ''}for ${f.list(components.slice(0, 2).map(f.quote))}. Check repair quality and duplicate orders.`,
+    `Orders often repeat soon after a repair, ${components.length > 2 ? 'mainly ' : ''}for ${f.list(components.slice(0, 2).map(f.quote))}. Check repair quality and duplicate orders.`,
   earlyFailures: (component: string) =>
     `${f.quote(component)} often fails again soon after repair. Check repair quality and parts.`,
   largeLoss: (name: string, isComponent: boolean) =>
@@ -51,7 +51,7 @@ export const findingWords = (f: Format) => ({
   allFailures: 'Every row was taken as a failure. If a column marks planned work, name it with --column kind=HEADER.',
   noUnit: 'Name the unit with --unit.',
   defects: (count: number) =>
-    `${f.count(count, 'defect', 'defects')} did not stop a machine, and ${f.plural(count, 'is', 'are')} counted apart.`,
+    `${f.count(count, 'defect', 'defects')} did not stop a machine, and ${f.plural(count, 'is', 'are')} counted separately.`,
   mttr: (mttr: string, median: string | null) =>
     `MTTR is ${mttr}${median === null ? '' : `, but half of the repairs take ${median} or less`}.`,
   inherent: (value: string) => `Inherent availability, MTBF\u00a0/\u00a0(MTBF\u00a0+\u00a0MTTR), is ${value}.`,
@@ -91,7 +91,7 @@ export const findingWords = (f: Format) => ({
     shutdown: 'Apart from the long gap without failures, there is no trend.',
     season: 'Failures follow the time of year. Apart from that, there is no trend.',
     calendar:
-      'The failure intensity has changed, but the log cannot yet tell a trend from a season or a few unusual months.',
+      'The failure intensity has changed, but the log cannot yet distinguish a trend from a season or a few unusual months.',
   },
   perhapsSeason: 'The log covers less than a year, so this may be a season.',
   tooFew: 'There are too few failures to tell whether there is a trend.',

@@ -21,7 +21,7 @@ const BAND_STEPS = 20;
 
 type Plotted = Pick<FittedLaw, 'law' | 'sample'>;
 
-/** What is observed holds for units that live to the earliest entry; the law says how many do. */
+/** What is observed holds for units that live to the earliest entry; the distribution says how many do. */
 function shareEntering({ law, sample }: Plotted): number {
   const entry = earliestEntry(sample);
   return entry > 0 ? law.reliability(entry) : 1;
@@ -38,7 +38,7 @@ function plottedFailures(fitted: Plotted, shift: number): { time: number; share:
 
 const logOdds = (share: number): number => Math.log(share / (1 - share));
 
-/** The failures and the fitted law on that law's own paper, with the band of its quantiles. */
+/** The failures and the fitted distribution on that distribution's own paper, with the band of its quantiles. */
 export function probabilityPlot(fitted: FittedLaw, view: LifeView): Chart {
   const [words, f] = [lifeWords(view.language), formatFor(view.language)];
   const { law, result } = fitted;
@@ -159,7 +159,7 @@ function ageRange({ law, sample }: FittedLaw): [number, number] {
   return [from > 0.6 * to ? from : 0, to];
 }
 
-/** P(t) with its band, over the curve that needs no law. */
+/** P(t) with its band, over the curve that needs no distribution. */
 export function reliabilityChart(fitted: FittedLaw, view: LifeView): Chart {
   const { law, result, sample } = fitted;
   const [from, to] = ageRange(fitted);

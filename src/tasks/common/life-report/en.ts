@@ -49,12 +49,12 @@ export const lifeOptionWords = () => ({
       help: 'How the bounds are found. The default depends on the distribution and the number of failures.',
     },
     shape: { label: 'Known Weibull shape', help: 'Fixes the shape, which gives a bound even without failures.' },
-    age: { label: 'Present age', help: 'Also give what remains for a unit that works at this age.' },
+    age: { label: 'Present age', help: 'Also give the remaining life of a working unit of this age.' },
     resamples: {
       label: 'Simulated samples',
       help: 'The size of each bootstrap; 0 skips the simulated tests of fit.',
     },
-    seed: { label: 'Seed', help: 'Starts the random numbers of the bootstrap.' },
+    seed: { label: 'Seed', help: 'The same seed gives the same bootstrap.' },
     sides: {
       label: 'Sides',
       help: 'Two-sided bounds, or only the lower or upper one at the same confidence.',
@@ -76,10 +76,10 @@ export const lifeWords = (f: Format) => ({
     'burn-in':
       'The failure rate falls with age (early failures, or burn-in). Check the quality of parts and installation. Replacing working units only adds risk.',
     constant:
-      'The failure rate shows no marked rise or fall with age. Replacing units at a fixed age is unlikely to save money.',
+      'The failure rate shows no clear rise or fall with age. Replacing units at a fixed age is unlikely to save money.',
     'wear-out': 'The failure rate rises with age (wear-out). Replacing units before they fail can save money.',
     'too-few': 'There are too few failures to tell whether the failure rate rises or falls with age.',
-    mixed: 'These lives are not one population, so no single rule of replacement suits all the units.',
+    mixed: 'These units are not one population, so no single replacement rule suits them all.',
   },
   bounds: {
     likelihood: 'likelihood-ratio',

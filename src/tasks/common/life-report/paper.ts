@@ -3,7 +3,7 @@ import type { Law } from '../../../distributions/law.ts';
 import { EXTREME_VALUE } from '../../../life/models/standard.ts';
 import type { Axis } from '../../../report/chart.ts';
 
-/** Axes on which a law is a straight line. The bathtub law has none, and bends on Weibull paper. */
+/** Axes on which a distribution is a straight line. The bathtub distribution has none, and bends on Weibull paper. */
 export interface Paper {
   readonly scale: 'linear' | 'log';
   /** Ages are counted from here. */
