@@ -98,7 +98,8 @@ export function zeroFailureTest(request: ZeroFailureRequest): ZeroFailureTest {
       ? checkNumber('duration', request.duration ?? time, POSITIVE)
       : time * (logReliabilityAt(risk, stated, given) / logRequired) ** (1 / shape);
   if (given && request.failures !== undefined && request.duration === undefined) {
-    const remedies = [time, duration].map((each) => ({ time, duration: each }));
+    const roundedUp = Number((duration * (1 + 5e-5)).toPrecision(5));
+    const remedies = [time, roundedUp].map((each) => ({ time, duration: each }));
     throw new InputError({ code: 'test-duration-unstated' }, remedies);
   }
   const severity = (duration / time) ** shape;

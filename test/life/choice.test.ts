@@ -61,6 +61,17 @@ describe('two populations', () => {
     );
   });
 
+  it('show five early failures in a long test as a defective fraction, but not five spread over it', () => {
+    const leader = (ages) =>
+      compareLaws(
+        { time: [...ages, 2000], failed: [1, 1, 1, 1, 1, 0], count: [1, 1, 1, 1, 1, 995] },
+        { bounds: 'fisher' },
+      ).fits[0];
+    expectLike(leader([1, 2, 5, 9, 20]), { distribution: 'weibull-defective' }, 0);
+    expect(leader([1, 2, 5, 9, 20]).parameters.fraction.value).toBeCloseTo(0.005, 6);
+    expect(leader([90, 200, 350, 600, 900]).distribution).toBe('weibull');
+  });
+
   it('show a few defective units among a million', () => {
     const time = [...simulated(weibull(4, 30), 14, 1).time, 45, 60];
     const lives = {

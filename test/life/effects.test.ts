@@ -46,6 +46,7 @@ describe('effects', () => {
     const around = (value, by) => ({ value, lower: value - by, upper: value + by });
     expectLike(best, { bounds: 'conditional', parameters: { mu: around(2.9, margin / Math.sqrt(5)) } }, 2e-3);
     expectLike(best.effects[0].coefficient, around(0.9, margin / Math.sqrt(10)), 2e-3);
+    expectLike(studentQuantile(1 - best.effects[0].p / 2, 3), 0.9 / Math.sqrt(1.26 / 3 / 10), 1e-5);
   });
 
   it.each([
@@ -72,6 +73,27 @@ describe('effects', () => {
     expect(warnings(lives)).toEqual([]);
     const [departs] = warnings(lives.map((life, row) => (x[row] === 4 ? life / 5 : life)));
     expectLike(departs, { code: 'level-departs', conditions: { x: 4 }, ratio: 0.2 }, 0.3);
+  });
+
+  it('learn nothing of the relation from a level where no failure was to be expected', () => {
+    const x = [0, 3, 3, 3, 3, 4, 4, 4, 4];
+    const studied = (age) =>
+      fitEffects(
+        {
+          time: [age, 60, 90, 110, 150, 20, 31, 40, 52],
+          failed: x.map(Boolean),
+          count: x.map((value) => (value ? 1 : 20)),
+        },
+        [{ ...linear(x), use: 0 }],
+        { ...WEIBULL, bounds: 'fisher' },
+      );
+    const [young, old] = [50, 50_000].map(studied);
+    expect([young.lackOfFit, old.lackOfFit.df]).toEqual([null, 1]);
+    expect(young.warnings.slice(0, 2)).toEqual([
+      { code: 'effects-untested' },
+      { code: 'use-beyond-tested', column: 'x', use: 0, from: 3, to: 4 },
+    ]);
+    expect(codesOf(old.warnings)).toContain('effects-misfit');
   });
 
   it('refuse what the data cannot identify', () => {
@@ -136,6 +158,13 @@ describe('a comparison of groups', () => {
     ]);
     expect([differ, groups[1].lifeRatio]).toEqual([true, null]);
   });
+});
+
+it('a group without failures is called the longest lived if its bound shows it', async () => {
+  const text = 'time,status,maker\n10,F,A\n30,F,A\n40,F,B\n60,F,B\n9000,S,C';
+  const { document } = await runTask('fit', { sources: [file(text)], options: { by: 'maker', dist: ['exponential'] } });
+  const said = document({ language: 'en', charts: false }).findings.map((finding) => finding.text);
+  expect(said.join(' ')).toMatch(/shortest for “A”, 20 .* longest for “C”, ≥\s3,004/);
 });
 
 describe('competing modes', () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { formatFor } from '../../src/base/words/format.ts';
 import { countBounds } from '../../src/life/forecast/prediction.ts';
 import { added, repeated } from '../../src/maintenance/spares/counts.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
@@ -10,6 +11,17 @@ const forecast = async (text, options = {}) =>
   (await runTask('forecast', { sources: [file(text)], options: { horizon: 6, dist: 'weibull', ...options } })).result;
 
 describe('from life data', () => {
+  test('only a horizon that is too long is called so, and the bounds of a count are whole', async () => {
+    const text = 'time,status,count\n300,F,1\n520,F,1\n740,F,1\n900,F,1\n1000,S,50';
+    const written = async (horizon) => {
+      const { document } = await runTask('forecast', { sources: [file(text)], options: { horizon, dist: 'weibull' } });
+      return document({ language: 'en', charts: false });
+    };
+    const [near, far] = [await written(100), await written(3000)];
+    expect([near.findings[0].tone, far.findings[0].tone]).toEqual([undefined, 'bad']);
+    expect(formatFor('en').estimate(near.blocks[0].figures[0].value)).toMatch(/^0\.\d+ \(0–\d\)$/);
+  });
+
   test('the bounds agree with a direct integration by SciPy', async () => {
     const rows = [210, 380, 520, 610, 740, 830, 905, 970].map((time) => `${time},failed,1`);
     const { failures, cost, periods } = await forecast(['time,status,count', ...rows, '1000,running,400'].join('\n'), {

@@ -99,8 +99,13 @@ export function writeEstimate(
 
   let bounds = '';
   if (lower !== null && upper !== null) {
-    const from = write(lower).replace(sign, '');
-    if (lower !== value || upper !== value) bounds = `${from}${lower < 0 ? ' … ' : '–'}${write(upper)}`;
+    // The bounds of a count are whole, although the count expected is not.
+    const isCount =
+      style === 'number' && Number.isInteger(lower) && Number.isInteger(upper) && !Number.isInteger(value);
+    const [from, to] = [lower, upper].map((bound) =>
+      isCount ? write(bound).replace(new RegExp(`\\${locale.decimal}0+$`), '') : write(bound),
+    );
+    if (lower !== value || upper !== value) bounds = `${from.replace(sign, '')}${lower < 0 ? ' … ' : '–'}${to}`;
   } else if (lower !== null) bounds = `≥\u00a0${write(lower)}`;
   else if (upper !== null) bounds = `≤\u00a0${write(upper)}`;
   return { value: value === null ? DASH : write(value), bounds };

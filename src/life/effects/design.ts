@@ -33,8 +33,15 @@ export interface Term {
   xOf(value: number | string): number;
 }
 
+type Range = readonly [number, number];
+
 export interface Design {
-  readonly effects: readonly (Effect & { readonly use: number | string; readonly range?: readonly [number, number] })[];
+  /** A column of numbers has its `range`, and that in which units `failed`. */
+  readonly effects: readonly (Effect & {
+    readonly use: number | string;
+    readonly range?: Range;
+    readonly failed?: Range;
+  })[];
   readonly terms: readonly Term[];
 }
 
@@ -92,7 +99,8 @@ function numeric(effect: Effect, rows: LifeRows): Coded {
   const refuse = (value: unknown): never => {
     throw new InputError({ code: 'effect-value-invalid', column, relation, value: String(value) });
   };
-  const { count } = rows;
+  const { count, to: ends } = rows;
+  const failed: [number, number] = [Infinity, -Infinity];
   const x = new Float64Array(values.length);
   let least = Infinity;
   let most = -Infinity;
@@ -103,6 +111,8 @@ function numeric(effect: Effect, rows: LifeRows): Coded {
     if (count && count[row] === 0) continue;
     if (value < least) least = value;
     if (value > most) most = value;
+    if (value < failed[0] && ends[row] >= 0) failed[0] = value;
+    if (value > failed[1] && ends[row] >= 0) failed[1] = value;
   }
   if (relation !== 'linear') transform(x, to);
   for (let row = 0; row < x.length; row++) if (!Number.isFinite(x[row])) refuse(values[row]);
@@ -114,7 +124,7 @@ function numeric(effect: Effect, rows: LifeRows): Coded {
   const use = effect.use ?? Number(back(centre).toPrecision(Math.min(15, digits)));
   if (typeof use !== 'number' || !Number.isFinite(use + to(use))) refuse(use);
   const xOf: Term['xOf'] = (value) => (to(Number(value)) - centre) / spread;
-  return { effect: { ...effect, use, range: [least, most] }, terms: [{ x, spread, xOf }] };
+  return { effect: { ...effect, use, range: [least, most], failed }, terms: [{ x, spread, xOf }] };
 }
 
 function categorical(effect: Effect, rows: LifeRows): Coded {

@@ -176,10 +176,12 @@ function candidateOf(study: Study, family: Family): Candidate {
 }
 
 function useWarnings({ effects }: Design, given: readonly Effect[]): Notice[] {
-  return effects.flatMap(({ column, relation, use, range, temperature }, index): Notice[] => {
-    const [from, to] = range ?? [use, use];
+  return effects.flatMap(({ column, relation, use, range, failed, temperature }, index): Notice[] => {
+    const [from, to] = failed ?? [use, use];
     const doubt: Notice[] =
-      relation === 'arrhenius' && !temperature && Number(from) > 273 ? [{ code: 'effect-may-be-kelvins', column }] : [];
+      relation === 'arrhenius' && !temperature && Number(range?.[0]) > 273
+        ? [{ code: 'effect-may-be-kelvins', column }]
+        : [];
     if (given[index].use === undefined)
       return range ? [...doubt, { code: 'use-not-given', column, use: Number(use) }] : [];
     if (use >= from && use <= to) return doubt;
@@ -251,6 +253,9 @@ export function fitWithEffects(data: LifeData, effects: readonly Effect[], optio
   const warnings: Notice[] = [
     ...misfitWarnings(study, departures, lackOfFit, point),
     ...(commonShape && commonShape.p < SIGNIFICANT.shape ? [{ code: 'shapes-differ', p: commonShape.p } as const] : []),
+    ...(levels && !lackOfFit && design.effects.some(({ range }) => range)
+      ? [{ code: 'effects-untested' } as const]
+      : []),
     ...useWarnings(design, effects),
     ...best.warnings,
   ];

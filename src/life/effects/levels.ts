@@ -1,6 +1,5 @@
 import { sumOf } from '../../base/sum.ts';
 import type { Distribution } from '../../distributions/law.ts';
-import { betaBelow } from '../../numerics/beta.ts';
 import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { digamma } from '../../numerics/gamma-function.ts';
 import { dot, type Vector } from '../../numerics/matrix.ts';
@@ -12,7 +11,7 @@ import { type Prepared, prepare } from '../models/models.ts';
 import { EXTREME_VALUE } from '../models/standard.ts';
 import type { LifeSample } from '../sample/sample.ts';
 import { type Block, likelihoodOfBlocks } from './likelihood.ts';
-import { likelihoodRatio, type SignificanceTest, STANDARDS, topOf } from './regression.ts';
+import { likelihoodRatio, type SignificanceTest, STANDARDS, testOfLives, topOf } from './regression.ts';
 
 /** The units tested under one set of conditions. */
 export interface Level extends Block {
@@ -53,24 +52,6 @@ export function ownLikelihood({ prepared }: Level, { distribution, settings }: F
 
 const failuresIn = (levels: readonly Level[]): number => sumOf(levels, ({ prepared }) => prepared.whole.failures);
 
-/**
- * A test of `df` more coefficients, `fitted` in all. With r failures and an estimated shape, exp(−χ²/r) is taken as
- * Beta((r − fitted)/2, df/2). That is the F test of complete lognormal lives; χ² alone rejects far too often.
- */
-function testOfLives(
-  gain: number,
-  df: number,
-  fitted: number,
-  levels: readonly Level[],
-  family: Family,
-): SignificanceTest | null {
-  const [test, failures] = [likelihoodRatio(gain, df), failuresIn(levels)];
-  if (!test || knownShape(family.distribution, family.settings) !== undefined) return test;
-  return failures > fitted
-    ? { ...test, p: betaBelow(Math.exp(-test.statistic / failures), (failures - fitted) / 2, df / 2) }
-    : null;
-}
-
 /** Do the levels share one shape? Those with fewer than two failures have no say. */
 export function commonShapeTest(levels: readonly Level[], point: Vector, family: Family): SignificanceTest | null {
   if (knownShape(family.distribution, family.settings) !== undefined) return null;
@@ -89,15 +70,23 @@ export function commonShapeTest(levels: readonly Level[], point: Vector, family:
   return test && { ...test, p: chiSquareAbove((test.statistic * test.df) / mean, test.df) };
 }
 
-/** Do the lives of the levels follow the relation, or would free ones fit better? */
+/** A level without a life of its own tests the relation only if the model gives its outcome less than this chance. */
+const FOREGONE = 0.6;
+
+/** Do the lives of the levels follow the relation, or would free ones fit better? `null` if any lives would follow it. */
 export function lackOfFitTest(
   levels: readonly Level[],
   top: Top,
   point: Vector,
   family: Family,
 ): SignificanceTest | null {
-  const gain = withOwnLives(levels.filter(hasOwnLife), point, family) - top.expansion.value;
-  return testOfLives(gain, levels.length - levels[0].x.length, levels.filter(hasOwnLife).length, levels, family);
+  const { distribution, settings } = family;
+  const own = levels.filter(hasOwnLife);
+  const chanceOf = (level: Level): number =>
+    Math.exp(likelihoodOfBlocks([level], STANDARDS[distribution] ?? EXTREME_VALUE).expansion(point).value);
+  const telling = levels.filter((level) => hasOwnLife(level) || chanceOf(level) < FOREGONE);
+  const [gain, df] = [withOwnLives(own, point, family) - top.expansion.value, telling.length - levels[0].x.length];
+  return testOfLives(gain, df, own.length, failuresIn(levels), knownShape(distribution, settings));
 }
 
 /** What changes when one level is freed from the relation. */
@@ -127,7 +116,9 @@ export function departureOf(
         point,
         family,
       );
-  const test = freed && testOfLives(freed.expansion.value - top.expansion.value, 1, size + 1, levels, family);
+  const shape = knownShape(family.distribution, family.settings);
+  const test =
+    freed && testOfLives(freed.expansion.value - top.expansion.value, 1, size + 1, failuresIn(levels), shape);
   if (!freed || !test) return null;
   if (!hasOwnLife(level))
     return { ...test, ratio: level.prepared.whole.failures > 0 ? 0 : Infinity, others: freed.point };

@@ -16,6 +16,7 @@ export interface AboutEffects {
   'effects-need-likelihood': NoData;
   'effects-distribution-unsuited': { distribution: string };
   'effects-misfit': { p: number };
+  'effects-untested': NoData;
   'use-without-effect': { column: string };
   'use-level-unknown': { column: string; value: string; levels: readonly string[] };
   'use-not-given': { column: string; use: number };
@@ -74,6 +75,8 @@ export const en = (f: Format): Wording<AboutEffects> => ({
     `Effects cannot be fitted with the ${distribution} distribution. Use weibull, lognormal, loglogistic or exponential.`,
   'effects-misfit': ({ p }) =>
     `The levels do not follow the chosen relation (${pInWords(f, p)}), so the figures at use may be wrong by more than their bounds. Look at the life-stress plot, and try another relation.`,
+  'effects-untested': () =>
+    'These data cannot check the chosen relation: there are too few failures, or too few levels with failures. Be sure that it holds for this failure mode.',
   'use-without-effect': ({ column }) =>
     `--use names ${f.quote(column)}, but that column has no effect. Add it with --effect, or remove it from --use.`,
   'use-level-unknown': ({ column, value, levels }) =>
@@ -81,9 +84,9 @@ export const en = (f: Format): Wording<AboutEffects> => ({
   'use-not-given': ({ column, use }) =>
     `The figures are for the average of ${f.quote(column)} in the data, ${f.exact(use)}. Give your own conditions with --use "${column}=VALUE".`,
   'use-beyond-tested': ({ column, use, from, to }) =>
-    `${f.quote(column)} was tested from ${f.exact(from)} to ${f.exact(to)}, so the figures at ${f.exact(use)} are extrapolated. They hold only if units fail in the same way there.`,
+    `Units failed only with ${f.quote(column)} from ${f.exact(from)} to ${f.exact(to)}, so the figures at ${f.exact(use)} are extrapolated. They hold only if units fail in the same way there.`,
   'level-departs': ({ conditions, ratio, p, lifeChange }) =>
-    `The level ${conditionsInWords(f, conditions)} does not follow the model: its life is ${ratio ? `${times(f, ratio)} times` : 'much'} ${ratio !== null && ratio < 1 ? 'shorter' : 'longer'} than the other levels predict (${pInWords(f, p)}). Without it, life at use would be ${times(f, lifeChange)} times ${lifeChange > 1 ? 'longer' : 'shorter'}. Check whether units fail in another way there. If so, choose the other levels with --where.`,
+    `The level ${conditionsInWords(f, conditions)} does not follow the model: its life is ${ratio ? `${times(f, ratio)} times` : 'much'} ${ratio !== null && ratio < 1 ? 'shorter' : 'longer'} than the other levels predict (${pInWords(f, p)}). Without it, life at use would be ${times(f, lifeChange)} times ${lifeChange > 1 ? 'longer' : 'shorter'}. Check whether units fail in another way there. If so, keep the other levels with one --where for each.`,
   'shapes-differ': ({ p }) =>
     `The scatter of lives differs between levels (${pInWords(f, p)}), but the model gives all one shape. Check whether the failure mode changes with the conditions.`,
   'too-few-groups': ({ most }) => `A comparison needs from 2 to ${f.integer(most)} groups, and at least one failure.`,
@@ -122,6 +125,8 @@ export const ru = (f: Format): Wording<AboutEffects> => ({
     `С законом ${distribution} влияние факторов не оценивается. Выберите weibull, lognormal, loglogistic или exponential.`,
   'effects-misfit': ({ p }) =>
     `Режимы не согласуются с выбранной зависимостью (${pInWords(f, p)}), поэтому ошибка показателей в рабочих условиях может выходить за их границы. Посмотрите на график «наработка — нагрузка» и попробуйте другую зависимость.`,
+  'effects-untested': () =>
+    'По этим данным выбранную зависимость проверить нельзя: слишком мало отказов или режимов с отказами. Убедитесь, что она верна для этого вида отказа.',
   'use-without-effect': ({ column }) =>
     `В --use указан столбец ${f.quote(column)}, но он не задан как фактор. Добавьте его через --effect или уберите из --use.`,
   'use-level-unknown': ({ column, value, levels }) =>
@@ -129,9 +134,9 @@ export const ru = (f: Format): Wording<AboutEffects> => ({
   'use-not-given': ({ column, use }) =>
     `Показатели даны для среднего по данным значения ${f.quote(column)}: ${f.exact(use)}. Свои условия задайте через --use "${column}=ЗНАЧЕНИЕ".`,
   'use-beyond-tested': ({ column, use, from, to }) =>
-    `Испытания шли при ${f.quote(column)} от ${f.exact(from)} до ${f.exact(to)}, поэтому показатели при ${f.exact(use)} получены экстраполяцией. Они верны, только если механизм отказа там тот же.`,
+    `Отказы были только при ${f.quote(column)} от ${f.exact(from)} до ${f.exact(to)}, поэтому показатели при ${f.exact(use)} получены экстраполяцией. Они верны, только если механизм отказа там тот же.`,
   'level-departs': ({ conditions, ratio, p, lifeChange }) =>
-    `Режим ${conditionsInWords(f, conditions)} не согласуется с моделью: наработка в нём ${ratio !== null && ratio < 1 ? 'меньше' : 'больше'}, чем следует из остальных режимов (${ratio ? `кратность ${times(f, ratio)}; ` : ''}${pInWords(f, p)}). Без него наработка в рабочих условиях была бы ${lifeChange > 1 ? 'больше' : 'меньше'} (кратность ${times(f, lifeChange)}). Проверьте, не меняется ли там механизм отказа. Если да, отберите остальные режимы через --where.`,
+    `Режим ${conditionsInWords(f, conditions)} не согласуется с моделью: наработка в нём ${ratio !== null && ratio < 1 ? 'меньше' : 'больше'}, чем следует из остальных режимов (${ratio ? `кратность ${times(f, ratio)}; ` : ''}${pInWords(f, p)}). Без него наработка в рабочих условиях была бы ${lifeChange > 1 ? 'больше' : 'меньше'} (кратность ${times(f, lifeChange)}). Проверьте, не меняется ли там механизм отказа. Если да, отберите остальные режимы, указав --where для каждого.`,
   'shapes-differ': ({ p }) =>
     `Разброс наработок в разных режимах различается (${pInWords(f, p)}), а модель считает его одинаковым. Проверьте, не меняется ли вид отказа вместе с условиями.`,
   'too-few-groups': ({ most }) => `Для сравнения нужно от 2 до ${f.integer(most)} групп и хотя бы один отказ.`,

@@ -1,5 +1,6 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Distribution } from '../../distributions/law.ts';
+import { betaBelow } from '../../numerics/beta.ts';
 import { chiSquareAbove } from '../../numerics/chi-square.ts';
 import { along, cholesky, dot, type Matrix, solveLower, solveUpper, type Vector } from '../../numerics/matrix.ts';
 import { holding, maximise, type Objective } from '../../numerics/maximise.ts';
@@ -37,6 +38,24 @@ export const SIGNIFICANT = { difference: 0.05, shape: 0.01, relation: 0.01, leve
 export function likelihoodRatio(gain: number, df: number): SignificanceTest | null {
   const statistic = gain > 1e-9 ? 2 * gain : 0;
   return df > 0 && Number.isFinite(gain) ? { statistic, df, p: chiSquareAbove(statistic, df) } : null;
+}
+
+/**
+ * A test of `df` more coefficients, `fitted` in all. With r failures and an estimated shape, exp(−χ²/r) is taken as
+ * Beta((r − fitted)/2, df/2). That is the F test of complete lognormal lives; χ² alone rejects far too often.
+ */
+export function testOfLives(
+  gain: number,
+  df: number,
+  fitted: number,
+  failures: number,
+  shape: number | undefined,
+): SignificanceTest | null {
+  const test = likelihoodRatio(gain, df);
+  if (!test || shape !== undefined) return test;
+  return failures > fitted
+    ? { ...test, p: betaBelow(Math.exp(-test.statistic / failures), (failures - fitted) / 2, df / 2) }
+    : null;
 }
 
 /** The top of a likelihood over [...coefficients, ln spread], with the spread left out where the shape is known. */
@@ -174,9 +193,10 @@ export function regressionAt(
       if (plain === 'fisher')
         return chiSquareAbove((top.point[index] / standardError((full) => full[index], top, scales)) ** 2, 1);
       const without = maximise(holding(objective, index, 0), top.point.toSpliced(index, 1), 1e-7);
+      const gain = top.expansion.value - without.expansion.value;
       return without.outcome === 'stalled'
         ? null
-        : (likelihoodRatio(top.expansion.value - without.expansion.value, 1)?.p ?? null);
+        : (testOfLives(gain, 1, point.length - 1, failures, shape)?.p ?? null);
     },
   };
 }

@@ -55,8 +55,10 @@ const RICHER_LAWS = [
   { distribution: 'weibull3', failures: 20, gain: 2 },
   { distribution: 'bathtub', failures: 30, gain: 2 },
 ] as const;
+/** Of two rules for one distribution, the first that applies decides. */
 const TWO_POPULATIONS = [
   { distribution: 'weibull-defective', failures: 8, gain: 4 },
+  { distribution: 'weibull-defective', failures: 4, gain: 7 },
   { distribution: 'weibull-mixture', failures: 20, gain: 5 },
 ] as const;
 type Richer = (typeof RICHER_LAWS | typeof TWO_POPULATIONS)[number];
@@ -94,6 +96,7 @@ function supportedRicherLaws(
     const toBeat = Math.min(...simple.map(bicOf));
     return richer
       .filter((one) => failures >= one.failures)
+      .filter((one, place, all) => one.distribution !== all[place - 1]?.distribution)
       .map(({ distribution, gain }) => ({ distribution, gain, solution: solveLaw(prepared, distribution, settings) }))
       .filter((candidate) => bicOf(candidate) < toBeat - candidate.gain);
   };

@@ -150,7 +150,7 @@ export const comparisonWords = (f: Format) => ({
 
 export const modeWords = (f: Format) => ({
   title: 'All modes together',
-  together: 'These figures are for all failure modes together.',
+  together: 'The next figures are for all failure modes together.',
   removing: (mode: string, mean: string, gain: string) =>
     `Without ${f.quote(mode)}, the mean would be ${mean}, or ${gain} times as long.`,
   acting: 'Modes',

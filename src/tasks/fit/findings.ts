@@ -19,6 +19,8 @@ import { effectWords, fitWords } from './words.ts';
 const NOTABLE_RATIO = 1.2;
 /** A lead in AICc at which the next law has a twentieth of the best one's support. */
 const CLEAR_LEAD = 6;
+/** These may overturn every figure, so the report opens with them. */
+const OPENING = ['effect-may-be-kelvins', 'level-departs', 'effects-misfit'];
 
 function boundSentence({ mean, confidence, sides }: NamedFit, view: LifeView): string[] {
   const [words, f] = [fitWords(view.language), formatFor(view.language)];
@@ -118,7 +120,7 @@ export function groupFindings(report: GroupReport): Finding[] {
     ...choiceSentence(group, view),
   ];
   const rejected = best.warnings.some(({ code }) => code === 'law-rejected');
-  const departing = group.warnings.filter(({ code }) => code === 'level-departs' || code === 'effects-misfit');
+  const departing = group.warnings.filter(({ code }) => OPENING.includes(code));
   return [
     ...departing.map((warning) => ({ text: describeNotice(warning, view.language), tone: 'warning' as const })),
     ...texts.filter(Boolean).map((text) => ({ text })),
@@ -130,8 +132,7 @@ const PERIODS: readonly Period[] = ['wear-out', 'burn-in', 'constant', 'mixed', 
 
 export function findingsAcross(groups: readonly NamedGroup[], view: LifeView): Finding[] {
   const words = fitWords(view.language);
-  const estimated = groups.filter(({ fits }) => fits[0].status === 'estimated');
-  const means = estimated.map(({ name, fits }) => ({ name, figure: fits[0].mean }));
+  const means = groups.map(({ name, fits }) => ({ name, figure: fits[0].mean }));
   const about = (members: readonly NamedGroup[], sentence: string): string[] =>
     members.length === 0
       ? []

@@ -153,7 +153,7 @@ export const comparisonWords: Russian<typeof en.comparisonWords> = (f) => ({
 
 export const modeWords: Russian<typeof en.modeWords> = (f) => ({
   title: 'Все виды отказов вместе',
-  together: 'Показатели даны для всех видов отказов вместе.',
+  together: 'Следующие показатели даны для всех видов отказов вместе.',
   removing: (mode, mean, gain) =>
     `Без отказов вида ${f.quote(mode)} среднее составило бы ${mean}; кратность роста — ${gain}.`,
   acting: 'Виды отказов',

@@ -12,7 +12,16 @@ import { forecastWords } from './words.ts';
 
 const DOUBTS = ['forecast-beyond-ages', 'forecast-rate-assumed', 'forecast-poor-fit', 'warranty-shipments-differ'];
 const MOSTLY = 0.9;
+const TIMES_OBSERVED = 5;
 const MOST_TICKS = 7;
+
+/** Unseen ages give many times the failures seen so far, or nearly all of a forecast longer than any life so far. */
+function isGuess({ warnings, failures, observed, horizon }: ForecastResult): boolean {
+  const share = warnings.find((warning) => warning.code === 'forecast-beyond-ages')?.share ?? 0;
+  return (
+    share * (failures.value ?? 0) > TIMES_OBSERVED * observed.failures || (share > MOSTLY && horizon > observed.oldest)
+  );
+}
 
 function findingsOf(result: ForecastResult, language: Language): Finding[] {
   const [words, f] = [forecastWords(language), formatFor(language)];
@@ -36,8 +45,7 @@ function findingsOf(result: ForecastResult, language: Language): Finding[] {
   const doubts = result.warnings
     .filter(({ code }) => DOUBTS.includes(code))
     .map((warning): Finding => ({ text: describeNotice(warning, language), tone: 'warning' }));
-  const guess = result.warnings.some((warning) => warning.code === 'forecast-beyond-ages' && warning.share > MOSTLY);
-  return [...(guess ? [{ text: words.tooFar, tone: 'bad' } as const] : []), ...facts, ...doubts];
+  return [...(isGuess(result) ? [{ text: words.tooFar, tone: 'bad' } as const] : []), ...facts, ...doubts];
 }
 
 /** Time from now. On a warranty chart each month's name stands at its middle. */

@@ -43,8 +43,15 @@ export function extremesSentence(
   const sorted = groups
     .filter(({ figure }) => figure.value !== null)
     .sort((one, other) => Number(one.figure.value) - Number(other.figure.value));
-  if (sorted.length < 2) return [];
-  const [least, most] = [sorted[0], sorted[sorted.length - 1]];
+  if (sorted.length === 0) return [];
+  // A group with a bound alone takes an end if that bound lies beyond every estimate.
+  const end = (side: 'lower' | 'upper', sign: number, estimated: (typeof groups)[number]) =>
+    groups.reduce((best, group) => {
+      const bound = group.figure.value === null ? group.figure[side] : null;
+      return bound !== null && sign * (bound - Number(best.figure.value ?? best.figure[side])) > 0 ? group : best;
+    }, estimated);
+  const [least, most] = [end('upper', -1, sorted[0]), end('lower', 1, sorted[sorted.length - 1])];
+  if (least === most) return [];
   const written = ({ figure }: typeof least): string => formatFor(language).estimate(figure, 'number', unit);
   return [fitWords(language).extremes(name, least.name, written(least), most.name, written(most))];
 }

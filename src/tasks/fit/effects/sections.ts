@@ -40,7 +40,7 @@ export function effectSentences({ fits: [best], use }: EffectsGroup, { language 
 function effectFigures(effect: EffectEstimate, { fits: [best], use }: EffectsGroup, { language }: LifeView): Figure[] {
   const [words, f] = [effectWords(language), formatFor(language)];
   const { column, relation, level, coefficient, accelerationFactor, hazardRatio } = effect;
-  const signed = (value: number | null): string => `(${f.tex(value, 7)})`;
+  const signed = (value: number | null): string => (Number(value) < 0 ? `(${f.tex(value, 7)})` : f.tex(value, 7));
   const [here, there] =
     level === undefined
       ? [use[column], accelerationFactor.at].map((value) => scaleOf(effect).to(Number(value)))
