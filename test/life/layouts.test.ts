@@ -194,6 +194,10 @@ describe('planned work and pauses in a log', () => {
     expect(await failures(log('Reason', ['Belt slip', 'Oil leak', 'Maintenance', 'Refuelling']))).toBe(6);
   });
 
+  it('takes other kinds of order for planned work beside corrective and preventive ones', async () => {
+    expect(await failures(log('Work Type', ['Corrective', 'Preventive', 'Safety', 'Troubleshooting']))).toBe(6);
+  });
+
   it('takes the events beside the ends of observation for modes of failure', async () => {
     expect(await failures('System,Hours,Event|1,10,Stall|1,30,Surge|1,50,End|2,20,Surge|2,60,End')).toBe(3);
   });

@@ -186,28 +186,29 @@ export const HEADER_STEMS = {
 /** Stems in the cells that say what an event was, and in the headers of marks and of totals. */
 export const KIND_STEMS = {
   unplanned: stems(`unplan*, unsched*, (?:un|non|not) (?:plan|sched|routine)*, correct*, breakdown*, break down, emerg*,
-    reactive, forced, urgent repair, ^cm, ^em, ^bm$, ^corr$, ^emer$, ^brk*$, ^bkd*$, corret*, no (?:program|plane)*, nao (?:program|plane)*, ungeplant*,
+    reactive, forced, curati*, ^updt$, ^udt$, kerusakan, urgent repair, ^cm, ^em, ^bm$, ^corr$, ^emer$, ^brk*$, ^bkd*$, corret*, no (?:program|plane)*, nao (?:program|plane)*, ungeplant*,
     внеплан*, неплан*, не план*, авари*`),
   planned: stems(`preventi*, preventat*, prevent, planned, sched*, routine, predicti*, periodic*, proactive, annual,
-    monthly, weekly, quarterly, condition based, ^pm(?! peak), ^pms, ^prev$, ^insp$, ^ppm, ^pdm, ^cbm, ^tpm, pm$(?<!\\d pm), predit*, programad*,
+    monthly, weekly, quarterly, condition based, ^pm(?! peak), ^pms, ^prev$, ^insp$, ^ppm, ^pdm, ^pdt$, perawatan, pemeliharaan, ^cbm, ^tpm, pm$(?<!\\d pm), predit*, programad*,
     planejad*, geplant*, wartung, планов*, ппр, ^то, ^ето, техобслуж*, профилакт*, регламент*`),
   /** Planned work when these stand alone, but as often the cause of a failure. */
-  work: stems(`maint*, inspect*, clean*, wash*, lubric*, greas*, calibrat*, servic*, overhaul*, test, testing, check*,
+  work: stems(`maint*, inspe*, limpieza, limpeza, reinigung, nettoyage, melhoria, mejora, уборк*, tire rotation, tyre rotation,
+    ^cal$, clean*, wash*, lubric*, greas*, calibrat*, servic*, overhaul*, test, testing, check*,
     upgrad*, modif*, improve*, rehab*, moderni*, retrofit*, refurb*, install*, capital, project*, oil change, audit,
     обслуживани*, осмотр*, чистк*, очистк*, смазк*, поверк*, калибровк*, модерниз*, ревизи*`),
   renewal: stems('replac*, renew*, changeout, change out, замен*'),
   overhaul: stems('overhaul*, rebuild*, turnaround, капремонт*, капитальн*'),
   waiting:
-    stems(`wait*, await*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of) (?:raw )?(?:material|part|spare|operator)*,
+    stems(`wait*, await*, falta de (?:mater|personal|operador|pec)*, espera, aguard*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of) (?:raw )?(?:material|part|spare|operator)*,
     ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
-    out of (?:order|service), recovering, road ?call*, call ?out*, accident*, not working, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
+    out of (?:order|service), recovering, road ?call*, call ?out*, accident*, not working, troubleshoot*, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,
     ремонт*, сбой, износ*, течь, обрыв*, поврежд*`),
   /** Failure as one whole class among others, with no word on what failed. */
   anyFailure:
     stems(`^(?:(?:equipment|machine|unplanned|unscheduled|technical|plant) ){0,2}(?:breakdown|break down|failure|fault)s?$,
-    ^(?:отказ|поломка|авария|неисправность)(?: оборудования| техники)?$`),
+    ^(?:equipment|machine|technical)$, ^(?:отказ|поломка|авария|неисправность)(?: оборудования| техники)?$`),
   defect: stems('^warn*$, ^degraded$, ^advisory$, ^предупреждение$'),
   trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
   /** Work that was not done, or done badly, is a cause of failure. */
@@ -218,7 +219,8 @@ export const KIND_STEMS = {
   reserve: stems(`idle, idling, standby, stand by, changeover*, change over, set up, setup*, ^breaks?$, 
     (?:tea|meal|coffee|shift|operator|rest) break*, lunch*, meeting*, training, holiday*, weekend, no (?:order|demand|production|plan|work)*,
     not scheduled, refuel*, fuel?ling, blasting, (?:bad )?weather(?: delay| conditions?)?$, rain, rainfall, fog, queu*, prayer*,
-    (?:operator|operational|production|process) (?:delay|unavail)*, relocat*, tramming, warm ?up, заправк*, метео*, погод*, взрывн* работ*, перегон, out of environment*, curtail*, (?:shift|tool*|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
+    cambio de (?:formato|turno|producto|molde)*, troca de (?:turno|produto|ferramenta)*, rusten, umrust*, ^sb$,
+    (?:roll|reel|film|coil|grade|colou?r|recipe) chang*, ^технологическ*(?: прост*)?$, ^организационн*, (?:operator|operating|operational|production|process) (?:delay|unavail)*, relocat*, tramming, warm ?up, заправк*, метео*, погод*, взрывн* работ*, перегон, out of environment*, curtail*, (?:shift|tool*|product|batch|mou?ld|die|size|format) chang*, резерв*, переналадк*, наладк*, обед*,
     перерыв*, пересмен*, выходн*, нет заказ*`),
   /** The machine works, and the row is no event. */
   running: stems(`^(?:no|non|without) (?:machine )?(?:fail|fault|error|downtime|breakdown|issue|stop)*$, ^none$, ^ok$,

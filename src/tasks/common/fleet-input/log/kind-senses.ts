@@ -97,6 +97,8 @@ export function usualSense(draft: RoleDraft, heading: Heading, code: string): Se
 
 const MOST_CLASSES = 12;
 
+const isVague = (code: string): boolean => /^(?:other|unknown|misc|проч|друг|неизв)/i.test(code);
+
 /**
  * The codes that are no failures by contrast. Where a short list of classes has one called just `Breakdown`, and another
  * for planned work or a pause, a class that names neither a fault nor a trade is one more pause.
@@ -105,12 +107,13 @@ function pausesByContrast(draft: RoleDraft, heading: Heading): Set<string> {
   const codes = distinctOf(draft, heading);
   const isOther = (code: string): boolean => (kindOfWords(code)?.meaning ?? 'failure') !== 'failure';
   const ofClasses = codes.length <= MOST_CLASSES && codes.some(KIND_STEMS.anyFailure) && codes.some(isOther);
-  const isVague = (code: string): boolean => /^(?:other|unknown|misc|проч|друг|неизв)/i.test(code);
   // `Bearing` or `Motor` beside `Breakdown` shows that the list is not of classes after all.
   const unknown = codes.filter((code) => !kindOfWords(code) && !isOpaque(code) && !isVague(code));
   const specific = codes.filter((code) => KIND_STEMS.failure(code) && !KIND_STEMS.anyFailure(code));
   return new Set(
-    ofClasses && specific.length <= 1 ? unknown.filter((code) => !STEMS.machine(code) && !STEMS.component(code)) : [],
+    ofClasses && specific.length <= 1
+      ? unknown.filter((code) => !KIND_STEMS.anyFailure(code) && !STEMS.machine(code) && !STEMS.component(code))
+      : [],
   );
 }
 
@@ -147,6 +150,20 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
   );
   const alone = new Set(events.map(([code]) => (code.length > 4 ? code.slice(0, 4) : code))).size === 1;
   const pauses = ofStops || says(heading, STEMS.cause) ? pausesByContrast(draft, heading) : null;
+  // Orders are sorted into corrective and the rest: beside that class and a planned one, another word is more planned work.
+  const isSorted =
+    [...senses.keys()].some(KIND_STEMS.unplanned) &&
+    [...senses.keys()].some((code) => KIND_STEMS.planned(code) && !KIND_STEMS.unplanned(code));
+  const isOtherWork = (code: string): boolean =>
+    isSorted &&
+    !ofStops &&
+    isDated(draft) &&
+    unknownShare <= 0.5 &&
+    senses.size <= MOST_CLASSES &&
+    says(heading, STEMS.workKind) &&
+    code !== '' &&
+    !isOpaque(code) &&
+    !isVague(code);
   const isWork = (code: string): boolean => /action|work|job|visit|работ/i.test(code) || KIND_STEMS.planned(code);
   return (code, usual) => {
     const sense = read(code, usual);
@@ -162,6 +179,8 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     if (recurs && sense.meaning === 'replacement') return { meaning: 'failure', sure: false };
     if (sense.sure || sense.meaning) return sense;
     if (pauses?.has(code)) return sure('reserve');
+    if (pauses?.size && KIND_STEMS.anyFailure(code)) return sure('failure');
+    if (isOtherWork(code)) return sure('service');
     // A stop whose kind was never filled in is no less a stop.
     if (code === '') return { meaning: 'failure', sure: blankFails };
     if (!isDated(draft) && known.has('end') && /end$/i.test(code)) return { meaning: 'end', sure: false };
@@ -174,7 +193,7 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     )
       return sure('failure');
     if (recurs || (ofStops && !isOpaque(code))) return { meaning: 'failure', sure: !recurs && unknownShare <= 0.2 };
-    const mixed = known.has('failure') && known.has('service') && (!isOpaque(code) || /pm/i.test(code));
+    const mixed = known.has('failure') && known.has('service') && (!isOpaque(code) || isSorted || /pm/i.test(code));
     const ofWork = says(heading, STEMS.workKind) || isOpaque(code);
     return mixed ? { meaning: ofWork ? 'service' : 'failure', sure: false } : sense;
   };
