@@ -11,6 +11,8 @@ replace:
 spares:
   from: 2023-01-02
   to: 2025-12-31
+plan:
+  from: 2023-01-02
 schedule:
   from: 2023-01-02
   to: 2025-12-31

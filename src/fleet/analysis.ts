@@ -191,7 +191,7 @@ export function analyzeFleet(selected: SelectedFleet, options: AnalysisOptions =
   const allSums = observation.machines.map((each) => machineSums(observation, each));
   const sums = addSums([...allSums, ...observation.standIns.map((each) => machineSums(observation, each))]);
   const overall = indicators(sums, measure);
-  const components = analyzeComponents(allEvents, carried, measure, settings);
+  const components = analyzeComponents(allEvents, carried, measure, { ...settings, calendar: trend?.calendar });
   const { compared, badActors } = findBadActors(allMachines, generalTrend, clusters.machine);
   const times = repairTimes(observation);
   const maintainability = maintainabilityOf(times, overall.mttr, settings);

@@ -21,6 +21,8 @@ export interface ReplacementNotices {
   'replace-beyond-records': { names: readonly string[] };
   'spares-planned-work': Components;
   'spares-few-failures': Components;
+  'spares-seasonal': NoData;
+  'spares-shutdown': { from: string; to: string };
 
   'replace-no-wear-out': NoData;
   'replace-never-pays': NoData;
@@ -60,8 +62,12 @@ export const en = (f: Format): Wording<ReplacementNotices> => ({
     `The best age is greater than any age on record${names.length > 0 ? ` for ${firstNames(f, names)}` : ''}. It is an extrapolation, so work it out again as records are added.`,
   'spares-few-failures': ({ components }) =>
     `The records are too few to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Work it out again after each failure.`,
+  'spares-seasonal': () =>
+    'Failures follow the time of year, and the stock is for an average period. For the busy season, work it out from that season alone with --from and --to.',
+  'spares-shutdown': ({ from, to }) =>
+    `No machine failed between ${f.date(from)} and ${f.date(to)}, and that time counts as operation. If it was a shutdown, the stock is too small: record it as “reserve”, or begin after it with --from.`,
   'spares-planned-work': ({ components }) =>
-    `The stock covers only the failures of ${firstNames(f, components)}. Planned renewals need more parts, which bathtub schedule lists.`,
+    `The stock is for failures only. The planned renewals of ${firstNames(f, components)} need more parts, which bathtub schedule lists.`,
 
   'replace-no-wear-out': () => 'There is no sign of wear-out, so a new part is no better than a used one.',
   'replace-never-pays': () => 'The failure rate rises too little for a planned replacement to pay.',
@@ -109,8 +115,12 @@ export const ru = (f: Format): Wording<ReplacementNotices> => ({
     `Наилучший срок больше всех известных наработок${names.length > 0 ? `: ${firstNames(f, names)}` : ''}. Он получен экстраполяцией; пересчитывайте его по мере накопления данных.`,
   'spares-few-failures': ({ components }) =>
     `Отказов слишком мало, чтобы судить, как их интенсивность меняется с наработкой${components.length > 0 ? `: ${firstNames(f, components)}` : ''}. Она принята постоянной, а запас учитывает нехватку данных. Пересчитывайте его после каждого отказа.`,
+  'spares-seasonal': () =>
+    'Отказы зависят от времени года, а запас рассчитан на средний период. Для тяжёлого сезона рассчитайте его только по этому сезону, задав --from и --to.',
+  'spares-shutdown': ({ from, to }) =>
+    `С ${f.date(from)} по ${f.date(to)} не отказала ни одна машина, и это время учтено как наработка. Если парк стоял, запас занижен: запишите это время как «резерв» или начните период после него (--from).`,
   'spares-planned-work': ({ components }) =>
-    `Запас покрывает только отказы этих узлов: ${firstNames(f, components)}. Для плановых замен нужны ещё запчасти; их перечисляет bathtub schedule.`,
+    `Запас рассчитан только на отказы. Для плановых замен (${firstNames(f, components)}) нужны ещё запчасти; их перечисляет bathtub schedule.`,
 
   'replace-no-wear-out': () => 'Износ не выявлен, поэтому новый узел не лучше работавшего.',
   'replace-never-pays': () => 'Интенсивность отказов растёт слишком слабо, чтобы плановая замена окупалась.',

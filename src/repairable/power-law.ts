@@ -1,4 +1,5 @@
 import { type Estimate, estimate } from '../base/estimate.ts';
+import { sumOf } from '../base/sum.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { findPositiveRoot } from '../numerics/root.ts';
 import { type History, longestOf } from './history.ts';
@@ -12,7 +13,7 @@ export interface PowerLaw {
   readonly failures: number;
 }
 
-/** Operating time that a machine has yet to run. */
+/** From one age of a machine to another. */
 export interface Stretch {
   readonly from: number;
   readonly to: number;
@@ -98,4 +99,18 @@ export function fitPowerLaw(
     failures,
   };
   return { result, shape, scale, expect };
+}
+
+const LEAST_SHAPE = 0.05;
+
+/**
+ * The shape by maximum likelihood where each machine is watched from an age a to an age b:
+ * 1/shape + mean ln t = Σ(b^shape·ln b − a^shape·ln a)/Σ(b^shape − a^shape). Ages count as shares of `oldest`, in `meanLog` too.
+ */
+export function shapeOver(watched: readonly Stretch[], oldest: number, meanLog: number): number {
+  const gain = (of: (share: number) => number): number =>
+    sumOf(watched, ({ from, to }) => of(to / oldest) - (from > 0 ? of(from / oldest) : 0));
+  const score = (shape: number): number =>
+    gain((share) => share ** shape * Math.log(share)) / gain((share) => share ** shape) - 1 / shape - meanLog;
+  return score(LEAST_SHAPE) < 0 ? findPositiveRoot((above) => score(LEAST_SHAPE + above)) + LEAST_SHAPE : LEAST_SHAPE;
 }

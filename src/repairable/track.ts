@@ -61,6 +61,26 @@ export function meanGap(tracks: readonly Track[]): number {
   return time / Math.max(1, countEnds(tracks, 'failure'));
 }
 
+/** On a machine younger than this share of the mean run, the part has hardly had time to fail. */
+const NEARLY_NEW = 0.1;
+
+/** Takes the part of a machine that was nearly new when the log began for the original, so that its age is known. */
+export function withOriginals<Kept extends Track>(tracks: readonly Kept[]): readonly Kept[] {
+  const mayBeOriginal = ({ sinceNew, sinceRepair }: Track): boolean => sinceNew > 0 && Number.isNaN(sinceRepair);
+  if (!tracks.some(mayBeOriginal)) return tracks;
+  const failures = Math.max(1, countEnds(tracks, 'failure'));
+  const run = (meanGap(tracks) * failures) / (failures + countEnds(tracks, 'renewal'));
+  return tracks.map((track) =>
+    mayBeOriginal(track) && track.sinceNew < NEARLY_NEW * run ? { ...track, sinceRepair: track.sinceNew } : track,
+  );
+}
+
+/** The time since a track's last planned replacement, or else since new, at the end of each run. NaN where unknown. */
+export function sincePlanned({ sinceNew, lengths, ends }: Track): number[] {
+  let time = sinceNew;
+  return lengths.map((length, run) => (time = (ends[run - 1] === 'renewal' ? 0 : time) + length));
+}
+
 /** Fewer silent places than this cost nothing to keep apart. */
 const MANY_SILENT = 60;
 const BINS_PER_E = { length: 12, age: 4 };

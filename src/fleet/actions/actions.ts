@@ -3,11 +3,12 @@ import { sumOf } from '../../base/sum.ts';
 import { SIGNIFICANCE } from '../../repairable/trend.ts';
 import type { ComponentResult } from '../components/components.ts';
 import type { FailurePattern } from '../components/model-result.ts';
-import { type BadActor, machinesByModel } from '../indicators/bad-actors.ts';
-import { isAtWork, type Trend } from '../indicators/fleet-trend.ts';
+import { type BadActor, exposuresOf, machinesByModel } from '../indicators/bad-actors.ts';
+import type { Trend } from '../indicators/fleet-trend.ts';
 import type { Measure } from '../indicators/indicators.ts';
 import type { TimeBudget } from '../indicators/time-budget.ts';
 import { componentsOf } from '../input/event-log.ts';
+import { machinesAtWork } from '../observation/at-work.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import {
   addLoss,
@@ -66,8 +67,8 @@ export const NOTABLE_WAITING = 0.25;
 const SURE = 0.005;
 /** A loss is surely large when its bounds are within the first factor of each other, and probably within the second. */
 const PRECISE = { high: 2, medium: 4 };
-/** The last records of a log may lie long after the fleet's work ended. */
-const LAST_RECORDS = { share: 0.005, most: 30 };
+/** Fewer repeated orders than this are no more than any log has, from orders raised while a machine is down. */
+const NOTABLE_REWORK = 0.05;
 
 interface Scope {
   readonly observation: Observation;
@@ -75,23 +76,6 @@ interface Scope {
   readonly machines: readonly ObservedMachine[];
   readonly measure: Measure;
   readonly stakeOf: StakeRule;
-}
-
-function lastBusyMoment({ log, machines }: Observation): number | undefined {
-  const few = Math.min(
-    LAST_RECORDS.most,
-    Math.floor(LAST_RECORDS.share * sumOf(machines, ({ events }) => events.length)),
-  );
-  const last = machines.flatMap(({ events }) => Array.from(events.subarray(-few - 1), (event) => log.at[event]));
-  return new Float64Array(last).sort().at(-few - 1);
-}
-
-function machinesInService(observation: Observation): readonly ObservedMachine[] {
-  const { log, machines } = observation;
-  if (log.basis !== 'dated') return machines;
-  const lately = machines.some(({ closesOnRecord }) => closesOnRecord) ? lastBusyMoment(observation) : undefined;
-  const atWork = machines.filter((machine) => isAtWork(observation, machine, lately));
-  return atWork.length > 0 ? atWork : machines;
 }
 
 /**
@@ -111,27 +95,29 @@ function actionOf(problem: Problem, stake: Stake | null, p?: number): FleetActio
 const isUnplanned = ({ log }: Observation, event: number): boolean =>
   log.kind[event] === 'failure' || log.kind[event] === 'waiting';
 
-/** At stake is what the bad actors lose beyond what the other machines of their model lose in the same operating time. */
+/** At stake is what the bad actors lose beyond what the other machines of their model lose in the same operating time, at the same age. */
 function badActorAction(
   { machines, measure, stakeOf }: Scope,
   fleet: Observation,
-  found: readonly BadActor[],
+  { badActors: found, trend }: Grounds,
 ): FleetAction[] {
   const inService = new Set(machines.map(({ name }) => name));
   const actors = found.filter(({ name }) => inService.has(name));
   if (actors.length === 0) return [];
   const [named, acted] = [found, actors].map((list) => new Set(list.map(({ name }) => name)));
-  const timeOf = (some: readonly ObservedMachine[]): number => sumOf(some, ({ operatingTime }) => operatingTime ?? 0);
   const terms = [...machinesByModel(fleet.machines).values()].flatMap((group): Term[] => {
     const own = group.filter(({ name }) => acted.has(name));
     const peers = group.filter(({ name, operatingTime }) => operatingTime && !named.has(name));
     if (own.length === 0 || peers.length === 0) return [];
     const [ownLoss, peerLoss] = [own, peers].map((some) => lossOf(fleet, some, (event) => isUnplanned(fleet, event)));
     for (const loss of [ownLoss, peerLoss]) loss.dispersion = measure.machineDispersion;
+    const running = group.filter(({ operatingTime }) => operatingTime);
+    const exposures = new Map(exposuresOf(fleet, running, trend).map((each, index) => [running[index], each]));
+    const exposureOf = (some: readonly ObservedMachine[]): number => sumOf(some, (each) => exposures.get(each) ?? 0);
     const weight = measure.dated ? meanYears(machines) / meanYears(own) : 1;
     return [
       [weight, ownLoss],
-      [(-weight * timeOf(own)) / timeOf(peers), peerLoss],
+      [(-weight * exposureOf(own)) / exposureOf(peers), peerLoss],
     ];
   });
   const ratio = finiteOrNull(sumOf(actors, ({ failures }) => failures) / sumOf(actors, ({ expected }) => expected));
@@ -178,7 +164,10 @@ function reworkAction(
   const repeated = components
     .flatMap(({ name, model }) => {
       const loss = losses.get(name);
-      const term = model?.rework && loss ? ([1, partOf(loss, model.rework.share)] as const) : null;
+      const term =
+        model?.rework && model.rework.share >= NOTABLE_REWORK && loss
+          ? ([1, partOf(loss, model.rework.share)] as const)
+          : null;
       return term ? [{ name, term, share: stakeOf([term])?.share ?? 0 }] : [];
     })
     .sort((a, b) => b.share - a.share);
@@ -235,13 +224,17 @@ export function actionsOf(
   grounds: Grounds,
   measure: Measure,
 ): FleetAction[] {
-  const machines = machinesInService(observation);
+  const atWork = machinesAtWork(observation);
+  const machines = atWork.length > 0 ? atWork : observation.machines;
   const scope = { observation, machines, measure, stakeOf: stakeRule(observation, machines, measure) };
+  const labelled = labelActions(scope, grounds.components);
+  // A rise that comes mostly from components that age is their action already.
+  const ageing = sumOf(labelled, ({ kind, stake }) => (kind === 'ageing' ? stake.share : 0));
   return [
-    ...badActorAction(scope, fleet, grounds.badActors),
-    ...trendAction(scope, grounds.trend),
+    ...badActorAction(scope, fleet, grounds),
+    ...(ageing > 0.5 ? [] : trendAction(scope, grounds.trend)),
     ...waitingAction(scope, grounds.timeBudget),
-    ...labelActions(scope, grounds.components),
+    ...labelled,
   ]
     .sort((a, b) => b.stake.share - a.stake.share)
     .slice(0, MOST_ACTIONS);

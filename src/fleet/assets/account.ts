@@ -17,7 +17,7 @@ import { RENEWAL } from '../../repairable/virtual-age.ts';
 import type { WearModel } from '../../wear/path.ts';
 import { componentsByModel } from '../components/component-lives.ts';
 import type { ComponentModel } from '../components/component-model.ts';
-import { componentModels } from '../components/fit-models.ts';
+import { componentModels, wholeModel } from '../components/fit-models.ts';
 import type { ModelOptions } from '../components/model-options.ts';
 import type { Observation } from '../observation/observation.ts';
 import { fleetFmeca } from './fleet-fmeca.ts';
@@ -208,6 +208,21 @@ export function fleetAccount(
     wearWarnings: wear.warnings,
     roleWarnings: fmeca.warnings.filter(({ code }) => code === 'fmeca-roles-differ' || code === 'fmeca-roles-missing'),
   };
+}
+
+/** The machines themselves as one type without a name, for a log that names no components. Empty if none has a clock. */
+export function wholeMachines(
+  { observation }: FleetState,
+  all: readonly AssetAccount[],
+  options: AccountOptions,
+): PartType[] {
+  const { dist, repair, without, confidence = DEFAULT_CONFIDENCE } = options;
+  const assets = all.filter(({ component, state }) => component === null && state.machine.clock);
+  const model = wholeModel(observation, { dist, repair, without, confidence, gamma: [] });
+  if (!model || assets.length === 0) return [];
+  const [{ terms }] = assets;
+  const replacement = once(() => fittedReplacement(model, { goal: 'cost', ...terms }, confidence));
+  return [{ component: '', models: [], terms, model, assets, replacement }];
 }
 
 /** Of the given assets, those taken to be as old as their machines, and a warning of those whose age is the model's. */

@@ -6,10 +6,11 @@ import { conditionalBounds, conditionalOn, weightedPoints } from '../../life/bou
 import { AgePolicy } from '../../maintenance/age-policy.ts';
 import { boundedAge } from '../../maintenance/fitted-replacement.ts';
 import { type Replacement, replacementUnder } from '../../maintenance/replacement-age.ts';
-import { findPositiveRoot } from '../../numerics/root.ts';
+import { shapeOver } from '../../repairable/power-law.ts';
 import { MINIMAL } from '../../repairable/virtual-age.ts';
 import { clockedMachines, historyOf } from '../indicators/histories.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
+import { ageAtStart } from '../observation/observed-machine.ts';
 import type { FleetState } from './machine-state.ts';
 
 /** The age at which to replace the whole machines of one model. */
@@ -51,18 +52,11 @@ const FEWEST_COSTS = 5;
 const FURTHEST = 5;
 /** The cost of any machine rises while its parts are all new. A rise is extrapolated only if it shows beyond this share of the oldest age. */
 const SETTLED = 0.25;
-const LEAST_SHAPE = 0.05;
-
-/** A meter tells it. Without one, the machine is taken to have worked since commissioning as it does in the log. */
-function ageAtStart({ clock, origin, isNew, record, from, to, operatingTime }: ObservedMachine): number | null {
-  if (clock?.source !== 'hours-up' || isNew) return origin;
-  return record?.commissioned == null ? null : ((from - record.commissioned) * (operatingTime ?? 0)) / (to - from);
-}
 
 function spendingOf(observation: Observation, machine: ObservedMachine, costs: Float64Array): Spending[] {
   const from = ageAtStart(machine);
   const { end, ages, amounts } = historyOf(observation, machine, costs);
-  if (from === null || !(end > 0)) return [];
+  if (Number.isNaN(from) || !(end > 0)) return [];
   // A cost at age 0 has no likelihood under a power of the age.
   return [
     { name: machine.name, from, to: from + end, ages: ages.map((age) => Math.max(from + age, end / 1000)), amounts },
@@ -88,12 +82,7 @@ function fitSpending(all: readonly Spending[], oldest: number, confidence: numbe
       )
       .get(shape) ??
     0;
-  const moment = (age: number, shape: number): number =>
-    age > 0 ? (age / oldest) ** shape * Math.log(age / oldest) : 0;
-  const score = (trial: number): number =>
-    sumOf(all, ({ from, to }) => moment(to, trial) - moment(from, trial)) / exposed(trial) - 1 / trial - meanLog;
-  const shape =
-    score(LEAST_SHAPE) < 0 ? findPositiveRoot((above) => score(LEAST_SHAPE + above)) + LEAST_SHAPE : LEAST_SHAPE;
+  const shape = shapeOver(all, oldest, meanLog);
   const expected = (own: Spending): number => (total * exposure(shape, own)) / exposed(shape);
   const between =
     sumOf(all, (own) => (sum(own.amounts) - expected(own)) ** 2 / expected(own) || 0) / Math.max(1, all.length - 2);

@@ -3,8 +3,8 @@ import type { Notice } from '../../base/notice.ts';
 import { DAY, isoDateTime, type Moment } from '../../base/wall-clock.ts';
 import type { Usage } from '../../maintenance/plan/asset.ts';
 import { countUpTo } from '../../numerics/sort.ts';
-import { isAtWork } from '../indicators/fleet-trend.ts';
 import { EMPTY_FLEET, type Fleet } from '../input/fleet.ts';
+import { machinesAtWork } from '../observation/at-work.ts';
 import {
   type Observation,
   type ObservedMachine,
@@ -142,7 +142,8 @@ export function fleetState(
   const listed = observation.machines.filter(
     (machine) => (machine.record?.retired ?? Infinity) > at && !hasLeft(observation, machine),
   );
-  const isSilent = (machine: ObservedMachine): boolean => Boolean(machine.isCut) && !isAtWork(observation, machine);
+  const atWork = new Set(machinesAtWork(observation));
+  const isSilent = (machine: ObservedMachine): boolean => Boolean(machine.isCut) && !atWork.has(machine);
   const machines = listed.filter(isSilent).map(({ name }) => name);
   return {
     observation,

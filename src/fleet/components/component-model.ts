@@ -26,6 +26,8 @@ export interface PartState {
   readonly oldest: number;
   /** The virtual age that its last repair left, to which `ageAfterRepair` adds the run since. */
   readonly ageAtRepair: number;
+  /** Where repairs do not renew: the operating time since its planned replacement, or since new. NaN if unknown. */
+  readonly inPlace?: number;
   /** The factor on its failure rate, which has a gamma distribution. Mean 1 and variance 0 where machines are alike. */
   readonly frailty: { readonly mean: number; readonly variance: number };
 }
@@ -58,8 +60,8 @@ export interface ComponentModel {
   readonly rework: number;
   /** Failures logged for each one that `law` describes: rework, and orders that count several. At least 1. */
   readonly loggedPerFailure: number;
-  /** The lives whose start is known, without rework. */
-  lives(): TrackLives;
+  /** How long each part whose start is known stayed in place: until it was renewed, by plan or by a repair, or observation ended. */
+  cycles(): Pick<TrackLives, 'time' | 'planned'>;
   /** What the log leaves unknown, worked out when first asked for. There are draws with no failures too, but none with no time observed. */
   draws(): readonly ModelDraw[];
   /** By default under the estimate; a machine's frailty and virtual age move with the draw. */

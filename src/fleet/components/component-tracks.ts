@@ -1,6 +1,7 @@
 import type { RunEnd, Track } from '../../repairable/track.ts';
 import { componentsOf, countOf } from '../input/event-log.ts';
 import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
+import { ageAtStart } from '../observation/observed-machine.ts';
 import { operatingTimeAt } from '../observation/operating-clock.ts';
 
 /** One component of one machine, or the machine as a whole. */
@@ -20,14 +21,6 @@ interface Draft extends MachineTrack {
   orders: number;
   failures: number;
   last: number;
-}
-
-/** Its operating time when observation began: by its meter, or else from commissioning at its usual pace. */
-function ageAtStart({ isNew, clock, origin, record, from, to, operatingTime }: ObservedMachine): number {
-  if (isNew) return 0;
-  if (clock?.source !== 'hours-up') return origin;
-  const age = ((from - (record?.commissioned ?? Number.NaN)) * (operatingTime ?? 0)) / (to - from);
-  return Number.isFinite(age) ? Math.max(0, age) : Number.NaN;
 }
 
 function draftOf(machine: ObservedMachine, sinceNew: number): Draft {

@@ -4,9 +4,11 @@ import type { History } from '../../repairable/history.ts';
 import type { RepairModel } from '../../repairable/repair-models.ts';
 import { adjustForMany, renewalTest, SIGNIFICANCE, type TrendTest } from '../../repairable/trend.ts';
 import { exposureOf, groupEvents, type LabelOf, type Share, sharesOf, sumsByLabel } from '../indicators/breakdown.ts';
+import { type CalendarTrend, calendarTrend } from '../indicators/calendar-trend.ts';
 import { clockedMachines, historyOf } from '../indicators/histories.ts';
 import type { Measure } from '../indicators/indicators.ts';
 import { emptySums, type Sums } from '../indicators/sums.ts';
+import { focusOnComponent } from '../observation/focus.ts';
 import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import type { Carried } from './component-lives.ts';
 import { componentModels } from './fit-models.ts';
@@ -45,7 +47,12 @@ function carriersOf({ machines }: Observation, carried: Carried): Map<string, Ob
   return carriers;
 }
 
-function componentTrends(observation: Observation): Map<string, ComponentResult['trend']> {
+/** Where the fleet has shutdowns or seasons, they stretch some gaps, so the calendar test of the component must agree. */
+function componentTrends(
+  observation: Observation,
+  carried: Carried,
+  calendar?: CalendarTrend | null,
+): Map<string, ComponentResult['trend']> {
   const { log, failures } = observation;
   const histories = new Map<string, History[]>();
   for (const machine of clockedMachines(observation)) {
@@ -67,7 +74,9 @@ function componentTrends(observation: Observation): Map<string, ComponentResult[
   const adjusted = adjustForMany(tests.map(({ p }) => p));
   return new Map(
     tests.map(({ name, statistic }, index) => {
-      const p = adjusted[index];
+      const isDoubted = adjusted[index] < SIGNIFICANCE && (calendar?.seasonal || calendar?.shutdowns.length);
+      const check = isDoubted ? calendarTrend(focusOnComponent(observation, carried, name), 1) : null;
+      const p = check ? Math.max(adjusted[index], check.statistic * statistic > 0 ? check.p : 1) : adjusted[index];
       return [
         name,
         { statistic, p, direction: p >= SIGNIFICANCE ? 'none' : statistic > 0 ? 'worsening' : 'improving' },
@@ -81,7 +90,7 @@ export function analyzeComponents(
   observation: Observation,
   carried: Carried,
   measure: Measure,
-  options: ModelOptions & { readonly only?: string },
+  options: ModelOptions & { readonly only?: string; readonly calendar?: CalendarTrend | null },
 ): ComponentAnalysis {
   const { component, otherComponents } = observation.log;
   if (!component) return { components: [], fits: new Map(), warnings: [] };
@@ -94,7 +103,7 @@ export function analyzeComponents(
   }
   const models = componentModels(observation, options, carried);
   const results = modelResults(models, options, measure.confidence);
-  const trends = componentTrends(observation);
+  const trends = componentTrends(observation, carried, options.calendar);
   const fits = new Map<string, FittedGroup>();
   const components = sharesOf(allSums, exposure, measure)
     .filter(({ name }) => name === (options.only ?? name))

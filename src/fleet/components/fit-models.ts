@@ -9,9 +9,11 @@ import {
   livesOf,
   meanGap,
   pooledSilent,
+  sincePlanned,
   startsMidLife,
   type Track,
   thinned,
+  withOriginals,
 } from '../../repairable/track.ts';
 import { unlikeGroups } from '../../repairable/unlike-groups.ts';
 import { followAge, RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
@@ -111,6 +113,17 @@ function unwatchedFailures(tracks: readonly Track[], { law, repair }: ModelDraw,
   return hazard;
 }
 
+/** From one planned replacement to the next, or to the end of observation, through the repairs between. */
+function plannedCycles(tracks: readonly Track[]): ReturnType<ComponentModel['cycles']> {
+  const cycles = tracks.flatMap((track) =>
+    sincePlanned(track).flatMap((time, run) => {
+      const end = track.ends[run];
+      return time > 0 && (end === 'renewal' || end === 'open') ? { time, planned: end === 'renewal' } : [];
+    }),
+  );
+  return { time: cycles.map(({ time }) => time), planned: cycles.map(({ planned }) => planned) };
+}
+
 function modelOf(component: string, logged: readonly MachineTrack[], split: boolean, given: Settings): ComponentModel {
   const settings = settingsFor(logged, given);
   const { within, comparison } = examine(logged, settings);
@@ -137,7 +150,7 @@ function modelOf(component: string, logged: readonly MachineTrack[], split: bool
     judged: settings.judged,
     agesUnknown: logged.some(({ sinceNew }) => Number.isNaN(sinceNew)),
     midLife: logged.filter(startsMidLife).length,
-    lives: () => livesOf(tracks),
+    cycles: () => (repair.kind === 'renewal' ? livesOf(tracks) : plannedCycles(tracks)),
     draws() {
       drawn ??= draws();
       return drawn;
@@ -179,8 +192,15 @@ export function componentModels(
   return new Map(
     all
       .filter(([name]) => name === (options.only ?? name))
-      .map(([name, tracks]) => [name, modelsOf(name, tracks, settings)]),
+      .map(([name, tracks]) => [name, modelsOf(name, withOriginals(tracks), settings)]),
   );
+}
+
+/** The model of whole machines, for a log that names no components. `null` where none has a clock. */
+export function wholeModel(observation: Observation, options: ModelOptions): ComponentModel | null {
+  const tracks = withOriginals(wholeTracks(observation, clockedMachines(observation)));
+  const settings = settingsOf(observation, options, DECIDED_ON.log / sum(observation.failures));
+  return tracks.length > 0 ? modelOf('', tracks, false, settings) : null;
 }
 
 /** The kinds of repair compared on whole machines, with every failure counted, whichever component it names. */

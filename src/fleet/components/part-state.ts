@@ -1,4 +1,4 @@
-import type { Track } from '../../repairable/track.ts';
+import { sincePlanned, type Track } from '../../repairable/track.ts';
 import { followAge } from '../../repairable/virtual-age.ts';
 import type { ModelDraw, PartState } from './component-model.ts';
 
@@ -24,7 +24,7 @@ function frailtyOf(track: Track, { law, repair }: ModelDraw, variance: number, g
 
 /** The part on a track at the end of observation. `variance` is the frailty's, and `gap` the mean time between failures. */
 export function partState(track: Track, draw: ModelDraw, variance: number, gap: number): PartState {
-  const { lengths, ends, sinceNew, sinceRepair } = track;
+  const { lengths, sinceNew, sinceRepair } = track;
   const { repair } = draw;
   const frailty = variance > 0 ? frailtyOf(track, draw, variance, gap) : ALIKE;
   const silent = lengths.length === 1;
@@ -32,7 +32,8 @@ export function partState(track: Track, draw: ModelDraw, variance: number, gap: 
   if (repair.kind !== 'renewal') {
     const ageAtRepair = followAge({ ...track, sinceRepair: sinceRepair || 0 }, repair, gap);
     const age = ageAtRepair + run;
-    return { age, ageKnown: sinceNew >= 0 || ends.includes('renewal'), oldest: age, ageAtRepair, frailty };
+    const inPlace = sincePlanned(track)[lengths.length - 1];
+    return { age, ageKnown: inPlace >= 0, oldest: age, ageAtRepair, frailty, inPlace };
   }
   if (!silent || sinceRepair >= 0) return { age: run, ageKnown: true, oldest: run, ageAtRepair: 0, frailty };
   const oldest = Number.isNaN(sinceNew) ? Infinity : sinceNew + run;

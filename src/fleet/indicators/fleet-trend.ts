@@ -16,7 +16,8 @@ import {
   type TrendTest,
   trendTest,
 } from '../../repairable/trend.ts';
-import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
+import { machinesAtWork } from '../observation/at-work.ts';
+import { ageAt, type Observation } from '../observation/observation.ts';
 import { type CalendarTrend, calendarTrend } from './calendar-trend.ts';
 import { clockedMachines } from './histories.ts';
 
@@ -63,15 +64,6 @@ const RECENT = 0.2;
 /** Standard errors by which recent failures may differ from the power law. Strict, since the recent flow is a safe stand-in. */
 const MISFIT = 1.28;
 const YEAR = 365 * DAY;
-/** A machine whose last record is within this share of the period from its end is still at work. */
-const STILL_AT_WORK = 0.05;
-
-/** Whether a machine was still in the fleet at a moment near the end of the observation. */
-export function isAtWork({ log, from, to }: Observation, machine: ObservedMachine, moment = to): boolean {
-  if (log.basis !== 'dated') return true;
-  const slack = machine.closesOnRecord ? STILL_AT_WORK * (to - from) : 0;
-  return machine.to >= moment - slack && (machine.record?.retired ?? Infinity) > to;
-}
 
 function defaultHorizon({ log, from, to }: Observation, histories: readonly History[]): number {
   if (log.basis !== 'dated') return roundStep(longestOf(histories) / 20);
@@ -82,10 +74,11 @@ function defaultHorizon({ log, from, to }: Observation, histories: readonly Hist
 /** What each machine in service would run in the horizon, at its pace of the last year. */
 function stretchesAhead(observation: Observation, horizon: number): Stretch[] {
   const { log } = observation;
+  const atWork = new Set(machinesAtWork(observation));
   return clockedMachines(observation).flatMap((machine) => {
     const age = machine.operatingTime ?? 0;
     if (log.basis !== 'dated') return [{ from: age, to: age + horizon }];
-    if (!isAtWork(observation, machine)) return [];
+    if (!atWork.has(machine)) return [];
     const since = Math.max(machine.from, machine.to - YEAR);
     const pace = (age - ageAt(machine, since)) / (machine.to - since);
     return pace > 0 ? [{ from: age, to: age + pace * horizon * DAY }] : [];

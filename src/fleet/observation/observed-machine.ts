@@ -31,6 +31,14 @@ export function ageAt({ clock, origin }: ObservedMachine, at: number): number {
   return clock ? operatingTimeAt(clock, at) - origin : Number.NaN;
 }
 
+/** Its operating time when observation began: by its meter, or else from commissioning at its usual pace. NaN if unknown. */
+export function ageAtStart({ isNew, clock, origin, record, from, to, operatingTime }: ObservedMachine): number {
+  if (isNew) return 0;
+  if (clock?.source !== 'hours-up') return origin;
+  const age = ((from - (record?.commissioned ?? Number.NaN)) * (operatingTime ?? 0)) / (to - from);
+  return Number.isFinite(age) ? Math.max(0, age) : Number.NaN;
+}
+
 /** The rows are in order of time, so those in the window stand together. */
 function rowsInWindow(log: EventLog, window: MachineWindow): Uint32Array {
   const isInside = (event: number): boolean => inWindow(window, log.at[event]);

@@ -12,6 +12,8 @@ export interface PlaceState {
   readonly oldest: number;
   /** The virtual age that its last repair left. */
   readonly ageAtRepair: number;
+  /** Where repairs do not renew: the operating time since its planned replacement. NaN if unknown. */
+  readonly inPlace?: number;
   /** The factor on its failure rate, which has a gamma distribution. */
   readonly frailty: { readonly mean: number; readonly variance: number };
 }
@@ -21,7 +23,7 @@ export interface Moments {
   readonly variance: number;
 }
 
-/** The operating time ahead, and the age at which parts are replaced by plan within it: Infinity if they are not, or if repairs do not renew. */
+/** The operating time ahead, and the age at which parts are replaced by plan within it: Infinity if they are not. */
 export interface Period {
   readonly time: number;
   readonly plannedAge: number;
@@ -98,7 +100,8 @@ function history(draw: LifeDraw, state: PlaceState, period: Period, share: numbe
   const { law, repair } = draw;
   const { time, plannedAge } = period;
   // A part that is already past the planned age has evidently been left in place.
-  const toPlanned = state.age < plannedAge ? plannedAge - state.age : Infinity;
+  const { inPlace = state.age } = state;
+  const toPlanned = inPlace < plannedAge ? plannedAge - inPlace : Infinity;
   const course = { age: state.age, ageAtRepair: state.ageAtRepair, toPlanned, left: time };
   const total = advance(law, { ...course }, Infinity, plannedAge);
   const { mean, variance } = state.frailty;
@@ -115,7 +118,7 @@ function history(draw: LifeDraw, state: PlaceState, period: Period, share: numbe
     [count, shape, rate] = [count + 1, shape + 1, rate + hazard];
     course.age = ageAfterRepair(repair, course.ageAtRepair, course.age - course.ageAtRepair);
     course.ageAtRepair = course.age;
-    course.toPlanned = plannedAge;
+    if (repair.kind === 'renewal') course.toPlanned = plannedAge;
   }
   if (count === MOST_FAILURES) count *= time / Math.max(time - course.left, 1e-6 * time);
   return [chance * count, chance * count ** 2];

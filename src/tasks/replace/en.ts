@@ -66,15 +66,17 @@ export const replaceWords = (f: Format) => ({
   pays: (goal: Goal, parts: string) => `Planned replacement cuts the ${spent(goal)}. Replace ${parts}.`,
   notRenewed: (names: string) =>
     `Repairs do not renew ${names}. Count the age from the last planned replacement, not from the last repair.`,
+  countFromPlanned: 'Count the age from the last planned replacement or overhaul, not from the last repair.',
   doubtful: (names: string) => `The saving is not certain for ${names}: running to failure may be as good.`,
   capped: (names: string) => `The assigned life is shorter than the best age for ${names}. Keep to the assigned life.`,
   runThese: (names: string) => `Planned replacement does not pay for ${names}. Run such parts to failure.`,
   undecided: (names: string) =>
     `The records are too few to tell whether planned replacement pays for ${names}. Run such parts to failure for now.`,
   noPenalties: (goal: Goal, names: string) =>
-    `The ${spent(goal)} of a planned replacement or of a failure is not known for ${names}. Give ${goal === 'cost' ? '--planned-cost and --failure-cost, or add both to the components table' : '--planned-downtime and --failure-downtime'}.`,
+    `The ${spent(goal)} of a planned replacement or of a failure is not known for ${names}. Give ${goal === 'cost' ? 'the missing one as --planned-cost or --failure-cost, or in the components table' : '--planned-downtime and --failure-downtime'}.`,
   supposing: (goal: Goal, ratio: number, parts: string) =>
     `If a failure ${goal === 'cost' ? `costs ${f.number(ratio)} times as much` : `takes ${f.number(ratio)} times as long`} as a planned replacement, replace ${parts}.`,
+  failuresUsed: 'Failures used',
   byComponent: 'Best ages',
   assignedLife: 'Assigned life',
   remark: 'Remark',

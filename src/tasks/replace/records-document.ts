@@ -48,7 +48,10 @@ function byGreatestSaving(left: PartReplacement, right: PartReplacement): number
 
 function lifeDataFindings({ policy, age, notBefore }: PartReplacement, unit: Unit, language: Language): Finding[] {
   const [words, f] = [replaceWords(language), formatFor(language)];
-  if (!age.reason) return policy ? replaceFindings({ ...policy, unit }, language, age) : [];
+  if (!age.reason) {
+    const counted = policy?.repair.kind.startsWith('kijima') ? [{ text: words.countFromPlanned }] : [];
+    return policy ? [...replaceFindings({ ...policy, unit }, language, age), ...counted] : [];
+  }
   const sentences = [
     describeNotice(age.reason, language),
     isUndecided(age.reason) ? words.runForNow : words.runToFailure,
@@ -71,7 +74,7 @@ function componentFindings({ components, unit, goal }: RecordedReplacements, lan
   const partAt = (part: PartReplacement): string =>
     words.partAt(
       componentName(part),
-      f.amount(part.age.value ?? part.supposing?.age ?? null, unit, 3),
+      f.amount(Number((part.age.value ?? part.supposing?.age)?.toPrecision(3)), unit, 3),
       part.policy && savingOf(part.policy),
     );
   const supposed = unplanned.filter(({ supposing }) => supposing);
@@ -138,7 +141,7 @@ function partsTable(result: RecordedReplacements, language: Language): TableBloc
   const { components, unit, goal, confidence } = result;
   const table = filledColumns(components.toSorted(byGreatestSaving), [
     { label: names.component, of: componentName },
-    { label: names.failures, format: 'integer', of: (part) => part.failures },
+    { label: words.failuresUsed, format: 'integer', of: (part) => part.failures },
     { label: words.age, unit: f.unit(unit), of: ({ age }) => (age.value === null ? null : age) },
     { label: words.saving[goal], format: 'percent', of: ({ policy }) => policy && savingOf(policy) },
     { label: words.assignedLife, unit: f.unit(unit), detail: true, of: (part) => part.assignedLife },

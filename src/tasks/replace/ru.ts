@@ -55,14 +55,16 @@ export const replaceWords: Russian<typeof en.replaceWords> = (f) => ({
   pays: (goal, parts) => `Плановая замена сокращает ${spent(goal)}. Заменяйте: ${parts}.`,
   notRenewed: (names) =>
     `Ремонт не обновляет эти узлы: ${names}. Считайте наработку от последней плановой замены, а не от ремонта.`,
+  countFromPlanned: 'Считайте наработку от последней плановой замены или капремонта, а не от последнего отказа.',
   doubtful: (names) => `Выгода не доказана, работа до отказа может быть не хуже: ${names}.`,
   capped: (names) => `Назначенный ресурс меньше наилучшего срока и остаётся в силе: ${names}.`,
   runThese: (names) => `Плановая замена не окупается: ${names}. Эксплуатируйте эти узлы до отказа.`,
   undecided: (names) => `Отказов слишком мало для решения: ${names}. Пока эксплуатируйте эти узлы до отказа.`,
   noPenalties: (goal, names) =>
-    `Неизвестны ${spent(goal)} при плановой замене или при отказе: ${names}. Укажите ${goal === 'cost' ? '--planned-cost и --failure-cost или внесите затраты в таблицу узлов' : '--planned-downtime и --failure-downtime'}.`,
+    `Неизвестны ${spent(goal)} при плановой замене или при отказе: ${names}. Укажите ${goal === 'cost' ? 'недостающее в --planned-cost или --failure-cost либо в таблице узлов' : '--planned-downtime и --failure-downtime'}.`,
   supposing: (goal, ratio, parts) =>
     `Если отказ в ${f.count(ratio, 'раз', 'раза', 'раз')} ${goal === 'cost' ? 'дороже' : 'дольше'} плановой замены, заменяйте: ${parts}.`,
+  failuresUsed: 'Учтено отказов',
   byComponent: 'Наилучшие сроки',
   assignedLife: 'Назначенный ресурс',
   remark: 'Примечание',

@@ -33,7 +33,11 @@ function partOf(life: FittedLife | null, stakes: Stakes, confidence: number) {
 }
 
 /** Costs and downtimes given as options hold for every part, in place of the records' own. */
-function componentsOf(records: RecordedParts, given: Stakes, confidence: number): RecordedReplacements['components'] {
+function componentsOf(
+  records: RecordedParts,
+  given: Stakes,
+  { confidence, plannedCost, failureCost }: Asked,
+): RecordedReplacements['components'] {
   if (records.source === 'lives') {
     if (!penaltiesAtStake(given)) throw new InputError({ code: 'replace-penalties-missing', goal: given.goal });
     const costsFrom = given.costs && 'options';
@@ -48,32 +52,40 @@ function componentsOf(records: RecordedParts, given: Stakes, confidence: number)
       },
     ];
   }
-  return records.types.map(({ component, models, model, terms, summary }) => ({
-    component,
-    models,
-    model: summary,
-    assignedLife: terms.assignedLife,
-    costsFrom: given.costs ? 'options' : terms.costs && terms.costsFrom,
-    ...partOf(
-      model,
-      { ...given, costs: given.costs ?? terms.costs, downtimes: given.downtimes ?? terms.downtimes },
-      confidence,
-    ),
-  }));
+  return records.types.map(({ component, models, model, terms, summary }) => {
+    const [planned, failure] = [plannedCost ?? terms.stopCosts.plannedCost, failureCost ?? terms.stopCosts.failureCost];
+    const costs = planned && failure ? { planned, failure } : null;
+    return {
+      component,
+      models,
+      model: summary,
+      assignedLife: terms.assignedLife,
+      costsFrom: costs && ((plannedCost ?? failureCost) ? 'options' : terms.costsFrom),
+      ...partOf(model, { ...given, costs, downtimes: given.downtimes ?? terms.downtimes }, confidence),
+    };
+  });
 }
 
-/** Where the log names no components, the part that the costs are for is the whole machine. */
+const NO_COSTS = { plannedCost: undefined, failureCost: undefined };
+
+/**
+ * Where the log names no components, the part is the whole machine. Given both costs or both downtimes, its failures set
+ * the age as a part's do; else the log's costs set it, against the price.
+ */
 function replacementsOf(records: RecordedParts, options: Asked): RecordedReplacements {
-  const { confidence } = options;
-  const whole = records.source === 'fleet' && records.types.length === 0;
-  const forMachines = whole || (options.machinePrice !== undefined && options.plannedCost === undefined);
-  const given = stakesOf(forMachines ? { ...options, plannedCost: undefined, failureCost: undefined } : options);
-  const components = componentsOf(records, given, confidence);
-  const machinePrice = options.machinePrice ?? (whole ? options.plannedCost : undefined);
+  const { confidence, plannedCost, failureCost } = options;
+  const isFleet = records.source === 'fleet';
+  const whole = isFleet && records.types.every(({ component }) => component === '');
+  const asked = options.machinePrice !== undefined && plannedCost === undefined ? { ...options, ...NO_COSTS } : options;
+  // A fleet's records may supply the other half of a pair.
+  const isHalf = isFleet && (plannedCost === undefined || failureCost === undefined);
+  const goal = options.goal ?? ((asked.plannedCost ?? asked.failureCost) ? 'cost' : undefined);
+  const given = stakesOf({ ...asked, goal, ...(isHalf && NO_COSTS) });
+  const asPart = whole && options.machinePrice === undefined && penaltiesAtStake(given) !== null;
+  const components = whole && !asPart ? [] : componentsOf(records, given, asked);
+  const machinePrice = options.machinePrice ?? (whole && !asPart ? plannedCost : undefined);
   const machines =
-    records.source === 'fleet' && given.goal === 'cost'
-      ? economicLives(records.fleet, { ...options, machinePrice })
-      : [];
+    isFleet && !asPart && given.goal === 'cost' ? economicLives(records.fleet, { ...options, machinePrice }) : [];
   if (components.length + machines.length === 0) throw new InputError({ code: 'replace-machine-costs-missing' });
   const beyond = [...components, ...machines].filter(({ age, oldest }) => (age.value ?? 0) > (oldest ?? Infinity));
   const names = beyond.flatMap((each) => ('component' in each ? componentName(each) : each.model) || []);

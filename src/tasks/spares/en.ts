@@ -43,7 +43,7 @@ export const sparesWords = (f: Format) => ({
   levels: 'Service level by stock',
   required: 'required',
   keepSets: (time: string, level: number, sets: string) =>
-    `Keep spares for this many repairs: ${sets}. Each stock has a ${f.percent(level)} chance of lasting while every machine works ${time}.`,
+    `Keep spares for this many repairs: ${sets}. Each stock has at least a ${f.percent(level)} chance of lasting while every machine works ${time}.`,
   noneNeeded: (time: string, level: number) =>
     `No spares are needed. Each component has at least a ${f.percent(level)} chance of no failures in ${time}.`,
   noTime: (names: string) =>

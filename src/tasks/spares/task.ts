@@ -1,6 +1,6 @@
 import { COUNT, NON_NEGATIVE, POSITIVE, PROBABILITY } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
-import { sparesFor } from '../../fleet/assets/demand.ts';
+import { calendarWarnings, sparesFor } from '../../fleet/assets/demand.ts';
 import type { FittedLife } from '../../maintenance/fitted-life.ts';
 import { totalParts } from '../../maintenance/parts-list.ts';
 import { statedRepair } from '../../maintenance/replacement-age.ts';
@@ -83,7 +83,8 @@ function sparesOfRecords(records: RecordedParts, options: Asked): RecordedSpares
     parts: withPurchases(totalParts(needs), records.source === 'fleet' ? records.fleet.observation.fleet.parts : []),
     warnings: [
       ...(few.length > 0 ? [{ code: 'spares-few-failures', components: named(few) } as const] : []),
-      ...(planned.length > 0 ? [{ code: 'spares-planned-work', components: named(planned) } as const] : []),
+      ...(named(planned).length > 0 ? [{ code: 'spares-planned-work', components: named(planned) } as const] : []),
+      ...(records.source === 'fleet' ? calendarWarnings(records.fleet.observation) : []),
       ...records.warnings,
     ],
   };
