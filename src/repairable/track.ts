@@ -1,3 +1,5 @@
+import { sumOf } from '../base/sum.ts';
+
 /**
  * What ends a run: a failure; a repair that is not counted as one, such as that of a failure mode left out; a planned
  * replacement, which makes the part new; or the end of observation.
@@ -19,30 +21,46 @@ export interface Track {
   readonly weight?: number;
 }
 
-/** Lives from one repair or renewal to the next. Each was watched from its `entry` on. */
+/** Lives from one repair or renewal to the next. */
 export interface TrackLives {
-  readonly time: number[];
-  readonly failed: boolean[];
-  /** Ended by a planned replacement. */
-  readonly planned: boolean[];
-  readonly entry: number[];
+  readonly time: Float64Array;
+  /** 1 for those that ended in a failure, and in a planned replacement. */
+  readonly failed: Uint8Array;
+  readonly planned: Uint8Array;
+  /** The age from which each was watched, unless all were from new. */
+  readonly entry?: Float64Array;
+  /** How many ended in each of those two ways. */
+  readonly failures: number;
+  readonly renewals: number;
 }
 
 /** The lives whose start is known, as if every repair renewed the part. */
 export function livesOf(tracks: readonly Track[]): TrackLives {
-  const lives: TrackLives = { time: [], failed: [], planned: [], entry: [] };
+  const most = sumOf(tracks, ({ lengths }) => lengths.length);
+  const [time, failed, planned] = [new Float64Array(most), new Uint8Array(most), new Uint8Array(most)];
+  const entry = tracks.some(({ sinceRepair, blind }) => sinceRepair > 0 || blind) ? new Float64Array(most) : undefined;
+  let [count, failures, renewals] = [0, 0, 0];
   for (const { sinceRepair, lengths, ends, blind } of tracks) {
     for (let run = Number.isNaN(sinceRepair) ? 1 : 0; run < lengths.length; run++) {
       const before = run === 0 ? sinceRepair : 0;
       const unseen = blind ? blind[run] : 0;
       if (lengths[run] <= unseen) continue;
-      lives.time.push(before + lengths[run]);
-      lives.failed.push(ends[run] === 'failure');
-      lives.planned.push(ends[run] === 'renewal');
-      lives.entry.push(before + unseen);
+      time[count] = before + lengths[run];
+      failed[count] = Number(ends[run] === 'failure');
+      planned[count] = Number(ends[run] === 'renewal');
+      if (entry) entry[count] = before + unseen;
+      failures += failed[count];
+      renewals += planned[count++];
     }
   }
-  return lives;
+  return {
+    time: time.subarray(0, count),
+    failed: failed.subarray(0, count),
+    planned: planned.subarray(0, count),
+    entry: entry?.subarray(0, count),
+    failures,
+    renewals,
+  };
 }
 
 /** Whether it was watched for a while before the first repair or renewal on record. */
@@ -50,14 +68,15 @@ export const startsMidLife = ({ sinceRepair, lengths }: Track): boolean => Numbe
 
 export function countEnds(tracks: readonly Track[], end: RunEnd): number {
   let count = 0;
-  for (const { ends } of tracks) for (const each of ends) if (each === end) count++;
+  for (const { ends } of tracks) for (let run = 0; run < ends.length; run++) if (ends[run] === end) count++;
   return count;
 }
 
 /** The operating time observed over the failures in it, or over one if there were none. */
 export function meanGap(tracks: readonly Track[]): number {
   let time = 0;
-  for (const { lengths, weight = 1 } of tracks) for (const length of lengths) time += weight * length;
+  for (const { lengths, weight = 1 } of tracks)
+    for (let run = 0; run < lengths.length; run++) time += weight * lengths[run];
   return time / Math.max(1, countEnds(tracks, 'failure'));
 }
 

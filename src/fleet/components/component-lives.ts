@@ -46,7 +46,7 @@ export function componentLives(
   for (const [component, tracks] of componentTracks(observation, carried, machines)) {
     const logged = tracks.map((track) => ({ ...track, sinceRepair: track.machine.isNew ? 0 : Number.NaN }));
     const { time, failed } = livesOf(logged);
-    all.set(component, { time, failed });
+    all.set(component, { time: Array.from(time), failed: Array.from(failed, Boolean) });
   }
   return all;
 }

@@ -1,6 +1,6 @@
 import type { RunEnd, Track } from '../../repairable/track.ts';
 import { componentsOf, countOf } from '../input/event-log.ts';
-import { ageAt, type Observation, type ObservedMachine } from '../observation/observation.ts';
+import type { Observation, ObservedMachine } from '../observation/observation.ts';
 import { ageAtStart } from '../observation/observed-machine.ts';
 import { operatingTimeAt } from '../observation/operating-clock.ts';
 
@@ -52,12 +52,13 @@ function addEvent(track: Draft, age: number, end: RunEnd, failures: number): voi
 function follow(
   observation: Observation,
   machine: ObservedMachine,
-  placesOf: (event: number) => Iterable<Draft>,
+  placesOf: (event: number) => readonly Draft[],
 ): void {
   const { log, failures } = observation;
   const { clock, records, history, origin, from } = machine;
+  if (!clock) return;
   // A meter tells the age of work done before the period too; hours up are known only within it.
-  for (let index = 0; clock?.source === 'meter' && log.at[records[index]] < from; index++) {
+  for (let index = 0; clock.source === 'meter' && log.at[records[index]] < from; index++) {
     const event = records[index];
     const failed = log.kind[event] === 'failure' && countOf(log, event) > 0;
     if (!failed && endOf(observation, event) === null) continue;
@@ -66,18 +67,21 @@ function follow(
       if (!failed) track.sinceNew = track.sinceRepair;
     }
   }
-  for (const event of history) {
+  for (let index = 0, next = 0; index < history.length; index++) {
+    const event = history[index];
     const end = endOf(observation, event);
     if (end === null) continue;
-    const age = ageAt(machine, log.at[event]);
+    while (next < clock.moments.length && clock.moments[next] <= log.at[event]) next++;
+    const age = operatingTimeAt(clock, log.at[event], next) - origin;
     for (const track of placesOf(event)) addEvent(track, age, end, failures[event]);
   }
 }
 
-function closed(track: Draft): MachineTrack {
-  track.lengths.push(Math.max(0, (track.machine.operatingTime ?? 0) - track.last));
-  track.ends.push('open');
-  return track;
+/** The lists are copied to their exact size: as they grew, they came to take twice the memory. */
+function closed({ machine, sinceNew, sinceRepair, lengths, ends, orders, failures, last }: Draft): MachineTrack {
+  lengths.push(Math.max(0, (machine.operatingTime ?? 0) - last));
+  ends.push('open');
+  return { machine, sinceNew, sinceRepair, lengths: lengths.slice(), ends: ends.slice(), orders, failures };
 }
 
 const NONE: readonly Draft[] = [];

@@ -1,8 +1,10 @@
 import type { Distribution } from '../../distributions/law.ts';
 import { asGoodAsBest, type FittedGroup, fitGroup, ranked } from '../../life/fitting/fit-group.ts';
-import { fitResult } from '../../life/fitting/fit-law.ts';
-import type { BoundsMethod } from '../../life/fitting/fit-options.ts';
+import { resultOf } from '../../life/fitting/fit-law.ts';
+import { type BoundsMethod, settingsOf } from '../../life/fitting/fit-options.ts';
 import { observedCourse, periodFrom } from '../../life/fitting/period.ts';
+import { solveLaw } from '../../life/fitting/solve-law.ts';
+import { prepare } from '../../life/models/models.ts';
 import { type LifeSample, lifeSample } from '../../life/sample/sample.ts';
 import type { Lives } from './component-lives.ts';
 
@@ -23,8 +25,10 @@ export interface LifeOptions {
 /** The distributions asked for; by default exponential and Weibull, and lognormal where it is clearly better in AICc. */
 export function lawsFor(sample: LifeSample, dist: LifeOptions['dist']): readonly Distribution[] {
   if (dist?.length) return dist;
+  const prepared = prepare(sample, [...USUAL_LAWS, 'lognormal']);
+  const settings = settingsOf({ bounds: 'fisher', gamma: [] });
   const aiccOf = (law: Distribution): number =>
-    fitResult(sample, law, { bounds: 'fisher', gamma: [] }).aicc ?? Infinity;
+    resultOf(prepared, law, solveLaw(prepared, law, settings), settings).aicc ?? Infinity;
   const best = Math.min(...USUAL_LAWS.map(aiccOf));
   return best < Infinity && aiccOf('lognormal') < best - CLEAR_GAIN ? [...USUAL_LAWS, 'lognormal'] : USUAL_LAWS;
 }

@@ -30,7 +30,7 @@ const FEWEST_WITHOUT_FIRST = 5;
 const DISAGREEMENT = 6;
 
 function plainLife(name: string, lives: TrackLives, options: ModelOptions): Life {
-  const isFew = lives.failed.filter(Boolean).length < MANY_FAILURES.usually && !options.dist?.length;
+  const isFew = lives.failures < MANY_FAILURES.usually && !options.dist?.length;
   const group = fitSample(name, lifeSample(lives), options, isFew ? 'conditional' : undefined);
   const [best] = group.fitted;
   const wider = group.fitted.find(({ law }) => law.distribution === 'weibull');
@@ -56,14 +56,13 @@ function firstDisagree(lives: ProcessFit, tracks: readonly Track[]): boolean {
 
 function whyFirstUnused(
   tracks: readonly Track[],
-  { failed, planned }: TrackLives,
+  { failures, renewals }: TrackLives,
   found: RepairFit | undefined,
   options: ModelOptions,
 ): FirstUnused | null {
   if (options.without?.includes('mid-life')) return 'asked';
   const { kind } = repairOf(found, options);
   if (kind !== 'renewal') return kind === 'minimal' ? null : 'partial-repair';
-  const [failures, renewals] = [failed, planned].map((flags) => flags.filter(Boolean).length);
   if (failures >= ENOUGH_FAILURES) return 'enough-lives';
   if (failures >= FEWEST_WITHOUT_FIRST && renewals >= OFTEN_PLANNED * (failures + renewals)) return 'planned-renewals';
   const lives = found && fitProcess(new Process(tracks, RENEWAL), found);

@@ -121,7 +121,10 @@ function plannedCycles(tracks: readonly Track[]): ReturnType<ComponentModel['cyc
       return time > 0 && (end === 'renewal' || end === 'open') ? { time, planned: end === 'renewal' } : [];
     }),
   );
-  return { time: cycles.map(({ time }) => time), planned: cycles.map(({ planned }) => planned) };
+  return {
+    time: Float64Array.from(cycles, ({ time }) => time),
+    planned: Uint8Array.from(cycles, ({ planned }) => Number(planned)),
+  };
 }
 
 function modelOf(component: string, logged: readonly MachineTrack[], split: boolean, given: Settings): ComponentModel {
@@ -135,7 +138,7 @@ function modelOf(component: string, logged: readonly MachineTrack[], split: bool
   const estimate: ModelDraw = { law: group.fitted[0]?.law ?? exponential(1 / (gap || 1)), repair, weight: 1 };
   const [orders, failures] = [sumOf(logged, (track) => track.orders), sumOf(logged, (track) => track.failures)];
   const first = Math.min(orders, countEnds(tracks, 'failure') + unwatchedFailures(tracks, estimate, gap));
-  const byMachine = new Map(tracks.map((track) => [track.machine.name, track]));
+  let byMachine: Map<string, MachineTrack> | undefined;
   let drawn: readonly ModelDraw[] | undefined;
   return {
     ...life,
@@ -156,6 +159,7 @@ function modelOf(component: string, logged: readonly MachineTrack[], split: bool
       return drawn;
     },
     stateOf(machine, draw = estimate) {
+      byMachine ??= new Map(tracks.map((track) => [track.machine.name, track]));
       const track = byMachine.get(machine);
       if (!track) throw new RangeError(`${machine} does not carry ${component}`);
       return partState(track, draw, variance, gap);
