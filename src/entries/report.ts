@@ -42,7 +42,7 @@ interface KnownRequest<Name extends TaskName> extends CommandRequest {
 }
 
 /** Without `readonly` and the names of interfaces, so that a program may cast any part to an array or a `Record`. */
-type Plain<Data> = { -readonly [Key in keyof Data]: Plain<Data[Key]> };
+type Plain<Data> = Data extends string ? Data : { -readonly [Key in keyof Data]: Plain<Data[Key]> };
 
 interface KnownAnswer<Name extends TaskName> extends CommandAnswer {
   readonly result: Plain<Pick<TaskAnswer['result'], 'warnings'>> &

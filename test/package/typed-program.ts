@@ -36,7 +36,7 @@ export async function released(name: string, request: CommandRequest, options: R
   const given: Parameters<typeof run> = [name, request];
   let answer = await run('analyze', { options });
   const { value } = (answer.result.fleet as { mtbf: { value: number } }).mtbf;
-  const rows = [answer.result.machines as { machine: string }[], answer.result.fleet as Record<string, unknown>];
+  const rows = [answer.result.machines as { name: string }[], answer.result.fleet as Record<string, unknown>];
   answer = await run('analyze', { options: { from: '2025-01-01', confidence: '0.9' } });
   return [answers, rows, loose(...given), value, answer.result[name], answer.result.anything, fitted.parameters[name]];
 }
