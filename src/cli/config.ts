@@ -1,9 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { nearestName } from '../base/nearest-name.ts';
+import type { Values } from '../tasks/check-options.ts';
 import { unknownOption } from '../tasks/check-options.ts';
 import { CONFIG_NAME } from '../tasks/common/reading/options.ts';
 import { configFor, parseConfig, SHARED } from '../tasks/config.ts';
-import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';
 import { exists, isFolder, readSource } from './files.ts';

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
 import type { Settings } from '../server/store/properties.ts';
 import { checkSection } from '../server/store/settings.ts';
+import type { Values } from '../tasks/check-options.ts';
 import { READING_OPTIONS } from '../tasks/common/reading/options.ts';
 import { configFor, parseConfig } from '../tasks/config.ts';
-import type { Values } from '../tasks/merge-options.ts';
 import { loadTask, optionsOf, TASK_NAMES } from '../tasks/run-task.ts';
 import { findConfig } from './config.ts';
 import { readSource } from './files.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import { camelCase, flagOf } from '../base/words/format.ts';
 import { decodeText } from '../tables/formats/decode.ts';
+import type { Values } from '../tasks/check-options.ts';
 import { FILES } from '../tasks/config.ts';
-import type { Values } from '../tasks/merge-options.ts';
 import type { Options } from '../tasks/option.ts';
 import { exists, readSource, writeWhole } from './files.ts';
 

@@ -1,4 +1,4 @@
-import { gammaQuantile } from '../numerics/gamma-quantile.ts';
+import { gammaQuantile } from '../numerics/chi-square.ts';
 import { gammaTailRatio, logGammaAbove, logGammaDensity } from '../numerics/incomplete-gamma.ts';
 import { fromLogForms } from './from-log-forms.ts';
 import type { Law } from './law.ts';

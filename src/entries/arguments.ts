@@ -10,6 +10,16 @@ type KeyOf<Value> = Value extends unknown ? keyof Value : never;
 /** The kind of every field of an argument. A field that is added to the type does not compile until it is listed. */
 export type Fields<Argument> = Readonly<Record<KeyOf<Argument>, Kind>>;
 
+/** The fields of life data. */
+export const LIVES = {
+  time: 'column',
+  failed: 'column',
+  from: 'column',
+  to: 'column',
+  count: 'column',
+  entry: 'column',
+} as const;
+
 function refuse(name: string, value: unknown, expected: Exclude<Kind, 'list' | 'texts' | 'any'> | 'object'): never {
   throw new InputError({ code: 'argument-malformed', name, found: shown(value), expected });
 }

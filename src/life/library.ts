@@ -6,7 +6,7 @@ import { fitGroup, type GroupFit } from './fitting/fit-group.ts';
 import { fitResult } from './fitting/fit-law.ts';
 import type { FittingOptions } from './fitting/fit-options.ts';
 import type { Fit } from './fitting/fit-result.ts';
-import { refuseEmpty, saysSomething } from './sample/refuse-empty.ts';
+import { refuseEmpty, saysSomething } from './fitting/fit-result.ts';
 import { type LifeData, lifeSample } from './sample/sample.ts';
 
 /** How to fit one distribution, and which figures to give. */

@@ -1,5 +1,15 @@
-import { gammaQuantile, gammaUpperQuantile } from './gamma-quantile.ts';
+import gammaincinv from '@stdlib/math-base-special-gammaincinv';
 import { gammaAbove } from './incomplete-gamma.ts';
+
+/** The x with P(shape, x) = probability. */
+export function gammaQuantile(probability: number, shape: number): number {
+  return gammaincinv(probability, shape, false);
+}
+
+/** The x with Q(shape, x) = probability. */
+export function gammaUpperQuantile(probability: number, shape: number): number {
+  return gammaincinv(probability, shape, true);
+}
 
 /** The p-value of a χ² statistic. */
 export function chiSquareAbove(x: number, degrees: number): number {

@@ -1,4 +1,4 @@
-import { gammaQuantile, gammaUpperQuantile } from './gamma-quantile.ts';
+import { gammaQuantile, gammaUpperQuantile } from './chi-square.ts';
 import { gammaAbove, gammaBelow, logGammaDensity } from './incomplete-gamma.ts';
 
 /** P(X = count) */

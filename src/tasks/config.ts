@@ -4,7 +4,7 @@ import { nearestName } from '../base/nearest-name.ts';
 import { camelCase } from '../base/words/format.ts';
 import { decodeText } from '../tables/formats/decode.ts';
 import type { FileSource } from '../tables/source.ts';
-import { mergeOptions, type Values } from './merge-options.ts';
+import { mergeOptions, type Values } from './check-options.ts';
 import type { Options } from './option.ts';
 import { TASK_NAMES } from './run-task.ts';
 

@@ -1,4 +1,4 @@
-import { gammaQuantile, gammaUpperQuantile } from '../numerics/gamma-quantile.ts';
+import { gammaQuantile, gammaUpperQuantile } from '../numerics/chi-square.ts';
 import { leastInteger } from '../numerics/root.ts';
 import { keeps, type Requirement } from './requirement.ts';
 

@@ -1,6 +1,6 @@
 import type { Ending } from '../life/bounds/chi-square.ts';
+import { gammaQuantile, gammaUpperQuantile } from '../numerics/chi-square.ts';
 import { logGamma } from '../numerics/gamma-function.ts';
-import { gammaQuantile, gammaUpperQuantile } from '../numerics/gamma-quantile.ts';
 import { gammaBelow } from '../numerics/incomplete-gamma.ts';
 import { normalBelow } from '../numerics/normal.ts';
 import { findPositiveRoot, findRoot } from '../numerics/root.ts';

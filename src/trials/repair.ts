@@ -3,7 +3,7 @@ import { DEFAULT_CONFIDENCE, type Estimate, noEstimate } from '../base/estimate.
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { sum } from '../base/sum.ts';
-import { gammaQuantile } from '../numerics/gamma-quantile.ts';
+import { gammaQuantile } from '../numerics/chi-square.ts';
 import { gammaAbove, gammaBelow } from '../numerics/incomplete-gamma.ts';
 import { leastInteger } from '../numerics/root.ts';
 import { constantRate } from './constant-rate.ts';

@@ -1,7 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { betaQuantile, binomialAbove, binomialAtMost, studentBelow, studentQuantile } from '../../src/numerics/beta.ts';
-import { chiSquareAbove, chiSquareQuantile, chiSquareUpperQuantile } from '../../src/numerics/chi-square.ts';
-import { gammaQuantile, gammaUpperQuantile } from '../../src/numerics/gamma-quantile.ts';
+import {
+  chiSquareAbove,
+  chiSquareQuantile,
+  chiSquareUpperQuantile,
+  gammaQuantile,
+  gammaUpperQuantile,
+} from '../../src/numerics/chi-square.ts';
 import { gammaAbove, gammaBelow, logGammaAbove } from '../../src/numerics/incomplete-gamma.ts';
 import { logNormalAbove, normalBelow, normalQuantile, twoSidedZ } from '../../src/numerics/normal.ts';
 import { poissonAbove, poissonAtMost, poissonExactly } from '../../src/numerics/poisson.ts';

@@ -6,19 +6,11 @@ import {
   type WarrantyOptions,
 } from '../../life/forecast/warranty.ts';
 import { type LifeData, lifeSample } from '../../life/sample/sample.ts';
-import { checked } from '../arguments.ts';
+import { checked, LIVES } from '../arguments.ts';
 import { worded } from '../worded.ts';
 
 export type { Forecast, ForecastOptions, WarrantyChart, WarrantyForecast, WarrantyOptions };
 
-const LIVES = {
-  time: 'column',
-  failed: 'column',
-  from: 'column',
-  to: 'column',
-  count: 'column',
-  entry: 'column',
-} as const;
 const FORECAST = {
   horizon: 'number',
   period: 'number',

@@ -14,7 +14,7 @@ import { compareGroupsOf, fitModesOf } from '../../life/groups/library.ts';
 import { type CompareOptions, compareLawsOn, describeLifeData, type FitOptions, fitLives } from '../../life/library.ts';
 import * as life from '../../life/notices.ts';
 import type { LifeData } from '../../life/sample/sample.ts';
-import { checked, checkedRows } from '../arguments.ts';
+import { checked, checkedRows, LIVES } from '../arguments.ts';
 import { withEnglishErrors } from '../english-errors.ts';
 
 export type {
@@ -39,14 +39,6 @@ function describe(problem: Problem): string {
 
 const worded = <Result>(work: () => Result): Result => withEnglishErrors(describe, work);
 
-const LIVES = {
-  time: 'column',
-  failed: 'column',
-  from: 'column',
-  to: 'column',
-  count: 'column',
-  entry: 'column',
-} as const;
 const FIGURES = {
   confidence: 'number',
   gamma: 'list',

@@ -104,10 +104,3 @@ export function describesRenewal(record: ComponentRecord): boolean {
   const { interval, intervalDays, assignedLife, limit, failureCost } = record;
   return (interval ?? intervalDays ?? null) === null || (assignedLife ?? limit ?? failureCost) !== null;
 }
-
-/** The row for renewing a component on a model: the model's own before the one for all models. */
-export function componentRecordOf(fleet: Fleet, component: string, model: string | null): ComponentRecord | null {
-  const named = fleet.components.filter((record) => record.component === component);
-  const records = [model, null].flatMap((wanted) => named.filter((record) => record.model === wanted));
-  return records.find(describesRenewal) ?? records[0] ?? null;
-}

@@ -46,7 +46,7 @@ export interface Design {
 }
 
 /** Boltzmann's constant in eV/K, which makes the Arrhenius coefficient an activation energy. */
-export const BOLTZMANN = 8.617333e-5;
+const BOLTZMANN = 8.617333e-5;
 const MOST_CATEGORIES = 30;
 /** A column with less than this share of its variance left after the others is a copy of them. */
 const LEAST_OWN_VARIANCE = 1e-9;

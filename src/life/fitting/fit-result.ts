@@ -1,4 +1,5 @@
 import type { Estimate } from '../../base/estimate.ts';
+import { InputError, type Remedy } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import type { Scale } from '../models/model.ts';
@@ -88,4 +89,28 @@ export interface FittedLaw {
   weighted(nodes?: number): readonly WeightedLaw[];
   /** A distribution drawn from the normal approximation to the uncertainty of the parameters, given standard normal numbers. */
   draw(normal: () => number): Law;
+}
+
+/** A bound alone is a result too. */
+export const saysSomething = ({ bounds }: Fit): boolean => bounds !== null;
+
+function waysOut({ code }: Notice): Remedy[] {
+  if (code === 'no-time-observed') return [];
+  if (code === 'method-unsuited' || code === 'method-has-no-solution') return [{ method: 'mle' }];
+  const richer = [
+    'shift-runs-to-first-failure',
+    'shift-runs-away',
+    'no-two-risks',
+    'no-defective-fraction',
+    'no-two-populations',
+    'tends-to-exponential',
+  ];
+  return [{ dist: [richer.includes(code) ? 'weibull' : 'exponential'] }];
+}
+
+/** Refuses when nothing asked for gave even a bound, with the reasons and the way out. */
+export function refuseEmpty(fits: readonly Fit[]): void {
+  if (fits.some(saysSomething)) return;
+  const reasons = [...new Map(fits.flatMap(({ reason }) => (reason ? [[reason.code, reason]] : []))).values()];
+  throw new InputError(reasons, waysOut(reasons[0]));
 }

@@ -1,7 +1,7 @@
 import { exponential } from '../../distributions/exponential.ts';
 import type { Law } from '../../distributions/law.ts';
 import { weibull } from '../../distributions/weibull.ts';
-import { gammaQuantile } from '../../numerics/gamma-quantile.ts';
+import { gammaQuantile } from '../../numerics/chi-square.ts';
 import { along, solveUpper, type Vector } from '../../numerics/matrix.ts';
 import { normalBelow } from '../../numerics/normal.ts';
 import { normalNodes } from '../../numerics/normal-scores.ts';

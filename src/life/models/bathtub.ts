@@ -1,10 +1,9 @@
 import { bathtub } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
-import { NO_AGES } from '../sample/ages.ts';
 import { coarsened, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
-import { onLogAxis, type Places } from './axis-data.ts';
-import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import type { Places } from './axis-data.ts';
+import { byDifferences, logAxisLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model } from './model.ts';
 
@@ -29,14 +28,7 @@ function sumOver({ at, count }: Places, point: Vector, failed: boolean): number 
 }
 
 function likelihoodOf(terms: LikelihoodTerms): Objective {
-  const { exact, suspended, entered, logJacobian } = onLogAxis(terms);
-  const inspected = { ...terms, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
-  const value = (point: Vector): number =>
-    sumOver(exact, point, true) +
-    logJacobian +
-    sumOver(suspended, point, false) -
-    sumOver(entered, point, false) +
-    (terms.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
+  const value = logAxisLikelihood(terms, law, sumOver);
   return byDifferences(
     (point) => (point[1] < Math.log(STEEPEST_WEAR) ? value(point) : Number.NaN),
     (point) => [Math.min(1, Math.exp(-point[1])), 1, 1, 1],

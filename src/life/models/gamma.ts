@@ -1,6 +1,6 @@
 import { gamma } from '../../distributions/gamma.ts';
 import { weibullVariation } from '../../distributions/weibull.ts';
-import { gammaQuantile } from '../../numerics/gamma-quantile.ts';
+import { gammaQuantile } from '../../numerics/chi-square.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise } from '../../numerics/maximise.ts';
 import { findPositiveRoot } from '../../numerics/root.ts';

@@ -2,8 +2,9 @@ import type { Law } from '../../distributions/law.ts';
 import { expansionAt } from '../../numerics/differences.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { holding, maximise, type Objective } from '../../numerics/maximise.ts';
-import { total, unitsOf } from '../sample/ages.ts';
+import { NO_AGES, total, unitsOf } from '../sample/ages.ts';
 import type { LikelihoodTerms } from '../sample/likelihood-terms.ts';
+import { onLogAxis, type Places } from './axis-data.ts';
 import type { Edge } from './model.ts';
 
 /** ln(P(from) − P(to)). A `from` of 0 is open, so it takes in what a normal distribution puts below 0. */
@@ -19,6 +20,22 @@ export function logLikelihood(law: Law, { exact, suspended, entered, intervals }
     sum += intervals.count[row] * logChanceBetween(law, intervals.from[row], intervals.to[row]);
   }
   return sum;
+}
+
+/** The same, where `sumOver` gives Σ ln P, or for failures Σ ln(t·f), from logarithms of ages that are taken once. */
+export function logAxisLikelihood(
+  terms: LikelihoodTerms,
+  law: (point: Vector) => Law,
+  sumOver: (places: Places, point: Vector, failed: boolean) => number,
+): (point: Vector) => number {
+  const { exact, suspended, entered, logJacobian } = onLogAxis(terms);
+  const inspected = { ...terms, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
+  return (point) =>
+    sumOver(exact, point, true) +
+    logJacobian +
+    sumOver(suspended, point, false) -
+    sumOver(entered, point, false) +
+    (terms.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
 }
 
 /** An objective whose derivatives come from differences. */

@@ -20,7 +20,7 @@ const SHAPE_AND_SCALE: Model['parameters'] = {
 };
 
 export const LOCATION: Quantity = { of: (point) => point[0], back: same };
-export const SPREAD: Quantity = { of: (point) => point[1], back: Math.exp };
+const SPREAD: Quantity = { of: (point) => point[1], back: Math.exp };
 
 /** ln t = location + spread·z, over points [location, ln spread]. */
 function family(

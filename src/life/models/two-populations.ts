@@ -3,11 +3,11 @@ import { logSum, weibullDefective, weibullMixture } from '../../distributions/tw
 import { weibull } from '../../distributions/weibull.ts';
 import type { Vector } from '../../numerics/matrix.ts';
 import { maximise, type Objective, type Summit } from '../../numerics/maximise.ts';
-import { NO_AGES, tally, total } from '../sample/ages.ts';
+import { tally, total } from '../sample/ages.ts';
 import { withMiddles } from '../sample/intervals.ts';
 import { coarsened, type LikelihoodTerms } from '../sample/likelihood-terms.ts';
-import { onLogAxis, type Places } from './axis-data.ts';
-import { byDifferences, logLikelihood } from './law-likelihood.ts';
+import type { Places } from './axis-data.ts';
+import { byDifferences, logAxisLikelihood } from './law-likelihood.ts';
 import { weibullModel } from './log-location-scale.ts';
 import { figuresOfLaw, type Model, type Quantity } from './model.ts';
 import { EXTREME_VALUE } from './standard.ts';
@@ -40,14 +40,7 @@ function sumOver({ at, count }: Places, point: Vector, failed: boolean): number 
 }
 
 function likelihoodOf(terms: LikelihoodTerms, law: Model['law'], steepest: number): Objective {
-  const { exact, suspended, entered, logJacobian } = onLogAxis(terms);
-  const inspected = { ...terms, exact: NO_AGES, suspended: NO_AGES, entered: NO_AGES };
-  const value = (point: Vector): number =>
-    sumOver(exact, point, true) +
-    logJacobian +
-    sumOver(suspended, point, false) -
-    sumOver(entered, point, false) +
-    (terms.intervals.failures > 0 ? logLikelihood(law(point), inspected) : 0);
+  const value = logAxisLikelihood(terms, law, sumOver);
   const spread = (logShape: number): number => Math.min(1, Math.exp(-logShape));
   return byDifferences(
     (point) => (point[1] > steepest || point[4] > steepest ? Number.NaN : value(point)),

@@ -1,4 +1,6 @@
+import type { Feature } from 'write-excel-file/universal';
 import writeExcelFile, { type Cell, type Row } from 'write-excel-file/universal';
+import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
 import { DAY, parseIso } from '../../base/wall-clock.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
@@ -8,7 +10,24 @@ import { xmlSafe } from '../markup.ts';
 import { texToText } from '../text/tex-to-text.ts';
 import { layoutWords } from '../words.ts';
 import { type FlatValue, flatColumns, flatValue } from './flat-table.ts';
-import { ONE_PAGE_WIDE } from './page-setup.ts';
+
+const SHEET_FILE = 'xl/worksheets/sheet{id}.xml';
+const ELEMENTS = [
+  '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+  '<pageSetup paperSize="9" orientation="landscape" fitToWidth="1" fitToHeight="0"/>',
+];
+
+/** Excel calls a workbook corrupt if the elements of a sheet are out of order. */
+function withPageSetup(xml: string): string {
+  const order = getOrderOfSiblings(SHEET_FILE, 'worksheet') ?? [];
+  return ELEMENTS.reduce(
+    (sheet, element) => insertElementMarkupAccordingToOrderOfSiblings(sheet, element, order, 'worksheet'),
+    xml,
+  );
+}
+
+/** Each sheet prints one A4 page wide, so that no row is cut across pages. */
+const ONE_PAGE_WIDE: Feature<Blob> = { files: { transform: { [SHEET_FILE]: { transform: withPageSetup } } } };
 
 /** Excel's own limits. */
 const MOST_ROWS = 1_048_575;

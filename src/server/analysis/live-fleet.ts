@@ -1,5 +1,5 @@
 import { isoDate, localNow } from '../../base/wall-clock.ts';
-import { mergeOptions } from '../../tasks/merge-options.ts';
+import { mergeOptions } from '../../tasks/check-options.ts';
 import { loadTask, optionsOf } from '../../tasks/run-task.ts';
 import type { Database } from '../database/database.ts';
 import { revisionOf } from '../store/change.ts';

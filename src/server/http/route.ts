@@ -2,7 +2,7 @@ import type { Context } from 'hono';
 import { isMapping } from '../../base/declaration.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { Values } from '../../tasks/merge-options.ts';
+import type { Values } from '../../tasks/check-options.ts';
 import type { Options, OptionValues } from '../../tasks/option.ts';
 import type { KeptFleet, Service } from '../service.ts';
 

@@ -1,5 +1,5 @@
+import type { Values } from '../../tasks/check-options.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
-import type { Values } from '../../tasks/merge-options.ts';
 import type { Options } from '../../tasks/option.ts';
 import { loadTask, optionsOf } from '../../tasks/run-task.ts';
 import type { Change } from './change.ts';

@@ -2,8 +2,7 @@ import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Block, Figure, Working } from '../../report/document.ts';
 import type { Allocation, UnitBudget } from '../../systems/allocation/allocation-result.ts';
-import { texSum } from '../common/tex-sum.ts';
-import { worked } from '../common/worked-figure.ts';
+import { texSum, worked } from '../common/worked-figure.ts';
 import { allocationWords } from './words.ts';
 
 const MOST_TERMS = 6;

@@ -2,8 +2,7 @@ import type { Indicators } from '../../fleet/indicators/indicators.ts';
 import { hoursIn } from '../../fleet/observation/machine-clocks.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
-import { texSum } from '../common/tex-sum.ts';
-import { worked } from '../common/worked-figure.ts';
+import { texSum, worked } from '../common/worked-figure.ts';
 import type { Page } from './page.ts';
 import { analyzeWorkings } from './words.ts';
 

@@ -6,7 +6,7 @@ import type { Source } from '../../tables/source.ts';
 const HEAD_ROWS = 2000;
 const RUNS = 16;
 const RUN_ROWS = 500;
-export const SAMPLE_ROWS = HEAD_ROWS + RUNS * RUN_ROWS;
+const SAMPLE_ROWS = HEAD_ROWS + RUNS * RUN_ROWS;
 /** A sheet that is only a little longer is read whole. */
 const MOST_WHOLE_ROWS = 2 * SAMPLE_ROWS;
 const MOST_KEPT_ROWS = 300_000;

@@ -15,3 +15,8 @@ export function worked(figure: Figure, steps: Steps, format: Format): Figure {
 
 /** A working without the title and the result, which its figure gives. */
 export type Steps = Omit<Working, 'title' | 'result'>;
+
+/** `a + b + c + …` for a working: the first `most` terms of a sum that has `count`. */
+export function texSum(terms: readonly string[], most: number, count: number): string {
+  return [...terms.slice(0, most), ...(count > most ? ['\\dots'] : [])].join(' + ');
+}

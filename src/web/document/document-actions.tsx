@@ -3,7 +3,7 @@ import { allBlocks } from '../../report/document.ts';
 import { Button } from '../controls/button.tsx';
 import { Menu } from '../controls/menu.tsx';
 import { useWords } from '../state/settings.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure } from '../state/store.ts';
 import { download, printReport } from './download.ts';
 import type { Result } from './result.tsx';
 import { resultWords } from './words.ts';

@@ -4,7 +4,7 @@ import { layoutWords } from '../../report/words.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure } from '../state/store.ts';
 import { arrange, FOLDED } from './arrange.ts';
 import { CalendarView } from './calendar-view.tsx';
 import { ChartView } from './chart-view.tsx';

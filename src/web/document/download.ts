@@ -1,5 +1,5 @@
 import type { OutputFormat } from '../../report/render.ts';
-import { reportFailure, toast } from '../state/toast.ts';
+import { reportFailure, toast } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import type { Methods } from '../worker/methods.ts';
 import type { Excerpt } from '../worker/results.ts';

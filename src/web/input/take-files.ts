@@ -3,7 +3,7 @@ import { homeWords } from '../shell/words.ts';
 import { type OptionsByTask, type StoredFile, storedFile } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure } from '../state/store.ts';
 import { changeProject, project } from '../state/work.ts';
 import { deskWorker, tasksWorker } from '../worker/client.ts';
 

@@ -16,7 +16,7 @@ import { keepFile } from '../input/take-files.ts';
 import { gridWords } from '../input/words.ts';
 import { type Cells, type OptionSet, type StoredFile, storedFile, type Worksheet } from '../state/project.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
-import { reportFailure, toast } from '../state/toast.ts';
+import { reportFailure, toast } from '../state/store.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';

@@ -11,8 +11,7 @@ import { FLEET_PLACES, type FleetPageName, fleetPath, tabsOf } from '../shell/pl
 import { homeWords, shellWords } from '../shell/words.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
-import { useStore } from '../state/store.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure, useStore } from '../state/store.ts';
 import { project } from '../state/work.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';

@@ -8,8 +8,7 @@ import { service } from '../live/service.ts';
 import { CALCULATOR_PLACES, calculatorPath } from '../shell/places.ts';
 import { homeWords, shellWords } from '../shell/words.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
-import { useStore } from '../state/store.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure, useStore } from '../state/store.ts';
 import { project } from '../state/work.ts';
 import { useTitle } from './page-parts.tsx';
 

@@ -8,7 +8,7 @@ import { homeWords } from '../shell/words.ts';
 import type { Draft, Fleet, Worksheet } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
-import { toast } from '../state/toast.ts';
+import { toast } from '../state/store.ts';
 import { changeFleet, changeProject, changeWorksheet, project } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';

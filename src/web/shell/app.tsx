@@ -1,5 +1,5 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { IconButton } from '../controls/button.tsx';
+import { Component, type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button, IconButton } from '../controls/button.tsx';
 import { QuickForms } from '../live/quick-forms.tsx';
 import { Calculator } from '../pages/calculator.tsx';
 import { FleetPage } from '../pages/fleet-page.tsx';
@@ -7,14 +7,32 @@ import { Home } from '../pages/home.tsx';
 import { Import } from '../pages/import.tsx';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { route } from '../state/route.ts';
-import { useWords } from '../state/settings.ts';
+import { language, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { DropTarget } from './drop-target.tsx';
-import { ErrorBoundary } from './error-boundary.tsx';
 import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
 import { Brand, Sidebar } from './sidebar.tsx';
 import { ToastView } from './toast-view.tsx';
 import { shellWords } from './words.ts';
+
+/** Keeps the sidebar, and with it the way to save the project, when a page fails or its code cannot be fetched. */
+class ErrorBoundary extends Component<{ readonly children: ReactNode }, { readonly error?: Error }> {
+  override state: { readonly error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    const words = shellWords(language.get());
+    if (!this.state.error) return this.props.children;
+    return (
+      <Empty icon="stop" text={words.pageFailed(this.state.error.message)}>
+        <Button onClick={() => location.reload()}>{words.reload}</Button>
+      </Empty>
+    );
+  }
+}
 
 function Page({ path }: { readonly path: string }): ReactNode {
   const words = useWords(shellWords);

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import { Icon } from '../controls/icon.tsx';
 import { droppedFiles, prepareForFiles, takeFiles } from '../input/take-files.ts';
 import { useWords } from '../state/settings.ts';
-import { reportFailure } from '../state/toast.ts';
+import { reportFailure } from '../state/store.ts';
 import { homeWords } from './words.ts';
 
 /** Files can be dropped anywhere in the window, on any page. */

@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect } from 'react';
 import { Button, IconButton } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
-import { useStore } from '../state/store.ts';
-import { toast } from '../state/toast.ts';
+import { toast, useStore } from '../state/store.ts';
 import { shellWords } from './words.ts';
 
 const SHOWN_FOR = 12_000;

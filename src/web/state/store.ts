@@ -26,3 +26,17 @@ export function createStore<Value>(initial: Value): Store<Value> {
 export function useStore<Value>(store: Store<Value>): Value {
   return useSyncExternalStore(store.subscribe, store.get);
 }
+
+/** A passing message, with at most one thing to do about it. */
+export interface Toast {
+  readonly text: string;
+  /** It stays until it is closed. */
+  readonly lasting?: boolean;
+  readonly undo?: () => void;
+}
+
+export const toast = createStore<Toast | null>(null);
+
+export function reportFailure(error: unknown): void {
+  toast.set({ text: error instanceof Error ? error.message : String(error), lasting: true });
+}

@@ -1,7 +1,6 @@
 import { loadProject, saveChanges } from './database.ts';
 import type { Fleet, Project, Worksheet } from './project.ts';
-import { createStore } from './store.ts';
-import { toast } from './toast.ts';
+import { createStore, toast } from './store.ts';
 
 export const project = createStore<Project>({ worksheets: {} });
 

@@ -5,6 +5,7 @@ import { buildFleet } from '../../../fleet/input/build-fleet.ts';
 import type { EventColumns } from '../../../fleet/input/build-log.ts';
 import type { Fleet, MachineRecord, ReadingLog } from '../../../fleet/input/fleet.ts';
 import { hoursIn } from '../../../fleet/observation/machine-clocks.ts';
+import { rankFailureModes } from '../../../maintenance/fmeca/fmeca.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
@@ -110,4 +111,9 @@ export function fleetFromTables(read: FleetTables): FleetInput {
     table === events ? (log?.readings ?? []) : (table?.reading ?? []),
   );
   return { fleet, tables, input };
+}
+
+/** Refuses failure modes that would stop every plan, whichever way their severity categories run. */
+export function checkWorksheet({ fleet, tables }: FleetInput): void {
+  if (tables.fmeca) rankFailureModes(fleet.fmeca, { severityOrder: 'i-worst' });
 }
