@@ -79,7 +79,7 @@ async function present(
   for (const { file } of targets) process.stderr.write(`\n${commandLineWords(language).wrote(file)}\n`);
 }
 
-/** A task that takes a law or records, as `replace` does, reads its first word as a file when it can be one. */
+/** A task that takes a distribution or records, as `replace` does, reads its first word as a file when it can be one. */
 async function namesInput({ input, positional = '', options }: Task, word: string): Promise<boolean> {
   const option = options[positional];
   if (input !== 'optional-fleet' || (option.type === 'choice' && option.choices.includes(word))) return false;

@@ -59,9 +59,9 @@ export const en = (f: Format): Wording<ReplacementNotices> => ({
   'replace-saving-small': ({ saving }) =>
     `The saving is only ${f.percent(saving)}. In practice, running to failure is as good.`,
   'replace-beyond-records': ({ names }) =>
-    `The best age is greater than any age on record${names.length > 0 ? ` for ${firstNames(f, names)}` : ''}. It is an extrapolation, so work it out again as records are added.`,
+    `The best age is greater than any age on record${names.length > 0 ? ` for ${firstNames(f, names)}` : ''}. It is an extrapolation, so calculate it again as records are added.`,
   'spares-few-failures': ({ components }) =>
-    `The records are too few to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Work it out again after each failure.`,
+    `There are too few records to tell how the failure rate changes with age${components.length > 0 ? ` for ${firstNames(f, components)}` : ''}. The stock takes it as constant and allows for the lack of data. Calculate it again after each failure.`,
   'spares-seasonal': () =>
     'Failures follow the time of year, and the stock is for an average period. For the busy season, work it out from that season alone with --from and --to.',
   'spares-shutdown': ({ from, to }) =>

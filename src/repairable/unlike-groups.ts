@@ -36,7 +36,7 @@ const ofUnknownAge = (track: Track): Track => ({ ...track, sinceNew: Number.NaN 
 
 /**
  * The p-value of the likelihood ratio of `parts` against their `whole`. The ratio is divided by the scatter between the
- * machines within each part, Σ(n − H)²/Σn, so that one bad machine does not pass for a bad model.
+ * machines within each part, Σ(n − H)²/Σn, so that one bad machine is not mistaken for a bad model.
  */
 function ratioTest(parts: readonly ProcessFit[], whole: ProcessFit, degrees: number): number {
   let [ratio, squares, places] = [-2 * whole.logLikelihood, 0, 0];
@@ -71,7 +71,7 @@ function join(one: Group, other: Group): { whole: Group; p: number } {
 
 /**
  * Gathers sets of tracks, such as those of each machine model, into groups that differ. The sets are put in order of
- * failure rate, and the most alike neighbours are joined until all differ. Returns the indices of each group's sets.
+ * failure rate, and the most similar neighbours are joined until all differ. Returns the indices of each group's sets.
  */
 export function unlikeGroups(sets: readonly (readonly Track[])[]): (readonly number[])[] {
   if (sets.length < 2) return [[...sets.keys()]];

@@ -57,7 +57,7 @@ function follow(
   const { log, failures } = observation;
   const { clock, records, history, origin, from } = machine;
   if (!clock) return;
-  // A meter tells the age of work done before the period too; hours up are known only within it.
+  // A meter tells the age of work done before the period too; uptime are known only within it.
   for (let index = 0; clock.source === 'meter' && log.at[records[index]] < from; index++) {
     const event = records[index];
     const failed = log.kind[event] === 'failure' && countOf(log, event) > 0;

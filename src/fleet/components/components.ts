@@ -85,7 +85,7 @@ function componentTrends(
   );
 }
 
-/** Each component's share of failures, downtime and cost, and the law of its life. With `only`, just that one. */
+/** Each component's share of failures, downtime and cost, and the distribution of its life. With `only`, just that one. */
 export function analyzeComponents(
   observation: Observation,
   carried: Carried,

@@ -32,7 +32,7 @@ export interface Forecast {
   /** The machines still observed at the end, and the operating time that they are taken to run. */
   readonly machines: number;
   readonly operatingTime: number;
-  /** Without a trend, the mean flow; with one, the power law, or the recent flow where that law fits it badly. */
+  /** Without a trend, the mean flow; with one, the power law, or the recent flow where that distribution fits it badly. */
   readonly model: 'constant' | 'power-law' | 'recent';
   /** The mean failure intensity over that time. */
   readonly failureFlow: number;

@@ -17,13 +17,13 @@ import { type Solution, solveLaw } from './solve-law.ts';
 
 export interface GroupOptions extends FittingOptions {
   readonly name?: string;
-  /** By default the one- and two-parameter laws, and a richer one where the data supports it. */
+  /** By default the one- and two-parameter distributions, and a richer one where the data supports it. */
   readonly distributions?: readonly Distribution[];
   /** Also offer a defective fraction or a mixture unasked. The first of these has no mean. */
   readonly populations?: boolean;
 }
 
-/** Several laws fitted to one sample, as plain JSON. */
+/** Several distributions fitted to one sample, as plain JSON. */
 export interface GroupFit {
   readonly name: string;
   readonly units: number;
@@ -36,7 +36,7 @@ export interface GroupFit {
   readonly rateCourse?: RateCourse | null;
   /** Best first by AICc, with the Weibull distribution first on a tie; then those with a bound alone; then those with neither. */
   readonly fits: readonly Fit[];
-  /** The other laws that the data cannot tell from the best. */
+  /** The other distributions that the data cannot tell from the best. */
   readonly indistinguishable: readonly Distribution[];
   /** The warnings of the best fit. */
   readonly warnings: readonly Notice[];
@@ -63,7 +63,7 @@ const TWO_POPULATIONS = [
 ] as const;
 type Richer = (typeof RICHER_LAWS | typeof TWO_POPULATIONS)[number];
 const NEEDLESS_CUT = 1e-4;
-/** Laws within this much AICc of the best are as well supported. */
+/** Distributions within this much AICc of the best are as well supported. */
 const AS_GOOD = 2;
 
 interface Candidate {
@@ -104,7 +104,7 @@ function supportedRicherLaws(
   return [...offered(RICHER_LAWS, units), ...(populations ? offered(TWO_POPULATIONS, failures) : [])];
 }
 
-/** Where next to nothing lies below 0 the truncated normal law is the normal one, and would only shadow it. */
+/** Where next to nothing lies below 0 the truncated normal distribution is the normal one, and would only shadow it. */
 function withoutNeedlessCut(candidates: readonly Candidate[]): readonly Candidate[] {
   const { model, point } = candidates.find(({ distribution }) => distribution === 'normal')?.solution ?? {};
   const needless = model && point && model.law(point).unreliability(0) < NEEDLESS_CUT;

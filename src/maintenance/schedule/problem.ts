@@ -56,7 +56,7 @@ export function deadlineOf(
   return low;
 }
 
-/** Every job at its deadline. It gives away the least life, and no plan has done fewer jobs by any service. */
+/** Every job at its deadline. It leaves the least unused life, and no plan has done fewer jobs by any service. */
 export function latestRoute(problem: Problem, item: Item): Route {
   const route: number[] = [];
   for (let slot = deadlineOf(problem, item.due, -1); slot >= 0; ) {

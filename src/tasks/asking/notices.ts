@@ -54,7 +54,7 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
     if (mayBe === 'repeated-unit')
       return `Column ${name} was not read, but it shows that the same units fail again and again. This command takes each row for the life of a new unit, so its figures do not apply. For repairable machines, use “bathtub analyze”.`;
     if (mayBe === 'stress' || mayBe === 'group')
-      return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To tell them apart, add ${flags}.`}`;
+      return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To separate them, add ${flags}.`}`;
     return `Column ${name} was not read, but it may ${MAY_BE[mayBe][0]}. If so, these figures are wrong${gives ? `, and the data gives ${givesText(f, gives)}` : ''}.${flags && ` To read it so, add ${flags}.`}`;
   },
   'unread-column-unclear': ({ column, mayBe }) =>
@@ -67,7 +67,7 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
     `Column ${f.quote(header)} was read as a running total. Each row counts its rise over the row before.`,
   'life-failures-exceed-units': () => 'This row has more failures than units. Correct one of the two numbers.',
   'life-status-possible': ({ header, value }) =>
-    `Column ${f.quote(header)} may tell failures from survivors: the units with ${value ? f.quote(value) : 'an empty cell'} stop together at the greatest age. Say whether it does with --column.`,
+    `Column ${f.quote(header)} may separate failures from survivors: the units with ${value ? f.quote(value) : 'an empty cell'} stop together at the greatest age. Say whether it does with --column.`,
   'life-times-cumulative': ({ header }) =>
     `${f.quote(header)} seems to hold the total age of one system at each failure. These figures treat each row as the life of a new unit. For a repairable system, use “bathtub analyze”.`,
 });

@@ -21,13 +21,13 @@ export const fitWords = (f: Format) => ({
   defective: (fraction: string, median: string) =>
     `Only ${fraction} of the units are defective, and half of those fail by ${median}. The others show no sign of failing at the ages observed. Look for the cause of the defect, or screen new units.`,
   mixture: (fraction: string, first: string, second: string) =>
-    `These lives come from two populations. ${fraction} of the units have a characteristic life of ${first}, and the others ${second}. Find what separates them (batch, supplier, failure mode), and fit each with --by.`,
+    `These units come from two populations. ${fraction} of the units have a characteristic life of ${first}, and the others ${second}. Find what separates them (batch, supplier, failure mode), and fit each with --by.`,
   defectiveMean: 'Mean life of defective units',
   defectiveMedian: 'Median life of defective units',
   best: (law: string, tried: number) => `Of ${f.count(tried, 'distribution', 'distributions')}, ${law} fits best`,
   clearly: (best: string) => `${best}, by a clear margin.`,
   alike: (law: string, others: readonly string[]) =>
-    `The figures use ${law}. These data cannot tell it from the ${f.list(others)} ${f.plural(others.length, 'distribution', 'distributions')}.`,
+    `The figures use ${law}. These data do not distinguish it from the ${f.list(others)} ${f.plural(others.length, 'distribution', 'distributions')}.`,
   meansRange: (from: string, to: string) => `Their means range from ${from} to ${to}.`,
   rejected: 'The test of fit rejects this distribution. Its figures may be wrong by more than their bounds.',
   aged: (age: string, mean: string) => `A unit that works at ${age} has ${mean} left on average.`,
@@ -53,7 +53,7 @@ export const fitWords = (f: Format) => ({
   byMode: 'all modes and each alone',
   law: 'Distribution',
   parameters: 'Parameters',
-  fitP: 'Fit p',
+  fitP: 'p-value',
   noEstimate: 'Distributions without an estimate',
   tests: 'Tests of fit',
   testsOf: (law: string) => `How well ${law} fits`,

@@ -15,9 +15,9 @@ import { effectSentences } from './effects/sections.ts';
 import type { GroupReport, NamedFit, NamedGroup } from './result.ts';
 import { effectWords, fitWords } from './words.ts';
 
-/** Means that differ by more than this ratio make the choice of law matter. */
+/** Means that differ by more than this ratio make the choice of distribution matter. */
 const NOTABLE_RATIO = 1.2;
-/** A lead in AICc at which the next law has a twentieth of the best one's support. */
+/** A lead in AICc at which the next distribution has a twentieth of the best one's support. */
 const CLEAR_LEAD = 6;
 /** These may overturn every figure, so the report opens with them. */
 const OPENING = ['effect-may-be-kelvins', 'level-departs', 'effects-misfit'];

@@ -26,7 +26,7 @@ export const replaceOptionWords = () => ({
     },
     machinePrice: {
       label: 'Price of a new machine',
-      help: 'The price of a new machine, less what the old one sells for. By default it comes from the machines table.',
+      help: 'The price of a new machine, minus the resale value of the old one. By default it comes from the machines table.',
     },
     goal: {
       label: 'Goal',
@@ -39,7 +39,7 @@ export const replaceOptionWords = () => ({
 export const replaceWords = (f: Format) => ({
   age: 'Replacement age',
   runToFailure: 'Run to failure.',
-  runForNow: 'Run to failure for now, and work this out again after the next failure.',
+  runForNow: 'Run to failure for now, and calculate this again after the next failure.',
   notBefore: (age: string) => `A planned replacement before ${age} cannot pay.`,
   replaceAt: (age: string, goal: Goal, saving: number | null) =>
     `Replace at an age of ${age}. ${saving === null ? `Repairs do not renew the part, so without replacement its ${spent(goal)} keeps rising.` : `This cuts the ${spent(goal)} by ${f.percent(saving)} compared with running to failure.`}`,
@@ -71,7 +71,7 @@ export const replaceWords = (f: Format) => ({
   capped: (names: string) => `The assigned life is shorter than the best age for ${names}. Keep to the assigned life.`,
   runThese: (names: string) => `Planned replacement does not pay for ${names}. Run such parts to failure.`,
   undecided: (names: string) =>
-    `The records are too few to tell whether planned replacement pays for ${names}. Run such parts to failure for now.`,
+    `There are too few records to tell whether planned replacement pays for ${names}. Run such parts to failure for now.`,
   noPenalties: (goal: Goal, names: string) =>
     `The ${spent(goal)} of a planned replacement or of a failure is not known for ${names}. Give ${goal === 'cost' ? 'the missing one as --planned-cost or --failure-cost, or in the components table' : '--planned-downtime and --failure-downtime'}.`,
   supposing: (goal: Goal, ratio: number, parts: string) =>

@@ -47,7 +47,7 @@ export const sparesWords = (f: Format) => ({
   noneNeeded: (time: string, level: number) =>
     `No spares are needed. Each component has at least a ${f.percent(level)} chance of no failures in ${time}.`,
   noTime: (names: string) =>
-    `No operating time is on record for ${names}, so no stock can be worked out. Add meter readings.`,
+    `No operating time is on record for ${names}, so no stock can be calculated. Add meter readings.`,
   byComponent: 'Stocks',
   plannedAge: 'Replaced by plan at',
   boundsNote: (confidence: number) =>
