@@ -125,3 +125,26 @@ it('takes a shutdown for no trend of a component, and names it beside the stock'
   expect((await resultOf('analyze', sources, {})).components[0].trend.direction).toBe('none');
   expect(warning(await resultOf('spares', sources, { time: 1000 }), 'spares-shutdown').to).toMatch(/^2024-0[56]/);
 });
+
+describe('the plan of a fleet', () => {
+  const random = seededRandom(6);
+  const rows = range(6).flatMap((machine) =>
+    powerLaw(random, 1, 150, 0, machine === 0 ? 3000 : YEAR).map((at) => `M${machine},${hour(at)},failure,wiring`),
+  );
+  const renewed = range(6).map((machine) => `M${machine},${hour(2000)},replacement,pump`);
+  const booked = range(5).map((machine) => `M${machine + 1},${hour(YEAR + 2000)},replacement,pump`);
+  const sources = [
+    csv('events.csv', 'machine,start,kind,component', ...rows, ...renewed, ...booked),
+    csv('components.csv', 'component,role,assigned life', 'pump,main,5000'),
+  ];
+
+  it('leaves out booked work and a machine that has gone, as the schedule does', async () => {
+    const plan = await resultOf('plan', sources, {});
+    const { fleet } = await resultOf('schedule', sources, { interval: 500, horizon: 500 });
+    const pumps = plan.dues.filter(({ component }) => component === 'pump');
+    expect(pumps.map(({ machine }) => machine)).toEqual(['M1', 'M2', 'M3', 'M4', 'M5']);
+    expect(fleet.dues.map(({ machine }) => machine)).toEqual(['M1', 'M2', 'M3', 'M4', 'M5']);
+    for (const { used } of pumps) expectNear(used, YEAR - 2000, 0.01);
+    expect(warning(plan, 'plan-later-records').count).toBe(5);
+  });
+});

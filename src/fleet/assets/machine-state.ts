@@ -13,6 +13,7 @@ import {
   type Selection,
 } from '../observation/observation.ts';
 import { type OperatingClock, operatingTimeAt } from '../observation/operating-clock.ts';
+import { type PeriodOptions, periodOf } from '../observation/period.ts';
 
 /** Rows of the log in order of time, under their component's name; `null` is the whole machine. */
 type ByComponent = ReadonlyMap<string | null, readonly number[]>;
@@ -155,15 +156,25 @@ export function fleetState(
   };
 }
 
-/** The moment of the fleet's last event or reading. */
-export function lastRecordOf({ events, readings }: Fleet): Moment {
+/** The moment of the fleet's last event or reading; with `limit`, the last one up to then, if there is any. */
+export function lastRecordOf({ events, readings }: Fleet, limit = Infinity): Moment {
   if (events.basis !== 'dated') throw new InputError({ code: 'plan-needs-dates' });
-  let last = -Infinity;
+  let [last, lastWithin] = [-Infinity, -Infinity];
   for (const moments of [events.at, readings.at]) {
-    for (let row = 0; row < moments.length; row++) if (moments[row] > last) last = moments[row];
+    for (let row = 0; row < moments.length; row++) {
+      if (moments[row] > last) last = moments[row];
+      if (moments[row] > lastWithin && moments[row] <= limit) lastWithin = moments[row];
+    }
   }
   if (last === -Infinity) throw new InputError({ code: 'plan-nothing-to-plan' });
-  return last;
+  return lastWithin > -Infinity ? lastWithin : last;
+}
+
+/** The last record that is history, and neither a booking nor a stray date. Any reading is. */
+export function historyEndOf(fleet: Fleet, { from, window }: PeriodOptions): Moment {
+  const last = lastRecordOf(fleet);
+  const { to } = periodOf(fleet, { from, window }).believed;
+  return to >= last ? last : fleet.readings.at.reduce((end, at) => Math.max(end, at), lastRecordOf(fleet, to));
 }
 
 /**
@@ -176,9 +187,11 @@ export function fleetOnDay(
   { usageDays, from, window, unit }: Pick<ObserveOptions, 'from' | 'window' | 'unit'> & { readonly usageDays?: number },
   selection?: Selection,
 ): FleetState {
-  const to = Math.min(lastRecordOf(fleet), day + DAY - 1000);
+  const dayEnd = day + DAY - 1000;
+  const goesOn = lastRecordOf(fleet) > dayEnd && historyEndOf(fleet, { from, window }) > dayEnd;
+  const to = goesOn ? dayEnd : Math.min(lastRecordOf(fleet, dayEnd), dayEnd);
   // A log that begins only after the day must not put off the start of observation.
   const known = fleet.events.at.some((at) => at <= to) ? fleet : { ...fleet, events: EMPTY_FLEET.events };
-  const observation = observe(known, { from, to: isoDateTime(to), window, unit }, selection);
+  const observation = observe(known, { from, to: isoDateTime(to), window, unit }, selection, true);
   return fleetState(observation, usageDays, [day, day + DAY - 1]);
 }

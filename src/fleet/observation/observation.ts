@@ -87,12 +87,17 @@ export function withAssumedRepairs(observation: Observation): Observation {
   return { ...observation, machines };
 }
 
-export function observe(fleet: Fleet, options: ObserveOptions = {}, selection: Selection = {}): Observation {
+export function observe(
+  fleet: Fleet,
+  options: ObserveOptions = {},
+  selection: Selection = {},
+  openEnd = false,
+): Observation {
   if (options.window !== undefined) checkChoice('window', options.window, WINDOWS);
   if (options.mergeWithin !== undefined) checkNumber('mergeWithin', options.mergeWithin, NON_NEGATIVE);
   if (options.fleetSize !== undefined) checkNumber('fleetSize', options.fleetSize, FLEET_SIZE);
   const log = fleet.events;
-  const all = machineWindows(fleet, options);
+  const all = machineWindows(fleet, options, openEnd);
   const selected = all.windows.filter(({ name }) => selection.machines?.has(name) ?? true);
   const noMachines = standInNames(log.basis === 'dated' ? all.windows : []);
   const isObserved = ({ from, to, includesEnd }: MachineWindow): boolean => from < to || (from === to && includesEnd);

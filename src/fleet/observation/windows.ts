@@ -149,10 +149,14 @@ function machinesOf(fleet: Fleet): Machine[] {
     .map((name) => ({ name, record: register.get(name) ?? null, records: rows.get(name) ?? new Uint32Array(0) }));
 }
 
-/** A window for every machine of any table, by name. One that was never observed ends before it begins. */
+/**
+ * A window for every machine of any table, by name. One that was never observed ends before it begins. With `openEnd`, `to`
+ * is only the last moment that counts, and does not say that every machine was there until then.
+ */
 export function machineWindows(
   fleet: Fleet,
   options: PeriodOptions,
+  openEnd = false,
 ): { windows: MachineWindow[]; believedFrom: number; warnings: readonly Notice[] } {
   const log = fleet.events;
   if (log.basis !== 'dated') return { windows: undatedWindows(fleet, options), believedFrom: -Infinity, warnings: [] };
@@ -162,8 +166,13 @@ export function machineWindows(
     const history = records.subarray(0, records.findLastIndex((event) => log.at[event] <= believed.to) + 1);
     return datedWindow(log, { ...machine, records: history }, period, options);
   });
-  const cuts = isAutomatic(options) && (period.asked.from === null || period.asked.to === null);
-  return { windows: cuts ? cutSilences(fleet, windows, period) : windows, believedFrom: believed.from, warnings };
+  const asked = openEnd ? { ...period.asked, to: null } : period.asked;
+  const cuts = isAutomatic(options) && (asked.from === null || asked.to === null);
+  return {
+    windows: cuts ? cutSilences(fleet, windows, { ...period, asked }) : windows,
+    believedFrom: believed.from,
+    warnings,
+  };
 }
 
 export function inWindow({ from, to, includesEnd }: MachineWindow, at: number): boolean {

@@ -9,7 +9,7 @@ import { aboutAssets } from '../../maintenance/plan/plan-warnings.ts';
 import type { ComponentLaw, Plan } from '../../maintenance/plan/result.ts';
 import type { Solver } from '../../maintenance/solver/solver.ts';
 import { type AccountOptions, type FleetAccount, fleetAccount, unknownAges } from '../assets/account.ts';
-import { fleetOnDay, lastRecordOf, type MachineState } from '../assets/machine-state.ts';
+import { fleetOnDay, historyEndOf, lastRecordOf, type MachineState } from '../assets/machine-state.ts';
 import type { Fleet } from '../input/fleet.ts';
 import type { ObserveOptions, Selection } from '../observation/observation.ts';
 import { plannedAssets } from './planned-assets.ts';
@@ -28,11 +28,23 @@ export interface FleetPlanOptions
   readonly usageDays?: number;
 }
 
+/** Work of the last weeks was marked as done, unless the log runs on beyond today, as only bookings do. */
 function startOf(fleet: Fleet, options: FleetPlanOptions): { start: Moment; warnings: Notice[] } {
   if (options.start !== undefined) return { start: parseDay('start', options.start), warnings: [] };
-  const [today, last] = [parseDay('start', options.today), startOfDay(lastRecordOf(fleet))];
-  if (today - last <= STALE_RECORDS * DAY) return { start: today, warnings: [] };
-  return { start: last + DAY, warnings: [{ code: 'plan-start-assumed', last: isoDate(last) }] };
+  const today = parseDay('start', options.today);
+  const isRecent = (moment: Moment): boolean => today - startOfDay(moment) <= STALE_RECORDS * DAY;
+  const last = lastRecordOf(fleet);
+  const end = isRecent(last) && last < today + DAY ? last : historyEndOf(fleet, options);
+  if (isRecent(end)) return { start: today, warnings: [] };
+  const start = startOfDay(end) + DAY;
+  const later = fleet.events.at.filter((at) => at >= start + DAY).length;
+  return {
+    start,
+    warnings: [
+      { code: 'plan-start-assumed', last: isoDate(end) },
+      ...(later > 0 ? [{ code: 'plan-later-records', count: later } as const] : []),
+    ],
+  };
 }
 
 function meterWarnings(states: readonly MachineState[], start: Moment, stated: boolean): Notice[] {

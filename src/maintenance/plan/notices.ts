@@ -22,6 +22,7 @@ export interface PlanNotices {
   'plan-life-too-short': NoData;
   'plan-stop-costs-unknown': { measure: string };
 
+  'plan-later-records': { count: number };
   'plan-start-assumed': { last: string };
   'plan-days-unlimited': { count: number };
   'plan-meter-stale': Assets;
@@ -74,6 +75,8 @@ export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-stop-costs-unknown': ({ measure }) =>
     `The ${measure === 'cost' ? 'cost' : 'length'} of a failure or of a planned renewal is not known for every asset.`,
 
+  'plan-later-records': ({ count }) =>
+    `${f.count(count, 'later record is', 'later records are')} left out, as booked work or stray dates. If this work is done, begin after it with --start.`,
   'plan-start-assumed': ({ last }) =>
     `The records end on ${f.date(last)}, so the plan begins on the next day. Choose another with --start.`,
   'plan-days-unlimited': ({ count }) =>
@@ -152,6 +155,8 @@ export const ru = (f: Format): Wording<PlanNotices> => ({
   'plan-stop-costs-unknown': ({ measure }) =>
     `Не для всех объектов известна ${measure === 'cost' ? 'стоимость' : 'продолжительность'} ремонта после отказа и плановой замены.`,
 
+  'plan-later-records': ({ count }) =>
+    `Более поздние записи (${f.integer(count)}) не учтены: это назначенные работы или ошибочные даты. Если работы выполнены, начните план после них (--start).`,
   'plan-start-assumed': ({ last }) =>
     `Записи кончаются ${f.date(last)}, поэтому план начинается со следующего дня. Другую дату можно задать в --start.`,
   'plan-days-unlimited': ({ count }) =>
