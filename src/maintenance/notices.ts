@@ -1,6 +1,6 @@
 import type { NoData, Wording } from '../base/words/catalogue.ts';
-import { firstNames } from '../base/words/first-names.ts';
 import type { Format } from '../base/words/format.ts';
+import { firstNames } from '../base/words/format.ts';
 
 interface Components {
   components: readonly string[];

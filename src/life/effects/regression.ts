@@ -65,7 +65,7 @@ export function topOf(likelihood: Objective, start: Vector, shape: number | unde
 }
 
 /** The size and kind of the data, which decide the bounds. */
-export interface Evidence {
+export interface DataExtent {
   readonly failures: number;
   /** The rows that one pass over the likelihood takes. */
   readonly rows: number;
@@ -138,7 +138,7 @@ export function regressionAt(
   likelihood: Objective,
   top: Top,
   distribution: Distribution,
-  { failures, rows, censoring }: Evidence,
+  { failures, rows, censoring }: DataExtent,
   settings: FitSettings,
 ): Regression {
   const shape = knownShape(distribution, settings);

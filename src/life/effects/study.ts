@@ -13,7 +13,7 @@ import { hasLateEntry, type LifeData, type LifeSample, lifeSample } from '../sam
 import { type Design, designOf, type Effect, xAt } from './design.ts';
 import { type Family, type Level, levelOf } from './levels.ts';
 import { likelihoodOfBlocks, likelihoodOfRows, logRowsOf, thinned } from './likelihood.ts';
-import { type Evidence, type Regression, regressionAt, STANDARDS, topOf } from './regression.ts';
+import { type DataExtent, type Regression, regressionAt, STANDARDS, topOf } from './regression.ts';
 
 /** One value for each effect. */
 export type Conditions = readonly (number | string)[];
@@ -70,7 +70,7 @@ function levelsOf(design: Design, rows: LifeRows, units: number): Study['levels'
 }
 
 /** What decides the bounds of a fit over these levels. */
-export function evidenceOf(levels: readonly Level[]): Evidence {
+export function extentOf(levels: readonly Level[]): DataExtent {
   const terms = levels.map(({ prepared }) => prepared.condensed);
   const sum = (of: (one: LikelihoodTerms) => number): number => terms.reduce((all, one) => all + of(one), 0);
   const untried = terms.some(({ entered }) => entered.time.length > 0) || terms.every(hasNoTimedFailure);
@@ -109,8 +109,8 @@ export function studyOf(data: LifeData, effects: readonly Effect[]): Study {
         design.terms.map(({ x }) => x),
       );
   const { length } = rows.from;
-  const evidence: Evidence = levels
-    ? evidenceOf(levels)
+  const extent: DataExtent = levels
+    ? extentOf(levels)
     : {
         failures: sample.failures,
         rows: length,
@@ -127,7 +127,7 @@ export function studyOf(data: LifeData, effects: readonly Effect[]): Study {
     const rough = few ? full(topOf(likelihoodOfRows(few, standard), start, shape, 1e-4)) : null;
     // The last step of the search is always taken, so a large table keeps eight digits at this tolerance.
     const top = (rough && topOf(likelihood, rough, shape, 1e-6 * sample.failures)) ?? topOf(likelihood, start, shape);
-    if (top) return regressionAt(likelihood, top, distribution, evidence, settings);
+    if (top) return regressionAt(likelihood, top, distribution, extent, settings);
     const failing = levels?.filter(({ prepared }) => prepared.whole.failures > 0).length ?? sample.failures;
     return { code: 'effects-not-determined', cause: failing <= design.terms.length ? 'levels' : 'failures' };
   };

@@ -12,7 +12,7 @@ import {
 } from '../effects/levels.ts';
 import { likelihoodOfBlocks } from '../effects/likelihood.ts';
 import { likelihoodRatio, regressionAt, SIGNIFICANT, type SignificanceTest, STANDARDS } from '../effects/regression.ts';
-import { evidenceOf, pooledStart } from '../effects/study.ts';
+import { extentOf, pooledStart } from '../effects/study.ts';
 import { knownShape } from '../fitting/estimate-law.ts';
 import type { GroupOptions } from '../fitting/fit-group.ts';
 import { type BoundsMethod, settingsOf } from '../fitting/fit-options.ts';
@@ -104,11 +104,11 @@ export function compareSamples(
     .filter(hasOwnLife)
     .map((level, own, kept) => ({ ...level, x: kept.map((_, index) => Number(index === 0 || index === own)) }));
   const fit = levels.length > 0 ? commonFit(levels, options) : undefined;
-  const evidence = { ...evidenceOf(levels), ...(levels.length > MOST_INTEGRATED && { censoring: null }) };
+  const extent = { ...extentOf(levels), ...(levels.length > MOST_INTEGRATED && { censoring: null }) };
   const standard = (fit && STANDARDS[fit.family.distribution]) ?? EXTREME_VALUE;
   const regression =
     fit &&
-    regressionAt(likelihoodOfBlocks(levels, standard), fit.top, fit.family.distribution, evidence, fit.family.settings);
+    regressionAt(likelihoodOfBlocks(levels, standard), fit.top, fit.family.distribution, extent, fit.family.settings);
   const tests = {
     likelihoodRatio:
       fit && regression

@@ -1,6 +1,6 @@
 import type { NoData, Wording } from '../../base/words/catalogue.ts';
-import { firstNames } from '../../base/words/first-names.ts';
 import type { Format } from '../../base/words/format.ts';
+import { firstNames } from '../../base/words/format.ts';
 
 /** How many failure modes are concerned, and the first of them by name. */
 interface Modes {

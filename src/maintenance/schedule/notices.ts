@@ -1,7 +1,7 @@
 import type { Range } from '../../base/declaration.ts';
 import type { NoData, Wording } from '../../base/words/catalogue.ts';
-import { firstNames } from '../../base/words/first-names.ts';
 import type { Format } from '../../base/words/format.ts';
+import { firstNames } from '../../base/words/format.ts';
 import { rangeWords } from '../../base/words/range.ts';
 
 /** How many assets are concerned, and the first of them by name. */

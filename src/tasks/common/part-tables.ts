@@ -1,6 +1,5 @@
 import type { Unit } from '../../base/unit.ts';
-import { firstNames } from '../../base/words/first-names.ts';
-import { type Format, formatFor } from '../../base/words/format.ts';
+import { type Format, firstNames, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Law } from '../../distributions/law.ts';
 import type { ModelSummary } from '../../fleet/components/model-result.ts';

@@ -1,8 +1,7 @@
 import { groupBy } from '../../base/group-by.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { firstNames } from '../../base/words/first-names.ts';
-import { type Format, formatFor } from '../../base/words/format.ts';
+import { type Format, firstNames, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { EconomicLife } from '../../fleet/assets/economic-life.ts';
 import type { ModelSummary } from '../../fleet/components/model-result.ts';

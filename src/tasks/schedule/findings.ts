@@ -1,6 +1,5 @@
 import type { Unit } from '../../base/unit.ts';
-import { firstNames } from '../../base/words/first-names.ts';
-import { formatFor } from '../../base/words/format.ts';
+import { firstNames, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { ComponentPolicy, ScheduledDue } from '../../fleet/assets/fleet-schedule.ts';
 import type { RiskLimit } from '../../maintenance/due-rule.ts';

@@ -1,7 +1,6 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import { firstNames } from '../../base/words/first-names.ts';
-import { formatFor } from '../../base/words/format.ts';
+import { firstNames, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { ModelSummary } from '../../fleet/components/model-result.ts';
 import type { PartQuantity } from '../../maintenance/parts-list.ts';
