@@ -29,6 +29,7 @@ export type LifeNotices = InGroup<AboutLives & AboutEffects> & {
   'life-count-zero': { header: string };
   'life-group-missing': { header: string };
   'life-modes-compete': NoData;
+  'life-modes-differ': { header: string };
   'shape-needs-weibull': NoData;
   'edges-not-rising': NoData;
   'more-groups-warned': { count: number };
@@ -79,6 +80,8 @@ export const en = (f: Format): Wording<LifeNotices> => ({
     `The row belongs to no group: ${f.quote(header)} is empty. Fill it in, or leave such rows out with --skip-bad-rows.`,
   'life-modes-compete': () =>
     'The groups are failure modes. Each is fitted on all units, and failures of other modes count as suspensions.',
+  'life-modes-differ': ({ header }) =>
+    `The failure modes in ${f.quote(header)} come at different ages, so one distribution describes none of them. To fit each and combine them, add --mode all.`,
   'shape-needs-weibull': () =>
     '--shape fixes the shape of the two-parameter Weibull distribution. Choose that distribution, or leave out --shape.',
   'edges-not-rising': () => '--edges needs two or more ages, each greater than the one before.',
@@ -121,6 +124,8 @@ export const ru = (f: Format): Wording<LifeNotices> => ({
     `Строка не относится ни к одной группе: столбец ${f.quote(header)} пуст. Заполните его или исключите такие строки (--skip-bad-rows).`,
   'life-modes-compete': () =>
     'Группы — это виды отказов, поэтому в каждую входят все объекты, а отказы других видов учтены как цензурированные наработки.',
+  'life-modes-differ': ({ header }) =>
+    `Виды отказов в столбце ${f.quote(header)} возникают при разной наработке, и общий закон не описывает ни один из них. Чтобы оценить каждый и объединить их, добавьте --mode all.`,
   'shape-needs-weibull': () => '--shape задаёт параметр формы двухпараметрического закона Вейбулла, а он не выбран.',
   'edges-not-rising': () => 'В --edges нужны хотя бы две наработки, каждая больше предыдущей.',
   'more-groups-warned': ({ count }) =>

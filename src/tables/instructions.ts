@@ -7,7 +7,7 @@ import type { Assignment, Chosen } from './headers/assign-roles.ts';
 import type { Binding } from './headers/binding.ts';
 import { type Heading, headingNamed, type Layout } from './headers/layout.ts';
 import { wordsOf } from './headers/wording.ts';
-import { splitPairs } from './pairs.ts';
+import { splitConditions, splitPairs } from './pairs.ts';
 import type { TableSchema } from './schema.ts';
 import type { ReadOptions } from './source.ts';
 
@@ -17,10 +17,11 @@ export interface Rule {
   readonly meaning: string;
 }
 
-/** All the `--where` of one column: a row stays if it has any of the values. */
+/** All the `--where` of one column, where a row stays if it has any of the values; or one that `excludes` its value. */
 export interface Filter {
   readonly heading: Heading;
   readonly values: readonly string[];
+  readonly excludes: boolean;
   /** In a further table a blank stays: a meter reading has no component, and still counts for the one asked for. */
   readonly keepsBlanks: boolean;
 }
@@ -140,8 +141,8 @@ function rulesByColumn(found: readonly Assignment[], options: ReadOptions): Map<
 /** A header in one table also filters the columns of its role in the others. */
 function filtersByTable(found: readonly Assignment[], options: ReadOptions): Filter[][] {
   const schemas = found.map(({ schema }) => schema);
-  const filters = found.map(() => new Map<Heading, Filter>());
-  for (const [name, value] of splitPairs('where', options.where)) {
+  const filters = found.map(() => new Map<string, Filter>());
+  for (const { name, value, excludes } of splitConditions(options.where)) {
     const named = found.map(({ layout, schema, bindings }) => {
       const own = within(name, schema, schemas);
       return own === null
@@ -161,12 +162,10 @@ function filtersByTable(found: readonly Assignment[], options: ReadOptions): Fil
       const sameRole =
         within(name, schema, schemas) === null ? undefined : bindings.find(({ role }) => role === shared?.role);
       const heading = named[i] ?? sameRole?.heading;
-      if (heading)
-        filters[i].set(heading, {
-          heading,
-          values: [...(filters[i].get(heading)?.values ?? []), value],
-          keepsBlanks: i > first,
-        });
+      if (!heading) return;
+      const key = excludes ? `${heading.index}!=${value}` : `${heading.index}`;
+      const values = [...new Set([...(filters[i].get(key)?.values ?? []), value])];
+      filters[i].set(key, { heading, values, excludes, keepsBlanks: i > first });
     });
   }
   return filters.map((byHeading) => [...byHeading.values()]);

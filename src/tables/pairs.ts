@@ -8,3 +8,12 @@ export function splitPairs(name: 'column' | 'means' | 'where', pairs: readonly s
     return [pair.slice(0, at).trim(), pair.slice(at + 1).trim()];
   });
 }
+
+/** Each `--where`: `COLUMN=VALUE` or `COLUMN!=VALUE`. Headers match without their signs, so `>=` must not pass for `=`. */
+export function splitConditions(pairs?: readonly string[]): { name: string; value: string; excludes: boolean }[] {
+  return splitPairs('where', pairs).map(([name, value]) => {
+    if (/^[^<]*[<>]$/.test(name))
+      throw new InputError({ code: 'option-malformed', name: 'where', value: `${name}=${value}`, expected: 'pair' });
+    return { name: name.replace(/\s*!$/, ''), value, excludes: name.endsWith('!') };
+  });
+}

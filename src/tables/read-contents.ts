@@ -42,7 +42,7 @@ const isCoded = (binding: Binding): binding is CodeBinding => binding.column.typ
 /** A column of codes is filtered by its codes or by their meanings. */
 function applyFilter(
   context: ColumnContext,
-  { heading, values, keepsBlanks }: Filter,
+  { heading, values, excludes, keepsBlanks }: Filter,
   { rules }: Instructions,
 ): Uint32Array {
   const { grid, rows, bindings, remarks } = context;
@@ -52,9 +52,9 @@ function applyFilter(
   const matchers = values.map(nameMatcher);
   const stays = cells.map((cell, i) => {
     const texts = [isMissing(cell) ? '' : cellText(cell), codes?.meanings[i] ?? cellText(cell)];
-    return (keepsBlanks && isMissing(cell)) || matchers.some((matches) => texts.some(matches));
+    return (keepsBlanks && isMissing(cell)) || matchers.some((matches) => texts.some(matches)) !== excludes;
   });
-  if (rows.length > 0 && !keepsBlanks && !stays.includes(true)) {
+  if (rows.length > 0 && !keepsBlanks && !stays.includes(!excludes)) {
     const present = cells
       .filter((cell) => !isMissing(cell))
       .slice(0, MOST_LISTED_VALUES)
@@ -62,8 +62,9 @@ function applyFilter(
     const place = { ...placeOf(grid), column: heading.text };
     remarks.questions.push({ problems: [{ code: 'where-matches-nothing', values, present, place }], remedies: [] });
   }
-  const reason = { code: 'row-filtered', header: heading.text, values } as const;
-  return rows.filter((row, i) => stays[indexes[i]] || !remarks.leaveOut(row, reason, `filtered ${heading.index}`));
+  const reason = { code: 'row-filtered', header: heading.text, values, ...(excludes && { excludes }) } as const;
+  const key = `filtered ${heading.index} ${values}`;
+  return rows.filter((row, i) => stays[indexes[i]] || !remarks.leaveOut(row, reason, key));
 }
 
 /** Reads the columns of codes first: a row that is to be ignored need not be sound in the others. */

@@ -28,7 +28,7 @@ export interface RowNotices {
   'row-header': NoData;
   'row-ignored': { header: string };
   'row-cancelled': { header: string };
-  'row-filtered': { header: string; values: readonly string[] };
+  'row-filtered': { header: string; values: readonly string[]; excludes?: true };
 }
 
 export const en = (f: Format): Wording<RowNotices> => ({
@@ -63,7 +63,8 @@ export const en = (f: Format): Wording<RowNotices> => ({
   'row-cancelled': ({ header }) => `Cancelled, according to ${f.quote(header)}.`,
   'row-header': () => 'A repeated header.',
   'row-ignored': ({ header }) => `The code in ${f.quote(header)} is to be ignored (--means).`,
-  'row-filtered': ({ header, values }) => `${f.quote(header)} is not ${values.map(f.quote).join(' or ')} (--where).`,
+  'row-filtered': ({ header, values, excludes }) =>
+    `${f.quote(header)} is ${excludes ? '' : 'not '}${values.map(f.quote).join(' or ')} (--where).`,
 });
 
 export const ru = (f: Format): Wording<RowNotices> => ({
@@ -100,6 +101,6 @@ export const ru = (f: Format): Wording<RowNotices> => ({
   'row-cancelled': ({ header }) => `Отменено, судя по столбцу ${f.quote(header)}.`,
   'row-header': () => 'Повтор строки заголовков.',
   'row-ignored': ({ header }) => `Код в столбце ${f.quote(header)} исключён (--means).`,
-  'row-filtered': ({ header, values }) =>
-    `В столбце ${f.quote(header)} не ${values.map(f.quote).join(' и не ')} (--where).`,
+  'row-filtered': ({ header, values, excludes }) =>
+    `В столбце ${f.quote(header)} ${excludes ? 'стоит' : 'не'} ${values.map(f.quote).join(' и не ')} (--where).`,
 });

@@ -25,6 +25,8 @@ describe('--where and --by', () => {
     expect(south.machines).toMatchObject([{ name: 'B', operatingTime: 358 }]);
     const hired = (await run([log, register], { where: ['owner=hired', 'model=t*'] })).result;
     expect(hired.machines).toMatchObject([{ name: 'B' }]);
+    const others = (await run([log, register], { where: ['owner!=us', 'model!=loader'] })).result;
+    expect(others.machines).toEqual(hired.machines);
   });
 
   it('select events without losing the machines that had none, or the renewals left out', async () => {
@@ -58,6 +60,7 @@ describe('--where and --by', () => {
         failures: 0,
         plannedJobs: 1,
       });
+      expect((await run([log], { where: [`kind!=${kind}`] })).result.fleet.plannedJobs).toBe(0);
     }
   });
 

@@ -119,6 +119,16 @@ describe('effects', () => {
     ]);
   });
 
+  it('are not doubted for a column that only restates them, but for one that adds to them', async () => {
+    const rows = simulated(weibull(3, 1000), 40, 1).time.map((life, row) => {
+      const [volts, maker] = [10 + 10 * (row % 2), row < 20 ? 'Acme' : 'Bolt'];
+      return `${(life * (row < 20 ? 1 : 3) * 100) / volts ** 2},${volts},${row % 2 ? 'high' : 'low'},${maker}`;
+    });
+    const options = { dist: ['weibull'], bounds: 'fisher', effect: ['volts=power'] };
+    const { warnings } = await run(['time,volts,cell,maker', ...rows].join('\n'), options);
+    expect(warnings.filter(({ code }) => code === 'unread-column-matters')).toMatchObject([{ column: 'maker' }]);
+  });
+
   it('read degrees from the header, and suspensions listed beside the failures', async () => {
     const table = (header, degrees) =>
       [
@@ -183,6 +193,18 @@ describe('competing modes', () => {
       [{ name: 'wear', without: { gain: { value: 4 } } }, { without: { gain: { value: 4 / 3 } } }],
       1e-8,
     );
+  });
+
+  it('are not pooled in silence if they come at different ages', async () => {
+    const ages = [2, 5, 9, 14, 22, 35, 60, 90, 170, 200, 220, 240, 255, 270, 285, 300];
+    const pooled = async (modeOf, options = {}) => {
+      const text = ['time,mode', ...ages.map((age, row) => `${age},${modeOf(row) ? 'wear' : 'surge'}`)].join('\n');
+      const { warnings, groups } = await run(text, { dist: ['weibull'], resamples: 0, ...options });
+      return [codesOf(warnings).includes('life-modes-differ'), groups[0].period === 'mixed'];
+    };
+    expect(await pooled((row) => row > 7)).toEqual([true, true]);
+    expect(await pooled((row) => row > 7, { mode: 'surge' })).toEqual([false, false]);
+    expect(await pooled((row) => row % 2)).toEqual([false, false]);
   });
 
   it('count failures without a mode, whichever way they are asked for', async () => {

@@ -123,7 +123,8 @@ describe('the JSON Schema and the reader agree', () => {
 
   test.each(Object.entries(FAMILIES))('on the %s law', (distribution, { parameters }) => {
     const valid = { distribution, ...Object.fromEntries(Object.keys(parameters).map((key) => [key, 1])) };
-    expect(agree({ blocks: { a: valid }, system: 'a' })).toBe(true);
+    // A block is one population: both refuse the distributions of two.
+    expect(agree({ blocks: { a: valid }, system: 'a' })).toBe(!('fraction' in parameters));
     for (const key of Object.keys(parameters)) {
       for (const value of [-1, 0, 2, '1']) agree({ blocks: { a: { ...valid, [key]: value } }, system: 'a' });
     }

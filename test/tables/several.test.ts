@@ -33,9 +33,12 @@ describe('several tables', () => {
     expect(await lengths('Asset=b')).toEqual([1, 1]);
     expect(await lengths('events.machine=B', 'kind=failure')).toEqual([1, 2]);
     expect(await lengths('machine=A', 'machine=B', 'model=*1')).toEqual([2, 1]);
+    expect(await lengths('Asset != a')).toEqual(await lengths('Asset=b'));
   });
 
   test.each([
+    [{ where: ['machine!=C'] }, 'where-matches-nothing'],
+    [{ where: ['machine>=A'] }, 'option-malformed'],
     [{ where: ['site=North'] }, 'header-unknown'],
     [{ where: ['machine=C'] }, 'where-matches-nothing'],
     [{ column: ['machines.machine=Asset'] }, 'header-unknown'],

@@ -43,6 +43,12 @@ export const conditionsInWords = (f: Format, conditions: Readonly<Record<string,
     .map(([column, value]) => `${column}\u00a0=\u00a0${typeof value === 'number' ? f.exact(value) : value}`)
     .join(f.language === 'ru' ? '; ' : ', ');
 
+/** With several effects, a level has no one value that names it. */
+function leavingOut(conditions: Readonly<Record<string, number | string>>): string {
+  const [only, other] = Object.entries(conditions);
+  return `'${other ? 'COLUMN!=VALUE' : only.join('!=')}'`;
+}
+
 const times = (f: Format, ratio: number): string => f.number(Number(Math.max(ratio, 1 / ratio).toPrecision(2)));
 
 export const en = (f: Format): Wording<AboutEffects> => ({
@@ -86,7 +92,7 @@ export const en = (f: Format): Wording<AboutEffects> => ({
   'use-beyond-tested': ({ column, use, from, to }) =>
     `Units failed only with ${f.quote(column)} from ${f.exact(from)} to ${f.exact(to)}, so the figures at ${f.exact(use)} are extrapolated. They hold only if units fail in the same way there.`,
   'level-departs': ({ conditions, ratio, p, lifeChange }) =>
-    `The level ${conditionsInWords(f, conditions)} does not follow the model: its life is ${ratio ? `${times(f, ratio)} times` : 'much'} ${ratio !== null && ratio < 1 ? 'shorter' : 'longer'} than the other levels predict (${pInWords(f, p)}). Without it, life at use would be ${times(f, lifeChange)} times ${lifeChange > 1 ? 'longer' : 'shorter'}. Check whether units fail in another way there. If so, keep the other levels with one --where for each.`,
+    `The level ${conditionsInWords(f, conditions)} does not follow the model: its life is ${ratio ? `${times(f, ratio)} times` : 'much'} ${ratio !== null && ratio < 1 ? 'shorter' : 'longer'} than the other levels predict (${pInWords(f, p)}). Without it, life at use would be ${times(f, lifeChange)} times ${lifeChange > 1 ? 'longer' : 'shorter'}. Check whether units fail in another way there. If so, leave it out with --where ${leavingOut(conditions)}.`,
   'shapes-differ': ({ p }) =>
     `The scatter of lives differs between levels (${pInWords(f, p)}), but the model gives all one shape. Check whether the failure mode changes with the conditions.`,
   'too-few-groups': ({ most }) => `A comparison needs from 2 to ${f.integer(most)} groups, and at least one failure.`,
@@ -136,7 +142,7 @@ export const ru = (f: Format): Wording<AboutEffects> => ({
   'use-beyond-tested': ({ column, use, from, to }) =>
     `Отказы были только при ${f.quote(column)} от ${f.exact(from)} до ${f.exact(to)}, поэтому показатели при ${f.exact(use)} получены экстраполяцией. Они верны, только если механизм отказа там тот же.`,
   'level-departs': ({ conditions, ratio, p, lifeChange }) =>
-    `Режим ${conditionsInWords(f, conditions)} не согласуется с моделью: наработка в нём ${ratio !== null && ratio < 1 ? 'меньше' : 'больше'}, чем следует из остальных режимов (${ratio ? `кратность ${times(f, ratio)}; ` : ''}${pInWords(f, p)}). Без него наработка в рабочих условиях была бы ${lifeChange > 1 ? 'больше' : 'меньше'} (кратность ${times(f, lifeChange)}). Проверьте, не меняется ли там механизм отказа. Если да, отберите остальные режимы, указав --where для каждого.`,
+    `Режим ${conditionsInWords(f, conditions)} не согласуется с моделью: наработка в нём ${ratio !== null && ratio < 1 ? 'меньше' : 'больше'}, чем следует из остальных режимов (${ratio ? `кратность ${times(f, ratio)}; ` : ''}${pInWords(f, p)}). Без него наработка в рабочих условиях была бы ${lifeChange > 1 ? 'больше' : 'меньше'} (кратность ${times(f, lifeChange)}). Проверьте, не меняется ли там механизм отказа. Если да, исключите этот режим: --where ${leavingOut(conditions)}.`,
   'shapes-differ': ({ p }) =>
     `Разброс наработок в разных режимах различается (${pInWords(f, p)}), а модель считает его одинаковым. Проверьте, не меняется ли вид отказа вместе с условиями.`,
   'too-few-groups': ({ most }) => `Для сравнения нужно от 2 до ${f.integer(most)} групп и хотя бы один отказ.`,

@@ -24,7 +24,13 @@ export type FindSuspects = (table: Table) => Suspect[];
 
 /** Warnings that could overturn the result. The report opens with them. */
 export const opensResult = ({ code }: Notice): boolean =>
-  ['unread-column-matters', 'life-one-means-suspended', 'life-gaps-trend', 'life-times-cumulative'].includes(code);
+  [
+    'unread-column-matters',
+    'life-one-means-suspended',
+    'life-gaps-trend',
+    'life-times-cumulative',
+    'life-modes-differ',
+  ].includes(code);
 
 function isBeyond(base: Bounded | undefined, other: number | null | undefined): boolean {
   if (other === null || other === undefined) return false;

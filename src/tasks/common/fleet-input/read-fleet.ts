@@ -1,10 +1,11 @@
+import { groupBy } from '../../../base/group-by.ts';
 import { InputError } from '../../../base/input-error.ts';
 import { nameKey } from '../../../base/names.ts';
 import { nearestName } from '../../../base/nearest-name.ts';
 import type { Notice } from '../../../base/notice.ts';
 import { type Attribute, logAttribute } from '../../../fleet/input/attribute.ts';
 import type { Selection } from '../../../fleet/observation/observation.ts';
-import { splitPairs } from '../../../tables/pairs.ts';
+import { splitConditions } from '../../../tables/pairs.ts';
 import { readTables } from '../../../tables/read-tables.ts';
 import type { ColumnSchema, TableSchema } from '../../../tables/schema.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
@@ -108,8 +109,8 @@ export async function readFleet(
   reading: ReadOptions,
   options: { readonly by?: string } = {},
 ): Promise<SelectedFleet> {
-  const conditions = splitPairs('where', reading.where);
-  const headers = [...new Map(conditions.map(([header]) => [nameKey(header), header])).values()];
+  const conditions = splitConditions(reading.where);
+  const headers = [...new Map(conditions.map(({ name }) => [nameKey(name), name])).values()];
   const filters = headers.map(
     (header, index): Asked => ({ option: 'where', role: index ? `where ${index + 1}` : 'where', header }),
   );
@@ -121,10 +122,15 @@ export async function readFleet(
     machines: withColumns(FLEET_TABLES.machines, asked),
   };
   const input = fleetFromTables(await readTables(sources, schemas, { ...reading, where: [] }));
-  const wanted = filters.map((filter) => ({
-    attribute: attributeOf(input, filter),
-    patterns: conditions.filter(([header]) => nameKey(header) === nameKey(filter.header)).map(([, value]) => value),
-  }));
+  const wanted = filters.flatMap((filter) => {
+    const attribute = attributeOf(input, filter);
+    const own = conditions.filter(({ name }) => nameKey(name) === nameKey(filter.header));
+    return groupBy(own, ({ excludes }) => [String(excludes)]).map((alike) => ({
+      attribute,
+      patterns: alike.map(({ value }) => value),
+      excludes: alike[0].excludes,
+    }));
+  });
   return {
     ...input,
     ...selectionOf(input.fleet.events, wanted),

@@ -14,10 +14,12 @@ export type FilterColumn = Attribute & { readonly eventsOnly?: boolean; readonly
 export interface Condition {
   readonly attribute: FilterColumn;
   readonly patterns: readonly string[];
+  /** What matches is left out instead. */
+  readonly excludes: boolean;
 }
 
-/** The values of the column that the condition takes. A pattern that takes none is most likely mistyped. */
-function takenValues({ attribute, patterns }: Condition): Set<string | null> {
+/** The values of the column that the patterns match. A pattern that matches none is most likely mistyped. */
+function matchedValues({ attribute, patterns }: Condition): Set<string | null> {
   const present = [...new Set([...new Set(attribute.values.values()), ...new Set(attribute.meanings)])];
   return new Set(
     patterns.flatMap((value) => {
@@ -56,15 +58,18 @@ export function selectionOf(
     machines = new Set([...names].filter((name) => machines?.has(name) ?? true));
   };
   for (const condition of conditions) {
-    const { attribute } = condition;
-    const taken = takenValues(condition);
+    const { attribute, excludes } = condition;
+    const matched = matchedValues(condition);
+    const taken = excludes
+      ? new Set([...new Set(attribute.values.values())].filter((value) => !matched.has(value)))
+      : matched;
     if (attribute.of === 'machine') {
       keep([...attribute.values].flatMap(([name, value]) => (taken.has(value) ? name : [])));
       continue;
     }
     const { values, meanings } = attribute;
     const matches = (event: number): boolean =>
-      taken.has(values[event]) || taken.has(meanings?.[event] ?? values[event]);
+      (matched.has(values[event]) || matched.has(meanings?.[event] ?? values[event])) !== excludes;
     events = (events ?? new Uint8Array(log.length).fill(1)).map((kept, event) => kept && Number(matches(event)));
     const meant = attribute.eventsOnly ? null : machinesMeant(log, values, taken);
     if (meant) keep(meant);

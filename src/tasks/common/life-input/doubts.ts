@@ -1,5 +1,6 @@
 import { groupBy } from '../../../base/group-by.ts';
 import type { Notice } from '../../../base/notice.ts';
+import { sumOf } from '../../../base/sum.ts';
 import { dependenceOnLevels, dependenceOnNumber, type Exposure, expectedFailures } from '../../../life/dependence.ts';
 import { renewalTest, SIGNIFICANCE } from '../../../repairable/trend.ts';
 import type { Table } from '../../../tables/table.ts';
@@ -13,6 +14,7 @@ import { HEADERS } from './vocabulary.ts';
 const MOST_STUDIED = 20_000;
 const MOST_LEVELS = 12;
 const MOST_NAMED = 2;
+const FEWEST_A_MODE = 5;
 /** A column divides the lives if failure rates differ by this ratio, beyond chance. Less proof is asked of a stress. */
 const DIVIDES = { ratio: 1.5, p: 0.01, stressP: 0.1 };
 const NUMERIC = ['count', 'measure', 'counter'];
@@ -21,8 +23,10 @@ type Lives = Pick<Table, 'length' | 'unread'> & {
   readonly columns: LifeColumns & { readonly group?: LifeColumns['mode'] };
 };
 
-/** Which of the options that tell lives apart the command has. */
-type Remedies = Readonly<Record<'by' | 'effect', boolean>>;
+/** Which of the options that tell lives apart the command has. `mode` counts only while the modes are pooled. */
+type Remedies = Readonly<Record<'by' | 'effect' | 'mode', boolean>>;
+/** The values of the columns whose effects are already in the model. */
+type Effects = readonly ArrayLike<number | string | null>[];
 
 function studiedRows({ length }: Lives): number[] {
   const count = Math.min(length, MOST_STUDIED);
@@ -71,14 +75,17 @@ function followsAge(numbers: readonly number[], lives: readonly Exposure[]): boo
   return Math.max(rises, falls) > 0.9 * (rises + falls) && rises + falls > steps.length / 2;
 }
 
-/** Unread columns on which life depends, the strongest first. Groups that were asked for are compared within themselves. */
-function dividers(table: Lives, { from, to }: LifeRows, can: Remedies): Notice[] {
+/** Unread columns on which life depends, the strongest first. Lives are compared within the groups and levels asked for. */
+function dividers(table: Lives, { from, to }: LifeRows, can: Remedies, effects: Effects): Notice[] {
   const columns = table
     .unread()
     .filter(({ profile }) => profile.values.length > 1 && [...NUMERIC, 'flag', 'category'].includes(profile.kind));
   if (columns.length === 0) return [];
   const { count, entry, suspensions, group, mode } = table.columns;
-  const groups = groupBy(studiedRows(table), (row) => [group?.header === mode?.header ? null : group?.values[row]]);
+  const groups = groupBy(studiedRows(table), (row) => [
+    group?.header === mode?.header ? null : group?.values[row],
+    ...effects.map((values) => String(values[row])),
+  ]);
   const rows = groups.flat();
   const lifeAt = (row: number): Exposure => {
     const [failed, units] = [!Number.isNaN(to(row)), count?.values[row] ?? 1];
@@ -126,6 +133,22 @@ function dividers(table: Lives, { from, to }: LifeRows, can: Remedies): Notice[]
     .sort((left, right) => left.p - right.p)
     .slice(0, MOST_NAMED)
     .map(({ notice }) => notice);
+}
+
+/** Modes of one shape share the failures alike at every age, so the ages of the failures alone show modes that do not. */
+function unlikeModes(table: Lives, { from, to }: LifeRows): Notice[] {
+  const { mode, count } = table.columns;
+  if (!mode) return [];
+  const rows = studiedRows(table).filter((row) => !Number.isNaN(to(row)) && mode.values[row] !== null);
+  const failures = rows.map((row): Exposure => {
+    const units = count?.values[row] ?? 1;
+    return { entry: 0, age: (from(row) + to(row)) / 2, failures: units, units };
+  });
+  const names = rows.map((row) => mode.values[row]);
+  // Among rare modes the test rejects too often.
+  if (new Set(names).size > Math.min(MOST_LEVELS, sumOf(failures, ({ units }) => units) / FEWEST_A_MODE)) return [];
+  const { p, ratio } = dependenceOnLevels(failures, expectedFailures(failures), names);
+  return p < DIVIDES.p && ratio >= DIVIDES.ratio ? [{ code: 'life-modes-differ', header: mode.header }] : [];
 }
 
 const isAscending = (values: readonly number[]): boolean =>
@@ -178,7 +201,8 @@ function recurrences(table: Lives, { isSuspended }: LifeRows): Notice[] {
 }
 
 /** Reasons why the rows may not be one sample of like lives. */
-export function mixtureDoubts(table: Lives, rows: LifeRows, can: Remedies): Notice[] {
+export function mixtureDoubts(table: Lives, rows: LifeRows, can: Remedies, effects: Effects): Notice[] {
   const recurring = recurrences(table, rows);
-  return recurring.length > 0 ? recurring : dividers(table, rows, can);
+  if (recurring.length > 0) return recurring;
+  return [...dividers(table, rows, can, effects), ...(can.mode ? unlikeModes(table, rows) : [])];
 }

@@ -188,10 +188,17 @@ export async function readLives(source: Source, options: ReadOptions, selection:
   const mode =
     selection.mode === undefined ? undefined : modeNamed(selection.mode, modesOf(columns, rows), reading.file);
   const warnings = doubtsAbout(columns, reading);
-  const mixtures = mixtureDoubts(table, rows, {
+  const can = {
     by: selection.hasGroups ?? false,
     effect: selection.effects !== undefined,
-  });
+    mode: selection.effects?.length === 0 && mode === undefined && !columns.group,
+  };
+  const mixtures = mixtureDoubts(
+    table,
+    rows,
+    can,
+    effectsOf(table).map(({ values }) => values),
+  );
   warnings.push(...mixtures);
   if (isByMode(columns)) warnings.push({ code: 'life-modes-compete' });
   if (isByMode(columns) || mode !== undefined) warnings.push(...failuresWithoutMode(columns, rows));

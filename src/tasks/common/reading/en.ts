@@ -18,7 +18,10 @@ export const readingOptionWords = () => ({
     label: 'Code meanings',
     help: 'CODE=MEANING, such as PM01=failure. * is a wildcard, the first match wins, and “ignore” leaves the row out.',
   },
-  where: { label: 'Only rows where', help: 'COLUMN=VALUE: take only the rows that have this value.' },
+  where: {
+    label: 'Only rows where',
+    help: 'COLUMN=VALUE: take only the rows that have this value. COLUMN!=VALUE leaves them out.',
+  },
   sheet: { label: 'Sheet', help: 'The sheet of a workbook to read.' },
   encoding: { label: 'Encoding', help: 'The encoding of a text file, such as utf-8, windows-1251, koi8-r or cp866.' },
   decimal: {
