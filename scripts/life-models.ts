@@ -85,5 +85,7 @@ printPopulations('Weibull, 30 units', weibull(2, 100), 30, Infinity);
 printPopulations('Weibull, 100 units, a fifth failed', weibull(1.5, 100), 100, 37);
 printPopulations('Lognormal, 60 units, half failed', lognormal(4, 1), 60, 55);
 printPopulations('Gamma, 100 units', gamma(3, 50), 100, Infinity);
+printPopulations('Weibull, 100 units, 5 failed on average', weibull(1.5, 100), 100, 14);
+printPopulations('2% of 300 units defective', weibullDefective(0.02, 1.5, 100), 300, 3000);
 printPopulations('5% of 300 units defective', weibullDefective(0.05, 1.5, 100), 300, 600);
 printPopulations('30% of 60 units weak, with a fifth of the life', weibullMixture(0.3, 3, 200, 4, 1000), 60, Infinity);

@@ -28,7 +28,7 @@ export const growthWords = (f: Format) => ({
   reached: (goal: string) =>
     `The estimate meets the goal of ${goal}, but its lower bound does not. Test for longer to confirm it.`,
   ahead: (goal: string, more: string, failures: number) =>
-    `If growth goes on at this rate, the goal of ${goal} needs ${more} more on test, with about ${f.count(failures, 'more failure', 'more failures')} to correct.`,
+    `If growth goes on at this rate, the goal of ${goal} needs a further test time of ${more}, with about ${f.count(failures, 'more failure', 'more failures')} to correct.`,
   perhapsNever: 'The growth is so uncertain that the goal may never be reached.',
   outOfReach: (goal: string) =>
     `At this rate, more testing will not reach the goal of ${goal}. Change the design, or the way that faults are corrected.`,
