@@ -97,6 +97,14 @@ export function isMissing(cell: Cell): boolean {
   return cell === null || (typeof cell === 'string' && meansMissing(cell));
 }
 
+const NOT_KNOWN =
+  /^(?:unknown|unk|not (?:known|available|applicable|recorded|reported)|none|nil|tb[acd]|ongoing|pending|open|in progress|неизвестно|нет|в работе|в ремонте|не устранен[оа]?)$/i;
+
+/** What people write in place of a date or an amount that they do not have yet. Among names it is a name. */
+export function isNotKnown(cell: Cell): boolean {
+  return isMissing(cell) || (typeof cell === 'string' && cell.length < 16 && NOT_KNOWN.test(cell));
+}
+
 /** `#DIV/0!` and its kin, which stay in a CSV saved from a spreadsheet too, or a formula without a value. */
 export function isError(cell: Cell): boolean {
   return typeof cell === 'string' ? SPREADSHEET_ERROR.test(cell) : typeof cell === 'object' && cell?.kind === 'formula';

@@ -18,6 +18,7 @@ export interface ReadingNotices {
   'merged-numbers': { header: string; count: number };
   'decimal-assumed': { header: string; value: string; decimal: 'point' | 'comma' };
   'date-order-assumed': { value: string; date: string };
+  'dates-unread': { header: string; count: number };
   'dates-from-numbers': { header: string };
   'dates-half-converted': { header: string };
   'times-overnight': { header: string; count: number };
@@ -69,6 +70,8 @@ export const en = (f: Format): Wording<ReadingNotices> => ({
     `${f.quote(value)} in ${f.quote(header)} was read with a decimal ${decimal}, as the other columns are written. If that is wrong, give --decimal.`,
   'date-order-assumed': ({ value, date }) =>
     `Dates with dots were read day first: ${f.quote(value)} is ${f.date(date)}. If that is wrong, give --date-order mdy.`,
+  'dates-unread': ({ header, count }) =>
+    `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is not a date, and was taken as empty.`,
   'dates-from-numbers': ({ header }) =>
     `Numbers in ${f.quote(header)} were read as dates: a spreadsheet's count of days, or Unix time. Check the period.`,
   'dates-half-converted': ({ header }) =>
@@ -112,6 +115,8 @@ export const ru = (f: Format): Wording<ReadingNotices> => ({
     `${f.quote(value)} в столбце ${f.quote(header)} прочитано с десятичной ${decimal === 'point' ? 'точкой' : 'запятой'}, как в остальных столбцах. Если это не так, укажите --decimal.`,
   'date-order-assumed': ({ value }) =>
     `В датах вида ${f.quote(value)} первое число принято за день. Если это месяц, укажите --date-order mdy.`,
+  'dates-unread': ({ header, count }) =>
+    `В ${f.count(count, 'строке', 'строках', 'строках')} в столбце ${f.quote(header)} стоит не дата; ячейки приняты пустыми.`,
   'dates-from-numbers': ({ header }) =>
     `Числа в столбце ${f.quote(header)} прочитаны как даты: счёт дней табличного редактора или время Unix. Проверьте период наблюдения.`,
   'dates-half-converted': ({ header }) =>

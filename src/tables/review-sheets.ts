@@ -156,7 +156,8 @@ export class SheetReview {
     const reviewed = assignmentsOf(parts.map((match) => this.reviewed(match)));
     const continues = rivals.every(isTwin) || areNamedByPeriod(parts.map(nameOf));
     if (rivals.length === 0 || (continues && !shareRecords(reviewed))) return parts;
-    throw ambiguity([first, ...rivals], parts, main);
+    // Of sheets that suit alike, the earlier is the likelier.
+    throw ambiguity(rivals.every(isTwin) ? [first, ...rivals] : parts, parts, main);
   }
 
   private alike(parts: readonly Match[], title: string, purpose?: string): Match[] {

@@ -72,6 +72,8 @@ describe('the length of a stop', () => {
     ],
     ['two times in one cell', 'Unit,Date,Time | A,2024-05-14,08:00-10:30 | A,2024-05-19,23:00 - 01:00', [2.5, 2]],
     ['in and out of the workshop', 'Unit,Date in,Date out | A,2024-05-14,2024-05-16', [48]],
+    ['a start, then a stop', 'Unit,Start time,Stop time | A,2024-05-14 08:00,2024-05-14 08:30', [0.5]],
+    ['an end that is not known', 'Unit,Start,End | A,2024-05-14,Ongoing | A,2024-05-15,2024-05-16', [NaN, 24]],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -187,6 +189,16 @@ describe('operating times', () => {
       'unit,km,event | 1,5,Start | 1,8,Fail | 1,10,End | 1,30,Start | 1,34,Fail | 1,40,End',
       { at: [8, 14, 20], kind: [F, F, 'end'] },
     ],
+    [
+      'one header over all failures',
+      'Plane,Failure times,,,, | 1,5,9,12,20,31 | 2,4,8,9,11,40',
+      { length: 10, machine: [...'1212121212'] },
+    ],
+    [
+      'an end of observation on each row',
+      'Unit,Failure time,Censoring time | 1,,70 | 2,9,60',
+      { at: [9, 70, 60], kind: [F, 'end', 'end'] },
+    ],
     ['one event beside the ends', 'unit,days,event | 1,10,Replacement | 1,25,End', { kind: [F, 'end'] }],
     [
       'spells from an age',
@@ -242,6 +254,11 @@ describe('totals', () => {
       `Date,Line,Run time (min),Downtime (min),Stops,Quality | ${days(3, (date, i) => `${date},L,420,60,${i},0.9`)}`,
     );
     expect(log).toMatchObject({ at: [7, 7, 7], hours: [1, 1, 1], count: [0, 1, 2], totals: { waiting: undefined } });
+  });
+
+  test('count the hours of a repair that goes on in the next period', async () => {
+    const sources = [sheet('Month,Unit,Run hours,Downtime (h),Failures | 2024-01,A,700,44,2 | 2024-02,A,680,16,0')];
+    expect((await runTask('analyze', { sources, options: {} })).result.fleet.mttr.value).toBe(30);
   });
 
   test('are not stops that are dated by month', async () => {

@@ -70,6 +70,10 @@ export function addEvent(
     sums.repairs.sum += hours;
     // One duration for several failures hides their spread; they are taken as exponential.
     sums.repairs.squares += (2 * hours ** 2) / (failures + 1);
+  } else if (log.totals?.counted && hours > 0) {
+    // The repair of an earlier period's failure went on in this one.
+    sums.repairs.sum += hours;
+    sums.repairs.squares += hours ** 2;
   }
   if (machine.clock || machine.isStandIn) {
     sums.clocked.failures += failures;

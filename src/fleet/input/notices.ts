@@ -18,6 +18,7 @@ export interface LogNotices {
   'durations-differ': { header: string; end: string };
   'start-from-end': { header: string; withDowntime: boolean };
   'ends-without-time': { header: string };
+  'ends-before-starts': { header: string; count: number };
   'gaps-added': { header: string };
   'ages-assumed': { header: string };
   'rows-are-totals': { dated: boolean };
@@ -66,6 +67,8 @@ export const en = (f: Format): Wording<LogNotices> => ({
     `The only date is the end, ${f.quote(header)}. ${withDowntime ? 'The start of each stop is its end minus its downtime.' : 'Each event was placed at that date.'}`,
   'ends-without-time': ({ header }) =>
     `Some stops end on the day of their start, and ${f.quote(header)} gives no time of day. Their downtime is not counted.`,
+  'ends-before-starts': ({ header, count }) =>
+    `In ${f.count(count, 'row', 'rows')}, ${f.quote(header)} is before the start. The length of those stops is taken as unknown; correct the dates.`,
   'gaps-added': ({ header }) =>
     `${f.quote(header)} was read as times between failures, which add up to ages. If they are ages, give --column "time=${header}".`,
   'ages-assumed': ({ header }) =>
@@ -121,6 +124,8 @@ export const ru = (f: Format): Wording<LogNotices> => ({
     `Есть только дата окончания, ${f.quote(header)}. ${withDowntime ? 'Начало каждого простоя найдено по его длительности.' : 'К ней и отнесены события.'}`,
   'ends-without-time': ({ header }) =>
     `Часть простоев закончилась в день начала, а в столбце ${f.quote(header)} нет времени суток. Их длительность не учтена.`,
+  'ends-before-starts': ({ header, count }) =>
+    `В ${f.count(count, 'строке', 'строках', 'строках')} дата ${f.quote(header)} раньше начала. Длительность этих простоев считается неизвестной; исправьте даты.`,
   'gaps-added': ({ header }) =>
     `Столбец ${f.quote(header)} прочитан как наработки между отказами. Если это наработки с начала наблюдения, укажите --column "time=${header}".`,
   'ages-assumed': ({ header }) =>

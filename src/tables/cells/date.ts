@@ -72,7 +72,15 @@ function sinceMidnight(hour: number, minute: number, second: number): number {
 
 /** A time of day such as `8:30`, `08:30:15.5+03:00` or `8 PM`. */
 export function writtenTime(text: string): Pick<WrittenDate, 'time' | 'offset'> | null {
-  const parts = text.length <= LONGEST && TIME.exec(text.toLowerCase().replace(/\s+/g, ' '));
+  const parts =
+    text.length <= LONGEST &&
+    TIME.exec(
+      text
+        .toLowerCase()
+        .replace(/\s+/g, ' ')
+        .replace(/: /g, ':')
+        .replace(/(?<=[\d ][ap])[. ]*m?\.*$/, 'm'),
+    );
   if (!parts) return null;
   const [, hours, minutes = 0, seconds = 0, fraction = '', half, zone, sign, offsetHours, offsetMinutes = 0] = parts;
   // `8:00-10:00` is a span of time; a program that writes an offset also pads the hour.

@@ -2,8 +2,9 @@ import { DAY, HOUR, type Moment, startOfDay } from '../../base/wall-clock.ts';
 import { type DateOrder, looseTime, momentIn, momentOfNumber, writtenDate, writtenTime } from '../cells/date.ts';
 import { durationHours } from '../cells/duration.ts';
 import { plainNumber } from '../cells/number.ts';
-import { type Cell, cellText, isMissing } from '../grid.ts';
+import { type Cell, cellText, isNotKnown } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
+import { RANK } from '../headers/likeness.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { dateOrderOf } from './date-order.ts';
 
@@ -26,6 +27,8 @@ interface Dates {
 /** Milliseconds since midnight, or NaN. A night shift counts on past 24:00, so that 27:00 is three the next morning. */
 export function timeOfDay(cell: Cell, side: 'from' | 'to' = 'from'): number {
   if (typeof cell === 'string') {
+    const named = /^(?:12(?::00)? )?(noon|midnight)$/i.exec(cell)?.[1];
+    if (named) return /noon/i.test(named) ? DAY / 2 : 0;
     const span = SPAN_OF_DAY.exec(cell);
     if (span) return timeOfDay(span[side === 'from' ? 1 : 2]);
     const late = /^(?:2[4-9]|3[0-5]):/.test(cell) ? Math.round(durationHours(cell) * HOUR) : null;
@@ -42,7 +45,12 @@ function readMoments(context: ColumnContext, binding: Binding, order: () => Date
   const { grid, rows, remarks } = context;
   const { heading } = binding;
   const dates: Dates = { binding, values: new Float64Array(rows.length) };
-  let [fromNumbers, earlyDays, lateDays] = [false, 0, 0];
+  let [fromNumbers, earlyDays, lateDays, unread] = [false, 0, 0, 0];
+  // Nobody asked for a column that was only guessed, so its slips must not stop the reading.
+  const optional =
+    binding.rank < RANK.reworded &&
+    !binding.column.filled &&
+    context.bindings.some(({ column }) => column.type === 'date' && column.filled);
   const momentOfCell = (cell: Cell, i: number): Moment => {
     if (typeof cell === 'object') {
       if (cell?.kind !== 'date') return Number.NaN;
@@ -68,9 +76,11 @@ function readMoments(context: ColumnContext, binding: Binding, order: () => Date
     dates.values[i] = momentOfCell(cell, i);
     if (dates.values[i] >= FIRST_REAL_DATE) continue;
     dates.values[i] = Number.NaN;
-    if (isMissing(cell) || NO_DATE.test(cellText(cell))) noteMissing(context, rows[i], binding);
+    if (isNotKnown(cell) || NO_DATE.test(cellText(cell))) noteMissing(context, rows[i], binding);
+    else if (optional) unread++;
     else remarks.reject(rows[i], problemOf(cell, { code: 'cell-not-date', order: dates.dateOrder ?? null }), heading);
   }
+  if (unread > 0) remarks.notes.push({ code: 'dates-unread', header: heading.text, count: unread });
   if (fromNumbers) remarks.notes.push({ code: 'dates-from-numbers', header: heading.text });
   // A spreadsheet of another country turns 03/04 into a date the wrong way round, and leaves 13/04 as text.
   if (dates.dateOrder && earlyDays > 2 && lateDays === 0)
@@ -85,7 +95,7 @@ function addClock(context: ColumnContext, { binding, values }: Dates, leader: Da
   let [overnight, untimed] = [0, 0];
   for (let i = 0; i < rows.length; i++) {
     const cell = grid.cell(rows[i], clock.index);
-    if (isMissing(cell)) {
+    if (isNotKnown(cell)) {
       if (leader) values[i] = Number.NaN;
       else if (!Number.isNaN(values[i])) untimed++;
       continue;

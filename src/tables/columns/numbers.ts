@@ -4,7 +4,7 @@ import type { Unit } from '../../base/unit.ts';
 import { durationHours } from '../cells/duration.ts';
 import { type Decimal, plainNumber, writtenNumber } from '../cells/number.ts';
 import { currencyNamed, inHours, unitNamed } from '../cells/units.ts';
-import { type Cell, cellText, isMissing } from '../grid.ts';
+import { type Cell, cellText, isMissing, isNotKnown } from '../grid.ts';
 import type { Binding } from '../headers/binding.ts';
 import { type ColumnContext, noteMissing, problemOf, type ReadColumn } from './context.ts';
 import { decimalOf } from './decimal.ts';
@@ -156,7 +156,7 @@ export function readNumbers(context: ColumnContext, binding: Binding): ReadColum
       if (inRange(value, reader.range)) values[i] = value;
       else if (marks && value < 0) remarks.reject(rows[i], { code: 'cell-negative-life' }, heading);
       else remarks.reject(rows[i], { code: 'cell-out-of-range', range: reader.range }, heading);
-    } else if (value === null || isMissing(cell)) noteMissing(context, rows[i], binding);
+    } else if (value === null || (marks ? isMissing(cell) : isNotKnown(cell))) noteMissing(context, rows[i], binding);
     else remarks.reject(rows[i], value, heading);
   }
   if (merged > 0) remarks.notes.push({ code: 'merged-numbers', header: heading.text, count: merged });

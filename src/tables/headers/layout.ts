@@ -57,13 +57,18 @@ function countKnown(cells: readonly Cell[], recognise: Recognise): number {
 function findHeader(rows: readonly Row[], recognise: Recognise): Row | undefined {
   const usual = rows.map(({ filled }) => filled).sort((left, right) => left - right)[rows.length >> 1];
   const firstData = rows.find(({ values, filled, cells }) => values > 0 && filled >= usual && !isComment(cells[0]));
+  const firstValues = rows.find(({ values }) => values > 0);
   let [best, bestScore]: [Row | undefined, number] = [undefined, 0];
   for (const row of rows) {
     // Below a full header, every word of the data would be compared with every synonym for nothing.
     if (best && bestScore >= 3000 && best.filled >= usual && row.values > 0) continue;
     const known = countKnown(row.cells, recognise);
     const aboveData = row.values === 0 && row.index < (firstData?.index ?? Infinity);
-    const wide = row.filled > usual / 2 && !isComment(row.cells[0]) && !/^#\p{L}*$/u.test(cellText(row.cells[0]));
+    // `Plane`, `Failure times` above rows that run on to the right.
+    const leads =
+      row.filled === 2 && row.cells[0] !== null && row.cells[1] !== null && row.index + 1 === firstValues?.index;
+    const wide =
+      (row.filled > usual / 2 || leads) && !isComment(row.cells[0]) && !/^#\p{L}*$/u.test(cellText(row.cells[0]));
     if (!(aboveData && (wide || known > 0)) && (known < 2 || row.values >= row.filled / 2)) continue;
     const score = known * 1000 + (isComment(row.cells[0]) ? 0 : Math.min(row.filled, usual));
     // Of equal rows the one next to the data is the header, and the others are titles.

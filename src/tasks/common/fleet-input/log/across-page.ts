@@ -13,6 +13,9 @@ const MOST_CELLS = 2_000_000;
 const TOTAL = stems('^total*, ^grand total, ^sum, ^average, ^итого, ^всего');
 const TIME = stems('^t, time*, fail*, event*, repair*, ttf, tbf, age, наработк*, отказ*');
 
+const OBSERVED = stems('cens*, truncat*, observ*, наблюдени*');
+const UNTIL = (text: string): boolean => OBSERVED(text) || STEMS.exit(text);
+
 function rowsOf({ grid, firstRow }: Layout): number[] {
   const rows = Array.from({ length: grid.length - firstRow }, (_, i) => firstRow + i);
   return rows.filter((row) => firstFilled(grid, row) !== null && !TOTAL(cellText(firstFilled(grid, row))));
@@ -91,25 +94,36 @@ function byMachine(layout: Layout): Grid | null {
   return longGrid(layout.grid, ['machine', timeHeader(columns.map((column) => profileOf(column).numbers))], entries);
 }
 
+/** Whether a column gives the age at which observation ended, which no failure comes after. */
+function isLatest(times: Heading, until: Heading): boolean {
+  const ages = profileOf(times).numbers;
+  return profileOf(until).numbers.every((age, row) => age >= (ages[row] || 0));
+}
+
 /** A row for each machine, with its times one after another: `Failure 1`, `Failure 2`, and so on. */
 function byFailure(layout: Layout): Grid | null {
   const { grid, headings } = layout;
   const [first, ...rest] = headings;
-  const columns = rest.filter(
+  const last = rest.find((heading) => says(heading, UNTIL) && profileOf(heading).kind !== 'flag');
+  const columns = rest.filter((heading) => heading !== last);
+  if (columns.length < (last ? 1 : 2) || first.content === 'date') return null;
+  // Either every column is numbered, or one header stands over them all.
+  const numbered = columns.every(
     (heading) => /\d/.test(heading.text) && (says(heading, TIME) || /^\d+$/.test(heading.text)),
   );
+  const spanned = says(columns[0], TIME) && columns.slice(1).every(({ wordings }) => wordings.length === 0);
   const dated = columns.every(({ content }) => content === 'date' || content === 'empty');
-  if (columns.length < 2 || columns.length < rest.length - 1 || new Set(columns.map(patternOf)).size > 1) return null;
-  if (!dated && !columns.every(isNumeric)) return null;
-  const last = rest.find((heading) => !columns.includes(heading));
-  if (first.content === 'date' || (last && !says(last, STEMS.exit, STEMS.censored))) return null;
+  if (!(spanned || (numbered && new Set(columns.map(patternOf)).size === 1))) return null;
+  if (!(dated && columns.length > 1) && !columns.every(isNumeric)) return null;
+  if (columns.length === 1 && !(last && says(last, OBSERVED) && isLatest(columns[0], last))) return null;
   const lists = rowsOf(layout).map((row) => columns.map(({ index }) => numberIn(grid.cell(row, index))));
+  const header = columns.length === 1 ? 'age' : timeHeader(lists);
   const entries = entriesOf(layout, last ? [...columns, last] : columns, (row, column) => [
     grid.cell(row, first.index),
     grid.cell(row, column.index),
     column === last ? 'end' : 'failure',
   ]);
-  return longGrid(layout.grid, ['machine', dated ? 'start' : timeHeader(lists), 'kind'], entries);
+  return longGrid(layout.grid, ['machine', dated && columns.length > 1 ? 'start' : header, 'kind'], entries);
 }
 
 /** A log that is written across the page, as one with a record in each row; `null` for any other. */

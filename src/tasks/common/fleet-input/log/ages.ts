@@ -121,7 +121,13 @@ export function reviewAges(draft: RoleDraft, doubtful: Heading | undefined): voi
     return;
   }
   const entry = draft.free().find((heading) => {
-    if (heading.content !== 'number' || !says(heading, STEMS.entry) || says(heading, STEMS.label)) return false;
+    if (
+      heading.content !== 'number' ||
+      !holdsAmounts(heading) ||
+      !says(heading, STEMS.entry) ||
+      says(heading, STEMS.label)
+    )
+      return false;
     return shareOf(draft.numbers(heading), (age, row) => !(age > ages[row])) > 0.95;
   });
   // Spells of work follow one another or share their start. Otherwise the two are the start and the end of a stop.

@@ -9,7 +9,8 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
-import { bestOf, median, says, shareOf } from './evidence.ts';
+import { bestOf, holdsAmounts, median, says, shareOf } from './evidence.ts';
+import { agreeingUnit } from './units.ts';
 
 type Dated = Pick<Binding, 'heading' | 'clock' | 'follows'>;
 
@@ -49,7 +50,11 @@ function follows(draft: RoleDraft, start: Dated, end: Dated): boolean {
   const lengths = lengthsOf(draft, start, end).filter(Number.isFinite);
   // An end without its time of day may fall on the day of the start.
   const slack = end.clock || end.heading.sample.some(hasTime) ? 0 : 24;
-  return shareOf(lengths, (hours) => hours >= -slack) >= 0.85 && lengths.some((hours) => hours > 0);
+  // A header that says "end" outweighs more slips than one that says nothing.
+  return (
+    shareOf(lengths, (hours) => hours >= -slack) >= (isEnd(end.heading) ? 0.6 : 0.85) &&
+    lengths.some((hours) => hours > 0)
+  );
 }
 
 const isEnd = (heading: Heading): boolean =>
@@ -132,9 +137,17 @@ function findEnd(draft: RoleDraft, start: Binding): void {
   }
   if (!draft.isVacant('end')) return;
   const later = freeDates(draft).filter((date) => follows(draft, start, date));
-  const merit = ({ heading }: Dated): number => {
+  const downtime = draft.get('downtime')?.heading;
+  const amounts = [...(downtime ? [downtime] : []), ...draft.free().filter(holdsAmounts)];
+  const merit = (date: Dated): number => {
+    const { heading } = date;
+    const lengths = lengthsOf(draft, start, date);
+    const measured = (amount: Heading): boolean =>
+      says(amount, STEMS.down, STEMS.lasting) && !!agreeingUnit(draft, amount, lengths);
+    if (amounts.some(measured)) return 4;
     if (isEnd(heading)) return says(heading, STEMS.clerical) ? 2 : 3;
-    const restarts = /stop|останов/i.test(start.heading.text) && /start/i.test(heading.text);
+    const pair = [start.heading, heading].map(({ text }) => text).join();
+    const restarts = /stop.*,.*start|start.*,.*stop|останов.*,.*пуск/i.test(pair);
     // A second `Time` may be the same instant, written another way.
     const unexplained = later.length === 1 && heading.content === 'date' && subjectOf(heading) !== '';
     return restarts || (unexplained && !says(heading, STEMS.began, STEMS.filed, STEMS.period, SAME_INSTANT)) ? 1 : 0;

@@ -1,4 +1,3 @@
-import { inHours } from '../../../../tables/cells/units.ts';
 import type { Binding } from '../../../../tables/headers/binding.ts';
 import type { Heading } from '../../../../tables/headers/layout.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
@@ -6,8 +5,8 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { lengthsOf } from './dates.ts';
-import { bestOf, holdsAmounts, says, shareOf } from './evidence.ts';
-import { timeUnitOf, UNITS } from './units.ts';
+import { bestOf, holdsAmounts, says } from './evidence.ts';
+import { agreeingUnit, timeUnitOf } from './units.ts';
 
 function meritOf(heading: Heading): number {
   const other = [
@@ -38,18 +37,6 @@ function meritOf(heading: Heading): number {
   const { kind, greatest } = profileOf(heading);
   const unit = timeUnitOf(heading);
   return bare && kind !== 'counter' && (unit === 'min' || unit === 's' || (unit === 'h' && greatest < 200)) ? 2 : 0;
-}
-
-/** The unit in which a column equals the end minus the start, if it does in one. */
-function agreeingUnit(draft: RoleDraft, heading: Heading, lengths: readonly number[]): string | undefined {
-  const pairs = draft
-    .numbers(heading)
-    .flatMap((value, row) => (value > 0 && lengths[row] > 0 ? [[value, lengths[row]]] : []));
-  return UNITS.find((unit) => {
-    const agrees = ([value, hours]: number[]): boolean =>
-      Math.abs(inHours(value, unit) - hours) <= Math.max(0.03 * hours, Math.min(inHours(1, unit), hours / 2), 1 / 60);
-    return shareOf(pairs, agrees) >= 0.8;
-  });
 }
 
 /** Whether a start and an end have dates alone, which cannot show a stop of a few hours. */

@@ -119,7 +119,9 @@ function areTotals(draft: RoleDraft, found: ReadonlyMap<Role, Heading>, byPeriod
   const once = shareOf(steps, (one) => one === 0) < 0.1;
   if (counts && failures) {
     const single = draft.numbers(failures).every((count) => count === 1);
-    return bounded ? byPeriod || regular !== null || !single : once && (byPeriod || (regular ?? 0) > 24 * 27);
+    return bounded
+      ? byPeriod || regular !== null || !single
+      : once && (byPeriod || (regular ?? 0) > 24 * 27 || (regular !== null && draft.numbers(failures).includes(0)));
   }
   // Without a count, only hours of work in every period, or bare hours in each of many, set totals apart from stops.
   const described =

@@ -3,7 +3,7 @@ import type { Heading } from '../../../../tables/headers/layout.ts';
 import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { median, overlapShare, rowsOfMachines, shareOf } from './evidence.ts';
 
-export const UNITS = ['h', 'min', 's', 'days'];
+const UNITS = ['h', 'min', 's', 'days'];
 const FEWEST_STOPS = 8;
 
 /** The unit of time in a header, wherever it stands: `Min Delay`, `downtime_minutes_total`, `Duration (m)`. */
@@ -22,6 +22,18 @@ const statesUnit = (heading: Heading): boolean =>
   heading.content === 'clock' ||
   heading.split !== undefined ||
   heading.sample.some((cell) => typeof cell === 'string' && /\p{L}$/u.test(cell));
+
+/** The unit in which a column equals the end minus the start, if it does in one. */
+export function agreeingUnit(draft: RoleDraft, heading: Heading, lengths: readonly number[]): string | undefined {
+  const pairs = draft
+    .numbers(heading)
+    .flatMap((value, row) => (value > 0 && lengths[row] > 0 ? [[value, lengths[row]]] : []));
+  return UNITS.find((unit) => {
+    const agrees = ([value, hours]: number[]): boolean =>
+      Math.abs(inHours(value, unit) - hours) <= Math.max(0.03 * hours, Math.min(inHours(1, unit), hours / 2), 1 / 60);
+    return shareOf(pairs, agrees) >= 0.8;
+  });
+}
 
 /** The hours of all stops over the hours between each machine's first and last. Above 1 they cannot all have happened. */
 function shareOfCalendar(draft: RoleDraft, hours: readonly number[]): number {

@@ -79,7 +79,11 @@ function withoutGuessedSlips({ start, end }: Columns, { reading }: ReadTable): A
   const guessed = reading.notes.some((note) => note.code === 'column-guessed' && note.role === 'end');
   if (!guessed || !start || !end) return null;
   const values = end.values.map((moment, row) => (moment < start.values[row] ? Number.NaN : moment));
-  return { columns: { end: { ...end, values } } };
+  const count = end.values.filter((moment, row) => moment < start.values[row]).length;
+  return {
+    columns: { end: { ...end, values } },
+    notes: count ? [{ code: 'ends-before-starts', header: end.header, count }] : [],
+  };
 }
 
 function withAges({ machine, timeBetween }: Columns): Amendment | null {
