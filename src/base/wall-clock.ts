@@ -8,13 +8,21 @@ export const HOUR = 3_600_000;
 export const DAY = 24 * HOUR;
 export const DAYS_PER_YEAR = 365.25;
 
+/** Several times faster than `Date.UTC`. Years are counted from March, so that a leap day comes last. */
+function daysSince1970(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return 365 * years + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469;
+}
+
 /** The moment, or NaN for one that no calendar has (`Date` would roll 30 February over). Months count from 1. */
 export function momentOf(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): Moment {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const monthLength = month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
   const validDay = year >= 100 && month >= 1 && month <= 12 && day >= 1 && day <= monthLength;
   const validTime = (hour < 24 && minute < 60 && second < 60) || (hour === 24 && minute === 0 && second === 0);
-  return validDay && validTime ? Date.UTC(year, month - 1, day, hour, minute, second) : Number.NaN;
+  if (!validDay || !validTime) return Number.NaN;
+  return daysSince1970(year, month, day) * DAY + ((hour * 60 + minute) * 60 + second) * 1000;
 }
 
 /** Reads `2024-03-01`, `2024-03-01 08:30` or `2024-03-01T08:30:15`; anything else is NaN. */

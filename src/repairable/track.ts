@@ -66,18 +66,32 @@ export function livesOf(tracks: readonly Track[]): TrackLives {
 /** Whether it was watched for a while before the first repair or renewal on record. */
 export const startsMidLife = ({ sinceRepair, lengths }: Track): boolean => Number.isNaN(sinceRepair) && lengths[0] > 0;
 
-export function countEnds(tracks: readonly Track[], end: RunEnd): number {
-  let count = 0;
-  for (const { ends } of tracks) for (let run = 0; run < ends.length; run++) if (ends[run] === end) count++;
-  return count;
+type Totals = Readonly<Record<'failure' | 'renewal' | 'time', number>>;
+
+/** Each step of a fit asks for these again, and a large log has a million runs. */
+const knownTotals = new WeakMap<readonly Track[], Totals>();
+
+function totalsOf(tracks: readonly Track[]): Totals {
+  const known = knownTotals.get(tracks);
+  if (known) return known;
+  const totals = { failure: 0, renewal: 0, time: 0 };
+  for (const { lengths, ends, weight = 1 } of tracks) {
+    for (let run = 0; run < lengths.length; run++) {
+      totals.time += weight * lengths[run];
+      if (ends[run] === 'failure') totals.failure++;
+      else if (ends[run] === 'renewal') totals.renewal++;
+    }
+  }
+  knownTotals.set(tracks, totals);
+  return totals;
 }
+
+export const countEnds = (tracks: readonly Track[], end: 'failure' | 'renewal'): number => totalsOf(tracks)[end];
 
 /** The operating time observed over the failures in it, or over one if there were none. */
 export function meanGap(tracks: readonly Track[]): number {
-  let time = 0;
-  for (const { lengths, weight = 1 } of tracks)
-    for (let run = 0; run < lengths.length; run++) time += weight * lengths[run];
-  return time / Math.max(1, countEnds(tracks, 'failure'));
+  const { time, failure } = totalsOf(tracks);
+  return time / Math.max(1, failure);
 }
 
 /** On a machine younger than this share of the mean run, the part has hardly had time to fail. */

@@ -113,6 +113,8 @@ function withoutRunOns({ grid, rows, bindings, remarks }: ColumnContext): Uint32
   if (keys.length < 2 || grid.keyed) return rows;
   const runsOn = (row: number): boolean =>
     keys.every((index) => grid.cell(row, index) === null) && !cellsOf(grid, row).some(isValue);
+  // Filtering a typed array is slow, and few logs need it.
+  if (!rows.some(runsOn)) return rows;
   return rows.filter((row) => !runsOn(row) || !remarks.leaveOut(row, { code: 'row-comment' }));
 }
 

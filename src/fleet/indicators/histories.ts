@@ -4,13 +4,13 @@ import { operatingTimeAt } from '../observation/operating-clock.ts';
 
 const BLOCK = 1 << 15;
 let block = new Float64Array(0);
+let used = 0;
 
 /** A new array of zeros, cut from a shared block: a large log needs a hundred thousand, and each buffer of its own is slow. */
 function carve(length: number): Float64Array {
-  if (length > block.length) block = new Float64Array(Math.max(BLOCK, length));
-  const piece = block.subarray(0, length);
-  block = block.subarray(length);
-  return piece;
+  if (used + length > block.length) [block, used] = [new Float64Array(Math.max(BLOCK, length)), 0];
+  used += length;
+  return block.subarray(used - length, used);
 }
 
 /** Those of a machine's `events` that add an amount, at their operating times. */

@@ -71,7 +71,8 @@ interface Course {
 /** Carries the part on until it has met `hazard` or the period ends, and gives the hazard that it met. */
 function advance(law: Law, course: Course, hazard: number, plannedAge: number): number {
   for (let met = 0; ; ) {
-    const [step, before] = [Math.min(course.left, course.toPlanned), -law.logReliability(course.age)];
+    const step = Math.min(course.left, course.toPlanned);
+    const before = -law.logReliability(course.age);
     // Beyond the last digit of the tail, a part is as good as failed.
     const gain = before === Infinity ? Infinity : -law.logReliability(course.age + step) - before;
     const fails = met + gain > hazard;
@@ -115,7 +116,9 @@ function history(draw: LifeDraw, state: PlaceState, period: Period, share: numbe
   for (let exponential = -Math.log1p(-share * chance); count < MOST_FAILURES; exponential = random.exponential()) {
     const hazard = variance > 0 ? rate * Math.expm1(exponential / shape) : exponential / mean;
     if (advance(law, course, hazard, plannedAge) < hazard || course.left <= 0) break;
-    [count, shape, rate] = [count + 1, shape + 1, rate + hazard];
+    count++;
+    shape++;
+    rate += hazard;
     course.age = ageAfterRepair(repair, course.ageAtRepair, course.age - course.ageAtRepair);
     course.ageAtRepair = course.age;
     if (repair.kind === 'renewal') course.toPlanned = plannedAge;
