@@ -3,7 +3,7 @@ import { sumOf } from '../base/sum.ts';
 import { twoSidedZ } from '../numerics/normal.ts';
 import { findPositiveRoot } from '../numerics/root.ts';
 import { type History, longestOf } from './history.ts';
-import { FEWEST_FOR_TREND } from './trend.ts';
+import { clusteringOf, FEWEST_FOR_TREND, spreadOf } from './trend.ts';
 
 /** A machine is expected to have failed (t/scale)^shape times by age t. */
 export interface PowerLaw {
@@ -52,11 +52,13 @@ function logBounds(value: number, margin: number): Estimate {
 /**
  * The power-law process by maximum likelihood, for n failures at ages t on machines observed to Tᵢ:
  * n/shape + Σln t = n·ΣTᵢ^shape·ln Tᵢ/ΣTᵢ^shape, and scale = (ΣTᵢ^shape/n)^(1/shape). `null` where it has no maximum.
+ * With `clustered`, the bounds allow for the dispersion of the gaps in t^shape, where the trend itself adds none.
  */
 export function fitPowerLaw(
   histories: readonly History[],
   confidence: number,
   fewest = FEWEST_FOR_TREND,
+  clustered = false,
 ): FittedPowerLaw | null {
   // Ages are shares of the longest, so that no power overflows.
   const longest = longestOf(histories);
@@ -79,7 +81,10 @@ export function fitPowerLaw(
   const logScale = Math.log(ends.total / failures) / shape;
   const scaleVariance = (1 / failures + (ends.mean - logScale) ** 2 * shapeVariance) / shape ** 2;
   const scale = longest * Math.exp(logScale);
-  const z = twoSidedZ(confidence);
+  const evened = clustered
+    ? histories.map(({ ages, amounts }) => ({ ages: ages.map((age) => (age / longest) ** shape), amounts }))
+    : [];
+  const z = twoSidedZ(confidence) * Math.sqrt(clusteringOf(spreadOf(evened)));
 
   function expect(stretches: readonly Stretch[]): Expectation {
     const at = (edge: keyof Stretch): { total: number; slope: number } => {

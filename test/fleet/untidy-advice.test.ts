@@ -148,3 +148,40 @@ describe('the plan of a fleet', () => {
     expect(warning(plan, 'plan-later-records').count).toBe(5);
   });
 });
+
+it('finds the same rework in a log of days as in one of hours', () => {
+  const random = seededRandom(7);
+  const days = range(60).flatMap((machine) =>
+    powerLaw(random, 1, 1500, 0, 4000).flatMap((day, index) =>
+      (index % 2 ? [day] : [day, day + 40 * random.exponential()]).map((time) => ({ machine: `M${machine}`, time })),
+    ),
+  );
+  const within = (unit, factor) => {
+    const events = days.map(({ machine, time }) => ({ machine, time: time * factor, component: 'valve' }));
+    return analyze({ events }, { unit }).components[0].model.rework.within / factor;
+  };
+  expect([within('days', 1), within('h', 24)]).toEqual([expect.closeTo(30), expect.closeTo(30)]);
+});
+
+it('bounds the expected demand of unequal machines no closer than their failures allow', async () => {
+  const random = seededRandom(9);
+  const rows = [0.2, 0.5, 1, 3, 6].flatMap((factor, machine) => [
+    ...powerLaw(random, 1, 1000, 0, 10_000, factor).map((age) => `M${machine},${age},failure,seal`),
+    `M${machine},10000,end,`,
+  ]);
+  const sources = [csv('events.csv', 'machine,time,kind,component', ...rows)];
+  const [{ expected, failures }] = (await resultOf('spares', sources, { time: 10_000 })).components;
+  // A Poisson count of n gives its mean to within a factor of exp(±1.645/√n).
+  expectNear(Math.log(expected.upper / expected.lower), (2 * 1.645) / Math.sqrt(failures), 0.3);
+});
+
+it('does not narrow the power law when every order is written three times', () => {
+  const ages = powerLaw(seededRandom(1), 1.5, 100, 0, 4000);
+  const widthOf = (copies) => {
+    const events = ages.flatMap((time) => range(copies).map(() => ({ machine: 'A', time })));
+    const { lower, upper } = analyze({ events }).trend.powerLaw.shape;
+    return Math.log(upper / lower);
+  };
+  // Such gaps have a squared variation of 5, and there are three times as many.
+  expectNear(widthOf(3) / widthOf(1), Math.sqrt(5 / 3), 0.15);
+});

@@ -18,6 +18,7 @@ import {
 import { unlikeGroups } from '../../repairable/unlike-groups.ts';
 import { followAge, RENEWAL, type Repair } from '../../repairable/virtual-age.ts';
 import { clockedMachines } from '../indicators/histories.ts';
+import { hoursIn } from '../observation/machine-clocks.ts';
 import type { Observation } from '../observation/observation.ts';
 import { type Carried, componentsByModel } from './component-lives.ts';
 import type { ComponentModel, ModelDraw } from './component-model.ts';
@@ -60,7 +61,7 @@ function settingsOf(observation: Observation, options: ModelOptions, share: numb
     applies: (correction) => !options.without?.includes(correction),
     sampleOf: (tracks) =>
       pooledSilent(thinned(tracks, Math.max(share, DECIDED_ON.component / countEnds(tracks, 'failure')))),
-    longestRework: observation.unit === 'h' ? LONGEST_REWORK_HOURS : Infinity,
+    longestRework: LONGEST_REWORK_HOURS / (hoursIn(observation.unit) ?? 0),
     step: dayOfWork(observation),
   };
 }

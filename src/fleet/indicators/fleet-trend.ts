@@ -10,6 +10,7 @@ import { type FittedPowerLaw, fitPowerLaw, type PowerLaw, type Stretch } from '.
 import {
   clusteringOf,
   dispersionOf,
+  FEWEST_FOR_TREND,
   laplaceTest,
   SIGNIFICANCE,
   spreadOf,
@@ -182,7 +183,8 @@ export function fleetTrend(
   const shown = p < SIGNIFICANCE;
   const drifts = adjusted.p < SIGNIFICANCE;
   const direction = shown ? (adjusted.statistic > 0 ? 'worsening' : 'improving') : 'none';
-  const law = fitPowerLaw(histories, confidence);
+  const clustering = clusteringOf(spreadOf(histories));
+  const law = fitPowerLaw(histories, confidence, FEWEST_FOR_TREND, clustering > 1);
   const [all, recent] = [lastPart(histories, 1), lastPart(histories, RECENT)];
   const underTrend = law && fitsLately(law, all, recent, dispersion) ? 'power-law' : 'recent';
   const explainedBy = drifts && !shown && calendar ? explanationOf(calendar) : null;
@@ -207,7 +209,7 @@ export function fleetTrend(
     powerLaw: law?.result ?? null,
     recent: {
       ...recent,
-      ...failureRates(recent.failures, recent.operatingTime, confidence, clusteringOf(spreadOf(histories))),
+      ...failureRates(recent.failures, recent.operatingTime, confidence, clustering),
     },
     earlier: { failures: all.failures - recent.failures, operatingTime: all.operatingTime - recent.operatingTime },
     forecast: forecastOf(stretchesAhead(observation, horizon), basis, ahead),

@@ -51,7 +51,10 @@ function meterWarnings(states: readonly MachineState[], start: Moment, stated: b
   const named = (chosen: (state: MachineState) => boolean): string[] =>
     states.filter(chosen).map(({ machine }) => machine.name);
   const lists = [
-    ['plan-meter-stale', named(({ readAt }) => start - readAt > STALE_METER * DAY)],
+    [
+      'plan-meter-stale',
+      named(({ machine, readAt }) => machine.clock?.source === 'meter' && start - readAt > STALE_METER * DAY),
+    ],
     ['plan-usage-from-stops', named(({ machine }) => !stated && machine.clock?.source === 'hours-up')],
     ['plan-usage-unknown', named(({ usage }) => usage === null)],
   ] as const;

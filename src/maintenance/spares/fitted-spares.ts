@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error.ts';
 import { sumOf } from '../../base/sum.ts';
 import { exponential } from '../../distributions/exponential.ts';
 import { betaAbove, betaBelow } from '../../numerics/beta.ts';
-import { normalBelow } from '../../numerics/normal.ts';
+import { normalBelow, twoSidedZ } from '../../numerics/normal.ts';
 import { poissonAtMost } from '../../numerics/poisson.ts';
 import { seededRandom } from '../../numerics/random.ts';
 import { findRoot } from '../../numerics/root.ts';
@@ -60,18 +60,32 @@ function thinned(places: readonly FittedPlaces[], draw: LifeDraw): readonly Fitt
   });
 }
 
-/** The demand if one draw is the true one. With L orders a failure, of a geometric number, the variance gains L(L − 1) each. */
-function demandUnder(draw: LifeDraw, seed: number, places: readonly FittedPlaces[], asked: StockQuestion): Moments {
+/**
+ * The demand if one draw is the true one. With L orders a failure, of a geometric number, the variance gains L(L − 1) each.
+ * `unequal` is the squared variation that its mean still has, because each machine's own frailty is not exactly known.
+ */
+function demandUnder(
+  draw: LifeDraw,
+  seed: number,
+  places: readonly FittedPlaces[],
+  asked: StockQuestion,
+): Moments & { readonly unequal: number } {
   const random = seededRandom(seed);
   const perUnit = (HISTORIES.each + HISTORIES.byWeight * draw.weight) / sumOf(places, ({ units }) => units);
-  let [mean, variance] = [0, 0];
+  let [mean, variance, unequal] = [0, 0, 0];
   for (const { units, stateUnder } of places) {
     const histories = Math.max(HISTORIES.perPlace, Math.round(perUnit * units));
-    const own = placeFailures(draw, stateUnder(draw), asked, histories, random);
+    const state = stateUnder(draw);
+    const own = placeFailures(draw, state, asked, histories, random);
+    unequal += units * (own.mean / state.frailty.mean) ** 2 * state.frailty.variance;
     [mean, variance] = [mean + units * own.mean, variance + units * own.variance];
   }
   const orders = asked.ordersPerFailure;
-  return { mean: orders * mean, variance: orders ** 2 * variance + orders * (orders - 1) * mean };
+  return {
+    mean: orders * mean,
+    variance: orders ** 2 * variance + orders * (orders - 1) * mean,
+    unequal: unequal / mean ** 2 || 0,
+  };
 }
 
 /** P(X ≤ count) for the binomial, Poisson or negative binomial distribution that has these moments. */
@@ -146,8 +160,9 @@ export function fittedSpares(
   const heaviest = draws.reduce((best, draw) => (draw.weight > best.weight ? draw : best));
   const places = thinned(all, heaviest);
   const demands = draws.map((draw, index) => {
-    const { mean, variance } = demandUnder(draw, index, places, asked);
+    const { mean, variance, unequal } = demandUnder(draw, index, places, asked);
     return {
+      unequal,
       weight: draw.weight,
       ...(mean < MOST_DEMAND ? { mean, variance } : { mean: MOST_DEMAND, variance: MOST_DEMAND }),
     };
@@ -172,7 +187,12 @@ export function fittedSpares(
     fitSd: Math.sqrt(unknown),
     warnings: [],
   };
-  const [lower, upper] = [1 - asked.confidence, 1 + asked.confidence].map((tails) => meanAt(demands, tails / 2));
+  // What is unknown of the fit and of the frailties adds in squares on the log scale.
+  const margin = twoSidedZ(asked.confidence) * Math.sqrt(Math.log1p(sumOf(demands, (own) => own.weight * own.unequal)));
+  const [lower, upper] = [-1, 1].map((side) => {
+    const bound = meanAt(demands, (1 + side * asked.confidence) / 2);
+    return margin > 0 ? mean * Math.exp(side * Math.hypot(Math.log(bound / mean), margin)) : bound;
+  });
   const stockAt = (known: number): number =>
     stockFor((count) => countAtMost({ mean: known, variance: (known * chance) / mean }, count), asked.serviceLevel);
   return {
