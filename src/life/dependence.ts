@@ -11,6 +11,8 @@ export interface Exposure {
 /** How strongly life depends on a column. */
 export interface Dependence {
   readonly p: number;
+  /** χ² for each degree of freedom, which still ranks columns where p has fallen to 0. */
+  readonly strength: number;
   /** Roughly, the failure rate at one end of the column over that at the other; never below 1. */
   readonly ratio: number;
 }
@@ -49,11 +51,15 @@ export function dependenceOnLevels(
     const sum = sums.get(level) ?? { observed: 0, expected: 0 };
     sums.set(level, { observed: sum.observed + rows[row].failures, expected: sum.expected + expected[row] });
   });
-  if (sums.size < 2) return { p: 1, ratio: 1 };
+  if (sums.size < 2) return { p: 1, strength: 0, ratio: 1 };
   const all = [...sums.values()];
   const statistic = all.reduce((total, sum) => total + (sum.observed - sum.expected) ** 2 / sum.expected, 0);
   const rates = all.map((sum) => (sum.observed + 0.5) / (sum.expected + 0.5));
-  return { p: chiSquareAbove(statistic, all.length - 1), ratio: Math.max(...rates) / Math.min(...rates) };
+  return {
+    p: chiSquareAbove(statistic, all.length - 1),
+    strength: statistic / (all.length - 1),
+    ratio: Math.max(...rates) / Math.min(...rates),
+  };
 }
 
 /**
@@ -71,9 +77,10 @@ export function dependenceOnNumber(
   const mean = total((row) => expected[row] * values[row]) / weight;
   const score = total((row) => (values[row] - mean) * (rows[row].failures - expected[row]));
   const variance = total((row) => expected[row] * (values[row] - mean) ** 2);
-  if (!(variance > 1e-12 * weight * mean ** 2)) return { p: 1, ratio: 1 };
+  if (!(variance > 1e-12 * weight * mean ** 2)) return { p: 1, strength: 0, ratio: 1 };
   return {
     p: chiSquareAbove(score ** 2 / variance, 1),
+    strength: score ** 2 / variance,
     ratio: Math.exp((2 * Math.abs(score)) / Math.sqrt(variance * weight)),
   };
 }

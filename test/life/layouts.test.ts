@@ -40,6 +40,13 @@ describe('the roles of life data come from the cells', () => {
     ['a running total', 'Hours,Cumulative failures|10,2|20,7|30,10', 10, 10, 210],
     ['calendar years', 'install_year,failure_year,status|1990,2005,1|1985,2010,0|1992,2002,1', 3, 2, 50],
     ['spells of observation', 'start,stop,event|0,50,1|10,60,0|5,30,1', 3, 2, 125],
+    [
+      'a mark of late entry beside its age',
+      'age,failure,truncation,truncation.age|30,1,1,10|50,0,1,20|40,1,0,0',
+      3,
+      2,
+      90,
+    ],
     ['late entry', 'Hours,Status,Left truncated at|30,F,10|50,S,20|40,F,0', 3, 2, 90],
     ['the only measure', 'Specimen,N|1,120|2,310|3,170|4,400', 4, 4, 1000],
     ['a type that is no status', 'Hours,Type|10,Ball|20,Roller|30,Ball', 3, 3, 60],
@@ -196,6 +203,16 @@ describe('planned work and pauses in a log', () => {
 
   it('takes other kinds of order for planned work beside corrective and preventive ones', async () => {
     expect(await failures(log('Work Type', ['Corrective', 'Preventive', 'Safety', 'Troubleshooting']))).toBe(6);
+  });
+
+  it('reads reasons in words before a type in bare numbers', async () => {
+    expect(await failures(log('Type,Reason', ['3,Oil leak', '4,Cleaning', '3,Lunch break']))).toBe(3);
+  });
+
+  it('asks when stops would last years and another date is left unread', async () => {
+    const rows = [1, 2, 3, 4, 5, 6].map((month) => `T${month % 2},2015-0${month}-13,2024-0${month}-14,2024-0${month}-15`);
+    const { remedies } = await refusalOf(failures(`Truck,Start,Seen,End|${rows.join('|')}`));
+    expect(remedies).toEqual([{ column: ['start=Seen'] }]);
   });
 
   it('takes the events beside the ends of observation for modes of failure', async () => {

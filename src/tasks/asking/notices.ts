@@ -3,7 +3,7 @@ import { type Format, flagOf } from '../../base/words/format.ts';
 import { type Headline, headlineText } from './headline.ts';
 
 /** What an unread column may hold. */
-export type MayBe = 'count' | 'status' | 'entry' | 'stress' | 'group' | 'unit' | 'repeated-unit' | 'kind' | 'duration';
+export type MayBe = 'count' | 'status' | 'entry' | 'stress' | 'group' | 'unit' | 'repeated-unit' | 'kind' | 'duration' | 'start';
 
 type Options = Readonly<Record<string, string | readonly string[]>>;
 
@@ -14,6 +14,8 @@ export interface DoubtNotices {
     mayBe: MayBe;
     /** The options that would read it. */
     options: Options;
+    /** Further columns on which life depends. */
+    others?: readonly string[];
     /** What they gave, where they were tried. */
     gives?: Headline & { sampled: boolean };
   };
@@ -42,6 +44,7 @@ const MAY_BE: Record<Exclude<MayBe, 'stress' | 'group' | 'repeated-unit'>, reado
   entry: ['hold the age at which observation began', 'наработка в начале наблюдения'],
   unit: ['tell one unit from another', 'номер объекта'],
   kind: ['tell planned work from failures', 'признак плановой работы'],
+  start: ['hold the start of each stop', 'начало простоя'],
   duration: ['hold the length of each stop', 'длительность простоя'],
 };
 
@@ -49,12 +52,12 @@ const meaningOf = (mayBe: MayBe): readonly [string, string] =>
   new Map(Object.entries(MAY_BE)).get(mayBe) ?? MAY_BE.unit;
 
 export const en = (f: Format): Wording<DoubtNotices> => ({
-  'unread-column-matters': ({ column, mayBe, options, gives }) => {
+  'unread-column-matters': ({ column, mayBe, options, gives, others }) => {
     const [name, flags] = [f.quote(column), flagsText(options)];
     if (mayBe === 'repeated-unit')
       return `Column ${name} was not read, but it shows that the same units fail again and again. This command takes each row for the life of a new unit, so its figures do not apply. For repairable machines, use “bathtub analyze”.`;
     if (mayBe === 'stress' || mayBe === 'group')
-      return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To separate them, add ${flags}.`}`;
+      return `Life depends on column ${name}, which was not read. These figures mix all its ${mayBe === 'stress' ? 'levels' : 'groups'}, and hold for none of them.${flags && ` To separate them, add ${flags}.`}${others ? ` Life also depends on ${f.list(others.map(f.quote), 8)}.` : ''}`;
     return `Column ${name} was not read, but it may ${MAY_BE[mayBe][0]}. If so, these figures are wrong${gives ? `, and the data gives ${givesText(f, gives)}` : ''}.${flags && ` To read it so, add ${flags}.`}`;
   },
   'unread-column-unclear': ({ column, mayBe }) =>
@@ -73,12 +76,12 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
 });
 
 export const ru = (f: Format): Wording<DoubtNotices> => ({
-  'unread-column-matters': ({ column, mayBe, options, gives }) => {
+  'unread-column-matters': ({ column, mayBe, options, gives, others }) => {
     const [name, flags] = [f.quote(column), flagsText(options)];
     if (mayBe === 'repeated-unit')
       return `Столбец ${name} не прочитан, но судя по нему одни и те же объекты отказывают многократно. Эта команда принимает каждую строку за наработку нового объекта, и её показатели здесь неприменимы. Для восстанавливаемых объектов используйте «bathtub analyze».`;
     if (mayBe === 'stress' || mayBe === 'group')
-      return `Наработка зависит от столбца ${name}, который не прочитан. В расчёте смешаны все его ${mayBe === 'stress' ? 'уровни, и ни для одного' : 'группы, и ни для одной'} из них результат не верен.${flags && ` Чтобы разделить их, добавьте ${flags}.`}`;
+      return `Наработка зависит от столбца ${name}, который не прочитан. В расчёте смешаны все его ${mayBe === 'stress' ? 'уровни, и ни для одного' : 'группы, и ни для одной'} из них результат не верен.${flags && ` Чтобы разделить их, добавьте ${flags}.`}${others ? ` На наработку влияют также: ${f.list(others.map(f.quote), 8)}.` : ''}`;
     return `Столбец ${name} не прочитан, хотя в нём может быть ${MAY_BE[mayBe][1]}. В таком случае результат неверен${gives ? `, а по данным получается: ${givesText(f, gives)}` : ''}.${flags && ` Чтобы прочитать его так, добавьте ${flags}.`}`;
   },
   'unread-column-unclear': ({ column, mayBe }) =>

@@ -1,9 +1,11 @@
+import { DAY } from '../../../base/wall-clock.ts';
 import { inHours } from '../../../tables/cells/units.ts';
 import { meaningNamed } from '../../../tables/columns/meanings.ts';
 import type { Table } from '../../../tables/table.ts';
 import type { UnreadColumn } from '../../../tables/unread-columns.ts';
 import type { Suspect } from '../../asking/accounting.ts';
 import { EVENTS_SCHEMA } from './events-schema.ts';
+import { HEADER_STEMS } from './vocabulary.ts';
 
 const COUNTS = /^(?:n|qty|quantity|count|freq\w*|occurrences|times|количество|кол|число|раз)$/;
 const IDENTIFIES = /^(?:id|no|nr|number|tag|serial|code|номер|код)$/;
@@ -40,6 +42,16 @@ function mayLast({ wording, profile }: UnreadColumn): boolean {
   return profile.kind === 'duration' || (hasUnit && !isClock && ['measure', 'count'].includes(profile.kind));
 }
 
+/** Whether most stops would last over a year, which rather shows that the start is some other date. */
+function lastYears(starts: Float64Array, ends: Float64Array): boolean {
+  let balance = 0;
+  for (let row = 0; row < starts.length; row++) balance += Math.sign(ends[row] - starts[row] - 365 * DAY) || 0;
+  return balance > 0;
+}
+
+const mayStart = ({ header, profile }: UnreadColumn): boolean =>
+  profile.kind === 'date' && profile.filledShare > 0.9 && !HEADER_STEMS.otherDate(header) && !HEADER_STEMS.ended(header);
+
 /** Whether a column divides the machines further: each of its values recurs, and belongs to one machine. */
 function dividesMachines(column: UnreadColumn, machines: readonly (string | null)[]): boolean {
   const { values, filled, filledShare } = column.profile;
@@ -61,6 +73,7 @@ export function logSuspects(table: Table): Suspect[] {
   const { count, failures, kind, end, downtime, start, machine } = (table as Table<typeof EVENTS_SCHEMA>).columns;
   const isForeign = table.reading.format !== 'rows' && machine?.header.toLowerCase() !== 'machine';
   const named = table.reading.columns.find(({ role }) => role === 'machine')?.header;
+  const isStartDoubtful = start !== undefined && end !== undefined && lastYears(start.values, end.values);
   return table.unread().flatMap((column): Suspect[] => {
     const as = (mayBe: Suspect['mayBe'], role: string, kept: string | undefined, more = {}): Suspect[] => [
       {
@@ -71,6 +84,7 @@ export function logSuspects(table: Table): Suspect[] {
       },
     ];
     if (!count && !failures && mayCount(column)) return as('count', 'count', 'none');
+    if (isStartDoubtful && mayStart(column)) return as('start', 'start', start.header);
     const means = kind ? null : kindsIn(column);
     if (means) return as('kind', 'kind', 'none', { means });
     if (start && !end && !downtime && !failures && mayLast(column))

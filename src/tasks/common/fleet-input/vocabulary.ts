@@ -199,7 +199,7 @@ export const KIND_STEMS = {
   renewal: stems('replac*, renew*, changeout, change out, замен*'),
   overhaul: stems('overhaul*, rebuild*, turnaround, капремонт*, капитальн*'),
   waiting:
-    stems(`wait*, await*, falta de (?:mater|personal|operador|pec)*, espera, aguard*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of) (?:raw )?(?:material|part|spare|operator)*,
+    stems(`wait*, await*, falta de (?:mater|personal|operador|pec)*, espera, aguard*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of|want of) (?:raw )?(?:material|part|spare|operator)*,
     ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,

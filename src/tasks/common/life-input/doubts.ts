@@ -70,7 +70,10 @@ export function lifeSuspects(read: Table): Suspect[] {
 /** A rank, a logarithm or a share failed only restates the age. */
 function followsAge(numbers: readonly number[], lives: readonly Exposure[]): boolean {
   const ordered = [...numbers.keys()].sort((left, right) => lives[left].age - lives[right].age);
-  const steps = ordered.slice(1).map((row, index) => Math.sign(numbers[row] - numbers[ordered[index]]));
+  const steps = ordered.slice(1).flatMap((row, index) => {
+    const before = ordered[index];
+    return lives[row].age > lives[before].age ? Math.sign(numbers[row] - numbers[before]) : [];
+  });
   const [rises, falls] = [1, -1].map((sign) => steps.filter((step) => step === sign).length);
   return Math.max(rises, falls) > 0.9 * (rises + falls) && rises + falls > steps.length / 2;
 }
@@ -108,6 +111,7 @@ function dividers(table: Lives, { from, to }: LifeRows, can: Remedies, effects: 
       return [];
     // A column that is filled for failures alone describes them, and is no condition of the test.
     if (profile.filledShare < 0.9 || HEADERS.entry(header) || HEADERS.survived(header)) return [];
+    if (!isStress && HEADERS.failed(header)) return [];
     const tests = [
       ...(hasLevels ? [dependenceOnLevels(lives, expected, column.texts(rows))] : []),
       ...(numbers ? [dependenceOnNumber(lives, expected, numbers)] : []),
@@ -124,15 +128,20 @@ function dividers(table: Lives, { from, to }: LifeRows, can: Remedies, effects: 
         : {};
     return [
       {
-        p: Math.min(...tests.map(({ p }) => p)),
+        // A stress or a named group is likelier a cause than a bare number, which may record an outcome.
+        isNamed: isStress || profile.kind === 'category',
+        strength: Math.max(...tests.map(({ strength }) => strength)),
         notice: { code: 'unread-column-matters', column: header, mayBe, options } as const,
       },
     ];
   });
-  return found
-    .sort((left, right) => left.p - right.p)
-    .slice(0, MOST_NAMED)
+  const notices = found
+    .sort((left, right) => Number(right.isNamed) - Number(left.isNamed) || right.strength - left.strength)
     .map(({ notice }) => notice);
+  const others = notices.slice(MOST_NAMED).map(({ column }) => column);
+  return notices
+    .slice(0, MOST_NAMED)
+    .map((notice, index) => (index === MOST_NAMED - 1 && others.length > 0 ? { ...notice, others } : notice));
 }
 
 /** Modes of one shape share the failures alike at every age, so the ages of the failures alone show modes that do not. */

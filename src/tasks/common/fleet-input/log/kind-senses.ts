@@ -154,16 +154,17 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
   const isSorted =
     [...senses.keys()].some(KIND_STEMS.unplanned) &&
     [...senses.keys()].some((code) => KIND_STEMS.planned(code) && !KIND_STEMS.unplanned(code));
+  // A code in one row of some hundreds cannot move a figure, and is not worth a question.
+  const isRare = (code: string): boolean => shareOf(draft.texts(heading), (own) => own === code) < 0.003;
   const isOtherWork = (code: string): boolean =>
     isSorted &&
     !ofStops &&
     isDated(draft) &&
     unknownShare <= 0.5 &&
-    senses.size <= MOST_CLASSES &&
+    (senses.size <= MOST_CLASSES || unknownShare <= 0.1) &&
     says(heading, STEMS.workKind) &&
     code !== '' &&
-    !isOpaque(code) &&
-    !isVague(code);
+    (!(isOpaque(code) || isVague(code)) || isRare(code));
   const isWork = (code: string): boolean => /action|work|job|visit|работ/i.test(code) || KIND_STEMS.planned(code);
   return (code, usual) => {
     const sense = read(code, usual);

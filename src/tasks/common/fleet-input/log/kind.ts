@@ -115,6 +115,14 @@ function isContradicted(draft: RoleDraft, { heading, rank }: Binding): boolean {
   const vague =
     heading.wordings[0].title.length === 1 || says(heading, STEMS.stop) || /event|событи/i.test(heading.text);
   if (!vague || meanings.has('end') || share > 0.8) return false;
+  // Bare numbers say less than a column of reasons in words beside them.
+  const worded = [...draft.free(), ...['cause', 'mode'].flatMap((role) => draft.get(role)?.heading ?? [])];
+  if (
+    heading.content === 'number' &&
+    !draft.setting.options.means?.length &&
+    worded.some((other) => reasonMerit(draft, other) > 1.3)
+  )
+    return true;
   const planned = [...meanings].some((meaning) => NO_FAILURE.includes(meaning));
   return codes.length > MOST_KINDS || (!planned && (describesMachine(draft, heading) || !codes.every(isOpaque)));
 }
