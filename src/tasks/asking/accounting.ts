@@ -62,6 +62,13 @@ const isTried = (tried: Tried | InputError | null): tried is Tried => tried !== 
  * by the first sentence of its report. A long file is compared with itself on a sample.
  */
 export async function unreadThatMatter(suspects: readonly Suspect[], trials: Trials): Promise<Notice[]> {
+  // Stops that last years are no result to compare with, so the other dates are offered whatever they give.
+  const starts = trials.task.trial ? suspects.filter(({ mayBe, otherwise }) => mayBe === 'start' && otherwise) : [];
+  if (starts.length > 0) {
+    const remedies = [...starts.map(({ options }) => options), { column: ['end=none'] }];
+    const asked = await withTriedOffers(new InputError({ code: 'stops-last-years' }, remedies), trials);
+    if (asked.remedies.length > 0) throw asked;
+  }
   const base = suspects.length > 0 ? await attempt(trials, {}, 'sample') : null;
   if (!isTried(base)) return [];
   const { trial } = trials.task;

@@ -3,7 +3,8 @@ import { type Format, flagOf } from '../../base/words/format.ts';
 import { type Headline, headlineText } from './headline.ts';
 
 /** What an unread column may hold. */
-export type MayBe = 'count' | 'status' | 'entry' | 'stress' | 'group' | 'unit' | 'repeated-unit' | 'kind' | 'duration' | 'start';
+export type MayBe =
+  'count' | 'status' | 'entry' | 'stress' | 'group' | 'unit' | 'repeated-unit' | 'kind' | 'duration' | 'start';
 
 type Options = Readonly<Record<string, string | readonly string[]>>;
 
@@ -20,6 +21,7 @@ export interface DoubtNotices {
     gives?: Headline & { sampled: boolean };
   };
   'unread-column-unclear': { column: string; mayBe: MayBe };
+  'stops-last-years': NoData;
   'life-gaps-trend': { header: string; shrinking: boolean; p: number };
   'life-times-cumulative': { header: string };
   'life-failures-exceed-units': NoData;
@@ -68,6 +70,8 @@ export const en = (f: Format): Wording<DoubtNotices> => ({
     `Column ${f.quote(header)} is empty in many rows, and leaving those units out would distort the result. Fill it in, or give another measure of age with --column time=HEADER.`,
   'life-counts-differenced': ({ header }) =>
     `Column ${f.quote(header)} was read as a running total. Each row counts its rise over the row before.`,
+  'stops-last-years': () =>
+    'Most stops would last over a year, so the start was probably read from the wrong column. Name the right one with --column start=HEADER.',
   'life-failures-exceed-units': () => 'This row has more failures than units. Correct one of the two numbers.',
   'life-status-possible': ({ header, value }) =>
     `Column ${f.quote(header)} may separate failures from survivors: the units with ${value ? f.quote(value) : 'an empty cell'} stop together at the greatest age. Say whether it does with --column.`,
@@ -92,6 +96,8 @@ export const ru = (f: Format): Wording<DoubtNotices> => ({
     `Столбец ${f.quote(header)} во многих строках пуст, а без этих объектов результат будет искажён. Заполните его или укажите другую наработку: --column time=ЗАГОЛОВОК.`,
   'life-counts-differenced': ({ header }) =>
     `Столбец ${f.quote(header)} прочитан как нарастающий итог: в каждой строке учтён прирост к предыдущей.`,
+  'stops-last-years': () =>
+    'Большинство простоев получается длиннее года: вероятно, начало прочитано не из того столбца. Укажите нужный: --column start=ЗАГОЛОВОК.',
   'life-failures-exceed-units': () => 'В строке больше отказов, чем объектов. Исправьте одно из этих чисел.',
   'life-status-possible': ({ header, value }) =>
     `Столбец ${f.quote(header)} может отличать отказы от приостановок: у объектов ${value ? `со значением ${f.quote(value)}` : 'с пустой ячейкой'} одна и та же наибольшая наработка. Укажите в --column, так ли это.`,

@@ -50,7 +50,10 @@ function lastYears(starts: Float64Array, ends: Float64Array): boolean {
 }
 
 const mayStart = ({ header, profile }: UnreadColumn): boolean =>
-  profile.kind === 'date' && profile.filledShare > 0.9 && !HEADER_STEMS.otherDate(header) && !HEADER_STEMS.ended(header);
+  profile.kind === 'date' &&
+  profile.filledShare > 0.9 &&
+  !HEADER_STEMS.otherDate(header) &&
+  !HEADER_STEMS.ended(header);
 
 /** Whether a column divides the machines further: each of its values recurs, and belongs to one machine. */
 function dividesMachines(column: UnreadColumn, machines: readonly (string | null)[]): boolean {
