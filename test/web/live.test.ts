@@ -55,7 +55,7 @@ describeInBrowser('the workbench on a shared fleet', () => {
     await form.getByLabel('Machine').selectOption('TR-1');
     await form.getByLabel('Taken at').fill('2025-12-31T12:00');
     await press(form, 'Save');
-    expect(await form.getByRole('alert').innerText()).toMatch(/^Give the meter/);
+    expect(await form.getByRole('alert').innerText()).toMatch(/^Enter the meter/);
     await expectAccessible(page);
     await form.getByLabel('Meter', { exact: true }).fill('12345.5');
     await press(form, 'Save');

@@ -84,8 +84,8 @@ describe('the wording', () => {
   it('names an option by its label, never by its flag', async () => {
     const { translate, adviceIn } = await flagReader('analyze', 'en');
     expect(adviceIn('Try --merge-within 0.5, or --window own. --from is a date; --edges 1,200.')).toMatchObject([
-      { option: 'mergeWithin', value: '0.5' },
-      { option: 'window', value: 'own' },
+      { options: { mergeWithin: '0.5' } },
+      { options: { window: 'own' } },
     ]);
     expect(translate('If not, give --date-order mdy.')).toBe('If not, set “Date order: month first”.');
     expect(translate('Give --column kind=HEADER or --column kind=none.')).toBe('Set “Column roles”.');
