@@ -8,7 +8,7 @@ const STATUS =
   /^(?:(?:wo|order|workorder|system|user|job)?status|(?:статус|состояние)(?:заказа|заявки|наряда|документа)?|системныйстатус)$/;
 /** `CAN` is Maximo's, and `DLFL` and `DLT` stand among SAP's statuses of a deleted order. */
 const CANCELLED =
-  /^(?:can|cancell?ed|rejected|void|deleted|(?:отмен[её]н|отклон[её]н|аннулирован)[ао]?)$|\b(?:dlfl|dlt)\b/i;
+  /^(?:can|(?:cancell?ed|rejected|withdrawn)(?: by .*| - .*)?|not accepted|denied|void|deleted|(?:отмен[её]н|отклон[её]н|аннулирован)[ао]?)$|\b(?:dlfl|dlt)\b/i;
 
 /** An order that was cancelled stopped no machine. A `--where` on the status takes that choice over. */
 export function withoutCancelled(

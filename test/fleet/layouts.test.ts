@@ -74,6 +74,12 @@ describe('the length of a stop', () => {
     ['in and out of the workshop', 'Unit,Date in,Date out | A,2024-05-14,2024-05-16', [48]],
     ['a start, then a stop', 'Unit,Start time,Stop time | A,2024-05-14 08:00,2024-05-14 08:30', [0.5]],
     ['an end that is not known', 'Unit,Start,End | A,2024-05-14,Ongoing | A,2024-05-15,2024-05-16', [NaN, 24]],
+    [
+      'two shifts side by side, with an empty slot',
+      'Date,Start,End,,Date,Start,End | 2024-05-14,08:00,09:00,,2024-05-14,21:00,23:00 | 2024-05-15,0:00,0:00,,2024-05-15,22:00,22:30',
+      [1, 2, 0.5],
+    ],
+    ['one duration in two units', 'Unit,Date,Duration (min),Duration (h) | A,2024-05-14,90,1.5', [1.5]],
     ['a night shift', 'Unit,Date,Start,End | A,2024-05-14,25:00,26:30', [1.5]],
     [
       'hours beside bare dates',
@@ -259,6 +265,15 @@ describe('totals', () => {
   test('count the hours of a repair that goes on in the next period', async () => {
     const sources = [sheet('Month,Unit,Run hours,Downtime (h),Failures | 2024-01,A,700,44,2 | 2024-02,A,680,16,0')];
     expect((await runTask('analyze', { sources, options: {} })).result.fleet.mttr.value).toBe(30);
+  });
+
+  test('of distance, for the classes that have one row in each month', async () => {
+    const months = Array.from({ length: 12 }, (_, i) => `2024-${String(i + 1).padStart(2, '0')}-01`);
+    const rows = months.flatMap((month, i) =>
+      ['ant', 'bee', 'cow'].map((name) => `${month},${name},${500 + (i % 2)},${i % 3}`),
+    );
+    const log = await read(`Month,Car class,Total miles,Number of failures | ${rows.join(' | ')}`);
+    expect([log.basis, log.machine[1], log.at[0], log.fleet.unit]).toEqual(['totals', 'bee', 500, 'miles']);
   });
 
   test('are not stops that are dated by month', async () => {

@@ -126,9 +126,27 @@ function byFailure(layout: Layout): Grid | null {
   return longGrid(layout.grid, ['machine', dated && columns.length > 1 ? 'start' : header, 'kind'], entries);
 }
 
+/** The same headers twice over, as for a day shift and a night shift. */
+function sideBySide(layout: Layout): Grid | null {
+  const named = layout.headings.filter(({ wordings }) => wordings.length > 0);
+  const width = named.findIndex(({ text }, i) => i > 0 && text === named[0].text);
+  if (width < 3 || named.length % width > 0 || named.some(({ text }, i) => text !== named[i % width].text)) return null;
+  const blocks = Array.from({ length: named.length / width }, (_, block) =>
+    named.slice(block * width, (block + 1) * width),
+  );
+  const records = blocks.flatMap((block) =>
+    rowsOf(layout).map((row) => ({ row, cells: block.map(({ index }) => layout.grid.cell(row, index)) })),
+  );
+  return longGrid(
+    layout.grid,
+    blocks[0].map(({ text }) => text),
+    records,
+  );
+}
+
 /** A log that is written across the page, as one with a record in each row; `null` for any other. */
 export function unfoldLog(layout: Layout, name: string): Grid | null {
   const { grid, headings } = layout;
   if (grid.format === 'rows' || grid.length * headings.length > MOST_CELLS) return null;
-  return byPeriod(layout, name) ?? byFailure(layout) ?? byMachine(layout);
+  return sideBySide(layout) ?? byPeriod(layout, name) ?? byFailure(layout) ?? byMachine(layout);
 }

@@ -9,7 +9,7 @@ import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
-import { bestOf, holdsAmounts, median, says, shareOf } from './evidence.ts';
+import { bestOf, determines, distinctOf, holdsAmounts, median, says, shareOf } from './evidence.ts';
 import { agreeingUnit } from './units.ts';
 
 type Dated = Pick<Binding, 'heading' | 'clock' | 'follows'>;
@@ -35,8 +35,18 @@ function withClock(draft: RoleDraft, heading: Heading): Dated {
   return { heading, clock };
 }
 
+/** A date that is planned, or that belongs to the machine: it has one value for each, however many rows they have. */
+function isOtherDate(draft: RoleDraft, heading: Heading): boolean {
+  if (says(heading, STEMS.otherDate) || (says(heading, STEMS.machine) && /creat|созда/i.test(heading.text)))
+    return true;
+  const machine = draft.get('machine')?.heading;
+  const rows = machine ? draft.texts(machine).filter(Boolean).length : 0;
+  const many = machine !== undefined && rows >= 50 && distinctOf(draft, machine).length < rows / 10;
+  return many && heading.content === 'date' && determines(draft, machine, heading);
+}
+
 function freeDates(draft: RoleDraft): Dated[] {
-  const dates = draft.free().filter((heading) => holdsDates(heading) && !says(heading, STEMS.otherDate));
+  const dates = draft.free().filter((heading) => holdsDates(heading) && !isOtherDate(draft, heading));
   return dates.map((heading) => withClock(draft, heading));
 }
 
@@ -79,7 +89,7 @@ function findStart(draft: RoleDraft): void {
     filledShare < 0.8 &&
     profileOf(best.heading).filledShare > 0.98 &&
     says(best.heading, STEMS.filed, STEMS.began);
-  const misnamed = own && own.rank < RANK.reworded && (isEnd(own.heading) || says(own.heading, STEMS.otherDate));
+  const misnamed = own && own.rank < RANK.reworded && (isEnd(own.heading) || isOtherDate(draft, own.heading));
   const finer =
     own &&
     best &&

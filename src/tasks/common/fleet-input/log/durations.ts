@@ -94,6 +94,17 @@ export function reviewDurations(draft: RoleDraft): void {
     );
     const best = bestOf(draft.free(), meritOf);
     const named = kept ?? yielded?.heading;
+    const units = draft.offers
+      .filter(({ role, rank }) => role === 'downtime' && rank >= RANK.reworded)
+      .map((offer) => offer.heading);
+    // One duration that is written in two units is no choice to make.
+    if (
+      units.length === 2 &&
+      units.every(timeUnitOf) &&
+      new Set(units.map(timeUnitOf)).size === 2 &&
+      new Set(units.map(({ wordings }) => wordings[0].measure.join())).size === 1
+    )
+      draft.settled.add('downtime');
     // `Total downtime` says more than `Duration` or `Repair time`.
     const heading = best && (!named || (meritOf(best) >= 5 && !says(named, STEMS.down))) ? best : named;
     if (start && end) weighAgainstEnd(draft, start, end, heading);

@@ -107,6 +107,19 @@ function componentAsMachine(draft: RoleDraft): Heading | undefined {
   return !dated || areNumbered(distinctOf(draft, component)) ? component : undefined;
 }
 
+/** In a table with several rows for each date, the column that has each of its values once on a date. */
+function keyBesideDate(draft: RoleDraft): Heading | undefined {
+  const start = draft.get('start')?.heading;
+  const dates = start ? draft.texts(start) : [];
+  if (dates.length < 30 || new Set(dates).size > dates.length / 3) return undefined;
+  return draft.free().find((heading) => {
+    if (heading.content !== 'text' || says(heading, STEMS.person, STEMS.cause, STEMS.mode, STEMS.component))
+      return false;
+    const pairs = new Set(draft.texts(heading).map((name, row) => `${name}\n${dates[row]}`));
+    return pairs.size === dates.length && distinctOf(draft, heading).length < dates.length / 5;
+  });
+}
+
 function findMachine(draft: RoleDraft): void {
   // A bare `id` that repeats does not number the orders.
   const id = draft.get('id')?.heading;
@@ -118,6 +131,8 @@ function findMachine(draft: RoleDraft): void {
     draft.drop('component');
     draft.give('machine', component, { rank: RANK.reworded });
   } else if (best && merit >= SURE) draft.give('machine', best, merit >= 7 ? { rank: RANK.reworded } : {});
+  const key = draft.get('machine') ? undefined : keyBesideDate(draft);
+  if (key) draft.give('machine', key);
 }
 
 /** Every plant has its `Unit 1`, so such a number names a machine only together with the plant. */

@@ -25,6 +25,8 @@ type Role = (typeof ROLES)[number];
 const isPlanned = (heading: Heading): boolean =>
   says(heading, KIND_STEMS.planned) && !says(heading, KIND_STEMS.unplanned);
 
+const isDistance = ({ wordings }: Heading): boolean => ['km', 'miles'].includes(wordings[0]?.baseUnit ?? '');
+
 /** What a column of numbers would total, by its header. */
 function roleOf(heading: Heading): Role | 'available' | null {
   const timed = timeUnitOf(heading) !== null || says(heading, TIME);
@@ -32,6 +34,7 @@ function roleOf(heading: Heading): Role | 'available' | null {
     return isPlanned(heading) ? 'plannedJobs' : 'failures';
   if (says(heading, STEMS.notHours, STEMS.labour, MEANS)) return null;
   if (says(heading, STEMS.repair) && !timed && heading.wordings[0].title.length > 1) return null;
+  if (isDistance(heading)) return says(heading, STEMS.gap) ? null : 'time';
   if (says(heading, STEMS.calendar) && !says(heading, STEMS.down, STEMS.available)) return 'calendarTime';
   if (says(heading, WAITING)) return 'waitingTime';
   if (says(heading, KIND_STEMS.reserve)) return 'reserveTime';
@@ -77,7 +80,7 @@ function fitsPeriod(draft: RoleDraft, time: Heading, step: number): boolean {
   const hours = draft.numbers(time).filter(Number.isFinite);
   const steps = stepsOf(draft, draft.numbers(time));
   const grows = steps.length > 5 && shareOf(steps, (one) => one > 0) > 0.9;
-  return !grows && shareOf(hours, (value) => value / scale <= step * 1.1) > 0.9;
+  return !grows && !isDistance(time) && shareOf(hours, (value) => value / scale <= step * 1.1) > 0.9;
 }
 
 /** The order of day and month in which every date is the first of a month. */
@@ -137,6 +140,12 @@ export function reviewTotals(draft: RoleDraft): boolean {
   const kind = draft.get('kind');
   if (kind && (draft.isChosen('kind') || kind.rank >= RANK.ownName)) return false;
   const found = findColumns(draft);
+  const time = found.get('time');
+  // A distance is a total only beside a count of failures, and unless it keeps growing as an odometer does.
+  if (time && isDistance(time) && draft.get('start') && !draft.isChosen('time')) {
+    const steps = stepsOf(draft, draft.numbers(time));
+    if (!found.has('failures') || (steps.length > 5 && shareOf(steps, (step) => step > 0) > 0.9)) found.delete('time');
+  }
   if (!found.has('failures') && !STATES.some((role) => found.has(role))) return false;
   // Where nothing says that the machines stood, they worked all the time for which they were observed.
   const calendar = found.get('calendarTime');

@@ -86,6 +86,19 @@ function withoutGuessedSlips({ start, end }: Columns, { reading }: ReadTable): A
   };
 }
 
+/** A form that is filled in with `0:00` to `0:00` has a line for a stop that did not happen. */
+function withoutEmptySlots(
+  { start, end, cause, mode, component, description }: Columns,
+  { reading }: ReadTable,
+): Amendment | null {
+  if (!start || !end || !reading.columns.some(({ role, timeHeader }) => role === 'end' && timeHeader)) return null;
+  const isEmpty = (row: number): boolean =>
+    start.values[row] % DAY === 0 &&
+    end.values[row] === start.values[row] &&
+    ![cause, mode, component, description].some((column) => column?.values[row]);
+  return { leaveOut: (row) => (isEmpty(row) ? { code: 'row-running' } : null) };
+}
+
 function withAges({ machine, timeBetween }: Columns): Amendment | null {
   if (!timeBetween) return null;
   const ages = new Map<string | null, number>();
@@ -217,7 +230,7 @@ function inStep(table: ReadTable, all: readonly Table[]): ReadTable {
 /** Checks the rules that span columns, and brings every layout to one row for each event or total. */
 export function wholeLog(read: EventsTable): WholeLog {
   const first = read as unknown as ReadTable;
-  const steps = [withMachines, withStart, withPlannedMark, withAges, withWindows, withWholeTotals];
+  const steps = [withoutEmptySlots, withMachines, withStart, withPlannedMark, withAges, withWindows, withWholeTotals];
   const written = [first, ...first.further].map((table) =>
     amended(checked(amended(table, [withSameDayEnds, withoutGuessedSlips])), steps),
   );
