@@ -47,6 +47,7 @@ describe('the roles of life data come from the cells', () => {
       2,
       90,
     ],
+    ['a count of events', 'time,event,n_events|10,0,2|20,1,1|30,1,2', 5, 3, 100],
     ['late entry', 'Hours,Status,Left truncated at|30,F,10|50,S,20|40,F,0', 3, 2, 90],
     ['the only measure', 'Specimen,N|1,120|2,310|3,170|4,400', 4, 4, 1000],
     ['a type that is no status', 'Hours,Type|10,Ball|20,Roller|30,Ball', 3, 3, 60],
@@ -215,6 +216,14 @@ describe('planned work and pauses in a log', () => {
     );
     const { remedies } = await refusalOf(failures(`Truck,Start,Seen,End|${rows.join('|')}`));
     expect(remedies[0]).toEqual({ column: ['start=Seen'] });
+  });
+
+  it('does not count the row of a repair as a second failure', async () => {
+    const rows = [1, 2, 3].flatMap((month) => [
+      `2024-0${month}-1${month + 3},T1,failure,4`,
+      `2024-0${month}-2${month},T1,repair,0`,
+    ]);
+    expect(await failures(`Date,Truck,Event type,Downtime (h)|${rows.join('|')}`)).toBe(3);
   });
 
   it('takes the events beside the ends of observation for modes of failure', async () => {

@@ -88,7 +88,7 @@ export function logSuspects(table: Table): Suspect[] {
     ];
     if (!count && !failures && mayCount(column)) return as('count', 'count', 'none');
     if (isStartDoubtful && mayStart(column)) return as('start', 'start', start.header);
-    const means = kind ? null : kindsIn(column);
+    const means = kind || HEADER_STEMS.person(column.header) ? null : kindsIn(column);
     if (means) return as('kind', 'kind', 'none', { means });
     if (start && !end && !downtime && !failures && mayLast(column))
       return as('duration', 'downtime', column.profile.kind === 'duration' ? 'none' : undefined);

@@ -199,8 +199,8 @@ export const KIND_STEMS = {
   renewal: stems('replac*, renew*, changeout, change out, замен*'),
   overhaul: stems('overhaul*, rebuild*, turnaround, капремонт*, капитальн*'),
   waiting:
-    stems(`wait*, await*, falta de (?:mater|personal|operador|pec)*, espera, aguard*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of|want of) (?:raw )?(?:material|part|spare|operator)*,
-    ожидани*, нет (?:сырья|материал*|запчаст*), отсутствие (?:сырья|материал*|запчаст*)`),
+    stems(`wait*, await*, falta de (?:mater|personal|operador|pec)*, espera, aguard*, shortage*, starv*, absen*, quality, blocked, upstream, downstream, (?:no|lack of|out of|want of) (?:raw )?(?:material|part|spare|operator|driver|crew|staff|manpower)*,
+    ожидани*, (?:нет|отсутствие) (?:сырья|материал*|запчаст*|водител*|машинист*|оператор*|персонал*|бригад*|фронта)`),
   failure: stems(`fail*, *failure, fault*, broke*, repair*, error*, trip, tripped, leak*, jam*, damage*, malfunction*,
     crack*, worn, wear, overheat*, burn*, burst, stuck, seiz*, defect*, problem*, issue*, alarm*, ^down$, ^stopped$,
     out of (?:order|service), recovering, road ?call*, call ?out*, accident*, not working, troubleshoot*, falha*, falla*, averia*, quebra*, storung*, отказ*, поломк*, неисправн*,

@@ -187,16 +187,8 @@ export function findTime(draft: RoleDraft): void {
 function findEntry(draft: RoleDraft): void {
   const ages = (draft.get('time') ?? draft.get('from'))?.heading;
   const named = draft.get('entry')?.heading;
-  // A column of yes and no only says which units entered late.
-  if (
-    ages &&
-    named &&
-    profileOf(named).kind === 'flag' &&
-    profileOf(named).greatest > 0 &&
-    profileOf(ages).greatest > 5
-  )
-    draft.drop('entry');
-  if (!ages || !draft.isVacant('entry')) return;
+  // A column of yes and no may only say which units entered late, while another holds their ages.
+  if (!ages || draft.isChosen('entry') || (named && profileOf(named).kind !== 'flag')) return;
   const limits = draft.numbers(ages);
   const entry = draft
     .free()

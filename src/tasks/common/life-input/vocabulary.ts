@@ -16,7 +16,7 @@ export const HEADERS = {
     stems(`id, serial*, index, idx, row*, rownames, unnamed, obs, rank, order, no$, nr$, num$, number$, code, sn, vin, specimen,
     sample$, номер, п п, код`),
   count:
-    stems(`^n$, ^nr$, ^num$, ^number$, ^w$, ^wt*, ^weights$, ^n unit*, ^n fail*, ^n obs*, ^num* of, ^num* unit*, ^num* fail*,
+    stems(`^n$, ^nr$, ^num$, ^number$, ^w$, ^wt*, ^weights$, ^n (?!cens|suspen|surviv|cycle|rev)\\w+, ^num* of, ^num* unit*, ^num* fail*,
     ^no of, ^nb, count*, cnt, freq*, qty, quantit*, cases, pieces, pcs, items, units, anzahl, cantidad, кол*, числ*, штук, шт`),
   failed:
     stems(`fail*, event*, dead, death*, died, broke*, crack*, observed, uncensored, relaps*, recur*, defect*, status,

@@ -165,8 +165,13 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     says(heading, STEMS.workKind) &&
     code !== '' &&
     (!(isOpaque(code) || isVague(code)) || isRare(code));
+  // Where failures carry the downtime and repairs none, a repair only closes the failure before it.
+  const isRepair = (code: string): boolean => /^(?:repair(?:ed)?|ремонт)$/i.test(code);
+  const isFailure = (code: string): boolean => KIND_STEMS.anyFailure(code);
+  const closes = shareDown(draft, heading, isFailure) > 0.9 && shareDown(draft, heading, isRepair) === 0;
   const isWork = (code: string): boolean => /action|work|job|visit|работ/i.test(code) || KIND_STEMS.planned(code);
   return (code, usual) => {
+    if (closes && isRepair(code)) return sure('running');
     const sense = read(code, usual);
     if (
       recurs &&
