@@ -211,7 +211,7 @@ export function reasonSenses(draft: RoleDraft, heading: Heading): Senses {
     isOfFailures(draft) ||
     /root|fail|fault|отказ|неисправ/i.test(heading.text) ||
     profileOf(heading).kind === 'text' ||
-    says(heading, STEMS.description);
+    (says(heading, STEMS.description) && profileOf(heading).kind !== 'category');
   const idle = draft.get('downtime')
     ? shareDown(draft, heading, (code) => code === '') < 0.1 &&
       says(draft.get('downtime')?.heading ?? heading, STEMS.down)
