@@ -110,7 +110,7 @@ onBothEngines(({ serve, newDatabase, folder, cluster }) => {
 
       const [backup, empty] = [join(tables, 'fleet.backup'), await newDatabase()];
       writeFileSync(cut, readFileSync(backup, 'utf8').split('\n').slice(0, 2500).join('\n'));
-      expect((await bathtub(['import', cut, '--db', empty])).stderr).toContain('cut short');
+      expect((await bathtub(['import', cut, '--db', empty])).stderr).toContain('damaged or incomplete');
       expect((await bathtubJson(['import', tables, '--db', empty])).restored).toBe(true);
       expect((await bathtub(['import', backup, '--db', empty])).stderr).toContain('already holds');
       writeFileSync(join(tables, 'parts.csv'), 'part,stock\nmine,1\n');

@@ -170,8 +170,10 @@ describeInBrowser('the workbench', () => {
     const page = await open(server.address);
     await openExample(page);
     await press(page, 'Plan', 'link');
-    const { jobs } = await bathtubJson(['plan', QUARRY]);
-    const [first, last] = [jobs[0], jobs.findLast(({ date }) => date !== null)];
+    const [first] = (await bathtubJson(['plan', QUARRY])).jobs;
+    // The first move may change which job comes last.
+    const { jobs } = await bathtubJson(['plan', QUARRY, '--pin', `${first.id}=2026-01-08`]);
+    const last = jobs.findLast(({ date }) => date !== null);
     const pinnedOn = (date: string): Promise<number> =>
       page.locator(`[data-date="${date}"]`).getByText('(pinned)').count();
     await page.locator('.job').first().dragTo(page.locator('[data-date="2026-01-08"]'));
