@@ -155,6 +155,24 @@ describe('a log that starts mid-life', () => {
     expect(modelOf(rows, period).stateOf('M4')).toMatchObject({ age: 1000, ageKnown: false, oldest: Infinity });
   });
 
+  it('keeps the bounds of an unknown shape on machines that are two to four lives old', () => {
+    const b10 = 9000 * (-Math.log(0.9)) ** (1 / 3);
+    const lives = [1, 2].map((seed) => {
+      const ages = Array.from({ length: 40 }, (_, index) => 15_000 + 600 * index);
+      const fleet = renewing(seed, 40, 3, 9000, 45_000).map(({ times }, index) => ({
+        times: times.map((time) => time - ages[index]).filter((time) => time > 0 && time < 4000),
+        end: 4000,
+      }));
+      const machines = ages.map((age, index) => ({ machine: `M${index}`, commissioned: hour(-age) }));
+      return modelOf({ ...midLife(fleet), machines }, { from: hour(0), to: hour(4000) }).group.fitted[0];
+    });
+    for (const life of lives) {
+      expect(life.result.bounds).toBe('conditional');
+      expect(life.quantile(0.1).lower).toBeLessThan(b10);
+      expect(life.quantile(0.1).upper).toBeGreaterThan(b10);
+    }
+  });
+
   it('still has draws with no failures: the rate is Gamma(1/2) over the time observed', () => {
     const events = [{ machine: 'M0', start: hour(5), kind: 'service', component: 'pump' }];
     const draws = modelOf({ ...midLife([silent, silent]), events }, period).draws();

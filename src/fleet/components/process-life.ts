@@ -38,13 +38,20 @@ const MANY_STRETCHES = 60;
 const OUTER = { z: Math.sqrt(3), weight: 1 / 6 };
 const NODES = { conditional: 7, normal: 5, outer: 3 };
 
+/**
+ * At a steep shape, the first stretches of machines a few lives old give the likelihood several tops in the scale. The
+ * likeliest then jumps between them and cannot be integrated, so the scale that expects the failures seen stands for it.
+ */
 function conditionalOf(
   process: Process,
   point: Vector,
   density: (location: number, logSpread: number) => number,
 ): Uncertainty | null {
   const { failures, units } = process;
-  return conditionalOn(density, point, { failures, censoring: 1 - (failures - process.firstFailures) / units });
+  const counts = { failures, censoring: 1 - (failures - process.firstFailures) / units };
+  const found = conditionalOn(density, point, counts);
+  if (found || process.stretches === 0) return found;
+  return conditionalOn(density, point, counts, (logSpread) => process.locationFor(failures, logSpread));
 }
 
 /** A Weibull distribution at `point` that answers as any fit does, from the process's likelihood and the given bounds. */
@@ -186,9 +193,10 @@ export function constantLife(
       (location, logSpread) => process.logLikelihood(location, logSpread) + fading(logSpread),
     );
   const settings = settingsOf({ confidence, gamma, at });
-  const bounds =
-    uncertainty && ({ bounds: 'conditional', bounder: conditionalBounds(uncertainty, settings.tail) } as const);
-  const wide = bounds && weibullFit({ process, point, variance: 0 }, sample, bounds, settings);
+  // No bounds are better than those of a known shape, which are far too narrow.
+  const bounder: Bounder = uncertainty ? conditionalBounds(uncertainty, settings.tail) : () => [Number.NaN, Number.NaN];
+  const wide =
+    process && weibullFit({ process, point, variance: 0 }, sample, { bounds: 'conditional', bounder }, settings);
   const fitted = wide ? withBoundsOf(wide, own) : own;
   // First stretches are not lives, so the shape that they would show as lives means nothing.
   const shape = { value: null, lower: null, upper: null, reason: { code: 'component-few-lives' } } as const;

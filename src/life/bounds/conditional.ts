@@ -63,23 +63,30 @@ export function uncertaintyOf(
   };
 }
 
+function topOf(slice: LogDensity, near: Peak): number | null {
+  const rough = peakOf(slice, near);
+  if (!rough) return null;
+  const step = rough.width / 20;
+  const [below, here, above] = [-step, 0, step].map((by) => slice(rough.at + by));
+  return rough.at + (step * (above - below)) / (2 * (2 * here - below - above));
+}
+
 /**
  * The conditional rule for any log-likelihood of a Weibull kind, in ln scale and ln(1/shape): the likelihood times
  * (shape·√E)^h. E, the failures expected, is taken to fall as scale^−shape from the likeliest scale of each shape.
- * `censoring` is h: 0 for a complete sample or one stopped at a failure, else 1 − failures/units.
+ * `censoring` is h: 0 for a complete sample or one stopped at a failure, else 1 − failures/units. `likeliestAt` gives
+ * that location for each ln(1/shape), in place of a search.
  */
 export function conditionalOn(
   logLikelihood: (location: number, logSpread: number) => number,
   estimate: Vector,
   { failures, censoring }: { readonly failures: number; readonly censoring: number },
+  likeliestAt?: (logSpread: number) => number,
 ): Uncertainty | null {
   const density: JointDensity = (logSpread, near) => {
     const slice: LogDensity = (location) => logLikelihood(location, logSpread);
-    const rough = peakOf(slice, near);
-    if (!rough) return () => -Infinity;
-    const step = rough.width / 20;
-    const [below, here, above] = [-step, 0, step].map((by) => slice(rough.at + by));
-    const likeliest = rough.at + (step * (above - below)) / (2 * (2 * here - below - above));
+    const likeliest = likeliestAt?.(logSpread) ?? topOf(slice, near);
+    if (likeliest === null) return () => -Infinity;
     return (location) => slice(location) - censoring * (logSpread + (location - likeliest) / (2 * Math.exp(logSpread)));
   };
   return uncertaintyOf(density, estimate, failures);
