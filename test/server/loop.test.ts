@@ -37,6 +37,25 @@ onBothEngines(({ newDatabase, serve }) => {
     expect((await server.request('POST', 'jobs/done', { job: 'nothing' })).status).toBe(404);
   });
 
+  test('an issued plan holds its frozen days, says why a job moves, and can be withdrawn', async () => {
+    const server = await fresh();
+    await smallFleet(server);
+    await server.post('issued-plan', { freeze: 14 });
+    expect(await server.get('issued-plan')).toMatchObject({ freeze: 14, plan: { start: '2026-01-21' } });
+    // At twice the usage the 100 h that are left last 5 days, and not 10.
+    const faster = async () => (await server.get('plan?usage=20')).jobs[0];
+    expect(await faster()).toMatchObject({ date: '2026-01-31', due: '2026-01-26', frozen: true });
+
+    await server.post('windows', [{ machine: 'A', from: '2026-01-30', until: '2026-02-02', state: 'busy' }]);
+    const { busy, revision } = await server.get('plan');
+    expect(busy).toEqual([{ machine: 'A', from: '2026-01-30', until: '2026-02-02' }]);
+    expect(revision.changes[0]).toMatchObject({ from: '2026-01-31', to: '2026-01-29', because: 'closed' });
+
+    await server.ok('DELETE', 'issued-plan');
+    expect(await faster()).toMatchObject({ date: '2026-01-26', frozen: false });
+    expect((await server.get('plan')).revision).toBeNull();
+  });
+
   test('a long service keeps its name, meets its work order, and can be taken back', async () => {
     const server = await fresh();
     await smallFleet(server);

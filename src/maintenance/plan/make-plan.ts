@@ -10,6 +10,7 @@ import type { Solver } from '../solver/solver.ts';
 import { afterEarlierJobs } from './ahead.ts';
 import type { Asset, UndatedAsset } from './asset.ts';
 import { assetDues } from './asset-due.ts';
+import { busyStretches } from './busy.ts';
 import { type CalendarRule, parseDay } from './calendar.ts';
 import { datesFrom } from './dates.ts';
 import { CADENCES, type Cadence } from './due.ts';
@@ -129,6 +130,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     ),
     jobs,
     days,
+    busy: busyStretches(jobs, workshop, dates),
     ...supply,
     laws: input.laws ?? [],
     simulation: settings.simulate

@@ -4,6 +4,7 @@ import type { Unit } from '../../base/unit.ts';
 import type { RenewalReason, RiskLimit } from '../due-rule.ts';
 import type { PartQuantity } from '../parts-list.ts';
 import type { Measurement, Usage } from './asset.ts';
+import type { BusyStretch } from './busy.ts';
 import type { Cadence } from './due.ts';
 import type { Simulation } from './simulate.ts';
 import type { Supply } from './supply-result.ts';
@@ -214,6 +215,7 @@ export interface Plan extends Supply {
   /** In order of date. */
   readonly jobs: readonly PlannedJob[];
   readonly days: readonly PlanDay[];
+  readonly busy: readonly BusyStretch[];
   /** The distributions fitted to a fleet's log. */
   readonly laws: readonly ComponentLaw[];
   readonly simulation: Simulation | null;

@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Language } from '../../base/words/language.ts';
 import { hasCharts, type OutputFormat, render } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
+import { ISSUED_FILE } from '../../tasks/plan/workshop/issue.ts';
 import { runTask, type TaskAnswer } from '../../tasks/run-task.ts';
 import { type Watched, watchedIn } from '../alerts/watched.ts';
 import type { ChangedRecord } from '../store/records.ts';
@@ -68,15 +69,19 @@ export const CALLS = {
 
   heldReadings: async (_: null): Promise<HeldReading[]> => replica.heldReadings(),
 
-  /** `today` is part of the question, since a plan starts on it. */
-  async runOnFleet(run: Run & { readonly today: string }): Promise<Uint8Array> {
+  /** `today` is part of the question, since a plan starts on it. `issued` is the JSON of the issued plan. */
+  async runOnFleet(run: Run & { readonly today: string; readonly issued?: string }): Promise<Uint8Array> {
     const key = JSON.stringify([run.task, run.options, run.today]);
     if (last?.key !== key) {
       const { sources, column } = replica.input();
       if (sources.length === 0) throw new InputError({ code: 'fleet-empty' });
       // A row that a later version's checks no longer pass is reported as left out, and stops nobody's work.
       const options = { ...run.options, column: [column, run.options.column ?? []].flat(), skipBadRows: true };
-      last = { key, answer: await runTask(run.task, { sources, options }, { today: () => run.today }) };
+      const issued = run.issued ? [{ name: ISSUED_FILE, bytes: new TextEncoder().encode(run.issued) }] : [];
+      last = {
+        key,
+        answer: await runTask(run.task, { sources: [...sources, ...issued], options }, { today: () => run.today }),
+      };
     }
     return present(last.answer, run);
   },

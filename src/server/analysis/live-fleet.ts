@@ -1,6 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { isoDate } from '../../base/wall-clock.ts';
 import { mergeOptions } from '../../tasks/check-options.ts';
+import { ISSUED_FILE } from '../../tasks/plan/workshop/issue.ts';
 import { loadTask, optionsOf } from '../../tasks/run-task.ts';
 import type { Watched } from '../alerts/watched.ts';
 import type { Database } from '../database/database.ts';
@@ -61,12 +62,14 @@ export class LiveFleet {
         const fleet = this.database.queries.selectFrom('bathtub_fleet').select('identity');
         const { identity } = await fleet.executeTakeFirstOrThrow();
         const own = run.task === 'plan' && identity ? { calendarId: identity } : {};
+        const issued = run.task === 'plan' ? await readProperty(this.database.queries, 'issued') : {};
+        const revising = issued.plan && { previous: ISSUED_FILE, freeze: issued.freeze };
         const options = mergeOptions(
           optionsOf(await loadTask(run.task)),
-          { ...own, ...settings[run.task] },
+          { ...own, ...settings[run.task], ...revising },
           run.options,
         );
-        return call('runOnFleet', { ...run, options, today });
+        return call('runOnFleet', { ...run, options, today, issued: issued.plan && JSON.stringify(issued.plan) });
       }),
     };
     this.calculations++;

@@ -17,6 +17,7 @@ import { findAddress } from './client-address.ts';
 import { FAILURE_ROUTES } from './failure-routes.ts';
 import { FLEET_ROUTES } from './fleet-routes.ts';
 import { checkCaller, checkSafety, type Safety } from './guards.ts';
+import { ISSUED_PLAN_ROUTES } from './issued-plan-routes.ts';
 import { observe } from './observe.ts';
 import { openApiOf } from './openapi.ts';
 import { claimedName, proofOf } from './proof.ts';
@@ -41,6 +42,7 @@ const STRANGER_MEGABYTES = 0.01;
 export async function apiRoutes(): Promise<Route[]> {
   const routes: Route[] = [
     ...FLEET_ROUTES,
+    ...ISSUED_PLAN_ROUTES,
     ...ALERT_ROUTES,
     ...ACCESS_ROUTES,
     ...CHANGE_ROUTES,

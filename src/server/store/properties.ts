@@ -1,3 +1,4 @@
+import type { Issue } from '../../tasks/plan/workshop/issue.ts';
 import type { Queries } from '../database/database.ts';
 import type { Change } from './change.ts';
 import { recordsWithKey } from './records.ts';
@@ -12,6 +13,8 @@ interface Properties {
   readonly codes: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** Options that every run on the fleet starts from, by command. */
   readonly settings: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** The plan that every plan of the fleet revises. */
+  readonly issued: Partial<Issue>;
 }
 
 export type Settings = Properties['settings'];
