@@ -26,6 +26,8 @@ export type LifeNotices = InGroup<AboutLives & AboutEffects> & {
   'life-units-differ': { first: string; second: string };
   'life-one-means-suspended': { header: string };
   'life-service-open': object;
+  'life-cycles-joined': { header: string; units: number; allFailed: boolean };
+  'life-row-of-cycle': NoData;
   'life-still-in-service': { header: string; count: number; date: string };
   'life-removed-first': object;
   'life-count-zero': { header: string };
@@ -73,6 +75,9 @@ export const en = (f: Format): Wording<LifeNotices> => ({
     'A life needs a start and an end. For a part still in service, give the present reading or date and the status “suspended”.',
   'life-still-in-service': ({ header, count, date }) =>
     `${f.count(count, 'part has', 'parts have')} no date in ${f.quote(header)}, and ${f.plural(count, 'was', 'were')} taken as still in service on ${f.date(date)}, the last date in the table. If the records run later, lives are understated: enter that date, with the status “suspended”.`,
+  'life-cycles-joined': ({ header, units, allFailed }) =>
+    `Each of the ${f.integer(units)} units in ${f.quote(header)} has a row for every cycle, so its greatest time was taken as its life.${allFailed ? ' All were taken as failed. If some still work, add a column of statuses.' : ''}`,
+  'life-row-of-cycle': () => 'The row is one cycle in the life of a unit.',
   'life-removed-first': () => 'The part is removed before it is installed. Correct one of the two values.',
   'life-units-differ': ({ first, second }) =>
     `${f.quote(first)} and ${f.quote(second)} are in different units. Give all ages in one unit.`,
@@ -119,6 +124,9 @@ export const ru = (f: Format): Wording<LifeNotices> => ({
     'Нужны и установка, и снятие. Для детали в работе укажите текущее показание или дату и состояние «работает».',
   'life-still-in-service': ({ header, count, date }) =>
     `У части деталей (${f.integer(count)}) нет даты в столбце ${f.quote(header)}. Принято, что они работали на ${f.date(date)} — последнюю дату таблицы. Если наблюдение шло дольше, ресурс занижен: впишите дату его окончания и состояние «работает».`,
+  'life-cycles-joined': ({ header, units, allFailed }) =>
+    `У каждого объекта из столбца ${f.quote(header)} (всего ${f.integer(units)}) есть строка на каждый цикл, поэтому за его ресурс принята наибольшая наработка.${allFailed ? ' Все объекты считаются отказавшими. Если часть ещё работает, добавьте столбец состояния.' : ''}`,
+  'life-row-of-cycle': () => 'Строка относится к одному циклу работы объекта.',
   'life-removed-first': () => 'Деталь снята раньше, чем установлена.',
   'life-units-differ': ({ first, second }) =>
     `У столбцов ${f.quote(first)} и ${f.quote(second)} разные единицы. Приведите все наработки к одной.`,

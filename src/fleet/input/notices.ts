@@ -9,6 +9,7 @@ export interface LogNotices {
   'ages-or-gaps': { header: string };
   'rows-are-readings': NoData;
   'rows-are-periods': NoData;
+  'log-without-times': NoData;
 
   'one-machine': { name: string };
   'machine-stand-in': { header: string };
@@ -54,9 +55,11 @@ export const en = (f: Format): Wording<LogNotices> => ({
   'ages-or-gaps': ({ header }) =>
     `${f.quote(header)} may hold times between failures (the role timeBetween) or ages from the start of observation (the role time). Choose with --column.`,
   'rows-are-readings': () =>
-    'The rows come at equal time steps and hold measurements, so they look like readings and not failures. Name the column that marks a failure with --column kind=HEADER, or give --column kind=none if every row is one.',
+    'The rows come at equal time steps and hold measurements or marks, so they look like readings and not failures. Name the column that marks a failure with --column kind=HEADER, or give --column kind=none if every row is one.',
   'rows-are-periods': () =>
     'There is one row for each period, so the rows are totals and not failures. Name the column of downtime with --column downtime=HEADER, or the count with --column failures=HEADER. If every row is one failure, give --column kind=none.',
+  'log-without-times': () =>
+    'No column holds dates or operating times, so MTBF cannot be found. Add the date of each row, or name a column of ages with --column time=HEADER. For repair times alone, use “bathtub fit”.',
 
   'machine-stand-in': ({ header }) =>
     `No column names a machine, so each value of ${f.quote(header)} was taken as one, and the MTBF is that of the whole group. To read the log as one machine, give --column machine=none.`,
@@ -129,9 +132,11 @@ export const ru = (f: Format): Wording<LogNotices> => ({
   'ages-or-gaps': ({ header }) =>
     `В столбце ${f.quote(header)} могут быть наработки между отказами или наработки с начала наблюдения. Выберите в --column.`,
   'rows-are-readings': () =>
-    'Строки идут с равным шагом и содержат замеры: это похоже на показания датчиков, а не на отказы. Укажите столбец с признаком отказа, --column kind=ЗАГОЛОВОК, или --column kind=none, если каждая строка — отказ.',
+    'Строки идут с равным шагом и содержат замеры или отметки: это похоже на показания датчиков, а не на отказы. Укажите столбец с признаком отказа, --column kind=ЗАГОЛОВОК, или --column kind=none, если каждая строка — отказ.',
   'rows-are-periods': () =>
     'На каждый период приходится одна строка: это итоги, а не отказы. Укажите столбец простоя, --column downtime=ЗАГОЛОВОК, или числа отказов, --column failures=ЗАГОЛОВОК. Если каждая строка — отказ, укажите --column kind=none.',
+  'log-without-times': () =>
+    'Ни в одном столбце нет дат или наработки, поэтому наработку на отказ найти нельзя. Добавьте дату каждой строки или укажите столбец наработки: --column time=ЗАГОЛОВОК. Для одних только длительностей ремонта используйте «bathtub fit».',
 
   'machine-stand-in': ({ header }) =>
     `Столбца с машиной нет, поэтому за машину принято каждое значение столбца ${f.quote(header)}, и наработка на отказ относится ко всей такой группе. Если машина одна, укажите --column machine=none.`,

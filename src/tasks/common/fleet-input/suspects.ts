@@ -5,6 +5,7 @@ import type { Table } from '../../../tables/table.ts';
 import type { UnreadColumn } from '../../../tables/unread-columns.ts';
 import type { Suspect } from '../../asking/accounting.ts';
 import { EVENTS_SCHEMA } from './events-schema.ts';
+import { bestOf } from './log/evidence.ts';
 import { kindOfWords } from './log/kind-words.ts';
 import { HEADER_STEMS } from './vocabulary.ts';
 
@@ -99,13 +100,17 @@ function numbersMachines(column: UnreadColumn, machines: readonly (string | null
 }
 
 /** The rivals of what the reader assumed of a unit or of unknown words. */
-function rivalReadings({ reading: { notes }, columns }: Table<typeof EVENTS_SCHEMA>): Suspect[] {
+function rivalReadings({ reading: { notes, codes }, columns }: Table<typeof EVENTS_SCHEMA>): Suspect[] {
   return notes.flatMap((note): Suspect[] => {
     if (note.code === 'codes-assumed') {
       // An unknown reason for a stop is a failure as a rule; an unknown kind of work may be anything.
       if (note.asFailures && (HEADER_STEMS.cause(note.header) || HEADER_STEMS.mode(note.header))) return [];
       const means = note.codes.map((code) => `${code}=${note.asFailures ? 'service' : 'failure'}`);
-      return [{ column: note.header, mayBe: 'kind', guessed: 'codes', options: { means } }];
+      // Turning all of them may leave no failure at all, and then the commonest is turned alone.
+      const commonest = bestOf(note.codes, (code) => codes.find((other) => other.code === code)?.count ?? 0);
+      const turnsAll = codes.every(({ code, meaning }) => meaning !== 'failure' || note.codes.includes(code));
+      const rival = note.asFailures && turnsAll && commonest && means.length > 1 ? [`${commonest}=service`] : means;
+      return [{ column: note.header, mayBe: 'kind', guessed: 'codes', options: { means: rival } }];
     }
     if (note.code !== 'minutes-assumed' && note.code !== 'hours-assumed') return [];
     // Nobody counts minutes in fractions.
@@ -125,6 +130,7 @@ export function logSuspects(table: Table): Suspect[] {
   const named = table.reading.columns.find(({ role }) => role === 'machine')?.header;
   const ofGoods = start !== undefined && table.reading.unused.some(HEADER_STEMS.goods);
   const areTotals = table.reading.notes.some(({ code }) => code === 'rows-are-totals');
+  const byReasons = table.reading.notes.some(({ code }) => code === 'kind-from-reasons');
   const isStartDoubtful = start !== undefined && end !== undefined && lastYears(start.values, end.values);
   const unread = table.unread().flatMap((column): Suspect[] => {
     const as = (mayBe: Suspect['mayBe'], role: string, kept: string | undefined, more = {}): Suspect[] => [
@@ -138,8 +144,8 @@ export function logSuspects(table: Table): Suspect[] {
     if (areTotals && !failures && mayCountFailures(column, downtime?.values)) return as('failures', 'failures', 'none');
     if (!count && !failures && !ofGoods && mayCount(column)) return as('count', 'count', 'none');
     if (isStartDoubtful && mayStart(column)) return as('start', 'start', start.header);
-    const means = kind || areTotals ? null : kindsIn(column);
-    if (means) return as('kind', 'kind', 'none', { means });
+    const means = (kind && !byReasons) || areTotals ? null : kindsIn(column);
+    if (means) return as('kind', 'kind', kind ? undefined : 'none', { means });
     if (start && !end && !downtime && !failures && mayLast(column))
       return as('duration', 'downtime', column.profile.kind === 'duration' ? 'none' : undefined);
     // With no column of machines, every code would divide the one machine; the reader has already weighed them all.

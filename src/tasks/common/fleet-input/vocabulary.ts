@@ -177,6 +177,10 @@ export const HEADER_STEMS = {
     pct, rate, ratio, score, index, level, flag, type, availability, utili*, efficiency, oee, mw, mwh, kwh, units,
     customers, avg, average, mean, max, target, est, estimat*, expect*, since, last, prev*, next, risk, probab*,
     количество, кол во, число, номер, код, стоимост*, затрат*, коэффициент*, процент*, средн*`),
+  /** The state of a machine or of its work, in which no age is counted. */
+  condition:
+    stems(`temp, temperat*, vibrat*, pressure, load, speed, torque, voltage, current, humidity, shift, severity,
+    priority, температур*, вибрац*, давлени*, нагрузк*, скорост*, смена`),
   labour: stems('labo*, man, manhour*, person, technician, crew, трудо*, чел'),
   response: stems('respon*, travel*, wait*, lead, ожидани*'),
   gap: stems(`tbf, tbfs, mtbf, tbe, between, inter arriv*, interarriv*, inter fail*, interfail*, interval, gap, gaps,
@@ -220,7 +224,7 @@ export const KIND_STEMS = {
   /** Planned work when these stand alone, but as often the cause of a failure. */
   work: stems(`maint*, inspe*, limpieza, limpeza, reinigung, nettoyage, melhoria, mejora, уборк*, tire rotation,
     tyre rotation, ^cal$, clean*, wash, washing, washed, washdown, lubric*, greas*, calibrat*, servic*, overhaul*, test, testing, check*,
-    upgrad*, modif*, improve*, rehab*, moderni*, retrofit*, refurb*, install*, capital, project, projects, oil change, audit,
+    upgrad*, updat*, modif*, improve*, rehab*, moderni*, retrofit*, refurb*, install*, capital, project, projects, oil change, audit,
     обслуживани*, осмотр*, чистк*, очистк*, смазк*, поверк*, калибровк*, модерниз*, ревизи*, manuten*, manteni*,
     entretien, bak[iı]m*, amelior*, lubrif*, ispez*, sanit*, ^cip$, tune up, rotation, firmware, commissioning,
     tighten*, retorq*, flush*, top up, wheel (?:align|balanc)*, подтяжк*, протяжк*, промывк*, регулировк*, шиномонтаж*,
@@ -247,6 +251,11 @@ export const KIND_STEMS = {
     ^(?:equipment|machine|technical)$, ^(?:panne|falla|falha|averia|guasto|storung)$,
     ^(?:отказ|поломка|авария|неисправность)(?: оборудования| техники)?$`),
   defect: stems(`^warn*$, ^degraded$, ^advisory$, ^предупреждение$, ^alert$, ^anomaly$, ^observation$`),
+  /** The levels of an alarm above a warning, and those below it. */
+  grave:
+    stems(`^critical$, ^crit$, ^fatal$, ^severe$, ^major$, ^high$, ^error$, ^fault$, ^failure$, ^alarm$, ^trip$, ^stop$,
+    ^shutdown$, ^emergency$, ^авари*$, ^критич*$, ^ошибка$, ^отказ$, ^останов*$`),
+  message: stems('^info*$, ^notice$, ^debug$, ^message$, ^информац*$, ^сообщение$'),
   trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
   /** A part that is named alone is the one that failed. */
   part: stems(`bearing*, motor, engine, gearbox, transmission, brakes?, belt, seal, valve, sensor, pump, battery, suspension,

@@ -8,6 +8,7 @@ import { readTable } from '../../../tables/read-table.ts';
 import type { ReadOptions, Source } from '../../../tables/source.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
 import { allFailedDoubt, checkColumns, doubtsAbout } from './check-columns.ts';
+import { withOneRowEach } from './cycles.ts';
 import { mixtureDoubts } from './doubts.ts';
 import { type LifeColumns, type LifeRows, lifeRows } from './life-rows.ts';
 import { livesOf, plainSample } from './rows-to-sample.ts';
@@ -187,7 +188,7 @@ function modeGroups(table: LifeTable, rows: LifeRows): LifeGroup[] {
 
 /** Reads a table of lives into one sample for each group. */
 export async function readLives(source: Source, options: ReadOptions, selection: Selection = {}): Promise<Lives> {
-  const table = checked(await readLifeTable(source, options, selection), selection.units);
+  const table = checked(withOneRowEach(await readLifeTable(source, options, selection)), selection.units);
   const { columns, reading } = table;
   if (selection.hasGroups && !columns.group && !selection.effects?.length && reading.unused.includes(COLUMN_GROUP))
     return readLives(source, options, { ...selection, by: COLUMN_GROUP });

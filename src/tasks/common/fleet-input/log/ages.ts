@@ -6,8 +6,11 @@ import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { bestOf, distinctOf, holdsAmounts, median, rowsOfMachines, says, shareOf, stepsOf } from './evidence.ts';
 import { UNKNOWN } from './kind-senses.ts';
+import { timeUnitOf } from './units.ts';
 
 const TIME_WORD = stems('*time*, ^t$, *hours, *hrs, days, cycles, km, miles, tiempo, tempo, время, наработк*, пробег*');
+const LENGTH = stems('time, hours, hrs, minutes, duration, время, длительн*');
+const WHEN = stems('at, to, until, before, при, до');
 const WORK = stems('работы');
 const PROVED = { rank: RANK.reworded };
 
@@ -31,6 +34,14 @@ function addsOn(draft: RoleDraft, entry: Heading, exit: Heading): boolean {
 /** `km/h` and `cycles per day` are rates, and no age. */
 const isRate = ({ text }: Heading): boolean => /\p{L}\/(?:h|hr|s|min|d|day|ч|с|мин|сут)(?!\p{L})|\bper\b/iu.test(text);
 
+/** The length of a repair, a temperature, or the minutes beside the reason of a stop. */
+export function isNoAge(draft: RoleDraft, heading: Heading): boolean {
+  if (says(heading, STEMS.gap, STEMS.age, STEMS.operating)) return false;
+  const isOfStop = ['min', 's'].includes(timeUnitOf(heading) ?? '') && draft.get('cause') !== undefined;
+  const isOfRepair = says(heading, STEMS.repair) && says(heading, LENGTH) && !says(heading, WHEN);
+  return isOfStop || isOfRepair || (says(heading, STEMS.condition) && !says(heading, TIME_WORD));
+}
+
 function timeMerit(heading: Heading): number {
   if (isRate(heading) || (says(heading, STEMS.lasting) && says(heading, STEMS.stop))) return 0;
   if (says(heading, STEMS.gap) && !says(heading, STEMS.label)) return /mtbf/i.test(heading.text) ? 0 : 3;
@@ -42,9 +53,11 @@ function timeMerit(heading: Heading): number {
 
 function findTime(draft: RoleDraft): Heading | undefined {
   const named = draft.get('time')?.heading;
-  if (named && isRate(named)) draft.drop('time');
+  if (named && (isRate(named) || isNoAge(draft, named))) draft.drop('time');
   const own = draft.get('time')?.heading;
-  const others = draft.free().filter((heading) => heading.content === 'number' && holdsAmounts(heading));
+  const others = draft
+    .free()
+    .filter((heading) => heading.content === 'number' && holdsAmounts(heading) && !isNoAge(draft, heading));
   const all = own ? [own, ...others] : others;
   const summed = all
     .slice(0, 12)

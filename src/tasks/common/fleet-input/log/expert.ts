@@ -1,13 +1,15 @@
 import { EVENT_KINDS } from '../../../../fleet/input/event-log.ts';
 import { isMissing } from '../../../../tables/grid.ts';
+import type { Heading } from '../../../../tables/headers/layout.ts';
 import type { LayoutExpert } from '../../../../tables/headers/layout-expert.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
 import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
 import { KIND_STEMS, TITLE_STEMS } from '../vocabulary.ts';
 import { unfoldLog } from './across-page.ts';
-import { findAges, reviewAges } from './ages.ts';
+import { findAges, isNoAge, reviewAges } from './ages.ts';
 import { findPeriod, holdsYears, reviewDates } from './dates.ts';
 import { reviewDurations } from './durations.ts';
+import { holdsAmounts } from './evidence.ts';
 import { forgiveSlips } from './export.ts';
 import { reviewKind } from './kind.ts';
 import { reviewLabels } from './labels.ts';
@@ -58,6 +60,19 @@ function readEmptyKinds(draft: RoleDraft): void {
   draft.notes.push({ code: 'kinds-empty', count });
 }
 
+/** Of a log in which no column could be a date or an age, none is offered as one. True if it was refused. */
+function refuseTimeless(draft: RoleDraft): boolean {
+  const couldTime = (heading: Heading): boolean =>
+    heading.content === 'date' ||
+    (holdsAmounts(heading) && !isNoAge(draft, heading)) ||
+    /date|дата/i.test(heading.text);
+  const isLog = ['machine', 'cause', 'kind'].some((role) => draft.get(role));
+  const hasOthers = draft.get('downtime') !== undefined || draft.free().some((heading) => isNoAge(draft, heading));
+  if (!isLog || !hasOthers || draft.free().some(couldTime)) return false;
+  draft.ask({ code: 'log-without-times' }, []);
+  return true;
+}
+
 /** Each step sees the roles that those before it have settled, and the columns that they left. */
 function review(draft: RoleDraft): boolean {
   if (takeAsNamed(draft)) {
@@ -85,7 +100,7 @@ function review(draft: RoleDraft): boolean {
     findOdometer(draft);
     askIfReadings(draft);
   }
-  if (!TIMES.some((role) => draft.get(role))) return false;
+  if (!TIMES.some((role) => draft.get(role))) return refuseTimeless(draft);
   reviewLabels(draft);
   if (!totals) askIfPeriods(draft);
   // How long the stops can be depends on how many machines share them.

@@ -114,6 +114,19 @@ export function pairSenses(draft: RoleDraft, heading: Heading): Senses | null {
   };
 }
 
+const isLesser = (code: string): boolean => KIND_STEMS.defect(code) || KIND_STEMS.message(code);
+
+/** The levels of an alarm log, such as `info`, `warning` and `critical`, where no downtime shows that warnings stop the machine. */
+export function holdsLevels(draft: RoleDraft, heading: Heading): boolean {
+  const codes = heading.content === 'text' ? distinctOf(draft, heading) : [];
+  const graver = codes.filter((code) => !isLesser(code));
+  const areLevels = graver.length > 0 && graver.length < codes.length && graver.every(KIND_STEMS.grave);
+  return areLevels && isDated(draft) && shareDown(draft, heading, isLesser) < 0.5;
+}
+
+export const levelSense: Senses = (code) =>
+  sure(KIND_STEMS.message(code) ? 'running' : KIND_STEMS.defect(code) ? 'defect' : 'failure');
+
 export function usualSense(draft: RoleDraft, heading: Heading, code: string): Sense {
   return sensesOf(draft.columnOf('kind') as CodeSchema, heading.wordings[0], [code])[0];
 }

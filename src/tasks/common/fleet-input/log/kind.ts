@@ -7,14 +7,16 @@ import { splitPairs } from '../../../../tables/pairs.ts';
 import { profileOf } from '../../../../tables/profile.ts';
 import { KIND_STEMS, HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { explainBlanks, findPlannedMark, isPlanned, weighAgainstMark } from './beside-kind.ts';
-import { bestOf, determines, distinctOf, regularStep, says, shareOf } from './evidence.ts';
+import { bestOf, determines, distinctOf, regularStep, rowsOfMachines, says, shareOf } from './evidence.ts';
 import { readsExport } from './export.ts';
 import {
   codeSenses,
   hasLengths,
+  holdsLevels,
   isDated,
   isOfFailures,
   isYes,
+  levelSense,
   markSenses,
   pairSenses,
   reasonSenses,
@@ -49,6 +51,19 @@ function describesMachine(draft: RoleDraft, heading: Heading): boolean {
   );
 }
 
+/** Observation of a machine ends once, at its greatest age. A `Suspension` that recurs, or that failures follow, is a part. */
+function endsOnce(draft: RoleDraft, heading: Heading): boolean {
+  const time = draft.get('time')?.heading;
+  if (!time || !draft.get('machine')) return true;
+  const [ages, codes] = [draft.numbers(time), draft.texts(heading)];
+  const isPart = (row: number): boolean =>
+    KIND_STEMS.part(codes[row]) && usualSense(draft, heading, codes[row]).meaning === 'end';
+  const histories = rowsOfMachines(draft).filter((rows) => rows.length > 1 && rows.some(isPart));
+  const goesOn = (rows: readonly number[]): boolean =>
+    rows.some((end) => isPart(end) && rows.some((row) => row !== end && (isPart(row) || ages[row] > ages[end])));
+  return says(time, STEMS.gap) || shareOf(histories, goesOn) < 0.1;
+}
+
 /** The merit of a column that no header named as the kind. One value that looks like a code gives it none. */
 function codeMerit(draft: RoleDraft, heading: Heading): number {
   const codes = distinctOf(draft, heading);
@@ -61,7 +76,7 @@ function codeMerit(draft: RoleDraft, heading: Heading): number {
     return 0;
   const { share, meanings } = survey(draft, heading, codeSenses(draft, heading));
   const headed = says(heading, STEMS.kind);
-  if (meanings.has('end') && !isDated(draft)) return 3;
+  if (meanings.has('end') && !isDated(draft)) return endsOnce(draft, heading) ? 3 : 0;
   if (says(heading, STEMS.mode) && !headed && share < 1) return 0;
   if (meanings.has('running')) {
     const stateOfRow =
@@ -98,7 +113,8 @@ function reasonMerit(draft: RoleDraft, heading: Heading): number {
   )
     return 0;
   if (
-    says(heading, STEMS.person, STEMS.foreseen, STEMS.component) ||
+    says(heading, STEMS.foreseen, STEMS.component) ||
+    (says(heading, STEMS.person) && !says(heading, STEMS.description)) ||
     (says(heading, STEMS.machine) && !says(heading, STEMS.stop, STEMS.cause))
   )
     return 0;
@@ -168,11 +184,13 @@ function findKind(draft: RoleDraft): void {
     shared.includes(heading) && codeMerit(draft, heading) < 2.95 ? 0 : codeMerit(draft, heading),
   );
   const reason = bestOf(columns, (heading) => reasonMerit(draft, heading));
+  const level = draft.free().find((heading) => holdsLevels(draft, heading));
   const heading = paired ?? marked;
   const sense = heading && (pairSenses(draft, heading) ?? markSenses(draft, heading));
   if (heading && sense) take(heading, sense);
   else if (coded && !shared.includes(coded))
     take(coded, codeSenses(draft, coded), codeMerit(draft, coded) > 3 ? RANK.reworded : RANK.partial);
+  else if (level) take(level, levelSense, RANK.partial);
   else if (reason) {
     take(reason, reasonSenses(draft, reason));
     draft.notes.push({ code: 'kind-from-reasons', header: reason.text });
@@ -227,7 +245,9 @@ export function reviewKind(draft: RoleDraft): void {
     draft.refine('kind', { sense: codeSenses(draft, own.heading) });
     if (own.rank < RANK.ownName) weighAgainstMark(draft, own.heading);
   }
-  if (draft.isVacant('kind') && !draft.get('failures')) findKind(draft);
+  if (draft.isVacant('kind') && (!draft.get('failures') || draft.guessed('failures'))) findKind(draft);
+  // What was counted is failures only where the kind says so.
+  if (draft.get('kind') && draft.guessed('failures')) draft.drop('failures');
   if (draft.isVacant('kind') && !draft.get('failures')) takeQuietRows(draft);
   const kind = draft.get('kind')?.heading;
   const { sense } = draft.get('kind') ?? {};

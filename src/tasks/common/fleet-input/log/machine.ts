@@ -1,5 +1,5 @@
 import { MOST_SLIPS } from '../../../../tables/columns/codes.ts';
-import { type Cell, cellText } from '../../../../tables/grid.ts';
+import { type Cell, cellText, isMissing } from '../../../../tables/grid.ts';
 import type { Heading } from '../../../../tables/headers/layout.ts';
 import { RANK } from '../../../../tables/headers/likeness.ts';
 import type { RoleDraft } from '../../../../tables/headers/role-draft.ts';
@@ -13,6 +13,7 @@ import { kindOfWords } from './kind-words.ts';
 
 const AMOUNT = stems('(?:number|no|num|n) of, count, qty, total, ^num \\S+s$, количество, число');
 const LOCATION = stems('^location$, ^место$');
+const FUNCTIONAL = stems('functional loc*, func loc*, floc, тех место, техническое место');
 /** The number of a train or a flight is often that of the run, which another vehicle makes tomorrow. */
 const RUN = stems('train, flight, поезд*');
 const GRADE = stems(
@@ -177,6 +178,22 @@ function withPlant(draft: RoleDraft, unit: Heading): void {
   });
 }
 
+/** An order that is written against a place, and names no machine there, is of that place. */
+function fillFromLocation(draft: RoleDraft, own: Heading): void {
+  if (profileOf(own).filledShare > 0.6 || own.split) return;
+  const names = draft.texts(own);
+  const place = draft.free().find((heading) => {
+    if (!says(heading, LOCATION, FUNCTIONAL) || profileOf(heading).filledShare < 0.9) return false;
+    return distinctOf(draft, heading).length >= distinctOf(draft, own).length && determines(draft, own, heading, 0.8);
+  });
+  // A name that stands once above its rows is filled down instead.
+  if (!place || distinctOf(draft, own).length === names.filter(Boolean).length) return;
+  const join = (name: Cell, [location]: readonly Cell[]): Cell => (isMissing(name) ? location : name);
+  draft.refine('machine', {
+    heading: { ...own, text: `${own.text} + ${place.text}`, split: { others: [place.index], join } },
+  });
+}
+
 /** A code that recurs and has a date of its own, such as that of commissioning, names a thing; a few nouns beside it are its parts. */
 function settleClassAndCode(draft: RoleDraft, own: Heading): void {
   const classes = distinctOf(draft, own);
@@ -217,6 +234,7 @@ export function reviewMachine(draft: RoleDraft): void {
   if (found) settleNameAndCode(draft, found);
   if (found && found === draft.get('machine')?.heading) settleClassAndCode(draft, found);
   if (found === draft.get('machine')?.heading && found) withPlant(draft, found);
+  if (found === draft.get('machine')?.heading && found) fillFromLocation(draft, found);
 }
 
 /** One machine cannot stand twice at once. A column proves to name the machines if it parts the stops that overlap. */
@@ -262,7 +280,12 @@ export function settleMachine(draft: RoleDraft): boolean {
   }
   draft.supply('machine', draft.setting.title);
   if (offered.length > 0) {
-    const answers = [...offered, null].map((heading) => [draft.flag('machine', heading)]);
+    // Names that mostly stand once make a poor fleet, and come after the reading as one machine.
+    const recurs = (heading: Heading): boolean => distinctOf(draft, heading).length < draft.texts(heading).length * 0.6;
+    const isLong = draft.texts(offered[0]).length > 10 * MOST_CLASSES;
+    const answers = (isLong && !offered.some(recurs) ? [null, ...offered] : [...offered, null]).map((heading) => [
+      draft.flag('machine', heading),
+    ]);
     draft.ask({ code: 'machine-unclear', headers: offered.map(({ text }) => text) }, answers);
   } else if (!draft.isChosen('machine')) draft.notes.push({ code: 'one-machine', name: draft.setting.title });
   return offered.length === 0;

@@ -3,19 +3,29 @@ import { profileOf } from '../../../../tables/profile.ts';
 import { stems } from '../../../../tables/word-lists.ts';
 import { HEADER_STEMS as STEMS } from '../vocabulary.ts';
 import { holdsAmounts, median, regularStep, says, shareOf, stepsOf } from './evidence.ts';
+import { hasLengths } from './kind-senses.ts';
 
 const DISTANCE = stems('odo*, mileage, пробег*');
 const [FEWEST_STEPS, FEWEST_MEASURES, FEWEST_PERIODS] = [30, 3, 5];
 
+/** With a row for each machine, day and kind, a column such as `Tickets` says how many there were. */
+function findTally(draft: RoleDraft): void {
+  if (!draft.get('kind') || draft.get('failures') || !draft.isVacant('count')) return;
+  const tally = draft.free().find((heading) => says(heading, STEMS.counted) && profileOf(heading).kind === 'count');
+  if (tally && !says(tally, STEMS.foreseen) && !hasLengths(draft) && regularStep(draft) !== null)
+    draft.give('count', tally);
+}
+
 /** In a log with dates, `Quantity` is more often that of parts or of output than a number of failures. */
 export function reviewCount(draft: RoleDraft): void {
   const count = draft.get('count');
+  if (!count) findTally(draft);
   if (!count || !draft.get('start') || (count.heading.text === 'count' && profileOf(count.heading).whole)) return;
   const ofGoods = draft.layout.headings.some((heading) => says(heading, STEMS.goods));
   if (ofGoods || !profileOf(count.heading).whole || median(draft.numbers(count.heading)) > 3) draft.drop('count');
 }
 
-/** Rows at an even step with several measurements are readings of sensors. To take each as a failure would be absurd. */
+/** Rows at an even step with a mark or several measurements are readings of sensors. To take each as a failure would be absurd. */
 export function askIfReadings(draft: RoleDraft): void {
   const [start, time] = [draft.get('start'), draft.get('time')];
   if (!draft.isVacant('kind') || ['end', 'downtime', 'failures'].some((role) => draft.get(role))) return;
@@ -24,13 +34,13 @@ export function askIfReadings(draft: RoleDraft): void {
     .filter((heading) => heading.content === 'number' && profileOf(heading).kind !== 'serial');
   const measures = numeric.filter((heading) => !profileOf(heading).whole);
   const times = start ? draft.hours(start) : time ? draft.numbers(time.heading) : [];
-  const steps = numeric.length < 2 ? [] : stepsOf(draft, times, times);
-  const usual = median(steps);
-  if (steps.length < FEWEST_STEPS || shareOf(steps, (step) => Math.abs(step - usual) <= usual / 100) < 0.9) return;
-  if (usual === 0 || (measures.length < FEWEST_MEASURES && !(start && usual <= 24))) return;
   const marks = draft
     .free()
     .filter((heading) => profileOf(heading).kind === 'flag' && profileOf(heading).values.length > 1);
+  const steps = numeric.length < 2 && marks.length === 0 ? [] : stepsOf(draft, times, times);
+  const usual = median(steps);
+  if (steps.length < FEWEST_STEPS || shareOf(steps, (step) => Math.abs(step - usual) <= usual / 100) < 0.9) return;
+  if (usual === 0 || (measures.length < FEWEST_MEASURES && !(start && usual <= 24))) return;
   const answers = marks.slice(-2).map((heading) => [draft.flag('kind', heading)]);
   draft.ask({ code: 'rows-are-readings' }, answers);
 }

@@ -1,0 +1,72 @@
+import { describe, expect, test } from 'vitest';
+import { runTask } from '../../src/tasks/run-task.ts';
+import { codesOf, file, refusalOf } from '../support/input.ts';
+
+const daily = (i) => new Date(Date.UTC(2024, 0, 13 + i)).toISOString().slice(0, 10);
+const day = (i) => daily(2 * i + (i % 3));
+const table = (header, count, row) => [header, ...Array.from({ length: count }, (_, i) => row(i))].join('\n');
+const run = async (task, text, options = {}) => (await runTask(task, { sources: [file(text)], options })).result;
+const analyze = (text, options = {}) => run('analyze', text, { dist: 'exponential', ...options });
+
+describe('which rows are failures', () => {
+  test('a warning or a message in an alarm log is none', async () => {
+    const level = (i) => ['Info', 'Warning', 'Warning', 'Fault'][i % 4];
+    const log = table('Asset,Timestamp,Level', 40, (i) => `P${i % 3},${day(i)},${level(i)}`);
+    expect((await analyze(log)).fleet.failures).toBe(10);
+  });
+
+  test('the notes of a technician tell routine work from repairs', async () => {
+    const note = (i) => ['Routine inspection', 'Updated firmware', 'Repaired leaking hose'][i % 3];
+    const log = table('Asset,Date,Mechanic comments', 30, (i) => `P${i % 4},${day(i)},${note(i)}`);
+    expect((await analyze(log)).fleet.failures).toBe(10);
+  });
+
+  test('a mark on every day is asked about, whatever its header', async () => {
+    const log = table('Date,Result', 60, (i) => `${daily(i)},${Number(i % 10 === 3)}`);
+    const { remedies } = await refusalOf(analyze(log));
+    expect((await analyze(log, remedies[0])).fleet.failures).toBe(6);
+  });
+
+  test('counts by day and kind are failures only under the kinds that are', async () => {
+    const row = (i) => `P${i % 2},${daily(i >> 2)},${i % 4 < 2 ? 'Breakdown' : 'Inspection'},${i % 4 < 2 ? i % 3 : 4}`;
+    const log = table('Asset,Date,Category,Callouts', 120, row);
+    expect((await analyze(log)).fleet.failures).toBe(60);
+    expect((await analyze(log, { column: ['kind=Category'] })).fleet.failures).toBe(60);
+  });
+
+  test('a suspension that fails twice is a part, and no end of observation', async () => {
+    const log = table(
+      'Vehicle,Miles,Fault type',
+      30,
+      (i) => `V${i % 5},${100 * (i + 1)},${i % 3 ? 'Suspension' : 'Cab'}`,
+    );
+    expect((await analyze(log)).fleet.failures).toBe(30);
+  });
+});
+
+test('a log without dates or ages is told so, and no temperature or repair time is offered as an age', async () => {
+  for (const log of [
+    table('Asset,Temperature,Pressure', 20, (i) => `P${i % 3},${60 + (i % 7)}.5,${3 + (i % 5)}.2`),
+    table('Asset,Fault,Resolution time (hours)', 20, (i) => `P${i % 3},Leak,${1 + (i % 7)}.5`),
+    table('Reason,Minutes', 6, (i) => `${['Jam', 'Lunch', 'Leak'][i % 3]},${5 + ((7 * i) % 11)}`),
+  ]) {
+    const { problems, remedies } = await refusalOf(analyze(log));
+    expect([codesOf(problems), remedies]).toEqual([['log-without-times'], []]);
+  }
+});
+
+test('an order against a location, with no asset, is of that location', async () => {
+  const row = (i) => `${i % 6 < 2 ? `A${i % 6}` : ''},BAY-${i % 6},${day(i)}`;
+  const { machines } = await analyze(table('Asset,Location,Date', 36, row));
+  expect(machines.map(({ name }) => name).sort()).toEqual(['A0', 'A1', 'BAY-2', 'BAY-3', 'BAY-4', 'BAY-5']);
+});
+
+test('a row for every cycle gives one life a unit, counted up or down', async () => {
+  const lives = [25, 30, 45, 60];
+  const rows = (cycle) =>
+    lives.flatMap((life, unit) => Array.from({ length: life }, (_, i) => `E${unit},${cycle(life, i)},${i % 7}.5`));
+  for (const cycle of [(_, i) => i + 1, (life, i) => life - i]) {
+    const { groups } = await run('fit', ['Engine,Cycles,Sensor', ...rows(cycle)].join('\n'), { dist: 'exponential' });
+    expect([groups[0].units, groups[0].fits[0].mean.value]).toEqual([4, expect.closeTo(40, 6)]);
+  }
+});
