@@ -128,6 +128,8 @@ export interface FailureNews {
   readonly assignee?: string | null;
   /** Cells of its event, such as its end and its cause. */
   readonly cells: Values;
+  /** News that comes late must not reopen a failure, or replace the end that someone else gave it. */
+  readonly ifOpen?: boolean;
 }
 
 /**
@@ -137,11 +139,12 @@ export interface FailureNews {
 export function moveFailure(
   corrector: Corrector,
   rowId: number,
-  { state, assignee, cells }: FailureNews,
+  { state, assignee, cells, ifOpen }: FailureNews,
 ): Promise<{ failure: Failure | null; revision: number }> {
   const cellsFor = (record: StoredRecord): Values | null => {
     const failure = failureOf(record);
     if (!failure) throw new InputError({ code: 'row-not-failure', rowId });
+    if (ifOpen && failure.state === 'closed') throw new InputError({ code: 'failure-closed-already' });
     const row = { ...JSON.parse(record.data), ...cells };
     const ends = state === 'closed' && failure.state !== 'closed' && (row.end ?? row.downtime ?? null) === null;
     const opens = state !== undefined && state !== 'closed' && failure.state === 'closed';

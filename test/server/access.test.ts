@@ -52,6 +52,7 @@ const ALLOWED = {
   'POST /changes/:revision/undo': PLANNERS,
   'GET /zone': VIEWERS,
   'PUT /zone': PLANNERS,
+  'GET /today': VIEWERS,
   'GET /failures': VIEWERS,
   'PATCH /failures/:rowId': MECHANICS,
   'GET /readings/held': VIEWERS,

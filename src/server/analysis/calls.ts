@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { KnownNames } from '../../base/workday.ts';
 import { hasCharts, type OutputFormat, render } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { ISSUED_FILE } from '../../tasks/plan/workshop/issue.ts';
@@ -9,6 +10,7 @@ import type { ChangedRecord } from '../store/records.ts';
 import type { Units } from '../store/row.ts';
 import type { HeldReading } from './held-readings.ts';
 import { takeIn } from './intake.ts';
+import { knownNamesIn } from './known-names.ts';
 import { Replica } from './replica.ts';
 
 export interface Presentation {
@@ -37,6 +39,7 @@ let replica = new Replica({});
 /** The last answer on the fleet. Its alerts, page and calendar are often asked for one after another. */
 let last: { readonly key: string; readonly answer: TaskAnswer } | null = null;
 let watched: Watched | null = null;
+let known: KnownNames | null = null;
 
 /** What a worker thread does for the service. Tasks get no host, so they can open no file but those sent with them. */
 export const CALLS = {
@@ -60,11 +63,17 @@ export const CALLS = {
     replica.apply(records);
     last = null;
     watched = null;
+    known = null;
   },
 
   async watched(_: null): Promise<Watched> {
     watched ??= watchedIn(replica.input().sources);
     return watched;
+  },
+
+  async knownNames(_: null): Promise<KnownNames> {
+    known ??= knownNamesIn(replica.input());
+    return known;
   },
 
   heldReadings: async (_: null): Promise<HeldReading[]> => replica.heldReadings(),

@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { isoDate } from '../../base/wall-clock.ts';
+import type { KnownNames } from '../../base/workday.ts';
 import { mergeOptions } from '../../tasks/check-options.ts';
 import { ISSUED_FILE } from '../../tasks/plan/workshop/issue.ts';
 import { loadTask, optionsOf } from '../../tasks/run-task.ts';
@@ -116,6 +117,13 @@ export class LiveFleet {
     return this.thread.turn(async (call, isNew) => {
       await this.catchUp(call, isNew);
       return call('watched', null);
+    });
+  }
+
+  knownNames(): Promise<KnownNames> {
+    return this.thread.turn(async (call, isNew) => {
+      await this.catchUp(call, isNew);
+      return call('knownNames', null);
     });
   }
 

@@ -59,6 +59,8 @@ export interface Schema {
   bathtub_access_changes: { at: string; author: string; action: AccessAction; name: string; role: TokenRole };
   /** `times` is a JSON list of when the source's events were last imported. */
   bathtub_imports: { source: string; times: string };
+  /** The digest of a request's idempotency key, and the change that the request made. */
+  bathtub_receipts: { key: string; revision: number };
   bathtub_sessions: { digest: string; account: string; expires: string };
   bathtub_attempts: { key: string; failures: number; until: string };
   /** One alert on its way to one destination. `alert` is the alert's key, and `data` the alert as JSON. */

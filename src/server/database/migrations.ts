@@ -36,6 +36,7 @@ export const MIGRATIONS: readonly (readonly string[])[] = [
     `create table bathtub_access_changes (at text primary key, author text not null, action text not null,
       name text not null, role text not null)`,
     'create table bathtub_imports (source text primary key, times text not null)',
+    'create table bathtub_receipts (key text primary key, revision bigint not null)',
     'create table bathtub_sessions (digest text primary key, account text not null, expires text not null)',
     'create table bathtub_attempts (key text primary key, failures integer not null, until text not null)',
     `create table bathtub_deliveries (id text primary key, destination text not null, alert text not null, data text not null,

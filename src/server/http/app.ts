@@ -19,6 +19,7 @@ import { FLEET_ROUTES } from './fleet-routes.ts';
 import { checkCaller, checkSafety, type Safety } from './guards.ts';
 import { ISSUED_PLAN_ROUTES } from './issued-plan-routes.ts';
 import { observe } from './observe.ts';
+import { handleOnce } from './once.ts';
 import { openApiOf } from './openapi.ts';
 import { claimedName, proofOf } from './proof.ts';
 import { languageOf, refuse } from './refusals.ts';
@@ -26,6 +27,7 @@ import { API, type Route } from './route.ts';
 import { tableRoutes } from './table-routes.ts';
 import { taskRoutes } from './task-routes.ts';
 import { workbenchHandler } from './workbench.ts';
+import { WORKDAY_ROUTE } from './workday-route.ts';
 
 export interface AppSettings extends Safety {
   readonly maxBodyMegabytes: number;
@@ -47,6 +49,7 @@ export async function apiRoutes(): Promise<Route[]> {
     ...ACCESS_ROUTES,
     ...CHANGE_ROUTES,
     ...FAILURE_ROUTES,
+    WORKDAY_ROUTE,
     ...TABLE_NAMES.flatMap(tableRoutes),
     ...(await taskRoutes()),
     {
@@ -128,7 +131,7 @@ export async function createApp(service: Service, settings: AppSettings): Promis
       async (http) => {
         const given = givenIn(http, specs);
         const caller = http.var.caller ?? STRANGER;
-        const answer = await route.handle({
+        const answer = await handleOnce(route, {
           http,
           service,
           given,

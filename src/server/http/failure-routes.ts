@@ -57,15 +57,17 @@ export const FAILURE_ROUTES: readonly Route[] = [
       return { failures: rows, next };
     },
   }),
-  {
+  defineRoute({
     method: 'patch',
     path: '/failures/{rowId}',
     summary:
       'Take, hand over, close or reopen a failure. Other keys correct cells of its event, such as `end` and `cause`.',
     needs: 'mechanic',
+    query: { ifOpen: { type: 'flag' } },
+    help: { ifOpen: { help: 'Refuse if the failure is closed already.' } },
     body: asJson(optionsSchema(NEWS)),
     answer: asJson(objectOf({ failure: FAILURE, revision: WHOLE })),
-    async handle({ http, service, author, role }) {
+    async handle({ http, service, author, role, query }) {
       const [{ state, assignee, ...cells }] = checkRows([checkObject(await jsonBody(http))]);
       const news = checkOptions(NEWS, { state, assignee: assignee || undefined });
       const corrector = { database: fleetOf(service).database, intake: service.intake, author, role };
@@ -73,9 +75,10 @@ export const FAILURE_ROUTES: readonly Route[] = [
         state: news.state,
         assignee: assignee === undefined ? undefined : (news.assignee ?? null),
         cells,
+        ifOpen: query.ifOpen,
       });
     },
-  },
+  }),
   {
     method: 'get',
     path: '/readings/held',

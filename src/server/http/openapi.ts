@@ -2,6 +2,7 @@ import { version } from '../../../package.json';
 import { LANGUAGES } from '../../base/words/language.ts';
 import { allows } from '../access/roles.ts';
 import { listOf, objectOf, optionSchema, TEXT, WHOLE } from './json-schemas.ts';
+import { ONCE_HEADER, takesKey } from './once.ts';
 import { API, asJson, type JsonSchema, type Route } from './route.ts';
 
 const REFUSAL = objectOf({
@@ -18,7 +19,15 @@ function contentOf(schemas: Readonly<Record<string, JsonSchema>>): object {
   return Object.fromEntries(Object.entries(schemas).map(([type, schema]) => [type, { schema }]));
 }
 
-function operationOf({ method, path, summary, needs, query = {}, help, body, answer }: Route): object {
+const ONCE = {
+  name: ONCE_HEADER,
+  in: 'header',
+  description: 'A text that no other request has. A repeat changes nothing, and answers `{ repeated, revision }`.',
+  schema: TEXT,
+};
+
+function operationOf(route: Route): object {
+  const { method, path, summary, needs, query = {}, help, body, answer } = route;
   return {
     operationId: method + path.replace(/\W+(\w?)/g, (_, letter: string) => letter.toUpperCase()),
     summary,
@@ -52,6 +61,7 @@ function operationOf({ method, path, summary, needs, query = {}, help, body, ans
             },
           ]
         : []),
+      ...(takesKey(route) ? [ONCE] : []),
     ],
     requestBody: body && { content: contentOf(body) },
     responses: {

@@ -31,6 +31,7 @@ const STATUSES: Partial<Record<Notice['code'], ContentfulStatusCode>> = {
   'stored-zone-differs': 409,
   'sync-removes-most': 409,
   'change-overtaken': 409,
+  'failure-closed-already': 409,
   'failure-closed-at-source': 409,
   'stored-unit-differs': 409,
   'stored-log-differs': 409,

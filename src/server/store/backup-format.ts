@@ -73,6 +73,7 @@ export const PARTS: { readonly [Name in PartName]: Part<keyof Schema[Name] & str
     columns: { at: 'text', author: 'text', action: 'text', name: 'text', role: 'text' },
   },
   bathtub_imports: { since: 2, order: 1, columns: { source: 'text', times: 'text' } },
+  bathtub_receipts: { since: 2, order: 1, columns: { key: 'text', revision: 'whole' } },
   bathtub_deliveries: {
     since: 2,
     order: 1,

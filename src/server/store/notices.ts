@@ -13,6 +13,7 @@ export interface StoreNotices {
   'change-not-found': { revision: number };
   'change-overtaken': { revision: number; count: number; table: string; rowId: number; later: number };
   'row-not-failure': { rowId: number };
+  'failure-closed-already': NoData;
   'failure-closed-at-source': NoData;
   'failure-open-with-end': NoData;
 }
@@ -36,6 +37,7 @@ export const en = (f: Format): Wording<StoreNotices> => ({
   'change-overtaken': ({ revision, count, table, rowId, later }) =>
     `${f.count(count, 'row', 'rows')} of change ${revision} changed again later, such as row ${rowId} of ${table} in change ${later}. Nothing was undone. Undo the later change first, or give --keep-later to leave such rows as they are.`,
   'row-not-failure': ({ rowId }) => `Row ${rowId} of events is not a failure with a date.`,
+  'failure-closed-already': () => 'This failure has already been closed. Nothing was changed.',
   'failure-closed-at-source': () => 'The status of this order says that it is closed. Correct the status first.',
   'failure-open-with-end': () => 'A failure with an end or a downtime is closed. Leave them out, or close it.',
 });
@@ -59,6 +61,7 @@ export const ru = (f: Format): Wording<StoreNotices> => ({
   'change-overtaken': ({ revision, count, table, rowId, later }) =>
     `Строки изменения ${revision} позже менялись снова (всего ${f.integer(count)}), например строка ${rowId} таблицы ${f.quote(tableName(table, 'ru'))} в изменении ${later}. Ничего не отменено. Сначала отмените позднее изменение или укажите --keep-later, чтобы оставить такие строки как есть.`,
   'row-not-failure': ({ rowId }) => `Строка ${rowId} журнала событий — не отказ с датой.`,
+  'failure-closed-already': () => 'Этот отказ уже закрыт. Ничего не изменено.',
   'failure-closed-at-source': () => 'Судя по статусу, этот заказ закрыт. Сначала исправьте статус.',
   'failure-open-with-end': () =>
     'Отказ, у которого есть окончание или простой, считается закрытым. Не указывайте их или закройте отказ.',
