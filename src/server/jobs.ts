@@ -1,6 +1,8 @@
 import { InputError } from '../base/input-error.ts';
 import { tidy } from '../base/sum.ts';
-import { HOUR } from '../base/wall-clock.ts';
+import { DAY, HOUR, parseIso } from '../base/wall-clock.ts';
+import { idsFromOf, splitId } from '../maintenance/plan/job-ids.ts';
+import { DAYS_RANGE } from '../maintenance/plan/make-plan.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { Thread } from './analysis/thread.ts';
 import type { Queries } from './database/database.ts';
@@ -16,6 +18,7 @@ import {
   signatureOf,
   withCells,
 } from './store/identity.ts';
+import { keepIds } from './store/job-ids.ts';
 import { isOrderOfJob } from './store/job-order.ts';
 import { isBooked, marksText } from './store/marks.ts';
 import { checkSpan, without } from './store/merge-row.ts';
@@ -192,5 +195,34 @@ export async function finishJob(
     await change.add([{ collection: 'jobs', key: keyOfJob(id), data: report }]);
     await setPin(change, id, null);
     return { recorded: true, event: { rowId, ...stored }, parts };
+  });
+}
+
+/** What ties the ids of a job's asset to the log as it is now; `null` if no plan up to `date` has that asset. */
+async function idsToKeep({ live }: KeptFleet, id: string, date: string): Promise<string | null> {
+  if (splitId(id).number === 0) return null;
+  const plan = await live.result<Plan>('plan', {});
+  const ids = idsFromOf(plan, id);
+  if (ids || date <= plan.end) return ids;
+  const days = Math.min(DAYS_RANGE.max, (parseIso(date) - parseIso(plan.start)) / DAY + 1);
+  return idsFromOf(await live.result<Plan>('plan', { days, pin: [`${id}=${date}`] }), id);
+}
+
+/** Pins a job to a date for everyone, or with `null` frees it. Earlier jobs that reach the log later do not move the pin. */
+export async function pinJob(
+  fleet: KeptFleet,
+  id: string,
+  date: string | null,
+  author: string,
+): Promise<{ pins: string[]; revision: number }> {
+  // A job may be pinned before the fleet has all that a plan needs.
+  const unplanned = (error: unknown): null => {
+    if (error instanceof InputError) return null;
+    throw error;
+  };
+  const ids = date && (await idsToKeep(fleet, id, date).catch(unplanned));
+  return makeChange(fleet.database, { author, action: 'pin' }, async (change) => {
+    if (ids) await keepIds(change, ids);
+    return setPin(change, id, date);
   });
 }

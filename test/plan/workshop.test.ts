@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { idsFromOf } from '../../src/maintenance/plan/job-ids.ts';
 import type { Plan } from '../../src/maintenance/plan/result.ts';
+import { render } from '../../src/report/render.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 import { codesOf } from '../support/input.ts';
 import { dateOf, daysOf, dueOn, plan, START } from './support.ts';
@@ -143,6 +145,25 @@ describe('a fleet', () => {
     await expect(run({ previous: 'plan.json' }, {}, { jobs: 1 })).rejects.toMatchObject({
       code: 'plan-previous-malformed',
     });
+  });
+
+  it('keeps ids and pins through older history with no issued plan', async () => {
+    const events = [service(-60), service(-40), service(-15)];
+    const options = { days: 50, pin: [`T//service-3=${dateOf(30)}`] };
+    const { result: before } = await run(options);
+    expect(datesOf(before)).toEqual({ 'T//service-2': dateOf(9), 'T//service-3': dateOf(30) });
+    for (const idsFrom of [`*=${dateOf(-15)}`, idsFromOf(before, 'T//service-3')]) {
+      const { result } = await run({ ...options, idsFrom: [idsFrom] }, { events });
+      expect(datesOf(result)).toEqual(datesOf(before));
+      const done = await run({ ...options, idsFrom: [idsFrom] }, { events: [...events, service(0)] });
+      expect(done.result.jobs[0]).toMatchObject({ id: 'T//service-3', date: dateOf(30), pinned: true });
+    }
+  });
+
+  it.each(['en', 'ru'])('says what its own list of jobs is when given it back (%s)', async (language) => {
+    const answer = await run({ days: 50 });
+    const sources = [{ name: 'out.csv', bytes: await render(answer.document({ language }), 'csv') }];
+    await expect(runTask('plan', { sources })).rejects.toMatchObject({ code: 'plan-own-output' });
   });
 
   it('takes the jobs before a future start as done on time', async () => {

@@ -295,6 +295,30 @@ onBothEngines(({ newDatabase, folder, cluster }) => {
     expect(await put({ pin: [old, 'a=2026-03-02'] }, 'anna'), 'read before those two').toEqual(['a=2026-03-09']);
   });
 
+  test('ids, UIDs and pins, also those of version 1, stay with their jobs when older history is added', async () => {
+    const { ok } = await fleet();
+    const renewed = (...days) =>
+      ok(
+        'POST',
+        'events',
+        days.map((start) => ({ machine: 'A', start, kind: 'replacement', component: 'pump' })),
+      );
+    const planned = async () => ({
+      jobs: (await ok('GET', 'plan')).jobs.map(({ id, date, pinned }) => [id, date, pinned]),
+      uids: (await ok('GET', 'plan.ics')).match(/UID:.*/g),
+    });
+    const before = await planned();
+    expect(before.jobs[0]).toEqual(['A/pump/renewal-2', '2026-02-18', true]);
+    await renewed('2026-01-02', '2026-01-03');
+    expect(await planned()).toEqual(before);
+
+    await ok('POST', 'jobs/pin', { job: 'A/pump/renewal-3', date: '2026-03-10' });
+    const pinned = await planned();
+    expect(pinned.jobs[1]).toEqual(['A/pump/renewal-3', '2026-03-10', true]);
+    await renewed('2026-01-12');
+    expect(await planned(), 'a forgotten job within the log').toEqual(pinned);
+  });
+
   test('calendar events keep the UIDs of version 1, a new fleet has its own, and a move raises SEQUENCE', async () => {
     const eventIn = async ({ ok }) => /UID:(.*)\r\nSEQUENCE:(\d+)/.exec(await ok('GET', 'plan.ics')).slice(1);
     const old = await fleet();

@@ -2,9 +2,9 @@ import { groupBy } from '../../base/group-by.ts';
 import { InputError } from '../../base/input-error.ts';
 import { sumOf } from '../../base/sum.ts';
 import { DAY, type Moment, parseIso } from '../../base/wall-clock.ts';
-import { countBelow } from '../../numerics/sort.ts';
 import type { Asset } from './asset.ts';
 import type { Dates } from './dates.ts';
+import { firstFrom, splitId } from './job-ids.ts';
 import { belongs, type Job, type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
 import type { IssuedDays } from './level/working-plan.ts';
 import type { Placement } from './placement.ts';
@@ -31,11 +31,10 @@ interface IssuedJob {
 export interface Issued {
   readonly jobs: ReadonlyMap<string, IssuedJob>;
   readonly chains: ReadonlyMap<string, readonly IssuedJob[]>;
+  readonly start: Moment;
   /** The day after its last. */
   readonly until: number;
 }
-
-const NUMBERED = /^(.*\/(?:service|renewal))-(\d+)$/s;
 
 export function readIssued(plan: IssuedPlan, start: Moment): Issued {
   const refuse = (): never => {
@@ -49,36 +48,29 @@ export function readIssued(plan: IssuedPlan, start: Moment): Issued {
   const jobs = new Map<string, IssuedJob>();
   for (const written of plan.jobs) {
     if (typeof written?.id !== 'string' || typeof written.machine !== 'string') refuse();
-    const [, chain = written.id, number = 0] = NUMBERED.exec(written.id) ?? [];
     if (written.follows != null) dayOf(written.follows);
     const day = written.date === null ? null : dayOf(written.date);
     const dueDay = written.due == null ? Infinity : dayOf(written.due);
-    jobs.set(written.id, { written, chain, number: Number(number), day, dueDay, loads: [] });
+    jobs.set(written.id, { written, ...splitId(written.id), day, dueDay, loads: [] });
   }
   for (const each of plan.days ?? []) {
     if (!Array.isArray(each?.jobs) || !Array.isArray(each.hours) || !each.hours.every((hours) => hours >= 0)) refuse();
     for (const [i, id] of each.jobs.entries()) jobs.get(id)?.loads.push([dayOf(each.date), Number(each.hours[i] ?? 0)]);
   }
   const chains = groupBy(jobs.values(), ({ chain }) => [chain]).map((own) => own.sort((a, b) => a.number - b.number));
-  return { jobs, chains: new Map(chains.map((own) => [own[0].chain, own])), until: dayOf(plan.end) + 1 };
+  return {
+    start: start + dayOf(plan.start ?? plan.end) * DAY,
+    jobs,
+    chains: new Map(chains.map((own) => [own[0].chain, own])),
+    until: dayOf(plan.end) + 1,
+  };
 }
 
-/** Ids count the jobs in the log. If older history has been added since the plan was issued, they still go on from its. */
-export function numberedAsIssued(asset: Asset, { chains }: Issued): Asset {
-  const shift = (kind: 'service' | 'renewal', logged: readonly Moment[]): number => {
-    const [first] = chains.get(`${asset.key}/${kind}`) ?? [];
-    const follows = first?.written.follows;
-    return follows ? first.number - 1 - countBelow(logged, parseIso(follows) + DAY) : 0;
-  };
-  if (!asset.logged) return asset;
-  const [services, renewals] = [shift('service', asset.logged.services), shift('renewal', asset.logged.renewals)];
-  // Only added history makes the count too high.
-  if (services >= 0 && renewals >= 0) return asset;
-  return {
-    ...asset,
-    servicesDone: asset.servicesDone + Math.min(0, services),
-    renewalsDone: asset.renewalsDone + Math.min(0, renewals),
-  };
+/** The first job of each of the issued plan's chains, and the day from which it is the first in the log. */
+export function issuedMarks({ chains, start }: Issued): [string, Moment][] {
+  return [...chains.values()].flatMap(([{ written }]) =>
+    written.follows === undefined ? [] : [[written.id, firstFrom(written.follows, start)]],
+  );
 }
 
 export function issuedDays({ key, oneOff }: Asset, { jobs, chains, until }: Issued): IssuedDays | null {

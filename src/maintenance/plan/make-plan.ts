@@ -1,20 +1,19 @@
 import { checkChoice, checkNumber, PROBABILITY } from '../../base/checks.ts';
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
-import { InputError } from '../../base/input-error.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
 import { DAY, isoDate, type Moment } from '../../base/wall-clock.ts';
-import { jobIdOf } from '../../base/words/russian-keys.ts';
 import { type DueOptions, dueLimits } from '../due-rule.ts';
 import type { Solver } from '../solver/solver.ts';
 import { afterEarlierJobs } from './ahead.ts';
 import type { Asset, UndatedAsset } from './asset.ts';
 import { assetDues } from './asset-due.ts';
 import { busyStretches } from './busy.ts';
-import { type CalendarRule, parseDay } from './calendar.ts';
+import type { CalendarRule } from './calendar.ts';
 import { datesFrom } from './dates.ts';
 import { CADENCES, type Cadence } from './due.ts';
-import { numberedAsIssued, readIssued } from './issued.ts';
+import { issuedMarks, readIssued } from './issued.ts';
+import { daysByJob, numberedFrom } from './job-ids.ts';
 import type { PlacedJob } from './jobs.ts';
 import { type PlacingOptions, placeJobs, TOLERANCE_RANGE } from './place-jobs.ts';
 import { aboutAssets, borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
@@ -33,6 +32,8 @@ export interface PlanSettings extends WorkshopOptions, PlacingOptions, DueOption
   readonly cadence?: Cadence;
   /** `JOB=DATE` */
   readonly pin?: readonly string[];
+  /** `JOB=DATE`: that job is the first of its kind from that day on. `*` is job 1 of every asset. */
+  readonly idsFrom?: readonly string[];
   readonly simulate?: boolean;
   readonly confidence?: number;
 }
@@ -49,20 +50,6 @@ export interface PlanInput extends SupplyInput {
   readonly withoutLaw?: readonly string[];
   readonly unit: Unit;
   readonly warnings: readonly Notice[];
-}
-
-/** Days by job id. A pin before the plan's start has a negative day. */
-function readPins(pins: readonly string[], start: Moment): Map<string, number> {
-  return new Map(
-    [pins]
-      .flat()
-      .map(String)
-      .map((pin) => {
-        const cut = pin.lastIndexOf('=');
-        if (cut < 1) throw new InputError({ code: 'option-malformed', name: 'pin', value: pin, expected: 'pair' });
-        return [jobIdOf(pin.slice(0, cut).trim()), (parseDay('pin', pin.slice(cut + 1)) - start) / DAY];
-      }),
-  );
 }
 
 function firstRenewalDays(placed: readonly PlacedJob[]): Map<Asset, number> {
@@ -85,11 +72,14 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   const before = daysAhead > 0 ? workshopOf(today, daysAhead, input.calendar, [], settings).workshop.calendar : null;
   // Nothing gets done before the plan begins unless the workshop opens in between.
   const workedFrom = before?.capacity.subarray(0, daysAhead).some((hours) => hours > 0) ? -daysAhead : 0;
+  const numbered = numberedFrom([
+    ...daysByJob('idsFrom', settings.idsFrom ?? []),
+    ...(issued ? issuedMarks(issued) : []),
+  ]);
   let earlier = 0;
   const overdue: Asset[] = [];
   const limited = input.assets.map((undated, index): Asset => {
-    const dated = { ...undated, limits: limits[index] };
-    const asset = issued ? numberedAsIssued(dated, issued) : dated;
+    const asset = numbered({ ...undated, limits: limits[index] });
     if (workedFrom === 0) return asset;
     if (isDoneEarlier(asset, workedFrom)) earlier += 1;
     const ahead = afterEarlierJobs(asset, workedFrom, cadence);
@@ -97,7 +87,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     earlier += ahead.jobs;
     return ahead.asset;
   });
-  const allPins = readPins(settings.pin ?? [], input.start);
+  const allPins = new Map([...daysByJob('pin', settings.pin ?? [])].map(([id, at]) => [id, (at - start) / DAY]));
   const pins = new Map([...allPins].filter(([, day]) => day >= 0));
   const asked = { workshop, calendar: workshop.calendar, cadence, tolerance, pins, until: length, settled: new Map() };
   const prepared = prepareSupply(limited, asked, { ...input, workedFrom }, settings);

@@ -9,6 +9,7 @@ interface Assets {
 
 export interface PlanNotices {
   'plan-nothing-to-plan': NoData;
+  'plan-own-output': { file: string };
   'plan-needs-dates': NoData;
   'plan-closed-malformed': { value: string };
   'plan-period-backwards': NoData;
@@ -54,6 +55,8 @@ const SHOWN = 4;
 export const en = (f: Format): Wording<PlanNotices> => ({
   'plan-nothing-to-plan': () =>
     'There is nothing to plan. Give a table of assets (machine, used, sinceService, interval, usage), or a fleet with meter readings and a components table that has intervals, assigned lives or wear limits.',
+  'plan-own-output': ({ file }) =>
+    `${file} is the list of jobs that a plan wrote. It has no intervals or meter readings, so a new plan cannot be made from it. Give the table of assets or the fleet. To revise a plan, save it as JSON and give that file with --previous.`,
   'plan-needs-dates': () => 'This command needs a log with dates, but this log has only operating times.',
   'plan-closed-malformed': ({ value }) =>
     `--closed takes dates and periods such as 2026-01-01,2026-01-10..2026-02-20, not ${f.quote(value)}.`,
@@ -133,6 +136,8 @@ export const en = (f: Format): Wording<PlanNotices> => ({
 export const ru = (f: Format): Wording<PlanNotices> => ({
   'plan-nothing-to-plan': () =>
     'Планировать нечего. Нужна таблица объектов (машина, наработка, наработка после ТО, периодичность, суточная наработка) либо парк с показаниями счётчиков и таблицей узлов, где заданы периодичность, назначенный ресурс или предел износа.',
+  'plan-own-output': ({ file }) =>
+    `${file} — это перечень работ готового плана. В нём нет ни периодичности, ни наработки, поэтому составить по нему новый план нельзя. Укажите таблицу объектов или данные парка. Чтобы пересмотреть план, сохраните его в JSON и укажите этот файл в --previous.`,
   'plan-needs-dates': () => 'Здесь нужен журнал с датами, а в этом журнале указана только наработка.',
   'plan-closed-malformed': ({ value }) =>
     `--closed принимает даты и периоды, например 01.01.2026,10.01.2026..20.02.2026, а указано ${f.quote(value)}.`,

@@ -10,7 +10,7 @@ import { assetsFromRows, statedUsage } from './table-assets.ts';
 import type { WindowRule } from './workshop.ts';
 
 /** The period, the crew's labour, the stock of parts, and the rules for when a job is due. */
-export interface PlanOptions extends PlanSettings {
+export interface PlanOptions extends Omit<PlanSettings, 'idsFrom'> {
   /** The first day, as an ISO date. */
   readonly start: string;
   /** For machines whose rows state none: one figure, or the lowest, likeliest and highest. */

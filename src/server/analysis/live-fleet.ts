@@ -7,6 +7,7 @@ import { loadTask, optionsOf } from '../../tasks/run-task.ts';
 import type { Watched } from '../alerts/watched.ts';
 import type { Database } from '../database/database.ts';
 import { revisionOf } from '../store/change.ts';
+import { storedIdsFrom } from '../store/job-ids.ts';
 import { readProperty } from '../store/properties.ts';
 import { type Position, recordsAfter } from '../store/records.ts';
 import type { Row } from '../store/row.ts';
@@ -65,9 +66,10 @@ export class LiveFleet {
         const own = run.task === 'plan' && identity ? { calendarId: identity } : {};
         const issued = run.task === 'plan' ? await readProperty(this.database.queries, 'issued') : {};
         const revising = issued.plan && { previous: ISSUED_FILE, freeze: issued.freeze };
+        const idsFrom = run.task === 'plan' ? await storedIdsFrom(this.database.queries) : [];
         const options = mergeOptions(
           optionsOf(await loadTask(run.task)),
-          { ...own, ...settings[run.task], ...revising },
+          { ...own, ...(idsFrom.length > 0 && { idsFrom }), ...settings[run.task], ...revising },
           run.options,
         );
         return call('runOnFleet', { ...run, options, today, issued: issued.plan && JSON.stringify(issued.plan) });

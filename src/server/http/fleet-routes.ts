@@ -4,11 +4,11 @@ import { isoDateTime } from '../../base/wall-clock.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import { allows } from '../access/roles.ts';
 import { checkHealth } from '../database/health.ts';
-import { finishJob } from '../jobs.ts';
+import { finishJob, pinJob } from '../jobs.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
 import { readProperty, type Settings } from '../store/properties.ts';
 import { countRows } from '../store/records.ts';
-import { checkSection, replaceSettings, setPin } from '../store/settings.ts';
+import { checkSection, replaceSettings } from '../store/settings.ts';
 import { fleetNow } from '../store/zone.ts';
 import { listOf, objectOf, optionsSchema, TEXT, WHOLE } from './json-schemas.ts';
 import { asJson, checkObject, fleetOf, jsonBody, type Route } from './route.ts';
@@ -139,9 +139,7 @@ export const FLEET_ROUTES: readonly Route[] = [
     answer: asJson(objectOf({ pins: listOf(TEXT), revision: WHOLE })),
     async handle({ http, service, author }) {
       const { job, date } = checkOptions(PIN, checkObject(await jsonBody(http)));
-      return makeChange(fleetOf(service).database, { author, action: 'pin' }, (change) =>
-        setPin(change, job, date?.slice(0, 10) ?? null),
-      );
+      return pinJob(fleetOf(service), job, date?.slice(0, 10) ?? null, author);
     },
   },
   ...STOCK_ROUTES,

@@ -13,6 +13,10 @@ interface Properties {
   readonly codes: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** Options that every run on the fleet starts from, by command. */
   readonly settings: Readonly<Record<string, Readonly<Record<string, unknown>>>>;
+  /** The log's first day before older history was added. Job ids count from it. */
+  readonly counted: { readonly from?: string };
+  /** The `idsFrom` that keep the ids of assets whose jobs have been pinned. */
+  readonly ids: { readonly from?: readonly string[] };
   /** The plan that every plan of the fleet revises. */
   readonly issued: Partial<Issue>;
 }

@@ -2,6 +2,7 @@ import { isoDateTime } from '../../base/wall-clock.ts';
 import type { Change, NewRecord, StoredRecord } from './change.ts';
 import { contentOf, keyOf, keysNear, withCells } from './identity.ts';
 import { noteImport } from './import-times.ts';
+import { keepIdsThrough } from './job-ids.ts';
 import { eventMarks, type LogSigns, type Marks, marksText, signsOf } from './marks.ts';
 import { columnsOfFile, matchRows } from './match-rows.ts';
 import { checkSpan, mergeRow, without } from './merge-row.ts';
@@ -174,6 +175,7 @@ export async function saveBatch(change: Change, batch: Batch, saving: Saving = {
   const fresh = rows.flatMap((row, index) =>
     matches.has(index) ? [] : Object.assign(recordOf(context, row, null, keys[index]), { source }),
   );
+  await keepIdsThrough(change, fresh);
   await change.add(fresh);
   if (table === 'events' && source !== null) await noteImport(queries, source);
   return {

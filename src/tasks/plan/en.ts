@@ -20,6 +20,10 @@ export const planOptionWords = () => ({
       choices: { mon: 'Mon', tue: 'Tue', wed: 'Wed', thu: 'Thu', fri: 'Fri', sat: 'Sat', sun: 'Sun' },
     },
     closed: { label: 'Closed', help: 'Dates and periods without work, such as 2026-01-01,2026-01-10..2026-02-20.' },
+    idsFrom: {
+      label: 'Job ids count from',
+      help: 'Keeps job ids when older history is added. With *=DATE they count the log from that day. With JOB=DATE that job is the first of its kind from that day on.',
+    },
     calendarId: {
       label: 'Calendar ID',
       help: 'A name for this fleet in .ics files, so that one calendar can hold the jobs of several fleets.',

@@ -1,4 +1,5 @@
 import { POSITIVE } from '../../base/checks.ts';
+import { InputError } from '../../base/input-error.ts';
 import { machineWarnings, oneOffAssets } from '../../fleet/plan/one-offs.ts';
 import { planFleet } from '../../fleet/plan/plan-fleet.ts';
 import { parseDay, WEEKDAYS } from '../../maintenance/plan/calendar.ts';
@@ -17,7 +18,7 @@ import { cardsDocument } from './cards/document.ts';
 import { cardWords } from './cards/ru.ts';
 import { planDocument } from './document.ts';
 import { DUE_OPTIONS, dueOptionWords } from './due-options.ts';
-import { planOptionWords } from './ru.ts';
+import { planOptionWords, planWords } from './ru.ts';
 import { assetRows, commonUnit, PLAN_SCHEMA } from './schema.ts';
 import { SUPPLY_OPTIONS } from './supply/options.ts';
 import { supplyOptionWords } from './supply/ru.ts';
@@ -40,6 +41,15 @@ function withBookedRows(reading: Reading): Reading {
   return { ...reading, rows: reading.rows + booked.count, leftOut: reading.leftOut.filter((each) => each !== booked) };
 }
 
+/** A plan's own list of jobs reads as a log of work, in which there is nothing to plan. */
+function refuseOwnOutput(input: readonly Reading[]): void {
+  const own = input.find(({ columns, unused }) => {
+    const headers = [...columns.map(({ header }) => header), ...unused];
+    return (['en', 'ru'] as const).map(planWords).some(({ id, due }) => headers.includes(id) && headers.includes(due));
+  });
+  if (own) throw new InputError({ code: 'plan-own-output', file: own.file });
+}
+
 export const task = defineTask({
   input: 'fleet',
   tables: [PLAN_SCHEMA, ...FLEET_SCHEMAS],
@@ -50,6 +60,7 @@ export const task = defineTask({
     workdays: { type: 'choices', choices: WEEKDAYS, advanced: true },
     closed: { type: 'text', dated: true, advanced: true },
     pin: { type: 'pairs', dated: true, advanced: true },
+    idsFrom: { type: 'pairs', dated: true, advanced: true },
     calendarId: { type: 'text', advanced: true },
     cadence: { type: 'choice', choices: CADENCES, default: 'floating', advanced: true },
     ...WORKSHOP_OPTIONS,
@@ -103,6 +114,7 @@ export const task = defineTask({
     progress?.('computing', null);
     const write: typeof planDocument = cards ? cardsDocument : planDocument;
     if (!own) {
+      if (input.length === 1) refuseOwnOutput(input);
       const result = await planFleet(fleet, { ...options, today: today() }, solver, selection);
       commonUnit(tables.components?.columns ?? {}, result.unit);
       return { result, input: input.map(withBookedRows), document: (view) => write(result, view, calendarId) };

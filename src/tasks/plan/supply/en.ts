@@ -19,6 +19,7 @@ export const supplyWords = (f: Format) => ({
   breakdowns: (failures: number, labour: number | null) =>
     `Expected failures in this period: ${f.number(failures, 2)}.${labour === null ? '' : ` Their repairs take about ${f.number(labour, 2)} person-hours.`}`,
   reserve: (share: number) => `Hold back ${f.percent(share)} of the crew’s hours for them: --reserve ${share}.`,
+  reserveShort: (share: number) => `The reserve does not cover them. Raise it to ${f.percent(share)}.`,
   noReserve: 'That is more than the crew has. Add hours to the calendar.',
   cost: (planned: number, failures: number, complete: boolean) =>
     `The jobs cost ${complete ? '' : 'at least '}${f.money(planned)}.${failures > 0 ? ` Expected failures add ${f.money(failures)}.` : ''}`,

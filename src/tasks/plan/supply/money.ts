@@ -11,11 +11,17 @@ import { supplyWords } from './ru.ts';
 export function moneyFindings({ budget, breakdowns, actuals, totals }: Plan, f: Format): Finding[] {
   const words = supplyWords(f.language);
   const share = breakdowns?.suggestedReserve;
+  const isShort = totals.reserve < (breakdowns?.labour ?? 0);
   const { onTimeShare = null, plannedCost = null, actualCost = null } = actuals?.year ?? {};
   const sentences = [
     [
       breakdowns?.failures && words.breakdowns(breakdowns.failures, breakdowns.labour),
-      share && (share < 1 ? words.reserve(share) : words.noReserve),
+      share &&
+        (share >= 1
+          ? words.noReserve
+          : totals.reserve === 0
+            ? words.reserve(share)
+            : isShort && words.reserveShort(share)),
     ],
     [budget && totals.cost && words.cost(totals.cost, budget.failureCost, budget.complete)],
     onTimeShare === null

@@ -23,6 +23,7 @@ export const supplyWords = catalogue(en.supplyWords, (f) => ({
   breakdowns: (failures, labour) =>
     `Ожидаемое число отказов за период — ${f.number(failures, 2)}.${labour === null ? '' : ` На их устранение нужно около ${f.number(labour, 2)} чел.-ч.`}`,
   reserve: (share) => `Оставьте на это ${f.percent(share)} фонда времени: --reserve ${share}.`,
+  reserveShort: (share) => `Резерва на это не хватает. Увеличьте его до ${f.percent(share)}.`,
   noReserve: 'Это больше фонда времени бригады. Увеличьте его в календаре.',
   cost: (planned, failures, complete) =>
     `Стоимость работ — ${complete ? '' : 'не менее '}${f.money(planned)}.${failures > 0 ? ` Ожидаемые отказы добавят ${f.money(failures)}.` : ''}`,

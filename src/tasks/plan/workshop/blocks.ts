@@ -32,7 +32,7 @@ export function searchFindings({ jobs, search: { gap }, revision, totals }: Plan
   return [
     ...(revision ? [{ text: words.revised(revision.kept, count('moved'), count('added'), count('removed')) }] : []),
     ...(totals.reserve > 0 ? [{ text: words.reserve(totals.reserve) }] : []),
-    ...(jobs.length > 0 ? [{ text: quality, detail: true }] : []),
+    ...(jobs.length > 0 ? [{ text: quality, detail: gap !== null }] : []),
   ];
 }
 

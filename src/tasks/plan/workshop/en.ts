@@ -28,7 +28,8 @@ export const workshopWords = (f: Format) => ({
   unproved: 'The overload is not proved: the search found no plan with every job on time, but one may exist.',
   best: 'This plan is proved to be the best within the limits.',
   gap: (gap: number) => `No plan can be more than ${f.percent(gap)} better in lateness, unused life and stops.`,
-  noBound: 'The period was levelled in stretches, so the plan is not proved to be the best.',
+  noBound:
+    'It is not known how far this plan is from the best: it is too long or too large to level at once, so it has no bound. Plan fewer days, at most 100, to get one.',
   reserve: (hours: number) => `${f.number(hours)} more person-hours are held back for breakdowns.`,
   revised: (kept: number, moved: number, added: number, removed: number) =>
     moved + added + removed === 0
