@@ -1,10 +1,11 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from '../../src/web/shell/places.ts';
+import { listedPages } from '../../src/web/shell/fleet-pages.ts';
+import { CALCULATOR_PLACES, calculatorPath, fleetPath } from '../../src/web/shell/places.ts';
 import { staticHost } from './static-host.ts';
 import { browserForSuite, describeInBrowser, expectAccessible, openExample, press, visit } from './workbench.ts';
 
-const FLEET_PATHS = FLEET_PLACES.flatMap(({ pages }) => pages.map(fleetPath));
+const FLEET_PATHS = [...listedPages(null).values()].flat().map(fleetPath);
 const CALCULATOR_PATHS = CALCULATOR_PLACES.flatMap(({ pages }) => pages.map(calculatorPath));
 
 /** One page of each layout; the others are made of the same parts. */

@@ -101,8 +101,84 @@ export async function expectAccessible(page: Page): Promise<void> {
   const { violations } = (await page.evaluate(
     `axe.run({ exclude: ['.picture svg *'] }, { resultTypes: ['violations'] })`,
   )) as axe.AxeResults;
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
+  expect(violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`)).toEqual(
     [],
   );
+}
+
+const SIZES = {
+  desktop: { viewport: { width: 1360, height: 900 } },
+  phone: { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true },
+};
+
+export interface Setting {
+  readonly size: keyof typeof SIZES;
+  readonly language: 'en' | 'ru';
+  /** Nothing is clicked: each control must be reached with Tab and worked with keys. */
+  readonly keyboard?: boolean;
+  /** Lines that the page may log. */
+  readonly expected?: RegExp;
+}
+
+/** The two settings in which each role goes through its day. */
+export const DAYS: readonly Setting[] = [
+  { size: 'desktop', language: 'en', keyboard: true },
+  { size: 'phone', language: 'ru' },
+];
+
+/** Arrives at a control by a real Tab from the stop before it, which is far quicker than from the top of the page. */
+async function tabTo(target: Locator): Promise<void> {
+  const { keyboard } = target.page();
+  await target.focus();
+  await keyboard.press('Shift+Tab');
+  await keyboard.press('Tab');
+  const reached = await target.evaluate((element) => element === document.activeElement);
+  expect(reached, `Tab does not reach ${target}`).toBe(true);
+}
+
+/** One person at the workbench. The same steps run by keyboard, mouse or finger, and in either language. */
+export async function startDay(open: Open, address: string, { size, language, keyboard, expected }: Setting) {
+  const page = await open(address, { ...SIZES[size], locale: language === 'ru' ? 'ru-RU' : 'en-GB', expected });
+  const say = <Text>(english: Text, russian: Text): Text => (language === 'ru' ? russian : english);
+
+  async function use(target: Locator, key = 'Enter'): Promise<void> {
+    if (keyboard) {
+      await tabTo(target);
+      await page.keyboard.press(key);
+    } else await (size === 'phone' ? target.tap() : target.click());
+    await settled(page);
+  }
+  const named =
+    (role: 'button' | 'link') =>
+    (name: string | RegExp, scope: Page | Locator = page) =>
+      use(scope.getByRole(role, { name, exact: true }).first());
+
+  return {
+    page,
+    say,
+    /** Works any control. A checkbox takes the key `Space`. */
+    use,
+    press: named('button'),
+    follow: named('link'),
+    /** Opens an entry of the menu. */
+    async go(name: string): Promise<void> {
+      const entry = page.locator('.sidebar, .dock').getByRole('link', { name, exact: true });
+      if ((await entry.count()) === 0) await named('button')(say('Menu', 'Меню'));
+      await use(entry.first());
+    },
+    /** Replaces the text of a field, or chooses the option of a menu that has this text or value. */
+    async fill(field: Locator, text: string): Promise<void> {
+      if (keyboard) await tabTo(field);
+      if (await field.evaluate((element) => element instanceof HTMLSelectElement)) await field.selectOption(text);
+      else await field.fill(text);
+      await settled(page);
+    },
+    /** The page as it stands has no axe violation, shows no raw text, and does not scroll sideways. */
+    async audit(): Promise<void> {
+      const raw = (await page.locator('body').innerText()).match(/--[a-z]+|undefined|NaN|\[object|Failed to fetch/g);
+      const width = await page.evaluate(() => document.documentElement.scrollWidth);
+      expect({ at: page.url(), raw, width }).toEqual({ at: page.url(), raw: null, width: SIZES[size].viewport.width });
+      await expectAccessible(page);
+    },
+  };
 }

@@ -4,28 +4,20 @@ import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
 import { listOf, withPin, withRemedy } from '../input/options.ts';
 import { pinShared } from '../live/changes.ts';
-import { LiveBar } from '../live/live-bar.tsx';
 import { quickForm, service } from '../live/service.ts';
-import { SignIn } from '../live/sign-in.tsx';
-import { FLEET_PLACES, type FleetPageName, fleetPath, tabsOf } from '../shell/places.ts';
-import { homeWords, shellWords } from '../shell/ru.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import { reportFailure, useStore } from '../state/store.ts';
-import { project } from '../state/work.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
-import { FleetData } from './fleet-data.tsx';
 import { addressWith } from './fleet-filters.tsx';
 import { FleetQuestion } from './fleet-question.tsx';
-import { ChooseFiles, OpenExample } from './home.tsx';
-import { Overview } from './overview.tsx';
-import { Empty, PageHead, Tabs } from './page-parts.tsx';
+import { Empty, PageHead } from './page-parts.tsx';
 import { fleetWords, planningWords } from './ru.ts';
 import { Toolbar } from './toolbar.tsx';
 import { useFleetTask, useLacks } from './use-fleet.ts';
 
-type TaskPageName = Exclude<FleetPageName, 'overview' | 'data'>;
+type TaskPageName = 'fmeca' | 'wear' | 'schedule' | 'replace' | 'plan' | 'parts' | 'spares';
 
 interface TaskPageSpec {
   readonly task: string;
@@ -51,7 +43,7 @@ const PAGES: Record<TaskPageName, TaskPageSpec> = {
 
 const TYPING_PAUSE = 350;
 
-function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
+export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   const words = useWords(planningWords);
   const { titles, summaries, lacks, toData } = useWords(fleetWords);
   const live = useStore(service);
@@ -61,11 +53,6 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
   const lacking = useLacks(needs);
   const pins = listOf(options.pin).length;
-  const tabs = tabsOf<FleetPageName>(FLEET_PLACES, page).map((each) => ({
-    path: fleetPath(each),
-    text: titles[each],
-    current: each === page,
-  }));
   const actions = live
     ? live.fleet?.access === 'write' && {
         ...(live.session?.role !== 'mechanic' && {
@@ -94,7 +81,6 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
         <DocumentActions result={result} />
       </PageHead>
-      <Tabs label={titles[page]} tabs={tabs} />
       <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin']}>
         {page === 'plan' && pins > 0 && (
           <Button icon="pin" data-last onClick={() => setOptions({ ...options, pin: undefined })}>
@@ -116,41 +102,6 @@ function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
         linkTo={(kind, value) => addressWith({}, { [kind]: value })}
         {...actions}
       />
-    </>
-  );
-}
-
-function NoFleet({ page }: { readonly page: FleetPageName }): ReactNode {
-  const words = useWords(fleetWords);
-  const { chooseFiles } = useWords(homeWords);
-  const { connection } = useWords(shellWords);
-  const live = useStore(service);
-  return (
-    <>
-      <PageHead title={words.titles[page]} subtitle={words.summaries[page]} />
-      {live?.status === 'locked' || live?.status === 'refused' ? (
-        <SignIn refused={live.status === 'refused'} />
-      ) : live && !live.fleet ? (
-        <Empty icon="renew" text={connection[live.status]} />
-      ) : (
-        <Empty icon="truck" text={live ? words.emptyService : words.noFleet}>
-          <ChooseFiles look="primary">{chooseFiles}</ChooseFiles>
-          {!live && <OpenExample />}
-        </Empty>
-      )}
-    </>
-  );
-}
-
-export function FleetPage({ page }: { readonly page: FleetPageName }): ReactNode {
-  const { fleet } = useStore(project);
-  const live = useStore(service);
-  const hasData = live ? Object.values(live.fleet?.rows ?? {}).some(Boolean) : Boolean(fleet?.files.length);
-  if (!hasData) return <NoFleet page={page} />;
-  return (
-    <>
-      {live && <LiveBar />}
-      {page === 'overview' ? <Overview /> : page === 'data' ? <FleetData /> : <TaskPage page={page} />}
     </>
   );
 }

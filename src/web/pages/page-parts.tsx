@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { createContext, type ReactNode, use, useEffect } from 'react';
 import { Icon, type IconName } from '../controls/icon.tsx';
 
 interface PageHeadProps {
@@ -17,18 +17,24 @@ export function useTitle(title: string): void {
   }, [title]);
 }
 
+/** The pages that share this one's place in the menu. Its head shows them as tabs. */
+export const PlaceTabs = createContext<readonly Tab[]>([]);
+
 export function PageHead({ title, subtitle, badge, trail, children }: PageHeadProps): ReactNode {
   useTitle(title);
   return (
-    <div className="page-head">
-      <div>
-        {trail}
-        <h1>{title}</h1>
-        {badge && <span className="badge accent">{badge}</span>}
-        <p>{subtitle}</p>
+    <>
+      <div className="page-head">
+        <div>
+          {trail}
+          <h1>{title}</h1>
+          {badge && <span className="badge accent">{badge}</span>}
+          <p>{subtitle}</p>
+        </div>
+        <div className="buttons">{children}</div>
       </div>
-      <div className="buttons">{children}</div>
-    </div>
+      <Tabs label={title} tabs={use(PlaceTabs)} />
+    </>
   );
 }
 

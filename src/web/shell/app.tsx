@@ -1,8 +1,7 @@
-import { Component, type ReactNode, useEffect, useRef, useState } from 'react';
+import { Component, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
 import { Button, IconButton } from '../controls/button.tsx';
 import { QuickForms } from '../live/quick-forms.tsx';
 import { Calculator } from '../pages/calculator.tsx';
-import { FleetPage } from '../pages/fleet-page.tsx';
 import { Home } from '../pages/home.tsx';
 import { Import } from '../pages/import.tsx';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
@@ -10,9 +9,11 @@ import { route } from '../state/route.ts';
 import { language, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { DropTarget } from './drop-target.tsx';
-import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
+import { FleetFrame } from './fleet-frame.tsx';
+import { FLEET_PAGES } from './fleet-pages.ts';
+import { CALCULATOR_PLACES, calculatorPath, fleetPath } from './places.ts';
 import { shellWords } from './ru.ts';
-import { Brand, Sidebar } from './sidebar.tsx';
+import { Brand, Dock, Sidebar } from './sidebar.tsx';
 import { ToastView } from './toast-view.tsx';
 
 /** Keeps the sidebar, and with it the way to save the project, when a page fails or its code cannot be fetched. */
@@ -38,8 +39,8 @@ function Page({ path }: { readonly path: string }): ReactNode {
   const words = useWords(shellWords);
   if (path === '') return <Home />;
   if (path === 'import') return <Import />;
-  const page = FLEET_PLACES.flatMap(({ pages }) => pages).find((name) => fleetPath(name) === path);
-  if (page) return <FleetPage page={page} />;
+  const page = Object.keys(FLEET_PAGES).find((name) => fleetPath(name) === path);
+  if (page) return <FleetFrame page={page} />;
   const task = CALCULATOR_PLACES.flatMap(({ pages }) => pages).find((name) => calculatorPath(name) === path);
   if (task) return <Calculator task={task} />;
   return (
@@ -80,9 +81,12 @@ export function App(): ReactNode {
       <Sidebar path={path} />
       <main ref={main} tabIndex={-1} onPointerDown={() => setMenuOpen(false)}>
         <ErrorBoundary key={path}>
-          <Page path={path} />
+          <Suspense fallback={<div aria-busy="true" />}>
+            <Page path={path} />
+          </Suspense>
         </ErrorBoundary>
       </main>
+      <Dock path={path} />
       <QuickForms />
       <DropTarget />
       <ToastView />

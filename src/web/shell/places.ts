@@ -8,16 +8,6 @@ export interface Place<Name extends string, Page extends string> {
   readonly pages: readonly [Page, ...Page[]];
 }
 
-export const FLEET_PLACES = [
-  { name: 'overview', icon: 'overview', pages: ['overview'] },
-  { name: 'fmeca', icon: 'warning', pages: ['fmeca'] },
-  { name: 'wear', icon: 'wear', pages: ['wear'] },
-  { name: 'schedule', icon: 'schedule', pages: ['schedule', 'replace'] },
-  { name: 'plan', icon: 'calendar', pages: ['plan'] },
-  { name: 'parts', icon: 'box', pages: ['parts', 'spares'] },
-  { name: 'data', icon: 'table', pages: ['data'] },
-] as const satisfies readonly Place<string, string>[];
-
 /** A calculator's page is named as its task is. */
 const ARRANGED = [
   { name: 'life', icon: 'life', pages: ['fit', 'describe', 'forecast'] },
@@ -52,9 +42,7 @@ export const CALCULATOR_PLACES: readonly Place<(typeof ARRANGED)[number]['name']
   ? [...ARRANGED, { name: 'other', icon: 'formula', pages: [firstOther, ...others] }]
   : ARRANGED;
 
-export type FleetPageName = (typeof FLEET_PLACES)[number]['pages'][number];
-
-export const fleetPath = (page: FleetPageName): string => (page === 'overview' ? 'fleet' : `fleet/${page}`);
+export const fleetPath = (page: string): string => (page === 'overview' ? 'fleet' : `fleet/${page}`);
 export const calculatorPath = (task: string): string => task.replace(' ', '/');
 
 /** The pages that share a place with this one. */

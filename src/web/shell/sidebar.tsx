@@ -11,7 +11,8 @@ import { language, theme, useLanguage, useWords } from '../state/settings.ts';
 import { reportFailure, useStore } from '../state/store.ts';
 import { project, storage } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
-import { CALCULATOR_PLACES, calculatorPath, FLEET_PLACES, fleetPath } from './places.ts';
+import { DOCKED, FLEET_PAGES, type FleetPlace, listedPages, PLACE_ICONS } from './fleet-pages.ts';
+import { CALCULATOR_PLACES, calculatorPath, fleetPath } from './places.ts';
 import { homeWords, shellWords } from './ru.ts';
 
 const LANGUAGE_NAMES = { en: 'English', ru: 'Русский' } as const;
@@ -31,6 +32,34 @@ function Link({ icon, paths, path, text }: { icon: IconName; paths: string[]; pa
       <Icon name={icon} />
       {text}
     </a>
+  );
+}
+
+function FleetLinks({ path, only }: { readonly path: string; readonly only?: readonly FleetPlace[] }): ReactNode {
+  const words = useWords(shellWords);
+  const places = [...listedPages(useStore(service))].filter(([place]) => only?.includes(place) ?? true);
+  return places.map(([place, [first]]) => {
+    const pages = [first, ...Object.keys(FLEET_PAGES).filter((name) => FLEET_PAGES[name].place === place)];
+    return (
+      <Link
+        key={place}
+        icon={PLACE_ICONS[place]}
+        paths={pages.map(fleetPath)}
+        path={path}
+        text={words.fleetPlaces[place]}
+      />
+    );
+  });
+}
+
+/** On a phone, the pages of every day are a thumb away. */
+export function Dock({ path }: { readonly path: string }): ReactNode {
+  const words = useWords(shellWords);
+  if (!path.startsWith('fleet')) return null;
+  return (
+    <nav className="dock" aria-label={words.dock}>
+      <FleetLinks path={path} only={DOCKED} />
+    </nav>
   );
 }
 
@@ -108,9 +137,7 @@ export function Sidebar({ path }: { readonly path: string }): ReactNode {
             <span>{fleet?.example ? exampleName : fleet?.name}</span>
           )}
         </p>
-        {FLEET_PLACES.map(({ name, icon, pages }) => (
-          <Link key={name} icon={icon} paths={pages.map(fleetPath)} path={path} text={words.fleetPlaces[name]} />
-        ))}
+        <FleetLinks path={path} />
         <p>{words.calculators}</p>
         {CALCULATOR_PLACES.map(({ name, icon, pages }) => (
           <Link
