@@ -7,20 +7,25 @@ import { makeChange } from '../store/change.ts';
 import { readProperty, writeProperty } from '../store/properties.ts';
 import { fleetNow } from '../store/zone.ts';
 import { objectOf, optionsSchema, TEXT, WHOLE } from './json-schemas.ts';
-import { asJson, checkObject, fleetOf, jsonBody, type Route } from './route.ts';
+import { asJson, checkObject, defineRoute, fleetOf, jsonBody, type Route } from './route.ts';
 
 const ISSUE = { freeze: { type: 'number', range: WHOLE_DAYS, default: 0 } } as const;
 const CHANGED = asJson(objectOf({ revision: WHOLE }));
 
 export const ISSUED_PLAN_ROUTES: readonly Route[] = [
-  {
+  defineRoute({
     method: 'get',
     path: '/issued-plan',
     summary: 'The plan that was issued last, with its time, author and frozen days. Empty if there is none.',
     needs: 'viewer',
+    query: { brief: { type: 'flag' } },
+    help: { brief: { help: 'Of the plan, give only its first and last day.' } },
     answer: asJson(objectOf({ at: TEXT, author: TEXT, freeze: WHOLE, plan: { type: 'object' } }, [])),
-    handle: ({ service }) => readProperty(fleetOf(service).database.queries, 'issued'),
-  },
+    async handle({ service, query }) {
+      const { plan, ...issue } = await readProperty(fleetOf(service).database.queries, 'issued');
+      return { ...issue, plan: plan && query.brief ? { start: plan.start, end: plan.end } : plan };
+    },
+  }),
   {
     method: 'post',
     path: '/issued-plan',

@@ -10,7 +10,6 @@ export interface Extras {
   takeAdvice?(options: Remedy): void;
   /** Fixes a planned job to a day; `null` frees it again. */
   pinJob?(id: string, date: string | null): void;
-  finishJob?(id: string): void;
 }
 
 export interface DocumentScope extends Extras {

@@ -111,7 +111,7 @@ function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
       case 'chart':
         return <ChartView key={key} block={block} />;
       case 'calendar':
-        return <CalendarView key={key} calendar={block} />;
+        return <CalendarView key={key} />;
       case 'working': {
         const workings = workingsAmong(blocks);
         return block === workings[0] && <WorkingLinks key={key} workings={workings} />;

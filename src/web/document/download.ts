@@ -35,12 +35,15 @@ export function download(job: Excerpt, format: OutputFormat | 'json', title: str
 
 /** Prints the report as the commands lay it out for A4, with the rows and sections that the screen keeps folded. */
 export async function printReport(job: Excerpt): Promise<void> {
-  const report = await prepared({ ...job, format: 'html' });
+  printPage(await (await prepared({ ...job, format: 'html' })).text());
+}
+
+export function printPage(html: string): void {
   document.querySelector('.print-frame')?.remove();
   const frame = document.createElement('iframe');
   frame.className = 'print-frame';
   frame.inert = true;
-  frame.srcdoc = await report.text();
+  frame.srcdoc = html;
   frame.onload = () => frame.contentWindow?.print();
   document.body.append(frame);
 }

@@ -26,6 +26,7 @@ export const fleetWords = (f: Format) => ({
   noFleet: 'No fleet is open. A failure log is enough to start with.',
   emptyService: 'The shared fleet has no records yet. Add a failure log or a fleet workbook.',
   storedData: 'The tables that the service keeps. Rows that it already has are not added twice.',
+  noParts: 'The jobs of this period need no parts.',
   toData: 'Go to the fleet data',
   lacks: {
     readings:
@@ -73,16 +74,3 @@ export const fleetWords = (f: Format) => ({
 });
 
 /** The calendar of a plan. */
-export const planningWords = (f: Format) => ({
-  calendarHint: 'Drag a job to another day, or open it to pin it',
-  day: 'Day',
-  closed: 'closed',
-  pin: 'Pin to this day',
-  move: 'Move and pin',
-  unpin: 'Unpin',
-  pinned: '(pinned)',
-  pinHelp: 'A pinned job stays on its day, and the rest are planned around it.',
-  unpinAll: (count: number) => `Unpin ${f.count(count, 'job', 'jobs')}`,
-  markDone: 'Done…',
-  noParts: 'The jobs of this period need no parts.',
-});

@@ -1,23 +1,19 @@
 import type { ReactNode } from 'react';
-import { Button } from '../controls/button.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
-import { listOf, withPin, withRemedy } from '../input/options.ts';
-import { pinShared } from '../live/changes.ts';
-import { quickForm, service } from '../live/service.ts';
+import { withRemedy } from '../input/options.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
-import { reportFailure, useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { addressWith } from './fleet-filters.tsx';
 import { FleetQuestion } from './fleet-question.tsx';
 import { Empty, PageHead } from './page-parts.tsx';
-import { fleetWords, planningWords } from './ru.ts';
+import { fleetWords } from './ru.ts';
 import { Toolbar } from './toolbar.tsx';
 import { useFleetTask, useLacks } from './use-fleet.ts';
 
-type TaskPageName = 'fmeca' | 'wear' | 'schedule' | 'replace' | 'plan' | 'parts' | 'spares';
+type TaskPageName = 'fmeca' | 'wear' | 'schedule' | 'replace' | 'parts' | 'spares';
 
 interface TaskPageSpec {
   readonly task: string;
@@ -36,7 +32,6 @@ const PAGES: Record<TaskPageName, TaskPageSpec> = {
   wear: { task: 'wear', needs: 'readings', inBar: ['model', 'limit'] },
   schedule: { task: 'schedule', needs: 'components', inBar: ['interval', 'horizon', 'capacity'] },
   replace: { task: 'replace', inBar: ['plannedCost', 'failureCost'] },
-  plan: { task: 'plan', needs: 'components', inBar: ['start', 'days', 'capacity'] },
   parts: { task: 'plan', needs: 'components', inBar: ['start', 'days'], only: ['parts', 'parts-by-job', 'warnings'] },
   spares: { task: 'spares', inBar: ['time', 'serviceLevel'], starting: { time: 2000 } },
 };
@@ -44,23 +39,12 @@ const PAGES: Record<TaskPageName, TaskPageSpec> = {
 const TYPING_PAUSE = 350;
 
 export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
-  const words = useWords(planningWords);
-  const { titles, summaries, lacks, toData } = useWords(fleetWords);
-  const live = useStore(service);
+  const { titles, summaries, lacks, toData, noParts } = useWords(fleetWords);
   const { task: name, inBar, only, needs, starting } = PAGES[page];
   const task = useFleetTask(name, starting);
   const { job, options, setOptions } = task;
   const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
   const lacking = useLacks(needs);
-  const pins = listOf(options.pin).length;
-  const actions = live
-    ? live.fleet?.access === 'write' && {
-        ...(live.session?.role !== 'mechanic' && {
-          pinJob: (id: string, date: string | null) => pinShared(id, date).catch(reportFailure),
-        }),
-        finishJob: (id: string) => quickForm.set({ kind: 'job', job: id }),
-      }
-    : { pinJob: (id: string, date: string | null) => setOptions(withPin(options, id, date)) };
   const dataLink = (
     <a className="button plain" href="#/fleet/data">
       {toData}
@@ -81,13 +65,7 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin']}>
-        {page === 'plan' && pins > 0 && (
-          <Button icon="pin" data-last onClick={() => setOptions({ ...options, pin: undefined })}>
-            {words.unpinAll(pins)}
-          </Button>
-        )}
-      </Toolbar>
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'freeze']} />
       {lacking && (
         <div className="callout warning">
           <p>{lacks.components}</p>
@@ -97,10 +75,9 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       {(lacking !== undefined || needs !== 'readings') && <FleetQuestion task={task} error={result.error} />}
       <ResultView
         result={result}
-        empty={<Empty icon="box" text={words.noParts} />}
+        empty={<Empty icon="box" text={noParts} />}
         takeAdvice={(advice) => setOptions(withRemedy(options, advice, task.fields))}
         linkTo={(kind, value) => addressWith({}, { [kind]: value })}
-        {...actions}
       />
     </>
   );

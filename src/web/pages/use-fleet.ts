@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { optionsInForce, splitReading } from '../input/options.ts';
 import { service } from '../live/service.ts';
+import { revising } from '../planning/revising.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useLanguage } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
@@ -38,7 +39,10 @@ export function useFleetTask(task: string, starting?: OptionSet): FleetTask {
   return {
     fields,
     options,
-    job: form && input ? { task, input, options: optionsInForce(options, fields), language } : null,
+    job:
+      form && input
+        ? revising({ task, input, options: optionsInForce(options, fields), language }, fleet?.issued)
+        : null,
     setOptions(changed) {
       const { reading, own } = splitReading(changed, fields);
       changeFleet({ ...(!live && { reading }), options: { ...fleet?.options, [key]: own } });

@@ -47,7 +47,7 @@ export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
   wear: { place: 'wear', load: taskPage },
   schedule: { place: 'schedule', load: taskPage },
   replace: { place: 'schedule', load: taskPage },
-  plan: { place: 'plan', load: taskPage },
+  plan: { place: 'plan', load: async () => (await import('../planning/plan-page.tsx')).PlanPage },
   parts: { place: 'parts', load: taskPage },
   spares: { place: 'parts', load: taskPage },
   data: { place: 'data', empty: true, load: async () => (await import('../pages/fleet-data.tsx')).FleetData },

@@ -1,3 +1,5 @@
+import type { Issue } from '../../tasks/plan/workshop/issue.ts';
+
 /** A file as the user gave it. The id stands for its bytes, which never change. */
 export interface StoredFile {
   readonly id: string;
@@ -31,6 +33,8 @@ export interface Fleet {
   readonly reading: OptionSet;
   readonly options: OptionsByTask;
   readonly example?: boolean;
+  /** The plan that every later plan of these files revises. */
+  readonly issued?: Issue;
 }
 
 /** Files on the preview screen, not yet given to a task. */

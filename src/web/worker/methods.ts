@@ -2,10 +2,12 @@ import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock, Working } from '../../report/document.ts';
 import { type Connection, request } from '../live/request.ts';
 import type { Project } from '../state/project.ts';
+import type { OnProgress } from './compute.ts';
 import { configOf } from './config.ts';
 import { formWithLabels } from './flags.ts';
 import { outlineOf } from './outline.ts';
 import { cellsOf, type FileJob, type Layout, layoutOf, suggestTask } from './preview.ts';
+import type { Job } from './protocol.ts';
 import { recentValues } from './recent.ts';
 import { fileOf, pageOf, show } from './results.ts';
 
@@ -16,6 +18,8 @@ interface Post {
   readonly body: object | Blob;
   readonly language: Language;
 }
+
+const planning = () => import('../planning/board.ts');
 
 const layouts = recentValues<Layout>(3);
 
@@ -30,6 +34,9 @@ export const METHODS = {
   suggest: suggestTask,
   layout: (job: FileJob): Promise<Layout> => layouts(job, () => layoutOf(job)),
   cells: cellsOf,
+  board: async (job: Job, onProgress: OnProgress) => (await planning()).boardOf(job, onProgress),
+  issue: async (job: Job & { freeze: number }, onProgress: OnProgress) => (await planning()).issuePlan(job, onProgress),
+  card: async (job: Job & { id: string }, onProgress: OnProgress) => (await planning()).cardOf(job, onProgress),
   async chart({ block, language, width }: { block: ChartBlock; language: Language; width: number }): Promise<string> {
     return (await import('../../report/charts/render-chart.ts')).renderChart(block, language, width);
   },

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { InputError } from '../../base/input-error.ts';
+import type { Issue } from '../../tasks/plan/workshop/issue.ts';
 import { type Project, type StoredFile, storedFile } from '../state/project.ts';
 
 // Zod would otherwise try to compile its checks, which the content security policy reports.
@@ -11,6 +12,12 @@ const VERSION = 1;
 const SCALAR = z.union([z.string(), z.number()]);
 const OPTIONS = z.record(z.string(), z.union([SCALAR, z.boolean(), z.array(SCALAR)]));
 const FILES = z.array(z.object({ name: z.string(), base64: z.string() }));
+/** The rest of an issued plan is checked when it is used. */
+const ISSUE = z.object({
+  at: z.string(),
+  freeze: z.int(),
+  plan: z.custom<Issue['plan']>((plan) => z.object({ start: z.string(), end: z.string() }).safeParse(plan).success),
+});
 const HEAD = z.object({ format: z.literal(FORMAT), version: z.int().check(z.positive()) });
 const BODY = z.object({
   fleet: z.optional(
@@ -20,6 +27,7 @@ const BODY = z.object({
       reading: OPTIONS,
       options: z.record(z.string(), OPTIONS),
       example: z.optional(z.boolean()),
+      issued: z.optional(ISSUE),
     }),
   ),
   worksheets: z.record(

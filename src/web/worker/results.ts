@@ -7,7 +7,7 @@ import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
 import { questionWords } from '../input/ru.ts';
 import type { OptionSet } from '../state/project.ts';
-import { type Computed, compute, type OnProgress, resultAs } from './compute.ts';
+import { type Computed, compute, type OnProgress } from './compute.ts';
 import { type Advice, flagReader } from './flags.ts';
 import type { Job } from './protocol.ts';
 
@@ -25,8 +25,6 @@ export interface Shown {
   readonly unit: Unit;
   /** The result's plain values by key, from which a field left blank can say what the task chose. */
   readonly chosen: OptionSet;
-  /** The ids of a plan's pinned jobs. */
-  readonly pinned: ReadonlySet<string>;
 }
 
 const MOST_ROWS_SENT = 300;
@@ -95,8 +93,6 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   const { result, document: original } = computed;
   const unread = unreadColumns(computed);
   const { adviceIn } = await flagReader(job.task, job.language);
-  const jobs = job.task === 'plan' ? resultAs('plan', result).jobs : [];
-  const pinned = new Set(jobs.filter((planned) => planned.pinned).map(({ id }) => id));
   const lengths = new Map<string, number | null>();
   const blocks = mapBlocks(document.blocks, (block) => {
     if (block.type !== 'table') return block;
@@ -116,7 +112,6 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
     advice: original.findings.map(({ text }) => unread.get(text)?.advice ?? adviceIn(text)),
     chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
     unit: typeof result.unit === 'string' ? result.unit : null,
-    pinned,
   };
 }
 
