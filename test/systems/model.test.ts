@@ -36,6 +36,10 @@ describe('a mistake is refused with its line', () => {
     [`${BLOCKS}system: {paralel: [pump]}`, 4, { code: 'model-word-unknown', nearest: 'parallel' }],
     [`${BLOCKS}  pump: {mtbf: 5}\nsystem: pump`, 4, { code: 'model-name-twice' }],
     [`${BLOCKS}  fan: {mtbf: 1,200}\nsystem: pump`, 4, { code: 'model-comma-in-number' }],
+    [`${BLOCKS}  fan: 0.001\nsystem: pump`, 4, { code: 'model-number-unnamed', value: 0.001 }],
+    [`${BLOCKS}  fan: 1000\nsystem: pump`, 4, { code: 'model-number-unnamed', value: 1000 }],
+    [`${BLOCKS}  fan: {mtbf: 900, mttr: 30 min}\nsystem: pump`, 4, { code: 'model-key-missing', key: 'unit' }],
+    [`${BLOCKS}  fan: {mtbf: 2 years, mttr: 4 h}\nsystem: pump`, 4, { code: 'model-units-differ' }],
     [`${BLOCKS}  fan: {mtbf: 5, rate: 1}\nsystem: pump`, 4, { code: 'model-keys-conflict' }],
     [`${BLOCKS}  fan: {mtbf: 5, shape: 2}\nsystem: pump`, 4, { code: 'model-keys-conflict' }],
     [`${BLOCKS}  fan:\n    reliability: 98\nsystem: pump`, 5, { code: 'model-number' }],
@@ -53,6 +57,26 @@ describe('a mistake is refused with its line', () => {
       expect(problem && describeNotice(problem, language)).not.toMatch(/undefined/);
   });
 });
+
+test.each([
+  'элементы:\n  А: 0,9\n  Б: 90%\nсистема: {параллельно: [А, Б]}',
+  'элементы: {А: 0,9, Б: 0,9}\nсистема: {параллельно: [А, Б]}',
+  'blocks: {A: 0,9, B: {reliability: 0,9}}\nsystem: {parallel: [A, B]}',
+  'blocks: {A: &p 0.9, B: *p}\nsystem: {parallel: [A, B]}',
+])('a lone number is a reliability: %j', (text) => {
+  const { blocks, warnings } = parseModel(text, 'm.yaml');
+  expect(blocks.map(({ life }) => life.reliability)).toEqual([0.9, 0.9]);
+  expect(warnings).toMatchObject([{ code: 'model-numbers-as-reliability' }]);
+});
+
+test.each(['Т0: 500 ч, Тв: 30 мин', 'λ: 0,002 1/ч, Тв: 0,5 ч', 'λ: 2·10⁻³/ч, Тв: 0,5'])(
+  'values may carry their units: %s',
+  (block) => {
+    const { blocks, unit } = parseModel(`элементы: {А: {${block}}}\nсистема: А`, 'm.yaml');
+    expect([unit, blocks[0].mttr]).toEqual(['h', 0.5]);
+    expect(blocks[0].life).toMatchObject({ law: { parameters: { rate: 0.002 } } });
+  },
+);
 
 test('a junction that leads nowhere gets a warning', () => {
   const links = '[[in, left, pump], [left, out, valve], [in, lfet, valve]]';

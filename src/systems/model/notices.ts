@@ -19,6 +19,8 @@ export interface ModelNotices {
   'model-shape': { expected: ModelShape };
   'model-number': { value: string; range: Range };
   'model-comma-in-number': NoData;
+  'model-number-unnamed': { name: string; value: number };
+  'model-numbers-as-reliability': Names;
   'model-word-unknown': { name: string; nearest: string | null; choices: readonly string[] };
   'model-key-missing': { key: string };
   'model-keys-conflict': { key: string; beside: string };
@@ -72,6 +74,9 @@ const EXPECTED = {
   },
 };
 
+/** The keys that a number of this size may have been meant for. */
+const keysFor = (value: number): string[] => (value > 1 ? ['mtbf'] : ['reliability', 'unreliability', 'rate']);
+
 const COUNTED = {
   en: {
     bytes: 'bytes',
@@ -101,6 +106,12 @@ export const en = (f: Format): Wording<ModelNotices> => {
       `This Bathtub reads models of version ${known}. Write that, or leave the version out.`,
     'model-shape': ({ expected }) => EXPECTED.en[expected],
     'model-number': ({ value, range }) => `This must be ${rangeWords('en')(range)}, not ${value}.`,
+    'model-number-unnamed': ({ name, value }) =>
+      `What is the number beside ${f.quote(name)}? Write ${keysFor(value)
+        .map((key) => `{ ${key}: ${value} }`)
+        .join(' or ')}.`,
+    'model-numbers-as-reliability': ({ names }) =>
+      `A number without a key was read as the block's reliability: ${f.list(names, 8)}.`,
     'model-comma-in-number': () => 'A comma has split a number in two. Write 0.001 or 1200.',
     'model-word-unknown': ({ name, nearest, choices }) =>
       `${f.quote(name)} is not known here.${guess(nearest) || ` Choose from: ${choices.join(', ')}.`}`,
@@ -148,6 +159,12 @@ export const ru = (f: Format): Wording<ModelNotices> => {
     'model-version': ({ known }) => `Эта версия Bathtub читает модели версии ${known}. Укажите её или уберите ключ.`,
     'model-shape': ({ expected }) => EXPECTED.ru[expected],
     'model-number': ({ value, range }) => `Здесь нужно ${rangeWords('ru')(range)}, а указано ${value}.`,
+    'model-number-unnamed': ({ name, value }) =>
+      `Что означает число у элемента ${f.quote(name)}? Напишите ${keysFor(value)
+        .map((key) => `{ ${russianKey(key)}: ${String(value).replace('.', ',')} }`)
+        .join(' или ')}.`,
+    'model-numbers-as-reliability': ({ names }) =>
+      `Число без ключа прочитано как вероятность безотказной работы элемента: ${f.list(names, 8)}.`,
     'model-comma-in-number': () => 'Запятая разбила число надвое. Пишите число с точкой: 0.001.',
     'model-word-unknown': ({ name, nearest, choices }) =>
       `Слово ${f.quote(name)} здесь недопустимо.${guess(nearest) || ` Возможные варианты: ${choices.map(russianKey).join(', ')}.`}`,
@@ -155,7 +172,7 @@ export const ru = (f: Format): Wording<ModelNotices> => {
     'model-keys-conflict': ({ key, beside }) =>
       `${f.quote(russianKey(key))} не сочетается с ${f.quote(beside.replace(/^\w+/, russianKey))}. Оставьте что-то одно.`,
     'model-list-in-series': () =>
-      'Строки таблицы приняты за элементы, соединённые последовательно: любой отказ останавливает систему. Для резервирования нужна модель: bathtub init system.',
+      'Строки таблицы приняты за элементы, соединённые последовательно: любой отказ останавливает систему. Для резервирования добавьте столбец «Кратность резервирования» или составьте модель: bathtub init system.',
     'model-list-reserves': () =>
       'Строки таблицы соединены последовательно, каждая со своим резервом. Резерв считается нагруженным, если в столбце «Вид резерва» не указано «ненагруженный».',
     'model-list-reserve-unclear': ({ name }) =>

@@ -1,15 +1,10 @@
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { InputError, type Place } from '../../base/input-error.ts';
-import { PARAMETER_NAMES } from '../../distributions/families.ts';
 import { LIMITS } from '../../systems/limits.ts';
 import type { Diagram } from '../../systems/model/diagram.ts';
 import type { Path } from '../../systems/model/entry.ts';
 import { readModel } from '../../systems/model/read-model.ts';
-import { keySpelled } from '../../systems/model/russian-words.ts';
-import { writtenNumber } from '../../tables/cells/number.ts';
-
-const NUMBER_KEYS = ['mtbf', 'mttr', 'reliability', 'unreliability', ...PARAMETER_NAMES];
-const holdsNumber = (key: string): boolean => NUMBER_KEYS.includes(keySpelled(key, NUMBER_KEYS) ?? key);
+import { readWrittenNumbers } from './written-numbers.ts';
 
 /** Where the text of a path begins; for a key of a mapping, where the key does. */
 function offsetOf(document: Document, path: Path): number {
@@ -41,32 +36,6 @@ function refuseRepeatedKeys(document: Document, placeAt: (offset?: number) => Pl
   });
 }
 
-/**
- * In a model with Russian keys, numbers may be written as in Russian: `0,95` and `2·10⁻⁵`. Between braces YAML takes
- * that comma for a separator, and the digits after it for a key without a value.
- */
-function readRussianNumbers(document: Document, text: string): void {
-  const { contents } = document;
-  if (!isMap(contents) || !contents.items.some(({ key }) => /[а-я]/i.test(String(key)))) return;
-  visit(document, {
-    Map(_, map) {
-      map.items = map.items.filter((pair, index, pairs) => {
-        const [whole, { key, value }] = [pairs[index - 1]?.value, pair];
-        if (value !== null || !isScalar(whole) || !isScalar(key) || !whole.range || !key.range) return true;
-        const joined = text.slice(whole.range[0], key.range[1]);
-        if (!/^\d+,\d/.test(joined)) return true;
-        whole.value = joined;
-        return false;
-      });
-      for (const { key, value } of map.items) {
-        if (!isScalar(value) || typeof value.value !== 'string' || !holdsNumber(String(key))) continue;
-        const number = writtenNumber(value.value, 'comma') ?? writtenNumber(value.value, 'point');
-        if (number?.unit === '') value.value = number.value;
-      }
-    },
-  });
-}
-
 /** Reads a model written as YAML or JSON. Every refusal names its line. */
 export function parseModel(text: string, file: string): Diagram {
   const lineCounter = new LineCounter();
@@ -77,11 +46,12 @@ export function parseModel(text: string, file: string): Diagram {
     if (document.errors.some(({ code }) => code === 'RESOURCE_EXHAUSTION')) throw new InputError(tooDeep);
     const [error] = document.errors;
     if (error) throw new InputError({ code: 'model-syntax', detail: error.message, place: placeAt(error.pos[0]) });
-    readRussianNumbers(document, text);
+    const { unit, warnings } = readWrittenNumbers(document, text, placeAt);
     refuseRepeatedKeys(document, placeAt);
     // An alias shares its anchor's value, so it costs nothing here; the reader counts each use against the limits.
     const model: unknown = document.toJS({ mapAsMap: true, maxAliasCount: -1 });
-    return readModel(model, (path) => placeAt(offsetOf(document, path)));
+    const diagram = readModel(model, (path) => placeAt(offsetOf(document, path)));
+    return { ...diagram, unit: diagram.unit ?? unit, warnings: [...warnings, ...diagram.warnings] };
   } catch (error) {
     if (error instanceof RangeError) throw new InputError(tooDeep);
     // This is how the parser reports an alias without an anchor.
