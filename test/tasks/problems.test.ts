@@ -260,3 +260,13 @@ describe.each(LANGUAGES)('the examples of help and init in %s', (language) => {
     expect(JSON.stringify(result)).toContain(String(Math.exp(-0.2) * (1 - (1 - Math.exp(-1)) ** 2)).slice(0, 10));
   });
 });
+
+it.each([
+  ['Затраты на ТОиР, тыс. руб', '1100 тыс. руб'],
+  ['Затраты на ТОиР тыс. руб.', '1100 тыс. руб'],
+  ['Затраты на ТОиР, $', '1100 $'],
+  ['Затраты на ТОиР', '1100, или'],
+])('money under “%s” keeps its unit', async (header, printed) => {
+  const outcome = await run('analyze', `Машина;Наработка, ч;Число отказов;${header}|А;5000;12;600|Б;6000;10;500`);
+  expect(JSON.stringify(outcome.document({ language: 'ru' })).replace(/\s/g, ' ')).toContain(printed);
+});

@@ -65,7 +65,7 @@ export function isUnit(text: string): boolean {
 }
 
 /** Finds a unit at either end of the words. A short one must come last and not alone: `min life` and `t` have none. */
-function splitUnit(title: readonly string[]): Pick<Wording, 'measure' | 'unit' | 'baseUnit'> {
+function splitUnit(title: readonly string[], text: string): Pick<Wording, 'measure' | 'unit' | 'baseUnit'> {
   for (let count = Math.min(4, title.length); count > 0; count--) {
     const [first, last] = [title.slice(0, count).join(' '), title.slice(-count).join(' ')];
     // `За год` names the period of a total.
@@ -76,10 +76,14 @@ function splitUnit(title: readonly string[]): Pick<Wording, 'measure' | 'unit' |
     const opening = first.length > 3 || first === 'km' ? unitOf(first) : null;
     if (opening) return { measure: title.slice(count), ...opening };
   }
-  const currency = title.length > 1 && currencyNamed(title[title.length - 1]);
+  const last = title[title.length - 1];
+  // The capital that ends `ТОиР` is no rouble.
+  if (title.length < 2 || !currencyNamed(last) || (last.length === 1 && /\p{L}{2}\P{L}*$/u.test(text)))
+    return { measure: title, unit: null, baseUnit: null };
+  const multiple = title.length > 2 && /^(?:тыс|млн|млрд)$/.test(title[title.length - 2]) && title[title.length - 2];
   return {
-    measure: currency ? title.slice(0, -1) : title,
-    unit: currency ? title[title.length - 1] : null,
+    measure: title.slice(0, multiple ? -2 : -1),
+    unit: multiple ? `${multiple}. ${last}` : last,
     baseUnit: null,
   };
 }
@@ -94,7 +98,7 @@ function plainWording(header: string): Wording {
   const parts = /^(.+?) ?(?:[([](.*)[)\]]|(?:,| \/) ?(.+)|(%))[ *:]*$/.exec(text);
   const remark = (parts?.[2] ?? parts?.[3] ?? parts?.[4] ?? '').trim();
   const title = wordsOf(parts?.[1] ?? text);
-  const bare = splitUnit(title);
+  const bare = splitUnit(title, parts?.[1] ?? text);
   const multiple = BARE_MULTIPLE.exec(remark)?.[1].replace(/s$/, '');
   const inTitle = multiple && bare.unit ? { ...bare, unit: `${multiple} ${bare.unit}` } : bare;
   const ownUnit = remark && remark.length <= 16 && !NOT_UNITS.test(remark) ? { unit: remark, baseUnit: null } : null;

@@ -106,7 +106,7 @@ export const policyWords = (f: Format) => ({
     'cheapest-age': 'cheapest age',
     'risk-limit': 'risk limit',
     hidden: 'hidden failure',
-    'no-task': 'severe, no task',
+    'no-task': 'severe, no adequate task',
     'no-wear-out': 'no wear-out',
     'renewal-costs-more': 'renewal costs more',
     'nothing-known': 'too little data',

@@ -110,7 +110,7 @@ export const policyWords = catalogue(en.policyWords, (f) => ({
     'cheapest-age': 'наименьшие затраты',
     'risk-limit': 'предел риска',
     hidden: 'скрытый отказ',
-    'no-task': 'тяжёлый, работ нет',
+    'no-task': 'тяжёлый, достаточных работ нет',
     'no-wear-out': 'износа нет',
     'renewal-costs-more': 'замена не окупается',
     'nothing-known': 'мало данных',

@@ -114,6 +114,42 @@ export const WEAR_SCHEMA = {
 } as const satisfies ExpertSchema;
 
 /**
+ * A part has one initial value. So rows under one name whose initial values differ are several parts, and so are rows
+ * without a name that repeat a time. Each such part is named by the number of its first row.
+ */
+function withPartsApart(rows: readonly WearReading[], { columns }: Table<typeof WEAR_SCHEMA>): readonly WearReading[] {
+  if (!columns.time || !columns.initial) return rows;
+  const initial = (row: number): number | null => numberAt(columns.initial, row);
+  const sign = /[а-я]/i.test(columns.initial.header) ? '№' : '#';
+  const series = groupBy(rows.keys(), (row) => [rows[row].machine, rows[row].component, rows[row].parameter]);
+  const named = [...rows];
+  for (const members of series) {
+    if (members.some((row) => rows[row].event === 'renewal')) continue;
+    const { machine, component, parameter } = rows[members[0]];
+    const isNameless = !machine && !component && !parameter;
+    // A later row that begins from the reading before it is the next stage of one part.
+    const goesOn = (row: number, before?: WearReading): boolean =>
+      initial(row) === before?.value && rows[row].time > before.time;
+    const stating = members.filter((row, index) => initial(row) !== null && !goesOn(row, rows[members[index - 1]]));
+    const repeatsTime = new Set(stating.map((row) => rows[row].time)).size < stating.length;
+    const areSeveral = new Set(stating.map(initial)).size > 1 || (isNameless && repeatsTime);
+    if (!areSeveral && !(isNameless && series.length > 1)) continue;
+    const turns = stating.filter((row, index) => {
+      const before = stating[index - 1];
+      return index === 0 || initial(row) !== initial(before) || rows[row].time <= rows[before].time;
+    });
+    // Unless most parts have several readings, the table gives one row to a part.
+    const starts = new Set(areSeveral ? (2 * turns.length > members.length ? stating : turns) : []);
+    let first = members[0];
+    for (const row of members) {
+      if (starts.has(row)) first = row;
+      named[row] = { ...rows[row], component: `${component ?? ''} ${sign}${first + 1}`.trim() };
+    }
+  }
+  return named;
+}
+
+/**
  * A series begins at its initial value, if it has no reading at time 0. An amount of wear begins at 0; beside an initial
  * and a limiting size, it is the way from the one towards the other.
  */
@@ -157,7 +193,7 @@ export function wearReadings(table: Table<typeof WEAR_SCHEMA>): { readings: Wear
       preventable: textAt(columns.preventable, row) === 'yes',
     };
   });
-  const readings = withStarts(rows, table).filter(
+  const readings = withStarts(withPartsApart(rows, table), table).filter(
     ({ value, event }) => value !== null || (event ?? 'reading') !== 'reading',
   );
   return { readings, unit: columns.time ? columns.time.unit : 'days' };

@@ -2,6 +2,7 @@ import { NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import type { ComponentRecord } from '../../../fleet/input/fleet.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import type { NumberColumn, Table } from '../../../tables/table.ts';
+import { stems } from '../../../tables/word-lists.ts';
 import { daysAt, daysIn, numberAt, recordsOf, textAt } from './cells.ts';
 import { CHECKLIST, COMPONENT, LABOUR, MODEL, PARAMETER, PARTS, POLICY, ROLE, TRADE } from './shared-columns.ts';
 
@@ -22,6 +23,9 @@ export const COMPONENTS_SCHEMA = {
         ...['service interval', 'pm interval', 'frequency'],
         ...['периодичность', 'периодичность то', 'интервал', 'интервал то'],
       ],
+      stems: stems(
+        '^норм* (?:пробег|наработк)* (?:до|между) то, ^норм* периодичност*, ^межсервисн* (?:пробег|интервал|наработк)*, ^(?:пробег|наработка) между то',
+      ),
     },
     intervalDays: {
       type: 'number',

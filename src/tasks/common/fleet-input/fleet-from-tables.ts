@@ -7,6 +7,7 @@ import type { Fleet, MachineRecord, ReadingLog } from '../../../fleet/input/flee
 import { hoursIn } from '../../../fleet/observation/machine-clocks.ts';
 import { rankFailureModes } from '../../../maintenance/fmeca/fmeca.ts';
 import type { Reading, Table } from '../../../tables/table.ts';
+import { stems } from '../../../tables/word-lists.ts';
 import { backlogRecords } from './backlog-schema.ts';
 import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
@@ -23,6 +24,14 @@ import { checkWindows, windowRecords } from './windows-schema.ts';
 
 const HOURS_A_YEAR = 24 * DAYS_PER_YEAR;
 
+const MONEY_MULTIPLES = [
+  [stems('тыс*, ^т р*, thousand*, ^k$, ^k (?:usd|eur|gbp|rub), 1000, 000'), 1e3],
+  [stems('млн*, миллион*, million*, mln'), 1e6],
+  [stems('млрд*, миллиард*, billion*, bn'), 1e9],
+] as const;
+
+type Money = { readonly unit: Unit; readonly values: Float64Array };
+
 type MachinesTable = Table<typeof MACHINES_SCHEMA>;
 
 function checkMachines(table: MachinesTable): MachinesTable {
@@ -37,10 +46,18 @@ function checkMachines(table: MachinesTable): MachinesTable {
   });
 }
 
+/** Prices are set against the costs of the log, so they take the same multiple: millions beside thousands. */
+function pricesLike(costs: Money | undefined, prices: Money): Float64Array {
+  const multipleOf = (unit: Unit): number => MONEY_MULTIPLES.find(([isNamed]) => isNamed(unit ?? ''))?.[1] ?? 1;
+  const factor = costs?.unit && prices.unit ? multipleOf(prices.unit) / multipleOf(costs.unit) : 1;
+  return prices.values.map((price) => price * factor);
+}
+
 function eventColumns({ table, recorded }: WholeLog): EventColumns {
   const values = Object.entries(table.columns).map(([role, column]) => [role, column?.values]);
   return {
     ...Object.fromEntries(values),
+    ...(table.columns.price && { price: pricesLike(table.columns.cost, table.columns.price) }),
     rows: table.rowNumbers,
     recorded,
     locations: locationsOf(table),
@@ -52,14 +69,15 @@ function inYears(amount: number | null, unit: Unit): number | null {
   return amount && (amount * (hoursIn(unit) ?? HOURS_A_YEAR)) / HOURS_A_YEAR;
 }
 
-function machineRecords(table: MachinesTable): MachineRecord[] {
+function machineRecords(table: MachinesTable, costs: Money | undefined): MachineRecord[] {
   const { columns } = table;
+  const price = columns.price && { ...columns.price, values: pricesLike(costs, columns.price) };
   return recordsOf(table, (row) => ({
     machine: columns.machine.values[row] ?? '',
     model: textAt(columns.model, row),
     commissioned: numberAt(columns.commissioned, row),
     retired: numberAt(columns.retired, row),
-    price: numberAt(columns.price, row),
+    price: numberAt(price, row),
     assignedLife: numberAt(columns.assignedLife, row),
     serviceLife: inYears(numberAt(columns.serviceLife, row), columns.serviceLife?.unit ?? null),
   }));
@@ -104,7 +122,7 @@ export function fleetFromTables(read: FleetTables): FleetInput {
   const tables = { ...read, usage, windows, events, machines, calendar };
   const fleet = buildFleet({
     events: log && eventColumns(log),
-    machines: machines && machineRecords(machines),
+    machines: machines && machineRecords(machines, events?.columns.cost),
     readings: read.readings && readingColumns(read.readings),
     components: read.components && componentRecords(read.components),
     fmeca: read.fmeca && failureModeRecords(read.fmeca),

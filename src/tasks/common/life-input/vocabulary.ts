@@ -57,6 +57,12 @@ function signedOr(symbols: string, phrases: string): Stems {
   return (header) => signs.includes(symbolOf(header) ?? '') || says(header);
 }
 
+const namesMiddle = stems(
+  'середин*, mid*, (?:средн* (?:значени|точк)*|центр*) (?:интервал|разряд|класс)*, class (?:mark|cent)*',
+);
+/** `ti ср`, `tср.i` or `xср`. */
+const MIDDLE_SYMBOL = /(?:^|\s)[tlx][iᵢ]?[\s_.]?ср(?:[\s_.]?[iᵢ])?(?!\p{L})/u;
+
 /** What the headers of a table that counts units say, by symbol or by stem. */
 export const TALLY = {
   /** These count failures whatever their cells are. */
@@ -87,7 +93,7 @@ export const TALLY = {
   ),
   width: signedOr('Δt ΔL Δl', '(?:длин*|ширин*|величин*) интервал*, interval (?:width|length)'),
   atStart: stems('начал*, start, beginning, entering, risk'),
-  middle: stems('середин*, mid*'),
+  middle: (header: string): boolean => namesMiddle(header) || MIDDLE_SYMBOL.test(header),
   /** The columns of a frequency table, which are never the lives of one group. */
   frequency: signedOr('n m', 'частот*, частост*, повторност*, повторяемост*, вероятност*, occurrences'),
   curve: signedOr('P(t) Q(t) R(t) F(t) p(t) q(t)', '^вероятность (?:безотказной|отказа), ^вбр, ^(?:un)?reliability'),
