@@ -48,6 +48,13 @@ describe('parts', () => {
     expect(result.budget.failureCost).toBeCloseTo(1500, 6);
     const workings = allBlocks(document({ language: 'en', charts: false }).blocks).flatMap(workingsOf);
     expect(workings.flatMap((working) => checkWorking(working).faults)).toEqual([]);
+    const adviceAt = async (reserve) =>
+      JSON.stringify(
+        (await answerOf(tables, { start: START, capacity: 8, reserve })).document({ language: 'en' }).findings,
+      );
+    expect(await adviceAt(0)).toContain('--reserve 0.05');
+    expect(await adviceAt(0.02)).toContain('Raise it to 5%');
+    expect(await adviceAt(0.05)).not.toMatch(/--reserve|Raise it/);
     expect((await planOf(tables, { ignoreFailures: true })).orders).toEqual([]);
   });
 

@@ -56,6 +56,49 @@ it('agrees with brute force on repeating services with trades, bays and shared s
   await fc.assert(property, { seed: 4, numRuns: 20 });
 });
 
+/** As `bruteForce`, for single jobs that may take several days in a row with any whole hours on each of them. */
+function bestSpread(jobs, room: number[], stands: string[] = [], all = jobs): number {
+  const [job, ...rest] = jobs;
+  if (!job) return 3 * new Set(stands).size;
+  const shares = all.filter(({ machine }) => machine === job.machine).length > 1;
+  const needed = Math.max(job.span, Math.ceil(job.labour / 3));
+  const from = (day: number, left: number, taken: number, free: number[], stood: string[]): number => {
+    if (left === 0 && taken >= job.span) return bestSpread(rest, free, stood, all);
+    if (day < 0 || taken === (needed > 1 ? 3 * needed + 1 : 1)) return Infinity;
+    const next = shares ? [...stood, job.machine + day] : stood;
+    const hours = Array.from({ length: Math.min(left, free[day]) + 1 }, (_, each) => each);
+    return Math.min(
+      ...hours.map((each) => from(day - 1, left - each, taken + 1, free.with(day, free[day] - each), next)),
+    );
+  };
+  return Math.min(
+    ...Array.from({ length: job.due + 1 }, (_, early) => early + from(job.due - early, job.labour, 0, room, stands)),
+  );
+}
+
+it('bounds plans with jobs of several days closely, and never above brute force', async () => {
+  const job = fc.record({
+    machine: fc.constantFrom('A', 'B'),
+    due: whole(3, 5),
+    labour: whole(1, 5),
+    span: whole(1, 2),
+  });
+  let [bounds, bests] = [0, 0];
+  const property = fc.asyncProperty(fc.array(job, { minLength: 3, maxLength: 3 }), async (jobs) => {
+    const best = bestSpread(jobs, Array(6).fill(3));
+    const rows = jobs.map(({ machine, due, labour, span }, i) =>
+      dueOn(machine, due, labour, { component: `c${i}`, duration: 24 * span }),
+    );
+    const { status, search } = await plan(rows, { days: 6, capacity: 3 });
+    if (best < Infinity) expect(search.overloadProved).not.toBe(true);
+    if (status !== 'ok') return;
+    expect(search.bound).toBeLessThanOrEqual(best);
+    [bounds, bests] = [bounds + search.bound, bests + best];
+  });
+  await fc.assert(property, { seed: 4, numRuns: 8 });
+  expect(bounds / bests).toBeGreaterThan(0.95);
+});
+
 describe('limits', () => {
   it('hold hours back, and blame the bays when hours are left', async () => {
     const held = await plan([dueOn('A', 2, 6), dueOn('B', 2, 6)], { days: 4, capacity: 12, reserve: 0.25 });
@@ -129,10 +172,10 @@ describe('a fleet', () => {
     calendar: week('fitter', 8),
     windows: [{ machine: 'T', from: dateOf(10), state: 'busy' }],
   };
-  const run = (options: object, more = {}, previous: unknown = null) => {
+  const run = (options: object, more = {}, previous: unknown = null, today = START) => {
     const sources = Object.entries({ ...tables, ...more }).map(([name, rows]) => ({ name, rows }));
     const open = async (name: string) => ({ name, bytes: new TextEncoder().encode(JSON.stringify(previous)) });
-    return runTask('plan', { sources, options: { start: START, ...options } }, { open, today: () => START });
+    return runTask('plan', { sources, options: { start: START, ...options } }, { open, today: () => today });
   };
 
   it('keeps the issued ids when older history is added', async () => {
@@ -158,6 +201,25 @@ describe('a fleet', () => {
       const done = await run({ ...options, idsFrom: [idsFrom] }, { events: [...events, service(0)] });
       expect(done.result.jobs[0]).toMatchObject({ id: 'T//service-3', date: dateOf(30), pinned: true });
     }
+  });
+
+  it('sets the issued jobs and budget against the log, whatever the rate is now and with older history', async () => {
+    const components = [...tables.components, { component: 'belt', assignedLife: 2000, labour: 1 }];
+    const { result: issued } = await run({ days: 70, labourRate: 50, together: 0 }, { components });
+    const events = [
+      ...[service(-40), service(-15), { ...service(8), cost: 260 }],
+      { machine: 'T', start: dateOf(3), downtime: 2, kind: 'failure', component: 'belt', cost: 900 },
+    ];
+    const options = { start: dateOf(40), previous: 'plan.json', labourRate: 80 };
+    const { result, document } = await run(options, { components, events }, issued, dateOf(40));
+    expect(result.progress).toMatchObject({ done: 1, missed: 1, budget: 650, plannedCost: 200, actualCost: 260 });
+    expect(Object.fromEntries(result.progress.jobs.map((job) => [job.job, [job.status, job.doneOn]]))).toEqual({
+      'T/belt/renewal-1': ['failed', dateOf(3)],
+      'T//service-2': ['done', dateOf(8)],
+      'T//service-3': ['missed', null],
+      'T//service-4': ['open', null],
+    });
+    expect(JSON.stringify(document({ language: 'en' }).findings)).toContain('came to 260, against 200');
   });
 
   it.each(['en', 'ru'])('says what its own list of jobs is when given it back (%s)', async (language) => {

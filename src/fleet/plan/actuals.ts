@@ -2,6 +2,7 @@ import { groupBy } from '../../base/group-by.ts';
 import { DAY, isoDate, type Moment } from '../../base/wall-clock.ts';
 import { namesService, type Work } from '../../maintenance/plan/asset.ts';
 import type { Costing } from '../../maintenance/plan/job-cost.ts';
+import type { WorkAt } from '../../maintenance/plan/progress.ts';
 import type { Actuals, PlannedAgainstActual } from '../../maintenance/plan/supply-result.ts';
 import type { AssetAccount } from '../assets/account.ts';
 import { TOLERANCE } from '../indicators/service-intervals.ts';
@@ -112,4 +113,22 @@ export function plannedAgainstActual(
   });
   const machines = byMachine.map(({ machine, rows }) => ({ machine, ...both(rows) }));
   return { from: isoDate(from), to: isoDate(to), ...both(all), machines };
+}
+
+/** Finds the row of the log behind a service or a renewal. An overhaul's cost is not that of any one part. */
+export function loggedWork({ log }: Observation, assets: readonly AssetAccount[]): WorkAt {
+  const states = new Map(assets.map(({ machine, state }) => [machine, state]));
+  const counted = new Set<number>();
+  return ({ machine, component }, isService, at) => {
+    const state = states.get(machine);
+    const services = [component, null].flatMap((name) => state?.services.get(name) ?? []);
+    const rows = (isService ? services : (state?.renewalsOf(component) ?? [])).filter((row) => log.at[row] === at);
+    const event = rows.find((row) => !counted.has(row));
+    const failed = log.kind[event ?? rows[0]] === 'failure';
+    if (event === undefined || (!isService && (log.component?.[event] ?? null) !== component))
+      return { failed, cost: null };
+    counted.add(event);
+    const cost = log.cost?.[event] ?? Number.NaN;
+    return { failed, cost: Number.isNaN(cost) ? null : cost };
+  };
 }

@@ -16,7 +16,7 @@ import { fleetOnDay, historyEndOf, lastRecordOf, type MachineState } from '../as
 import { possibleUsage } from '../assets/seasons.ts';
 import type { Fleet } from '../input/fleet.ts';
 import type { Observation, ObserveOptions, Selection } from '../observation/observation.ts';
-import { plannedAgainstActual } from './actuals.ts';
+import { loggedWork, plannedAgainstActual } from './actuals.ts';
 import { failingParts } from './failing-parts.ts';
 import { machineWarnings, oneOffAssets, type Workshop } from './one-offs.ts';
 import { plannedAssets } from './planned-assets.ts';
@@ -149,6 +149,7 @@ export async function planFleet(
     parts: fleet.parts,
     failing: () => failingParts(observation, account),
     actuals: (costOf: Costing) => plannedAgainstActual(observation, account.assets, costOf),
+    workAt: loggedWork(observation, account.assets),
     laws: lawsOf(account),
     withoutLaw: account.types.filter(({ assets: [asset] }) => !asset.law).map(({ component }) => component),
     unit: observation.unit,

@@ -9,11 +9,13 @@ import { belongs, type Job, type JobContext, jobsOf, type PlacedJob } from './jo
 import type { IssuedDays } from './level/working-plan.ts';
 import type { Placement } from './placement.ts';
 import type { Plan, PlanChange, PlannedJob } from './result.ts';
+import type { Budget } from './supply-result.ts';
 
 /** The result of an earlier plan. One from a release without `follows` will do. */
 export interface IssuedPlan extends Pick<Plan, 'start' | 'end'> {
   readonly jobs: readonly (Pick<PlannedJob, 'id' | 'machine' | 'component' | 'date' | 'due'> &
-    Partial<Pick<PlannedJob, 'follows'>>)[];
+    Partial<Pick<PlannedJob, 'follows' | 'lastDate'>>)[];
+  readonly budget?: Pick<Budget, 'byJob'> | null;
   readonly days?: readonly Pick<Plan['days'][number], 'date' | 'jobs' | 'hours'>[];
 }
 
@@ -25,6 +27,7 @@ interface IssuedJob {
   readonly number: number;
   readonly day: number | null;
   readonly dueDay: number;
+  readonly cost: number | null;
   readonly loads: [number, number][];
 }
 
@@ -45,13 +48,23 @@ export function readIssued(plan: IssuedPlan, start: Moment): Issued {
     return Number.isInteger(day) ? day : refuse();
   };
   if (!Array.isArray(plan?.jobs) || !Array.isArray(plan.days ?? [])) refuse();
+  const byJob = plan.budget?.byJob ?? [];
+  if (!Array.isArray(byJob) || !byJob.every((line) => line?.cost === null || Number.isFinite(line?.cost))) refuse();
+  const costs = new Map(byJob.map(({ job, cost }) => [job, cost]));
   const jobs = new Map<string, IssuedJob>();
   for (const written of plan.jobs) {
     if (typeof written?.id !== 'string' || typeof written.machine !== 'string') refuse();
     if (written.follows != null) dayOf(written.follows);
     const day = written.date === null ? null : dayOf(written.date);
     const dueDay = written.due == null ? Infinity : dayOf(written.due);
-    jobs.set(written.id, { written, ...splitId(written.id), day, dueDay, loads: [] });
+    jobs.set(written.id, {
+      written,
+      ...splitId(written.id),
+      day,
+      dueDay,
+      cost: costs.get(written.id) ?? null,
+      loads: [],
+    });
   }
   for (const each of plan.days ?? []) {
     if (!Array.isArray(each?.jobs) || !Array.isArray(each.hours) || !each.hours.every((hours) => hours >= 0)) refuse();

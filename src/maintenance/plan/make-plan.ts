@@ -18,6 +18,7 @@ import type { PlacedJob } from './jobs.ts';
 import { type PlacingOptions, placeJobs, TOLERANCE_RANGE } from './place-jobs.ts';
 import { aboutAssets, borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { totalsOf } from './planned-jobs.ts';
+import { progressOf, type WorkAt } from './progress.ts';
 import type { Plan } from './result.ts';
 import { type SimulationOptions, simulatePolicies } from './simulate.ts';
 import { isDoneEarlier, prepareSupply, type SupplyInput, type SupplySettings, supplyOf } from './supply.ts';
@@ -45,6 +46,8 @@ export interface PlanInput extends SupplyInput {
   readonly windows?: readonly WindowRule[];
   /** Given if the assets have been carried forward to a `start` that may be after it. */
   readonly today?: Moment;
+  /** Given if there is a log. */
+  readonly workAt?: WorkAt;
   readonly laws?: Plan['laws'];
   /** Components that are no assets for want of a life distribution, for the simulation to name. */
   readonly withoutLaw?: readonly string[];
@@ -78,8 +81,8 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   ]);
   let earlier = 0;
   const overdue: Asset[] = [];
-  const limited = input.assets.map((undated, index): Asset => {
-    const asset = numbered({ ...undated, limits: limits[index] });
+  const asLogged = input.assets.map((undated, index) => numbered({ ...undated, limits: limits[index] }));
+  const limited = asLogged.map((asset): Asset => {
     if (workedFrom === 0) return asset;
     if (isDoneEarlier(asset, workedFrom)) earlier += 1;
     const ahead = afterEarlierJobs(asset, workedFrom, cadence);
@@ -111,6 +114,7 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     status: placing.status,
     search: placing.search,
     revision: placing.revision,
+    progress: issued && input.workAt ? progressOf(issued, asLogged, Math.min(start, today), input.workAt) : null,
     totals: { ...totals, cost },
     dues: assetDues(
       assets.filter(({ oneOff }) => !oneOff),

@@ -70,6 +70,15 @@ function spread(
   return null;
 }
 
+/** The working days that a long job which ends on day `last` can take, the latest first. */
+export function reachOf(item: Item, last: number, calendar: WorkCalendar): number[] {
+  const most = STRETCH * daysNeeded(item, calendar) + 1;
+  const days: number[] = [];
+  for (let day = last; days.length < most && day >= item.earliest && !calendar.busy?.[day]; day--)
+    if (calendar.capacity[day] > 0) days.push(day);
+  return days;
+}
+
 /** The item's place if it is to end on `day`, or `null` when the `room` left does not allow it. */
 export function endingOn(
   item: Item,

@@ -7,7 +7,7 @@ import type { Measurement, Usage } from './asset.ts';
 import type { BusyStretch } from './busy.ts';
 import type { Cadence } from './due.ts';
 import type { Simulation } from './simulate.ts';
-import type { Supply } from './supply-result.ts';
+import type { IssuedProgress, Supply } from './supply-result.ts';
 
 export type Reason = 'service' | 'inspection' | 'order' | RenewalReason;
 
@@ -190,6 +190,8 @@ export interface Plan extends Supply {
   };
   /** With an issued plan: the days frozen, how many jobs keep their dates, and the other jobs. */
   readonly revision: { readonly freeze: number; readonly kept: number; readonly changes: readonly PlanChange[] } | null;
+  /** `null` without an issued plan or a log. */
+  readonly progress: IssuedProgress | null;
   readonly totals: {
     readonly jobs: number;
     readonly stops: number;

@@ -104,6 +104,28 @@ export interface PlannedAgainstActual {
   readonly machines: readonly { readonly machine: string; readonly year: Actuals; readonly life: Actuals }[];
 }
 
+/** The issued plan against the log. */
+export interface IssuedProgress {
+  readonly done: number;
+  readonly missed: number;
+  /** The cost of all its jobs, as issued. */
+  readonly budget: number | null;
+  /** Of the jobs done that have both: the cost as issued, and the cost in the log. */
+  readonly plannedCost: number | null;
+  readonly actualCost: number | null;
+  readonly jobs: readonly {
+    readonly job: string;
+    readonly machine: string;
+    readonly component: string | null;
+    readonly date: string | null;
+    /** `failed`: the part failed before its renewal. `closed`: the order or the asset is no longer in the plan. */
+    readonly status: 'done' | 'failed' | 'missed' | 'open' | 'closed';
+    readonly doneOn: string | null;
+    readonly plannedCost: number | null;
+    readonly actualCost: number | null;
+  }[];
+}
+
 /** The parts and the money of a plan. */
 export interface Supply {
   readonly parts: readonly PartNeed[];

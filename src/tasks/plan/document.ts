@@ -7,7 +7,7 @@ import { planFindings } from './findings.ts';
 import { jobWords } from './job-words.ts';
 import { planOptionWords, planWords } from './ru.ts';
 import { simulationBlocks, simulationFinding } from './simulation-blocks.ts';
-import { moneyBlocks } from './supply/money.ts';
+import { moneyBlocks, progressTable } from './supply/money.ts';
 import { partsBlocks } from './supply/parts.ts';
 import { duesTable, jobsTables, lawsTable } from './tables.ts';
 import { dueWorkings, planFigures } from './workings.ts';
@@ -23,7 +23,7 @@ export function planDocument(result: Plan, { language, charts }: View, owner?: s
   blocks.push({ ...calendarBlock(result, named), ...(owner && { owner }) });
   if (busy && charts && result.totals.labour > 0) blocks.push(loadChart(result, f));
   if (busy) blocks.push(...jobsTables(result, named), ...limitsTable(result, f));
-  blocks.push(...changesTable(result, named));
+  blocks.push(...changesTable(result, named), ...progressTable(result, f));
   blocks.push(...partsBlocks(result, f), ...moneyBlocks(result, f));
   if (simulation) blocks.push(...simulationBlocks(simulation, f));
   const assets = [

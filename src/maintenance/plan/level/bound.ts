@@ -1,4 +1,4 @@
-import { daysNeeded, STRETCH } from '../placement.ts';
+import { type Placement, reachOf } from '../placement.ts';
 import type { Step } from './chains.ts';
 import type { Router } from './router.ts';
 import type { Chain, Machine, WorkingPlan } from './working-plan.ts';
@@ -10,16 +10,16 @@ const MOST_TRIES = 40;
 /** The least that the step's hours can cost. A long job could put them all on the cheapest day within its reach. */
 function hoursCost(working: WorkingPlan, prices: Float64Array, { job, placement, trade, long }: Step): number {
   if (!placement || job.pinned) return 0;
-  let [least, left] = [Infinity, long ? STRETCH * daysNeeded(job, job.calendar) + 1 : 1];
-  for (let day = placement.last; left > 0 && day >= job.earliest; day--) {
-    if (job.calendar.capacity[day] === 0) continue;
-    least = Math.min(least, prices[day] + (trade < 0 ? 0 : prices[working.rowOf(trade, day)]));
-    left -= 1;
-  }
-  return job.labour * least;
+  const priceOn = (day: number): number => prices[day] + (trade < 0 ? 0 : prices[working.rowOf(trade, day)]);
+  return (
+    job.labour * (long ? Math.min(...reachOf(job, placement.last, job.calendar).map(priceOn)) : priceOn(placement.last))
+  );
 }
 
-const dayOf = ({ job, placement }: Step): number => (job.pinned ? -1 : (placement?.last ?? -1));
+const NO_LOADS: Placement['loads'] = [];
+/** A listed step has the whole crew, so however its job is spread, the machine stands on these days at least. */
+const loadsOf = ({ job, placement }: Step): Placement['loads'] =>
+  job.pinned || !placement ? NO_LOADS : placement.loads;
 
 /**
  * The least that a machine can pay. Each day's cost of standing is shared out among its assets, and each takes its
@@ -38,8 +38,7 @@ function machineBound(
   const shares = new Float64Array(chains.length * days);
   const [users, used] = [new Uint16Array(days), new Uint8Array(shares.length)];
   const mark = (index: number, route: readonly Step[]): number => {
-    for (const day of route.map(dayOf)) {
-      if (day < 0) continue;
+    for (const [day] of route.flatMap(loadsOf)) {
       users[day] += 1;
       used[index * days + day] = 1;
     }
@@ -52,8 +51,11 @@ function machineBound(
     for (let at = day; at < shares.length; at += days) shares[at] = cost / chains.length;
   }
   let [best, pace, offset] = [0, 1.5, 0];
-  const shared = (chain: Chain, step: Step): number =>
-    toll(chain, step) + (dayOf(step) < 0 ? 0 : shares[offset + dayOf(step)]);
+  const shared = (chain: Chain, step: Step): number => {
+    let sum = toll(chain, step);
+    for (const load of loadsOf(step)) sum += shares[offset + load[0]];
+    return sum;
+  };
   for (let left = chains.length > 1 ? tries : 1; left > 0; left--) {
     users.fill(0);
     used.fill(0);
@@ -103,7 +105,7 @@ export function lowerBound(pricing: Pricing, stepsPerRound: number): number {
   const { working, machines, prices } = pricing;
   const tries = Math.max(6, Math.min(MOST_TRIES, Math.floor(WORK / stepsPerRound)));
   const toll = (chain: Chain, step: Step): number =>
-    hoursCost(working, prices, step) + (step.long ? 0 : working.moveCost(chain, step));
+    hoursCost(working, prices, step) + working.leastMoveCost(chain, step);
   return machines.reduce((sum, machine) => {
     const stop = (day: number): number => working.stopCost(machine, day) + prices[working.firstBay + day];
     return sum + machineBound(pricing, machine, stop, toll, tries, true);

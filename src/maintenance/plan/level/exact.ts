@@ -1,13 +1,14 @@
 import type { Budget } from '../../schedule/budget.ts';
-import { ProgramBuilder } from '../../solver/program-builder.ts';
+import { ProgramBuilder, type Variable } from '../../solver/program-builder.ts';
 import type { Solution } from '../../solver/solver.ts';
-import { fittedOn } from '../placement.ts';
+import { fittedOn, reachOf } from '../placement.ts';
 import type { Chains, State, Step } from './chains.ts';
 import type { Routes } from './price-search.ts';
 import { type Chain, type Machine, TIE, type WorkingPlan } from './working-plan.ts';
 
 /** The most steps that the solver is given, and the product of steps and branches at which it stops. */
 const MOST_STEPS = 2500;
+const MOST_LOOSE = 4 * MOST_STEPS;
 const EFFORT = 150_000;
 /** The best of overloaded plans is far harder to prove, and the work is better spent on mending the overload. */
 const [LATE_EFFORT, LATE_GAP] = [4000, 0.001];
@@ -21,10 +22,11 @@ export interface Model {
 export interface Solved {
   readonly status: Solution['status'];
   readonly routes: Routes | null;
-  /** With ties. `null` if a long job could be spread in ways that the program leaves out. */
+  /** With ties, unless it is loose. `null` if a long job could be spread in ways that the program leaves out. */
   readonly bound: number | null;
 }
 
+type Term = readonly [number, number];
 type Arc = readonly [Chain, Step];
 
 /** A long job is offered with the whole crew and with half of it, beside the place that it has. */
@@ -37,7 +39,11 @@ function waysOf(step: Step, taken: Step | undefined): Step[] {
 }
 
 /** The steps that each chain can reach; `null` if they are too many. */
-function arcsOf({ chains, machines }: Model, admits: (step: Step, taken: boolean) => boolean): Arc[] | null {
+function arcsOf(
+  { chains, machines }: Model,
+  admits: (step: Step, taken: boolean) => boolean,
+  loose: boolean,
+): Arc[] | null {
   const arcs: Arc[] = [];
   for (const chain of machines.flatMap((machine) => machine.chains)) {
     const reached = new Set([chain.root]);
@@ -47,7 +53,7 @@ function arcsOf({ chains, machines }: Model, admits: (step: Step, taken: boolean
         const taken = own?.job === step.job && own.placement?.last === step.placement?.last ? own : undefined;
         if (!admits(step, taken !== undefined)) continue;
         reached.add(chains.nextOf(step));
-        for (const way of waysOf(step, taken)) arcs.push([chain, way]);
+        for (const way of loose ? [step] : waysOf(step, taken)) arcs.push([chain, way]);
       }
       if (arcs.length > MOST_STEPS) return null;
     }
@@ -64,14 +70,15 @@ function rowIn<Key>(rows: Map<Key, number>, key: Key, add: () => number): number
 /**
  * Each asset is a flow of one through its states, and the steps of all share each day's hours. A machine stands on a
  * day if any of its assets has a step then, which takes a bay and costs a stop. `null` if the program is too large.
+ * With `loose` a long job's hours fall freely on the days within its reach, which gives a bound but no plan.
  */
 export async function solveExactly(
   model: Model,
   budget: Budget,
   admits: (step: Step, taken: boolean) => boolean,
-  boundOnly = false,
+  { boundOnly = false, loose = false } = {},
 ): Promise<Solved | null> {
-  const arcs = arcsOf(model, admits);
+  const arcs = arcsOf(model, admits, loose);
   if (!arcs) return null;
   const { working, chains, machines } = model;
   const builder = new ProgramBuilder();
@@ -80,24 +87,37 @@ export async function solveExactly(
   const balances = new Map(all.map((chain) => [chain, new Map<State, number>([[chain.root, builder.addRow(1, 1)]])]));
   const stands = new Map(all.map((chain) => [chain, new Map<number, number>()]));
   const start: number[] = [];
+  const looseHours: Variable[] = [];
   for (const [chain, step] of arcs) {
     const { job, placement, trade } = step;
     const { machine } = chain;
     const balance = (state: State): number =>
       rowIn(balances.get(chain) ?? new Map(), state, () => builder.addRow(0, 0));
     const next = chains.nextOf(step);
-    const terms: [number, number][] = [[balance(step.from), 1]];
+    const terms: Term[] = [[balance(step.from), 1]];
     if (next.choices.length > 0) terms.push([balance(next), -1]);
-    const loads = job.pinned ? [] : (placement?.loads ?? []);
-    for (const [day, hours] of loads) {
-      terms.push([day, hours]);
-      if (trade >= 0) terms.push([working.rowOf(trade, day), hours]);
+    const hoursOn = (day: number, hours: number): Term[] =>
+      [day, ...(trade < 0 ? [] : [working.rowOf(trade, day)])].map((row) => [row, hours]);
+    const standOn = (day: number, share: number): Term[] => {
       const matters = working.stopCost(machine, day) > 0 || working.capacity[working.firstBay + day] < Infinity;
-      if (!matters || machine.pinned[day]) continue;
-      terms.push([rowIn(stands.get(chain) ?? new Map(), day, () => builder.addRow(-Infinity, 0)), 1]);
+      if (!matters || machine.pinned[day]) return [];
+      return [[rowIn(stands.get(chain) ?? new Map(), day, () => builder.addRow(-Infinity, 0)), share]];
+    };
+    const isLoose = loose && step.long && placement !== null;
+    for (const [day, hours] of job.pinned ? [] : (placement?.loads ?? []))
+      terms.push(...hoursOn(day, isLoose ? 0 : hours), ...standOn(day, 1));
+    if (isLoose && job.labour > 0) {
+      const spread = builder.addRow(0, 0);
+      terms.push([spread, -job.labour]);
+      for (const day of reachOf(job, placement.last, job.calendar)) {
+        const most = Math.min(job.labour, job.calendar.capacity[day]);
+        const stand = day < placement.first ? standOn(day, 1 / most) : [];
+        looseHours.push({ cost: 0, upper: most, terms: [[spread, 1], ...hoursOn(day, 1), ...stand] });
+      }
     }
-    const tie = placement && !job.pinned ? working.tie(chain, placement.last) : 0;
-    builder.addVariable({ cost: step.cost + working.moveCost(chain, step) + tie, upper: 1, integer: true, terms });
+    const tie = placement && !job.pinned && !loose ? working.tie(chain, placement.last) : 0;
+    const move = loose ? working.leastMoveCost(chain, step) : working.moveCost(chain, step);
+    builder.addVariable({ cost: step.cost + move + tie, upper: 1, integer: true, terms });
     start.push(Number(chain.route.includes(step)));
   }
   for (const machine of machines) {
@@ -106,12 +126,14 @@ export async function solveExactly(
       if (rows.length === 0) continue;
       const stop = working.stopCost(machine, day);
       const terms = [[working.firstBay + day, 1] as const, ...rows.map((row) => [row, -1] as const)];
-      builder.addVariable({ cost: stop + (stop > 0 ? 2 * TIE : 0), upper: 1, integer: true, terms });
+      builder.addVariable({ cost: stop + (stop > 0 && !loose ? 2 * TIE : 0), upper: 1, integer: true, terms });
       start.push(Number(machine.standing[day] > 0));
     }
   }
+  if (looseHours.length > MOST_LOOSE) return null;
+  for (const variable of looseHours) builder.addVariable(variable);
   const isLate = boundOnly || arcs.some(([{ route }, step]) => step.slips && !route.includes(step));
-  const isAdmitted = all.every(({ route }) => route.every((step) => admits(step, true)));
+  const isAdmitted = !loose && all.every(({ route }) => route.every((step) => admits(step, true)));
   const { status, values, bound } = await budget.solve(builder.build(), {
     nodeLimit: Math.ceil((isLate ? LATE_EFFORT : EFFORT) / Math.max(1, arcs.length)),
     gap: isLate ? LATE_GAP : 0,
@@ -125,10 +147,10 @@ export async function solveExactly(
     for (let step = own.get(chain.root); step; step = own.get(chains.nextOf(step))) route.push(step);
     return route;
   };
-  const isWhole = !arcs.some(([, { long }]) => long);
+  const isWhole = loose || !arcs.some(([, { long }]) => long);
   return {
     status,
-    routes: values && new Map(all.map((chain) => [chain, routeOf(chain)])),
+    routes: loose ? null : values && new Map(all.map((chain) => [chain, routeOf(chain)])),
     bound: isWhole ? (status === 'infeasible' ? Infinity : bound) : null,
   };
 }
@@ -155,6 +177,6 @@ export async function leastFirstLateness(model: Model, rivals: ReadonlySet<Chain
     machine.chains.push(...whole.chains.filter((chain) => rivals.has(chain)).map((chain) => firstOnly(chain, machine)));
     return machine;
   });
-  const solved = await solveExactly({ ...model, machines }, budget, () => true, true);
+  const solved = await solveExactly({ ...model, machines }, budget, () => true, { boundOnly: true });
   return solved?.routes ? (solved.bound ?? 0) - TIE * rivals.size : 0;
 }

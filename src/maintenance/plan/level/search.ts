@@ -91,6 +91,10 @@ export async function search(model: Model, typicalLabour: number, budget: Budget
     // Once it is settled which jobs slip, the best days for the others are as easy to find as in any plan.
     if (prices.slips()) take(await solveExactly(model, budget, (step, taken) => taken || !step.slips));
     if (isTaken) prices.polish([0]);
+    if (whole && whole.bound === null && !isProved()) {
+      const loose = await solveExactly(model, budget, admits, { loose: true });
+      if (loose?.bound != null && Number.isFinite(loose.bound)) bound = Math.max(bound, loose.bound);
+    }
   }
   const cost = prices.cost(false);
   const lastDue = chains.reduce(

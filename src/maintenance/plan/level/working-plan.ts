@@ -1,6 +1,6 @@
 import type { Asset } from '../asset.ts';
 import type { Job } from '../jobs.ts';
-import { SLACK } from '../placement.ts';
+import { reachOf, SLACK } from '../placement.ts';
 import type { Workshop } from '../workshop.ts';
 import type { State, Step } from './chains.ts';
 
@@ -101,6 +101,14 @@ export class WorkingPlan {
     if (!issued || !placement || job.pinned) return 0;
     const days = job.level === null ? issued.renewals : issued.services;
     return days.has(placement.first) || (job.target >= issued.until && placement.first >= issued.until) ? 0 : MOVE_COST;
+  }
+
+  /** The same, on whichever day a long job begins. */
+  leastMoveCost(chain: Chain, step: Step): number {
+    const { job, placement, long } = step;
+    if (!long || !placement || !chain.issued) return this.moveCost(chain, step);
+    const firsts = reachOf(job, placement.last, job.calendar).filter((day) => day <= placement.first);
+    return Math.min(...firsts.map((first) => this.moveCost(chain, { ...step, placement: { ...placement, first } })));
   }
 
   /** It depends on the asset and the date alone, so the same tie is broken the same way in every plan. */

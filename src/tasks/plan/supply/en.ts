@@ -61,6 +61,23 @@ export const supplyWords = (f: Format) => ({
   reserveWorking:
     'The labour of the expected repairs over the crew’s hours. The suggestion is rounded up to a whole percent.',
 
+  progress: (done: number, all: number, missed: number) =>
+    `Jobs of the issued plan that are done: ${f.number(done)} of ${f.number(all)}.${missed > 0 ? ` Past their day and not done: ${f.number(missed)}.` : ''}`,
+  progressCost: (actual: number, planned: number) =>
+    `The finished jobs with a known cost came to ${f.money(actual)}, against ${f.money(planned)} in the issued budget.`,
+  progressTitle: 'The issued plan against the log',
+  issuedBudget: (budget: number) => `The issued budget for these jobs is ${f.money(budget)}.`,
+  plannedFor: 'Planned for',
+  doneOn: 'Done on',
+  status: 'Status',
+  statuses: {
+    done: 'done',
+    failed: 'failed before renewal',
+    missed: 'not done',
+    open: 'to do',
+    closed: 'no longer listed',
+  },
+
   actuals: 'Planned against actual',
   lastYear: (to: string) => `The year to ${f.date(to)}`,
   wholeLog: (from: string) => `Since ${f.date(from)}`,

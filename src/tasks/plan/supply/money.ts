@@ -5,10 +5,11 @@ import type { Block, Figure, Finding, Section, TableBlock } from '../../../repor
 import { filledColumns, type ItemColumn } from '../../common/filled-columns.ts';
 import { terms } from '../../common/ru.ts';
 import { worked } from '../../common/worked-figure.ts';
+import { planWords } from '../ru.ts';
 import { supplyWords } from './ru.ts';
 
 /** The cost of the plan, the failures to expect, and how the last year went. */
-export function moneyFindings({ budget, breakdowns, actuals, totals }: Plan, f: Format): Finding[] {
+export function moneyFindings({ budget, breakdowns, actuals, progress, totals }: Plan, f: Format): Finding[] {
   const words = supplyWords(f.language);
   const share = breakdowns?.suggestedReserve;
   const isShort = totals.reserve < (breakdowns?.labour ?? 0);
@@ -27,6 +28,12 @@ export function moneyFindings({ budget, breakdowns, actuals, totals }: Plan, f: 
     onTimeShare === null
       ? []
       : [words.onTimeLastYear(onTimeShare), plannedCost && actualCost && words.costLastYear(actualCost, plannedCost)],
+    progress && progress.done + progress.missed > 0
+      ? [
+          words.progress(progress.done, progress.jobs.length, progress.missed),
+          progress.actualCost !== null && words.progressCost(progress.actualCost, progress.plannedCost ?? 0),
+        ]
+      : [],
   ];
   return sentences
     .map((each, index): Finding => ({ text: each.filter(Boolean).join(' '), tone: 'neutral', detail: index === 2 }))
@@ -118,6 +125,23 @@ function actualsSection(actuals: PlannedAgainstActual, f: Format): Section {
     };
   });
   return { type: 'section', id: 'actuals', title: words.actuals, detail: true, blocks };
+}
+
+export function progressTable({ progress }: Plan, f: Format): TableBlock[] {
+  if (!progress?.jobs.some(({ status }) => status !== 'open')) return [];
+  const [words, plan, common] = [supplyWords(f.language), planWords(f.language), terms(f.language)];
+  const table = filledColumns(progress.jobs, [
+    { label: common.machine, names: 'machine', of: ({ machine }) => machine },
+    { label: plan.id, of: ({ job }) => plan.jobId(job) },
+    { label: words.plannedFor, format: 'date', of: ({ date }) => date },
+    { label: words.status, of: ({ status }) => words.statuses[status] },
+    { label: words.doneOn, format: 'date', of: ({ doneOn }) => doneOn },
+    { label: words.plannedCost, format: 'money', of: ({ plannedCost }) => plannedCost },
+    { label: words.actualCost, format: 'money', of: ({ actualCost }) => actualCost },
+  ]);
+  const tones = progress.jobs.map(({ status }) => (status === 'missed' || status === 'failed' ? 'bad' : null));
+  const note = progress.budget === null ? undefined : words.issuedBudget(progress.budget);
+  return [{ type: 'table', id: 'progress', title: words.progressTitle, ...table, tones, note }];
 }
 
 export function moneyBlocks(result: Plan, f: Format): Block[] {

@@ -63,6 +63,23 @@ export const supplyWords = catalogue(en.supplyWords, (f) => ({
   reserveWorking:
     'Трудоёмкость ожидаемых ремонтов, делённая на фонд времени. Рекомендация округляется вверх до целого процента.',
 
+  progress: (done, all, missed) =>
+    `Выполнено работ утверждённого плана: ${f.number(done)} из ${f.number(all)}.${missed > 0 ? ` Не выполнено в назначенный день: ${f.number(missed)}.` : ''}`,
+  progressCost: (actual, planned) =>
+    `Выполненные работы с известной стоимостью обошлись в ${f.money(actual)} при ${f.money(planned)} по утверждённому бюджету.`,
+  progressTitle: 'Выполнение утверждённого плана',
+  issuedBudget: (budget) => `Утверждённый бюджет этих работ — ${f.money(budget)}.`,
+  plannedFor: 'Дата по плану',
+  doneOn: 'Дата выполнения',
+  status: 'Состояние',
+  statuses: {
+    done: 'выполнена',
+    failed: 'отказ до замены',
+    missed: 'не выполнена',
+    open: 'предстоит',
+    closed: 'больше не числится',
+  },
+
   actuals: 'План и факт',
   lastYear: (to) => `За год по ${f.date(to)}`,
   wholeLog: (from) => `С ${f.date(from)}`,
