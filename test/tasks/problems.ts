@@ -46,6 +46,14 @@ const by = (command, options, expected, ...tables) => tables.map((table) => ({ c
 const SIZES = 'Начальный размер, мм;Измеренный размер, мм;Предельный размер, мм;Наработка, ч';
 
 export const PROBLEMS = [
+  // A size whose initial value is missing does not begin at 0, and does not join the part before it.
+  ...by(
+    'wear',
+    {},
+    { 'series.length': 3, 'series.1.life.value': null, 'series.2.life.value': 2400 },
+    `${SIZES}|20;18;12;400|;29;22;500|12;11;8;600`,
+  ),
+  ...by('wear', {}, { 'series.length': 1, 'series.0.life.value': 1600 }, `${SIZES}|20;19;12;200|;18;12;400`),
   // 400·8/2, 400·8/1 and 600·4/1.
   ...by(
     'wear',

@@ -130,7 +130,9 @@ function withPartsApart(rows: readonly WearReading[], { columns }: Table<typeof 
     // A later row that begins from the reading before it is the next stage of one part.
     const goesOn = (row: number, before?: WearReading): boolean =>
       initial(row) === before?.value && rows[row].time > before.time;
-    const stating = members.filter((row, index) => initial(row) !== null && !goesOn(row, rows[members[index - 1]]));
+    const begins = (row: number, before?: WearReading): boolean =>
+      initial(row) === null ? (rows[row].limit ?? before?.limit) !== before?.limit : !goesOn(row, before);
+    const stating = members.filter((row, index) => begins(row, rows[members[index - 1]]));
     const repeatsTime = new Set(stating.map((row) => rows[row].time)).size < stating.length;
     const areSeveral = new Set(stating.map(initial)).size > 1 || (isNameless && repeatsTime);
     if (!areSeveral && !(isNameless && series.length > 1)) continue;
@@ -160,7 +162,7 @@ function withStarts(rows: readonly WearReading[], { columns }: Table<typeof WEAR
   return series.flatMap((members) => {
     const own = members.map((row) => rows[row]);
     const initial = members.map((row) => numberAt(columns.initial, row)).find((value) => value !== null);
-    if (initial === undefined && own.length > 1) return own;
+    if (initial === undefined && (own.length > 1 || !isAmount(columns.value))) return own;
     const addsOn = initial !== undefined && isAmount(columns.value) && !isAmount(columns.initial);
     const limit = own.find((reading) => reading.limit !== null)?.limit;
     const way = addsOn && limit != null && !isAmount(columns.limit) ? Math.sign(limit - initial) : 0;
