@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
@@ -14,12 +15,31 @@ const policy: Plugin = {
   ],
 };
 
+/** Gives the service worker a name that stays, and the list of the files that it keeps. */
+const serviceWorker: Plugin = {
+  name: 'service-worker',
+  apply: 'build',
+  enforce: 'post',
+  buildStart() {
+    this.emitFile({ type: 'chunk', id: inRepository('src/web/live/service-worker.ts'), fileName: 'service-worker.js' });
+  },
+  generateBundle(_, { 'service-worker.js': worker, ...others }) {
+    // The scripts of the workers that calculate are assets here, and not chunks.
+    const files = Object.values(others)
+      .filter(({ type, fileName }) => type === 'chunk' || /[.](css|svg)$/.test(fileName))
+      .map(({ fileName }) => fileName);
+    const list = JSON.stringify(files.sort());
+    const version = createHash('sha256').update(list).digest('hex').slice(0, 16);
+    if (worker.type === 'chunk') worker.code = `const PAGE_FILES=${list},PAGE_VERSION="${version}";${worker.code}`;
+  },
+};
+
 export default defineConfig({
   root: inRepository('src/web'),
   base: './',
   cacheDir: inRepository('.cache/vite'),
   logLevel: 'warn',
-  plugins: [react(), policy],
+  plugins: [react(), policy, serviceWorker],
   // HiGHS imports `node:module` only under Node.
   worker: { format: 'es', rolldownOptions: { external: ['node:module'], checks: { pluginTimings: false } } },
   build: {

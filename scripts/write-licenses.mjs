@@ -17,6 +17,7 @@ const WORKBENCH = [
   'ical-generator',
   'linkedom',
   'temml',
+  'uqr',
   'write-excel-file',
   'yaml',
 ];

@@ -1,8 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { connect, service } from './live/service.ts';
+import { startLive } from './live/start.ts';
 import { App } from './shell/app.tsx';
-import { navigate } from './state/route.ts';
 import { language, theme } from './state/settings.ts';
 import { restoreProject } from './state/work.ts';
 import './styles/index.css';
@@ -16,10 +15,7 @@ applySettings();
 language.subscribe(applySettings);
 theme.subscribe(applySettings);
 
-if (service.get()) {
-  connect();
-  if (!location.hash) navigate('#/fleet', { replace: true });
-}
+startLive();
 
 restoreProject().then(() =>
   createRoot(document.getElementById('app') ?? document.body).render(

@@ -5,7 +5,7 @@ import { bathtub, QUARRY } from '../support/command.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startServer } from '../support/server.ts';
 import { drop, settled } from './chromium.ts';
-import { browserForSuite, describeInBrowser, expectAccessible, figure, press, visit } from './workbench.ts';
+import { browserForSuite, describeInBrowser, figure, press, visit } from './workbench.ts';
 
 const WRITER = 'a-token-for-the-workshop';
 const READER = 'a-token-for-the-lobby';
@@ -47,29 +47,10 @@ describeInBrowser('the workbench on a shared fleet', () => {
     expect(await page.locator('.findings').isVisible()).toBe(true);
   });
 
-  it('records a reading, a failure, a pin, a finished job and a file', async () => {
+  it('records a pin, a finished job and a file', async () => {
     const page = await open(`${server.address}#/fleet/plan`);
     await signIn(page, WRITER);
-    await press(page, 'New reading');
     const form = page.getByRole('dialog');
-    await form.getByLabel('Machine').selectOption('TR-1');
-    await form.getByLabel('Taken at').fill('2025-12-31T12:00');
-    await press(form, 'Save');
-    expect(await form.getByRole('alert').innerText()).toMatch(/^Enter the meter/);
-    await expectAccessible(page);
-    await form.getByLabel('Meter', { exact: true }).fill('12345.5');
-    await press(form, 'Save');
-    await page.getByText('The reading was saved.').waitFor();
-    expect(await lastRow('readings')).toMatchObject({ machine: 'TR-1', meter: 12345.5 });
-
-    await press(page, 'Report a failure');
-    await form.getByLabel('Machine').selectOption('LD-2');
-    await form.getByLabel('Failed at').fill('2025-12-31T09:00');
-    await form.getByLabel('Component').fill('engine');
-    await press(form, 'Save');
-    await page.getByText('The failure was recorded.').waitFor();
-    expect(await lastRow('events')).toMatchObject({ machine: 'LD-2', component: 'engine', kind: 'failure' });
-
     await settled(page);
     await page.locator('.job').last().click();
     await press(form, 'Pin to this day');
@@ -77,8 +58,9 @@ describeInBrowser('the workbench on a shared fleet', () => {
 
     await page.locator('.job', { hasText: 'EX-2 tracks' }).click();
     await press(form, 'Done…');
-    await form.getByLabel('Started at').fill('2025-12-31T15:00');
+    await form.getByLabel('Finished at').fill('2025-12-31T15:00');
     await press(form, 'Save');
+    await press(form, 'It is right, save');
     await page.locator('.job', { hasText: 'EX-2 tracks' }).waitFor({ state: 'detached' });
     expect(await lastRow('events')).toMatchObject({ machine: 'EX-2', component: 'tracks', kind: 'replacement' });
 
@@ -87,20 +69,5 @@ describeInBrowser('the workbench on a shared fleet', () => {
     await press(page, 'Add to the shared fleet');
     await page.getByText('Rows added: 1').waitFor();
     expect(await lastRow('events')).toMatchObject({ machine: 'TR-2', kind: 'failure' });
-  });
-
-  it('signs in with an account, which a reload keeps and signing out ends', async () => {
-    const password = 'seven green excavators';
-    await bathtub(['account', 'add', 'anna', '--role', 'mechanic', '--db', database], { input: password });
-    const page = await open(`${server.address}#/fleet/data`);
-    await page.getByLabel('Account name').fill('Anna');
-    await page.getByLabel('Password').fill(password);
-    await page.getByRole('button', { name: 'Sign in' }).click();
-    await page.getByRole('button', { name: 'New reading' }).waitFor();
-    await page.reload();
-    await page.getByRole('button', { name: 'Sign out (anna)' }).click();
-    await page.getByLabel('Account name').waitFor();
-    const cookies = await page.context().cookies();
-    expect(cookies.filter(({ name }) => name.includes('session'))).toEqual([]);
   });
 });

@@ -20,7 +20,7 @@ export function Dialog({ title, size = 'small', children, onClose }: DialogProps
   useEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
-    dialog.current?.querySelector<HTMLElement>('form :is(input, select)')?.focus();
+    dialog.current?.querySelector<HTMLElement>('form :is(input, select):not([hidden])')?.focus();
     const stopFollowing = route.subscribe(() => dialog.current?.close());
     return () => {
       stopFollowing();

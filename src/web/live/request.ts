@@ -18,17 +18,22 @@ interface ErrorBody {
 
 export class Unauthorised extends Error {}
 
-/** A request to the service, from the page or a worker. With a body it is a POST. Its refusal becomes an `InputError`. */
-export async function request(
-  { address, token, user }: Connection,
-  path: string,
-  body?: object | Blob,
-  init?: Pick<RequestInit, 'signal' | 'method'>,
-): Promise<Response> {
+export function headersOf({ token, user }: Connection, body?: object | Blob): Headers {
   const headers = new Headers();
   if (token) headers.set('Authorization', `Bearer ${token}`);
   if (user) headers.set('X-Bathtub-User', encodeURIComponent(user));
   if (body) headers.set('Content-Type', body instanceof Blob ? 'application/octet-stream' : 'application/json');
+  return headers;
+}
+
+/** A request to the service, from the page or a worker. With a body it is a POST. Its refusal becomes an `InputError`. */
+export async function request(
+  connection: Connection,
+  path: string,
+  body?: object | Blob,
+  init?: Pick<RequestInit, 'signal' | 'method'>,
+): Promise<Response> {
+  const [{ address }, headers] = [connection, headersOf(connection, body)];
   const content = body instanceof Blob ? body : JSON.stringify(body);
   const response = await fetch(address + path, { method: body ? 'POST' : 'GET', headers, body: content, ...init });
   if (response.ok) return response;

@@ -1,3 +1,4 @@
+import type { OpenFailure } from '../../base/workday.ts';
 import { createStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { type Connection, request, Unauthorised } from './request.ts';
@@ -9,7 +10,7 @@ export interface StoredFleet {
 }
 
 /** Who the service takes this page for. An account's cookie is out of the page's reach, so the page asks. */
-interface Session {
+export interface Session {
   readonly kind: 'account' | 'token' | 'shared' | 'open' | 'stranger';
   readonly name: string | null;
   readonly role: string | null;
@@ -24,9 +25,29 @@ export interface Service extends Connection {
   readonly session?: Session;
 }
 
-export type QuickForm = { readonly kind: 'reading' | 'failure' | 'job'; readonly job?: string };
+/** A form to open, and what it is about if that is known. `entry` is the id of an unsent entry to correct. */
+export interface QuickForm {
+  readonly kind: 'reading' | 'failure' | 'close' | 'job';
+  readonly machine?: string;
+  readonly job?: string;
+  readonly failure?: OpenFailure;
+  readonly entry?: string;
+}
+
+/** Each role may do all that the roles before it may. The service enforces that; the pages only follow it. */
+export const ROLES = ['viewer', 'mechanic', 'planner', 'administrator'] as const;
+
+export type Role = (typeof ROLES)[number];
+
+export function may(live: Service | null, needs: Role): boolean {
+  return (ROLES as readonly unknown[]).indexOf(live?.session?.role) >= ROLES.indexOf(needs);
+}
+
+/** The name that the history gives to this page's changes, without its mark of a token. */
+export const userOf = ({ session, user }: Service): string => session?.name ?? user ?? '';
 
 const SIGN_IN = 'bathtub.sign-in';
+const LAST_USER = 'bathtub.last-user';
 const LONGEST_PAUSE = 15_000;
 const LEAST_BETWEEN_UPDATES = 700;
 
@@ -40,16 +61,37 @@ function remembered(): Pick<Connection, 'token' | 'user'> {
   }
 }
 
+/** Who was signed in last, for a page that opens without a network. It proves nothing to the service. */
+function lastUser(): Pick<Service, 'session' | 'user'> {
+  try {
+    return JSON.parse(localStorage.getItem(LAST_USER) ?? '');
+  } catch {
+    return {};
+  }
+}
+
+function noteUser(user: Pick<Service, 'session' | 'user'> | null): void {
+  try {
+    if (user) localStorage.setItem(LAST_USER, JSON.stringify(user));
+    else localStorage.removeItem(LAST_USER);
+  } catch {
+    // The page then needs the service to open.
+  }
+}
+
 /** A server with a database marks the page that it serves, so that a static host is never asked for an API. */
 function announced(): Service | null {
   if (!document.querySelector('meta[name="bathtub-live"]')) return null;
-  return { ...remembered(), address: new URL('api/v1/', location.href).href, status: 'connecting' };
+  return { ...lastUser(), ...remembered(), address: new URL('api/v1/', location.href).href, status: 'connecting' };
 }
 
 /** The shared fleet that this page was served with, or `null` when all work is local. */
 export const service = createStore(announced());
 
 export const quickForm = createStore<QuickForm | null>(null);
+
+/** How many of this user's entries the service does not have yet; before signing in, anyone's. */
+export const unsentCount = createStore(0);
 
 function update(changes: Partial<Service>): void {
   const current = service.get();
@@ -65,6 +107,7 @@ export async function refreshFleet(): Promise<void> {
 async function follow(connection: Connection, signal: AbortSignal): Promise<void> {
   const session: Session = await (await request(connection, 'session', undefined, { signal })).json();
   update({ session });
+  noteUser(session.role ? { session, user: connection.user } : null);
   if (session.kind === 'stranger') throw new Unauthorised();
   const { body } = await request(connection, 'stream', undefined, { signal });
   const reader = body?.pipeThrough(new TextDecoderStream()).getReader();
@@ -108,7 +151,8 @@ export function signIn(token: string, user: string, keep: boolean): void {
   } catch {
     // Without storage the token is asked for again after a reload.
   }
-  update({ token, user, status: 'connecting', fleet: undefined });
+  noteUser(null);
+  update({ token, user, status: 'connecting', fleet: undefined, session: undefined });
   void connect();
 }
 

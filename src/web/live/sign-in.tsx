@@ -5,12 +5,13 @@ import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { Unauthorised } from './request.ts';
 import { liveWords } from './ru.ts';
-import { service, signIn, signInWithAccount } from './service.ts';
+import { service, signIn, signInWithAccount, unsentCount } from './service.ts';
 
 /** By account where the fleet has accounts, or else by token. `refused` says that the last token was not taken. */
 export function SignIn({ refused }: { readonly refused: boolean }): ReactNode {
   const words = useWords(liveWords);
   const hasAccounts = useStore(service)?.session?.accounts;
+  const unsent = useStore(unsentCount);
   const [wantsToken, setWantsToken] = useState(refused);
   const [failure, setFailure] = useState<string | null>(null);
   const byToken = wantsToken || !hasAccounts;
@@ -31,6 +32,7 @@ export function SignIn({ refused }: { readonly refused: boolean }): ReactNode {
   return (
     <form className="sign-in card" onSubmit={submit}>
       <h2 className="card-title">{words.signInTitle}</h2>
+      {unsent > 0 && <p className="callout warning">{words.signInToSend(unsent)}</p>}
       <label className="stacked">
         {byToken ? words.user : words.account}
         <input name="user" autoComplete="username" autoCapitalize={byToken ? 'words' : 'none'} required={!byToken} />

@@ -1,6 +1,6 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import { LiveBar } from '../live/live-bar.tsx';
-import { service } from '../live/service.ts';
+import { may, service } from '../live/service.ts';
 import { SignIn } from '../live/sign-in.tsx';
 import { ChooseFiles, OpenExample } from '../pages/home.tsx';
 import { Empty, PageHead, PlaceTabs } from '../pages/page-parts.tsx';
@@ -27,6 +27,7 @@ function useObstacle(page: string): ReactNode {
   const { fleet } = useStore(project);
   const live = useStore(service);
   if (live?.status === 'locked' || live?.status === 'refused') return <SignIn refused={live.status === 'refused'} />;
+  if (FLEET_PAGES[page].offline && may(live, 'viewer')) return null;
   if (live && !live.fleet) return <Empty icon="renew" text={connection[live.status]} />;
   if (!isOpenTo(FLEET_PAGES[page], live)) return <Empty icon="lock" text={live ? notForRole : onlyShared} />;
   if (live ? FLEET_PAGES[page].empty || Object.values(live.fleet?.rows ?? {}).some(Boolean) : fleet?.files.length)
@@ -44,7 +45,7 @@ export function FleetFrame({ page }: { readonly page: string }): ReactNode {
   const { fleetPlaces, fleetTabs } = useWords(shellWords);
   const live = useStore(service);
   const obstacle = useObstacle(page);
-  const { place, unlisted } = FLEET_PAGES[page];
+  const { place, unlisted, offline } = FLEET_PAGES[page];
   const View = VIEWS.get(page);
   if (obstacle || !View) {
     return (
@@ -61,7 +62,7 @@ export function FleetFrame({ page }: { readonly page: string }): ReactNode {
   }));
   return (
     <PlaceTabs value={tabs}>
-      {live && <LiveBar />}
+      {live && !offline && <LiveBar />}
       <View page={page} />
     </PlaceTabs>
   );

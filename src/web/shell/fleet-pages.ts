@@ -1,7 +1,6 @@
 import type { ComponentType } from 'react';
-import { ROLES, type Role } from '../../server/access/roles.ts';
 import type { IconName } from '../controls/icon.tsx';
-import type { Service } from '../live/service.ts';
+import { may, type Role, type Service } from '../live/service.ts';
 import type { shellWords } from './en.ts';
 
 export type FleetPlace = keyof ReturnType<typeof shellWords>['fleetPlaces'];
@@ -17,6 +16,8 @@ export interface FleetPage {
   readonly shared?: true;
   /** It opens on a shared fleet that has no rows yet. */
   readonly empty?: true;
+  /** It opens without a network, and has no bar of forms above it. */
+  readonly offline?: true;
   /** Only links lead to it, neither the menu nor a tab. */
   readonly unlisted?: true;
 }
@@ -33,16 +34,23 @@ export const PLACE_ICONS: Record<FleetPlace, IconName> = {
   parts: 'box',
   data: 'table',
   admin: 'lock',
+  account: 'user',
 };
 
 /** The places that a phone keeps at the bottom of its screen. */
 export const DOCKED: readonly FleetPlace[] = ['overview', 'today', 'machines', 'plan'];
 
 const taskPage = async () => (await import('../pages/fleet-page.tsx')).TaskPage;
+const SHARED = { shared: true, empty: true } as const;
+const ADMIN = { ...SHARED, place: 'admin', role: 'administrator' } as const;
+const FLOOR = { ...SHARED, place: 'today', offline: true } as const;
 
 /** Every page of a fleet, in the order of the menu. Its address is `#/fleet/NAME`, and it is given NAME as `page`. */
 export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
   overview: { place: 'overview', load: async () => (await import('../pages/overview.tsx')).Overview },
+  today: { ...FLOOR, load: async () => (await import('../floor/today.tsx')).Today },
+  work: { ...FLOOR, unlisted: true, load: async () => (await import('../floor/machine-work.tsx')).MachineWork },
+  labels: { ...SHARED, place: 'machines', load: async () => (await import('../floor/labels.tsx')).Labels },
   fmeca: { place: 'fmeca', load: taskPage },
   wear: { place: 'wear', load: taskPage },
   schedule: { place: 'schedule', load: taskPage },
@@ -51,13 +59,18 @@ export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
   parts: { place: 'parts', load: taskPage },
   spares: { place: 'parts', load: taskPage },
   data: { place: 'data', empty: true, load: async () => (await import('../pages/fleet-data.tsx')).FleetData },
+  changes: { ...SHARED, place: 'data', load: async () => (await import('../admin/changes.tsx')).Changes },
+  held: { ...SHARED, place: 'data', load: async () => (await import('../admin/held.tsx')).HeldReadings },
+  users: { ...ADMIN, load: async () => (await import('../admin/access.tsx')).Users },
+  tokens: { ...ADMIN, load: async () => (await import('../admin/access.tsx')).Tokens },
+  deliveries: { ...ADMIN, load: async () => (await import('../admin/deliveries.tsx')).Deliveries },
+  account: { ...FLOOR, place: 'account', load: async () => (await import('../admin/account.tsx')).Account },
 };
 
 /** Hides what the service would refuse. The service checks each request itself. */
 export function isOpenTo({ role, shared }: FleetPage, live: Service | null): boolean {
   if (!live) return !shared;
-  const held = live.session?.role ?? (live.fleet?.access === 'write' ? 'administrator' : 'viewer');
-  return !role || (ROLES as readonly string[]).indexOf(held) >= ROLES.indexOf(role);
+  return !role || may(live, role);
 }
 
 /** The names of the pages that the menu and the tabs offer, by place. */

@@ -11,7 +11,7 @@ function partsOf({ fleet, draft, worksheets }: Project): Map<string, Part | unde
   return new Map<string, Part | undefined>([['fleet', fleet], ['draft', draft], ...named]);
 }
 
-function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
+export function resultOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);

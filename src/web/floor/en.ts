@@ -1,0 +1,126 @@
+import type { Unit } from '../../base/unit.ts';
+import type { Format } from '../../base/words/format.ts';
+
+type Last = { readonly value: number; readonly at: string };
+
+/** The mechanic's pages and forms. */
+export const floorWords = (f: Format) => ({
+  today: 'Today',
+  down: 'Down now',
+  jobsToday: 'Jobs for today',
+  jobsNext: 'Next 7 days',
+  jobsLater: 'Later',
+  nextJobs: 'Next jobs',
+  nothingToday: 'No jobs are planned for today.',
+  noPlan: 'There is no plan yet. You can still report failures and enter readings.',
+  noDay: 'The service is not answering, and this device has no copy of today’s work.',
+  stale: (at: string) => `No connection. This is the list of ${f.date(at)}. New entries are kept and sent later.`,
+  find: 'Find a machine or a job',
+  nothingFound: 'Nothing matches.',
+  allTrades: 'All trades',
+  trade: 'Trade',
+  showMore: (count: number) => `Show ${f.integer(count)} more`,
+  overdue: 'overdue',
+  unplaced: 'no day yet',
+  labourOf: (hours: number) => `${f.number(hours)} person-h`,
+  partsOf: (parts: string) => `Parts: ${parts}`,
+  checklist: 'Checklist',
+  done: 'Done',
+  since: (at: string) => `since ${f.date(at)}`,
+  reported: 'reported',
+  underRepair: 'under repair',
+  take: 'Start repair',
+  close: 'Repaired',
+
+  kinds: {
+    reading: 'Reading',
+    failure: 'Failure report',
+    repair: 'Repair started',
+    close: 'Failure closed',
+    job: 'Finished job',
+  },
+  closeTitle: 'Close the failure',
+  at: { reading: 'Taken at', failure: 'Failed at', close: 'Back in service at', job: 'Finished at' },
+  job: 'Job',
+  choose: 'Choose…',
+  downtime: 'Downtime, h',
+  labour: 'Labour, person-h',
+  planned: (hours: number) => `Planned: ${f.number(hours)}`,
+  whatHappened: 'What happened',
+  whatWasDone: 'What was done',
+  alreadyRepaired: 'It is already repaired',
+  otherMeasurement: 'Another measurement',
+  more: 'Cost and notes',
+  last: ({ value, at }: Last, unit: Unit) => `Last: ${f.exact(value, unit)} on ${f.date(at)}`,
+  limit: (limit: number, unit: Unit) => `Limit: ${f.exact(limit, unit)}`,
+  save: 'Save',
+  correct: 'Correct',
+  saveAnyway: 'It is right, save',
+  isItRight: 'Is this right?',
+  faults: {
+    notNumber: (text: string) => `${f.quote(text)} is not a number.`,
+    negative: 'This number cannot be negative.',
+    halfMeasured: 'A measurement needs its component, its parameter and its value.',
+    nothingRead: 'Enter the meter reading or a measured value.',
+    farFuture: 'This time is more than a day in the future. Check the date.',
+    endsBefore: (start: string) => `The machine failed on ${f.date(start)}. Enter a time after that.`,
+  },
+  doubts: {
+    future: (at: string) => `${f.date(at)} is in the future.`,
+    longAgo: (at: string, days: number) => `${f.date(at)} was ${f.count(days, 'day', 'days')} ago.`,
+    alreadyDown: (machine: string, start: string) =>
+      `${machine} already has an open failure, since ${f.date(start)}. This report adds a second one.`,
+    newComponent: (name: string, nearest: string | null) =>
+      `${f.quote(name)} is a new component.${nearest ? ` Did you mean ${f.quote(nearest)}?` : ''}`,
+    meterBack: (value: number, last: Last, unit: Unit) =>
+      `The meter goes back: ${f.exact(value, unit)} after ${f.exact(last.value, unit)} on ${f.date(last.at)}.`,
+    meterAhead: (value: number, last: Last, unit: Unit) =>
+      `${f.exact(value, unit)} is more than the later reading of ${f.exact(last.value, unit)} on ${f.date(last.at)}.`,
+    meterJump: (value: number, last: Last, unit: Unit) =>
+      `The meter jumps from ${f.exact(last.value, unit)} on ${f.date(last.at)} to ${f.exact(value, unit)}. That is too much for the time between them.`,
+    valueJump: (name: string, value: number, last: Last) =>
+      `${name}: ${f.exact(value)} is far from the last value, ${f.exact(last.value)} on ${f.date(last.at)}.`,
+    pastLimit: (name: string, value: number, limit: number | null) =>
+      `${name}: ${f.exact(value)} is at or past the limit of ${f.exact(limit)}. The plan will ask for a replacement.`,
+  },
+
+  saved: {
+    reading: 'The reading was saved.',
+    failure: 'The failure was recorded.',
+    repair: 'The repair was started.',
+    close: 'The failure was closed.',
+    job: 'The job was recorded.',
+  },
+  held: 'A value is far from those before it, so the plan will not use it until a planner confirms it.',
+  short: (parts: readonly string[]) => `The stock had too few of: ${f.list(parts)}. Tell the planner.`,
+  kept: 'The entry is kept on this device, and will be sent when the service answers.',
+  keptInTab: 'This browser cannot store the entry. Keep this tab open until it has been sent.',
+  refusedToast: 'The service did not accept an entry. It is kept on the Today page.',
+  jobKnown: 'This job had already been recorded, so your entry was not added.',
+  noReport: 'The service has no report of this failure.',
+  outbox: 'Not sent yet',
+  waiting: 'waiting',
+  refused: 'not accepted',
+  sendNow: 'Send now',
+  sendAgain: 'Send again',
+  discard: 'Discard',
+  discarded: 'The entry was discarded.',
+  ofOthers: (count: number, names: readonly string[]) =>
+    `Unsent entries of ${f.list(names)} on this device: ${f.integer(count)}. They are sent when their author signs in here.`,
+
+  lastReadings: 'Last readings',
+  past: 'past the limit',
+  history: 'History and wear',
+  noMachine: 'The fleet has no machine of this name in service.',
+
+  labels: 'Machine labels',
+  labelsHelp: 'Put a label on each machine. A phone’s camera then opens the machine’s page, with its forms.',
+  label: 'QR label',
+  codeOf: (machine: string) => `QR code of ${machine}`,
+  scan: 'Scan to report a failure or enter a reading',
+  findMachine: 'Find a machine',
+  address: 'Address that phones use',
+  addressWrong: 'Enter a whole address, such as https://fleet.example.org/',
+  addressLocal: 'This address works only on this computer. Enter the address at which phones reach the service.',
+  print: (count: number) => `Print ${f.count(count, 'label', 'labels')}`,
+});
