@@ -8,37 +8,35 @@ import { drop, settled } from './chromium.ts';
 import { staticHost } from './static-host.ts';
 import {
   browserForSuite,
+  comparable,
+  DAYS,
   describeInBrowser,
+  download,
   downloaded,
-  expectAccessible,
   figure,
   openExample,
-  press,
   resultOn,
+  startDay,
   visit,
 } from './workbench.ts';
 
-const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true, locale: 'ru-RU' };
+const [DESK, PHONE] = DAYS;
 
 /** In the example, this service is planned for Saturday 10 January, and EX-1 is busy from the 12th to the 16th. */
 const SERVICE = 'EX-1//service-53';
+/** Two days of an electrician, who does not work on Saturdays. */
+const HARNESS = 'TR-4/electrics/order-renew the cab harness';
 
 const jobOn = (page: Page, id: string): Locator => page.locator(`[data-job="${id}"]`).first();
-const dateOf = (job: Locator): Promise<string | undefined> =>
-  job.evaluate((element) => element.closest<HTMLElement>('[data-date]')?.dataset.date);
+const placeOf = (job: Locator): Promise<unknown[]> =>
+  job.evaluate((element) => [element.dataset.job, element.closest<HTMLElement>('[data-date]')?.dataset.date]);
 const textOf = async (part: Locator): Promise<string> => (await part.innerText()).replaceAll('\u00a0', ' ');
-const outcome = (page: Page): Promise<string> => textOf(page.locator('.move-panel'));
 
 async function type(page: Page, ...keys: string[]): Promise<void> {
   for (const key of keys) {
     await page.keyboard.press(key);
     await settled(page);
   }
-}
-
-async function enter(page: Page, name: string | RegExp): Promise<void> {
-  await page.getByRole('button', { name }).first().focus();
-  await type(page, 'Enter');
 }
 
 describeInBrowser('the planner’s day', () => {
@@ -53,112 +51,124 @@ describeInBrowser('the planner’s day', () => {
   afterAll(() => Promise.all([host?.close(), server?.stop()]));
 
   it('on files, at a desk, by keyboard', async () => {
-    const page = await open(host.address);
+    const day = await startDay(open, host.address, DESK);
+    const { page } = day;
     await openExample(page);
-    await visit(page, 'fleet/plan');
-    const service = jobOn(page, SERVICE);
-    const focused = page.locator('.job:focus');
+    await day.go('Plan');
+    const [service, focused] = [jobOn(page, SERVICE), page.locator('.job:focus')];
+    const [dialog, panel] = [page.getByRole('dialog'), page.locator('.move-panel')];
 
     // One step on passes over the Sunday and the busy week.
-    await service.focus();
-    await type(page, 'Shift+ArrowRight');
-    expect([await focused.getAttribute('data-job'), await dateOf(focused)]).toEqual([SERVICE, '2026-01-17']);
-    const [before, after] = await Promise.all(
-      [[], ['--pin', `${SERVICE}=2026-01-17`]].map((pin) => bathtubJson(['plan', QUARRY, ...pin])),
-    );
-    const told = await outcome(page);
+    await day.use(service, 'Shift+ArrowRight');
+    expect(await placeOf(focused)).toEqual([SERVICE, '2026-01-17']);
+    const { jobs, totals, actuals } = await bathtubJson(['plan', QUARRY, '--pin', `${SERVICE}=2026-01-17`]);
+    expect(await resultOn(page)).toMatchObject({ jobs: comparable(jobs) });
+    const told = await textOf(panel);
     expect(told).toContain('was moved from 10 Jan 2026 to 17 Jan 2026');
     expect(told).toContain('is now 6 days late');
-    expect(told).toContain(`Late jobs: ${before.totals.late} → ${after.totals.late}`);
-    expect(after.jobs.map(({ id }) => id)).not.toContain('EX-1//service-54');
-    expect(told).toMatch(/EX-1: .*no longer in this period/);
-    await expectAccessible(page);
-    await type(page, 'Control+z');
-    expect(await dateOf(focused)).toBe('2026-01-10');
+    expect(told).toContain(`Late jobs: ${totals.late - 1} → ${totals.late}`);
+    expect(told).toContain('EX-1: 500-hour service, no longer in this period');
+    expect(told).toMatch(/air filter: order 2 by .* \(was 2 by/);
+    await day.audit();
+    await day.use(service, 'Control+z');
+    expect(await placeOf(focused)).toEqual([SERVICE, '2026-01-10']);
     expect(await page.getByText('(pinned)').count()).toBe(0);
 
     await type(page, 'Enter', 'ArrowDown');
-    const dialog = page.getByRole('dialog');
     expect(await textOf(dialog)).toContain('The workshop is closed on 11 Jan 2026');
     expect(await dialog.getByRole('button', { name: 'Move and pin' }).isDisabled()).toBe(true);
-    await expectAccessible(page);
-    await enter(page, 'Print the job card');
+    await day.press('Print the job card');
     const card = await page.locator('.print-frame').getAttribute('srcdoc');
     expect(card?.match(/\/(service|renewal)-\d+/g)).toEqual(['/service-53']);
     expect(card).toContain('Sign-off');
-    await dialog.getByRole('combobox').focus();
-    await type(page, 'ArrowUp', 'ArrowUp', 'Tab', 'Enter');
-    expect([await focused.getAttribute('data-job'), await dateOf(focused)]).toEqual([SERVICE, '2026-01-09']);
+    await day.fill(dialog.getByRole('combobox'), '2026-01-09');
+    await day.press('Move and pin');
+    expect(await placeOf(focused)).toEqual([SERVICE, '2026-01-09']);
 
-    await service.dragTo(page.locator('[data-date="2026-01-13"]'));
-    await settled(page);
-    expect(await outcome(page)).toContain('EX-1 is not free for maintenance from 12 Jan 2026 to 16 Jan 2026');
-    expect(await dateOf(service)).toBe('2026-01-09');
+    const dragTo = async (date: string): Promise<void> => {
+      await service.dragTo(page.locator(`[data-date="${date}"]`));
+      await settled(page);
+    };
+    await dragTo('2026-01-13');
+    expect(await textOf(panel)).toContain('EX-1 is not free for maintenance from 12 Jan 2026 to 16 Jan 2026');
+    await dragTo('2026-01-08');
+    expect(await textOf(panel)).toContain('was moved from 9 Jan 2026 to 8 Jan 2026');
+    expect(String(await download(page, /\.ics$/))).toContain('DTSTART;VALUE=DATE:20260108');
 
-    await enter(page, 'Next month');
+    await day.press('Next month');
     expect(await page.locator('.months h2').innerText()).toBe('February 2026');
     expect(await page.locator('[data-date^="2026-02"] .job').count()).toBeGreaterThan(10);
-    await enter(page, 'Previous month');
+    await day.press('Previous month');
 
-    await enter(page, 'Issue the plan…');
+    await day.press('Issue the plan…');
     await type(page, 'Enter');
     await page.getByText('The plan was issued.').waitFor();
-    await settled(page);
-    await jobOn(page, 'TR-4//service-48').focus();
-    await type(page, 'Shift+ArrowLeft');
-    await enter(page, /^Issued plan/);
+    await day.use(jobOn(page, 'TR-4//service-48'), 'Shift+ArrowLeft');
+    await day.press(/^Changes/);
     expect(await textOf(page.getByRole('row', { name: /TR-4/ }).first())).toMatch(/7 Jan 2026\s+6 Jan 2026\s+pinned/);
-    await expectAccessible(page);
+    await day.audit();
 
-    await enter(page, 'Planned against done');
-    expect(Number.parseFloat(await figure(page, 'Jobs on time'))).toBeCloseTo(100 * before.actuals.year.onTimeShare, 0);
-    await expectAccessible(page);
+    await day.press('Planned against done');
+    expect(await figure(page, 'Actual cost')).toBe(Math.round(actuals.year.actualCost).toLocaleString('en'));
 
-    const saved = await downloaded(page, () => press(page, 'Save project'));
+    const saved = await downloaded(page, () => day.press('Save project'));
+    expect(JSON.parse(String(saved.bytes)).fleet.options.plan.idsFrom).toHaveLength(2);
     const next = await open(host.address);
     await drop(next, { [saved.name]: saved.bytes });
     await visit(next, 'fleet/plan');
+    await next.reload();
+    await settled(next);
     expect(await resultOn(next)).toMatchObject({ end: '2026-02-28', revision: { freeze: 7 } });
-    expect(await dateOf(jobOn(next, 'TR-4//service-48'))).toBe('2026-01-06');
+    expect(await placeOf(jobOn(next, SERVICE))).toEqual([SERVICE, '2026-01-08']);
   });
 
   it('on a live fleet, on a phone, in Russian', async () => {
-    const page = await open(`${server.address}#/fleet/plan`, PHONE);
-    const service = jobOn(page, SERVICE);
-    await service.waitFor();
-    await settled(page);
-    await press(page, 'Утвердить план…');
-    await press(page, 'Утвердить');
+    const day = await startDay(open, `${server.address}#/fleet/plan`, PHONE);
+    const { page } = day;
+    const [service, dialog, panel] = [jobOn(page, SERVICE), page.getByRole('dialog'), page.locator('.move-panel')];
+    const choose = (date: string): Promise<void> => day.fill(dialog.getByRole('combobox'), date);
+    await day.press('Утвердить план…');
+    await day.audit();
+    await day.press('Утвердить');
     await page.getByText('План утверждён.').waitFor();
     expect(await server.get('issued-plan?brief')).toMatchObject({ freeze: 7, plan: { end: '2026-01-30' } });
-    await settled(page);
 
-    await service.tap();
-    const dialog = page.getByRole('dialog');
-    await dialog.getByRole('combobox').selectOption('2026-01-14');
+    await day.use(service);
+    await choose('2026-01-14');
     expect(await textOf(dialog)).toContain('EX-1 недоступна для обслуживания с 12.01.2026 по 16.01.2026');
-    await expectAccessible(page);
-    await dialog.getByRole('combobox').selectOption('2026-01-17');
-    await press(dialog, 'Перенести и закрепить');
+    await day.audit();
+    await choose('2026-01-17');
+    await day.press('Перенести и закрепить');
     await page.getByText('теперь опаздывает на 6 дней').waitFor();
     expect((await server.get('settings')).plan.pin).toEqual([`${SERVICE}=2026-01-17`]);
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
-    await press(page.locator('.move-panel'), 'Отменить');
+    await day.audit();
+    await day.press('Отменить', panel);
     await page.getByText('Перенос отменён.').waitFor();
-    expect([await dateOf(service), (await server.get('settings')).plan.pin]).toEqual(['2026-01-10', []]);
+    expect([await placeOf(service), (await server.get('settings')).plan.pin]).toEqual([[SERVICE, '2026-01-10'], []]);
+    await day.press('Закрыть', panel);
 
-    // Production takes a machine for the day of a frozen job.
+    // Production takes a machine on the day of a frozen job, and a mechanic finishes another.
     await server.post('windows', [{ machine: 'TR-4', from: '2026-01-07', until: '2026-01-07', state: 'busy' }]);
-    await press(page, /^Утверждённый/);
+    await server.post('jobs/done', { job: 'TR-2//service-51', start: '2025-12-31T20:00', cost: 555 });
+    await day.press(/^Изменения/);
     await page.getByRole('row', { name: /TR-4.*в этот день работа невозможна/ }).waitFor();
-    await press(page, 'Отозвать');
+    await day.press('План и факт');
+    await expect.poll(() => figure(page, 'Израсходовано'), { timeout: 30_000 }).toBe('555');
+    expect(await figure(page, 'Выполнено работ')).toBe('1');
+    await day.audit();
+
+    await day.press('Календарь');
+    await day.use(jobOn(page, HARNESS));
+    await choose('2026-01-10');
+    expect(await textOf(dialog)).toContain('у специальности «electrician» нет рабочих часов');
+    await choose('2026-01-06');
+    await day.press('Перенести и закрепить');
+    await panel.getByText('Работа не закончится до 07.01.2026').waitFor();
+    expect((await server.get('settings')).plan.pin).toEqual([]);
+
+    await day.press(/^Изменения/);
+    await day.press('Отозвать');
     await page.getByText('План не утверждён').waitFor();
     expect((await server.get('plan')).revision).toBeNull();
-
-    await press(page, 'План и факт');
-    const { onTime, timed } = (await server.get('plan')).actuals.year;
-    expect(await textOf(page.locator('.actuals .figures'))).toContain(`${onTime} из ${timed}`);
-    await expectAccessible(page);
   });
 });

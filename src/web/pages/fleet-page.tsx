@@ -65,7 +65,7 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'freeze']} />
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze']} />
       {lacking && (
         <div className="callout warning">
           <p>{lacks.components}</p>

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Actuals, PlannedAgainstActual } from '../../maintenance/plan/supply-result.ts';
+import type { IssuedProgress, PlannedAgainstActual } from '../../maintenance/plan/supply-result.ts';
 import { Scroller } from '../controls/scroller.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
 import { actualsWords } from './ru.ts';
@@ -15,15 +15,8 @@ function Bar({ value, most, faint }: { value: number | null; most: number; faint
   );
 }
 
-function KeyFigures({ all }: { readonly all: Actuals }): ReactNode {
-  const f = useFormat();
-  const words = useWords(actualsWords);
-  const figures = [
-    [words.onTime, f.percent(all.onTimeShare), words.onTimeOf(all.onTime, all.timed, all.jobs)],
-    [words.plannedCost, f.money(all.plannedCost), words.plannedNote],
-    [words.actualCost, f.money(all.actualCost), words.actualNote],
-    [words.failureCost, f.money(all.failureCost), words.failures(all.failures)],
-  ];
+/** Each is a label, a value and a note. */
+function Figures({ figures }: { readonly figures: readonly (readonly [string, string, string])[] }): ReactNode {
   return (
     <div className="figures card" data-count={figures.length}>
       {figures.map(([label, value, note]) => (
@@ -41,17 +34,39 @@ function KeyFigures({ all }: { readonly all: Actuals }): ReactNode {
   );
 }
 
+/** How far the issued plan has been carried out, and at what cost. */
+export function IssuedAgainstDone({ progress }: { readonly progress: IssuedProgress }): ReactNode {
+  const f = useFormat();
+  const words = useWords(actualsWords);
+  const { done, missed, jobs, budget, plannedCost, actualCost } = progress;
+  return (
+    <div className="actuals stack">
+      <h2>{words.issued}</h2>
+      <Figures
+        figures={[
+          [words.jobsDone, f.integer(done), words.ofIssued(jobs.length)],
+          [words.missed, f.integer(missed), words.missedNote],
+          [words.budget, f.money(budget), words.budgetNote],
+          [words.spent, f.money(actualCost), plannedCost === null ? words.noneCosted : words.against(plannedCost)],
+        ]}
+      />
+    </div>
+  );
+}
+
 /** How the jobs in the log kept to their intervals and their costs. The least punctual machine is first. */
 export function PlannedAgainstDone({ actuals }: { readonly actuals: PlannedAgainstActual }): ReactNode {
   const f = useFormat();
   const words = useWords(actualsWords);
   const [span, setSpan] = useState<Span>('year');
+  const all = actuals[span];
   const rows = actuals.machines
     .map(({ machine, [span]: own }) => ({ machine, ...own }))
     .sort((left, right) => (left.onTimeShare ?? 2) - (right.onTimeShare ?? 2));
   const dearest = rows.reduce((most, row) => Math.max(most, row.plannedCost ?? 0, row.actualCost ?? 0), 0);
   return (
     <div className="actuals stack">
+      <h2>{words.history}</h2>
       <div className="chips">
         {(['year', 'life'] as const).map((each) => (
           <button key={each} type="button" aria-pressed={each === span} onClick={() => setSpan(each)}>
@@ -59,7 +74,14 @@ export function PlannedAgainstDone({ actuals }: { readonly actuals: PlannedAgain
           </button>
         ))}
       </div>
-      <KeyFigures all={actuals[span]} />
+      <Figures
+        figures={[
+          [words.onTime, f.percent(all.onTimeShare), words.onTimeOf(all.onTime, all.timed, all.jobs)],
+          [words.plannedCost, f.money(all.plannedCost), words.plannedNote],
+          [words.actualCost, f.money(all.actualCost), words.actualNote],
+          [words.failureCost, f.money(all.failureCost), words.failures(all.failures)],
+        ]}
+      />
       <div className="table card">
         <Scroller label={words.byMachine}>
           <table aria-label={words.byMachine}>

@@ -1,6 +1,8 @@
+import { groupBy } from '../../base/group-by.ts';
 import { nameKey } from '../../base/names.ts';
 import { isoDateTime, localNow } from '../../base/wall-clock.ts';
 import { formatFor } from '../../base/words/format.ts';
+import { idsFromOf, splitId } from '../../maintenance/plan/job-ids.ts';
 import type { Plan, PlanDay, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
 import { renderHtml } from '../../report/html/render-html.ts';
@@ -29,9 +31,11 @@ export interface BoardJob extends Pick<PlannedJob, Kept | 'labour' | 'duration' 
 }
 
 /** What the planner's pages need of a plan. It is made in the worker, where the whole result stays. */
-export interface Board extends Pick<Plan, 'start' | 'end' | 'totals' | 'busy' | 'orders' | 'actuals'> {
+export interface Board extends Pick<Plan, 'start' | 'end' | 'totals' | 'busy' | 'orders' | 'actuals' | 'progress'> {
   readonly jobs: ReadonlyMap<string, BoardJob>;
   readonly days: ReadonlyMap<string, PlanDay>;
+  /** The `idsFrom` that keeps the ids of each asset's services or renewals, by their id without its number. */
+  readonly idsFrom: ReadonlyMap<string, string | null>;
   /** `null` without an issued plan. */
   readonly revision: { readonly freeze: number; readonly changes: number; readonly summary: string } | null;
 }
@@ -42,7 +46,7 @@ async function planOf({ task, input, options, language }: Job, onProgress: OnPro
 
 export async function boardOf(job: Job, onProgress: OnProgress): Promise<Board> {
   const plan = await planOf(job, onProgress);
-  const { start, end, totals, busy, orders, actuals, revision, days } = plan;
+  const { start, end, totals, busy, orders, actuals, progress, revision, days } = plan;
   const named = jobWords(plan.unit, formatFor(job.language));
   const [words, workshop] = [planWords(job.language), workshopWords(job.language)];
   const costs = new Map(plan.budget?.byJob.map(({ job, cost }) => [job, cost]));
@@ -67,11 +71,13 @@ export async function boardOf(job: Job, onProgress: OnProgress): Promise<Board> 
       revised: change ? { from: change.from, because: workshop.because[change.because] } : null,
     };
   });
+  const chains = groupBy(plan.jobs, ({ id }) => [splitId(id).chain]);
   const count = (kind: string): number => revision?.changes.filter(({ change }) => change === kind).length ?? 0;
   return {
-    ...{ start, end, totals, busy, orders, actuals },
+    ...{ start, end, totals, busy, orders, actuals, progress },
     jobs: new Map(jobs.map((each) => [each.id, each])),
     days: new Map(days.map((day) => [day.date, day])),
+    idsFrom: new Map(chains.map((own) => [splitId(own[0].id).chain, idsFromOf({ start, jobs: own }, own[0].id)])),
     revision: revision && {
       freeze: revision.freeze,
       changes: revision.changes.length,

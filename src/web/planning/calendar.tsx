@@ -100,6 +100,7 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
   const unplaced = jobs.filter(({ date }) => date === null);
   const pinned = jobs.filter((job) => job.pinned).length;
   const job = board.jobs.get(opened);
+  const isOutdated = call.stale && !call.pending;
   return (
     <section ref={element} className="planner" aria-labelledby={heading} aria-busy={moves.busy} onKeyDown={undoByKey}>
       <div className="calendar card">
@@ -116,7 +117,7 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
             </h2>
             <IconButton icon="right" label={words.next} aria-disabled={!hasNext} onClick={goOn} />
           </div>
-          <Totals totals={board.totals} />
+          {!isOutdated && <Totals totals={board.totals} />}
           {children}
         </div>
         {unplaced.length > 0 && (
@@ -132,7 +133,7 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
             <span key={name}>{name}</span>
           ))}
         </div>
-        <ol className="days" aria-labelledby={heading}>
+        <ol className="days" aria-labelledby={heading} inert={isOutdated}>
           {dates.map((date, index) => (
             <DayCell
               key={date}
@@ -174,7 +175,6 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
         <JobDialog
           job={job}
           board={board}
-          busy={moves.busy}
           onPin={setPins && ((date) => moves.pin(job.id, date))}
           onFinish={onFinish && (() => onFinish(job.id))}
           onPrint={() => printCard(plan, job.id)}

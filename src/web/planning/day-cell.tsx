@@ -99,7 +99,8 @@ export function DayCell({ date, board, named, handling }: DayProps): ReactNode {
   const drop = ({ dataTransfer }: DragEvent): void => {
     setHovered(false);
     moving?.drag(undefined);
-    if (dataTransfer.types.includes(JOB_TYPE)) moving?.pin(dataTransfer.getData(JOB_TYPE), date);
+    const job = board.jobs.get(dataTransfer.getData(JOB_TYPE));
+    if (job && job.date !== date) moving?.pin(job.id, date);
   };
   const looks = { outside: !day, closed: day?.closed, barred: obstacle, free: jobs.length === 0, overload, hovered };
   return (

@@ -103,7 +103,7 @@ export const moveWords = (f: Format) => {
 };
 
 export const planPageWords = (f: Format) => ({
-  views: { calendar: 'Calendar', changes: 'Issued plan', done: 'Planned against done', report: 'Report' },
+  views: { calendar: 'Calendar', changes: 'Changes', done: 'Planned against done', report: 'Report' },
   attention: 'Needs attention',
   draft: 'Draft',
   issuedOn: (at: string) => `Issued ${f.date(at.slice(0, 10))}`,
@@ -130,6 +130,16 @@ export const planPageWords = (f: Format) => ({
 });
 
 export const actualsWords = (f: Format) => ({
+  issued: 'The issued plan',
+  ofIssued: (jobs: number) => `Of ${f.count(jobs, 'job', 'jobs')} issued`,
+  missed: 'Jobs missed',
+  missedNote: 'Past their day and not done',
+  budget: 'Budget',
+  budgetNote: 'For all jobs, as issued',
+  spent: 'Spent so far',
+  against: (planned: number) => `Against ${f.money(planned)} planned for the same jobs`,
+  noneCosted: 'No finished job has both costs yet',
+  history: 'All planned work in the log',
   year: (to: string) => `The year to ${f.date(to)}`,
   life: (from: string) => `Since ${f.date(from)}`,
   onTime: 'Jobs on time',

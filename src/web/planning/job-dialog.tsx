@@ -14,8 +14,6 @@ import { calendarWords } from './ru.ts';
 interface JobDialogProps {
   readonly job: BoardJob;
   readonly board: Board;
-  /** The plan is being made again, and takes no move. */
-  readonly busy: boolean;
   onPin?(date: string | null): void;
   onFinish?(): void;
   onPrint(): void;
@@ -50,7 +48,7 @@ function Facts({ job }: { readonly job: BoardJob }): ReactNode {
 }
 
 /** A job's particulars. What dragging does with a mouse, it does by keyboard and by touch. */
-export function JobDialog({ job, board, busy, onPin, onFinish, onPrint, onClose }: JobDialogProps): ReactNode {
+export function JobDialog({ job, board, onPin, onFinish, onPrint, onClose }: JobDialogProps): ReactNode {
   const words = useWords(calendarWords);
   const f = useFormat();
   const [chosen, setChosen] = useState(job.date ?? board.start);
@@ -92,15 +90,11 @@ export function JobDialog({ job, board, busy, onPin, onFinish, onPrint, onClose 
               type="submit"
               look="primary"
               icon="pin"
-              disabled={busy || obstacle !== null || (job.pinned && chosen === job.date)}
+              disabled={obstacle !== null || (job.pinned && chosen === job.date)}
             >
               {chosen === job.date ? words.pin : words.move}
             </Button>
-            {job.pinned && (
-              <Button disabled={busy} onClick={closing(() => onPin(null))}>
-                {words.unpin}
-              </Button>
-            )}
+            {job.pinned && <Button onClick={closing(() => onPin(null))}>{words.unpin}</Button>}
           </div>
         </form>
       )}

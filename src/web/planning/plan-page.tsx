@@ -1,9 +1,10 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
+import { splitId } from '../../maintenance/plan/job-ids.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { CallStatus, type Result, ResultView } from '../document/result.tsx';
-import { withPin, withRemedy } from '../input/options.ts';
+import { listOf, splitPair, withPairs, withPin, withRemedy } from '../input/options.ts';
 import { pinShared } from '../live/changes.ts';
 import { quickForm, service } from '../live/service.ts';
 import { addressWith } from '../pages/fleet-filters.tsx';
@@ -12,12 +13,14 @@ import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { fleetWords } from '../pages/ru.ts';
 import { Toolbar } from '../pages/toolbar.tsx';
 import { type FleetTask, useFleetTask, useLacks } from '../pages/use-fleet.ts';
+import type { OptionSet } from '../state/project.ts';
 import { addressOf, navigate, route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
-import { PlannedAgainstDone } from './actuals.tsx';
+import { IssuedAgainstDone, PlannedAgainstDone } from './actuals.tsx';
+import type { Board } from './board.ts';
 import { Calendar } from './calendar.tsx';
 import { IssueCard, IssueDialog } from './issue-views.tsx';
 import { useIssue } from './issued-plan.ts';
@@ -33,6 +36,15 @@ function show(view: View): void {
   const { path, query } = route.get();
   const kept = Object.fromEntries([...query.keys()].map((key) => [key, query.getAll(key)]));
   navigate(addressOf(path, { ...kept, view: view === 'calendar' ? undefined : view }));
+}
+
+/** Ties the ids of pinned jobs to the log as it is, so that older history moves no pin. A service does so itself. */
+function withIdsKept(options: OptionSet, { idsFrom }: Board): OptionSet {
+  const chainsOf = (name: string): string[] =>
+    listOf(options[name]).map((pair) => splitId(splitPair(name, pair)[0]).chain);
+  const kept = new Set(chainsOf('idsFrom'));
+  const added = [...new Set(chainsOf('pin'))].flatMap((chain) => (kept.has(chain) ? [] : (idsFrom.get(chain) ?? [])));
+  return added.length > 0 ? withPairs(options, 'idsFrom', added) : options;
 }
 
 /** The report without its calendar, or only the block with this id. */
@@ -91,9 +103,20 @@ export function PlanPage(): ReactNode {
   const mayWrite = !live || live.fleet?.access === 'write';
   const mayPlan = mayWrite && live?.session?.role !== 'mechanic';
   const setPins: SetPins = async (pins) => {
-    if (!live) return setOptions([...pins].reduce((own, [id, date]) => withPin(own, id, date), options));
-    for (const [id, date] of pins) await pinShared(id, date);
+    if (live) for (const [id, date] of pins) await pinShared(id, date);
+    else if (board)
+      setOptions(
+        withIdsKept(
+          [...pins].reduce((own, [id, date]) => withPin(own, id, date), options),
+          board,
+        ),
+      );
   };
+  // A project of version 1 has pins without it.
+  useEffect(() => {
+    const kept = !live && board && !call.stale ? withIdsKept(options, board) : options;
+    if (kept !== options) setOptions(kept);
+  });
   const cancel = (): void => {
     call.cancel();
     result.cancel();
@@ -112,7 +135,13 @@ export function PlanPage(): ReactNode {
         badge={issue ? words.issuedOn(issue.at) : issue === null ? words.draft : undefined}
       >
         {mayPlan && (
-          <Button look={issue ? 'plain' : 'primary'} icon="lock" disabled={!board} onClick={() => setIssuing(true)}>
+          <Button
+            look={issue ? 'plain' : 'primary'}
+            icon="lock"
+            aria-haspopup="dialog"
+            disabled={!board}
+            onClick={() => setIssuing(true)}
+          >
             {issue ? words.reissue : words.issue}
           </Button>
         )}
@@ -126,7 +155,7 @@ export function PlanPage(): ReactNode {
           </button>
         ))}
       </nav>
-      <div className="stack" aria-busy={result.pending || (!board && !call.error && !call.cancelled)}>
+      <div className="stack" data-view={view} aria-busy={result.pending || (!board && !call.error && !call.cancelled)}>
         {lacking && (
           <div className="callout warning">
             <p>{lacks.components}</p>
@@ -144,7 +173,7 @@ export function PlanPage(): ReactNode {
             onExtend={(days) => setOptions({ ...options, days })}
             onFinish={live && mayWrite ? (id) => quickForm.set({ kind: 'job', job: id }) : undefined}
           >
-            <Toolbar task={task} result={result} elsewhere={['pin', 'freeze']} />
+            <Toolbar task={task} result={result} elsewhere={['pin', 'idsFrom', 'freeze', 'cards']} />
           </Calendar>
         </div>
         {view === 'calendar' ? (
@@ -158,6 +187,7 @@ export function PlanPage(): ReactNode {
               <IssueCard issue={issue} summary={board?.revision?.summary} mayWithdraw={mayPlan} />
             )}
             {view === 'changes' && issue === null && <Empty icon="lock" text={words.notIssued} />}
+            {view === 'done' && board?.progress && <IssuedAgainstDone progress={board.progress} />}
             <Report
               task={task}
               result={both}

@@ -103,7 +103,7 @@ export const moveWords = catalogue(en.moveWords, (f) => {
 });
 
 export const planPageWords = catalogue(en.planPageWords, (f) => ({
-  views: { calendar: 'Календарь', changes: 'Утверждённый', done: 'План и факт', report: 'Отчёт' },
+  views: { calendar: 'Календарь', changes: 'Изменения', done: 'План и факт', report: 'Отчёт' },
   attention: 'Требует внимания',
   draft: 'Черновик',
   issuedOn: (at) => `Утверждён ${f.date(at.slice(0, 10))}`,
@@ -130,6 +130,16 @@ export const planPageWords = catalogue(en.planPageWords, (f) => ({
 }));
 
 export const actualsWords = catalogue(en.actualsWords, (f) => ({
+  issued: 'Утверждённый план',
+  ofIssued: (jobs) => `Всего в плане: ${f.integer(jobs)}`,
+  missed: 'Пропущено работ',
+  missedNote: 'День прошёл, работа не выполнена',
+  budget: 'Бюджет',
+  budgetNote: 'На все работы плана',
+  spent: 'Израсходовано',
+  against: (planned) => `По плану на те же работы: ${f.money(planned)}`,
+  noneCosted: 'Выполненных работ с обеими суммами пока нет',
+  history: 'Все плановые работы в журнале',
   year: (to) => `Год по ${f.date(to)}`,
   life: (from) => `С ${f.date(from)}`,
   onTime: 'Выполнено в срок',

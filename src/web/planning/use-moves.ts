@@ -3,7 +3,7 @@ import { listOf, splitPair, withPin } from '../input/options.ts';
 import { request } from '../live/request.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
-import { reportFailure } from '../state/store.ts';
+import { reportFailure, toast } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import type { Job } from '../worker/protocol.ts';
 import type { CallState } from '../worker/use-call.ts';
@@ -27,9 +27,12 @@ export type Outcome =
       readonly after?: Board;
     };
 
+/** Gives nothing when there was nothing to do. */
+type Work = (before: Board, plan: Job) => Promise<Outcome | undefined>;
+
 export interface Moves {
   readonly outcome?: Outcome;
-  /** A move is on its way, and no other is taken. */
+  /** A move or a plan is on its way. */
   readonly busy: boolean;
   readonly canUndo: boolean;
   pin(id: string, date: string | null): void;
@@ -50,7 +53,8 @@ export function useMoves(call: CallState<Board, Job>, setPins: SetPins | undefin
   const [words, calendar] = [useWords(moveWords), useWords(calendarWords)];
   const { value: board, argument: plan, stale, pending } = call;
   const [outcome, setOutcome] = useState<Outcome>();
-  const [steps, setSteps] = useState<readonly { readonly from: Pins; readonly to: Pins }[]>([]);
+  const steps = useRef<{ readonly from: Pins; readonly to: Pins }[]>([]);
+  const [waiting, setWaiting] = useState<{ readonly work: Work }>();
   const [working, setWorking] = useState(false);
   const latest = useRef(setPins);
   useEffect(() => {
@@ -61,19 +65,28 @@ export function useMoves(call: CallState<Board, Job>, setPins: SetPins | undefin
       setOutcome({ ...outcome, after: board });
   }, [outcome, board, stale]);
 
-  const busy = working || pending;
-  const act = (work: (board: Board, plan: Job) => Promise<Outcome | undefined>): void => {
-    if (busy || !board || !plan || !setPins) return;
+  // A move that is asked for while the plan is being made waits for it, and is judged by it.
+  useEffect(() => {
+    if (!waiting || working || pending || !board || !plan) return;
+    setWaiting(undefined);
     setWorking(true);
-    work(board, plan)
-      .then(setOutcome, reportFailure)
+    waiting
+      .work(board, plan)
+      .then((next) => next && setOutcome(next), reportFailure)
       .finally(() => setWorking(false));
+  }, [waiting, working, pending, board, plan]);
+
+  const act = (work: Work): void => {
+    if (!setPins) return;
+    // Its Undo would stand beside that of the move.
+    if (toast.get()?.undo) toast.set(null);
+    setWaiting({ work });
   };
   const change = async (stored: Pins, to: Pins): Promise<boolean> => {
     const from = new Map([...to.keys()].map((id) => [id, stored.get(id) ?? null]));
     if ([...to].every(([id, date]) => from.get(id) === date)) return false;
     await latest.current?.(to);
-    setSteps([...steps, { from, to }]);
+    steps.current.push({ from, to });
     return true;
   };
   /** Only the plan knows how many days a long job takes from a given one, so near a window it is asked first. */
@@ -89,15 +102,15 @@ export function useMoves(call: CallState<Board, Job>, setPins: SetPins | undefin
 
   return {
     outcome,
-    busy,
-    canUndo: steps.length > 0,
+    busy: working || pending || waiting !== undefined,
+    canUndo: steps.current.length > 0,
     pin: (id, date) =>
       act(async (before, plan) => {
         const refusal = date && (await refusalOf(before, plan, id, date));
         if (refusal) return { kind: 'refused', text: words.refused(before.jobs.get(id)?.title ?? id, refusal) };
         if (await change(await storedPins(plan), new Map([[id, date]])))
           return { kind: date ? 'pinned' : 'freed', id, before };
-        return date ? outcome : { kind: 'refused', text: words.booked };
+        return date ? undefined : { kind: 'refused', text: words.booked };
       }),
     freeAll: () =>
       act(async (before, plan) => {
@@ -107,12 +120,12 @@ export function useMoves(call: CallState<Board, Job>, setPins: SetPins | undefin
       }),
     undo: () =>
       act(async (before, plan) => {
-        const last = steps.at(-1);
-        if (!last) return outcome;
+        const last = steps.current.at(-1);
+        if (!last) return undefined;
         const stored = await storedPins(plan);
         const isOvertaken = [...last.to].some(([id, date]) => (stored.get(id) ?? null) !== date);
         if (!isOvertaken) await latest.current?.(last.from);
-        setSteps(steps.slice(0, -1));
+        steps.current.pop();
         if (isOvertaken) return { kind: 'refused', text: words.overtaken };
         return { kind: 'undone', id: last.from.size === 1 ? [...last.from.keys()][0] : undefined, before };
       }),
