@@ -11,6 +11,7 @@ const WORKBENCH = [
   'react',
   'react-dom',
   'zod',
+  '@tanstack/react-virtual',
   '@e965/xlsx',
   '@observablehq/plot',
   'highs',

@@ -72,7 +72,7 @@ describe('a project file', () => {
   });
 
   it.each([
-    ['{"format":"bathtub-project","version":2}', 'project-too-new'],
+    ['{"format":"bathtub-project","version":3}', 'project-too-new'],
     ['{"format":"bathtub-project","version":1,"worksheets":{"fit":{"cells":7}}}', 'project-malformed'],
     ['machine,start', 'project-malformed'],
   ])('refuses %s', async (text, code) => {

@@ -1,8 +1,9 @@
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import { correctRow } from '../correct-row.ts';
 import { makeChange } from '../store/change.ts';
+import { readProperty } from '../store/properties.ts';
 import { findRecord, findRecordInUse, historyOf, pageOf, restoreRecord, shownRow } from '../store/records.ts';
-import { isLog } from '../store/row.ts';
+import { isLog, rolesOf, unitKey } from '../store/row.ts';
 import { rowTest } from '../store/row-filter.ts';
 import { listOf, objectOf, rowSchema, TEXT, WHOLE } from './json-schemas.ts';
 import { FILTER_HELP, LOG_FILTERS, NEXT, PAGING, WHERE } from './paging.ts';
@@ -33,16 +34,31 @@ export function tableRoutes(table: FleetTableName): Route[] {
       path: `/${table}`,
       summary: `List ${table} in the order of arrival.`,
       needs: 'viewer',
-      query: { ...PAGING, ...(isLog(table) ? LOG_FILTERS : WHERE), removed: { type: 'flag' } },
-      help: { ...FILTER_HELP, removed: { help: 'List the removed rows instead.' } },
-      answer: asJson(objectOf({ rows: listOf(row), next: NEXT })),
+      query: {
+        ...PAGING,
+        ...(isLog(table) ? LOG_FILTERS : WHERE),
+        removed: { type: 'flag' },
+        since: { type: 'number', range: PAGING.cursor.range },
+        units: { type: 'flag' },
+      },
+      help: {
+        ...FILTER_HELP,
+        removed: { help: 'List the removed rows instead.' },
+        since: { help: 'Only the rows that have changed after this revision.' },
+        units: { help: 'Also give the unit of each column that has one.' },
+      },
+      answer: asJson(objectOf({ rows: listOf(row), next: NEXT, units: { type: 'object' } }, ['rows', 'next'])),
       async handle({ service, query }) {
         const { queries } = fleetOf(service).database;
         const test = await rowTest(queries, table, query);
-        return pageOf(queries, table, query, (record) => {
+        const page = await pageOf(queries, table, query, (record) => {
           const shown = shownRow(record);
           return !test || test(shown) ? shown : null;
         });
+        if (!query.units) return page;
+        const units = await readProperty(queries, 'units');
+        const stated = rolesOf(table).map((role) => [role, units[unitKey(table, role)]]);
+        return { ...page, units: Object.fromEntries(stated.filter(([, unit]) => unit)) };
       },
     }),
     {

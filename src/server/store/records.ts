@@ -23,6 +23,15 @@ export function shownRow({ id, data }: Pick<StoredRecord, 'id' | 'data'>): Row {
 
 type ListedRecord = Pick<StoredRecord, 'id' | 'data' | 'marks'>;
 
+interface Listing {
+  readonly limit: number;
+  readonly cursor: number;
+  readonly removed?: boolean;
+  readonly marked?: boolean;
+  /** Only what has changed after this revision. */
+  readonly since?: number;
+}
+
 const SCANNED_AT_ONCE = 2000;
 
 /**
@@ -32,14 +41,15 @@ const SCANNED_AT_ONCE = 2000;
 export async function pageOf<Item>(
   queries: Queries,
   table: FleetTableName,
-  { limit, cursor, removed, marked }: { limit: number; cursor: number; removed?: boolean; marked?: boolean },
+  { limit, cursor, removed, marked, since }: Listing,
   show: (record: ListedRecord) => Item | null,
 ): Promise<{ rows: Item[]; next: string | null }> {
   const all = queries
     .selectFrom('bathtub_records')
     .select(['id', 'data', 'marks'])
     .where('collection', '=', table)
-    .where('removed', '=', removed ? 1 : 0);
+    .where('removed', '=', removed ? 1 : 0)
+    .$if(since !== undefined, (query) => query.where('revision', '>', since ?? 0));
   const listing = (marked ? all.where('marks', 'is not', null) : all).orderBy('id');
   const rows: Item[] = [];
   for (let [after, shown, size] = [cursor, cursor, limit + 1]; ; size = SCANNED_AT_ONCE) {

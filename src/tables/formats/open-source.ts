@@ -1,7 +1,7 @@
 import type { Grid } from '../grid.ts';
 import { checkLimit, MEGABYTE } from '../limits.ts';
 import type { TableSchema } from '../schema.ts';
-import type { ReadOptions, Source } from '../source.ts';
+import type { FileSource, ReadOptions, Source } from '../source.ts';
 import type { Table } from '../table.ts';
 import { decodeText } from './decode.ts';
 import { detectDelimiter } from './delimiter.ts';
@@ -51,9 +51,23 @@ export interface Opening extends ReadOptions {
   readonly onCancelled?: (rowNumber: number, order: string | null) => void;
 }
 
+/** A file whose sheets a user has corrected without changing its bytes. A sheet may have been cut short. */
+export interface CorrectedSource extends FileSource {
+  corrected(grid: Grid, isCut: boolean): Grid;
+}
+
 /** The sheets of a source. Its content tells its format, whatever its name. `mostRows` cuts a long text short. */
-export async function openSource(source: Source, options: Opening, mostRows?: number): Promise<Grid[]> {
+export async function openSource(
+  source: Source | CorrectedSource,
+  options: Opening,
+  mostRows?: number,
+): Promise<Grid[]> {
   if (options.open) return options.open(source, options);
+  if ('corrected' in source) {
+    const { corrected, ...written } = source;
+    const grids = await openSource(written, options, mostRows);
+    return grids.map((grid) => corrected(grid, grid.format === 'text' && grid.length >= (mostRows ?? Infinity)));
+  }
   const file = source.name;
   if ('rows' in source) return [recordGrid(source.rows, { file, sheet: null, format: 'rows', encoding: null })];
   if ('columns' in source) {

@@ -90,7 +90,6 @@ export const previewWords = (f: Format) => ({
   },
   suggested: 'Suggested by the columns',
   open: 'Show the result',
-  addToFleet: 'Add to the open fleet',
   preview: 'First rows',
   roleOf: (header: string) => `Role of column ${f.quote(header)}`,
   notUsed: 'not used',

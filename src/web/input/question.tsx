@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Remedy } from '../../base/input-error.ts';
+import type { Problem, Remedy } from '../../base/input-error.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { meaningName, roleName } from '../../base/words/role-names.ts';
@@ -47,11 +47,13 @@ interface QuestionProps {
   readonly options: OptionSet;
   /** Further buttons. */
   readonly children?: ReactNode;
+  /** The address of the row that a problem is in. */
+  linkTo?(problem: Problem): string | undefined;
   onChange(options: OptionSet): void;
 }
 
 /** A refusal as a question, with a button for each answer that would settle it. */
-export function Question({ error, fields, options, children, onChange }: QuestionProps): ReactNode {
+export function Question({ error, fields, options, children, linkTo, onChange }: QuestionProps): ReactNode {
   const words = useWords(questionWords);
   const language = useLanguage();
   if (!error) return null;
@@ -61,16 +63,28 @@ export function Question({ error, fields, options, children, onChange }: Questio
     const text = named.map((field) => answerText(field, remedy[field.name], language)).join(' · ');
     return named.length === Object.keys(remedy).length ? [{ remedy, text, outcome: refusal?.outcomes[index] }] : [];
   });
-  const problems = refusal?.problems ?? [{ text: error.message, where: '' }];
+  const problems = refusal?.problems.map((problem) => ({ ...problem, link: linkTo?.(problem) })) ?? [
+    { text: error.message, where: '', link: undefined },
+  ];
   return (
     <div className={`question card ${refusal ? 'warning' : 'bad'}`} role="alert">
       <Icon name={refusal ? 'question' : 'stop'} />
       <div>
         <p className="card-title">{refusal ? (answers.length > 0 ? words.choose : words.mend) : words.fault}</p>
         <ul>
-          {[...problems.entries()].map(([index, { text, where }]) => (
+          {[...problems.entries()].map(([index, { text, where, link }]) => (
             <li key={index}>
-              {where && <span className="note">{where}</span>}
+              {where && (
+                <span className="note">
+                  {link ? (
+                    <a className="link" href={link}>
+                      {where}
+                    </a>
+                  ) : (
+                    where
+                  )}
+                </span>
+              )}
               {text}
             </li>
           ))}

@@ -74,7 +74,6 @@ export const previewWords = catalogue(en.previewWords, (f) => ({
   },
   suggested: 'Предложено по столбцам',
   open: 'Показать результат',
-  addToFleet: 'Добавить к открытому парку',
   preview: 'Первые строки',
   roleOf: (header) => `Роль столбца ${f.quote(header)}`,
   notUsed: 'не читать',

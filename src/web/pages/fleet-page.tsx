@@ -4,6 +4,7 @@ import { ResultView } from '../document/result.tsx';
 import { withRemedy } from '../input/options.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
+import { FmecaActions } from '../tables/fmeca-actions.tsx';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { addressWith } from './fleet-filters.tsx';
@@ -21,14 +22,14 @@ interface TaskPageSpec {
   readonly inBar: readonly string[];
   /** The blocks of the document that the page shows, if not all. */
   readonly only?: readonly string[];
-  /** The table that the page lives on. Without `components` it can still go by the log; without `readings` it cannot. */
-  readonly needs?: 'readings' | 'components';
+  /** The table that the page lives on. Without `readings` it shows nothing; without the others it goes by the log. */
+  readonly needs?: 'readings' | 'components' | 'fmeca';
   /** Values to open on, for options that the task cannot do without. */
   readonly starting?: OptionSet;
 }
 
 const PAGES: Record<TaskPageName, TaskPageSpec> = {
-  fmeca: { task: 'fmeca', inBar: ['time'] },
+  fmeca: { task: 'fmeca', needs: 'fmeca', inBar: ['time'] },
   wear: { task: 'wear', needs: 'readings', inBar: ['model', 'limit'] },
   schedule: { task: 'schedule', needs: 'components', inBar: ['interval', 'horizon', 'capacity'] },
   replace: { task: 'replace', inBar: ['plannedCost', 'failureCost'] },
@@ -39,15 +40,20 @@ const PAGES: Record<TaskPageName, TaskPageSpec> = {
 const TYPING_PAUSE = 350;
 
 export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
-  const { titles, summaries, lacks, toData, noParts } = useWords(fleetWords);
+  const { titles, summaries, lacks, toData, setUp, noParts } = useWords(fleetWords);
   const { task: name, inBar, only, needs, starting } = PAGES[page];
   const task = useFleetTask(name, starting);
   const { job, options, setOptions } = task;
-  const result = useCall(tasksWorker, 'show', job && { ...job, only }, TYPING_PAUSE);
   const lacking = useLacks(needs);
+  const isFmeca = needs === 'fmeca';
+  // The page shows a draft for just as long as the fleet has no worksheet.
+  const own = isFmeca && { draft: lacking || undefined, accept: undefined, except: undefined };
+  const asked =
+    job && !(isFmeca && lacking === undefined) ? { ...job, only, options: { ...job.options, ...own } } : null;
+  const result = useCall(tasksWorker, 'show', asked, TYPING_PAUSE);
   const dataLink = (
-    <a className="button plain" href="#/fleet/data">
-      {toData}
+    <a className="button plain" href={needs === 'components' ? '#/fleet/data?setup=1' : `#/fleet/data?table=${needs}`}>
+      {needs === 'components' ? setUp : toData}
     </a>
   );
   if (lacking && needs === 'readings') {
@@ -63,13 +69,14 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   return (
     <>
       <PageHead title={titles[page]} subtitle={result.value?.document.subtitle ?? summaries[page]}>
+        {isFmeca && lacking === false && <FmecaActions hasWorksheet linked />}
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze']} />
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']} />
       {lacking && (
         <div className="callout warning">
-          <p>{lacks.components}</p>
-          {dataLink}
+          <p>{isFmeca ? lacks.fmeca : lacks.components}</p>
+          {isFmeca ? <FmecaActions hasWorksheet={false} linked /> : dataLink}
         </div>
       )}
       {(lacking !== undefined || needs !== 'readings') && <FleetQuestion task={task} error={result.error} />}

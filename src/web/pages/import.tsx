@@ -1,9 +1,9 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { CallStatus } from '../document/result.tsx';
 import { MOST_GRID_ROWS } from '../input/cells.ts';
-import { optionsInForce } from '../input/options.ts';
+import { optionsInForce, splitReading } from '../input/options.ts';
 import { Question, refusalIn } from '../input/question.tsx';
 import { ReadingPanel } from '../input/reading-panel.tsx';
 import { gridWords, previewWords } from '../input/ru.ts';
@@ -19,8 +19,10 @@ import type { Field } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
 import { useForm } from '../worker/use-form.ts';
 import { ChooseFiles } from './home.tsx';
-import { addToFleet, openDraft, openModel, sendToService } from './open-draft.ts';
+import { openDraft, openModel, sendToService } from './open-draft.ts';
 import { Empty, PageHead } from './page-parts.tsx';
+
+const AddToFleet = lazy(() => import('../tables/add-to-fleet.tsx'));
 
 /** Whether a refusal is about the table. One that only wants an option is settled on the task's own page. */
 function isAboutReading(error: Error | undefined, fields: readonly Field[]): boolean {
@@ -59,9 +61,13 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
   const isShort = draft.files.length === 1 && tables.length === 1 && tables[0].reading.rows < MOST_GRID_ROWS;
   const mendable = !ofFleet && isShort && refusalIn(error)?.problems.some(({ place }) => place?.row);
   const toService = ofFleet && live !== null;
-  const extendsFleet = ofFleet && !live && fleet && !tables.some(({ reading }) => reading.table === 'events');
   return (
     <div className="stack" aria-busy={!job || layout.pending || trial.pending}>
+      {form && !live && fleet && fleet.files.length > 0 && (
+        <Suspense fallback={<div hidden aria-busy="true" />}>
+          <AddToFleet {...{ draft, fleet, ofFleet }} reading={splitReading(options, fields).reading} />
+        </Suspense>
+      )}
       <div className="intent card">
         <label className="stacked">
           {words.task}
@@ -77,11 +83,6 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
           {task === suggested && <span className="badge accent">{words.suggested}</span>}
           {form?.summary}
         </p>
-        {extendsFleet && (
-          <Button disabled={blocked || opening} onClick={() => addToFleet(draft, fleet)}>
-            {words.addToFleet}
-          </Button>
-        )}
         <Button
           look="primary"
           disabled={blocked || opening || (toService && live.fleet?.access !== 'write')}

@@ -1,19 +1,18 @@
 import { MOST_GRID_ROWS } from '../input/cells.ts';
-import { listOf, splitReading } from '../input/options.ts';
+import { splitReading } from '../input/options.ts';
 import { gridWords } from '../input/ru.ts';
 import { uploadTable } from '../live/changes.ts';
 import { liveWords } from '../live/ru.ts';
 import { calculatorPath } from '../shell/places.ts';
 import { homeWords } from '../shell/ru.ts';
-import type { Draft, Fleet, Worksheet } from '../state/project.ts';
+import type { Draft, Worksheet } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
 import { toast } from '../state/store.ts';
-import { changeFleet, changeProject, changeWorksheet, project } from '../state/work.ts';
+import { changeProject, changeWorksheet, project } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { FileJob, TableLayout } from '../worker/preview.ts';
-import { fleetWords } from './ru.ts';
 import { sheetOfCells } from './worksheet.ts';
 
 function openWorksheet(task: string, worksheet: Worksheet, replace = false): void {
@@ -44,14 +43,6 @@ export async function openModel({ files, options }: Draft, index: number): Promi
   const model = { name: files[index].name, text: await files[index].blob.text() };
   changeProject({ draft: undefined });
   openWorksheet('system', { files: files.toSpliced(index, 1), model, options: options.system ?? {} }, true);
-}
-
-export function addToFleet({ files, options: { analyze: options = {} } }: Draft, fleet: Fleet): void {
-  const kept = fleet.files.filter(({ name }) => !files.some((file) => file.name === name));
-  const pairs = ['column', 'means'].map((name) => [name, [...listOf(options[name]), ...listOf(fleet.reading[name])]]);
-  const reading = { ...options, ...fleet.reading, ...Object.fromEntries(pairs) };
-  changeFleet({ files: [...kept, ...files], reading }, fleetWords(language.get()).filesAdded);
-  navigate('#/fleet/data');
 }
 
 export async function sendToService({ files, options }: Draft, tables: readonly TableLayout[]): Promise<void> {

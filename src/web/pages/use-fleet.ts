@@ -60,5 +60,5 @@ export function useLacks(table: string | undefined): boolean | undefined {
   const { value, error } = useCall(deskWorker, 'layout', job);
   if (table === undefined || error) return false;
   if (stored) return !stored.rows[table];
-  return value && !value.tables.some(({ reading }) => reading.table === table);
+  return value && !value.tables.some(({ reading }) => reading.table === table && reading.rows > 0);
 }

@@ -58,7 +58,7 @@ export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
   plan: { place: 'plan', load: async () => (await import('../planning/plan-page.tsx')).PlanPage },
   parts: { place: 'parts', load: taskPage },
   spares: { place: 'parts', load: taskPage },
-  data: { place: 'data', empty: true, load: async () => (await import('../pages/fleet-data.tsx')).FleetData },
+  data: { place: 'data', empty: true, load: async () => (await import('../tables/data-page.tsx')).DataPage },
   changes: { ...SHARED, place: 'data', load: async () => (await import('../admin/changes.tsx')).Changes },
   held: { ...SHARED, place: 'data', load: async () => (await import('../admin/held.tsx')).HeldReadings },
   users: { ...ADMIN, load: async () => (await import('../admin/access.tsx')).Users },

@@ -2,7 +2,21 @@ import type { Draft, Fleet, Project, StoredFile, Worksheet } from './project.ts'
 
 /** The project is stored in parts, so that a keystroke rewrites one part and two tabs keep each other's work. */
 type Part = Fleet | Draft | Worksheet;
-type StoredPart = Omit<Part, 'files'> & { readonly files: readonly Omit<StoredFile, 'blob'>[] };
+type StoredPart = Omit<Part, 'files'> & { readonly files: readonly FileEntry[] };
+
+/** A part names its files, and their bytes are stored apart. */
+interface FileEntry extends Pick<StoredFile, 'id' | 'name'> {
+  readonly corrections?: FileEntry;
+  readonly merged?: readonly FileEntry[];
+}
+
+function entryOf({ id, name, corrections, merged }: StoredFile): FileEntry {
+  return { id, name, corrections: corrections && entryOf(corrections), merged: merged?.map(entryOf) };
+}
+
+function withAttached<File extends FileEntry>(file: File): File[] {
+  return [file, ...(file.corrections ? [file.corrections] : []), ...(file.merged ?? [])] as File[];
+}
 
 const WORKSHEET = 'worksheet ';
 
@@ -41,9 +55,13 @@ export async function loadProject(): Promise<Project> {
   const transaction = await begin('readonly');
   const stored = await entriesOf<StoredPart>(transaction.objectStore('parts'));
   const blobs = await entriesOf<Blob>(transaction.objectStore('files'));
+  const fileOf = ({ id, name, corrections, merged }: FileEntry): StoredFile => ({
+    ...{ id, name, blob: blobs.get(id) ?? new Blob() },
+    ...{ corrections: corrections && fileOf(corrections), merged: merged?.map(fileOf) },
+  });
   const part = <Kind extends Part>(key: string): Kind | undefined => {
     const found = stored.get(key);
-    const files = found?.files.map((file) => ({ ...file, blob: blobs.get(file.id) ?? new Blob() }));
+    const files = found?.files.map(fileOf);
     return found && ({ ...found, files } as Part as Kind);
   };
   const tasks = [...stored.keys()].filter((key) => key.startsWith(WORKSHEET));
@@ -58,10 +76,10 @@ export async function loadProject(): Promise<Project> {
 async function syncFiles(transaction: IDBTransaction, files: readonly StoredFile[]): Promise<void> {
   const store = transaction.objectStore('files');
   const parts: StoredPart[] = await resultOf(transaction.objectStore('parts').getAll());
-  const needed = new Set(parts.flatMap((part) => part.files.map((file) => file.id)));
+  const needed = new Set(parts.flatMap((part) => part.files.flatMap(withAttached).map((file) => file.id)));
   const present = new Set((await resultOf(store.getAllKeys())).map(String));
   for (const id of present) if (!needed.has(id)) store.delete(id);
-  for (const file of files) if (!present.has(file.id)) store.put(file.blob, file.id);
+  for (const file of files.flatMap(withAttached)) if (!present.has(file.id)) store.put(file.blob, file.id);
 }
 
 /** Writes what differs between two states of the project, all of it or none. */
@@ -76,7 +94,7 @@ export async function saveChanges(before: Project, after: Project): Promise<void
   const store = transaction.objectStore('parts');
   for (const key of changed) {
     const part = fresh.get(key);
-    if (part) store.put({ ...part, files: part.files.map(({ id, name }) => ({ id, name })) }, key);
+    if (part) store.put({ ...part, files: part.files.map(entryOf) }, key);
     else store.delete(key);
   }
   const files = changed.flatMap((key) => fresh.get(key)?.files ?? []);

@@ -5,6 +5,10 @@ export interface StoredFile {
   readonly id: string;
   readonly name: string;
   readonly blob: Blob;
+  /** What was changed in its tables here, which every reading of the file applies. See `tables/corrections.ts`. */
+  readonly corrections?: StoredFile;
+  /** Later exports whose new rows are among the corrections. They are kept, and not read. */
+  readonly merged?: readonly StoredFile[];
 }
 
 export type OptionValue = string | number | boolean | readonly (string | number)[];

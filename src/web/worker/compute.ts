@@ -1,10 +1,12 @@
 import wasmUrl from 'highs/runtime?url';
 import type { Document } from '../../report/document.ts';
+import type { CorrectedSource } from '../../tables/formats/open-source.ts';
 import type { FileSource } from '../../tables/source.ts';
 import type { TaskName } from '../../tasks/registry.ts';
 import { runTask, type TaskAnswer } from '../../tasks/run-task.ts';
 import { highsSolver } from '../../tasks/solver.ts';
 import { request } from '../live/request.ts';
+import { correctedGrid, correctionsOf } from '../tables/corrections.ts';
 import type { InputFile, Job, Progress } from './protocol.ts';
 import { recentValues } from './recent.ts';
 
@@ -24,9 +26,11 @@ export function resultAs<Name extends TaskName>(_task: Name, result: Computed['r
   return result as unknown as TaskAnswer<Name>['result'];
 }
 
-export async function sourceOf(file: InputFile): Promise<FileSource> {
+export async function sourceOf(file: InputFile): Promise<FileSource | CorrectedSource> {
   const bytes = 'text' in file ? new TextEncoder().encode(file.text) : new Uint8Array(await file.blob.arrayBuffer());
-  return { name: file.name, bytes };
+  if ('text' in file || !file.corrections) return { name: file.name, bytes };
+  const corrections = await correctionsOf(file);
+  return { name: file.name, bytes, corrected: (grid, isCut) => correctedGrid(grid, corrections, isCut) };
 }
 
 /** The result and document of a job. Going back to a page, or changing the language, does not run the task again. */

@@ -2,6 +2,7 @@ import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock, Working } from '../../report/document.ts';
 import { type Connection, request } from '../live/request.ts';
 import type { Project } from '../state/project.ts';
+import { TABLE_METHODS } from '../tables/worker/methods.ts';
 import type { OnProgress } from './compute.ts';
 import { configOf } from './config.ts';
 import { formWithLabels } from './flags.ts';
@@ -25,6 +26,7 @@ const layouts = recentValues<Layout>(3);
 
 /** All that the page may ask of a worker. Each takes one argument, and the heavy ones load their code on demand. */
 export const METHODS = {
+  ...TABLE_METHODS,
   form: formWithLabels,
   config: configOf,
   show,

@@ -36,7 +36,7 @@ export interface Layout {
 
 export type FileJob = Omit<Job, 'input'> & { readonly input: readonly InputFile[] };
 
-function readOptionsOf(options: OptionSet): ReadOptions {
+export function readOptionsOf(options: OptionSet): ReadOptions {
   return checkOptions(
     READING_OPTIONS,
     Object.fromEntries(Object.keys(READING_OPTIONS).map((key) => [key, options[key]])),
