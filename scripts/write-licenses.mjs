@@ -10,6 +10,7 @@ const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.jso
 const WORKBENCH = [
   'react',
   'react-dom',
+  '@xyflow/react',
   'zod',
   '@tanstack/react-virtual',
   '@e965/xlsx',

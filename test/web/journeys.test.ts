@@ -227,7 +227,8 @@ describeInBrowser('the workbench', () => {
     await page.getByLabel('Simulated samples').fill('99999');
     await press(page, 'Cancel');
     expect(await page.getByText('The calculation was cancelled.').isVisible()).toBe(true);
-    await press(page, 'Back to the example');
+    await page.getByRole('combobox', { name: 'Analysis' }).selectOption({ label: 'Example' });
+    await settled(page);
     expect(await figure(page, 'Mean life')).toMatch(/ h$/);
   });
 });

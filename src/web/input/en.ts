@@ -34,8 +34,6 @@ export const formWords = (f: Format) => ({
   chooseFile: 'Choose a file',
   remove: (label: string) => `Remove ${f.quote(label)}`,
   example: 'This is an example. Replace it with your own values.',
-  backToExample: 'Back to the example',
-  exampleRestored: 'The example is back.',
 });
 
 /** The data of a calculator: its grid, file or model. */

@@ -2,7 +2,7 @@ import { type ClipboardEvent, type KeyboardEvent, memo, type ReactNode, useRef, 
 import type { Cells } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import type { Refusal } from '../worker/protocol.ts';
-import { parseCells, widthOf, withBlock, withPaste } from './cells.ts';
+import { pastedBlock, widthOf, withBlock, withPaste } from './cells.ts';
 import { gridWords } from './ru.ts';
 
 const LEAST_ROWS = 6;
@@ -95,11 +95,11 @@ export function Grid({ cells, captions, problems, onChange }: GridProps): ReactN
     next?.select();
   };
   const paste = (event: ClipboardEvent): void => {
-    const text = event.clipboardData.getData('text/plain');
-    if (!/[\t\n]/.test(text)) return;
+    const block = pastedBlock(event.clipboardData.getData('text/plain'));
+    if (!block) return;
     event.preventDefault();
     const { row, column } = placeOf(event.target);
-    onChange(withPaste(cells, row, column, parseCells(text, '\t')), true);
+    onChange(withPaste(cells, row, column, block), true);
   };
   return (
     <div className="grid">

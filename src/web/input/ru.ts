@@ -20,8 +20,6 @@ export const formWords = catalogue(en.formWords, (f) => ({
   chooseFile: 'Выбрать файл',
   remove: (label) => `Убрать ${f.quote(label)}`,
   example: 'Пример: замените своими данными',
-  backToExample: 'Вернуть пример',
-  exampleRestored: 'Пример восстановлен.',
 }));
 
 export const gridWords = catalogue(en.gridWords, (f) => ({

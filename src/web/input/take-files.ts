@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { checkFileSize } from '../../tables/limits.ts';
 import { CONFIG_NAME } from '../../tasks/common/reading/options.ts';
+import { addressOfAnalysis, analysesIn } from '../analyses/store.ts';
 import { homeWords } from '../shell/ru.ts';
 import { type OptionsByTask, type StoredFile, storedFile } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
@@ -41,8 +42,8 @@ export function prepareForFiles(): void {
 export async function openProject(file: File): Promise<void> {
   const { fleet, worksheets } = await deskWorker.call('unpack', { file, language: language.get() });
   changeProject({ fleet, worksheets }, homeWords(language.get()).projectOpened(file.name));
-  const [task] = Object.keys(worksheets);
-  navigate(fleet ? '#/fleet' : `#/${task?.replace(' ', '/') ?? ''}`);
+  const [latest] = analysesIn(project.get());
+  navigate(fleet ? '#/fleet' : latest ? addressOfAnalysis(latest.key) : '#/');
 }
 
 /** Parts the data from the options that the commands would find beside it. */

@@ -1,6 +1,10 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import type { TaskName } from '../../tasks/registry.ts';
-import { Button } from '../controls/button.tsx';
+import { nameOf } from '../analyses/actions.tsx';
+import { AnalysisBar } from '../analyses/analysis-bar.tsx';
+import { analysisWords } from '../analyses/ru.ts';
+import { addAnalysis, currentAnalysis, lastShown, saveAnalysis, showLast } from '../analyses/store.ts';
+import { UseFit } from '../analyses/use-fit.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
 import { withPin, withRemedy } from '../input/options.ts';
@@ -10,10 +14,11 @@ import { formWords, gridWords } from '../input/ru.ts';
 import { keepFile } from '../input/take-files.ts';
 import { CALCULATOR_PLACES, calculatorPath, tabsOf } from '../shell/places.ts';
 import { shellWords } from '../shell/ru.ts';
-import type { OptionSet, Worksheet } from '../state/project.ts';
+import type { OptionSet, Project, Worksheet } from '../state/project.ts';
+import { route } from '../state/route.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
-import { changeWorksheet, project } from '../state/work.ts';
+import { project } from '../state/work.ts';
 import { tasksWorker } from '../worker/client.ts';
 import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
@@ -21,6 +26,8 @@ import { useForm } from '../worker/use-form.ts';
 import { DataCard, ModelCard } from './data-card.tsx';
 import { Empty, PageHead, Tabs } from './page-parts.tsx';
 import { dataOf, exampleOf, fieldsFor, jobOf, namedFiles, withStartingValues } from './worksheet.ts';
+
+const DiagramCard = lazy(async () => ({ default: (await import('../diagram/diagram-card.tsx')).DiagramCard }));
 
 const TYPING_PAUSE = 180;
 
@@ -38,27 +45,41 @@ const DATA_LAST = new Set<TaskName>([
   'spares',
 ]);
 
-/** The two views of a life sample show the same data, once the user has given either some. */
-function sheetFor(form: TaskForm, worksheets: Readonly<Record<string, Worksheet | undefined>>): Worksheet | undefined {
-  const [own, sample] = [worksheets[form.task], worksheets.fit];
-  if (form.task !== 'describe' || own || !sample) return own;
-  const reading = form.fields.filter((field) => field.reading).map(({ name }) => [name, sample.options[name]]);
-  return { ...sample, options: Object.fromEntries(reading) };
+/** `describe` shows the sample that is open in `fit`, until it has an analysis of its own. */
+function sampleFor(form: TaskForm, work: Project): Worksheet | undefined {
+  const sample = form.task === 'describe' && lastShown.get().describe !== null && currentAnalysis(work, 'fit')?.sheet;
+  if (!sample) return undefined;
+  const shared = form.fields.filter(({ reading, name }) => reading || name === 'unit');
+  return { ...sample, options: Object.fromEntries(shared.map(({ name }) => [name, sample.options[name]])) };
 }
 
 function Workspace({ task, form }: { readonly task: TaskName; readonly form: TaskForm }): ReactNode {
   const words = useWords(formWords);
+  const analyses = useWords(analysisWords);
   const grid = useWords(gridWords);
   const shell = useWords(shellWords);
   const language = useLanguage();
-  const own = sheetFor(form, useStore(project).worksheets);
+  const work = useStore(project);
+  useStore(lastShown);
+  const analysis = currentAnalysis(work, task, useStore(route).query.get('analysis'));
+  const key = analysis?.key;
+  useEffect(() => void (key && showLast(task, key)), [task, key]);
+  const own = analysis?.sheet ?? sampleFor(form, work);
   const sheet = own ?? exampleOf(form);
+  const { model } = sheet;
+  // Another analysis has its own selection and undo. An example that has just become one is still the same work.
+  const [visit, setVisit] = useState({ key, count: 0 });
+  if (visit.key !== key) setVisit({ key, count: visit.count + 1 });
   const withData = dataOf(sheet, form, language).length > 0;
   const waitsForData = !withData && form.input !== 'none' && !form.input.startsWith('optional');
   const result = useCall(tasksWorker, 'show', waitsForData ? null : jobOf(sheet, form, language), TYPING_PAUSE);
   const fields = fieldsFor(form, withData);
 
-  const change = (changed: Worksheet, notice?: string): void => changeWorksheet(task, changed, notice);
+  const change = (changed: Worksheet, notice?: string): void => {
+    if (key) saveAnalysis(key, changed, notice);
+    else
+      setVisit({ ...visit, key: addAnalysis(task, { ...changed, name: changed.name ?? analyses.untitled }, notice) });
+  };
   const setOptions = (options: OptionSet): void => {
     const dropped = namedFiles(sheet, fields).filter(
       (file) => !namedFiles({ ...sheet, options }, fields).includes(file),
@@ -73,8 +94,6 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
     const files = sheet.files.filter(({ name }) => name !== sheet.options[option] && name !== file.name);
     change({ ...sheet, files: [...files, await keepFile(file)], options: { ...sheet.options, [option]: file.name } });
   };
-  const restoreExample = (): void =>
-    changeWorksheet(task, task === 'describe' ? exampleOf(form) : undefined, words.exampleRestored);
   const tabs = tabsOf(CALCULATOR_PLACES, task).map((page) => ({
     path: calculatorPath(page),
     text: shell.calculatorTabs[page] ?? page,
@@ -88,20 +107,35 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
   return (
     <>
       <PageHead title={form.title} subtitle={form.summary} badge={own ? undefined : words.example}>
-        {own && (
-          <Button look="quiet" icon="renew" onClick={restoreExample}>
-            {words.backToExample}
-          </Button>
+        {task === 'fit' && (
+          <UseFit
+            job={result.stale || waitsForData ? null : result.argument}
+            name={sheet.name?.startsWith(analyses.untitled) ? undefined : sheet.name}
+          />
         )}
         <DocumentActions result={result} />
       </PageHead>
       <Tabs label={form.title} tabs={tabs} />
+      <AnalysisBar
+        form={form}
+        analysis={analysis}
+        otherwise={own && !analysis ? analyses.sampleOf(nameOf({ sheet: own })) : analyses.example}
+      />
       <div
         className="workspace"
         data-input={form.input}
         data-wide={(place !== 'across' && columns > NARROW_COLUMNS) || undefined}
       >
         {place === 'across' && data}
+        {model && (
+          <Suspense fallback={<div className="card skeleton" aria-busy="true" />}>
+            <DiagramCard
+              key={visit.count}
+              text={model.text}
+              onChange={(text) => change({ ...sheet, model: { ...model, text } })}
+            />
+          </Suspense>
+        )}
         <div className="inputs">
           {place === 'first' && data}
           <section className="card">

@@ -1,12 +1,13 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useState } from 'react';
 import { roleName } from '../../base/words/role-names.ts';
 import { readingWords } from '../../tasks/common/reading/ru.ts';
+import { analysisWords } from '../analyses/ru.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { saveBlob } from '../document/download.ts';
-import { MOST_GRID_ROWS, textOfCells, widthOf, withBlock } from '../input/cells.ts';
+import { MOST_GRID_ROWS, pastedBlock, textOfCells, widthOf, withBlock, withPaste } from '../input/cells.ts';
 import { Grid } from '../input/grid.tsx';
 import { ModelEditor } from '../input/model-editor.tsx';
 import { splitReading } from '../input/options.ts';
@@ -20,7 +21,7 @@ import { reportFailure, toast } from '../state/store.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { TaskForm } from '../worker/form.ts';
 import { useCall } from '../worker/use-call.ts';
-import { dataOf, jobOf, namedFiles, sheetOfCells } from './worksheet.ts';
+import { dataOf, headerOfExample, holdsExample, jobOf, namedFiles, ownOptions, sheetOfCells } from './worksheet.ts';
 
 export interface SheetProps {
   readonly form: TaskForm;
@@ -46,7 +47,7 @@ export function ModelCard({ sheet, error, onChange }: SheetProps): ReactNode {
   const words = useWords(gridWords);
   const { model = { name: 'model.yaml', text: '' }, files } = sheet;
   const open = async (chosen: File[]): Promise<void> => {
-    const text = chosen.find(({ name }) => /\.(ya?ml|json)$/i.test(name));
+    const text = chosen.find(({ name }) => /\.(ya?ml|json|xml)$/i.test(name));
     const data = await Promise.all(chosen.filter((file) => file !== text).map(keepFile));
     const kept = files.filter(({ name }) => !data.some((file) => file.name === name));
     const opened = text ? { name: text.name, text: await text.text() } : model;
@@ -85,6 +86,7 @@ export function ModelCard({ sheet, error, onChange }: SheetProps): ReactNode {
 /** The data of a calculator: a grid to type in, or a file as it is. */
 export function DataCard({ form, sheet, error, onChange }: SheetProps): ReactNode {
   const words = useWords(gridWords);
+  const { exampleReplaced } = useWords(analysisWords);
   const readingTitle = useWords(readingWords).title;
   const language = useLanguage();
   const f = useFormat();
@@ -98,21 +100,33 @@ export function DataCard({ form, sheet, error, onChange }: SheetProps): ReactNod
   const columns = layout.value?.tables[0].reading.columns ?? [];
   const setOptions = (changed: OptionSet): void => onChange({ ...sheet, options: changed });
 
+  const isExample = holdsExample(sheet, form);
   /** New data is read afresh: what was said of the old columns, codes and unit no longer holds. */
-  const replace = (data: Partial<Worksheet>, notice = words.replaced): void =>
-    onChange(
-      {
-        ...data,
-        files: [...(data.files ?? []), ...named],
-        options: { ...splitReading(options, form.fields).own, unit: undefined },
-      },
-      notice,
-    );
+  const replace = (data: Partial<Worksheet>, notice = isExample ? exampleReplaced : words.replaced): void => {
+    const { own } = splitReading(isExample ? ownOptions(options, form) : options, form.fields);
+    onChange({ ...data, files: [...(data.files ?? []), ...named], options: { ...own, unit: undefined } }, notice);
+  };
+  const header = cells && isExample ? headerOfExample(cells) : (cells?.[0] ?? form.headers);
   const changeCells = (changed: Cells, pasted: boolean): void => {
     if (changed.length > MOST_GRID_ROWS + 1) replace({ files: [storedFile(words.data, textOfCells(changed))] });
     else if (pasted && changed[0] !== cells?.[0]) replace({ cells: changed });
     else onChange({ ...sheet, cells: changed }, pasted ? words.pasted : undefined);
   };
+  /** The user's rows never mix with the example's, whichever cell has the focus. Outside a field, they are the new table. */
+  const takePaste = useEffectEvent((event: ClipboardEvent): void => {
+    const within = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
+    const block = pastedBlock(event.clipboardData?.getData('text/plain') ?? '');
+    const table = block && withPaste([header], 1, 0, block);
+    if (!table || table.length < 3 || (within('.grid') ? !isExample : within('input, textarea, dialog'))) return;
+    event.preventDefault();
+    event.stopPropagation();
+    changeCells([[...table[0]], ...table.slice(1)], true);
+  });
+  useEffect(() => {
+    const listener = (event: ClipboardEvent): void => takePaste(event);
+    document.addEventListener('paste', listener, true);
+    return () => document.removeEventListener('paste', listener, true);
+  }, []);
   const edit = async (): Promise<void> => {
     const found = await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS });
     if (!found) return toast.set({ text: words.tooLong(MOST_GRID_ROWS) });
@@ -136,7 +150,7 @@ export function DataCard({ form, sheet, error, onChange }: SheetProps): ReactNod
         <Button
           look="quiet"
           disabled={input.length === 0}
-          onClick={() => replace(cells ? { cells: cells.slice(0, 1) } : {}, words.cleared)}
+          onClick={() => replace(cells ? { cells: [header] } : {}, words.cleared)}
         >
           {words.clear}
         </Button>

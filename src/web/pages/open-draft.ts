@@ -1,24 +1,18 @@
+import { openNewAnalysis } from '../analyses/store.ts';
 import { MOST_GRID_ROWS } from '../input/cells.ts';
 import { splitReading } from '../input/options.ts';
-import { gridWords } from '../input/ru.ts';
 import { uploadTable } from '../live/changes.ts';
 import { liveWords } from '../live/ru.ts';
-import { calculatorPath } from '../shell/places.ts';
 import { homeWords } from '../shell/ru.ts';
-import type { Draft, Worksheet } from '../state/project.ts';
+import type { Draft } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
 import { toast } from '../state/store.ts';
-import { changeProject, changeWorksheet, project } from '../state/work.ts';
+import { changeProject, project } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
 import type { Field } from '../worker/form.ts';
 import type { FileJob, TableLayout } from '../worker/preview.ts';
-import { sheetOfCells } from './worksheet.ts';
-
-function openWorksheet(task: string, worksheet: Worksheet, replace = false): void {
-  changeWorksheet(task, worksheet, project.get().worksheets[task] && gridWords(language.get()).replaced);
-  navigate(`#/${calculatorPath(task)}`, { replace });
-}
+import { sheetOfCells, stemOf } from './worksheet.ts';
 
 /** Makes the files the fleet, or the data of a calculator. The draft stays, so that Back returns to its preview. */
 export async function openDraft(
@@ -29,20 +23,22 @@ export async function openDraft(
   const options = all[job.task] ?? {};
   if (job.task === 'analyze') {
     const { reading, own } = splitReading(options, fields);
-    const name = files[0].name.replace(/\.\w+$/, '');
+    const name = stemOf(files[0].name);
     const fleet = { name, files, reading, options: { ...all, analyze: own } };
     changeProject({ fleet }, project.get().fleet && homeWords(job.language).fleetReplaced);
     return navigate('#/fleet');
   }
   const cells = pasted ? await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS }) : null;
-  openWorksheet(job.task, cells ? sheetOfCells(cells, options) : { files, options });
+  const sheet = cells ? sheetOfCells(cells, options) : { files, options };
+  openNewAnalysis(job.task, { ...sheet, name: stemOf(files[0].name) });
 }
 
 /** A system model has no columns to preview. The other files are the life data that it names. */
 export async function openModel({ files, options }: Draft, index: number): Promise<void> {
   const model = { name: files[index].name, text: await files[index].blob.text() };
   changeProject({ draft: undefined });
-  openWorksheet('system', { files: files.toSpliced(index, 1), model, options: options.system ?? {} }, true);
+  const sheet = { name: stemOf(model.name), files: files.toSpliced(index, 1), model, options: options.system ?? {} };
+  openNewAnalysis('system', sheet, true);
 }
 
 export async function sendToService({ files, options }: Draft, tables: readonly TableLayout[]): Promise<void> {

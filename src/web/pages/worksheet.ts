@@ -16,6 +16,39 @@ export function exampleOf({ example, input }: TaskForm): Worksheet {
     : { ...sheet, cells: parseCells(example.file.text, ',') };
 }
 
+export const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
+
+export function blankOf({ example, input }: TaskForm, model: string): Worksheet {
+  const sheet = { files: [], options: {} };
+  if (input === 'model') return { ...sheet, model: { name: 'model.yaml', text: model } };
+  return example?.file ? { ...sheet, cells: [headerOfExample(parseCells(example.file.text, ','))] } : sheet;
+}
+
+/** Its units are those of the example's numbers, and say nothing of the user's. */
+export function headerOfExample([header]: Cells): string[] {
+  return header.map((cell) => cell.replace(/ \(.*\)$/, ''));
+}
+
+/** Most of the rows are still those of the example; or the example has no data, and neither has the worksheet. */
+export function holdsExample({ cells = [], files }: Worksheet, form: TaskForm): boolean {
+  const example = exampleOf(form).cells;
+  if (!example) return files.length === 0 && !hasData(cells);
+  const known = new Set(example.slice(1).map(String));
+  return 2 * cells.filter((row) => known.has(String(row))).length > cells.length - 1 && cells.length > 1;
+}
+
+/** Tests whose settings are a plan, which holds whatever the data. Only these options tell what happened. */
+const PLANNED_TESTS = ['test sequential', 'test duration', 'test repair', 'test size'];
+const OUTCOMES = ['elapsed', 'failures'];
+
+/** The options that the user has set. Those of the example describe its data, and go when that does. */
+export function ownOptions(options: OptionSet, { task, example }: TaskForm): OptionSet {
+  const isLeftOver = ([name, value]: [string, unknown]): boolean =>
+    JSON.stringify(value) === JSON.stringify(example?.options[name]) &&
+    (!PLANNED_TESTS.includes(task) || OUTCOMES.includes(name));
+  return Object.fromEntries(Object.entries(options).filter((option) => !isLeftOver(option)));
+}
+
 /** Files that an option names, such as the boundaries of a test plan, as against the data. */
 export function namedFiles({ files, options }: Worksheet, fields: readonly Field[]): StoredFile[] {
   return files.filter((file) => fields.some(({ type, name }) => type === 'file' && options[name] === file.name));

@@ -1,4 +1,5 @@
 import { Component, type ReactNode, Suspense, useEffect, useRef, useState } from 'react';
+import { AnalysesPage } from '../analyses/analyses-page.tsx';
 import { Button, IconButton } from '../controls/button.tsx';
 import { QuickForms } from '../live/quick-forms.tsx';
 import { Calculator } from '../pages/calculator.tsx';
@@ -39,6 +40,7 @@ function Page({ path }: { readonly path: string }): ReactNode {
   const words = useWords(shellWords);
   if (path === '') return <Home />;
   if (path === 'import') return <Import />;
+  if (path === 'analyses') return <AnalysesPage />;
   const page = Object.keys(FLEET_PAGES).find((name) => fleetPath(name) === path);
   if (page) return <FleetFrame page={page} />;
   const task = CALCULATOR_PLACES.flatMap(({ pages }) => pages).find((name) => calculatorPath(name) === path);

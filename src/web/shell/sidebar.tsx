@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../base/words/language.ts';
+import { analysisWords } from '../analyses/ru.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { FileButton } from '../controls/file-button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';
@@ -123,6 +124,7 @@ export function Sidebar({ path }: { readonly path: string }): ReactNode {
   const { exampleName } = useWords(homeWords);
   const { fleet } = useStore(project);
   const live = useStore(service);
+  const analyses = useWords(analysisWords);
   const saving = useStore(storage);
   return (
     <aside className="sidebar" data-storage={saving}>
@@ -139,6 +141,7 @@ export function Sidebar({ path }: { readonly path: string }): ReactNode {
         </p>
         <FleetLinks path={path} />
         <p>{words.calculators}</p>
+        <Link icon="folder" paths={['analyses']} path={path} text={analyses.title} />
         {CALCULATOR_PLACES.map(({ name, icon, pages }) => (
           <Link
             key={name}

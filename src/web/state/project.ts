@@ -23,6 +23,9 @@ export type Cells = readonly (readonly string[])[];
 
 /** The input of one calculator. It reads its `cells` or its `model` when it has them, and else the first file. */
 export interface Worksheet {
+  readonly name?: string;
+  /** The time of the last change, in ISO form. */
+  readonly changed?: string;
   readonly files: readonly StoredFile[];
   readonly cells?: Cells;
   readonly model?: { readonly name: string; readonly text: string };
@@ -55,7 +58,7 @@ export interface Draft {
 export interface Project {
   readonly fleet?: Fleet;
   readonly draft?: Draft;
-  /** By task; a calculator that has none shows its example. */
+  /** By `TASK#ID`, or by task alone in version 1. A calculator that has none shows its example. */
   readonly worksheets: Readonly<Record<string, Worksheet | undefined>>;
 }
 

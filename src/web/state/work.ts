@@ -1,5 +1,5 @@
 import { loadProject, saveChanges } from './database.ts';
-import type { Fleet, Project, Worksheet } from './project.ts';
+import type { Fleet, Project } from './project.ts';
 import { createStore, toast } from './store.ts';
 
 export const project = createStore<Project>({ worksheets: {} });
@@ -49,10 +49,6 @@ export function changeProject(changes: Partial<Project>, notice?: string): void 
   if (!notice) return;
   const replaced = Object.fromEntries(Object.keys(changes).map((key) => [key, before[key as keyof Project]]));
   toast.set({ text: notice, undo: () => changeProject(replaced) });
-}
-
-export function changeWorksheet(task: string, worksheet: Worksheet | undefined, notice?: string): void {
-  changeProject({ worksheets: { ...project.get().worksheets, [task]: worksheet } }, notice);
 }
 
 export function changeFleet(changes: Partial<Fleet>, notice?: string): void {

@@ -1,9 +1,10 @@
 import type { Language } from '../../base/words/language.ts';
 import type { ChartBlock, Working } from '../../report/document.ts';
+import type { FitOffer } from '../analyses/fits.ts';
 import { type Connection, request } from '../live/request.ts';
 import type { Project } from '../state/project.ts';
 import { TABLE_METHODS } from '../tables/worker/methods.ts';
-import type { OnProgress } from './compute.ts';
+import { compute, type OnProgress, resultAs } from './compute.ts';
 import { configOf } from './config.ts';
 import { formWithLabels } from './flags.ts';
 import { outlineOf } from './outline.ts';
@@ -31,6 +32,11 @@ export const METHODS = {
   config: configOf,
   show,
   outline: outlineOf,
+  async fits(job: Job, onProgress: OnProgress): Promise<FitOffer[]> {
+    const { fitsOfFleet, fitsOfSample } = await import('../analyses/fits.ts');
+    const { result } = await compute(job, onProgress);
+    return job.task === 'fit' ? fitsOfSample(resultAs('fit', result)) : fitsOfFleet(resultAs('analyze', result));
+  },
   page: pageOf,
   file: fileOf,
   suggest: suggestTask,

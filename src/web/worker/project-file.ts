@@ -47,6 +47,8 @@ const BODY = z.object({
   worksheets: z.record(
     z.string(),
     z.object({
+      name: z.optional(z.string()),
+      changed: z.optional(z.string()),
       files: FILES,
       cells: z.optional(z.array(z.array(z.string())).check(z.minLength(1))),
       model: z.optional(z.object({ name: z.string(), text: z.string() })),

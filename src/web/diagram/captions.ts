@@ -1,0 +1,43 @@
+import type { Format } from '../../base/words/format.ts';
+import { lawWords } from '../../tasks/common/laws/ru.ts';
+import { isDistribution, keysOf, typedValue, valuesOf, wayOf } from './block-values.ts';
+import type { Outline, Part } from './outline.ts';
+import { diagramWords } from './ru.ts';
+
+export interface Caption {
+  readonly title: string;
+  readonly detail: string;
+  /** Something must still be filled in. */
+  readonly lacking: boolean;
+  /** The name stands in other places too, and is the same unit there. */
+  readonly repeated: boolean;
+}
+
+/** What is written on a part in the picture. */
+export function captionOf(outline: Outline, { name, group }: Part, f: Format): Caption {
+  const words = diagramWords(f.language);
+  const repeated = name !== null && [...outline.parts.values()].filter((part) => part.name === name).length > 1;
+  const caption = { title: name ?? '', repeated, lacking: false };
+  if (group) {
+    const { join, needed, members } = group;
+    return { ...caption, detail: join === 'atLeast' ? words.outOf(needed, members.length) : words.joins[join] };
+  }
+  if (name === null) return { ...caption, title: '?', detail: words.unreadable, lacking: true };
+  const values = valuesOf(outline, name);
+  const way = wayOf(values);
+  const keys = way ? keysOf(way, values) : [];
+  if (!way || keys.some((key) => !values[key])) return { ...caption, detail: words.noLife, lacking: true };
+  const numbers = keys.map((key) => {
+    const value = typedValue(values[key] ?? '', 'ru');
+    // Three digits would show a reliability of 0.9999 as 1.
+    return typeof value === 'string'
+      ? value
+      : keys.length > 1
+        ? f.number(value, 3)
+        : f.exact(Number(value.toPrecision(7)));
+  });
+  const shorts: Readonly<Record<string, string>> = words.shortLives;
+  const label = isDistribution(way) ? lawWords(f.language).names[way] : (shorts[way] ?? way);
+  const unit = way === 'mtbf' ? f.unit(outline.unit) : '';
+  return { ...caption, detail: `${label} ${numbers.join('; ')} ${unit}`.trim() };
+}

@@ -1,0 +1,69 @@
+import { ReactFlowProvider } from '@xyflow/react';
+import { type KeyboardEvent, type ReactNode, useRef } from 'react';
+import { UNITS } from '../../base/unit.ts';
+import { IconButton } from '../controls/button.tsx';
+import { useFormat, useWords } from '../state/settings.ts';
+import { Canvas } from './canvas.tsx';
+import { setUnit } from './edits.ts';
+import { Inspector } from './inspector.tsx';
+import { MOST_PARTS } from './outline.ts';
+import { diagramWords } from './ru.ts';
+import { useEditing } from './use-editing.ts';
+import './diagram.css';
+
+/** Builds a model by pointing. All that it does is a change to the model's text. */
+export function DiagramCard({ text, onChange }: { readonly text: string; onChange(text: string): void }): ReactNode {
+  const words = useWords(diagramWords);
+  const f = useFormat();
+  const card = useRef<HTMLElement>(null);
+  const { editing, isStale, history } = useEditing(text, onChange);
+  if (!editing) return <p className="card callout">{words.notDrawn(MOST_PARTS)}</p>;
+  const { grammar, unit } = editing.outline;
+  const travel = (event: KeyboardEvent): void => {
+    const isHistory = (event.ctrlKey || event.metaKey) && (event.code === 'KeyZ' || event.code === 'KeyY');
+    if (!isHistory || event.target instanceof HTMLInputElement) return;
+    event.preventDefault();
+    (event.shiftKey || event.code === 'KeyY' ? history.redo : history.undo)?.();
+  };
+  const enter = (): void => card.current?.querySelector<HTMLElement>('.inspector :is(input, select)')?.focus();
+  return (
+    <section
+      ref={card}
+      className="card diagram-card"
+      data-kind={grammar.kind}
+      aria-labelledby="diagram-title"
+      onKeyDown={travel}
+    >
+      <div className="card-head">
+        <h2 id="diagram-title" className="card-title">
+          {words[grammar.kind].title}
+        </h2>
+        <label className="inline">
+          {words.unit}
+          <select
+            value={unit ?? ''}
+            disabled={isStale}
+            onChange={({ target }) => editing.edit((model) => setUnit(model, target.value))}
+          >
+            {[...new Set(['', ...UNITS, unit ?? ''])].map((one) => (
+              <option key={one} value={one}>
+                {one ? f.unit(one) : words.noUnit}
+              </option>
+            ))}
+          </select>
+        </label>
+        <IconButton icon="undo" label={words.undo} disabled={!history.undo} onClick={history.undo} />
+        <IconButton icon="redo" label={words.redo} disabled={!history.redo} onClick={history.redo} />
+      </div>
+      <div className="diagram-body" inert={isStale}>
+        <ReactFlowProvider>
+          <Canvas editing={editing} onEnter={enter} />
+        </ReactFlowProvider>
+        <Inspector editing={editing} />
+      </div>
+      <p id="diagram-keys" className={isStale ? 'callout warning' : 'note card-note'}>
+        {isStale ? words.notDrawn(MOST_PARTS) : words[grammar.kind].help}
+      </p>
+    </section>
+  );
+}

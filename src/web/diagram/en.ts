@@ -1,0 +1,68 @@
+import type { Format } from '../../base/words/format.ts';
+import type { Join } from './outline.ts';
+
+type Meanings = Partial<Record<Join, string>>;
+
+export const diagramWords = (f: Format) => ({
+  diagram: {
+    title: 'Block diagram',
+    block: 'Block',
+    group: 'Group',
+    firstName: 'block 1',
+    fresh: 'A new block',
+    inside: 'In this group',
+    join: 'Connection',
+    needed: 'Must work',
+    meanings: {
+      series: 'The group works while all of its members do.',
+      parallel: 'The group works while any of its members does.',
+      standby: 'Each member starts when the one above it fails, and does not age while it waits.',
+      atLeast: 'The group works while at least this many of its members do.',
+    } as Meanings,
+    help: 'Drag a block beside another for series, or above or below it for parallel. Keys: arrows select, S adds in series, P adds in parallel, Enter edits, Esc returns, Delete removes.',
+  },
+  joins: {
+    series: 'Series',
+    parallel: 'Parallel',
+    standby: 'Standby',
+    atLeast: 'k out of n',
+    network: 'Network',
+  } satisfies Record<Join, string>,
+  keys: {
+    mtbf: 'MTBF',
+    rate: 'Failure rate',
+    reliability: 'Reliability',
+    unreliability: 'Probability of failure',
+    data: 'File of life data',
+    mttr: 'MTTR',
+    description: 'Description',
+  },
+  shortLives: { mtbf: 'MTBF', rate: 'λ =', reliability: 'R =', unreliability: 'Q =', data: '' },
+  outOf: (needed: number, count: number) => `${needed} out of ${count}`,
+  selected: 'Selected part',
+  name: 'Name',
+  nameTaken: 'This name is already used. Choose another.',
+  statedBy: 'Failure model',
+  noLife: 'needs values',
+  unreadable: 'see the text',
+  repeated: 'The same unit is also in another place',
+  networkInText: 'Change the links of a network in the text of the model.',
+  add: 'Add',
+  addAs: (join: string) => `Add: ${join}`,
+  copyOf: (name: string) => `A copy of ${f.quote(name)}`,
+  same: (name: string) => `${f.quote(name)} again (the same unit)`,
+  move: 'Move',
+  moving: (name: string) => `Select where ${f.quote(name)} goes, then how it is connected.`,
+  cancelMove: 'Cancel the move',
+  remove: 'Remove from the model',
+  unit: 'Unit',
+  noUnit: 'not set',
+  undo: 'Undo the change',
+  redo: 'Redo the change',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  showAll: 'Show all',
+  notDrawn: (most: number) =>
+    `This text cannot be edited as a picture. That needs a model in correct YAML or JSON with at most ${most} parts.`,
+  notEditable: 'This change cannot be made in the picture. Make it in the text of the model.',
+});
