@@ -30,7 +30,7 @@ function summaryOf(block: Block, { laws, fits }: SystemFigures): BlockSummary {
   const fixed = life.source === 'fixed' && { reliability: life.reliability, unreliability: life.unreliability };
   return {
     name,
-    source: life.source,
+    source: life.source === 'formula' ? 'stated' : life.source,
     distribution: law?.distribution ?? null,
     parameters: { ...fixed, ...law?.parameters },
     mean: finiteOrNull(law?.mean()),

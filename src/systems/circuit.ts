@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { sumOf } from '../base/sum.ts';
-import { atLeast, type Bdd, extractBdd } from './bdd/bdd.ts';
+import { atLeast, type Bdd, choose, extractBdd } from './bdd/bdd.ts';
 import { connectivity } from './bdd/connectivity.ts';
 import { FALSE, NodeStore, OverBudget, TRUE } from './bdd/node-store.ts';
 import { LIMITS } from './limits.ts';
@@ -48,18 +48,27 @@ function build(system: Structure, elements: readonly Element[], budget: number):
     if (known !== undefined || isElement(part)) return known ?? FALSE;
     const members = part.members.map(works);
     const node =
-      part.type === 'network'
-        ? connectivity(
-            store,
-            part.ends.map((ends, index) => ({ ends, works: members[index] })),
-            0,
-            part.exit,
-          )
-        : atLeast(
-            store,
-            part.needed,
-            members.sort((a, b) => store.level[a] - store.level[b]),
-          );
+      part.type === 'house'
+        ? part.failed
+          ? FALSE
+          : TRUE
+        : part.type === 'not' || part.type === 'xor'
+          ? members.reduce(
+              (all, one) => choose(store, one, all, choose(store, all, FALSE, TRUE)),
+              part.type === 'not' ? FALSE : TRUE,
+            )
+          : part.type === 'network'
+            ? connectivity(
+                store,
+                part.ends.map((ends, index) => ({ ends, works: members[index] })),
+                0,
+                part.exit,
+              )
+            : atLeast(
+                store,
+                part.needed,
+                members.sort((a, b) => store.level[a] - store.level[b]),
+              );
     built.set(part, node);
     return node;
   };

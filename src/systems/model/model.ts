@@ -3,7 +3,14 @@ import type { Distribution } from '../../distributions/law.ts';
 import type { LifeData } from '../../life/sample/sample.ts';
 
 /** A block's life: a distribution, a constant rate, a mission reliability, or life data to fit a distribution to. */
-export type ModelBlock = { readonly mttr?: number; readonly description?: string } & (
+export type ModelBlock = {
+  readonly mttr?: number;
+  readonly description?: string;
+  /** The time between proof tests, until which a failure stays hidden. It needs a constant failure rate. */
+  readonly testInterval?: number;
+  /** When the first of them is made; by default, after one interval. */
+  readonly firstTest?: number;
+} & (
   | StatedLaw
   | { readonly rate: number }
   | { readonly mtbf: number }
@@ -37,4 +44,28 @@ export interface SystemModel {
   readonly blocks: Readonly<Record<string, ModelBlock>>;
   readonly groups?: Readonly<Record<string, ModelStructure>>;
   readonly system: ModelStructure;
+  /** Groups of like blocks; the share `beta` of each one's failures strikes all of them at once. */
+  readonly commonCause?: Readonly<Record<string, { readonly members: readonly string[]; readonly beta: number }>>;
+}
+
+/** The name of an event or a gate, or a gate. `atLeast` counts the members that have occurred. */
+export type ModelGate =
+  | string
+  | ({ readonly description?: string } & (
+      | { readonly and: readonly ModelGate[] }
+      | { readonly or: readonly ModelGate[] }
+      | { readonly xor: readonly ModelGate[] }
+      | { readonly not: ModelGate }
+      | { readonly atLeast: number; readonly of: readonly ModelGate[] }
+    ));
+
+/** A basic event, which is the failure of a block or has a fixed `probability`; or a house event, by its `state`. */
+export type ModelEvent =
+  ModelBlock | ({ readonly description?: string } & ({ readonly probability: number } | { readonly state: boolean }));
+
+/** A fault tree as it is written. */
+export interface FaultTreeModel extends Omit<SystemModel, 'blocks' | 'groups' | 'system'> {
+  readonly events: Readonly<Record<string, ModelEvent>>;
+  readonly gates?: Readonly<Record<string, ModelGate>>;
+  readonly top: ModelGate;
 }

@@ -10,7 +10,21 @@ type Names = { names: readonly string[] };
 
 /** What should have stood at a place in a model. */
 export type ModelShape =
-  'model' | 'names' | 'block' | 'structure' | 'list' | 'network' | 'link' | 'name' | 'pairs' | 'lives';
+  | 'model'
+  | 'names'
+  | 'block'
+  | 'structure'
+  | 'list'
+  | 'network'
+  | 'link'
+  | 'name'
+  | 'pairs'
+  | 'lives'
+  | 'event'
+  | 'gate'
+  | 'not'
+  | 'state'
+  | 'commonCause';
 
 /** Mistakes in a block diagram. */
 export interface ModelNotices {
@@ -42,11 +56,21 @@ export interface ModelNotices {
   'network-dead-end': { name: string; links: number; nearest: string | null };
   'network-apart': { name: string; from: string };
   'standby-shared': Named;
+  'tree-name-unknown': { name: string; nearest: string | null };
+  'tree-cycle': Names;
+  'tree-at-least': { needed: number; count: number };
+  'test-needs-constant-rate': NoData;
+  'test-in-standby': Named;
+  'common-cause-unknown': { name: string; nearest: string | null };
+  'common-cause-unlike': { name: string; other: string };
+  'common-cause-twice': Named;
+  'common-cause-standby': Named;
 }
 
 const EXPECTED = {
   en: {
-    model: 'A model is a YAML or JSON mapping with the keys “blocks” and “system”.',
+    model:
+      'A model is a YAML or JSON mapping with the keys “blocks” and “system”, or “events” and “top” for a fault tree.',
     names: 'Write one entry for each name here, as “name: { … }”.',
     block: 'A block is a mapping such as { mtbf: 1000 } or { distribution: weibull, shape: 2, scale: 1000 }.',
     structure:
@@ -57,9 +81,16 @@ const EXPECTED = {
     name: 'Write a name here. Put one such as true or null in quotes.',
     pairs: 'Write a mapping here, such as { time: hours }.',
     lives: 'Give life data as { time: […], failed: […] }. Only the command, not the library, takes the name of a file.',
+    event: 'An event is a mapping such as { probability: 0.001 }, { rate: 1e-5 } or { state: true }.',
+    gate: 'Write a name here, or one of { and: […] }, { or: […] }, { atLeast: 2, of: […] }, { not: … } and { xor: […] }.',
+    not: '“not” takes one member. Put several into an “and” or an “or” first.',
+    state: 'The state of a house event is true or false.',
+    commonCause:
+      'A common cause is a mapping such as { members: [pump A, pump B], beta: 0.1 }, with two members or more.',
   },
   ru: {
-    model: 'Модель — это словарь YAML или JSON с ключами «элементы» и «система».',
+    model:
+      'Модель — это словарь YAML или JSON с ключами «элементы» и «система», а для дерева отказов — «события» и «вершинное событие».',
     names: 'Здесь нужна запись на каждое имя, в виде «имя: { … }».',
     block:
       'Элемент задаётся словарём, например { вероятность безотказной работы: 0,9 }, { наработка на отказ: 1000 } или { закон: Вейбулла, форма: 2, масштаб: 1000 }.',
@@ -71,6 +102,13 @@ const EXPECTED = {
     name: 'Здесь нужно имя. Имена вроде true и null берите в кавычки.',
     pairs: 'Здесь нужен словарь, например { наработка: Пробег }.',
     lives: 'Задайте наработки в виде { time: […], failed: […] }. Имя файла принимает только команда, но не библиотека.',
+    event:
+      'Событие задаётся словарём, например { вероятность: 0,001 }, { интенсивность отказов: 1e-5 } или { состояние: да }.',
+    gate: 'Здесь нужно имя или одно из: { и: […] }, { или: […] }, { не менее: 2, из: […] }, { не: … }, { исключающее или: […] }.',
+    not: 'У вентиля «не» один вход. Несколько событий сначала объедините вентилем «и» или «или».',
+    state: 'Состояние события-условия — «да» или «нет».',
+    commonCause:
+      'Общая причина задаётся словарём, например { состав: [насос А, насос Б], бета: 0,1 }; в составе не менее двух элементов.',
   },
 };
 
@@ -142,6 +180,21 @@ export const en = (f: Format): Wording<ModelNotices> => {
     'model-blocks-unused': ({ names }) => `These blocks are defined but not used in the system: ${f.list(names, 8)}.`,
     'model-blocks-idle': ({ names }) =>
       `The state of the system does not depend on ${f.list(names, 8)}. Check the structure.`,
+    'tree-name-unknown': ({ name, nearest }) =>
+      `No event or gate is named ${f.quote(name)}.${guess(nearest) || ' Define it, or add the file that does.'}`,
+    'tree-cycle': ({ names }) => `A definition depends on itself: ${names.join(' → ')}. Break the cycle.`,
+    'tree-at-least': ({ needed, count }) =>
+      `The gate asks for ${f.integer(needed)} events, and it has only ${f.integer(count)}. Lower the number, or add events.`,
+    'test-needs-constant-rate': () => 'A proof-tested block needs a constant failure rate. Give its “rate” or “mtbf”.',
+    'test-in-standby': ({ name }) =>
+      `${f.quote(name)} is in a standby group, so it cannot have proof tests. A spare that can fail while it waits belongs under “parallel”.`,
+    'common-cause-unknown': ({ name, nearest }) =>
+      `The members of a common cause are blocks or basic events, and none is named ${f.quote(name)}.${guess(nearest)}`,
+    'common-cause-unlike': ({ name, other }) =>
+      `${f.quote(name)} and ${f.quote(other)} share a common cause, so they need the same life, “mttr” and “testInterval”. For unlike blocks, add the common cause as a block of its own.`,
+    'common-cause-twice': ({ name }) => `${f.quote(name)} is a member of a common cause twice. Remove one entry.`,
+    'common-cause-standby': ({ name }) =>
+      `${f.quote(name)} is in a standby group, so it cannot share a common cause. Add the cause as a block in series with the group.`,
     'network-loop': ({ name }) => `Both ends are the junction ${f.quote(name)}. They must differ.`,
     'network-dead-end': ({ name, links, nearest }) =>
       `${links === 0 ? 'No link touches' : 'Only one link touches'} the junction ${f.quote(name)}, so no path runs through it.${guess(nearest)}`,
@@ -195,6 +248,23 @@ export const ru = (f: Format): Wording<ModelNotices> => {
       `В таблице нет интенсивности отказов, наработки на отказ или вероятности безотказной работы: ${f.list(names, 8)}. Добавьте одну из них или составьте модель: bathtub init system.`,
     'model-blocks-unused': ({ names }) => `Описаны, но не входят в систему: ${f.list(names, 8)}.`,
     'model-blocks-idle': ({ names }) => `На работоспособность системы не влияют: ${f.list(names, 8)}. Проверьте схему.`,
+    'tree-name-unknown': ({ name, nearest }) =>
+      `Нет события или вентиля с именем ${f.quote(name)}.${guess(nearest) || ' Опишите его или добавьте файл с его описанием.'}`,
+    'tree-cycle': ({ names }) => `Определение ссылается само на себя: ${names.join(' → ')}. Разорвите цикл.`,
+    'tree-at-least': ({ needed, count }) =>
+      `Вентиль требует событий: ${f.integer(needed)}, а входов у него всего ${f.integer(count)}. Уменьшите число или добавьте события.`,
+    'test-needs-constant-rate': () =>
+      'Для элемента с периодическими проверками нужна постоянная интенсивность отказов. Задайте её или наработку на отказ.',
+    'test-in-standby': ({ name }) =>
+      `Элемент ${f.quote(name)} входит в ненагруженный резерв, и проверки для него задать нельзя. Резерв, который может отказать в ожидании, соедините параллельно.`,
+    'common-cause-unknown': ({ name, nearest }) =>
+      `В состав общей причины входят элементы или базовые события, а имени ${f.quote(name)} среди них нет.${guess(nearest)}`,
+    'common-cause-unlike': ({ name, other }) =>
+      `У элементов ${f.quote(name)} и ${f.quote(other)} общая причина отказов, поэтому их закон, время восстановления и интервал проверок должны совпадать. Для разных элементов опишите общую причину отдельным элементом.`,
+    'common-cause-twice': ({ name }) =>
+      `Элемент ${f.quote(name)} дважды указан в составе общих причин. Удалите одну запись.`,
+    'common-cause-standby': ({ name }) =>
+      `Элемент ${f.quote(name)} входит в ненагруженный резерв, и общую причину для него задать нельзя. Включите её отдельным элементом последовательно с группой.`,
     'network-loop': ({ name }) => `Оба конца — вершина ${f.quote(name)}. Концы должны различаться.`,
     'network-dead-end': ({ name, links, nearest }) =>
       `К вершине ${f.quote(name)} ${links === 0 ? 'не подходит ни одна связь' : 'подходит только одна связь'}, и путь через неё невозможен.${guess(nearest)}`,

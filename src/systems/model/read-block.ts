@@ -4,13 +4,15 @@ import { exponential } from '../../distributions/exponential.ts';
 import { FAMILIES, PARAMETER_NAMES } from '../../distributions/families.ts';
 import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { hasRho, isRayleigh, rayleighScale, scaleOfRho, weibull } from '../../distributions/weibull.ts';
-import type { Block, Life } from './diagram.ts';
+import type { Block, House, Life } from './diagram.ts';
 import type { Entry } from './entry.ts';
+import { keySpelled } from './russian-words.ts';
 
 type Fields = ReadonlyMap<string, Entry>;
 
 const CHANCE = { min: 0, max: 1 } as const;
-const COMMON_KEYS = ['mttr', 'description'];
+const STATES = new Map(Object.entries({ true: true, false: false, да: true, нет: false }));
+const COMMON_KEYS = ['mttr', 'description', 'testInterval', 'firstTest'];
 const PAIR_KEYS = ['column', 'means', 'where'] as const;
 const DATA_KEYS = ['data', 'distribution', 'sheet', ...PAIR_KEYS];
 const KEYS = [...new Set(['mtbf', 'reliability', 'unreliability', ...DATA_KEYS, ...PARAMETER_NAMES, ...COMMON_KEYS])];
@@ -59,7 +61,7 @@ function constantRate(entry: Entry, fields: Fields): Life {
 function readLife(entry: Entry, fields: Fields): Life {
   const data = fields.get('data');
   if (data) return fittedLife(data, fields);
-  const fixed = ['reliability', 'unreliability'].find((key) => fields.has(key));
+  const fixed = ['reliability', 'unreliability', 'probability'].find((key) => fields.has(key));
   if (fixed) return fixedLife(fixed, entry.required(fields, fixed), fields);
   if (isRayleigh(fields.get('distribution')?.name() ?? '')) {
     allowOnly(fields, ['distribution', 'sigma'], 'distribution: rayleigh');
@@ -76,10 +78,42 @@ function readLife(entry: Entry, fields: Fields): Life {
   return { source: 'stated', law: create(...(fields.has('rho') ? values.with(1, scaleOfRho(shape, rho)) : values)) };
 }
 
-export function readBlock(name: string, entry: Entry): Block {
+function readTest(entry: Entry, fields: Fields, life: Life): Block['test'] {
+  if (!fields.has('testInterval') && !fields.has('firstTest')) return undefined;
+  const field = entry.required(fields, 'testInterval');
+  const distribution = life.source === 'stated' ? life.law.distribution : life.source === 'fitted' && life.distribution;
+  if (distribution !== 'exponential') field.refuse({ code: 'test-needs-constant-rate' });
+  const interval = field.number(POSITIVE);
+  return { interval, first: fields.get('firstTest')?.number(NON_NEGATIVE) ?? interval };
+}
+
+export const descriptionIn = (fields: Fields): string | undefined =>
+  fields.get('description')?.isName ? fields.get('description')?.name() : undefined;
+
+/** `probability` comes first, since its Russian word means reliability in a block diagram. */
+const EVENT_KEYS = ['probability', ...KEYS];
+
+export function readEvent(name: string, entry: Entry): Block | House {
+  const state = [...entry.fields('event').keys()].some((key) => key === 'state' || keySpelled(key, ['state']));
+  if (!state) return readBlock(name, entry, EVENT_KEYS);
+  const fields = entry.fields('event', ['state', 'description']);
+  const field = entry.required(fields, 'state');
+  const failed = STATES.get(String(field.value)) ?? field.refuse({ code: 'model-shape', expected: 'state' });
+  return { type: 'house', name, members: [], failed, description: descriptionIn(fields) };
+}
+
+export function readBlock(name: string, entry: Entry, keys: readonly string[] = KEYS): Block {
   // A distribution that a block cannot have is named before its parameters are found unknown.
   const named = entry.fields('block').get('distribution');
   if (named && !isRayleigh(named.name())) named.choice(DISTRIBUTIONS);
-  const fields = entry.fields('block', KEYS);
-  return { type: 'block', name, life: readLife(entry, fields), mttr: fields.get('mttr')?.number(NON_NEGATIVE) ?? null };
+  const fields = entry.fields('block', keys);
+  const life = readLife(entry, fields);
+  return {
+    type: 'block',
+    name,
+    life,
+    description: descriptionIn(fields),
+    test: readTest(entry, fields, life),
+    mttr: fields.get('mttr')?.number(NON_NEGATIVE) ?? null,
+  };
 }

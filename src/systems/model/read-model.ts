@@ -1,11 +1,13 @@
 import { blocksOf, type Diagram } from './diagram.ts';
 import { Entry, type Locate } from './entry.ts';
-import { readBlock } from './read-block.ts';
-import { russianKey } from './russian-words.ts';
+import { readBlock, readEvent } from './read-block.ts';
+import { readCommonCauses } from './read-common-causes.ts';
+import { keySpelled, russianKey } from './russian-words.ts';
 import { StructureReader } from './structure-reader.ts';
 
 const VERSION = 1;
-const KEYS = ['$schema', 'version', 'name', 'description', 'unit', 'blocks', 'groups', 'system'];
+const KEYS = ['$schema', 'version', 'name', 'description', 'unit', 'commonCause'];
+const SECTIONS = { diagram: ['blocks', 'groups', 'system'], tree: ['events', 'gates', 'top'] };
 
 /** Checks a model given as plain data. The first mistake is refused with its place. */
 export function readModel(model: unknown, locate: Locate = () => ({})): Diagram {
@@ -13,17 +15,25 @@ export function readModel(model: unknown, locate: Locate = () => ({})): Diagram 
   // A later version may have other keys, and its number is then the more useful refusal.
   const version = ['version', russianKey('version')].map((key) => root.fields('model').get(key)).find(Boolean);
   if (version && version.value !== VERSION) version.refuse({ code: 'model-version', known: VERSION });
-  const fields = root.fields('model', KEYS);
+  const has = (keys: readonly string[]): boolean =>
+    [...root.fields('model').keys()].some((key) => keys.includes(key) || keySpelled(key, keys));
+  const form = has(SECTIONS.tree) && !has(['blocks']) ? 'tree' : 'diagram';
+  const [blocksKey, groupsKey, systemKey] = SECTIONS[form];
+  const fields = root.fields('model', [...KEYS, ...SECTIONS[form]]);
 
-  const blockList = root.required(fields, 'blocks');
+  const blockList = root.required(fields, blocksKey);
   const stated = blockList.fields('names');
   blockList.within('blocks', stated.size);
-  const blocks = new Map([...stated].map(([name, entry]) => [name, readBlock(name, entry)]));
-  const groups = fields.get('groups')?.fields('names') ?? new Map<string, Entry>();
-  for (const [name, group] of groups) if (blocks.has(name)) group.refuse({ code: 'model-name-twice', name });
+  const read = form === 'tree' ? readEvent : readBlock;
+  const named = new Map([...stated].map(([name, entry]) => [name, read(name, entry)]));
+  const blocks = new Map(
+    [...named].flatMap(([name, block]) => (block.type === 'block' ? [[name, block] as const] : [])),
+  );
+  const groups = fields.get(groupsKey)?.fields('names') ?? new Map<string, Entry>();
+  for (const [name, group] of groups) if (named.has(name)) group.refuse({ code: 'model-name-twice', name });
 
-  const reader = new StructureReader(blocks, groups);
-  const system = reader.readSystem(root.required(fields, 'system'));
+  const reader = new StructureReader(named, groups, form === 'tree');
+  const system = reader.readSystem(root.required(fields, systemKey));
   reader.checkOtherGroups();
   const used = new Set(blocksOf(system));
   const unused = [...blocks.values()].filter((block) => !used.has(block)).map(({ name }) => name);
@@ -32,6 +42,8 @@ export function readModel(model: unknown, locate: Locate = () => ({})): Diagram 
     unit: fields.get('unit')?.name() ?? null,
     blocks: [...blocks.values()].filter((block) => used.has(block)),
     system,
+    form,
+    commonCauses: readCommonCauses(fields.get('commonCause'), blocks, system),
     warnings: [
       ...reader.warnings,
       ...(unused.length > 0 ? [{ code: 'model-blocks-unused', names: unused } as const] : []),

@@ -8,7 +8,7 @@ import type { Reading } from '../../tables/table.ts';
 import { readUnits } from '../allocate/read-units.ts';
 import { readBlocks } from './read-blocks.ts';
 
-const BLOCKS_KEY = /(?:^|[{,])\s*"?(?:blocks|элементы|блоки|узлы)"?:\s*(?:$|[{#&])/im;
+const BLOCKS_KEY = /(?:^|[{,])\s*"?(?:blocks|events|события|элементы|блоки|узлы)"?:\s*(?:$|[{#&])/im;
 
 /** A model may be saved under any name, so text with a model's key for its blocks is none. */
 export function isList(source: Source, encoding: string | undefined): boolean {

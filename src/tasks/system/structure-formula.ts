@@ -16,7 +16,7 @@ export function structureFormula(system: Structure, write: (element: Element) =>
   const seen = new Set<Structure>();
   const formulaOf = (part: Structure): string | null => {
     if (isElement(part)) return seen.has(part) || seen.add(part).size > MOST_ELEMENTS ? null : write(part);
-    if (part.type === 'network' || (part.type === 'atLeast' && part.members.length > 3)) return null;
+    if (!('needed' in part) || (part.type === 'atLeast' && part.members.length > 3)) return null;
     const members: string[] = [];
     for (const member of part.members) {
       const formula = formulaOf(member);

@@ -9,9 +9,20 @@ import { inHours, unitNamed } from '../../tables/cells/units.ts';
 
 type PlaceAt = (offset?: number) => Place;
 
-const CHANCE_KEYS = ['reliability', 'unreliability'];
-const TIME_KEYS = ['mtbf', 'mttr', 'mean', 'sd', 'scale', 'shift', 'earlyScale', 'wearScale'];
-const NUMBER_KEYS = ['mtbf', 'mttr', ...CHANCE_KEYS, ...PARAMETER_NAMES];
+const CHANCE_KEYS = ['reliability', 'unreliability', 'probability', 'beta'];
+const TIME_KEYS = [
+  'mtbf',
+  'mttr',
+  'testInterval',
+  'firstTest',
+  'mean',
+  'sd',
+  'scale',
+  'shift',
+  'earlyScale',
+  'wearScale',
+];
+const NUMBER_KEYS = ['mtbf', 'mttr', 'testInterval', 'firstTest', ...CHANCE_KEYS, ...PARAMETER_NAMES];
 /** A smaller number that stands alone could as well be a failure rate or a probability of failure. */
 const LEAST_LONE_RELIABILITY = 0.5;
 const PER_UNIT = /^(.+?)(?:\s+1)?\s*\/\s*(\D+)$/;
@@ -106,11 +117,12 @@ export function readWrittenNumbers(
   if (!isMap(contents)) return { unit: null, warnings: [] };
   const isRussian = contents.items.some(({ key }) => /[а-я]/i.test(String(key)));
   const [blocks, unitNode] = [valueAt(contents, 'blocks'), valueAt(contents, 'unit')];
+  const named = [blocks, valueAt(contents, 'events'), valueAt(contents, 'gates')];
   const quantities: Quantity[] = [];
   visit(document, {
     Map(_, map) {
       joinDecimals(map, text, isRussian);
-      if (map === blocks) return;
+      if (named.includes(map)) return;
       for (const { key, value } of map.items) {
         const name = meant(key, NUMBER_KEYS);
         if (isScalar(value) && NUMBER_KEYS.includes(name)) quantities.push(...readNumber(name, value, isRussian));

@@ -10,7 +10,7 @@ import { box, captioned, GAP, type Piece, placed, shortened, wire } from './piec
 
 /** The page scales a drawing down to its width; beyond this size the text would be too small. */
 const LARGEST = { width: 1050, height: 900 };
-const MOST_MEMBERS = { series: 30, parallel: 8, atLeast: 8, standby: 8 };
+const MOST_MEMBERS = { series: 30, parallel: 8, atLeast: 8, standby: 8, not: 1, xor: 8, house: 0 };
 const MOST_LINKS = 16;
 const MOST_DRAWINGS = 4;
 
