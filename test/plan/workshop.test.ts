@@ -161,6 +161,13 @@ describe('a stable plan', () => {
     ]);
     await expect(plan(now, { freeze: 3 })).rejects.toMatchObject({ code: 'plan-freeze-alone' });
   });
+
+  it('does not blame the freeze for a job that no day could have had on time', async () => {
+    const [assets, closed] = [[dueOn('A', 1, 1)], `${dateOf(0)}..${dateOf(1)}`];
+    const previous = await plan(assets, { closed });
+    const { jobs } = await plan(assets, { closed, previous, freeze: 7 });
+    expect(jobs[0]).toMatchObject({ date: dateOf(2), frozen: true, lateBecause: 'calendar' });
+  });
 });
 
 describe('a fleet', () => {

@@ -48,12 +48,14 @@ export function lateReasons(
   };
   return ({ job, placement }) => {
     if (placement && placement.last <= job.deadline) return null;
-    if (job.pinned) return job.frozen ? 'frozen' : 'pinned';
+    if (job.pinned && !job.frozen) return 'pinned';
     if (job.waitsUntil > (placement ? job.deadline : context.until - 1)) return 'parts';
     const [limit] = limitsAgainst(job, context, placement === null);
     if (limit === 'parts' || limit === 'window') return limit;
     if (placement && isOverdue(job.due)) return 'overdue';
     if (limit) return 'calendar';
+    // The freeze is to blame only for a job that could be on time without it.
+    if (job.frozen) return 'frozen';
     const inTime = days.slice(job.earliest, Math.max(job.earliest, Math.min(job.deadline, days.length)) + 1);
     const lacksBay = (day: PlanDay, i: number): boolean =>
       day.machines >= (day.bays ?? Infinity) && job.calendar.capacity[job.earliest + i] > 0 && hasHours(job, day);

@@ -32,7 +32,7 @@ export interface CalendarProps {
 function Totals({ totals }: Pick<Board, 'totals'>): ReactNode {
   const words = useWords(calendarWords);
   return (
-    <ul className="plan-totals" aria-label={words.totals}>
+    <ul className="plan-totals">
       <li>{words.jobs(totals.jobs)}</li>
       {totals.late > 0 && <li className="bad">{words.lateJobs(totals.late)}</li>}
       {totals.load !== null && <li>{words.crewLoad(totals.load)}</li>}
@@ -59,9 +59,14 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
   const lengthTo = (month: string): number => daysFrom(board.start, lastDayOf(month));
   const canExtendTo = (month: string): boolean => onExtend !== undefined && lengthTo(month) <= LONGEST_PLAN;
   const hasNext = month < last || canExtendTo(nextMonth(month));
+  const extendTo = (month: string): void => {
+    // What the last move changed was said of the shorter plan.
+    moves.dismiss();
+    onExtend?.(lengthTo(month));
+  };
   const goOn = (): void => {
     if (!hasNext) return;
-    if (month >= last) onExtend?.(lengthTo(nextMonth(month)));
+    if (month >= last) extendTo(nextMonth(month));
     setChosen(nextMonth(month));
   };
 
@@ -158,7 +163,7 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
             </Button>
           )}
           {board.end < lastDayOf(month) && canExtendTo(month) && (
-            <Button look="quiet" icon="plus" onClick={() => onExtend?.(lengthTo(month))}>
+            <Button look="quiet" icon="plus" onClick={() => extendTo(month)}>
               {words.extend(lastDayOf(month))}
             </Button>
           )}

@@ -1,7 +1,6 @@
-import { useEffect, useState } from 'react';
 import type { Issue } from '../../tasks/plan/workshop/issue.ts';
+import { ask, useAsk } from '../live/ask.ts';
 import { post } from '../live/changes.ts';
-import { request } from '../live/request.ts';
 import { refreshFleet, service } from '../live/service.ts';
 import { language } from '../state/settings.ts';
 import { reportFailure, toast, useStore } from '../state/store.ts';
@@ -17,20 +16,9 @@ export type IssueNote = Omit<Issue, 'plan'> & { readonly plan: Pick<Issue['plan'
 export function useIssue(): IssueNote | null | undefined {
   const { fleet } = useStore(project);
   const live = useStore(service);
-  const [shared, setShared] = useState<IssueNote | null>();
-  useEffect(() => {
-    if (!live?.fleet) return;
-    const controller = new AbortController();
-    request(live, 'issued-plan?brief', undefined, { signal: controller.signal })
-      .then((response) => response.json())
-      // The shell tells of a service that is away, and this is asked again when it is back.
-      .then(
-        (issue: IssueNote) => setShared(issue.plan ? issue : null),
-        () => undefined,
-      );
-    return () => controller.abort();
-  }, [live]);
-  return live ? shared : (fleet?.issued ?? null);
+  const { value: shared } = useAsk<Partial<IssueNote>>('issued-plan?brief');
+  if (!live) return fleet?.issued ?? null;
+  return shared && (shared.plan ? (shared as IssueNote) : null);
 }
 
 function keepInProject(issued: Issue | undefined, text: string): void {
@@ -51,9 +39,8 @@ export async function issuePlan(plan: Job, freeze: number): Promise<void> {
 
 export async function withdrawPlan(): Promise<void> {
   const { withdrawn } = planPageWords(language.get());
-  const live = service.get();
-  if (!live) return keepInProject(undefined, withdrawn);
-  const answer = await (await request(live, 'issued-plan', undefined, { method: 'DELETE' })).json();
+  if (!service.get()) return keepInProject(undefined, withdrawn);
+  const answer = await ask<{ revision: number }>('issued-plan', { method: 'DELETE' });
   await refreshFleet();
   offerUndo(answer, withdrawn);
 }

@@ -6,7 +6,7 @@ import { DocumentActions } from '../document/document-actions.tsx';
 import { CallStatus, type Result, ResultView } from '../document/result.tsx';
 import { listOf, splitPair, withPairs, withPin, withRemedy } from '../input/options.ts';
 import { pinShared } from '../live/changes.ts';
-import { quickForm, service } from '../live/service.ts';
+import { may, quickForm, service } from '../live/service.ts';
 import { addressWith } from '../pages/fleet-filters.tsx';
 import { FleetQuestion } from '../pages/fleet-question.tsx';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
@@ -100,8 +100,7 @@ export function PlanPage(): ReactNode {
   const lacking = useLacks('components');
   const [issuing, setIssuing] = useState(false);
 
-  const mayWrite = !live || live.fleet?.access === 'write';
-  const mayPlan = mayWrite && live?.session?.role !== 'mechanic';
+  const mayPlan = !live || may(live, 'planner');
   const setPins: SetPins = async (pins) => {
     if (live) for (const [id, date] of pins) await pinShared(id, date);
     else if (board)
@@ -171,7 +170,7 @@ export function PlanPage(): ReactNode {
             call={call}
             setPins={mayPlan ? setPins : undefined}
             onExtend={(days) => setOptions({ ...options, days })}
-            onFinish={live && mayWrite ? (id) => quickForm.set({ kind: 'job', job: id }) : undefined}
+            onFinish={may(live, 'mechanic') ? (id) => quickForm.set({ kind: 'job', job: id }) : undefined}
           >
             <Toolbar task={task} result={result} elsewhere={['pin', 'idsFrom', 'freeze', 'cards']} />
           </Calendar>

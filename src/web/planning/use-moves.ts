@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { listOf, splitPair, withPin } from '../input/options.ts';
-import { request } from '../live/request.ts';
-import type { OptionSet } from '../state/project.ts';
+import { ask } from '../live/ask.ts';
+import type { OptionsByTask } from '../state/project.ts';
 import { useWords } from '../state/settings.ts';
 import { reportFailure, toast } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
@@ -43,8 +43,7 @@ export interface Moves {
 
 /** The pins as they are stored now. A job can also be `pinned` by a booking, which is no pin. */
 async function storedPins({ input, options }: Job): Promise<Pins> {
-  const stored: OptionSet | undefined =
-    'address' in input ? (await (await request(input, 'settings')).json()).plan : options;
+  const stored = 'address' in input ? (await ask<OptionsByTask>('settings')).plan : options;
   return new Map(listOf(stored?.pin).map((pair) => splitPair('pin', pair)));
 }
 
