@@ -15,6 +15,7 @@ import {
   downloaded,
   figure,
   openExample,
+  press,
   resultOn,
   startDay,
   visit,
@@ -120,9 +121,13 @@ describeInBrowser('the planner’s day', () => {
     await settled(next);
     expect(await resultOn(next)).toMatchObject({ end: '2026-02-28', revision: { freeze: 7 } });
     expect(await placeOf(jobOn(next, SERVICE))).toEqual([SERVICE, '2026-01-08']);
+    await press(next, 'Unpin 2 jobs');
+    expect(await next.getByText('(pinned)').count()).toBe(0);
   });
 
   it('on a live fleet, on a phone, in Russian', async () => {
+    // The service loads its solver for the first plan, and no step should wait for that.
+    await server.get('plan');
     const day = await startDay(open, `${server.address}#/fleet/plan`, PHONE);
     const { page } = day;
     const [service, dialog, panel] = [jobOn(page, SERVICE), page.getByRole('dialog'), page.locator('.move-panel')];

@@ -47,7 +47,8 @@ export function JobButton({ job, date, handling }: { job: BoardJob; date?: strin
       draggable={moving !== undefined}
       onDragStart={({ dataTransfer }) => {
         dataTransfer.setData(JOB_TYPE, job.id);
-        moving?.drag(job);
+        // The days then show why they are barred. A browser ends a drag if its element shifts as it starts.
+        setTimeout(() => moving?.drag(job));
       }}
       onDragEnd={() => moving?.drag(undefined)}
       onKeyDown={step}
