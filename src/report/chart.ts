@@ -1,3 +1,5 @@
+import type { Behind } from './behind.ts';
+
 /** A number, a `Moment` on a `date` axis, or a name on a `band` axis. */
 export type Coordinate = number | string;
 
@@ -20,12 +22,19 @@ interface LayerBase {
   readonly colour?: Colour;
 }
 
+/** A point or a box that may lead to its rows. */
+export interface Mark {
+  readonly behind?: Behind;
+  /** Becomes its element's `data-id`. */
+  readonly id?: number;
+}
+
 /** Points that are not finite are skipped. `tip` is the tooltip; by default it gives the coordinates. */
 export type Layer = LayerBase &
   (
     | {
         readonly mark: 'line';
-        readonly points: readonly { readonly x: Coordinate; readonly y: Coordinate }[];
+        readonly points: readonly (Mark & { readonly x: Coordinate; readonly y: Coordinate })[];
         /** The value holds until the next point. */
         readonly step?: boolean;
         readonly dashed?: boolean;
@@ -39,17 +48,17 @@ export type Layer = LayerBase &
       }
     | {
         readonly mark: 'dots';
-        readonly points: readonly { readonly x: Coordinate; readonly y: Coordinate; readonly tip?: string }[];
+        readonly points: readonly (Mark & { readonly x: Coordinate; readonly y: Coordinate; readonly tip?: string })[];
         readonly hollow?: boolean;
       }
     /** Bars, histogram bins, stops on a timeline, matrix cells: each side is a span `[from, to]` or a band's name. */
     | {
         readonly mark: 'boxes';
-        readonly boxes: readonly {
+        readonly boxes: readonly (Mark & {
           readonly x: readonly [number, number] | string;
           readonly y: readonly [number, number] | string;
           readonly tip?: string;
-        }[];
+        })[];
         readonly faint?: boolean;
       }
     /** Straight strokes, such as error bars. */

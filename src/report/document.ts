@@ -1,5 +1,6 @@
 import type { Estimate } from '../base/estimate.ts';
 import type { Language } from '../base/words/language.ts';
+import type { Behind, RowKey } from './behind.ts';
 import type { Chart, Drawing } from './chart.ts';
 
 /** A report as plain data, already in one language. Every string is text: renderers escape it. */
@@ -21,6 +22,8 @@ export interface Finding {
   readonly tone?: Tone;
   /** Its place among the things to do, from 1. */
   readonly rank?: number;
+  /** The opening of `text`, where that can stand alone. */
+  readonly gist?: string;
   /** Left out of the terminal summary. */
   readonly detail?: boolean;
 }
@@ -50,6 +53,7 @@ export interface Figure {
   /** Left out of the terminal summary. */
   readonly detail?: boolean;
   readonly working?: Working;
+  readonly behind?: Behind;
 }
 
 export interface TableColumn {
@@ -85,6 +89,11 @@ export interface TableBlock {
   readonly only?: 'workbook' | 'page';
   /** Ruled, with room to write by hand. Each number is a column's share of the width. */
   readonly form?: readonly number[];
+  /** For `behind`: rows that only a choice shows, and by name a key for each of `rows` and then each of those. */
+  readonly index?: {
+    readonly further: TableBlock['rows'];
+    readonly keys: Readonly<Record<string, readonly RowKey[]>>;
+  };
 }
 
 export interface ChartBlock {
@@ -95,6 +104,8 @@ export interface ChartBlock {
   readonly note?: string;
   /** Half-width charts stand side by side. */
   readonly half?: boolean;
+  /** The rows of the chart as a whole, for bars and points that name none of their own. */
+  readonly behind?: Behind;
 }
 
 export interface CalendarEntry {

@@ -39,7 +39,7 @@ export function groupEvents(events: Uint32Array, labelOf: LabelOf, others?: Othe
 }
 
 /** The selected stops that were under way when a machine's observation began. */
-function carriedIn({ log, selection }: Observation, { records, from }: ObservedMachine): number[] {
+export function carriedIn({ log, selection }: Observation, { records, from }: ObservedMachine): number[] {
   const events: number[] = [];
   for (const event of records) {
     if (log.at[event] >= from) break;

@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import type { Format } from '../../base/words/format.ts';
-import type { Chart, Coordinate, Layer } from '../chart.ts';
+import type { Chart, Coordinate, Layer, Mark } from '../chart.ts';
 import { isDrawable, writeCoordinate } from './axes.ts';
 import { paint } from './palette.ts';
 
-type LayerOf<Mark extends Layer['mark']> = Extract<Layer, { mark: Mark }>;
+type LayerOf<Kind extends Layer['mark']> = Extract<Layer, { mark: Kind }>;
 type Point = { readonly x: Coordinate; readonly y: Coordinate; readonly tip?: string };
 
 const MOST_LINE_TIPS = 40;
@@ -20,6 +20,21 @@ function tipOf(point: Point, layer: Layer, chart: Chart, f: Format): string {
   return [layer.label, ...lines].filter(Boolean).join('\n');
 }
 
+/** Gives each element the id of its mark. Plot draws one for each item of `index`, in that order. */
+function identified(marks: readonly Mark[]): Plot.MarkOptions {
+  if (marks.every(({ id }) => id === undefined)) return {};
+  return {
+    render(index, scales, values, dimensions, context, next) {
+      const group = next?.(index, scales, values, dimensions, context) ?? null;
+      group?.querySelectorAll('rect, circle').forEach((element, place) => {
+        const { id } = marks[index[place]];
+        if (id !== undefined) element.setAttribute('data-id', String(id));
+      });
+      return group;
+    },
+  };
+}
+
 function boxMarks(layer: LayerOf<'boxes'>, chart: Chart, f: Format): Plot.Markish {
   const [first] = layer.boxes;
   if (!first) return null;
@@ -30,6 +45,7 @@ function boxMarks(layer: LayerOf<'boxes'>, chart: Chart, f: Format): Plot.Markis
     fillOpacity: layer.faint ? 0.28 : 0.92,
     title: (box: Box) => tipOf({ x: end(box.x), y: end(box.y), tip: box.tip }, layer, chart, f),
     clip: true,
+    ...identified(layer.boxes),
   };
   const xSpan = { x1: (box: Box) => box.x[0], x2: (box: Box) => box.x[1] };
   const ySpan = { y1: (box: Box) => box.y[0], y2: (box: Box) => box.y[1] };
@@ -73,6 +89,7 @@ export function marksOf(layer: Layer, chart: Chart, isOnRight: (x: number) => bo
     case 'line': {
       const points = layer.points.filter(drawable);
       const stride = Math.ceil(points.length / MOST_LINE_TIPS);
+      const tipped = points.filter((_, index) => index % stride === 0);
       const curve = layer.step ? 'step-after' : 'linear';
       return [
         Plot.line(points, {
@@ -83,10 +100,7 @@ export function marksOf(layer: Layer, chart: Chart, isOnRight: (x: number) => bo
           strokeDasharray: layer.dashed ? DASHES : undefined,
           clip: true,
         }),
-        Plot.dot(
-          points.filter((_, index) => index % stride === 0),
-          { ...place, title, r: 7, fill: 'transparent', clip: true },
-        ),
+        Plot.dot(tipped, { ...place, ...identified(tipped), title, r: 7, fill: 'transparent', clip: true }),
       ];
     }
     case 'band': {
@@ -112,6 +126,7 @@ export function marksOf(layer: Layer, chart: Chart, isOnRight: (x: number) => bo
       return Plot.dot(points, {
         ...place,
         ...look,
+        ...identified(points),
         title,
         r: points.length > 150 ? 2 : 3,
         clip: Boolean(chart.x.domain ?? chart.y.domain),

@@ -1,8 +1,10 @@
 import type { Estimate } from '../../base/estimate.ts';
 import { DAY, parseIso } from '../../base/wall-clock.ts';
 import type { CumulativePoint } from '../../repairable/mean-cumulative.ts';
+import type { Behind } from '../../report/behind.ts';
 import type { Axis, Chart, Layer } from '../../report/chart.ts';
 import { axisLabel } from '../common/curve.ts';
+import { type EventTests, eventsWhere, justAbove, RATED } from './event-keys.ts';
 import { type Page, thinned } from './page.ts';
 
 const MOST_STEPS = 400;
@@ -14,7 +16,7 @@ export function ageAxis({ words, result, unit }: Page): Axis {
 export function cumulativeChart(
   page: Page,
   all: readonly CumulativePoint[],
-  style: { colour: number; unit?: string; model?: Layer },
+  style: { colour: number; of: EventTests; unit?: string; model?: Layer },
 ): Chart {
   const points = thinned(all, MOST_STEPS);
   const { colour, model } = style;
@@ -23,7 +25,8 @@ export function cumulativeChart(
     lower: lower ?? value,
     upper: upper ?? value,
   }));
-  const line = [{ x: 0, y: 0 }, ...points.map(({ time, value }) => ({ x: time, y: value }))];
+  const upTo = (age: number): Behind => eventsWhere({ ...style.of, age: { below: justAbove(age) } });
+  const line = [{ x: 0, y: 0 }, ...points.map(({ time, value }) => ({ x: time, y: value, behind: upTo(time) }))];
   return {
     kind: 'plot',
     x: ageAxis(page),
@@ -45,11 +48,12 @@ export function cumulativeChart(
 export function mcfChart(page: Page): Chart {
   const { mcf, trend } = page.result;
   const [shape, scale] = [trend?.powerLaw?.shape.value, trend?.powerLaw?.scale.value];
-  if (!shape || !scale) return cumulativeChart(page, mcf, { colour: 0 });
+  if (!shape || !scale) return cumulativeChart(page, mcf, { colour: 0, of: { failed: 1 } });
   const ages = Array.from({ length: 61 }, (_, step) => (mcf[mcf.length - 1].time * step) / 60);
   const points = ages.map((x) => ({ x, y: (x / scale) ** shape }));
   return cumulativeChart(page, mcf, {
     colour: 0,
+    of: { failed: 1 },
     model: { mark: 'line', colour: 1, dashed: true, points, label: page.words.trend.powerLaw },
   });
 }
@@ -59,6 +63,7 @@ interface Span {
   readonly to: number;
   readonly estimate: Estimate;
   readonly tip: string;
+  readonly behind: Behind;
 }
 
 /** An estimate for each span, with its bounds. One wild bound must not flatten the rest, so the axis may cut it. */
@@ -72,9 +77,12 @@ function spanChart(spans: readonly Span[], x: Axis, y: Axis, overall: number | n
     ? {
         mark: 'boxes',
         faint: true,
-        boxes: known.map(({ from, to, tip }, i) => ({ x: [from, to], y: [0, values[i]], tip })),
+        boxes: known.map(({ from, to, tip, behind }, i) => ({ x: [from, to], y: [0, values[i]], tip, behind })),
       }
-    : { mark: 'dots', points: known.map((span, i) => ({ x: middle(span), y: values[i], tip: span.tip })) };
+    : {
+        mark: 'dots',
+        points: known.map((span, i) => ({ x: middle(span), y: values[i], tip: span.tip, behind: span.behind })),
+      };
   const segments = known.map((span, i) => ({
     x1: middle(span),
     x2: middle(span),
@@ -104,6 +112,10 @@ export function flowChart(page: Page): Chart {
     to: interval.to,
     estimate: interval,
     tip: `${f.number(interval.from)}–${f.amount(interval.to, result.unit)}: ${f.estimate(interval)}`,
+    behind: eventsWhere({
+      failed: 1,
+      age: { ...(interval.from > 0 && { above: justAbove(interval.from) }), below: justAbove(interval.to) },
+    }),
   }));
   return spanChart(spans, ageAxis(page), flowAxis(page), result.fleet.failureFlow.value, true);
 }
@@ -111,12 +123,16 @@ export function flowChart(page: Page): Chart {
 export function periodChart(page: Page, key: 'failureFlow' | 'availability'): Chart {
   const { f, result } = page;
   const flow = key === 'failureFlow';
-  const spans = result.periods.map((period) => ({
-    from: parseIso(period.from),
-    to: parseIso(period.to) + DAY,
-    estimate: period[key],
-    tip: `${period.name}: ${f.estimate(period[key], flow ? 'number' : 'percent')}`,
-  }));
+  const spans = result.periods.map((period, index) => {
+    const [from, to] = [parseIso(period.from), parseIso(period.to) + DAY];
+    // The last period takes what happened at its very end. A stop's hours fall in each period that it reaches.
+    const before = index + 1 < result.periods.length ? { below: to } : {};
+    const rows: EventTests = flow
+      ? { ...RATED, start: { above: from - 1, ...before } }
+      : { state: 'repair', start: before, end: { above: from } };
+    const tip = `${period.name}: ${f.estimate(period[key], flow ? 'number' : 'percent')}`;
+    return { from, to, estimate: period[key], tip, behind: eventsWhere(rows) };
+  });
   const y: Axis = flow ? flowAxis(page) : { label: page.terms.availability, format: 'percent' };
   return spanChart(spans, { scale: 'date' }, y, result.fleet[key].value, flow);
 }

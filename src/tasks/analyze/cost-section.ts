@@ -16,12 +16,12 @@ export function costSection(page: Page): Block[] {
     ...figuresOf([cost, costPerUnit, annualCostRatio, labour]),
     ...(costMcf.length > 0
       ? chartOf(page, { id: 'cost-mcf', title: words.cost.mcf, half }, () =>
-          cumulativeChart(page, costMcf, { colour: 2 }),
+          cumulativeChart(page, costMcf, { colour: 2, of: { cost: 1 } }),
         )
       : []),
     ...(labourMcf.length > 0
       ? chartOf(page, { id: 'labour-mcf', title: words.cost.labourMcf, half }, () =>
-          cumulativeChart(page, labourMcf, { colour: 3, unit: terms.personHours }),
+          cumulativeChart(page, labourMcf, { colour: 3, of: { labour: 1 }, unit: terms.personHours }),
         )
       : []),
     ...tableOf(

@@ -6,6 +6,7 @@ import type { Block, Figure } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';
 import { lawWords } from '../common/laws/ru.ts';
 import { worked } from '../common/worked-figure.ts';
+import { eventsWhere } from './event-keys.ts';
 import { ratioFigures } from './indicator-figures.ts';
 import { chartOf, figuresOf, inFittingUnit, type Page, sectionOf, tableOf } from './page.ts';
 import { analyzeWorkings } from './ru.ts';
@@ -14,6 +15,7 @@ import { timelineBlocks } from './timeline.ts';
 const STOPS_LISTED = 5;
 const PAGE_ROWS = 16;
 const CURVE_POINTS = 120;
+const behind = eventsWhere({ repaired: 1 });
 
 function hoursTable(page: Page): Block[] {
   const { terms, words, hour } = page;
@@ -113,7 +115,7 @@ function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs
   const best = page.repairFit?.fitted[0]?.result;
   const quantile = (label: string, { value, unit }: { value: number; unit: Unit }, share: number): Figure =>
     worked(
-      { label, value, unit: f.unit(unit) },
+      { label, value, unit: f.unit(unit), behind },
       {
         formula: '\\tau_{(\\lceil p n \\rceil)}',
         numbers: `\\lceil ${f.tex(share)} \\cdot ${repairs} \\rceil = ${Math.ceil(share * repairs)}`,
@@ -125,7 +127,7 @@ function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs
     quantile(words.repairs.median, inFittingUnit(median), 0.5),
     quantile(words.repairs.ninetieth, inFittingUnit(ninetieth), 0.9),
     worked(
-      { label: terms.restorationRate, value: restorationRate, unit: f.perUnit('h') },
+      { label: terms.restorationRate, value: restorationRate, unit: f.perUnit('h'), behind },
       {
         formula: `\\mu = \\frac{1}{${notes.signs.mttr}}`,
         numbers: `\\mu = \\frac{1}{${f.tex(page.result.fleet.mttr.value)}}`,
@@ -134,7 +136,7 @@ function repairFigures(page: Page, { restorationRate, median, ninetieth, repairs
     ),
     best &&
       worked(
-        { label: words.repairs.law, value: lawWords(language).names[best.distribution] },
+        { label: words.repairs.law, value: lawWords(language).names[best.distribution], behind },
         {
           formula: '\\text{AICc} = 2k - 2\\ln L + \\frac{2k(k+1)}{n-k-1}',
           numbers: `\\ln L = ${f.tex(best.logLikelihood)},\\quad \\text{AICc} = ${f.tex(best.aicc)}`,
@@ -153,7 +155,9 @@ export function repairSection(page: Page): Block[] {
   return sectionOf({ id: 'repairs', title: words.repairs.title, detail: !page.asked.within }, [
     ...repairFigures(page, maintainability),
     ...(page.repairFit
-      ? chartOf(page, { id: 'restoration-chart', title: words.repairs.restoration }, () => restorationChart(page))
+      ? chartOf(page, { id: 'restoration-chart', title: words.repairs.restoration, behind }, () =>
+          restorationChart(page),
+        )
       : []),
     ...tableOf({ id: 'restoration', title: words.repairs.table }, maintainability.restoration, [
       { label: words.repairs.within, of: (row) => within(inFittingUnit(row.time)) },

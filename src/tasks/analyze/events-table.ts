@@ -1,9 +1,12 @@
 import { finiteOrNull } from '../../base/estimate.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
+import { carriedIn } from '../../fleet/indicators/breakdown.ts';
 import type { Texts } from '../../fleet/input/event-log.ts';
+import { allRecorded } from '../../fleet/observation/observation.ts';
 import { endOf } from '../../fleet/observation/stops.ts';
 import type { TableBlock, Value } from '../../report/document.ts';
 import type { ItemColumn } from '../common/filled-columns.ts';
+import { eventKeys, type ListedEvent } from './event-keys.ts';
 import type { Page } from './page.ts';
 
 type Cell = (event: number) => Value;
@@ -39,10 +42,19 @@ function eventColumns(page: Page): ItemColumn<number>[] {
 
 /** The rows of the log behind the figures, newest first. A page shows them only for one machine or component. */
 export function eventsTable(page: Page): TableBlock {
-  const { log, machines } = page.observation;
+  const { observation } = page;
+  const { log } = observation;
   const { machine, component } = page.result.focus;
   const columns = eventColumns(page);
+  const cells = ({ event }: ListedEvent): Value[] => columns.map(({ of }) => of(event));
+  const newestFirst = ({ event: a }: ListedEvent, { event: b }: ListedEvent): number =>
+    (log.basis === 'dated' ? log.at[b] - log.at[a] : 0) || log.rows[a] - log.rows[b];
+  const listed = (): ListedEvent[] =>
+    allRecorded(observation)
+      .flatMap((machine) => Array.from(machine.events, (event) => ({ event, machine })))
+      .sort(newestFirst);
   let rows: Value[][] | undefined;
+  let index: TableBlock['index'];
   return {
     type: 'table',
     id: 'events',
@@ -52,11 +64,16 @@ export function eventsTable(page: Page): TableBlock {
     columns: columns.map(({ of: _, ...column }) => column),
     // A million rows cost more than the analysis itself, and most outputs never read them.
     get rows() {
-      rows ??= machines
-        .flatMap(({ events }) => Array.from(events))
-        .sort((a, b) => (log.basis === 'dated' ? log.at[b] - log.at[a] : 0) || log.rows[a] - log.rows[b])
-        .map((event) => columns.map(({ of }) => of(event)));
+      rows ??= listed().map(cells);
       return rows;
+    },
+    get index() {
+      if (index) return index;
+      const earlier = allRecorded(observation).flatMap((machine) =>
+        carriedIn(observation, machine).map((event) => ({ event, machine, earlier: true })),
+      );
+      index = { further: earlier.map(cells), keys: eventKeys(observation, [...listed(), ...earlier]) };
+      return index;
     },
   };
 }

@@ -3,6 +3,7 @@ import { hoursIn } from '../../fleet/observation/machine-clocks.ts';
 import { repairFreedom } from '../../repairable/repair-time.ts';
 import type { Figure, Working } from '../../report/document.ts';
 import { texSum, worked } from '../common/worked-figure.ts';
+import { eventsWhere, RATED } from './event-keys.ts';
 import type { Page } from './page.ts';
 import { analyzeWorkings } from './ru.ts';
 
@@ -53,27 +54,28 @@ export function reliabilityFigures(
         value: fleet.operatingTime,
         unit,
         note: words.clocks[isCalendarTime(page) ? 'calendar' : clock],
+        behind: { table: 'machine-indicators' },
       },
       { ...machineSum(page, 'S', (machine) => machine.operatingTime), note: notes.operatingTime[clock] },
       f,
     ),
     failures: worked(
-      { label: terms.failures, value: fleet.failures, format: 'integer' },
+      { label: terms.failures, value: fleet.failures, format: 'integer', behind: eventsWhere({ failed: 1 }) },
       { ...machineSum(page, 'd', (machine) => machine.failures), note: notes.failures },
       f,
     ),
     plannedJobs: worked(
-      { label: terms.plannedJobs, value: fleet.plannedJobs, format: 'integer' },
+      { label: terms.plannedJobs, value: fleet.plannedJobs, format: 'integer', behind: eventsWhere({ planned: 1 }) },
       { ...machineSum(page, 'n', (machine) => machine.plannedJobs), note: notes.plannedJobs },
       f,
     ),
     defects: worked(
-      { label: terms.defects, value: fleet.defects || null, format: 'integer' },
+      { label: terms.defects, value: fleet.defects || null, format: 'integer', behind: eventsWhere({ defect: 1 }) },
       machineSum(page, 'n', (machine) => machine.defects),
       f,
     ),
     mtbf: worked(
-      { label: terms.mtbf, value: fleet.mtbf, unit },
+      { label: terms.mtbf, value: fleet.mtbf, unit, behind: eventsWhere(RATED) },
       {
         formula: `${mtbf} = \\frac{S}{d},\\quad \\frac{2S${by}}{\\chi^2(1-\\alpha/2;\\ 2d${by}+2)} \\le ${mtbf} \\le \\frac{2S${by}}{\\chi^2(\\alpha/2;\\ 2d${by})}`,
         numbers: `${mtbf} = \\frac{${time}}{${count}},\\quad \\frac{2 \\cdot ${time}${over}}{\\chi^2(${high};\\ ${freedom} + 2)} \\le ${mtbf} \\le \\frac{2 \\cdot ${time}${over}}{\\chi^2(${low};\\ ${freedom})}`,
@@ -82,7 +84,7 @@ export function reliabilityFigures(
       f,
     ),
     failureFlow: worked(
-      { label: terms.failureFlow, value: fleet.failureFlow, unit: f.perUnit(result.unit) },
+      { label: terms.failureFlow, value: fleet.failureFlow, unit: f.perUnit(result.unit), behind: eventsWhere(RATED) },
       {
         formula: `\\omega = \\frac{d}{S} = \\frac{1}{${mtbf}}`,
         numbers: `\\omega = \\frac{${count}}{${time}}`,
@@ -90,7 +92,7 @@ export function reliabilityFigures(
       f,
     ),
     mttr: worked(
-      { label: terms.mttr, value: fleet.mttr, unit: page.hour },
+      { label: terms.mttr, value: fleet.mttr, unit: page.hour, behind: eventsWhere({ repaired: 1 }) },
       {
         formula: `${mttr} = \\frac{\\sum \\tau}{n}`,
         numbers: `${mttr} = \\frac{${f.tex(sums.repairs.sum, 6)}}{${fleet.repairs}}`,
@@ -102,6 +104,15 @@ export function reliabilityFigures(
 }
 
 type Ratio = keyof Page['words']['stops']['formulas'];
+
+/** The states whose hours stand beside the uptime in each ratio. */
+const LOST = {
+  availability: ['repair'],
+  repairRatio: ['repair'],
+  utilisation: ['repair', 'waiting', 'planned'],
+  downtimeRatio: ['repair', 'waiting', 'planned'],
+  calendarUse: ['repair', 'waiting', 'planned', 'reserve'],
+} as const;
 
 /** Textbooks name these ratios differently, so each carries its formula. */
 export function ratioFigures(page: Page): Figures<Ratio> {
@@ -118,13 +129,14 @@ export function ratioFigures(page: Page): Figures<Ratio> {
     value: fleet[name],
     format: 'percent',
     note: words.stops.formulas[name],
+    behind: eventsWhere(name === 'inherentAvailability' ? { failed: 1 } : { state: LOST[name] }),
   });
-  const share = (name: Ratio, sign: string, states: readonly State[]): Figure =>
+  const share = (name: keyof typeof LOST, sign: string): Figure =>
     worked(
       figure(name),
       {
-        formula: `${sign}\\frac{${signs.up}}{${states.map((state) => signs[state]).join(' + ')}}`,
-        numbers: `${sign}\\frac{${hours('up')}}{${states.map(hours).join(' + ')}}`,
+        formula: `${sign}\\frac{${signs.up}}{${['up' as const, ...LOST[name]].map((state) => signs[state]).join(' + ')}}`,
+        numbers: `${sign}\\frac{${hours('up')}}{${['up' as const, ...LOST[name]].map(hours).join(' + ')}}`,
         note,
       },
       f,
@@ -144,11 +156,11 @@ export function ratioFigures(page: Page): Figures<Ratio> {
       },
       f,
     ),
-    availability: share('availability', `${signs.availability} = `, ['up', 'repair']),
+    availability: share('availability', `${signs.availability} = `),
     repairRatio: rest('repairRatio', 'availability'),
-    utilisation: share('utilisation', `${signs.utilisation} = `, ['up', 'repair', 'waiting', 'planned']),
+    utilisation: share('utilisation', `${signs.utilisation} = `),
     downtimeRatio: rest('downtimeRatio', 'utilisation'),
-    calendarUse: share('calendarUse', '', ['up', 'repair', 'waiting', 'planned', 'reserve']),
+    calendarUse: share('calendarUse', ''),
   };
 }
 
@@ -158,12 +170,18 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
   const notes = analyzeWorkings(page.language);
   return {
     cost: worked(
-      { label: terms.cost, value: fleet.cost, format: 'money' },
+      { label: terms.cost, value: fleet.cost, format: 'money', behind: eventsWhere({ cost: 1 }) },
       { ...machineSum(page, 'C', (machine) => machine.cost), note: notes.cost },
       f,
     ),
     costPerUnit: worked(
-      { label: terms.costPerUnit, value: fleet.costPerUnit, format: 'money', unit: page.costRate },
+      {
+        label: terms.costPerUnit,
+        value: fleet.costPerUnit,
+        format: 'money',
+        unit: page.costRate,
+        behind: eventsWhere({ cost: 1, clocked: 1 }),
+      },
       {
         formula: 'c = \\frac{C}{S}',
         numbers: `c = \\frac{${f.tex(sums.clocked.cost, 6)}}{${f.tex(fleet.operatingTime, 6)}}`,
@@ -171,7 +189,13 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
       f,
     ),
     annualCostRatio: worked(
-      { label: terms.annualCostRatio, value: fleet.annualCostRatio, format: 'percent', note: words.cost.annual },
+      {
+        label: terms.annualCostRatio,
+        value: fleet.annualCostRatio,
+        format: 'percent',
+        note: words.cost.annual,
+        behind: eventsWhere({ cost: 1, priced: 1 }),
+      },
       {
         formula: '\\frac{C}{\\sum_i P_i Y_i}',
         numbers: `\\frac{${f.tex(sums.priced.cost, 6)}}{${f.tex(sums.priced.priceYears, 6)}}`,
@@ -180,7 +204,7 @@ export function costFigures(page: Page): Figures<'cost' | 'costPerUnit' | 'annua
       f,
     ),
     labour: worked(
-      { label: terms.labour, value: fleet.labour, unit: terms.personHours },
+      { label: terms.labour, value: fleet.labour, unit: terms.personHours, behind: eventsWhere({ labour: 1 }) },
       { ...machineSum(page, 'L', (machine) => machine.labour), note: notes.labour },
       f,
     ),

@@ -6,6 +6,7 @@ import type { Chart, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';
 import { indicatorColumns, shareColumns } from './columns.ts';
+import { eventsWhere, RATED } from './event-keys.ts';
 import { chartOf, type Page, sectionOf, tableOf } from './page.ts';
 
 const PAGE_ROWS = 25;
@@ -29,6 +30,7 @@ function mtbfChart(page: Page, machines: readonly MachineResult[], bad: Readonly
       x: mtbf.value ?? 0,
       y: name,
       tip: `${name}: ${f.estimate(mtbf, 'number', result.unit)}`,
+      behind: eventsWhere({ ...RATED, machine: name }),
     }));
     const segments = own.map(({ name, mtbf }) => ({ x1: mtbf.lower ?? 0, x2: mtbf.upper ?? 0, y1: name, y2: name }));
     return own.length > 0

@@ -1,9 +1,11 @@
 import { HOUR, isoDateTime } from '../../base/wall-clock.ts';
 import type { ObservedMachine } from '../../fleet/observation/observation.ts';
 import { STOP_STATES, type StopState, stateOf } from '../../fleet/observation/stops.ts';
+import type { Behind } from '../../report/behind.ts';
 import type { Colour, Layer } from '../../report/chart.ts';
 import type { Block } from '../../report/document.ts';
 import { ageAxis } from './age-charts.ts';
+import { eventsWhere } from './event-keys.ts';
 import { worstFirst } from './machine-sections.ts';
 import { chartOf, type Page } from './page.ts';
 
@@ -51,17 +53,34 @@ function instantMarks({ observation }: Page, { name, events }: ObservedMachine):
   return marks;
 }
 
-function stateLayer({ f, terms, result }: Page, state: StopState, marks: readonly Mark[]): Layer {
+/** A stop is made of the rows that overlap it. A mark without length stands for those that are too near to draw. */
+function rowsOf({ observation }: Page, { machine, state, from, to }: Mark): Behind {
+  if (to > from) return eventsWhere({ machine, state, start: { below: to }, end: { above: from } });
+  const reach = RESOLUTION * (observation.to - observation.from);
+  return eventsWhere({ machine, shownAs: state, start: { above: from - reach * 1e-6, below: from + reach } });
+}
+
+function stateLayer(page: Page, state: StopState, marks: readonly Mark[]): Layer {
+  const { f, terms, result } = page;
   const name = state === 'repair' && result.fleet.hours === null ? terms.failures : terms.states[state];
   const style = { colour: COLOURS.get(state), label: name };
   if (result.basis !== 'dated')
-    return { mark: 'dots', ...style, points: marks.map(({ machine, from }) => ({ x: from, y: machine })) };
+    return {
+      mark: 'dots',
+      ...style,
+      points: marks.map((mark) => ({ x: mark.from, y: mark.machine, behind: rowsOf(page, mark) })),
+    };
   const tip = ({ from, to }: Mark): string =>
     `${name}: ${f.date(isoDateTime(from))}${to > from ? `, ${f.amount((to - from) / HOUR, 'h', 3)}` : ''}`;
   return {
     mark: 'boxes',
     ...style,
-    boxes: marks.map((mark) => ({ x: [mark.from, mark.to], y: mark.machine, tip: tip(mark) })),
+    boxes: marks.map((mark) => ({
+      x: [mark.from, mark.to],
+      y: mark.machine,
+      tip: tip(mark),
+      behind: rowsOf(page, mark),
+    })),
   };
 }
 

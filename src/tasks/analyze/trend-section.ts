@@ -3,6 +3,7 @@ import type { Block, Figure } from '../../report/document.ts';
 import { worked } from '../common/worked-figure.ts';
 import { flowChart, mcfChart, periodChart } from './age-charts.ts';
 import { indicatorColumns } from './columns.ts';
+import { eventsWhere } from './event-keys.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf, writePValue } from './page.ts';
 import { analyzeWorkings } from './ru.ts';
 
@@ -42,6 +43,7 @@ function trendFigures(page: Page, trend: Trend): Block[] {
   const { f, words, unit } = page;
   const { laplace, adjusted, powerLaw, forecast } = trend;
   const notes = analyzeWorkings(page.language);
+  const behind = eventsWhere({ failed: 1, age: {} });
   const verdict = words.trend.verdict(trend.direction, writePValue(page, trend.p));
   const [shape, count] = [f.tex(powerLaw?.shape.value ?? null, 4), powerLaw?.failures];
   const score = (n: string, beta: string): string =>
@@ -50,7 +52,7 @@ function trendFigures(page: Page, trend: Trend): Block[] {
     `\\eta = \\left(\\frac{\\sum_i T_i^{${beta}}}{${n}}\\right)^{1/${beta}}`;
   return figuresOf([
     worked(
-      { label: words.trend.laplace, value: laplace.statistic, note: verdict },
+      { label: words.trend.laplace, value: laplace.statistic, note: verdict, behind },
       {
         formula: 'U = \\frac{\\sum (t - T_i/2)}{\\sqrt{\\sum_i n_i T_i^2/12}}',
         numbers: `U = \\frac{${f.tex(laplace.sum)}}{\\sqrt{${f.tex(laplace.variance)}}}`,
@@ -60,13 +62,13 @@ function trendFigures(page: Page, trend: Trend): Block[] {
     ),
     powerLaw &&
       worked(
-        { label: words.trend.shape, value: powerLaw.shape },
+        { label: words.trend.shape, value: powerLaw.shape, behind },
         { formula: score('n', '\\beta'), numbers: score(`${count}`, shape), note: notes.powerLaw },
         f,
       ),
     powerLaw &&
       worked(
-        { label: words.trend.scale, value: powerLaw.scale, unit },
+        { label: words.trend.scale, value: powerLaw.scale, unit, behind },
         { formula: root('n', '\\beta'), numbers: root(`${count}`, shape) },
         f,
       ),

@@ -36,7 +36,7 @@ export function matrixBlocks(
   language: Language,
   charts: boolean,
 ): (ChartBlock | TableBlock)[] {
-  const { matrix, modes, severe } = result;
+  const { matrix, modes, severe, priority } = result;
   if (!matrix) return [];
   const [words, f] = [fmecaWords(language), formatFor(language)];
   const columns = columnsOf(result, language);
@@ -48,7 +48,9 @@ export function matrixBlocks(
         inside.map((index) => modeName(modes[index])),
         6,
       );
-      return { x: name, y: levelName(matrix.basis, level, language), count: inside.length, colour, tip };
+      const ranks = inside.map((index) => priority.indexOf(index)).sort((a, b) => a - b);
+      const behind = ranks.length > 0 ? { table: 'modes', rows: ranks } : undefined;
+      return { x: name, y: levelName(matrix.basis, level, language), count: inside.length, colour, tip, behind };
     }),
   );
   const cells = rows.flat();

@@ -49,13 +49,15 @@ export function calendarBlock({ days, jobs }: Plan, named: JobWords): CalendarBl
   };
 }
 
-export function loadChart({ days }: Plan, f: Format): ChartBlock {
+export function loadChart({ days, jobs }: Plan, f: Format): ChartBlock {
+  const places = new Map(jobs.map(({ id }, place) => [id, place]));
   const words = planWords(f.language);
   const bars = (height: 'labour' | 'capacity'): Extract<Layer, { mark: 'boxes' }>['boxes'] =>
     days.flatMap((day) => {
       const [at, hours] = [parseIso(day.date), day[height]];
       const tip = `${f.date(day.date)}: ${words.dayLoad(day.labour, day.capacity)}`;
-      return hours ? [{ x: [at - 0.4 * DAY, at + 0.4 * DAY] as const, y: [0, hours] as const, tip }] : [];
+      const behind = { table: 'jobs', rows: day.jobs.flatMap((id) => places.get(id) ?? []) };
+      return hours ? [{ x: [at - 0.4 * DAY, at + 0.4 * DAY] as const, y: [0, hours] as const, tip, behind }] : [];
     });
   const room = bars('capacity');
   const layers: Layer[] = [{ mark: 'boxes', boxes: bars('labour'), colour: 0, label: words.planned }];

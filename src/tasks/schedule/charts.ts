@@ -2,6 +2,7 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { compareNames } from '../../fleet/input/by-machine.ts';
 import type { ScheduledJob, ScheduleSlot } from '../../maintenance/schedule/result.ts';
+import type { Behind } from '../../report/behind.ts';
 import type { Axis, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
 import { axisLabel } from '../common/curve.ts';
@@ -29,7 +30,10 @@ function timeAxis(result: ScheduleResult, language: Language): Axis {
   };
 }
 
-function loadChart(result: ScheduleResult, language: Language): ChartBlock {
+/** Where jobs stand in the table of jobs. */
+type RowsOf = (jobs: readonly ScheduledJob[]) => Behind;
+
+function loadChart(result: ScheduleResult, rowsOf: RowsOf, language: Language): ChartBlock {
   const [words, f] = [scheduleWords(language), formatFor(language)];
   const { slots, overload, unit } = result;
   const half = roomOf(result) / 2;
@@ -38,6 +42,7 @@ function loadChart(result: ScheduleResult, language: Language): ChartBlock {
       x: [time - 0.75 * half, time + 0.75 * half],
       y: [from, from + height],
       tip: `${f.amount(time, unit)}: ${f.number(height)}`,
+      behind: rowsOf(slots.find((slot) => slot.time === time)?.jobs ?? []),
     }) as const;
   const measured = result.labour !== null;
   const load = (slot: ScheduleSlot): number => (measured ? (slot.labour ?? 0) : slot.jobs.length);
@@ -77,16 +82,28 @@ function visitsOf({ slots }: ScheduleResult, machines: readonly string[]): Visit
 }
 
 /** A box for each job, coloured by its component; the jobs of one visit stand side by side. */
-function jobLayers(visits: readonly Visit[], components: readonly string[], room: number, language: Language): Layer[] {
+function jobLayers(
+  visits: readonly Visit[],
+  components: readonly string[],
+  room: number,
+  rowsOf: RowsOf,
+  language: Language,
+): Layer[] {
   const width = (0.85 * room) / visits.reduce((most, { jobs }) => Math.max(most, jobs.length), 2);
   const marks = visits.flatMap(({ time, machine, jobs }) =>
-    jobs.map((job, place) => ({ job, y: machine, middle: time + width * (place - (jobs.length - 1) / 2) })),
+    jobs.map((job, place) => ({
+      job,
+      behind: rowsOf([job]),
+      y: machine,
+      middle: time + width * (place - (jobs.length - 1) / 2),
+    })),
   );
-  const late = marks.filter(({ job }) => job.late).map(({ middle, y }) => ({ x: middle, y }));
+  const late = marks.filter(({ job }) => job.late).map(({ middle, y, behind }) => ({ x: middle, y, behind }));
   const layers = components.map((component, colour): Layer => {
     const boxes = marks
       .filter(({ job }) => job.component === component)
-      .map(({ middle, y }) => ({
+      .map(({ middle, y, behind }) => ({
+        behind,
         x: [middle - 0.46 * width, middle + 0.46 * width] as const,
         y,
         tip: `${y}: ${component}`,
@@ -99,13 +116,14 @@ function jobLayers(visits: readonly Visit[], components: readonly string[], room
 }
 
 /** With too many components for colours, a box for each visit holds its number of jobs. */
-function countLayers(visits: readonly Visit[], room: number, language: Language): Layer[] {
+function countLayers(visits: readonly Visit[], room: number, rowsOf: RowsOf, language: Language): Layer[] {
   const boxesOf = (late: boolean) =>
     visits
       .filter(({ jobs }) => jobs.some((job) => job.late) === late)
       .map(({ time, machine, jobs }) => ({
         x: [time - 0.45 * room, time + 0.45 * room] as const,
         y: machine,
+        behind: rowsOf(jobs),
         tip: formatFor(language).list(
           jobs.map((job) => job.component),
           6,
@@ -129,7 +147,7 @@ function countLayers(visits: readonly Visit[], room: number, language: Language)
   ];
 }
 
-function machinesChart(result: ScheduleResult, language: Language): ChartBlock {
+function machinesChart(result: ScheduleResult, rowsOf: RowsOf, language: Language): ChartBlock {
   const words = scheduleWords(language);
   const all = [...new Set(result.slots.flatMap(({ jobs }) => jobs.map((job) => job.machine || job.component)))];
   const machines = all
@@ -139,7 +157,9 @@ function machinesChart(result: ScheduleResult, language: Language): ChartBlock {
   const components = [...new Set(visits.flatMap(({ jobs }) => jobs.map((job) => job.component)))].sort(compareNames);
   const room = roomOf(result);
   const coloured = components.length <= MOST_COLOURS;
-  const layers = coloured ? jobLayers(visits, components, room, language) : countLayers(visits, room, language);
+  const layers = coloured
+    ? jobLayers(visits, components, room, rowsOf, language)
+    : countLayers(visits, room, rowsOf, language);
   const notes = [
     coloured ? '' : words.countsNote,
     all.length > machines.length ? words.firstMachines(machines.length, all.length) : '',
@@ -154,5 +174,7 @@ function machinesChart(result: ScheduleResult, language: Language): ChartBlock {
 }
 
 export function scheduleCharts(result: ScheduleResult, language: Language): ChartBlock[] {
-  return result.jobs > 0 ? [loadChart(result, language), machinesChart(result, language)] : [];
+  const places = new Map(result.slots.flatMap(({ jobs }) => jobs).map((job, place) => [job, place]));
+  const rowsOf: RowsOf = (jobs) => ({ table: 'jobs', rows: jobs.flatMap((job) => places.get(job) ?? []) });
+  return result.jobs > 0 ? [loadChart(result, rowsOf, language), machinesChart(result, rowsOf, language)] : [];
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/group-by.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
+import type { Behind } from '../../report/behind.ts';
 import type { Chart, Layer } from '../../report/chart.ts';
 import { COLOURS } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
@@ -30,9 +31,10 @@ function lastAge({ forecast: { age, life } }: FittedSeries): number {
   return 1.05 * Math.max(age, Math.min(life.upper ?? crossing, 1.3 * crossing, 20 * age));
 }
 
-function dotsOf({ series }: FittedSeries): { x: number; y: number }[] {
+function dotsOf({ series }: FittedSeries): { x: number; y: number; behind: Behind }[] {
+  const behind = { input: 'readings', machine: series.machine, component: series.component };
   const stride = Math.ceil(series.ages.length / MOST_DOTS);
-  const points = series.ages.map((x, i) => ({ x, y: series.values[i] }));
+  const points = series.ages.map((x, i) => ({ x, y: series.values[i], behind }));
   return points.filter((_, i) => (points.length - 1 - i) % stride === 0);
 }
 

@@ -6,6 +6,7 @@ import type { ItemColumn } from '../../common/filled-columns.ts';
 import { lawWords } from '../../common/laws/ru.ts';
 import { probabilityPlot, reliabilityChart } from '../../common/life-report/charts.ts';
 import { gammaLifeWorking, meanWorking } from '../../common/life-report/workings.ts';
+import { eventsWhere } from '../event-keys.ts';
 import { chartOf, figuresOf, type Page, sectionOf, tableOf } from '../page.ts';
 import { type ModelRow, modelRows, modelSentence } from './model-sentence.ts';
 import { componentWords, modelOptionWords, modelWords } from './ru.ts';
@@ -79,18 +80,20 @@ function leading(rows: readonly ModelRow[]): ModelRow[] {
   return [...new Set(fitted.flatMap((row, index) => [row, costly[index]]))].slice(0, LEADING);
 }
 
-function lifeCharts(page: Page, { component, label: name }: ModelRow, index: number): Block[] {
+function lifeCharts(page: Page, { component, label: name, model }: ModelRow, index: number): Block[] {
   const { language, result } = page;
   const words = componentWords(page.language);
   const best = page.componentFits.get(component.name)?.fitted[0];
   if (!best) return [];
   const view = { language, unit: result.unit };
+  const fitted = result.machines.filter((each) => model.models.length === 0 || model.models.includes(each.model));
+  const behind = eventsWhere({ failed: 1, component: component.name, machine: fitted.map((each) => each.name) });
   const workings = [
     meanWorking(best.result, view),
     ...best.result.gammaLife.map((life) => gammaLifeWorking(best.result, life, view)),
   ];
   return [
-    ...chartOf(page, { id: `paper-${index}`, title: words.lives.paper(name), half: true }, () =>
+    ...chartOf(page, { id: `paper-${index}`, title: words.lives.paper(name), half: true, behind }, () =>
       probabilityPlot(best, view),
     ),
     ...chartOf(page, { id: `reliability-${index}`, title: words.lives.curve(name), half: true }, () =>

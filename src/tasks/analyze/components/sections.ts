@@ -1,6 +1,8 @@
+import type { Behind } from '../../../report/behind.ts';
 import type { Chart } from '../../../report/chart.ts';
 import type { Block } from '../../../report/document.ts';
 import { shareColumns } from '../columns.ts';
+import { eventsWhere } from '../event-keys.ts';
 import { chartOf, type Page, sectionOf, tableOf } from '../page.ts';
 import { componentWords } from './ru.ts';
 
@@ -9,22 +11,39 @@ const PARETO_BARS = 12;
 const SHORT_NAME = 20;
 export const PAGE_ROWS = 12;
 
+const COUNTED = {
+  failureShare: { failed: 1 },
+  costShare: { cost: 1 },
+  downtimeShare: { state: ['repair', 'waiting', 'planned'] },
+} as const;
+
 /** The largest shares as bars, then the rest together, then what names no component; and their running total. */
 function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costShare', colour: number): Chart {
   const { f, result } = page;
   const words = componentWords(page.language);
   const ranked = result.components
-    .map((each) => ({ name: each.name, share: each[key] ?? 0 }))
+    .map((each) => ({ name: each.name, share: each[key] ?? 0, holds: [each.name] }))
     .sort((a, b) => b.share - a.share);
   const sum = (part: typeof ranked): number => part.reduce((total, { share }) => total + share, 0);
+  const held = (part: typeof ranked): string[] => part.flatMap(({ holds }) => holds);
+  const rowsOf = (component: string[]): Behind => eventsWhere({ ...COUNTED[key], component });
   const named = ranked.slice(0, PARETO_BARS).filter(({ share }) => share > 0);
   const rest = [
-    { name: `(${words.components.others})`, share: sum(ranked.slice(PARETO_BARS)) },
-    { name: `(${words.components.unnamed})`, share: 1 - sum(ranked) },
+    {
+      name: `(${words.components.others})`,
+      share: sum(ranked.slice(PARETO_BARS)),
+      holds: held(ranked.slice(PARETO_BARS)),
+    },
+    { name: `(${words.components.unnamed})`, share: 1 - sum(ranked), holds: [''] },
   ].filter(({ share }) => share > 1e-9);
   const all = [...named, ...rest];
-  const bars = (part: typeof ranked): { x: [number, number]; y: string; tip: string }[] =>
-    part.map(({ name, share }) => ({ x: [0, share], y: name, tip: `${name}: ${f.percent(share)}` }));
+  const bars = (part: typeof ranked) =>
+    part.map(({ name, share, holds }) => ({
+      x: [0, share] as const,
+      y: name,
+      tip: `${name}: ${f.percent(share)}`,
+      behind: rowsOf(holds),
+    }));
   // The first total is the first bar's own end, where its label stands.
   const running = all.map(({ name }, index) => ({ x: sum(all.slice(0, index + 1)), y: name })).slice(1);
   const widest = Math.max(...all.map(({ share }) => share));
@@ -36,7 +55,11 @@ function paretoChart(page: Page, key: 'failureShare' | 'downtimeShare' | 'costSh
       { mark: 'boxes', colour, boxes: bars(named) },
       { mark: 'boxes', colour: 'muted', boxes: bars(rest) },
       { mark: 'line', colour: 'muted', label: words.components.cumulative, points: running },
-      { mark: 'dots', colour: 7, points: running },
+      {
+        mark: 'dots',
+        colour: 7,
+        points: running.map((point, index) => ({ ...point, behind: rowsOf(held(all.slice(0, index + 2))) })),
+      },
       {
         mark: 'labels',
         anchor: 'start',

@@ -53,7 +53,8 @@ export function actionFindings(page: Page): Finding[] {
     const rough = (value: number | null): string => page.f.number(value && Number(value.toPrecision(digits)), digits);
     const size = say.stake(stake, rough(stake.value), `${rough(stake.lower)}–${rough(stake.upper)}`);
     const tone = action.kind === 'bad-actors' || action.kind === 'worsening' ? 'bad' : 'warning';
-    return { text: `${problemOf(page, action)} ${size} ${say.certainty[certainty]}`, tone, rank: index + 1 };
+    const gist = problemOf(page, action);
+    return { text: `${gist} ${size} ${say.certainty[certainty]}`, gist, tone, rank: index + 1 };
   });
   const machines =
     actions.length > 0 && actions[0].stake.machines < NEARLY_ALL * fleetSize ? actions[0].stake.machines : null;
