@@ -9,16 +9,20 @@ export interface Arrangement {
   readonly blocks: readonly Block[];
 }
 
+/** Whether a table has rows that stayed in the worker. */
+type IsCut = (id: string) => boolean;
+
 /** Sections that start folded. */
 export const FOLDED = new Set(['input', 'sheets']);
 
 /** Leaves out what is shown elsewhere, is empty, or belongs only in a workbook or on paper. */
-function shown(blocks: readonly Block[], taken: readonly (Block | undefined)[]): Block[] {
+function shown(blocks: readonly Block[], taken: readonly (Block | undefined)[], isCut: IsCut): Block[] {
   return blocks.flatMap((block): Block[] => {
     if (taken.includes(block)) return [];
-    if (block.type === 'table') return block.rows.length > 0 && block.only !== 'workbook' ? [block] : [];
+    if (block.type === 'table')
+      return (block.rows.length > 0 || isCut(block.id)) && block.only !== 'workbook' ? [block] : [];
     if (block.type !== 'section') return [block];
-    const inner = block.id === 'signatures' ? [] : shown(block.blocks, taken);
+    const inner = block.id === 'signatures' ? [] : shown(block.blocks, taken, isCut);
     return inner.length > 0 ? [{ ...block, blocks: inner }] : [];
   });
 }
@@ -31,11 +35,11 @@ function withSheetsGathered(blocks: readonly Block[], title: string): readonly B
   return blocks.flatMap((block) => (block === sheets[0] ? gathered : sheets.includes(block) ? [] : block));
 }
 
-export function arrange({ findings, blocks }: Document, sheetsTitle: string): Arrangement {
+export function arrange({ findings, blocks }: Document, sheetsTitle: string, isCut: IsCut): Arrangement {
   const [first] = blocks;
   const diagram = allBlocks(blocks).find(
     (block): block is ChartBlock => block.type === 'chart' && block.chart.kind === 'drawing',
   );
   const key = first?.type === 'figures' && findings.length > 0 ? first : undefined;
-  return { diagram, figures: key?.figures, blocks: withSheetsGathered(shown(blocks, [key, diagram]), sheetsTitle) };
+  return { diagram, figures: key?.figures, blocks: withSheetsGathered(shown(blocks, [key, diagram], isCut), sheetsTitle) };
 }

@@ -1,5 +1,6 @@
 /** A tooltip, placed in pixels from the top left of its chart. */
 export interface Tip {
+  readonly mark: Element;
   readonly text: string;
   readonly x: number;
   readonly y: number;
@@ -20,23 +21,31 @@ export function withQuietTitles(svg: string): string {
 function nearestPoint(area: Element, x: number, y: number): Element | undefined {
   let nearest: Element | undefined;
   let least = REACH;
-  for (const mark of area.querySelectorAll('circle:has(> desc)')) {
+  for (const mark of area.querySelectorAll('circle:has(> desc), rect[data-id]')) {
     const { left, top, width, height } = mark.getBoundingClientRect();
-    const distance = Math.hypot(left + width / 2 - x, top + height / 2 - y);
+    // A stop on a timeline may be thinner than any pointer.
+    const isPoint = mark.tagName === 'circle';
+    if (!isPoint && (width > REACH || y < top || y > top + height)) continue;
+    const distance =
+      Math.hypot(left + width / 2 - x, isPoint ? top + height / 2 - y : 0) + (mark.hasAttribute('data-id') ? 0 : 2);
     if (distance < least) [nearest, least] = [mark, distance];
   }
   return nearest;
 }
 
-/** The tooltip of the bar or box under the pointer, or else of the nearest point. */
-export function tipAt(area: Element, target: EventTarget, x: number, y: number): Tip | null {
-  const under = target instanceof Element ? target.closest(':not(circle):has(> desc)') : null;
-  const mark = under ?? nearestPoint(area, x, y);
+/** The tooltip of a mark, at its middle unless a place on the screen is given. */
+export function tipOf(area: Element, mark: Element | undefined, at?: readonly [number, number]): Tip | null {
   const text = mark?.querySelector('desc')?.textContent;
   if (!mark || !text) return null;
   const frame = area.getBoundingClientRect();
   const box = mark.getBoundingClientRect();
-  const [left, top] = under ? [x, y] : [box.left + box.width / 2, box.top + box.height / 2];
+  const [left, top] = at ?? [box.left + box.width / 2, box.top + box.height / 2];
   const side = left - frame.left > frame.width / 2 ? 'left' : 'right';
-  return { text, x: left - frame.left, y: top - frame.top, side, point: !under };
+  return { mark, text, x: left - frame.left, y: top - frame.top, side, point: !at };
+}
+
+/** The tooltip of the bar or box under the pointer, or else of the nearest point. */
+export function tipAt(area: Element, target: EventTarget, x: number, y: number): Tip | null {
+  const under = target instanceof Element ? target.closest(':not(circle):has(> desc)') : null;
+  return under ? tipOf(area, under, [x, y]) : tipOf(area, nearestPoint(area, x, y));
 }

@@ -1,10 +1,11 @@
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Block, Document, Finding, Section, Tone, Working } from '../../report/document.ts';
 import { layoutWords } from '../../report/ru.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon, type IconName } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';
 import { reportFailure } from '../state/store.ts';
+import { useViewState } from '../state/visits.ts';
 import { arrange, FOLDED } from './arrange.ts';
 import { CalendarView } from './calendar-view.tsx';
 import { ChartView } from './chart-view.tsx';
@@ -62,7 +63,7 @@ function PrintSection({ id }: { readonly id: string }): ReactNode {
 }
 
 function SectionView({ section, depth, folded }: { section: Section; depth: number; folded: boolean }): ReactNode {
-  const [open, setOpen] = useState(!folded);
+  const [open, setOpen] = useViewState(`section ${section.id}`, !folded);
   const Heading = depth === 0 ? 'h2' : 'h3';
   return (
     <section className={depth === 0 ? 'section' : 'subsection'} id={`section-${section.id}`}>
@@ -148,7 +149,8 @@ function Contents({ blocks }: { readonly blocks: readonly Block[] }): ReactNode 
 }
 
 export const DocumentView = memo(function DocumentView({ document }: { readonly document: Document }): ReactNode {
-  const { diagram, figures, blocks } = arrange(document, useWords(resultWords).sheets);
+  const { lengths } = useDocument().shown;
+  const { diagram, figures, blocks } = arrange(document, useWords(resultWords).sheets, (id) => lengths.has(id));
   return (
     <article className="document">
       <Contents blocks={blocks} />

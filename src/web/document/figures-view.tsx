@@ -1,13 +1,12 @@
 import { Fragment, type ReactNode, useState } from 'react';
 import { writeCell } from '../../report/cells.ts';
-import { allBlocks, type Figure, type TableBlock, type Working } from '../../report/document.ts';
+import type { Figure, Working } from '../../report/document.ts';
 import { layoutWords } from '../../report/ru.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
-import { useDocument } from './context.ts';
+import { RowsView } from './rows-view.tsx';
 import { resultWords } from './ru.ts';
-import { TableView } from './table-view.tsx';
 import { WorkingView } from './working-view.tsx';
 
 const LONG_VALUE = 14;
@@ -31,12 +30,6 @@ function FigureValue({ figure }: { readonly figure: Figure }): ReactNode {
   );
 }
 
-/** The rows of the log that the page's figures count. */
-function useEvents(): TableBlock | undefined {
-  const blocks = allBlocks(useDocument().shown.document.blocks);
-  return blocks.find((block): block is TableBlock => block.type === 'table' && block.id === 'events');
-}
-
 interface FigureDialogProps {
   readonly figure: Figure;
   readonly workings: readonly Working[];
@@ -46,9 +39,9 @@ interface FigureDialogProps {
 function FigureDialog({ figure, workings, onClose }: FigureDialogProps): ReactNode {
   const words = useWords(resultWords);
   const heading = useWords(layoutWords).workings;
-  const events = useEvents();
+  const rows = figure.behind && 'table' in figure.behind ? figure.behind : undefined;
   return (
-    <Dialog title={figure.label} size={events ? 'wide' : 'side'} onClose={onClose}>
+    <Dialog title={figure.label} size={rows ? 'wide' : 'side'} onClose={onClose}>
       <FigureValue figure={figure} />
       {[...workings.entries()].map(([index, working]) => (
         <Fragment key={index}>
@@ -56,10 +49,10 @@ function FigureDialog({ figure, workings, onClose }: FigureDialogProps): ReactNo
           <WorkingView working={working} />
         </Fragment>
       ))}
-      {events && (
+      {rows && (
         <>
           <h3>{words.rowsBehind}</h3>
-          <TableView table={events} titled={false} />
+          <RowsView behind={rows} />
         </>
       )}
     </Dialog>
@@ -74,7 +67,6 @@ interface FiguresProps {
 
 export function FiguresView({ figures, nearby }: FiguresProps): ReactNode {
   const workingsOf = ({ working }: Figure): readonly Working[] => (working ? [working] : nearby);
-  const events = useEvents();
   const [opened, setOpened] = useState(-1);
   const card = (figure: Figure, index: number): ReactNode => {
     const content = (
@@ -84,7 +76,7 @@ export function FiguresView({ figures, nearby }: FiguresProps): ReactNode {
       </>
     );
     const explained = workingsOf(figure).length > 0;
-    return explained || events ? (
+    return explained || figure.behind ? (
       <button key={index} type="button" className="figure" aria-haspopup="dialog" onClick={() => setOpened(index)}>
         {content}
         <Icon name={explained ? 'formula' : 'table'} />

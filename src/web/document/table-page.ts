@@ -1,6 +1,8 @@
+import { nameKey } from '../../base/names.ts';
 import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
-import { isEstimate } from '../../report/cells.ts';
+import { type Behind, rowsBehind } from '../../report/behind.ts';
+import { isEstimate, writeCell } from '../../report/cells.ts';
 import type { TableBlock, Tone, Value } from '../../report/document.ts';
 
 export interface TableQuery {
@@ -9,6 +11,12 @@ export interface TableQuery {
   readonly facet?: string;
   readonly sort?: { readonly column: number; readonly descending: boolean };
   readonly limit: number;
+  /** The machine or component that a column must name. */
+  readonly names?: readonly {
+    readonly column: number;
+    readonly kind: 'machine' | 'component';
+    readonly name: string;
+  }[];
 }
 
 export interface TablePage {
@@ -18,6 +26,24 @@ export interface TablePage {
   readonly matches: number;
   /** How often each value of the facet column stands among the rows that the search finds. */
   readonly facets: ReadonlyMap<string, number>;
+  /** Of the rows behind a figure: their numbers in the fleet's log, where each number is one row. */
+  readonly sourceRows?: readonly number[];
+}
+
+/** Beyond this, writing out every number would make a search too slow to type. */
+const MOST_ROWS_WRITTEN = 5000;
+
+/** The table with only the rows that make a figure or a mark. */
+export function tableBehind(table: TableBlock, behind: Extract<Behind, { table: string }>): TableBlock {
+  const { rows: own, tones, index } = table;
+  const all = own.concat(index?.further ?? []);
+  const places = rowsBehind(behind, all.length, index?.keys);
+  return {
+    ...table,
+    rows: places.map((place) => all[place]),
+    tones: tones && places.map((place) => tones[place] ?? null),
+    index: index?.keys.row && { further: [], keys: { row: places.map((place) => index.keys.row[place]) } },
+  };
 }
 
 function sortKey(value: Value | undefined): string | number | null {
@@ -27,17 +53,26 @@ function sortKey(value: Value | undefined): string | number | null {
 /** The first rows of a table after a search and a sort. A missing value comes last in either direction. */
 export function tablePage(
   table: TableBlock,
-  { search, facet, sort, limit }: TableQuery,
+  { search, facet, sort, limit, names = [] }: TableQuery,
   language: Language,
 ): TablePage {
-  const { date } = formatFor(language);
+  const f = formatFor(language);
   const wanted = search.trim().toLowerCase();
+  const asWritten = /^[-−]?\d/.test(wanted) && table.rows.length <= MOST_ROWS_WRITTEN;
   const holds = (value: Value, column: number): boolean => {
-    if (typeof value !== 'string') return typeof value === 'number' && String(value) === wanted;
-    const text = table.columns[column].format === 'date' ? `${value} ${date(value).replaceAll('\u00a0', ' ')}` : value;
+    if (typeof value !== 'string') {
+      const written = asWritten && writeCell(value, table.columns[column].format, f).value.replace(/\s/g, ' ');
+      return (value !== null && String(sortKey(value)) === wanted) || (written !== false && written.startsWith(wanted));
+    }
+    const text =
+      table.columns[column].format === 'date' ? `${value} ${f.date(value).replaceAll('\u00a0', ' ')}` : value;
     return text.toLowerCase().includes(wanted);
   };
-  const found = [...table.rows.keys()].filter((index) => !wanted || table.rows[index].some(holds));
+  const isNamed = (row: readonly Value[]): boolean =>
+    names.every(({ column, name }) => nameKey(String(row[column] ?? '')) === nameKey(name));
+  const found = [...table.rows.keys()].filter(
+    (index) => isNamed(table.rows[index]) && (!wanted || table.rows[index].some(holds)),
+  );
   const facetColumn = table.columns.findIndex((column) => column.facet);
   const facetOf = (index: number): string => String(table.rows[index][facetColumn]);
   const facets = new Map<string, number>(facet === undefined ? [] : [[facet, 0]]);

@@ -1,18 +1,24 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
+import type { Behind } from '../../report/behind.ts';
 import { headingOf, isNumeric, writeCell } from '../../report/cells.ts';
 import type { TableBlock, TableColumn, Value } from '../../report/document.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Scroller } from '../controls/scroller.tsx';
+import { failureText } from '../shell/failure-text.ts';
+import { addressOf } from '../state/route.ts';
 import { useFormat, useWords } from '../state/settings.ts';
+import { useViewState } from '../state/visits.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { useDocument } from './context.ts';
 import { download } from './download.ts';
+import { FilterChip, useNarrowing } from './filter-chip.tsx';
 import { resultWords } from './ru.ts';
 import { type TablePage, type TableQuery, tablePage } from './table-page.ts';
 
 const FIRST_ROWS = 15;
+const FEW_ROWS = 5;
 const MORE_ROWS = 100;
 const SHORT_TEXT = 18;
 const TYPING_PAUSE = 120;
@@ -65,24 +71,34 @@ function Head({ table, numeric, sort, onSort }: HeadProps): ReactNode {
   );
 }
 
+type Rows = Extract<Behind, { table: string }>;
+
 /** The rows in view. Of a table that was cut, only the plain first rows are at hand; the worker finds any others. */
-function usePage(table: TableBlock, query: TableQuery): { page: TablePage; pending: boolean } {
+function usePage(
+  table: TableBlock,
+  query: TableQuery,
+  behind?: Rows,
+): { page: TablePage; pending: boolean; error?: Error } {
   const { job, shown } = useDocument();
-  const length = shown.lengths.get(table.id);
+  const length = behind ? null : shown.lengths.get(table.id);
   const needsAll =
-    query.search || query.sort || query.limit > table.rows.length || table.columns.some(({ facet }) => facet);
-  const asked = length !== undefined && needsAll ? { ...job, table: table.id, query } : null;
-  const { value, pending } = useCall(tasksWorker, 'page', asked, TYPING_PAUSE);
+    query.search ||
+    query.sort ||
+    query.names?.length ||
+    query.limit > table.rows.length ||
+    table.columns.some(({ facet }) => facet);
+  const asked = length !== undefined && needsAll ? { ...job, table: table.id, query, behind } : null;
+  const { value, pending, error } = useCall(tasksWorker, 'page', asked, TYPING_PAUSE);
   if (length === undefined) return { page: tablePage(table, query, job.language), pending };
   const first = {
     ...tablePage(table, { search: '', limit: query.limit }, job.language),
     matches: length ?? 0,
     facets: new Map(),
   };
-  return { page: (asked && value) || first, pending };
+  return { page: (asked && value) || first, pending, error };
 }
 
-function Facets({
+export function Facets({
   facets,
   chosen,
   onChoose,
@@ -107,20 +123,35 @@ function Facets({
   );
 }
 
-export function TableView({ table, titled }: { readonly table: TableBlock; readonly titled: boolean }): ReactNode {
+interface TableProps {
+  readonly table: TableBlock;
+  readonly titled: boolean;
+  /** Only these rows. */
+  readonly behind?: Rows;
+}
+
+export function TableView({ table, titled, behind }: TableProps): ReactNode {
   const words = useWords(resultWords);
   const { job } = useDocument();
-  const [query, setQuery] = useState<TableQuery>({ search: '', limit: FIRST_ROWS });
-  const { page, pending } = usePage(table, query);
+  const [query, setQuery] = useViewState<TableQuery>(behind ? null : `table ${table.id}`, {
+    search: '',
+    limit: FIRST_ROWS,
+  });
+  const narrowing = useNarrowing(table);
+  const names = behind ? [] : narrowing;
+  const { page, pending, error } = usePage(table, { ...query, names }, behind);
   const numeric = table.columns.map((_, index) =>
     isNumeric(table.rows.length > 0 ? table : { ...table, rows: page.rows }, index),
   );
-  const searchable = page.matches > FIRST_ROWS || query.search !== '' || query.facet !== undefined;
+  const searchable = page.matches > FEW_ROWS || query.search !== '' || query.facet !== undefined;
   return (
     <div className="table card" aria-busy={pending}>
-      {(titled || searchable) && (
+      {(titled || searchable || names.length > 0) && (
         <div className="card-head">
           <p className="card-title">{titled && table.title}</p>
+          {names.map(({ column, kind, name }) => (
+            <FilterChip key={column} kind={kind} name={name} />
+          ))}
           <Facets facets={page.facets} chosen={query.facet} onChoose={(facet) => setQuery({ ...query, facet })} />
           {searchable && (
             <input
@@ -134,7 +165,7 @@ export function TableView({ table, titled }: { readonly table: TableBlock; reado
           <IconButton
             icon="download"
             label={words.downloadAs(table.title, 'CSV')}
-            onClick={() => download({ ...job, only: [table.id] }, 'csv', table.title)}
+            onClick={() => download({ ...job, only: [table.id], behind }, 'csv', table.title)}
           />
         </div>
       )}
@@ -152,9 +183,17 @@ export function TableView({ table, titled }: { readonly table: TableBlock; reado
           </tbody>
         </table>
       </Scroller>
-      {(page.matches > page.rows.length || query.search) && (
+      {(page.matches > page.rows.length || query.search || names.length > 0 || (behind && !pending)) && (
         <div className="table-more">
           <span className="note">{words.rowsShown(page.rows.length, page.matches)}</span>
+          {page.sourceRows && (
+            <a
+              className="button quiet"
+              href={addressOf('fleet/data', { table: table.id, rows: page.sourceRows.join() })}
+            >
+              {words.openInData}
+            </a>
+          )}
           {page.matches > page.rows.length && (
             <Button look="quiet" onClick={() => setQuery({ ...query, limit: query.limit + MORE_ROWS })}>
               {words.showMore}
@@ -162,6 +201,7 @@ export function TableView({ table, titled }: { readonly table: TableBlock; reado
           )}
         </div>
       )}
+      {error && <p className="note card-note">{failureText(error.message)}</p>}
       {table.note && <p className="note card-note">{table.note}</p>}
     </div>
   );

@@ -3,6 +3,7 @@ import type { Working } from '../../report/document.ts';
 import { layoutWords } from '../../report/ru.ts';
 import { Dialog } from '../controls/dialog.tsx';
 import { Icon } from '../controls/icon.tsx';
+import { failureText } from '../shell/failure-text.ts';
 import { useWords } from '../state/settings.ts';
 import { deskWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
@@ -33,7 +34,7 @@ export function WorkingView({ working }: { readonly working: Working }): ReactNo
           </dd>
         </div>
       </dl>
-      {error && <p className="note">{error.message}</p>}
+      {error && <p className="note">{failureText(error.message)}</p>}
       {working.note && <p className="note">{working.note}</p>}
     </div>
   );

@@ -5,6 +5,7 @@ import type { Language } from '../../base/words/language.ts';
 import { meaningName, roleName } from '../../base/words/role-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
+import { failureText } from '../shell/failure-text.ts';
 import type { OptionSet } from '../state/project.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { Refused } from '../worker/client.ts';
@@ -64,7 +65,7 @@ export function Question({ error, fields, options, children, linkTo, onChange }:
     return named.length === Object.keys(remedy).length ? [{ remedy, text, outcome: refusal?.outcomes[index] }] : [];
   });
   const problems = refusal?.problems.map((problem) => ({ ...problem, link: linkTo?.(problem) })) ?? [
-    { text: error.message, where: '', link: undefined },
+    { text: failureText(error.message), where: '', link: undefined },
   ];
   return (
     <div className={`question card ${refusal ? 'warning' : 'bad'}`} role="alert">

@@ -34,7 +34,6 @@ export const fleetWords = (f: Format) => ({
       'This fleet has no table of components, so its service intervals, assigned lives and parts are unknown. The results below use only the log.',
   },
   trail: 'Path to this page',
-  wholeFleet: 'Whole fleet',
   all: { machine: 'All machines', component: 'All components' },
   period: 'Period',
   from: 'From',
@@ -49,5 +48,3 @@ export const fleetWords = (f: Format) => ({
   applyFilter: 'Apply',
   removeFilter: (pair: string) => `Remove the filter ${pair}`,
 });
-
-/** The calendar of a plan. */

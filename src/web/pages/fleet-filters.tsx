@@ -5,32 +5,13 @@ import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { Popover } from '../controls/menu.tsx';
 import { DateInput } from '../input/field-control.tsx';
-import { addressOf, navigate } from '../state/route.ts';
+import { addressWith, type Filters } from '../state/filters.ts';
+import { navigate } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import type { Outline } from '../worker/outline.ts';
 import { fleetWords } from './ru.ts';
 
-/** The options of `analyze` that the address carries, so that a view can be linked to and Back undoes a filter. */
-export interface Filters {
-  readonly machine?: string;
-  readonly component?: string;
-  readonly from?: string;
-  readonly to?: string;
-  readonly where?: readonly string[];
-}
-
-const FILTER_NAMES = ['machine', 'component', 'from', 'to'] as const;
-
 const MOST_YEARS = 15;
-
-export function filtersOf(query: URLSearchParams): Filters {
-  const given = FILTER_NAMES.filter((name) => query.get(name)).map((name) => [name, query.get(name)]);
-  return { ...Object.fromEntries(given), ...(query.has('where') && { where: query.getAll('where') }) };
-}
-
-export function addressWith(filters: Filters, changes: Filters): string {
-  return addressOf('fleet', { ...filters, ...changes });
-}
 
 interface FilterProps {
   readonly filters: Filters;
@@ -57,7 +38,7 @@ function NameMenu({
   const chosen = filters[kind] ?? '';
   if (names.length === 0 && !chosen) return null;
   const control = (id: string): ReactNode => (
-    <select id={id} value={chosen} onChange={({ target }) => navigate(addressWith(filters, { [kind]: target.value }))}>
+    <select id={id} value={chosen} onChange={({ target }) => navigate(addressWith({ [kind]: target.value }))}>
       <option value="">{words.all[kind]}</option>
       {(chosen && !names.includes(chosen) ? [chosen, ...names] : names).map((name) => (
         <option key={name} value={name}>
@@ -86,7 +67,7 @@ function PeriodControls({ filters, period }: { filters: Filters; period: NonNull
       to: year < lastYear ? `${year}-12-31` : '',
     })),
   ];
-  const go = ({ from, to }: Filters): void => navigate(addressWith(filters, { from, to }));
+  const go = ({ from, to }: Filters): void => navigate(addressWith({ from, to }));
   const current = presets.findIndex(({ from, to }) => from === (filters.from ?? '') && to === (filters.to ?? ''));
   const menu = (id: string): ReactNode => (
     <select id={id} value={current} onChange={({ target }) => go(presets[Number(target.value)])}>
@@ -122,7 +103,7 @@ function RowFilter({ filters, outline }: FilterProps): ReactNode {
   const words = useWords(fleetWords);
   const add = (data: FormData): void => {
     const pair = `${data.get('column')}=${data.get('value')}`;
-    navigate(addressWith(filters, { where: [...new Set([...(filters.where ?? []), pair])] }));
+    navigate(addressWith({ where: [...new Set([...(filters.where ?? []), pair])] }));
     document.querySelector<HTMLElement>(':popover-open')?.hidePopover();
   };
   return (
@@ -149,11 +130,15 @@ function RowFilter({ filters, outline }: FilterProps): ReactNode {
   );
 }
 
-export function FleetFilters({ filters, outline }: FilterProps): ReactNode {
+export function FleetFilters({
+  filters,
+  outline,
+  withMachine,
+}: FilterProps & { readonly withMachine: boolean }): ReactNode {
   const words = useWords(fleetWords);
   return (
     <>
-      <NameMenu kind="machine" names={outline?.machines ?? []} filters={filters} />
+      {withMachine && <NameMenu kind="machine" names={outline?.machines ?? []} filters={filters} />}
       <NameMenu kind="component" names={outline?.components ?? []} filters={filters} />
       {outline?.period && <PeriodControls filters={filters} period={outline.period} />}
       {filters.where?.map((pair) => (
@@ -161,7 +146,7 @@ export function FleetFilters({ filters, outline }: FilterProps): ReactNode {
           key={pair}
           className="button chip"
           aria-label={words.removeFilter(pair)}
-          href={addressWith(filters, { where: filters.where?.filter((other) => other !== pair) })}
+          href={addressWith({ where: filters.where?.filter((other) => other !== pair) })}
         >
           {pair.replace('=', ': ')}
           <Icon name="close" />

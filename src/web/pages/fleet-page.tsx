@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
 import { DocumentActions } from '../document/document-actions.tsx';
+import { FilterChip } from '../document/filter-chip.tsx';
 import { ResultView } from '../document/result.tsx';
-import { withRemedy } from '../input/options.ts';
+import { listOf, withRemedy } from '../input/options.ts';
+import { addressOfName } from '../state/filters.ts';
 import type { OptionSet } from '../state/project.ts';
+import { route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { FmecaActions } from '../tables/fmeca-actions.tsx';
+import { useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
-import { addressWith } from './fleet-filters.tsx';
 import { FleetQuestion } from './fleet-question.tsx';
 import { Empty, PageHead } from './page-parts.tsx';
 import { fleetWords } from './ru.ts';
@@ -44,12 +47,16 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
   const { task: name, inBar, only, needs, starting } = PAGES[page];
   const task = useFleetTask(name, starting);
   const { job, options, setOptions } = task;
+  // Other pages answer for the whole fleet, whose machines share a crew and a stock, and only narrow their tables.
+  const { query } = useStore(route);
+  const machine = page === 'wear' && query.get('machine');
+  const where = machine && { where: [...listOf(job?.options.where), `machine=${machine}`] };
   const lacking = useLacks(needs);
   const isFmeca = needs === 'fmeca';
   // The page shows a draft for just as long as the fleet has no worksheet.
   const own = isFmeca && { draft: lacking || undefined, accept: undefined, except: undefined };
   const asked =
-    job && !(isFmeca && lacking === undefined) ? { ...job, only, options: { ...job.options, ...own } } : null;
+    job && !(isFmeca && lacking === undefined) ? { ...job, only, options: { ...job.options, ...own, ...where } } : null;
   const result = useCall(tasksWorker, 'show', asked, TYPING_PAUSE);
   const dataLink = (
     <a className="button plain" href={needs === 'components' ? '#/fleet/data?setup=1' : `#/fleet/data?table=${needs}`}>
@@ -72,7 +79,7 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
         {isFmeca && lacking === false && <FmecaActions hasWorksheet linked />}
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']} />
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']}>{machine && <FilterChip kind="machine" name={machine} />}</Toolbar>
       {lacking && (
         <div className="callout warning">
           <p>{isFmeca ? lacks.fmeca : lacks.components}</p>
@@ -84,7 +91,7 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
         result={result}
         empty={<Empty icon="box" text={noParts} />}
         takeAdvice={(advice) => setOptions(withRemedy(options, advice, task.fields))}
-        linkTo={(kind, value) => addressWith({}, { [kind]: value })}
+        linkTo={addressOfName}
       />
     </>
   );

@@ -7,13 +7,13 @@ import { CallStatus, type Result, ResultView } from '../document/result.tsx';
 import { listOf, splitPair, withPairs, withPin, withRemedy } from '../input/options.ts';
 import { pinShared } from '../live/changes.ts';
 import { may, quickForm, service } from '../live/service.ts';
-import { addressWith } from '../pages/fleet-filters.tsx';
 import { FleetQuestion } from '../pages/fleet-question.tsx';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { fleetWords } from '../pages/ru.ts';
 import { Toolbar } from '../pages/toolbar.tsx';
 import { type FleetTask, useFleetTask, useLacks } from '../pages/use-fleet.ts';
 import type { OptionSet } from '../state/project.ts';
+import { addressOfName } from '../state/filters.ts';
 import { addressOf, navigate, route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
@@ -61,7 +61,7 @@ function Report({ task, result, only }: { task: FleetTask; result: Result; only?
     <ResultView
       result={{ ...result, value }}
       takeAdvice={(advice) => task.setOptions(withRemedy(task.options, advice, task.fields))}
-      linkTo={(kind, name) => addressWith({}, { [kind]: name })}
+      linkTo={addressOfName}
     />
   );
 }

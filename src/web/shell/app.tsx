@@ -9,7 +9,9 @@ import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { route } from '../state/route.ts';
 import { language, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
+import { restoreScroll } from '../state/visits.ts';
 import { DropTarget } from './drop-target.tsx';
+import { failureText, isUnreached } from './failure-text.ts';
 import { FleetFrame } from './fleet-frame.tsx';
 import { FLEET_PAGES } from './fleet-pages.ts';
 import { CALCULATOR_PLACES, calculatorPath, fleetPath } from './places.ts';
@@ -28,8 +30,9 @@ class ErrorBoundary extends Component<{ readonly children: ReactNode }, { readon
   override render(): ReactNode {
     const words = shellWords(language.get());
     if (!this.state.error) return this.props.children;
+    const { message } = this.state.error;
     return (
-      <Empty icon="stop" text={words.pageFailed(this.state.error.message)}>
+      <Empty icon="stop" text={isUnreached(message) ? failureText(message) : words.pageFailed(message)}>
         <Button onClick={() => location.reload()}>{words.reload}</Button>
       </Empty>
     );
@@ -55,17 +58,22 @@ function Page({ path }: { readonly path: string }): ReactNode {
 
 export function App(): ReactNode {
   const words = useWords(shellWords);
-  const { path } = useStore(route);
+  const address = useStore(route);
+  const { path } = address;
   const [menuOpen, setMenuOpen] = useState(false);
   const main = useRef<HTMLElement>(null);
-  const lastPath = useRef(path);
+  const last = useRef(address);
   useEffect(() => {
-    if (lastPath.current === path) return;
-    lastPath.current = path;
+    const before = last.current;
+    if (before === address) return;
+    last.current = address;
+    // Another subject is another page, which starts at its top.
+    const isOther = (name: string): boolean => ![null, before.query.get(name)].includes(address.query.get(name));
+    const moved = before.path !== address.path;
+    if (!restoreScroll() && (moved || isOther('machine') || isOther('component'))) scrollTo(0, 0);
     setMenuOpen(false);
-    scrollTo(0, 0);
-    main.current?.focus({ preventScroll: true });
-  }, [path]);
+    if (moved) main.current?.focus({ preventScroll: true });
+  }, [address]);
   return (
     <div className="app" data-menu={menuOpen ? 'open' : undefined}>
       <header className="top-bar">

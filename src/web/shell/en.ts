@@ -29,6 +29,13 @@ export const shellWords = () => ({
     users: 'Users',
     tokens: 'Tokens',
     deliveries: 'Alert deliveries',
+    analysis: 'Summary',
+    components: 'What fails',
+    lives: 'Lives',
+    trend: 'Trend',
+    downtime: 'Downtime',
+    cost: 'Cost',
+    records: 'Records',
     schedule: 'Regular schedule',
     replace: 'Replacement ages',
     parts: 'Parts to order',
@@ -85,6 +92,7 @@ export const shellWords = () => ({
   notFound: 'No such page',
   notFoundHelp: 'There is nothing at this address. Choose a page from the menu.',
   pageFailed: (detail: string) => `This page could not be shown. Your work is kept. (${detail})`,
+  unreached: 'The server cannot be reached. Check the connection, then try again.',
   reload: 'Reload',
 });
 

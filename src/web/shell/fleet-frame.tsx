@@ -1,10 +1,12 @@
-import { type ComponentType, lazy, type ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode, useEffect } from 'react';
 import { LiveBar } from '../live/live-bar.tsx';
 import { may, service } from '../live/service.ts';
 import { SignIn } from '../live/sign-in.tsx';
 import { ChooseFiles, OpenExample } from '../pages/home.tsx';
 import { Empty, PageHead, PlaceTabs } from '../pages/page-parts.tsx';
 import { fleetWords } from '../pages/ru.ts';
+import { filtersOf, lastingFilters } from '../state/filters.ts';
+import { addressOf, route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { project } from '../state/work.ts';
@@ -45,7 +47,13 @@ export function FleetFrame({ page }: { readonly page: string }): ReactNode {
   const { fleetPlaces, fleetTabs } = useWords(shellWords);
   const live = useStore(service);
   const obstacle = useObstacle(page);
-  const { place, unlisted, offline } = FLEET_PAGES[page];
+  const { place, unlisted, offline, filtered } = FLEET_PAGES[page];
+  const { path, query } = useStore(route);
+  useEffect(() => {
+    if (!filtered || path !== fleetPath(page)) return;
+    // To open a machine is not to filter every other page by it.
+    lastingFilters.set({ ...filtersOf(query), ...(page === 'machine' && { machine: lastingFilters.get().machine }) });
+  }, [filtered, page, path, query]);
   const View = VIEWS.get(page);
   if (obstacle || !View) {
     return (
@@ -56,7 +64,7 @@ export function FleetFrame({ page }: { readonly page: string }): ReactNode {
     );
   }
   const tabs = (unlisted ? [] : (listedPages(live).get(place) ?? [])).map((name) => ({
-    path: fleetPath(name),
+    path: addressOf(fleetPath(name), FLEET_PAGES[name].filtered && filtersOf(query)).slice('#/'.length),
     text: fleetTabs[name] ?? fleetPlaces[place],
     current: name === page,
   }));

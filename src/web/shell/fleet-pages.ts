@@ -11,13 +11,15 @@ export interface FleetPage {
   /** Its code, fetched when the page is first opened. */
   load(): Promise<ComponentType<{ readonly page: never }>>;
   /** The least role that sees it in a shared fleet. */
-  readonly role?: Role;
+  readonly role?: (typeof ROLES)[number];
   /** It exists only for a shared fleet. */
   readonly shared?: true;
   /** It opens on a shared fleet that has no rows yet. */
   readonly empty?: true;
   /** It opens without a network, and has no bar of forms above it. */
   readonly offline?: true;
+  /** It takes the filters of the page before it, and hands them on. */
+  readonly filtered?: true;
   /** Only links lead to it, neither the menu nor a tab. */
   readonly unlisted?: true;
 }
@@ -41,23 +43,42 @@ export const PLACE_ICONS: Record<FleetPlace, IconName> = {
 export const DOCKED: readonly FleetPlace[] = ['overview', 'today', 'machines', 'plan'];
 
 const taskPage = async () => (await import('../pages/fleet-page.tsx')).TaskPage;
+const detailPage = async () => (await import('../overview/detail-page.tsx')).DetailPage;
 const SHARED = { shared: true, empty: true } as const;
 const ADMIN = { ...SHARED, place: 'admin', role: 'administrator' } as const;
 const FLOOR = { ...SHARED, place: 'today', offline: true } as const;
 
 /** Every page of a fleet, in the order of the menu. Its address is `#/fleet/NAME`, and it is given NAME as `page`. */
 export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
-  overview: { place: 'overview', load: async () => (await import('../pages/overview.tsx')).Overview },
+  overview: {
+    place: 'overview',
+    filtered: true,
+    load: async () => (await import('../overview/overview.tsx')).Overview,
+  },
   today: { ...FLOOR, load: async () => (await import('../floor/today.tsx')).Today },
   work: { ...FLOOR, unlisted: true, load: async () => (await import('../floor/machine-work.tsx')).MachineWork },
+  machines: { place: 'machines', filtered: true, load: detailPage },
+  machine: {
+    place: 'machines',
+    filtered: true,
+    unlisted: true,
+    load: async () => (await import('../overview/machine-page.tsx')).MachinePage,
+  },
   labels: { ...SHARED, place: 'machines', load: async () => (await import('../floor/labels.tsx')).Labels },
-  fmeca: { place: 'fmeca', load: taskPage },
-  wear: { place: 'wear', load: taskPage },
-  schedule: { place: 'schedule', load: taskPage },
-  replace: { place: 'schedule', load: taskPage },
-  plan: { place: 'plan', load: async () => (await import('../planning/plan-page.tsx')).PlanPage },
-  parts: { place: 'parts', load: taskPage },
-  spares: { place: 'parts', load: taskPage },
+  analysis: { place: 'reliability', filtered: true, load: detailPage },
+  components: { place: 'reliability', filtered: true, load: detailPage },
+  lives: { place: 'reliability', filtered: true, load: detailPage },
+  trend: { place: 'reliability', filtered: true, load: detailPage },
+  downtime: { place: 'reliability', filtered: true, load: detailPage },
+  cost: { place: 'reliability', filtered: true, load: detailPage },
+  records: { place: 'reliability', filtered: true, load: detailPage },
+  fmeca: { place: 'fmeca', filtered: true, load: taskPage },
+  wear: { place: 'wear', filtered: true, load: taskPage },
+  schedule: { place: 'schedule', filtered: true, load: taskPage },
+  replace: { place: 'schedule', filtered: true, load: taskPage },
+  plan: { place: 'plan', filtered: true, load: async () => (await import('../planning/plan-page.tsx')).PlanPage },
+  parts: { place: 'parts', filtered: true, load: taskPage },
+  spares: { place: 'parts', filtered: true, load: taskPage },
   data: { place: 'data', empty: true, load: async () => (await import('../tables/data-page.tsx')).DataPage },
   changes: { ...SHARED, place: 'data', load: async () => (await import('../admin/changes.tsx')).Changes },
   held: { ...SHARED, place: 'data', load: async () => (await import('../admin/held.tsx')).HeldReadings },

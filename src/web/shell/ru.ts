@@ -29,6 +29,13 @@ export const shellWords = catalogue(en.shellWords, () => ({
     users: 'Пользователи',
     tokens: 'Токены',
     deliveries: 'Доставка оповещений',
+    analysis: 'Выводы',
+    components: 'Что отказывает',
+    lives: 'Ресурс',
+    trend: 'Тренд',
+    downtime: 'Простои',
+    cost: 'Затраты',
+    records: 'Записи',
     schedule: 'График ТО',
     replace: 'Сроки замены',
     parts: 'Заказ запчастей',
@@ -85,6 +92,7 @@ export const shellWords = catalogue(en.shellWords, () => ({
   notFound: 'Такой страницы нет',
   notFoundHelp: 'По этому адресу ничего нет. Выберите раздел в меню.',
   pageFailed: (detail) => `Не удалось показать страницу. Ваша работа сохранена. (${detail})`,
+  unreached: 'Нет связи с сервером. Проверьте подключение и повторите попытку.',
   reload: 'Перезагрузить',
 }));
 

@@ -8,6 +8,8 @@ import { saveBlob } from '../document/download.ts';
 import logo from '../icon.svg';
 import { openProject, PROJECT_EXTENSION } from '../input/take-files.ts';
 import { service } from '../live/service.ts';
+import { type Filters, lastingFilters } from '../state/filters.ts';
+import { addressOf } from '../state/route.ts';
 import { language, theme, useLanguage, useWords } from '../state/settings.ts';
 import { reportFailure, useStore } from '../state/store.ts';
 import { project, storage } from '../state/work.ts';
@@ -27,9 +29,18 @@ export function Brand(): ReactNode {
   );
 }
 
-function Link({ icon, paths, path, text }: { icon: IconName; paths: string[]; path: string; text: string }): ReactNode {
+interface LinkProps {
+  readonly icon: IconName;
+  /** The pages of its place. It opens the first. */
+  readonly paths: readonly string[];
+  readonly path: string;
+  readonly text: string;
+  readonly filters?: Filters;
+}
+
+function Link({ icon, paths, path, text, filters }: LinkProps): ReactNode {
   return (
-    <a href={`#/${paths[0]}`} aria-current={paths.includes(path) ? 'page' : undefined}>
+    <a href={addressOf(paths[0], filters)} aria-current={paths.includes(path) ? 'page' : undefined}>
       <Icon name={icon} />
       {text}
     </a>
@@ -38,6 +49,7 @@ function Link({ icon, paths, path, text }: { icon: IconName; paths: string[]; pa
 
 function FleetLinks({ path, only }: { readonly path: string; readonly only?: readonly FleetPlace[] }): ReactNode {
   const words = useWords(shellWords);
+  const filters = useStore(lastingFilters);
   const places = [...listedPages(useStore(service))].filter(([place]) => only?.includes(place) ?? true);
   return places.map(([place, [first]]) => {
     const pages = [first, ...Object.keys(FLEET_PAGES).filter((name) => FLEET_PAGES[name].place === place)];
@@ -48,6 +60,7 @@ function FleetLinks({ path, only }: { readonly path: string; readonly only?: rea
         paths={pages.map(fleetPath)}
         path={path}
         text={words.fleetPlaces[place]}
+        filters={FLEET_PAGES[first].filtered && filters}
       />
     );
   });

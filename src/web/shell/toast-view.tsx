@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Button, IconButton } from '../controls/button.tsx';
 import { useWords } from '../state/settings.ts';
 import { toast, useStore } from '../state/store.ts';
+import { failureText } from './failure-text.ts';
 import { shellWords } from './ru.ts';
 
 const SHOWN_FOR = 12_000;
@@ -23,7 +24,7 @@ export function ToastView(): ReactNode {
     <div className="toasts" role="status">
       {current && (
         <div className="toast">
-          <p>{current.text}</p>
+          <p>{failureText(current.text)}</p>
           {current.undo && (
             <Button look="quiet" onClick={undo}>
               {words.undo}

@@ -25,7 +25,7 @@ export function addressOf(path: string, query: Query = {}): string {
 
 /** With `replace`, Back skips the page being left. */
 export function navigate(address: string, { replace = false } = {}): void {
-  if (replace) history.replaceState(null, '', address);
+  if (replace) history.replaceState(history.state, '', address);
   else if (address !== location.hash) history.pushState(null, '', address);
   route.set(currentRoute());
 }

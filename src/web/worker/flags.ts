@@ -2,12 +2,13 @@ import type { Remedy } from '../../base/input-error.ts';
 import { flagOf, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { previewWords } from '../input/ru.ts';
+import { shellWords } from '../shell/ru.ts';
 import { type Field, formOf, type TaskForm } from './form.ts';
 
 /** A flag, with the pair, the word or the number after it. */
 const FLAG =
   /(?<![\w-])(--[a-z]+(?:-[a-z]+)*)(?: "[^"]*=[^"]*"| [^\s=]+=[^\s,.;)]*|( [a-z\d](?:[\w-]|[.,\u00a0]\d)*))?/g;
-const COMMAND = /(?<=[“«])bathtub ([a-z ]+)(?=[”»])/g;
+const COMMAND = /(?<=[“«])bathtub ([a-z ]+)(?=[”»])|\bbathtub (replace)\b/g;
 
 /** A setting that a sentence advises. */
 export interface Advice {
@@ -46,7 +47,11 @@ export async function flagReader(task: string | undefined, language: Language): 
   };
   return {
     translate(text) {
-      const labelled = text.replace(FLAG, label).replace(COMMAND, (whole, name: string) => wishes.get(name) ?? whole);
+      const labelled = text
+        .replace(FLAG, label)
+        .replace(COMMAND, (whole, quoted?: string, bare?: string) =>
+          bare ? quote(shellWords(language).fleetTabs[bare] ?? bare) : (wishes.get(quoted ?? '') ?? whole),
+        );
       if (labelled === text) return text;
       // Two pairs of one option, joined by "or", would leave its label twice; and a field is set, not given.
       const once = labelled.replace(/([“«][^”»]+[”»]) \S+ \1/g, '$1');

@@ -42,6 +42,7 @@ export const METHODS = {
   suggest: suggestTask,
   layout: (job: FileJob): Promise<Layout> => layouts(job, () => layoutOf(job)),
   cells: cellsOf,
+  agenda: async (job: Job, onProgress: OnProgress) => (await import('./agenda.ts')).agendaOf(job, onProgress),
   board: async (job: Job, onProgress: OnProgress) => (await planning()).boardOf(job, onProgress),
   issue: async (job: Job & { freeze: number }, onProgress: OnProgress) => (await planning()).issuePlan(job, onProgress),
   card: async (job: Job & { id: string }, onProgress: OnProgress) => (await planning()).cardOf(job, onProgress),

@@ -1,24 +1,37 @@
 import type { Unit } from '../../base/unit.ts';
 import { type Format, formatFor } from '../../base/words/format.ts';
+import type { Behind } from '../../report/behind.ts';
 import { noteOf } from '../../report/cells.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
-import { allBlocks, type Block, type Document } from '../../report/document.ts';
+import { allBlocks, type Block, type Document, type TableBlock } from '../../report/document.ts';
 import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
-import { type TablePage, type TableQuery, tablePage } from '../document/table-page.ts';
+import { type TablePage, type TableQuery, tableBehind, tablePage } from '../document/table-page.ts';
 import { questionWords } from '../input/ru.ts';
 import type { OptionSet } from '../state/project.ts';
-import { type Computed, compute, type OnProgress } from './compute.ts';
+import { type Computed, compute, type OnProgress, resultAs } from './compute.ts';
 import { type Advice, flagReader } from './flags.ts';
+import { type Subject, subjectsOf } from './outline.ts';
 import type { Job } from './protocol.ts';
 
 /** A job whose document is cut down to the blocks with these ids, as the parts page is cut from the plan. */
-export type Excerpt = Job & { readonly only?: readonly string[] };
+export type Excerpt = Job & {
+  readonly only?: readonly string[];
+  /** Cuts a table down to these rows. */
+  readonly behind?: Extract<Behind, { table: string }>;
+};
 
 /** A document as the page gets it. A long table stays in the worker, and the page asks for the rows in view. */
 export interface Shown {
   readonly document: Document;
   /** The true length of each table that was cut, by id; `null` for one that was left behind whole. */
   readonly lengths: ReadonlyMap<string, number | null>;
+  /** Every table without its rows, by id, for the rows behind figures and marks. */
+  readonly listings: ReadonlyMap<string, TableBlock>;
+  /** Of an analysis: what each action is about, and the machine as the tables spell it. */
+  readonly subjects: readonly Subject[];
+  readonly machine?: string | null;
+  /** How many cautions the result has. */
+  readonly cautions: number;
   /** The settings that each finding advises. */
   readonly advice: readonly (readonly Advice[])[];
   /** The unit of operating time, where the result names one. */
@@ -28,6 +41,8 @@ export interface Shown {
 }
 
 const MOST_ROWS_SENT = 300;
+/** More would not fit in an address. */
+const MOST_ROWS_LINKED = 2000;
 
 function mapBlocks(blocks: readonly Block[], change: (block: Block) => Block): Block[] {
   return blocks.map((block) =>
@@ -46,12 +61,12 @@ function withProse(block: Block, translate: (text: string) => string, f: Format)
 }
 
 /** The first id names the subject: without that block the excerpt is empty. */
-function excerptOf(document: Document, ids: readonly string[]): Document {
+function excerptOf(document: Document, ids: readonly string[], behind: Excerpt['behind']): Document {
   const all = allBlocks(document.blocks).filter((block) => 'id' in block);
   const found = ids.flatMap((id) => all.find((block) => block.id === id) ?? []);
   if (found[0]?.id !== ids[0]) return { ...document, findings: [], blocks: [] };
   const blocks = found.flatMap((block, index): readonly Block[] => {
-    if (block.type === 'table') return [{ ...block, only: undefined }];
+    if (block.type === 'table') return [{ ...(behind ? tableBehind(block, behind) : block), only: undefined }];
     return block.type === 'section' && index === 0 ? block.blocks : [block];
   });
   return { ...document, title: found[0].title, findings: [], blocks };
@@ -72,9 +87,9 @@ function unreadColumns({ result, document: { language } }: Computed): Map<string
   );
 }
 
-async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Promise<Document> {
+async function documentOf({ only, behind, ...job }: Excerpt, onProgress: OnProgress): Promise<Document> {
   const computed = await compute(job, onProgress);
-  const document = only ? excerptOf(computed.document, only) : computed.document;
+  const document = only ? excerptOf(computed.document, only, behind) : computed.document;
   const unread = unreadColumns(computed);
   const { translate } = await flagReader(job.task, job.language);
   return {
@@ -82,6 +97,7 @@ async function documentOf({ only, ...job }: Excerpt, onProgress: OnProgress): Pr
     findings: document.findings.map((finding) => ({
       ...finding,
       text: translate(unread.get(finding.text)?.text ?? finding.text),
+      gist: finding.gist && translate(finding.gist),
     })),
     blocks: mapBlocks(document.blocks, (block) => withProse(block, translate, formatFor(job.language))),
   };
@@ -102,13 +118,20 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
       lengths.set(id, null);
       return { type, id, title, columns, only, rows: [] };
     }
-    if (block.rows.length <= MOST_ROWS_SENT) return block;
-    lengths.set(id, block.rows.length);
-    return { ...block, rows: block.rows.slice(0, MOST_ROWS_SENT), tones: block.tones?.slice(0, MOST_ROWS_SENT) };
+    if (block.rows.length > MOST_ROWS_SENT) lengths.set(id, block.rows.length);
+    const [rows, tones] = [block.rows.slice(0, MOST_ROWS_SENT), block.tones?.slice(0, MOST_ROWS_SENT)];
+    return { ...block, rows, tones, index: undefined };
   });
+  const tables = allBlocks(original.blocks).filter((block) => block.type === 'table');
+  const [cautions] = blocks.flatMap((block) => (block.type === 'section' && block.id === 'warnings' ? block.blocks : []));
+  const analysis = job.task === 'analyze' ? resultAs('analyze', result) : undefined;
   return {
     document: { ...document, blocks },
     lengths,
+    listings: new Map(tables.map(({ type, id, title, columns }) => [id, { type, id, title, columns, rows: [] }])),
+    subjects: analysis ? subjectsOf(result) : [],
+    machine: analysis?.focus.machine,
+    cautions: cautions?.type === 'list' ? cautions.items.length : 0,
     advice: original.findings.map(({ text }) => unread.get(text)?.advice ?? adviceIn(text)),
     chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
     unit: typeof result.unit === 'string' ? result.unit : null,
@@ -116,14 +139,21 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
 }
 
 export async function pageOf(
-  { table, query, ...job }: Job & { readonly table: string; readonly query: TableQuery },
+  { table, query, behind, ...job }: Excerpt & { readonly table: string; readonly query: TableQuery },
   onProgress: OnProgress,
 ): Promise<TablePage> {
-  const blocks = allBlocks((await compute(job, onProgress)).document.blocks);
-  const block = blocks.find((candidate) => candidate.type === 'table' && candidate.id === table);
-  return block?.type === 'table'
-    ? tablePage(block, query, job.language)
-    : { rows: [], tones: [], matches: 0, facets: new Map() };
+  const { result, document } = await compute(job, onProgress);
+  const whole = allBlocks(document.blocks).find(
+    (block): block is TableBlock => block.type === 'table' && block.id === table,
+  );
+  if (!whole) return { rows: [], tones: [], matches: 0, facets: new Map() };
+  if (!behind) return tablePage(whole, query, job.language);
+  const block = tableBehind(whole, behind);
+  const numbers = block.index?.keys.row.map(Number) ?? [];
+  // The row numbers of a log that was joined from several files or sheets would open other rows too.
+  const isJoined = result.input.some((read) => read.table === table && `${read.file} ${read.sheet}`.includes(' + '));
+  const isLinked = numbers.length > 0 && numbers.length <= MOST_ROWS_LINKED && !isJoined;
+  return { ...tablePage(block, query, job.language), sourceRows: isLinked ? numbers : undefined };
 }
 
 export async function fileOf(
