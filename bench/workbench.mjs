@@ -54,7 +54,7 @@ function watch() {
   addEventListener('change', () => (times.dropped ??= performance.now()), { capture: true });
   const step = () => {
     document.querySelector('.intent .primary:enabled')?.click();
-    if (document.querySelector('.findings')) times.overview = performance.now();
+    if (document.querySelector('.panel li')) times.overview = performance.now();
     else requestAnimationFrame(step);
   };
   step();
@@ -68,7 +68,7 @@ async function dropToOverview(browser, address, log) {
   await settled(page);
   await page.evaluate(`(${watch})()`);
   await page.locator('main input[type="file"]').setInputFiles(log);
-  await page.locator('.findings').waitFor();
+  await page.locator('.panel li').waitFor();
   await settled(page);
   const { dropped, overview, longestTask, now } = await page.evaluate('({ ...times, now: performance.now() })');
   await context.close();

@@ -67,6 +67,8 @@ export interface TableColumn {
   readonly names?: 'machine' | 'component';
   /** The cells take a few values, which the workbench offers as filters with their counts. */
   readonly facet?: boolean;
+  /** The workbench shows it after the others, which a narrow screen needs more. */
+  readonly aside?: boolean;
 }
 
 export interface TableBlock {

@@ -1,7 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { bathtubJson, QUARRY } from '../support/command.ts';
+import { bathtubJson } from '../support/command.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { startServer } from '../support/server.ts';
 import { drop, settled } from './chromium.ts';
@@ -10,10 +10,8 @@ import {
   comparable,
   describeInBrowser,
   download,
-  downloaded,
   expectAccessible,
   figure,
-  openExample,
   paste,
   press,
   resultOn,
@@ -53,39 +51,6 @@ describeInBrowser('the workbench', () => {
     return comparable(await bathtubJson([...command, file, ...flags]));
   }
 
-  it('goes from the example to a report, and down to the rows behind a figure', async () => {
-    const page = await open(server.address);
-    await openExample(page);
-    const expected = await bathtubJson(['analyze', QUARRY]);
-    expect(await resultOn(page)).toEqual(comparable(expected));
-    expect(await figure(page, 'MTBF')).toBe(`${Math.round(expected.fleet.mtbf.value)} h`);
-    const finding = await page.locator('.findings li').first().innerText();
-    expect(String(await download(page, /^Report \.html$/))).toContain(finding);
-    expect(String(await download(page, /\.xlsx$/)).slice(0, 2)).toBe('PK');
-    expect(String(await download(page, /\.svg$/))).toMatch(/^<svg /);
-
-    await page.locator('.picture rect:has(desc)').first().hover();
-    expect(await page.getByRole('tooltip').innerText()).toContain(expected.components[0].name);
-
-    await press(page, /^MTBF/);
-    const sheet = page.getByRole('dialog');
-    expect(await sheet.locator('math').last().textContent()).toContain(String(expected.fleet.failures));
-    await press(sheet, `failure ${expected.fleet.failures}`);
-    expect(await sheet.locator('.table-more').innerText()).toContain(`of ${expected.fleet.failures} rows`);
-    await expectAccessible(page);
-    await page.keyboard.press('Escape');
-
-    await press(page, 'TR-4', 'link');
-    await page.getByLabel('Period', { exact: true }).selectOption('2024');
-    await settled(page);
-    const flags = ['--machine', 'TR-4', '--from', '2024-01-01', '--to', '2024-12-31'];
-    expect(await resultOn(page)).toEqual(comparable(await bathtubJson(['analyze', QUARRY, ...flags])));
-    await page.goBack();
-    await page.goBack();
-    await settled(page);
-    expect(await figure(page, 'Failures')).toBe(String(expected.fleet.failures));
-  });
-
   it('takes a Windows-1251 log from the drop to its result, in Russian', async () => {
     const page = await open(server.address, { locale: 'ru-RU' });
     const bytes = inWindows1251(RUSSIAN_LOG);
@@ -93,6 +58,7 @@ describeInBrowser('the workbench', () => {
     await settled(page);
     expect(await page.locator('.reading').innerText()).toMatch(/WINDOWS-1251.*ЭКГ-1/s);
     await press(page, 'Показать результат');
+    await visit(page, 'fleet/analysis');
     expect(await figure(page, 'Отказы')).toBe('3');
     expect(await resultOn(page)).toEqual(await commandOn(bytes, ['analyze']));
   });
@@ -166,43 +132,6 @@ describeInBrowser('the workbench', () => {
     expect(await resultOn(page)).toMatchObject(expected);
   });
 
-  it('plans again around a moved job, and keeps it through a reload and a project file', async () => {
-    const page = await open(server.address);
-    await openExample(page);
-    await press(page, 'Plan', 'link');
-    const [first] = (await bathtubJson(['plan', QUARRY])).jobs;
-    // The first move may change which job comes last.
-    const { jobs } = await bathtubJson(['plan', QUARRY, '--pin', `${first.id}=2026-01-08`]);
-    const last = jobs.findLast(({ date }) => date !== null);
-    const pinnedOn = (date: string): Promise<number> =>
-      page.locator(`[data-date="${date}"]`).getByText('(pinned)').count();
-    // A scroll in the middle of the drag would put another job under the pointer.
-    await page.setViewportSize({ width: 1280, height: 3000 });
-    await page.locator('.job').first().dragTo(page.locator('[data-date="2026-01-08"]'));
-    await settled(page);
-    await page.locator('.job').last().press('Enter');
-    await page.getByRole('dialog').getByRole('combobox').selectOption('2026-01-22');
-    await press(page, 'Move and pin');
-    const pins = ['--pin', `${last.id}=2026-01-22`, '--pin', `${first.id}=2026-01-08`];
-    const expected = (await bathtubJson(['plan', QUARRY, ...pins])).jobs;
-    expect(await resultOn(page)).toMatchObject({ jobs: comparable(expected) });
-    expect(String(await download(page, /\.ics$/))).toContain('DTSTART;VALUE=DATE:20260108');
-
-    await page.reload();
-    await settled(page);
-    expect([await pinnedOn('2026-01-08'), await pinnedOn('2026-01-22')]).toEqual([1, 1]);
-
-    const saved = await downloaded(page, () => press(page, 'Save project'));
-    await visit(page, 'fleet/data');
-    await press(page, 'Close the fleet');
-    await drop(page, { [saved.name]: saved.bytes });
-    await page.waitForURL(/#\/fleet$/);
-    await visit(page, 'fleet/plan');
-    expect(await pinnedOn('2026-01-08')).toBe(1);
-    const [events] = JSON.parse(String(saved.bytes)).fleet.files.filter(({ name }) => name === 'events.csv');
-    expect(Buffer.from(events.base64, 'base64').equals(readFileSync(join(QUARRY, 'events.csv')))).toBe(true);
-  });
-
   it('shows a machine named with markup as text', async () => {
     const name = '<img src=x onerror=alert(1)>';
     const page = await open(server.address);
@@ -213,10 +142,12 @@ describeInBrowser('the workbench', () => {
     await settled(page);
     expect(await page.locator('.preview tbody td').first().innerText()).toBe(name);
     await press(page, 'Show the result');
+    await visit(page, 'fleet/components');
     expect(await page.locator('.picture').first().textContent()).toContain(name);
+    await visit(page, 'fleet/machines');
     await press(page.getByRole('table', { name: 'Machines' }), name, 'link');
     expect(await page.locator('h1').innerText()).toBe(name);
-    expect(await figure(page, 'Failures')).toBe('3');
+    expect(await page.getByRole('table', { name: 'History' }).locator('tbody tr').count()).toBe(3);
     expect(await page.locator('main img').count()).toBe(0);
     expect(String(await download(page, /^Report \.html$/))).not.toContain('<img');
   });

@@ -31,7 +31,7 @@ describeInBrowser('the workbench on a shared fleet', () => {
     (await server.ok('GET', `${table}?limit=100000`, undefined, AS_WRITER)).rows.at(-1);
 
   it('asks for the token, and shows a viewer what others send', async () => {
-    const page = await open(server.address, { expected: /401/ });
+    const page = await open(`${server.address}#/fleet/analysis`, { expected: /401/ });
     await signIn(page, 'a-wrong-token');
     await page.getByText('did not accept').waitFor();
     await signIn(page, READER);

@@ -3,15 +3,20 @@ import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { listedPages } from '../../src/web/shell/fleet-pages.ts';
 import { CALCULATOR_PLACES, calculatorPath, fleetPath } from '../../src/web/shell/places.ts';
 import { staticHost } from './static-host.ts';
-import { browserForSuite, describeInBrowser, expectAccessible, openExample, press, visit } from './workbench.ts';
+import { browserForSuite, comparable, describeInBrowser, download, downloaded, expectAccessible, openExample, press, resultOn, visit } from './workbench.ts';
+import { settled } from './chromium.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { bathtubJson, QUARRY } from '../support/command.ts';
 
 const FLEET_PATHS = [...listedPages(null).values()].flat().map(fleetPath);
 const CALCULATOR_PATHS = CALCULATOR_PLACES.flatMap(({ pages }) => pages.map(calculatorPath));
 
-/** One page of each layout; the others are made of the same parts. */
-const AUDITED = ['fleet/plan', 'fleet/data', 'fit', 'system', 'fmeca'];
+/** One page of each layout that no role's day audits; the others are made of the same parts. */
+const AUDITED = ['fleet/data', 'fit', 'system', 'fmeca'];
 
-async function expectSound(page: Page, path: string): Promise<void> {
+async function expectSound(page: Page, path: string, audited = AUDITED): Promise<void> {
   await visit(page, path);
   const state = await page.evaluate(() => ({
     shows: document.querySelector('.document, .reading') !== null,
@@ -20,7 +25,7 @@ async function expectSound(page: Page, path: string): Promise<void> {
     overflows: document.documentElement.scrollWidth > innerWidth,
   }));
   expect({ path, ...state }).toEqual({ path, shows: true, refusal: null, flags: null, overflows: false });
-  if (AUDITED.includes(path)) await expectAccessible(page);
+  if (audited.includes(path)) await expectAccessible(page);
 }
 
 describeInBrowser('the pages, on a static host', () => {
@@ -31,28 +36,57 @@ describeInBrowser('the pages, on a static host', () => {
   });
   afterAll(() => host?.close());
 
-  it('each open on a result, in English on a desktop', async () => {
+  it('open with under 200 kB, gzipped', async () => {
     const page = await open(host.address);
+    const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    expect(page.workers()).toEqual([]);
+    const files = [...new Set([host.address, ...fetched])];
+    expect(files.filter((name) => name.endsWith('.js')).length).toBeGreaterThan(0);
+    const sizes = await Promise.all(files.map(async (name) => gzipSync(await (await fetch(name)).arrayBuffer()).length));
+    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(200_000);
     await expectAccessible(page);
-    await openExample(page);
-    await expectAccessible(page);
-    for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
   });
 
-  it('fit a dark tablet, in Russian', async () => {
-    const tablet = {
-      viewport: { width: 800, height: 1200 },
-      hasTouch: true,
-      colorScheme: 'dark',
-      locale: 'ru-RU',
-    } as const;
-    const page = await open(host.address, tablet);
+  it('each open on a result, in English on a desktop, and fit a dark tablet in Russian', async () => {
+    const page = await open(host.address);
     await openExample(page);
+    for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
+
+    await press(page, 'Dark theme');
+    await press(page, 'Русский');
+    await page.setViewportSize({ width: 800, height: 1200 });
+    await (await page.context().newCDPSession(page)).send('Emulation.setTouchEmulationEnabled', { enabled: true });
     await press(page, 'Меню');
     await press(page, 'План работ', 'link');
     expect(await page.locator('h1').innerText()).toBe('План работ по дням');
-    for (const path of [...AUDITED, 'fleet/schedule', 'fleet/parts', 'test/sequential', 'wear'])
-      await expectSound(page, path);
+    for (const path of ['fleet/plan', 'fleet', 'fleet/parts', 'fleet/schedule', 'fleet/data', 'fit', 'system', 'fmeca', 'test/sequential', 'wear'])
+      await expectSound(page, path, ['fleet', 'fleet/plan', 'fleet/data', 'fit', 'system']);
+
+    await visit(page, 'dist');
+    await page.reload();
+    await page.getByLabel('Закон распределения').selectOption('normal');
+    await page.getByText('Нормальный закон:').waitFor();
+    expect(await page.locator('html[lang="ru"][data-theme="dark"]').count()).toBe(1);
+  });
+
+  it('keep a pinned job through a reload, and the files byte for byte in a project', async () => {
+    const pin = 'EX-1//service-53=2026-01-09';
+    const [page, { jobs }] = await Promise.all([open(host.address), bathtubJson(['plan', QUARRY, '--pin', pin])]);
+    await openExample(page);
+    await visit(page, 'fleet/plan');
+    await page.locator('[data-job="EX-1//service-53"]').dragTo(page.locator('[data-date="2026-01-09"]'));
+    await settled(page);
+    await page.reload();
+    await settled(page);
+    expect(await page.locator('[data-date="2026-01-09"]').getByText('(pinned)').count()).toBe(1);
+    expect(await resultOn(page)).toMatchObject({ jobs: comparable(jobs) });
+    expect(String(await download(page, /\.ics$/))).toContain('DTSTART;VALUE=DATE:20260109');
+    const { fleet } = JSON.parse(String((await downloaded(page, () => press(page, 'Save project'))).bytes));
+    const { base64 } = fleet.files.find(({ name }) => name === 'events.csv');
+    expect(Buffer.from(base64, 'base64').equals(readFileSync(join(QUARRY, 'events.csv')))).toBe(true);
+    await visit(page, 'fleet/data');
+    await press(page, 'Close the fleet');
+    await page.getByText('No fleet is open.').waitFor();
   });
 
   it('can reach no other origin, even from a worker', async () => {
@@ -71,16 +105,6 @@ describeInBrowser('the pages, on a static host', () => {
         false,
       ]);
     }
-  });
-
-  it('remember language and theme', async () => {
-    const page = await open(`${host.address}#/dist`);
-    await press(page, 'Dark theme');
-    await press(page, 'Русский');
-    await page.reload();
-    await page.getByLabel('Закон распределения').selectOption('normal');
-    await page.getByText('Нормальный закон:').waitFor();
-    expect(await page.locator('html[lang="ru"][data-theme="dark"]').count()).toBe(1);
   });
 
   it('print the whole report from the button, and no controls from the browser', async () => {

@@ -22,10 +22,10 @@ function eventColumns(page: Page): ItemColumn<number>[] {
   const counted = log.count !== undefined || result.warnings.some(({ code }) => code === 'orders-merged');
   const end: Cell = (event) => (log.hours[event] >= 0 ? isoDateTime(endOf(log, event)) : null);
   const columns: (Omit<ItemColumn<number>, 'of'> & { of: Cell | false | undefined })[] = [
-    { label: words.row, format: 'integer', of: (event) => log.rows[event] },
-    { label: terms.machine, names: 'machine', of: texts(log.machine) },
+    { label: words.row, format: 'integer', aside: true, of: (event) => log.rows[event] },
+    { label: terms.machine, names: 'machine', aside: result.focus.machine !== null, of: texts(log.machine) },
     { label: words.start, format: 'date', of: dated && ((event) => isoDateTime(log.at[event])) },
-    { label: words.end, format: 'date', detail: true, of: dated && timed && end },
+    { label: words.end, format: 'date', detail: true, aside: true, of: dated && timed && end },
     { label: terms.operatingTime, unit, of: !dated && numbers(log.at) },
     { label: words.hours, unit: hour, of: timed && numbers(log.hours) },
     { label: words.kind, facet: true, of: (event) => terms.kinds[log.kind[event]] },

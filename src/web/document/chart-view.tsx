@@ -131,13 +131,13 @@ const Picture = memo(function Picture({ block: given }: { readonly block: ChartB
   );
 });
 
-export function ChartView({ block }: { readonly block: ChartBlock }): ReactNode {
+export function ChartView({ block, title = block.title }: { readonly block: ChartBlock; readonly title?: string }): ReactNode {
   const words = useWords(resultWords);
   const { job } = useDocument();
   return (
     <figure className={`chart card ${block.chart.kind}${block.half ? ' half' : ''}`}>
       <div className="card-head">
-        <p className="card-title">{block.title}</p>
+        <p className="card-title">{title}</p>
         <IconButton
           icon="download"
           label={words.downloadAs(block.title, 'SVG')}

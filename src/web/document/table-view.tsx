@@ -23,6 +23,9 @@ const MORE_ROWS = 100;
 const SHORT_TEXT = 18;
 const TYPING_PAUSE = 120;
 
+const columnsInOrder = ({ columns }: TableBlock): [number, TableColumn][] =>
+  [...columns.entries()].sort(([, a], [, b]) => Number(a.aside ?? false) - Number(b.aside ?? false));
+
 function Cell({ value, column, numeric }: { value: Value; column: TableColumn; numeric: boolean }): ReactNode {
   const { linkTo } = useDocument();
   const written = writeCell(value, column.format, useFormat());
@@ -51,7 +54,7 @@ function Head({ table, numeric, sort, onSort }: HeadProps): ReactNode {
   return (
     <thead>
       <tr>
-        {[...table.columns.entries()].map(([index, column]) => (
+        {columnsInOrder(table).map(([index, column]) => (
           <th
             key={index}
             scope="col"
@@ -175,7 +178,7 @@ export function TableView({ table, titled, behind }: TableProps): ReactNode {
           <tbody>
             {[...page.rows.entries()].map(([rowIndex, row]) => (
               <tr key={rowIndex} className={page.tones[rowIndex] ?? undefined}>
-                {[...table.columns.entries()].map(([index, column]) => (
+                {columnsInOrder(table).map(([index, column]) => (
                   <Cell key={index} value={row[index]} column={column} numeric={numeric[index]} />
                 ))}
               </tr>

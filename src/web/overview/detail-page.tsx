@@ -34,7 +34,8 @@ function partOf({ findings, blocks }: Document, page: DetailName): Partial<Docum
     if (block.type === 'table') return [{ ...block, only: undefined }];
     return block.type === 'section' && index === 0 && block.id !== 'warnings' ? block.blocks : [block];
   });
-  return { findings: [], blocks: opened };
+  const isList = (block: Block): number => Number(idOf(block) === 'machines');
+  return { findings: [], blocks: opened.toSorted((a, b) => isList(b) - isList(a)) };
 }
 
 /** One subject of the fleet's analysis, in full. */

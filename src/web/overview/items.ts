@@ -39,8 +39,6 @@ const nameOf = ({ machine, component }: Named, filters: Filters): string =>
 const titled = (name: string, text: string): string =>
   name ? `${name}: ${text}` : text.charAt(0).toUpperCase() + text.slice(1);
 
-const rowAddress = (table: string, row?: number): string => addressOf('fleet/data', { table, rows: row?.toString() });
-
 /** The actions, after any doubt that puts them in question. An analysis without actions opens with its findings. */
 export function actionItems(findings: readonly Finding[], subjects: readonly Subject[], filters: Filters): Item[] {
   const count = findings.findLastIndex(({ rank }) => rank !== undefined) + 1 || WITHOUT_ACTIONS;
@@ -57,10 +55,10 @@ export function actionItems(findings: readonly Finding[], subjects: readonly Sub
 }
 
 /** A live fleet's failures come from its alerts, which know who is at work on them. */
-export function downItems({ down }: Outline, alerts: readonly Alert[] | null, filters: Filters, f: Format): Item[] {
+export function downItems(down: Outline['down'], alerts: readonly Alert[] | null, filters: Filters, f: Format): Item[] {
   const words = overviewWords(f.language);
   const address = (machine = '', row?: number): string =>
-    filters.machine ? rowAddress('events', row) : addressOfName('machine', machine);
+    filters.machine ? addressOf('fleet/data', { table: 'events', rows: row?.toString() }) : addressOfName('machine', machine);
   const reported = chosen(alerts?.filter(({ kind }) => kind === 'down') ?? [], filters);
   const others = chosen(down, filters).filter(({ kind }) => !alerts || kind !== 'failure');
   return [
@@ -88,7 +86,8 @@ export function jobItems(jobs: readonly DueJob[], filters: Filters, f: Format): 
       sign: job.overdue || unplaced ? 'warning' : 'calendar',
       tone: job.overdue || unplaced ? 'bad' : 'neutral',
       text: titled(nameOf(job, filters), job.action),
-      end: [job.overdue && words.overdue, unplaced ? words.unplaced : day && f.date(day)].filter(Boolean).join(' · '),
+      end: unplaced ? words.unplaced : job.overdue ? words.overdue : day ? f.date(day) : undefined,
+      note: filters.machine && job.overdue && job.date ? words.plannedFor(job.date) : undefined,
       address: filters.machine ? addressOf('fleet/plan', filters) : addressOfName('machine', job.machine),
     };
   });
@@ -131,8 +130,8 @@ export function planAlerts({ wear, orders }: Agenda, filters: Filters, f: Format
 }
 
 export function serviceAlerts(alerts: readonly Alert[], filters: Filters): AlertItem[] {
-  const addressFor = ({ kind, machine, rowId }: Alert): string => {
-    if (kind === 'held') return rowAddress('readings', rowId);
+  const addressFor = ({ kind, machine }: Alert): string => {
+    if (kind === 'held') return '#/fleet/held';
     if (kind === 'silent') return addressOf('fleet/data', { table: machine ? 'readings' : 'events', machine });
     const page = kind === 'stock' ? 'parts' : kind === 'wear' ? 'wear' : 'plan';
     return addressOf(`fleet/${page}`, { ...filters, ...(kind === 'wear' && { machine }) });

@@ -1,3 +1,4 @@
+import { may, service } from '../live/service.ts';
 import { type ReactNode, useEffect } from 'react';
 import { allBlocks } from '../../report/document.ts';
 import { ChartView } from '../document/chart-view.tsx';
@@ -33,20 +34,12 @@ export function MachinePage(): ReactNode {
   // The state is the machine's own, whichever component is chosen.
   const whole = { ...analysis, filters: { machine } };
   const known = outline.value?.period && !result.error && (!live || live.alerts) ? outline.value : undefined;
-  const isDown = known && downItems(known, live?.alerts ?? null, whole.filters, f).length > 0;
+  const isDown = known && downItems(known.down, live?.alerts ?? null, whole.filters, f).length > 0;
   const retired = known?.retired.get(result.value?.machine ?? '');
   const state = isDown ? words.isDown : retired ? words.outOfService(retired) : known && words.isUp;
   const wear = agenda.value && wearItems(agenda.value.wear, filters, f);
   const alerts = live?.alerts && serviceAlerts(live.alerts, filters);
-  return (
-    <div data-state={isDown ? 'down' : undefined}>
-      <AnalysisHead analysis={analysis} title={result.value?.machine ?? machine} badge={state} machines="one" />
-      <CallStatus call={result} />
-      <Board result={result}>
-        {isDown && <DownPanel analysis={whole} live={live} />}
-        <KeyFigures blocks={result.value?.document.blocks} />
-        <div className="panels even" aria-busy={live !== null && !live.alerts && !live.error}>
-          <div>
+  const coming = (<>
             <DuePanel analysis={analysis} agenda={agenda} beyond />
             {!agenda.error && (
               <Panel
@@ -58,11 +51,23 @@ export function MachinePage(): ReactNode {
                 busy={agenda.pending}
               />
             )}
+</>);
+  return (
+    <div data-state={isDown ? 'down' : undefined}>
+      <AnalysisHead analysis={analysis} title={result.value?.machine ?? machine} badge={state} machines="one" />
+      <CallStatus call={result} />
+      <Board result={result} otherwise={live && coming}>
+        {isDown && <DownPanel analysis={whole} live={live} />}
+        <KeyFigures blocks={result.value?.document.blocks} />
+        <div className="panels even" aria-busy={live !== null && !live.alerts && !live.error}>
+          <div>
+{coming}
           </div>
           <div>
             {Boolean(alerts?.length) && <AlertsPanel items={alerts} busy={false} />}
             <ActionsPanel analysis={analysis} />
             <nav className="buttons" aria-label={words.moreOn(machine)}>
+{may(service.get(), 'mechanic') && live && <a className="button primary" href={addressOf('fleet/work', { machine })}>{words.record}</a>}
               <a className="button plain" href={addressOf('fleet/analysis', filters)}>
                 {words.wholeAnalysis}
               </a>
@@ -72,7 +77,7 @@ export function MachinePage(): ReactNode {
             </nav>
           </div>
         </div>
-        {timeline && <ChartView block={timeline} />}
+        {timeline && <ChartView block={timeline} title={words.stops} />}
         {history && <TableView table={{ ...history, title: words.history }} titled />}
       </Board>
     </div>

@@ -16,14 +16,14 @@ import { overviewWords } from './ru.ts';
 import { useAlerts } from './use-alerts.ts';
 import { useAgenda, useAnalysis } from './use-analysis.ts';
 
-const CHART_HEIGHT = 150;
+const CHART_HEIGHT = 116;
 
 /** Failures over time, by the calendar if the log has dates, and low enough to share the screen. */
 function glanceAt(blocks: readonly Block[]): ChartBlock | undefined {
   const charts = allBlocks(blocks).filter((block) => block.type === 'chart');
   const [block] = ['periods-failureFlow', 'flow-chart'].flatMap((id) => charts.filter((chart) => chart.id === id));
   return block?.chart.kind === 'plot'
-    ? { ...block, half: false, chart: { ...block.chart, height: CHART_HEIGHT } }
+    ? { ...block, half: false, chart: { ...block.chart, y: { ...block.chart.y, label: undefined }, height: CHART_HEIGHT } }
     : undefined;
 }
 
@@ -42,11 +42,18 @@ export function Overview(): ReactNode {
     ? live.alerts && serviceAlerts(live.alerts, filters)
     : agenda.value && planAlerts(agenda.value, filters, f);
   const subject = [filters.machine, filters.component].filter(Boolean).join(' · ');
+  const urgent = (<>
+            <DownPanel analysis={analysis} live={live} />
+            <DuePanel analysis={analysis} agenda={agenda} />
+            {(live || !agenda.error) && (
+              <AlertsPanel items={alerts} busy={live ? !alerts && !live.error : agenda.pending} error={live?.error} />
+            )}
+</>);
   return (
-    <>
+    <div className="one-screen">
       <AnalysisHead analysis={analysis} title={subject ? words.overviewOf(subject) : titles.overview} />
       <CallStatus call={analysis.result} />
-      <Board result={analysis.result}>
+      <Board result={analysis.result} otherwise={live && urgent}>
         <KeyFigures blocks={blocks} />
         <div className="panels">
           <div>
@@ -54,11 +61,7 @@ export function Overview(): ReactNode {
             {chart && !isPhone && <ChartView block={chart} />}
           </div>
           <div>
-            <DownPanel analysis={analysis} live={live} />
-            <DuePanel analysis={analysis} agenda={agenda} />
-            {(live || !agenda.error) && (
-              <AlertsPanel items={alerts} busy={live ? !alerts && !live.error : agenda.pending} error={live?.error} />
-            )}
+{urgent}
             {cautions > 0 && (
               <a className="callout warning" href={addressOf('fleet/records', filters)}>
                 {words.cautions(cautions)}
@@ -68,6 +71,6 @@ export function Overview(): ReactNode {
           </div>
         </div>
       </Board>
-    </>
+    </div>
   );
 }

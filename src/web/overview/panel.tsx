@@ -68,10 +68,10 @@ export function Panel({ name, title, items, most, none, busy, error, children }:
   const isPhone = usePhone();
   const shown = items?.slice(0, most[Number(isPhone)] + more) ?? [];
   const hidden = (items?.length ?? 0) - shown.length;
-  const tone = items?.some((item) => item.tone === 'bad') ? 'bad' : 'neutral';
+  const tone = items?.every((item) => item.tone === 'bad') ? 'bad' : 'neutral';
   return (
     <section
-      className={`panel card ${name}`}
+      className="panel card" data-panel={name}
       aria-labelledby={heading}
       aria-busy={busy}
       data-open={more > 0 || undefined}

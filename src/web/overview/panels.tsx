@@ -19,11 +19,18 @@ import type { Alerts } from './use-alerts.ts';
 import type { Analysis } from './use-analysis.ts';
 import './overview.css';
 
+interface BoardProps {
+  readonly result: Result;
+  /** What needs no analysis, for when there is none: a new fleet has jobs and alerts before its first failure. */
+  readonly otherwise: ReactNode;
+  readonly children: ReactNode;
+}
+
 /** Lets figures, charts and tables of the analysis stand anywhere on a page. Nothing shows of an answer that was since refused. */
-export function Board({ result, children }: { readonly result: Result; readonly children: ReactNode }): ReactNode {
+export function Board({ result, otherwise, children }: BoardProps): ReactNode {
   const { value: shown, argument: job, stale, pending, error, cancelled } = result;
   const scope = useMemo(() => shown && job && { shown, job, linkTo: addressOfName }, [shown, job]);
-  if (stale && (error || cancelled)) return null;
+  if (stale && (error || cancelled)) return <div className="stack">{otherwise}</div>;
   return (
     <div className="result" aria-busy={pending || !scope}>
       {scope ? (
@@ -66,7 +73,7 @@ export function DownPanel({
   const [words, f] = [useWords(overviewWords), useFormat()];
   const { value: outline, pending, error } = analysis.outline;
   const waiting = live !== null && !live.alerts && !live.error;
-  const items = outline && !waiting ? downItems(outline, live?.alerts ?? null, analysis.filters, f) : undefined;
+  const items = (outline || live) && !waiting ? downItems(outline?.down ?? [], live?.alerts ?? null, analysis.filters, f) : undefined;
   const none = live ? words.noneDown : outline?.period ? words.noneOpen(outline.period.to) : words.noDates;
   return (
     <Panel
@@ -76,7 +83,7 @@ export function DownPanel({
       most={[3, 2]}
       none={none}
       busy={pending || waiting}
-      error={error}
+      error={live ? live.error : error}
     />
   );
 }

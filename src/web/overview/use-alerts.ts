@@ -1,8 +1,6 @@
-import { useEffect, useState } from 'react';
-import { request } from '../live/request.ts';
+import { useEffect, useEffectEvent } from 'react';
+import { useAsk } from '../live/ask.ts';
 import { service } from '../live/service.ts';
-import { useLanguage } from '../state/settings.ts';
-import { useStore } from '../state/store.ts';
 
 /** An alert of the live service, as far as a page reads it. */
 export interface Alert {
@@ -24,27 +22,11 @@ const ASK_EVERY = 300_000;
 
 /** The alerts of every kind that stand now; `null` for a fleet of files. After a failure the last ones stay. */
 export function useAlerts(): Alerts | null {
-  const language = useLanguage();
-  const { address, token = '', fleet, status } = useStore(service) ?? {};
-  const revision = fleet?.revision;
-  const [answer, setAnswer] = useState<Alerts>({});
+  const { value, error, reload } = useAsk<{ alerts: Alert[] }>('alerts?kind=all');
+  const askAgain = useEffectEvent(reload);
   useEffect(() => {
-    if (address === undefined || revision === undefined) return;
-    let wanted = true;
-    const ask = async (): Promise<void> => {
-      try {
-        const { alerts } = await (await request({ address, token }, `alerts?kind=all&lang=${language}`)).json();
-        if (wanted) setAnswer({ alerts });
-      } catch (error) {
-        if (wanted) setAnswer(({ alerts }) => ({ alerts, error: error as Error }));
-      }
-    };
-    void ask();
-    const timer = setInterval(ask, ASK_EVERY);
-    return () => {
-      wanted = false;
-      clearInterval(timer);
-    };
-  }, [address, token, revision, status, language]);
-  return address === undefined ? null : answer;
+    const timer = setInterval(askAgain, ASK_EVERY);
+    return () => clearInterval(timer);
+  }, []);
+  return service.get() && { alerts: value?.alerts, error };
 }

@@ -37,8 +37,9 @@ export function useAnalysis(filters: Filters): Analysis {
 /** The plan as its own page shows it. It is asked for after the analysis, which must not wait for a solver. */
 export function useAgenda({ outline }: Analysis): CallState<Agenda> {
   const { job } = useFleetTask('plan');
-  const call = useCall(tasksWorker, 'agenda', outline.value ? job : null, TYPING_PAUSE);
-  return { ...call, pending: call.pending || (outline.value !== undefined && !job) };
+  const isTurn = outline.value !== undefined || outline.error !== undefined;
+  const call = useCall(tasksWorker, 'agenda', isTurn ? job : null, TYPING_PAUSE);
+  return { ...call, pending: call.pending || (isTurn && !job) };
 }
 
 /** The result with only a part of its document. `pick` must be the same function from one render to the next. */

@@ -93,6 +93,7 @@ export const shellWords = () => ({
   notFoundHelp: 'There is nothing at this address. Choose a page from the menu.',
   pageFailed: (detail: string) => `This page could not be shown. Your work is kept. (${detail})`,
   unreached: 'The server cannot be reached. Check the connection, then try again.',
+  thePage: (title: string) => `the page ${title}`,
   reload: 'Reload',
 });
 

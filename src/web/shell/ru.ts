@@ -93,6 +93,7 @@ export const shellWords = catalogue(en.shellWords, () => ({
   notFoundHelp: 'По этому адресу ничего нет. Выберите раздел в меню.',
   pageFailed: (detail) => `Не удалось показать страницу. Ваша работа сохранена. (${detail})`,
   unreached: 'Нет связи с сервером. Проверьте подключение и повторите попытку.',
+  thePage: (title) => `страница ${title}`,
   reload: 'Перезагрузить',
 }));
 
