@@ -11,7 +11,17 @@ import { scratchFolder } from '../support/scratch.ts';
 import { startServer } from '../support/server.ts';
 import { settled } from './chromium.ts';
 import { staticHost } from './static-host.ts';
-import { browserForSuite, comparable, DAYS, describeInBrowser, download, figure, openExample, resultOn, startDay } from './workbench.ts';
+import {
+  browserForSuite,
+  comparable,
+  DAYS,
+  describeInBrowser,
+  download,
+  figure,
+  openExample,
+  resultOn,
+  startDay,
+} from './workbench.ts';
 
 const quarry = await readSources(QUARRY);
 
@@ -20,7 +30,10 @@ async function drilled(task, sources, options = {}) {
   const { result, document } = await runTask(task, { sources, options }, { solver: highsSolver() });
   const blocks = allBlocks(JSON.parse(JSON.stringify(document({ language: 'en', charts: true }))).blocks);
   const rowsOf = ({ behind }) => {
-    const { columns, rows } = tableBehind(blocks.find(({ id, type }) => id === behind.table && type === 'table'), behind);
+    const { columns, rows } = tableBehind(
+      blocks.find(({ id, type }) => id === behind.table && type === 'table'),
+      behind,
+    );
     return rows.map((row) => Object.fromEntries(columns.map(({ label }, index) => [label, row[index]])));
   };
   return {
@@ -40,22 +53,32 @@ const total = (rows, column) => rows.reduce((sum, row) => sum + row[column], 0);
 const counts = (marks) => marks.map(({ rows }) => rows.length);
 
 describe('the rows behind', () => {
-  it.each([{}, { from: '2024-03-20', to: '2025-02-10', per: 'month' }])('add up to each figure and mark, with %o', async (options) => {
-    const { result, ofFigure, ofMarks } = await drilled('analyze', quarry, options);
-    const { fleet } = result;
-    expect(['Failures', 'MTBF', 'MTTR'].map((name) => ofFigure(name).length)).toEqual([fleet.failures, fleet.failures, fleet.repairs]);
-    expect(total(ofFigure('MTTR'), 'Length') / fleet.repairs).toBeCloseTo(fleet.mttr.value, 9);
-    expect(total(ofFigure('Operating time'), 'Operating time')).toBeCloseTo(fleet.operatingTime, 6);
-    expect(total(ofFigure('Cost per unit of work'), 'Cost')).toBe(fleet.cost);
-    expect(counts(ofMarks('periods-failureFlow', 'boxes'))).toEqual(result.periods.map(({ failures }) => failures));
-    expect(counts(ofMarks('flow-chart', 'boxes'))).toEqual(result.flow.map(({ failures }) => failures));
-    expect(counts(ofMarks('mcf-chart', 'line')).at(-1)).toBe(fleet.failures);
-    const named = (all, name) => all.find((each) => each.name === name);
-    for (const { y, rows } of ofMarks('machine-mtbf', 'dots')) expect(rows).toHaveLength(named(result.machines, y).failures);
-    for (const { y, rows } of ofMarks('pareto-failures', 'boxes')) expect(rows).toHaveLength(named(result.components, y).failures);
-    for (const { x, rows } of ofMarks('pareto-cost', 'boxes')) expect(total(rows, 'Cost') / fleet.cost).toBeCloseTo(x[1], 9);
-    expect(Math.min(...counts(ofMarks('timeline', 'boxes')))).toBe(1);
-  });
+  it.each([{}, { from: '2024-03-20', to: '2025-02-10', per: 'month' }])(
+    'add up to each figure and mark, with %o',
+    async (options) => {
+      const { result, ofFigure, ofMarks } = await drilled('analyze', quarry, options);
+      const { fleet } = result;
+      expect(['Failures', 'MTBF', 'MTTR'].map((name) => ofFigure(name).length)).toEqual([
+        fleet.failures,
+        fleet.failures,
+        fleet.repairs,
+      ]);
+      expect(total(ofFigure('MTTR'), 'Length') / fleet.repairs).toBeCloseTo(fleet.mttr.value, 9);
+      expect(total(ofFigure('Operating time'), 'Operating time')).toBeCloseTo(fleet.operatingTime, 6);
+      expect(total(ofFigure('Cost per unit of work'), 'Cost')).toBe(fleet.cost);
+      expect(counts(ofMarks('periods-failureFlow', 'boxes'))).toEqual(result.periods.map(({ failures }) => failures));
+      expect(counts(ofMarks('flow-chart', 'boxes'))).toEqual(result.flow.map(({ failures }) => failures));
+      expect(counts(ofMarks('mcf-chart', 'line')).at(-1)).toBe(fleet.failures);
+      const named = (all, name) => all.find((each) => each.name === name);
+      for (const { y, rows } of ofMarks('machine-mtbf', 'dots'))
+        expect(rows).toHaveLength(named(result.machines, y).failures);
+      for (const { y, rows } of ofMarks('pareto-failures', 'boxes'))
+        expect(rows).toHaveLength(named(result.components, y).failures);
+      for (const { x, rows } of ofMarks('pareto-cost', 'boxes'))
+        expect(total(rows, 'Cost') / fleet.cost).toBeCloseTo(x[1], 9);
+      expect(Math.min(...counts(ofMarks('timeline', 'boxes')))).toBe(1);
+    },
+  );
 
   it('take in a stop from before the period and a record of no machine, and leave out a repeated order', async () => {
     const log = `machine,start,downtime,kind,component
@@ -71,7 +94,10 @@ describe('the rows behind', () => {
     const numbers = (rows) => rows.map(({ Row }) => Row).sort();
     expect([result.fleet.failures, numbers(ofFigure('Failures'))]).toEqual([4, [3, 6, 7, 8]]);
     expect([result.fleet.repairs, numbers(ofFigure('MTTR'))]).toEqual([3, [3, 6, 7]]);
-    expect(ofMarks('periods-availability', 'dots').map(({ rows }) => numbers(rows))).toEqual([[2, 3, 6], [6, 7, 8]]);
+    expect(ofMarks('periods-availability', 'dots').map(({ rows }) => numbers(rows))).toEqual([
+      [2, 3, 6],
+      [6, 7, 8],
+    ]);
     expect(ofMarks('pareto-failures', 'boxes').map(({ rows }) => numbers(rows))).toEqual([[6, 7], [3], [8]]);
   });
 
@@ -80,11 +106,15 @@ describe('the rows behind', () => {
     const worked = plan.result.days.filter(({ labour }) => labour > 0);
     expect(counts(plan.ofMarks('load', 'boxes')).slice(-worked.length)).toEqual(worked.map(({ jobs }) => jobs.length));
     const schedule = await drilled('schedule', quarry, { horizon: 1000 });
-    for (const { y, rows } of schedule.ofMarks('jobs-by-machine', 'boxes')) expect(rows).toMatchObject([{ Machine: y }]);
+    for (const { y, rows } of schedule.ofMarks('jobs-by-machine', 'boxes'))
+      expect(rows).toMatchObject([{ Machine: y }]);
     const fmeca = await drilled('fmeca', quarry);
     const cells = fmeca.ofMarks('matrix', 'boxes');
-    expect(cells.flatMap(({ rows }) => rows)).toHaveLength(fmeca.result.matrix.cells.flatMap(({ modes }) => modes).length);
-    for (const { x, rows } of cells) expect(new Set(rows.map(({ Severity }) => String(Severity)))).toEqual(new Set([x]));
+    expect(cells.flatMap(({ rows }) => rows)).toHaveLength(
+      fmeca.result.matrix.cells.flatMap(({ modes }) => modes).length,
+    );
+    for (const { x, rows } of cells)
+      expect(new Set(rows.map(({ Severity }) => String(Severity)))).toEqual(new Set([x]));
   });
 });
 
@@ -130,7 +160,9 @@ describeInBrowser('the manager’s day', () => {
     await fill(sheet.getByRole('searchbox'), 'electrics');
     expect(await rowsShown()).toBe(`15 of ${expected.components[0].failures} rows`);
     await audit();
+    await sheet.getByRole('searchbox').clear();
     await page.keyboard.press('Escape');
+    await sheet.waitFor({ state: 'detached' });
 
     await page.locator('.chart-cursor').focus();
     await page.keyboard.press('ArrowRight');
@@ -138,6 +170,7 @@ describeInBrowser('the manager’s day', () => {
     await use(page.locator('.chart-cursor'));
     expect(await rowsShown()).toBe(`15 of ${expected.periods[1].failures} rows`);
     await page.keyboard.press('Escape');
+    await sheet.waitFor({ state: 'detached' });
 
     await go('Machines');
     await press('Failures', page.getByRole('table', { name: 'Machines' }));
@@ -173,8 +206,11 @@ describeInBrowser('the manager’s day', () => {
   });
 
   it('on a live fleet, on a phone, in Russian', async () => {
-    const { page, press, follow, go, use, audit } = await startDay(open, server.address, { ...PHONE, expected: /ERR_FAILED/ });
-    await server.post('events', [{ machine: 'LD-2', component: 'engine', kind: 'failure', start: '2025-12-31T09:00', status: 'open' }]);
+    const { page, press, follow, go, use, audit } = await startDay(open, server.address, {
+      ...PHONE,
+      expected: /ERR_FAILED/,
+    });
+    await server.post('events', [{ machine: 'LD-2', component: 'engine', kind: 'failure', start: '2025-12-31T09:00' }]);
     await panel(page, 'down').getByRole('link', { name: /LD-2/ }).waitFor({ timeout: 60_000 });
     await settled(page);
     await audit();
@@ -182,7 +218,9 @@ describeInBrowser('the manager’s day', () => {
     const { alerts } = await server.ok('GET', 'alerts?kind=all');
     const others = alerts.filter(({ kind }) => kind !== 'down');
     expect(await panel(page, 'alerts').locator('.count').innerText()).toBe(String(others.length));
-    expect(await panel(page, 'alerts').locator('.chips button').count()).toBe(new Set(others.map(({ kind }) => kind)).size);
+    expect(await panel(page, 'alerts').locator('.chips button').count()).toBe(
+      new Set(others.map(({ kind }) => kind)).size,
+    );
 
     await follow(/LD-2/, panel(page, 'down'));
     expect(await page.locator('.page-head').innerText()).toMatch(/LD-2\s*В простое/);

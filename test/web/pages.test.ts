@@ -1,17 +1,23 @@
-import type { Page } from 'playwright-core';
-import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
-import { listedPages } from '../../src/web/shell/fleet-pages.ts';
-import { CALCULATOR_PLACES, calculatorPath, fleetPath } from '../../src/web/shell/places.ts';
-import { staticHost } from './static-host.ts';
-import { browserForSuite, comparable, describeInBrowser, download, downloaded, expectAccessible, openExample, press, resultOn, visit } from './workbench.ts';
-import { settled } from './chromium.ts';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import type { Page } from 'playwright-core';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { bathtubJson, QUARRY } from '../support/command.ts';
-
-const FLEET_PATHS = [...listedPages(null).values()].flat().map(fleetPath);
-const CALCULATOR_PATHS = CALCULATOR_PLACES.flatMap(({ pages }) => pages.map(calculatorPath));
+import { settled } from './chromium.ts';
+import { staticHost } from './static-host.ts';
+import {
+  browserForSuite,
+  comparable,
+  describeInBrowser,
+  download,
+  downloaded,
+  expectAccessible,
+  openExample,
+  press,
+  resultOn,
+  visit,
+} from './workbench.ts';
 
 /** One page of each layout that no role's day audits; the others are made of the same parts. */
 const AUDITED = ['fleet/data', 'fit', 'system', 'fmeca'];
@@ -19,7 +25,7 @@ const AUDITED = ['fleet/data', 'fit', 'system', 'fmeca'];
 async function expectSound(page: Page, path: string, audited = AUDITED): Promise<void> {
   await visit(page, path);
   const state = await page.evaluate(() => ({
-    shows: document.querySelector('.document, .reading') !== null,
+    shows: document.querySelector('.document, .reading, [role="grid"]') !== null,
     refusal: document.querySelector('.question, .chart-waiting')?.textContent ?? null,
     flags: document.querySelector('main')?.textContent?.match(/--[a-z]+|undefined|NaN/g) ?? null,
     overflows: document.documentElement.scrollWidth > innerWidth,
@@ -42,7 +48,9 @@ describeInBrowser('the pages, on a static host', () => {
     expect(page.workers()).toEqual([]);
     const files = [...new Set([host.address, ...fetched])];
     expect(files.filter((name) => name.endsWith('.js')).length).toBeGreaterThan(0);
-    const sizes = await Promise.all(files.map(async (name) => gzipSync(await (await fetch(name)).arrayBuffer()).length));
+    const sizes = await Promise.all(
+      files.map(async (name) => gzipSync(await (await fetch(name)).arrayBuffer()).length),
+    );
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(200_000);
     await expectAccessible(page);
   });
@@ -50,7 +58,16 @@ describeInBrowser('the pages, on a static host', () => {
   it('each open on a result, in English on a desktop, and fit a dark tablet in Russian', async () => {
     const page = await open(host.address);
     await openExample(page);
-    for (const path of [...FLEET_PATHS, ...CALCULATOR_PATHS]) await expectSound(page, path);
+    // A set is walked on as it grows, so every page that the menu or a tab leads to is visited.
+    const paths = new Set(['fleet']);
+    for (const path of paths) {
+      await expectSound(page, path);
+      const links = await page
+        .locator('.sidebar nav a, .tabs a')
+        .evaluateAll((all) => all.map((link) => link.hash.slice(2)));
+      for (const link of links) if (link && !link.includes('?')) paths.add(link);
+    }
+    expect([...paths]).toEqual(expect.arrayContaining(['fleet/records', 'fleet/spares', 'test/growth', 'plan']));
 
     await press(page, 'Dark theme');
     await press(page, 'Русский');
@@ -59,7 +76,18 @@ describeInBrowser('the pages, on a static host', () => {
     await press(page, 'Меню');
     await press(page, 'План работ', 'link');
     expect(await page.locator('h1').innerText()).toBe('План работ по дням');
-    for (const path of ['fleet/plan', 'fleet', 'fleet/parts', 'fleet/schedule', 'fleet/data', 'fit', 'system', 'fmeca', 'test/sequential', 'wear'])
+    for (const path of [
+      'fleet/plan',
+      'fleet',
+      'fleet/parts',
+      'fleet/schedule',
+      'fleet/data',
+      'fit',
+      'system',
+      'fmeca',
+      'test/sequential',
+      'wear',
+    ])
       await expectSound(page, path, ['fleet', 'fleet/plan', 'fleet/data', 'fit', 'system']);
 
     await visit(page, 'dist');

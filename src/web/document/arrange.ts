@@ -41,5 +41,9 @@ export function arrange({ findings, blocks }: Document, sheetsTitle: string, isC
     (block): block is ChartBlock => block.type === 'chart' && block.chart.kind === 'drawing',
   );
   const key = first?.type === 'figures' && findings.length > 0 ? first : undefined;
-  return { diagram, figures: key?.figures, blocks: withSheetsGathered(shown(blocks, [key, diagram], isCut), sheetsTitle) };
+  return {
+    diagram,
+    figures: key?.figures,
+    blocks: withSheetsGathered(shown(blocks, [key, diagram], isCut), sheetsTitle),
+  };
 }

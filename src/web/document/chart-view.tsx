@@ -131,7 +131,13 @@ const Picture = memo(function Picture({ block: given }: { readonly block: ChartB
   );
 });
 
-export function ChartView({ block, title = block.title }: { readonly block: ChartBlock; readonly title?: string }): ReactNode {
+export function ChartView({
+  block,
+  title = block.title,
+}: {
+  readonly block: ChartBlock;
+  readonly title?: string;
+}): ReactNode {
   const words = useWords(resultWords);
   const { job } = useDocument();
   return (

@@ -21,6 +21,22 @@ const TONE_ICONS: Record<Tone, IconName> = { neutral: 'info', good: 'good', warn
 
 const SECTIONS_WORTH_LINKS = 4;
 
+/** A sentence, and on a fleet's page the way to the rows that it warns of. */
+function Warned({ text }: { readonly text: string }): ReactNode {
+  const words = useWords(resultWords);
+  const { shown, linkTo } = useDocument();
+  const address = linkTo && shown.links.get(text);
+  if (!address) return text;
+  return (
+    <>
+      {text}{' '}
+      <a className="link" href={address}>
+        {words.toRows}
+      </a>
+    </>
+  );
+}
+
 function Findings({ findings }: { readonly findings: readonly Finding[] }): ReactNode {
   const words = useWords(layoutWords);
   const { shown, takeAdvice } = useDocument();
@@ -32,7 +48,7 @@ function Findings({ findings }: { readonly findings: readonly Finding[] }): Reac
           <li key={index} className={tone}>
             <Icon name={TONE_ICONS[tone]} />
             <div>
-              {text}
+              <Warned text={text} />
               {takeAdvice && shown.advice[index].length > 0 && (
                 <div className="buttons">
                   {shown.advice[index].map((advice) => (
@@ -101,7 +117,9 @@ function Blocks({ blocks, depth, heading }: BlocksProps): ReactNode {
         return (
           <ul key={key} className={`list card ${block.tone ?? 'neutral'}`}>
             {[...new Set(block.items)].map((item) => (
-              <li key={item}>{item}</li>
+              <li key={item}>
+                <Warned text={item} />
+              </li>
             ))}
           </ul>
         );

@@ -58,7 +58,9 @@ export function actionItems(findings: readonly Finding[], subjects: readonly Sub
 export function downItems(down: Outline['down'], alerts: readonly Alert[] | null, filters: Filters, f: Format): Item[] {
   const words = overviewWords(f.language);
   const address = (machine = '', row?: number): string =>
-    filters.machine ? addressOf('fleet/data', { table: 'events', rows: row?.toString() }) : addressOfName('machine', machine);
+    filters.machine
+      ? addressOf('fleet/data', { table: 'events', rows: row?.toString() })
+      : addressOfName('machine', machine);
   const reported = chosen(alerts?.filter(({ kind }) => kind === 'down') ?? [], filters);
   const others = chosen(down, filters).filter(({ kind }) => !alerts || kind !== 'failure');
   return [

@@ -1,9 +1,9 @@
-import { may, service } from '../live/service.ts';
 import { type ReactNode, useEffect } from 'react';
 import { allBlocks } from '../../report/document.ts';
 import { ChartView } from '../document/chart-view.tsx';
 import { CallStatus } from '../document/result.tsx';
 import { TableView } from '../document/table-view.tsx';
+import { may, service } from '../live/service.ts';
 import { filtersOf } from '../state/filters.ts';
 import { addressOf, navigate, route } from '../state/route.ts';
 import { useFormat, useWords } from '../state/settings.ts';
@@ -39,19 +39,14 @@ export function MachinePage(): ReactNode {
   const state = isDown ? words.isDown : retired ? words.outOfService(retired) : known && words.isUp;
   const wear = agenda.value && wearItems(agenda.value.wear, filters, f);
   const alerts = live?.alerts && serviceAlerts(live.alerts, filters);
-  const coming = (<>
-            <DuePanel analysis={analysis} agenda={agenda} beyond />
-            {!agenda.error && (
-              <Panel
-                name="wear"
-                title={words.wear}
-                items={wear}
-                most={[4, 3]}
-                none={words.noWear}
-                busy={agenda.pending}
-              />
-            )}
-</>);
+  const coming = (
+    <>
+      <DuePanel analysis={analysis} agenda={agenda} beyond />
+      {!agenda.error && (
+        <Panel name="wear" title={words.wear} items={wear} most={[4, 3]} none={words.noWear} busy={agenda.pending} />
+      )}
+    </>
+  );
   return (
     <div data-state={isDown ? 'down' : undefined}>
       <AnalysisHead analysis={analysis} title={result.value?.machine ?? machine} badge={state} machines="one" />
@@ -60,14 +55,16 @@ export function MachinePage(): ReactNode {
         {isDown && <DownPanel analysis={whole} live={live} />}
         <KeyFigures blocks={result.value?.document.blocks} />
         <div className="panels even" aria-busy={live !== null && !live.alerts && !live.error}>
-          <div>
-{coming}
-          </div>
+          <div>{coming}</div>
           <div>
             {Boolean(alerts?.length) && <AlertsPanel items={alerts} busy={false} />}
             <ActionsPanel analysis={analysis} />
             <nav className="buttons" aria-label={words.moreOn(machine)}>
-{may(service.get(), 'mechanic') && live && <a className="button primary" href={addressOf('fleet/work', { machine })}>{words.record}</a>}
+              {may(service.get(), 'mechanic') && live && (
+                <a className="button primary" href={addressOf('fleet/work', { machine })}>
+                  {words.record}
+                </a>
+              )}
               <a className="button plain" href={addressOf('fleet/analysis', filters)}>
                 {words.wholeAnalysis}
               </a>

@@ -23,7 +23,11 @@ function glanceAt(blocks: readonly Block[]): ChartBlock | undefined {
   const charts = allBlocks(blocks).filter((block) => block.type === 'chart');
   const [block] = ['periods-failureFlow', 'flow-chart'].flatMap((id) => charts.filter((chart) => chart.id === id));
   return block?.chart.kind === 'plot'
-    ? { ...block, half: false, chart: { ...block.chart, y: { ...block.chart.y, label: undefined }, height: CHART_HEIGHT } }
+    ? {
+        ...block,
+        half: false,
+        chart: { ...block.chart, y: { ...block.chart.y, label: undefined }, height: CHART_HEIGHT },
+      }
     : undefined;
 }
 
@@ -42,13 +46,15 @@ export function Overview(): ReactNode {
     ? live.alerts && serviceAlerts(live.alerts, filters)
     : agenda.value && planAlerts(agenda.value, filters, f);
   const subject = [filters.machine, filters.component].filter(Boolean).join(' · ');
-  const urgent = (<>
-            <DownPanel analysis={analysis} live={live} />
-            <DuePanel analysis={analysis} agenda={agenda} />
-            {(live || !agenda.error) && (
-              <AlertsPanel items={alerts} busy={live ? !alerts && !live.error : agenda.pending} error={live?.error} />
-            )}
-</>);
+  const urgent = (
+    <>
+      <DownPanel analysis={analysis} live={live} />
+      <DuePanel analysis={analysis} agenda={agenda} />
+      {(live || !agenda.error) && (
+        <AlertsPanel items={alerts} busy={live ? !alerts && !live.error : agenda.pending} error={live?.error} />
+      )}
+    </>
+  );
   return (
     <div className="one-screen">
       <AnalysisHead analysis={analysis} title={subject ? words.overviewOf(subject) : titles.overview} />
@@ -61,7 +67,7 @@ export function Overview(): ReactNode {
             {chart && !isPhone && <ChartView block={chart} />}
           </div>
           <div>
-{urgent}
+            {urgent}
             {cautions > 0 && (
               <a className="callout warning" href={addressOf('fleet/records', filters)}>
                 {words.cautions(cautions)}

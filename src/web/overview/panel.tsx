@@ -71,7 +71,8 @@ export function Panel({ name, title, items, most, none, busy, error, children }:
   const tone = items?.every((item) => item.tone === 'bad') ? 'bad' : 'neutral';
   return (
     <section
-      className="panel card" data-panel={name}
+      className="panel card"
+      data-panel={name}
       aria-labelledby={heading}
       aria-busy={busy}
       data-open={more > 0 || undefined}

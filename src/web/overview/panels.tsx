@@ -73,7 +73,10 @@ export function DownPanel({
   const [words, f] = [useWords(overviewWords), useFormat()];
   const { value: outline, pending, error } = analysis.outline;
   const waiting = live !== null && !live.alerts && !live.error;
-  const items = (outline || live) && !waiting ? downItems(outline?.down ?? [], live?.alerts ?? null, analysis.filters, f) : undefined;
+  const items =
+    (outline || live) && !waiting
+      ? downItems(outline?.down ?? [], live?.alerts ?? null, analysis.filters, f)
+      : undefined;
   const none = live ? words.noneDown : outline?.period ? words.noneOpen(outline.period.to) : words.noDates;
   return (
     <Panel

@@ -7,8 +7,8 @@ import { addressOfName } from '../state/filters.ts';
 import type { OptionSet } from '../state/project.ts';
 import { route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
-import { FmecaActions } from '../tables/fmeca-actions.tsx';
 import { useStore } from '../state/store.ts';
+import { FmecaActions } from '../tables/fmeca-actions.tsx';
 import { tasksWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
 import { FleetQuestion } from './fleet-question.tsx';
@@ -79,7 +79,9 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
         {isFmeca && lacking === false && <FmecaActions hasWorksheet linked />}
         <DocumentActions result={result} />
       </PageHead>
-      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']}>{machine && <FilterChip kind="machine" name={machine} />}</Toolbar>
+      <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']}>
+        {machine && <FilterChip kind="machine" name={machine} />}
+      </Toolbar>
       {lacking && (
         <div className="callout warning">
           <p>{isFmeca ? lacks.fmeca : lacks.components}</p>

@@ -11,7 +11,7 @@ export interface FleetPage {
   /** Its code, fetched when the page is first opened. */
   load(): Promise<ComponentType<{ readonly page: never }>>;
   /** The least role that sees it in a shared fleet. */
-  readonly role?: (typeof ROLES)[number];
+  readonly role?: Role;
   /** It exists only for a shared fleet. */
   readonly shared?: true;
   /** It opens on a shared fleet that has no rows yet. */

@@ -50,7 +50,9 @@ export async function flagReader(task: string | undefined, language: Language): 
       const labelled = text
         .replace(FLAG, label)
         .replace(COMMAND, (whole, quoted?: string, bare?: string) =>
-          bare ? shellWords(language).thePage(quote(shellWords(language).fleetTabs[bare] ?? bare)) : (wishes.get(quoted ?? '') ?? whole),
+          bare
+            ? shellWords(language).thePage(quote(shellWords(language).fleetTabs[bare] ?? bare))
+            : (wishes.get(quoted ?? '') ?? whole),
         );
       if (labelled === text) return text;
       // Two pairs of one option, joined by "or", would leave its label twice; and a field is set, not given.

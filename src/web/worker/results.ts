@@ -8,6 +8,7 @@ import { MEDIA_TYPES, type OutputFormat, render } from '../../report/render.ts';
 import { type TablePage, type TableQuery, tableBehind, tablePage } from '../document/table-page.ts';
 import { questionWords } from '../input/ru.ts';
 import type { OptionSet } from '../state/project.ts';
+import { addressOfNotice } from '../tables/notice-rows.ts';
 import { type Computed, compute, type OnProgress, resultAs } from './compute.ts';
 import { type Advice, flagReader } from './flags.ts';
 import { type Subject, subjectsOf } from './outline.ts';
@@ -30,6 +31,8 @@ export interface Shown {
   /** Of an analysis: what each action is about, and the machine as the tables spell it. */
   readonly subjects: readonly Subject[];
   readonly machine?: string | null;
+  /** By the text of a warning, the address of its rows among a fleet's tables. */
+  readonly links: ReadonlyMap<string, string | undefined>;
   /** How many cautions the result has. */
   readonly cautions: number;
   /** The settings that each finding advises. */
@@ -108,7 +111,7 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
   const computed = await compute(job, onProgress);
   const { result, document: original } = computed;
   const unread = unreadColumns(computed);
-  const { adviceIn } = await flagReader(job.task, job.language);
+  const { adviceIn, translate } = await flagReader(job.task, job.language);
   const lengths = new Map<string, number | null>();
   const blocks = mapBlocks(document.blocks, (block) => {
     if (block.type !== 'table') return block;
@@ -123,7 +126,9 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
     return { ...block, rows, tones, index: undefined };
   });
   const tables = allBlocks(original.blocks).filter((block) => block.type === 'table');
-  const [cautions] = blocks.flatMap((block) => (block.type === 'section' && block.id === 'warnings' ? block.blocks : []));
+  const [cautions] = blocks.flatMap((block) =>
+    block.type === 'section' && block.id === 'warnings' ? block.blocks : [],
+  );
   const analysis = job.task === 'analyze' ? resultAs('analyze', result) : undefined;
   return {
     document: { ...document, blocks },
@@ -131,6 +136,12 @@ export async function show(job: Excerpt, onProgress: OnProgress): Promise<Shown>
     listings: new Map(tables.map(({ type, id, title, columns }) => [id, { type, id, title, columns, rows: [] }])),
     subjects: analysis ? subjectsOf(result) : [],
     machine: analysis?.focus.machine,
+    links: new Map(
+      result.warnings.map((warning) => [
+        translate(describeNotice(warning, job.language)),
+        addressOfNotice(warning, result.input),
+      ]),
+    ),
     cautions: cautions?.type === 'list' ? cautions.items.length : 0,
     advice: original.findings.map(({ text }) => unread.get(text)?.advice ?? adviceIn(text)),
     chosen: Object.fromEntries(Object.entries(result).filter(([, value]) => typeof value !== 'object')) as OptionSet,
