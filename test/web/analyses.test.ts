@@ -97,7 +97,7 @@ describe('a model built by pointing', () => {
 
   it('stays a model with every comment, through any changes', () => {
     const joins = fc.constantFrom('series', 'parallel');
-    const step = fc.tuple(fc.nat(5), fc.nat(), fc.nat(), joins, fc.boolean());
+    const step = fc.tuple(fc.nat(6), fc.nat(), fc.nat(), joins, fc.boolean());
     const property = fc.property(fc.constantFrom(COMMENTED, RUSSIAN, JSON_MODEL), fc.array(step), (start, steps) => {
       let text = start;
       for (const [kind, first, second, join, before] of steps) {
@@ -114,8 +114,9 @@ describe('a model built by pointing', () => {
           text = edits.setLife(text, part.name, { distribution: 'normal', mean: 9, sd: 1 });
         else if (kind === 5 && isBlock && String(part.slot) !== String(other.slot))
           text = edits.movePart(text, part.id, other.id, join, before);
+        else if (kind === 6 && part.name === null) text = edits.nameGroup(text, part.id, name);
         if (kind === 0) expect(formulaOf(text)).toContain(name);
-        if (kind === 4) expect(formulaOf(text)).toBe(blocks);
+        if (kind === 4 || kind === 6) expect(formulaOf(text)).toBe(blocks);
       }
       expect(parseModel(text, 'model.yaml').blocks.length).toBeGreaterThan(0);
       expect(commentsOf(text)).toEqual(commentsOf(start));

@@ -29,7 +29,12 @@ export function AnalysisBar({ form, analysis, otherwise }: AnalysisBarProps): Re
     navigate(key ? addressOfAnalysis(key) : `#/${calculatorPath(task)}`);
   };
   const starts = [
-    { label: words.blank, sheet: blankOf(form, words.startingModel.diagram) },
+    ...(form.input === 'model'
+      ? (['diagram', 'tree'] as const).map((kind) => ({
+          label: words.models[kind],
+          sheet: { files: [], options: {}, model: { name: 'model.yaml', text: words.startingModel[kind] } },
+        }))
+      : [{ label: words.blank, sheet: blankOf(form) }]),
     { label: words.fromExample, sheet: exampleOf(form) },
   ];
   return (

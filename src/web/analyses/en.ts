@@ -12,6 +12,7 @@ export const analysisWords = (f: Format) => ({
   sampleOf: (name: string) => `The data of ${f.quote(name)}`,
   create: 'New',
   blank: 'Empty analysis',
+  models: { diagram: 'Block diagram', tree: 'Fault tree' },
   fromExample: 'Copy of the example',
   name: 'Name',
   save: 'Save',
@@ -24,6 +25,7 @@ export const analysisWords = (f: Format) => ({
   useFit: 'Use this fit',
   startingModel: {
     diagram: 'blocks:\n  block 1: {}\nsystem:\n  series:\n    - block 1\n',
+    tree: 'events:\n  event 1: {}\ntop:\n  or:\n    - event 1\n',
   },
 });
 
@@ -44,7 +46,7 @@ export const fitWords = (f: Format) => ({
   system: 'System',
   block: 'Block',
   newSystem: 'New system',
-  newBlock: 'New block, in series',
+  newBlock: { diagram: 'New block, in series', tree: 'New event, through OR' },
   part: 'part',
   toSystem: 'Use in the system',
   converted: (from: string, to: string) => `The times are converted to the unit of the system: ${from} → ${to}.`,

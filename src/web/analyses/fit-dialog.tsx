@@ -78,7 +78,7 @@ function SystemTarget({ offer: { unit }, fit, name }: TargetProps): ReactNode {
             <Choice
               label={words.block}
               value={block}
-              choices={[['', words.newBlock], ...blocks.map((one) => [one, one] as const)]}
+              choices={[['', words.newBlock[system.outline.grammar.kind]], ...blocks.map((one) => [one, one] as const)]}
               onChange={(one) => setChosen({ ...chosen, block: one })}
             />
           )}

@@ -13,6 +13,7 @@ export const analysisWords = catalogue(en.analysisWords, (f) => ({
   sampleOf: (name) => `Данные расчёта ${f.quote(name)}`,
   create: 'Создать',
   blank: 'Пустой расчёт',
+  models: { diagram: 'Структурная схема', tree: 'Дерево отказов' },
   fromExample: 'Копия примера',
   name: 'Название',
   save: 'Сохранить',
@@ -25,6 +26,7 @@ export const analysisWords = catalogue(en.analysisWords, (f) => ({
   useFit: 'Использовать закон',
   startingModel: {
     diagram: 'элементы:\n  элемент 1: {}\nсистема:\n  последовательно:\n    - элемент 1\n',
+    tree: 'события:\n  событие 1: {}\nвершинное событие:\n  или:\n    - событие 1\n',
   },
 }));
 
@@ -45,7 +47,7 @@ export const fitWords = catalogue(en.fitWords, (f) => ({
   system: 'Система',
   block: 'Элемент',
   newSystem: 'Новая система',
-  newBlock: 'Новый, последовательно',
+  newBlock: { diagram: 'Новый, последовательно', tree: 'Новое событие, через ИЛИ' },
   part: 'деталь',
   toSystem: 'Использовать в системе',
   converted: (from, to) => `Наработки пересчитываются в единицу системы: ${from} → ${to}.`,

@@ -6,17 +6,17 @@ import { DISTRIBUTIONS, type Distribution } from '../../distributions/law.ts';
 import { writtenNumber } from '../../tables/cells/number.ts';
 import { fieldOf, type Outline, textAt } from './outline.ts';
 
-/** The ways to state a life by one key. */
-export const SIMPLE_LIVES = ['data', 'mtbf', 'rate', 'reliability', 'unreliability'] as const;
+/** The ways to state a life by one key. In a tree, one Russian word spells both of the last two, and means the first. */
+const SIMPLE_LIVES = ['data', 'state', 'mtbf', 'rate', 'unreliability', 'probability', 'reliability'];
 
-const KEYS = [...new Set([...SIMPLE_LIVES, ...PARAMETER_NAMES, 'distribution', 'mttr', 'description'])];
+const KEYS = [...PARAMETER_NAMES, 'distribution', 'mttr', 'testInterval', 'description'];
 
 /** The values that the editor has fields for, by their English keys, as they are written. */
 export type BlockValues = Readonly<Record<string, string | undefined>>;
 
-export function valuesOf({ yaml, blocks }: Outline, name: string | null): BlockValues {
+export function valuesOf({ yaml, blocks, grammar }: Outline, name: string | null): BlockValues {
   const path = name === null ? undefined : blocks.get(name);
-  const values = KEYS.flatMap((key) => {
+  const values = [...grammar.lives, ...KEYS].flatMap((key) => {
     const field = path && fieldOf(yaml, path, key);
     if (!field) return [];
     const source = yaml.sourceOf(yaml.at(field));
@@ -28,6 +28,8 @@ export function valuesOf({ yaml, blocks }: Outline, name: string | null): BlockV
 export const isDistribution = (way: string | undefined): way is Distribution =>
   DISTRIBUTIONS.some((name) => name === way);
 
+export const hasOccurred = ({ state = '' }: BlockValues): boolean => /^(true|да)$/.test(state);
+
 /** How a block's life is stated: by one of `SIMPLE_LIVES`, by a distribution, or not yet. */
 export function wayOf(values: BlockValues): string | undefined {
   const { data, distribution } = values;
@@ -37,7 +39,7 @@ export function wayOf(values: BlockValues): string | undefined {
 
 /** The keys that state a life in this way. Where the block has ρ for the scale or a mean for the rate, that stays. */
 export function keysOf(way: string, values: BlockValues): string[] {
-  if (SIMPLE_LIVES.some((key) => key === way)) return [way];
+  if (SIMPLE_LIVES.includes(way)) return [way];
   if (!isDistribution(way)) return PARAMETER_NAMES.filter((key) => key in values);
   const others: Readonly<Record<string, string[]>> = { scale: ['rho'], rate: ['mean', 'mtbf'] };
   return Object.keys(FAMILIES[way].parameters).map((key) => others[key]?.find((other) => other in values) ?? key);

@@ -6,8 +6,9 @@ import { useFormat, useWords } from '../state/settings.ts';
 import { captionOf } from './captions.ts';
 import { boxTowards, diagramLayout, type Layout } from './layout.ts';
 import { EditingContext, NODE_TYPES, type PartNode, type Side, type WiresNode } from './nodes.tsx';
-import type { Part } from './outline.ts';
+import { type Part, takesMembers } from './outline.ts';
 import { diagramWords } from './ru.ts';
+import { treeLayout } from './tree-layout.ts';
 import type { Editing } from './use-editing.ts';
 import '@xyflow/react/dist/base.css';
 
@@ -48,11 +49,11 @@ export function Canvas({ editing, onEnter }: { readonly editing: Editing; onEnte
   const words = useWords(diagramWords);
   const f = useFormat();
   const flow = useReactFlow();
-  const element = useRef<HTMLFieldSetElement>(null);
+  const element = useRef<HTMLDivElement>(null);
   const width = useWidth(element);
   const { outline, selected } = editing;
   const [drag, setDrag] = useState<Drag>();
-  const layout = useMemo(() => diagramLayout(outline.root), [outline]);
+  const layout = useMemo(() => (outline.grammar.kind === 'tree' ? treeLayout : diagramLayout)(outline.root), [outline]);
   const resting = useMemo(
     () =>
       layout.boxes.map(({ part, x, y, ...size }): PartNode => {
@@ -109,13 +110,10 @@ export function Canvas({ editing, onEnter }: { readonly editing: Editing; onEnte
     const found = dropOf(layout, dropped);
     if (!found) return;
     const { target, side } = found;
-    const join = outline.grammar.joins[side === 'left' || side === 'right' ? 0 : 1];
-    editing.move(
-      dropped.part,
-      target,
-      target.group && target.group.join !== 'network' ? null : join,
-      side === 'left' || side === 'top',
-    );
+    const { kind, joins } = outline.grammar;
+    const gate = kind === 'tree' ? target.parent?.group : null;
+    const join = takesMembers(gate) ? gate.join : joins[side === 'left' || side === 'right' ? 0 : 1];
+    editing.move(dropped.part, target, takesMembers(target.group) ? null : join, side === 'left' || side === 'top');
   };
   const press = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey || !(event.target as Element).closest('.part')) return;
@@ -134,8 +132,8 @@ export function Canvas({ editing, onEnter }: { readonly editing: Editing; onEnte
     position,
   });
   return (
-    <fieldset ref={element} className="canvas" aria-label={words[outline.grammar.kind].title} onKeyDown={press}>
-      <div>
+    <div ref={element} className="canvas">
+      <fieldset aria-label={words[outline.grammar.kind].title} onKeyDown={press}>
         <EditingContext value={editing}>
           <ReactFlow<PartNode | WiresNode>
             nodes={nodes}
@@ -163,7 +161,7 @@ export function Canvas({ editing, onEnter }: { readonly editing: Editing; onEnte
             </Panel>
           </ReactFlow>
         </EditingContext>
-      </div>
-    </fieldset>
+      </fieldset>
+    </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { Format } from '../../base/words/format.ts';
 import { lawWords } from '../../tasks/common/laws/ru.ts';
-import { isDistribution, keysOf, typedValue, valuesOf, wayOf } from './block-values.ts';
-import type { Outline, Part } from './outline.ts';
+import { hasOccurred, isDistribution, keysOf, typedValue, valuesOf, wayOf } from './block-values.ts';
+import type { Join, Outline, Part } from './outline.ts';
 import { diagramWords } from './ru.ts';
 
 export interface Caption {
@@ -11,13 +11,20 @@ export interface Caption {
   readonly lacking: boolean;
   /** The name stands in other places too, and is the same unit there. */
   readonly repeated: boolean;
+  /** In a fault tree. */
+  readonly symbol: Join | 'basic' | 'house';
 }
 
 /** What is written on a part in the picture. */
 export function captionOf(outline: Outline, { name, group }: Part, f: Format): Caption {
   const words = diagramWords(f.language);
   const repeated = name !== null && [...outline.parts.values()].filter((part) => part.name === name).length > 1;
-  const caption = { title: name ?? '', repeated, lacking: false };
+  const caption: Omit<Caption, 'detail'> = {
+    title: name ?? '',
+    repeated,
+    lacking: false,
+    symbol: group?.join ?? 'basic',
+  };
   if (group) {
     const { join, needed, members } = group;
     return { ...caption, detail: join === 'atLeast' ? words.outOf(needed, members.length) : words.joins[join] };
@@ -25,6 +32,7 @@ export function captionOf(outline: Outline, { name, group }: Part, f: Format): C
   if (name === null) return { ...caption, title: '?', detail: words.unreadable, lacking: true };
   const values = valuesOf(outline, name);
   const way = wayOf(values);
+  if (way === 'state') return { ...caption, detail: words.states[`${hasOccurred(values)}`], symbol: 'house' };
   const keys = way ? keysOf(way, values) : [];
   if (!way || keys.some((key) => !values[key])) return { ...caption, detail: words.noLife, lacking: true };
   const numbers = keys.map((key) => {

@@ -6,17 +6,25 @@ import { useFormat, useWords } from '../state/settings.ts';
 import { Canvas } from './canvas.tsx';
 import { setUnit } from './edits.ts';
 import { Inspector } from './inspector.tsx';
-import { MOST_PARTS } from './outline.ts';
+import { isXml, MOST_PARTS } from './outline.ts';
 import { diagramWords } from './ru.ts';
 import { useEditing } from './use-editing.ts';
 import './diagram.css';
 
+interface DiagramCardProps {
+  readonly text: string;
+  /** The first finding of the result, or why there is none. The whole result is too far down to watch. */
+  readonly outcome: string | undefined;
+  onChange(text: string): void;
+}
+
 /** Builds a model by pointing. All that it does is a change to the model's text. */
-export function DiagramCard({ text, onChange }: { readonly text: string; onChange(text: string): void }): ReactNode {
+export function DiagramCard({ text, outcome, onChange }: DiagramCardProps): ReactNode {
   const words = useWords(diagramWords);
   const f = useFormat();
   const card = useRef<HTMLElement>(null);
   const { editing, isStale, history } = useEditing(text, onChange);
+  if (isXml(text)) return <p className="card callout">{words.xml}</p>;
   if (!editing) return <p className="card callout">{words.notDrawn(MOST_PARTS)}</p>;
   const { grammar, unit } = editing.outline;
   const travel = (event: KeyboardEvent): void => {
@@ -39,8 +47,9 @@ export function DiagramCard({ text, onChange }: { readonly text: string; onChang
           {words[grammar.kind].title}
         </h2>
         <label className="inline">
-          {words.unit}
+          <span>{words.unit}</span>
           <select
+            aria-label={words.unit}
             value={unit ?? ''}
             disabled={isStale}
             onChange={({ target }) => editing.edit((model) => setUnit(model, target.value))}
@@ -61,8 +70,17 @@ export function DiagramCard({ text, onChange }: { readonly text: string; onChang
         </ReactFlowProvider>
         <Inspector editing={editing} />
       </div>
+      <p className="outcome" role="status">
+        {outcome}
+      </p>
       <p id="diagram-keys" className={isStale ? 'callout warning' : 'note card-note'}>
-        {isStale ? words.notDrawn(MOST_PARTS) : words[grammar.kind].help}
+        {isStale ? (
+          words.notDrawn(MOST_PARTS)
+        ) : (
+          <>
+            {words[grammar.kind].help} <span className="keys">{words[grammar.kind].keys}</span>
+          </>
+        )}
       </p>
     </section>
   );

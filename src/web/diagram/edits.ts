@@ -1,16 +1,16 @@
 import { isAlias, isMap, isScalar } from 'yaml';
 import { PARAMETER_NAMES } from '../../distributions/families.ts';
-import { fieldOf, type Join, keyIn, type Outline, type Part, readOutline, spells } from './outline.ts';
+import { fieldOf, type Join, keyIn, type Outline, type Part, readOutline, spells, takesMembers } from './outline.ts';
 import { type Path, YamlText } from './yaml-text.ts';
 
 /** Keys of a block in English, with their values. */
-export type Fields = Readonly<Record<string, string | number>>;
+export type Fields = Readonly<Record<string, string | number | boolean>>;
 
 /** The change cannot be made in the way that the text is written, and the text stays as it was. */
 export class NotEditable extends Error {}
 
 const LIFE_KEYS = [
-  ...['mtbf', 'reliability', 'unreliability', 'distribution', ...PARAMETER_NAMES],
+  ...['mtbf', 'reliability', 'unreliability', 'probability', 'state', 'distribution', ...PARAMETER_NAMES],
   ...['data', 'sheet', 'column', 'means', 'where'],
 ];
 
@@ -66,12 +66,12 @@ function placed(outline: Outline, id: string, join: Join | null, source: string,
   const { yaml } = outline;
   const { slot, parent, group, name } = partOf(outline, id);
   // A named group may be used elsewhere too, where nothing is to be added.
-  if (group && group.join !== 'network' && (join === null || (group.join === join && name === null)))
+  if (takesMembers(group) && (join === null || (group.join === join && name === null)))
     return yaml.insert(group.list, source, before ? 0 : Infinity);
-  if (join === null) throw new NotEditable();
+  if (join === null || join === 'not' || join === 'network') throw new NotEditable();
   if (parent?.group?.join === join)
     return yaml.insert(parent.group.list, source, slot[slot.length - 1] + Number(!before));
-  return yaml.wrap(slot, keyIn(outline, join), source, before);
+  return yaml.wrap(slot, keyIn(outline, join), [source], before);
 }
 
 /** Joins a name to a part. A name that is not defined yet becomes a block, with the values of `like` if that is given. */
@@ -156,7 +156,7 @@ export function setJoin(text: string, id: string, join: Join, needed = 1): strin
     const { yaml } = outline;
     const { group } = partOf(outline, id);
     const count = group && fieldOf(yaml, group.body, 'atLeast');
-    if (!group || group.join === 'network' || join === 'network') throw new NotEditable();
+    if (!takesMembers(group)) throw new NotEditable();
     if (join !== 'atLeast') {
       const renamed = yaml.rename(group.list, keyIn(outline, join));
       return count ? renamed.remove(count) : renamed;
@@ -164,6 +164,33 @@ export function setJoin(text: string, id: string, join: Join, needed = 1): strin
     if (count) return yaml.replace(count, String(needed));
     return yaml.rename(group.list, keyIn(outline, 'of')).insert(group.body, pairOf(outline, join, String(needed)), 0);
   });
+}
+
+/** Puts a NOT gate over a part, or takes away the one that is there. */
+export function negate(text: string, id: string): string {
+  return edited(text, (outline) => {
+    const part = partOf(outline, id);
+    const gate = [part, part.parent].find((one) => one?.group?.join === 'not' && one.name === null);
+    if (!gate?.group) return outline.yaml.wrap(part.slot, keyIn(outline, 'not'), []);
+    const lifted = outline.yaml.lift(gate.slot, gate.group.members[0].slot);
+    if (lifted === outline.yaml) throw new NotEditable();
+    return lifted;
+  });
+}
+
+/** Moves a group that is written in its place to the named ones. */
+export function nameGroup(text: string, id: string, name: string): string {
+  const define = (outline: Outline): YamlText => {
+    const { yaml, grammar } = outline;
+    const [{ slot }, list] = [partOf(outline, id), fieldOf(yaml, [], grammar.groups)];
+    const [first] = list ? yaml.itemsOf(yaml.at(list).node) : [];
+    const indent = first ? yaml.columnOf(first.start) : yaml.columnOf(yaml.at([0]).start) + 2;
+    const entry = yaml.entryOf(name, slot, indent);
+    if (list) return yaml.insert(list, entry);
+    const section = yaml.text.trimStart().startsWith('{') ? ` { ${entry} }` : `\n${' '.repeat(indent)}${entry}`;
+    return yaml.insert([], `${yaml.written(keyIn(outline, grammar.groups))}:${section}`, outline.root.slot[0]);
+  };
+  return edited(text, define, (outline) => outline.yaml.replace(partOf(outline, id).slot, outline.yaml.written(name)));
 }
 
 /** Renames a block or a group wherever it is used. */

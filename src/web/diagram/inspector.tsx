@@ -6,9 +6,9 @@ import { parameterLabel, parameterUnit } from '../../tasks/common/stated-law.ts'
 import { Button, IconButton } from '../controls/button.tsx';
 import { Choice } from '../controls/choice.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
-import { isDistribution, keysOf, SIMPLE_LIVES, typedValue, valuesOf, wayOf } from './block-values.ts';
-import { canRemove, rename, setFields, setJoin, setLife } from './edits.ts';
-import type { Group, Join } from './outline.ts';
+import { hasOccurred, isDistribution, keysOf, typedValue, valuesOf, wayOf } from './block-values.ts';
+import { canRemove, type Fields, nameGroup, negate, rename, setFields, setJoin, setLife } from './edits.ts';
+import { type Group, type Join, takesMembers } from './outline.ts';
 import { diagramWords } from './ru.ts';
 import type { Editing } from './use-editing.ts';
 
@@ -19,11 +19,13 @@ interface EditingProps {
 /** A name counts when it is finished: on the way it may pass through another block's. */
 function NameField({ editing, name }: EditingProps & { readonly name: string }): ReactNode {
   const words = useWords(diagramWords);
+  const { id } = editing.selected;
   const [draft, setDraft] = useState<string>();
   const wish = draft?.trim() || name;
   const isTaken = wish !== name && (editing.outline.blocks.has(wish) || editing.outline.groups.has(wish));
   const finish = (): void => {
-    if (wish !== name && !isTaken) editing.edit((text) => rename(text, name, wish));
+    if (wish !== name && !isTaken)
+      editing.edit((text) => (name ? rename(text, name, wish) : nameGroup(text, id, wish)));
     setDraft(undefined);
   };
   return (
@@ -48,24 +50,38 @@ function BlockFields({ editing, name }: EditingProps & { readonly name: string }
   const f = useFormat();
   const { outline } = editing;
   const values = valuesOf(outline, name);
-  const [wished, setWished] = useState<string>(outline.grammar.usualLife);
+  const [wished, setWished] = useState(outline.grammar.lives[0]);
   const [draft, setDraft] = useState<{ key: string; text: string }>();
   const way = wayOf(values) ?? wished;
   const labels: Readonly<Record<string, string | undefined>> = words.keys;
   const chooseWay = (chosen: string): void => {
-    setWished(isDistribution(chosen) ? outline.grammar.usualLife : chosen);
-    editing.edit((text) => setLife(text, name, isDistribution(chosen) ? { distribution: chosen } : {}));
+    setWished(isDistribution(chosen) ? outline.grammar.lives[0] : chosen);
+    const life: Fields = isDistribution(chosen) ? { distribution: chosen } : chosen === 'state' ? { state: false } : {};
+    editing.edit((text) => setLife(text, name, life));
   };
   const field = (key: string): ReactNode => {
+    if (key === 'state') {
+      const set = (state: string): void => editing.edit((text) => setFields(text, name, { state: state === 'true' }));
+      return (
+        <div key={key} className="whole">
+          <Choice
+            label={words.state}
+            value={String(hasOccurred(values))}
+            choices={Object.entries(words.states)}
+            onChange={set}
+          />
+        </div>
+      );
+    }
     const isText = key === 'data' || key === 'description';
     const law = isDistribution(way) ? way : 'weibull';
     const unit =
-      isText || /reliability|rho/.test(key)
-        ? ''
-        : parameterUnit(key === 'mttr' ? 'weibull' : law, key, outline.unit, f);
+      isText || /ability|rho/.test(key) ? '' : parameterUnit(key in labels ? 'weibull' : law, key, outline.unit, f);
     const stored = values[key] ?? '';
     const change = (text: string): void => {
       setDraft({ key, text });
+      // An emptied field stays, though the block then states no life.
+      if (!isDistribution(way)) setWished(way);
       const value = isText ? text.trim() : typedValue(text, f.language);
       editing.edit(
         (model) => (value === '' ? setFields(model, name, {}, [key]) : setFields(model, name, { [key]: value })),
@@ -88,7 +104,13 @@ function BlockFields({ editing, name }: EditingProps & { readonly name: string }
       </label>
     );
   };
-  const ways = [...new Set([...SIMPLE_LIVES.slice(1), ...DISTRIBUTIONS, SIMPLE_LIVES[0], way])];
+  const ways = [...new Set([...outline.grammar.lives, ...DISTRIBUTIONS, way])];
+  const applies = {
+    mttr: way !== 'state',
+    testInterval: ['rate', 'mtbf', 'exponential'].includes(way),
+    description: true,
+  };
+  const others = Object.entries(applies).flatMap(([key, holds]) => (holds || key in values ? key : []));
   const { names } = lawWords(f.language);
   return (
     <>
@@ -100,7 +122,7 @@ function BlockFields({ editing, name }: EditingProps & { readonly name: string }
           onChange={chooseWay}
         />
       </div>
-      {[...keysOf(way, values), 'mttr', 'description'].map(field)}
+      {[...keysOf(way, values), ...others].map(field)}
     </>
   );
 }
@@ -109,8 +131,9 @@ function GroupFields({ editing, group }: EditingProps & { readonly group: Group 
   const words = useWords(diagramWords);
   const { join, needed, members } = group;
   const set = (to: Join, count: number): void => editing.edit((text) => setJoin(text, editing.selected.id, to, count));
-  if (join === 'network') return <p className="note whole">{words.networkInText}</p>;
-  const joins = editing.outline.grammar.joins.filter((one) => one !== 'network');
+  const meaning = <p className="note whole">{words[editing.outline.grammar.kind].meanings[join]}</p>;
+  if (!takesMembers(group)) return meaning;
+  const joins = editing.outline.grammar.joins.filter((one) => takesMembers({ ...group, join: one }));
   return (
     <>
       <div className={join === 'atLeast' ? undefined : 'whole'}>
@@ -129,7 +152,7 @@ function GroupFields({ editing, group }: EditingProps & { readonly group: Group 
           onChange={(count) => set(join, Number(count))}
         />
       )}
-      <p className="note whole">{words[editing.outline.grammar.kind].meanings[join]}</p>
+      {meaning}
     </>
   );
 }
@@ -162,7 +185,7 @@ function AddPanel({ editing }: EditingProps): ReactNode {
         />
       )}
       <div className="buttons">
-        {selected.group && selected.group.join !== 'network' && (
+        {takesMembers(selected.group) && (
           <Button icon="plus" disabled={isInMoved} onClick={() => editing.add(null)}>
             {words[outline.grammar.kind].inside}
           </Button>
@@ -172,6 +195,14 @@ function AddPanel({ editing }: EditingProps): ReactNode {
             {words.joins[join]}
           </Button>
         ))}
+        {outline.grammar.joins.includes('not') && !moved && (
+          <Button
+            aria-pressed={[selected, selected.parent].some((part) => part?.group?.join === 'not' && part.name === null)}
+            onClick={() => editing.edit((text) => negate(text, selected.id))}
+          >
+            {words.joins.not}
+          </Button>
+        )}
       </div>
     </div>
   );
@@ -201,7 +232,7 @@ export function Inspector({ editing }: EditingProps): ReactNode {
         <IconButton icon="bin" label={words.remove} disabled={!canRemove(selected)} onClick={editing.remove} />
       </div>
       <div className="inspector-fields" key={id}>
-        {name !== null && <NameField editing={editing} name={name} />}
+        {(name !== null || group) && <NameField editing={editing} name={name ?? ''} />}
         {group && <GroupFields editing={editing} group={group} />}
         {!group && name !== null && !outline.groups.has(name) && <BlockFields editing={editing} name={name} />}
       </div>

@@ -4,8 +4,9 @@ import { Icon } from '../controls/icon.tsx';
 import { useWords } from '../state/settings.ts';
 import type { Caption } from './captions.ts';
 import type { Layout } from './layout.ts';
-import type { Part } from './outline.ts';
+import { type Join, type Outline, type Part, takesMembers } from './outline.ts';
 import { diagramWords } from './ru.ts';
+import { SYMBOL } from './tree-layout.ts';
 import type { Editing } from './use-editing.ts';
 
 export type Side = 'left' | 'right' | 'top' | 'bottom';
@@ -13,6 +14,31 @@ export type PartNode = Node<{ part: Part; caption: Caption; dropSide?: Side }, '
 export type WiresNode = Node<{ layout: Layout }, 'wires'>;
 
 export const EditingContext = createContext<Editing | null>(null);
+
+const OR = 'M3 28Q4 11 15 4q11 7 12 24-12-8-24 0z';
+const SYMBOLS: Partial<Record<Caption['symbol'], string>> = {
+  or: OR,
+  atLeast: OR,
+  xor: `${OR}M3 28 15 4l12 24`,
+  and: 'M3 26V16a12 12 0 0 1 24 0v10z',
+  not: 'M15 4a3 3 0 1 0 .1 0zM15 10l11 16H4z',
+  basic: 'M15 4a12 12 0 1 0 .1 0z',
+  house: 'M4 28V14L15 4l11 10v14z',
+};
+
+/** The round buttons on the selected part. In a tree they add an input to the gate itself, or to the one above. */
+function handlesOf({ grammar }: Outline, { group, parent }: Part): { side: Side; join: Join | null }[] {
+  const [series, parallel] = grammar.joins;
+  if (grammar.kind === 'diagram')
+    return group
+      ? []
+      : [
+          { side: 'right', join: series },
+          { side: 'bottom', join: parallel },
+        ];
+  if (group) return takesMembers(group) ? [{ side: 'right', join: null }] : [];
+  return [{ side: 'right', join: takesMembers(parent?.group) ? parent.group.join : series }];
+}
 
 function PartView({ data: { part, caption, dropSide } }: NodeProps<PartNode>): ReactNode {
   const words = useWords(diagramWords);
@@ -49,17 +75,29 @@ function PartView({ data: { part, caption, dropSide } }: NodeProps<PartNode>): R
           </small>
         )}
       </button>
+      {outline.grammar.kind === 'tree' && (
+        <svg className="symbol" viewBox="0 0 30 30" width={SYMBOL} height={SYMBOL} aria-hidden="true">
+          <path d={`M15 0v4${SYMBOLS[caption.symbol] ?? ''}`} />
+          {part.group?.join === 'atLeast' && (
+            <text x={15} y={21}>
+              {part.group.needed}
+            </text>
+          )}
+        </svg>
+      )}
       {isSelected &&
-        !part.group &&
-        outline.grammar.joins.slice(0, 2).map((join, index) => (
+        handlesOf(outline, part).map(({ side, join }) => (
           <button
-            key={join}
+            key={side}
             type="button"
-            className={`grow nodrag ${index === 0 ? 'right' : 'bottom'}`}
+            className={`grow nodrag ${side}`}
             tabIndex={-1}
-            aria-label={words.addAs(words.joins[join])}
-            title={words.addAs(words.joins[join])}
-            onClick={() => editing.add(join)}
+            aria-label={words.addAs(join ? words.joins[join] : words[outline.grammar.kind].inside)}
+            title={words.addAs(join ? words.joins[join] : words[outline.grammar.kind].inside)}
+            onClick={(event) => {
+              event.stopPropagation();
+              editing.add(join);
+            }}
           >
             <Icon name="plus" />
           </button>

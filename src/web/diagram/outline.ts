@@ -1,12 +1,12 @@
-import { isMap, isScalar } from 'yaml';
+import { isMap, isScalar, isSeq } from 'yaml';
 import { keySpelled, russianKey } from '../../systems/model/russian-words.ts';
 import { type Item, type Path, YamlText } from './yaml-text.ts';
 
-export type Join = 'series' | 'parallel' | 'atLeast' | 'standby' | 'network';
+export type Join = 'series' | 'parallel' | 'atLeast' | 'standby' | 'network' | 'or' | 'and' | 'xor' | 'not';
 
 /** The keys of one kind of model. */
 export interface Grammar {
-  readonly kind: 'diagram';
+  readonly kind: 'diagram' | 'tree';
   readonly root: string;
   readonly blocks: string;
   readonly groups: string;
@@ -14,7 +14,8 @@ export interface Grammar {
   readonly joins: readonly Join[];
   /** How many of them can join a new block to another. */
   readonly added: number;
-  readonly usualLife: string;
+  /** The ways to state a block by one key, the usual one first. */
+  readonly lives: readonly string[];
 }
 
 const GRAMMARS: readonly Grammar[] = [
@@ -25,12 +26,24 @@ const GRAMMARS: readonly Grammar[] = [
     groups: 'groups',
     joins: ['series', 'parallel', 'standby', 'atLeast', 'network'],
     added: 3,
-    usualLife: 'mtbf',
+    lives: ['mtbf', 'rate', 'reliability', 'unreliability', 'data'],
+  },
+  {
+    kind: 'tree',
+    root: 'top',
+    blocks: 'events',
+    groups: 'gates',
+    joins: ['or', 'and', 'atLeast', 'xor', 'not'],
+    added: 2,
+    lives: ['probability', 'rate', 'mtbf', 'reliability', 'unreliability', 'state', 'data'],
   },
 ];
 
 /** A larger model is of no use as one picture, and groups that use each other twice would make it endless. */
 export const MOST_PARTS = 400;
+const MOST_LETTERS = 200_000;
+
+export const isXml = (text: string): boolean => /^\s*</.test(text);
 
 /** One place in the structure. A name that is used twice is two parts. */
 export interface Part {
@@ -56,6 +69,10 @@ export interface Group {
   readonly ends: readonly (readonly string[])[];
 }
 
+/** A network's members are its links, and NOT has only one. */
+export const takesMembers = (group: Group | null | undefined): group is Group =>
+  !!group && group.join !== 'network' && group.join !== 'not';
+
 /** What the editor knows of a model. It asks for no more than valid YAML, so that an unfinished model can be drawn. */
 export interface Outline {
   readonly yaml: YamlText;
@@ -66,7 +83,7 @@ export interface Outline {
   readonly groups: ReadonlyMap<string, Path>;
   readonly root: Part;
   readonly parts: ReadonlyMap<string, Part>;
-  /** Every place where a name is used, in groups that the system leaves out too. */
+  /** Every place where a name is used, in common causes and in groups that the system leaves out too. */
   readonly uses: readonly { readonly name: string; readonly slot: Path }[];
 }
 
@@ -99,6 +116,8 @@ function groupAt(yaml: YamlText, body: Path, { joins }: Grammar): (Group & { slo
   const isNetwork = join === 'network';
   const list = isNetwork ? fieldOf(yaml, value, 'links') : join === 'atLeast' ? fieldOf(yaml, body, 'of') : value;
   if (!list) return null;
+  if (join === 'not' && !isSeq(yaml.resolve(yaml.at(list).node)))
+    return { join, body, list, members: [], needed: 1, slots: [list], terminals: [], ends: [] };
   const items = yaml.itemsOf(yaml.at(list).node);
   const links = isNetwork ? items.map(({ node }) => yaml.itemsOf(node)) : [];
   if (items.length === 0 || links.some((link) => link.length !== 3)) return null;
@@ -113,6 +132,7 @@ function groupAt(yaml: YamlText, body: Path, { joins }: Grammar): (Group & { slo
 
 /** `null` where the text is not YAML, has no structure, or is too large to draw. */
 export function readOutline(source: string | YamlText): Outline | null {
+  if (typeof source === 'string' && (source.length > MOST_LETTERS || isXml(source))) return null;
   const yaml = typeof source === 'string' ? new YamlText(source.replace(/\r\n?/g, '\n')) : source;
   const grammar = GRAMMARS.find(({ root }) => fieldOf(yaml, [], root));
   const top = grammar && fieldOf(yaml, [], grammar.root);
@@ -139,6 +159,10 @@ export function readOutline(source: string | YamlText): Outline | null {
   const root = read(top, '0', null);
   if (parts.size > MOST_PARTS) return null;
 
+  const sharingCause = [...named('commonCause').values()].flatMap((cause) => {
+    const list = fieldOf(yaml, cause, 'members');
+    return list ? yaml.itemsOf(yaml.at(list).node).map((_, index) => [...list, index]) : [];
+  });
   // By node, since an alias leads to the same text again.
   const seen = new Set<unknown>();
   const usesIn = (slot: Path): Outline['uses'] => {
@@ -150,7 +174,7 @@ export function readOutline(source: string | YamlText): Outline | null {
     ...{ yaml, grammar, blocks, groups, root, parts },
     isRussian: yaml.at(top).key !== grammar.root,
     unit: textAt(yaml, fieldOf(yaml, [], 'unit')),
-    uses: [top, ...groups.values()].flatMap(usesIn),
+    uses: [top, ...groups.values(), ...sharingCause].flatMap(usesIn),
   };
 }
 

@@ -71,9 +71,9 @@ export class YamlText {
     return node ? this.text.slice(startOf(node), end) : '';
   }
 
-  /** A name or a number, quoted only where it must be; a list or a mapping on one line. JSON stays JSON. */
-  written(value: string | number): string {
-    if (typeof value === 'number') return String(value);
+  /** A name is quoted only where it must be. JSON stays JSON. */
+  written(value: string | number | boolean): string {
+    if (typeof value !== 'string') return String(value);
     const isPlain = /^\p{L}([\p{L}\p{N} _./()+-]*[\p{L}\p{N})])?$/u.test(value) && !/^(true|false|null)$/i.test(value);
     return isPlain && !/^\s*\{\s*"/.test(this.text) ? value : JSON.stringify(value);
   }
@@ -131,10 +131,17 @@ export class YamlText {
     return this.splice(start, end + this.text.slice(end).search(/\S|$/), '');
   }
 
-  /** Makes a value a member of a new list under `key`, before or after `other`. */
-  wrap(path: Path, key: string, other: string, otherFirst: boolean): YamlText {
+  /** `key: value`, with the value at a path as it is written, for a mapping whose keys are `indent` columns in. */
+  entryOf(key: string, path: Path, indent: number): string {
     const item = this.at(path);
-    const ordered = (own: string): string[] => (otherFirst ? [other, own] : [own, other]);
+    const source = shifted(this.sourceOf(item), indent + 2 - this.columnOf(item.node ? startOf(item.node) : 0));
+    return `${this.written(key)}:${isBlock(item.node) ? `\n${' '.repeat(indent + 2)}` : ' '}${source}`;
+  }
+
+  /** Makes a value a member of a new list under `key`, before or after `others`. */
+  wrap(path: Path, key: string, others: readonly string[], othersFirst = false): YamlText {
+    const item = this.at(path);
+    const ordered = (own: string): string[] => (othersFirst ? [...others, own] : [own, ...others]);
     if (!item.node || !isBlock(item.node)) {
       const own = isScalar(item.node) ? this.written(String(item.node.value)) : this.sourceOf(item);
       return this.replace(path, `{ ${this.written(key)}: [${ordered(own).join(', ')}] }`);
@@ -184,7 +191,7 @@ export class YamlText {
     return end < 0 ? this.text.length : end;
   }
 
-  private columnOf(offset: number): number {
+  columnOf(offset: number): number {
     return offset - this.lineStart(offset);
   }
 }

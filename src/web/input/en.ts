@@ -40,7 +40,7 @@ export const formWords = (f: Format) => ({
 export const gridWords = (f: Format) => ({
   data: 'Data',
   model: 'Model',
-  modelHelp: 'List the blocks, then how they are joined: series, parallel, atLeast, standby or network.',
+  modelHelp: 'The text and the picture are one model: change either. Add files of life data with Open.',
   saveModel: 'Download the model',
   openFile: 'Open',
   clear: 'Clear',

@@ -9,7 +9,7 @@ import { DocumentActions } from '../document/document-actions.tsx';
 import { ResultView } from '../document/result.tsx';
 import { withPin, withRemedy } from '../input/options.ts';
 import { OptionsForm } from '../input/options-form.tsx';
-import { Question } from '../input/question.tsx';
+import { Question, refusalIn } from '../input/question.tsx';
 import { formWords, gridWords } from '../input/ru.ts';
 import { keepFile } from '../input/take-files.ts';
 import { CALCULATOR_PLACES, calculatorPath, tabsOf } from '../shell/places.ts';
@@ -132,6 +132,9 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
             <DiagramCard
               key={visit.count}
               text={model.text}
+              outcome={
+                result.error ? refusalIn(result.error)?.problems[0].text : result.value?.document.findings[0]?.text
+              }
               onChange={(text) => change({ ...sheet, model: { ...model, text } })}
             />
           </Suspense>

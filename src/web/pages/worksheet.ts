@@ -18,9 +18,9 @@ export function exampleOf({ example, input }: TaskForm): Worksheet {
 
 export const stemOf = (file: string): string => file.replace(/\.\w+$/, '');
 
-export function blankOf({ example, input }: TaskForm, model: string): Worksheet {
+export function blankOf({ example }: TaskForm): Worksheet {
   const sheet = { files: [], options: {} };
-  if (input === 'model') return { ...sheet, model: { name: 'model.yaml', text: model } };
+
   return example?.file ? { ...sheet, cells: [headerOfExample(parseCells(example.file.text, ','))] } : sheet;
 }
 

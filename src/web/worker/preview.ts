@@ -45,7 +45,8 @@ export function readOptionsOf(options: OptionSet): ReadOptions {
 
 function isModel({ name, bytes }: FileSource): boolean {
   if (/\.ya?ml$/i.test(name)) return true;
-  return /\.json$/i.test(name) && /"(blocks|system)"\s*:/.test(new TextDecoder().decode(bytes.slice(0, MODEL_HEAD)));
+  const mark = /\.xml$/i.test(name) ? /<opsa-mef\b/ : /"(blocks|system|gates|top)"\s*:/;
+  return /\.(json|xml)$/i.test(name) && mark.test(new TextDecoder().decode(bytes.slice(0, MODEL_HEAD)));
 }
 
 export interface Suggestion {
