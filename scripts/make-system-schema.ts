@@ -4,6 +4,7 @@ import type { Range } from '../src/base/checks.ts';
 import { FAMILIES } from '../src/distributions/families.ts';
 import { DISTRIBUTIONS } from '../src/distributions/law.ts';
 import { LIMITS } from '../src/systems/limits.ts';
+import { CREWS, STOCK } from '../src/systems/model/read-operation.ts';
 
 type Schema = Record<string, unknown>;
 
@@ -22,8 +23,11 @@ function mapping(description: string, required: Schema, optional: Schema = {}): 
   return { description, type: 'object', properties, required: Object.keys(required), additionalProperties: false };
 }
 
+const UPKEEP = ['repair', 'crew', 'spare', 'renewal', 'capacity', 'cost'];
+const upkeep = Object.fromEntries(UPKEEP.map((key) => [key, ref(key)]));
+
 const block = (description: string, required: Schema, optional: Schema = {}): Schema =>
-  mapping(description, required, { ...optional, mttr: ref('mttr'), description: { type: 'string' } });
+  mapping(description, required, { ...optional, mttr: ref('mttr'), ...upkeep, description: { type: 'string' } });
 
 const positive = number({ above: 0 });
 const chance = number({ min: 0, max: 1 });
@@ -42,16 +46,20 @@ const lives = [
   mapping('Failures known to lie between two ages.', { from: openAges, to: openAges }, weights),
 ];
 
+const stated = DISTRIBUTIONS.map((name) => {
+  const parameters = Object.entries(FAMILIES[name].parameters).map(([key, range]) => [key, number(range)]);
+  return { name, keys: { distribution: { const: name }, ...Object.fromEntries(parameters) } };
+});
+
 const blocks = [
   block('A constant failure rate.', { rate: positive }, exponential),
   block('A constant failure rate, by its mean life.', { mtbf: positive }, exponential),
   block('A constant failure rate, by its mean life.', { ...exponential, mean: positive }),
   block('The chance of lasting the mission, whatever its length.', { reliability: chance }),
   block('The chance of failing in the mission; it keeps the digits of a tiny one.', { unreliability: chance }),
-  ...DISTRIBUTIONS.filter((name) => name !== 'exponential').map((name) => {
-    const parameters = Object.entries(FAMILIES[name].parameters).map(([key, range]) => [key, number(range)]);
-    return block(`The ${name} distribution.`, { distribution: { const: name }, ...Object.fromEntries(parameters) });
-  }),
+  ...stated
+    .filter(({ name }) => name !== 'exponential')
+    .map(({ name, keys }) => block(`The ${name} distribution.`, keys)),
   block(
     'A distribution fitted to a file of life data, whose path starts from the model.',
     { data: { type: 'string' } },
@@ -81,6 +89,52 @@ const structures = [
   }),
 ];
 
+const money = (description: string): Schema => ({ ...number({ min: 0 }), description });
+const whole = (range: Range): Schema => ({ ...number(range), type: 'integer' });
+
+const durations = [
+  { ...number({ min: 0 }), description: 'Exactly so long.' },
+  mapping('An exponential time, by its mean.', { ...exponential, mean: positive }),
+  mapping('A lognormal time, by its moments.', { distribution: { const: 'lognormal' }, mean: positive, sd: positive }),
+  ...stated.map(({ name, keys }) => mapping(`The ${name} distribution.`, keys)),
+];
+
+const pool = mapping(
+  'A stock of one part. Each that is asked for is ordered again at once.',
+  { stock: whole(STOCK), leadTime: ref('duration') },
+  { cost: money('The price of one part.'), holding: money('For one part of the stock and one unit of time.') },
+);
+
+const operation = {
+  crews: { description: 'Repair crews, in all or by trade.', anyOf: [whole(CREWS), mapOf(whole(CREWS))] },
+  spares: mapOf(pool),
+  ageWhileDown: { type: 'boolean', default: true, description: 'Whether blocks age while the system is down.' },
+  demand: { ...positive, description: 'The output wanted in a unit of time.' },
+  costs: mapping(
+    'What the running of the system costs.',
+    {},
+    {
+      downtime: money('For a unit of time in which the system is down.'),
+      lostOutput: money('For a unit of output below the demand.'),
+      crew: money('For one crew and one unit of time, busy or not.'),
+    },
+  ),
+};
+
+const upkeepDefinitions = {
+  duration: { anyOf: durations },
+  repair: { ...ref('duration'), description: 'The time of a repair, in place of mttr.' },
+  crew: { ...ref('name'), description: 'The trade under “crews” that works on the block.' },
+  spare: { ...ref('name'), description: 'The pool under “spares” that gives a part for each repair and renewal.' },
+  renewal: mapping(
+    'Planned renewal at an operating age.',
+    { age: positive, duration: ref('duration') },
+    { cost: money('Of one renewal.') },
+  ),
+  capacity: { ...positive, description: 'Output in a unit of time.' },
+  cost: money('Of one repair.'),
+};
+
 const schema = {
   $schema: 'https://json-schema.org/draft/2020-12/schema',
   title: 'Bathtub system model',
@@ -94,11 +148,13 @@ const schema = {
       description: { type: 'string' },
       unit: { type: 'string', description: 'The unit of every time in the model, repair times too.' },
       groups: mapOf(ref('structure')),
+      ...operation,
     },
   ),
   $defs: {
     name: { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] },
     mttr: { ...number({ min: 0 }), description: 'Mean time to restore, in the unit of the lives.' },
+    ...upkeepDefinitions,
     block: { anyOf: blocks },
     structure: { anyOf: structures },
   },

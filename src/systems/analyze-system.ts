@@ -9,6 +9,7 @@ import { type Block, type Diagram, labelOf } from './model/diagram.ts';
 import type { Entry } from './model/entry.ts';
 import type { SystemModel } from './model/model.ts';
 import { readModel } from './model/read-model.ts';
+import { unsimulatedWarnings } from './simulation/simulated-keys.ts';
 import { SystemFigures } from './system-figures.ts';
 import type { BlockSummary, SystemAnalysis, SystemOptions } from './system-result.ts';
 import { cutSetsAt, importanceAt, weakestOf } from './weak-points.ts';
@@ -49,7 +50,7 @@ function warningsOf({ diagram, life, laws, fits }: SystemFigures): Notice[] {
     { code: 'blocks-dead-at-start', names: negative },
     { code: 'blocks-few-failures', names: thin },
   ] as const;
-  return [...diagram.warnings, ...lists.filter(({ names }) => names.length > 0)];
+  return [...diagram.warnings, ...unsimulatedWarnings(diagram), ...lists.filter(({ names }) => names.length > 0)];
 }
 
 function assumptionsOf(figures: SystemFigures, repaired: boolean): Notice[] {

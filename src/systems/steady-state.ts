@@ -3,16 +3,20 @@ import { birnbaumImportance, chanceOfFailure, chanceOfWorking } from './bdd/prob
 import type { Laws } from './block-laws.ts';
 import type { Circuit } from './circuit.ts';
 import { type Block, type Diagram, labelOf } from './model/diagram.ts';
+import { whySimulated } from './simulation/simulated-keys.ts';
 
 /** Units that a repair cannot be measured in. */
 const WORK_UNITS = ['km', 'miles', 'cycles', 'm3', 't', 'км', 'циклы', 'м3', 'м³', 'т'];
 
-function isWorkUnit(unit: string | null): unit is string {
+export function isWorkUnit(unit: string | null): unit is string {
   return unit !== null && WORK_UNITS.includes(unit.toLowerCase());
 }
 
 /** Why the model has no steady availability, if it has none. */
-export function whyNoSteadyState({ blocks, unit }: Diagram, { elements }: Circuit, laws: Laws): Notice | null {
+export function whyNoSteadyState(diagram: Diagram, { elements }: Circuit, laws: Laws): Notice | null {
+  const { blocks, unit } = diagram;
+  const simulated = whySimulated(diagram);
+  if (simulated) return simulated;
   const standby = elements.find((element) => element.type === 'standby');
   if (standby) return { code: 'availability-of-standby', name: labelOf(standby) };
   const namesOf = (lacks: (block: Block) => boolean): string[] => blocks.filter(lacks).map(({ name }) => name);

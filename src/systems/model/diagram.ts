@@ -3,6 +3,7 @@ import type { Unit } from '../../base/unit.ts';
 import type { Distribution, Law } from '../../distributions/law.ts';
 import type { Expression } from '../expression/expression.ts';
 import type { Entry } from './entry.ts';
+import type { Operation, Upkeep } from './operation.ts';
 
 export type Life =
   | { readonly source: 'stated'; readonly law: Law }
@@ -29,6 +30,7 @@ export interface Block {
   readonly expression?: Expression;
   /** Set for a block's own failures, or its common ones: their share of the failure rate of `life`. */
   readonly share?: number;
+  readonly upkeep?: Upkeep;
 }
 
 interface Joined {
@@ -98,6 +100,7 @@ export interface Diagram {
   readonly commonCauses?: readonly CommonCause[];
   /** The time to judge at when none is asked for. */
   readonly missionTime?: number;
+  readonly operation?: Operation;
   readonly warnings: readonly Notice[];
 }
 

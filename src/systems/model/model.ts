@@ -2,6 +2,36 @@ import type { StatedLaw } from '../../distributions/families.ts';
 import type { Distribution } from '../../distributions/law.ts';
 import type { LifeData } from '../../life/sample/sample.ts';
 
+/** Exactly so long, or a random time. A lognormal one may give its `mean` and `sd`. */
+type ModelDuration = number | StatedLaw;
+
+/** What a simulation needs to know of a block. */
+interface ModelUpkeep {
+  /** In place of `mttr`, which is the mean of an exponential time. */
+  readonly repair?: ModelDuration;
+  readonly crew?: string;
+  readonly spare?: string;
+  readonly renewal?: { readonly age: number; readonly duration: ModelDuration; readonly cost?: number };
+  readonly capacity?: number;
+  readonly cost?: number;
+}
+
+interface ModelPool {
+  readonly stock: number;
+  readonly leadTime: ModelDuration;
+  readonly cost?: number;
+  readonly holding?: number;
+}
+
+/** What a simulation needs to know of the whole system. */
+interface ModelOperation {
+  readonly crews?: number | Readonly<Record<string, number>>;
+  readonly spares?: Readonly<Record<string, ModelPool>>;
+  readonly ageWhileDown?: boolean;
+  readonly demand?: number;
+  readonly costs?: { readonly downtime?: number; readonly lostOutput?: number; readonly crew?: number };
+}
+
 /** A block's life: a distribution, a constant rate, a mission reliability, or life data to fit a distribution to. */
 export type ModelBlock = {
   readonly mttr?: number;
@@ -10,14 +40,15 @@ export type ModelBlock = {
   readonly testInterval?: number;
   /** When the first of them is made; by default, after one interval. */
   readonly firstTest?: number;
-} & (
-  | StatedLaw
-  | { readonly rate: number }
-  | { readonly mtbf: number }
-  | { readonly reliability: number }
-  | { readonly unreliability: number }
-  | { readonly data: LifeData; readonly distribution?: Distribution }
-);
+} & ModelUpkeep &
+  (
+    | StatedLaw
+    | { readonly rate: number }
+    | { readonly mtbf: number }
+    | { readonly reliability: number }
+    | { readonly unreliability: number }
+    | { readonly data: LifeData; readonly distribution?: Distribution }
+  );
 
 /** The name of a block or a group, or a way of joining several. */
 export type ModelStructure =
@@ -35,7 +66,7 @@ export type ModelStructure =
     };
 
 /** A reliability block diagram as it is written. `schema/system.schema.json` describes the same for files. */
-export interface SystemModel {
+export interface SystemModel extends ModelOperation {
   readonly version?: 1;
   readonly name?: string;
   readonly description?: string;

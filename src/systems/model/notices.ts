@@ -24,7 +24,13 @@ export type ModelShape =
   | 'gate'
   | 'not'
   | 'state'
-  | 'commonCause';
+  | 'commonCause'
+  | 'duration'
+  | 'crews'
+  | 'pool'
+  | 'renewal'
+  | 'costs'
+  | 'yesOrNo';
 
 /** Mistakes in a block diagram. */
 export interface ModelNotices {
@@ -79,6 +85,12 @@ const EXPECTED = {
     network: 'A network is a mapping with the keys “from”, “to” and “links”.',
     link: 'Links are a list, and each is [junction, junction, block].',
     name: 'Write a name here. Put one such as true or null in quotes.',
+    duration: 'Write a fixed time here, or a distribution such as { distribution: lognormal, mean: 8, sd: 4 }.',
+    crews: 'Write the number of crews here, or a number for each trade: { mechanics: 2, electricians: 1 }.',
+    pool: 'A pool of spares is a mapping such as { stock: 2, leadTime: 500 }.',
+    renewal: 'A planned renewal is a mapping such as { age: 4000, duration: 6 }.',
+    costs: 'Costs are a mapping such as { downtime: 900, crew: 60 }.',
+    yesOrNo: 'Write true or false here.',
     pairs: 'Write a mapping here, such as { time: hours }.',
     lives: 'Give life data as { time: […], failed: […] }. Only the command, not the library, takes the name of a file.',
     event: 'An event is a mapping such as { probability: 0.001 }, { rate: 1e-5 } or { state: true }.',
@@ -100,6 +112,12 @@ const EXPECTED = {
     network: 'Сеть задаётся словарём с ключами «вход», «выход» и «связи».',
     link: 'Связи задаются списком, каждая — в виде [вершина, вершина, элемент].',
     name: 'Здесь нужно имя. Имена вроде true и null берите в кавычки.',
+    duration: 'Здесь нужно постоянное время или распределение, например { закон: логнормальный, среднее: 8, СКО: 4 }.',
+    crews: 'Здесь нужно число бригад, общее или по специальностям: { механики: 2, электрики: 1 }.',
+    pool: 'Запас задаётся словарём, например { запас: 2, срок поставки: 500 }.',
+    renewal: 'Плановая замена задаётся словарём, например { возраст: 4000, продолжительность: 6 }.',
+    costs: 'Затраты задаются словарём, например { простой: 900, бригада: 60 }.',
+    yesOrNo: 'Здесь нужно «да» или «нет».',
     pairs: 'Здесь нужен словарь, например { наработка: Пробег }.',
     lives: 'Задайте наработки в виде { time: […], failed: […] }. Имя файла принимает только команда, но не библиотека.',
     event:

@@ -2,17 +2,19 @@ import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { pairInKeys } from '../../base/words/russian-keys.ts';
 import { exponential } from '../../distributions/exponential.ts';
 import { FAMILIES, PARAMETER_NAMES } from '../../distributions/families.ts';
-import { DISTRIBUTIONS } from '../../distributions/law.ts';
+import { DISTRIBUTIONS, type Law } from '../../distributions/law.ts';
 import { hasRho, isRayleigh, rayleighScale, scaleOfRho, weibull } from '../../distributions/weibull.ts';
 import type { Block, House, Life } from './diagram.ts';
 import type { Entry } from './entry.ts';
+import type { Operation } from './operation.ts';
+import { readUpkeep, UPKEEP_KEYS } from './read-operation.ts';
 import { keySpelled } from './russian-words.ts';
 
 type Fields = ReadonlyMap<string, Entry>;
 
 const CHANCE = { min: 0, max: 1 } as const;
 const STATES = new Map(Object.entries({ true: true, false: false, да: true, нет: false }));
-const COMMON_KEYS = ['mttr', 'description', 'testInterval', 'firstTest'];
+const COMMON_KEYS = ['mttr', 'description', 'testInterval', 'firstTest', ...UPKEEP_KEYS];
 const PAIR_KEYS = ['column', 'means', 'where'] as const;
 const DATA_KEYS = ['data', 'distribution', 'sheet', ...PAIR_KEYS];
 const KEYS = [...new Set(['mtbf', 'reliability', 'unreliability', ...DATA_KEYS, ...PARAMETER_NAMES, ...COMMON_KEYS])];
@@ -78,6 +80,12 @@ function readLife(entry: Entry, fields: Fields): Life {
   return { source: 'stated', law: create(...(fields.has('rho') ? values.with(1, scaleOfRho(shape, rho)) : values)) };
 }
 
+/** A distribution that is stated by its name and parameters. */
+export function readLaw(entry: Entry, fields: Fields): Law {
+  const life = readLife(entry, fields);
+  return life.source === 'stated' ? life.law : entry.refuse({ code: 'model-shape', expected: 'duration' });
+}
+
 function readTest(entry: Entry, fields: Fields, life: Life): Block['test'] {
   if (!fields.has('testInterval') && !fields.has('firstTest')) return undefined;
   const field = entry.required(fields, 'testInterval');
@@ -93,16 +101,16 @@ export const descriptionIn = (fields: Fields): string | undefined =>
 /** `probability` comes first, since its Russian word means reliability in a block diagram. */
 const EVENT_KEYS = ['probability', ...KEYS];
 
-export function readEvent(name: string, entry: Entry): Block | House {
+export function readEvent(name: string, entry: Entry, operation: Operation): Block | House {
   const state = [...entry.fields('event').keys()].some((key) => key === 'state' || keySpelled(key, ['state']));
-  if (!state) return readBlock(name, entry, EVENT_KEYS);
+  if (!state) return readBlock(name, entry, operation, EVENT_KEYS);
   const fields = entry.fields('event', ['state', 'description']);
   const field = entry.required(fields, 'state');
   const failed = STATES.get(String(field.value)) ?? field.refuse({ code: 'model-shape', expected: 'state' });
   return { type: 'house', name, members: [], failed, description: descriptionIn(fields) };
 }
 
-export function readBlock(name: string, entry: Entry, keys: readonly string[] = KEYS): Block {
+export function readBlock(name: string, entry: Entry, operation: Operation, keys: readonly string[] = KEYS): Block {
   // A distribution that a block cannot have is named before its parameters are found unknown.
   const named = entry.fields('block').get('distribution');
   if (named && !isRayleigh(named.name())) named.choice(DISTRIBUTIONS);
@@ -114,6 +122,6 @@ export function readBlock(name: string, entry: Entry, keys: readonly string[] = 
     life,
     description: descriptionIn(fields),
     test: readTest(entry, fields, life),
-    mttr: fields.get('mttr')?.number(NON_NEGATIVE) ?? null,
+    ...readUpkeep(entry, fields, operation, readLaw),
   };
 }

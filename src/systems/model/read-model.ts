@@ -1,12 +1,13 @@
 import { blocksOf, type Diagram } from './diagram.ts';
 import { Entry, type Locate } from './entry.ts';
-import { readBlock, readEvent } from './read-block.ts';
+import { readBlock, readEvent, readLaw } from './read-block.ts';
 import { readCommonCauses } from './read-common-causes.ts';
+import { OPERATION_KEYS, readOperation, unusedResources } from './read-operation.ts';
 import { keySpelled, russianKey } from './russian-words.ts';
 import { StructureReader } from './structure-reader.ts';
 
 const VERSION = 1;
-const KEYS = ['$schema', 'version', 'name', 'description', 'unit', 'commonCause'];
+const KEYS = ['$schema', 'version', 'name', 'description', 'unit', 'commonCause', ...OPERATION_KEYS];
 const SECTIONS = { diagram: ['blocks', 'groups', 'system'], tree: ['events', 'gates', 'top'] };
 
 /** Checks a model given as plain data. The first mistake is refused with its place. */
@@ -21,11 +22,12 @@ export function readModel(model: unknown, locate: Locate = () => ({})): Diagram 
   const [blocksKey, groupsKey, systemKey] = SECTIONS[form];
   const fields = root.fields('model', [...KEYS, ...SECTIONS[form]]);
 
+  const operation = readOperation(fields, readLaw);
   const blockList = root.required(fields, blocksKey);
   const stated = blockList.fields('names');
   blockList.within('blocks', stated.size);
   const read = form === 'tree' ? readEvent : readBlock;
-  const named = new Map([...stated].map(([name, entry]) => [name, read(name, entry)]));
+  const named = new Map([...stated].map(([name, entry]) => [name, read(name, entry, operation)]));
   const blocks = new Map(
     [...named].flatMap(([name, block]) => (block.type === 'block' ? [[name, block] as const] : [])),
   );
@@ -44,8 +46,10 @@ export function readModel(model: unknown, locate: Locate = () => ({})): Diagram 
     system,
     form,
     commonCauses: readCommonCauses(fields.get('commonCause'), blocks, system),
+    operation,
     warnings: [
       ...reader.warnings,
+      ...unusedResources(operation, [...used]),
       ...(unused.length > 0 ? [{ code: 'model-blocks-unused', names: unused } as const] : []),
     ],
   };

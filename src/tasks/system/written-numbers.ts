@@ -10,19 +10,10 @@ import { inHours, unitNamed } from '../../tables/cells/units.ts';
 type PlaceAt = (offset?: number) => Place;
 
 const CHANCE_KEYS = ['reliability', 'unreliability', 'probability', 'beta'];
-const TIME_KEYS = [
-  'mtbf',
-  'mttr',
-  'testInterval',
-  'firstTest',
-  'mean',
-  'sd',
-  'scale',
-  'shift',
-  'earlyScale',
-  'wearScale',
-];
-const NUMBER_KEYS = ['mtbf', 'mttr', 'testInterval', 'firstTest', ...CHANCE_KEYS, ...PARAMETER_NAMES];
+const DURATION_KEYS = ['testInterval', 'firstTest', 'repair', 'leadTime', 'age', 'duration'];
+const AMOUNT_KEYS = ['capacity', 'demand', 'cost', 'holding'];
+const TIME_KEYS = ['mtbf', 'mttr', ...DURATION_KEYS, 'mean', 'sd', 'scale', 'shift', 'earlyScale', 'wearScale'];
+const NUMBER_KEYS = ['mtbf', 'mttr', ...DURATION_KEYS, ...AMOUNT_KEYS, ...CHANCE_KEYS, ...PARAMETER_NAMES];
 /** A smaller number that stands alone could as well be a failure rate or a probability of failure. */
 const LEAST_LONE_RELIABILITY = 0.5;
 const PER_UNIT = /^(.+?)(?:\s+1)?\s*\/\s*(\D+)$/;
@@ -116,8 +107,8 @@ export function readWrittenNumbers(
   const { contents } = document;
   if (!isMap(contents)) return { unit: null, warnings: [] };
   const isRussian = contents.items.some(({ key }) => /[а-я]/i.test(String(key)));
-  const [blocks, unitNode] = [valueAt(contents, 'blocks'), valueAt(contents, 'unit')];
-  const named = [blocks, valueAt(contents, 'events'), valueAt(contents, 'gates')];
+  const [blocks, costs, unitNode] = ['blocks', 'costs', 'unit'].map((key) => valueAt(contents, key));
+  const named = [blocks, ...['events', 'gates', 'crews'].map((key) => valueAt(contents, key))];
   const quantities: Quantity[] = [];
   visit(document, {
     Map(_, map) {
@@ -125,7 +116,8 @@ export function readWrittenNumbers(
       if (named.includes(map)) return;
       for (const { key, value } of map.items) {
         const name = meant(key, NUMBER_KEYS);
-        if (isScalar(value) && NUMBER_KEYS.includes(name)) quantities.push(...readNumber(name, value, isRussian));
+        if (map === costs && isScalar(value)) readNumber('cost', value, isRussian);
+        else if (isScalar(value) && NUMBER_KEYS.includes(name)) quantities.push(...readNumber(name, value, isRussian));
       }
     },
   });
