@@ -1,6 +1,7 @@
 import type { Range } from '../../base/checks.ts';
 import type { Format } from '../../base/words/format.ts';
 import { rangeWords } from '../../base/words/range.ts';
+import type { Jump } from './jumps.ts';
 
 export interface Counts {
   readonly added: number;
@@ -127,11 +128,13 @@ export const cellWords = (f: Format) => ({
 });
 
 export const warningWords = (f: Format) => ({
-  count: (count: number) => `${f.count(count, 'warning', 'warnings')} to check`,
+  count: (count: number) => f.count(count, 'warning', 'warnings'),
   rows: (rows: readonly number[]) =>
     rows.length === 0
       ? 'Show the rows'
       : `${rows.length > 1 ? 'Show rows' : 'Show row'} ${f.list(rows.map(String), 5)}`,
+  jump: ({ series, value, others: [low, high] }: Jump) =>
+    `${series} has the value ${f.exact(value)}, while its others are from ${f.exact(low)} to ${f.exact(high)}. Check it for a typing error.`,
   held: {
     backwards: (machine: string) =>
       `The meter of ${machine} goes back. This reading is left out until it is corrected or confirmed.`,
@@ -212,6 +215,11 @@ export const setUpWords = (f: Format) => ({
   takeDraft: 'Start from the log',
   drafted: (count: number) =>
     `The worksheet has ${f.count(count, 'failure mode', 'failure modes')} from the log. Fill in their severities and tasks.`,
+  addModes: 'Add modes from the log',
+  modesAdded: (count: number) =>
+    count === 0
+      ? 'The worksheet has every failure mode of the log.'
+      : `Failure modes added from the log: ${f.integer(count)}.`,
   openWorksheet: 'Edit the worksheet',
   accept: 'Accept the proposals',
 });

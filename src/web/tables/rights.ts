@@ -1,4 +1,4 @@
-import type { Service } from '../live/service.ts';
+import { may, type Service } from '../live/service.ts';
 
 export interface Rights {
   readonly edit: boolean;
@@ -7,7 +7,6 @@ export interface Rights {
 
 /** What the service would let this user do to a table. The fleet's files on this computer are the user's own. */
 export function rightsOf(live: Service | null, table: string): Rights {
-  const writes = !live || live.fleet?.access === 'write';
-  const plans = writes && live?.session?.role !== 'mechanic';
-  return { edit: plans || (writes && (table === 'events' || table === 'readings')), remove: plans };
+  const isLog = table === 'events' || table === 'readings';
+  return { edit: !live || may(live, isLog ? 'mechanic' : 'planner'), remove: !live || may(live, 'planner') };
 }

@@ -50,8 +50,8 @@ export function WarningList({ warnings, named }: { warnings: readonly RowWarning
           <p>
             {warning.text}{' '}
             <a className="link" href={addressOfRows(warning)}>
-              {named && `${tableName(warning.table, language)}: `}
               {words.rows(warning.rows)}
+              {named && ` (${tableName(warning.table, language)})`}
             </a>
           </p>
         </li>

@@ -119,8 +119,10 @@ export const cellWords = catalogue(en.cellWords, (f) => ({
 }));
 
 export const warningWords = catalogue(en.warningWords, (f) => ({
-  count: (count) => `Что проверить: ${f.count(count, 'предупреждение', 'предупреждения', 'предупреждений')}`,
+  count: (count) => f.count(count, 'предупреждение', 'предупреждения', 'предупреждений'),
   rows: (rows) => `${rows.length === 1 ? 'Показать строку' : 'Показать строки'} ${f.list(rows.map(String), 5)}`.trim(),
+  jump: ({ series, value, others: [low, high] }) =>
+    `${series}: значение ${f.exact(value)}, а остальные — от ${f.exact(low)} до ${f.exact(high)}. Проверьте, нет ли опечатки.`,
   held: {
     backwards: (machine) =>
       `Счётчик ${machine} пошёл назад. Показание не учитывается, пока его не исправят или не подтвердят.`,
@@ -198,6 +200,11 @@ export const setUpWords = catalogue(en.setUpWords, (f) => ({
   takeDraft: 'Составить по журналу',
   drafted: (count) =>
     `В таблице ${f.count(count, 'вид', 'вида', 'видов')} отказов из журнала. Впишите их тяжесть и работы.`,
+  addModes: 'Дополнить по журналу',
+  modesAdded: (count) =>
+    count === 0
+      ? 'В таблице уже есть все виды отказов из журнала.'
+      : `Из журнала добавлено видов отказов: ${f.integer(count)}.`,
   openWorksheet: 'Править таблицу',
   accept: 'Принять предложения',
 }));

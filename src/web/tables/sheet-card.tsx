@@ -61,11 +61,13 @@ interface SheetCardProps {
   readonly sheet: Sheet;
   readonly rights: Rights;
   readonly warned: ReadonlyMap<number, string>;
+  /** Further things for the bar. */
+  readonly children?: ReactNode;
   onOpen(id: number): void;
 }
 
 /** The grid with its search, filters and buttons. */
-export function SheetCard({ title, editor, sheet, rights, warned, onOpen }: SheetCardProps): ReactNode {
+export function SheetCard({ title, editor, sheet, rights, warned, children, onOpen }: SheetCardProps): ReactNode {
   const words = useWords(tableWords);
   const { query } = useStore(route);
   const state = useStore(editor.state);
@@ -100,7 +102,12 @@ export function SheetCard({ title, editor, sheet, rights, warned, onOpen }: Shee
   };
   const paste = (cells: string[][]): void => {
     const pasted = pastedEdits(cells, block, { columns: sheet.columns, ids, newId: () => editor.newId() });
-    if ('edits' in pasted) return void editor.write(pasted.edits);
+    if ('edits' in pasted) {
+      void editor.write(pasted.edits);
+      // Rows that came with their headers are at the end, where the user should see them.
+      if (pasted.edits[0]?.id < 0 && block.top < ids.length) setChosen({ viewKey, selection: selecting(ids.length) });
+      return;
+    }
     const text = 'unknown' in pasted ? words.pasteUnknown(pasted.unknown) : words.pasteTooWide(pasted.tooWide);
     toast.set({ text, lasting: true });
   };
@@ -134,6 +141,7 @@ export function SheetCard({ title, editor, sheet, rights, warned, onOpen }: Shee
         <span className="note" role="status">
           {words.shown(shown, sheet.rows.size)}
         </span>
+        {children}
         <EditButtons
           {...{ editor, sheet, rights, onOpen }}
           selected={block.bottom < 0 ? [] : ids.slice(block.top, block.bottom + 1)}

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
 import { FLEET_TABLE_NAMES, tableName } from '../../base/words/role-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Question, refusalIn } from '../input/question.tsx';
@@ -7,15 +7,17 @@ import { Empty, PageHead, Tabs } from '../pages/page-parts.tsx';
 import { useFleetTask } from '../pages/use-fleet.ts';
 import { addressOf, route } from '../state/route.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
-import { reportFailure, useStore } from '../state/store.ts';
+import { reportFailure, toast, useStore } from '../state/store.ts';
+import { tasksWorker } from '../worker/client.ts';
 import { FmecaActions } from './fmeca-actions.tsx';
+import { jumpsIn } from './jumps.ts';
 import { startTable } from './make-table.ts';
 import { addressOfRows } from './notice-rows.ts';
 import { rightsOf } from './rights.ts';
 import { RowDialog } from './row-dialog.tsx';
 import { useRowWarnings, WarningList } from './row-warnings.tsx';
-import { dataWords, tableWords, warningWords } from './ru.ts';
-import type { Sheet, TableName } from './sheet.ts';
+import { dataWords, setUpWords, tableWords, warningWords } from './ru.ts';
+import type { Sheet, TableName, Texts } from './sheet.ts';
 import { SheetCard, setQuery } from './sheet-card.tsx';
 import { DownloadTable } from './table-toolbar.tsx';
 import { useEditor } from './use-editor.ts';
@@ -28,9 +30,10 @@ const isFileSheet = (sheet?: Sheet | null): sheet is FileSheet => Boolean(sheet 
 
 export function TablePage({ table }: { readonly table: TableName }): ReactNode {
   const [words, data, language] = [useWords(tableWords), useWords(dataWords), useLanguage()];
-  const { count } = useWords(warningWords);
+  const [{ count, jump }, setUp] = [useWords(warningWords), useWords(setUpWords)];
   const [{ query }, live] = [useStore(route), useStore(service)];
   const { editor, sheet, busy, error } = useEditor(table, query.get('sheet') ?? undefined);
+  const below = useRef<HTMLDivElement>(null);
   const [opened, setOpened] = useState<number>();
   const [title, rights] = [tableName(table, language), rightsOf(live, table)];
   const file = isFileSheet(sheet) ? sheet : undefined;
@@ -43,7 +46,13 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
     useRowWarnings(ownTask, hasRows && (!isOfLog || table === 'readings')),
   ];
   const task = useFleetTask(isOfLog ? 'analyze' : ownTask);
-  const said = checks.flatMap(({ warnings }) => warnings).filter((warning) => warning.table === table);
+  const settled = useDeferredValue(sheet);
+  const jumps = useMemo(() => (settled && table === 'readings' ? jumpsIn(settled) : []), [settled, table]);
+  const ofSheet = file && file.titles.length > 1 ? file.title : undefined;
+  const suspects = jumps.map((each) => ({ table, sheet: ofSheet, rows: [each.id], about: [], text: jump(each) }));
+  const said = [...suspects, ...checks.flatMap(({ warnings }) => warnings)].filter(
+    (warning) => warning.table === table,
+  );
   const warnings = [...new Map(said.map((warning) => [`${warning.text} ${warning.rows}`, warning])).values()];
   const refusal =
     error ?? checks.map((check) => check.error).find((each) => refusalIn(each)?.problems.some(({ place }) => place));
@@ -51,9 +60,22 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
     file ? (tab ?? name) === file.title : name === table;
   const problems = refusalIn(refusal)?.problems ?? [];
   const warned = new Map([
-    ...warnings.flatMap(({ rows, text }) => (file?.reshaped ? [] : rows.map((row) => [row, text] as const))),
+    // A result numbers the rows of joined or rearranged sheets without saying where they are written.
+    ...(ofSheet || file?.reshaped ? suspects : warnings).flatMap(({ rows, text }) =>
+      rows.map((row) => [row, text] as const),
+    ),
     ...problems.flatMap(({ place, text }) => (place?.row && isHere(place) ? [[place.row, text] as const] : [])),
   ]);
+
+  const addModes = async (): Promise<void> => {
+    if (!task.job || !sheet) return;
+    const { accept: _, except: __, ...options } = task.job.options;
+    const modes = await tasksWorker.call('loggedModes', { ...task.job, options });
+    const cellsOf = (mode: Record<string, string>): Texts =>
+      Object.fromEntries(sheet.columns.flatMap(({ role = '' }, index) => (mode[role] ? [[index, mode[role]]] : [])));
+    await editor.write(modes.map((mode) => ({ id: editor.newId(), cells: cellsOf(mode) })));
+    toast.set({ text: setUp.modesAdded(modes.length) });
+  };
 
   const tabs = FLEET_TABLE_NAMES.map((name) => ({
     path: addressOf('fleet/data', { table: name, machine: query.get('machine') ?? undefined }).slice(2),
@@ -81,6 +103,9 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
           </select>
         )}
         {table === 'fmeca' && sheet !== undefined && <FmecaActions hasWorksheet={hasRows} />}
+        {table === 'fmeca' && hasRows && rights.edit && (
+          <Button onClick={() => addModes().catch(reportFailure)}>{setUp.addModes}</Button>
+        )}
         {sheet && <DownloadTable title={title} sheet={sheet} />}
         {sheet && rights.edit && (
           <Button look="primary" icon="plus" onClick={() => setOpened(editor.newId())}>
@@ -99,26 +124,36 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
           </Empty>
         )}
         {file?.reshaped && <p className="callout neutral">{words.reshaped}</p>}
-        {sheet && <SheetCard {...{ title, editor, sheet, rights, warned }} key={sheet.key} onOpen={setOpened} />}
-        <Question
-          error={refusal}
-          fields={task.fields}
-          options={task.options}
-          onChange={task.setOptions}
-          linkTo={({ place }) =>
-            place?.row && isHere(place)
-              ? addressOfRows({ table, sheet: query.get('sheet') ?? undefined, rows: [place.row], about: [] })
-              : '#/fleet/data'
-          }
-        />
-        {warnings.length > 0 && (
-          <section className="card">
-            <div className="card-head">
-              <h2 className="card-title">{count(warnings.length)}</h2>
-            </div>
-            <WarningList warnings={warnings} />
-          </section>
+        {sheet && (
+          <SheetCard {...{ title, editor, sheet, rights, warned }} key={sheet.key} onOpen={setOpened}>
+            {warnings.length + problems.length > 0 && (
+              <Button look="quiet" icon="warning" data-warns onClick={() => below.current?.focus()}>
+                {count(warnings.length + problems.length)}
+              </Button>
+            )}
+          </SheetCard>
         )}
+        <div ref={below} className="stack" tabIndex={-1} hidden={!refusal && warnings.length === 0}>
+          <Question
+            error={refusal}
+            fields={task.fields}
+            options={task.options}
+            onChange={task.setOptions}
+            linkTo={({ place }) =>
+              place?.row && isHere(place)
+                ? addressOfRows({ table, sheet: query.get('sheet') ?? undefined, rows: [place.row], about: [] })
+                : '#/fleet/data'
+            }
+          />
+          {warnings.length > 0 && (
+            <section className="card">
+              <div className="card-head">
+                <h2 className="card-title">{count(warnings.length)}</h2>
+              </div>
+              <WarningList warnings={warnings} />
+            </section>
+          )}
+        </div>
       </div>
       {sheet && opened !== undefined && (
         <RowDialog

@@ -5,8 +5,9 @@ import { describeNotice } from '../../../report/describe-notice.ts';
 import { allBlocks } from '../../../report/document.ts';
 import { MEDIA_TYPES, render } from '../../../report/render.ts';
 import { flatColumns } from '../../../report/sheets/flat-table.ts';
+import { fmecaWords } from '../../../tasks/fmeca/ru.ts';
 import { type Connection, request } from '../../live/request.ts';
-import { compute, type OnProgress } from '../../worker/compute.ts';
+import { compute, type OnProgress, resultAs } from '../../worker/compute.ts';
 import { flagReader } from '../../worker/flags.ts';
 import type { Job } from '../../worker/protocol.ts';
 import { storedValue } from '../cell-text.ts';
@@ -61,6 +62,17 @@ export async function madeTable(job: Job, onProgress: OnProgress): Promise<MadeT
       ...dropped.map((warning) => describeNotice(warning, job.language)),
     ].join(' '),
   };
+}
+
+/** The failure modes that the log has and the worksheet lacks, by role. */
+export async function loggedModes(job: Job, onProgress: OnProgress): Promise<Record<string, string>[]> {
+  const result = resultAs(
+    'fmeca',
+    (await compute({ ...job, options: { draft: true, ...job.options } }, onProgress)).result,
+  );
+  return ('draft' in result ? result.draft : [])
+    .filter(({ added }) => added)
+    .map(({ component, mode }) => ({ component: component ?? '', mode: mode ?? fmecaWords(job.language).anyFailure }));
 }
 
 /** The distinct parts that cells such as `seal kit x2; hose` name. */

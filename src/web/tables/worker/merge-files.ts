@@ -1,4 +1,5 @@
 import { nameKey } from '../../../base/names.ts';
+import { DAY } from '../../../base/wall-clock.ts';
 import { firstFilled, type Grid } from '../../../tables/grid.ts';
 import { magnitudeOf, momentText, storedValue } from '../cell-text.ts';
 import { type Correction, changedGrid, type RowChange, type Values } from '../corrections.ts';
@@ -62,9 +63,10 @@ function comparable(column: Column, text = ''): string {
 }
 
 /** A month may be too short to show its decimal sign or order of dates, so the fleet's hold unless a cell proves another. */
-function asWritten(own: Column, fresh: Column, texts: readonly string[]): Column {
-  const other = { ...own, decimal: fresh.decimal ?? own.decimal, dateOrder: fresh.dateOrder ?? own.dateOrder };
-  if (!own.decimal && !own.dateOrder) return other;
+function asWritten(own: Column, fresh: Column, texts: readonly string[], isText: boolean): Column {
+  const other = { ...own, decimal: fresh.decimal, dateOrder: fresh.dateOrder ?? own.dateOrder };
+  // The numbers of a workbook are shown with its own sign.
+  if (isAmount(own) ? !own.decimal || !isText : !own.dateOrder) return other;
   const proves = (text: string): boolean =>
     Number.isNaN(magnitudeOf(own, text)) && !Number.isNaN(magnitudeOf(other, text));
   return texts.some(proves) ? other : own;
@@ -93,6 +95,7 @@ function pair(
   news: readonly (readonly string[])[],
   keyOf: (cells: readonly string[], isNew: boolean) => string | null,
   onPair: (old: Known, cells: readonly string[]) => void,
+  suits: (old: Known, cells: readonly string[]) => boolean = () => true,
 ): (readonly string[])[] {
   const byKey = new Map<string | null, Known[]>();
   for (const old of known) {
@@ -102,7 +105,7 @@ function pair(
   }
   byKey.delete(null);
   return news.filter((cells) => {
-    const old = byKey.get(keyOf(cells, true))?.find((candidate) => known.has(candidate));
+    const old = byKey.get(keyOf(cells, true))?.find((candidate) => known.has(candidate) && suits(candidate, cells));
     if (old) onPair(old, cells);
     return !(old && known.delete(old));
   });
@@ -146,7 +149,7 @@ function mergeSheet(incoming: Found, targets: readonly Found[], { language }: Fl
   const doubts = new Set(contentsOf(incoming).questions.flatMap(({ problems }) => problems.map(({ code }) => code)));
   const read = fresh.columns.map((column, index) => {
     const texts = [...fresh.rows.values()].map(({ cells }) => cells[index]);
-    return asWritten(sheet.columns[places[index]] ?? column, column, texts);
+    return asWritten(sheet.columns[places[index]] ?? column, column, texts, incoming.grid.format === 'text');
   });
   const isGuessed = read.some(
     ({ dateOrder, decimal }, index) =>
@@ -198,6 +201,20 @@ function mergeSheet(incoming: Found, targets: readonly Found[], { language }: Fl
           : indexes.map((index) => cellOf(cells, index, isNew)).join('\t');
     const shared = [...read.keys()].filter((index) => at[index] >= 0);
     news = pair(known, news, keyBy(shared), () => counts.unchanged++);
+    const changedIn = ({ given }: Known, cells: readonly string[]): number[] =>
+      filled(cells).filter((index) => cellOf(cells, index, true) !== cellOf(given[given.length - 1], index, false));
+    const update = (old: Known, cells: readonly string[]): void => {
+      const changed = changedIn(old, cells);
+      const applies = other === target && changed.length > 0 && sheet.rows.has(old.row + sheet.shift);
+      if (applies) updates.push({ row: old.row, cells: valuesOf(cells, changed) });
+      else counts.unchanged++;
+    };
+    // A component may fail twice in a day, so without a time of day a row is the same only if it just has more cells.
+    const isSameStop = (old: Known, cells: readonly string[]): boolean => {
+      const [start, clock] = indexesOf(['start']);
+      const isTimed = Boolean(cells[clock]) || magnitudeOf(read[start], cells[start]) % DAY > 0;
+      return isTimed || changedIn(old, cells).every((index) => !cellOf(old.given[old.given.length - 1], index, false));
+    };
     for (const roles of IDENTITIES[table]) {
       const indexes = indexesOf(roles);
       const [id] = roles[0] === 'id' ? indexesOf(['id']) : [];
@@ -205,13 +222,13 @@ function mergeSheet(incoming: Found, targets: readonly Found[], { language }: Fl
       if (indexes.length === 0 || isUndated || (roles[0] === 'id' && id === undefined)) continue;
       // Two orders with numbers of their own are two, however alike.
       const told = roles[0] === 'id' ? indexes : [...indexes, ...indexesOf(['id'])];
-      news = pair(known, news, keyBy(told, id), ({ row, given }, cells) => {
-        const before = given[given.length - 1];
-        const changed = filled(cells).filter((index) => cellOf(cells, index, true) !== cellOf(before, index, false));
-        const applies = other === target && changed.length > 0 && sheet.rows.has(row + sheet.shift);
-        if (applies) updates.push({ row, cells: valuesOf(cells, changed) });
-        else counts.unchanged++;
-      });
+      news = pair(
+        known,
+        news,
+        keyBy(told, id),
+        update,
+        table === 'events' && id === undefined ? isSameStop : undefined,
+      );
     }
   }
   const rows = [

@@ -23,6 +23,7 @@ export const TABLE_METHODS = {
   rowWarnings: onDemand('rowWarnings'),
   rowRequest: onDemand('rowRequest'),
   madeTable: onDemand('madeTable'),
+  loggedModes: onDemand('loggedModes'),
   partNames: onDemand('partNames'),
   sheetFile: onDemand('sheetFile'),
 };
