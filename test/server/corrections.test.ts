@@ -31,6 +31,15 @@ const csv = (...lines) => lines.join('\n');
 const orders = (...lines) => csv('order,machine,component,kind,start,cost,Status', ...lines);
 const failure = { machine: 'A', kind: 'failure', start: '2024-03-01T08:00:00' };
 
+test('a listing gives what has changed since a revision, and the units', async () => {
+  const { revision } = await post('readings', [1, 2, 3].map((day) => ({ machine: 'A', at: `2024-03-0${day}`, 'meter (km)': day })));
+  const [first, second] = await column('readings', 'rowId');
+  await patch(`readings/${second}`, { meter: 2.5 });
+  await app.ok('DELETE', `readings/${first}`);
+  expect(await get(`readings?since=${revision}&units`)).toMatchObject({ rows: [{ meter: 2.5 }], units: { meter: 'km' } });
+  expect(await column(`readings?since=${revision}&removed`, 'rowId')).toEqual([first]);
+});
+
 describe('exports', () => {
   test('sync removes only rows of its own source and period, and a dry run changes nothing', async () => {
     const days = (...list) => csv('machine,start', ...list.map((day) => `A,2024-03-${day}`));

@@ -13,6 +13,7 @@ import { clipboardText } from '../../src/web/tables/selection.ts';
 import {
   fileHistory,
   fileSheet,
+  loggedModes,
   mergeFiles,
   roleColumns,
   sheetFile,
@@ -69,6 +70,12 @@ describe('a corrected file', () => {
     const file = storedFile('fmeca.csv', 'component,mode,severity\nbelt,torn,7\npump,leak,4\n,seized,8\n');
     const edited = corrected(file, await sheetOf('fmeca', file), [{ row: 2, cleared: true }]);
     expect(textsOf(await sheetOf('fmeca', edited))).toEqual(['2: belt|torn|7', '4: pump|seized|8']);
+  });
+
+  it('is offered the failure modes of the log that it lacks', async () => {
+    const input = [storedFile('log.csv', LOG), storedFile('fmeca.csv', 'component,mode,severity\nbelt,any failure,7\n')];
+    const modes = await loggedModes({ task: 'fmeca', input, options: {}, language: 'en' }, () => {});
+    expect(modes).toEqual([{ component: 'pump', mode: 'any failure' }]);
   });
 
   it('survives a saved project, and downloads as a workbook that can be corrected in turn', async () => {

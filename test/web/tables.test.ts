@@ -12,11 +12,6 @@ import { browserForSuite, describeInBrowser, downloaded, paste, press, startDay,
 const quarry = (name: string): string => readFileSync(join(QUARRY, name), 'utf8');
 const cell = (page: Page, text: string) => page.getByRole('gridcell', { name: text, exact: true });
 
-/** `SHOTS=folder` keeps a picture of each stage. */
-async function shoot(page: Page, name: string): Promise<void> {
-  if (process.env.SHOTS) await page.screenshot({ path: join(process.env.SHOTS, `${name}.png`) });
-}
-
 async function keys(page: Page, ...all: string[]): Promise<void> {
   for (const key of all) await (/^[A-Z][A-Za-z+]+$/.test(key) ? page.keyboard.press(key) : page.keyboard.type(key));
   await settled(page);
@@ -45,14 +40,11 @@ describeInBrowser("a fleet's tables", () => {
     expect(await chainJobs()).toBe(true);
 
     await visit(page, 'fleet/data');
-    await shoot(page, 'data');
     await day.follow(/^Readings Operating/);
-    await shoot(page, 'readings');
     await day.follow('Show row 2246');
     await day.use(page.getByRole('grid'), 'End');
     await keys(page, '21B.5', 'Enter');
     expect(await page.getByRole('alert').innerText()).toContain('“21B.5” is not a number');
-    await shoot(page, 'bad-cell');
     await day.audit();
     await keys(page, 'ArrowUp', '218,5', 'Enter');
     expect(await chainJobs()).toBe(false);
@@ -62,7 +54,6 @@ describeInBrowser("a fleet's tables", () => {
     await settled(page);
     await day.press('Open the row and its history');
     expect(await page.locator('.row-history').innerText()).toContain('281.5 → 218.5');
-    await shoot(page, 'history');
     await keys(page, 'Escape');
     await day.press('Download');
     const original = await downloaded(page, () => page.getByRole('button', { name: /^The original/ }).click());
@@ -82,15 +73,12 @@ describeInBrowser("a fleet's tables", () => {
     await day.press('Показать результат');
     await drop(page, { 'next.csv': [header, ...lines.slice(180, 230)].join('\n') });
     await page.getByText('30 новых строк, 20 в парке уже есть').waitFor();
-    await shoot(page, 'phone-add');
     await day.press('Добавить в парк');
     expect(await page.locator('.sheet-bar [role=status]').innerText()).toBe('230 строк');
-    await shoot(page, 'phone-events');
 
     await visit(page, 'fleet/data?setup=1');
     await day.fill(page.getByLabel('ТО через каждые'), '500');
     await day.fill(page.getByLabel('Чел.-ч на одно ТО'), '3,5');
-    await shoot(page, 'phone-set-up');
     await day.audit();
     await day.press('Добавить ТО');
     await day.fill(page.getByLabel('Чел.-ч в день'), '16');
@@ -106,7 +94,6 @@ describeInBrowser("a fleet's tables", () => {
     await day.press('Создать таблицу');
     await day.press('Добавить строку');
     await day.fill(page.getByRole('dialog').getByRole('combobox').first(), 'фильтр');
-    await shoot(page, 'phone-row');
     await day.audit();
     await day.press('Сохранить', page.getByRole('dialog'));
     expect(await cell(page, 'фильтр').count()).toBe(1);
@@ -126,7 +113,6 @@ describeInBrowser("a fleet's tables", () => {
     await keys(page, 'ArrowRight', '5', 'Enter');
     await paste(page.getByRole('grid'), 'part\tstock\nfan belt\t3\nfilter\tmany\n');
     expect(await stock()).toEqual(['injector set 5', ...before.slice(1), 'fan belt 3']);
-    await shoot(page, 'live');
     await press(page, 'Discard');
     await cell(page, 'turbocharger').click();
     await press(page, 'Remove the row');

@@ -24,7 +24,10 @@ export async function openDraft(
   if (job.task === 'analyze') {
     const { reading, own } = splitReading(options, fields);
     const name = stemOf(files[0].name);
-    const fleet = { name, files, reading, options: { ...all, analyze: own } };
+    // Back leads to the preview of the open fleet, which must keep its edits when it is opened again.
+    const open = project.get().fleet?.files ?? [];
+    const isOpen = files.every((file) => open.some(({ id }) => id === file.id)) && open[0].id === files[0].id;
+    const fleet = { name, files: isOpen ? open : files, reading, options: { ...all, analyze: own } };
     changeProject({ fleet }, project.get().fleet && homeWords(job.language).fleetReplaced);
     return navigate('#/fleet');
   }

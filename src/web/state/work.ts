@@ -1,6 +1,6 @@
 import { loadProject, saveChanges } from './database.ts';
 import type { Fleet, Project } from './project.ts';
-import { createStore, toast } from './store.ts';
+import { createStore, type Toast, toast } from './store.ts';
 
 export const project = createStore<Project>({ worksheets: {} });
 
@@ -41,14 +41,21 @@ async function save(next: Project): Promise<void> {
   }
 }
 
+/** The offer to bring back the fleet as it was. */
+let fleetOffer: Toast | undefined;
+
 /** With a `notice`, the change replaces work, and the user is offered the way back. */
 export function changeProject(changes: Partial<Project>, notice?: string): void {
   const before = project.get();
   project.set({ ...before, ...changes });
   void save(project.get());
+  // Taken now, the offer would also drop this edit of a table.
+  if (project.get().fleet?.files !== before.fleet?.files && toast.get() === fleetOffer) toast.set(null);
   if (!notice) return;
   const replaced = Object.fromEntries(Object.keys(changes).map((key) => [key, before[key as keyof Project]]));
-  toast.set({ text: notice, undo: () => changeProject(replaced) });
+  const offer = { text: notice, undo: () => changeProject(replaced) };
+  if ('fleet' in changes) fleetOffer = offer;
+  toast.set(offer);
 }
 
 export function changeFleet(changes: Partial<Fleet>, notice?: string): void {

@@ -18,7 +18,7 @@ import { useStore } from '../state/store.ts';
 import { changeFleet, changeProject, project } from '../state/work.ts';
 import { deskWorker } from '../worker/client.ts';
 import { useCall } from '../worker/use-call.ts';
-import { addressOfNotice } from './notice-rows.ts';
+import { addressOfNotice, STORED_TABLES } from './notice-rows.ts';
 import { rightsOf } from './rights.ts';
 import { useRowWarnings, WarningList } from './row-warnings.tsx';
 import { dataWords, warningWords } from './ru.ts';
@@ -86,7 +86,6 @@ function AllTables({ isSetUp }: { readonly isSetUp: boolean }): ReactNode {
   const check = useRowWarnings('analyze', !isSetUp && (!live || Boolean(counts.get('events'))));
   const isKnown = live || layout.value || layout.error;
   if (isSetUp) return isKnown ? <SetUp counts={counts} /> : <div className="skeleton" aria-busy="true" />;
-  const places = live ? FLEET_TABLE_NAMES.map((table) => ({ table, file: table, sheet: null, columns: [] })) : input;
   return (
     <>
       <PageHead title={words.title} subtitle={words.summary}>
@@ -102,7 +101,7 @@ function AllTables({ isSetUp }: { readonly isSetUp: boolean }): ReactNode {
         <Question
           {...{ fields, options }}
           error={layout.error ?? check.error}
-          linkTo={(problem) => addressOfNotice(problem, places)}
+          linkTo={(problem) => addressOfNotice(problem, live ? STORED_TABLES : input)}
           onChange={setOptions}
         />
         {isKnown && rightsOf(live, 'components').edit && !(counts.get('components') && counts.get('calendar')) && (

@@ -1,14 +1,14 @@
-import { type ReactNode, useState } from 'react';
-import { Button } from '../controls/button.tsx';
+import type { ReactNode } from 'react';
 import { service } from '../live/service.ts';
 import { useFleetTask } from '../pages/use-fleet.ts';
 import { addressOf, navigate, route } from '../state/route.ts';
 import { useWords } from '../state/settings.ts';
-import { reportFailure, useStore } from '../state/store.ts';
+import { useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { putTable } from './make-table.ts';
 import { rightsOf } from './rights.ts';
 import { setUpWords } from './ru.ts';
+import { WorkButton } from './work-button.tsx';
 
 interface FmecaActionsProps {
   readonly hasWorksheet: boolean;
@@ -20,7 +20,6 @@ interface FmecaActionsProps {
 export function FmecaActions({ hasWorksheet, linked }: FmecaActionsProps): ReactNode {
   const words = useWords(setUpWords);
   const { job } = useFleetTask('fmeca');
-  const [working, setWorking] = useState(false);
   const mayEdit = rightsOf(useStore(service), 'fmeca').edit;
   const addressOfTable = (table: string): string =>
     addressOf('fleet/data', { table, setup: route.get().query.get('setup') ?? undefined });
@@ -33,12 +32,6 @@ export function FmecaActions({ hasWorksheet, linked }: FmecaActionsProps): React
     await putTable(table, made, hasWorksheet ? made.said : words.drafted(made.rows.length));
     navigate(addressOfTable(table));
   };
-  const run = (): void => {
-    setWorking(true);
-    take()
-      .catch(reportFailure)
-      .finally(() => setWorking(false));
-  };
   return (
     <>
       {linked && hasWorksheet && (
@@ -47,9 +40,9 @@ export function FmecaActions({ hasWorksheet, linked }: FmecaActionsProps): React
         </a>
       )}
       {mayEdit && (
-        <Button icon={hasWorksheet ? 'check' : 'table'} disabled={!job || working} aria-busy={working} onClick={run}>
+        <WorkButton icon={hasWorksheet ? 'check' : 'table'} disabled={!job} work={take}>
           {hasWorksheet ? words.accept : linked ? words.takeShown : words.takeDraft}
-        </Button>
+        </WorkButton>
       )}
     </>
   );

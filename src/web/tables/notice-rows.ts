@@ -1,4 +1,5 @@
 import type { Problem } from '../../base/input-error.ts';
+import { FLEET_TABLE_NAMES } from '../../base/words/role-names.ts';
 import type { Reading } from '../../tables/table.ts';
 
 /** The rows that a warning is about: by their numbers, or else by the machines, components or parts that it names. */
@@ -10,6 +11,9 @@ export interface NoticeRows {
 }
 
 type Input = readonly Pick<Reading, 'table' | 'file' | 'sheet' | 'columns'>[];
+
+/** A service calls each table by its name. */
+export const STORED_TABLES: Input = FLEET_TABLE_NAMES.map((table) => ({ table, file: table, sheet: null, columns: [] }));
 
 /** The lists of names that notices carry, and the table in which such names are mended. */
 const NAMED_IN = {

@@ -57,7 +57,7 @@ export const tableWords = catalogue(en.tableWords, (f) => ({
   },
   showAll: 'Убрать этот фильтр',
   sheet: 'Лист',
-  row: 'Строка',
+  row: '№',
   rowNumber: (id) => `Строка ${id}`,
   newRow: 'Новая строка',
   isNew: 'нов.',

@@ -5,7 +5,7 @@ import { service } from '../live/service.ts';
 import { PageHead } from '../pages/page-parts.tsx';
 import { addressOf } from '../state/route.ts';
 import { language, useWords } from '../state/settings.ts';
-import { reportFailure, useStore } from '../state/store.ts';
+import { useStore } from '../state/store.ts';
 import { deskWorker } from '../worker/client.ts';
 import { checkCell, storedValue } from './cell-text.ts';
 import { FmecaActions } from './fmeca-actions.tsx';
@@ -14,6 +14,7 @@ import { rightsOf } from './rights.ts';
 import { dataWords, setUpWords } from './ru.ts';
 import type { Column, TableName } from './sheet.ts';
 import { editorOf } from './use-editor.ts';
+import { useWork, WorkButton } from './work-button.tsx';
 
 type Rows = Readonly<Record<string, string | number | null>>[];
 
@@ -38,6 +39,7 @@ interface QuickFormProps {
 /** A few numbers and one choice, from which a table is made. */
 function QuickForm({ fields, action, children, onSubmit }: QuickFormProps): ReactNode {
   const [fault, setFault] = useState<{ name: string; text: string }>();
+  const [working, run] = useWork();
   const submit = (event: FormEvent<HTMLFormElement>): void => {
     event.preventDefault();
     const [given, numbers] = [new FormData(event.currentTarget), {} as Record<string, number>];
@@ -50,7 +52,7 @@ function QuickForm({ fields, action, children, onSubmit }: QuickFormProps): Reac
       numbers[name] = Number(storedValue(POSITIVE, checked.text));
     }
     setFault(undefined);
-    onSubmit(numbers, String(given.get('choice'))).catch(reportFailure);
+    run(() => onSubmit(numbers, String(given.get('choice'))));
   };
   const inputs = Object.entries(fields).map(([name, label]) => (
     <label key={name} className="stacked">
@@ -63,7 +65,7 @@ function QuickForm({ fields, action, children, onSubmit }: QuickFormProps): Reac
       {inputs[0]}
       {children}
       {inputs.slice(1)}
-      <Button type="submit">{action}</Button>
+      <Button type="submit" aria-busy={working}>{action}</Button>
       {fault && (
         <p className="note cell-fault" role="alert">
           {fault.text}
@@ -142,7 +144,7 @@ export function SetUp({ counts }: { readonly counts: ReadonlyMap<string, number>
         <Choice label={words.workingDays} choices={words.weeks} />
       </QuickForm>
     ),
-    parts: <Button onClick={() => listParts().catch(reportFailure)}>{words.listParts}</Button>,
+    parts: <WorkButton work={listParts}>{words.listParts}</WorkButton>,
   };
   const trail = (
     <nav className="trail" aria-label={data.title}>

@@ -1,4 +1,4 @@
-import { type ReactNode, useDeferredValue, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
 import { FLEET_TABLE_NAMES, tableName } from '../../base/words/role-names.ts';
 import { Button } from '../controls/button.tsx';
 import { Question, refusalIn } from '../input/question.tsx';
@@ -7,7 +7,7 @@ import { Empty, PageHead, Tabs } from '../pages/page-parts.tsx';
 import { useFleetTask } from '../pages/use-fleet.ts';
 import { addressOf, route } from '../state/route.ts';
 import { useLanguage, useWords } from '../state/settings.ts';
-import { reportFailure, toast, useStore } from '../state/store.ts';
+import { toast, useStore } from '../state/store.ts';
 import { tasksWorker } from '../worker/client.ts';
 import { FmecaActions } from './fmeca-actions.tsx';
 import { jumpsIn } from './jumps.ts';
@@ -21,6 +21,7 @@ import type { Sheet, TableName, Texts } from './sheet.ts';
 import { SheetCard, setQuery } from './sheet-card.tsx';
 import { DownloadTable } from './table-toolbar.tsx';
 import { useEditor } from './use-editor.ts';
+import { WorkButton } from './work-button.tsx';
 import type { FileSheet } from './worker/file-sheets.ts';
 
 /** The task that has most to say of a table, beside the analysis of the log. */
@@ -67,6 +68,10 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
     ...problems.flatMap(({ place, text }) => (place?.row && isHere(place) ? [[place.row, text] as const] : [])),
   ]);
 
+  const page = useRef<HTMLDivElement>(null);
+  // A phone shows only some of the tabs.
+  useEffect(() => void page.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' }), []);
+
   const addModes = async (): Promise<void> => {
     if (!task.job || !sheet) return;
     const { accept: _, except: __, ...options } = task.job.options;
@@ -89,7 +94,7 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
     </nav>
   );
   return (
-    <div className="table-page" aria-busy={busy || (sheet === undefined && !error)}>
+    <div ref={page} className="table-page" aria-busy={busy || (sheet === undefined && !error)}>
       <PageHead title={title} subtitle={data.purposes[table]} trail={trail}>
         {file && file.titles.length > 1 && (
           <select
@@ -104,7 +109,7 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
         )}
         {table === 'fmeca' && sheet !== undefined && <FmecaActions hasWorksheet={hasRows} />}
         {table === 'fmeca' && hasRows && rights.edit && (
-          <Button onClick={() => addModes().catch(reportFailure)}>{setUp.addModes}</Button>
+          <WorkButton work={addModes}>{setUp.addModes}</WorkButton>
         )}
         {sheet && <DownloadTable title={title} sheet={sheet} />}
         {sheet && rights.edit && (
@@ -118,9 +123,7 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
         {sheet === undefined && !error && <div className="skeleton" />}
         {sheet === null && (
           <Empty icon="table" text={words.missing(title)}>
-            <Button look="primary" icon="plus" onClick={() => startTable(table).catch(reportFailure)}>
-              {words.start}
-            </Button>
+            <WorkButton look="primary" icon="plus" work={() => startTable(table)}>{words.start}</WorkButton>
           </Empty>
         )}
         {file?.reshaped && <p className="callout neutral">{words.reshaped}</p>}
