@@ -32,11 +32,17 @@ const orders = (...lines) => csv('order,machine,component,kind,start,cost,Status
 const failure = { machine: 'A', kind: 'failure', start: '2024-03-01T08:00:00' };
 
 test('a listing gives what has changed since a revision, and the units', async () => {
-  const { revision } = await post('readings', [1, 2, 3].map((day) => ({ machine: 'A', at: `2024-03-0${day}`, 'meter (km)': day })));
+  const { revision } = await post(
+    'readings',
+    [1, 2, 3].map((day) => ({ machine: 'A', at: `2024-03-0${day}`, 'meter (km)': day })),
+  );
   const [first, second] = await column('readings', 'rowId');
   await patch(`readings/${second}`, { meter: 2.5 });
   await app.ok('DELETE', `readings/${first}`);
-  expect(await get(`readings?since=${revision}&units`)).toMatchObject({ rows: [{ meter: 2.5 }], units: { meter: 'km' } });
+  expect(await get(`readings?since=${revision}&units`)).toMatchObject({
+    rows: [{ meter: 2.5 }],
+    units: { meter: 'km' },
+  });
   expect(await column(`readings?since=${revision}&removed`, 'rowId')).toEqual([first]);
 });
 

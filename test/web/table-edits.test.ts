@@ -73,7 +73,10 @@ describe('a corrected file', () => {
   });
 
   it('is offered the failure modes of the log that it lacks', async () => {
-    const input = [storedFile('log.csv', LOG), storedFile('fmeca.csv', 'component,mode,severity\nbelt,any failure,7\n')];
+    const input = [
+      storedFile('log.csv', LOG),
+      storedFile('fmeca.csv', 'component,mode,severity\nbelt,any failure,7\n'),
+    ];
     const modes = await loggedModes({ task: 'fmeca', input, options: {}, language: 'en' }, () => {});
     expect(modes).toEqual([{ component: 'pump', mode: 'any failure' }]);
   });

@@ -16,7 +16,13 @@ export function FleetQuestion({ task, error }: { readonly task: FleetTask; reado
   const layout = useCall(deskWorker, 'layout', job && files && { ...job, task: 'analyze', input: files });
   const input = files ? (layout.value?.tables.map(({ reading }) => reading) ?? []) : STORED_TABLES;
   return (
-    <Question error={error} fields={task.fields} options={task.options} onChange={task.setOptions} linkTo={(problem) => addressOfNotice(problem, input)}>
+    <Question
+      error={error}
+      fields={task.fields}
+      options={task.options}
+      onChange={task.setOptions}
+      linkTo={(problem) => addressOfNotice(problem, input)}
+    >
       {aboutData && (
         <a className="button plain" href="#/fleet/data">
           {words.toData}

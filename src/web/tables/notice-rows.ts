@@ -13,7 +13,12 @@ export interface NoticeRows {
 type Input = readonly Pick<Reading, 'table' | 'file' | 'sheet' | 'columns'>[];
 
 /** A service calls each table by its name. */
-export const STORED_TABLES: Input = FLEET_TABLE_NAMES.map((table) => ({ table, file: table, sheet: null, columns: [] }));
+export const STORED_TABLES: Input = FLEET_TABLE_NAMES.map((table) => ({
+  table,
+  file: table,
+  sheet: null,
+  columns: [],
+}));
 
 /** The lists of names that notices carry, and the table in which such names are mended. */
 const NAMED_IN = {

@@ -65,7 +65,9 @@ function QuickForm({ fields, action, children, onSubmit }: QuickFormProps): Reac
       {inputs[0]}
       {children}
       {inputs.slice(1)}
-      <Button type="submit" aria-busy={working}>{action}</Button>
+      <Button type="submit" aria-busy={working}>
+        {action}
+      </Button>
       {fault && (
         <p className="note cell-fault" role="alert">
           {fault.text}

@@ -38,7 +38,9 @@ const SAMPLED = 200;
 const CHARACTER = 7.4;
 
 function widthsOf({ columns, rows }: Sheet): number[] {
-  const longest = columns.map(({ header, type }) => Math.max(header.length + 2, type === 'date' ? 10 : 6));
+  const longest = columns.map(({ header, type }) =>
+    Math.max(header.length + 2, type === 'date' || type === 'text' ? 12 : 6),
+  );
   const every = Math.ceil(rows.size / SAMPLED);
   for (const { id, cells } of rows.values())
     if (id % every === 0) for (const [at, text] of cells.entries()) longest[at] = Math.max(longest[at], text.length);

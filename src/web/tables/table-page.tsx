@@ -70,7 +70,10 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
 
   const page = useRef<HTMLDivElement>(null);
   // A phone shows only some of the tabs.
-  useEffect(() => void page.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' }), []);
+  useEffect(
+    () => void page.current?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+    [],
+  );
 
   const addModes = async (): Promise<void> => {
     if (!task.job || !sheet) return;
@@ -108,9 +111,7 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
           </select>
         )}
         {table === 'fmeca' && sheet !== undefined && <FmecaActions hasWorksheet={hasRows} />}
-        {table === 'fmeca' && hasRows && rights.edit && (
-          <WorkButton work={addModes}>{setUp.addModes}</WorkButton>
-        )}
+        {table === 'fmeca' && hasRows && rights.edit && <WorkButton work={addModes}>{setUp.addModes}</WorkButton>}
         {sheet && <DownloadTable title={title} sheet={sheet} />}
         {sheet && rights.edit && (
           <Button look="primary" icon="plus" onClick={() => setOpened(editor.newId())}>
@@ -123,7 +124,9 @@ export function TablePage({ table }: { readonly table: TableName }): ReactNode {
         {sheet === undefined && !error && <div className="skeleton" />}
         {sheet === null && (
           <Empty icon="table" text={words.missing(title)}>
-            <WorkButton look="primary" icon="plus" work={() => startTable(table)}>{words.start}</WorkButton>
+            <WorkButton look="primary" icon="plus" work={() => startTable(table)}>
+              {words.start}
+            </WorkButton>
           </Empty>
         )}
         {file?.reshaped && <p className="callout neutral">{words.reshaped}</p>}

@@ -52,10 +52,13 @@ export async function madeTable(job: Job, onProgress: OnProgress): Promise<MadeT
   const block = allBlocks(document.blocks).find((each) => each.type === 'table' && each.primary);
   if (block?.type !== 'table') throw new InputError({ code: 'output-empty', format: 'csv' });
   const columns = flatColumns(block, job.language);
+  // The rates of a draft are estimates, and all their digits would not fit in a cell.
+  const short = (value: string | number | null): typeof value =>
+    job.options.draft && typeof value === 'number' ? Number(value.toPrecision(6)) : value;
   const dropped = result.warnings.filter(({ code }) => code === 'policy-columns-dropped');
   return {
     headers: columns.map(({ heading }) => heading),
-    rows: block.rows.map((_, row) => columns.map(({ values }) => values[row])),
+    rows: block.rows.map((_, row) => columns.map(({ values }) => short(values[row]))),
     // The last finding says how to save the table as a file.
     said: [
       ...document.findings.slice(0, -1).map(({ text }) => text),
