@@ -53,6 +53,8 @@ export interface WorkdayJob {
   /** `null` for a job that the plan has no room for. */
   readonly date: string | null;
   readonly overdue: boolean;
+  /** It is the repair of one of the open failures. */
+  readonly ofFailure: boolean;
   readonly labour: number | null;
   readonly trade: string | null;
   readonly parts: string;

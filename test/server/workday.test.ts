@@ -59,6 +59,7 @@ onBothEngines(({ newDatabase }) => {
       failures: [{ machine: 'EX-1', state: 'reported' }],
       components: expect.arrayContaining([{ name: 'pump', modes: ['leak'] }]),
       causes: ['wear'],
+      jobs: expect.arrayContaining([expect.objectContaining({ component: 'pump', ofFailure: true })]),
       machines: [
         {
           name: 'EX-1',

@@ -81,7 +81,7 @@ describeInBrowser('a shared fleet', () => {
     const asked = async () => {
       await save();
       const question = await form.getByRole('alert').innerText();
-      await press(say('Correct', 'Исправить'), form);
+      await press(say('Edit', 'Исправить'), form);
       return question;
     };
     const report = async (component, hours) => {
@@ -176,6 +176,11 @@ describeInBrowser('a shared fleet', () => {
     expect(await unsent.innerText()).toMatch(
       say(/mended under repair.*already been closed/s, /mended в ремонте.*уже закрыт/s),
     );
+    await press(say('Edit', 'Исправить'));
+    expect(await field('What was done', 'Что сделано').inputValue()).toMatch(/^mended/);
+    await save();
+    await form.getByRole('alert').waitFor();
+    await press(say('Close', 'Закрыть'), form);
     await press(say('Discard', 'Удалить'));
     await unsent.waitFor({ state: 'detached' });
 

@@ -71,7 +71,7 @@ export function Account(): ReactNode {
         </Lines>
         {kind === 'open' && <p className="callout warning">{words.openService}</p>}
         {unsent > 0 && <p className="callout warning">{words.unsentStay(unsent)}</p>}
-        <p className="note">{isSecureContext ? words.worksOffline : words.needsHttps}</p>
+        <p className="note">{navigator.serviceWorker?.controller ? words.worksOffline : words.needsHttps}</p>
       </div>
       {isChanging && <PasswordDialog name={userOf(live)} onClose={() => setChanging(false)} />}
     </div>

@@ -47,7 +47,7 @@ export const adminWords = (f: Format) => ({
     `Entries not sent yet: ${f.integer(count)}. If you sign out, they stay on this device until you sign in here again.`,
   worksOffline: 'Today and its forms also open without a network on this device.',
   needsHttps:
-    'This address does not use https, so the page cannot open without a network. A page that is already open keeps your entries and sends them later.',
+    'This device cannot open the page without a network: that takes https with a trusted certificate. A page that is already open keeps your entries and sends them later.',
 
   users: 'Users',
   usersHelp: 'People who sign in with a name and a password.',

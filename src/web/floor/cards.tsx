@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from 'react';
 import type { OpenFailure, WorkdayJob } from '../../base/workday.ts';
 import { Button } from '../controls/button.tsx';
-import { liveWords } from '../live/ru.ts';
+import { FormButtons } from '../live/machine-actions.tsx';
 import { may, quickForm, service } from '../live/service.ts';
 import { addressOf } from '../state/route.ts';
 import { useFormat, useWords } from '../state/settings.ts';
@@ -15,7 +15,7 @@ const AT_ONCE = 30;
 
 export const machineAddress = (machine: string): string => addressOf('fleet/work', { machine });
 
-export const useMayEnter = (): boolean => may(useStore(service), 'mechanic');
+const useMayEnter = (): boolean => may(useStore(service), 'mechanic');
 
 /** A titled list, or nothing if it is empty. */
 export function WorkList({
@@ -159,16 +159,10 @@ export const failureKey = ({ machine, start, component, rowId }: OpenFailure): s
 
 /** The two things that a mechanic enters without a job. */
 export function EntryButtons({ machine }: { readonly machine?: string }): ReactNode {
-  const { forms } = useWords(liveWords);
   if (!useMayEnter()) return null;
   return (
     <div className="entry-buttons">
-      <Button icon="warning" aria-haspopup="dialog" onClick={() => quickForm.set({ kind: 'failure', machine })}>
-        {forms.failure}
-      </Button>
-      <Button icon="gauge" aria-haspopup="dialog" onClick={() => quickForm.set({ kind: 'reading', machine })}>
-        {forms.reading}
-      </Button>
+      <FormButtons machine={machine} />
     </div>
   );
 }

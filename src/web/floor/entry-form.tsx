@@ -9,7 +9,7 @@ import { type QuickForm, quickForm } from '../live/service.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
 import { project } from '../state/work.ts';
 import { type Doubt, doubtsAbout } from './doubts.ts';
-import { type Draft, type Entry, nowIn, sameGauge, sameName } from './entry.ts';
+import { type Draft, type Entry, jobsToDo, nowIn, sameGauge, sameName } from './entry.ts';
 import { EntryFields } from './entry-fields.tsx';
 import { ChoiceField, Field, FormContext } from './fields.tsx';
 import { outbox, submit } from './outbox.ts';
@@ -136,7 +136,7 @@ function Form({ form, day: latest }: FormProps): ReactNode {
             <ChoiceField
               name="job"
               label={words.job}
-              choices={day.jobs.map((job) => ({
+              choices={jobsToDo(day).map((job) => ({
                 value: job.id,
                 text: [job.machine, jobTitle(job), job.date && f.date(job.date)].filter(Boolean).join(' · '),
               }))}

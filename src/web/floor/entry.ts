@@ -1,6 +1,6 @@
 import { nameKey } from '../../base/names.ts';
 import { HOUR, isoDateTime, type Moment, parseIso } from '../../base/wall-clock.ts';
-import type { Gauge, KnownMachine, LastReading, OpenFailure, Workday } from '../../base/workday.ts';
+import type { Gauge, KnownMachine, LastReading, OpenFailure, Workday, WorkdayJob } from '../../base/workday.ts';
 
 export type Measured = Pick<Gauge, 'component' | 'parameter'> & { readonly value: number };
 
@@ -31,6 +31,12 @@ export interface Entry extends Draft {
   /** The revision that holds it. It stays until the pages have caught up with that. */
   readonly sent?: number;
 }
+
+/** An entry that was made before the fleet had accounts has no owner, and goes with anyone's sign-in. */
+export const isOf = ({ owner }: Entry, user: string | null): boolean => owner === user || owner === '';
+
+/** The plan also has a job for each open failure, which would then be listed twice. */
+export const jobsToDo = ({ jobs }: Workday): WorkdayJob[] => jobs.filter(({ ofFailure }) => !ofFailure);
 
 export const sameName = (left: unknown, right: unknown): boolean =>
   nameKey(String(left ?? '')) === nameKey(String(right ?? ''));

@@ -3,13 +3,14 @@ import type { Unit } from '../../base/unit.ts';
 import { roleName } from '../../base/words/role-names.ts';
 import type { KnownMachine, Workday } from '../../base/workday.ts';
 import { Icon } from '../controls/icon.tsx';
+import { LabelLink } from '../live/machine-actions.tsx';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { addressOf, route } from '../state/route.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
 import { useStore } from '../state/store.ts';
 import { EntryButtons, FailureCard, failureKey, JobCard, WorkList } from './cards.tsx';
 import { gaugeName, isPast } from './doubts.ts';
-import { nowIn, sameName } from './entry.ts';
+import { jobsToDo, nowIn, sameName } from './entry.ts';
 import { floorWords } from './ru.ts';
 import { Unsent } from './unsent.tsx';
 import { useWorkday } from './use-workday.ts';
@@ -41,15 +42,6 @@ function LastReadings({ machine, units }: { machine: KnownMachine; units: Workda
         );
       })}
     </WorkList>
-  );
-}
-
-function LabelLink({ machine }: { readonly machine: string }): ReactNode {
-  return (
-    <a className="button plain" href={addressOf('fleet/labels', { machine })}>
-      <Icon name="code" />
-      {useWords(floorWords).label}
-    </a>
   );
 }
 
@@ -87,9 +79,11 @@ export function MachineWork(): ReactNode {
           ))}
         </WorkList>
         <WorkList title={words.nextJobs}>
-          {day.jobs.filter(isOwn).map((job) => (
-            <JobCard key={job.id} job={job} today={today} />
-          ))}
+          {jobsToDo(day)
+            .filter(isOwn)
+            .map((job) => (
+              <JobCard key={job.id} job={job} today={today} />
+            ))}
         </WorkList>
         <LastReadings machine={machine} units={day.units} />
         <div className="buttons">

@@ -5,7 +5,7 @@ import { connect, type Session, service, userOf } from '../live/service.ts';
 import { language } from '../state/settings.ts';
 import { createStore, toast } from '../state/store.ts';
 import { amendEntry, isStored, putEntry, readEntries } from './device.ts';
-import { type Draft, type Entry, failureIn, sameFailure, sameName, stepsOf } from './entry.ts';
+import { type Draft, type Entry, failureIn, isOf, sameFailure, sameName, stepsOf } from './entry.ts';
 import { floorWords } from './ru.ts';
 
 const RETRY_MILLISECONDS = 15_000;
@@ -76,7 +76,7 @@ async function deliver(entry: Entry): Promise<void> {
 function nextOf(entries: readonly Entry[], owner: string): Entry | undefined {
   const unsent = entries.filter(({ sent }) => sent === undefined);
   return unsent.find(
-    (entry) => entry.owner === owner && !entry.refusal && !unsent.some((report) => concerns(report, entry)),
+    (entry) => isOf(entry, owner) && !entry.refusal && !unsent.some((report) => concerns(report, entry)),
   );
 }
 
@@ -88,7 +88,7 @@ async function sendAll(): Promise<void> {
     if (!entry) return;
     // Someone else may have signed in in another tab, and the cookie is theirs now.
     const session = await ask<Session>('session');
-    if (!session.role || userOf({ ...live, session }) !== entry.owner) throw new Unauthorised();
+    if (!session.role || !isOf(entry, userOf({ ...live, session }))) throw new Unauthorised();
     await deliver(entry);
   }
 }
@@ -140,9 +140,9 @@ export async function discard(entry: Entry): Promise<void> {
   toast.set({ text: floorWords(language.get()).discarded, undo: () => void putEntry(entry).then(flush) });
 }
 
-/** Forgets the sent entries that a day of this revision shows by itself. */
-export async function forgetSent(revision: number): Promise<void> {
-  for (const entry of outbox.get()) if (entry.sent !== undefined && entry.sent <= revision) await amend(entry, null);
+/** Forgets entries once a day that was asked for after they were sent shows them by itself. */
+export async function forgetSent(entries: readonly Entry[]): Promise<void> {
+  for (const entry of entries) if (entry.sent !== undefined) await amend(entry, null);
 }
 
 /** Sends whenever there is a chance, until the answer is called. */

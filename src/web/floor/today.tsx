@@ -5,7 +5,7 @@ import type { Workday } from '../../base/workday.ts';
 import { Empty, PageHead } from '../pages/page-parts.tsx';
 import { useLanguage, useWords } from '../state/settings.ts';
 import { EntryButtons, FailureCard, failureKey, JobCard, machineAddress, WorkList } from './cards.tsx';
-import { nowIn } from './entry.ts';
+import { jobsToDo, nowIn } from './entry.ts';
 import { floorWords } from './ru.ts';
 import { Unsent } from './unsent.tsx';
 import { useWorkday } from './use-workday.ts';
@@ -22,7 +22,7 @@ function Work({ day, today }: { readonly day: Workday; readonly today: string })
   const matches = (...texts: (string | null | undefined)[]): boolean =>
     sought.every((word) => texts.some((text) => nameKey(text ?? '').includes(word)));
   const trades = [...new Set(day.jobs.flatMap((job) => job.trade ?? []))];
-  const jobs = day.jobs.filter(
+  const jobs = jobsToDo(day).filter(
     (job) => matches(job.machine, job.component, job.action) && (!trades.includes(trade) || job.trade === trade),
   );
   const failures = day.failures.filter((each) => matches(each.machine, each.component, each.mode, each.description));
@@ -42,7 +42,7 @@ function Work({ day, today }: { readonly day: Workday; readonly today: string })
         <input
           type="search"
           aria-label={words.find}
-          placeholder={words.find}
+          placeholder={words.search}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />

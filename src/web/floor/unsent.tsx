@@ -71,7 +71,7 @@ export function Unsent(): ReactNode {
       </WorkList>
       {others.length > 0 && (
         <p className="callout warning">
-          {words.ofOthers(others.length, [...new Set(others.map(({ owner }) => owner || '–'))])}
+          {words.ofOthers(others.length, [...new Set(others.map(({ owner }) => owner))])}
         </p>
       )}
     </>

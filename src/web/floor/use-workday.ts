@@ -5,7 +5,7 @@ import { service, userOf } from '../live/service.ts';
 import { language, useLanguage } from '../state/settings.ts';
 import { createStore, useStore } from '../state/store.ts';
 import { type KeptDay, keepDay, readDay } from './device.ts';
-import { type Entry, nowIn, withEntries } from './entry.ts';
+import { type Entry, isOf, nowIn, withEntries } from './entry.ts';
 import { forgetSent, outbox } from './outbox.ts';
 
 const RETRY_MILLISECONDS = 10_000;
@@ -24,13 +24,14 @@ export async function refreshDay(): Promise<void> {
   if (isFetching || live?.status !== 'live' || wanted === fetchedFor) return;
   isFetching = true;
   try {
+    const before = outbox.get();
     const day = await ask<Workday>('today');
     const kept = { day, fetched: nowIn(day.zone) };
     if (!service.get()?.session?.role) return;
     known.set({ kept });
     fetchedFor = wanted;
     await keepDay(kept);
-    await forgetSent(day.revision);
+    await forgetSent(before);
   } catch {
     return known.set({ ...known.get(), failed: true });
   } finally {
@@ -51,7 +52,7 @@ export async function forgetDay(): Promise<void> {
 export function useUnsent(): { own: Entry[]; others: Entry[] } {
   const live = useStore(service);
   const unsent = useStore(outbox).filter(({ sent }) => sent === undefined);
-  const isOwn = ({ owner }: Entry): boolean => live !== null && owner === userOf(live);
+  const isOwn = (entry: Entry): boolean => isOf(entry, live && userOf(live));
   return { own: unsent.filter(isOwn), others: unsent.filter((entry) => !isOwn(entry)) };
 }
 
@@ -75,7 +76,7 @@ export function useWorkday(corrected?: string): DayState {
     return () => clearInterval(timer);
   }, [cause]);
   const day = useMemo(() => {
-    const own = entries.filter(({ id, owner }) => owner === user && id !== corrected);
+    const own = entries.filter((entry) => isOf(entry, user) && entry.id !== corrected);
     return kept && withEntries(kept.day, own);
   }, [kept, entries, user, corrected]);
   const isCutOff = Boolean(failed) || live?.status === 'offline';

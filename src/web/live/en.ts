@@ -27,6 +27,8 @@ export const liveWords = (f: Format) => ({
   forms: { reading: 'New reading', failure: 'Report a failure', job: 'Finished job' },
   signInToSend: (count: number) =>
     `Entries on this device that are not sent yet: ${f.integer(count)}. They are sent when their author signs in.`,
+  label: 'QR label',
+  work: 'Open work',
   unsent: (count: number) => `Not sent: ${f.integer(count)}`,
   send: 'Add to the shared fleet',
   sent: ({ added, updated, unchanged }: Counts) =>

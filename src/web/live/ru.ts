@@ -25,6 +25,8 @@ export const liveWords = catalogue(en.liveWords, (f) => ({
   forms: { reading: 'Новое показание', failure: 'Сообщить об отказе', job: 'Выполненная работа' },
   signInToSend: (count) =>
     `На устройстве есть неотправленные записи: ${f.integer(count)}. Они уйдут, когда войдёт их автор.`,
+  label: 'QR-код',
+  work: 'Текущие работы',
   unsent: (count) => `Не отправлено: ${f.integer(count)}`,
   send: 'Добавить в общий парк',
   sent: ({ added, updated, unchanged }) =>
