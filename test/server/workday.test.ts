@@ -52,6 +52,8 @@ onBothEngines(({ newDatabase }) => {
       ...[reading(21, 300, 218), reading(11, 200, 217.5), reading('01', 100, 217)],
       { machine: 'EX-1', at: '2025-02-22', meter: 3100 },
     ]);
+    const ended = (start) => ({ machine: 'EX-1', start, end: `${start}T02:00`, kind: 'failure' });
+    await server.post('events', ['2025-02-03', '2025-02-13', '2025-02-17'].map(ended));
     await server.post('events', [{ ...REPORT[0], mode: 'leak', cause: 'wear' }]);
     const last = { at: '2025-02-21', days: 10 };
     expect(await server.get('today')).toMatchObject({

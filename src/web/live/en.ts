@@ -28,7 +28,6 @@ export const liveWords = (f: Format) => ({
   signInToSend: (count: number) =>
     `Entries on this device that are not sent yet: ${f.integer(count)}. They are sent when their author signs in.`,
   label: 'QR label',
-  work: 'Open work',
   unsent: (count: number) => `Not sent: ${f.integer(count)}`,
   send: 'Add to the shared fleet',
   sent: ({ added, updated, unchanged }: Counts) =>

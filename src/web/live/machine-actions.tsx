@@ -31,19 +31,3 @@ export function LabelLink({ machine }: { readonly machine: string }): ReactNode 
     </a>
   );
 }
-
-/** For the head of a machine's page. A fleet in files has none. */
-export function MachineActions({ machine }: { readonly machine: string }): ReactNode {
-  const words = useWords(liveWords);
-  if (!service.get()) return null;
-  return (
-    <>
-      <FormButtons machine={machine} />
-      <a className="button plain" href={addressOf('fleet/work', { machine })}>
-        <Icon name="check" />
-        {words.work}
-      </a>
-      <LabelLink machine={machine} />
-    </>
-  );
-}

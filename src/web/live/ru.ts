@@ -26,7 +26,6 @@ export const liveWords = catalogue(en.liveWords, (f) => ({
   signInToSend: (count) =>
     `На устройстве есть неотправленные записи: ${f.integer(count)}. Они уйдут, когда войдёт их автор.`,
   label: 'QR-код',
-  work: 'Текущие работы',
   unsent: (count) => `Не отправлено: ${f.integer(count)}`,
   send: 'Добавить в общий парк',
   sent: ({ added, updated, unchanged }) =>

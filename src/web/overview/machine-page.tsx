@@ -3,6 +3,7 @@ import { allBlocks } from '../../report/document.ts';
 import { ChartView } from '../document/chart-view.tsx';
 import { CallStatus } from '../document/result.tsx';
 import { TableView } from '../document/table-view.tsx';
+import { LabelLink } from '../live/machine-actions.tsx';
 import { may, service } from '../live/service.ts';
 import { filtersOf } from '../state/filters.ts';
 import { addressOf, navigate, route } from '../state/route.ts';
@@ -71,6 +72,7 @@ export function MachinePage(): ReactNode {
               <a className="button plain" href={addressOf('fleet/data', { table: 'readings', machine })}>
                 {words.readings}
               </a>
+              {live && <LabelLink machine={machine} />}
             </nav>
           </div>
         </div>

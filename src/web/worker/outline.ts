@@ -1,4 +1,3 @@
-import { allBlocks } from '../../report/document.ts';
 import { type Computed, compute, type OnProgress, resultAs } from './compute.ts';
 import type { Job } from './protocol.ts';
 
@@ -33,7 +32,7 @@ export function subjectsOf(result: Computed['result']): Subject[] {
   });
 }
 
-/** The names in an analysis or a plan, for the menus of filters and forms. */
+/** The names in an analysis, for the menus of filters. */
 export interface Outline {
   readonly machines: readonly string[];
   readonly components: readonly string[];
@@ -45,8 +44,6 @@ export interface Outline {
   readonly down: readonly OpenStop[];
   /** The last day of each machine whose observation ended before the fleet's. */
   readonly retired: ReadonlyMap<string, string>;
-  readonly parameters: readonly string[];
-  readonly jobs: readonly { readonly id: string; readonly title: string; readonly date: string }[];
 }
 
 const NOTHING: Outline = {
@@ -56,8 +53,6 @@ const NOTHING: Outline = {
   columns: [],
   down: [],
   retired: new Map(),
-  parameters: [],
-  jobs: [],
 };
 
 /** Roles whose cells are names. Machine and component have menus of their own. */
@@ -102,15 +97,7 @@ async function analysisOutline({ result, document }: Computed): Promise<Outline>
   };
 }
 
-function planOutline({ result, document }: Computed): Outline {
-  const days = allBlocks(document.blocks).flatMap((block) => (block.type === 'calendar' ? block.days : []));
-  const jobs = days.flatMap(({ date, entries }) => entries.map(({ id, title }) => ({ id, title, date })));
-  const parameters = resultAs('plan', result).dues.flatMap(({ wear }) => wear?.parameter ?? []);
-  return { ...NOTHING, jobs, parameters: [...new Set(parameters)] };
-}
-
 export async function outlineOf(job: Job, onProgress: OnProgress): Promise<Outline> {
   const computed = await compute(job, onProgress);
-  if (job.task === 'analyze') return analysisOutline(computed);
-  return job.task === 'plan' ? planOutline(computed) : NOTHING;
+  return job.task === 'analyze' ? analysisOutline(computed) : NOTHING;
 }
