@@ -1,7 +1,6 @@
 import type { Range } from '../../base/checks.ts';
 import type { Format } from '../../base/words/format.ts';
 import { rangeWords } from '../../base/words/range.ts';
-import type { Jump } from './jumps.ts';
 
 export interface Counts {
   readonly added: number;
@@ -133,7 +132,7 @@ export const warningWords = (f: Format) => ({
     rows.length === 0
       ? 'Show the rows'
       : `${rows.length > 1 ? 'Show rows' : 'Show row'} ${f.list(rows.map(String), 5)}`,
-  jump: ({ series, value, others: [low, high] }: Jump) =>
+  jump: ({ series, value, others: [low, high] }: { series: string; value: number; others: readonly number[] }) =>
     `${series} has the value ${f.exact(value)}, while its others are from ${f.exact(low)} to ${f.exact(high)}. Check it for a typing error.`,
   held: {
     backwards: (machine: string) =>
