@@ -1,5 +1,6 @@
 import { NON_NEGATIVE } from '../../../base/checks.ts';
 import { isoDate } from '../../../base/wall-clock.ts';
+import { parseParts, totalParts } from '../../../maintenance/parts-list.ts';
 import type { StockedPart } from '../../../maintenance/stock.ts';
 import type { TableSchema } from '../../../tables/schema.ts';
 import type { Table } from '../../../tables/table.ts';
@@ -54,4 +55,9 @@ export function partRecords(table: Table<typeof PARTS_SCHEMA>): Required<Stocked
     leadTime: daysAt(columns.leadTime, row),
     price: numberAt(columns.price, row),
   }));
+}
+
+/** The distinct parts that cells such as `seal kit x2; hose` name. */
+export function partNames({ texts }: { readonly texts: readonly string[] }): string[] {
+  return totalParts(texts.flatMap((text) => parseParts(text))).map(({ part }) => part);
 }

@@ -1,6 +1,5 @@
 import { InputError, type Problem } from '../../../base/input-error.ts';
 import type { Language } from '../../../base/words/language.ts';
-import { parseParts, totalParts } from '../../../maintenance/parts-list.ts';
 import { describeNotice } from '../../../report/describe-notice.ts';
 import { allBlocks } from '../../../report/document.ts';
 import { MEDIA_TYPES, render } from '../../../report/render.ts';
@@ -14,6 +13,7 @@ import { storedValue } from '../cell-text.ts';
 import { type NoticeRows, rowsOfNotice } from '../notice-rows.ts';
 import type { Column, Row } from '../sheet.ts';
 
+export { partNames } from '../../../tasks/common/fleet-input/parts-schema.ts';
 export { roleColumns } from './columns.ts';
 export { fileHistory, fileSheet } from './file-sheets.ts';
 export { mergeFiles } from './merge-files.ts';
@@ -76,11 +76,6 @@ export async function loggedModes(job: Job, onProgress: OnProgress): Promise<Rec
   return ('draft' in result ? result.draft : [])
     .filter(({ added }) => added)
     .map(({ component, mode }) => ({ component: component ?? '', mode: mode ?? fmecaWords(job.language).anyFailure }));
-}
-
-/** The distinct parts that cells such as `seal kit x2; hose` name. */
-export function partNames({ texts }: { readonly texts: readonly string[] }): string[] {
-  return totalParts(texts.flatMap((text) => parseParts(text))).map(({ part }) => part);
 }
 
 export interface SheetFile {
