@@ -1,6 +1,6 @@
 const fields = ['repairable', 'trials', 'wear', 'systems', 'maintenance'];
 const mathematics = ['base', 'numerics', 'distributions', 'life'];
-const everything = [...mathematics, ...fields, 'fleet', 'tables', 'report', 'tasks'];
+const everything = [...mathematics, ...fields, 'fleet', 'text', 'tables', 'report', 'tasks'];
 const shell = ['base', 'tables', 'report', 'tasks'];
 
 /** What each folder of src/ may import besides itself. docs/architecture.md gives the reasons. */
@@ -11,6 +11,7 @@ const mayImport = {
   life: ['base', 'numerics', 'distributions'],
   ...Object.fromEntries(fields.map((field, index) => [field, [...mathematics, ...fields.slice(0, index)]])),
   fleet: [...mathematics, ...fields],
+  text: ['base', 'numerics'],
   tables: ['base'],
   report: ['base'],
   tasks: everything,

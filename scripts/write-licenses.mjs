@@ -15,6 +15,7 @@ const WORKBENCH = [
   '@tanstack/react-virtual',
   '@e965/xlsx',
   '@observablehq/plot',
+  '@orama/stemmers',
   'highs',
   'ical-generator',
   'linkedom',

@@ -1,7 +1,7 @@
 const LONGEST_COMPARED = 64;
 
 /** Edits that turn one word into the other; swapping two neighbours is one edit. */
-function editDistance(left: string, right: string): number {
+export function editDistance(left: string, right: string): number {
   const rows = Array.from({ length: left.length + 1 }, (_, i) =>
     Array.from({ length: right.length + 1 }, (_, j) => i + j),
   );

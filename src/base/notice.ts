@@ -24,6 +24,7 @@ import type { FileNotices } from '../tables/file-notices.ts';
 import type { ReadingNotices } from '../tables/reading-notices.ts';
 import type { RowNotices } from '../tables/row-notices.ts';
 import type { DoubtNotices } from '../tasks/asking/notices.ts';
+import type { TextNotices } from '../text/notices.ts';
 import type { AcceptanceNotices } from '../trials/acceptance-notices.ts';
 import type { EstimationNotices } from '../trials/estimation-notices.ts';
 import type { WearNotices } from '../wear/notices.ts';
@@ -57,6 +58,7 @@ export type Notices = GeneralNotices &
   RowNotices &
   ReadingNotices &
   DoubtNotices &
+  TextNotices &
   ServiceNotices &
   AccessNotices &
   StoreNotices &

@@ -31,6 +31,7 @@ import * as file from '../tables/file-notices.ts';
 import * as reading from '../tables/reading-notices.ts';
 import * as row from '../tables/row-notices.ts';
 import * as doubts from '../tasks/asking/notices.ts';
+import * as text from '../text/notices.ts';
 import * as acceptance from '../trials/acceptance-notices.ts';
 import * as estimation from '../trials/estimation-notices.ts';
 import * as wear from '../wear/notices.ts';
@@ -64,6 +65,7 @@ const wording = catalogue<Wording<Notices>>(
     ...row.en(f),
     ...reading.en(f),
     ...doubts.en(f),
+    ...text.en(f),
     ...service.en(f),
     ...access.en(f),
     ...store.en(f),
@@ -97,6 +99,7 @@ const wording = catalogue<Wording<Notices>>(
     ...row.ru(f),
     ...reading.ru(f),
     ...doubts.ru(f),
+    ...text.ru(f),
     ...service.ru(f),
     ...access.ru(f),
     ...store.ru(f),

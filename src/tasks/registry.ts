@@ -3,6 +3,7 @@ import type { Task } from './task.ts';
 /** Every command, in the order that help lists them. Each loads on demand, which keeps start-up short. */
 export const TASKS = {
   analyze: () => import('./analyze/task.ts'),
+  classify: () => import('./classify/task.ts'),
   fit: () => import('./fit/task.ts'),
   describe: () => import('./describe/task.ts'),
   dist: () => import('./dist/task.ts'),

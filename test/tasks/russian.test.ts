@@ -70,6 +70,7 @@ const LOG = 'Машина;Начало;Вид события\nА;01.02.2025;от
 /** For each command, its options and a table. */
 const COMMANDS = {
   analyze: ['--means ЩЩ=плановая-замена', LOG],
+  classify: ['', 'Описание;Узел\nТечь масла из редуктора;\nНагрев подшипника 2;Подшипник\nОсмотр рамы;\n'],
   fit: ['--at 500 --age 300 --resamples 0 --dist вейбулла,нормальный', LIVES],
   describe: ['--at 500', LIVES],
   dist: ['гамма --shape 2 --scale 5 --unit лет --age 1'],

@@ -59,6 +59,8 @@ export const ROLE_NAMES = {
   failures: ['Failures', 'Число отказов'],
   id: ['Record number', 'Номер записи'],
   description: ['Description', 'Описание'],
+  work: ['Work done', 'Выполненные работы'],
+  action: ['Action', 'Действие'],
   failureClass: ['Failure class', 'Класс отказа'],
   onset: ['Onset', 'Характер возникновения'],
   persistence: ['Persistence', 'Устойчивость'],

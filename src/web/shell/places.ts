@@ -33,8 +33,8 @@ const ARRANGED = [
   { name: 'worksheets', icon: 'table', pages: ['fmeca', 'schedule', 'plan'] },
 ] as const satisfies readonly Place<string, TaskName>[];
 
-/** `analyze` is the fleet's overview, and `init` a link on the first screen. */
-const PLACED = new Set<string>(['analyze', 'init', ...ARRANGED.flatMap(({ pages }) => pages)]);
+/** `analyze` is the fleet's overview, `classify` its review of texts, and `init` a link on the first screen. */
+const PLACED = new Set<string>(['analyze', 'classify', 'init', ...ARRANGED.flatMap(({ pages }) => pages)]);
 const [firstOther, ...others] = Object.keys(TASKS).filter((task) => !PLACED.has(task)) as TaskName[];
 
 /** A task that has been given no place of its own is a tab of the last one. */

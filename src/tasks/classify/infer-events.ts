@@ -1,0 +1,78 @@
+import { nameKey } from '../../base/names.ts';
+import { EVENT_KINDS, type EventKind, type EventLog, type Texts } from '../../fleet/input/event-log.ts';
+import type { Fleet } from '../../fleet/input/fleet.ts';
+import { classifyOrders, type Labelling } from '../../text/classify.ts';
+import type { Label, Rule } from '../../text/label.ts';
+import { kindOfOrder } from './kinds.ts';
+
+export type InferredRole = 'component' | 'mode' | 'kind';
+
+export interface InferredEvents {
+  readonly events: EventLog;
+  /** 1 for each row whose label comes from its text. */
+  readonly marks: Readonly<Partial<Record<InferredRole, Uint8Array>>>;
+  /** 1 for each row that names a replacement and no fault, and stays a failure. */
+  readonly replacements?: Uint8Array;
+}
+
+/** A wrong component spoils the life data of two, so a learned one must be likelier than `classify` asks. */
+const LEAST_CONFIDENCE = 0.7;
+
+/** Only a sure kind counts, and a row to which the file gives a failure mode is a failure whatever its text. */
+function kindsOf({ kind, mode }: EventLog, { labels }: Labelling): EventKind[] {
+  return kind.map((own, row) => {
+    const label = labels[row];
+    const isOpen = own === 'failure' && label?.sure && (label.from === 'rule' || !mode?.[row]);
+    return (isOpen && EVENT_KINDS.find((each) => each === label.value && each !== 'end')) || own;
+  });
+}
+
+/** A log that has enough names of its own gets no others from the vocabulary. */
+function filled(
+  given: Texts | undefined,
+  { labels, validation }: Labelling,
+  isWanted: (row: number) => boolean,
+  names: readonly (string | null)[],
+): { values: Texts; marks: Uint8Array } {
+  const own = new Set(given);
+  const listed = new Map(names.map((name) => [nameKey(name ?? ''), name]));
+  const spelt = new Map<string, string>();
+  const isUsable = ({ from, value }: Label): boolean => !validation || from === 'rule' || own.has(value);
+  const marks = new Uint8Array(labels.length);
+  const values = labels.map((label, row) => {
+    if (!label || label.from === 'file' || !isWanted(row) || !isUsable(label)) return given?.[row] ?? null;
+    marks[row] = 1;
+    if (!spelt.has(label.value)) spelt.set(label.value, listed.get(nameKey(label.value)) ?? label.value);
+    return spelt.get(label.value) ?? null;
+  });
+  return { values, marks };
+}
+
+/** A copy of the log with what its descriptions say in place of the labels that it lacks. */
+export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules: readonly Rule[]): InferredEvents {
+  const log = fleet.events;
+  const found = classifyOrders(
+    { description: log.description ?? [], given: { component: log.component, mode: log.mode } },
+    { roles, rules, leastConfidence: LEAST_CONFIDENCE, kindOf: kindOfOrder },
+  ).roles;
+  const kind = found.kind ? kindsOf(log, found.kind) : log.kind;
+  const changed = Uint8Array.from(kind, (own, row) => Number(own !== log.kind[row]));
+  const isFault = (row: number): boolean => kind[row] === 'failure' || kind[row] === 'defect';
+  // A service or an overhaul that the file gives no component is one of the whole machine.
+  const isOfPart = (row: number): boolean => isFault(row) || kind[row] === 'replacement' || changed[row] === 1;
+  const listed = [...fleet.components, ...fleet.fmeca].map(({ component }) => component);
+  const component = found.component && filled(log.component, found.component, isOfPart, listed);
+  const mode = found.mode && filled(log.mode, found.mode, isFault, []);
+  const isReplacement = (label: Label | null, row: number): number =>
+    Number(label?.value === 'replacement' && kind[row] === 'failure' && !log.mode?.[row]);
+  return {
+    events: {
+      ...log,
+      ...(changed.includes(1) && { kind, allTakenAsFailures: false }),
+      ...(component?.marks.includes(1) && { component: component.values }),
+      ...(mode?.marks.includes(1) && { mode: mode.values }),
+    },
+    marks: { kind: changed, component: component?.marks, mode: mode?.marks },
+    replacements: found.kind && Uint8Array.from(found.kind.labels, isReplacement),
+  };
+}

@@ -1,0 +1,128 @@
+import type { Term } from '../lexicon.ts';
+import type { Sentence } from '../sentence.ts';
+import type { Word } from '../spelling.ts';
+import { BREAK, isNumber } from '../words.ts';
+
+/** A text as a sparse vector. `owners` tells for each entry the word that it comes from. */
+export interface Vector {
+  readonly ids: readonly number[];
+  readonly values: readonly number[];
+  readonly owners: readonly Word[];
+}
+
+/** Words and their pairs, fragments of words, and terms of the vocabulary. */
+const BLOCKS = 3;
+const [WORDS, FRAGMENTS, TERMS] = [0, 1, 2];
+const FRAGMENT_LENGTHS = [3, 4, 5];
+const UNSEEN = -1;
+
+/** A number tells something only as a code that recurs. */
+export const isTelling = ({ text, count }: Word): boolean =>
+  text !== BREAK && (!isNumber(text) || (text.length > 2 && count > 2));
+
+function fragmentsOf({ text }: Word): string[] {
+  const padded = ` ${text.slice(0, 24)} `;
+  const fragments = (length: number): string[] =>
+    Array.from({ length: Math.max(0, padded.length - length + 1) }, (_, at) => `~${padded.slice(at, at + length)}`);
+  return isNumber(text) ? [] : FRAGMENT_LENGTHS.flatMap(fragments);
+}
+
+/**
+ * The features of the texts that have labels. One that d of those n texts have weighs 1 + ln((1 + n) / (1 + d)), and
+ * each of the three blocks is scaled to the same length. A feature that none of them has counts in that length too, so
+ * a text of unknown words gets small scores.
+ */
+export class Features {
+  private readonly ids = new Map<unknown, number>();
+  private readonly ofWords = new Map<Word, { stem: number; fragments: number[] }>();
+  private readonly ofTerms = new Map<Term, number[]>();
+  private readonly weights: Float64Array;
+  private readonly unseenWeight: number;
+  private readonly lastUse: number[] = [];
+  private uses = 0;
+  private isClosed = false;
+
+  constructor(taught: readonly Sentence[]) {
+    const counts: number[] = [];
+    for (const sentence of taught) {
+      this.visit(sentence, (_, id) => {
+        counts[id] = (counts[id] ?? 0) + 1;
+      });
+    }
+    this.isClosed = true;
+    const weightOf = (count = 0): number => 1 + Math.log((1 + taught.length) / (1 + count));
+    this.weights = Float64Array.from({ length: this.ids.size }, (_, id) => weightOf(counts[id]));
+    this.unseenWeight = weightOf();
+  }
+
+  get size(): number {
+    return this.weights.length;
+  }
+
+  private idOf(key: unknown): number {
+    if (!this.isClosed && !this.ids.has(key)) this.ids.set(key, this.ids.size);
+    return this.ids.get(key) ?? UNSEEN;
+  }
+
+  private ofWord(word: Word): { stem: number; fragments: number[] } {
+    const known = this.ofWords.get(word);
+    if (known) return known;
+    const ids = { stem: this.idOf(word.stem), fragments: fragmentsOf(word).map((key) => this.idOf(key)) };
+    this.ofWords.set(word, ids);
+    return ids;
+  }
+
+  private ofTerm(term: Term): number[] {
+    const ids =
+      this.ofTerms.get(term) ?? [term, ...(term.family ? [`#${term.family}`] : [])].map((key) => this.idOf(key));
+    this.ofTerms.set(term, ids);
+    return ids;
+  }
+
+  /** Each feature of a text, once. */
+  private visit({ spans }: Sentence, take: (block: number, id: number, word: Word) => void): void {
+    const use = ++this.uses;
+    const once = (block: number, id: number, word: Word): void => {
+      if (id !== UNSEEN && this.lastUse[id] === use) return;
+      if (id !== UNSEEN) this.lastUse[id] = use;
+      take(block, id, word);
+    };
+    let previous = UNSEEN;
+    for (const { words, term, type } of spans) {
+      for (const word of words) {
+        if (!isTelling(word)) continue;
+        const { stem, fragments } = this.ofWord(word);
+        once(WORDS, stem, word);
+        if (previous !== UNSEEN && stem !== UNSEEN) once(WORDS, this.idOf(previous * 2 ** 24 + stem), word);
+        previous = stem;
+        for (const id of fragments) once(FRAGMENTS, id, word);
+      }
+      if (term && type !== 'denied') for (const id of this.ofTerm(term)) once(TERMS, id, words[words.length - 1]);
+    }
+  }
+
+  /** Whether the texts with labels have this word, or most of its fragments. */
+  knows(word: Word): boolean {
+    const { stem, fragments } = this.ofWord(word);
+    return stem !== UNSEEN || fragments.filter((id) => id !== UNSEEN).length > fragments.length / 2;
+  }
+
+  /** Whether they have this term, or another of its family. */
+  knowsTerm(term: Term): boolean {
+    return this.ofTerm(term).some((id) => id !== UNSEEN);
+  }
+
+  vectorOf(sentence: Sentence): Vector {
+    const [ids, blocks, owners]: [number[], number[], Word[]] = [[], [], []];
+    const squares = new Array<number>(BLOCKS).fill(0);
+    this.visit(sentence, (block, id, word) => {
+      squares[block] += (id === UNSEEN ? this.unseenWeight : this.weights[id]) ** 2;
+      if (id === UNSEEN) return;
+      ids.push(id);
+      blocks.push(block);
+      owners.push(word);
+    });
+    const lengths = squares.map((square) => Math.sqrt(square * BLOCKS));
+    return { ids, owners, values: ids.map((id, at) => this.weights[id] / lengths[blocks[at]]) };
+  }
+}

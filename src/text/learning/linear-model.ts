@@ -1,0 +1,109 @@
+import { seededRandom } from '../../numerics/random.ts';
+import type { Vector } from './features.ts';
+
+export interface Example {
+  readonly vector: Vector;
+  readonly label: number;
+}
+
+/** The two best labels of a text, the score of the first, and its lead. */
+export interface Ranking {
+  readonly label: number;
+  readonly rival: number;
+  readonly score: number;
+  readonly margin: number;
+}
+
+const MOST_PASSES = 12;
+const TOLERANCE = 0.05;
+/** The value of the constant feature that gives each label its intercept. */
+const BIAS = 0.5;
+
+/**
+ * A linear support vector machine for each label against the rest: it minimises ½‖w‖² + C Σ max(0, 1 − y w·x)², by
+ * coordinate descent on the dual problem in a seeded order.
+ */
+export class LinearModel {
+  /** By feature and then by label; the intercepts come last. */
+  private readonly weights: Float32Array;
+  private readonly scores: Float64Array;
+
+  constructor(
+    examples: readonly Example[],
+    private readonly features: number,
+    private readonly labels: number,
+    cost: number,
+  ) {
+    this.weights = new Float32Array((features + 1) * labels);
+    this.scores = new Float64Array(labels);
+    const duals = new Float64Array(examples.length * labels);
+    const order = examples.map((_, index) => index);
+    const random = seededRandom(1);
+    for (let pass = 0, steepest = Infinity; pass < MOST_PASSES && steepest > TOLERANCE; pass++) {
+      steepest = 0;
+      for (let last = order.length - 1; last >= 0; last--) {
+        const drawn = Math.floor(random.uniform() * (last + 1));
+        const index = order[drawn];
+        [order[drawn], order[last]] = [order[last], index];
+        const own = duals.subarray(index * labels, (index + 1) * labels);
+        steepest = Math.max(steepest, this.descend(examples[index], own, 1 / (2 * cost)));
+      }
+    }
+  }
+
+  /** One step for one example under every label. Gives the steepest slope that it met. */
+  private descend({ vector, label: own }: Example, duals: Float64Array, ridge: number): number {
+    const { weights, labels, features } = this;
+    const { ids, values } = vector;
+    const scores = this.scoresOf(vector);
+    const curvature = values.reduce((sum, value) => sum + value * value, BIAS * BIAS + ridge);
+    let steepest = 0;
+    for (let label = 0; label < labels; label++) {
+      const sign = label === own ? 1 : -1;
+      const slope = sign * scores[label] - 1 + ridge * duals[label];
+      const step = Math.max(-duals[label], -slope / curvature);
+      if (step === 0) continue;
+      steepest = Math.max(steepest, Math.abs(step) * curvature);
+      duals[label] += step;
+      for (let at = 0; at < ids.length; at++) weights[ids[at] * labels + label] += sign * step * values[at];
+      weights[features * labels + label] += sign * step * BIAS;
+    }
+    return steepest;
+  }
+
+  private scoresOf({ ids, values }: Vector): Float64Array {
+    const { weights, labels, scores, features } = this;
+    for (let label = 0; label < labels; label++) scores[label] = BIAS * weights[features * labels + label];
+    for (let at = 0; at < ids.length; at++) {
+      const start = ids[at] * labels;
+      const value = values[at];
+      for (let label = 0; label < labels; label++) scores[label] += value * weights[start + label];
+    }
+    return scores;
+  }
+
+  rank(vector: Vector): Ranking {
+    const scores = this.scoresOf(vector);
+    let [label, rival] = scores[0] >= scores[1] ? [0, 1] : [1, 0];
+    for (let other = 2; other < scores.length; other++) {
+      if (scores[other] > scores[label]) [label, rival] = [other, label];
+      else if (scores[other] > scores[rival]) rival = other;
+    }
+    return { label, rival, score: scores[label], margin: scores[label] - scores[rival] };
+  }
+
+  /** The words that did most to put the label ahead of its rival, at most three, in the order of the text. */
+  decidingWords({ ids, values, owners }: Vector, { label, rival }: Ranking): string[] {
+    const [words, leads]: [string[], number[]] = [[], []];
+    for (let at = 0; at < ids.length; at++) {
+      if (owners[at] !== owners[at - 1]) {
+        words.push(owners[at].text);
+        leads.push(0);
+      }
+      const start = ids[at] * this.labels;
+      leads[leads.length - 1] += values[at] * (this.weights[start + label] - this.weights[start + rival]);
+    }
+    const [best, , third = -Infinity] = leads.toSorted((left, right) => right - left);
+    return words.filter((_, at) => leads[at] >= Math.max(third, Math.min(best, best / 3)));
+  }
+}

@@ -1,0 +1,97 @@
+import { lexicon, type Term, type WordClass } from './lexicon.ts';
+import { spellerFor, type Word } from './spelling.ts';
+import { BREAK, isNumber, wordsIn } from './words.ts';
+
+/** A term with the words that name it, or one other word. A fault that the text denies or only looks for is `denied`. */
+export interface Span {
+  readonly type: Term['type'] | WordClass | 'break' | 'unknown' | 'denied';
+  readonly term: Term | null;
+  readonly words: readonly Word[];
+}
+
+/** A text as the vocabulary reads it. */
+export interface Sentence {
+  readonly words: readonly Word[];
+  readonly spans: readonly Span[];
+}
+
+const DENYING = new Set(['no', 'not', 'without', 'nil', 'нет', 'без', 'не']);
+const DENYING_AFTER = /^(?:нет|отсутств\S*|не (?:обнаруж|выявл)\S*|free)(?: |$)/;
+const LOOKING_FOR = new Set(['for', 'на']);
+
+/** Fillers that tell of a state when they do not stand alone, as in `not running` and `too high`. */
+const STATES = /^(?:not?|high|low|run|start|stop|work|out|up|down|off|не|нет|повышен.*|понижен.*|высок.*|низк.*)$/;
+
+/** The spans that say something. A text without any is meaningless. */
+export function tellingSpans({ spans }: Sentence): Span[] {
+  return spans.filter(({ type, words }) =>
+    type === 'filler' ? spans.length > 1 && STATES.test(words[0].stem) : type !== 'position' && type !== 'break',
+  );
+}
+
+export const textOf = (spans: readonly Span[]): string =>
+  spans.flatMap(({ words }) => words.map(({ text }) => text)).join(' ');
+
+/** The longest name that begins at each word. */
+function spansOf(words: readonly Word[]): Span[] {
+  const { terms, beginnings, classes } = lexicon();
+  const spans: Span[] = [];
+  for (let start = 0; start < words.length; ) {
+    const { stem, text } = words[start];
+    let [term, length] = [terms.get(stem), 1];
+    for (let key = stem, end = start + 1; end < words.length && beginnings.has(key); end++) {
+      key += ` ${words[end].stem}`;
+      if (terms.has(key)) [term, length] = [terms.get(key), end + 1 - start];
+    }
+    const other = text === BREAK ? 'break' : isNumber(text) || text.length < 3 ? 'position' : 'unknown';
+    spans.push({
+      type: term?.type ?? classes.get(stem) ?? other,
+      term: term ?? null,
+      words: words.slice(start, start + length),
+    });
+    start += length;
+  }
+  return spans;
+}
+
+/** `No oil leaks`, `течи нет`, `check for cracks` and `leak test` report no fault. */
+function isDenied(spans: readonly Span[], at: number): boolean {
+  const next = spans[at + 1];
+  if (next?.term?.names.en === 'inspect' && /^(?:check|test|inspection|survey)s?$/.test(textOf([next]))) return true;
+  const following = spans.slice(at + 1, at + 4).filter(({ type }) => type !== 'medium');
+  if (DENYING_AFTER.test(textOf(following)) && following.every(({ type }) => type !== 'part')) return true;
+  let before = at - 1;
+  const isPassed = ({ type, words }: Span): boolean =>
+    type === 'medium' || type === 'denied' || /^(?:or|and|any|и|или|наличие|предмет)$/.test(words[0].text);
+  while (before >= 0 && isPassed(spans[before])) before--;
+  const word = spans[before]?.words[0].text;
+  if (DENYING.has(word) && spans[before].term === null) return true;
+  return LOOKING_FOR.has(word) && spans.slice(0, before).some(({ term }) => term?.names.en === 'inspect');
+}
+
+function withDenials(spans: Span[]): Span[] {
+  for (let at = 0; at < spans.length; at++) {
+    if (spans[at].type !== 'fault') continue;
+    const isDenial = spans[at - 1]?.type === 'denied' && /^отсутств/.test(spans[at].words[0].text);
+    if (isDenial || isDenied(spans, at)) spans[at] = { ...spans[at], type: 'denied' };
+  }
+  return spans;
+}
+
+/** Reads the different texts of a log, and then any phrase, with the spelling that the log shows. */
+export function readSentences(texts: readonly string[]): { sentences: Sentence[]; read(text: string): Sentence } {
+  const split = texts.map(wordsIn);
+  const counts = new Map<string, number>();
+  for (const words of split) {
+    words.forEach((word, at) => {
+      if (words.indexOf(word) === at) counts.set(word, (counts.get(word) ?? 0) + 1);
+    });
+  }
+  const spell = spellerFor(counts);
+  const sentenceOf = (written: readonly string[]): Sentence => {
+    const words: Word[] = [];
+    for (const word of written) words.push(...spell(word));
+    return { words, spans: withDenials(spansOf(words)) };
+  };
+  return { sentences: split.map(sentenceOf), read: (text) => sentenceOf(wordsIn(text)) };
+}
