@@ -1,4 +1,5 @@
 import type { Format } from '../../base/words/format.ts';
+import { ruleOptionWords } from '../classify/en.ts';
 import { terms } from '../common/ru.ts';
 import { modelOptionWords } from './components/ru.ts';
 
@@ -20,6 +21,12 @@ export const analyzeTaskWords = () => ({
     machine: { label: 'Machine', help: 'Report on this machine alone, with its records.' },
     component: { label: 'Component', help: 'Report on this component alone, with its records.' },
     by: { label: 'Group by', help: 'A column of the log or of the machines table, such as model, site or cause.' },
+    infer: {
+      label: 'Infer from text',
+      help: 'What to take from the descriptions where the log lacks it. Labels are components and failure modes.',
+      choices: { all: 'Labels and kinds', labels: 'Labels only', kinds: 'Kinds of event only', none: 'Nothing' },
+    },
+    ...ruleOptionWords(),
     mergeWithin: {
       label: 'Merge orders within',
       help: 'Count failures of the same component on the same machine as one, if they begin within this many hours.',
@@ -319,4 +326,9 @@ export const fleetTerms = () => ({
     operational: 'operational',
     degradation: 'degradation',
   },
+});
+
+export const inferenceWords = (f: Format) => ({
+  component: (share: number) => `The component of ${f.percent(share, 2)} of the failures was inferred from the text.`,
+  mode: (share: number) => `The mode of ${f.percent(share, 2)} of the failures was inferred from the text.`,
 });

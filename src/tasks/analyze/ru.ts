@@ -1,4 +1,5 @@
 import { catalogue } from '../../base/words/catalogue.ts';
+import { ruleWords } from '../classify/ru.ts';
 import { terms } from '../common/ru.ts';
 import { modelOptionWords } from './components/ru.ts';
 
@@ -22,6 +23,12 @@ export const analyzeTaskWords = catalogue(en.analyzeTaskWords, () => ({
     machine: { label: 'Машина', help: 'Отчёт только по этой машине, с её записями.' },
     component: { label: 'Узел', help: 'Отчёт только по этому узлу, с его записями.' },
     by: { label: 'Группировать по', help: 'Столбец журнала или таблицы машин: модель, участок, причина.' },
+    infer: {
+      label: 'Определять по тексту',
+      help: 'Что брать из описаний, если этого нет в журнале. Метки — это узлы и виды отказов.',
+      choices: { all: 'Метки и виды событий', labels: 'Только метки', kinds: 'Только виды событий', none: 'Ничего' },
+    },
+    ...ruleWords('ru'),
     mergeWithin: {
       label: 'Объединять записи',
       help: 'Отказы одного узла одной машины в пределах заданного числа часов от первого считаются одним.',
@@ -311,4 +318,9 @@ export const fleetTerms = catalogue(en.fleetTerms, () => ({
     operational: 'эксплуатационный',
     degradation: 'деградационный',
   },
+}));
+
+export const inferenceWords = catalogue(en.inferenceWords, (f) => ({
+  component: (share) => `Для ${f.percent(share, 2)} отказов узел определён по тексту.`,
+  mode: (share) => `Для ${f.percent(share, 2)} отказов вид определён по тексту.`,
 }));

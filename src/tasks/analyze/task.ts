@@ -13,6 +13,7 @@ import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { MODEL_OPTIONS } from './components/options.ts';
 import { analysisDocument } from './document.ts';
+import { INFERENCE_OPTIONS, inferFromText, inferredIn, withInferenceNotes } from './inference.ts';
 import { pageOf } from './page.ts';
 import { analyzeTaskWords } from './ru.ts';
 import { FLEET_TRIAL } from './trial.ts';
@@ -41,6 +42,7 @@ export const task = defineTask({
     edges: { type: 'numbers', unit: 'time', range: NON_NEGATIVE, advanced: true },
     horizon: { type: 'number', range: POSITIVE, advanced: true },
     within: { type: 'numbers', unit: 'h', range: POSITIVE, advanced: true },
+    ...INFERENCE_OPTIONS,
     ...MODEL_OPTIONS,
     gamma: { ...GAMMA, advanced: true },
     at: { ...AT, advanced: true },
@@ -48,8 +50,12 @@ export const task = defineTask({
   },
   words: analyzeTaskWords,
   trial: FLEET_TRIAL,
-  async run({ sources, options, reading, progress }) {
-    const { fleet, tables, input, selection, by, warnings } = await readFleet(sources, reading, { by: options.by });
+  async run({ sources, options, reading, open, progress }) {
+    const read = await readFleet(sources, reading, { by: options.by });
+    const { tables, selection, by, warnings } = read;
+    const inference = await inferFromText(read, options, reading, open);
+    const fleet = inference ? { ...read.fleet, events: inference.events } : read.fleet;
+    const input = [...read.input, ...(inference?.input ?? [])];
     const { events, machines, readings, components } = fleet;
     if (events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });
     progress?.('computing', null);
@@ -69,14 +75,23 @@ export const task = defineTask({
     const { failures, kind, meter } = tables.events?.columns ?? {};
     const totals =
       events.basis === 'dated' && failures && !kind && !meter ? [{ code: 'totals-with-dates' } as const] : [];
+    const fromText = inferredIn(analysis.observation, inference);
     return {
-      result: { ...analysis.result, warnings: [...totals, ...warnings, ...analysis.result.warnings] },
+      result: {
+        ...analysis.result,
+        inferred: fromText.inferred,
+        warnings: [...totals, ...warnings, ...fromText.warnings, ...analysis.result.warnings],
+      },
       input,
       document: (view) =>
-        analysisDocument(
-          pageOf(analysis, options, view, tables.events?.columns.cost?.unit),
-          input,
-          reading.where ?? [],
+        withInferenceNotes(
+          analysisDocument(
+            pageOf(analysis, options, view, tables.events?.columns.cost?.unit),
+            input,
+            reading.where ?? [],
+          ),
+          fromText,
+          view.language,
         ),
     };
   },

@@ -10,7 +10,7 @@ const MOST_FAILURES = 1e7;
 
 /** What a reading of a log gives, and whether a fleet could be like that. */
 export const FLEET_TRIAL: Trial<Pick<FleetAnalysis, 'fleet' | 'machines' | 'unit' | 'warnings'>> = {
-  options: { dist: ['exponential'] },
+  options: { dist: ['exponential'], infer: 'kinds' },
   headline: ({ fleet: { failures, plannedJobs, mtbf, mttr, availability }, machines, unit }) => ({
     counts: { failures, plannedJobs: plannedJobs || undefined, machines: machines.length },
     estimates: { mtbf, mttr, availability },

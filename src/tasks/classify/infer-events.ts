@@ -32,7 +32,7 @@ function filled(
   given: Texts | undefined,
   { labels, validation }: Labelling,
   isWanted: (row: number) => boolean,
-  names: readonly (string | null)[],
+  names: readonly (string | null | undefined)[],
 ): { values: Texts; marks: Uint8Array } {
   const own = new Set(given);
   const listed = new Map(names.map((name) => [nameKey(name ?? ''), name]));

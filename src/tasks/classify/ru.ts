@@ -1,16 +1,14 @@
 import { catalogue } from '../../base/words/catalogue.ts';
+import { meaningName } from '../../base/words/role-names.ts';
 import { classifyOptionWords, classifyWords, ruleOptionWords } from './en.ts';
 
 const TITLE = 'Разметка заказов по тексту';
 const ROLES = { component: 'Узел', mode: 'Вид отказа', action: 'Действие', kind: 'Вид события' };
-const KINDS = new Map(
-  Object.entries({ failure: 'отказ', service: 'обслуживание', replacement: 'замена', overhaul: 'капитальный ремонт' }),
-);
 
 export const classificationWords = catalogue(classifyWords, (f) => ({
   title: TITLE,
   roles: ROLES,
-  kind: (kind) => KINDS.get(kind) ?? kind,
+  kind: (kind) => meaningName(kind, 'ru'),
   sources: { file: 'файл', rule: 'правило', learned: 'обучение', vocabulary: 'словарь', phrase: 'частая фраза' },
   commonest: { component: 'Узлы', mode: 'Виды отказов', action: 'Действия', kind: 'Виды событий' },
   found: (role, labelled, rows, inferred, commonest) =>

@@ -13,7 +13,7 @@ const asWritten = (cell: Cell): Value => (cell === null || typeof cell === 'numb
 
 /** The log as it was, with its empty labels filled, a column for each label that it lacked, and the grounds of each. */
 export function logTable({ rows }: Classification, log: OrderLog, words: Words, primary: boolean): TableBlock {
-  // A kind in the file changes the number of failures, so one that is not sure stays out of it.
+  // A kind in the file changes the number of failures, so one that is not sure stays a failure, as in `analyze`.
   const written = (at: number, role: LabelRole): Label | null =>
     role === 'kind' && !rows[at].kind?.sure ? null : rows[at][role];
   const isInferred = (role: LabelRole): boolean => rows.some((_, at) => (written(at, role)?.from ?? 'file') !== 'file');
@@ -33,12 +33,12 @@ export function logTable({ rows }: Classification, log: OrderLog, words: Words, 
   };
   const inferred = LABEL_ROLES.filter(isInferred);
   const added = inferred.flatMap((role): Column[] => {
-    // Under its own header an empty kind is a failure, in either language.
-    const name = role === 'kind' ? role : words.roles[role];
+    const name = words.roles[role];
     const isTaken = log.columns.some(({ header }) => header.toLowerCase() === name.toLowerCase());
     const own = {
       label: isTaken ? words.grounds.inferred(name) : name,
-      of: (at: number) => written(at, role)?.value ?? null,
+      of: (at: number) =>
+        role === 'kind' ? words.kind(written(at, role)?.value ?? 'failure') : (written(at, role)?.value ?? null),
     };
     return [...(log.given[role] ? [] : [own]), ...grounds(role)];
   });

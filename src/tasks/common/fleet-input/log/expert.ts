@@ -8,6 +8,7 @@ import { KIND_STEMS, TITLE_STEMS } from '../vocabulary.ts';
 import { unfoldLog } from './across-page.ts';
 import { findAges, isNoAge, reviewAges } from './ages.ts';
 import { findPeriod, holdsYears, reviewDates } from './dates.ts';
+import { findDescription } from './descriptions.ts';
 import { reviewDurations } from './durations.ts';
 import { holdsAmounts } from './evidence.ts';
 import { forgiveSlips } from './export.ts';
@@ -102,6 +103,7 @@ function review(draft: RoleDraft): boolean {
   }
   if (!TIMES.some((role) => draft.get(role))) return refuseTimeless(draft);
   reviewLabels(draft);
+  if (!totals) findDescription(draft);
   if (!totals) askIfPeriods(draft);
   // How long the stops can be depends on how many machines share them.
   if (settleMachine(draft) && !totals) settleUnit(draft);
