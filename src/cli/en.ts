@@ -44,7 +44,12 @@ export const commandLineWords = () => ({
     lang: { help: 'The language of the output. The default is the system language.' },
     help: { help: 'Show this help.' },
   },
-  stages: { reading: 'Reading', computing: 'Computing', solving: 'Solving' },
+  stages: {
+    reading: 'Reading',
+    computing: 'Computing',
+    solving: 'Solving',
+    simulating: 'Simulating (Ctrl+C gives the runs so far)',
+  },
   wrote: (file: string) => `Wrote ${file}`,
   usingConfig: (file: string) => `Using options from ${file}`,
   tryThis: (count: number): string =>

@@ -57,7 +57,12 @@ export const commandLineWords = catalogue(en.commandLineWords, () => ({
     lang: { help: 'Язык вывода; по умолчанию язык системы.' },
     help: { help: 'Показать эту справку.' },
   },
-  stages: { reading: 'Чтение', computing: 'Расчёт', solving: 'Поиск плана' },
+  stages: {
+    reading: 'Чтение',
+    computing: 'Расчёт',
+    solving: 'Поиск плана',
+    simulating: 'Моделирование (Ctrl+C — итог готовых прогонов)',
+  },
   wrote: (file) => `Записан файл ${file}`,
   usingConfig: (file) => `Параметры взяты из ${file}`,
   tryThis: (count) => (count === 1 ? 'Если так и задумано, выполните:' : 'Выполните подходящую команду:'),

@@ -20,7 +20,7 @@ import { exists, isFolder, isSameFile, readSource, readSources } from './files.t
 import { canAsk, chooseOffer } from './questions.ts';
 import { commandLineWords } from './ru.ts';
 import { saveAnswers } from './save-answers.ts';
-import { progressLine, terminal } from './terminal.ts';
+import { interruption, progressLine, terminal } from './terminal.ts';
 import { threadSolver } from './thread-solver.ts';
 import { writeWhole } from './write-files.ts';
 
@@ -58,12 +58,15 @@ async function targetOf(
   const usual = task.defaultOut?.(options);
   const file = out ?? usual;
   if (file === undefined) return null;
-  const formats: readonly Target['format'][] = usual?.endsWith('.yaml') ? ['yaml'] : FILE_FORMATS;
+  const formats: readonly Target['format'][] = usual?.endsWith('.yaml')
+    ? ['yaml']
+    : [...FILE_FORMATS, ...(task.drafts?.(options) ? (['yaml'] as const) : [])];
   const format = formats.find((candidate) => `.${candidate}` === extname(file).toLowerCase());
   if (!format) throw new InputError({ code: 'output-format-unknown', file, formats });
   if (!(await exists(dirname(file)))) throw new InputError({ code: 'file-unwritable', file, cause: 'no-folder' });
   // What such a task writes is meant to be filled in, so an existing file may hold someone's work.
-  if (task.defaultOut && (await exists(file))) throw new InputError({ code: 'file-unwritable', file, cause: 'exists' });
+  if ((task.defaultOut || format === 'yaml') && (await exists(file)))
+    throw new InputError({ code: 'file-unwritable', file, cause: 'exists' });
   for (const input of inputs) {
     if (await isSameFile(input, file)) throw new InputError({ code: 'file-unwritable', file, cause: 'is-input' });
   }
@@ -94,6 +97,7 @@ async function present(
   // The document of a model lists its lines.
   const yaml = (): string =>
     `${allBlocks(document().blocks)
+      .flatMap((block) => (block.type === 'section' && block.id === 'draft' ? block.blocks : []))
       .flatMap((block) => (block.type === 'list' ? block.items : []))
       .join('\n')}\n`;
   for (const { file, format } of targets) {
@@ -161,7 +165,11 @@ async function runTaskCommand(
   const outs = [out].flat().map((one) => checkOptions(OUTPUT_OPTIONS, { out: one }).out);
 
   const sources = (
-    await Promise.all(paths.map((path) => (task.input.endsWith('fleet') ? readSources(path) : readSource(path))))
+    await Promise.all(
+      paths.map((path) =>
+        task.input.endsWith('fleet') || task.drafts?.(options) ? readSources(path) : readSource(path),
+      ),
+    )
   ).flat();
   const named = Object.keys(task.options).flatMap((key) =>
     task.options[key].type === 'file' && options[key] ? String(options[key]) : [],
@@ -174,17 +182,17 @@ async function runTaskCommand(
     (one) => one !== null,
   );
   const progress = progressLine(settings.language);
+  const stopping = interruption();
   const host: Partial<Host> = {
     open: (file, beside) => readSource(beside && !isAbsolute(file) ? join(dirname(beside), file) : file),
     progress: progress.show,
+    stopRequested: stopping.requested,
     solver: threadSolver(),
   };
   const run = (answers: Values): Promise<TaskAnswer> =>
-    runTask(
-      name,
-      { sources, options: mergeOptions(specs, options, answers), language: settings.language },
-      host,
-    ).finally(progress.clear);
+    runTask(name, { sources, options: mergeOptions(specs, options, answers), language: settings.language }, host)
+      .finally(progress.clear)
+      .finally(stopping.clear);
   const { answer, answers } = await runAsking(run, specs, paths.includes('-') ? null : settings.language);
   const whole = answer.result.input
     .filter(({ table, unused, leftOut }) => table === rewritten && unused.length + leftOut.length === 0)

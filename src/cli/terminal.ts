@@ -33,3 +33,26 @@ export function progressLine(language: Language): { show: NonNullable<Host['prog
     },
   };
 }
+
+/** Ctrl+C as a request to stop, from the first time that it is asked about. A second one ends the process as usual. */
+export function interruption(): { requested: NonNullable<Host['stopRequested']>; clear(): void } {
+  let [listening, interrupted, nextLook] = [false, false, 0];
+  const note = (): void => {
+    interrupted = true;
+  };
+  return {
+    async requested() {
+      if (!listening) process.once('SIGINT', note);
+      listening = true;
+      if (performance.now() > nextLook) {
+        await new Promise((resolve) => setImmediate(resolve));
+        nextLook = performance.now() + REDRAW_MS;
+      }
+      return interrupted;
+    },
+    clear() {
+      process.off('SIGINT', note);
+      [listening, interrupted] = [false, false];
+    },
+  };
+}

@@ -16,7 +16,11 @@ export interface Host {
   open(name: string, beside?: string): Promise<FileSource>;
   /** Today on the user's wall clock, as an ISO date. */
   today(): string;
-  progress?(stage: 'reading' | 'computing' | 'solving', share: number | null): void;
+  progress?(stage: 'reading' | 'computing' | 'solving' | 'simulating', share: number | null): void;
+  /** Asked again and again by work that can end early with what it has. */
+  stopRequested?(): Promise<boolean>;
+  /** A simulation of more events than this is refused. */
+  readonly mostEvents?: number;
   /** Solves linear and integer programs. By default HiGHS does, in the task's own thread. */
   readonly solver?: Solver;
 }
@@ -82,6 +86,8 @@ export interface Task<Specs extends Options = Options, Result extends TaskResult
   readonly positional?: string;
   /** The file written when `--out` is not given. It is never overwritten. */
   defaultOut?(options: Readonly<Record<string, unknown>>): string;
+  /** Whether these options make it draft a model from a fleet. Its input may then be a folder, and its output YAML. */
+  drafts?(options: Readonly<Record<string, unknown>>): boolean;
   /** The input table that its CSV output is a new version of, and may replace. */
   rewrites?(options: Readonly<Record<string, unknown>>): string | undefined;
   readonly options: Specs;

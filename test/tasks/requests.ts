@@ -146,6 +146,12 @@ const FURTHER = {
       ),
     },
     { sources: model('blocks: {a: {mtbf: 300}, b: {mtbf: 700}}\nsystem: {standby: [a, b]}'), options: { at } },
+    {
+      sources: model(
+        'crews: 1\ncosts: {crew: 3}\nblocks: {a: &a {mtbf: 90, mttr: 9, capacity: 5}, b: *a}\nsystem: {parallel: [a, b]}',
+      ),
+      options: { simulate: true, time: 1000, runs: 20 },
+    },
   ],
   allocate: [{ sources: table('name,rate', 'a,0.0001', 'b,0.0002', 'c,0.0007'), options: { mtbf: 1000, time: 10 } }],
 };

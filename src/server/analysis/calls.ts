@@ -5,6 +5,7 @@ import { hasCharts, type OutputFormat, render } from '../../report/render.ts';
 import type { Source } from '../../tables/source.ts';
 import { ISSUED_FILE } from '../../tasks/plan/workshop/issue.ts';
 import { runTask, type TaskAnswer } from '../../tasks/run-task.ts';
+import type { Host } from '../../tasks/task.ts';
 import { type Watched, watchedIn } from '../alerts/watched.ts';
 import type { ChangedRecord } from '../store/records.ts';
 import type { Units } from '../store/row.ts';
@@ -35,18 +36,26 @@ async function present(answer: TaskAnswer, { format, language, explain }: Presen
   return new TextEncoder().encode(JSON.stringify(body));
 }
 
+/** Requests share one thread. A simulation is refused beyond so many events, and gives the runs so far after so long. */
+const SIMULATION_LIMITS = { events: 50_000_000, milliseconds: 30_000 };
+
+function workLimits(): Partial<Host> {
+  const deadline = performance.now() + SIMULATION_LIMITS.milliseconds;
+  return { mostEvents: SIMULATION_LIMITS.events, stopRequested: async () => performance.now() > deadline };
+}
+
 let replica = new Replica({});
 /** The last answer on the fleet. Its alerts, page and calendar are often asked for one after another. */
 let last: { readonly key: string; readonly answer: TaskAnswer } | null = null;
 let watched: Watched | null = null;
 let known: KnownNames | null = null;
 
-/** What a worker thread does for the service. Tasks get no host, so they can open no file but those sent with them. */
+/** What a worker thread does for the service. Tasks get no `open`, so they can open no file but those sent with them. */
 export const CALLS = {
   takeIn,
 
   async runOnFiles(run: Run & { readonly sources: readonly Source[] }): Promise<Uint8Array> {
-    return present(await runTask(run.task, run), run);
+    return present(await runTask(run.task, run, workLimits()), run);
   },
 
   /** With `units`, the replica starts again from nothing. */

@@ -102,8 +102,8 @@ export function readUpkeep(
   const mttr = fields.get('mttr')?.number(NON_NEGATIVE) ?? null;
   if (stated && mttr !== null) stated.refuse({ code: 'model-keys-conflict', key: 'repair', beside: 'mttr' });
   const repair = stated ? readDuration(stated, readLaw) : mttr && exponential(1 / mttr);
-  const isWorkedOn = repair !== null || renewal !== undefined;
-  if (!isWorkedOn && (crew || spare || fields.has('cost'))) block.required(fields, 'mttr');
+  const isWorkedOn = repair !== null;
+  if (!isWorkedOn && (crew || spare || renewal || fields.has('cost'))) block.required(fields, 'mttr');
   if (isWorkedOn && crews.length > 1) block.required(fields, 'crew');
   const upkeep = {
     repair,

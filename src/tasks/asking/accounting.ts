@@ -35,6 +35,9 @@ export const opensResult = ({ code }: Notice): boolean =>
     'life-gaps-trend',
     'life-times-cumulative',
     'life-modes-differ',
+    'keys-need-simulation',
+    'simulation-stopped',
+    'simulation-unrepaired',
   ].includes(code);
 
 function isBeyond(base: Bounded | undefined, other: number | null | undefined): boolean {

@@ -72,7 +72,7 @@ export const task = defineTask({
           return {
             title,
             findings: [{ text: finding(`bathtub system ${MODEL_FILE} --at 1000`) }],
-            blocks: [{ type: 'section', id: 'model', title, detail: true, blocks: [{ type: 'list', items: lines }] }],
+            blocks: [{ type: 'section', id: 'draft', title, detail: true, blocks: [{ type: 'list', items: lines }] }],
           };
         },
       };

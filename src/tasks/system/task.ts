@@ -6,13 +6,16 @@ import { unitNamed } from '../../tables/cells/units.ts';
 import { decodeText } from '../../tables/formats/decode.ts';
 import type { Source } from '../../tables/source.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
-import { defineTask } from '../task.ts';
+import { defineTask, type View } from '../task.ts';
 import { systemDocument } from './document.ts';
 import { parseModel } from './parse-model.ts';
 import { BLOCKS_SCHEMA } from './read-blocks.ts';
 import { isList, readList } from './read-list.ts';
 import { readSamples } from './read-samples.ts';
 import { systemWords } from './ru.ts';
+import { refuseIdleOptions, SIMULATION_OPTIONS } from './simulation/options.ts';
+import { simulationWords } from './simulation/ru.ts';
+import { withSimulation } from './simulation/simulated.ts';
 
 const EXAMPLE = `name: Pit drainage
 unit: h
@@ -43,15 +46,34 @@ function readDiagram(source: Source, encoding: string | undefined): Diagram {
 export const task = defineTask({
   input: 'model',
   partsList: BLOCKS_SCHEMA,
-  options: { at: AT, gamma: GAMMA, confidence: CONFIDENCE, cutSets: { type: 'number', ...CUT_SETS, advanced: true } },
-  words: systemWords,
+  options: {
+    at: AT,
+    gamma: GAMMA,
+    confidence: CONFIDENCE,
+    cutSets: { type: 'number', ...CUT_SETS, advanced: true },
+    ...SIMULATION_OPTIONS,
+  },
+  words(language) {
+    const words = systemWords(language);
+    return { ...words, options: { ...words.options, ...simulationWords(language).options } };
+  },
+  drafts: ({ fleet }) => fleet === true,
   example: { options: { at: [1000] }, file: { name: 'drainage.yaml', text: EXAMPLE } },
-  async run({ sources: [source], options, reading, open }) {
-    const list = isList(source, reading.encoding) ? await readList(source, reading) : null;
+  async run(context) {
+    const {
+      sources: [source],
+      options,
+      reading,
+      open,
+    } = context;
+    refuseIdleOptions(context);
+    const draft = options.fleet ? await (await import('./simulation/draft.ts')).draftFromLog(context) : null;
+    const list = draft ?? (isList(source, reading.encoding) ? await readList(source, reading) : null);
     const diagram = list?.diagram ?? readDiagram(source, reading.encoding);
     const { samples, unit, input, warnings } = await readSamples(diagram, (name) => open(name, source.name), reading);
     const analysis = analyzeDiagram({ ...diagram, unit }, samples, options);
     const result = { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] };
-    return { result, input: list?.input ?? input, document: (view) => systemDocument(result, analysis.figures, view) };
+    const document = (view: View) => systemDocument(result, analysis.figures, view);
+    return withSimulation(context, { result, input: list?.input ?? input, document }, analysis.figures, draft?.text);
   },
 });

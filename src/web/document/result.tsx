@@ -39,7 +39,7 @@ export function CallStatus({ call }: { readonly call: CallState<unknown> }): Rea
       <span>{stage}</span>
       <progress aria-label={stage} value={call.progress?.share ?? undefined} />
       <Button look="quiet" onClick={call.cancel}>
-        {words.cancel}
+        {call.progress?.stage === 'simulating' ? words.stop : words.cancel}
       </Button>
     </div>
   );

@@ -81,6 +81,11 @@ class WorkerClient {
     return worker;
   }
 
+  /** Asks the present call to end with what it has, as a simulation can. */
+  finishEarly(): void {
+    this.#worker?.postMessage('stop');
+  }
+
   get busy(): boolean {
     return this.#current !== undefined;
   }

@@ -9,6 +9,7 @@ import { request } from '../live/request.ts';
 import { correctedGrid, correctionsOf } from '../tables/corrections.ts';
 import type { InputFile, Job, Progress } from './protocol.ts';
 import { recentValues } from './recent.ts';
+import { stopRequested } from './stop.ts';
 
 export interface Computed {
   readonly result: TaskAnswer['result'];
@@ -50,7 +51,7 @@ export function compute(job: Job, onProgress: OnProgress): Promise<Computed> {
       return runTask(
         task,
         { sources, options, language: typedIn },
-        { solver, progress: (stage, share) => onProgress({ stage, share }) },
+        { solver, stopRequested, progress: (stage, share) => onProgress({ stage, share }) },
       );
     });
     return { result: answer.result, document: answer.document({ language, charts: true }) };

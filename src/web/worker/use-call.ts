@@ -71,6 +71,7 @@ export function useCall<Name extends keyof Methods>(
     error: key === null ? undefined : ended?.error,
     cancelled: ended?.key === key && ended.cancelled === true,
     cancel() {
+      if (progress?.stage === 'simulating') return worker.finishEarly();
       running.current?.abort(CANCELLED);
       if (key !== null) setEnded({ key, cancelled: true });
     },

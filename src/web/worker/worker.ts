@@ -2,6 +2,7 @@ import { InputError } from '../../base/input-error.ts';
 import { type Call, METHODS } from './methods.ts';
 import type { Job, Progress, Reply } from './protocol.ts';
 import { refusalOf } from './refusal.ts';
+import { setStopRequested } from './stop.ts';
 
 const PROGRESS_EVERY = 100;
 
@@ -16,7 +17,10 @@ function progressReporter(): (progress: Progress) => void {
   };
 }
 
-addEventListener('message', async ({ data: { method, argument } }: MessageEvent<Call>) => {
+addEventListener('message', async ({ data }: MessageEvent<Call | 'stop'>) => {
+  setStopRequested(data === 'stop');
+  if (data === 'stop') return;
+  const { method, argument } = data;
   try {
     // The client's types pair each method with its argument.
     reply({ value: await METHODS[method](argument as never, progressReporter()) });

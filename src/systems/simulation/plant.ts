@@ -1,0 +1,110 @@
+import { InputError } from '../../base/input-error.ts';
+import { sumOf } from '../../base/sum.ts';
+import type { Law } from '../../distributions/law.ts';
+import { type Block, type Diagram, labelOf } from '../model/diagram.ts';
+import { type Crews, meanOf, type Operation, type Pool } from '../model/operation.ts';
+import { isWorkUnit } from '../steady-state.ts';
+import { type Draw, drawOf } from './draw.ts';
+import { SystemState } from './system-state.ts';
+import { type Part, wiringOf } from './wiring.ts';
+
+/** A block as a run needs it. */
+export interface Machine {
+  readonly block: Block;
+  readonly life: Draw;
+  /** It has a fixed reliability, which is its chance of starting each time that it is switched in. */
+  readonly onDemand: boolean;
+  readonly repair: Draw | null;
+  readonly renewal: Draw;
+  readonly renewalAge: number;
+  /** Its place in `crews`; one past the last for work that never waits for a crew. */
+  readonly trade: number;
+  /** Its place in `pools`, or −1. */
+  readonly pool: number;
+  /** The system stops without it even when all else works. */
+  readonly vital: boolean;
+  /** About how many events it has in a unit of time. */
+  readonly pace: number;
+}
+
+/** A model that is ready to be run. */
+export interface Plant extends Omit<Operation, 'demand'> {
+  readonly parts: readonly Part[];
+  readonly machines: readonly Machine[];
+  readonly leadTimes: readonly Draw[];
+  /** `null` where no block has a capacity. */
+  readonly demand: number | null;
+}
+
+function refuseUnsimulated(diagram: Diagram, parts: readonly Part[], laws: ReadonlyMap<Block, Law>): void {
+  if (isWorkUnit(diagram.unit)) throw new InputError({ code: 'repair-needs-time-unit', unit: diagram.unit });
+  const namesOf = (has: (block: Block, index: number) => unknown): string[] =>
+    diagram.blocks.filter(has).map(({ name }) => name);
+  const isTimeless = (block: Block, index: number): boolean =>
+    block.life.source === 'fixed' ? block.life.unreliability > 0 && parts[index].guards.length === 0 : !laws.has(block);
+  const found = [
+    { what: 'commonCause', names: diagram.commonCauses?.map(({ name }) => name) ?? [] },
+    { what: 'test', names: namesOf((block) => block.test) },
+    { what: 'probability', names: namesOf(isTimeless) },
+  ] as const;
+  for (const unsupported of found)
+    if (unsupported.names.length > 0) throw new InputError({ code: 'simulation-unsupported', ...unsupported });
+}
+
+function lifeOf({ life }: Block, law: Law | undefined): Draw {
+  if (law) return drawOf(law);
+  const fails = life.source === 'fixed' ? life.unreliability : 0;
+  return (random) => (random.uniform() < fails ? 0 : Infinity);
+}
+
+function paceOf({ upkeep, mttr }: Block, law: Law | undefined): number {
+  if (mttr === null) return 0;
+  const { renewal, pool } = upkeep ?? {};
+  const cycle = Math.min((law?.mean() ?? Infinity) + mttr, renewal ? renewal.age + meanOf(renewal.duration) : Infinity);
+  return (pool ? 3 : 2) / cycle;
+}
+
+export function plantOf(diagram: Diagram, laws: ReadonlyMap<Block, Law>): Plant {
+  const { blocks, operation } = diagram;
+  const parts = wiringOf(diagram);
+  refuseUnsimulated(diagram, parts, laws);
+  const used = new Set<Crews | Pool | null | undefined>(blocks.flatMap(({ upkeep }) => [upkeep?.crews, upkeep?.pool]));
+  const crews = operation?.crews.filter((trade) => used.has(trade)) ?? [];
+  const pools = operation?.pools.filter((pool) => used.has(pool)) ?? [];
+  const state = new SystemState(parts);
+  const costs = operation?.costs ?? { downtime: 0, lostOutput: 0, crew: 0 };
+  const { limited } = parts[state.top];
+  const full = state.flowOf(state.top);
+  if (limited ? full === Infinity || full === 0 : operation?.demand || costs.lostOutput)
+    throw new InputError({ code: 'capacity-missing', name: labelOf(diagram.system) });
+  const machines = blocks.map((block, index): Machine => {
+    const { repair = null, crews: trade, pool, renewal } = block.upkeep ?? {};
+    return {
+      block,
+      life: lifeOf(block, laws.get(block)),
+      onDemand: !laws.has(block),
+      repair: repair === null ? null : drawOf(repair),
+      renewal: drawOf(renewal?.duration ?? 0),
+      renewalAge: renewal?.age ?? Infinity,
+      trade: trade ? crews.indexOf(trade) : crews.length,
+      pool: pool ? pools.indexOf(pool) : -1,
+      vital: Boolean(renewal) && !state.worksWithout(index),
+      pace: paceOf(block, laws.get(block)),
+    };
+  });
+  return {
+    parts,
+    machines,
+    crews,
+    pools,
+    costs,
+    leadTimes: pools.map(({ leadTime }) => drawOf(leadTime)),
+    ageWhileDown: operation?.ageWhileDown ?? true,
+    demand: limited ? (operation?.demand ?? full) : null,
+  };
+}
+
+/** About how many events one run has. Setting it up counts as ten for each part, and one for each spare. */
+export function eventsInRun({ parts, machines, pools }: Plant, time: number): number {
+  return 10 * (parts.length + 5) + sumOf(pools, ({ stock }) => stock) + time * sumOf(machines, ({ pace }) => pace);
+}
