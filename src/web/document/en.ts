@@ -35,7 +35,7 @@ export const resultWords = (f: Format) => ({
   markHint: 'Enter opens its rows. The arrow keys move along the chart.',
   openRows: 'Click for the rows',
   toRows: 'Show the rows',
-  allRows: 'These rows make the chart as a whole.',
+  allRows: 'These are the failures behind the whole chart, since each point depends on them all.',
   search: 'Search',
   searchIn: (title: string) => `Search in ${f.quote(title)}`,
   rowsShown: (shown: number, all: number) => `${f.integer(shown)} of ${f.count(all, 'row', 'rows')}`,

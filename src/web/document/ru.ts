@@ -35,7 +35,7 @@ export const resultWords = catalogue(en.resultWords, (f) => ({
   markHint: 'Enter открывает строки. Стрелки перемещают по графику.',
   openRows: 'Нажмите, чтобы открыть строки',
   toRows: 'Показать строки',
-  allRows: 'По этим строкам построен весь график.',
+  allRows: 'Это отказы, по которым построен весь график: каждая точка зависит от них всех.',
   search: 'Поиск',
   searchIn: (title) => `Поиск в таблице ${f.quote(title)}`,
   rowsShown: (shown, all) => `Показано строк: ${f.integer(shown)} из ${f.integer(all)}`,

@@ -5,12 +5,14 @@ import { listOf } from '../input/options.ts';
 import { type FleetTask, useFleetTask } from '../pages/use-fleet.ts';
 import type { Filters } from '../state/filters.ts';
 import type { Agenda } from '../worker/agenda.ts';
-import { tasksWorker } from '../worker/client.ts';
+import { agendaWorker, tasksWorker } from '../worker/client.ts';
 import type { Outline } from '../worker/outline.ts';
 import type { Job } from '../worker/protocol.ts';
 import { type CallState, useCall } from '../worker/use-call.ts';
 
 const TYPING_PAUSE = 150;
+/** Up to so many machines a plan takes moments, and is better made where its own page will find it. */
+const SMALL_FLEET = 40;
 
 export interface Analysis {
   readonly task: FleetTask;
@@ -38,7 +40,8 @@ export function useAnalysis(filters: Filters): Analysis {
 export function useAgenda({ outline }: Analysis): CallState<Agenda> {
   const { job } = useFleetTask('plan');
   const isTurn = outline.value !== undefined || outline.error !== undefined;
-  const call = useCall(tasksWorker, 'agenda', isTurn ? job : null, TYPING_PAUSE);
+  const isLarge = job && !('address' in job.input) && (outline.value?.machines.length ?? 0) > SMALL_FLEET;
+  const call = useCall(isLarge ? agendaWorker : tasksWorker, 'agenda', isTurn ? job : null, TYPING_PAUSE);
   return { ...call, pending: call.pending || (isTurn && !job) };
 }
 

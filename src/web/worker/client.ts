@@ -139,3 +139,6 @@ export const tasksWorker = new WorkerClient();
 
 /** Does the short jobs (forms, previews, charts), so that none of them waits for a solver. */
 export const deskWorker = new WorkerClient();
+
+/** Plans a large fleet for the overview, so that the rows behind its figures need not wait for the solver. */
+export const agendaWorker = new WorkerClient();
