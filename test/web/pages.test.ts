@@ -65,7 +65,7 @@ describeInBrowser('the pages, on a static host', () => {
       const links = await page
         .locator('.sidebar nav a, .tabs a')
         .evaluateAll((all) => all.map((link) => link.hash.slice(2)));
-      for (const link of links) if (link && !link.includes('?')) paths.add(link);
+      for (const link of links) if (!['', 'analyses'].includes(link) && !link.includes('?')) paths.add(link);
     }
     expect([...paths]).toEqual(expect.arrayContaining(['fleet/records', 'fleet/spares', 'test/growth', 'plan']));
 

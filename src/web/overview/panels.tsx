@@ -6,6 +6,7 @@ import { FiguresView } from '../document/figures-view.tsx';
 import type { Result } from '../document/result.tsx';
 import { Facets } from '../document/table-view.tsx';
 import { refusalIn } from '../input/question.tsx';
+import { service } from '../live/service.ts';
 import { addressOfName } from '../state/filters.ts';
 import { addressOf } from '../state/route.ts';
 import { useFormat, useWords } from '../state/settings.ts';
@@ -147,7 +148,7 @@ export function AlertsPanel({ items, busy, error }: AlertsProps): ReactNode {
       name="alerts"
       title={words.alerts}
       items={shown}
-      most={[3, 1]}
+      most={[service.get() ? 2 : 3, 1]}
       none={words.noAlerts}
       busy={busy}
       error={error}
