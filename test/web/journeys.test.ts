@@ -126,7 +126,7 @@ describeInBrowser('the workbench', () => {
     await settled(page);
     expect(await verdict.innerText()).toMatch(/^Accept/);
     const flags = ['--accept', '400', '--reject', '200', '--alpha', '0.2', '--beta', '0.2', '--elapsed', '1500'];
-    const { input: _, ...expected } = (await commandOn('time (h)\n120\n260\n', ['test', 'sequential'], flags)) as {
+    const { input: _, ...expected } = (await commandOn('time\n120\n260\n', ['test', 'sequential'], flags)) as {
       input: unknown;
     };
     expect(await resultOn(page)).toMatchObject(expected);
