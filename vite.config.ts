@@ -55,6 +55,8 @@ export default defineConfig({
       // The page reads only the names in the registry. The tasks themselves go into the worker, and need no second copy.
       external: (_, importer) => /tasks[\\/]registry\.ts$/.test(importer ?? ''),
       checks: { pluginTimings: false },
+      // React Flow carries a directive for the React compiler, which means nothing in a bundle.
+      onLog: (level, log, report) => void (log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log)),
     },
   },
 });

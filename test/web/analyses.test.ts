@@ -91,6 +91,17 @@ describe('a model built by pointing', () => {
     );
   });
 
+  it('builds a fault tree, and renames an event in its common cause too', () => {
+    const tree = 'events:\n  a: { probability: 0.1 }\n  b: { probability: 0.1 }\ntop: { or: [a, b] }\n';
+    const cause = 'commonCause:\n  both: { members: [a, b], beta: 0.1 }\n';
+    const built = edits.nameGroup(edits.addBlock(tree, '0.1', 'and', 'c', { like: 'a' }), '0.1', 'no flow');
+    expect(built).toContain('gates:\n  no flow: { and: [b, c] }\ntop: { or: [a, no flow] }');
+    // The calculation thinks in what works: OR is series, and AND is parallel.
+    expect(formulaOf(edits.negate(built, '0.0'))).toBe('series(not(a),parallel(b,c))');
+    expect(edits.negate(edits.negate(built, '0.0'), '0.0.0')).toBe(built);
+    expect(edits.rename(tree + cause, 'a', 'pump')).toContain('members: [pump, b]');
+  });
+
   it('gives an alias values of its own, and leaves its anchor alone', () => {
     expect(edits.setFields(COMMENTED, 'c', { mttr: 5 })).toBe(COMMENTED.replace('*usual', '{ mtbf: 100, mttr: 5 }'));
   });

@@ -1,9 +1,9 @@
 import type { Unit } from '../../base/unit.ts';
-import { FAMILIES } from '../../distributions/families.ts';
-import { DISTRIBUTIONS, type Distribution } from '../../distributions/law.ts';
-import type { ModelSummary } from '../../fleet/components/model-result.ts';
-import type { GroupFit } from '../../life/fitting/fit-group.ts';
 import type { TaskAnswer } from '../../tasks/run-task.ts';
+import { DISTRIBUTIONS, type Distribution, FAMILIES } from '../../tasks/system/model-terms.ts';
+
+type Component = TaskAnswer<'analyze'>['result']['components'][number];
+type GroupFit = NonNullable<Component['life']>;
 
 export interface FittedParameters {
   readonly distribution: Distribution;
@@ -18,7 +18,7 @@ export interface FitOffer {
   readonly fits: readonly FittedParameters[];
   /** False where a fit of two populations is better than all of these. */
   readonly hasBest: boolean;
-  readonly repair: ModelSummary['repair'];
+  readonly repair: NonNullable<Component['model']>['repair'];
 }
 
 function offerOf(name: string, group: GroupFit, unit: Unit, repair: FitOffer['repair'] = 'renewal'): FitOffer[] {

@@ -1,9 +1,8 @@
 import type { Language } from '../../base/words/language.ts';
 import { LOCALES } from '../../base/words/locales.ts';
 import { russianChoice } from '../../base/words/russian-choices.ts';
-import { FAMILIES, PARAMETER_NAMES } from '../../distributions/families.ts';
-import { DISTRIBUTIONS, type Distribution } from '../../distributions/law.ts';
 import { writtenNumber } from '../../tables/cells/number.ts';
+import { DISTRIBUTIONS, type Distribution, FAMILIES, PARAMETER_NAMES } from '../../tasks/system/model-terms.ts';
 import { fieldOf, type Outline, textAt } from './outline.ts';
 
 /** The ways to state a life by one key. In a tree, one Russian word spells both of the last two, and means the first. */

@@ -14,7 +14,7 @@ import '@xyflow/react/dist/base.css';
 
 const MARGIN = 24;
 /** Below this the names cannot be read, so the picture is panned instead. */
-const LEAST_FITTED_ZOOM = 0.62;
+const LEAST_FITTED_ZOOM = 0.75;
 /** How far from a part, in pixels of the picture, a drop still means it. */
 const REACH = 48;
 const ARROWS: Readonly<Record<string, readonly [number, number] | undefined>> = {

@@ -16,11 +16,11 @@ export interface Caption {
 }
 
 /** What is written on a part in the picture. */
-export function captionOf(outline: Outline, { name, group }: Part, f: Format): Caption {
+export function captionOf(outline: Outline, { name, group, parent }: Part, f: Format): Caption {
   const words = diagramWords(f.language);
   const repeated = name !== null && [...outline.parts.values()].filter((part) => part.name === name).length > 1;
   const caption: Omit<Caption, 'detail'> = {
-    title: name ?? '',
+    title: name ?? (!parent && outline.grammar.kind === 'tree' ? words.top : ''),
     repeated,
     lacking: false,
     symbol: group?.join ?? 'basic',
@@ -37,15 +37,16 @@ export function captionOf(outline: Outline, { name, group }: Part, f: Format): C
   if (!way || keys.some((key) => !values[key])) return { ...caption, detail: words.noLife, lacking: true };
   const numbers = keys.map((key) => {
     const value = typedValue(values[key] ?? '', 'ru');
-    // Three digits would show a reliability of 0.9999 as 1.
+    // Four digits would show a reliability of 0.99999 as 1.
     return typeof value === 'string'
       ? value
-      : keys.length > 1
-        ? f.number(value, 3)
+      : !key.endsWith('ability')
+        ? f.number(value, 4)
         : f.exact(Number(value.toPrecision(7)));
   });
   const shorts: Readonly<Record<string, string>> = words.shortLives;
-  const label = isDistribution(way) ? lawWords(f.language).names[way] : (shorts[way] ?? way);
+  const label =
+    (keys.length === 1 ? shorts[keys[0]] : undefined) ?? (isDistribution(way) ? lawWords(f.language).names[way] : way);
   const unit = way === 'mtbf' ? f.unit(outline.unit) : '';
   return { ...caption, detail: `${label} ${numbers.join('; ')} ${unit}`.trim() };
 }

@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar } from 'yaml';
-import { PARAMETER_NAMES } from '../../distributions/families.ts';
+import { PARAMETER_NAMES } from '../../tasks/system/model-terms.ts';
 import { fieldOf, type Join, keyIn, type Outline, type Part, readOutline, spells, takesMembers } from './outline.ts';
 import { type Path, YamlText } from './yaml-text.ts';
 

@@ -67,6 +67,7 @@ export const diagramWords = (f: Format) => ({
   },
   shortLives: { mtbf: 'MTBF', rate: 'λ =', reliability: 'R =', unreliability: 'Q =', probability: 'Q =', data: '' },
   outOf: (needed: number, count: number) => `${needed} out of ${count}`,
+  top: 'Top event',
   selected: 'Selected part',
   name: 'Name',
   nameTaken: 'This name is already used. Choose another.',

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { LOCALES } from '../../base/words/locales.ts';
-import { DISTRIBUTIONS } from '../../distributions/law.ts';
 import { lawWords } from '../../tasks/common/laws/ru.ts';
 import { parameterLabel, parameterUnit } from '../../tasks/common/stated-law.ts';
+import { DISTRIBUTIONS } from '../../tasks/system/model-terms.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { Choice } from '../controls/choice.tsx';
 import { useFormat, useWords } from '../state/settings.ts';

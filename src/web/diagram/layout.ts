@@ -20,8 +20,8 @@ export interface Layout {
   readonly junctions: readonly { readonly name: string; readonly x: number; readonly y: number }[];
 }
 
-export const BLOCK = { width: 156, height: 54 };
-const LABEL = { width: 150, height: 24 };
+export const BLOCK = { width: 144, height: 54 };
+const LABEL = { width: 144, height: 24 };
 const [GAP, MARGIN, RAIL] = [28, 12, 16];
 const NOTHING = { boxes: [], frames: [], wires: [], junctions: [] };
 

@@ -1,5 +1,5 @@
 import { isMap, isScalar, isSeq } from 'yaml';
-import { keySpelled, russianKey } from '../../systems/model/russian-words.ts';
+import { keySpelled, russianKey } from '../../tasks/system/model-terms.ts';
 import { type Item, type Path, YamlText } from './yaml-text.ts';
 
 export type Join = 'series' | 'parallel' | 'atLeast' | 'standby' | 'network' | 'or' | 'and' | 'xor' | 'not';

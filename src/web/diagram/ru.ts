@@ -65,6 +65,7 @@ export const diagramWords = catalogue(en.diagramWords, (f) => ({
   },
   shortLives: { mtbf: 'T₀ =', rate: 'λ =', reliability: 'P =', unreliability: 'Q =', probability: 'Q =', data: '' },
   outOf: (needed, count) => `${needed} из ${count}`,
+  top: 'Вершина',
   selected: 'Выбранная часть',
   name: 'Название',
   nameTaken: 'Это название уже занято. Выберите другое.',

@@ -19,6 +19,8 @@ interface HeadProps {
   readonly badge?: string;
   /** The page has its own machine, or all of them, and so no menu of machines. */
   readonly machines?: 'one' | 'all';
+  /** The page's own buttons. */
+  readonly children?: ReactNode;
 }
 
 /** The title, the filters and any refusal of a page of the analysis. A phone folds the controls under one button. */
@@ -27,6 +29,7 @@ export function AnalysisHead({
   title,
   badge,
   machines,
+  children,
 }: HeadProps): ReactNode {
   const [words, { summaries, trail }] = [useWords(overviewWords), useWords(fleetWords)];
   const [unfolded, setUnfolded] = useState(false);
@@ -46,6 +49,7 @@ export function AnalysisHead({
         subtitle={result.value?.document.subtitle ?? summaries.overview}
         trail={back}
       >
+        {children}
         {isPhone ? (
           <Button icon="sliders" aria-expanded={unfolded} onClick={() => setUnfolded(!unfolded)}>
             <span className="unseen">{words.filters}</span>

@@ -1,5 +1,6 @@
 import { type ReactNode, useCallback } from 'react';
 import type { Block, Document } from '../../report/document.ts';
+import { UseFit } from '../analyses/use-fit.tsx';
 import { ResultView } from '../document/result.tsx';
 import { withRemedy } from '../input/options.ts';
 import { Empty } from '../pages/page-parts.tsx';
@@ -57,7 +58,9 @@ export function DetailPage({ page }: { readonly page: DetailName }): ReactNode {
         analysis={analysis}
         title={subject ? `${title}: ${subject}` : title}
         machines={isList ? 'all' : undefined}
-      />
+      >
+        {(page === 'lives' || (!isList && filters.component)) && <UseFit job={result.stale ? null : result.argument} />}
+      </AnalysisHead>
       <ResultView
         result={result}
         empty={<Empty icon="table" text={words.nothing[page]} />}

@@ -99,6 +99,8 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
     text: shell.calculatorTabs[page] ?? page,
     current: page === task,
   }));
+  const { error, value } = result;
+  const outcome = error ? (refusalIn(error)?.problems[0].text ?? error.message) : value?.document.findings[0]?.text;
   const card = { form, sheet, error: result.error, onChange: change };
   const columns = sheet.cells?.[0].length ?? 0;
   const place = columns > SIDE_COLUMNS ? 'across' : DATA_LAST.has(task) ? 'last' : 'first';
@@ -132,9 +134,7 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
             <DiagramCard
               key={visit.count}
               text={model.text}
-              outcome={
-                result.error ? refusalIn(result.error)?.problems[0].text : result.value?.document.findings[0]?.text
-              }
+              outcome={outcome}
               onChange={(text) => change({ ...sheet, model: { ...model, text } })}
             />
           </Suspense>

@@ -43,7 +43,7 @@ export function FileLine({ file, children }: { readonly file: StoredFile; readon
   );
 }
 
-export function ModelCard({ sheet, error, onChange }: SheetProps): ReactNode {
+export function ModelCard({ form, sheet, error, onChange }: SheetProps): ReactNode {
   const words = useWords(gridWords);
   const { model = { name: 'model.yaml', text: '' }, files } = sheet;
   const open = async (chosen: File[]): Promise<void> => {
@@ -51,7 +51,8 @@ export function ModelCard({ sheet, error, onChange }: SheetProps): ReactNode {
     const data = await Promise.all(chosen.filter((file) => file !== text).map(keepFile));
     const kept = files.filter(({ name }) => !data.some((file) => file.name === name));
     const opened = text ? { name: text.name, text: await text.text() } : model;
-    onChange({ ...sheet, model: opened, files: [...kept, ...data] }, words.replaced);
+    const options = text && model.text === form.example?.file?.text ? ownOptions(sheet.options, form) : sheet.options;
+    onChange({ ...sheet, options, model: opened, files: [...kept, ...data] }, words.replaced);
   };
   const save = (): void =>
     saveBlob(new Blob([model.text]), model.name.replace(/\.\w+$/, ''), model.name.split('.').at(-1) ?? 'yaml');
