@@ -1,4 +1,4 @@
-// Writes the JSON Schema of a block diagram: npx tsx scripts/make-system-schema.ts
+// Writes the JSON Schema of a block diagram or a fault tree: npx tsx scripts/make-system-schema.ts
 import { writeFileSync } from 'node:fs';
 import type { Range } from '../src/base/checks.ts';
 import { FAMILIES } from '../src/distributions/families.ts';
@@ -51,10 +51,12 @@ const stated = DISTRIBUTIONS.map((name) => {
   return { name, keys: { distribution: { const: name }, ...Object.fromEntries(parameters) } };
 });
 
+const proofTest = { testInterval: ref('testInterval'), firstTest: ref('firstTest') };
+
 const blocks = [
-  block('A constant failure rate.', { rate: positive }, exponential),
-  block('A constant failure rate, by its mean life.', { mtbf: positive }, exponential),
-  block('A constant failure rate, by its mean life.', { ...exponential, mean: positive }),
+  block('A constant failure rate.', { rate: positive }, { ...exponential, ...proofTest }),
+  block('A constant failure rate, by its mean life.', { mtbf: positive }, { ...exponential, ...proofTest }),
+  block('A constant failure rate, by its mean life.', { ...exponential, mean: positive }, proofTest),
   block('The chance of lasting the mission, whatever its length.', { reliability: chance }),
   block('The chance of failing in the mission; it keeps the digits of a tiny one.', { unreliability: chance }),
   ...stated
@@ -65,13 +67,18 @@ const blocks = [
     { data: { type: 'string' } },
     {
       ...fittedLaw,
+      ...proofTest,
       sheet: ref('name'),
       column: mapOf(ref('name')),
       means: mapOf(ref('name')),
       where: mapOf(ref('name')),
     },
   ),
-  block('A distribution fitted to the life data given here.', { data: { anyOf: lives } }, fittedLaw),
+  block(
+    'A distribution fitted to the life data given here.',
+    { data: { anyOf: lives } },
+    { ...fittedLaw, ...proofTest },
+  ),
 ];
 
 const members = listOf(ref('structure'));
@@ -88,6 +95,34 @@ const structures = [
     network: mapping('Each link is [junction, junction, member] and works both ways.', network),
   }),
 ];
+
+const described = { description: { type: 'string' } };
+const inputs = listOf(ref('gate'));
+
+const gates = [
+  ref('name'),
+  mapping('Occurs when all members have.', { and: inputs }, described),
+  mapping('Occurs when any member has.', { or: inputs }, described),
+  mapping(
+    'Occurs when at least so many members have.',
+    { atLeast: { type: 'integer', minimum: 1 }, of: inputs },
+    described,
+  ),
+  mapping('Occurs when an odd number of members have.', { xor: inputs }, described),
+  mapping('Occurs while its member has not.', { not: { anyOf: [ref('gate'), { ...inputs, maxItems: 1 }] } }, described),
+];
+
+const events = [
+  ref('block'),
+  block('A basic event of fixed probability.', { probability: chance }),
+  mapping('A house event; true if it has occurred.', { state: { type: 'boolean' } }, described),
+];
+
+const commonCause = mapping(
+  'Like blocks; the share beta of the failures of each strikes them all at once.',
+  { members: { ...listOf(ref('name')), minItems: 2 }, beta: chance },
+  described,
+);
 
 const money = (description: string): Schema => ({ ...number({ min: 0 }), description });
 const whole = (range: Range): Schema => ({ ...number(range), type: 'integer' });
@@ -135,26 +170,40 @@ const upkeepDefinitions = {
   cost: money('Of one repair.'),
 };
 
+const shared = {
+  $schema: { type: 'string' },
+  version: { const: 1 },
+  name: ref('name'),
+  ...described,
+  unit: { type: 'string', description: 'The unit of every time in the model, repair times too.' },
+  commonCause: mapOf(ref('commonCause')),
+  ...operation,
+};
+
 const schema = {
   $schema: 'https://json-schema.org/draft/2020-12/schema',
   title: 'Bathtub system model',
-  ...mapping(
-    'A reliability block diagram. A name used in several places is one block.',
-    { blocks: { ...mapOf(ref('block')), maxProperties: LIMITS.blocks }, system: ref('structure') },
-    {
-      $schema: { type: 'string' },
-      version: { const: 1 },
-      name: ref('name'),
-      description: { type: 'string' },
-      unit: { type: 'string', description: 'The unit of every time in the model, repair times too.' },
-      groups: mapOf(ref('structure')),
-      ...operation,
-    },
-  ),
+  anyOf: [
+    mapping(
+      'A reliability block diagram. A name used in several places is one block.',
+      { blocks: { ...mapOf(ref('block')), maxProperties: LIMITS.blocks }, system: ref('structure') },
+      { groups: mapOf(ref('structure')), ...shared },
+    ),
+    mapping(
+      'A fault tree. A name used in several places is one event.',
+      { events: { ...mapOf(ref('event')), maxProperties: LIMITS.blocks }, top: ref('gate') },
+      { gates: mapOf(ref('gate')), ...shared },
+    ),
+  ],
   $defs: {
     name: { anyOf: [{ type: 'string', pattern: '\\S' }, { type: 'number' }] },
     mttr: { ...number({ min: 0 }), description: 'Mean time to restore, in the unit of the lives.' },
     ...upkeepDefinitions,
+    testInterval: { ...positive, description: 'The time between proof tests. It needs a constant failure rate.' },
+    firstTest: { ...number({ min: 0 }), description: 'When the first proof test is made.' },
+    commonCause,
+    event: { anyOf: events },
+    gate: { anyOf: gates },
     block: { anyOf: blocks },
     structure: { anyOf: structures },
   },

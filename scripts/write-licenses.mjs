@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
-/** The workbench bundles these; the library and the command bundle only @stdlib, and the library HiGHS. */
+/** The workbench bundles these; the library and the command bundle only @stdlib and saxes, and the library HiGHS. */
 const WORKBENCH = [
   'react',
   'react-dom',
@@ -19,6 +19,7 @@ const WORKBENCH = [
   'highs',
   'ical-generator',
   'linkedom',
+  'saxes',
   'temml',
   'uqr',
   'write-excel-file',

@@ -19,6 +19,7 @@ import type { StoreNotices } from '../server/store/notices.ts';
 import type { AllocationNotices } from '../systems/allocation/notices.ts';
 import type { ModelNotices } from '../systems/model/notices.ts';
 import type { SystemFigureNotices } from '../systems/notices.ts';
+import type { OpenPsaNotices } from '../systems/open-psa/notices.ts';
 import type { SimulationNotices } from '../systems/simulation/notices.ts';
 import type { FileNotices } from '../tables/file-notices.ts';
 import type { ReadingNotices } from '../tables/reading-notices.ts';
@@ -42,6 +43,7 @@ export type Notices = GeneralNotices &
   WearNotices &
   ModelNotices &
   SystemFigureNotices &
+  OpenPsaNotices &
   SimulationNotices &
   AllocationNotices &
   ScheduleNotices &

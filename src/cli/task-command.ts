@@ -45,7 +45,7 @@ const FILE_FORMATS = [...OUTPUT_FORMATS, 'json'] as const;
 
 interface Target {
   readonly file: string;
-  readonly format: OutputFormat | 'json' | 'yaml';
+  readonly format: OutputFormat | 'json' | 'yaml' | 'xml';
 }
 
 /** Settles where output goes before any work is done, so that a long run never ends in a refusal to write it. */
@@ -60,7 +60,11 @@ async function targetOf(
   if (file === undefined) return null;
   const formats: readonly Target['format'][] = usual?.endsWith('.yaml')
     ? ['yaml']
-    : [...FILE_FORMATS, ...(task.drafts?.(options) ? (['yaml'] as const) : [])];
+    : [
+        ...FILE_FORMATS,
+        ...(task.drafts?.(options) ? (['yaml'] as const) : []),
+        ...(task.input === 'model' ? (['xml'] as const) : []),
+      ];
   const format = formats.find((candidate) => `.${candidate}` === extname(file).toLowerCase());
   if (!format) throw new InputError({ code: 'output-format-unknown', file, formats });
   if (!(await exists(dirname(file)))) throw new InputError({ code: 'file-unwritable', file, cause: 'no-folder' });
@@ -100,8 +104,15 @@ async function present(
       .flatMap((block) => (block.type === 'section' && block.id === 'draft' ? block.blocks : []))
       .flatMap((block) => (block.type === 'list' ? block.items : []))
       .join('\n')}\n`;
+  const xml = (): string => {
+    if (!answer.xml) throw new Error('The task has no model to write');
+    return answer.xml();
+  };
   for (const { file, format } of targets) {
-    const content = format === 'json' ? json() : format === 'yaml' ? yaml() : await render(document(), format, output);
+    const content =
+      format === 'json' || format === 'yaml' || format === 'xml'
+        ? { json, yaml, xml }[format]()
+        : await render(document(), format, output);
     await writeWhole(file, format === 'ics' ? await revisedCalendar(file, content) : content);
   }
   process.stdout.write(

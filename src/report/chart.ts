@@ -107,7 +107,12 @@ export interface Drawing {
         readonly dashed?: boolean;
         readonly tip?: string;
       }
-    | { readonly shape: 'wire'; readonly points: readonly (readonly [number, number])[]; readonly dashed?: boolean }
+    | {
+        readonly shape: 'wire';
+        readonly points: readonly (readonly [number, number])[];
+        readonly dashed?: boolean;
+        readonly colour?: Colour;
+      }
     | {
         readonly shape: 'node';
         readonly x: number;

@@ -26,6 +26,7 @@ import * as store from '../server/store/notices.ts';
 import * as allocation from '../systems/allocation/notices.ts';
 import * as model from '../systems/model/notices.ts';
 import * as systemFigure from '../systems/notices.ts';
+import * as openPsa from '../systems/open-psa/notices.ts';
 import * as simulation from '../systems/simulation/notices.ts';
 import * as file from '../tables/file-notices.ts';
 import * as reading from '../tables/reading-notices.ts';
@@ -49,6 +50,7 @@ const wording = catalogue<Wording<Notices>>(
     ...wear.en(f),
     ...model.en(f),
     ...systemFigure.en(f),
+    ...openPsa.en(f),
     ...simulation.en(f),
     ...allocation.en(f),
     ...schedule.en(f),
@@ -83,6 +85,7 @@ const wording = catalogue<Wording<Notices>>(
     ...wear.ru(f),
     ...model.ru(f),
     ...systemFigure.ru(f),
+    ...openPsa.ru(f),
     ...simulation.ru(f),
     ...allocation.ru(f),
     ...schedule.ru(f),

@@ -1,97 +1,89 @@
 import { InputError } from '../base/input-error.ts';
-import { sumOf } from '../base/sum.ts';
-import { atLeast, type Bdd, choose, extractBdd } from './bdd/bdd.ts';
-import { connectivity } from './bdd/connectivity.ts';
-import { FALSE, NodeStore, OverBudget, TRUE } from './bdd/node-store.ts';
-import { LIMITS } from './limits.ts';
+import { Graph } from './bdd/graph.ts';
+import { FALSE, not, OverBudget, TRUE } from './bdd/node-store.ts';
+import { Probabilities, type Solution } from './bdd/probability.ts';
+import { solve } from './bdd/solve.ts';
 import type { Block, Standby, Structure } from './model/diagram.ts';
 
 /** What fails independently of all else. The members of a standby group do not, so the group is one element. */
 export type Element = Block | Standby;
 
-/** A structure as a decision diagram whose level i asks about `elements[i]`. */
-export interface Circuit {
-  readonly bdd: Bdd;
+/** A structure as decision diagrams, whose input i is `elements[i]`. */
+export interface Circuit extends Solution {
   readonly elements: readonly Element[];
+  /** No gate negates, so no failure can bring the system back. */
+  readonly isCoherent: boolean;
+  /** `null` where a module is only bracketed. */
+  readonly exact: Probabilities | null;
+  readonly mostNodes: number;
 }
 
 export function isElement(structure: Structure): structure is Element {
   return structure.type === 'block' || structure.type === 'standby';
 }
 
-/** The elements in order of a depth-first walk, which keeps those that act together close. */
-function elementsInOrder(system: Structure, sign: number): Element[] {
-  const weights = new Map<Structure, number>();
-  const weightOf = (part: Structure): number => {
-    const weight = weights.get(part) ?? (isElement(part) ? 1 : sumOf(part.members, (m) => weightOf(m)));
-    weights.set(part, weight);
-    return weight;
-  };
+/** What a node takes at the peak: in the store and its cache, while they grow, and in the finished diagram. */
+const BYTES_PER_NODE = 64;
+
+/** The structure and its parts down to the elements, depth first as they are written. */
+function partsInOrder(system: Structure): Structure[] {
   const seen = new Set<Structure>();
   const visit = (part: Structure): void => {
     if (seen.has(part)) return;
+    if (!isElement(part)) part.members.forEach(visit);
     seen.add(part);
-    if (isElement(part)) return;
-    const keepsOrder = sign === 0 || part.type === 'network';
-    const members = keepsOrder ? part.members : part.members.toSorted((a, b) => sign * (weightOf(a) - weightOf(b)));
-    members.forEach(visit);
   };
   visit(system);
-  return [...seen].filter(isElement);
+  return [...seen];
 }
 
-function build(system: Structure, elements: readonly Element[], budget: number): Bdd {
-  const store = new NodeStore(budget);
-  const built = new Map<Structure, number>(elements.map((element, level) => [element, store.node(level, FALSE, TRUE)]));
-  const works = (part: Structure): number => {
-    const known = built.get(part);
-    if (known !== undefined || isElement(part)) return known ?? FALSE;
-    const members = part.members.map(works);
-    const node =
-      part.type === 'house'
-        ? part.failed
-          ? FALSE
-          : TRUE
-        : part.type === 'not' || part.type === 'xor'
-          ? members.reduce(
-              (all, one) => choose(store, one, all, choose(store, all, FALSE, TRUE)),
-              part.type === 'not' ? FALSE : TRUE,
-            )
-          : part.type === 'network'
-            ? connectivity(
-                store,
-                part.ends.map((ends, index) => ({ ends, works: members[index] })),
-                0,
-                part.exit,
-              )
-            : atLeast(
-                store,
-                part.needed,
-                members.sort((a, b) => store.level[a] - store.level[b]),
-              );
-    built.set(part, node);
-    return node;
-  };
-  return extractBdd(store, works(system));
+/** The edge of "it has failed", from those of its members. */
+function failureOf(graph: Graph, part: Exclude<Structure, Element>, members: readonly number[]): number {
+  if (part.type === 'house') return part.failed ? TRUE : FALSE;
+  if (part.type === 'not') return not(members[0]);
+  if (part.type === 'xor') return graph.xor(members);
+  if (part.type === 'network') return graph.like({ kind: 'cut', exit: part.exit, ends: part.ends, members }, members);
+  return graph.vote(members.length - part.needed + 1, members);
 }
 
-const [AS_WRITTEN, LARGEST_FIRST, SMALLEST_FIRST] = [0, -1, 1];
-
-/** The order of the elements can change a diagram's size exponentially, so several are tried on a rising budget. */
-const ATTEMPTS = [
-  { order: AS_WRITTEN, budget: 4000 },
-  ...[AS_WRITTEN, LARGEST_FIRST, SMALLEST_FIRST].map((order) => ({ order, budget: 60_000 })),
-  ...[AS_WRITTEN, LARGEST_FIRST].map((order) => ({ order, budget: LIMITS.nodes })),
-];
-
-export function circuitOf(system: Structure): Circuit {
-  for (const { order, budget } of ATTEMPTS) {
-    const elements = elementsInOrder(system, order);
-    try {
-      return { bdd: build(system, elements, budget), elements };
-    } catch (error) {
-      if (!(error instanceof OverBudget)) throw error;
-    }
+/**
+ * Solves a structure within `megabytes`. Past them it is bracketed, most closely where each element fails with about
+ * the chance that `guide` gives; without a guide it is refused.
+ */
+export function circuitOf(
+  system: Structure,
+  megabytes: number,
+  guide?: (elements: readonly Element[]) => number[],
+): Circuit {
+  const parts = partsInOrder(system);
+  const elements = parts.filter(isElement);
+  const graph = new Graph(elements.length);
+  const edges = new Map<Structure, number>(elements.map((element, index) => [element, graph.input(index)]));
+  const edgeOf = (part: Structure): number => edges.get(part) ?? FALSE;
+  for (const part of parts) if (!isElement(part)) edges.set(part, failureOf(graph, part, part.members.map(edgeOf)));
+  const mostNodes = Math.floor((megabytes * 2 ** 20) / BYTES_PER_NODE);
+  // A negated house event is only another constant.
+  const isCoherent = parts.every((part) => (part.type !== 'not' && part.type !== 'xor') || edgeOf(part) <= TRUE);
+  try {
+    const solution = solve(graph, edgeOf(system), mostNodes, guide && (() => guide(elements)));
+    const exact = solution.modules.some(({ upper }) => upper) ? null : new Probabilities(solution);
+    return { ...solution, elements, isCoherent, exact, mostNodes };
+  } catch (error) {
+    throw error instanceof OverBudget
+      ? new InputError({ code: 'model-too-large', what: 'nodes', limit: mostNodes })
+      : error;
   }
-  throw new InputError({ code: 'model-too-large', what: 'nodes', limit: LIMITS.nodes });
+}
+
+/** The elements that the system's state depends on. */
+export function askedIn({ modules, elements }: Circuit): Set<Element> {
+  const asked = new Set([elements.length + modules.length - 1]);
+  for (const variable of asked) {
+    if (variable < elements.length) continue;
+    const { inputs, bdd } = modules[variable - elements.length];
+    const used = new Uint8Array(inputs.length);
+    for (let node = 2; node < bdd.level.length; node++) used[bdd.level[node]] = 1;
+    for (const [level, input] of inputs.entries()) if (used[level]) asked.add(input);
+  }
+  return new Set(elements.filter((_, index) => asked.has(index)));
 }

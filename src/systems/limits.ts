@@ -9,8 +9,11 @@ export const LIMITS = {
   depth: 200,
   /** Spares in all standby groups; each costs a numerical convolution. */
   spares: 50,
-  /** Nodes of a decision diagram. */
-  nodes: 1_000_000,
+  /** An Open-PSA model: the size of each file, its files, its gates and events, and a group with several factors. */
+  xmlBytes: 20_000_000,
+  files: 200,
+  events: 20_000,
+  group: 10,
 } as const;
 
 export type Limit = keyof typeof LIMITS;

@@ -30,6 +30,17 @@ export interface SystemFigureNotices {
   'assumes-own-repair': NoData;
   'assumes-fitted-laws': NoData;
   'assumes-exact-laws': NoData;
+  'system-too-large': { megabytes: number };
+  'system-not-coherent': NoData;
+  'system-comes-back': Names;
+  'system-flow-with-tests': NoData;
+  'availability-unsettled': Names;
+  'average-too-long': NoData;
+  'deviates-without-value': NoData;
+  'assumes-common-causes': Names;
+  'assumes-restored-blocks': NoData;
+  'assumes-negation': NoData;
+  'assumes-deviates': { trials: number };
 }
 
 export const en = (f: Format): Wording<SystemFigureNotices> => ({
@@ -59,6 +70,26 @@ export const en = (f: Format): Wording<SystemFigureNotices> => ({
   'cut-sets-too-many': () => 'The minimal cut sets are too many to count.',
   'assumes-independence': () =>
     'Blocks fail independently: there is no common cause, and no block works harder when another has failed. A name used in several places is one block.',
+  'system-too-large': ({ megabytes }) =>
+    `The model cannot be solved exactly in ${f.number(megabytes)} MB. The probability is proved to lie between the bounds, and no other figure is given. Allow more memory to narrow them.`,
+  'system-not-coherent': () => 'With NOT or XOR gates a failure can end the top event, so this figure is not defined.',
+  'system-comes-back': ({ names }) =>
+    `The probability of ${f.list(names, 3)} is not a life distribution: it comes from tests, repairs or a formula.`,
+  'system-flow-with-tests': () =>
+    'The MTBF and MTTR of a system are not given when its blocks are tested or have a formula.',
+  'availability-unsettled': ({ names }) => `The probability of ${f.list(names, 3)} has no known long-run value.`,
+  'average-too-long': () =>
+    'There are too many tests to average over. Ask for a shorter time, or use test intervals that divide one another.',
+  'deviates-without-value': () =>
+    'Some values drawn for the deviates give no probability, so there are no bounds. Use deviates that cannot be negative.',
+  'assumes-common-causes': ({ names }) =>
+    `Each common cause is an event of its own: ${f.list(names, 6)}. A member’s name stands for its other failures. Apart from that, blocks fail independently.`,
+  'assumes-restored-blocks': () =>
+    'Tested blocks and events with a formula count by their probability of being down at the given time, which is just before any test that is due. Other blocks are repaired only in the long-run figures.',
+  'assumes-negation': () =>
+    'The probability is exact. A cut set is a least set of events that causes the top event when no other event has occurred; a further event may undo it.',
+  'assumes-deviates': ({ trials }) =>
+    `Figures use the means of the deviates. The bounds of the probability are percentiles of ${f.integer(trials)} random trials.`,
   'assumes-no-repair': () => 'For reliability, failure rate and life, all blocks start new and none is repaired.',
   'assumes-cold-standby': () =>
     'A standby member does not age while it waits, and is switched in at once. A standby group counts as one block in importance and cut sets.',
@@ -100,6 +131,27 @@ export const ru = (f: Format): Wording<SystemFigureNotices> => ({
   'cut-sets-too-many': () => 'Минимальных сечений слишком много, чтобы их сосчитать.',
   'assumes-independence': () =>
     'Отказы элементов независимы: общих причин нет, и отказ одного не увеличивает нагрузку на другие. Имя, встречающееся в нескольких местах, — один элемент.',
+  'system-too-large': ({ megabytes }) =>
+    `В ${f.number(megabytes)} МБ памяти модель точно не решается. Доказано, что вероятность лежит в указанных границах; остальные показатели не приводятся. Чтобы сузить границы, выделите больше памяти.`,
+  'system-not-coherent': () =>
+    'При вентилях НЕ и «исключающее ИЛИ» отказ может прекратить вершинное событие, поэтому показатель не определён.',
+  'system-comes-back': ({ names }) =>
+    `Вероятность задана проверками, восстановлением или формулой, а не законом наработки: ${f.list(names, 3)}.`,
+  'system-flow-with-tests': () =>
+    'Наработка на отказ и время восстановления системы не рассчитываются, если элементы проверяются или заданы формулой.',
+  'availability-unsettled': ({ names }) => `Установившееся значение вероятности неизвестно: ${f.list(names, 3)}.`,
+  'average-too-long': () =>
+    'Проверок слишком много для усреднения. Задайте меньшую наработку или кратные друг другу интервалы проверок.',
+  'deviates-without-value': () =>
+    'При некоторых значениях случайных параметров вероятность не определена, поэтому границ нет. Выберите распределения без отрицательных значений.',
+  'assumes-common-causes': ({ names }) =>
+    `Каждая общая причина — отдельное событие: ${f.list(names, 6)}. Имя элемента из группы означает остальные его отказы. В остальном отказы независимы.`,
+  'assumes-restored-blocks': () =>
+    'Для проверяемых элементов и событий с формулой берётся вероятность неработоспособного состояния в заданный момент, перед очередной проверкой. Восстановление остальных элементов учтено только в установившихся показателях.',
+  'assumes-negation': () =>
+    'Вероятность точная. Сечение — наименьший набор событий, который вызывает вершинное событие, когда других событий нет; ещё одно событие может его прекратить.',
+  'assumes-deviates': ({ trials }) =>
+    `Показатели рассчитаны по средним значениям случайных параметров. Границы вероятности — процентили по случайным испытаниям (их ${f.integer(trials)}).`,
   'assumes-no-repair': () =>
     'При расчёте P(t), интенсивности отказов и наработки до отказа все элементы вначале новые и не восстанавливаются.',
   'assumes-cold-standby': () =>

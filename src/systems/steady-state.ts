@@ -1,9 +1,13 @@
 import type { Notice } from '../base/notice.ts';
-import { birnbaumImportance, chanceOfFailure, chanceOfWorking } from './bdd/probability.ts';
+import type { Chances } from './bdd/probability.ts';
 import type { Laws } from './block-laws.ts';
 import type { Circuit } from './circuit.ts';
+import { Evaluation, settles, testsIn } from './expression/evaluation.ts';
+import { blockMean, formulaOf } from './lifetime/block-lifetime.ts';
+import type { SystemLifetime } from './lifetime/system-lifetime.ts';
 import { type Block, type Diagram, labelOf } from './model/diagram.ts';
 import { whySimulated } from './simulation/simulated-keys.ts';
+import { affordable, commonPeriod, timeAverage } from './time-average.ts';
 
 /** Units that a repair cannot be measured in. */
 const WORK_UNITS = ['km', 'miles', 'cycles', 'm3', 't', 'км', 'циклы', 'м3', 'м³', 'т'];
@@ -12,13 +16,22 @@ export function isWorkUnit(unit: string | null): unit is string {
   return unit !== null && WORK_UNITS.includes(unit.toLowerCase());
 }
 
+/** Whether its probability of being down can fall again. */
+export const comesBack = ({ life, test }: Block): boolean => life.source === 'formula' || test !== undefined;
+
 /** Why the model has no steady availability, if it has none. */
 export function whyNoSteadyState(diagram: Diagram, { elements }: Circuit, laws: Laws): Notice | null {
-  const { blocks, unit } = diagram;
+  const { unit } = diagram;
   const simulated = whySimulated(diagram);
   if (simulated) return simulated;
   const standby = elements.find((element) => element.type === 'standby');
   if (standby) return { code: 'availability-of-standby', name: labelOf(standby) };
+  const unsettled = diagram.blocks.filter(({ life }) => life.source === 'formula' && !settles(life.formula));
+  if (unsettled.length > 0) return { code: 'availability-unsettled', names: unsettled.map(({ name }) => name) };
+  // Beside blocks that are tested, a fixed probability is one of failing on demand, which holds in the long run too.
+  const blocks = diagram.blocks.some(comesBack)
+    ? diagram.blocks.filter((block) => !comesBack(block) && block.life.source !== 'fixed')
+    : diagram.blocks;
   const namesOf = (lacks: (block: Block) => boolean): string[] => blocks.filter(lacks).map(({ name }) => name);
   const meanless = namesOf((block) => !Number.isFinite(laws.get(block)?.mean()));
   if (meanless.length > 0) return { code: 'availability-needs-mean', names: meanless };
@@ -27,20 +40,52 @@ export function whyNoSteadyState(diagram: Diagram, { elements }: Circuit, laws: 
   return isWorkUnit(unit) ? { code: 'repair-needs-time-unit', unit } : null;
 }
 
-/**
- * Each block is up for the share Tᵢ/(Tᵢ + Tвᵢ), and these shares go into the structure. The system fails
- * ω = Σ Bᵢ/(Tᵢ + Tвᵢ) times in a unit of time, so its MTBF is K/ω and its mean time to restore (1 − K)/ω.
- */
-export function steadyState({ bdd, elements }: Circuit, laws: Laws): { odds: number; mtbf: number; mttr: number } {
+/** Each block is up for the share Tᵢ/(Tᵢ + rᵢ) of its cycle, from its mean life and its mean repair time. */
+export function steadyShares({ elements }: Circuit, laws: Laws): Chances & { readonly cycles: readonly number[] } {
   const blocks = elements.filter((element) => element.type === 'block');
-  const lives = blocks.map((block) => laws.get(block)?.mean() ?? Number.NaN);
-  const repairs = blocks.map((block) => block.mttr ?? Number.NaN);
-  const cycles = lives.map((life, index) => life + repairs[index]);
-  const chances = {
-    works: lives.map((life, index) => life / cycles[index]),
-    fails: repairs.map((repair, index) => repair / cycles[index]),
+  const times = blocks.map((block) =>
+    block.life.source === 'fixed'
+      ? [block.life.reliability, block.life.unreliability]
+      : [blockMean(block, laws.get(block)), block.mttr ?? Number.NaN],
+  );
+  return {
+    cycles: times.map(([up, down]) => up + down),
+    works: times.map(([up, down]) => up / (up + down)),
+    fails: times.map(([up, down]) => down / (up + down)),
   };
-  const [up, down] = [chanceOfWorking(bdd, chances), chanceOfFailure(bdd, chances)];
-  const flow = birnbaumImportance(bdd, chances).reduce((sum, weight, index) => sum + weight / cycles[index], 0);
+}
+
+/** The system fails ω = Σ Bᵢ/(Tᵢ + rᵢ) times in a unit of time, so its MTBF is K/ω and its mean time to restore (1 − K)/ω. */
+export function steadyState(
+  { circuit, exact }: SystemLifetime,
+  laws: Laws,
+): { odds: number; mtbf: number; mttr: number } {
+  const shares = steadyShares(circuit, laws);
+  const { works: up, fails: down } = exact.of(shares);
+  const flow = exact.birnbaum(shares).reduce((sum, weight, index) => sum + weight / shares.cycles[index], 0);
   return { odds: down / up, mtbf: up / flow, mttr: down / flow };
+}
+
+/**
+ * The long-run unavailability with tested blocks: the average of the system over one round of all the tests. Blocks that
+ * are tested together are down together, so the structure of their averages would be too low.
+ */
+export function testedSteadyState({ circuit, exact }: SystemLifetime, laws: Laws): number {
+  const shares = steadyShares(circuit, laws);
+  const [works, fails] = [Array.from(shares.works), Array.from(shares.fails)];
+  const varying = circuit.elements.flatMap((block, index) => {
+    const formula = block.type === 'block' && formulaOf(block, laws.get(block));
+    return formula ? { index, formula, name: labelOf(block) } : [];
+  });
+  const downAt = (time: number): number => {
+    const evaluation = new Evaluation(time, { longRun: true });
+    for (const { index, formula, name } of varying) {
+      fails[index] = evaluation.chance(formula, name);
+      works[index] = 1 - fails[index];
+    }
+    return exact.of({ works, fails }).fails;
+  };
+  const tests = testsIn(varying.map(({ formula }) => formula));
+  const from = Math.max(0, ...tests.map(({ first }) => first));
+  return timeAverage(downAt, tests, { from, span: commonPeriod(tests), evaluations: affordable(circuit) });
 }

@@ -1,53 +1,85 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
+import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { type Fits, type Laws, lawsOf, withBounds } from './block-laws.ts';
+import { circuitOf } from './circuit.ts';
+import { withCommonCauses } from './common-causes.ts';
+import { testsIn } from './expression/evaluation.ts';
+import type { PeriodicTest } from './expression/periodic-test.ts';
+import { blockLifetime, formulaOf } from './lifetime/block-lifetime.ts';
 import { bulkOf, meanLife, timeToFail } from './lifetime/life-figures.ts';
-import { fixedLifetime, type Lifetime, lawLifetime } from './lifetime/lifetime.ts';
+import { cumulativeRate, type Lifetime } from './lifetime/lifetime.ts';
 import { lifetimeMaker, type SystemLifetime } from './lifetime/system-lifetime.ts';
-import type { Block, Diagram } from './model/diagram.ts';
-import { steadyState, whyNoSteadyState } from './steady-state.ts';
+import type { Diagram, Structure } from './model/diagram.ts';
+import { comesBack, steadyState, testedSteadyState, whyNoSteadyState } from './steady-state.ts';
 import type { SystemAnalysis } from './system-result.ts';
+import { affordable, timeAverage } from './time-average.ts';
 
 function mapped({ value, lower, upper }: Estimate, monotone: (x: number) => number, falls: boolean): Estimate {
   const [middle, low, high] = [value, lower, upper].map((x) => (x === null ? null : monotone(x)));
   return falls ? estimate(middle, high, low) : estimate(middle, low, high);
 }
 
-/** −ln P, taken from whichever of P and Q has kept its digits. */
-function cumulativeRate(life: Lifetime, time: number): number {
-  const failed = life.unreliability(time);
-  return failed < 0.5 ? -Math.log1p(-failed) : -Math.log(life.reliability(time));
-}
+const MEGABYTES_FOR_GATE = 4;
 
-function blockLife(block: Block, laws: Laws): Lifetime {
-  if (block.life.source === 'fixed') return fixedLifetime(block.life.reliability, block.life.unreliability);
-  const law = laws.get(block);
-  if (!law) throw new Error(`No sample was given for the block ${block.name}`);
-  return lawLifetime(law);
-}
+/** A system that is always down has odds too large to tell from these. */
+const oddsOf = (share: number): number => Math.min(share / (1 - share), 1e300);
+const shareOf = (odds: number): number => odds / (1 + odds);
 
 const orElse = (figure: Estimate, reason: Notice): Estimate => (figure.value === null ? noEstimate(reason) : figure);
 
 /** The figures of one system, each with its bounds where blocks are fitted, or with the reason that it has no value. */
 export class SystemFigures {
+  /** The model with an event for each common cause. */
+  readonly diagram: Diagram;
+  readonly fits: Fits;
   readonly laws: Laws;
   readonly life: SystemLifetime;
   private readonly lifeWith: (laws: Laws) => SystemLifetime;
 
+  /** Past `megabytes` the system is only bracketed, most closely at `time`. */
   constructor(
-    readonly diagram: Diagram,
-    readonly fits: Fits,
+    readonly written: Diagram,
+    fits: Fits,
     private readonly confidence: number,
+    { megabytes, time }: { megabytes: number; time?: number },
   ) {
-    const make = lifetimeMaker(diagram.system);
-    this.laws = lawsOf(diagram.blocks, fits);
-    this.life = make((block) => blockLife(block, this.laws));
-    this.lifeWith = (laws) => (laws === this.laws ? this.life : make((block) => blockLife(block, laws)));
+    this.diagram = withCommonCauses(written);
+    // The shares of a fitted block's failures keep its life, and so its fit.
+    const blocks = [...written.blocks, ...this.diagram.blocks];
+    const fitOf = new Map([...fits].map(([{ life }, fit]) => [life, fit]));
+    this.fits = new Map(
+      blocks.flatMap((block) => {
+        const fit = fitOf.get(block.life);
+        return fit ? [[block, fit] as const] : [];
+      }),
+    );
+    this.laws = lawsOf(blocks, this.fits);
+    const make = lifetimeMaker(this.diagram.system, megabytes, time);
+    const lifeWith = (laws: Laws): SystemLifetime => make((block) => blockLifetime(block, laws.get(block)));
+    this.life = lifeWith(this.laws);
+    this.lifeWith = (laws) => (laws === this.laws ? this.life : lifeWith(laws));
   }
 
   /** Every block has a fixed reliability. */
   get timeless(): boolean {
-    return this.laws.size === 0;
+    return this.diagram.blocks.every(({ life }) => life.source === 'fixed');
+  }
+
+  /** Some block is tested, or has a formula. */
+  get hasRestored(): boolean {
+    return this.diagram.blocks.some(comesBack);
+  }
+
+  get tests(): PeriodicTest[] {
+    return testsIn(this.diagram.blocks.flatMap((block) => formulaOf(block, this.laws.get(block)) ?? []));
+  }
+
+  /** Why Q(t), though it depends on time, is not the distribution of a time to failure; if it is not. */
+  get whyNoLife(): Notice | null {
+    if (this.hasRestored)
+      return { code: 'system-comes-back', names: this.diagram.blocks.filter(comesBack).map(({ name }) => name) };
+    return this.timeless || this.life.circuit.isCoherent ? null : { code: 'system-not-coherent' };
   }
 
   get hasStandby(): boolean {
@@ -66,9 +98,31 @@ export class SystemFigures {
     }));
   }
 
+  /** The average of Q from the start to this time. */
+  meanUnavailability(span: number): Estimate {
+    const plan = { from: 0, span, evaluations: affordable(this.life.circuit) };
+    const [odds] = this.bounded((life) => [oddsOf(timeAverage(life.unreliability, this.tests, plan))]);
+    return orElse(mapped(odds, shareOf, false), { code: 'average-too-long' });
+  }
+
+  /** The probability of one gate, or `null` if that is not found quickly. */
+  chanceOf(part: Structure, time: number): number | null {
+    const { circuit, parts } = this.life;
+    const lives = new Map(circuit.elements.map((element, index) => [element, parts[index]]));
+    try {
+      const { exact, elements } = circuitOf(part, MEGABYTES_FOR_GATE);
+      const fails = elements.map((element) => lives.get(element)?.unreliability(time) ?? Number.NaN);
+      return exact?.of({ fails, works: fails.map((chance) => 1 - chance) }).fails ?? null;
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
+  }
+
   /** λ(t) = f(t)/P(t) */
   failureRates(times: readonly number[]): Estimate[] {
-    if (this.timeless) return times.map(() => noEstimate({ code: 'system-timeless' }));
+    const reason: Notice | null = this.timeless ? { code: 'system-timeless' } : this.whyNoLife;
+    if (reason) return times.map(() => noEstimate(reason));
     // Below this, f and P have too few digits left to divide.
     const fewest = this.hasStandby ? 1e-40 : 1e-280;
     const rateAt = (life: Lifetime, time: number): number => {
@@ -82,16 +136,19 @@ export class SystemFigures {
   }
 
   mean(): Estimate {
+    if (this.whyNoLife) return noEstimate(this.whyNoLife);
     const names = this.diagram.blocks.filter((block) => !this.laws.has(block)).map(({ name }) => name);
     if (names.length > 0) return noEstimate({ code: 'mean-with-fixed-blocks', names });
+    if (this.timeless) return noEstimate({ code: 'system-timeless' });
     const bulk = bulkOf(this.life);
     return orElse(this.bounded((life) => [meanLife(life, bulk)])[0], { code: 'system-mean-unbounded' });
   }
 
   gammaLives(gammas: readonly number[]): SystemAnalysis['gammaLife'] {
+    const reason: Notice | null = this.timeless ? { code: 'system-timeless' } : this.whyNoLife;
+    if (reason) return gammas.map((gamma) => ({ gamma, ...noEstimate(reason) }));
     const start = this.life.reliability(0);
     const reasonFor = (gamma: number): Notice => {
-      if (this.timeless) return { code: 'system-timeless' };
       const startsBelow = start <= gamma / 100 + 1e-12;
       return startsBelow ? { code: 'system-starts-below', gamma, start } : { code: 'system-stays-above', gamma };
     };
@@ -108,14 +165,22 @@ export class SystemFigures {
       return { availability: none, unavailability: none, mtbf: none, mttr: none };
     }
     const [odds, mtbf, mttr] = this.bounded((life, laws) => {
-      const state = steadyState(life.circuit, laws);
-      return [state.odds, state.mtbf, state.mttr];
+      if (this.hasRestored) return [oddsOf(testedSteadyState(life, laws)), Number.NaN, Number.NaN];
+      const state = steadyState(life, laws);
+      return life.circuit.isCoherent
+        ? [state.odds, state.mtbf, state.mttr]
+        : [Math.min(state.odds, 1e300), Number.NaN, Number.NaN];
     });
+    const { isCoherent } = this.life.circuit;
+    const code = this.hasRestored ? 'system-flow-with-tests' : isCoherent ? 'system-never-down' : 'system-not-coherent';
     return {
-      availability: mapped(odds, (x) => 1 / (1 + x), true),
-      unavailability: mapped(odds, (x) => x / (1 + x), false),
-      mtbf: orElse(mtbf, { code: 'system-never-down' }),
-      mttr: orElse(mttr, { code: 'system-never-down' }),
+      availability: orElse(
+        mapped(odds, (x) => 1 / (1 + x), true),
+        { code: 'average-too-long' },
+      ),
+      unavailability: orElse(mapped(odds, shareOf, false), { code: 'average-too-long' }),
+      mtbf: orElse(mtbf, { code }),
+      mttr: orElse(mttr, { code }),
     };
   }
 }

@@ -13,16 +13,21 @@ export interface SystemOptions {
   readonly confidence?: number;
   /** How many of the smallest cut sets to list; 20 by default. */
   readonly cutSets?: number;
+  /** Megabytes for the decision diagram; 1024 by default. Past them, only bounds of the probability are given. */
+  readonly memory?: number;
 }
 
 export interface BlockSummary {
   readonly name: string;
   readonly source: 'stated' | 'fixed' | 'fitted';
+  /** `null` for a fixed block, and for an Open-PSA event with a formula. */
   readonly distribution: Distribution | null;
   /** Those of the distribution; for a fixed block, `reliability` and `unreliability`. */
   readonly parameters: Readonly<Record<string, number>>;
   readonly mean: number | null;
   readonly mttr: number | null;
+  /** The time between its proof tests, if it has them. */
+  readonly testInterval?: number;
   /** The sample behind a fitted distribution. */
   readonly sample: { readonly units: number; readonly failures: number } | null;
 }
@@ -36,6 +41,12 @@ export interface Importance {
   readonly birnbaum: number;
   /** The share of the system's unreliability that would go if the block never failed. `null` where there is none. */
   readonly criticality: number | null;
+  /** 1 − Q(block works)/Q, as risk assessment defines it. That is the criticality. */
+  readonly fussellVesely: number | null;
+  /** Q(block has failed)/Q. */
+  readonly riskAchievement: number | null;
+  /** Q/Q(block works); `null` where the system cannot fail without the block. */
+  readonly riskReduction: number | null;
 }
 
 export interface SystemPoint {
@@ -44,6 +55,10 @@ export interface SystemPoint {
   readonly reliability: Estimate;
   readonly unreliability: Estimate;
   readonly failureRate: Estimate;
+  /** With tested blocks or formulas: the average of `unreliability` from the start to `time`. */
+  readonly meanUnavailability?: Estimate;
+  /** With deviates: the mean of `unreliability` over the trials that give its bounds. */
+  readonly uncertainty?: { readonly trials: number; readonly mean: number };
   /** Highest criticality first. */
   readonly importance: readonly Importance[];
 }
@@ -64,14 +79,18 @@ export interface CutSetSummary {
   readonly singles: readonly string[];
   /** Smallest first, then likeliest first. */
   readonly smallest: readonly { readonly blocks: readonly string[]; readonly probability: number }[];
+  /** Likeliest first, whatever their size. */
+  readonly likeliest: CutSetSummary['smallest'];
 }
 
 /** A system's reliability, life and availability, with its weak points. */
 export interface SystemAnalysis {
   readonly name: string | null;
+  /** In a `tree`, blocks are basic events, and the unreliability is the probability of the top event. */
+  readonly form: 'diagram' | 'tree';
   readonly unit: Unit;
   readonly confidence: number;
-  /** `null` when no block is fitted: the distributions are then taken as exact, and no figure has bounds. */
+  /** `null` when no block is fitted. A probability that has bounds all the same names their `method`. */
   readonly bounds: 'fisher' | null;
   readonly points: readonly SystemPoint[];
   readonly mean: Estimate;

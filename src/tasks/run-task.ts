@@ -45,6 +45,8 @@ export interface TaskAnswer<Name extends string = string> {
     readonly input: readonly Reading[];
   };
   document(view: View): Document;
+  /** The model of `system` in the Open-PSA format. */
+  xml?(): string;
 }
 
 const LOADERS = new Map<string, () => Promise<{ readonly task: Task }>>(Object.entries(TASKS));
@@ -170,5 +172,6 @@ export async function runTask<Name extends string>(
   return {
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],
     document: (view) => withDigits(view.digits, () => documentOf(outcome, all, view)),
+    xml: outcome.xml,
   };
 }

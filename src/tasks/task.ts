@@ -49,6 +49,8 @@ export interface Outcome<Result> {
   /** How each table was read. `runTask` adds it to the result as `input`, and to the document with the warnings. */
   readonly input?: readonly Reading[];
   document(view: View): Omit<Document, 'language'>;
+  /** A task whose input is a `model` writes that in the Open-PSA format. */
+  xml?(): string;
 }
 
 /** What every result has. */

@@ -113,10 +113,12 @@ describe('limits', () => {
       Array.from({ length: a }, (_, b) => [`${a}`, `${b}`, `${a}-${b}`] as const),
     ).flat();
     const blocks = Object.fromEntries(pairs.map(([, , name]) => [name, { reliability: 0.9 }]));
-    expect(whatOf(() => analyzeSystem({ blocks, system: { network: { from: '0', to: '29', links: pairs } } }))).toBe(
-      'nodes',
-    );
-  }, 60_000);
+    expect(
+      whatOf(() =>
+        analyzeSystem({ blocks, system: { network: { from: '0', to: '29', links: pairs } } }, { memory: 4 }),
+      ),
+    ).toBe('nodes');
+  });
 });
 
 test('any text is a name, and a repeated or idle block is pointed out', () => {

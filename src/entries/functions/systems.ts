@@ -2,15 +2,23 @@ import { isMapping } from '../../base/declaration.ts';
 import { allocateRequirement } from '../../systems/allocation/allocate.ts';
 import type { Allocation, AllocationOptions, AllocationUnit } from '../../systems/allocation/allocation-result.ts';
 import { analyzeSystem as analyzeModel } from '../../systems/analyze-system.ts';
-import type { ModelBlock, SystemModel } from '../../systems/model/model.ts';
+import type { FaultTreeModel, ModelBlock, SystemModel } from '../../systems/model/model.ts';
 import type { SystemAnalysis, SystemOptions } from '../../systems/system-result.ts';
 import { checked, checkedRows } from '../arguments.ts';
 import { type AnyLaw, isLawOrFit, statedOf } from '../checked-law.ts';
 import { worded } from '../worded.ts';
 
-export type { Allocation, AllocationOptions, AllocationUnit, SystemAnalysis, SystemModel, SystemOptions };
+export type {
+  Allocation,
+  AllocationOptions,
+  AllocationUnit,
+  FaultTreeModel,
+  SystemAnalysis,
+  SystemModel,
+  SystemOptions,
+};
 
-const SYSTEM = { at: 'list', gamma: 'list', confidence: 'number', cutSets: 'number' } as const;
+const SYSTEM = { at: 'list', gamma: 'list', confidence: 'number', cutSets: 'number', memory: 'number' } as const;
 const ALLOCATION = {
   reliability: 'number',
   time: 'number',
@@ -40,6 +48,11 @@ function withStatedBlocks(model: FittedModel): SystemModel {
 /** The exact reliability, life, availability, importance and cut sets of a block diagram. */
 export function analyzeSystem(model: SystemModel | FittedModel, options?: SystemOptions): SystemAnalysis {
   return worded(() => analyzeModel(withStatedBlocks(model), checked('options', options, SYSTEM)));
+}
+
+/** The exact probability of a fault tree's top event, with its cut sets and the importance of its events. */
+export function analyzeFaultTree(model: FaultTreeModel, options?: SystemOptions): SystemAnalysis {
+  return worded(() => analyzeModel(model, checked('options', options, SYSTEM)));
 }
 
 /** Shares a required reliability or availability among units in series, and checks each against its budget. */

@@ -25,8 +25,13 @@ function drawShape(shape: Drawing['shapes'][number]): string {
       );
       return `<g>${shape.tip ? `<title>${escapeText(shape.tip)}</title>` : ''}${frame}${text.join('')}</g>`;
     }
-    case 'wire':
-      return `<polyline points="${shape.points.join(' ')}" fill="none" stroke="currentColor" stroke-opacity="0.65" stroke-width="1.2"${dashes(shape.dashed)}/>`;
+    case 'wire': {
+      const stroke =
+        shape.colour === undefined
+          ? 'stroke="currentColor" stroke-opacity="0.65" stroke-width="1.2"'
+          : `stroke="${paint(shape.colour)}" stroke-width="2.2"`;
+      return `<polyline points="${shape.points.join(' ')}" fill="none" ${stroke}${dashes(shape.dashed)}/>`;
+    }
     case 'node': {
       const circle = `<circle cx="${shape.x}" cy="${shape.y}" r="${shape.radius}" fill="${shape.text ? paint('paper') : 'currentColor'}" stroke="currentColor"/>`;
       return circle + (shape.text ? words(shape.x, shape.y, shape.text, 'text-anchor="middle" font-size="11"') : '');

@@ -1,5 +1,5 @@
-import { choose } from './bdd.ts';
-import { FALSE, type NodeStore, TRUE } from './node-store.ts';
+import type { Logic } from './bdd.ts';
+import { FALSE, TRUE } from './node-store.ts';
 
 /** A two-way link between numbered junctions, and the diagram of "it works". */
 export interface Edge {
@@ -33,7 +33,7 @@ function canonical(labels: readonly number[]): number[] {
  * "Working links join the entry to the exit". Links are decided one by one, and all that the rest needs to know is
  * which junctions of the frontier are joined so far. The cost grows with the network's width, not with its paths.
  */
-export function connectivity(store: NodeStore, edges: readonly Edge[], entry: number, exit: number): number {
+export function connectivity(logic: Logic, edges: readonly Edge[], entry: number, exit: number): number {
   const frontier = frontiers(edges, entry, exit);
   const known = new Map<string, number>();
 
@@ -42,14 +42,14 @@ export function connectivity(store: NodeStore, edges: readonly Edge[], entry: nu
     const key = String.fromCharCode(index, ...labels);
     const found = known.get(key);
     if (found !== undefined) return found;
-    store.spend(STEPS_PER_PARTITION + 2 * labels.length);
+    logic.spend(STEPS_PER_PARTITION + 2 * labels.length);
     const labelOf = (junction: number): number =>
       labels[frontier[index].indexOf(junction)] ?? labels.length + 2 + junction;
     const [kept, merged] = edges[index].ends.map(labelOf).sort((a, b) => a - b);
     const apart = frontier[index + 1].map(labelOf);
     const together = apart.map((label) => (label === merged ? kept : label));
     const ifWorks = kept === ENTRY && merged === EXIT ? TRUE : joined(index + 1, canonical(together));
-    const result = choose(store, edges[index].works, ifWorks, joined(index + 1, canonical(apart)));
+    const result = logic.choose(edges[index].works, ifWorks, joined(index + 1, canonical(apart)), true);
     known.set(key, result);
     return result;
   }

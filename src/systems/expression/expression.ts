@@ -11,3 +11,26 @@ export interface Expression {
   readonly name?: string;
   readonly place?: Place;
 }
+
+export const TIME: Expression = { operator: 'system-mission-time', operands: [] };
+
+/** An operation, whose operands may be plain numbers. */
+export function term(operator: string, ...operands: readonly (Expression | number)[]): Expression {
+  return { operator, operands: operands.map((one) => (typeof one === 'number' ? constant(one) : one)) };
+}
+
+export const constant = (value: number): Expression => ({ operator: 'float', operands: [], value });
+
+/** The expressions and all within them, each once. */
+export function termsOf(expressions: readonly Expression[]): Expression[] {
+  const terms = new Set(expressions);
+  for (const { operands } of terms) for (const operand of operands) terms.add(operand);
+  return [...terms];
+}
+
+export const dependsOnTime = (expression: Expression): boolean => termsOf([expression]).includes(TIME);
+
+/** What a parameter stands for; any other expression itself. */
+export function defined(expression: Expression): Expression {
+  return expression.operator === 'parameter' ? defined(expression.operands[0]) : expression;
+}

@@ -29,6 +29,12 @@ export function fixedLifetime(reliability: number, unreliability: number): Lifet
   return { reliability: () => reliability, unreliability: () => unreliability, density: () => 0, landmarks: [] };
 }
 
+/** −ln P, taken from whichever of P and Q has kept its digits. */
+export function cumulativeRate(life: Lifetime, time: number): number {
+  const failed = life.unreliability(time);
+  return failed < 0.5 ? -Math.log1p(-failed) : -Math.log(life.reliability(time));
+}
+
 export function delay(rest: Lifetime, by: number): Lifetime {
   if (by === 0) return rest;
   return {

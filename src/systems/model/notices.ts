@@ -52,7 +52,21 @@ export interface ModelNotices {
   'model-name-twice': Named;
   'model-cycle': Names;
   'model-at-least': { needed: number; count: number };
-  'model-too-large': { what: 'bytes' | 'blocks' | 'members' | 'links' | 'depth' | 'spares' | 'nodes'; limit: number };
+  'model-too-large': {
+    what:
+      | 'bytes'
+      | 'blocks'
+      | 'members'
+      | 'links'
+      | 'depth'
+      | 'spares'
+      | 'nodes'
+      | 'xmlBytes'
+      | 'files'
+      | 'events'
+      | 'group';
+    limit: number;
+  };
   'model-units-differ': { unit: string; expected: string };
   'model-name-repeated': { name: string; kind: string };
   'model-blocks-unused': Names;
@@ -136,6 +150,10 @@ const keysFor = (value: number): string[] => (value > 1 ? ['mtbf'] : ['reliabili
 const COUNTED = {
   en: {
     bytes: 'bytes',
+    xmlBytes: 'bytes',
+    files: 'files',
+    events: 'gates and events',
+    group: 'members in a common-cause group with several factors',
     blocks: 'blocks',
     members: 'members in all its lists',
     links: 'links in one network',
@@ -145,6 +163,10 @@ const COUNTED = {
   },
   ru: {
     bytes: 'размер в байтах',
+    xmlBytes: 'размер в байтах',
+    files: 'число файлов',
+    events: 'число вентилей и событий',
+    group: 'размер группы общей причины с несколькими коэффициентами',
     blocks: 'число элементов',
     members: 'общая длина списков',
     links: 'число связей в одной сети',

@@ -2,15 +2,20 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Chart, Drawing, Layer } from '../../report/chart.ts';
 import type { ChartBlock } from '../../report/document.ts';
+import { blockLifetime } from '../../systems/lifetime/block-lifetime.ts';
 import { timeIntoDecline } from '../../systems/lifetime/life-figures.ts';
-import { labelOf } from '../../systems/model/diagram.ts';
+import { labelOf, partsOf, type Structure } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import { terms } from '../common/ru.ts';
 import { drawSystem, type Marks } from './drawing/draw-system.ts';
-import { drawingWords, systemWords } from './ru.ts';
+import { drawTree } from './drawing/draw-tree.ts';
+import { drawingWords, systemWords, treeDrawingWords, wordsFor } from './ru.ts';
 
 const STEPS = 60;
+/** Each gate's probability takes a solution of its own, so larger trees show only that of the top. */
+const MOST_PARTS_TO_SOLVE = 600;
+const MOST_TESTS_DRAWN = 200;
 
 function marksOf({ weakest }: SystemAnalysis, judged: SystemPoint, { diagram, laws, life }: SystemFigures): Marks {
   const criticality = new Map(judged.importance.map((row) => [row.block, row.criticality ?? 0]));
@@ -22,14 +27,32 @@ function marksOf({ weakest }: SystemAnalysis, judged: SystemPoint, { diagram, la
   return {
     weakness: new Map(life.circuit.elements.map((element) => [element, weaknessOf(labelOf(element))])),
     unreliability: new Map(
-      diagram.blocks.map((block) => [
-        block,
-        block.life.source === 'fixed'
-          ? block.life.unreliability
-          : (laws.get(block)?.unreliability(judged.time ?? 0) ?? 0),
-      ]),
+      diagram.blocks.map((block) => [block, blockLifetime(block, laws.get(block)).unreliability(judged.time ?? 0)]),
     ),
   };
+}
+
+function treeBlocks(
+  result: SystemAnalysis,
+  judged: SystemPoint,
+  figures: SystemFigures,
+  language: Language,
+): ChartBlock[] {
+  const words = treeDrawingWords(language);
+  const { system } = figures.diagram;
+  const time = judged.time === null ? null : formatFor(language).amount(judged.time, result.unit);
+  const isSmall = partsOf(system).length <= MOST_PARTS_TO_SOLVE;
+  const chanceOf = (gate: Structure): number | null =>
+    gate === system ? judged.unreliability.value : isSmall ? figures.chanceOf(gate, judged.time ?? 0) : null;
+  return drawTree(system, marksOf(result, judged, figures), chanceOf, language).map(
+    ({ name, drawing, hasFolded }, index) => ({
+      type: 'chart',
+      id: `diagram-${index}`,
+      title: index === 0 ? wordsFor(result, language).title : words.below(name),
+      chart: drawing,
+      note: index === 0 ? words.note(time) + (hasFolded ? ` ${words.folded}` : '') : undefined,
+    }),
+  );
 }
 
 export function diagramBlocks(
@@ -38,6 +61,7 @@ export function diagramBlocks(
   figures: SystemFigures,
   language: Language,
 ): ChartBlock[] {
+  if (result.form === 'tree') return treeBlocks(result, judged, figures, language);
   const words = drawingWords(language);
   const time = judged.time === null ? null : formatFor(language).amount(judged.time, result.unit);
   const noteOn = ({ shapes }: Drawing): string =>
@@ -53,7 +77,42 @@ export function diagramBlocks(
   );
 }
 
+/** Q(t) of a system that can come back, with both sides of the jump at each test. */
+function downBlocks(result: SystemAnalysis, { life, tests }: SystemFigures, language: Language): ChartBlock[] {
+  const end = result.judgedAt ?? 0;
+  const [f, words] = [formatFor(language), wordsFor(result, language)];
+  const jumps = new Set(
+    tests.flatMap(({ first, interval }) =>
+      Array.from(
+        { length: Math.min(MOST_TESTS_DRAWN + 1, (end - first) / interval + 1) },
+        (_, count) => first + count * interval,
+      ),
+    ),
+  );
+  if (end === 0 || jumps.size > MOST_TESTS_DRAWN) return [];
+  const even = Array.from({ length: 2 * STEPS + 1 }, (_, step) => (end * step) / (2 * STEPS));
+  const times = [...even, ...[...jumps].flatMap((time) => [time, time + 1e-9 * end])].filter((time) => time <= end);
+  const points = times.sort((a, b) => a - b).map((time) => ({ x: time, y: life.unreliability(time) }));
+  const mean = result.points.find(({ time }) => time === end)?.meanUnavailability?.value ?? null;
+  const level =
+    mean === null
+      ? []
+      : [{ mark: 'line', colour: 1, label: words.meanDown, points: [0, end].map((x) => ({ x, y: mean })) } as const];
+  const x = { label: [terms(language).time, f.unit(result.unit)].filter(Boolean).join(', ') };
+  const layers: Layer[] = [{ mark: 'line', colour: 0, label: 'Q(t)', points }, ...level, { mark: 'rule', y: 0 }];
+  return [
+    {
+      type: 'chart',
+      id: 'unavailability',
+      title: words.down,
+      chart: { kind: 'plot', x, y: { label: 'Q(t)' }, layers },
+    },
+  ];
+}
+
 export function curveBlocks(result: SystemAnalysis, figures: SystemFigures, language: Language): ChartBlock[] {
+  if (!figures.life.circuit.exact) return [];
+  if (figures.whyNoLife) return downBlocks(result, figures, language);
   const end = figures.timeless ? Number.NaN : timeIntoDecline(figures.life, 0.98);
   if (!(end > 0)) return [];
   const [f, t, words] = [formatFor(language), terms(language), systemWords(language)];

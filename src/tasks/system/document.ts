@@ -3,13 +3,14 @@ import { formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document, Figure, Working } from '../../report/document.ts';
+import { labelOf } from '../../systems/model/diagram.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import { terms } from '../common/ru.ts';
 import type { View } from '../task.ts';
 import { curveBlocks, diagramBlocks } from './charts.ts';
 import { systemFindings } from './findings.ts';
-import { systemWords } from './ru.ts';
+import { wordsFor } from './ru.ts';
 import { blocksTable, cutSetsBlock, importanceTable, pointsTable } from './tables.ts';
 import { SystemWorkings } from './workings.ts';
 
@@ -17,17 +18,45 @@ function headline(result: SystemAnalysis, judged: SystemPoint, workings: SystemW
   const [f, t] = [formatFor(language), terms(language)];
   const figure = (label: string, value: Estimate, working: () => Working, more: Partial<Figure> = {}): Figure =>
     value.value === null ? { label, value } : { label, value, working: working(), ...more };
-  const note = judged.time === null ? undefined : systemWords(language).at(f.amount(judged.time, result.unit));
+  const note = judged.time === null ? undefined : wordsFor(result, language).at(f.amount(judged.time, result.unit));
   const unit = f.unit(result.unit);
-  const chances = [
+  const words = wordsFor(result, language);
+  const { unreliability, meanUnavailability: average } = judged;
+  if (unreliability.value === null) {
+    return [
+      { label: words.lowerBound, value: unreliability.lower, note },
+      { label: words.upperBound, value: unreliability.upper, note },
+    ];
+  }
+  // Without an element there is nothing to work out.
+  if (judged.importance.length === 0) return [{ label: words.down, value: unreliability }];
+  const down = (): Figure =>
+    figure(words.down, unreliability, () => ({ ...workings.unreliability(judged), title: words.down }), { note });
+  const averaged = (value: Estimate, over: string): Figure =>
+    figure(words.meanDown, value, () => workings.average(words.meanDown, '\\bar{Q}', 'Q', f.number(value.value)), {
+      note: over,
+    });
+  const isKnown = ({ value }: Figure): boolean => (value as Estimate).value !== null;
+  if (average) {
+    const longRun = averaged(result.unavailability, words.longRun);
+    const availability = figure(t.availability, result.availability, () => workings.availability(), {
+      format: 'probability',
+    });
+    return [
+      down(),
+      averaged(average, words.upTo(f.amount(judged.time, result.unit))),
+      longRun,
+      ...[availability].filter(isKnown),
+    ];
+  }
+  const chances = () => [
     figure(t.reliability, judged.reliability, () => workings.reliability(judged), { format: 'probability', note }),
     figure(t.unreliability, judged.unreliability, () => workings.unreliability(judged), { note }),
   ];
   if (judged.failureRate.reason?.code === 'system-timeless')
-    return [...chances, { label: t.meanLife, value: result.mean }];
+    return result.form === 'tree' ? [down()] : [...chances(), { label: t.meanLife, value: result.mean }];
   const steadyTimes = result.availability.value === null ? [] : (['mtbf', 'mttr'] as const);
-  return [
-    ...chances,
+  const overTime = [
     figure(t.failureRate, judged.failureRate, () => workings.failureRate(judged), {
       unit: f.perUnit(result.unit),
       note,
@@ -37,11 +66,12 @@ function headline(result: SystemAnalysis, judged: SystemPoint, workings: SystemW
     figure(t.availability, result.availability, () => workings.availability(), { format: 'probability' }),
     ...steadyTimes.map((which) => figure(t[which], result[which], () => workings.steadyTime(which), { unit })),
   ];
+  return result.form === 'tree' ? [down(), ...overTime.filter(isKnown)] : [...chances(), ...overTime];
 }
 
 export function systemDocument(result: SystemAnalysis, figures: SystemFigures, view: View): Omit<Document, 'language'> {
   const { language, charts } = view;
-  const words = systemWords(language);
+  const words = wordsFor(result, language);
   const judged = result.points.find(({ time }) => time === result.judgedAt) ?? result.points[0];
   const workings = new SystemWorkings(result, figures, language);
   const steps = [figures.hasStandby && workings.standby(), result.weakest && workings.criticality(judged)];
@@ -49,24 +79,25 @@ export function systemDocument(result: SystemAnalysis, figures: SystemFigures, v
     type: 'list',
     items: result.assumptions.map((notice) => describeNotice(notice, language)),
   };
+  const groups = figures.life.circuit.elements.filter(({ type }) => type === 'standby').map(labelOf);
   const subtitle = [
     result.name,
     words.blockCount(result.blocks.length),
-    result.bounds && terms(language).bounds(result.confidence),
+    (result.bounds || judged.uncertainty) && terms(language).bounds(result.confidence),
   ];
   return {
     title: words.title,
     subtitle: subtitle.filter(Boolean).join(' · '),
-    findings: systemFindings(result, judged, language),
+    findings: systemFindings(result, judged, groups, language),
     blocks: [
       { type: 'figures', figures: headline(result, judged, workings, language) },
       ...(charts
         ? [...diagramBlocks(result, judged, figures, language), ...curveBlocks(result, figures, language)]
         : []),
       ...(result.points.length > 1 ? [pointsTable(result, language)] : []),
-      importanceTable(result, judged, language),
+      ...(judged.importance.length > 0 ? [importanceTable(result, judged, language)] : []),
       ...steps.flatMap((step): Block[] => (step ? [{ type: 'working', ...step }] : [])),
-      { type: 'text', text: words.independent },
+      ...(figures.written.commonCauses?.length ? [] : [{ type: 'text', text: words.independent } as const]),
       {
         type: 'section',
         id: 'model',

@@ -1,15 +1,10 @@
-import { InputError } from '../../base/input-error.ts';
-import { analyzeDiagram, CUT_SETS } from '../../systems/analyze-system.ts';
-import { LIMITS } from '../../systems/limits.ts';
-import type { Diagram } from '../../systems/model/diagram.ts';
-import { unitNamed } from '../../tables/cells/units.ts';
-import { decodeText } from '../../tables/formats/decode.ts';
-import type { Source } from '../../tables/source.ts';
+import { analyzeDiagram, CUT_SETS, MEMORY } from '../../systems/analyze-system.ts';
+import { writeOpenPsa } from '../../systems/open-psa/write-tree.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask, type View } from '../task.ts';
 import { systemDocument } from './document.ts';
-import { parseModel } from './parse-model.ts';
 import { BLOCKS_SCHEMA } from './read-blocks.ts';
+import { readDiagram } from './read-diagram.ts';
 import { isList, readList } from './read-list.ts';
 import { readSamples } from './read-samples.ts';
 import { systemWords } from './ru.ts';
@@ -33,16 +28,6 @@ system:
     - { atLeast: 2, of: [sensor 1, sensor 2, sensor 3] }
 `;
 
-function readDiagram(source: Source, encoding: string | undefined): Diagram {
-  const place = { file: source.name };
-  if (!('bytes' in source)) throw new InputError({ code: 'model-shape', expected: 'model', place });
-  if (source.bytes.length > LIMITS.bytes) {
-    throw new InputError({ code: 'model-too-large', what: 'bytes', limit: LIMITS.bytes, place });
-  }
-  const diagram = parseModel(decodeText(source, encoding).text, source.name);
-  return { ...diagram, unit: diagram.unit && (unitNamed(diagram.unit) ?? diagram.unit) };
-}
-
 export const task = defineTask({
   input: 'model',
   partsList: BLOCKS_SCHEMA,
@@ -51,6 +36,8 @@ export const task = defineTask({
     gamma: GAMMA,
     confidence: CONFIDENCE,
     cutSets: { type: 'number', ...CUT_SETS, advanced: true },
+    top: { type: 'text', advanced: true },
+    memory: { type: 'number', ...MEMORY, advanced: true },
     ...SIMULATION_OPTIONS,
   },
   words(language) {
@@ -60,20 +47,19 @@ export const task = defineTask({
   drafts: ({ fleet }) => fleet === true,
   example: { options: { at: [1000] }, file: { name: 'drainage.yaml', text: EXAMPLE } },
   async run(context) {
-    const {
-      sources: [source],
-      options,
-      reading,
-      open,
-    } = context;
+    const { sources, options, reading, open } = context;
+    const [source] = sources;
     refuseIdleOptions(context);
     const draft = options.fleet ? await (await import('./simulation/draft.ts')).draftFromLog(context) : null;
     const list = draft ?? (isList(source, reading.encoding) ? await readList(source, reading) : null);
-    const diagram = list?.diagram ?? readDiagram(source, reading.encoding);
+    const diagram =
+      list?.diagram ?? (await readDiagram(sources, { encoding: reading.encoding, top: options.top, open }));
     const { samples, unit, input, warnings } = await readSamples(diagram, (name) => open(name, source.name), reading);
     const analysis = analyzeDiagram({ ...diagram, unit }, samples, options);
     const result = { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] };
     const document = (view: View) => systemDocument(result, analysis.figures, view);
-    return withSimulation(context, { result, input: list?.input ?? input, document }, analysis.figures, draft?.text);
+    const exact = { result, input: list?.input ?? input, document };
+    const outcome = await withSimulation(context, exact, analysis.figures, draft?.text);
+    return { ...outcome, xml: () => writeOpenPsa({ ...diagram, unit }, analysis.figures.laws) };
   },
 });

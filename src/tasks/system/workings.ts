@@ -1,8 +1,9 @@
 import { type Format, formatFor } from '../../base/words/format.ts';
 import type { Language } from '../../base/words/language.ts';
 import type { Working } from '../../report/document.ts';
-import { chanceOfFailure, chanceOfWorking } from '../../systems/bdd/probability.ts';
+import { nodesIn } from '../../systems/bdd/probability.ts';
 import { labelOf } from '../../systems/model/diagram.ts';
+import { steadyShares } from '../../systems/steady-state.ts';
 import type { SystemFigures } from '../../systems/system-figures.ts';
 import type { SystemAnalysis, SystemPoint } from '../../systems/system-result.ts';
 import { terms } from '../common/ru.ts';
@@ -35,7 +36,8 @@ export class SystemWorkings {
     fails: readonly number[],
   ): Omit<Working, 'title' | 'result'> {
     const { f, words } = this;
-    const { bdd, elements } = this.figures.life.circuit;
+    const { circuit, exact } = this.figures.life;
+    const { elements } = circuit;
     const { system } = this.figures.diagram;
     const formula = structureFormula(system, (element) => `${sign}_{${elements.indexOf(element) + 1}}`);
     const numbers = structureFormula(system, (element) => f.tex(works[elements.indexOf(element)], 6));
@@ -45,14 +47,11 @@ export class SystemWorkings {
       const fits = numbers.length <= LONGEST_TEX;
       return { formula: `${sign} = ${formula}`, numbers: fits ? numbers : listed, note: words.blockKey(key) };
     }
-    const level = bdd.level[bdd.root];
-    const [ifWorks, ifFailed] = [bdd.high, bdd.low].map((branch) =>
-      chanceOfWorking({ ...bdd, root: branch[bdd.root] }, { works, fails }),
-    );
+    const [ifWorks, ifFailed] = [false, true].map((failed) => exact.given({ works, fails }, 0, failed).works);
     return {
       formula: `${sign} = ${sign}_1 \\cdot ${sign}^{+} + (1 - ${sign}_1) \\cdot ${sign}^{-}`,
-      numbers: `${f.tex(works[level], 6)} \\cdot ${f.tex(ifWorks, 6)} + ${f.tex(fails[level], 6)} \\cdot ${f.tex(ifFailed, 6)}`,
-      note: words.decomposition(labelOf(elements[level]), bdd.level.length - 2),
+      numbers: `${f.tex(works[0], 6)} \\cdot ${f.tex(ifWorks, 6)} + ${f.tex(fails[0], 6)} \\cdot ${f.tex(ifFailed, 6)}`,
+      note: words.decomposition(labelOf(elements[0]), nodesIn(circuit)),
     };
   }
 
@@ -64,18 +63,15 @@ export class SystemWorkings {
 
   unreliability({ time, unreliability }: SystemPoint): Working {
     const { f } = this;
-    const { bdd, elements } = this.figures.life.circuit;
-    const chances = this.figures.life.chancesAt(time ?? 0);
-    const level = bdd.level[bdd.root];
-    const [ifWorks, ifFailed] = [bdd.high, bdd.low].map((branch) =>
-      chanceOfFailure({ ...bdd, root: branch[bdd.root] }, chances),
-    );
+    const { circuit, exact, chancesAt } = this.figures.life;
+    const chances = chancesAt(time ?? 0);
+    const [ifWorks, ifFailed] = [false, true].map((failed) => exact.given(chances, 0, failed).fails);
     return {
       title: this.t.unreliability,
       formula: 'Q = P_1 \\cdot Q^{+} + Q_1 \\cdot Q^{-}',
-      numbers: `${f.tex(chances.works[level], 6)} \\cdot ${f.tex(ifWorks)} + ${f.tex(chances.fails[level])} \\cdot ${f.tex(ifFailed)}`,
+      numbers: `${f.tex(chances.works[0], 6)} \\cdot ${f.tex(ifWorks)} + ${f.tex(chances.fails[0])} \\cdot ${f.tex(ifFailed)}`,
       result: f.number(unreliability.value),
-      note: this.words.unreliability(labelOf(elements[level])),
+      note: this.words.unreliability(labelOf(circuit.elements[0])),
     };
   }
 
@@ -105,16 +101,10 @@ export class SystemWorkings {
   }
 
   availability(): Working {
-    const blocks = new Map(this.result.blocks.map((block) => [block.name, block]));
-    const fails = this.figures.life.circuit.elements.map((element) => {
-      const { mean, mttr } = blocks.get(labelOf(element)) ?? {};
-      return (mttr ?? 0) / ((mean ?? 0) + (mttr ?? 0));
-    });
-    const structure = this.structure(
-      'K',
-      fails.map((share) => 1 - share),
-      fails,
-    );
+    if (this.figures.hasRestored)
+      return this.average(this.t.availability, 'K', 'P', this.f.probability(this.result.availability.value));
+    const { works, fails } = steadyShares(this.figures.life.circuit, this.figures.laws);
+    const structure = this.structure('K', Array.from(works), Array.from(fails));
     const note = `${this.words.availability} ${structure.note}`;
     return {
       title: this.t.availability,
@@ -122,6 +112,10 @@ export class SystemWorkings {
       note,
       result: this.f.probability(this.result.availability.value),
     };
+  }
+
+  average(title: string, sign: string, of: string, result: string): Working {
+    return { title, formula: `${sign} = \\frac{1}{T} \\int_0^T ${of}(t)\\,dt`, result, note: this.words.average };
   }
 
   steadyTime(which: 'mtbf' | 'mttr'): Working {

@@ -9,10 +9,10 @@ import { asNetwork } from './network.ts';
 import { box, captioned, GAP, type Piece, placed, shortened, wire } from './piece.ts';
 
 /** The page scales a drawing down to its width; beyond this size the text would be too small. */
-const LARGEST = { width: 1050, height: 900 };
-const MOST_MEMBERS = { series: 30, parallel: 8, atLeast: 8, standby: 8, not: 1, xor: 8, house: 0 };
+export const LARGEST = { width: 1050, height: 900 };
+const MOST_MEMBERS = { inSeries: 30, sideBySide: 8 };
 const MOST_LINKS = 16;
-const MOST_DRAWINGS = 4;
+export const MOST_DRAWINGS = 4;
 
 /** A block is marked as weak from this share of the greatest criticality. */
 const WEAK = 0.5;
@@ -48,7 +48,11 @@ class Layout {
     const passed = part.type === 'standby' ? weakness : inherited;
     const inner = (member: Structure): Piece => this.piece(member, depth - 1, widest - 2 * GAP, passed);
     if (part.type === 'network') return asNetwork(part, part.members.map(inner));
-    const shown = this.weakestOf(part.members, MOST_MEMBERS[part.type]);
+    const shown = weakestOf(
+      part.members,
+      MOST_MEMBERS[part.type === 'series' ? 'inSeries' : 'sideBySide'],
+      this.weaknessOf,
+    );
     const pieces = shown.map(inner);
     if (shown.length < part.members.length) {
       pieces.push(box([words.more(part.members.length - shown.length)], { dashed: true }));
@@ -62,16 +66,21 @@ class Layout {
     const stack = sideBySide(pieces, part.type === 'standby');
     return caption.length > 0 ? captioned(stack, caption.join(': ')) : stack;
   }
-
-  private weakestOf(members: readonly Structure[], most: number): readonly Structure[] {
-    if (members.length <= most) return members;
-    const byWeakness = [...members.keys()].sort((a, b) => this.weaknessOf(members[b]) - this.weaknessOf(members[a]));
-    const kept = new Set(byWeakness.slice(0, most - 1));
-    return members.filter((_, index) => kept.has(index));
-  }
 }
 
-function colourOf(weakness: number): 'bad' | 'warning' | undefined {
+/** The members, or if they are too many, the weakest of them; one place is then left for saying so. */
+export function weakestOf(
+  members: readonly Structure[],
+  most: number,
+  weaknessOf: (part: Structure) => number,
+): readonly Structure[] {
+  if (members.length <= most) return members;
+  const byWeakness = [...members.keys()].sort((a, b) => weaknessOf(members[b]) - weaknessOf(members[a]));
+  const kept = new Set(byWeakness.slice(0, most - 1));
+  return members.filter((_, index) => kept.has(index));
+}
+
+export function colourOf(weakness: number): 'bad' | 'warning' | undefined {
   return weakness >= 1 ? 'bad' : weakness >= WEAK ? 'warning' : undefined;
 }
 
@@ -107,15 +116,20 @@ function deepestFitting(part: Structure, makeLayout: () => Layout): { piece: Pie
   return best;
 }
 
-/** The whole system, then the weakest of the parts that it had to fold. */
-export function drawSystem(system: Structure, marks: Marks, language: Language): { name: string; drawing: Drawing }[] {
+/** A part is as weak as the weakest element in it. */
+export function weaknessBy(marks: Marks): (part: Structure) => number {
   const known = new Map<Structure, number>();
-  const weaknessOf = (part: Structure): number => {
+  return function weaknessOf(part): number {
     if (isElement(part)) return marks.weakness.get(part) ?? 0;
     const weakness = known.get(part) ?? part.members.reduce((most, member) => Math.max(most, weaknessOf(member)), 0);
     known.set(part, weakness);
     return weakness;
   };
+}
+
+/** The whole system, then the weakest of the parts that it had to fold. */
+export function drawSystem(system: Structure, marks: Marks, language: Language): { name: string; drawing: Drawing }[] {
+  const weaknessOf = weaknessBy(marks);
   const drawings: { name: string; drawing: Drawing }[] = [];
   const parts = new Set([system]);
   for (const part of parts) {

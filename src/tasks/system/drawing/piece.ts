@@ -17,7 +17,7 @@ export const GAP = 18;
 export const wire = (...points: Point[]): Shape => ({ shape: 'wire', points });
 export const dot = (x: number, y: number): Shape => ({ shape: 'node', x, y, radius: 2.5 });
 
-export function placed({ shapes }: Piece, x: number, y: number): Shape[] {
+export function placed({ shapes }: Pick<Piece, 'shapes'>, x: number, y: number): Shape[] {
   return shapes.map((shape) =>
     shape.shape === 'wire'
       ? { ...shape, points: shape.points.map(([left, top]) => [left + x, top + y] as const) }

@@ -1,0 +1,64 @@
+import { SaxesParser } from 'saxes';
+import { InputError, type Place } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
+import { LIMITS } from '../limits.ts';
+
+export interface XmlElement {
+  readonly tag: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  /** Without `label` and `attributes`, which only describe it. */
+  children: XmlElement[];
+  label?: string;
+  readonly place: Place;
+}
+
+export function refuse({ place }: Pick<XmlElement, 'place'>, notice: Notice): never {
+  throw new InputError({ ...notice, place });
+}
+
+export function attribute(element: XmlElement, key: string): string {
+  return element.attributes[key]?.trim() || refuse(element, { code: 'open-psa-attribute', name: element.tag, key });
+}
+
+export function onlyChild(element: XmlElement): XmlElement {
+  if (element.children.length === 1) return element.children[0];
+  return refuse(element, { code: 'open-psa-count', name: element.tag, counts: [1] });
+}
+
+/** The root of a document. A declared entity is refused, so nothing is expanded or fetched. */
+export function parseXml(text: string, file: string): XmlElement {
+  const parser = new SaxesParser();
+  const open: XmlElement[] = [{ tag: '', attributes: {}, children: [], place: { file } }];
+  let place: Place = { file };
+  const here = (): { place: Place } => ({ place: { file, line: parser.line } });
+  const onText = (words: string): void => {
+    const element = open[open.length - 1];
+    if (element.tag === 'label') element.label = (element.label ?? '') + words;
+    else if (words.trim()) refuse(element, { code: 'open-psa-text', name: element.tag });
+  };
+  parser.on('error', ({ message }) =>
+    refuse(here(), { code: 'xml-syntax', detail: message.replace(/^\d+:\d+: |\.$/g, '') }),
+  );
+  parser.on('doctype', (doctype) => {
+    if (doctype.includes('<!ENTITY')) refuse(here(), { code: 'xml-entity' });
+  });
+  parser.on('opentagstart', () => {
+    // A line break that ends the name has been counted already.
+    place = { file, line: parser.line - Number(parser.column === 0) };
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    if (open.push({ tag: name, attributes, children: [], place }) <= LIMITS.depth) return;
+    refuse({ place }, { code: 'model-too-large', what: 'depth', limit: LIMITS.depth });
+  });
+  parser.on('text', onText);
+  parser.on('cdata', onText);
+  parser.on('closetag', () => {
+    const [parent, element] = open.slice(-2);
+    open.pop();
+    if (element.tag === 'label') parent.label = element.label?.trim().replace(/\s+/g, ' ');
+    else if (element.tag !== 'attributes') parent.children.push(element);
+  });
+  parser.write(text).close();
+  const [root] = open[0].children;
+  return root?.tag === 'opsa-mef' ? root : refuse(root ?? open[0], { code: 'open-psa-root' });
+}
