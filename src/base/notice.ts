@@ -69,3 +69,6 @@ export type Notices = GeneralNotices &
 
 /** A warning, the reason for a missing figure, or the cause of a refusal: a stable code and its data, no words. */
 export type Notice = { [Code in keyof Notices]: Readonly<{ code: Code } & Notices[Code]> }[keyof Notices];
+
+/** One list from several. Spread into a literal, notices with and without a place make a union too large to compile. */
+export const joinNotices = (...lists: (readonly Notice[])[]): Notice[] => lists.flat();

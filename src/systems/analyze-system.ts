@@ -3,7 +3,6 @@ import { DEFAULT_CONFIDENCE, type Estimate, finiteOrNull, noEstimate } from '../
 import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { type LifeData, type LifeSample, lifeSample } from '../life/sample/sample.ts';
-import { failureBounds } from './bdd/probability.ts';
 import { fitBlocks } from './block-laws.ts';
 import { askedIn } from './circuit.ts';
 import { spreadAt } from './deviates.ts';
@@ -152,8 +151,7 @@ function provedFigures({ life }: SystemFigures, { times, gammas }: Request, mega
   const none = noEstimate(reason);
   const between = (lower: number, upper: number): Estimate => ({ ...none, lower, upper, method: 'proved' });
   const points = times.map((time) => {
-    const bounds = failureBounds(life.circuit, life.chancesAt(time ?? 0).fails);
-    const [lower, upper] = [bounds.lower, bounds.upper].map((all) => all[all.length - 1]);
+    const { lower, upper } = life.circuit.bounds(life.chancesAt(time ?? 0).fails);
     return {
       time,
       reliability: between(1 - upper, 1 - lower),
@@ -189,8 +187,7 @@ export function analyzeDiagram(
   const listed = checkNumber('cutSets', options.cutSets ?? CUT_SETS.default, CUT_SETS.range);
   const megabytes = checkNumber('memory', options.memory ?? MEMORY.default, MEMORY.range);
   const asked = checkNumbers('at', options.at ?? [], NON_NEGATIVE);
-  const time = asked.length > 0 ? Math.max(...asked) : statedTime(diagram);
-  const figures = new SystemFigures(diagram, fitBlocks(samples, confidence), confidence, { megabytes, time });
+  const figures = new SystemFigures(diagram, fitBlocks(samples, confidence), confidence, megabytes);
 
   const request = { times: asked.length > 0 ? asked : [defaultTime(figures)], gammas, listed, confidence };
   const { warnings, ...found } = figures.life.circuit.exact

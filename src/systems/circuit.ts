@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { type Bounds, failureBounds } from './bdd/bounds.ts';
 import { Graph } from './bdd/graph.ts';
 import { FALSE, not, OverBudget, TRUE } from './bdd/node-store.ts';
 import { Probabilities, type Solution } from './bdd/probability.ts';
@@ -13,9 +14,10 @@ export interface Circuit extends Solution {
   readonly elements: readonly Element[];
   /** No gate negates, so no failure can bring the system back. */
   readonly isCoherent: boolean;
-  /** `null` where a module is only bracketed. */
+  /** `null` where the structure outgrew the memory. It then has no `modules`, and only its bounds are known. */
   readonly exact: Probabilities | null;
   readonly mostNodes: number;
+  bounds(fails: ArrayLike<number>): Bounds;
 }
 
 export function isElement(structure: Structure): structure is Element {
@@ -46,15 +48,10 @@ function failureOf(graph: Graph, part: Exclude<Structure, Element>, members: rea
   return graph.vote(members.length - part.needed + 1, members);
 }
 
-/**
- * Solves a structure within `megabytes`. Past them it is bracketed, most closely where each element fails with about
- * the chance that `guide` gives; without a guide it is refused.
- */
-export function circuitOf(
-  system: Structure,
-  megabytes: number,
-  guide?: (elements: readonly Element[]) => number[],
-): Circuit {
+export const tooLarge = (limit: number): InputError =>
+  new InputError({ code: 'model-too-large', what: 'nodes', limit });
+
+export function circuitOf(system: Structure, megabytes: number): Circuit {
   const parts = partsInOrder(system);
   const elements = parts.filter(isElement);
   const graph = new Graph(elements.length);
@@ -64,15 +61,17 @@ export function circuitOf(
   const mostNodes = Math.floor((megabytes * 2 ** 20) / BYTES_PER_NODE);
   // A negated house event is only another constant.
   const isCoherent = parts.every((part) => (part.type !== 'not' && part.type !== 'xor') || edgeOf(part) <= TRUE);
-  try {
-    const solution = solve(graph, edgeOf(system), mostNodes, guide && (() => guide(elements)));
-    const exact = solution.modules.some(({ upper }) => upper) ? null : new Probabilities(solution);
-    return { ...solution, elements, isCoherent, exact, mostNodes };
-  } catch (error) {
-    throw error instanceof OverBudget
-      ? new InputError({ code: 'model-too-large', what: 'nodes', limit: mostNodes })
-      : error;
-  }
+  const all = solve(graph, edgeOf(system), mostNodes);
+  const bounds = (fails: ArrayLike<number>): Bounds => {
+    try {
+      return failureBounds(all, fails);
+    } catch (error) {
+      throw error instanceof OverBudget ? tooLarge(mostNodes) : error;
+    }
+  };
+  const modules = all.every((module) => 'bdd' in module) ? all : [];
+  const exact = modules.length > 0 ? new Probabilities({ modules }) : null;
+  return { modules, elements, isCoherent, exact, mostNodes, bounds };
 }
 
 /** The elements that the system's state depends on. */

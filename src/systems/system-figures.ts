@@ -1,5 +1,4 @@
 import { type Estimate, estimate, noEstimate } from '../base/estimate.ts';
-import { InputError } from '../base/input-error.ts';
 import type { Notice } from '../base/notice.ts';
 import { type Fits, type Laws, lawsOf, withBounds } from './block-laws.ts';
 import { circuitOf } from './circuit.ts';
@@ -37,12 +36,11 @@ export class SystemFigures {
   readonly life: SystemLifetime;
   private readonly lifeWith: (laws: Laws) => SystemLifetime;
 
-  /** Past `megabytes` the system is only bracketed, most closely at `time`. */
   constructor(
     readonly written: Diagram,
     fits: Fits,
     private readonly confidence: number,
-    { megabytes, time }: { megabytes: number; time?: number },
+    megabytes: number,
   ) {
     this.diagram = withCommonCauses(written);
     // The shares of a fitted block's failures keep its life, and so its fit.
@@ -55,7 +53,7 @@ export class SystemFigures {
       }),
     );
     this.laws = lawsOf(blocks, this.fits);
-    const make = lifetimeMaker(this.diagram.system, megabytes, time);
+    const make = lifetimeMaker(this.diagram.system, megabytes);
     const lifeWith = (laws: Laws): SystemLifetime => make((block) => blockLifetime(block, laws.get(block)));
     this.life = lifeWith(this.laws);
     this.lifeWith = (laws) => (laws === this.laws ? this.life : lifeWith(laws));
@@ -109,14 +107,9 @@ export class SystemFigures {
   chanceOf(part: Structure, time: number): number | null {
     const { circuit, parts } = this.life;
     const lives = new Map(circuit.elements.map((element, index) => [element, parts[index]]));
-    try {
-      const { exact, elements } = circuitOf(part, MEGABYTES_FOR_GATE);
-      const fails = elements.map((element) => lives.get(element)?.unreliability(time) ?? Number.NaN);
-      return exact?.of({ fails, works: fails.map((chance) => 1 - chance) }).fails ?? null;
-    } catch (error) {
-      if (error instanceof InputError) return null;
-      throw error;
-    }
+    const { exact, elements } = circuitOf(part, MEGABYTES_FOR_GATE);
+    const fails = elements.map((element) => lives.get(element)?.unreliability(time) ?? Number.NaN);
+    return exact?.of({ fails, works: fails.map((chance) => 1 - chance) }).fails ?? null;
   }
 
   /** λ(t) = f(t)/P(t) */

@@ -4,6 +4,9 @@ import type { Gate } from './graph.ts';
 import { FALSE, isTooLarge, not, OverBudget, TRUE } from './node-store.ts';
 import { type Formula, walk } from './orders.ts';
 
+/** Cached results are evicted, so work can outgrow the nodes made; it is capped as a multiple of their number. */
+export const STEPS_PER_NODE = 5;
+
 /** "At least `least` of the members hold". */
 function atLeast(logic: Logic, least: number, members: readonly number[]): number {
   // enough[k]: at least k of the members so far hold.

@@ -7,8 +7,6 @@ export interface Module {
   /** The variable of each level. Variables are the formula's inputs, and after them its modules. */
   readonly inputs: Int32Array;
   readonly bdd: Bdd;
-  /** Set where the module was too large to solve. `bdd` then implies it, and it implies `upper`. */
-  readonly upper?: Bdd;
 }
 
 /** A formula as diagrams: inner modules first, and the whole last. */
@@ -134,22 +132,4 @@ export class Probabilities {
     }
     return importance.subarray(0, count);
   }
-}
-
-/** The least and the greatest chance of failure of every variable, so of the whole at the end, given the inputs' own. */
-export function failureBounds({ modules }: Solution, fails: ArrayLike<number>): { lower: number[]; upper: number[] } {
-  const [lower, upper] = [Array.from(fails), Array.from(fails)];
-  const extreme = (inputs: Int32Array, { level, low, high, root }: Bdd, pick: typeof Math.min): number => {
-    const chance = new Float64Array(level.length).fill(1, TRUE, 2);
-    const mixed = (node: number, q: number): number => (1 - q) * chance[low[node]] + q * chance[high[node]];
-    for (let node = 2; node < level.length; node++) {
-      chance[node] = pick(mixed(node, lower[inputs[level[node]]]), mixed(node, upper[inputs[level[node]]]));
-    }
-    return Math.min(1, chance[root]);
-  };
-  for (const { inputs, bdd, upper: above = bdd } of modules) {
-    lower.push(extreme(inputs, bdd, Math.min));
-    upper.push(extreme(inputs, above, Math.max));
-  }
-  return { lower, upper };
 }

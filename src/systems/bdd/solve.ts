@@ -1,14 +1,18 @@
-import { type Bdd, Diagrams } from './bdd.ts';
-import { Brackets } from './brackets.ts';
-import { Build } from './build.ts';
+import { Diagrams } from './bdd.ts';
+import { Build, STEPS_PER_NODE } from './build.ts';
 import type { Graph } from './graph.ts';
-import { OverBudget, TRUE } from './node-store.ts';
+import { TRUE } from './node-store.ts';
 import { type Formula, ORDERS } from './orders.ts';
-import { failureBounds, type Module, type Solution } from './probability.ts';
+import type { Module } from './probability.ts';
 import { modulesOf, simplified } from './simplify.ts';
 
-/** Cached results are evicted, so work can outgrow the nodes made; it is capped as a multiple of their number. */
-const STEPS_PER_NODE = 5;
+/** A module that outgrew the memory, with the order that took it furthest. */
+export interface Unsolved extends Pick<Module, 'inputs'> {
+  readonly formula: Formula;
+  readonly order: readonly number[];
+  readonly mostNodes: number;
+}
+
 const FIRST_STEPS = 20_000;
 /** The most promising order may take this many times the steps of the others. */
 const LEAD = 16;
@@ -46,45 +50,18 @@ function race(
   }
 }
 
-/** The closest pair of diagrams around the formula that the memory allows, found with ever wider operations. */
-function bracket(
-  formula: Formula,
-  order: readonly number[],
-  guide: number[],
-  mostNodes: number,
-): Pick<Module, 'bdd' | 'upper'> {
-  let best: { bdd: Bdd; upper: Bdd } | null = null;
-  let left = Math.max(STEPS_PER_NODE * mostNodes, 1e6);
-  for (let width = 1, cost = 0; left > 2 * cost; width *= 4) {
-    const logic = new Brackets(mostNodes, guide, width);
-    const build = new Build(formula, order, logic);
-    const result = build.advance(left);
-    if (result === null) break;
-    const [lower, upper] = [logic.lower(result), logic.upper(result)];
-    best = { bdd: logic.store.extract(lower), upper: logic.store.extract(upper) };
-    if (lower === upper) break;
-    cost = build.spent;
-    left -= cost;
-  }
-  if (best) return best;
-  throw new OverBudget('nodes');
-}
-
-/**
- * The diagrams of a formula, one for each module. Given `guide`, about how likely each input is to have failed, a module
- * that outgrows `mostNodes` is bracketed; without it, `OverBudget` is thrown.
- */
-export function solve(graph: Graph, formula: number, mostNodes: number, guide?: () => readonly number[]): Solution {
+/** The diagrams of a formula, one for each module: inner ones first, and the whole last. */
+export function solve(graph: Graph, formula: number, mostNodes: number): (Module | Unsolved)[] {
   const { root, modules: heads } = modulesOf(graph, simplified(graph, formula));
-  if (root <= TRUE) return { modules: [{ inputs: new Int32Array(0), bdd: new Diagrams(1).extract(root) }] };
-  const modules: Module[] = [];
+  if (root <= TRUE) return [{ inputs: new Int32Array(0), bdd: new Diagrams(1).extract(root) }];
+  const modules: (Module | Unsolved)[] = [];
   const variables = new Map(Array.from({ length: graph.inputs }, (_, input) => [input + 1, input]));
   const negated = new Set<number>();
   for (const head of [...heads.filter((node) => node !== root >> 1).map((node) => 2 * node), root]) {
     const part: Formula = {
       graph,
       root: head,
-      isVariable: (node) => variables.has(node),
+      isVariable: (node) => node <= graph.inputs || (variables.has(node) && node !== head >> 1),
       isNegated: (node) => negated.has(node),
     };
     const { order, build, edge } = race(part, mostNodes);
@@ -95,12 +72,9 @@ export function solve(graph: Graph, formula: number, mostNodes: number, guide?: 
       if (turned) negated.add(head >> 1);
       modules.push({ inputs, bdd: build.logic.extract(edge ^ turned) });
     } else {
-      if (!guide) throw new OverBudget('nodes');
-      const { lower, upper } = failureBounds({ modules }, guide());
-      const chances = Array.from(inputs, (input) => (lower[input] + upper[input]) / 2);
-      modules.push({ inputs, ...bracket(part, order, chances, mostNodes) });
+      modules.push({ inputs, formula: part, order, mostNodes });
     }
     variables.set(head >> 1, graph.inputs + modules.length - 1);
   }
-  return { modules };
+  return modules;
 }

@@ -1,11 +1,11 @@
 import type { Chances, Probabilities } from '../bdd/probability.ts';
-import { type Circuit, circuitOf, type Element } from '../circuit.ts';
+import { type Circuit, circuitOf, type Element, tooLarge } from '../circuit.ts';
 import { type Block, labelOf, type Structure } from '../model/diagram.ts';
 import { timeIntoDecline } from './life-figures.ts';
 import { type Lifetime, mergeLandmarks } from './lifetime.ts';
 import { standbyLifetime } from './standby.ts';
 
-/** The life of a structure, with that of each of its elements. Of one that is only bracketed, just theirs may be asked. */
+/** The life of a structure, with that of each of its elements. Of one that outgrew the memory, only theirs is known. */
 export interface SystemLifetime extends Lifetime {
   readonly circuit: Circuit;
   readonly exact: Probabilities;
@@ -20,7 +20,7 @@ function combine(circuit: Circuit, parts: readonly Lifetime[]): SystemLifetime {
     fails: parts.map((part) => part.unreliability(time)),
   });
   const exact = (): Probabilities => {
-    if (!circuit.exact) throw new Error('The structure is only bracketed');
+    if (!circuit.exact) throw tooLarge(circuit.mostNodes);
     return circuit.exact;
   };
   // A large diagram takes long to evaluate, and many figures are for the same time.
@@ -52,14 +52,10 @@ export function earlyTime(parts: readonly Lifetime[]): number {
   return times.length > 0 ? Number(Math.min(...times).toPrecision(2)) : 1;
 }
 
-/**
- * The system's life for any lives of its blocks. Diagrams, and sums of unchanged lives, are kept between calls. If the
- * system outgrows `megabytes`, it is bracketed most closely at `time`.
- */
+/** The system's life for any lives of its blocks. Diagrams, and sums of unchanged lives, are kept between calls. */
 export function lifetimeMaker(
   system: Structure,
   megabytes: number,
-  time?: number,
 ): (lifeOf: (block: Block) => Lifetime) => SystemLifetime {
   const circuits = new Map<Structure, Circuit>();
   const sums = new Map<string, Lifetime>();
@@ -69,14 +65,8 @@ export function lifetimeMaker(
       const members = element.members.map(ofStructure).map((life) => (life.parts.length === 1 ? life.parts[0] : life));
       return standbyLifetime(members, labelOf(element), sums);
     };
-    const guide = (elements: readonly Element[]): number[] => {
-      const parts = elements.map(ofElement);
-      const judged = time ?? earlyTime(parts);
-      return parts.map((part) => part.unreliability(judged));
-    };
     const ofStructure = (structure: Structure): SystemLifetime => {
-      const circuit =
-        circuits.get(structure) ?? circuitOf(structure, megabytes, structure === system ? guide : undefined);
+      const circuit = circuits.get(structure) ?? circuitOf(structure, megabytes);
       circuits.set(structure, circuit);
       return combine(circuit, circuit.elements.map(ofElement));
     };

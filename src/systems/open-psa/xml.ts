@@ -37,7 +37,10 @@ export function parseXml(text: string, file: string): XmlElement {
     else if (words.trim()) refuse(element, { code: 'open-psa-text', name: element.tag });
   };
   parser.on('error', ({ message }) =>
-    refuse(here(), { code: 'xml-syntax', detail: message.replace(/^\d+:\d+: |\.$/g, '') }),
+    refuse(here(), {
+      code: 'xml-syntax',
+      detail: message.replace(/^\d+:\d+: |\.$/g, '').replace('undefined', 'unknown'),
+    }),
   );
   parser.on('doctype', (doctype) => {
     if (doctype.includes('<!ENTITY')) refuse(here(), { code: 'xml-entity' });

@@ -58,8 +58,9 @@ export const task = defineTask({
     const analysis = analyzeDiagram({ ...diagram, unit }, samples, options);
     const result = { ...analysis.result, warnings: [...warnings, ...analysis.result.warnings] };
     const document = (view: View) => systemDocument(result, analysis.figures, view);
+    const { written, laws } = analysis.figures;
     const exact = { result, input: list?.input ?? input, document };
-    const outcome = await withSimulation(context, exact, analysis.figures, draft?.text);
-    return { ...outcome, xml: () => writeOpenPsa({ ...diagram, unit }, analysis.figures.laws) };
+    const outcome = await withSimulation(context, exact, { diagram: written, laws }, draft?.text);
+    return { ...outcome, xml: () => writeOpenPsa(written, laws) };
   },
 });
