@@ -2,20 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { FAMILIES } from '../../src/distributions/families.ts';
 import { seededRandom } from '../../src/numerics/random.ts';
 import { renderText } from '../../src/report/text/render-text.ts';
-import { lawsOf } from '../../src/systems/block-laws.ts';
-import { readModel } from '../../src/systems/model/read-model.ts';
 import { drawOf } from '../../src/systems/simulation/draw.ts';
-import { Simulator } from '../../src/systems/simulation/simulate.ts';
+import { simulateModel } from '../../src/systems/simulation/simulate-model.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
 
 /** The bounds are about 3.9 standard errors wide on each side, so a right simulation lies within them. */
-function simulate(model, time, options = {}) {
-  const diagram = readModel(model);
-  const settings = { time, runs: 40, confidence: 0.9996, ...options };
-  const simulator = new Simulator(diagram, lawsOf(diagram.blocks, new Map()), settings);
-  Array.from(simulator.steps());
-  return simulator.result().simulation;
-}
+const simulate = (model, time, options) => simulateModel(model, { time, runs: 40, confidence: 0.9996, ...options });
 
 const holds = ({ lower, upper }, truth) => lower <= truth && truth <= upper;
 

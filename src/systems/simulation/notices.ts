@@ -38,7 +38,8 @@ export interface SimulationNotices {
   'simulation-bounds': NoData;
   'draft-needs-repairs': NoData;
   'draft-needed-too-many': { needed: number; count: number };
-  'draft-waiting': { share: number; replaced: boolean };
+  'draft-waiting-replaced': { share: number };
+  'draft-waiting-hidden': NoData;
   'draft-estimated': { stops: number };
 }
 
@@ -71,7 +72,7 @@ export const en = (f: Format): Wording<SimulationNotices> => ({
     `The simulation was stopped after ${f.integer(runs)} of ${f.integer(asked)} runs. The figures and their bounds come from these runs alone.`,
   'simulation-one-run': () => 'One run gives no bounds, and no gain can be judged. Ask for 10 runs or more.',
   'simulation-few-stops': ({ stops }) =>
-    `Failures caused ${stops === 0 ? 'no stop' : `only ${f.count(stops, 'stop', 'stops')}`} in all runs together, so downtime and its bounds are rough. Ask for more runs.`,
+    `Failures caused ${stops === 0 ? 'no stop' : `only ${f.count(stops, 'stop', 'stops')}`} in all runs together, so downtime and gains are rough, and their bounds may be too narrow. Ask for more runs.`,
   'simulation-no-stops': () => 'The system did not stop in any run.',
   'simulation-unrepaired': ({ names }) =>
     `These blocks have no repair time, so they stay down once they fail: ${f.list(names, 8)}. Add an “mttr” if they are repaired.`,
@@ -97,10 +98,10 @@ export const en = (f: Format): Wording<SimulationNotices> => ({
     'A model cannot be drafted from this log. It needs dated failures, and the downtime of at least two of them.',
   'draft-needed-too-many': ({ needed, count }) =>
     `${f.integer(needed)} machines are needed, and the log has only ${f.integer(count)} in service. Lower the number, or give a table of all machines.`,
-  'draft-waiting': ({ share, replaced }) =>
-    replaced
-      ? `The draft leaves out the waiting that the log records (${f.percent(share, 2)} of downtime), and simulates the wait for crews instead. Waiting that the log counts as repair time is counted twice, so check the repair times.`
-      : `Waiting is ${f.percent(share, 2)} of the downtime in the log. The draft counts it as part of each stop.`,
+  'draft-waiting-replaced': ({ share }) =>
+    `The draft leaves out the waiting in the log, ${f.percent(share, 2)} of its downtime, and simulates the wait for crews instead. If machines also waited for parts, availability is lower than shown: add “spares” to the model.`,
+  'draft-waiting-hidden': () =>
+    'The log records no waiting, so all its downtime is taken as work. If it includes waiting for a crew, that is counted twice: shorten the repair times in the model.',
   'draft-estimated': ({ stops }) =>
     `The draft rests on ${f.count(stops, 'stop', 'stops')} in the log, planned ones too, and counts each as a failure. The bounds do not include the error of the rates and times estimated from them.`,
 });
@@ -138,7 +139,7 @@ export const ru = (f: Format): Wording<SimulationNotices> => {
     'simulation-one-run': () =>
       'Один прогон не даёт границ и не позволяет оценить выигрыш. Задайте не менее 10 прогонов.',
     'simulation-few-stops': ({ stops }) =>
-      `Остановок из-за отказов во всех прогонах ${stops === 0 ? 'не было' : `всего ${f.integer(stops)}`}, поэтому простой и его границы оценены грубо. Увеличьте число прогонов.`,
+      `Остановок из-за отказов во всех прогонах ${stops === 0 ? 'не было' : `всего ${f.integer(stops)}`}, поэтому простой и выигрыш оценены грубо, а границы могут быть слишком узкими. Увеличьте число прогонов.`,
     'simulation-no-stops': () => 'Система не остановилась ни в одном прогоне.',
     'simulation-unrepaired': ({ names }) =>
       `Эти элементы после отказа не восстанавливаются: ${f.list(names, 8)}. Если их ремонтируют, задайте «время восстановления».`,
@@ -164,10 +165,10 @@ export const ru = (f: Format): Wording<SimulationNotices> => {
       'По этому журналу модель не составить. Нужны отказы с датами и время простоя хотя бы для двух из них.',
     'draft-needed-too-many': ({ needed, count }) =>
       `Требуется машин: ${f.integer(needed)}, а в эксплуатации по журналу их ${f.integer(count)}. Уменьшите число или добавьте таблицу всех машин.`,
-    'draft-waiting': ({ share, replaced }) =>
-      replaced
-        ? `Ожидание, записанное в журнале (${f.percent(share, 2)} простоя), в модель не вошло: вместо него моделируется очередь к бригадам. Ожидание, записанное как ремонт, учтено дважды, поэтому проверьте время ремонта.`
-        : `Ожидание составляет ${f.percent(share, 2)} простоя по журналу. В модели оно входит в длительность остановок.`,
+    'draft-waiting-replaced': ({ share }) =>
+      `Ожидание по журналу (${f.percent(share, 2)} простоя) в модель не вошло: вместо него моделируется очередь к бригадам. Если машины ждали и запчастей, готовность ниже показанной: добавьте в модель «запчасти».`,
+    'draft-waiting-hidden': () =>
+      'Ожидания в журнале нет, и весь простой принят за время работ. Если в него входит ожидание бригады, оно учтено дважды: сократите время ремонта в модели.',
     'draft-estimated': ({ stops }) =>
       `Число остановок, по которым составлена модель, — ${f.integer(stops)}; плановые тоже считаются отказами. Погрешность оценок, найденных по ним, в границы не входит.`,
   };

@@ -51,8 +51,18 @@ function refuseUnsimulated(diagram: Diagram, parts: readonly Part[], laws: Reado
     if (unsupported.names.length > 0) throw new InputError({ code: 'simulation-unsupported', ...unsupported });
 }
 
-function lifeOf({ life }: Block, law: Law | undefined): Draw {
-  if (law) return drawOf(law);
+/** Like blocks share one function, which keeps a large model within the processor's cache. */
+function sharedDraws(): typeof drawOf {
+  const known = new Map<string, Draw>();
+  return (law) => {
+    const key = JSON.stringify(typeof law === 'number' ? law : [law.distribution, law.parameters]);
+    const draw = known.get(key) ?? drawOf(law);
+    known.set(key, draw);
+    return draw;
+  };
+}
+
+function startingOf({ life }: Block): Draw {
   const fails = life.source === 'fixed' ? life.unreliability : 0;
   return (random) => (random.uniform() < fails ? 0 : Infinity);
 }
@@ -77,19 +87,21 @@ export function plantOf(diagram: Diagram, laws: ReadonlyMap<Block, Law>): Plant 
   const full = state.flowOf(state.top);
   if (limited ? full === Infinity || full === 0 : operation?.demand || costs.lostOutput)
     throw new InputError({ code: 'capacity-missing', name: labelOf(diagram.system) });
+  const shared = sharedDraws();
   const machines = blocks.map((block, index): Machine => {
+    const law = laws.get(block);
     const { repair = null, crews: trade, pool, renewal } = block.upkeep ?? {};
     return {
       block,
-      life: lifeOf(block, laws.get(block)),
-      onDemand: !laws.has(block),
-      repair: repair === null ? null : drawOf(repair),
-      renewal: drawOf(renewal?.duration ?? 0),
+      life: law ? shared(law) : startingOf(block),
+      onDemand: !law,
+      repair: repair === null ? null : shared(repair),
+      renewal: shared(renewal?.duration ?? 0),
       renewalAge: renewal?.age ?? Infinity,
       trade: trade ? crews.indexOf(trade) : crews.length,
       pool: pool ? pools.indexOf(pool) : -1,
       vital: Boolean(renewal) && !state.worksWithout(index),
-      pace: paceOf(block, laws.get(block)),
+      pace: paceOf(block, law),
     };
   });
   return {

@@ -23,9 +23,10 @@ export class RunMean {
     return studentQuantile((1 + this.confidence) / 2, this.runs - 1) * spread;
   }
 
-  /** m ± h, for a difference. */
+  /** m ± h, for a difference. Runs that all gave 0 do not show how large a rare one may be. */
   signed(): Estimate {
     const { value, margin } = this;
+    if (value === 0 && margin === 0) return estimate(0);
     return estimate(value, value - margin, value + margin);
   }
 

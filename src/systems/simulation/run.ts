@@ -1,5 +1,5 @@
 import { sumOf } from '../../base/sum.ts';
-import { type Random, seededRandom } from '../../numerics/random.ts';
+import { type Random, seededRandom, seededStreams } from '../../numerics/random.ts';
 import type { Plant } from './plant.ts';
 import type { SystemState } from './system-state.ts';
 import { DOWN_STATES, Tally } from './tally.ts';
@@ -38,8 +38,8 @@ export class Run {
   private readonly works: Timers;
   private readonly freeTimers: number[] = [];
   private readonly poolOfTimer: Int32Array;
-  private readonly streams: Random[][];
-  private readonly leadStreams: Random[];
+  /** Three for each block, and then one for each pool. */
+  private readonly stream: (stream: number) => Random;
   /** The state of each block's job. A block whose renewal waits goes on working. */
   private readonly job: Int8Array;
   private readonly jobSince: Float64Array;
@@ -66,9 +66,7 @@ export class Run {
     const { machines } = plant;
     const count = machines.length;
     const seeds = seededRandom(seed);
-    const stream = (): Random => seededRandom(nextSeed(seeds));
-    this.streams = machines.map(({ renewalAge }) => [stream(), stream(), renewalAge < Infinity ? stream() : seeds]);
-    this.leadStreams = stocks.map(stream);
+    this.stream = seededStreams(Array.from({ length: 3 * count + stocks.length }, () => nextSeed(seeds)));
     this.tally = new Tally(plant);
     // No more parts can be on order than a pool's stock and the blocks that wait for it.
     const timers = count + sumOf(stocks, (stock) => stock) + sumOf(machines, ({ pool }) => (pool < 0 ? 0 : 1));
@@ -78,7 +76,7 @@ export class Run {
     this.poolOfTimer = new Int32Array(timers);
     this.job = new Int8Array(count).fill(NO_JOB);
     this.jobSince = new Float64Array(count);
-    this.failureAge = Float64Array.from(machines, ({ life }, block) => life(this.streams[block][0]));
+    this.failureAge = Float64Array.from(machines, ({ life }, block) => life(this.stream(3 * block)));
     this.age = new Float64Array(count);
     this.startedAt = new Float64Array(count);
     this.running = new Uint8Array(count);
@@ -155,7 +153,7 @@ export class Run {
     this.age[block] += clock - this.startedAt[block];
     this.lives.set(block, Infinity);
     const { onDemand, life } = this.plant.machines[block];
-    if (onDemand) this.failureAge[block] = this.age[block] + life(this.streams[block][0]);
+    if (onDemand) this.failureAge[block] = this.age[block] + life(this.stream(3 * block));
   }
 
   private setUp(block: number, up: number, planned: boolean): void {
@@ -199,7 +197,7 @@ export class Run {
     if (pool >= 0) {
       const timer = this.freeTimers.pop() ?? 0;
       this.poolOfTimer[timer] = pool;
-      this.works.set(timer, this.now + this.plant.leadTimes[pool](this.leadStreams[pool]));
+      this.works.set(timer, this.now + this.plant.leadTimes[pool](this.stream(3 * this.job.length + pool)));
       this.tally.orders[pool]++;
       if (this.stocks[pool] === 0) {
         this.tally.shortages[pool]++;
@@ -255,12 +253,12 @@ export class Run {
     if (repair && this.state.up[block] === 0) {
       this.tally.repairs[block]++;
       this.setJob(block, REPAIR);
-      this.works.set(block, this.now + repair(this.streams[block][1]));
+      this.works.set(block, this.now + repair(this.stream(3 * block + 1)));
       return;
     }
     this.tally.renewals[block]++;
     this.setJob(block, RENEWAL);
-    this.works.set(block, this.now + renewal(this.streams[block][2]));
+    this.works.set(block, this.now + renewal(this.stream(3 * block + 2)));
     this.setUp(block, 0, true);
   }
 
@@ -270,7 +268,7 @@ export class Run {
     this.freeCrews[trade]++;
     this.setJob(block, NO_JOB);
     this.age[block] = 0;
-    this.failureAge[block] = life(this.streams[block][0]);
+    this.failureAge[block] = life(this.stream(3 * block));
     this.setUp(block, 1, false);
     for (let any = 0; any < this.freeCrews.length; any++) this.dispatch(any);
   }

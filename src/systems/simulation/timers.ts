@@ -6,10 +6,8 @@ export class Timers {
 
   constructor(count: number) {
     this.size = 2 ** Math.ceil(Math.log2(Math.max(2, count)));
-    this.times = new Float64Array(this.size).fill(Infinity);
+    this.times = new Float64Array(2 * this.size).fill(Infinity);
     this.winners = new Int32Array(2 * this.size);
-    for (let node = 2 * this.size - 1; node > 0; node--)
-      this.winners[node] = node >= this.size ? node - this.size : this.winners[2 * node];
   }
 
   get first(): number {
@@ -17,19 +15,22 @@ export class Timers {
   }
 
   get firstTime(): number {
-    return this.times[this.winners[1]];
+    return this.times[1];
   }
 
   /** Infinity switches a timer off. */
   set(timer: number, time: number): void {
     const { times, winners } = this;
-    times[timer] = time;
-    for (let node = (this.size + timer) >> 1; node > 0; node >>= 1) {
-      const left = winners[2 * node];
-      const right = winners[2 * node + 1];
-      const winner = times[right] < times[left] ? right : left;
-      if (winner === winners[node] && winner !== timer) return;
+    let earliest = time;
+    let winner = timer;
+    for (let node = this.size + timer; node > 0; node >>= 1) {
+      if (times[node] === earliest && winners[node] === winner) return;
+      times[node] = earliest;
       winners[node] = winner;
+      // Chosen by arithmetic, since the processor cannot foresee which is earlier.
+      const better = node ^ Number(times[node ^ 1] < earliest);
+      earliest = times[better];
+      winner = winners[better];
     }
   }
 }

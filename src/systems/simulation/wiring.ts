@@ -13,10 +13,12 @@ export interface Part {
   /** It is, or holds, a block with a capacity. */
   readonly limited: boolean;
   /** For a block: each standby group that holds it, with the member that it is in. */
-  readonly guards: { readonly group: number; readonly member: number }[];
+  guards: readonly { readonly group: number; readonly member: number }[];
   /** For a block: all the blocks of its outermost standby group. */
   peers: readonly number[];
 }
+
+const NONE: readonly never[] = [];
 
 function neededOf(structure: Structure): number {
   return 'needed' in structure ? structure.needed : structure.type === 'standby' ? 1 : -1;
@@ -40,7 +42,8 @@ function markStandby(parts: readonly Part[]): void {
   };
   parts.forEach(({ type, members }, group) => {
     if (type !== 'standby') return;
-    for (const member of members) for (const block of blocksIn(member)) parts[block].guards.push({ group, member });
+    for (const member of members)
+      for (const block of blocksIn(member)) parts[block].guards = [...parts[block].guards, { group, member }];
     const peers = blocksIn(group);
     for (const block of peers) parts[block].peers = peers;
   });
@@ -61,7 +64,7 @@ export function wiringOf({ blocks, system }: Diagram): Part[] {
     for (const member of members) parts[member].parents.push(parts.length);
     numbers.set(structure, parts.length);
     const [type, needed] = [structure.type, neededOf(structure)];
-    return parts.push({ structure, type, members, parents: [], needed, limited, guards: [], peers: [] }) - 1;
+    return parts.push({ structure, type, members, parents: [], needed, limited, guards: NONE, peers: NONE }) - 1;
   };
   for (const structure of [...blocks, system]) add(structure);
   checkCapacities(parts);

@@ -36,6 +36,7 @@ export const opensResult = ({ code }: Notice): boolean =>
     'life-times-cumulative',
     'life-modes-differ',
     'keys-need-simulation',
+    'draft-waiting-replaced',
     'simulation-stopped',
     'simulation-unrepaired',
   ].includes(code);

@@ -100,13 +100,9 @@ export async function draftFromLog({ sources, reading, options }: SimulationCont
     `  of: [${blocks.map(({ name }) => name).join(', ')}]`,
     '',
   ].join('\n');
-  const share = all.waiting / (sum(all.stops) + (crews === undefined ? 0 : all.waiting));
-  const own: Notice[] = [
-    { code: 'draft-estimated', stops: all.stops.length },
-    ...(share > 0 || crews !== undefined
-      ? [{ code: 'draft-waiting', share, replaced: crews !== undefined } as const]
-      : []),
-  ];
+  const share = all.waiting / (sum(all.stops) + all.waiting);
+  const waiting: Notice = share > 0 ? { code: 'draft-waiting-replaced', share } : { code: 'draft-waiting-hidden' };
+  const own: Notice[] = [{ code: 'draft-estimated', stops: all.stops.length }, ...(crews ? [waiting] : [])];
   const diagram = parseModel(text, sources[0].name);
   return { diagram: { ...diagram, warnings: [...own, ...warnings, ...observation.warnings] }, text, input };
 }

@@ -48,7 +48,7 @@ export function simulationFindings(simulation: Simulation, { unit, system }: Dia
   const isFleet = working && 'needed' in system && working.of > 2;
   const texts = [
     isFleet
-      ? words.working(f.estimate(working.mean), working.of, system.needed, share)
+      ? words.working(f.estimate(working.mean), working.of, system.needed, f.estimate(availability, 'percent'))
       : words.availability(f.amount(simulation.time, unit), share),
     down > 0 &&
       words.stops(f.amount(simulation.time, unit), f.number(stops.value, 3), f.estimate(downtime, 'number', unit)),
