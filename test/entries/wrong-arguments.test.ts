@@ -53,6 +53,15 @@ const CALLS = {
     },
   ],
   analyzeSystem: [{ blocks: { a: { mtbf: 400 }, b: { rate: 0.01 } }, system: { series: ['a', 'b'] } }, figures],
+  simulateSystem: [
+    {
+      crews: 1,
+      spares: { s: { stock: 1, leadTime: 9 } },
+      blocks: { a: { mtbf: 40, repair: 3, spare: 's' } },
+      system: 'a',
+    },
+    { time: 200, runs: 3, seed: 2 },
+  ],
   allocate: [
     [{ name: 'a', weight: 3, parts: [{ name: 'hose', quantity: 3, rate: 1e-5 }] }],
     { reliability: 0.95, time: 100, method: 'weights' },

@@ -81,6 +81,9 @@ test('a foreign page cannot reach a local server, and no request reads a file', 
   const model = { name: 'model.json', text: JSON.stringify({ blocks: { a: { data: lives } }, system: 'a' }) };
   const refused = await server.request('POST', 'tasks/system', { files: [model] });
   expect(refused.body.error.problems[0]).toMatchObject({ code: 'file-unreadable', cause: 'not-supplied' });
+  const files = [{ name: 'model.yaml', text: 'blocks: {a: {mtbf: 9, mttr: 1}}\nsystem: a' }];
+  const long = await server.request('POST', 'tasks/system', { files, options: { simulate: true, time: 1e7 } });
+  expect(long.body.error.problems[0]).toMatchObject({ code: 'simulation-too-long', limit: 50_000_000 });
   const fitted = await server.post('tasks/fit', {
     options: { dist: 'exponential' },
     files: [{ name: 'a', rows: [{ time: 10 }, { time: 30 }] }],

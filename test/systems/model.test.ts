@@ -143,7 +143,7 @@ describe('the JSON Schema and the reader agree', () => {
     return valid;
   };
 
-  test.each(['drainage', 'substation'])('on the example %s', (name) => {
+  test.each(['crushing', 'drainage', 'substation'])('on the example %s', (name) => {
     expect(agree(parse(readFileSync(`examples/systems/${name}.yaml`, 'utf8')))).toBe(true);
   });
 

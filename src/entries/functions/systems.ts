@@ -3,6 +3,8 @@ import { allocateRequirement } from '../../systems/allocation/allocate.ts';
 import type { Allocation, AllocationOptions, AllocationUnit } from '../../systems/allocation/allocation-result.ts';
 import { analyzeSystem as analyzeModel } from '../../systems/analyze-system.ts';
 import type { FaultTreeModel, ModelBlock, SystemModel } from '../../systems/model/model.ts';
+import { simulateModel } from '../../systems/simulation/simulate-model.ts';
+import type { SimulationOptions, SystemSimulation } from '../../systems/simulation/simulation-result.ts';
 import type { SystemAnalysis, SystemOptions } from '../../systems/system-result.ts';
 import { checked, checkedRows } from '../arguments.ts';
 import { type AnyLaw, isLawOrFit, statedOf } from '../checked-law.ts';
@@ -13,12 +15,15 @@ export type {
   AllocationOptions,
   AllocationUnit,
   FaultTreeModel,
+  SimulationOptions,
   SystemAnalysis,
   SystemModel,
   SystemOptions,
+  SystemSimulation,
 };
 
 const SYSTEM = { at: 'list', gamma: 'list', confidence: 'number', cutSets: 'number', memory: 'number' } as const;
+const SIMULATION = { time: 'number', runs: 'number', seed: 'number', confidence: 'number' } as const;
 const ALLOCATION = {
   reliability: 'number',
   time: 'number',
@@ -53,6 +58,11 @@ export function analyzeSystem(model: SystemModel | FittedModel, options?: System
 /** The exact probability of a fault tree's top event, with its cut sets and the importance of its events. */
 export function analyzeFaultTree(model: FaultTreeModel, options?: SystemOptions): SystemAnalysis {
   return worded(() => analyzeModel(model, checked('options', options, SYSTEM)));
+}
+
+/** Availability, downtime and cost with shared crews and spares, by seeded simulation. */
+export function simulateSystem(model: SystemModel | FaultTreeModel, options: SimulationOptions): SystemSimulation {
+  return worded(() => simulateModel(model, checked('options', options, SIMULATION)));
 }
 
 /** Shares a required reliability or availability among units in series, and checks each against its budget. */

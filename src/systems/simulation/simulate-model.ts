@@ -1,17 +1,13 @@
 import { DEFAULT_CONFIDENCE } from '../../base/estimate.ts';
-import type { Notice } from '../../base/notice.ts';
 import { inlineSamples } from '../analyze-system.ts';
 import { fitBlocks, lawsOf } from '../block-laws.ts';
-import type { SystemModel } from '../model/model.ts';
+import type { FaultTreeModel, SystemModel } from '../model/model.ts';
 import { readModel } from '../model/read-model.ts';
 import { Simulator } from './simulate.ts';
-import type { Simulation, SimulationOptions } from './simulation-result.ts';
+import type { SimulationOptions, SystemSimulation } from './simulation-result.ts';
 
 /** Checks a model and makes all its runs at once. */
-export function simulateModel(
-  model: SystemModel,
-  options: SimulationOptions,
-): Simulation & { readonly warnings: readonly Notice[] } {
+export function simulateModel(model: SystemModel | FaultTreeModel, options: SimulationOptions): SystemSimulation {
   const diagram = readModel(model);
   const laws = lawsOf(diagram.blocks, fitBlocks(inlineSamples(diagram.blocks), DEFAULT_CONFIDENCE));
   const simulator = new Simulator(diagram, laws, options);

@@ -88,3 +88,7 @@ export interface Simulation {
   readonly gains: readonly Gain[];
   readonly assumptions: readonly Notice[];
 }
+
+export interface SystemSimulation extends Simulation {
+  readonly warnings: readonly Notice[];
+}

@@ -37,7 +37,7 @@ export const simulationWords = (f: Format) => ({
     working: (mean: string, of: number, needed: number, share: string) =>
       `On average, ${mean} of ${f.integer(of)} are fit for work. The number is ${f.integer(needed)} or more for ${share} of the time.`,
     stops: (time: string, stops: string, downtime: string) =>
-      `On average the system stops ${stops} times in ${time}, and is down for ${downtime}.`,
+      `On average the system stops ${stops === '1' ? 'once' : `${stops} times`} in ${time}, and is down for ${downtime}.`,
     production: (share: string) => `Production availability, the share of the demand that is met, is ${share}.`,
     cost: (cost: string) => `The period costs ${cost}.`,
     cause: (block: string, share: number) => `${f.quote(block)} causes the most downtime: ${f.percent(share, 2)}.`,

@@ -51,12 +51,12 @@ export function simulationTables(simulation: Simulation, unit: string, language:
   return [
     ...table({ id: 'gains', title: words.gains, note: words.gainsNote }, gains, [
       [{ label: words.added }, words.resource],
+      [{ label: words.verdict }, (gain) => words.verdicts[gain.verdict]],
       [{ label: words.availability }, (gain) => gain.availability],
       [{ label: words.downtime, unit, detail: true }, (gain) => gain.downtime],
       production !== null && [{ label: words.production }, (gain) => gain.production],
       working !== null && [{ label: words.working, detail: true }, (gain) => gain.working],
       cost !== null && [{ label: words.cost, format: 'money' }, (gain) => gain.cost],
-      [{ label: words.verdict }, (gain) => words.verdicts[gain.verdict]],
     ]),
     ...table({ id: 'working', title: words.atWork }, working && working.of > 2 ? counts : [], [
       [{ label: words.atLeast, format: 'integer' }, ({ count }) => count],
