@@ -39,6 +39,8 @@ export interface Labelling {
   readonly labels: readonly (Label | null)[];
   readonly validation: Validation | null;
   groupOf(row: number): Grouping | null;
+  /** A rule gave the row its label, or kept it without one. */
+  isRuled(row: number): boolean;
 }
 
 export interface Classified {
@@ -78,10 +80,11 @@ function readOrders({ description, work }: Orders): {
     const parts = [sentences[first], read(','), sentences[second]];
     const [said, done] = [subjects[first], subjects[second]];
     const isVague = !said.component?.term || (said.component.term.vague && said.component.spans.length === 1);
-    const part = isVague && done.component?.term ? { ...done.component, sure: false } : said.component;
+    const isMended = ['replace', 'repair'].includes(done.action?.term?.names.en ?? '');
+    const part = isVague && isMended && done.component?.term ? { ...done.component, sure: false } : null;
     return {
       sentence: { words: parts.flatMap(({ words }) => words), spans: parts.flatMap(({ spans }) => spans) },
-      component: part ?? done.component,
+      component: part ?? said.component,
       mode: said.mode ?? (done.mode && { ...done.mode, sure: false }),
       action: done.action ?? said.action,
     };
@@ -158,10 +161,12 @@ export function classifyOrders(log: Orders, options: ClassifyOptions): Classifie
     const ruleOf = (order: ReadOrder): Rule | undefined =>
       anywhere(order.sentence) ?? (ofGroups.size > 0 ? ofGroups.get(groups.ofOrder(order)?.key ?? '') : undefined);
 
+    const ruled = new Set<ReadOrder>();
     const infer = (order: ReadOrder): Label | null => {
       const rule = ruleOf(order);
       if (rule) {
         used.add(rule);
+        ruled.add(order);
         const value = rule.value && (spelt.get(nameKey(rule.value)) ?? rule.value);
         return value ? { value, from: 'rule', sure: true, confidence: null, words: rule.phrase.split(' ') } : null;
       }
@@ -180,7 +185,12 @@ export function classifyOrders(log: Orders, options: ClassifyOptions): Classifie
       if (inferred[index] === undefined) inferred[index] = infer(orders[index]);
       return inferred[index];
     });
-    return { labels, validation: learner.validation, groupOf: (row) => groups.ofOrder(orders[indexes[row]]) };
+    return {
+      labels,
+      validation: learner.validation,
+      groupOf: (row) => groups.ofOrder(orders[indexes[row]]),
+      isRuled: (row) => ruled.has(orders[indexes[row]]),
+    };
   };
 
   return {

@@ -52,39 +52,41 @@ function entriesOf(type: TermType, text: string): [Term, string[]][] {
 }
 
 function buildLexicon(): Lexicon {
-  const [terms, classes] = [new Map<string, Term>(), new Map<string, WordClass>()];
-  const [beginnings, prefixes, spellings] = [new Set<string>(), new Set<string>(), new Set<string>()];
-  const enter = (name: string): string[] => {
-    if (name.endsWith('*')) prefixes.add(name);
-    const words = name.endsWith('*') ? [] : wordsIn(name);
-    for (const word of words) spellings.add(word);
-    return name.endsWith('*') ? [name] : words.map(stemOf);
-  };
   const entries = [...entriesOf('part', PARTS), ...entriesOf('fault', FAULTS), ...entriesOf('action', ACTIONS)];
+  const lists = [
+    ['filler', FILLERS.split(/\s+/)],
+    ['position', POSITIONS.split(/\s+/)],
+    ['medium', MEDIA.split(' ')],
+  ] as const;
+  const written = new Set([...entries, ...lists].flatMap(([, names]) => names));
+  const byPrefix = (word: string): string | undefined => {
+    for (let length = isRussian(word) ? word.length : 0; length >= SHORTEST_PREFIX; length--)
+      if (written.has(`${word.slice(0, length)}*`)) return `${word.slice(0, length)}*`;
+    return undefined;
+  };
+  // A word that is a name by itself keeps its own stem: `дефектоскопия` is no `дефект*`.
+  const keyOf = (word: string): string => (written.has(word) ? undefined : byPrefix(word)) ?? stemOf(word);
+  const spellings = [...new Set([...written].filter((name) => !name.endsWith('*')).flatMap(wordsIn))];
+  const known = new Map(spellings.map((word) => [stemOf(word), keyOf(word)]));
+  for (const word of spellings.filter((each) => each.length > 2 && isRussian(each))) {
+    for (const stem of RUSSIAN_ENDINGS.map((ending) => stemOf(word.replace(/[аяоеиыьй]$/, '') + ending)))
+      if (!known.has(stem) && stem.length > 2) known.set(stem, known.get(stemOf(word)) ?? stem);
+  }
+  const find = (word: string): string | undefined => known.get(stemOf(word)) ?? byPrefix(word);
+  const stemsOf = (name: string): string[] =>
+    name.endsWith('*') ? [name] : wordsIn(name).map((word) => find(word) ?? word);
+
+  const [terms, beginnings] = [new Map<string, Term>(), new Set<string>()];
   for (const [term, names] of entries) {
-    for (const stems of names.map(enter)) {
+    for (const stems of names.map(stemsOf)) {
       if (!terms.has(stems.join(' '))) terms.set(stems.join(' '), term);
       for (let length = 1; length < stems.length; length++) beginnings.add(stems.slice(0, length).join(' '));
     }
   }
-  const lists = { filler: FILLERS, position: POSITIONS, medium: MEDIA };
-  for (const wordClass of ['filler', 'position', 'medium'] as const)
-    for (const word of lists[wordClass].split(/\s+/)) classes.set(enter(word)[0], wordClass);
-
-  const known = new Map([...spellings].map((word) => [stemOf(word), stemOf(word)]));
-  for (const word of [...spellings].filter((each) => each.length > 2 && isRussian(each))) {
-    for (const stem of RUSSIAN_ENDINGS.map((ending) => stemOf(word.replace(/[аяоеиыьй]$/, '') + ending)))
-      if (!known.has(stem) && stem.length > 2) known.set(stem, stemOf(word));
-  }
-  const byPrefix = (word: string): string | undefined => {
-    for (let length = word.length; length >= SHORTEST_PREFIX; length--)
-      if (prefixes.has(`${word.slice(0, length)}*`)) return `${word.slice(0, length)}*`;
-    return undefined;
-  };
-  return {
-    ...{ terms, beginnings, classes, spellings: [...spellings] },
-    find: (word) => known.get(stemOf(word)) ?? (isRussian(word) ? byPrefix(word) : undefined),
-  };
+  const classes = new Map(
+    lists.flatMap(([wordClass, words]) => words.map((word) => [stemsOf(word)[0], wordClass] as const)),
+  );
+  return { terms, beginnings, classes, spellings, find };
 }
 
 let built: Lexicon | undefined;

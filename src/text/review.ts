@@ -1,7 +1,7 @@
 import type { Labelling } from './classify.ts';
 import type { LabelRole, LabelSource } from './label.ts';
 
-/** The rows without a label of their own that share a phrase. One rule settles them all. */
+/** The rows that share a phrase, and that neither the file nor a rule has settled. One rule settles them all. */
 export interface ReviewGroup {
   readonly role: LabelRole;
   readonly phrase: string;
@@ -24,16 +24,26 @@ function commonest<Item>(items: readonly Item[]): Item {
   return [...counts].reduce((best, other) => (other[1] > best[1] ? other : best))[0];
 }
 
+/** The first texts that differ in their letters. */
+function examplesOf(texts: readonly string[]): string[] {
+  const examples = new Map<string, string>();
+  for (let at = 0; at < texts.length && examples.size < EXAMPLES; at++) {
+    const letters = texts[at].toLowerCase().replace(/\P{L}/gu, '');
+    if (!examples.has(letters)) examples.set(letters, texts[at]);
+  }
+  return [...examples.values()];
+}
+
 /** The groups of one role, the most valuable first: by their share of the rows plus their share of the cost. */
 export function reviewGroups(
   role: LabelRole,
-  { labels, groupOf }: Labelling,
+  { labels, groupOf, isRuled }: Labelling,
   description: readonly (string | null)[],
   costs?: Float64Array,
 ): ReviewGroup[] {
   const members = new Map<string, { rows: number[]; phrases: string[] }>();
   labels.forEach((label, row) => {
-    const group = label?.from === 'file' ? null : groupOf(row);
+    const group = label?.from === 'file' || isRuled(row) ? null : groupOf(row);
     if (!group) return;
     const same = members.get(group.key) ?? { rows: [], phrases: [] };
     members.set(group.key, same);
@@ -50,7 +60,7 @@ export function reviewGroups(
       ...{ rows: rows.length, agreeing: agreeing.length },
       unsure: rows.filter((row) => !labels[row]?.sure).length,
       cost: costs ? costOf(rows) : null,
-      examples: [...new Set(rows.map((row) => description[row] ?? ''))].slice(0, EXAMPLES),
+      examples: examplesOf(rows.map((row) => description[row] ?? '')),
     };
   });
   const allCost = groups.reduce((sum, { cost }) => sum + Math.abs(cost ?? 0), 0) || 1;

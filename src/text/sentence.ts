@@ -17,6 +17,7 @@ export interface Sentence {
 
 const DENYING = new Set(['no', 'not', 'without', 'nil', 'нет', 'без', 'не']);
 const DENYING_AFTER = /^(?:нет|отсутств\S*|не (?:обнаруж|выявл)\S*|free)(?: |$)/;
+const LONG_LOG = 200;
 const LOOKING_FOR = new Set(['for', 'на']);
 
 /** Fillers that tell of a state when they do not stand alone, as in `not running` and `too high`. */
@@ -69,13 +70,38 @@ function isDenied(spans: readonly Span[], at: number): boolean {
   return LOOKING_FOR.has(word) && spans.slice(0, before).some(({ term }) => term?.names.en === 'inspect');
 }
 
-function withDenials(spans: Span[]): Span[] {
+/** Marks what is denied, and the words of actions that are nouns here, as in `grease leak`. */
+function inContext(spans: Span[]): Span[] {
   for (let at = 0; at < spans.length; at++) {
-    if (spans[at].type !== 'fault') continue;
-    const isDenial = spans[at - 1]?.type === 'denied' && /^отсутств/.test(spans[at].words[0].text);
-    if (isDenial || isDenied(spans, at)) spans[at] = { ...spans[at], type: 'denied' };
+    const { type, words } = spans[at];
+    const isDenial = spans[at - 1]?.type === 'denied' && /^отсутств/.test(words[0].text);
+    const isUndone =
+      type === 'action' && /^(?:not|не)$/.test(spans[at - 1]?.words[0].text ?? '') && !spans[at - 1].term;
+    if (isUndone || (type === 'fault' && (isDenial || isDenied(spans, at))))
+      spans[at] = { ...spans[at], type: 'denied' };
   }
-  return spans;
+  if (!spans.some(({ type }) => type === 'fault')) return spans;
+  const isNoun = ({ type, words }: Span): boolean =>
+    type === 'action' && /^(?:grease|lube|service|смазк.*)$/.test(words[0].text);
+  return spans.map((span) => (isNoun(span) ? { ...span, type: 'medium', term: null } : span));
+}
+
+/** Two letters mean different things in different trades. In a long log they name a part only if it is also spelt out. */
+function withoutStrayInitials(sentences: Sentence[]): Sentence[] {
+  if (sentences.length < LONG_LOG) return sentences;
+  const isInitials = ({ type, words }: Span): boolean =>
+    type === 'part' && words.length === 1 && words[0].text.length < 3;
+  const spelt = new Set<Term | null>();
+  for (const { spans } of sentences) for (const span of spans) if (!isInitials(span)) spelt.add(span.term);
+  const isStray = (span: Span): boolean => isInitials(span) && !spelt.has(span.term);
+  return sentences.map((sentence) =>
+    sentence.spans.some(isStray)
+      ? {
+          ...sentence,
+          spans: sentence.spans.map((span): Span => (isStray(span) ? { ...span, type: 'position', term: null } : span)),
+        }
+      : sentence,
+  );
 }
 
 /** Reads the different texts of a log, and then any phrase, with the spelling that the log shows. */
@@ -91,7 +117,7 @@ export function readSentences(texts: readonly string[]): { sentences: Sentence[]
   const sentenceOf = (written: readonly string[]): Sentence => {
     const words: Word[] = [];
     for (const word of written) words.push(...spell(word));
-    return { words, spans: withDenials(spansOf(words)) };
+    return { words, spans: inContext(spansOf(words)) };
   };
-  return { sentences: split.map(sentenceOf), read: (text) => sentenceOf(wordsIn(text)) };
+  return { sentences: withoutStrayInitials(split.map(sentenceOf)), read: (text) => sentenceOf(wordsIn(text)) };
 }

@@ -15,13 +15,13 @@ export interface Word {
 
 const SHORTEST_REPAIRED = 4;
 const LONGEST_REPAIRED = 24;
-/** A word so long is seldom one slip away from another real word. */
+/** A word so long, not counting its ending, is seldom one slip away from another real word. */
 const LONG = 7;
 /** A misspelling is so many times rarer than the word that was meant. */
 const RARER = 4;
 
 const VOWELS = /[aeiouyаеиоуыэюяьъ]/g;
-const skeletonOf = (word: string): string => word[0] + word.slice(1).replace(VOWELS, '');
+const skeletonOf = (word: string): string => word[0] + word.slice(1).replace(VOWELS, '').replace('ck', 'k');
 const withSingleLetters = (word: string): string => word.replace(/(.)\1/g, '$1');
 const sorted = (word: string): string => [...word].sort().join('');
 
@@ -52,6 +52,9 @@ export function spellerFor(counts: ReadonlyMap<string, number>): (text: string) 
     word.length >= SHORTEST_REPAIRED && word.length <= LONGEST_REPAIRED && !isNumber(word);
   const uses = new Map<string, number>();
   const targets = new Set(spellings.filter((word) => isRepairable(word) && classes.get(stem(word)) !== 'filler'));
+  for (const word of [...targets].filter((each) => /^[a-z]+$/.test(each) && terms.get(stem(each))?.type !== 'part'))
+    for (const form of ['ed', 'ing'].map((ending) => word.replace(/e$/, '') + ending))
+      if (find(form)) targets.add(form);
   for (const [word, count] of counts) {
     if (!isRepairable(word)) continue;
     const own = stem(word);
@@ -75,7 +78,8 @@ export function spellerFor(counts: ReadonlyMap<string, number>): (text: string) 
   const misspelt = (word: string): string | undefined => {
     const isMeant = (target: string): boolean => {
       if (target === word || target[0] !== word[0] || editDistance(word, target) > 1) return false;
-      const isTelling = word.length >= LONG || sorted(word) === sorted(target) || withSingleLetters(target) === word;
+      const isTelling =
+        stemOf(word).length >= LONG - 1 || sorted(word) === sorted(target) || withSingleLetters(target) === word;
       const isVowel = word.length > 5 && skeletonOf(word) === skeletonOf(target);
       if (find(target) && (isTelling || isVowel)) return true;
       return (
@@ -89,7 +93,7 @@ export function spellerFor(counts: ReadonlyMap<string, number>): (text: string) 
     const beginning = (byBeginning.get(word.slice(0, SHORTEST_REPAIRED)) ?? []).filter(
       (target) => target.startsWith(word) && target.length > word.length + 2 && usesOf(target) >= usesOf(word) / RARER,
     );
-    const byEar = consonants.filter((target) => word.length >= LONG && editDistance(word, target) <= 2);
+    const byEar = consonants.filter((target) => stemOf(word).length >= LONG - 1 && editDistance(word, target) <= 2);
     return likeliest(word === skeletonOf(word) ? consonants : [...beginning, ...byEar]);
   };
   const glued = (word: string): string[] | undefined => {
@@ -98,12 +102,30 @@ export function spellerFor(counts: ReadonlyMap<string, number>): (text: string) 
       const pieces = [word.slice(0, cut), word.slice(cut)];
       if (pieces.every(isNamed)) return pieces;
     }
+    // A Russian compound ends in its part, after a linking vowel: `электрощётки`.
+    for (let cut = SHORTEST_REPAIRED; cut <= word.length - SHORTEST_REPAIRED; cut++) {
+      const last = word.slice(cut);
+      if (/[ое]/.test(word[cut - 1]) && terms.get(find(last) ?? '')?.type === 'part') return [last];
+    }
     return undefined;
   };
+  /** Three letters stand for a part only if the log names that part in full at least as often. */
+  const clipped = (word: string): string | undefined =>
+    likeliest(
+      named.filter(
+        (target) =>
+          target.startsWith(word) &&
+          target.length > word.length + 2 &&
+          terms.get(stem(target))?.type === 'part' &&
+          usesOf(target) >= Math.max(RARER, counts.get(word) ?? 0),
+      ),
+    );
 
   const read = new Map<string, readonly Word[]>();
   const wordsFor = (text: string): Word[] => {
     const count = counts.get(text) ?? 0;
+    const full = text.length === 3 && count >= RARER && !find(text) && !isNumber(text) ? clipped(text) : undefined;
+    if (full) return [{ text, stem: stem(full), repaired: true, count }];
     if (text === BREAK || !isRepairable(text) || find(text))
       return [{ text, stem: stem(text), repaired: false, count }];
     const meant = misspelt(text) ?? shortened(text);

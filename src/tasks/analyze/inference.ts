@@ -28,6 +28,8 @@ export interface InferredShare {
 
 export type Inferred = Readonly<Record<InferredRole, InferredShare | null>>;
 
+const SENTENCE = /^(?:\S+\s+){4}\S/;
+
 /** The sections and tables whose figures rest on each label. */
 const RESTING: Readonly<Record<string, 'component' | 'mode'>> = {
   'what-fails': 'component',
@@ -53,8 +55,12 @@ export async function inferFromText(
   reading: ReadOptions,
   open: Host['open'],
 ): Promise<(InferredEvents & { readonly input: readonly Reading[] }) | null> {
-  const { description, kind, basis, component, mode } = read.fleet.events;
+  const { description, kind, basis, component } = read.fleet.events;
   if (options.infer === 'none' || basis === 'totals' || !description?.some(Boolean)) return null;
+  // The reader may take the descriptions for failure modes too, but sentences are no list of modes.
+  const columns = read.tables.events?.columns;
+  const isEcho = columns?.mode !== undefined && columns.mode.header === columns.description?.header;
+  const mode = isEcho && description.some((text) => SENTENCE.test(text ?? '')) ? undefined : read.fleet.events.mode;
   const lacks = (labels: Texts | undefined, kinds: readonly string[]): boolean =>
     options.infer !== 'kinds' && description.some((text, row) => text && !labels?.[row] && kinds.includes(kind[row]));
   const roles = [
@@ -68,7 +74,7 @@ export async function inferFromText(
     import('../classify/read-rules.ts'),
   ]);
   const { rules, input } = await readRules(options, open);
-  return { ...inferEvents(read.fleet, roles, rules), input };
+  return { ...inferEvents({ ...read.fleet, events: { ...read.fleet.events, mode } }, roles, rules), input };
 }
 
 /** What was inferred among the records that count. */

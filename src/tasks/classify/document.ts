@@ -76,7 +76,7 @@ function reviewSection({ summary, groups }: Classification, words: Words): Block
       return [words.roles[role], ...LABEL_SOURCES.map((source) => from[source]), unlabelled, sure];
     }),
   };
-  const open = groups.filter(({ role, from }) => role === 'component' && from !== 'rule').slice(0, GROUPS_TO_REVIEW);
+  const open = groups.filter(({ role }) => role === 'component').slice(0, GROUPS_TO_REVIEW);
   const review: Block = {
     ...{ type: 'table', id: 'groups', title: words.groups, pageRows: BARS },
     columns: [

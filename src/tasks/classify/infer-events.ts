@@ -18,11 +18,15 @@ export interface InferredEvents {
 /** A wrong component spoils the life data of two, so a learned one must be likelier than `classify` asks. */
 const LEAST_CONFIDENCE = 0.7;
 
+/** A mode that only repeats the description tells nothing more. */
+const hasMode = ({ mode, description }: EventLog, row: number): boolean =>
+  Boolean(mode?.[row]) && nameKey(mode?.[row] ?? '') !== nameKey(description?.[row] ?? '');
+
 /** Only a sure kind counts, and a row to which the file gives a failure mode is a failure whatever its text. */
-function kindsOf({ kind, mode }: EventLog, { labels }: Labelling): EventKind[] {
-  return kind.map((own, row) => {
+function kindsOf(log: EventLog, { labels }: Labelling): EventKind[] {
+  return log.kind.map((own, row) => {
     const label = labels[row];
-    const isOpen = own === 'failure' && label?.sure && (label.from === 'rule' || !mode?.[row]);
+    const isOpen = own === 'failure' && label?.sure && (label.from === 'rule' || !hasMode(log, row));
     return (isOpen && EVENT_KINDS.find((each) => each === label.value && each !== 'end')) || own;
   });
 }
@@ -64,7 +68,7 @@ export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules:
   const component = found.component && filled(log.component, found.component, isOfPart, listed);
   const mode = found.mode && filled(log.mode, found.mode, isFault, []);
   const isReplacement = (label: Label | null, row: number): number =>
-    Number(label?.value === 'replacement' && kind[row] === 'failure' && !log.mode?.[row]);
+    Number(label?.value === 'replacement' && kind[row] === 'failure' && !hasMode(log, row));
   return {
     events: {
       ...log,

@@ -43,7 +43,7 @@ export function kindOfOrder({ sentence, mode, action }: ReadOrder): Label | null
   if (said?.firm && said.meaning === 'failure')
     return labelOf('failure', true, [...saying(KIND_STEMS.unplanned), ...saying(KIND_STEMS.failure)]);
   if (said?.firm && ['service', 'replacement', 'overhaul'].includes(said.meaning))
-    return labelOf(RENEWALS[name] ?? said.meaning, true, saying(KIND_STEMS.planned));
+    return labelOf(RENEWALS[name] ?? (name === 'service' ? name : said.meaning), true, saying(KIND_STEMS.planned));
   if (!action) return null;
   if (UPKEEP.includes(name)) return labelOf('service', action.sure && isPlainRoutine(spans, text), action.spans);
   return name === 'install' || name === 'remove' ? null : labelOf(RENEWALS[name] ?? 'failure', false, action.spans);

@@ -15,6 +15,7 @@ import type { Reading } from '../../tables/table.ts';
 import { readingOf } from '../../tables/typed-table.ts';
 import type { Orders } from '../../text/classify.ts';
 import { LABEL_ROLES } from '../../text/label.ts';
+import { FLEET_SCHEMAS, FLEET_TABLES } from '../common/fleet-input/schemas.ts';
 import { ORDERS_SCHEMA } from './schema.ts';
 
 /** A log with all its cells, so that it can be written again. */
@@ -37,7 +38,20 @@ function textsOf(grid: Grid, rows: Uint32Array, column: number, areNames: boolea
   return spread(distinct, areNames ? commonSpellings(texts, distinct.counts, new Map()) : texts);
 }
 
-export async function readOrderLog(sources: readonly Source[], options: Opening): Promise<OrderLog> {
+/** The options with which a fleet is read serve here too. Those about its other columns and its codes do not apply. */
+function withoutFleetOptions(options: Opening): Opening {
+  const column = (options.column ?? [])
+    .map((pair) => pair.replace(/^events\./, ''))
+    .filter((pair) => {
+      const [name] = pair.split('=');
+      const isOfFleet = name.split('.')[0] in FLEET_TABLES || FLEET_SCHEMAS.some(({ columns }) => name in columns);
+      return name in ORDERS_SCHEMA.columns || !isOfFleet;
+    });
+  return { ...options, column, means: [], sheet: options.sheet?.replace(/^events=/, '') };
+}
+
+export async function readOrderLog(sources: readonly Source[], given: Opening): Promise<OrderLog> {
+  const options = withoutFleetOptions(given);
   const grids = (await Promise.all(sources.map((source) => openSource(source, options)))).flat();
   const found = findTables(grids, [ORDERS_SCHEMA], options);
   checkColumns(found, [ORDERS_SCHEMA], options);

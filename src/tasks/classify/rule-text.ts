@@ -1,5 +1,7 @@
 import { LABEL_ROLES, type LabelRole, type Rule } from '../../text/label.ts';
 
+export { LABEL_ROLES, type LabelRole, type Rule };
+
 /** As the value of a rule, it keeps the rows without a label. */
 export const NO_LABEL = 'none';
 
@@ -7,7 +9,8 @@ export const valueOfRule = (written: string): string | null => (/^(?:none|нет
 
 /** `ROLE:PHRASE=VALUE`, with the phrase of a group in square brackets. */
 export function ruleText({ role, phrase, value, scope }: Rule): string {
-  return `${role}:${scope === 'group' ? `[${phrase}]` : phrase}=${value ?? NO_LABEL}`;
+  const words = phrase.replace(/[=[\]]/g, ' ');
+  return `${role}:${scope === 'group' ? `[${words}]` : words}=${value ?? NO_LABEL}`;
 }
 
 /** The rule that `ruleText` writes, or `null`. */

@@ -1,3 +1,4 @@
+import type { Heading } from '../../tables/headers/layout.ts';
 import type { ExpertSchema } from '../../tables/headers/layout-expert.ts';
 import type { RoleDraft } from '../../tables/headers/role-draft.ts';
 import type { TableSchema } from '../../tables/schema.ts';
@@ -5,7 +6,7 @@ import { list, stems } from '../../tables/word-lists.ts';
 import { EVENTS_SCHEMA } from '../common/fleet-input/events-schema.ts';
 import { findDescription, isProse } from '../common/fleet-input/log/descriptions.ts';
 import { says } from '../common/fleet-input/log/evidence.ts';
-import { HEADERS } from '../common/fleet-input/vocabulary.ts';
+import { HEADERS, HEADER_STEMS as STEMS } from '../common/fleet-input/vocabulary.ts';
 
 const ACTIONS = list('action code, activity, remedy, remedy code, действие, мероприятие');
 const OF_WORK = stems(
@@ -19,6 +20,15 @@ function review(draft: RoleDraft): boolean {
   const work = draft.free().find((heading) => says(heading, OF_WORK) && isProse(draft, heading));
   if (work && draft.isVacant('work')) draft.give('work', work);
   findDescription(draft, true);
+  for (const role of ['component', 'mode'] as const) {
+    const isList = (heading: Heading): boolean =>
+      heading.content === 'text' &&
+      says(heading, STEMS[role]) &&
+      !says(heading, STEMS.cause, STEMS.cost, STEMS.person) &&
+      !isProse(draft, heading);
+    const heading = draft.isVacant(role) ? draft.free().find(isList) : undefined;
+    if (heading) draft.give(role, heading);
+  }
   const only = draft.isVacant('description') ? draft.get('work')?.heading : undefined;
   if (only) {
     draft.drop('work');

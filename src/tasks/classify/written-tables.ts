@@ -64,11 +64,7 @@ export function logTable({ rows }: Classification, log: OrderLog, words: Words, 
 export function rulesTable({ rules, groups }: Classification, words: Words, primary: boolean): TableBlock {
   const valuesOf = (own: LabelRole, value: string | null): Value[] =>
     LABEL_ROLES.map((role) => (role === own ? value : null));
-  const isRuled = new Set(rules.map(({ role, phrase }) => `${role} ${phrase}`));
-  const proposed = groups.filter(
-    ({ role, phrase, from, rows }) =>
-      role !== 'kind' && from !== 'rule' && rows > 1 && !isRuled.has(`${role} ${phrase}`),
-  );
+  const proposed = groups.filter(({ role, rows }) => role !== 'kind' && rows > 1);
   return {
     ...{ type: 'table', id: 'rules', title: words.rules, only: 'workbook', primary },
     columns: [

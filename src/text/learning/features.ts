@@ -28,7 +28,7 @@ function fragmentsOf({ text }: Word): string[] {
 }
 
 /**
- * The features of the texts that have labels. One that d of those n texts have weighs 1 + ln((1 + n) / (1 + d)), and
+ * The features of the texts that have labels. One that d of those n texts have weighs √(1 + ln((1 + n) / (1 + d))), and
  * each of the three blocks is scaled to the same length. A feature that none of them has counts in that length too, so
  * a text of unknown words gets small scores.
  */
@@ -50,7 +50,7 @@ export class Features {
       });
     }
     this.isClosed = true;
-    const weightOf = (count = 0): number => 1 + Math.log((1 + taught.length) / (1 + count));
+    const weightOf = (count = 0): number => Math.sqrt(1 + Math.log((1 + taught.length) / (1 + count)));
     this.weights = Float64Array.from({ length: this.ids.size }, (_, id) => weightOf(counts[id]));
     this.unseenWeight = weightOf();
   }
@@ -101,10 +101,10 @@ export class Features {
     }
   }
 
-  /** Whether the texts with labels have this word, or most of its fragments. */
+  /** Whether the texts with labels have this word, or a third of its fragments. */
   knows(word: Word): boolean {
     const { stem, fragments } = this.ofWord(word);
-    return stem !== UNSEEN || fragments.filter((id) => id !== UNSEEN).length > fragments.length / 2;
+    return stem !== UNSEEN || fragments.filter((id) => id !== UNSEEN).length > fragments.length / 3;
   }
 
   /** Whether they have this term, or another of its family. */

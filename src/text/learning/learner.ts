@@ -39,12 +39,12 @@ interface Lesson {
 const FEWEST_TEXTS = 6;
 const FOLDS = 5;
 /** The usual cost comes first, and keeps its place in a tie. */
-const COSTS = [1, 4, 0.25];
+const COSTS = [4, 1, 0.25];
 const MOST_LABELS = 200;
 /** Texts times labels: the most that are learned from, and the most for which several costs are tried. */
-const MOST_WORK = 200_000;
-const MOST_WORK_OF_A_SEARCH = 30_000;
-const MOST_TEXTS = 8000;
+const MOST_WORK = 100_000;
+const MOST_WORK_OF_A_SEARCH = 20_000;
+const MOST_TEXTS = 5000;
 
 const wordingOf = ({ words }: Sentence): string =>
   words

@@ -14,14 +14,16 @@ export interface Ranking {
   readonly margin: number;
 }
 
-const MOST_PASSES = 12;
+const FIRST_PASSES = 4;
+const MOST_PASSES = 10;
 const TOLERANCE = 0.05;
 /** The value of the constant feature that gives each label its intercept. */
-const BIAS = 0.5;
+const BIAS = 0.1;
 
 /**
  * A linear support vector machine for each label against the rest: it minimises ½‖w‖² + C Σ max(0, 1 − y w·x)², by
- * coordinate descent on the dual problem in a seeded order.
+ * coordinate descent on the dual problem in a seeded order. It is fitted twice: the second time each feature is scaled by
+ * its use in the first, since a label mostly hangs on a few words.
  */
 export class LinearModel {
   /** By feature and then by label; the intercepts come last. */
@@ -36,10 +38,39 @@ export class LinearModel {
   ) {
     this.weights = new Float32Array((features + 1) * labels);
     this.scores = new Float64Array(labels);
+    this.fit(examples, cost, FIRST_PASSES);
+    const scales = this.scalesOf(examples);
+    const scaled = examples.map(({ vector, label }) => ({
+      vector: { ...vector, values: vector.values.map((value, at) => value * scales[vector.ids[at]]) },
+      label,
+    }));
+    this.weights.fill(0);
+    this.fit(scaled, cost, MOST_PASSES);
+    for (let at = 0; at < features * labels; at++) this.weights[at] *= scales[Math.floor(at / labels)];
+  }
+
+  /** The square root of the length of each feature's weights, in a unit that keeps the total length of the examples. */
+  private scalesOf(examples: readonly Example[]): Float64Array {
+    const { weights, features, labels } = this;
+    const squares = new Float64Array(features);
+    for (let at = 0; at < features * labels; at++) squares[Math.floor(at / labels)] += weights[at] ** 2;
+    const scales = squares.map((square) => Math.sqrt(Math.sqrt(square)));
+    let [before, after] = [0, 0];
+    for (const { ids, values } of examples.map(({ vector }) => vector)) {
+      for (let at = 0; at < ids.length; at++) {
+        before += values[at] ** 2;
+        after += (values[at] * scales[ids[at]]) ** 2;
+      }
+    }
+    return scales.map((scale) => scale * Math.sqrt(before / after) || 0);
+  }
+
+  private fit(examples: readonly Example[], cost: number, passes: number): void {
+    const { labels } = this;
     const duals = new Float64Array(examples.length * labels);
     const order = examples.map((_, index) => index);
     const random = seededRandom(1);
-    for (let pass = 0, steepest = Infinity; pass < MOST_PASSES && steepest > TOLERANCE; pass++) {
+    for (let pass = 0, steepest = Infinity; pass < passes && steepest > TOLERANCE; pass++) {
       steepest = 0;
       for (let last = order.length - 1; last >= 0; last--) {
         const drawn = Math.floor(random.uniform() * (last + 1));

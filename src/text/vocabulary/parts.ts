@@ -276,7 +276,7 @@ drain, sewer | дренаж, канализация
 ~seal, packing, gland | уплотнение, сальник, манжета, набивка
 ~o ring, oring | уплотнительное кольцо
 ~gasket, gskt | прокладка, прокладок
-~bolt, screw, nut, stud, fastener, rivet | крепёж, болт, гайка, гаек, шпилька, винт, заклёпка, крепление
+~fastener, bolt, screw, nut, stud, rivet | крепёж, болт, гайка, гаек, шпилька, винт, заклёпка, крепление
 ~washer, shim, spacer | шайба
 ~pin | палец, пальца, штифт, шплинт
 ~bush, bushing, sleeve | втулка, втулок, гильза

@@ -36,6 +36,7 @@ export const shellWords = () => ({
     downtime: 'Downtime',
     cost: 'Cost',
     records: 'Records',
+    review: 'Labels from text',
     schedule: 'Regular schedule',
     replace: 'Replacement ages',
     parts: 'Parts to order',

@@ -72,6 +72,7 @@ export const FLEET_PAGES: Readonly<Record<string, FleetPage>> = {
   downtime: { place: 'reliability', filtered: true, load: detailPage },
   cost: { place: 'reliability', filtered: true, load: detailPage },
   records: { place: 'reliability', filtered: true, load: detailPage },
+  review: { place: 'reliability', load: async () => (await import('../review/review-page.tsx')).ReviewPage },
   fmeca: { place: 'fmeca', filtered: true, load: taskPage },
   wear: { place: 'wear', filtered: true, load: taskPage },
   schedule: { place: 'schedule', filtered: true, load: taskPage },

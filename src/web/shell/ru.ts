@@ -36,6 +36,7 @@ export const shellWords = catalogue(en.shellWords, () => ({
     downtime: 'Простои',
     cost: 'Затраты',
     records: 'Записи',
+    review: 'Разметка',
     schedule: 'График ТО',
     replace: 'Сроки замены',
     parts: 'Заказ запчастей',

@@ -42,6 +42,8 @@ export const METHODS = {
   suggest: suggestTask,
   layout: (job: FileJob): Promise<Layout> => layouts(job, () => layoutOf(job)),
   cells: cellsOf,
+  review: async (job: Job, onProgress: OnProgress) => (await import('../review/groups.ts')).reviewOf(job, onProgress),
+  rules: async ({ file }: { file: File; language: Language }) => (await import('../review/groups.ts')).rulesIn(file),
   agenda: async (job: Job, onProgress: OnProgress) => (await import('./agenda.ts')).agendaOf(job, onProgress),
   board: async (job: Job, onProgress: OnProgress) => (await planning()).boardOf(job, onProgress),
   issue: async (job: Job & { freeze: number }, onProgress: OnProgress) => (await planning()).issuePlan(job, onProgress),
