@@ -2,6 +2,7 @@ import type { Estimate } from '../../base/estimate.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { DownState } from './tally.ts';
 
+/** How long and how often to simulate a system: by default 100 runs from seed 1, with 90% bounds. */
 export interface SimulationOptions {
   /** The length of each run, in the model's unit. */
   readonly time: number;
@@ -89,6 +90,7 @@ export interface Simulation {
   readonly assumptions: readonly Notice[];
 }
 
+/** The simulated availability, downtime and cost of a system, and what one more crew or spare would gain. */
 export interface SystemSimulation extends Simulation {
   readonly warnings: readonly Notice[];
 }
