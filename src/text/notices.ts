@@ -31,7 +31,7 @@ export const en = (f: Format): Wording<TextNotices> => ({
   'kinds-inferred': ({ count, records, example }) =>
     `By their text, ${f.integer(count)} of ${f.count(records, 'record', 'records')} (${f.percent(count / records, 2)}) are not failures, such as ${f.quote(example)}. The number of failures and MTBF rest on this. To count them as failures, give --infer labels.`,
   'replacements-as-failures': ({ count }) =>
-    `${f.count(count, 'record names', 'records name')} a replacement but no fault. Each was counted as a failure that renews the part. If they were planned, add a rule that gives the word "replace" the kind "replacement".`,
+    `${f.count(count, 'record names', 'records name')} a replacement but no fault. Each was counted as a failure that renews the part. If they were planned, add the rule "kind:[replace]=replacement".`,
 });
 
 export const ru = (f: Format): Wording<TextNotices> => ({
@@ -47,5 +47,5 @@ export const ru = (f: Format): Wording<TextNotices> => ({
   'kinds-inferred': ({ count, records, example }) =>
     `Судя по тексту, ${f.percent(count / records, 2)} записей (${f.integer(count)} из ${f.integer(records)}) — не отказы, например ${f.quote(example)}. От этого зависят число отказов и наработка на отказ. Чтобы считать их отказами, укажите --infer labels.`,
   'replacements-as-failures': ({ count }) =>
-    `Записей о замене без указания неисправности: ${f.integer(count)}. Каждая учтена как отказ с обновлением узла. Если замены были плановыми, добавьте правило: слову «замена» — вид события «замена».`,
+    `Записей о замене без указания неисправности: ${f.integer(count)}. Каждая учтена как отказ с обновлением узла. Если замены были плановыми, добавьте правило "kind:[замена]=замена".`,
 });

@@ -30,11 +30,14 @@ export function tellingSpans({ spans }: Sentence): Span[] {
   );
 }
 
-export const textOf = (spans: readonly Span[]): string =>
-  spans.flatMap(({ words }) => words.map(({ text }) => text)).join(' ');
+export function textOf(spans: readonly Span[]): string {
+  let text = '';
+  for (const { words } of spans) for (const word of words) text = text ? `${text} ${word.text}` : word.text;
+  return text;
+}
 
 /** The longest name that begins at each word. */
-function spansOf(words: readonly Word[]): Span[] {
+function spansOf(words: readonly Word[], alone: (word: Word) => readonly Word[]): Span[] {
   const { terms, beginnings, classes } = lexicon();
   const spans: Span[] = [];
   for (let start = 0; start < words.length; ) {
@@ -48,7 +51,7 @@ function spansOf(words: readonly Word[]): Span[] {
     spans.push({
       type: term?.type ?? classes.get(stem) ?? other,
       term: term ?? null,
-      words: words.slice(start, start + length),
+      words: length === 1 ? alone(words[start]) : words.slice(start, start + length),
     });
     start += length;
   }
@@ -58,7 +61,12 @@ function spansOf(words: readonly Word[]): Span[] {
 /** `No oil leaks`, `течи нет`, `check for cracks` and `leak test` report no fault. */
 function isDenied(spans: readonly Span[], at: number): boolean {
   const next = spans[at + 1];
-  if (next?.term?.names.en === 'inspect' && /^(?:check|test|inspection|survey)s?$/.test(textOf([next]))) return true;
+  if (
+    !/(?:ing|ed)$/.test(spans[at].words[0].text) &&
+    next?.term?.names.en === 'inspect' &&
+    /^(?:check|test|inspection|survey)s?$/.test(textOf([next]))
+  )
+    return true;
   const following = spans.slice(at + 1, at + 4).filter(({ type }) => type !== 'medium');
   if (DENYING_AFTER.test(textOf(following)) && following.every(({ type }) => type !== 'part')) return true;
   let before = at - 1;
@@ -114,10 +122,15 @@ export function readSentences(texts: readonly string[]): { sentences: Sentence[]
     });
   }
   const spell = spellerFor(counts);
+  // A long log has a million spans of one word, which share its list.
+  const alone = (word: Word): readonly Word[] => {
+    const own = spell(word.text);
+    return own[0] === word ? own : [word];
+  };
   const sentenceOf = (written: readonly string[]): Sentence => {
     const words: Word[] = [];
     for (const word of written) words.push(...spell(word));
-    return { words, spans: inContext(spansOf(words)) };
+    return { words, spans: inContext(spansOf(words, alone)) };
   };
   return { sentences: withoutStrayInitials(split.map(sentenceOf)), read: (text) => sentenceOf(wordsIn(text)) };
 }

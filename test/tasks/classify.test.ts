@@ -25,6 +25,7 @@ describe('the vocabulary', () => {
     ['Altenator not charging - R&R', 'alternator', 'no charge', 'replace', 'failure'],
     ['raditor craked, welded', 'radiator', 'crack', 'weld', 'failure'],
     ['Replace boom to bucket hose', 'hose', null, 'replace', 'replacement'],
+    ['Leaking test port on pump', 'pump', 'leak', 'inspect', 'failure'],
     ['brkt loose', 'bracket', 'looseness', null, 'failure'],
     ['Check valve stuck open', 'check valve', 'failure to close', null, 'failure'],
     ["Generator won't start", 'generator', 'failure to start', null, 'failure'],
@@ -222,6 +223,14 @@ describe('analyze', () => {
     expect(pump(await analyze(HEADER, dated()))).toEqual(pump(told));
   });
 
+  test('counts the inferred rows of the machine in focus, however the log is ordered', async () => {
+    const other = TEXTS.map((_, at) => ['B', `2025-0${at + 1}-11`, 'Called out by the night shift']);
+    const mixed = dated().flatMap((row, at) => [other[at], row]);
+    const { result } = await analyze(HEADER, mixed.toReversed(), { machine: 'A' });
+    expect(result.inferred.component).toMatchObject({ count: 5, of: 6 });
+    expect(result.warnings.find(({ code }) => code === 'kinds-inferred').example).toMatch(/^(Inspect|Scheduled)/);
+  });
+
   test('overwrites no label and no kind', async () => {
     const answer = await analyze(
       `${HEADER},kind,component`,
@@ -235,9 +244,9 @@ describe('analyze', () => {
     const off = await analyze(HEADER, dated(), { infer: 'none' });
     expect(off.result).toMatchObject({ inferred: null, components: [] });
     const ruled = await analyze(HEADER, dated(), {
-      rule: ['kind:replace the pump=replacement', 'component:night shift=Other'],
+      rule: ['kind:[replace]=replacement', 'component:night shift=Other'],
     });
-    expect(failuresOf(ruled)).toMatchObject({ pump: 2, Other: 1 });
+    expect(failuresOf(ruled)).toMatchObject({ pump: 2, gearbox: 2, Other: 1 });
   });
 
   test('takes no inspection out of a log that is called one of failures', async () => {

@@ -24,6 +24,9 @@ export const NO_MACHINE = '(none)';
 /** A text for each row; `null` where the cell is empty. */
 export type Texts = readonly (string | null)[];
 
+/** What came from a row's text. A `replacement` names one and no fault, and stays a failure. */
+export const INFERRED = { component: 1, mode: 2, kind: 4, replacement: 8 } as const;
+
 export type LogBasis = 'dated' | 'ages' | 'totals';
 
 /** What rows of totals say besides the operating time and the failures. A column that the file lacks is absent. */
@@ -76,6 +79,8 @@ export interface EventLog {
   readonly description?: Texts;
   /** Columns that class failures as sudden or gradual, evident or latent, and so on. */
   readonly classes?: readonly Texts[];
+  /** For each row, the sum of those `INFERRED` marks that apply to it. */
+  readonly inferred?: Uint8Array;
   /** Nothing in the input tells planned work from failures, so every row was taken as a failure. */
   readonly allTakenAsFailures?: boolean;
   /** 1 where the order is still open: others have an end and this has none yet. Its `hours` are NaN. */

@@ -66,6 +66,7 @@ export function inMachineOrder({ fleet, selection, by }: SelectedFleet): Selecte
     description: log.description && texts(log.description),
     classes: log.classes?.map(texts),
     open: log.open?.map((_, index, open) => open[order[index]]),
+    inferred: log.inferred?.map((_, index, marks) => marks[order[index]]),
     entry: log.entry && numbers(log.entry),
     otherComponents: otherComponents && moved,
     locations: log.locations?.map(({ name, values }) => ({ name, values: texts(values) })),

@@ -1,12 +1,12 @@
 import type { Notice } from '../../base/notice.ts';
 import type { Language } from '../../base/words/language.ts';
-import type { Texts } from '../../fleet/input/event-log.ts';
+import { type EventLog, INFERRED, type Texts } from '../../fleet/input/event-log.ts';
 import { allRecorded, type Observation } from '../../fleet/observation/observation.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import type { Block, Document } from '../../report/document.ts';
 import type { ReadOptions } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
-import type { InferredEvents, InferredRole } from '../classify/infer-events.ts';
+import type { InferredRole } from '../classify/infer-events.ts';
 import { RULE_OPTIONS } from '../classify/options.ts';
 import type { FleetInput } from '../common/fleet-input/fleet-from-tables.ts';
 import { TITLE_STEMS } from '../common/fleet-input/vocabulary.ts';
@@ -54,7 +54,7 @@ export async function inferFromText(
   options: OptionValues<typeof INFERENCE_OPTIONS>,
   reading: ReadOptions,
   open: Host['open'],
-): Promise<(InferredEvents & { readonly input: readonly Reading[] }) | null> {
+): Promise<{ events: EventLog; input: readonly Reading[] } | null> {
   const { description, kind, basis, component } = read.fleet.events;
   if (options.infer === 'none' || basis === 'totals' || !description?.some(Boolean)) return null;
   // The reader may take the descriptions for failure modes too, but sentences are no list of modes.
@@ -74,30 +74,27 @@ export async function inferFromText(
     import('../classify/read-rules.ts'),
   ]);
   const { rules, input } = await readRules(options, open);
-  return { ...inferEvents({ ...read.fleet, events: { ...read.fleet.events, mode } }, roles, rules), input };
+  return { events: inferEvents({ ...read.fleet, events: { ...read.fleet.events, mode } }, roles, rules), input };
 }
 
 /** What was inferred among the records that count. */
-export function inferredIn(
-  observation: Observation,
-  inference: InferredEvents | null,
-): { inferred: Inferred | null; warnings: Notice[] } {
-  if (!inference) return { inferred: null, warnings: [] };
+export function inferredIn(observation: Observation): { inferred: Inferred | null; warnings: Notice[] } {
   const { log, selection, failures } = observation;
+  const marks = log.inferred;
+  if (!marks) return { inferred: null, warnings: [] };
   const rows = allRecorded(observation)
     .flatMap(({ events }) => [...events])
     .filter((row) => selection.events?.[row] !== 0);
-  const shareOf = (marks: Uint8Array | undefined, weight: (row: number) => number): InferredShare | null => {
+  const shareOf = (mark: number, weight: (row: number) => number): InferredShare | null => {
     const of = rows.reduce((sum, row) => sum + weight(row), 0);
-    const count = rows.reduce((sum, row) => sum + (marks?.[row] ? weight(row) : 0), 0);
+    const count = rows.reduce((sum, row) => sum + (marks[row] & mark ? weight(row) : 0), 0);
     return count > 0 ? { count, of, share: count / of } : null;
   };
-  const { marks } = inference;
-  const [component, mode, replaced] = [marks.component, marks.mode, inference.replacements].map((each) =>
+  const [component, mode, replaced] = [INFERRED.component, INFERRED.mode, INFERRED.replacement].map((each) =>
     shareOf(each, (row) => failures[row]),
   );
-  const inferred = { component, mode, kind: shareOf(marks.kind, () => 1) };
-  const example = log.description?.[rows.find((row) => marks.kind?.[row]) ?? 0]?.slice(0, 60) ?? '';
+  const inferred = { component, mode, kind: shareOf(INFERRED.kind, () => 1) };
+  const example = log.description?.[rows.find((row) => marks[row] & INFERRED.kind) ?? 0]?.slice(0, 60) ?? '';
   const warnings: (Notice | null)[] = [
     inferred.kind && { code: 'kinds-inferred', count: inferred.kind.count, records: inferred.kind.of, example },
     component && { code: 'labels-inferred', role: 'component', count: component.count, failures: component.of },

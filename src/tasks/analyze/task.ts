@@ -75,7 +75,7 @@ export const task = defineTask({
     const { failures, kind, meter } = tables.events?.columns ?? {};
     const totals =
       events.basis === 'dated' && failures && !kind && !meter ? [{ code: 'totals-with-dates' } as const] : [];
-    const fromText = inferredIn(analysis.observation, inference);
+    const fromText = inferredIn(analysis.observation);
     return {
       result: {
         ...analysis.result,

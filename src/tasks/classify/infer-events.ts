@@ -1,19 +1,11 @@
 import { nameKey } from '../../base/names.ts';
-import { EVENT_KINDS, type EventKind, type EventLog, type Texts } from '../../fleet/input/event-log.ts';
+import { EVENT_KINDS, type EventKind, type EventLog, INFERRED, type Texts } from '../../fleet/input/event-log.ts';
 import type { Fleet } from '../../fleet/input/fleet.ts';
 import { classifyOrders, type Labelling } from '../../text/classify.ts';
 import type { Label, Rule } from '../../text/label.ts';
 import { kindOfOrder } from './kinds.ts';
 
 export type InferredRole = 'component' | 'mode' | 'kind';
-
-export interface InferredEvents {
-  readonly events: EventLog;
-  /** 1 for each row whose label comes from its text. */
-  readonly marks: Readonly<Partial<Record<InferredRole, Uint8Array>>>;
-  /** 1 for each row that names a replacement and no fault, and stays a failure. */
-  readonly replacements?: Uint8Array;
-}
 
 /** A wrong component spoils the life data of two, so a learned one must be likelier than `classify` asks. */
 const LEAST_CONFIDENCE = 0.7;
@@ -53,7 +45,7 @@ function filled(
 }
 
 /** A copy of the log with what its descriptions say in place of the labels that it lacks. */
-export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules: readonly Rule[]): InferredEvents {
+export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules: readonly Rule[]): EventLog {
   const log = fleet.events;
   const found = classifyOrders(
     { description: log.description ?? [], given: { component: log.component, mode: log.mode } },
@@ -67,16 +59,19 @@ export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules:
   const listed = [...fleet.components, ...fleet.fmeca].map(({ component }) => component);
   const component = found.component && filled(log.component, found.component, isOfPart, listed);
   const mode = found.mode && filled(log.mode, found.mode, isFault, []);
-  const isReplacement = (label: Label | null, row: number): number =>
-    Number(label?.value === 'replacement' && kind[row] === 'failure' && !hasMode(log, row));
+  const isReplacement = (row: number): boolean =>
+    found.kind?.labels[row]?.value === 'replacement' && kind[row] === 'failure' && !hasMode(log, row);
   return {
-    events: {
-      ...log,
-      ...(changed.includes(1) && { kind, allTakenAsFailures: false }),
-      ...(component?.marks.includes(1) && { component: component.values }),
-      ...(mode?.marks.includes(1) && { mode: mode.values }),
-    },
-    marks: { kind: changed, component: component?.marks, mode: mode?.marks },
-    replacements: found.kind && Uint8Array.from(found.kind.labels, isReplacement),
+    ...log,
+    ...(changed.includes(1) && { kind, allTakenAsFailures: false }),
+    ...(component?.marks.includes(1) && { component: component.values }),
+    ...(mode?.marks.includes(1) && { mode: mode.values }),
+    inferred: changed.map(
+      (isChanged, row) =>
+        isChanged * INFERRED.kind +
+        (component?.marks[row] ? INFERRED.component : 0) +
+        (mode?.marks[row] ? INFERRED.mode : 0) +
+        (isReplacement(row) ? INFERRED.replacement : 0),
+    ),
   };
 }

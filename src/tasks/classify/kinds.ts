@@ -25,7 +25,8 @@ function isPlainRoutine(spans: readonly Span[], text: string): boolean {
     ) &&
     telling.filter(({ type }) => type === 'unknown').length <= 1 &&
     !KIND_STEMS.neglect(text.replace(/system|pump|(?:no|not|не) *(?:\||$|found)/g, '')) &&
-    !/\bhigh\b|высок|повыш|низк|пониж/.test(text)
+    !telling.some((span) => span.type === 'unknown' && /(?:ing|ed)$/.test(textOf([span]))) &&
+    !/\b(?:high|too|excess|severe|slight)|высок|повыш|низк|пониж/.test(text)
   );
 }
 

@@ -10,10 +10,10 @@ export interface Vector {
   readonly owners: readonly Word[];
 }
 
-/** Words and their pairs, fragments of words, and terms of the vocabulary. */
-const BLOCKS = 3;
+/** The squared length of each block: words and their pairs, fragments of words, and terms of the vocabulary. */
+const BLOCKS = [1 / 3, 2 / 3, 1 / 3];
 const [WORDS, FRAGMENTS, TERMS] = [0, 1, 2];
-const FRAGMENT_LENGTHS = [3, 4, 5];
+const FRAGMENT_LENGTHS = [2, 3, 4, 5];
 const UNSEEN = -1;
 
 /** A number tells something only as a code that recurs. */
@@ -29,7 +29,7 @@ function fragmentsOf({ text }: Word): string[] {
 
 /**
  * The features of the texts that have labels. One that d of those n texts have weighs √(1 + ln((1 + n) / (1 + d))), and
- * each of the three blocks is scaled to the same length. A feature that none of them has counts in that length too, so
+ * each of the three blocks is scaled to its length. A feature that none of them has counts in that length too, so
  * a text of unknown words gets small scores.
  */
 export class Features {
@@ -104,7 +104,9 @@ export class Features {
   /** Whether the texts with labels have this word, or a third of its fragments. */
   knows(word: Word): boolean {
     const { stem, fragments } = this.ofWord(word);
-    return stem !== UNSEEN || fragments.filter((id) => id !== UNSEEN).length > fragments.length / 3;
+    // Pairs of letters come first, and any word has those.
+    const longer = fragments.slice(word.text.length + 1);
+    return stem !== UNSEEN || longer.filter((id) => id !== UNSEEN).length > longer.length / 3;
   }
 
   /** Whether they have this term, or another of its family. */
@@ -114,7 +116,7 @@ export class Features {
 
   vectorOf(sentence: Sentence): Vector {
     const [ids, blocks, owners]: [number[], number[], Word[]] = [[], [], []];
-    const squares = new Array<number>(BLOCKS).fill(0);
+    const squares = BLOCKS.map(() => 0);
     this.visit(sentence, (block, id, word) => {
       squares[block] += (id === UNSEEN ? this.unseenWeight : this.weights[id]) ** 2;
       if (id === UNSEEN) return;
@@ -122,7 +124,7 @@ export class Features {
       blocks.push(block);
       owners.push(word);
     });
-    const lengths = squares.map((square) => Math.sqrt(square * BLOCKS));
+    const lengths = squares.map((square, block) => Math.sqrt(square / BLOCKS[block]));
     return { ids, owners, values: ids.map((id, at) => this.weights[id] / lengths[blocks[at]]) };
   }
 }

@@ -38,6 +38,7 @@ interface Lesson {
 
 const FEWEST_TEXTS = 6;
 const FOLDS = 5;
+const FOLDS_OF_MANY = 3;
 /** The usual cost comes first, and keeps its place in a tie. */
 const COSTS = [4, 1, 0.25];
 const MOST_LABELS = 200;
@@ -92,20 +93,22 @@ function modelOf(byLabel: readonly [string, Sentence[]][], read: (text: string) 
   const named = names.map(exampleOf).filter(({ vector }) => vector.ids.length > 0);
   const train = (some: readonly Example[], cost: number): LinearModel =>
     new LinearModel([...some, ...named], features.size, byLabel.length, cost);
+  const isLarge = examples.length * byLabel.length > MOST_WORK_OF_A_SEARCH;
+  const folds = isLarge ? FOLDS_OF_MANY : FOLDS;
   const heldOut = (cost: number): HeldOut[] =>
-    Array.from({ length: FOLDS }, (_, fold) => {
+    Array.from({ length: folds }, (_, fold) => {
       const model = train(
-        examples.filter((_, at) => at % FOLDS !== fold),
+        examples.filter((_, at) => at % folds !== fold),
         cost,
       );
       return examples
-        .filter((_, at) => at % FOLDS === fold)
+        .filter((_, at) => at % folds === fold)
         .map(({ vector, label }) => {
           const ranking = model.rank(vector);
           return { ...ranking, right: ranking.label === label };
         });
     }).flat();
-  const { cost, trials } = (examples.length * byLabel.length > MOST_WORK_OF_A_SEARCH ? COSTS.slice(0, 1) : COSTS)
+  const { cost, trials } = (isLarge ? COSTS.slice(0, 1) : COSTS)
     .map((each) => ({ cost: each, trials: heldOut(each) }))
     .map((tried) => ({ ...tried, rights: tried.trials.filter(({ right }) => right).length }))
     .reduce((best, other) => (other.rights > best.rights ? other : best));

@@ -17,6 +17,8 @@ export interface Ranking {
 const FIRST_PASSES = 4;
 const MOST_PASSES = 10;
 const TOLERANCE = 0.05;
+/** A step under this slope changes no ranking, and most steps are such. */
+const NEGLIGIBLE = 0.01;
 /** The value of the constant feature that gives each label its intercept. */
 const BIAS = 0.1;
 
@@ -93,7 +95,7 @@ export class LinearModel {
       const sign = label === own ? 1 : -1;
       const slope = sign * scores[label] - 1 + ridge * duals[label];
       const step = Math.max(-duals[label], -slope / curvature);
-      if (step === 0) continue;
+      if (Math.abs(step) * curvature < NEGLIGIBLE) continue;
       steepest = Math.max(steepest, Math.abs(step) * curvature);
       duals[label] += step;
       for (let at = 0; at < ids.length; at++) weights[ids[at] * labels + label] += sign * step * values[at];
