@@ -9,7 +9,7 @@ import { spreadAt } from './deviates.ts';
 import { hasDeviates } from './expression/evaluation.ts';
 import { timeIntoDecline } from './lifetime/life-figures.ts';
 import { earlyTime } from './lifetime/system-lifetime.ts';
-import { type Block, type Diagram, labelOf } from './model/diagram.ts';
+import { type Block, type Diagram, labelOf, partsOf } from './model/diagram.ts';
 import type { Entry } from './model/entry.ts';
 import type { FaultTreeModel, SystemModel } from './model/model.ts';
 import { readModel } from './model/read-model.ts';
@@ -57,7 +57,9 @@ function summaryOf(block: Block, { laws, fits }: SystemFigures): BlockSummary {
 }
 
 function warningsOf({ written: diagram, life, laws, fits }: SystemFigures): Notice[] {
-  const asked = life.circuit.exact && askedIn(life.circuit);
+  // A house event is there to switch parts off.
+  const isSwitched = partsOf(diagram.system).some(({ type }) => type === 'house');
+  const asked = life.circuit.exact && !isSwitched && askedIn(life.circuit);
   const idle = life.circuit.elements.filter((element) => asked && !asked.has(element)).map(labelOf);
   const namesOf = (holds: (block: Block) => boolean): string[] => diagram.blocks.filter(holds).map(({ name }) => name);
   const negative = namesOf((block) => (laws.get(block)?.unreliability(0) ?? 0) > 1e-4);

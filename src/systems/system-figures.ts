@@ -21,8 +21,9 @@ function mapped({ value, lower, upper }: Estimate, monotone: (x: number) => numb
 
 const MEGABYTES_FOR_GATE = 4;
 
-/** A system that is always down has odds too large to tell from these. */
-const oddsOf = (share: number): number => Math.min(share / (1 - share), 1e300);
+/** The odds of a system that is always down; an estimate cannot be infinite. */
+const ALWAYS = Number.MAX_VALUE;
+const oddsOf = (share: number): number => Math.min(share / (1 - share), ALWAYS);
 const shareOf = (odds: number): number => odds / (1 + odds);
 
 const orElse = (figure: Estimate, reason: Notice): Estimate => (figure.value === null ? noEstimate(reason) : figure);
@@ -160,15 +161,14 @@ export class SystemFigures {
     const [odds, mtbf, mttr] = this.bounded((life, laws) => {
       if (this.hasRestored) return [oddsOf(testedSteadyState(life, laws)), Number.NaN, Number.NaN];
       const state = steadyState(life, laws);
-      return life.circuit.isCoherent
-        ? [state.odds, state.mtbf, state.mttr]
-        : [Math.min(state.odds, 1e300), Number.NaN, Number.NaN];
+      const times = life.circuit.isCoherent ? [state.mtbf, state.mttr] : [Number.NaN, Number.NaN];
+      return [Math.min(state.odds, ALWAYS), ...times];
     });
     const { isCoherent } = this.life.circuit;
     const code = this.hasRestored ? 'system-flow-with-tests' : isCoherent ? 'system-never-down' : 'system-not-coherent';
     return {
       availability: orElse(
-        mapped(odds, (x) => 1 / (1 + x), true),
+        mapped(odds, (x) => (x === ALWAYS ? 0 : 1 / (1 + x)), true),
         { code: 'average-too-long' },
       ),
       unavailability: orElse(mapped(odds, shareOf, false), { code: 'average-too-long' }),

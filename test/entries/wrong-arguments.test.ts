@@ -52,6 +52,7 @@ const CALLS = {
       distributions: ['weibull'],
     },
   ],
+  analyzeFaultTree: [{ events: { a: { mtbf: 400 }, b: { probability: 0.01 } }, top: { or: ['a', 'b'] } }, figures],
   analyzeSystem: [{ blocks: { a: { mtbf: 400 }, b: { rate: 0.01 } }, system: { series: ['a', 'b'] } }, figures],
   simulateSystem: [
     {

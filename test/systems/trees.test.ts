@@ -290,6 +290,23 @@ describe('a tree in YAML', () => {
     expect(standby.xml).toThrow(/open-psa-unwritable/);
   });
 
+  test('a house event can make the top certain or impossible', () => {
+    const events = { a: { rate: 1, mttr: 1 }, on: { state: true } };
+    const [always, never] = [{ or: ['a', 'on'] }, { and: ['a', { not: 'on' }] }].map((top) =>
+      analyzeSystem({ events, top }),
+    );
+    expect(always).toMatchObject({ availability: { value: 0 }, cutSets: { count: 1, smallest: [{ blocks: [] }] } });
+    expect(never).toMatchObject({ availability: { value: 1 }, cutSets: { count: 0 }, warnings: [] });
+  });
+
+  test('is not simulated without its common cause', async () => {
+    const text =
+      'events: {a: &a {rate: 1, mttr: 1}, b: *a}\ntop: {and: [a, b]}\ncommonCause: {c: {members: [a, b], beta: 0.1}}';
+    await expect(run(text, { simulate: true, time: 1 }, 'm.yaml')).rejects.toMatchObject({
+      code: 'simulation-unsupported',
+    });
+  });
+
   test('reads Russian keys, where a probability is that of the event', async () => {
     const text = `события:\n  а: { вероятность: 0,1 }\n  б: { вероятность: 20% }\n  ремонт: { состояние: нет }\nвентили:\n  оба: { и: [а, б] }\nвершинное событие: { и: [оба, { не: [ремонт] }] }`;
     expectClose(chanceIn(await run(text, {}, 'дерево.yaml')), 0.02);

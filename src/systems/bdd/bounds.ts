@@ -10,8 +10,8 @@ export interface Bounds {
   readonly upper: number;
 }
 
-/** However small the memory, so many steps take only a moment. */
-const LEAST_STEPS = 1e6;
+/** However small the memory, so many steps are allowed; they take a few seconds. */
+const LEAST_STEPS = 4e7;
 /** Bounds that agree to this share are not narrowed further. */
 const CLOSE_ENOUGH = 1e-7;
 
@@ -23,7 +23,7 @@ function truncated({ formula, order, mostNodes }: Unsolved, levels: readonly Bou
   const middles = levels.map(({ lower, upper }) => (lower + upper) / 2);
   let [lower, upper, cost] = [0, 1, -1];
   let left = Math.max(STEPS_PER_NODE * mostNodes, LEAST_STEPS);
-  for (let width = 1; left > 2 * cost && upper - lower > CLOSE_ENOUGH * upper; width *= 4) {
+  for (let width = 1; left > 2 * cost && upper - lower > CLOSE_ENOUGH * upper; width *= 3) {
     const build = new Build(formula, order, new Truncation(mostNodes, middles, width));
     const whole = build.advance(left);
     if (whole === null) break;

@@ -1,4 +1,5 @@
 import type { Bdd } from './bdd.ts';
+import { STEPS_PER_NODE } from './build.ts';
 import { FALSE, HIGH, isTooLarge, LOW, NodeStore, placeOf, TRUE } from './node-store.ts';
 import type { Solution } from './probability.ts';
 
@@ -19,9 +20,10 @@ export interface CutSets {
 class Families extends NodeStore {
   constructor(
     mostNodes: number,
+    expected: number,
     private readonly isCoherent: boolean,
   ) {
-    super(mostNodes);
+    super(mostNodes, expected);
   }
 
   /** A minimal cut set lacks a node's variable, or holds it with a set that holds no cut set of the others. */
@@ -67,8 +69,6 @@ interface Nested {
   readonly root: number;
 }
 
-const STEPS_PER_NODE = 2;
-
 function nestedCuts({ modules }: Solution, inputs: number, isCoherent: boolean, mostNodes: number): Nested {
   const [variable, low, high] = [
     [0, 0],
@@ -77,24 +77,22 @@ function nestedCuts({ modules }: Solution, inputs: number, isCoherent: boolean, 
   ];
   const roots: number[] = [];
   for (const module of modules) {
-    const store = new Families(mostNodes, isCoherent);
+    const store = new Families(mostNodes, Math.min(mostNodes, 2 ** 20, 2 * module.bdd.level.length), isCoherent);
     store.stepsLeft = STEPS_PER_NODE * mostNodes;
-    const copies = new Map([
-      [FALSE, FALSE],
-      [TRUE, TRUE],
-    ]);
+    const cuts = store.minimalCuts(module.bdd);
+    const copies = new Int32Array(store.size);
     const copied = (edge: number): number => {
-      const known = copies.get(edge);
-      if (known !== undefined) return known;
+      if (edge <= TRUE) return edge;
+      if (copies[edge >> 1]) return copies[edge >> 1];
       const at = placeOf(edge);
       const [lacking, holding] = [copied(store.nodes[at + LOW]), copied(store.nodes[at + HIGH])];
       const own = module.inputs[store.nodes[at]];
       variable.push(own < inputs ? own : ~roots[own - inputs]);
       low.push(lacking);
-      copies.set(edge, high.push(holding) - 1);
-      return high.length - 1;
+      copies[edge >> 1] = high.push(holding) - 1;
+      return copies[edge >> 1];
     };
-    roots.push(copied(store.minimalCuts(module.bdd)));
+    roots.push(copied(cuts));
   }
   return { variable, low, high, root: roots[roots.length - 1] };
 }

@@ -43,8 +43,11 @@ export class NodeStore {
   private cache = new Int32Array(0);
   private cacheMask = 0;
 
-  constructor(private readonly mostNodes: number) {
-    this.grow(64);
+  constructor(
+    private readonly mostNodes: number,
+    expected = 64,
+  ) {
+    this.grow(2 ** Math.ceil(Math.log2(expected)));
   }
 
   /** The edge to this node, whatever its children. */

@@ -2,14 +2,14 @@ import { inRange } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Random } from '../../numerics/random.ts';
 import { defined, type Expression, TIME, termsOf } from './expression.ts';
-import { CHANCE, OPERATORS, type Operator } from './operators.ts';
+import { ANY, CHANCE, OPERATORS, type Operator } from './operators.ts';
 import { type PeriodicTest, periodicTest } from './periodic-test.ts';
 
 function checkOperands(expression: Expression, { forms, allows }: Operator, values: readonly number[]): void {
   const { operator: name, place } = expression;
   const ranges = forms?.find(({ length }) => length === values.length) ?? [];
   // The branch of a condition that is not taken may well be undefined.
-  const at = ranges.findIndex((range, index) => Object.keys(range).length > 0 && !inRange(values[index], range));
+  const at = ranges.findIndex((range, index) => range !== ANY && !inRange(values[index], range));
   if (at >= 0) {
     throw new InputError({
       code: 'open-psa-operand',

@@ -18,7 +18,7 @@ export interface Operator {
   longRun?(values: Values): number;
 }
 
-const ANY: Range = {};
+export const ANY: Range = {};
 export const CHANCE = { min: 0, max: 1 } as const;
 
 const unary = (value: (x: number) => number): Operator => ({ forms: [[ANY]], value: ([x]) => value(x) });

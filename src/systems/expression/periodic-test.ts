@@ -18,20 +18,19 @@ export interface PeriodicTest {
 
 /** From the 4, 5 or 11 operands of `periodic-test`. The last, which is the time, is not read. */
 export function periodicTest(values: readonly number[]): PeriodicTest {
-  const [rate, ...rest] = values;
-  const [rateInTest, repairRate, interval, first, harm, duration, serves, coverage, badRestart] =
-    values.length === 11 ? rest : [0, ...(values.length === 4 ? [Infinity] : []), ...rest.slice(0, -1), 0, 0, 1, 1, 0];
+  const isFull = values.length === 11;
+  const schedule = isFull ? 3 : values.length - 3;
   return {
-    rate,
-    rateInTest,
-    repairRate,
-    interval,
-    first,
-    harm,
-    duration,
-    servesInTest: serves !== 0,
-    coverage,
-    badRestart,
+    rate: values[0],
+    rateInTest: isFull ? values[1] : 0,
+    repairRate: values.length === 4 ? Infinity : values[schedule - 1],
+    interval: values[schedule],
+    first: values[schedule + 1],
+    harm: isFull ? values[5] : 0,
+    duration: isFull ? values[6] : 0,
+    servesInTest: !isFull || values[7] !== 0,
+    coverage: isFull ? values[8] : 1,
+    badRestart: isFull ? values[9] : 0,
   };
 }
 

@@ -79,8 +79,12 @@ const WORDS: Readonly<Record<string, string>> = {
 
 const spellingsOf = (key: string): string[] => (Object.hasOwn(WORDS, key) ? WORDS[key].split('|') : []);
 
+const PLAIN_SPELLINGS = new Map(Object.keys(WORDS).map((key) => [key, spellingsOf(key).map(plainWords)]));
+
 /** The one of the `known` keys that a word spells. */
-export const keySpelled = (word: string, known: readonly string[]): string | undefined =>
-  known.find((key) => spellingsOf(key).some((spelling) => plainWords(spelling) === plainWords(word)));
+export function keySpelled(word: string, known: readonly string[]): string | undefined {
+  const plain = plainWords(word);
+  return known.find((key) => PLAIN_SPELLINGS.get(key)?.includes(plain));
+}
 
 export const russianKey = (key: string): string => spellingsOf(key)[0] ?? key;

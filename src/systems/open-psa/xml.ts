@@ -50,6 +50,7 @@ export function parseXml(text: string, file: string): XmlElement {
     place = { file, line: parser.line - Number(parser.column === 0) };
   });
   parser.on('opentag', ({ name, attributes }) => {
+    if (open.length === 1 && name !== 'opsa-mef') refuse({ place }, { code: 'open-psa-root' });
     if (open.push({ tag: name, attributes, children: [], place }) <= LIMITS.depth) return;
     refuse({ place }, { code: 'model-too-large', what: 'depth', limit: LIMITS.depth });
   });
@@ -62,6 +63,5 @@ export function parseXml(text: string, file: string): XmlElement {
     else if (element.tag !== 'attributes') parent.children.push(element);
   });
   parser.write(text).close();
-  const [root] = open[0].children;
-  return root?.tag === 'opsa-mef' ? root : refuse(root ?? open[0], { code: 'open-psa-root' });
+  return open[0].children[0];
 }
