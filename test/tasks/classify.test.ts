@@ -89,7 +89,8 @@ describe('learning', () => {
     expect(sure.length).toBeGreaterThan(150);
     expect(sure.filter(({ value, truth }) => value === truth).length / sure.length).toBeGreaterThan(0.97);
     const tosses = found.filter(({ text }) => text.startsWith('snarfle'));
-    expect(tosses.reduce((sum, { confidence }) => sum + confidence, 0) / tosses.length).toBeLessThan(0.7);
+    expect(tosses.filter((each) => each.sure)).toEqual([]);
+    expect(tosses.reduce((sum, { confidence = 0 }) => sum + confidence, 0) / tosses.length).toBeLessThan(0.7);
     expect(sure[0]).toMatchObject({ from: 'learned', words: expect.arrayContaining([sure[0].text.split(' ')[0]]) });
     expect(result.rows.slice(0, 200).map(({ component }) => [component.value, component.from])).toEqual(
       taught.map(([, label]) => [label, 'file']),

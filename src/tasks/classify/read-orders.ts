@@ -1,6 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
 import { commonSpellings } from '../../base/names.ts';
-import { numberIn } from '../../tables/cells/loose.ts';
 import { distinctCells, spread } from '../../tables/columns/distinct.ts';
 import { findTables } from '../../tables/find-tables.ts';
 import { type Opening, openSource } from '../../tables/formats/open-source.ts';
@@ -12,7 +11,7 @@ import { readContents } from '../../tables/read-contents.ts';
 import { refusalOf } from '../../tables/remarks.ts';
 import type { Source } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
-import { readingOf } from '../../tables/typed-table.ts';
+import { type Contents, readingOf } from '../../tables/typed-table.ts';
 import type { Orders } from '../../text/classify.ts';
 import { LABEL_ROLES } from '../../text/label.ts';
 import { FLEET_SCHEMAS, FLEET_TABLES } from '../common/fleet-input/schemas.ts';
@@ -36,6 +35,14 @@ function textsOf(grid: Grid, rows: Uint32Array, column: number, areNames: boolea
   const distinct = distinctCells(grid, rows, column);
   const texts = distinct.cells.map((cell) => (isMissing(cell) ? null : cellText(cell)));
   return spread(distinct, areNames ? commonSpellings(texts, distinct.counts, new Map()) : texts);
+}
+
+/** Costs only order the review, so a log whose costs are in doubt is classified without them. */
+function costsOf({ columns, rows: read }: Contents, rows: Uint32Array): Float64Array | undefined {
+  const column = columns.find(({ binding }) => binding.role === 'cost')?.column;
+  if (!column || !('unit' in column)) return undefined;
+  const byRow = new Map(Array.from(read, (row, at) => [row, column.values[at]]));
+  return Float64Array.from(rows, (row) => byRow.get(row) ?? Number.NaN);
 }
 
 /** The options with which a fleet is read serve here too. Those about its other columns and its codes do not apply. */
@@ -62,8 +69,9 @@ export async function readOrderLog(sources: readonly Source[], given: Opening): 
   if (layout.firstRow >= grid.length) throw empty;
   const questions = roleQuestions(assignment, false);
   if (questions.length > 0) throw refusalOf(questions);
-  const { contents } = readContents(assignment, instructionsFor(found, options)[0], options);
+  const { contents, questions: doubts } = readContents(assignment, instructionsFor(found, options)[0], options);
   const selects = (options.where ?? []).length > 0;
+  if (selects && doubts.length > 0) throw refusalOf(doubts);
   const rows = selects ? contents.rows : everyRow(layout);
   if (rows.length === 0) throw empty;
   const indexOf = (role: string): number | undefined => bindings.find((each) => each.role === role)?.heading.index;
@@ -71,12 +79,11 @@ export async function readOrderLog(sources: readonly Source[], given: Opening): 
     const column = indexOf(role);
     return column === undefined ? undefined : textsOf(grid, rows, column, areNames);
   };
-  const cost = indexOf('cost');
   return {
     description: texts('description') ?? [],
     work: texts('work'),
     given: Object.fromEntries(LABEL_ROLES.map((role) => [role, texts(role, true)])),
-    costs: cost === undefined ? undefined : Float64Array.from(rows, (row) => numberIn(grid.cell(row, cost))),
+    costs: doubts.length > 0 ? undefined : costsOf(contents, rows),
     rowNumbers: Array.from(rows, (row) => rowNumberOf(grid, row)),
     columns: layout.headings.map(({ text, index }) => ({
       header: text,

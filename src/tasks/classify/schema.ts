@@ -37,7 +37,7 @@ function review(draft: RoleDraft): boolean {
   return draft.get('description') !== undefined;
 }
 
-/** Orders need no dates and no machines to be classified. Every cell is taken as written. */
+/** Orders need no dates and no machines to be classified. */
 export const ORDERS_SCHEMA = {
   name: 'orders',
   synonyms: ['events', ...EVENTS_SCHEMA.synonyms],
@@ -49,7 +49,7 @@ export const ORDERS_SCHEMA = {
     mode: { type: 'name', synonyms: HEADERS.mode },
     action: { type: 'name', synonyms: ACTIONS },
     kind: { type: 'name', synonyms: HEADERS.kind },
-    cost: { type: 'text', synonyms: HEADERS.cost },
+    cost: { type: 'number', synonyms: HEADERS.cost },
   },
 } as const satisfies ExpertSchema;
 
