@@ -3,11 +3,11 @@ import type { Sentence } from '../sentence.ts';
 import type { Word } from '../spelling.ts';
 import { BREAK, isNumber } from '../words.ts';
 
-/** A text as a sparse vector. `owners` tells for each entry the word that it comes from. */
+/** A text as a sparse vector. The entries of each of its `words` stand together, and stop before its end. */
 export interface Vector {
-  readonly ids: readonly number[];
-  readonly values: readonly number[];
-  readonly owners: readonly Word[];
+  readonly ids: Int32Array;
+  readonly values: Float32Array;
+  readonly words: readonly { readonly text: string; end: number }[];
 }
 
 /** The squared length of each block: words and their pairs, fragments of words, and terms of the vocabulary. */
@@ -38,7 +38,8 @@ export class Features {
   private readonly ofTerms = new Map<Term, number[]>();
   private readonly weights: Float64Array;
   private readonly unseenWeight: number;
-  private readonly lastUse: number[] = [];
+  private lastUse = new Int32Array(1024);
+  private readonly draft: { ids: Int32Array; blocks: Uint8Array };
   private uses = 0;
   private isClosed = false;
 
@@ -53,6 +54,7 @@ export class Features {
     const weightOf = (count = 0): number => Math.sqrt(1 + Math.log((1 + taught.length) / (1 + count)));
     this.weights = Float64Array.from({ length: this.ids.size }, (_, id) => weightOf(counts[id]));
     this.unseenWeight = weightOf();
+    this.draft = { ids: new Int32Array(this.size), blocks: new Uint8Array(this.size) };
   }
 
   get size(): number {
@@ -60,8 +62,16 @@ export class Features {
   }
 
   private idOf(key: unknown): number {
-    if (!this.isClosed && !this.ids.has(key)) this.ids.set(key, this.ids.size);
-    return this.ids.get(key) ?? UNSEEN;
+    const known = this.ids.get(key);
+    if (known !== undefined || this.isClosed) return known ?? UNSEEN;
+    const id = this.ids.size;
+    this.ids.set(key, id);
+    if (id === this.lastUse.length) {
+      const longer = new Int32Array(2 * id);
+      longer.set(this.lastUse);
+      this.lastUse = longer;
+    }
+    return id;
   }
 
   private ofWord(word: Word): { stem: number; fragments: number[] } {
@@ -115,16 +125,23 @@ export class Features {
   }
 
   vectorOf(sentence: Sentence): Vector {
-    const [ids, blocks, owners]: [number[], number[], Word[]] = [[], [], []];
-    const squares = BLOCKS.map(() => 0);
-    this.visit(sentence, (block, id, word) => {
-      squares[block] += (id === UNSEEN ? this.unseenWeight : this.weights[id]) ** 2;
+    const { weights, unseenWeight } = this;
+    const { ids, blocks } = this.draft;
+    const squares = new Float64Array(BLOCKS.length);
+    const words: { text: string; end: number }[] = [];
+    let count = 0;
+    this.visit(sentence, (block, id, { text }) => {
+      const weight = id === UNSEEN ? unseenWeight : weights[id];
+      squares[block] += weight * weight;
       if (id === UNSEEN) return;
-      ids.push(id);
-      blocks.push(block);
-      owners.push(word);
+      ids[count] = id;
+      blocks[count++] = block;
+      if (words.at(-1)?.text === text) words[words.length - 1].end = count;
+      else words.push({ text, end: count });
     });
     const lengths = squares.map((square, block) => Math.sqrt(square / BLOCKS[block]));
-    return { ids, owners, values: ids.map((id, at) => this.weights[id] / lengths[blocks[at]]) };
+    const values = new Float32Array(count);
+    for (let at = 0; at < count; at++) values[at] = weights[ids[at]] / lengths[blocks[at]];
+    return { ids: ids.slice(0, count), values, words };
   }
 }

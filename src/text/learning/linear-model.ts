@@ -89,7 +89,8 @@ export class LinearModel {
     const { weights, labels, features } = this;
     const { ids, values } = vector;
     const scores = this.scoresOf(vector);
-    const curvature = values.reduce((sum, value) => sum + value * value, BIAS * BIAS + ridge);
+    let curvature = BIAS * BIAS + ridge;
+    for (let at = 0; at < values.length; at++) curvature += values[at] * values[at];
     let steepest = 0;
     for (let label = 0; label < labels; label++) {
       const sign = label === own ? 1 : -1;
@@ -126,17 +127,15 @@ export class LinearModel {
   }
 
   /** The words that did most to put the label ahead of its rival, at most three, in the order of the text. */
-  decidingWords({ ids, values, owners }: Vector, { label, rival }: Ranking): string[] {
-    const [words, leads]: [string[], number[]] = [[], []];
-    for (let at = 0; at < ids.length; at++) {
-      if (owners[at] !== owners[at - 1]) {
-        words.push(owners[at].text);
-        leads.push(0);
-      }
-      const start = ids[at] * this.labels;
-      leads[leads.length - 1] += values[at] * (this.weights[start + label] - this.weights[start + rival]);
-    }
+  decidingWords({ ids, values, words }: Vector, { label, rival }: Ranking): string[] {
+    const { weights, labels } = this;
+    const leads = words.map(({ end }, word) => {
+      let lead = 0;
+      for (let at = word > 0 ? words[word - 1].end : 0; at < end; at++)
+        lead += values[at] * (weights[ids[at] * labels + label] - weights[ids[at] * labels + rival]);
+      return lead;
+    });
     const [best, , third = -Infinity] = leads.toSorted((left, right) => right - left);
-    return words.filter((_, at) => leads[at] >= Math.max(third, Math.min(best, best / 3)));
+    return words.filter((_, at) => leads[at] >= Math.max(third, Math.min(best, best / 3))).map(({ text }) => text);
   }
 }
