@@ -70,3 +70,55 @@ test('a row for every cycle gives one life a unit, counted up or down', async ()
     expect([groups[0].units, groups[0].fits[0].mean.value]).toEqual([4, expect.closeTo(40, 6)]);
   }
 });
+
+describe('a column that only looks as if it had a role', () => {
+  test('a latitude is no downtime, though it agrees with stops of a few seconds', async () => {
+    const row = (i) => `P${i % 3},${day(i)} 08:00:00,${day(i)} ${i % 10 ? '08:00:18' : '18:00:00'},${38 + i / 100}`;
+    const { fleet } = await analyze(table('Asset,Entered,Completed,Lat', 30, row));
+    expect(fleet.mttr.value).toBeCloseTo((3 * 10 + 27 * 0.005) / 30, 6);
+  });
+
+  test('a crew and a quarter are no machines', async () => {
+    const row = (i) => `${day(i)},Equipe ${'AB'[i % 2]},Bomba ${i % 3}`;
+    expect((await analyze(table('Data,Equipe,Equipamento', 24, row))).machines).toHaveLength(3);
+    expect((await analyze(table('Date,Fiscal', 24, (i) => `${day(5 * i)},Q${1 + (i % 4)}`))).machines).toHaveLength(1);
+  });
+
+  test('the time of day of the start is no downtime', async () => {
+    const clock = (i) => `0${i % 9}:1${i % 7}:00`;
+    const { fleet } = await analyze(table('Fecha,Hora', 12, (i) => `${day(i)} ${clock(i)},${clock(i)}`));
+    expect([fleet.failures, fleet.mttr.value]).toEqual([12, null]);
+  });
+
+  test('marks on uneven dates are failures one by one, however many stand together', async () => {
+    const row = (i) => `P1,${daily(Math.round(6 * i + 5 * Math.sin(i * i)))},${Number(i % 20 < 14)}`;
+    expect((await analyze(table('Asset,Date,Failure', 60, row))).fleet.failures).toBe(42);
+  });
+});
+
+test('a year, a month and a day are a date under headers in any language', async () => {
+  const log = table('년,월,일,Asset', 24, (i) => `2024,${1 + (i >> 1)},${3 + i},P${i % 3}`);
+  expect((await analyze(log)).period.from).toMatch(/^2024-01-03/);
+});
+
+test('the codes 0 to 3 beside two ages are those of interval censoring', async () => {
+  const fitted = async (text) => (await run('fit', text, { dist: 'weibull' })).groups[0].fits[0].parameters.shape.value;
+  const coded = 'lower,upper,event,count\n10,10,2,3\n10,20,3,5\n25,25,1,1\n20,40,3,6\n40,40,0,4';
+  expect(await fitted(coded)).toBeCloseTo(await fitted('from,to,count\n0,10,3\n10,20,5\n25,25,1\n20,40,6\n40,,4'), 6);
+});
+
+test('a routine priority, or a fault found at an inspection, is a failure all the same', async () => {
+  for (const [header, words] of [
+    ['Priority', ['Routine', 'Emergency']],
+    ['Detection method', ['Scheduled inspection', 'Alarm']],
+  ]) {
+    const log = table(`Asset,Date,${header}`, 24, (i) => `P${i % 3},${day(i)},${words[i % 2]}`);
+    expect((await analyze(log)).fleet.failures).toBe(24);
+  }
+});
+
+test('windows of observation are no stops, however few failures they hold', async () => {
+  const rows = ['100,Start', '200,End', '500,Start', '600,End', '900,Start', '950,Fail', '1000,End'];
+  const { fleet } = await analyze(table('Vehicle,Miles,Event', 14, (i) => `V${Math.floor(i / 7)},${rows[i % 7]}`));
+  expect([fleet.failures, fleet.operatingTime]).toEqual([2, 600]);
+});

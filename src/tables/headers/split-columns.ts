@@ -16,9 +16,25 @@ function joinDate(day: Cell, [year, month]: readonly Cell[]): Cell {
   return `${century}${cellText(year)}-${monthNamed(cellText(month)) || cellText(month)}-${cellText(day)}`;
 }
 
+/** Under headers in any language, three neighbours that hold years, months and days. */
+function dateByCells(headings: readonly Heading[]): readonly Heading[] {
+  const within = (heading: Heading | undefined, least: number, most: number): boolean =>
+    heading?.content === 'number' &&
+    heading.sample.length >= 10 &&
+    heading.sample.every((cell) => isWholeBelow(cell, most + 1) && Number(cell) >= least);
+  const first = headings.findIndex(
+    (year, i) => within(year, 1970, 2100) && within(headings[i + 1], 1, 12) && within(headings[i + 2], 1, 31),
+  );
+  // `Year`, `Month` and a small count of failures are no date.
+  const isForeign = (heading: Heading): boolean => !/[a-zа-я]/i.test(heading.text);
+  const three = headings.slice(first, first + 3);
+  return first >= 0 && three.every(isForeign) ? three : [];
+}
+
 /** The column of days stands for the whole date. Years and months stay, to group by. */
 function withWholeDate(headings: readonly Heading[]): readonly Heading[] {
-  const [year, month, day] = DATE_FIELDS.map((field) => headings.find((one) => field.test(titleOf(one).join(''))));
+  const named = DATE_FIELDS.map((field) => headings.find((one) => field.test(titleOf(one).join(''))));
+  const [year, month, day] = named.every(Boolean) ? named : dateByCells(headings);
   if (!year || !month || day?.content !== 'number' || headings.some(({ content }) => content === 'date'))
     return headings;
   return headings.with(headings.indexOf(day), {

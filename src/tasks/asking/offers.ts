@@ -107,6 +107,12 @@ export async function attempt(
 /** The likeliest answers first; a second thought on a later question comes after one on the first. */
 const doubtOf = ({ places }: Candidate): number => places.reduce((sum, place, step) => sum + place * (1 + step / 2), 0);
 
+/** Answers to two questions may have picked one column. */
+function readsTwice({ column }: Remedy): boolean {
+  const headers = [column ?? []].flat().map((pair) => String(pair).replace(/^[^=]*=/, ''));
+  return headers.some((header, place) => header !== 'none' && headers.indexOf(header) < place);
+}
+
 /** Tries the answers, the likeliest first, and follows each through the questions that it leads to. */
 export async function search(plain: Trials, remedies: readonly Remedy[]): Promise<Found> {
   const trials = { ...plain, run: plain.audit };
@@ -118,7 +124,7 @@ export async function search(plain: Trials, remedies: readonly Remedy[]): Promis
     const [candidate] = waiting.sort((left, right) => doubtOf(left) - doubtOf(right)).splice(0, 1);
     const { remedy, places } = candidate;
     const key = JSON.stringify(Object.entries(remedy).sort());
-    if (seen.has(key)) continue;
+    if (seen.has(key) || readsTwice(remedy)) continue;
     seen.add(key);
     let tried = await attempt(trials, remedy, 'sample');
     const isStuck = tried instanceof InputError && tried.remedies.length === 0;

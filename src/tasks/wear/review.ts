@@ -112,6 +112,11 @@ function findTime(draft: RoleDraft): void {
     .sort((left, right) => distinct(left) - distinct(right));
   if (first && (!second || distinct(first) < 0.7 * distinct(second)))
     draft.give('time', first, named.length === 1 ? { rank: RANK.reworded } : {});
+  // A column that numbers the rows may count the cycles, and is a likelier time than one that does not rise.
+  else
+    draft.offers.unshift(
+      ...rising.map((heading) => ({ role: 'time', column: draft.columnOf('time'), heading, rank: RANK.partial })),
+    );
 }
 
 /**

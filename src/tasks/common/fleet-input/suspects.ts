@@ -41,7 +41,9 @@ function mayCountFailures(column: UnreadColumn, downtime: Float64Array | undefin
  * column of people or of statuses, `Maintenance` and `Planned` prove nothing unless another value names a failure or a trade.
  */
 function kindsIn({ header, profile: { kind, values, filled } }: UnreadColumn): string[] | null {
-  if (kind !== 'category') return null;
+  // A priority may still say `Preventive` in so many words.
+  const isHandling = HEADER_STEMS.handling(header) && !values.some(({ text }) => /prevent|^pm$|^ппр$/i.test(text));
+  if (kind !== 'category' || isHandling) return null;
   // Two letters may be a shift, a line or a state of the country.
   const worded = values
     .filter(({ text }) => text.length > 2)
@@ -61,7 +63,21 @@ function mayLast({ wording, profile }: UnreadColumn): boolean {
   const isClock = wording?.words.some((word) =>
     /labou?r|man|tech|crew|respon|since|last|next|sla|estim|plan|work|meter|operat|run|труд|чел|нараб|мото/.test(word),
   );
-  return profile.kind === 'duration' || (hasUnit && !isClock && ['measure', 'count'].includes(profile.kind));
+  const isTime = /^(?:time|ti?empo|temps|zeit|dauer|время)$/.test(wording?.words[0] ?? '') && profile.least >= 0;
+  return (
+    profile.kind === 'duration' || ((hasUnit || isTime) && !isClock && ['measure', 'count'].includes(profile.kind))
+  );
+}
+
+/** Whether a column of clock times only repeats the time of day of the start. */
+function repeatsStart(column: UnreadColumn, starts: Float64Array): boolean {
+  const rows = [...starts.subarray(0, 50).keys()];
+  const clockOf = (moment: number): string => new Date(moment).toISOString().slice(11, 16);
+  return column
+    .texts(rows)
+    .every((text, row) =>
+      text?.padStart(text.length + Number(text[1] === ':'), '0').startsWith(clockOf(starts[row] || 0)),
+    );
 }
 
 /** Whether most stops would last over a year, which rather shows that the start is some other date. */
@@ -146,7 +162,7 @@ export function logSuspects(table: Table): Suspect[] {
     if (isStartDoubtful && mayStart(column)) return as('start', 'start', start.header);
     const means = (kind && !byReasons) || areTotals ? null : kindsIn(column);
     if (means) return as('kind', 'kind', kind ? undefined : 'none', { means });
-    if (start && !end && !downtime && !failures && mayLast(column))
+    if (start && !end && !downtime && !failures && mayLast(column) && !repeatsStart(column, start.values))
       return as('duration', 'downtime', column.profile.kind === 'duration' ? 'none' : undefined);
     // With no column of machines, every code would divide the one machine; the reader has already weighed them all.
     if (!machine || named?.startsWith('(')) return [];

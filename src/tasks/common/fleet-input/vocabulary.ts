@@ -97,7 +97,8 @@ export const CODES = {
 
 /** Stems in headers. Besides English and Russian they hold the commonest words of a few other languages. */
 export const HEADER_STEMS = {
-  machine: stems(`mach*, mchn*, mc, m c, equip*, eqp*, eqmt, eq, asset*, veh*, unit, units, device*, instrument*,
+  machine:
+    stems(`mach*, mchn*, mc, m c, equip(?![ea]s?(?: |$))*, eqp*, eqmt, eq, asset*, veh*, unit, units, device*, instrument*,
     fleet, truck*, bus, car, van, train, trainset, rake, loco*, wagon, tram, aircraft, tail, vessel, ship, engine,
     motor, pump*, compressor*, turbine*, wtg, wt, generator*, genset, inverter, transformer, boiler, chiller,
     elevator*, escalator*, lift, crane*, conveyor, crusher, excavator*, loader*, dozer, forklift, robot*, press,
@@ -121,7 +122,8 @@ export const HEADER_STEMS = {
     stems(`order*, wo, wonum, ticket*, request*, notif*, incident*, event*, record*, report*, case, job, log, entry,
     outage*, failure*, fault*, alarm*, error*, stop*, downtime, breakdown*, maint*, repair*, row, index, obs*, seq*,
     заказ*, наряд*, заявк*, сообщени*, запис*, п п`),
-  person: stems(`operator*, technician*, tech, mechanic, engineer*, employee*, user*, driver*, by, person*, crew, team,
+  person:
+    stems(`operator*, technician*, tech, mechanic, engineer*, employee*, user*, driver*, by, person*, crew, team, equip[ea]s?,
     shift*, supervisor*, assign*, vendor*, supplier*, customer*, contractor*, depart*, dept, trade, craft, responsib*,
     products?, batch*, lot, sku, day, weekday, month, week, year, quarter, weather, bound, direction, priorit*, severit*,
     status, смена, смены, бригад*, исполнител*, мастер*, фио, оператор*, водител*, служб*, ответствен*, статус, месяц`),
@@ -205,6 +207,8 @@ export const HEADER_STEMS = {
   cost: stems('cost*, *cost, expense*, spend, custos?, kosten, стоимост*, затрат*'),
   /** Under these a yes is a survivor. */
   censored: stems('cens*, suspen*, surviv*, цензур*, приостанов*'),
+  /** How soon a fault is to be mended, or how it was found: `Routine` and `Inspection` are no planned work here. */
+  handling: stems('priorit*, urgency, detect*, discover*, found, приоритет*, срочност*, обнаружен*, выявлен*'),
   /** A mark of what may happen or of what happened before, not of this row. */
   foreseen: stems(
     'within, next, predict*, risk, probab*, history, prev, previous, last, required, needed, due, repeat*',
@@ -257,7 +261,9 @@ export const KIND_STEMS = {
     stems(`^critical$, ^crit$, ^fatal$, ^severe$, ^major$, ^high$, ^error$, ^fault$, ^failure$, ^alarm$, ^trip$, ^stop$,
     ^shutdown$, ^emergency$, ^авари*$, ^критич*$, ^ошибка$, ^отказ$, ^останов*$`),
   message: stems('^info*$, ^notice$, ^debug$, ^message$, ^информац*$, ^сообщение$'),
-  trade: stems('mechanic*, electr*, hydraul*, pneumat*, instrument*, software, hardware, механ*, электр*, гидравл*'),
+  trade: stems(
+    'mechanic*, electr*, hydraul*, pneumat*, instrument*, plumbing, structural, hvac, ^controls$, carpentry, software, hardware, механ*, электр*, гидравл*',
+  ),
   /** A part that is named alone is the one that failed. */
   part: stems(`bearing*, motor, engine, gearbox, transmission, brakes?, belt, seal, valve, sensor, pump, battery, suspension,
     подшипник*, двигател*, редуктор*, тормоз*`),

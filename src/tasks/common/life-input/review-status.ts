@@ -126,12 +126,29 @@ export function findFlag(draft: RoleDraft): void {
   });
 }
 
+/** The meanings of 0 to 3 in R's `Surv(type = "interval")`. */
+const INTERVAL_CODES = ['suspended', 'failed', 'left', 'interval'];
+
+/** Whether the code is 3 on just those rows whose two ages differ. */
+function areIntervalCodes(draft: RoleDraft, status: Heading): boolean {
+  const [from, to] = [draft.get('from'), draft.get('to')].map((bound) => bound && draft.numbers(bound.heading));
+  const codes = draft.texts(status);
+  if (!from || !to || !codes.includes('3')) return false;
+  return codes.every(
+    (code, row) => /^[0-3]$/.test(code) && (code === '3') === (from[row] < to[row] && to[row] < Infinity),
+  );
+}
+
 /** Settles codes that the vocabulary leaves open, by their words and by the ages. */
 export function settleCodes(draft: RoleDraft): void {
   const status = draft.get('status');
   if (!status || status.sense) return;
   const { heading } = status;
   const codes = codesOf(draft, heading);
+  if (areIntervalCodes(draft, heading)) {
+    draft.refine('status', { sense: (code) => sure(INTERVAL_CODES[Number(code)]) });
+    return;
+  }
   const survivor = survivorIn(draft, heading);
   const areDigits = codes.every((code) => /^-?\d(?:\.0+)?$/.test(code));
   // Programs differ on what 1 means under `cens`, and on which of 1 and 2 is the failure.

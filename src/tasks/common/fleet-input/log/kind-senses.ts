@@ -95,6 +95,12 @@ function alternates(draft: RoleDraft, heading: Heading, fails: (code: string) =>
 export function pairSenses(draft: RoleDraft, heading: Heading): Senses | null {
   const codes = distinctOf(draft, heading);
   if (hasLengths(draft) || codes.length < 2 || codes.length > 8 || says(heading, STEMS.cause)) return null;
+  // Among ages, a start and an end around failures are those of a window of observation.
+  if (
+    !isDated(draft) &&
+    [/^(?:start|begin)$/i, /^end$/i, /^fail/i].every((word) => codes.some((code) => word.test(code)))
+  )
+    return null;
   const restarts = codes.some((code) => /^(?:stop|останов)\S*$/i.test(code));
   const closes = (code: string): boolean =>
     KIND_STEMS.closes(code) ||
@@ -252,8 +258,12 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     if (recurs || (ofStops && !isOpaque(code)))
       return { meaning: 'failure', sure: !recurs && (unknownShare <= 0.2 || known.has('failure')) };
     const mixed = known.has('failure') && known.has('service') && (!isOpaque(code) || isSorted || /pm/i.test(code));
-    const ofWork = says(heading, STEMS.workKind) || isOpaque(code);
-    return mixed ? { meaning: ofWork ? 'service' : 'failure', sure: false } : sense;
+    // Where the failures are known only as trades, another word is rather one more trade.
+    const byTrade = [...senses].every(([other, { meaning }]) => meaning !== 'failure' || KIND_STEMS.trade(other));
+    const ofWork = (says(heading, STEMS.workKind) && !byTrade) || isOpaque(code);
+    if (mixed) return { meaning: ofWork ? 'service' : 'failure', sure: false };
+    // Where the words that are known all name failures, the likeliest guess at another word is one more.
+    return known.has('failure') && !isOpaque(code) && isDated(draft) ? { meaning: 'failure', sure: false } : sense;
   };
 }
 

@@ -16,6 +16,7 @@ function plannedKind(text: string): string {
 /** The kind of event that a code, a reason or a short description names by its stems, if any. */
 export function kindOfWords(text: string): KindOfWords | null {
   if (STEMS.running(text)) return { meaning: 'running', firm: true };
+  if (/^non[ _-]?(?:repair|corrective|breakdown)s?$/i.test(text)) return { meaning: 'service', firm: true };
   if (STEMS.defect(text)) return { meaning: 'defect', firm: true };
   const short = plainWords(text).split(' ').length <= MOST_WORDS_OF_A_NAME;
   const fails = STEMS.failure(text);

@@ -70,7 +70,7 @@ function codeMerit(draft: RoleDraft, heading: Heading): number {
   if (heading.content !== 'text' || codes.length > MOST_KINDS || profileOf(heading).kind === 'flag') return 0;
   if (shareOf(codes, (code) => code.split(' ').length > MOST_WORDS_OF_A_CODE) > 0.5) return 0;
   if (
-    says(heading, STEMS.cause, STEMS.description, STEMS.component, STEMS.foreseen) ||
+    says(heading, STEMS.cause, STEMS.description, STEMS.component, STEMS.foreseen, STEMS.handling) ||
     (says(heading, STEMS.person) && !says(heading, STEMS.kind))
   )
     return 0;
@@ -113,7 +113,7 @@ function reasonMerit(draft: RoleDraft, heading: Heading): number {
   )
     return 0;
   if (
-    says(heading, STEMS.foreseen, STEMS.component) ||
+    says(heading, STEMS.foreseen, STEMS.component, STEMS.handling) ||
     (says(heading, STEMS.person) && !says(heading, STEMS.description)) ||
     (says(heading, STEMS.machine) && !says(heading, STEMS.stop, STEMS.cause))
   )

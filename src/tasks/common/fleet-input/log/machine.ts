@@ -19,6 +19,7 @@ const RUN = stems('train, flight, поезд*');
 const GRADE = stems(
   '^high$, ^medium$, ^low$, critical, major, minor, grave, severe, moderate, ^day$, ^night$, ^yes$, ^no$, высок*, средн*, низк*',
 );
+const QUARTER = /^(?:Q[1-4]|[1-4]Q)$/;
 const UNIT = stems('unit, блок*');
 const TYPE = stems('*type, class, category, model, тип, вид');
 const PLANT = stems('plant, station, facility, станци*');
@@ -50,6 +51,7 @@ function couldName(heading: Heading): boolean {
 function meritOf(draft: RoleDraft, heading: Heading): number {
   if (!couldName(heading) || countsDaily(draft, heading)) return 0;
   const names = distinctOf(draft, heading);
+  if (!says(heading, STEMS.machine) && names.every((name) => QUARTER.test(name))) return 0;
   const { kind, filled } = profileOf(heading);
   const repeats = names.length < draft.texts(heading).filter(Boolean).length * 0.9;
   const labelled = says(heading, STEMS.label);

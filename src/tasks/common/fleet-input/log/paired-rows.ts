@@ -4,6 +4,7 @@ import { inHours } from '../../../../tables/cells/units.ts';
 import type { Table } from '../../../../tables/table.ts';
 import type { Amendment } from '../../../../tables/typed-table.ts';
 import type { EVENTS_SCHEMA } from '../events-schema.ts';
+import { median, shareOf } from './evidence.ts';
 
 type Columns = Table<typeof EVENTS_SCHEMA>['columns'];
 type Kinds = readonly (string | null)[];
@@ -48,6 +49,13 @@ function meanRun(machines: readonly Uint32Array[], kinds: Kinds, running: boolea
   return count / runs;
 }
 
+/** Whether the rows of each machine come at about one step, as those of a machine that is asked for its state do. */
+function arePolled(machines: readonly Uint32Array[], at: Float64Array): boolean {
+  const steps = machines.flatMap((rows) => Array.from(rows.subarray(1, 1000), (row, i) => at[row] - at[rows[i]]));
+  const usual = median(steps);
+  return shareOf(steps, (step) => Math.abs(step - usual) <= usual / 2) >= 0.6;
+}
+
 /** A state lasts until a row gives another. */
 function followStates(
   rows: Uint32Array,
@@ -88,8 +96,12 @@ export function stopsOfPairedRows(columns: Columns): Amendment | null {
   const ends = new Float64Array(at.length).fill(Number.NaN);
   const continued = new Uint8Array(at.length);
   const lengthless = !end && !downtime;
-  const changes = meanRun(machines, kinds, true) < SINGLE_RUN;
-  const states = !marked && lengthless && start && (changes || meanRun(machines, kinds, false) >= LASTING_RUN);
+  // Marks that fall at random also make runs, of these mean lengths.
+  const working = kinds.filter((own) => own === 'running').length / kinds.length;
+  const [workByChance, stopByChance] = [1 / (1 - working), 1 / working];
+  const changes = meanRun(machines, kinds, true) < Math.min(SINGLE_RUN, (1 + workByChance) / 2);
+  const lasts = meanRun(machines, kinds, false) >= Math.max(LASTING_RUN, 1.3 * stopByChance) && arePolled(machines, at);
+  const states = !marked && lengthless && start && (changes || lasts);
   const isEvent = (row: number): boolean => kinds[row] !== 'running' && kinds[row] !== 'restored';
   for (const rows of machines) {
     if (marked) pairMarks(rows, columns, kinds, at, ends);

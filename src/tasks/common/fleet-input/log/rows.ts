@@ -53,6 +53,8 @@ export function askIfPeriods(draft: RoleDraft): void {
   const hours = draft.hours(start);
   const steps = stepsOf(draft, hours, hours);
   if (steps.length < FEWEST_PERIODS || steps.includes(0) || (regularStep(draft) ?? 0) < 24) return;
+  // Totals are not dated to the minute.
+  if (steps.some((step) => step % 1 > 0)) return;
   const figures = draft
     .free()
     .filter((heading) => holdsAmounts(heading) && !says(heading, STEMS.period, STEMS.label, STEMS.cost));

@@ -35,7 +35,9 @@ export function agreeingUnit(draft: RoleDraft, heading: Heading, lengths: readon
   return UNITS.find((unit) => {
     const agrees = ([value, hours]: number[]): boolean =>
       Math.abs(inHours(value, unit) - hours) <= Math.max(0.03 * hours, Math.min(inHours(1, unit), hours / 2), 1 / 60);
-    return shareOf(pairs, agrees) >= 0.8;
+    // Stamps are often cut to the minute, so any small number agrees with stops of a few seconds.
+    const telling = pairs.filter(([, hours]) => hours > 2 / 60);
+    return shareOf(pairs, agrees) >= 0.8 && (telling.length === 0 || shareOf(telling, agrees) >= 0.5);
   });
 }
 
