@@ -1,8 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { tidy } from '../base/sum.ts';
 import { DAY, HOUR, parseIso } from '../base/wall-clock.ts';
-import { idsFromOf, splitId } from '../maintenance/plan/job-ids.ts';
-import { DAYS_RANGE } from '../maintenance/plan/make-plan.ts';
+import { DAYS_RANGE, idsFromOf, splitId } from '../tasks/plan/for-shells.ts';
 import type { TaskAnswer } from '../tasks/run-task.ts';
 import type { Thread } from './analysis/thread.ts';
 import type { Queries } from './database/database.ts';

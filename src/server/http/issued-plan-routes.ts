@@ -1,7 +1,7 @@
 import { isoDateTime } from '../../base/wall-clock.ts';
-import { WHOLE_DAYS } from '../../maintenance/plan/place-jobs.ts';
-import type { Plan } from '../../maintenance/plan/result.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
+import type { Plan } from '../../tasks/plan/for-shells.ts';
+import { WHOLE_DAYS } from '../../tasks/plan/for-shells.ts';
 import { issueOf } from '../../tasks/plan/workshop/issue.ts';
 import { makeChange } from '../store/change.ts';
 import { readProperty, writeProperty } from '../store/properties.ts';

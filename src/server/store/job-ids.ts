@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { EVERY_JOB, splitId } from '../../maintenance/plan/job-ids.ts';
+import { EVERY_JOB, splitId } from '../../tasks/plan/for-shells.ts';
 import type { Queries } from '../database/database.ts';
 import type { Change, NewRecord } from './change.ts';
 import { readProperty, writeProperty } from './properties.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { IssuedProgress, PlannedAgainstActual } from '../../maintenance/plan/supply-result.ts';
+import type { IssuedProgress, PlannedAgainstActual } from '../../tasks/plan/for-shells.ts';
 import { Scroller } from '../controls/scroller.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
 import { actualsWords } from './ru.ts';

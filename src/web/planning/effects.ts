@@ -1,5 +1,5 @@
-import type { PartOrder } from '../../maintenance/plan/supply-result.ts';
 import type { Tone } from '../../report/document.ts';
+import type { PartOrder } from '../../tasks/plan/for-shells.ts';
 import type { Board } from './board.ts';
 import { overloadOf } from './obstacles.ts';
 import type { CalendarWords, MoveWords } from './ru.ts';

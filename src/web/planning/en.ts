@@ -1,5 +1,5 @@
 import type { Format } from '../../base/words/format.ts';
-import type { PartOrder } from '../../maintenance/plan/supply-result.ts';
+import type { PartOrder } from '../../tasks/plan/for-shells.ts';
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 

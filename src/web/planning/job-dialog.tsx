@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { groupBy } from '../../base/group-by.ts';
 import { parseIso, weekdayOf } from '../../base/wall-clock.ts';
 import { LOCALES } from '../../base/words/locales.ts';
-import type { PlanDay } from '../../maintenance/plan/result.ts';
+import type { PlanDay } from '../../tasks/plan/for-shells.ts';
 import { Button } from '../controls/button.tsx';
 import { Dialog } from '../controls/dialog.tsx';
 import { useFormat, useWords } from '../state/settings.ts';

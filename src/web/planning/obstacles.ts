@@ -1,5 +1,5 @@
 import { DAY, HOUR } from '../../base/wall-clock.ts';
-import type { PlanDay } from '../../maintenance/plan/result.ts';
+import type { PlanDay } from '../../tasks/plan/for-shells.ts';
 import type { Board, BoardJob } from './board.ts';
 import type { CalendarWords } from './ru.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { splitId } from '../../maintenance/plan/job-ids.ts';
+import { splitId } from '../../tasks/plan/for-shells.ts';
 import { Button } from '../controls/button.tsx';
 import { Icon } from '../controls/icon.tsx';
 import { DocumentActions } from '../document/document-actions.tsx';

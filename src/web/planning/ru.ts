@@ -1,5 +1,5 @@
 import { catalogue } from '../../base/words/catalogue.ts';
-import type { PartOrder } from '../../maintenance/plan/supply-result.ts';
+import type { PartOrder } from '../../tasks/plan/for-shells.ts';
 import * as en from './en.ts';
 
 export type CalendarWords = ReturnType<typeof en.calendarWords>;

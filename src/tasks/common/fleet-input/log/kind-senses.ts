@@ -262,8 +262,11 @@ export function codeSenses(draft: RoleDraft, heading: Heading): Senses {
     const byTrade = [...senses].every(([other, { meaning }]) => meaning !== 'failure' || KIND_STEMS.trade(other));
     const ofWork = (says(heading, STEMS.workKind) && !byTrade) || isOpaque(code);
     if (mixed) return { meaning: ofWork ? 'service' : 'failure', sure: false };
-    // Where the words that are known all name failures, the likeliest guess at another word is one more.
-    return known.has('failure') && !isOpaque(code) && isDated(draft) ? { meaning: 'failure', sure: false } : sense;
+    // Where the words that are known all name particular failures, the likeliest guess at another word is one more.
+    const isClass = (other: string): boolean => isRepair(other) || isFailure(other) || KIND_STEMS.unplanned(other);
+    return known.has('failure') && ![...senses.keys()].some(isClass) && !isOpaque(code) && isDated(draft)
+      ? { meaning: 'failure', sure: false }
+      : sense;
   };
 }
 
