@@ -161,11 +161,20 @@ const upkeepDefinitions = {
   repair: { ...ref('duration'), description: 'The time of a repair, in place of mttr.' },
   crew: { ...ref('name'), description: 'The trade under “crews” that works on the block.' },
   spare: { ...ref('name'), description: 'The pool under “spares” that gives a part for each repair and renewal.' },
-  renewal: mapping(
-    'Planned renewal at an operating age.',
-    { age: positive, duration: ref('duration') },
-    { cost: money('Of one renewal.') },
-  ),
+  renewal: {
+    anyOf: [
+      mapping(
+        'Planned renewal at an operating age.',
+        { age: positive, duration: ref('duration') },
+        { cost: money('Of one renewal.') },
+      ),
+      mapping(
+        'Planned work at an interval of operating time that repairs do not restart.',
+        { every: positive, duration: ref('duration') },
+        { cost: money('Of one job.') },
+      ),
+    ],
+  },
   capacity: { ...positive, description: 'Output in a unit of time.' },
   cost: money('Of one repair.'),
 };

@@ -3,6 +3,7 @@ import { checkChoice } from '../base/checks.ts';
 import { InputError } from '../base/input-error.ts';
 import { MOST_DIGITS } from '../base/words/digits.ts';
 import { LANGUAGES, type Language } from '../base/words/language.ts';
+import { describeNotice } from '../report/describe-notice.ts';
 import { allBlocks } from '../report/document.ts';
 import { hasCharts, OUTPUT_FORMATS, type OutputFormat, render } from '../report/render.ts';
 import { renderText } from '../report/text/render-text.ts';
@@ -104,9 +105,12 @@ async function present(
       .flatMap((block) => (block.type === 'section' && block.id === 'draft' ? block.blocks : []))
       .flatMap((block) => (block.type === 'list' ? block.items : []))
       .join('\n')}\n`;
+  let cautions: string[] = [];
   const xml = (): string => {
     if (!answer.xml) throw new Error('The task has no model to write');
-    return answer.xml();
+    const { text, warnings } = answer.xml();
+    cautions = warnings.map((notice) => describeNotice(notice, language));
+    return text;
   };
   for (const { file, format } of targets) {
     const content =
@@ -119,6 +123,7 @@ async function present(
     output.json ? json() : renderText(document(), { ...terminal(), full: output.full, explain: output.explain }),
   );
   for (const { file } of targets) process.stderr.write(`\n${commandLineWords(language).wrote(file)}\n`);
+  for (const caution of cautions) process.stderr.write(`! ${caution}\n`);
 }
 
 /** A task that takes a distribution or records, as `replace` does, reads its first word as a file when it can be one. */

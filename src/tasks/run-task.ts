@@ -46,7 +46,7 @@ export interface TaskAnswer<Name extends string = string> {
   };
   document(view: View): Document;
   /** The model of `system` in the Open-PSA format. */
-  xml?(): string;
+  xml?(): { readonly text: string; readonly warnings: readonly Notice[] };
 }
 
 const LOADERS = new Map<string, () => Promise<{ readonly task: Task }>>(Object.entries(TASKS));

@@ -50,7 +50,7 @@ export interface Outcome<Result> {
   readonly input?: readonly Reading[];
   document(view: View): Omit<Document, 'language'>;
   /** A task whose input is a `model` writes that in the Open-PSA format. */
-  xml?(): string;
+  xml?(): { readonly text: string; readonly warnings: readonly Notice[] };
 }
 
 /** What every result has. */

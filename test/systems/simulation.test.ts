@@ -286,4 +286,22 @@ describe('the command', () => {
     const again = await run(result.draft, { simulate: true, time: 50_000, confidence: 0.999 });
     expect(again.result.simulation).toEqual(result.simulation);
   });
+
+  test('a draft keeps planned stops apart from failures, even when every machine is needed', async () => {
+    // In 2,400 hours each truck has ten repairs of 24 hours and twenty services of 12, so it works for 1,920.
+    const rows = ['T1', 'T2', 'T3'].flatMap((truck) =>
+      Array.from({ length: 30 }, (_, stop) => {
+        const day = new Date(Date.UTC(2025, 0, 2 + 3 * stop)).toISOString().slice(0, 10);
+        return `${truck},${day} 08:00,${stop % 3 ? '12,service' : '24,failure'}`;
+      }),
+    );
+    const sources = file(['machine,start,downtime,kind', ...rows].join('\n'), 'log.csv');
+    const period = { from: '2025-01-01 00:00', to: '2025-04-11 00:00' };
+    const options = { ...period, fleet: true, needed: 3, time: 24_000, runs: 40, confidence: 0.999 };
+    const { draft, simulation } = (await runTask('system', { sources, options })).result;
+    expect(draft).toContain('"T1": { mtbf: 192, repair: 24, renewal: { every: 96, duration: 12 } }');
+    agrees(simulation.availability, 0.8 ** 3, 0.03);
+    near(simulation.causes[0].failures, 100);
+    near(simulation.causes[0].renewals, 200, 0.02);
+  });
 });

@@ -96,7 +96,7 @@ describe('against SCRAM', () => {
       });
     }
     if (reference.mean) expect(Math.abs(point.uncertainty.mean - reference.mean)).toBeLessThan(0.04 * reference.sd);
-    const again = await run(answer.xml(), { at: [reference.time] });
+    const again = await run(answer.xml().text, { at: [reference.time] });
     expectClose(chanceIn(again), point.unreliability.value);
     expect(again.result.points[0].uncertainty?.trials).toBe(point.uncertainty?.trials);
   });
@@ -238,7 +238,7 @@ describe('reading Open-PSA', () => {
   ])('%s', async (formula, expected) => {
     const answer = await run(mef(gate('top', formula) + AB));
     expectClose(chanceIn(answer), expected);
-    expectClose(chanceIn(await run(answer.xml())), expected);
+    expectClose(chanceIn(await run(answer.xml().text)), expected);
     expect(answer.document({ language: 'ru', charts: true }).findings.length).toBeGreaterThan(0);
   });
 
@@ -283,11 +283,23 @@ describe('a tree in YAML', () => {
   test('meets the schema, and keeps its figures in the Open-PSA format', async () => {
     expect(z.fromJSONSchema(schema).safeParse(parse(EXAMPLE)).success).toBe(true);
     const answer = await run(EXAMPLE.replaceAll('logic solver', '"<1&2>."'), {}, 'tree.yaml');
-    const again = await run(answer.xml());
+    const again = await run(answer.xml().text);
     expectClose(chanceIn(again), chanceIn(answer));
     expectClose(again.result.unavailability.value, answer.result.unavailability.value);
     const standby = await run('blocks: {a: {rate: 1}, b: {rate: 1}}\nsystem: {standby: [a, b]}', {}, 'm.yaml');
     expect(standby.xml).toThrow(/open-psa-unwritable/);
+  });
+
+  test('keeps its repair times and its unit in the Open-PSA format, and says what is lost', async () => {
+    const tree = 'unit: days\nevents: {a: {mtbf: 98, mttr: 2}, b: {mtbf: 45, mttr: 5}}\ntop: {and: [a, b]}';
+    const { result } = await run((await run(tree, {}, 'm.yaml')).xml().text);
+    expectClose(result.unavailability.value, 0.02 * 0.1);
+    expect(result.unit).toBe('days');
+    expect((await run(`crews: 1\n${tree}`, {}, 'm.yaml')).xml().warnings).toEqual([
+      { code: 'open-psa-repair-noted', names: ['a', 'b'] },
+      { code: 'open-psa-unit-noted', unit: 'days' },
+      { code: 'open-psa-keys-left-out', keys: ['crews'] },
+    ]);
   });
 
   test('a house event can make the top certain or impossible', () => {

@@ -11,7 +11,10 @@ interface ModelUpkeep {
   readonly repair?: ModelDuration;
   readonly crew?: string;
   readonly spare?: string;
-  readonly renewal?: { readonly age: number; readonly duration: ModelDuration; readonly cost?: number };
+  readonly renewal?: ({ readonly age: number } | { readonly every: number }) & {
+    readonly duration: ModelDuration;
+    readonly cost?: number;
+  };
   readonly capacity?: number;
   readonly cost?: number;
 }

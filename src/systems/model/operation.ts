@@ -28,8 +28,13 @@ export interface Upkeep {
   /** `null` where work never waits for a crew. */
   readonly crews: Crews | null;
   readonly pool: Pool | null;
-  /** The block is made new at this operating age, unless it has failed before. */
-  readonly renewal: { readonly age: number; readonly duration: Duration; readonly cost: number } | null;
+  /** The block is made new after this operating time. A repair starts the count again, unless it is `periodic`. */
+  readonly renewal: {
+    readonly age: number;
+    readonly periodic: boolean;
+    readonly duration: Duration;
+    readonly cost: number;
+  } | null;
   /** Output in a unit of time; `null` for a block that does not limit it. */
   readonly capacity: number | null;
   /** Of one repair, without its spare part. */

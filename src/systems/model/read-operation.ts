@@ -83,9 +83,12 @@ function named<Item extends Crews | Pool>(entry: Entry, items: readonly Item[], 
 }
 
 function readRenewal(entry: Entry, readLaw: ReadLaw): Upkeep['renewal'] {
-  const fields = entry.fields('renewal', ['age', 'duration', 'cost']);
+  const fields = entry.fields('renewal', ['age', 'every', 'duration', 'cost']);
+  const every = fields.get('every');
+  if (fields.has('age')) every?.refuse({ code: 'model-keys-conflict', key: 'every', beside: 'age' });
   return {
-    age: entry.required(fields, 'age').number(POSITIVE),
+    age: (every ?? entry.required(fields, 'age')).number(POSITIVE),
+    periodic: every !== undefined,
     duration: readDuration(entry.required(fields, 'duration'), readLaw),
     cost: money(fields, 'cost'),
   };

@@ -2,6 +2,7 @@ import type { Range } from '../../base/declaration.ts';
 import type { NoData, Wording } from '../../base/words/catalogue.ts';
 import type { Format } from '../../base/words/format.ts';
 import { rangeWords } from '../../base/words/range.ts';
+import { russianKey } from '../model/russian-words.ts';
 
 type Named = { name: string };
 
@@ -28,6 +29,9 @@ export interface OpenPsaNotices {
   'open-psa-redefined': Named;
   'open-psa-unit': { name: string; unit: string };
   'open-psa-unwritable': { name: string; what: 'distribution' | 'network' | 'standby' };
+  'open-psa-repair-noted': { names: readonly string[] };
+  'open-psa-unit-noted': { unit: string };
+  'open-psa-keys-left-out': { keys: readonly string[] };
   'tree-top-unknown': { name: string; nearest: string | null };
   'tree-top-in-model': NoData;
   'tree-several-tops': { name: string; names: readonly string[] };
@@ -68,6 +72,12 @@ export const en = (f: Format): Wording<OpenPsaNotices> => {
       `${f.quote(name)} has the unit ${f.quote(unit)}, but units are not converted, and time is in hours. Check that the model converts it.`,
     'open-psa-unwritable': ({ name, what }) =>
       `${f.quote(name)} cannot be written in the Open-PSA format, which has ${{ distribution: 'only the exponential and Weibull distributions', network: 'no networks', standby: 'no cold standby' }[what]}.`,
+    'open-psa-repair-noted': ({ names }) =>
+      `The Open-PSA file keeps the repair time of ${f.list(names, 8)} in an attribute that only Bathtub reads. Other programs give the probability without repair.`,
+    'open-psa-unit-noted': ({ unit }) =>
+      `Times in the Open-PSA file stay in the model’s unit (${f.unit(unit)}), and other programs call them hours. Give them the mission time in the model’s unit.`,
+    'open-psa-keys-left-out': ({ keys }) =>
+      `The Open-PSA file leaves out ${f.list(keys.map((key) => f.quote(key)))}. Keep the original model for simulation.`,
     'tree-top-unknown': ({ name, nearest }) =>
       `No gate is named ${f.quote(name)}, so it cannot be the top event.${guess(nearest)}`,
     'tree-top-in-model': () => 'Only an Open-PSA model lets you choose the top event. In YAML, change the key “top”.',
@@ -111,6 +121,12 @@ export const ru = (f: Format): Wording<OpenPsaNotices> => {
       `Для ${f.quote(name)} указана единица ${f.quote(unit)}, но единицы не пересчитываются, а время идёт в часах. Проверьте, что пересчёт есть в самой модели.`,
     'open-psa-unwritable': ({ name, what }) =>
       `${f.quote(name)} нельзя записать в формате Open-PSA: в нём ${{ distribution: 'есть только экспоненциальный закон и закон Вейбулла', network: 'нет сетей', standby: 'нет ненагруженного резерва' }[what]}.`,
+    'open-psa-repair-noted': ({ names }) =>
+      `Время восстановления (${f.list(names, 8)}) записано в файл Open-PSA как атрибут, который читает только Bathtub. Другие программы дадут вероятность без учёта восстановления.`,
+    'open-psa-unit-noted': ({ unit }) =>
+      `Время в файле Open-PSA осталось в единицах модели (${f.unit(unit)}), а другие программы считают его часами. Задавайте им время работы в единицах модели.`,
+    'open-psa-keys-left-out': ({ keys }) =>
+      `В файл Open-PSA не вошли ключи: ${f.list(keys.map((key) => f.quote(russianKey(key))))}. Для имитационного моделирования сохраните исходную модель.`,
     'tree-top-unknown': ({ name, nearest }) =>
       `Нет вентиля с именем ${f.quote(name)}, и вершинным событием он быть не может.${guess(nearest)}`,
     'tree-top-in-model': () =>

@@ -1,4 +1,4 @@
-import { COUNT, WHOLE } from '../../base/checks.ts';
+import { COUNT, NON_NEGATIVE, WHOLE } from '../../base/checks.ts';
 import { InputError, type Problem } from '../../base/input-error.ts';
 import { nearestName } from '../../base/nearest-name.ts';
 import { sum } from '../../base/sum.ts';
@@ -19,7 +19,7 @@ import {
 } from '../model/diagram.ts';
 import { type Definition, Definitions, Resolver, unsupported } from './definitions.ts';
 import { checkCount, ExpressionReader, numberIn, truthIn } from './read-expressions.ts';
-import { attribute, onlyChild, refuse, type XmlElement } from './xml.ts';
+import { attribute, noteOf, onlyChild, refuse, type XmlElement } from './xml.ts';
 
 type Joined = Exclude<Structure, Block>;
 
@@ -95,7 +95,9 @@ class TreeReader {
       return eventOf(name, shared);
     }
     if (children.length === 0) refuse(element, { code: 'open-psa-no-probability', name });
-    return eventOf(name, this.expressions.read(onlyChild(element), scope), description);
+    const event = eventOf(name, this.expressions.read(onlyChild(element), scope), description);
+    const repair = noteOf(element, 'mttr');
+    return repair ? { ...event, mttr: numberIn(repair, 'value', NON_NEGATIVE) } : event;
   }
 
   private formula(element: XmlElement, scope: readonly string[]): Structure {
@@ -193,5 +195,7 @@ export function readOpenPsa(documents: readonly XmlElement[], top?: string): Dia
     .map((group) => reader.commonCause(group))
     .filter(({ members }) => members.some((one) => used.has(one)));
   const name = events.all.get(labelOf(system))?.scope[0] ?? null;
-  return { name, unit: 'h', form: 'tree', missionTime: MISSION_HOURS, blocks, system, commonCauses, warnings };
+  const [stated] = documents.flatMap((document) => noteOf(document, 'unit') ?? []);
+  const times = stated ? { unit: attribute(stated, 'value') } : { unit: 'h', missionTime: MISSION_HOURS };
+  return { name, ...times, form: 'tree', blocks, system, commonCauses, warnings };
 }

@@ -1,4 +1,5 @@
 import { InputError } from '../../base/input-error.ts';
+import type { Notice } from '../../base/notice.ts';
 import type { Law } from '../../distributions/law.ts';
 import type { Laws } from '../block-laws.ts';
 import { withCommonCauses } from '../common-causes.ts';
@@ -13,9 +14,11 @@ import {
   partsOf,
   type Structure,
 } from '../model/diagram.ts';
+import { simulatedKeys } from '../simulation/simulated-keys.ts';
+import { NOTES } from './xml.ts';
 
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-const escaped = (text: string): string => text.replace(/\p{Cc}/gu, ' ').replace(/[&<>]/g, (sign) => ESCAPES[sign]);
+const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const escaped = (text: string): string => text.replace(/\p{Cc}/gu, ' ').replace(/[&<>"]/g, (sign) => ESCAPES[sign]);
 
 /** The lines of an element. `start` is its name and attributes. */
 function element(start: string, inner: readonly string[] = []): string[] {
@@ -25,6 +28,14 @@ function element(start: string, inner: readonly string[] = []): string[] {
 }
 
 const label = (text: string): string[] => (text ? [`<label>${escaped(text)}</label>`] : []);
+
+const note = (key: keyof typeof NOTES, value: string | number): string[] =>
+  element('attributes', element(`attribute name="${NOTES[key]}" value="${escaped(String(value))}"`));
+
+/** The format has a repair time only in a formula, which would change the probability at a given time. */
+const notedRepair = ({ mttr, test }: Block): number | null => (test ? null : mttr);
+
+const otherUnit = ({ unit }: Diagram): string | null => (unit === 'h' ? null : unit);
 
 /** A name as the format allows it: without spaces, dots or other signs, and starting with a letter. */
 function identifier(text: string): string {
@@ -105,8 +116,13 @@ class TreeWriter {
   }
 
   event(part: Structure): string[] {
-    if (part.type === 'block') return this.definition('basic-event', part, this.probability(part));
-    return this.definition(part.type === 'house' ? 'house-event' : 'gate', part, this.formula(part));
+    if (part.type !== 'block')
+      return this.definition(part.type === 'house' ? 'house-event' : 'gate', part, this.formula(part));
+    const mttr = notedRepair(part);
+    return this.definition('basic-event', part, [
+      ...(mttr === null ? [] : note('mttr', mttr)),
+      ...this.probability(part),
+    ]);
   }
 
   commonCause(group: CommonCause): string[] {
@@ -132,7 +148,6 @@ class TreeWriter {
 export function writeOpenPsa(model: Diagram, laws: Laws): string {
   const {
     name,
-    unit,
     system,
     commonCauses = [],
   } = withCommonCauses(
@@ -154,11 +169,23 @@ export function writeOpenPsa(model: Diagram, laws: Laws): string {
     .flatMap((part) => writer.event(part));
   for (const one of writer.parameters)
     data.push(...writer.definition('parameter', one, writer.expression(one.operands[0])));
+  const unit = otherUnit(model);
   const body = [
-    ...label(unit && unit !== 'h' ? `Times are in ${unit}, not in hours.` : ''),
+    ...(unit ? [...label(`Times are in ${unit}, not in hours.`), ...note('unit', unit)] : []),
     ...element(`define-fault-tree name="${identifier(name ?? 'system')}"`, gates),
     ...groups,
     ...element('model-data', data),
   ];
   return ['<?xml version="1.0" encoding="UTF-8"?>', ...element('opsa-mef', body), ''].join('\n');
+}
+
+/** What the written file loses, or tells no other program. */
+export function writingWarnings(model: Diagram): Notice[] {
+  const names = model.blocks.filter((block) => notedRepair(block) !== null).map(({ name }) => name);
+  const [unit, keys] = [otherUnit(model), simulatedKeys(model)];
+  const warnings: Notice[] = [];
+  if (names.length > 0) warnings.push({ code: 'open-psa-repair-noted', names });
+  if (unit) warnings.push({ code: 'open-psa-unit-noted', unit });
+  if (keys.length > 0) warnings.push({ code: 'open-psa-keys-left-out', keys });
+  return warnings;
 }

@@ -9,6 +9,8 @@ export interface XmlElement {
   /** Without `label` and `attributes`, which only describe it. */
   children: XmlElement[];
   label?: string;
+  /** The elements inside its `attributes`. */
+  notes?: readonly XmlElement[];
   readonly place: Place;
 }
 
@@ -18,6 +20,13 @@ export function refuse({ place }: Pick<XmlElement, 'place'>, notice: Notice): ne
 
 export function attribute(element: XmlElement, key: string): string {
   return element.attributes[key]?.trim() || refuse(element, { code: 'open-psa-attribute', name: element.tag, key });
+}
+
+/** Names of the attributes that hold what the format has no place for. */
+export const NOTES = { mttr: 'bathtub-mttr', unit: 'bathtub-unit' } as const;
+
+export function noteOf({ notes }: XmlElement, key: keyof typeof NOTES): XmlElement | undefined {
+  return notes?.find(({ attributes }) => attributes.name === NOTES[key]);
 }
 
 export function onlyChild(element: XmlElement): XmlElement {
@@ -60,7 +69,8 @@ export function parseXml(text: string, file: string): XmlElement {
     const [parent, element] = open.slice(-2);
     open.pop();
     if (element.tag === 'label') parent.label = element.label?.trim().replace(/\s+/g, ' ');
-    else if (element.tag !== 'attributes') parent.children.push(element);
+    else if (element.tag === 'attributes') parent.notes = element.children;
+    else parent.children.push(element);
   });
   parser.write(text).close();
   return open[0].children[0];

@@ -35,12 +35,13 @@ export interface SimulationNotices {
   'simulation-spares': NoData;
   'simulation-standby': NoData;
   'simulation-renewal': NoData;
+  'simulation-periodic': NoData;
   'simulation-bounds': NoData;
   'draft-needs-repairs': NoData;
   'draft-needed-too-many': { needed: number; count: number };
   'draft-waiting-replaced': { share: number };
   'draft-waiting-hidden': NoData;
-  'draft-estimated': { stops: number };
+  'draft-estimated': { failures: number; planned: number };
 }
 
 export const en = (f: Format): Wording<SimulationNotices> => ({
@@ -92,6 +93,8 @@ export const en = (f: Format): Wording<SimulationNotices> => ({
     'A standby group runs the first of its members that works, and the others do not age. A block of fixed reliability in it has that chance of starting each time.',
   'simulation-renewal': () =>
     'A block that is due for renewal works until the job begins. The renewal of a redundant block waits until the system can work without it.',
+  'simulation-periodic': () =>
+    'Periodic work is due by operating time, and a repair does not move it. It begins even if that stops the system. Each block starts at a random point of its interval.',
   'simulation-bounds': () =>
     'Bounds show the random error of the simulation alone. The figures of the model are taken as exact.',
   'draft-needs-repairs': () =>
@@ -102,8 +105,8 @@ export const en = (f: Format): Wording<SimulationNotices> => ({
     `The draft leaves out the waiting in the log, ${f.percent(share, 2)} of its downtime, and simulates the wait for crews instead. If machines also waited for parts, availability is lower than shown: add “spares” to the model.`,
   'draft-waiting-hidden': () =>
     'The log records no waiting, so all its downtime is taken as work. If it includes waiting for a crew, that is counted twice: shorten the repair times in the model.',
-  'draft-estimated': ({ stops }) =>
-    `The draft rests on ${f.count(stops, 'stop', 'stops')} in the log, planned ones too, and counts each as a failure. The bounds do not include the error of the rates and times estimated from them.`,
+  'draft-estimated': ({ failures, planned }) =>
+    `The draft rests on ${f.count(failures, 'failure', 'failures')} and ${f.count(planned, 'planned stop', 'planned stops')} in the log. The bounds do not include the error of the rates and times estimated from them.`,
 });
 
 export const ru = (f: Format): Wording<SimulationNotices> => {
@@ -159,6 +162,8 @@ export const ru = (f: Format): Wording<SimulationNotices> => {
       'В группе ненагруженного резерва работает первый исправный элемент, остальные не стареют. Постоянная вероятность в такой группе — это вероятность каждого включения.',
     'simulation-renewal': () =>
       'Элемент, подлежащий замене, работает до её начала. Замена резервированного элемента ждёт, пока система сможет работать без него.',
+    'simulation-periodic': () =>
+      'Срок периодических работ определяется наработкой, и ремонт его не сдвигает. Они начинаются, даже если это остановит систему. В начале прогона каждый элемент находится в случайной точке своего интервала.',
     'simulation-bounds': () =>
       'Границы отражают только случайную погрешность моделирования. Исходные данные модели считаются точными.',
     'draft-needs-repairs': () =>
@@ -169,7 +174,7 @@ export const ru = (f: Format): Wording<SimulationNotices> => {
       `Ожидание по журналу (${f.percent(share, 2)} простоя) в модель не вошло: вместо него моделируется очередь к бригадам. Если машины ждали и запчастей, готовность ниже показанной: добавьте в модель «запчасти».`,
     'draft-waiting-hidden': () =>
       'Ожидания в журнале нет, и весь простой принят за время работ. Если в него входит ожидание бригады, оно учтено дважды: сократите время ремонта в модели.',
-    'draft-estimated': ({ stops }) =>
-      `Число остановок, по которым составлена модель, — ${f.integer(stops)}; плановые тоже считаются отказами. Погрешность оценок, найденных по ним, в границы не входит.`,
+    'draft-estimated': ({ failures, planned }) =>
+      `Модель составлена по журналу: отказов — ${f.integer(failures)}, плановых остановок — ${f.integer(planned)}. Погрешность оценок, найденных по ним, в границы не входит.`,
   };
 };

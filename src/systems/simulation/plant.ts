@@ -17,12 +17,14 @@ export interface Machine {
   readonly repair: Draw | null;
   readonly renewal: Draw;
   readonly renewalAge: number;
+  /** Its renewals keep their interval through repairs. */
+  readonly periodic: boolean;
   /** Its place in `crews`; one past the last for work that never waits for a crew. */
   readonly trade: number;
   /** Its place in `pools`, or −1. */
   readonly pool: number;
-  /** The system stops without it even when all else works. */
-  readonly vital: boolean;
+  /** Its renewal begins even if that stops the system: it is periodic, or the system never works without the block. */
+  readonly prompt: boolean;
   /** About how many events it has in a unit of time. */
   readonly pace: number;
 }
@@ -70,8 +72,9 @@ function startingOf({ life }: Block): Draw {
 function paceOf({ upkeep, mttr }: Block, law: Law | undefined): number {
   if (mttr === null) return 0;
   const { renewal, pool } = upkeep ?? {};
-  const cycle = Math.min((law?.mean() ?? Infinity) + mttr, renewal ? renewal.age + meanOf(renewal.duration) : Infinity);
-  return (pool ? 3 : 2) / cycle;
+  const failures = 1 / ((law?.mean() ?? Infinity) + mttr);
+  const renewals = renewal ? 1 / (renewal.age + meanOf(renewal.duration)) : 0;
+  return (pool ? 3 : 2) * (renewal?.periodic ? failures + renewals : Math.max(failures, renewals));
 }
 
 export function plantOf(diagram: Diagram, laws: ReadonlyMap<Block, Law>): Plant {
@@ -98,9 +101,10 @@ export function plantOf(diagram: Diagram, laws: ReadonlyMap<Block, Law>): Plant 
       repair: repair === null ? null : shared(repair),
       renewal: shared(renewal?.duration ?? 0),
       renewalAge: renewal?.age ?? Infinity,
+      periodic: renewal?.periodic ?? false,
       trade: trade ? crews.indexOf(trade) : crews.length,
       pool: pool ? pools.indexOf(pool) : -1,
-      vital: Boolean(renewal) && !state.worksWithout(index),
+      prompt: renewal ? renewal.periodic || !state.worksWithout(index) : false,
       pace: paceOf(block, law),
     };
   });

@@ -44,6 +44,8 @@ export class Run {
   private readonly job: Int8Array;
   private readonly jobSince: Float64Array;
   private readonly failureAge: Float64Array;
+  /** The age at which its next renewal is due. */
+  private readonly dueAge: Float64Array;
   /** A block's age when it last stopped or started. */
   private readonly age: Float64Array;
   private readonly startedAt: Float64Array;
@@ -77,6 +79,10 @@ export class Run {
     this.job = new Int8Array(count).fill(NO_JOB);
     this.jobSince = new Float64Array(count);
     this.failureAge = Float64Array.from(machines, ({ life }, block) => life(this.stream(3 * block)));
+    // Periodic renewals start at random points of their interval, or like blocks would all stop together.
+    this.dueAge = Float64Array.from(machines, ({ renewalAge, periodic }, block) =>
+      periodic ? renewalAge * this.stream(3 * block + 2).uniform() : renewalAge,
+    );
     this.age = new Float64Array(count);
     this.startedAt = new Float64Array(count);
     this.running = new Uint8Array(count);
@@ -135,7 +141,7 @@ export class Run {
   }
 
   private setLifeTimer(block: number): void {
-    const due = this.job[block] === NO_JOB ? this.plant.machines[block].renewalAge : Infinity;
+    const due = this.job[block] === NO_JOB ? this.dueAge[block] : Infinity;
     this.lives.set(block, this.startedAt[block] + (Math.min(this.failureAge[block], due) - this.age[block]));
   }
 
@@ -175,9 +181,9 @@ export class Run {
 
   /** The block fails, or reaches the age of its renewal. */
   private endLife(block: number): void {
-    const { renewalAge, repair, trade } = this.plant.machines[block];
+    const { repair, trade } = this.plant.machines[block];
     const job = this.job[block];
-    if (job === NO_JOB && renewalAge < this.failureAge[block]) {
+    if (job === NO_JOB && this.dueAge[block] < this.failureAge[block]) {
       this.askForSpare(block);
       if (this.running[block] === 1) this.setLifeTimer(block);
       return;
@@ -240,7 +246,7 @@ export class Run {
     while (freeCrews[trade] > 0 && repairs.length > 0) this.beginWork(repairs, repairs[0]);
     for (let index = 0; freeCrews[trade] > 0 && index < renewals.length; ) {
       const block = renewals[index];
-      if (this.plant.machines[block].vital || state.worksWithout(block)) this.beginWork(renewals, block);
+      if (this.plant.machines[block].prompt || state.worksWithout(block)) this.beginWork(renewals, block);
       else index++;
     }
     if (freeCrews[trade] === 0 && repairs.length + renewals.length > 0) this.tally.crewsShort[trade] = 1;
@@ -263,7 +269,9 @@ export class Run {
   }
 
   private endWork(block: number): void {
-    const { trade, life } = this.plant.machines[block];
+    const { trade, life, periodic, renewalAge } = this.plant.machines[block];
+    const keepsCount = periodic && this.job[block] === REPAIR;
+    this.dueAge[block] = keepsCount ? Math.max(0, this.dueAge[block] - this.age[block]) : renewalAge;
     this.works.set(block, Infinity);
     this.freeCrews[trade]++;
     this.setJob(block, NO_JOB);

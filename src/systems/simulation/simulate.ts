@@ -60,7 +60,8 @@ function assumptionsOf({ parts, machines, crews, pools, ageWhileDown }: Plant): 
     ['simulation-crews', crews.length > 0],
     ['simulation-spares', pools.length > 0],
     ['simulation-standby', parts.some(({ type }) => type === 'standby')],
-    ['simulation-renewal', machines.some(({ renewalAge }) => renewalAge < Infinity)],
+    ['simulation-renewal', machines.some(({ renewalAge, periodic }) => renewalAge < Infinity && !periodic)],
+    ['simulation-periodic', machines.some(({ periodic }) => periodic)],
     ['simulation-bounds', true],
   ] as const;
   return applying.filter(([, applies]) => applies).map(([code]) => ({ code }));

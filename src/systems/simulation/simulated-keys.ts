@@ -30,9 +30,14 @@ export function whySimulated(diagram: Diagram): Notice | null {
   return keys.length > 0 ? { code: 'availability-needs-simulation', keys } : null;
 }
 
+/** The keys of a model that only a simulation uses. */
+export function simulatedKeys(diagram: Diagram): string[] {
+  const others = { capacity: someBlock(diagram, ({ capacity }) => capacity), costs: hasCosts(diagram) };
+  return [...availabilityKeys(diagram), ...stated(others)];
+}
+
 /** The warning that exact figures leave a part of the model out. */
 export function unsimulatedWarnings(diagram: Diagram): Notice[] {
-  const others = { capacity: someBlock(diagram, ({ capacity }) => capacity), costs: hasCosts(diagram) };
-  const keys = [...availabilityKeys(diagram), ...stated(others)];
+  const keys = simulatedKeys(diagram);
   return keys.length > 0 ? [{ code: 'keys-need-simulation', keys }] : [];
 }

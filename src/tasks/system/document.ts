@@ -38,7 +38,11 @@ function headline(result: SystemAnalysis, judged: SystemPoint, workings: SystemW
     });
   const isKnown = ({ value }: Figure): boolean => (value as Estimate).value !== null;
   if (average) {
-    const longRun = averaged(result.unavailability, words.longRun);
+    // A figure without a value shows its reason in place of a note.
+    const longRun =
+      result.unavailability.value === null
+        ? { label: `${words.meanDown} ${words.longRun}`, value: result.unavailability }
+        : averaged(result.unavailability, words.longRun);
     const availability = figure(t.availability, result.availability, () => workings.availability(), {
       format: 'probability',
     });

@@ -1,5 +1,5 @@
 import { analyzeDiagram, CUT_SETS, MEMORY } from '../../systems/analyze-system.ts';
-import { writeOpenPsa } from '../../systems/open-psa/write-tree.ts';
+import { writeOpenPsa, writingWarnings } from '../../systems/open-psa/write-tree.ts';
 import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask, type View } from '../task.ts';
 import { systemDocument } from './document.ts';
@@ -61,6 +61,6 @@ export const task = defineTask({
     const { written, laws } = analysis.figures;
     const exact = { result, input: list?.input ?? input, document };
     const outcome = await withSimulation(context, exact, { diagram: written, laws }, draft?.text);
-    return { ...outcome, xml: () => writeOpenPsa(written, laws) };
+    return { ...outcome, xml: () => ({ text: writeOpenPsa(written, laws), warnings: writingWarnings(written) }) };
   },
 });

@@ -8,7 +8,7 @@ export const capital = (text: string): string => text[0].toUpperCase() + text.sl
 
 const STATES = {
   repair: 'Repair',
-  renewal: 'Planned renewal',
+  renewal: 'Planned work',
   crew: 'Waiting for a crew',
   spare: 'Waiting for a spare',
   unrepaired: 'Not repaired',
@@ -91,7 +91,7 @@ export const simulationWords = (f: Format) => ({
   caused: 'System downtime',
   stopsBegun: 'Stops begun',
   failures: 'Failures',
-  renewals: 'Renewals',
+  renewals: 'Planned jobs',
   ownAvailability: 'Own availability',
   crews: 'Crews',
   trade: 'Trade',
@@ -107,7 +107,7 @@ export const simulationWords = (f: Format) => ({
   item: 'Item',
   items: {
     repairs: 'Repairs',
-    renewals: 'Planned renewals',
+    renewals: 'Planned work',
     parts: 'Spare parts',
     holding: 'Holding the stock',
     crews: 'Crews',
@@ -118,5 +118,5 @@ export const simulationWords = (f: Format) => ({
   exact: 'Exact figures',
   exactNote: 'These figures leave out crews, spares and planned renewal.',
   draft: 'The drafted model',
-  draftNote: 'Drafted from a log, in calendar hours. Every stop counts as a failure, planned maintenance too.',
+  draftNote: 'Drafted from a log, in calendar hours. “renewal” stands for all planned stops.',
 });

@@ -3,7 +3,7 @@ import * as en from './en.ts';
 
 const STATES = {
   repair: 'Ремонт',
-  renewal: 'Плановая замена',
+  renewal: 'Плановые работы',
   crew: 'Ожидание бригады',
   spare: 'Ожидание запчасти',
   unrepaired: 'Без восстановления',
@@ -89,7 +89,7 @@ export const simulationWords = catalogue(en.simulationWords, (f) => ({
   caused: 'Простой системы',
   stopsBegun: 'Вызвано остановок',
   failures: 'Отказы',
-  renewals: 'Замены',
+  renewals: 'Плановые работы',
   ownAvailability: 'Готовность элемента',
   crews: 'Бригады',
   trade: 'Специальность',
@@ -105,7 +105,7 @@ export const simulationWords = catalogue(en.simulationWords, (f) => ({
   item: 'Статья',
   items: {
     repairs: 'Ремонты',
-    renewals: 'Плановые замены',
+    renewals: 'Плановые работы',
     parts: 'Запчасти',
     holding: 'Хранение запаса',
     crews: 'Бригады',
@@ -116,5 +116,5 @@ export const simulationWords = catalogue(en.simulationWords, (f) => ({
   exact: 'Точный расчёт',
   exactNote: 'В этих показателях не учтены бригады, запчасти и плановые замены.',
   draft: 'Составленная модель',
-  draftNote: 'Составлено по журналу, в календарных часах. Отказом считается любая остановка, в том числе плановая.',
+  draftNote: 'Составлено по журналу, в календарных часах. Все плановые остановки сведены в «renewal».',
 }));
