@@ -2,7 +2,7 @@ import { nameKey } from '../base/names.ts';
 import { LABEL_ROLES, type Label, type LabelRole, type Rule } from './label.ts';
 import { type Learner, learn, SURE, type Validation } from './learning/learner.ts';
 import { ruleFinder } from './rules.ts';
-import { readSentences, type Sentence, textOf } from './sentence.ts';
+import { isRuledOut, readSentences, type Sentence, textOf } from './sentence.ts';
 import { keyOf, type Subject, type Subjects, subjectsOf } from './subjects.ts';
 
 type Texts = readonly (string | null)[];
@@ -129,6 +129,9 @@ function learnedLabel(learner: Learner, order: ReadOrder, role: LabelRole, least
   if (!guess) return null;
   const term = subjectOf(order, role)?.term;
   if (term && guess.confidence < LIKELY && !learner.knowsTerm(term)) return null;
+  const ruledOut = role === 'mode' ? order.sentence.spans.filter(isRuledOut) : [];
+  const isDenied = (word: string): boolean => ruledOut.some(({ words }) => words.some(({ text }) => text === word));
+  if (guess.words.some(isDenied) && !ruledOut.some((span) => span.term === term)) return null;
   // Rounding down keeps the last digits of one engine's arithmetic out of the result.
   const confidence = Math.floor(guess.confidence * 1000) / 1000;
   if (confidence < least) return 'unsure';
@@ -161,6 +164,15 @@ export function classifyOrders(log: Orders, options: ClassifyOptions): Classifie
     const ruleOf = (order: ReadOrder): Rule | undefined =>
       anywhere(order.sentence) ?? (ofGroups.size > 0 ? ofGroups.get(groups.ofOrder(order)?.key ?? '') : undefined);
 
+    const isPlanned = (order: ReadOrder): boolean => {
+      const kind = order.mode ? null : options.kindOf(order);
+      return kind?.sure === true && kind.value !== 'failure';
+    };
+    // Planned work has no failure mode to learn, unless this log gives it one.
+    const skipsPlanned =
+      role === 'mode' && !given.some((value, row) => value !== null && isPlanned(orders[indexes[row]]));
+    const hasNames = given.some(Boolean);
+
     const ruled = new Set<ReadOrder>();
     const infer = (order: ReadOrder): Label | null => {
       const rule = ruleOf(order);
@@ -170,9 +182,11 @@ export function classifyOrders(log: Orders, options: ClassifyOptions): Classifie
         const value = rule.value && (spelt.get(nameKey(rule.value)) ?? rule.value);
         return value ? { value, from: 'rule', sure: true, confidence: null, words: rule.phrase.split(' ') } : null;
       }
-      const learned = given.length > 0 ? learnedLabel(learner, order, role, options.leastConfidence) : null;
+      const isLearned = hasNames && !(skipsPlanned && isPlanned(order));
+      const learned = isLearned ? learnedLabel(learner, order, role, options.leastConfidence) : null;
       if (learned) return learned === 'unsure' ? null : learned;
-      if (role === 'kind') return options.kindOf(order);
+      // The file's own kinds have names that those of the vocabulary would not fit among.
+      if (role === 'kind') return hasNames ? null : options.kindOf(order);
       return order[role] && fromVocabulary(order[role]);
     };
     const inferred = new Array<Label | null | undefined>(orders.length);

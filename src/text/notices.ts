@@ -6,7 +6,7 @@ export interface TextNotices {
   'rules-unused': { phrases: readonly string[] };
   'labels-too-few': { role: 'component' | 'mode' | 'action' | 'kind' };
   'labels-inferred': { role: 'component' | 'mode'; count: number; failures: number };
-  'kinds-inferred': { count: number; records: number; example: string };
+  'kinds-inferred': { count: number; records: number; example: string; written: boolean };
   'replacements-as-failures': { count: number };
   'rule-without-words': NoData;
 }
@@ -28,8 +28,8 @@ export const en = (f: Format): Wording<TextNotices> => ({
     `Too few rows have a ${ROLES[role][0]} to learn from. Label about ten rows for each name.`,
   'labels-inferred': ({ role, count, failures }) =>
     `The ${ROLES[role][0]} of ${f.integer(count)} of ${f.count(failures, 'failure', 'failures')} (${f.percent(count / failures, 2)}) was inferred from the text. All figures by ${ROLES[role][0]} rest on this, so review the labels.`,
-  'kinds-inferred': ({ count, records, example }) =>
-    `By their text, ${f.integer(count)} of ${f.count(records, 'record', 'records')} (${f.percent(count / records, 2)}) are not failures, such as ${f.quote(example)}. The number of failures and MTBF rest on this. To count them as failures, give --infer labels.`,
+  'kinds-inferred': ({ count, records, example, written }) =>
+    `By their text, ${f.integer(count)} of ${f.count(records, 'record', 'records')} (${f.percent(count / records, 2)}) are not failures, such as ${f.quote(example)}. The number of failures and MTBF rest on this. To count them as failures, ${written ? 'change their kind in the file' : 'give --column kind=none'}.`,
   'replacements-as-failures': ({ count }) =>
     `${f.count(count, 'record names', 'records name')} a replacement but no fault. Each was counted as a failure that renews the part. If they were planned, add the rule "kind:[replace]=replacement".`,
 });
@@ -44,8 +44,8 @@ export const ru = (f: Format): Wording<TextNotices> => ({
     `Столбец ${f.quote(ROLES[role][1])} заполнен в слишком малом числе строк для обучения. Разметьте около десяти строк на каждое название.`,
   'labels-inferred': ({ role, count, failures }) =>
     `${ROLES[role][1]} определён по тексту для ${f.percent(count / failures, 2)} отказов (${f.integer(count)} из ${f.integer(failures)}). На этом основаны все показатели по ${role === 'mode' ? 'видам отказов' : 'узлам'}, поэтому проверьте разметку.`,
-  'kinds-inferred': ({ count, records, example }) =>
-    `Судя по тексту, ${f.percent(count / records, 2)} записей (${f.integer(count)} из ${f.integer(records)}) — не отказы, например ${f.quote(example)}. От этого зависят число отказов и наработка на отказ. Чтобы считать их отказами, укажите --infer labels.`,
+  'kinds-inferred': ({ count, records, example, written }) =>
+    `Судя по тексту, ${f.percent(count / records, 2)} записей (${f.integer(count)} из ${f.integer(records)}) — не отказы, например ${f.quote(example)}. От этого зависят число отказов и наработка на отказ. Чтобы считать их отказами, ${written ? 'измените их вид в файле' : 'укажите --column kind=none'}.`,
   'replacements-as-failures': ({ count }) =>
     `Записей о замене без указания неисправности: ${f.integer(count)}. Каждая учтена как отказ с обновлением узла. Если замены были плановыми, добавьте правило "kind:[замена]=замена".`,
 });

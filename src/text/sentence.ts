@@ -16,7 +16,12 @@ export interface Sentence {
 }
 
 const DENYING = new Set(['no', 'not', 'without', 'nil', 'нет', 'без', 'не']);
-const DENYING_AFTER = /^(?:нет|отсутств\S*|не (?:обнаруж|выявл)\S*|free)(?: |$)/;
+const DENYING_AFTER =
+  /^(?:не (?:обнаруж|выявл|наблюда)|в норме|(?:(?:is|are|was|were) )?not (?:found|seen|detected|observed|present)\b)/;
+const ABSENT = /^(?:нет|отсутств\S*|free)(?: |$)/;
+const NEEDLESS = /^(?:не (?:треб|нуж)|not (?:required|needed))/;
+const JOINING = /^(?:or|and|и|или)$/;
+const MEASURING = /^(?:замер|контроль|measure)$/;
 const LONG_LOG = 200;
 const LOOKING_FOR = new Set(['for', 'на']);
 
@@ -58,17 +63,32 @@ function spansOf(words: readonly Word[], alone: (word: Word) => readonly Word[])
   return spans;
 }
 
-/** `No oil leaks`, `течи нет`, `check for cracks` and `leak test` report no fault. */
+/** `Течи нет`, `leak not found` and `трещин и течей не выявлено`. In `шум, нет смазки` the denial is of something else. */
+function isDeniedAfter(spans: readonly Span[], at: number): boolean {
+  let next = at + 1;
+  const isListed = (index: number): boolean =>
+    JOINING.test(spans[index].words[0].text) && spans[index + 1]?.type === 'fault';
+  while (next < spans.length) {
+    if (isListed(next)) next += 2;
+    else if (spans[next].type === 'medium') next++;
+    else break;
+  }
+  const end = spans.findIndex(({ type }, index) => index >= next && type === 'break');
+  const clause = spans.slice(next, end < 0 ? undefined : end);
+  if (DENYING_AFTER.test(textOf(clause))) return true;
+  return ABSENT.test(textOf(clause)) && clause.slice(0, 3).every(({ type }) => type !== 'part');
+}
+
+/** `No oil leaks`, `check for cracks`, `leak test` and `замер вибрации` report no fault. */
 function isDenied(spans: readonly Span[], at: number): boolean {
   const next = spans[at + 1];
   if (
     !/(?:ing|ed)$/.test(spans[at].words[0].text) &&
     next?.term?.names.en === 'inspect' &&
-    /^(?:check|test|inspection|survey)s?$/.test(textOf([next]))
+    /^(?:check|test|inspection|survey|measurement)s?$/.test(textOf([next]))
   )
     return true;
-  const following = spans.slice(at + 1, at + 4).filter(({ type }) => type !== 'medium');
-  if (DENYING_AFTER.test(textOf(following)) && following.every(({ type }) => type !== 'part')) return true;
+  if (isDeniedAfter(spans, at) || (at > 0 && MEASURING.test(textOf([spans[at - 1]])))) return true;
   let before = at - 1;
   const isPassed = ({ type, words }: Span): boolean =>
     type === 'medium' || type === 'denied' || /^(?:or|and|any|и|или|наличие|предмет)$/.test(words[0].text);
@@ -78,13 +98,25 @@ function isDenied(spans: readonly Span[], at: number): boolean {
   return LOOKING_FOR.has(word) && spans.slice(0, before).some(({ term }) => term?.names.en === 'inspect');
 }
 
+/** `Замена подшипника не требуется`. */
+function isNeedless(spans: readonly Span[], at: number): boolean {
+  let next = at + 1;
+  while (spans[next]?.type === 'part' || spans[next]?.type === 'position') next++;
+  return NEEDLESS.test(textOf(spans.slice(next, next + 2)));
+}
+
+/** A fault whose absence is always good news, unlike that of a trip or of heat. */
+export const isRuledOut = ({ type, term }: Span): boolean =>
+  type === 'denied' && ['leak', 'crack', 'damage', 'wear', 'corrosion'].includes(term?.names.en ?? '');
+
 /** Marks what is denied, and the words of actions that are nouns here, as in `grease leak`. */
 function inContext(spans: Span[]): Span[] {
   for (let at = 0; at < spans.length; at++) {
     const { type, words } = spans[at];
     const isDenial = spans[at - 1]?.type === 'denied' && /^отсутств/.test(words[0].text);
     const isUndone =
-      type === 'action' && /^(?:not|не)$/.test(spans[at - 1]?.words[0].text ?? '') && !spans[at - 1].term;
+      type === 'action' &&
+      ((/^(?:not|не)$/.test(spans[at - 1]?.words[0].text ?? '') && !spans[at - 1].term) || isNeedless(spans, at));
     if (isUndone || (type === 'fault' && (isDenial || isDenied(spans, at))))
       spans[at] = { ...spans[at], type: 'denied' };
   }

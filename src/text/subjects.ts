@@ -63,6 +63,10 @@ function nounGroups(spans: readonly Span[]): NounGroup[] {
   return groups.filter((group) => group.spans.length > 0);
 }
 
+const hasPart = ({ spans }: NounGroup): boolean => spans.some(({ type }) => type === 'part');
+/** As the pump is in `pump ok, motor burnt`. */
+const isSound = ({ following }: NounGroup): boolean => /^(?:ok|okay)$/.test(following?.words[0].text ?? '');
+
 /**
  * The part that was replaced, or that follows a fault, or else the first that is no whole system. An English name ends in its
  * head, and a Russian one begins with it.
@@ -74,7 +78,7 @@ function namedPart({ spans }: Sentence): Naming | null {
     const next = groups[index + 1];
     if (next?.before === group.following && next?.before?.words[0].text === 'to' && next.spans.length > 1) return [];
     const parts = group.spans.filter(({ type }) => type === 'part');
-    if (parts.length === 0) return [];
+    if (parts.length === 0 || (isSound(group) && groups.some((other) => !isSound(other) && hasPart(other)))) return [];
     const step = inRussian(parts[0]) ? 1 : -1;
     // In `gasket cyl 2`, the numbered assembly only says where the small part is.
     const [small, last] = parts.slice(-2);

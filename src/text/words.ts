@@ -14,13 +14,14 @@ const SHORTHAND: Readonly<Record<string, string>> = {
   'c/o': 'replace',
   'o/h': 'overhaul',
   'u/s': 'unserviceable',
+  'w/o': 'without',
 };
 
 const NEGATION = /\b(?:(?:wo|ca|do|does|did|is|would|could)n['’`]?t|cannot|unable to)\b/g;
 
 /** A stemmer would make other words of these: `fitting` is no `fit`, and `generator` is not `general`. */
 const KEPT =
-  /^(?:.{3,}[eo]r|(?:fitt|lin|hous|bear|cas|bush|coupl|track|block|stick|pitt|rail|pack|wind|cool|build|tim)ing|(?:plugg|block|pitt|scor|ag)ed|general|serviceable|important)s?$/;
+  /^(?:.{3,}[eo]r|(?:fitt|lin|hous|bear|cas|bush|coupl|track|block|stick|pitt|rail|pack|wind|cool|build|tim|or)ing|(?:plugg|block|pitt|scor|ag|sever)ed|general|serviceable|important)s?$/;
 
 export const isRussian = (word: string): boolean => /[а-я]/.test(word);
 
@@ -51,5 +52,6 @@ export function wordsIn(text: string): string[] {
 export function stemOf(word: string): string {
   if (word.length <= 3) return word;
   if (isRussian(word)) return russian(word);
-  return KEPT.test(word) ? word.replace(/s$/, '') : english(word);
+  // The stemmer alone cuts `inspection` shorter than `inspect`.
+  return KEPT.test(word) ? word.replace(/s$/, '') : english(word.replace(/(?<=...[cprs]t)ions?$/, ''));
 }

@@ -42,6 +42,21 @@ describe('the vocabulary', () => {
     ['неисправность редуктра', 'редуктор', 'отказ', null, 'failure'],
     ['Износ пoдшипника', 'подшипник', 'износ', null, 'failure'],
     ['Осмотр насоса, течи нет', 'насос', null, 'осмотр', 'service'],
+    ['Pump inspection', 'pump', null, 'inspect', 'service'],
+    ['Severe vibration on several pumps', 'pump', 'vibration', null, 'failure'],
+    ['Cable severed', 'cable', 'breakage', null, 'failure'],
+    ['no cracks or leaks on boom', 'boom', null, null, 'service'],
+    ['leak not found on pump', 'pump', null, null, 'service'],
+    ['pump w/o leaks', 'pump', null, null, 'service'],
+    ['pump not leaking, no power', 'pump', 'not working', null, 'failure'],
+    ['breaker not tripping', 'circuit breaker', null, null, null],
+    ['pump ok, motor burnt', 'motor', 'burning', null, 'failure'],
+    ['осмотр насоса, течи не обнаружено', 'насос', null, 'осмотр', 'service'],
+    ['утечек нет, насос в норме', 'насос', null, null, 'service'],
+    ['трещин и течей не выявлено', null, null, null, 'service'],
+    ['течь насоса не устранена', 'насос', 'утечка', null, 'failure'],
+    ['замер вибрации насоса', 'насос', null, 'осмотр', 'service'],
+    ['замена подшипника не требуется', 'подшипник', null, null, null],
   ])('reads %s', async (text, ...expected) => {
     const answer = await classify('id,description', [[1, text]]);
     expect(['component', 'mode', 'action', 'kind'].map((role) => values(answer, role)[0])).toEqual(expected);
@@ -104,6 +119,20 @@ describe('learning', () => {
     expect(result.rows.slice(200).map(({ row, ...labels }) => Object.values(labels))).toEqual(
       empty.map(() => [null, null, null, null]),
     );
+  });
+
+  test('finds no failure mode in planned work or in a fault that is denied', async () => {
+    const parts = ['pump', 'belt', 'valve', 'gearbox'];
+    const modes = parts.flatMap((part) => [
+      [`${part} leak`, 'L'],
+      [`${part} worn`, 'W'],
+      [`${part} noisy`, 'N'],
+    ]);
+    const texts = ['inspected pump, no leak found', 'scheduled replacement of belt', 'no leak, motor noisy'];
+    const answer = await classify('description,failure mode', [...modes, ...texts.map((text) => [text, ''])]);
+    const [inspected, planned, noisy] = values(answer, 'mode').slice(modes.length);
+    expect([inspected, planned]).toEqual([null, null]);
+    expect(['N', 'noise']).toContain(noisy);
   });
 
   test('yields to a rule, and a rule to the file', async () => {
@@ -211,6 +240,11 @@ describe('analyze', () => {
     const first = await analyze(HEADER, dated());
     expect(again.result.fleet.failures).toBe(first.result.fleet.failures);
     expect(failuresOf(again)).toEqual(failuresOf(first));
+    expect(again.result.inferred).toEqual(first.result.inferred);
+    const reclassified = await runTask('classify', { sources: [log], options: { rule: ['component:night=Other'] } });
+    const rewritten = await written(reclassified, 'again.csv', language);
+    const last = await runTask('analyze', { sources: [rewritten], options: { infer: 'none' } });
+    expect(last.result.inferred.component).toMatchObject({ count: 6, of: 6 });
   });
 
   test('renews a part at a planned replacement, as it does when a column says so', async () => {

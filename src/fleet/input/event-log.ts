@@ -24,8 +24,8 @@ export const NO_MACHINE = '(none)';
 /** A text for each row; `null` where the cell is empty. */
 export type Texts = readonly (string | null)[];
 
-/** What came from a row's text. A `replacement` names one and no fault, and stays a failure. */
-export const INFERRED = { component: 1, mode: 2, kind: 4, replacement: 8 } as const;
+/** What came from a row's text. A `replacement` names one and no fault, and stays a failure. A `written` kind stands in the file. */
+export const INFERRED = { component: 1, mode: 2, kind: 4, replacement: 8, written: 16 } as const;
 
 export type LogBasis = 'dated' | 'ages' | 'totals';
 

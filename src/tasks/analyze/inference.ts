@@ -8,6 +8,8 @@ import type { ReadOptions } from '../../tables/source.ts';
 import type { Reading } from '../../tables/table.ts';
 import type { InferredRole } from '../classify/infer-events.ts';
 import { RULE_OPTIONS } from '../classify/options.ts';
+import { classificationWords } from '../classify/ru.ts';
+import { groundHeader } from '../classify/written-tables.ts';
 import type { FleetInput } from '../common/fleet-input/fleet-from-tables.ts';
 import { TITLE_STEMS } from '../common/fleet-input/vocabulary.ts';
 import type { Options, OptionValues } from '../option.ts';
@@ -77,6 +79,34 @@ export async function inferFromText(
   return { events: inferEvents({ ...read.fleet, events: { ...read.fleet.events, mode } }, roles, rules), input };
 }
 
+/** The log with marks also on the labels that `classify` wrote into its file, which their columns of origin tell. */
+export function withWrittenMarks(log: EventLog, table: FleetInput['tables']['events']): EventLog {
+  const origins = (['en', 'ru'] as const)
+    .map((language) => classificationWords(language))
+    .flatMap((words) =>
+      (['component', 'mode', 'kind'] as const).map((role) => ({
+        role,
+        header: groundHeader(words, role, words.grounds.from),
+        file: words.sources.file,
+      })),
+    )
+    .filter(({ header }) => table?.reading.unused.includes(header));
+  if (!table || origins.length === 0) return log;
+  const unread = table.unread();
+  const inferred = log.inferred?.slice() ?? new Uint8Array(log.length);
+  const indexes = new Map(Array.from(table.rowNumbers, (number, index) => [number, index]));
+  for (const { role, header, file } of origins) {
+    const texts = unread.find((column) => column.header === header)?.texts() ?? [];
+    log.rows.forEach((number, row) => {
+      const origin = texts[table.rowNumbers[row] === number ? row : (indexes.get(number) ?? -1)];
+      if (!origin || origin === file) return;
+      if (role === 'kind') inferred[row] |= log.kind[row] === 'failure' ? 0 : INFERRED.kind | INFERRED.written;
+      else if (log[role]?.[row]) inferred[row] |= INFERRED[role];
+    });
+  }
+  return { ...log, inferred };
+}
+
 /** What was inferred among the records that count. */
 export function inferredIn(observation: Observation): { inferred: Inferred | null; warnings: Notice[] } {
   const { log, selection, failures } = observation;
@@ -95,8 +125,15 @@ export function inferredIn(observation: Observation): { inferred: Inferred | nul
   );
   const inferred = { component, mode, kind: shareOf(INFERRED.kind, () => 1) };
   const example = log.description?.[rows.find((row) => marks[row] & INFERRED.kind) ?? 0]?.slice(0, 60) ?? '';
+  const written = rows.some((row) => marks[row] & INFERRED.written);
   const warnings: (Notice | null)[] = [
-    inferred.kind && { code: 'kinds-inferred', count: inferred.kind.count, records: inferred.kind.of, example },
+    inferred.kind && {
+      code: 'kinds-inferred',
+      count: inferred.kind.count,
+      records: inferred.kind.of,
+      example,
+      written,
+    },
     component && { code: 'labels-inferred', role: 'component', count: component.count, failures: component.of },
     mode && { code: 'labels-inferred', role: 'mode', count: mode.count, failures: mode.of },
     replaced && { code: 'replacements-as-failures', count: replaced.count },

@@ -13,7 +13,7 @@ import { AT, CONFIDENCE, GAMMA } from '../common/reading/options.ts';
 import { defineTask } from '../task.ts';
 import { MODEL_OPTIONS } from './components/options.ts';
 import { analysisDocument } from './document.ts';
-import { INFERENCE_OPTIONS, inferFromText, inferredIn, withInferenceNotes } from './inference.ts';
+import { INFERENCE_OPTIONS, inferFromText, inferredIn, withInferenceNotes, withWrittenMarks } from './inference.ts';
 import { pageOf } from './page.ts';
 import { analyzeTaskWords } from './ru.ts';
 import { FLEET_TRIAL } from './trial.ts';
@@ -54,7 +54,7 @@ export const task = defineTask({
     const read = await readFleet(sources, reading, { by: options.by });
     const { tables, selection, by, warnings } = read;
     const inference = await inferFromText(read, options, reading, open);
-    const fleet = inference ? { ...read.fleet, events: inference.events } : read.fleet;
+    const fleet = { ...read.fleet, events: withWrittenMarks(inference?.events ?? read.fleet.events, tables.events) };
     const input = [...read.input, ...(inference?.input ?? [])];
     const { events, machines, readings, components } = fleet;
     if (events.length === 0) throw new InputError({ code: 'fleet-table-missing', table: 'events' });

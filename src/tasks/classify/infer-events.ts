@@ -61,14 +61,17 @@ export function inferEvents(fleet: Fleet, roles: readonly InferredRole[], rules:
   const mode = found.mode && filled(log.mode, found.mode, isFault, []);
   const isReplacement = (row: number): boolean =>
     found.kind?.labels[row]?.value === 'replacement' && kind[row] === 'failure' && !hasMode(log, row);
+  // The reader of logs may have taken other kinds from the same descriptions, and the share counts those too.
+  const hasChanges = changed.includes(1);
+  const isByText = (row: number): boolean => hasChanges && kind[row] !== 'failure' && kind[row] !== 'end';
   return {
     ...log,
-    ...(changed.includes(1) && { kind, allTakenAsFailures: false }),
+    ...(hasChanges && { kind, allTakenAsFailures: false }),
     ...(component?.marks.includes(1) && { component: component.values }),
     ...(mode?.marks.includes(1) && { mode: mode.values }),
     inferred: changed.map(
-      (isChanged, row) =>
-        isChanged * INFERRED.kind +
+      (_, row) =>
+        (isByText(row) ? INFERRED.kind : 0) +
         (component?.marks[row] ? INFERRED.component : 0) +
         (mode?.marks[row] ? INFERRED.mode : 0) +
         (isReplacement(row) ? INFERRED.replacement : 0),

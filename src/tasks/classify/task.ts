@@ -31,9 +31,7 @@ export const task = defineTask({
     const { rules, input } = await readRules(options, open);
     const log = await readOrderLog(sources, reading);
     progress?.('computing', null);
-    // The file's own kinds have names that those of the vocabulary would not fit among.
-    const kindOf = log.given.kind?.some(Boolean) ? () => null : kindOfOrder;
-    const classified = classifyOrders(log, { rules, leastConfidence: options.leastConfidence, kindOf });
+    const classified = classifyOrders(log, { rules, leastConfidence: options.leastConfidence, kindOf: kindOfOrder });
     const result = classificationOf(log, classified, rules);
     return {
       result,

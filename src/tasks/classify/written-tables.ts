@@ -9,6 +9,9 @@ import { NO_LABEL } from './rule-text.ts';
 type Words = ReturnType<typeof classifyWords>;
 type Column = TableColumn & { of(at: number): Value };
 
+export const groundHeader = (words: Words, role: LabelRole, ground: string): string =>
+  `${words.roles[role]}: ${ground}`;
+
 const asWritten = (cell: Cell): Value => (cell === null || typeof cell === 'number' ? cell : cellText(cell));
 
 /** The log as it was, with its empty labels filled, a column for each label that it lacked, and the grounds of each. */
@@ -18,13 +21,18 @@ export function logTable({ rows }: Classification, log: OrderLog, words: Words, 
     role === 'kind' && !rows[at].kind?.sure ? null : rows[at][role];
   const isInferred = (role: LabelRole): boolean => rows.some((_, at) => (written(at, role)?.from ?? 'file') !== 'file');
   const grounds = (role: LabelRole): Column[] => {
-    const column = (label: string, of: (label: Label) => Value): Column => ({
-      label: `${words.roles[role]}: ${label}`,
-      of: (at) => {
-        const own = written(at, role);
-        return own && of(own);
-      },
-    });
+    const column = (ground: string, of: (label: Label) => Value): Column => {
+      const label = groundHeader(words, role, ground);
+      // A label that an earlier run wrote into the file keeps its grounds.
+      const earlier = log.columns.find(({ header }) => header === label);
+      return {
+        label,
+        of: (at) => {
+          const own = written(at, role);
+          return own?.from === 'file' && earlier ? asWritten(earlier.cell(at)) : own && of(own);
+        },
+      };
+    };
     return [
       column(words.grounds.from, ({ from }) => words.sources[from]),
       column(words.grounds.sure, ({ sure, confidence }) => confidence ?? words.grounds[sure ? 'yes' : 'no']),

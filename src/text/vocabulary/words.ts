@@ -48,7 +48,7 @@ failure to close, not close, wont close, fail to close, stuck open, not sealing,
 ~failure, fail, fault, faulty, defective, defect, malfunction, breakdown, broken down, bad, problem, issue, trouble | отказ, неисправн*, дефект*, сбой, выход из строя, вышел из строя, вышла из строя, авария
 
 low output, low power, power loss, loss of power, lost power, lack of power, low flow, no flow, slow, sluggish, weak, underpowered, not pumping | низкая производительность, потеря мощности, не тянет, медленно, снижение производительности
-low pressure, pressure low, no pressure, pressure drop, loss of pressure, low oil pressure, losing pressure | низкое давление, падение давления, нет давления, снижение давления
+low pressure, pressure low, no pressure, no oil pressure, pressure drop, loss of pressure, low oil pressure, losing pressure | низкое давление, падение давления, нет давления, снижение давления
 low compression, compression low, no compression | низкая компрессия
 low level, level low, low oil, oil low, low coolant, empty | низкий уровень, снижение уровня
 poor cooling, not cooling, not cold, blowing warm, blowing hot | не охлаждает, не холодит
@@ -109,7 +109,7 @@ scheduled routine preventive unplanned emergency urgent condition
 был была было были есть требуется необходимо нужно произвести выполнить провести произведен выполнен проведен обнаружен*
 выявлен* наблюда* имеется возможно очень сильн* повышен* понижен* высок* низк* больш* работа работы машина оборудование
 система узел район зона место смена час сутки день прочее разное другое неизвестно масло вода воздух топливо давление
-температура уровень планов* внепланов* аварийн* срочно состояние`;
+температура уровень норма планов* внепланов* аварийн* срочно состояние`;
 
 /** Fillers that may still tell one part from another, as in `oil seal`. */
 export const MEDIA =
