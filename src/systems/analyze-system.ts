@@ -14,6 +14,7 @@ import type { Entry } from './model/entry.ts';
 import type { FaultTreeModel, SystemModel } from './model/model.ts';
 import { readModel } from './model/read-model.ts';
 import { unsimulatedWarnings } from './simulation/simulated-keys.ts';
+import { untestedRepairs } from './steady-state.ts';
 import { SystemFigures } from './system-figures.ts';
 import type { BlockSummary, SystemAnalysis, SystemOptions, SystemPoint } from './system-result.ts';
 import { cutSetsAt, importanceAt, weakestOf } from './weak-points.ts';
@@ -25,17 +26,16 @@ export const MEMORY = { range: { min: 0.01, max: 8192 }, default: 1024 } as cons
 const ENOUGH_FAILURES = 10;
 
 /** The time that the model itself suggests: its mission, or the end of the first whole one of the longest test intervals. */
-function statedTime({ missionTime, blocks }: Diagram): number | undefined {
-  const ends = blocks.flatMap(({ test }) =>
-    test ? test.first + (test.first < test.interval ? test.interval : 0) : [],
-  );
-  return missionTime ?? (ends.length > 0 ? Math.max(...ends) : undefined);
+function statedTime({ written, tests }: SystemFigures): number | undefined {
+  const ends = tests.map(({ first, interval }) => first + (first < interval ? interval : 0));
+  return written.missionTime ?? (ends.length > 0 ? Math.max(...ends) : undefined);
 }
 
 /** Failing that, a round time early in the system's decline, where its weak points show. */
-function defaultTime({ life, timeless, written }: SystemFigures): number | null {
+function defaultTime(figures: SystemFigures): number | null {
+  const { life, timeless } = figures;
   if (timeless) return null;
-  const stated = statedTime(written);
+  const stated = statedTime(figures);
   if (stated !== undefined || !life.circuit.exact) return stated ?? earlyTime(life.parts);
   return Number((timeIntoDecline(life, 0.1) || (life.landmarks[life.landmarks.length >> 1] ?? 1)).toPrecision(2));
 }
@@ -64,10 +64,12 @@ function warningsOf({ written: diagram, life, laws, fits }: SystemFigures): Noti
   const namesOf = (holds: (block: Block) => boolean): string[] => diagram.blocks.filter(holds).map(({ name }) => name);
   const negative = namesOf((block) => (laws.get(block)?.unreliability(0) ?? 0) > 1e-4);
   const thin = namesOf((block) => (fits.get(block)?.sample.failures ?? Infinity) < ENOUGH_FAILURES);
+  const { unrepaired } = untestedRepairs(diagram, (block) => laws.get(block));
   const lists = [
     { code: 'model-blocks-idle', names: idle },
     { code: 'blocks-dead-at-start', names: negative },
     { code: 'blocks-few-failures', names: thin },
+    { code: 'blocks-unrepaired-at-time', names: unrepaired.map(({ name }) => name) },
   ] as const;
   return [...diagram.warnings, ...unsimulatedWarnings(diagram), ...lists.filter(({ names }) => names.length > 0)];
 }

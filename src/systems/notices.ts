@@ -24,6 +24,7 @@ export interface SystemFigureNotices {
   'repair-needs-time-unit': { unit: string };
   'cut-sets-too-many': NoData;
   'assumes-independence': NoData;
+  'blocks-unrepaired-at-time': { names: readonly string[] };
   'assumes-no-repair': NoData;
   'assumes-cold-standby': NoData;
   'assumes-fixed-blocks': NoData;
@@ -85,11 +86,13 @@ export const en = (f: Format): Wording<SystemFigureNotices> => ({
   'assumes-common-causes': ({ names }) =>
     `Each common cause is an event of its own: ${f.list(names, 6)}. A member’s name stands for its other failures. Apart from that, blocks fail independently.`,
   'assumes-restored-blocks': () =>
-    'Tested blocks and events with a formula count by their probability of being down at the given time, which is just before any test that is due. Other blocks are repaired only in the long-run figures.',
+    'Tested blocks and events with a formula count by their probability of being down at the given time, which is just before any test that is due. So do blocks with a constant failure rate and a repair time. Other blocks are repaired only in the long-run figures.',
   'assumes-negation': () =>
     'The probability is exact. A cut set is a least set of events that causes the top event when no other event has occurred; a further event may undo it.',
   'assumes-deviates': ({ trials }) =>
     `Figures use the means of the deviates. The bounds of the probability are percentiles of ${f.integer(trials)} random trials.`,
+  'blocks-unrepaired-at-time': ({ names }) =>
+    `Figures at a given time leave out the repair of ${f.list(names, 8)}. They count repair only for a block with a constant failure rate, outside standby groups.`,
   'assumes-no-repair': () => 'For reliability, failure rate and life, all blocks start new and none is repaired.',
   'assumes-cold-standby': () =>
     'A standby member does not age while it waits, and is switched in at once. A standby group counts as one block in importance and cut sets.',
@@ -147,11 +150,13 @@ export const ru = (f: Format): Wording<SystemFigureNotices> => ({
   'assumes-common-causes': ({ names }) =>
     `Каждая общая причина — отдельное событие: ${f.list(names, 6)}. Имя элемента из группы означает остальные его отказы. В остальном отказы независимы.`,
   'assumes-restored-blocks': () =>
-    'Для проверяемых элементов и событий с формулой берётся вероятность неработоспособного состояния в заданный момент, перед очередной проверкой. Восстановление остальных элементов учтено только в установившихся показателях.',
+    'Для проверяемых элементов и событий с формулой берётся вероятность неработоспособного состояния в заданный момент, перед очередной проверкой. Так же считаются элементы с постоянной интенсивностью отказов и временем восстановления. Восстановление остальных элементов учтено только в установившихся показателях.',
   'assumes-negation': () =>
     'Вероятность точная. Сечение — наименьший набор событий, который вызывает вершинное событие, когда других событий нет; ещё одно событие может его прекратить.',
   'assumes-deviates': ({ trials }) =>
     `Показатели рассчитаны по средним значениям случайных параметров. Границы вероятности — процентили по случайным испытаниям (их ${f.integer(trials)}).`,
+  'blocks-unrepaired-at-time': ({ names }) =>
+    `В показателях на заданный момент не учтено восстановление: ${f.list(names, 8)}. Оно учитывается только при постоянной интенсивности отказов и вне ненагруженного резерва.`,
   'assumes-no-repair': () =>
     'При расчёте P(t), интенсивности отказов и наработки до отказа все элементы вначале новые и не восстанавливаются.',
   'assumes-cold-standby': () =>

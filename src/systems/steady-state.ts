@@ -1,11 +1,13 @@
 import type { Notice } from '../base/notice.ts';
+import type { Law } from '../distributions/law.ts';
 import type { Chances } from './bdd/probability.ts';
 import type { Laws } from './block-laws.ts';
 import type { Circuit } from './circuit.ts';
 import { Evaluation, settles, testsIn } from './expression/evaluation.ts';
+import { type Expression, TIME, term } from './expression/expression.ts';
 import { blockMean, formulaOf } from './lifetime/block-lifetime.ts';
 import type { SystemLifetime } from './lifetime/system-lifetime.ts';
-import { type Block, type Diagram, labelOf } from './model/diagram.ts';
+import { type Block, blocksOf, type Diagram, labelOf, partsOf } from './model/diagram.ts';
 import { whySimulated } from './simulation/simulated-keys.ts';
 import { affordable, commonPeriod, timeAverage } from './time-average.ts';
 
@@ -18,6 +20,29 @@ export function isWorkUnit(unit: string | null): unit is string {
 
 /** Whether its probability of being down can fall again. */
 export const comesBack = ({ life, test }: Block): boolean => life.source === 'formula' || test !== undefined;
+
+/**
+ * Beside blocks that come back, Q(t) is the chance of being down, so a repair counts in it. These are the blocks with a
+ * repair time but no tests. `repaired` has the probability of those with a constant rate, outside standby groups:
+ * Q(t) = λ/(λ + μ)·(1 − exp(−(λ + μ)t)), with μ = 1/MTTR. The others can only be counted as `unrepaired`.
+ */
+export function untestedRepairs(
+  { blocks, system }: Diagram,
+  lawOf: (block: Block) => Law | undefined,
+): { readonly repaired: ReadonlyMap<Block, Expression>; readonly unrepaired: readonly Block[] } {
+  const repaired = new Map<Block, Expression>();
+  const unrepaired: Block[] = [];
+  if (!blocks.some(comesBack)) return { repaired, unrepaired };
+  const waiting = new Set(partsOf(system).flatMap((part) => (part.type === 'standby' ? blocksOf(part) : [])));
+  for (const block of blocks) {
+    const { mttr, share = 1 } = block;
+    const law = lawOf(block);
+    if (mttr === null || !law || comesBack(block)) continue;
+    if (law.distribution !== 'exponential' || waiting.has(block)) unrepaired.push(block);
+    else repaired.set(block, term('GLM', 0, mttr ? share * law.parameters.rate : 0, 1 / (mttr || 1), TIME));
+  }
+  return { repaired, unrepaired };
+}
 
 /** Why the model has no steady availability, if it has none. */
 export function whyNoSteadyState(diagram: Diagram, { elements }: Circuit, laws: Laws): Notice | null {

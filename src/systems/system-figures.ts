@@ -10,7 +10,7 @@ import { bulkOf, meanLife, timeToFail } from './lifetime/life-figures.ts';
 import { cumulativeRate, type Lifetime } from './lifetime/lifetime.ts';
 import { lifetimeMaker, type SystemLifetime } from './lifetime/system-lifetime.ts';
 import type { Diagram, Structure } from './model/diagram.ts';
-import { comesBack, steadyState, testedSteadyState, whyNoSteadyState } from './steady-state.ts';
+import { comesBack, steadyState, testedSteadyState, untestedRepairs, whyNoSteadyState } from './steady-state.ts';
 import type { SystemAnalysis } from './system-result.ts';
 import { affordable, timeAverage } from './time-average.ts';
 
@@ -55,7 +55,10 @@ export class SystemFigures {
     );
     this.laws = lawsOf(blocks, this.fits);
     const make = lifetimeMaker(this.diagram.system, megabytes);
-    const lifeWith = (laws: Laws): SystemLifetime => make((block) => blockLifetime(block, laws.get(block)));
+    const lifeWith = (laws: Laws): SystemLifetime => {
+      const { repaired } = untestedRepairs(this.diagram, (block) => laws.get(block));
+      return make((block) => blockLifetime(block, laws.get(block), repaired.get(block)));
+    };
     this.life = lifeWith(this.laws);
     this.lifeWith = (laws) => (laws === this.laws ? this.life : lifeWith(laws));
   }

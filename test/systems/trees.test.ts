@@ -302,6 +302,19 @@ describe('a tree in YAML', () => {
     ]);
   });
 
+  test('beside a tested event, a failure that is seen at once is repaired at once, in the Open-PSA format too', async () => {
+    const tree = (seen) =>
+      `events: {hidden: {rate: 1.0e-6, testInterval: 8760}, seen: {${seen}, mttr: 8}}\ntop: {or: [hidden, seen]}`;
+    const answer = await run(tree('mtbf: 7992'), {}, 'm.yaml');
+    const expected = 1 - 0.999 * Math.exp(-0.00876);
+    expectClose(chanceIn(answer), expected);
+    expect(answer.result.points[0].meanUnavailability.value).toBeCloseTo(answer.result.unavailability.value, 5);
+    expect(answer.xml()).toMatchObject({ text: expect.stringContaining('<GLM>'), warnings: [] });
+    expectClose(chanceIn(await run(answer.xml().text)), expected);
+    const worn = await run(tree('distribution: weibull, shape: 2, scale: 9000'), {}, 'm.yaml');
+    expect(worn.result.warnings).toMatchObject([{ code: 'blocks-unrepaired-at-time', names: ['seen'] }]);
+  });
+
   test('a house event can make the top certain or impossible', () => {
     const events = { a: { rate: 1, mttr: 1 }, on: { state: true } };
     const [always, never] = [{ or: ['a', 'on'] }, { and: ['a', { not: 'on' }] }].map((top) =>

@@ -23,10 +23,9 @@ export function formulaOf(block: Block, law: Law | undefined): Expression | null
   return block.life.source === 'formula' ? block.life.formula : block.test ? expressionOf(block, law) : null;
 }
 
-export function blockLifetime(block: Block, law: Law | undefined): Lifetime {
+export function blockLifetime(block: Block, law: Law | undefined, formula = formulaOf(block, law)): Lifetime {
   const { life, share, name } = block;
   if (life.source === 'fixed') return fixedLifetime(life.reliability, life.unreliability);
-  const formula = formulaOf(block, law);
   if (formula) {
     const unreliability = (time: number): number => new Evaluation(time).chance(formula, name);
     return { unreliability, reliability: (time) => 1 - unreliability(time), density: () => Number.NaN, landmarks: [] };

@@ -15,6 +15,7 @@ import {
   type Structure,
 } from '../model/diagram.ts';
 import { simulatedKeys } from '../simulation/simulated-keys.ts';
+import { untestedRepairs } from '../steady-state.ts';
 import { NOTES } from './xml.ts';
 
 const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -49,7 +50,10 @@ class TreeWriter {
   /** It grows while the others are written. */
   readonly parameters = new Set<Expression>();
 
-  constructor(private readonly lawOf: (block: Block) => Law | undefined) {}
+  constructor(
+    private readonly lawOf: (block: Block) => Law | undefined,
+    private readonly repaired: ReadonlyMap<Block, Expression>,
+  ) {}
 
   nameOf(thing: { readonly name?: string | null }): string {
     const known = this.names.get(thing);
@@ -88,7 +92,7 @@ class TreeWriter {
   }
 
   probability(block: Block): string[] {
-    const expression = expressionOf(block, this.lawOf(block));
+    const expression = this.repaired.get(block) ?? expressionOf(block, this.lawOf(block));
     if (expression) return this.expression(expression);
     throw new InputError({ code: 'open-psa-unwritable', name: block.name, what: 'distribution' });
   }
@@ -118,7 +122,7 @@ class TreeWriter {
   event(part: Structure): string[] {
     if (part.type !== 'block')
       return this.definition(part.type === 'house' ? 'house-event' : 'gate', part, this.formula(part));
-    const mttr = notedRepair(part);
+    const mttr = this.repaired.has(part) ? null : notedRepair(part);
     return this.definition('basic-event', part, [
       ...(mttr === null ? [] : note('mttr', mttr)),
       ...this.probability(part),
@@ -146,17 +150,15 @@ class TreeWriter {
 
 /** A model in the Open-PSA format. Our beta factor splits a rate and the format's a probability, so ours become events. */
 export function writeOpenPsa(model: Diagram, laws: Laws): string {
-  const {
-    name,
-    system,
-    commonCauses = [],
-  } = withCommonCauses(
+  const separated = withCommonCauses(
     model,
     model.commonCauses?.filter((group) => 'beta' in group),
   );
+  const { name, system, commonCauses = [] } = separated;
   // The shares of a block's failures keep its life.
   const lawOf = new Map([...laws].map(([{ life }, law]) => [life, law]));
-  const writer = new TreeWriter(({ life }) => lawOf.get(life));
+  const lawOfBlock = ({ life }: Block): Law | undefined => lawOf.get(life);
+  const writer = new TreeWriter(lawOfBlock, untestedRepairs(separated, lawOfBlock).repaired);
   const top = system.type === 'block' || system.type === 'house' ? gateOf(1, [system]) : system;
   const parts = partsOf({ ...top, name: top.name ?? 'top' });
   // Basic events choose first, so that their names stay.
@@ -180,8 +182,11 @@ export function writeOpenPsa(model: Diagram, laws: Laws): string {
 }
 
 /** What the written file loses, or tells no other program. */
-export function writingWarnings(model: Diagram): Notice[] {
-  const names = model.blocks.filter((block) => notedRepair(block) !== null).map(({ name }) => name);
+export function writingWarnings(model: Diagram, laws: Laws): Notice[] {
+  const { repaired } = untestedRepairs(model, (block) => laws.get(block));
+  const names = model.blocks
+    .filter((block) => notedRepair(block) !== null && !repaired.has(block))
+    .map(({ name }) => name);
   const [unit, keys] = [otherUnit(model), simulatedKeys(model)];
   const warnings: Notice[] = [];
   if (names.length > 0) warnings.push({ code: 'open-psa-repair-noted', names });

@@ -61,6 +61,6 @@ export const task = defineTask({
     const { written, laws } = analysis.figures;
     const exact = { result, input: list?.input ?? input, document };
     const outcome = await withSimulation(context, exact, { diagram: written, laws }, draft?.text);
-    return { ...outcome, xml: () => ({ text: writeOpenPsa(written, laws), warnings: writingWarnings(written) }) };
+    return { ...outcome, xml: () => ({ text: writeOpenPsa(written, laws), warnings: writingWarnings(written, laws) }) };
   },
 });
