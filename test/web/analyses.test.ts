@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { formatFor } from '../../src/base/words/format.ts';
 import { lawOf } from '../../src/distributions/families.ts';
 import { DISTRIBUTIONS } from '../../src/distributions/law.ts';
 import { runTask } from '../../src/tasks/run-task.ts';
@@ -8,10 +9,16 @@ import { parseModel } from '../../src/tasks/system/parse-model.ts';
 import { scaledFit, unitFactor } from '../../src/web/analyses/convert-fit.ts';
 import { fitsOfSample } from '../../src/web/analyses/fits.ts';
 import { typedValue } from '../../src/web/diagram/block-values.ts';
+import { unfinishedIn } from '../../src/web/diagram/captions.ts';
 import * as edits from '../../src/web/diagram/edits.ts';
 import { diagramLayout } from '../../src/web/diagram/layout.ts';
 import { freeName, readOutline } from '../../src/web/diagram/outline.ts';
 import { pastedBlock, withPaste } from '../../src/web/input/cells.ts';
+import { isFleetOf, reopened, storedFile } from '../../src/web/state/project.ts';
+import { toast } from '../../src/web/state/store.ts';
+import { changeProject, project } from '../../src/web/state/work.ts';
+
+vi.mock('../../src/web/state/database.ts', () => ({ saveChanges: async () => {} }));
 
 const COMMENTED = `# head
 blocks:
@@ -214,5 +221,40 @@ describe('pasted lives', () => {
 
   it('leaves one number to its cell', () => {
     expect(['1 200', '1,200,000', '1 000 000 000', '2,5'].map(pastedBlock)).toEqual([null, null, null, null]);
+  });
+});
+
+it('names the events that still need values, each once', () => {
+  const text = 'events: { a: {}, b: { probability: 0.1 }, c: {} }\ntop: { or: [a, b, { and: [a, c] }] }';
+  expect(unfinishedIn(readOutline(text), formatFor('en'))).toEqual(['a', 'c']);
+});
+
+describe('keeping work', () => {
+  it('offers to undo the opening of a project only until an analysis is edited', () => {
+    const sheet = (cell) => ({ fit: { files: [], options: {}, cells: [[cell]] } });
+    changeProject({ worksheets: sheet('old') });
+    changeProject({ fleet: undefined, worksheets: sheet('opened') }, 'Opened.');
+    changeProject({ draft: undefined });
+    toast.get().undo();
+    expect(project.get().worksheets).toEqual(sheet('old'));
+    changeProject({ fleet: undefined, worksheets: sheet('opened') }, 'Opened.');
+    changeProject({ worksheets: sheet('edited') });
+    expect(toast.get()).toBeNull();
+  });
+
+  it('keeps the tables, pins and issued plan of a fleet whose preview is opened again', () => {
+    const [log, crew] = [storedFile('log.csv', ''), storedFile('calendar.tsv', '')];
+    const open = { name: 'log', files: [log, crew], reading: {}, options: { plan: { pin: ['a'] } }, issued: {} };
+    const again = { name: 'log', files: [log], reading: { skipBadRows: true }, options: { analyze: {} } };
+    expect([[log], [crew], [log, storedFile('log.csv', '')]].map((files) => isFleetOf(open, files))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect(reopened(open, again)).toEqual({
+      ...open,
+      reading: again.reading,
+      options: { ...open.options, analyze: {} },
+    });
   });
 });

@@ -41,7 +41,8 @@ export const en = (f: Format): Wording<FmecaNotices> => ({
     'A severity is a score from 1 to 10, a category from I to IV, or a word such as catastrophic, critical, marginal or minor.',
   'fmeca-worksheet-missing': () =>
     'No worksheet of failure modes (component, mode, severity) was found. Use --draft to start one from the log.',
-  'fmeca-draft-empty': () => 'A draft needs a log of failures that names their components.',
+  'fmeca-draft-empty': () =>
+    'A draft needs a log of failures that names their components. If the log has only failure modes, give that column the role of the component.',
 
   'fmeca-severity-missing': ({ count, modes }) =>
     `No severity is given for ${firstNames(f, modes, count)}. They are ranked last, but may be severe. Fill in their severity.`,
@@ -75,7 +76,8 @@ export const ru = (f: Format): Wording<FmecaNotices> => ({
     'Тяжесть задаётся баллом от 1 до 10, категорией от I до IV или словом: катастрофический, критический, умеренный, незначительный.',
   'fmeca-worksheet-missing': () =>
     'Здесь нет таблицы видов отказов (узел, вид отказа, тяжесть). Заготовку по журналу создаёт --draft.',
-  'fmeca-draft-empty': () => 'Для заготовки нужен журнал отказов, в котором названы узлы.',
+  'fmeca-draft-empty': () =>
+    'Для заготовки нужен журнал отказов, в котором названы узлы. Если в журнале есть только виды отказов, назначьте этому столбцу роль узла.',
 
   'fmeca-severity-missing': ({ count, modes }) =>
     `Не указана тяжесть: ${firstNames(f, modes, count)}. Эти отказы стоят в конце списка, хотя могут быть тяжёлыми.`,

@@ -1,8 +1,8 @@
 import { calculatorPath } from '../shell/places.ts';
 import type { Project, Worksheet } from '../state/project.ts';
 import { addressOf, navigate } from '../state/route.ts';
-import { createStore, toast } from '../state/store.ts';
-import { changeProject, project } from '../state/work.ts';
+import { createStore } from '../state/store.ts';
+import { changeProject, offerUndo, project } from '../state/work.ts';
 
 /** A worksheet of the project. Its key is `TASK#ID`, or the task alone for one of the first release. */
 export interface Analysis {
@@ -47,7 +47,7 @@ export function saveAnalysis(key: string, sheet: Worksheet | undefined, notice?:
     showLast(key.split('#')[0], before ? key : null);
     put(before);
   };
-  toast.set({ text: notice, undo });
+  offerUndo(notice, undo, ({ worksheets }) => [worksheets[key]]);
 }
 
 /** Keeps a worksheet as a new analysis, under a name that no other of its task has, and gives its key. */

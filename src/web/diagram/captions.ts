@@ -15,6 +15,12 @@ export interface Caption {
   readonly symbol: Join | 'basic' | 'house';
 }
 
+/** The names of the blocks or events that still need values. */
+export function unfinishedIn(outline: Outline, f: Format): string[] {
+  const unfinished = [...outline.parts.values()].filter((part) => captionOf(outline, part, f).lacking);
+  return [...new Set(unfinished.flatMap(({ name }) => name ?? []))];
+}
+
 /** What is written on a part in the picture. */
 export function captionOf(outline: Outline, { name, group, parent }: Part, f: Format): Caption {
   const words = diagramWords(f.language);

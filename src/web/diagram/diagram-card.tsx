@@ -4,6 +4,7 @@ import { UNITS } from '../../base/unit.ts';
 import { IconButton } from '../controls/button.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
 import { Canvas } from './canvas.tsx';
+import { unfinishedIn } from './captions.ts';
 import { setUnit } from './edits.ts';
 import { Inspector } from './inspector.tsx';
 import { isXml, MOST_PARTS } from './outline.ts';
@@ -11,15 +12,19 @@ import { diagramWords } from './ru.ts';
 import { useEditing } from './use-editing.ts';
 import './diagram.css';
 
+const MOST_NAMED = 5;
+
 interface DiagramCardProps {
   readonly text: string;
   /** The first finding of the result, or why there is none. The whole result is too far down to watch. */
   readonly outcome: string | undefined;
+  /** The model was refused because a block or event has no life. */
+  readonly lacksLife: boolean;
   onChange(text: string): void;
 }
 
 /** Builds a model by pointing. All that it does is a change to the model's text. */
-export function DiagramCard({ text, outcome, onChange }: DiagramCardProps): ReactNode {
+export function DiagramCard({ text, outcome, lacksLife, onChange }: DiagramCardProps): ReactNode {
   const words = useWords(diagramWords);
   const f = useFormat();
   const card = useRef<HTMLElement>(null);
@@ -27,6 +32,7 @@ export function DiagramCard({ text, outcome, onChange }: DiagramCardProps): Reac
   if (isXml(text)) return <p className="card callout">{words.xml}</p>;
   if (!editing) return <p className="card callout">{words.notDrawn(MOST_PARTS)}</p>;
   const { grammar, unit } = editing.outline;
+  const unfinished = lacksLife ? unfinishedIn(editing.outline, f) : [];
   const travel = (event: KeyboardEvent): void => {
     const isHistory = (event.ctrlKey || event.metaKey) && (event.code === 'KeyZ' || event.code === 'KeyY');
     if (!isHistory || event.target instanceof HTMLInputElement) return;
@@ -71,7 +77,7 @@ export function DiagramCard({ text, outcome, onChange }: DiagramCardProps): Reac
         <Inspector editing={editing} />
       </div>
       <p className="outcome" role="status">
-        {outcome}
+        {unfinished.length > 0 ? words.fillIn(f.list(unfinished, MOST_NAMED)) : outcome}
       </p>
       <p id="diagram-keys" className={isStale ? 'callout warning' : 'note card-note'}>
         {isStale ? (

@@ -73,6 +73,7 @@ export const diagramWords = (f: Format) => ({
   nameTaken: 'This name is already used. Choose another.',
   statedBy: 'Failure model',
   noLife: 'needs values',
+  fillIn: (names: string) => `Values are missing for: ${names}. Select each in the picture and fill in its fields.`,
   unreadable: 'see the text',
   repeated: 'The same unit is also in another place',
   state: 'State',

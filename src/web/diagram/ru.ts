@@ -71,6 +71,7 @@ export const diagramWords = catalogue(en.diagramWords, (f) => ({
   nameTaken: 'Это название уже занято. Выберите другое.',
   statedBy: 'Модель отказов',
   noLife: 'задайте значения',
+  fillIn: (names) => `Не заданы значения: ${names}. Выберите каждый элемент на рисунке и заполните его поля.`,
   unreadable: 'см. текст',
   repeated: 'Этот же элемент есть и в другом месте',
   state: 'Состояние',

@@ -40,7 +40,7 @@ export const formWords = (f: Format) => ({
 export const gridWords = (f: Format) => ({
   data: 'Data',
   model: 'Model',
-  modelHelp: 'The text and the picture are one model: change either. Add files of life data with Open.',
+  modelHelp: 'The result follows the text as you type. Add files of life data with Open.',
   saveModel: 'Download the model',
   openFile: 'Open',
   clear: 'Clear',
@@ -88,6 +88,8 @@ export const previewWords = (f: Format) => ({
   },
   suggested: 'Suggested by the columns',
   open: 'Show the result',
+  closesFleet: (name: string) =>
+    `“Show the result” opens these files alone. It closes the fleet “${name}” with your edits and plans. To keep them, save the project first.`,
   preview: 'First rows',
   roleOf: (header: string) => `Role of column ${f.quote(header)}`,
   notUsed: 'not used',

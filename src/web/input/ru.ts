@@ -25,8 +25,7 @@ export const formWords = catalogue(en.formWords, (f) => ({
 export const gridWords = catalogue(en.gridWords, (f) => ({
   data: 'Данные',
   model: 'Модель',
-  modelHelp:
-    'Текст и рисунок — одна модель: изменять можно и то и другое. Файлы с наработками добавляет кнопка «Открыть».',
+  modelHelp: 'Результат обновляется по мере правки текста. Файлы с наработками добавляет кнопка «Открыть».',
   saveModel: 'Скачать модель',
   openFile: 'Открыть',
   clear: 'Очистить',
@@ -72,6 +71,8 @@ export const previewWords = catalogue(en.previewWords, (f) => ({
   },
   suggested: 'Предложено по столбцам',
   open: 'Показать результат',
+  closesFleet: (name) =>
+    `Кнопка «Показать результат» откроет только эти файлы. Парк «${name}» будет закрыт вместе с вашими правками и планами. Чтобы не потерять их, сначала сохраните проект.`,
   preview: 'Первые строки',
   roleOf: (header) => `Роль столбца ${f.quote(header)}`,
   notUsed: 'не читать',

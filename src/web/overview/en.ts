@@ -20,6 +20,7 @@ export const overviewWords = (f: Format) => ({
   dueBy: (end: string) => `Due by ${f.date(end)}`,
   nextJobs: 'Next jobs',
   noneDue: 'No job is due.',
+  noIntervals: 'There is nothing to plan yet.',
   setUpPlan: 'Set up the plan',
   overdue: 'overdue',
   plannedFor: (date: string) => `planned for ${f.date(date)}`,

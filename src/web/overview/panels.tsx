@@ -103,6 +103,7 @@ export function DuePanel({ analysis: { filters }, agenda, beyond }: DueProps): R
   const [words, f] = [useWords(overviewWords), useFormat()];
   const { value, pending, error } = agenda;
   const refused = refusalIn(error) !== undefined;
+  const isUnset = refusalIn(error)?.problems[0].code === 'plan-nothing-to-plan';
   const items =
     value && !refused
       ? jobItems(
@@ -115,14 +116,14 @@ export function DuePanel({ analysis: { filters }, agenda, beyond }: DueProps): R
     <Panel
       name="due"
       title={beyond ? words.nextJobs : value && !refused ? words.dueBy(value.end) : words.due}
-      items={items}
+      items={isUnset ? [] : items}
       most={beyond ? [5, 3] : [5, 2]}
-      none={words.noneDue}
+      none={isUnset ? words.noIntervals : words.noneDue}
       busy={pending}
-      error={error}
+      error={isUnset ? undefined : error}
     >
       {refused && (
-        <a className="panel-link" href={addressOf('fleet/plan', filters)}>
+        <a className="panel-link" href={isUnset ? '#/fleet/data?setup=1' : addressOf('fleet/plan', filters)}>
           {words.setUpPlan}
         </a>
       )}

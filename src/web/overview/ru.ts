@@ -20,6 +20,7 @@ export const overviewWords = catalogue(en.overviewWords, (f) => ({
   dueBy: (end) => `Работы по ${f.date(end)}`,
   nextJobs: 'Ближайшие работы',
   noneDue: 'Работ нет.',
+  noIntervals: 'Планировать пока нечего.',
   setUpPlan: 'Настроить план',
   overdue: 'просрочено',
   plannedFor: (date) => `в плане на ${f.date(date)}`,

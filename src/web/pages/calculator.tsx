@@ -135,6 +135,7 @@ function Workspace({ task, form }: { readonly task: TaskName; readonly form: Tas
               key={visit.count}
               text={model.text}
               outcome={outcome}
+              lacksLife={refusalIn(error)?.problems[0].code === 'model-life-missing'}
               onChange={(text) => change({ ...sheet, model: { ...model, text } })}
             />
           </Suspense>

@@ -82,7 +82,7 @@ export function TaskPage({ page }: { readonly page: TaskPageName }): ReactNode {
       <Toolbar task={task} result={result} inBar={inBar} elsewhere={['pin', 'idsFrom', 'freeze', 'draft', 'accept']}>
         {machine && <FilterChip kind="machine" name={machine} />}
       </Toolbar>
-      {lacking && (
+      {lacking && !(isFmeca && result.error) && (
         <div className="callout warning">
           <p>{isFmeca ? lacks.fmeca : lacks.components}</p>
           {isFmeca ? <FmecaActions hasWorksheet={false} linked /> : dataLink}

@@ -10,7 +10,7 @@ import { gridWords, previewWords } from '../input/ru.ts';
 import { liveWords } from '../live/ru.ts';
 import { service } from '../live/service.ts';
 import { homeWords } from '../shell/ru.ts';
-import type { Draft, OptionSet } from '../state/project.ts';
+import { type Draft, isFleetOf, type OptionSet } from '../state/project.ts';
 import { useFormat, useLanguage, useWords } from '../state/settings.ts';
 import { reportFailure, useStore } from '../state/store.ts';
 import { changeProject, project } from '../state/work.ts';
@@ -61,6 +61,8 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
   const isShort = draft.files.length === 1 && tables.length === 1 && tables[0].reading.rows < MOST_GRID_ROWS;
   const mendable = !ofFleet && isShort && refusalIn(error)?.problems.some(({ place }) => place?.row);
   const toService = ofFleet && live !== null;
+  const closing = ofFleet && !live && fleet && fleet.files.length > 0 && !isFleetOf(fleet, draft.files) && fleet;
+  const losesWork = closing && (closing.issued !== undefined || closing.files.some(({ corrections }) => corrections));
   return (
     <div className="stack" aria-busy={!job || layout.pending || trial.pending}>
       {form && !live && fleet && fleet.files.length > 0 && (
@@ -84,7 +86,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
           {form?.summary}
         </p>
         <Button
-          look="primary"
+          look={losesWork ? undefined : 'primary'}
           disabled={blocked || opening || (toService && live.fleet?.access !== 'write')}
           onClick={() => job && act(() => (toService ? sendToService(draft, tables) : openDraft(draft, job, fields)))}
         >
@@ -92,6 +94,7 @@ function Preview({ draft, task, suggested }: { draft: Draft; task: string; sugge
           <Icon name="arrow" />
         </Button>
       </div>
+      {losesWork && <p className="callout warning">{words.closesFleet(closing.name)}</p>}
       <CallStatus call={layout.pending || layout.cancelled ? layout : trial} />
       <Question error={error} fields={fields} options={options} onChange={setOptions}>
         {job && mendable && (

@@ -4,7 +4,7 @@ import { splitReading } from '../input/options.ts';
 import { uploadTable } from '../live/changes.ts';
 import { liveWords } from '../live/ru.ts';
 import { homeWords } from '../shell/ru.ts';
-import type { Draft } from '../state/project.ts';
+import { type Draft, isFleetOf, reopened } from '../state/project.ts';
 import { navigate } from '../state/route.ts';
 import { language } from '../state/settings.ts';
 import { toast } from '../state/store.ts';
@@ -23,12 +23,10 @@ export async function openDraft(
   const options = all[job.task] ?? {};
   if (job.task === 'analyze') {
     const { reading, own } = splitReading(options, fields);
-    const name = stemOf(files[0].name);
-    // Back leads to the preview of the open fleet, which must keep its edits when it is opened again.
-    const open = project.get().fleet?.files ?? [];
-    const isOpen = files.every((file) => open.some(({ id }) => id === file.id)) && open[0].id === files[0].id;
-    const fleet = { name, files: isOpen ? open : files, reading, options: { ...all, analyze: own } };
-    changeProject({ fleet }, project.get().fleet && homeWords(job.language).fleetReplaced);
+    const fleet = { name: stemOf(files[0].name), files, reading, options: { ...all, analyze: own } };
+    const open = project.get().fleet;
+    if (open && isFleetOf(open, files)) changeProject({ fleet: reopened(open, fleet) });
+    else changeProject({ fleet }, open && homeWords(job.language).fleetReplaced);
     return navigate('#/fleet');
   }
   const cells = pasted ? await deskWorker.call('cells', { ...job, mostRows: MOST_GRID_ROWS }) : null;

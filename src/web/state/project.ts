@@ -62,6 +62,17 @@ export interface Project {
   readonly worksheets: Readonly<Record<string, Worksheet | undefined>>;
 }
 
+/** Back leads to the preview of the files from which the open fleet was made. */
+export function isFleetOf(fleet: Fleet, files: readonly StoredFile[]): boolean {
+  return fleet.files[0]?.id === files[0].id && files.every((file) => fleet.files.some(({ id }) => id === file.id));
+}
+
+/** The open fleet after a second pass through its preview: read as chosen there, with its edits, pins and issued plan. */
+export function reopened(open: Fleet, { reading, options }: Fleet): Fleet {
+  const analyze = { ...open.options.analyze, ...options.analyze };
+  return { ...open, reading, options: { ...options, ...open.options, analyze } };
+}
+
 export function storedFile(name: string, content: BlobPart): StoredFile {
   // `randomUUID` is missing on a host without HTTPS.
   const id = crypto.getRandomValues(new Uint32Array(4)).join('-');

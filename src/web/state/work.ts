@@ -1,6 +1,6 @@
 import { loadProject, saveChanges } from './database.ts';
 import type { Fleet, Project } from './project.ts';
-import { createStore, type Toast, toast } from './store.ts';
+import { createStore, toast } from './store.ts';
 
 export const project = createStore<Project>({ worksheets: {} });
 
@@ -41,21 +41,30 @@ async function save(next: Project): Promise<void> {
   }
 }
 
-/** The offer to bring back the fleet as it was. */
-let fleetOffer: Toast | undefined;
+let withdrawOffer: (() => void) | undefined;
+
+/** Offers the way back for as long as `partsOf` the project stay the same: taken later, it would drop newer work too. */
+export function offerUndo(text: string, undo: () => void, partsOf: (work: Project) => readonly unknown[]): void {
+  withdrawOffer?.();
+  const [offer, parts] = [{ text, undo }, partsOf(project.get())];
+  toast.set(offer);
+  withdrawOffer = project.subscribe(() => {
+    if (toast.get() === offer && partsOf(project.get()).some((part, index) => part !== parts[index])) toast.set(null);
+  });
+}
 
 /** With a `notice`, the change replaces work, and the user is offered the way back. */
 export function changeProject(changes: Partial<Project>, notice?: string): void {
   const before = project.get();
   project.set({ ...before, ...changes });
   void save(project.get());
-  // Taken now, the offer would also drop this edit of a table.
-  if (project.get().fleet?.files !== before.fleet?.files && toast.get() === fleetOffer) toast.set(null);
   if (!notice) return;
   const replaced = Object.fromEntries(Object.keys(changes).map((key) => [key, before[key as keyof Project]]));
-  const offer = { text: notice, undo: () => changeProject(replaced) };
-  if ('fleet' in changes) fleetOffer = offer;
-  toast.set(offer);
+  offerUndo(
+    notice,
+    () => changeProject(replaced),
+    ({ fleet, worksheets }) => ['fleet' in changes && fleet?.files, 'worksheets' in changes && worksheets],
+  );
 }
 
 export function changeFleet(changes: Partial<Fleet>, notice?: string): void {
