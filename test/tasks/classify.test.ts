@@ -56,6 +56,7 @@ describe('the vocabulary', () => {
     ['трещин и течей не выявлено', null, null, null, 'service'],
     ['течь насоса не устранена', 'насос', 'утечка', null, 'failure'],
     ['замер вибрации насоса', 'насос', null, 'осмотр', 'service'],
+    ['эл.двиг. не запускается', 'электродвигатель', 'не запускается', null, 'failure'],
     ['замена подшипника не требуется', 'подшипник', null, null, null],
   ])('reads %s', async (text, ...expected) => {
     const answer = await classify('id,description', [[1, text]]);

@@ -4,7 +4,7 @@
  * A part after `~` is a small one of any assembly, and belongs to no system.
  */
 export const PARTS = `
-engine, diesel, powerplant | двигатель, двс, дизель
+engine, diesel, powerplant | двигатель, двиг, двс, дизель
 turbocharger, turbo, supercharger | турбокомпрессор, турбонаддув, ткр
 injector, injection nozzle, fuel nozzle | форсунка, форсунок, инжектор
 piston | поршень, поршня, поршневая
@@ -122,7 +122,7 @@ electrical system, electrics, elec | электрооборудование, э�
 battery, batteries, batt | аккумулятор, акб, батарея
 alternator, alt | автогенератор
 generator, genset | генератор
-motor, electric motor, mtr | электродвигатель, эл двигатель, эд, эл дв, мотор
+motor, electric motor, mtr | электродвигатель, эл двигатель, эд, эл дв, эл двиг, мотор
 stator | статор
 winding | обмотка
 brush | щётка, щёток
