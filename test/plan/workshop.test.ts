@@ -159,6 +159,7 @@ describe('a stable plan', () => {
       'E added new',
       'D removed not-due',
     ]);
+    expect(revised.revision?.changes[2].work).toMatchObject({ reason: 'service', interval: previous.jobs[3].interval });
     await expect(plan(now, { freeze: 3 })).rejects.toMatchObject({ code: 'plan-freeze-alone' });
   });
 

@@ -2,11 +2,12 @@ import { finiteOrNull } from '../../base/estimate.ts';
 import { groupBy } from '../../base/group-by.ts';
 import { nameKey } from '../../base/names.ts';
 import type { Notice } from '../../base/notice.ts';
-import { DAY, isoDate, isoDateTime, type Moment, startOfDay } from '../../base/wall-clock.ts';
+import { DAY, HOUR, isoDate, isoDateTime, type Moment, parseIso, startOfDay } from '../../base/wall-clock.ts';
 import { assetName } from '../../maintenance/asset-rows.ts';
 import { statedConditions } from '../../maintenance/due-rule.ts';
 import { parseParts } from '../../maintenance/parts-list.ts';
 import { assetKey, rankOf, type UndatedAsset } from '../../maintenance/plan/asset.ts';
+import type { FinishOf } from '../../maintenance/plan/progress.ts';
 import type { Terms } from '../assets/terms.ts';
 import { type BacklogRecord, orderRecord } from '../input/backlog.ts';
 import { type EventLog, isPlanned } from '../input/event-log.ts';
@@ -70,14 +71,18 @@ function unstatedOrders(
   return { live, stale };
 }
 
-/** Tells the jobs of the backlog that a finished row of the log names, by order number or by their whole text. */
-function doneIn(log: EventLog, jobs: readonly BacklogRecord[], start: Moment): (job: BacklogRecord) => boolean {
+/** Finds the last finished row of the log that names a job of the backlog, by order number or by its whole text. */
+function doneIn(
+  log: EventLog,
+  jobs: readonly BacklogRecord[],
+  start: Moment,
+): (job: BacklogRecord) => number | undefined {
   const rows = new Map(jobs.map(({ machine }) => [machine, [] as number[]]));
   if (rows.size > 0 && (log.description ?? log.id))
     for (let event = 0; event < log.length; event++)
       if (log.at[event] < start + DAY) rows.get(log.machine[event])?.push(event);
   return ({ machine, component, task, id, due, date }) =>
-    (rows.get(machine) ?? []).some((event) => {
+    (rows.get(machine) ?? []).findLast((event) => {
       if (log.open?.[event] && log.kind[event] === 'failure') return false;
       if ((log.component?.[event] ?? null) !== component) return false;
       if (id !== null && log.id?.[event]) return log.id[event] === id;
@@ -87,6 +92,30 @@ function doneIn(log: EventLog, jobs: readonly BacklogRecord[], start: Moment): (
         log.at[event] >= (date === null ? (due ?? -Infinity) - EARLY_DAYS.due * DAY : date - EARLY_DAYS.booked * DAY);
       return named && timely && log.kind[event] !== 'failure';
     });
+}
+
+function idOf(job: BacklogRecord): string {
+  const moment = job.opened ?? job.date ?? job.due;
+  const name = job.id ?? (job.opened === undefined ? job.task : null) ?? (moment === null ? job.kind : isoDate(moment));
+  return `${assetKey(job.machine, job.component)}/order-${assetKey('', name).slice(1)}`;
+}
+
+/** A job of the backlog is finished by its row in `done`, and an order that was open by the end of its own row. */
+function finishesIn(log: EventLog, done: ReadonlyMap<string, number>): FinishOf {
+  return ({ id, machine, component = null, event: issued }) => {
+    const opened = typeof issued?.start === 'string' ? parseIso(issued.start) : null;
+    const isClosed = (at: Moment, row: number): boolean =>
+      at === opened &&
+      log.machine[row] === machine &&
+      (log.component?.[row] ?? null) === component &&
+      log.hours[row] >= 0;
+    const event = opened === null ? (done.get(id) ?? -1) : log.at.findIndex(isClosed);
+    if (event < 0) return null;
+    return {
+      at: log.at[event] + (opened === null ? 0 : log.hours[event] * HOUR),
+      cost: finiteOrNull(log.cost?.[event]),
+    };
+  };
 }
 
 function assetOf(job: BacklogRecord, id: string, { start, termsOf }: Workshop): UndatedAsset {
@@ -133,7 +162,7 @@ function assetOf(job: BacklogRecord, id: string, { start, termsOf }: Workshop): 
 export function oneOffAssets(
   { events, backlog }: Fleet,
   workshop: Workshop,
-): { assets: UndatedAsset[]; warnings: Notice[] } {
+): { assets: UndatedAsset[]; warnings: Notice[]; finishOf: FinishOf } {
   const { start, includes } = workshop;
   const { live, stale } = events.basis === 'dated' ? unstatedOrders(events, workshop) : { live: [], stale: [] };
   const stated = new Set(backlog.map(subjectOf));
@@ -144,14 +173,15 @@ export function oneOffAssets(
   const listed = chosen(backlog).filter(({ opened, date, hasEnd }) =>
     hasEnd ? (date ?? start) >= start + DAY : (opened ?? start) < start + DAY,
   );
-  const isDone = doneIn(events, listed, start);
-  const done = new Set(listed.filter((job) => job.opened === undefined && isDone(job)));
+  const rowOf = doneIn(events, listed, start);
+  const done = new Map<BacklogRecord, number>();
+  for (const job of listed) {
+    const row = job.opened === undefined ? rowOf(job) : undefined;
+    if (row !== undefined) done.set(job, row);
+  }
   const seen = new Map<string, number>();
   const assets = [...listed.filter((job) => !done.has(job)), ...unstated(live)].map((job) => {
-    const moment = job.opened ?? job.date ?? job.due;
-    const name =
-      job.id ?? (job.opened === undefined ? job.task : null) ?? (moment === null ? job.kind : isoDate(moment));
-    const id = `${assetKey(job.machine, job.component)}/order-${assetKey('', name).slice(1)}`;
+    const id = idOf(job);
     seen.set(id, (seen.get(id) ?? 0) + 1);
     return assetOf(job, seen.get(id) === 1 ? id : `${id}#${seen.get(id)}`, workshop);
   });
@@ -162,10 +192,10 @@ export function oneOffAssets(
   if (done.size > 0)
     warnings.push({
       code: 'plan-backlog-done',
-      jobs: [...done].map((job) => `${assetName(job)} (${job.task ?? job.id})`),
+      jobs: [...done.keys()].map((job) => `${assetName(job)} (${job.task ?? job.id})`),
     });
   if (machines.length > 0) warnings.push({ code: 'plan-machines-unknown', table: 'backlog', machines });
-  return { assets, warnings };
+  return { assets, warnings, finishOf: finishesIn(events, new Map([...done].map(([job, row]) => [idOf(job), row]))) };
 }
 
 /** A name in the `usage` table that is no machine's would silently leave a season out. */

@@ -150,6 +150,7 @@ export async function planFleet(
     failing: () => failingParts(observation, account),
     actuals: (costOf: Costing) => plannedAgainstActual(observation, account.assets, costOf),
     workAt: loggedWork(observation, account.assets),
+    finishOf: orders.finishOf,
     laws: lawsOf(account),
     withoutLaw: account.types.filter(({ assets: [asset] }) => !asset.law).map(({ component }) => component),
     unit: observation.unit,

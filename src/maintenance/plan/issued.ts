@@ -5,6 +5,7 @@ import { DAY, type Moment, parseIso } from '../../base/wall-clock.ts';
 import type { Asset } from './asset.ts';
 import type { Dates } from './dates.ts';
 import { firstFrom, splitId } from './job-ids.ts';
+import { type JobWork, workOf } from './job-work.ts';
 import { belongs, type Job, type JobContext, jobsOf, type PlacedJob } from './jobs.ts';
 import type { IssuedDays } from './level/working-plan.ts';
 import type { Placement } from './placement.ts';
@@ -14,7 +15,7 @@ import type { Budget } from './supply-result.ts';
 /** The result of an earlier plan. One from a release without `follows` will do. */
 export interface IssuedPlan extends Pick<Plan, 'start' | 'end'> {
   readonly jobs: readonly (Pick<PlannedJob, 'id' | 'machine' | 'component' | 'date' | 'due'> &
-    Partial<Pick<PlannedJob, 'follows' | 'lastDate'>>)[];
+    Partial<Pick<PlannedJob, 'follows' | 'lastDate' | 'event' | keyof JobWork>>)[];
   readonly budget?: Pick<Budget, 'byJob'> | null;
   readonly days?: readonly Pick<Plan['days'][number], 'date' | 'jobs' | 'hours'>[];
 }
@@ -160,7 +161,7 @@ export function changesOf(
   }
   for (const [id, { day, written }] of issued.jobs) {
     if (found.has(id) || (day ?? 0) < 0 || (day ?? 0) >= until) continue;
-    const named = { job: id, machine: written.machine, component: written.component ?? null };
+    const named = { job: id, machine: written.machine, component: written.component ?? null, ...workOf(written) };
     changes.push({ ...named, change: 'removed', from: written.date, to: null, because: 'not-due' });
   }
   return { kept, changes };

@@ -9,7 +9,7 @@ import type { Plan } from './result.ts';
 /** Stands for the first job of every asset. */
 export const EVERY_JOB = '*';
 /** Where the log had no such job, one done so long before a plan and entered later is taken for the plan's first. */
-const ENTERED_LATE = 3 * DAY;
+export const ENTERED_LATE = 3 * DAY;
 const NUMBERED = /^(.*\/(?:service|renewal))-(\d+)$/s;
 
 /** An id without its number, and that number. A one-off job has none, and gets 0. */

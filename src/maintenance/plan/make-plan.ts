@@ -18,7 +18,7 @@ import type { PlacedJob } from './jobs.ts';
 import { type PlacingOptions, placeJobs, TOLERANCE_RANGE } from './place-jobs.ts';
 import { aboutAssets, borrowedWorkWarnings, planWarnings } from './plan-warnings.ts';
 import { totalsOf } from './planned-jobs.ts';
-import { progressOf, type WorkAt } from './progress.ts';
+import { type FinishOf, progressOf, type WorkAt, withoutDone } from './progress.ts';
 import type { Plan } from './result.ts';
 import { type SimulationOptions, simulatePolicies } from './simulate.ts';
 import { isDoneEarlier, prepareSupply, type SupplyInput, type SupplySettings, supplyOf } from './supply.ts';
@@ -48,6 +48,7 @@ export interface PlanInput extends SupplyInput {
   readonly today?: Moment;
   /** Given if there is a log. */
   readonly workAt?: WorkAt;
+  readonly finishOf?: FinishOf;
   readonly laws?: Plan['laws'];
   /** Components that are no assets for want of a life distribution, for the simulation to name. */
   readonly withoutLaw?: readonly string[];
@@ -104,6 +105,8 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
   const totals = totalsOf(jobs, days);
   const supplied = { ...input, days: length, capacity: totals.capacity && totals.capacity + totals.reserve };
   const { cost, warnings, ...supply } = supplyOf(placed, prepared, context, supplied, settings);
+  const { workAt, finishOf } = input;
+  const progress = issued && workAt ? progressOf(issued, asLogged, Math.min(start, today), workAt, finishOf) : null;
   return {
     start: dates.on(0),
     end: dates.on(length - 1),
@@ -113,8 +116,8 @@ export async function makePlan(input: PlanInput, settings: PlanSettings, solver:
     risk,
     status: placing.status,
     search: placing.search,
-    revision: placing.revision,
-    progress: issued && input.workAt ? progressOf(issued, asLogged, Math.min(start, today), input.workAt) : null,
+    revision: withoutDone(placing.revision, progress),
+    progress,
     totals: { ...totals, cost },
     dues: assetDues(
       assets.filter(({ oneOff }) => !oneOff),

@@ -1,15 +1,16 @@
 import type { Estimate } from '../../base/estimate.ts';
 import type { Notice } from '../../base/notice.ts';
 import type { Unit } from '../../base/unit.ts';
-import type { RenewalReason, RiskLimit } from '../due-rule.ts';
+import type { RiskLimit } from '../due-rule.ts';
 import type { PartQuantity } from '../parts-list.ts';
 import type { Measurement, Usage } from './asset.ts';
 import type { BusyStretch } from './busy.ts';
 import type { Cadence } from './due.ts';
+import type { JobWork, Reason } from './job-work.ts';
 import type { Simulation } from './simulate.ts';
 import type { IssuedProgress, Supply } from './supply-result.ts';
 
-export type Reason = 'service' | 'inspection' | 'order' | RenewalReason;
+export type { Reason };
 
 /** Dates are ISO text. `earliest` and `latest` are the due date at the highest and the lowest usage. */
 interface DateRange {
@@ -68,18 +69,13 @@ export interface AssetDue extends DateRange {
   readonly wear: WearState | null;
 }
 
-export interface PlannedJob extends DateRange {
+export interface PlannedJob extends DateRange, JobWork {
   /** The same whenever the plan is made again. */
   readonly id: string;
   /** When the last job of its kind in the log was done. With it, a revision keeps the ids if older history is added. */
   readonly follows: string | null;
   readonly machine: string;
   readonly component: string | null;
-  readonly kind: 'service' | 'replacement' | 'repair' | 'inspection';
-  readonly reason: Reason;
-  readonly service: string | null;
-  readonly interval: number | null;
-  readonly intervalDays: number | null;
   readonly number: number | null;
   /** The first and last day of the work; `null` when the period has no room for it. */
   readonly date: string | null;
@@ -138,11 +134,13 @@ export interface PlanDay {
   readonly hours: readonly number[];
 }
 
-/** How a job differs from the issued plan. */
+/** How a job differs from the issued plan. One that the log shows as done is no change. */
 export interface PlanChange {
   readonly job: string;
   readonly machine: string;
   readonly component: string | null;
+  /** Of a removed job, as it was issued. */
+  readonly work?: JobWork;
   readonly change: 'moved' | 'added' | 'removed';
   readonly from: string | null;
   readonly to: string | null;

@@ -1,4 +1,5 @@
 import type { Purchase } from '../stock.ts';
+import type { JobWork } from './job-work.ts';
 
 /** One job's need of one part. Figures that need the stock or the lead time are `null` without them. */
 export interface PartNeed {
@@ -117,6 +118,8 @@ export interface IssuedProgress {
     readonly job: string;
     readonly machine: string;
     readonly component: string | null;
+    /** As it was issued. */
+    readonly work?: JobWork;
     readonly date: string | null;
     /** `failed`: the part failed before its renewal. `closed`: the order or the asset is no longer in the plan. */
     readonly status: 'done' | 'failed' | 'missed' | 'open' | 'closed';

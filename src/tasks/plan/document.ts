@@ -23,7 +23,7 @@ export function planDocument(result: Plan, { language, charts }: View, owner?: s
   blocks.push({ ...calendarBlock(result, named), ...(owner && { owner }) });
   if (busy && charts && result.totals.labour > 0) blocks.push(loadChart(result, f));
   if (busy) blocks.push(...jobsTables(result, named), ...limitsTable(result, f));
-  blocks.push(...changesTable(result, named), ...progressTable(result, f));
+  blocks.push(...changesTable(result, named), ...progressTable(result, named));
   blocks.push(...partsBlocks(result, f), ...moneyBlocks(result, f));
   if (simulation) blocks.push(...simulationBlocks(simulation, f));
   const assets = [

@@ -2,7 +2,7 @@ import type { Unit } from '../../base/unit.ts';
 import type { Format } from '../../base/words/format.ts';
 import { assetName } from '../../maintenance/asset-rows.ts';
 import { writeParts } from '../../maintenance/parts-list.ts';
-import type { AssetDue, PlannedJob } from '../../maintenance/plan/result.ts';
+import type { AssetDue, PlanChange, PlannedJob } from '../../maintenance/plan/result.ts';
 import type { Tone } from '../../report/document.ts';
 import { planWords } from './ru.ts';
 import { workshopWords } from './workshop/ru.ts';
@@ -16,6 +16,8 @@ export interface JobWords {
   readonly f: Format;
   /** `service every 500 h`, `replace` */
   action(job: Described): string;
+  /** The action of a job of the issued plan, or its id if that plan does not say. */
+  issued(line: Pick<PlanChange, 'job' | 'machine' | 'component' | 'work'>): string;
   /** `EX-1 engine: replace` */
   title(job: Described): string;
   /** `EX-1 / engine (replace)`, for a sentence. */
@@ -39,6 +41,7 @@ export function jobWords(unit: Unit, f: Format): JobWords {
   return {
     f,
     action,
+    issued: ({ job, machine, component, work }) => (work ? action({ machine, component, ...work }) : words.jobId(job)),
     title: (job) => `${[job.machine, job.component].filter(Boolean).join(' ')}: ${action(job)}`,
     phrase: (job) => `${assetName(job)} (${action(job)})`,
     flags: ({ overdue, daysLate, date, lastDate, pinned, frozen, late }) =>

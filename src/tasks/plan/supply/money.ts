@@ -5,6 +5,7 @@ import type { Block, Figure, Finding, Section, TableBlock } from '../../../repor
 import { filledColumns, type ItemColumn } from '../../common/filled-columns.ts';
 import { terms } from '../../common/ru.ts';
 import { worked } from '../../common/worked-figure.ts';
+import type { JobWords } from '../job-words.ts';
 import { planWords } from '../ru.ts';
 import { supplyWords } from './ru.ts';
 
@@ -127,12 +128,13 @@ function actualsSection(actuals: PlannedAgainstActual, f: Format): Section {
   return { type: 'section', id: 'actuals', title: words.actuals, detail: true, blocks };
 }
 
-export function progressTable({ progress }: Plan, f: Format): TableBlock[] {
+export function progressTable({ progress }: Plan, { f, issued }: JobWords): TableBlock[] {
   if (!progress?.jobs.some(({ status }) => status !== 'open')) return [];
   const [words, plan, common] = [supplyWords(f.language), planWords(f.language), terms(f.language)];
   const table = filledColumns(progress.jobs, [
     { label: common.machine, names: 'machine', of: ({ machine }) => machine },
-    { label: plan.id, of: ({ job }) => plan.jobId(job) },
+    { label: common.component, names: 'component', of: ({ component }) => component ?? '' },
+    { label: plan.job, of: issued },
     { label: words.plannedFor, format: 'date', of: ({ date }) => date },
     { label: words.status, of: ({ status }) => words.statuses[status] },
     { label: words.doneOn, format: 'date', of: ({ doneOn }) => doneOn },

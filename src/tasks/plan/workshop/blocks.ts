@@ -36,13 +36,13 @@ export function searchFindings({ jobs, search: { gap }, revision, totals }: Plan
   ];
 }
 
-export function changesTable({ revision, jobs }: Plan, { f, action }: JobWords): TableBlock[] {
+export function changesTable({ revision, jobs }: Plan, { f, action, issued }: JobWords): TableBlock[] {
   if (!revision?.changes.length) return [];
   const [words, plan, common] = [workshopWords(f.language), planWords(f.language), terms(f.language)];
   const byId = new Map(jobs.map((job) => [job.id, job]));
-  const nameOf = ({ job: id }: PlanChange): string => {
-    const job = byId.get(id);
-    return job ? action(job) : plan.jobId(id);
+  const nameOf = (change: PlanChange): string => {
+    const job = byId.get(change.job);
+    return job ? action(job) : issued(change);
   };
   const table = filledColumns(revision.changes, [
     { label: common.machine, names: 'machine', of: ({ machine }) => machine },
