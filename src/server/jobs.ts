@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import type { Notice } from '../base/notice.ts';
 import { tidy } from '../base/sum.ts';
 import { DAY, HOUR, parseIso } from '../base/wall-clock.ts';
 import { DAYS_RANGE, idsFromOf, splitId } from '../tasks/plan/for-shells.ts';
@@ -207,21 +208,29 @@ async function idsToKeep({ live }: KeptFleet, id: string, date: string): Promise
   return idsFromOf(await live.result<Plan>('plan', { days, pin: [`${id}=${date}`] }), id);
 }
 
+/** What the plan as it stands says against a day. The pin is kept all the same, since the calendar may change next. */
+async function doubtsAbout({ live }: KeptFleet, id: string, date: string): Promise<Notice[]> {
+  const { start, days } = await live.result<Plan>('plan', {});
+  if (date < start) return [{ code: 'plan-pin-past', jobs: [id] }];
+  return days.some((day) => day.date === date && day.closed) ? [{ code: 'pin-day-closed', date }] : [];
+}
+
 /** Pins a job to a date for everyone, or with `null` frees it. Earlier jobs that reach the log later do not move the pin. */
 export async function pinJob(
   fleet: KeptFleet,
   id: string,
   date: string | null,
   author: string,
-): Promise<{ pins: string[]; revision: number }> {
+): Promise<{ pins: string[]; revision: number; warnings: Notice[] }> {
   // A job may be pinned before the fleet has all that a plan needs.
   const unplanned = (error: unknown): null => {
     if (error instanceof InputError) return null;
     throw error;
   };
   const ids = date && (await idsToKeep(fleet, id, date).catch(unplanned));
+  const warnings = (date && (await doubtsAbout(fleet, id, date).catch(unplanned))) || [];
   return makeChange(fleet.database, { author, action: 'pin' }, async (change) => {
     if (ids) await keepIds(change, ids);
-    return setPin(change, id, date);
+    return { ...(await setPin(change, id, date)), warnings };
   });
 }

@@ -26,6 +26,7 @@ export interface ServiceNotices {
   'no-database': NoData;
   'row-not-found': { table: string; rowId: number };
   'job-not-found': { job: string };
+  'pin-day-closed': { date: string };
   'route-not-found': { method: string; path: string };
   'cannot-listen': { address: string; taken: boolean };
   'host-foreign': { host: string };
@@ -83,6 +84,8 @@ export const en = (f: Format): Wording<ServiceNotices> => ({
   'row-not-found': ({ table, rowId }) => `${table} has no row ${rowId}.`,
   'job-not-found': ({ job }) =>
     `The plan has no job ${f.quote(job)}. It may be done already, or fall after the period.`,
+  'pin-day-closed': ({ date }) =>
+    `The job was pinned, but the workshop is closed on ${f.date(date)}. Choose another day.`,
   'route-not-found': ({ method, path }) => `There is no route ${method} ${path}. /api/v1/openapi.json lists them.`,
   'cannot-listen': ({ address, taken }) =>
     `Cannot listen on ${address}: ${taken ? 'another program is using the port. Choose one with --port' : 'this computer has no such address, or the port is not allowed'}.`,
@@ -147,6 +150,7 @@ export const ru = (f: Format): Wording<ServiceNotices> => ({
   'row-not-found': ({ table, rowId }) => `В таблице ${f.quote(tableName(table, 'ru'))} нет строки ${rowId}.`,
   'job-not-found': ({ job }) =>
     `В плане нет работы ${f.quote(job)}. Возможно, она уже выполнена или лежит за пределами периода.`,
+  'pin-day-closed': ({ date }) => `Работа закреплена, но ${f.date(date)} мастерская не работает. Выберите другой день.`,
   'route-not-found': ({ method, path }) => `Маршрута ${method} ${path} нет. Список — в /api/v1/openapi.json.`,
   'cannot-listen': ({ address, taken }) =>
     `Не удаётся открыть ${address}: ${taken ? 'порт занят другой программой. Укажите другой в --port' : 'у компьютера нет такого адреса или порт запрещён'}.`,

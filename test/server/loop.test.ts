@@ -56,6 +56,42 @@ onBothEngines(({ newDatabase, serve }) => {
     expect((await server.get('plan')).revision).toBeNull();
   });
 
+  test('jobs of every kind that are done count as done, by name, and not as removed', async () => {
+    const server = await fresh();
+    await smallFleet(server);
+    await server.post('backlog', [{ machine: 'A', component: 'cab', task: 'fix the door', due: '2026-01-25' }]);
+    const failure = { machine: 'A', kind: 'failure', component: 'fan' };
+    await server.post('events', [
+      { ...failure, start: '2026-01-05T08:00', end: '2026-01-05T10:00' },
+      { ...failure, start: '2026-01-20T22:00' },
+    ]);
+    await server.post('issued-plan', {});
+    const { jobs } = await server.get('plan');
+    const ids = ['fan', 'cab', 'pump'].map((name) => jobs.find(({ component }) => component === name).id);
+    for (const [index, job] of ids.entries())
+      await server.post('jobs/done', { job, start: '2026-01-21T08:00', downtime: 1, cost: 100 + index });
+    const { progress, revision } = await server.get('plan');
+    expect(progress.done).toBe(3);
+    expect(ids.map((id) => progress.jobs.find(({ job }) => job === id))).toMatchObject(
+      [100, 101, 102].map((actualCost) => ({ status: 'done', doneOn: '2026-01-21', actualCost })),
+    );
+    expect(revision.changes.filter(({ job }) => ids.includes(job))).toEqual([]);
+    const { document } = await server.get('plan?format=document');
+    expect(document.blocks.find(({ id }) => id === 'progress').rows.flat()).toEqual(
+      expect.arrayContaining(['fix the door', 'replace']),
+    );
+  });
+
+  test('a pin on a closed or a past day is answered with a warning', async () => {
+    const server = await fresh();
+    await smallFleet(server);
+    await server.ok('PUT', 'settings', { plan: { start: '2026-01-21', closed: '2026-01-26' } });
+    const said = async (date) => (await server.post('jobs/pin', { job: 'A/pump/renewal-1', date })).warnings;
+    expect(await said('2026-01-26')).toMatchObject([{ message: expect.stringMatching(/closed on 26.Jan.2026/) }]);
+    expect(await said('2026-01-20')).toMatchObject([{ code: 'plan-pin-past' }]);
+    expect(await said('2026-01-27')).toEqual([]);
+  });
+
   test('a long service keeps its name, meets its work order, and can be taken back', async () => {
     const server = await fresh();
     await smallFleet(server);

@@ -1,6 +1,7 @@
 import { version } from '../../../package.json';
 import { NON_NEGATIVE } from '../../base/checks.ts';
 import { isoDateTime } from '../../base/wall-clock.ts';
+import { describeNotice } from '../../report/describe-notice.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import { allows } from '../access/roles.ts';
 import { checkHealth } from '../database/health.ts';
@@ -136,10 +137,11 @@ export const FLEET_ROUTES: readonly Route[] = [
     summary: 'Pin a job to a date for everyone, or without a date free it.',
     needs: 'planner',
     body: asJson(optionsSchema(PIN)),
-    answer: asJson(objectOf({ pins: listOf(TEXT), revision: WHOLE })),
-    async handle({ http, service, author }) {
+    answer: asJson(objectOf({ pins: listOf(TEXT), warnings: listOf({ type: 'object' }), revision: WHOLE })),
+    async handle({ http, service, author, language }) {
       const { job, date } = checkOptions(PIN, checkObject(await jsonBody(http)));
-      return pinJob(fleetOf(service), job, date?.slice(0, 10) ?? null, author);
+      const { warnings, ...pinned } = await pinJob(fleetOf(service), job, date?.slice(0, 10) ?? null, author);
+      return { ...pinned, warnings: warnings.map((each) => ({ ...each, message: describeNotice(each, language) })) };
     },
   },
   ...STOCK_ROUTES,
