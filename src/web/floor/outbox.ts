@@ -57,10 +57,10 @@ async function deliver(entry: Entry): Promise<void> {
   const words = floorWords(language.get());
   try {
     const answers: Answer[] = [];
-    for (const { path, ...step } of stepsOf(await withRow(entry))) {
+    for (const { path, ...step } of stepsOf(await withRow(entry)))
       answers.push(await ask<Answer>(path, { ...step, key: entry.key }));
-      if (answers[0].recorded === false) throw new Refused(words.jobKnown);
-    }
+    // What was measured holds, whoever recorded the job.
+    if (answers[0].recorded === false) throw new Refused(answers.length > 1 ? words.jobKnownMeasured : words.jobKnown);
     await amend(entry, { sent: Math.max(...answers.map(({ revision }) => revision)), refusal: undefined });
     const short = answers[0].parts?.filter(({ short }) => short > 0).map(({ part }) => part) ?? [];
     const notes = [answers.some(({ held }) => held?.length) && words.held, short.length > 0 && words.short(short)];

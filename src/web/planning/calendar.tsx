@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { LOCALES } from '../../base/words/locales.ts';
 import { Button, IconButton } from '../controls/button.tsx';
 import { useFormat, useWords } from '../state/settings.ts';
@@ -91,10 +91,17 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
     while (board.days.has(date) && obstacleTo(board, job, date, words)) date = dayAfter(date, by);
     moves.pin(job.id, date);
   };
-  const undoByKey = (event: KeyboardEvent): void => {
-    const isTyping = event.target instanceof HTMLInputElement;
-    if (event.code === 'KeyZ' && (event.ctrlKey || event.metaKey) && !event.shiftKey && !isTyping) moves.undo();
-  };
+  // After a drag or a change of view the focus is outside the calendar, so the whole page listens while it is shown.
+  useEffect(() => {
+    const undoByKey = ({ code, ctrlKey, metaKey, shiftKey, target }: KeyboardEvent): void => {
+      const isElsewhere = target instanceof Element && target.closest('input, textarea, dialog');
+      const isShown = !element.current?.closest('[hidden]');
+      if (code === 'KeyZ' && (ctrlKey || metaKey) && !shiftKey && !isElsewhere && isShown && moves.canUndo)
+        moves.undo();
+    };
+    document.addEventListener('keydown', undoByKey);
+    return () => document.removeEventListener('keydown', undoByKey);
+  });
   const handling: Handling = {
     dragged,
     marked: made?.id,
@@ -107,7 +114,7 @@ function Month({ board, plan, ...props }: CalendarProps & { readonly board: Boar
   const job = board.jobs.get(opened);
   const isOutdated = call.stale && !call.pending;
   return (
-    <section ref={element} className="planner" aria-labelledby={heading} aria-busy={moves.busy} onKeyDown={undoByKey}>
+    <section ref={element} className="planner" aria-labelledby={heading} aria-busy={moves.busy}>
       <div className="calendar card">
         <div className="calendar-head">
           <div className="months">

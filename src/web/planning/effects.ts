@@ -20,7 +20,7 @@ function otherJobs(before: Board, after: Board, moved: string | undefined, words
   const ids = new Set([...after.jobs.keys(), ...before.jobs.keys()].filter((id) => id !== moved));
   return [...ids].flatMap((id): Effect[] => {
     const [was, now] = [before.jobs.get(id), after.jobs.get(id)];
-    if (!now) return was ? [{ text: words.left(was.title) }] : [];
+    if (!now) return was ? [{ text: words.left(was.title, was.date) }] : [];
     if (was?.date === now.date) return [];
     const tone = now.late && !was?.late ? 'bad' : undefined;
     return [{ text: was ? words.shifted(now.title, was.date, now.date) : words.entered(now.title, now.date), tone }];

@@ -88,7 +88,7 @@ export const moveWords = (f: Format) => {
     more: (count: number) => `and ${f.integer(count)} more`,
     shifted: (job: string, from: string | null, to: string | null) => `${job}, ${day(from)} → ${day(to)}`,
     entered: (job: string, date: string | null) => `${job}, new in this period (${day(date)})`,
-    left: (job: string) => `${job}, no longer in this period`,
+    left: (job: string, date: string | null) => `${job}, no longer in this period (was ${day(date)})`,
     lateJobs: (was: number, now: number) => `Late jobs: ${f.integer(was)} → ${f.integer(now)}`,
     nowLate: (job: string, days: number) => `${f.quote(job)} is now ${f.count(days, 'day', 'days')} late.`,
     nowOnTime: (job: string) => `${f.quote(job)} is now on time.`,

@@ -89,7 +89,7 @@ export const moveWords = catalogue(en.moveWords, (f) => {
     more: (count) => `и ещё ${f.integer(count)}`,
     shifted: (job, from, to) => `${job}, ${day(from)} → ${day(to)}`,
     entered: (job, date) => `${job}, добавлена в этот период (${day(date)})`,
-    left: (job) => `${job}, больше не входит в этот период`,
+    left: (job, date) => `${job}, больше не входит в этот период (было: ${day(date)})`,
     lateJobs: (was, now) => `Работ с опозданием: ${f.integer(was)} → ${f.integer(now)}`,
     nowLate: (job, days) => `${f.quote(job)} теперь опаздывает на ${f.count(days, 'день', 'дня', 'дней')}.`,
     nowOnTime: (job) => `${f.quote(job)} теперь выполняется в срок.`,
