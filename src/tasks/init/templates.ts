@@ -41,6 +41,16 @@ const TEMPLATES = {
     },
     hours: ['downtime'],
   },
+  classify: {
+    cells: {
+      description: [
+        ['hose leaking', 'течь рукава'],
+        ['bearing runs hot', 'нагрев подшипника'],
+        ['weekly inspection', 'еженедельный осмотр'],
+      ],
+      cost: [120, 480, 40],
+    },
+  },
   fit: LIVES,
   describe: {
     flags: '--units 100',
