@@ -1,12 +1,13 @@
 import { version } from '../../../package.json';
 import { NON_NEGATIVE } from '../../base/checks.ts';
-import { isoDateTime } from '../../base/wall-clock.ts';
+import { HOUR, isoDateTime } from '../../base/wall-clock.ts';
 import { describeNotice } from '../../report/describe-notice.ts';
 import { checkOptions } from '../../tasks/check-options.ts';
 import { allows } from '../access/roles.ts';
 import { checkHealth } from '../database/health.ts';
 import { finishJob, pinJob } from '../jobs.ts';
 import { makeChange, revisionOf } from '../store/change.ts';
+import { wallClockOf } from '../store/moments.ts';
 import { readProperty, type Settings } from '../store/properties.ts';
 import { countRows } from '../store/records.ts';
 import { checkSection, replaceSettings } from '../store/settings.ts';
@@ -100,7 +101,8 @@ export const FLEET_ROUTES: readonly Route[] = [
   {
     method: 'post',
     path: '/jobs/done',
-    summary: 'Record a planned job as done (now, unless `start` says otherwise), and take its parts from stock.',
+    summary:
+      'Record a planned job as done (ending now, unless `start` or `end` says otherwise), and take its parts from stock.',
     needs: 'mechanic',
     body: asJson({
       allOf: [
@@ -118,14 +120,12 @@ export const FLEET_ROUTES: readonly Route[] = [
     ),
     async handle({ http, service, author }) {
       const { plan = {}, ...report } = checkObject(await jsonBody(http));
-      const {
-        job,
-        start = isoDateTime(await fleetNow(fleetOf(service).database.queries)),
-        ...cells
-      } = checkOptions(DONE, report);
+      const { job, ...cells } = checkOptions(DONE, report);
+      const end = cells.end === undefined ? await fleetNow(fleetOf(service).database.queries) : wallClockOf(cells.end);
+      const start = cells.start ?? isoDateTime(end - Math.round((cells.downtime ?? 0) * HOUR));
       return finishJob(fleetOf(service), service.intake, {
         job,
-        cells: { start, ...cells },
+        cells: { ...cells, start },
         plan: checkObject(plan),
         author,
       });
