@@ -20,6 +20,7 @@ export interface WearNotices {
   'wear-model-unfit': AboutSeries & { model: Model };
   'wear-direction-guessed': AboutSeries;
   'wear-renewal-assumed': AboutSeries;
+  'wear-reset-by-failure': AboutSeries;
   'wear-age-unknown': AboutSeries;
   'wear-no-bounds': AboutSeries;
   'wear-trend-uncertain': AboutSeries;
@@ -36,9 +37,9 @@ export function seriesName(f: Format, name: string): string {
 }
 
 /** ` (A, B and 7 more)`, or nothing for the one series of a table that names none. */
-function which(f: Format, series: readonly string[]): string {
+function which(f: Format, series: readonly string[], most = 4): string {
   const names = [...new Set(series)].filter(Boolean).map((name) => seriesName(f, name));
-  return names.length > 0 ? ` (${f.list(names, 4)})` : '';
+  return names.length > 0 ? ` (${f.list(names, most)})` : '';
 }
 
 export const en = (f: Format): Wording<WearNotices> => ({
@@ -59,6 +60,8 @@ export const en = (f: Format): Wording<WearNotices> => ({
     `The readings move away from the limit${which(f, series)}. If the part was already past it when first measured, say whether wear is rising or falling with --direction.`,
   'wear-renewal-assumed': ({ series }) =>
     `The readings return to those of a new part, but no replacement is recorded${which(f, series)}. A replacement was assumed there. If it is a typing error, correct the reading.`,
+  'wear-reset-by-failure': ({ series }) =>
+    `A part that was over halfway to its wear limit has failed and is now taken as new, so it has no wear forecast${which(f, series, Infinity)}. If it was only repaired, it is still worn. Measure it again.`,
   'wear-age-unknown': ({ series }) =>
     `It is not known when the part was new${which(f, series)}. The remaining life is still right. The total life is shown as the meter reading at the limit, and is left out of the life distribution. Record the replacement (at time 0 for an original part).`,
   'wear-no-bounds': ({ series }) =>
@@ -94,6 +97,8 @@ export const ru = (f: Format): Wording<WearNotices> => ({
     `Параметр удаляется от предела${which(f, series)}. Если предел был пройден ещё до первого замера, укажите в --direction, растёт параметр при износе или убывает.`,
   'wear-renewal-assumed': ({ series }) =>
     `Износ возвращается к начальному, хотя замена не записана${which(f, series)}. Принято, что деталь заменили; если это описка, исправьте замер.`,
+  'wear-reset-by-failure': ({ series }) =>
+    `Деталь, изношенная более чем наполовину, после отказа считается новой, поэтому прогноза износа для неё нет${which(f, series, Infinity)}. Если её только отремонтировали, износ остался. Повторите замер.`,
   'wear-age-unknown': ({ series }) =>
     `Неизвестно, когда деталь была новой${which(f, series)}. На остаточный ресурс это не влияет, но ресурсом показана наработка машины при достижении предела, и в законе распределения он не учтён. Запишите замену; если деталь заводская — при наработке 0.`,
   'wear-no-bounds': ({ series }) =>

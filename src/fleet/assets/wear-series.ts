@@ -36,9 +36,68 @@ function limitRecord(
   return fitting.sort((a, b) => closeness(b) - closeness(a))[0];
 }
 
-/** Splits one parameter's readings, given in order of time, at the component's renewals. */
-function livesOf({ events, readings }: Fleet, state: MachineState, rows: readonly number[], base: Series): Series[] {
-  const stops = state.renewalsOf(base.component);
+/** Over half of the way from its first reading to the limit is gone, so it cannot be mistaken for a new part. */
+function isWorn({ values, limit }: Series): boolean {
+  return (values[values.length - 1] - values[0]) / (limit - values[0]) > 0.5;
+}
+
+/** The reading has not jumped back, and at the old part's mean rate it fits that part better than one new at `renewed`. */
+function continues(old: Series, renewed: number, time: number, value: number): boolean {
+  const { ages, values, origin, limit } = old;
+  const last = values.length - 1;
+  if ((values[last] - value) / (limit - values[0]) > 0.25) return false;
+  const rate = ages[last] > ages[0] ? (values[last] - values[0]) / (ages[last] - ages[0]) : 0;
+  const [ifOld, ifNew] = [values[last] + rate * (time - origin - ages[last]), values[0] + rate * (time - renewed)];
+  return Math.abs(value - ifOld) < Math.abs(value - ifNew);
+}
+
+/**
+ * The lives of a part. A failure renews it, unless the next reading shows that the worn part is still in place.
+ * `unmeasured` gets its name if there is no such reading yet.
+ */
+function partLives(
+  fleet: Fleet,
+  state: MachineState,
+  rows: readonly number[],
+  base: Series,
+  unmeasured: string[],
+): Series[] {
+  const { events, readings } = fleet;
+  const stops = [...state.renewalsOf(base.component)];
+  let lives = livesOf(fleet, state, rows, base, stops);
+  let [old, read]: [Series | null, number] = [null, 0];
+  for (let index = 0; index < stops.length; index++) {
+    const stop = stops[index];
+    if (lives[index].values.length > 0) old = lives[index];
+    if (events.kind[stop] !== 'failure') old = null;
+    const part = old && settleLives([old], []).at(-1);
+    if (!part || !isWorn(part)) continue;
+    const end = events.at[stop] + (events.hours[stop] || 0) * HOUR;
+    // A reading on the day of the repair may be of the part that was taken off, so a later one has the last word.
+    while (read < rows.length - 1 && startOfDay(readings.at[rows[read]]) <= startOfDay(end)) read++;
+    const [at, value] = [readings.at[rows[read]], readings.value?.[rows[read]] ?? Number.NaN];
+    const isReplaced = (until: Moment): boolean =>
+      stops.slice(index).some((event) => events.kind[event] !== 'failure' && events.at[event] <= until);
+    if (at <= end) {
+      const isRead = lives.slice(index + 1).some(({ values }) => values.length > 0);
+      if (!isRead && !isReplaced(Infinity)) unmeasured.push(nameOf(base));
+      break;
+    }
+    if (isReplaced(at) || !continues(part, state.timeAt(events.at[stop]), state.timeAt(at), value)) continue;
+    stops.splice(index--, 1);
+    lives = livesOf(fleet, state, rows, base, stops);
+  }
+  return lives;
+}
+
+/** Splits one parameter's readings, given in order of time, at the stops that renewed it. */
+function livesOf(
+  { events, readings }: Fleet,
+  state: MachineState,
+  rows: readonly number[],
+  base: Series,
+  stops: readonly number[],
+): Series[] {
   const renewals = stops.map((event) => events.at[event]);
   const days = renewals.map(startOfDay);
   const lastDays = stops.map((event) => startOfDay(events.at[event] + (events.hours[event] || 0) * HOUR));
@@ -92,7 +151,7 @@ export function fleetSeries(
   const { readings } = fleet;
   const rowsOf = wearRows(fleet, options.before);
   const series: Series[] = [];
-  const [jumped, unlimited] = [[] as string[], new Set<string>()];
+  const [jumped, unmeasured, unlimited] = [[] as string[], [] as string[], new Set<string>()];
   for (const state of states.filter(({ usage }) => usage)) {
     const { name: machine, model } = state.machine;
     const own = (rowsOf.get(machine) ?? []).sort((a, b) => readings.at[a] - readings.at[b]);
@@ -106,10 +165,11 @@ export function fleetSeries(
       }
       const blank = { origin: 0, number: 1, current: true, ages: [], values: [] };
       const base = { machine, component, parameter, limit, direction: options.direction, ...blank };
-      series.push(...settleLives(livesOf(fleet, state, rows, base), jumped));
+      series.push(...settleLives(partLives(fleet, state, rows, base, unmeasured), jumped));
     }
   }
   const warnings: Notice[] = [];
+  if (unmeasured.length > 0) warnings.push({ code: 'wear-reset-by-failure', series: unmeasured });
   if (jumped.length > 0) warnings.push({ code: 'wear-renewal-assumed', series: jumped });
   if (unlimited.size > 0) warnings.push({ code: 'wear-without-limit', series: [...unlimited] });
   return { series, warnings };
