@@ -82,6 +82,57 @@ onBothEngines(({ newDatabase, serve }) => {
     );
   });
 
+  test.each([2, 0])(
+    'a reported failure is planned and down in a log of %i stops with downtime and no end',
+    async (count) => {
+      const server = await fresh();
+      await smallFleet(server);
+      const failure = { machine: 'A', kind: 'failure', component: 'fan' };
+      for (let day = 1; day <= count; day++)
+        await server.post('events', [{ ...failure, start: `2026-01-0${day}T08:00`, downtime: 2 }]);
+      await server.post('events', [{ ...failure, start: '2026-01-20T22:00' }]);
+      const repairs = async () => (await server.get('plan')).jobs.filter(({ component }) => component === 'fan');
+      const [job] = await repairs();
+      expect(job).toMatchObject({ reason: 'order', date: '2026-01-21' });
+      expect((await server.get('analysis')).openOrders.orders).toMatchObject([{ machine: 'A', component: 'fan' }]);
+      await server.post('jobs/done', { job: job.id, start: '2026-01-21T08:00', downtime: 1 });
+      expect(await repairs()).toEqual([]);
+      expect(await server.rows('events')).toHaveLength(count + 1);
+    },
+  );
+
+  test.each([
+    [216.9, true],
+    [203.4, false],
+  ])('a worn part that fails is named until it is measured again, at %d', async (value, isOld) => {
+    const server = await fresh();
+    await smallFleet(server);
+    await server.post('components', [{ component: 'track', parameter: 'pitch', limit: 220 }]);
+    const track = { machine: 'A', component: 'track' };
+    const read = (day, value) =>
+      server.post('readings', [{ ...track, at: `2026-01-${day}`, parameter: 'pitch', value }]);
+    await read('01', 203);
+    await read('09', 209.5);
+    await read('17', 216.2);
+    await server.post('events', [
+      { ...track, kind: 'failure', start: '2026-01-17T08:00', downtime: 2, description: 'welded' },
+    ]);
+    const named = async () =>
+      (await server.get('plan')).warnings.find(({ code }) => code === 'wear-reset-by-failure')?.series;
+    expect(await named()).toEqual(['A / track / pitch']);
+    await read('18', value);
+    expect(await named()).toBeUndefined();
+    expect((await server.get('plan')).jobs.some(({ component }) => component === 'track')).toBe(isOld);
+  });
+
+  test('a job that is reported with a downtime and no start ends now', async () => {
+    const server = await fresh();
+    await smallFleet(server);
+    const [{ id: job }] = (await server.get('plan')).jobs;
+    const { event } = await server.post('jobs/done', { job, downtime: 3 });
+    expect((Date.now() - new Date(event.start).getTime()) / 3_600_000).toBeCloseTo(3, 1);
+  });
+
   test('a pin on a closed or a past day is answered with a warning', async () => {
     const server = await fresh();
     await smallFleet(server);

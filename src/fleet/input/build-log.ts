@@ -12,6 +12,8 @@ export type EventColumns = Pick<EventLog, 'rows' | 'machine' | 'locations' | 're
   readonly kind?: readonly EventKind[];
   /** 1 where the status of the order says that it is closed. */
   readonly closed?: Uint8Array;
+  /** 1 where a failure is known to be open, whatever the other rows look like. */
+  readonly reported?: Uint8Array;
 } & { readonly [Role in Amount | Total | 'price']?: Float64Array } & {
   readonly [Role in Label | (typeof CLASSES)[number]]?: Texts;
 };
@@ -21,16 +23,16 @@ function stopHours({ start, end, downtime, rows }: EventColumns): Float64Array {
   return end.map((moment, row) => (Number.isNaN(moment) ? (downtime?.[row] ?? moment) : (moment - start[row]) / HOUR));
 }
 
-/** Where hardly any order has an end, an empty one says nothing. */
-function openOrders({ end, closed, kind }: EventColumns, hours: Float64Array): Uint8Array | undefined {
-  if (!end) return undefined;
+/** Where hardly any order has an end, an empty one says nothing, and only the reported failures are open. */
+function openOrders({ end, closed, reported, kind }: EventColumns, hours: Float64Array): Uint8Array | undefined {
+  if (!end) return reported;
   const open = new Uint8Array(hours.length);
   let count = 0;
   for (let row = 0; row < open.length; row++) {
     open[row] = Number(Number.isNaN(hours[row]) && !closed?.[row] && kind?.[row] !== 'end');
     count += open[row];
   }
-  return count > 0 && count <= hours.length / 2 ? open : undefined;
+  return count > 0 && count <= hours.length / 2 ? open : reported;
 }
 
 /**

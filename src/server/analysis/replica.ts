@@ -1,5 +1,6 @@
 import type { TableSchema } from '../../tables/schema.ts';
 import type { ColumnSource } from '../../tables/source.ts';
+import { STILL_DOWN } from '../../tasks/common/fleet-input/log/side-columns.ts';
 import { FLEET_TABLES, type FleetTableName } from '../../tasks/common/fleet-input/schemas.ts';
 import type { Queries } from '../database/database.ts';
 import { marksOf } from '../store/marks.ts';
@@ -37,7 +38,7 @@ class ColumnTable {
   /** `isOld` says that version 1 stored the row, and has been using it. */
   apply(record: ChangedRecord, isOld: boolean): void {
     const { id, data, removed } = record;
-    const { booked, confirmed } = marksOf(record);
+    const { booked, confirmed, state } = marksOf(record);
     if (removed || booked) {
       const place = this.places.get(id);
       if (place === undefined) return;
@@ -48,7 +49,7 @@ class ColumnTable {
     }
     const place = this.places.get(id) ?? this.append(id);
     for (const cells of this.columns.values()) cells[place] = null;
-    const row: Row = JSON.parse(data);
+    const row: Row = state ? { ...JSON.parse(data), [STILL_DOWN]: STILL_DOWN } : JSON.parse(data);
     const roles = columnsOf(this.name);
     for (const column in row) {
       const cells = this.columns.get(column) ?? this.addColumn(column);

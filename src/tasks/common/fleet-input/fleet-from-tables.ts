@@ -13,7 +13,7 @@ import { calendarRecords, checkCalendar } from './calendar-schema.ts';
 import { numberAt, recordsOf, textAt } from './cells.ts';
 import { componentRecords } from './components-schema.ts';
 import { failureModeRecords } from './fmeca-schema.ts';
-import { closedOrders, locationsOf } from './log/side-columns.ts';
+import { closedOrders, locationsOf, reportedFailures } from './log/side-columns.ts';
 import { type WholeLog, wholeLog } from './log/whole-log.ts';
 import type { MACHINES_SCHEMA } from './machines-schema.ts';
 import { partRecords } from './parts-schema.ts';
@@ -62,6 +62,7 @@ function eventColumns({ table, recorded }: WholeLog): EventColumns {
     recorded,
     locations: locationsOf(table),
     closed: closedOrders(table, table.columns.end),
+    reported: reportedFailures(table),
   };
 }
 

@@ -27,6 +27,17 @@ export function closedOrders(table: Sided, end: NumberColumn | undefined): Uint8
   return end?.marked?.map((slipped, row) => slipped || (closed?.[row] ?? 0)) ?? closed;
 }
 
+/** The column in which the service marks the failures that it holds open. */
+export const STILL_DOWN = 'still down';
+
+export function reportedFailures(table: Sided): Uint8Array | undefined {
+  const texts = table
+    .unread()
+    .find(({ header }) => header === STILL_DOWN)
+    ?.texts();
+  return texts && Uint8Array.from(texts, (text) => Number(text === STILL_DOWN));
+}
+
 /** Whether each place of the lower level lies in one of the upper. */
 function liesIn(lower: LocationLevel, upper: LocationLevel): boolean {
   const above = new Map<string | null, string | null>();

@@ -10,7 +10,7 @@ import type { Amendment, ReadTable } from '../../../../tables/typed-table.ts';
 import type { EVENTS_SCHEMA } from '../events-schema.ts';
 import { KIND_STEMS, STATUS_STEMS } from '../vocabulary.ts';
 import { stopsOfPairedRows } from './paired-rows.ts';
-import { statusColumn, withStatus } from './side-columns.ts';
+import { STILL_DOWN, statusColumn, withStatus } from './side-columns.ts';
 import { withBackwardEnds, withLostStarts, withoutTaintedDowntime } from './slips.ts';
 import { unfinishedOrders } from './unfinished.ts';
 import { withWindows } from './windows.ts';
@@ -255,7 +255,7 @@ export function wholeLog(read: EventsTable): WholeLog {
   // A column of statuses that tells open or booked orders has been read, though it has no role.
   const readings = all.map(({ reading }, i) => {
     const status = unfinished[i].length > 0 ? statusColumn(orders[i])?.header : undefined;
-    return { ...reading, unused: reading.unused.filter((header) => header !== status) };
+    return { ...reading, unused: reading.unused.filter((header) => header !== status && header !== STILL_DOWN) };
   });
   return {
     table: stackTables(all.length > 1 ? all.map((table) => inStep(table, all)) : all) as unknown as EventsTable,
