@@ -25,7 +25,7 @@ const AUDITED = ['fleet/data', 'fit', 'system', 'fmeca'];
 async function expectSound(page: Page, path: string, audited = AUDITED): Promise<void> {
   await visit(page, path);
   const state = await page.evaluate(() => ({
-    shows: document.querySelector('.document, .reading, .job, [role="grid"]') !== null,
+    shows: document.querySelector('.document, .reading, .review, .job, [role="grid"]') !== null,
     refusal: document.querySelector('.question, .chart-waiting')?.textContent ?? null,
     flags: document.querySelector('main')?.textContent?.match(/--[a-z]+|undefined|NaN/g) ?? null,
     overflows: document.documentElement.scrollWidth > innerWidth,
