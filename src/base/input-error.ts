@@ -1,23 +1,10 @@
-import type { Notice } from './notice.ts';
+import type { Notice, Place, Placed } from './notice.ts';
 import type { Language } from './words/language.ts';
 
-/** Where in the input a problem lies. Rows are counted as a spreadsheet counts them. */
-export interface Place {
-  readonly file?: string;
-  readonly sheet?: string;
-  readonly row?: number;
-  /** Line of a text that is not a table, such as a system model. */
-  readonly line?: number;
-  /** The keys that lead to a value of a model: `system.series[1]`. */
-  readonly path?: string;
-  /** The column's header as written. */
-  readonly column?: string;
-  /** The cell as written. */
-  readonly value?: string;
-}
+export type { Place };
 
 /** One thing wrong with the input. */
-export type Problem = Notice & { readonly place?: Place };
+export type Problem = Notice & Placed;
 
 /** Options that would settle a refusal, such as `{ dateOrder: 'dmy' }` or `{ means: ['PM01=failure'] }`. */
 export type Remedy = Readonly<Record<string, string | number | true | readonly string[]>>;

@@ -67,8 +67,28 @@ export type Notices = GeneralNotices &
   AlertNotices &
   WorkbenchNotices;
 
-/** A warning, the reason for a missing figure, or the cause of a refusal: a stable code and its data, no words. */
-export type Notice = { [Code in keyof Notices]: Readonly<{ code: Code } & Notices[Code]> }[keyof Notices];
+/** Where in the input a problem lies. Rows are counted as a spreadsheet counts them. */
+export interface Place {
+  readonly file?: string;
+  readonly sheet?: string;
+  readonly row?: number;
+  /** Line of a text that is not a table, such as a system model. */
+  readonly line?: number;
+  /** The keys that lead to a value of a model: `system.series[1]`. */
+  readonly path?: string;
+  /** The column's header as written. */
+  readonly column?: string;
+  /** The cell as written. */
+  readonly value?: string;
+}
 
-/** One list from several. Spread into a literal, notices with and without a place make a union too large to compile. */
-export const joinNotices = (...lists: (readonly Notice[])[]): Notice[] => lists.flat();
+/**
+ * Part of every notice, so that `Notice` and `Problem` have the same members. TypeScript cannot join unions of over 1,000
+ * members in all, and a program must be able to put both in one list.
+ */
+export interface Placed {
+  readonly place?: Place;
+}
+
+/** A warning, the reason for a missing figure, or the cause of a refusal: a stable code and its data, no words. */
+export type Notice = { [Code in keyof Notices]: Readonly<{ code: Code } & Notices[Code]> & Placed }[keyof Notices];

@@ -36,7 +36,9 @@ export const commandLineWords = () => ({
   byDefault: (value: string) => `Default: ${value}.`,
   common: {
     json: { help: 'Print the whole result as JSON, with no rounding or translation.' },
-    out: { help: 'Also write a file: .html, .xlsx, .csv, .svg, .ics, .txt or .json. For a system, also .xml or .yaml.' },
+    out: {
+      help: 'Also write a file: .html, .xlsx, .csv, .svg, .ics, .txt or .json. For a system, also .xml or .yaml.',
+    },
     explain: { help: 'Show each formula with the numbers put in.' },
     full: { help: 'Print every section and row, not only the summary.' },
     digits: { help: 'Show figures to this many significant digits. By default their bounds decide.' },

@@ -49,7 +49,9 @@ export const commandLineWords = catalogue(en.commandLineWords, () => ({
   byDefault: (value) => `По умолчанию: ${value}.`,
   common: {
     json: { help: 'Вывести весь результат в JSON, без округления и перевода.' },
-    out: { help: 'Записать также файл: .html, .xlsx, .csv, .svg, .ics, .txt или .json. Для системы — также .xml или .yaml.' },
+    out: {
+      help: 'Записать также файл: .html, .xlsx, .csv, .svg, .ics, .txt или .json. Для системы — также .xml или .yaml.',
+    },
     explain: { help: 'Показать каждую формулу с подставленными числами.' },
     full: { help: 'Вывести все разделы и строки, а не только сводку.' },
     digits: { help: 'Число значащих цифр. По умолчанию оценка округляется по ширине её доверительных границ.' },

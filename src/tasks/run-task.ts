@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { nearestName } from '../base/nearest-name.ts';
-import { joinNotices, type Notice } from '../base/notice.ts';
+import type { Notice } from '../base/notice.ts';
 import { isoDate, localNow } from '../base/wall-clock.ts';
 import { withDigits } from '../base/words/format.ts';
 import type { Language } from '../base/words/language.ts';
@@ -164,10 +164,10 @@ export async function runTask<Name extends string>(
       outcomeOf(name, task, { ...request, options }, isTrial ? { ...shell, progress: undefined } : shell, hooks),
   ).catch((error: unknown) => {
     const isOfOptions = error instanceof InputError && commas.length > 0 && !error.problems[0].place;
-    throw isOfOptions ? new InputError(joinNotices(error.problems, commas), error.remedies, error.outcomes) : error;
+    throw isOfOptions ? new InputError([...error.problems, ...commas], error.remedies, error.outcomes) : error;
   });
   const { input = [], result } = outcome;
-  const all = joinNotices(doubts, commas, result.warnings);
+  const all = [...doubts, ...commas, ...result.warnings];
   const warnings = all.map((warning) => ({ ...warning, message: describeNotice(warning, 'en') }));
   return {
     result: { ...result, warnings, input } as unknown as TaskAnswer<Name>['result'],

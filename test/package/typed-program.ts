@@ -8,6 +8,7 @@ import {
   evaluateLaw,
   type FitOptions,
   fit,
+  type InputError,
   lawOf,
   replacementAge,
   type StatedLaw,
@@ -79,6 +80,8 @@ export async function releasedVariables(name: string, stored: CommandAnswer) {
   const record: Record<string, unknown> = figures;
   return [figures.units as number, pending, made, record];
 }
+
+export const allSaid = ({ problems }: InputError) => [...problems, ...fitted.warnings].map(({ code }) => code);
 
 export const generic = <Name extends string>(name: Name, request?: CommandRequest): Promise<CommandAnswer> =>
   run(name, request);

@@ -27,7 +27,10 @@ const exportedNames = new Map(EXPORTS.map(({ type, name }) => [type, name]));
 const isBuiltIn = (symbol) =>
   symbol?.declarations?.every((node) => program.isSourceFileDefaultLibrary(node.getSourceFile()));
 
-const notices = EXPORTS.find(({ name }) => name === 'Notice').type.types;
+// Each notice is its own data and a `place`. That is the same in all, so it is recorded once, under `Problem`.
+const [NOTICE, PROBLEM] = ['Notice', 'Problem'].map((wanted) => EXPORTS.find(({ name }) => name === wanted).type);
+const notices = NOTICE.types.map(({ types }) => types[0]);
+const PLACED = NOTICE.types[0].types[1];
 const extendsNotice = (type) => type.isIntersection() && type.types.some((part) => notices.includes(part));
 
 /** `{code: 'a'}`, which tells one member of a union of objects from the others. */
@@ -40,8 +43,10 @@ function tagOf(type) {
 
 function* unionLines(type, path, within) {
   let members = type.types.filter((member) => !(member.flags & ts.TypeFlags.Undefined));
+  if (within.length === 1 && type === PROBLEM) yield* typeLines(PLACED, path, within);
+  if (within.length === 1 && type === NOTICE) members = notices;
   for (const [whole, name] of exportedNames) {
-    if (within.length === 1 && whole === type) continue;
+    if (whole === PROBLEM || (within.length === 1 && whole === type)) continue;
     if (!whole.isUnion() || !whole.types.every((member) => members.includes(member))) continue;
     members = members.filter((member) => !whole.types.includes(member));
     yield `${path}: ${name}`;
@@ -63,7 +68,8 @@ export function* typeLines(type, path, outer = []) {
     yield `${path}: string`;
   else if (type.isUnion()) yield* unionLines(type, path, within);
   else if (extendsNotice(type)) {
-    for (const part of type.types) yield* notices.includes(part) ? [`${path}: Notice`] : inner(part, '');
+    for (const part of type.types.filter((each) => each !== PLACED))
+      yield* notices.includes(part) ? [`${path}: Notice`] : inner(part, '');
   } else if (checker.isArrayLikeType(type) || ['ArrayLike', 'Promise'].includes(named)) {
     const suffix = named === 'Promise' || named === 'ArrayLike' ? `<${named}>` : '[]';
     for (const item of checker.getTypeArguments(type)) yield* inner(item, suffix);

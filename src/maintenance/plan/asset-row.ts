@@ -58,8 +58,10 @@ const FIELDS = {
   wearLeft: { type: 'number', range: {} },
 } as const;
 
+type RowFault = Extract<Notice, { code: 'plan-usage-disordered' | 'plan-law-incomplete' }>;
+
 /** What is wrong between the cells of a row, and the cell to blame. */
-export function faultOfRow(row: AssetRow): (Notice & { role: keyof AssetRow }) | null {
+export function faultOfRow(row: AssetRow): (RowFault & { role: keyof AssetRow }) | null {
   const figures = [row.usageLowest, row.usage, row.usageHighest].filter((figure) => figure != null);
   if (figures.some((figure, i) => figure < figures[i - 1])) return { code: 'plan-usage-disordered', role: 'usage' };
   if ((row.shape == null) !== (row.scale == null)) return { code: 'plan-law-incomplete', role: 'shape' };

@@ -1,4 +1,3 @@
-import { joinNotices } from '../../base/notice.ts';
 import { blocksOf, type Diagram } from './diagram.ts';
 import { Entry, type Locate } from './entry.ts';
 import { readBlock, readEvent, readLaw } from './read-block.ts';
@@ -48,10 +47,10 @@ export function readModel(model: unknown, locate: Locate = () => ({})): Diagram 
     form,
     commonCauses: readCommonCauses(fields.get('commonCause'), blocks, system),
     operation,
-    warnings: joinNotices(
-      reader.warnings,
-      unusedResources(operation, [...used]),
-      unused.length > 0 ? [{ code: 'model-blocks-unused', names: unused }] : [],
-    ),
+    warnings: [
+      ...reader.warnings,
+      ...unusedResources(operation, [...used]),
+      ...(unused.length > 0 ? [{ code: 'model-blocks-unused', names: unused } as const] : []),
+    ],
   };
 }

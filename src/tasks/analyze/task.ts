@@ -1,6 +1,7 @@
 import { NON_NEGATIVE, POSITIVE } from '../../base/checks.ts';
 import { InputError } from '../../base/input-error.ts';
 import { nameKey } from '../../base/names.ts';
+import type { Notice } from '../../base/notice.ts';
 import { analyzeFleet } from '../../fleet/analysis.ts';
 import { CALENDAR_STEPS } from '../../fleet/indicators/calendar-periods.ts';
 import type { Texts } from '../../fleet/input/event-log.ts';
@@ -80,7 +81,7 @@ export const task = defineTask({
       result: {
         ...analysis.result,
         inferred: fromText.inferred,
-        warnings: [...totals, ...warnings, ...fromText.warnings, ...analysis.result.warnings],
+        warnings: [...totals, ...warnings, ...fromText.warnings, ...analysis.result.warnings] as Notice[],
       },
       input,
       document: (view) =>

@@ -1,5 +1,6 @@
 import { COUNT, NON_NEGATIVE, POSITIVE } from '../../../base/checks.ts';
 import { InputError } from '../../../base/input-error.ts';
+import type { Notice } from '../../../base/notice.ts';
 import { DISTRIBUTIONS } from '../../../distributions/law.ts';
 import { SIDES } from '../../../life/fitting/fit-options.ts';
 import { INTERVAL_COUNT } from '../../../life/table/table-edges.ts';
@@ -91,7 +92,7 @@ export const task = defineTask({
         ...assumed,
         ...(read.edges ? [{ code: 'test-times-grouped' } as const] : []),
         ...withUnit(estimated.warnings, read.unit),
-      ],
+      ] as Notice[],
       unit: read.unit,
       item: options.item ?? null,
     };
