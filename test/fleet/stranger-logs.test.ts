@@ -12,7 +12,8 @@ describe('which rows are failures', () => {
   test('a warning or a message in an alarm log is none', async () => {
     const level = (i) => ['Info', 'Warning', 'Warning', 'Fault'][i % 4];
     const log = table('Asset,Timestamp,Level', 40, (i) => `P${i % 3},${day(i)},${level(i)}`);
-    expect((await analyze(log)).fleet.failures).toBe(10);
+    const { fleet } = await analyze(log);
+    expect([fleet.failures, fleet.mttr.value]).toEqual([10, null]);
   });
 
   test('the notes of a technician tell routine work from repairs', async () => {

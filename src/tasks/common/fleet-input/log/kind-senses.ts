@@ -130,8 +130,9 @@ export function holdsLevels(draft: RoleDraft, heading: Heading): boolean {
   return areLevels && isDated(draft) && shareDown(draft, heading, isLesser) < 0.5;
 }
 
+/** A message does not say that the machine works again, so it ends no stop. */
 export const levelSense: Senses = (code) =>
-  sure(KIND_STEMS.message(code) ? 'running' : KIND_STEMS.defect(code) ? 'defect' : 'failure');
+  sure(KIND_STEMS.message(code) ? 'ignore' : KIND_STEMS.defect(code) ? 'defect' : 'failure');
 
 export function usualSense(draft: RoleDraft, heading: Heading, code: string): Sense {
   return sensesOf(draft.columnOf('kind') as CodeSchema, heading.wordings[0], [code])[0];

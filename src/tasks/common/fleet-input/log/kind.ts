@@ -188,7 +188,7 @@ function findKind(draft: RoleDraft): void {
   const heading = paired ?? marked;
   const sense = heading && (pairSenses(draft, heading) ?? markSenses(draft, heading));
   if (heading && sense) take(heading, sense);
-  else if (coded && !shared.includes(coded))
+  else if (coded && !shared.includes(coded) && coded !== level)
     take(coded, codeSenses(draft, coded), codeMerit(draft, coded) > 3 ? RANK.reworded : RANK.partial);
   else if (level) take(level, levelSense, RANK.partial);
   else if (reason) {
