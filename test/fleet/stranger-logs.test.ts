@@ -9,9 +9,9 @@ const run = async (task, text, options = {}) => (await runTask(task, { sources: 
 const analyze = (text, options = {}) => run('analyze', text, { dist: 'exponential', ...options });
 
 describe('which rows are failures', () => {
-  test('a warning or a message in an alarm log is none', async () => {
+  test.each(['Level', 'Event type'])('a warning or a message under %s is none, and ends no stop', async (header) => {
     const level = (i) => ['Info', 'Warning', 'Warning', 'Fault'][i % 4];
-    const log = table('Asset,Timestamp,Level', 40, (i) => `P${i % 3},${day(i)},${level(i)}`);
+    const log = table(`Asset,Timestamp,${header}`, 40, (i) => `P${i % 3},${day(i)},${level(i)}`);
     const { fleet } = await analyze(log);
     expect([fleet.failures, fleet.mttr.value]).toEqual([10, null]);
   });

@@ -238,7 +238,12 @@ function noteAssumed(draft: RoleDraft, kind: Heading, sense: Senses): void {
 /** Tells planned work from failures wherever the file says it: by a kind, a mark of yes or no, a state or a reason. */
 export function reviewKind(draft: RoleDraft): void {
   const own = draft.get('kind');
-  const special = own && (pairSenses(draft, own.heading) ?? markSenses(draft, own.heading));
+  const levels =
+    own &&
+    !hasLengths(draft) &&
+    holdsLevels(draft, own.heading) &&
+    distinctOf(draft, own.heading).some(KIND_STEMS.message);
+  const special = levels ? levelSense : own && (pairSenses(draft, own.heading) ?? markSenses(draft, own.heading));
   if (own && special) draft.refine('kind', { sense: special, rank: Math.max(own.rank, RANK.reworded) });
   else if (own && !draft.isChosen('kind') && isContradicted(draft, own)) draft.drop('kind');
   else if (own) {
